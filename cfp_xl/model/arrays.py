@@ -1,0 +1,106 @@
+"""The evaluator's values. The last axis runs over a table's rows, and a length of 1 is repeated.
+
+A cell's error is NaN among numbers and None among texts. A flag is a number: 1, 0 or NaN.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+Numbers: TypeAlias = NDArray[np.float64]
+Indices: TypeAlias = NDArray[np.intp]
+
+
+@dataclass(frozen=True)
+class Texts:
+    """Each row's index into `values`, so that work on text is done once for each distinct value."""
+
+    codes: Indices
+    values: list[str | None]
+
+    @staticmethod
+    def one(value: str | None) -> Texts:
+        return Texts(np.zeros(1, np.intp), [value])
+
+    @staticmethod
+    def of(values: Iterable[str | None]) -> Texts:
+        listed = list(values)
+        return Texts(np.arange(len(listed)), listed)
+
+    def tolist(self) -> list[str | None]:
+        return [self.values[code] for code in self.codes.tolist()]
+
+
+Array: TypeAlias = Numbers | Texts
+
+
+def spread(array: Array, rows: int) -> Array:
+    if isinstance(array, Texts):
+        return Texts(np.broadcast_to(array.codes, rows), array.values)
+    return np.broadcast_to(array, (*array.shape[:-1], rows))
+
+
+def _apply(function: Callable[..., Any], arguments: tuple[Texts, ...]) -> tuple[Indices, list[Any]]:
+    if len(arguments) == 1:
+        return arguments[0].codes, [None if value is None else function(value) for value in arguments[0].values]
+    codes = np.zeros(1, np.intp)
+    combinations: list[tuple[str | None, ...]] = [()]
+    for argument in arguments:
+        size = len(argument.values)
+        codes, seen = pd.factorize(codes * size + argument.codes)
+        combinations = [(*combinations[pair // size], argument.values[pair % size]) for pair in seen.tolist()]
+    return codes, [None if None in values else function(*values) for values in combinations]
+
+
+def to_texts(function: Callable[..., str]) -> Callable[..., Texts]:
+    """Lift a function from strings to a string onto whole columns."""
+    return lambda *arguments: Texts(*_apply(function, arguments))
+
+
+def to_numbers(function: Callable[..., float]) -> Callable[..., Numbers]:
+    """Lift a function from strings to a number or a truth onto whole columns."""
+
+    def lifted(*arguments: Texts) -> Numbers:
+        codes, results = _apply(function, arguments)
+        return np.array(results, dtype=np.float64)[codes]
+
+    return lifted
+
+
+def known(array: Array) -> NDArray[np.bool_]:
+    if isinstance(array, Texts):
+        return np.array([value is not None for value in array.values], dtype=np.bool_)[array.codes]
+    return ~np.isnan(array)
+
+
+def choose(condition: Numbers, yes: Array, no: Array) -> Array:
+    """As a sheet's IF: an error in the condition is the result, and one in the other branch does no harm."""
+    failed = np.isnan(condition)
+    if isinstance(yes, Texts) or isinstance(no, Texts):
+        yes, no = (side if isinstance(side, Texts) else Texts.one(None) for side in (yes, no))
+        codes = np.where(condition != 0, yes.codes + 1, no.codes + 1 + len(yes.values))
+        return Texts(np.where(failed, 0, codes), [None, *yes.values, *no.values])
+    chosen = np.where(condition != 0, yes, no)
+    return np.where(failed, np.nan, chosen) if failed.any() else chosen
+
+
+def take(array: Array, indices: Indices) -> Array:
+    """Rows by index, where -1 gives an error."""
+    if isinstance(array, Texts):
+        return Texts(np.append(array.codes, len(array.values))[indices], [*array.values, None])
+    padding = np.full((*array.shape[:-1], 1), np.nan)
+    return np.concatenate([array, padding], axis=-1)[..., indices]
+
+
+def add_up(values: Numbers, groups: Indices, count: int) -> Numbers:
+    """The sum of each of `count` groups. Group -1 is left out."""
+    draws = int(np.prod(values.shape[:-1]))
+    bins = groups + 1 + (count + 1) * np.arange(draws)[:, None]
+    sums = np.bincount(bins.ravel(), values.ravel(), draws * (count + 1)).astype(np.float64)
+    return sums.reshape(*values.shape[:-1], count + 1)[..., 1:]

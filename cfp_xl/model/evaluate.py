@@ -1,0 +1,197 @@
+"""Expressions as numpy values, a whole column at a time, and only when asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from functools import reduce
+
+import numpy as np
+import pandas as pd
+
+from cfp_xl.model import arrays, keys
+from cfp_xl.model.arrays import Array, Indices, Numbers, Texts
+from cfp_xl.model.cells import Cells, as_text
+from cfp_xl.model.columns import Column, Computed, Input
+from cfp_xl.model.expr import FIRST_ROW, NOT_FOUND, At, Call, Const, Expr, Fact, If, Match, Op, Probe, Repeats, Running, Signature, Sum
+from cfp_xl.model.tables import Table
+from cfp_xl.text import Lang, Text
+
+_NO_ROWS = pd.DataFrame()
+
+
+class Evaluation:
+    """`data` holds each table's filled rows. `refused` rows, counted from 0, fail whatever their checks say."""
+
+    def __init__(
+        self, data: Mapping[Table, pd.DataFrame], lang: Lang = "zh", refused: Mapping[Table, Collection[int]] | None = None
+    ) -> None:
+        self.data, self.lang, self._refused = data, lang, refused or {}
+        self._cells: dict[Input, Cells] = {}
+        self._columns: dict[Column, Array] = {}
+        self._groups: dict[tuple[Column, Expr], tuple[Indices, Indices, int]] = {}
+        self._nominal: Evaluation | None = None
+
+    def varied(self, draws: Mapping[Column, Numbers]) -> Evaluation:
+        """The same study with some columns replaced by arrays of shape (draws, rows).
+
+        Checks, flags and look-ups keep their nominal values.
+        """
+        varied = Evaluation(self.data, self.lang, self._refused)
+        varied._cells, varied._groups, varied._nominal = self._cells, self._groups, self
+        varied._columns.update(draws)
+        return varied
+
+    def size(self, table: Table) -> int:
+        return 1 if table.single else len(self.data.get(table, _NO_ROWS))
+
+    def column(self, column: Column) -> Array:
+        """A value for each row."""
+        return arrays.spread(self(column), self.size(column.table))
+
+    def numbers(self, expr: Expr) -> Numbers:
+        value = self.column(expr) if isinstance(expr, Column) else self(expr)
+        assert not isinstance(value, Texts), expr
+        return value
+
+    def texts(self, expr: Expr) -> Texts:
+        value = self.column(expr) if isinstance(expr, Column) else self(expr)
+        assert isinstance(value, Texts), expr
+        return value
+
+    def __call__(self, expr: Expr) -> Array:
+        with np.errstate(all="ignore"):
+            return self._value(expr)
+
+    def _value(self, expr: Expr) -> Array:
+        match expr:
+            case Column():
+                if expr not in self._columns:
+                    self._columns[expr] = self._compute(expr)
+                return self._columns[expr]
+            case Const(value):
+                value = value[self.lang] if isinstance(value, Text) else value
+                return Texts.one(value) if isinstance(value, str) else np.full(1, value, np.float64)
+            case Op(operation, arguments):
+                return operation.compute(*map(self._value, arguments))
+            case If(condition, yes, no):
+                flags = self._number(condition)
+                for truth, branch in ((0, no), (1, yes)):
+                    if branch.kind == expr.kind and (flags == truth).all():
+                        return self._value(branch)
+                return arrays.choose(flags, self._value(yes), self._value(no))
+            case Call(equation, arguments):
+                values = [self._number(argument) for argument in arguments]
+                return np.where(np.isnan(reduce(np.add, values)), np.nan, equation.body(*values))
+            case Probe("blank", column):
+                return self._read(column).blank
+            case Probe("error", column):
+                return np.isnan(self._read(column).blank).astype(np.float64)
+            case Probe("number", column):
+                return arrays.known(self._read(column).values).astype(np.float64)
+            case Match():
+                return self._match(expr)
+            case At(column, row):
+                rows = self._number(row)
+                return arrays.take(self.column(column), np.where(rows > 0, rows - FIRST_ROW, -1).astype(np.intp))
+            case Sum():
+                return self._sum(expr)
+            case Signature():
+                return self._signature(expr)
+            case Repeats(Computed(expr=Signature(columns))):
+                parts = [self._read(column).values for column in columns]
+                filled = [part.codes if isinstance(part, Texts) else part for part in parts]
+                frame = pd.DataFrame({at: part for at, part in enumerate(filled) if len(part) > 1})
+                if frame.empty:
+                    return (np.arange(self.size(columns[0].table)) > 0).astype(np.float64)
+                return frame.duplicated().to_numpy(np.float64)
+            case Running(flag):
+                return np.cumsum(self.numbers(flag) == 1, dtype=np.float64)
+            case Fact("cells", table):
+                return np.asarray(sum(self._read(column).blank != 1 for column in table.inputs), np.float64)
+            case Fact("position", table):
+                return np.arange(self.size(table), dtype=np.float64) + FIRST_ROW
+            case Fact(fact):
+                # A study has no empty rows, and its reader has taken in the stray ones and refused a gap in a factor table.
+                return np.full(1, fact == "used", np.float64)
+        raise TypeError(f"cannot evaluate {expr}")
+
+    def _number(self, expr: Expr) -> Numbers:
+        value = self._value(expr)
+        assert not isinstance(value, Texts), expr
+        return value
+
+    def _read(self, column: Input) -> Cells:
+        if column not in self._cells:
+            self._cells[column] = Cells.read(column, self.data.get(column.table, _NO_ROWS))
+        return self._cells[column]
+
+    def _compute(self, column: Column) -> Array:
+        if isinstance(column, Input):
+            return self._read(column).values
+        assert isinstance(column, Computed)
+        if self._nominal is not None and (column.kind != "number" or column.id.startswith("_")):
+            return self._nominal(column)
+        value = self._value(column.guarded)
+        if isinstance(value, Texts):
+            return value
+        if column.id == "_check1" and (refused := self._refused.get(column.table)):
+            is_refused = np.isin(np.arange(self.size(column.table)), list(refused))
+            return np.where(is_refused & (value == 0), np.nan, value)
+        overflowed = np.isinf(value)
+        return np.where(overflowed, np.nan, value) if overflowed.any() else value
+
+    def _match(self, match: Match) -> Numbers:
+        # As in the formula: the first row that matches whatever the case, and only if its case is right too.
+        rows: dict[str, tuple[str, int]] = {}
+        for number, entry in enumerate(self.texts(match.keys).tolist(), FIRST_ROW):
+            if entry is not None and not match.spellings:
+                rows.setdefault(entry.lower(), (entry, number))
+            elif entry is not None:
+                for spelling in entry[1:-1].split(keys.BAR):
+                    key = keys.BAR + spelling + keys.BAR
+                    rows.setdefault(key.lower(), (entry, number))
+        wanted = self._value(match.key)
+        assert isinstance(wanted, Texts)
+        hits = ((key, rows.get(key.lower()) if key is not None else None) for key in wanted.values)
+        found = [hit[1] if key and hit and key in hit[0] else NOT_FOUND for key, hit in hits]
+        return np.array(found, np.float64)[wanted.codes]
+
+    def _sum(self, node: Sum) -> Numbers:
+        table = (node.criteria[0][0] if node.column is None else node.column).table
+        rows = self.size(table)
+        values = np.ones(rows) if node.column is None else self.numbers(node.column)
+        groups, asked, count = np.zeros(rows, np.intp), np.zeros(1, np.intp), 1
+        for criterion in node.criteria:
+            theirs, ours, distinct = self._group(criterion)
+            groups = np.where((groups < 0) | (theirs < 0), -1, groups * distinct + theirs)
+            asked = np.where((asked < 0) | (ours < 0), -1, asked * distinct + ours)
+            count *= distinct
+        # A criterion that is an error matches nothing.
+        sums = arrays.add_up(values, groups, count + 1)
+        return sums[..., np.where(asked < 0, count, asked)]
+
+    def _group(self, criterion: tuple[Column, Expr]) -> tuple[Indices, Indices, int]:
+        """Number the values asked for; give that number for each summed row and each asking row, and the count."""
+        if criterion not in self._groups:
+            source = self._nominal or self
+            have, want = source.column(criterion[0]), source(criterion[1])
+            if isinstance(have, Texts) and isinstance(want, Texts):
+                numbers: dict[str, int] = {}
+                ours = [-1 if key is None else numbers.setdefault(key.lower(), len(numbers)) for key in want.values]
+                theirs = ours if have.values is want.values else [-1 if key is None else numbers.get(key.lower(), -1) for key in have.values]
+                grouped = np.array(theirs, np.intp)[have.codes], np.array(ours, np.intp)[want.codes], len(numbers)
+            else:
+                assert not isinstance(have, Texts) and not isinstance(want, Texts), criterion
+                codes, distinct = pd.factorize(want)
+                grouped = pd.Index(distinct).get_indexer(pd.Index(have)), codes, len(distinct)
+            self._groups[criterion] = grouped
+        return self._groups[criterion]
+
+    def _signature(self, node: Signature) -> Texts:
+        frame = self.data.get(node.columns[0].table, _NO_ROWS).reindex(columns=[column.id for column in node.columns])
+        broken = np.isnan(sum(self._read(column).blank for column in node.columns) + np.zeros(len(frame)))
+        joined = (
+            keys.ROW(keys.BAR.join("" if pd.isna(cell) else as_text(cell) for cell in row))[: keys.LONGEST_KEY]
+            for row in frame.itertuples(index=False)
+        )
+        return Texts.of(None if error else text for error, text in zip(broken, joined, strict=True))

@@ -1,0 +1,69 @@
+"""The columns of a factor table. Its rows are bound when a study is evaluated, since a workbook has its own copy."""
+
+from __future__ import annotations
+
+from cfp_xl.model import keys
+from cfp_xl.model.columns import Column, Input, Need, Row
+from cfp_xl.model.expr import At, Const, Expr, Match, join, key_of, when
+from cfp_xl.model.quantity import AMOUNT, Domain
+from cfp_xl.model.tables import Scope, Table
+
+
+class FactorTable(Table):
+    """`title` is the short name that a tab and a row's source show. The YAML file has the printed one."""
+
+    def __init__(self, id: str, title: str, style: keys.KeyStyle = keys.NAME) -> None:
+        super().__init__(Scope(""), id, title)
+        self.style = style
+        # The rows that a model asks for by name, and which a library must therefore have.
+        self.needed: set[str] = set()
+        self.name = self.input("name", "名称 | Name", need=Need.REQUIRED)
+        self.en = self.input("en", "英文名称 | English name", need=Need.REQUIRED)
+        self.aliases = self.input("aliases", "别名 | Aliases")
+        self.doubt = self.input("doubt", "疑点 | Doubt")
+        self.note = self.input("note", "说明 | Note")
+        names = join(self.name, keys.BAR, self.en, when(self.aliases.blank, "", join(keys.BAR, self.aliases)))
+        self.keys = self.working("keys", "检索键 | Keys", key_of(names, style.listing))
+
+    def figure(self, id: str, label: str, unit: str = "", domain: Domain = AMOUNT, need: Need = Need.REQUIRED) -> Input:
+        column = self.number(id, label, unit, domain, need=need)
+        self._before_remarks()
+        return column
+
+    def word(self, id: str, label: str, *allowed: str, need: Need = Need.REQUIRED) -> Input:
+        column = self.input(id, label, need=need, offers=allowed)
+        self._before_remarks()
+        return column
+
+    def _before_remarks(self) -> None:
+        self.inputs.insert(self.inputs.index(self.aliases), self.inputs.pop())
+
+    @property
+    def figures(self) -> list[Input]:
+        return [column for column in self.inputs if column.holds == "number"]
+
+    def position(self, key: Expr) -> Expr:
+        return Match(key, self.keys, spellings=True)
+
+    def find(self, table: Table, id: str, key: Expr) -> Row:
+        """Declare, in `table`, the look-up of a key here."""
+        return table.row(id, self.title, self.position(key))
+
+    def named(self, name: str) -> Expr:
+        self.needed.add(name)
+        return self.position(Const(self.style(name)))
+
+    def fixed(self, column: Column, name: str) -> Expr:
+        return At(column, self.named(name))
+
+
+class Constants(FactorTable):
+    """A table of single values, which a model asks for by their English ids."""
+
+    def __init__(self, id: str, title: str, domain: Domain = AMOUNT) -> None:
+        super().__init__(id, title)
+        self.value = self.figure("value", "数值 | Value", domain=domain)
+        self.unit = self.word("unit", "单位 | Unit", need=Need.OPTIONAL)
+
+    def __getitem__(self, name: str) -> Expr:
+        return self.fixed(self.value, name)

@@ -1,0 +1,110 @@
+"""Every primitive operation, each with its formula, its numpy form and its words side by side."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, reduce
+from typing import Any, Literal
+
+import numpy as np
+
+from cfp_xl.model import arrays
+from cfp_xl.model.arrays import Array, Numbers, Texts, to_numbers, to_texts
+from cfp_xl.model.keys import BAR, KeyStyle
+
+Kind = Literal["number", "flag", "text"]
+
+# How tightly an operator holds its operands, in a sheet's order.
+COMPARISON, JOINING, SUM, PRODUCT, ATOM = range(5)
+# Engines differ in the last bits, which must not move a value across an edge.
+EDGE_DECIMALS = 9
+
+
+@dataclass(frozen=True)
+class Operation:
+    """`formula` and `words` are templates over the operands; `{all}` lists them and `{count}` counts them."""
+
+    formula: str
+    compute: Callable[..., Array]
+    kind: Kind = "number"
+    binding: int = ATOM
+    infix: bool = False
+    words: str | None = None
+
+
+def _infix(sign: str, words: str, compute: Callable[..., Array], kind: Kind, binding: int) -> Operation:
+    return Operation(f"{{0}}{sign}{{1}}", compute, kind, binding, infix=True, words=f"{{0}} {words} {{1}}")
+
+
+def _comparison(sign: str, words: str, compare: Callable[[Any, Any], Any]) -> Operation:
+    on_texts = to_numbers(lambda left, right: compare(left.lower(), right.lower()))
+
+    def compute(left: Array, right: Array) -> Array:
+        if isinstance(left, Texts) or isinstance(right, Texts):
+            return on_texts(left, right)
+        truth: Numbers = compare(left, right).astype(np.float64)
+        failed = np.isnan(left) | np.isnan(right)
+        truth[failed] = np.nan
+        return truth
+
+    return _infix(sign, words, compute, "flag", COMPARISON)
+
+
+def _divide(top: Numbers, bottom: Numbers) -> Numbers:
+    return top / np.where(bottom == 0, np.nan, bottom)
+
+
+def _all_known(*values: Array) -> Numbers:
+    return reduce(np.logical_and, map(arrays.known, values)).astype(np.float64)
+
+
+def _year(serial: Numbers) -> Numbers:
+    days = np.nan_to_num(serial).clip(0, 3e6).astype("timedelta64[D]")
+    years = (np.datetime64("1899-12-30") + days).astype("datetime64[Y]").astype(np.float64) + 1970
+    return np.where(np.isnan(serial), np.nan, years)
+
+
+ADD = _infix("+", "+", np.add, "number", SUM)
+SUBTRACT = _infix("-", "−", np.subtract, "number", SUM)
+MULTIPLY = _infix("*", "×", np.multiply, "number", PRODUCT)
+DIVIDE = _infix("/", "/", _divide, "number", PRODUCT)
+EQUAL = _comparison("=", "=", operator.eq)
+UNEQUAL = _comparison("<>", "≠", operator.ne)
+BELOW = _comparison("<", "<", operator.lt)
+AT_MOST = _comparison("<=", "≤", operator.le)
+ABOVE = _comparison(">", ">", operator.gt)
+AT_LEAST = _comparison(">=", "≥", operator.ge)
+NOT = Operation("NOT({0})", lambda flag: 1 - flag, "flag")
+EXP = Operation("EXP({0})", np.exp, words="exp({0})")
+MAXIMUM = Operation("MAX({0},{1})", np.maximum, words="max({0}, {1})")
+ABSOLUTE = Operation("ABS({0})", np.abs)
+FLOOR = Operation("INT({0})", np.floor)
+ROUNDED = Operation(f"ROUND({{0}},{EDGE_DECIMALS})", lambda x: np.round(x, EDGE_DECIMALS), words="{0}")
+YEAR = Operation("YEAR({0})", _year)
+ALL_NUMBERS = Operation("COUNT({all})={count}", _all_known, "flag", COMPARISON)
+IS_NUMBER = Operation("ISNUMBER({0})", _all_known, "flag")
+IS_ERROR = Operation("ISERROR({0})", lambda value: 1 - _all_known(value), "flag")
+
+JOIN = _infix("&", "&", to_texts(operator.add), "text", JOINING)
+LENGTH = Operation("LEN({0})", to_numbers(len))
+# FIND's failure and an error in its arguments both read as "not there".
+WITHIN = Operation(
+    "ISNUMBER(FIND({0},{1}))", lambda part, whole: np.nan_to_num(to_numbers(operator.contains)(whole, part)), "flag"
+)
+BEFORE_SLASH = Operation(
+    f'IF(ISNUMBER(FIND("/",{{0}})),LEFT({{0}},FIND("/",{{0}})-1)&"{BAR}",{{0}})',
+    to_texts(lambda key: key.partition("/")[0] + BAR if "/" in key else key),
+    "text",
+)
+AFTER_SLASH = Operation(
+    f'IF(ISNUMBER(FIND("/",{{0}})),"{BAR}"&MID({{0}},FIND("/",{{0}})+1,LEN({{0}})),"{BAR}{BAR}")',
+    to_texts(lambda key: BAR + (key.partition("/")[2] or BAR)),
+    "text",
+)
+
+
+@cache
+def keyed(style: KeyStyle) -> Operation:
+    return Operation(style.formula, to_texts(style), "text", JOINING)

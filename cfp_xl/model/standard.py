@@ -1,0 +1,135 @@
+"""A standard as the rest of the product sees it: its equations, tables, departures and results."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+from cfp_xl.model.columns import Choice, Column, Computed, Input
+from cfp_xl.model.equation import Equation
+from cfp_xl.model.expr import At, Expr, Match
+from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.form import Form
+from cfp_xl.model.rows import Rows
+from cfp_xl.model.tables import Scope, Table
+from cfp_xl.text import Text
+
+# The two sides of a correction's switch.
+CORRECTED, PRINTED = "corrected", "printed"
+
+
+@dataclass(frozen=True)
+class Departure:
+    """A place where the standard is not, or not surely, followed as printed. `touches` says whether it matters here."""
+
+    kind: Literal["corrected", "kept", "ours"]
+    where: Text
+    printed: Text
+    used: Text
+    why: Text
+    touches: Expr
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: Text
+    tables: tuple[Rows, ...]
+
+
+@dataclass(frozen=True)
+class Section:
+    """A table of results. Each line's share is of `total`."""
+
+    title: Text
+    lines: Sequence[Computed]
+    total: Computed | None = None
+    chart: Literal["column", "bar"] | None = None
+
+
+@dataclass(frozen=True)
+class Crosstab:
+    """Counts and sums that stand whatever fails elsewhere. The chart shows the column `charted`."""
+
+    title: Text
+    headings: Sequence[Text]
+    lines: Sequence[tuple[Text, Sequence[Computed]]]
+    charted: int
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A line for each row that `order` numbers. With `status`, it ends in the row's status."""
+
+    title: Text
+    order: Computed
+    columns: Sequence[Column]
+    status: bool = False
+
+
+@dataclass(frozen=True)
+class RowResults:
+    key: Input
+    columns: Sequence[Computed]
+
+
+@dataclass(frozen=True)
+class Outline:
+    """What is published: `results` and `rows` by their ids, and `sections` for people."""
+
+    headline: Computed
+    results: Sequence[Computed]
+    sections: Sequence[Section]
+    rows: Sequence[RowResults] = ()
+    crosstabs: Sequence[Crosstab] = ()
+    listings: Sequence[Listing] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Standard:
+    id: str
+    title: Text
+    # Stands before a tab's name where a workbook holds several standards.
+    tag: Text
+    colour: str
+    edition: Text
+    scope: Scope
+    equations: Sequence[Equation]
+    study: Form
+    totals: Form
+    sheets: Sequence[Sheet]
+    outline: Outline
+    departures: Sequence[Departure]
+    # By the ids that `as_printed` lists.
+    switches: Mapping[str, Choice]
+    # Holds whatever a YAML study has under names that the standard does not know.
+    unrecognised: Input
+    # The study's own words above its results.
+    captions: Sequence[Input]
+    # Tables that no formula reads.
+    references: Sequence[FactorTable] = field(default=())
+
+    @property
+    def tables(self) -> list[Rows]:
+        return [table for sheet in self.sheets for table in sheet.tables]
+
+    @property
+    def input_tables(self) -> list[Table]:
+        return [self.study, *self.tables]
+
+    @cached_property
+    def factor_tables(self) -> list[FactorTable]:
+        """This standard's own tables first, by number, then those that it borrows."""
+        tables = [self.study, self.totals, *self.tables]
+        roots = [column.expr for table in tables for column in table.computed]
+        nodes = [node for root in (*roots, *(one.touches for one in self.departures)) for node in root.walk()]
+        read = [node.column.table for node in nodes if isinstance(node, At)]
+        read += [node.keys.table for node in nodes if isinstance(node, Match)]
+        found = {table for table in (*read, *self.references) if isinstance(table, FactorTable)}
+        return sorted(found, key=lambda table: (not table.id.startswith(self.id), _by_number(table.id)))
+
+
+def _by_number(id: str) -> list[str]:
+    """Puts b2 before b10."""
+    return [part[0] + part[1:].zfill(2) if part[1:].isdigit() else part for part in id.split("_")]

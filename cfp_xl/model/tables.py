@@ -1,0 +1,208 @@
+"""What all tables share: declaring inputs, look-ups, values and checks, in the order in which a row is worked out."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, TypedDict, Unpack
+
+from cfp_xl.model import keys
+from cfp_xl.model import operations as ops
+from cfp_xl.model.columns import PER_LEVEL, Check, Choice, Column, Computed, Input, Level, Need, Option, Role, Row
+from cfp_xl.model.expr import NA, Call, Expr, Match, Operand, Sum, apply, first, key_of, lift
+from cfp_xl.model.input_checks import input_checks
+from cfp_xl.model.quantity import AMOUNT, Domain, Quantity
+from cfp_xl.text import Text
+
+
+class InputStyle(TypedDict, total=False):
+    need: Need
+    default: float | str
+    offers: tuple[str | Text, ...] | Column
+    hint: str
+    since: int
+
+
+class ValueStyle(TypedDict, total=False):
+    symbol: str
+    percent: bool
+    own: Expr
+    absent: Expr
+    digits: int
+
+
+@dataclass
+class Scope:
+    """What one standard's tables share: the prefix of their names, and the numbering of their checks."""
+
+    prefix: str
+    checks: list[Check] = field(default_factory=list)
+    _issued: Counter[Level] = field(default_factory=Counter)
+
+    def check(self, level: Level, condition: Expr, code: str, message: Text, at: Input | None, subject: Text | None) -> Check:
+        self._issued[level] += 1
+        assert self._issued[level] < PER_LEVEL
+        self.checks.append(Check(level * PER_LEVEL + self._issued[level], code, message, condition, at, subject))
+        return self.checks[-1]
+
+
+class Table:
+    single = False
+
+    def __init__(self, scope: Scope, id: str, title: str | Text) -> None:
+        self.scope, self.id, self.title = scope, id, Text.of(title)
+        self.inputs: list[Input] = []
+        self.computed: list[Computed] = []
+        self.checks: list[Check] = []
+        # Where it holds, the row states "none".
+        self.none: Expr | None = None
+        # The heading under which the next inputs stand.
+        self.group: Text | None = None
+        self._unchecked: dict[Input, Computed | None] = {}
+        self._pending: list[Check] = []
+        self._gate: Computed | None = None
+        self._summed: set[Table] = set()
+        # Once closed it takes no more values or errors, and once judged no more warnings.
+        self._closed = self._judged = False
+
+    def __repr__(self) -> str:
+        return self.id
+
+    @property
+    def columns(self) -> list[Column]:
+        return [*self.inputs, *self.computed]
+
+    def input(
+        self,
+        id: str,
+        label: str | Text,
+        holds: Literal["number", "text", "id", "date"] = "text",
+        unit: str = "",
+        domain: Domain = AMOUNT,
+        **style: Unpack[InputStyle],
+    ) -> Input:
+        assert self._gate is None, "inputs come before values"
+        column = Input(
+            self,
+            self._fresh(id),
+            Text.of(label),
+            unit,
+            holds,
+            style.get("need", Need.OPTIONAL),
+            domain,
+            style.get("default"),
+            offers=style.get("offers", ()),
+            hint=Text.of(style["hint"]) if "hint" in style else None,
+            group=self.group,
+            since=style.get("since", 1),
+        )
+        self.inputs.append(column)
+        self._unchecked[column] = None
+        return column
+
+    def number(self, id: str, label: str | Text, unit: str = "", domain: Domain = AMOUNT, **style: Unpack[InputStyle]) -> Input:
+        return self.input(id, label, "number", unit, domain, **style)
+
+    def argument(self, id: str, annotation: object, **style: Unpack[InputStyle]) -> Input:
+        """An input that goes straight into an equation, with that argument's label, unit and domain."""
+        quantity = Quantity.of(annotation)
+        column = self.number(id, quantity.label, quantity.unit, quantity.domain, **style)
+        column.symbol = quantity.symbol
+        return column
+
+    def choice(self, id: str, label: str | Text, options: Mapping[str, str | Sequence[str]], **style: Unpack[InputStyle]) -> Choice:
+        """Each option is its label, or its label and then its other spellings."""
+        column = self.input(id, label, **style)
+        listed = ((key, [words] if isinstance(words, str) else words) for key, words in options.items())
+        column.options = tuple(Option(key, Text.of(words[0]), tuple(words[1:])) for key, words in listed)
+        key = self.key(column)
+        cases = ((apply(ops.WITHIN, key, option.spellings), option.id) for option in column.options)
+        title = Text.of("{of}：所选 | {of}: chosen", of=column.label)
+        chosen = self.working(f"{id}_id", title, first((column.blank, column.default or ""), *cases, otherwise=NA))
+        self._unchecked[column] = chosen
+        return Choice(column, chosen)
+
+    def key(self, column: Input, style: keys.KeyStyle = keys.NAME) -> Computed:
+        return self.working(f"{column.id}_key", Text.of("{of}：检索键 | {of}: key", of=column.label), key_of(column, style))
+
+    def row(self, id: str, label: str | Text, number: Expr) -> Row:
+        return Row(self.working(id, Text.of("行号：{of} | Row: {of}", of=Text.of(label)), number))
+
+    def match(self, id: str, key: Expr, among: Column) -> Row:
+        return self.row(id, among.table.title, Match(key, among, spellings=False))
+
+    def working(self, id: str, label: str | Text, expr: Operand, unit: str = "", role: Role = "working", **style: Unpack[ValueStyle]) -> Computed:
+        """A look-up or a flag. It is worked out whatever the checks say, so it must bear any input."""
+        return self._add(id, label, lift(expr), unit, None, role, style)
+
+    def value(self, id: str, label: str | Text, expr: Operand, unit: str = "", role: Role = "figure", **style: Unpack[ValueStyle]) -> Computed:
+        """A figure, which is an error unless every check declared before it passes."""
+        assert not self._closed, f"{self.id} is closed"
+        for node in lift(expr).walk():
+            # One engine's SUMIF skips errors, so the summed rows must be known to be sound.
+            if isinstance(node, Sum) and node.column is not None:
+                assert node.column.table in self._summed, f"{self.id} sums {node.column} without waiting for it"
+        return self._add(id, label, lift(expr), unit, self._seal(), role, style)
+
+    def result(self, id: str, call: Expr, label: str | None = None, unit: str | None = None, role: Role = "result", **style: Unpack[ValueStyle]) -> Computed:
+        """A value that is one equation's result, and takes its title, symbol and unit."""
+        (equation,) = {node.equation for node in call.walk() if isinstance(node, Call)}
+        style.setdefault("symbol", equation.symbol)
+        return self.value(id, label or equation.title, call, equation.unit if unit is None else unit, role, **style)
+
+    def error_if(self, condition: Expr, code: str, message: str | Text, at: Input | None, subject: str | None = None) -> None:
+        self._check(Level.ERROR, condition, code, message, at, subject)
+
+    def draft_if(self, condition: Expr, code: str, message: str | Text, at: Input, subject: str | None = None) -> None:
+        self._check(Level.DRAFT, condition, code, message, at, subject)
+
+    def warn_if(self, condition: Expr, code: str, message: str | Text, at: Input, subject: str | Text | None = None) -> None:
+        self._check(Level.WARNING, condition, code, message, at, subject)
+
+    def wait_if(self, condition: Expr, message: str | Text, subject: str | None = None) -> None:
+        self._check(Level.WAITING, condition, "waiting", message, None, subject)
+
+    def _check(self, level: Level, condition: Expr, code: str, message: str | Text, at: Input | None, subject: str | Text | None) -> None:
+        assert not (self._closed if level >= Level.ERROR else self._judged), f"{self.id} is closed"
+        self._own_row(condition)
+        about = None if subject is None else Text.of(subject)
+        self._pending.append(self.scope.check(level, condition, code, Text.of(message), at, about))
+
+    def _take_checks(self, at_least: Level) -> list[Check]:
+        """The checks that no column carries yet: each input's own first, then those declared."""
+        generated = [
+            self.scope.check(level, condition, code, message, column, None)
+            for column in self.inputs
+            if column in self._unchecked
+            for level, condition, code, message in input_checks(column, self._unchecked.pop(column), self.none)
+        ]
+        waiting = [*generated, *self._pending]
+        self._pending = [check for check in waiting if check.level < at_least]
+        # What a row can put right itself is said before what it waits for.
+        taken = sorted((check for check in waiting if check.level >= at_least), key=lambda check: check.level is Level.WAITING)
+        self.checks += taken
+        return taken
+
+    def _seal(self) -> Computed | None:
+        """The gate for a value declared now."""
+        return None
+
+    def _add(self, id: str, label: str | Text, expr: Expr, unit: str, gate: Computed | None, role: Role, style: ValueStyle) -> Computed:
+        self._own_row(expr)
+        self.computed.append(Computed(self, self._fresh(id), Text.of(label), unit, expr, gate, role, **style))
+        return self.computed[-1]
+
+    def _fresh(self, id: str) -> str:
+        assert all(column.id != id for column in self.columns), f"{self.id}.{id} is declared twice"
+        return id
+
+    def _own_row(self, expr: Expr) -> None:
+        for node in expr.walk():
+            if isinstance(node, Column):
+                assert node.table is self or node.table.single, f"{self.id} reads {node} without a look-up"
+
+
+def first_failed(checks: Sequence[Check], after: Computed | None = None) -> Expr:
+    earlier = [] if after is None else [(after > 0, after)]
+    return first(*earlier, *((check.condition, check.number) for check in checks), otherwise=0)

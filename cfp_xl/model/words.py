@@ -1,0 +1,42 @@
+"""Equations in words: with their symbols, or with numbers put in."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from cfp_xl.model.equation import Equation
+from cfp_xl.model.expr import Const, Expr, If, Op, Symbol
+from cfp_xl.model.formula import spell
+from cfp_xl.model.operations import ATOM, COMPARISON
+
+
+def figure(number: float) -> str:
+    return f"{number:.10g}"
+
+
+def _part(expr: Expr) -> tuple[str, int]:
+    match expr:
+        case Symbol(name):
+            return name, ATOM
+        case Const(float() | int() as number):
+            return f"({figure(number)})" if number < 0 else figure(number), ATOM
+        case Op(operation) if operation.words:
+            return spell(expr, operation.words, _part)
+        case If(condition, yes, no):
+            return f"{_part(condition)[0]} → {_part(yes)[0]}; {_part(no)[0]}", COMPARISON
+    raise TypeError(f"an equation cannot hold {expr}")
+
+
+def with_symbols(equation: Equation) -> str:
+    term = _part(equation.body(*(Symbol(argument.quantity.symbol) for argument in equation.arguments)))[0]
+    return f"{equation.symbol} = Σ [{term}]" if equation.sums else f"{equation.symbol} = {term}"
+
+
+def with_numbers(equation: Equation, numbers: Sequence[float]) -> str:
+    return _part(equation.body(*map(Const, numbers)))[0]
+
+
+def call_form(equation: Equation) -> str:
+    """As in the function reference: `CH4_RICE(ef_ch4, [gwp=27])`."""
+    names = (one.name if one.default is None else f"[{one.name}={one.default:.6g}]" for one in equation.arguments)
+    return f"{equation.name}({', '.join(names)})"
