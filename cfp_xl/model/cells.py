@@ -60,12 +60,17 @@ class Cells:
         if series.dtype == np.float64 and column.kind == "number":
             numbers = series.to_numpy()
             return Cells(numbers, np.isnan(numbers).astype(np.float64))
-        codes, distinct = pd.factorize(series)
+        is_coded = isinstance(series.dtype, pd.CategoricalDtype)
+        codes, distinct = (
+            (series.cat.codes.to_numpy(np.intp), series.cat.categories) if is_coded else pd.factorize(series)
+        )
         # A blank's code is -1, which picks the last entry.
         cells: list[Cell] = [*distinct.tolist(), None]
         codes = np.where(codes < 0, len(cells) - 1, codes)
         blank = np.array([math.nan if isinstance(cell, CellError) else cell is None for cell in cells], np.float64)
         if column.kind == "number":
             return Cells(np.array([_as_number(cell) for cell in cells])[codes], blank[codes])
-        texts = [cell if isinstance(cell, str) else None if isinstance(cell, CellError) else as_text(cell) for cell in cells]
+        texts = [
+            cell if isinstance(cell, str) else None if isinstance(cell, CellError) else as_text(cell) for cell in cells
+        ]
         return Cells(Texts(codes, texts), blank[codes])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import inspect
 from collections.abc import Callable
 from dataclasses import dataclass
+from types import ModuleType
 from typing import Any, Protocol, cast, get_type_hints
 
 import numpy as np
@@ -84,6 +85,10 @@ class Equation:
         if len(arguments) != len(self.arguments):
             raise TypeError(f"{self.name} takes {len(self.arguments)} arguments in a model")
         return Call(self, tuple(map(lift, arguments)))
+
+
+def declared_in(module: ModuleType) -> tuple[Equation, ...]:
+    return tuple(value for value in vars(module).values() if isinstance(value, Equation))
 
 
 def equation(

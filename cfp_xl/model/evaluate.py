@@ -12,7 +12,23 @@ from cfp_xl.model import arrays, keys
 from cfp_xl.model.arrays import Array, Indices, Numbers, Texts
 from cfp_xl.model.cells import Cells, as_text
 from cfp_xl.model.columns import Column, Computed, Input
-from cfp_xl.model.expr import FIRST_ROW, NOT_FOUND, At, Call, Const, Expr, Fact, If, Match, Op, Probe, Repeats, Running, Signature, Sum
+from cfp_xl.model.expr import (
+    FIRST_ROW,
+    NOT_FOUND,
+    At,
+    Call,
+    Const,
+    Expr,
+    Fact,
+    If,
+    Match,
+    Op,
+    Probe,
+    Repeats,
+    Running,
+    Signature,
+    Sum,
+)
 from cfp_xl.model.tables import Table
 from cfp_xl.text import Lang, Text
 
@@ -23,7 +39,10 @@ class Evaluation:
     """`data` holds each table's filled rows. `refused` rows, counted from 0, fail whatever their checks say."""
 
     def __init__(
-        self, data: Mapping[Table, pd.DataFrame], lang: Lang = "zh", refused: Mapping[Table, Collection[int]] | None = None
+        self,
+        data: Mapping[Table, pd.DataFrame],
+        lang: Lang = "zh",
+        refused: Mapping[Table, Collection[int]] | None = None,
     ) -> None:
         self.data, self.lang, self._refused = data, lang, refused or {}
         self._cells: dict[Input, Cells] = {}
@@ -178,7 +197,11 @@ class Evaluation:
             if isinstance(have, Texts) and isinstance(want, Texts):
                 numbers: dict[str, int] = {}
                 ours = [-1 if key is None else numbers.setdefault(key.lower(), len(numbers)) for key in want.values]
-                theirs = ours if have.values is want.values else [-1 if key is None else numbers.get(key.lower(), -1) for key in have.values]
+                theirs = (
+                    ours
+                    if have.values is want.values
+                    else [-1 if key is None else numbers.get(key.lower(), -1) for key in have.values]
+                )
                 grouped = np.array(theirs, np.intp)[have.codes], np.array(ours, np.intp)[want.codes], len(numbers)
             else:
                 assert not isinstance(have, Texts) and not isinstance(want, Texts), criterion

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Column, Input, Need, Row
 from cfp_xl.model.expr import At, Const, Expr, Match, join, key_of, when
@@ -15,8 +17,10 @@ class FactorTable(Table):
     def __init__(self, id: str, title: str, style: keys.KeyStyle = keys.NAME) -> None:
         super().__init__(Scope(""), id, title)
         self.style = style
-        # The rows that a model asks for by name, and which a library must therefore have.
-        self.needed: set[str] = set()
+        # The rows, and the figures in them, that a model asks for by name and a library must therefore have.
+        self.needed: set[tuple[str, str | None]] = set()
+        # A figure that only rows with a given word may lack.
+        self.needed_unless: list[tuple[Input, tuple[Input, str]]] = []
         self.name = self.input("name", "名称 | Name", need=Need.REQUIRED)
         self.en = self.input("en", "英文名称 | English name", need=Need.REQUIRED)
         self.aliases = self.input("aliases", "别名 | Aliases")
@@ -50,20 +54,35 @@ class FactorTable(Table):
         return table.row(id, self.title, self.position(key))
 
     def named(self, name: str) -> Expr:
-        self.needed.add(name)
+        self.needed.add((name, None))
         return self.position(Const(self.style(name)))
 
     def fixed(self, column: Column, name: str) -> Expr:
+        self.needed.add((name, column.id))
         return At(column, self.named(name))
 
+    def chosen(self, column: Column, choice: Expr, names: Iterable[str], prefix: str = "") -> Expr:
+        """The figure in the row whose name is `prefix` and then `choice`, which is one of `names`."""
+        self.needed.update((prefix + name, column.id) for name in names)
+        return At(column, self.position(join(keys.BAR + prefix, choice, keys.BAR)))
 
-class Constants(FactorTable):
-    """A table of single values, which a model asks for by their English ids."""
 
-    def __init__(self, id: str, title: str, domain: Domain = AMOUNT) -> None:
-        super().__init__(id, title)
-        self.value = self.figure("value", "数值 | Value", domain=domain)
-        self.unit = self.word("unit", "单位 | Unit", need=Need.OPTIONAL)
+class Values(FactorTable):
+    """A table with one figure in a row."""
+
+    def __init__(
+        self, id: str, title: str, unit: str = "", domain: Domain = AMOUNT, style: keys.KeyStyle = keys.NAME
+    ) -> None:
+        super().__init__(id, title, style)
+        self.value = self.figure("value", "数值 | Value", unit, domain)
 
     def __getitem__(self, name: str) -> Expr:
         return self.fixed(self.value, name)
+
+
+class Constants(Values):
+    """Figures of different kinds, each with its unit."""
+
+    def __init__(self, id: str, title: str, domain: Domain = AMOUNT) -> None:
+        super().__init__(id, title, domain=domain)
+        self.word("unit", "单位 | Unit", need=Need.OPTIONAL)

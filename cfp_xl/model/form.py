@@ -62,7 +62,9 @@ class Form(Table):
             earlier = [] if self._gate is None else [self._gate]
             codes = [*earlier, *(verdict.problem for verdict in fresh)]
             label = "首个未通过的检查 | First failed check"
-            self._gate = self.working(f"_gate{self._gated + 1}", label, first(*((c > 0, c) for c in codes), otherwise=0))
+            self._gate = self.working(
+                f"_gate{self._gated + 1}", label, first(*((c > 0, c) for c in codes), otherwise=0)
+            )
             self._gated = len(self.verdicts)
         return self._gate
 

@@ -9,7 +9,25 @@ from typing import Protocol
 
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Column, Computed
-from cfp_xl.model.expr import ABSENT, DASH, NOT_FOUND, At, Call, Const, Expr, Fact, If, Match, Op, Probe, Repeats, Running, Signature, Sum
+from cfp_xl.model.expr import (
+    ABSENT,
+    DASH,
+    NOT_FOUND,
+    At,
+    Call,
+    Const,
+    Expr,
+    Fact,
+    If,
+    Match,
+    Op,
+    Probe,
+    Repeats,
+    Running,
+    Signature,
+    Sum,
+)
+from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.operations import ATOM, COMPARISON, JOINING, SUM
 from cfp_xl.model.rows import Rows
 from cfp_xl.text import Lang, Text
@@ -135,7 +153,7 @@ class Formulas:
 
     def _match(self, match: Match) -> str:
         key, among = self(match.key), name_of(match.keys)
-        if isinstance(match.key, Const) and match.spellings:
+        if isinstance(match.key, Const) and isinstance(match.keys.table, FactorTable):
             # A row that the model itself names: a library is refused without it.
             return f"MATCH({literal(f'*{match.key.value}*')},{among},0)"
         row = f'MATCH("*"&{key}&"*",{among},0)' if match.spellings else f"MATCH({key},{among},0)"

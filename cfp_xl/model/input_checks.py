@@ -38,16 +38,22 @@ def input_checks(column: Input, chosen: Expr | None, none: Expr | None) -> Itera
         )
         yield Level.ERROR, column.given & ~column.is_number, "not_a_number", Text.of(message, domain=column.domain.text)
         if (outside := column.domain.outside(column)) is not None:
-            text = Text.of("超出范围。请输入{domain}。 | This is out of range. Enter {domain}.", domain=column.domain.text)
+            text = Text.of(
+                "超出范围。请输入{domain}。 | This is out of range. Enter {domain}.", domain=column.domain.text
+            )
             yield Level.ERROR, column.is_number & outside, "out_of_range", text
     if column.holds == "date":
         # No result depends on a date, so a bad one only warns.
-        message = "无法识别为日期。请按 2025-03-01 的格式输入。 | This does not read as a date. Enter it like 2025-03-01."
+        message = (
+            "无法识别为日期。请按 2025-03-01 的格式输入。 | This does not read as a date. Enter it like 2025-03-01."
+        )
         yield Level.WARNING, column.given & ~is_date(column), "not_a_date", Text.of(message)
     if chosen is not None:
         listed = Text(
             "、".join(f"{option.label.zh}（{option.id}）" for option in column.options),
             ", ".join(option.id for option in column.options),
         )
-        text = Text.of("不是可选项。请选择：{listed}。 | This is not one of the choices. Choose from: {listed}.", listed=listed)
+        text = Text.of(
+            "不是可选项。请选择：{listed}。 | This is not one of the choices. Choose from: {listed}.", listed=listed
+        )
         yield Level.ERROR, apply(ops.IS_ERROR, chosen), "unknown_choice", text

@@ -71,6 +71,14 @@ class Quantity:
     def label(self) -> Text:
         return Text.of(self.words)
 
+    @property
+    def with_unit(self) -> Text:
+        return (
+            Text.of("{label}（{unit}） | {label} ({unit})", label=self.label, unit=self.unit)
+            if self.unit
+            else self.label
+        )
+
     @staticmethod
     def of(annotation: object) -> Quantity:
         quantity = get_args(annotation)[1]

@@ -7,7 +7,21 @@ from functools import cached_property
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import UNEXPLAINED, Column, Computed, Input, Level, Row
-from cfp_xl.model.expr import TRUE, Expr, Fact, Repeats, Running, Signature, apply, count, first, is_number, plus, total, when
+from cfp_xl.model.expr import (
+    TRUE,
+    Expr,
+    Fact,
+    Repeats,
+    Running,
+    Signature,
+    apply,
+    count,
+    first,
+    is_number,
+    plus,
+    total,
+    when,
+)
 from cfp_xl.model.form import Form, level_of
 from cfp_xl.model.tables import Scope, Table, first_failed
 from cfp_xl.text import Text
@@ -15,12 +29,18 @@ from cfp_xl.text import Text
 # Excel nests at most 64 functions, and a condition takes some of them.
 _CHECKS_IN_A_CELL = 36
 
+UNEXPLAINED_MESSAGE = Text.of(
+    "算不出结果：数值过大，公式被改动，或 Python 没有应答（见“开始”表）。"
+    " | There is no result: a figure is too large, a formula has been changed, or Python is not answering (see Start)."
+)
+
 
 class Rows(Table):
     """`capacity` is the number of rows that a new sheet lays out."""
 
     problem: Computed
     level: Computed
+    unexplained: Expr
 
     def __init__(self, scope: Scope, id: str, title: str, about: str, capacity: int) -> None:
         super().__init__(scope, id, title)
@@ -62,8 +82,14 @@ class Rows(Table):
         gate = self._seal()
         assert gate is not None
         self._closed = True
-        figures = [column for column in self.computed if column.gate is not None and column.kind == "number" and column.absent is None]
-        return self.working("_failed", "本行无结果 | Row fails", when(apply(ops.ALL_NUMBERS, gate, *figures), gate > 0, TRUE))
+        figures = [
+            column
+            for column in self.computed
+            if column.gate is not None and column.kind == "number" and column.absent is None
+        ]
+        return self.working(
+            "_failed", "本行无结果 | Row fails", when(apply(ops.ALL_NUMBERS, gate, *figures), gate > 0, TRUE)
+        )
 
     @cached_property
     def failures(self) -> Computed:
@@ -83,7 +109,9 @@ class Rows(Table):
             own.append(count((link.number, self.position), (table.failed, 1)))
             placed = table.working("_placed", "已找到所属 | Owner found", is_number(link.number) & link.found)
             anyones.append(table.failures - count((placed, 1), (table.failed, 1)))
-        unplaced = self.tally.working("unplaced", "归属不明的行 | Rows without an owner", plus(*anyones) + when(self.stray.eq(0), 0, 1))
+        unplaced = self.tally.working(
+            "unplaced", "归属不明的行 | Rows without an owner", plus(*anyones) + when(self.stray.eq(0), 0, 1)
+        )
         self.wait_if(
             unplaced > 0,
             "有明细行的编号不明，或有数据写在表外，它可能属于任何一行。请先按核查表改正。"
@@ -104,9 +132,14 @@ class Rows(Table):
         cautions = sorted(self._take_checks(Level.WARNING), key=lambda check: -check.level)
         caution = self.working("_caution", "首个提醒 | First warning", when(failed, 0, first_failed(cautions)))
         problem = first(
-            (~is_number(gate), UNEXPLAINED), (gate > 0, gate), (failed, UNEXPLAINED), (is_number(caution), caution), otherwise=0
+            (~is_number(gate), UNEXPLAINED),
+            (gate > 0, gate),
+            (failed, UNEXPLAINED),
+            (is_number(caution), caution),
+            otherwise=0,
         )
         self.problem = self.working("_problem", "提示编号 | Message number", problem)
+        self.unexplained = self.problem.eq(UNEXPLAINED)
         self.level = self.working("_level", "级别 | Level", level_of(self.problem))
         labels = {
             Level.ERROR: "错误 | Errors",

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Literal, Protocol
 
 from cfp_xl.model.columns import Choice, Column, Computed, Input
 from cfp_xl.model.equation import Equation
@@ -18,6 +18,8 @@ from cfp_xl.text import Text
 
 # The two sides of a correction's switch.
 CORRECTED, PRINTED = "corrected", "printed"
+# The list of the switches that are turned, and the start of each one's column.
+SWITCHES = "as_printed"
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,20 @@ class Departure:
     used: Text
     why: Text
     touches: Expr
+    # The id that turns the correction off.
+    switch: str | None
+
+    @staticmethod
+    def of(
+        kind: Literal["corrected", "kept", "ours"],
+        where: str,
+        printed: str,
+        used: str,
+        why: str,
+        touches: Expr,
+        switch: str | None = None,
+    ) -> Departure:
+        return Departure(kind, Text.of(where), Text.of(printed), Text.of(used), Text.of(why), touches, switch)
 
 
 @dataclass(frozen=True)
@@ -78,12 +94,28 @@ class RowResults:
 class Outline:
     """What is published: `results` and `rows` by their ids, and `sections` for people."""
 
+    status: Computed
     headline: Computed
     results: Sequence[Computed]
     sections: Sequence[Section]
     rows: Sequence[RowResults] = ()
     crosstabs: Sequence[Crosstab] = ()
     listings: Sequence[Listing] = ()
+
+
+class Common(Protocol):
+    """The parts that every study has."""
+
+    scope: Scope
+    study: Form
+    totals: Form
+    # By the ids that `as_printed` lists.
+    switches: dict[str, Choice]
+    # Holds whatever a YAML study has under names that the standard does not know.
+    unrecognised: Input
+    producer: Input
+    product: Input
+    year: Input
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,22 +125,23 @@ class Standard:
     # Stands before a tab's name where a workbook holds several standards.
     tag: Text
     colour: str
+    # Stands above every result.
     edition: Text
-    scope: Scope
     equations: Sequence[Equation]
-    study: Form
-    totals: Form
+    common: Common
     sheets: Sequence[Sheet]
     outline: Outline
     departures: Sequence[Departure]
-    # By the ids that `as_printed` lists.
-    switches: Mapping[str, Choice]
-    # Holds whatever a YAML study has under names that the standard does not know.
-    unrecognised: Input
-    # The study's own words above its results.
-    captions: Sequence[Input]
-    # Tables that no formula reads.
-    references: Sequence[FactorTable] = field(default=())
+    # Factor tables that no formula reads.
+    references: Sequence[FactorTable] = ()
+
+    @property
+    def study(self) -> Form:
+        return self.common.study
+
+    @property
+    def totals(self) -> Form:
+        return self.common.totals
 
     @property
     def tables(self) -> list[Rows]:
@@ -122,7 +155,7 @@ class Standard:
     def factor_tables(self) -> list[FactorTable]:
         """This standard's own tables first, by number, then those that it borrows."""
         tables = [self.study, self.totals, *self.tables]
-        roots = [column.expr for table in tables for column in table.computed]
+        roots = [column.guarded for table in tables for column in table.computed]
         nodes = [node for root in (*roots, *(one.touches for one in self.departures)) for node in root.walk()]
         read = [node.column.table for node in nodes if isinstance(node, At)]
         read += [node.keys.table for node in nodes if isinstance(node, Match)]

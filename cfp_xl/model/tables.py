@@ -40,7 +40,9 @@ class Scope:
     checks: list[Check] = field(default_factory=list)
     _issued: Counter[Level] = field(default_factory=Counter)
 
-    def check(self, level: Level, condition: Expr, code: str, message: Text, at: Input | None, subject: Text | None) -> Check:
+    def check(
+        self, level: Level, condition: Expr, code: str, message: Text, at: Input | None, subject: Text | None
+    ) -> Check:
         self._issued[level] += 1
         assert self._issued[level] < PER_LEVEL
         self.checks.append(Check(level * PER_LEVEL + self._issued[level], code, message, condition, at, subject))
@@ -101,7 +103,9 @@ class Table:
         self._unchecked[column] = None
         return column
 
-    def number(self, id: str, label: str | Text, unit: str = "", domain: Domain = AMOUNT, **style: Unpack[InputStyle]) -> Input:
+    def number(
+        self, id: str, label: str | Text, unit: str = "", domain: Domain = AMOUNT, **style: Unpack[InputStyle]
+    ) -> Input:
         return self.input(id, label, "number", unit, domain, **style)
 
     def argument(self, id: str, annotation: object, **style: Unpack[InputStyle]) -> Input:
@@ -111,7 +115,9 @@ class Table:
         column.symbol = quantity.symbol
         return column
 
-    def choice(self, id: str, label: str | Text, options: Mapping[str, str | Sequence[str]], **style: Unpack[InputStyle]) -> Choice:
+    def choice(
+        self, id: str, label: str | Text, options: Mapping[str, str | Sequence[str]], **style: Unpack[InputStyle]
+    ) -> Choice:
         """Each option is its label, or its label and then its other spellings."""
         column = self.input(id, label, **style)
         listed = ((key, [words] if isinstance(words, str) else words) for key, words in options.items())
@@ -124,7 +130,9 @@ class Table:
         return Choice(column, chosen)
 
     def key(self, column: Input, style: keys.KeyStyle = keys.NAME) -> Computed:
-        return self.working(f"{column.id}_key", Text.of("{of}：检索键 | {of}: key", of=column.label), key_of(column, style))
+        return self.working(
+            f"{column.id}_key", Text.of("{of}：检索键 | {of}: key", of=column.label), key_of(column, style)
+        )
 
     def row(self, id: str, label: str | Text, number: Expr) -> Row:
         return Row(self.working(id, Text.of("行号：{of} | Row: {of}", of=Text.of(label)), number))
@@ -132,11 +140,27 @@ class Table:
     def match(self, id: str, key: Expr, among: Column) -> Row:
         return self.row(id, among.table.title, Match(key, among, spellings=False))
 
-    def working(self, id: str, label: str | Text, expr: Operand, unit: str = "", role: Role = "working", **style: Unpack[ValueStyle]) -> Computed:
+    def working(
+        self,
+        id: str,
+        label: str | Text,
+        expr: Operand,
+        unit: str = "",
+        role: Role = "working",
+        **style: Unpack[ValueStyle],
+    ) -> Computed:
         """A look-up or a flag. It is worked out whatever the checks say, so it must bear any input."""
         return self._add(id, label, lift(expr), unit, None, role, style)
 
-    def value(self, id: str, label: str | Text, expr: Operand, unit: str = "", role: Role = "figure", **style: Unpack[ValueStyle]) -> Computed:
+    def value(
+        self,
+        id: str,
+        label: str | Text,
+        expr: Operand,
+        unit: str = "",
+        role: Role = "figure",
+        **style: Unpack[ValueStyle],
+    ) -> Computed:
         """A figure, which is an error unless every check declared before it passes."""
         assert not self._closed, f"{self.id} is closed"
         for node in lift(expr).walk():
@@ -145,25 +169,45 @@ class Table:
                 assert node.column.table in self._summed, f"{self.id} sums {node.column} without waiting for it"
         return self._add(id, label, lift(expr), unit, self._seal(), role, style)
 
-    def result(self, id: str, call: Expr, label: str | None = None, unit: str | None = None, role: Role = "result", **style: Unpack[ValueStyle]) -> Computed:
+    def result(
+        self,
+        id: str,
+        call: Expr,
+        label: str | None = None,
+        unit: str | None = None,
+        role: Role = "result",
+        **style: Unpack[ValueStyle],
+    ) -> Computed:
         """A value that is one equation's result, and takes its title, symbol and unit."""
         (equation,) = {node.equation for node in call.walk() if isinstance(node, Call)}
         style.setdefault("symbol", equation.symbol)
         return self.value(id, label or equation.title, call, equation.unit if unit is None else unit, role, **style)
 
-    def error_if(self, condition: Expr, code: str, message: str | Text, at: Input | None, subject: str | None = None) -> None:
+    def error_if(
+        self, condition: Expr, code: str, message: str | Text, at: Input | None, subject: str | None = None
+    ) -> None:
         self._check(Level.ERROR, condition, code, message, at, subject)
 
     def draft_if(self, condition: Expr, code: str, message: str | Text, at: Input, subject: str | None = None) -> None:
         self._check(Level.DRAFT, condition, code, message, at, subject)
 
-    def warn_if(self, condition: Expr, code: str, message: str | Text, at: Input, subject: str | Text | None = None) -> None:
+    def warn_if(
+        self, condition: Expr, code: str, message: str | Text, at: Input, subject: str | Text | None = None
+    ) -> None:
         self._check(Level.WARNING, condition, code, message, at, subject)
 
     def wait_if(self, condition: Expr, message: str | Text, subject: str | None = None) -> None:
         self._check(Level.WAITING, condition, "waiting", message, None, subject)
 
-    def _check(self, level: Level, condition: Expr, code: str, message: str | Text, at: Input | None, subject: str | Text | None) -> None:
+    def _check(
+        self,
+        level: Level,
+        condition: Expr,
+        code: str,
+        message: str | Text,
+        at: Input | None,
+        subject: str | Text | None,
+    ) -> None:
         assert not (self._closed if level >= Level.ERROR else self._judged), f"{self.id} is closed"
         self._own_row(condition)
         about = None if subject is None else Text.of(subject)
@@ -180,7 +224,9 @@ class Table:
         waiting = [*generated, *self._pending]
         self._pending = [check for check in waiting if check.level < at_least]
         # What a row can put right itself is said before what it waits for.
-        taken = sorted((check for check in waiting if check.level >= at_least), key=lambda check: check.level is Level.WAITING)
+        taken = sorted(
+            (check for check in waiting if check.level >= at_least), key=lambda check: check.level is Level.WAITING
+        )
         self.checks += taken
         return taken
 
@@ -188,7 +234,9 @@ class Table:
         """The gate for a value declared now."""
         return None
 
-    def _add(self, id: str, label: str | Text, expr: Expr, unit: str, gate: Computed | None, role: Role, style: ValueStyle) -> Computed:
+    def _add(
+        self, id: str, label: str | Text, expr: Expr, unit: str, gate: Computed | None, role: Role, style: ValueStyle
+    ) -> Computed:
         self._own_row(expr)
         self.computed.append(Computed(self, self._fresh(id), Text.of(label), unit, expr, gate, role, **style))
         return self.computed[-1]

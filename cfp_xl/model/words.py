@@ -34,9 +34,3 @@ def with_symbols(equation: Equation) -> str:
 
 def with_numbers(equation: Equation, numbers: Sequence[float]) -> str:
     return _part(equation.body(*map(Const, numbers)))[0]
-
-
-def call_form(equation: Equation) -> str:
-    """As in the function reference: `CH4_RICE(ef_ch4, [gwp=27])`."""
-    names = (one.name if one.default is None else f"[{one.name}={one.default:.6g}]" for one in equation.arguments)
-    return f"{equation.name}({', '.join(names)})"

@@ -45,7 +45,9 @@ def agri_cfp(
     processing: Annotated[Value, Q("CE_process", "加工排放 | Processing", KG, 18676)],
     packaging: Annotated[Value, Q("CE_package", "包装排放 | Packaging", KG, 10335)],
     product_kg: Annotated[Value, Q("P", "产品产量 | Product made", "kg", 15000, POSITIVE)],
-    raw_per_product: Annotated[Value, Q("r", "每千克产品的原料 | Harvest in a kg of product", "kg/kg", 1, POSITIVE)] = 1,
+    raw_per_product: Annotated[
+        Value, Q("r", "每千克产品的原料 | Harvest in a kg of product", "kg/kg", 1, POSITIVE)
+    ] = 1,
     share: Annotated[Value, Q("s", "分配比例 | Allocation share", "", 1, RATIO)] = 1,
 ) -> Value:
     """产品碳足迹 | Product carbon footprint"""
@@ -84,8 +86,12 @@ def n2o_direct(f_sn: SyntheticN, f_on: OrganicN, f_st: ResidueN, ef_direct: Dire
 def n2o_vol(
     f_sn: SyntheticN,
     f_on: OrganicN,
-    frac_sn: Annotated[Value, Q("Frac_SN", "化肥氮挥发比例 | Share of synthetic N volatilised", "", 0.11, RATIO)] = 0.11,
-    frac_on: Annotated[Value, Q("Frac_ON", "有机肥氮挥发比例 | Share of organic N volatilised", "", 0.21, RATIO)] = 0.21,
+    frac_sn: Annotated[
+        Value, Q("Frac_SN", "化肥氮挥发比例 | Share of synthetic N volatilised", "", 0.11, RATIO)
+    ] = 0.11,
+    frac_on: Annotated[
+        Value, Q("Frac_ON", "有机肥氮挥发比例 | Share of organic N volatilised", "", 0.21, RATIO)
+    ] = 0.21,
     ef: Annotated[Value, Q("EF_vol", "挥发沉降排放因子 | Deposition factor", "kg N2O-N/kg N", 0.01, RATIO)] = 0.010,
     gwp: Gwp = 273,
 ) -> Value:
@@ -116,14 +122,29 @@ def n2o_indirect(
 
 
 @equation("STRAW_N", "8", "9.1.1", "F_ST", "kg N", sums=True)
-def straw_n(harvest: Harvest, harvest_index: HarvestIndex, residue_n: NInResidue, returned: Returned, root_shoot: RootShoot) -> Value:
+def straw_n(
+    harvest: Harvest, harvest_index: HarvestIndex, residue_n: NInResidue, returned: Returned, root_shoot: RootShoot
+) -> Value:
     """秸秆还田氮 | Residue N"""
     return (harvest / harvest_index - harvest) * residue_n * (returned + root_shoot)
 
 
-@equation("STRAW_N_DRY", "8′", "9.1.1", "F_ST", "kg N", sums=True, printed="F_ST = Σ [(Y_c / E_c − Y_c) × RN_c × (R_c + RS_c)]")
+@equation(
+    "STRAW_N_DRY",
+    "8′",
+    "9.1.1",
+    "F_ST",
+    "kg N",
+    sums=True,
+    printed="F_ST = Σ [(Y_c / E_c − Y_c) × RN_c × (R_c + RS_c)]",
+)
 def straw_n_dry(
-    harvest: Harvest, harvest_index: HarvestIndex, residue_n: NInResidue, returned: Returned, root_shoot: RootShoot, dry_matter: DryMatter
+    harvest: Harvest,
+    harvest_index: HarvestIndex,
+    residue_n: NInResidue,
+    returned: Returned,
+    root_shoot: RootShoot,
+    dry_matter: DryMatter,
 ) -> Value:
     """秸秆还田氮（按干物质） | Residue N, from dry matter"""
     dry = harvest * dry_matter
@@ -154,7 +175,14 @@ def energy_co2(
     return electricity + fuel
 
 
-@equation("POWER_CO2", "12", "9.1.4", "CE_electricity", PER_HA, printed="CE_electricity = AD_electricity × EF_electricity × 1000")
+@equation(
+    "POWER_CO2",
+    "12",
+    "9.1.4",
+    "CE_electricity",
+    PER_HA,
+    printed="CE_electricity = AD_electricity × EF_electricity × 1000",
+)
 def power_co2(
     kwh: Annotated[Value, Q("AD_electricity", "耗电量 | Electricity used", "kWh/hm²", 150)],
     factor: Annotated[Value, Q("EF_electricity", "电力排放因子 | Electricity factor", "kg CO2e/kWh", 0.5153)],
@@ -219,7 +247,9 @@ def organ_biomass(kg_per_plant: PlantMass, plants_per_ha: Density) -> Value:
 
 
 @equation("LITTER_SINK", "19", "9.1.6.2", "CS_litter", PER_HA, printed="CS_litter = B_t1 × C − B_t0 × C × k")
-def litter_sink(litter_now: LitterNow, litter_before: LitterBefore, carbon: Carbon, decay: Decay, conversion: Conversion = 44 / 12) -> Value:
+def litter_sink(
+    litter_now: LitterNow, litter_before: LitterBefore, carbon: Carbon, decay: Decay, conversion: Conversion = 44 / 12
+) -> Value:
     """枯落物碳汇 | Litter sink"""
     return (litter_now * carbon - litter_before * carbon * decay) * conversion
 

@@ -23,7 +23,9 @@ Years = Annotated[Value, Q("T", "两次调查相隔年数 | Years between the tw
 Net = Annotated[Value, Q("E_net", "净排放 | Net emissions", T, -60.4, SIGNED)]
 
 
-@equation("CITRUS_N2O_RATE", "A1", "A", "EF_N2O", "t N2O/hm²", printed="EF_N2O = (1.96 + 0.0084 × (F_SN + F_ON)) × 44 / 28")
+@equation(
+    "CITRUS_N2O_RATE", "A1", "A", "EF_N2O", "t N2O/hm²", printed="EF_N2O = (1.96 + 0.0084 × (F_SN + F_ON)) × 44 / 28"
+)
 def citrus_n2o_rate(
     f_sn_t: Annotated[Value, Q("F_SN", "化肥氮 | Synthetic N", "t N/hm²", 0.3)],
     f_on_t: Annotated[Value, Q("F_ON", "有机肥氮 | Organic N", "t N/hm²", 0.09)],
@@ -188,8 +190,12 @@ def orchard_carbon(
 
 @equation("ORCHARD_SINK", "17", "6.5.4", "ΔC", YEARLY)
 def orchard_sink(
-    biomass_change: Annotated[Value, Q("ΔC_biomass", "生物量碳储量年变化 | Yearly change in biomass carbon", YEARLY, 23.08, SIGNED)],
-    soil_change: Annotated[Value, Q("ΔC_soil", "土壤碳储量年变化 | Yearly change in soil carbon", YEARLY, 4.58, SIGNED)],
+    biomass_change: Annotated[
+        Value, Q("ΔC_biomass", "生物量碳储量年变化 | Yearly change in biomass carbon", YEARLY, 23.08, SIGNED)
+    ],
+    soil_change: Annotated[
+        Value, Q("ΔC_soil", "土壤碳储量年变化 | Yearly change in soil carbon", YEARLY, 4.58, SIGNED)
+    ],
 ) -> Value:
     """年固碳量 | Yearly carbon sink"""
     return biomass_change + soil_change

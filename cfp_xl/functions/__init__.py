@@ -1,0 +1,1 @@
+"""The worksheet functions: every equation, and the aids for analysts' own sheets."""

@@ -1,0 +1,127 @@
+"""A worksheet function, as xlwings, the VBA wrappers and the reference all see it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from cfp_xl.functions.arguments import is_omitted, line_up, refusal
+from cfp_xl.model.equation import Equation
+from cfp_xl.model.quantity import Domain
+from cfp_xl.text import Text
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    help: Text
+    optional: bool = False
+    default: float | None = None
+
+
+@dataclass(frozen=True)
+class Function:
+    """`run` takes the arguments that were given, by name. With `variadic`, the last takes all that are left."""
+
+    name: str
+    help: Text
+    parameters: Sequence[Parameter]
+    run: Callable[..., Any]
+    variadic: bool = False
+
+    @property
+    def call_form(self) -> str:
+        """As in `CH4_RICE(ef_ch4, [gwp=27])`."""
+        names = [
+            one.name
+            if not one.optional
+            else f"[{one.name}]"
+            if one.default is None
+            else f"[{one.name}={one.default:.6g}]"
+            for one in self.parameters
+        ]
+        return f"{self.name}({', '.join(names)}{'…' if self.variadic else ''})"
+
+    def __call__(self, *arguments: Any, **named: Any) -> Any:
+        if self.variadic:
+            return self.run(*arguments, **named)
+        names = [one.name for one in self.parameters]
+        if len(arguments) > len(names):
+            raise refusal(
+                self.name,
+                f"#{len(names) + 1}",
+                "参数太多。应为 {form}。 | there are too many. The call is {form}.",
+                form=self.call_form,
+            )
+        if odd := [name for name in named if name not in names[len(arguments) :]]:
+            raise refusal(
+                self.name,
+                odd[0],
+                "不认识，或给了两次。应为 {form}。 | it is not known, or is given twice. The call is {form}.",
+                form=self.call_form,
+            )
+        given = {
+            name: value
+            for name, value in (*zip(names, arguments, strict=False), *named.items())
+            if not is_omitted(value)
+        }
+        for one in self.parameters:
+            if one.name not in given and not one.optional:
+                raise refusal(
+                    self.name, one.name, "缺少。应为 {form}。 | it is missing. The call is {form}.", form=self.call_form
+                )
+        return self.run(
+            **{
+                one.name: given.get(one.name, one.default)
+                for one in self.parameters
+                if one.name in given or one.default is not None
+            }
+        )
+
+
+def over_ranges(
+    name: str, given: Mapping[str, Any], domains: Mapping[str, Domain], term: Callable[..., Any], *, sums: bool = False
+) -> Any:
+    """A number for numbers. For ranges a range, or with `sums` their sum."""
+    calls, form = line_up(name, given, domains)
+    with np.errstate(all="ignore"):
+        results = [None if numbers is None else float(term(*numbers)) + 0.0 for numbers in calls]
+    figures = [result for result in results if result is not None]
+    if sums and not figures:
+        raise refusal(
+            name,
+            ", ".join(given),
+            "区域全是空白，没有可加的行。 | the ranges are all blank, so there is nothing to add.",
+        )
+    if not math.isfinite(sum(map(abs, figures))):
+        raise refusal(name, ", ".join(given), "结果太大，无法表示。 | the result is too large to hold.")
+    return math.fsum(figures) if sums else results[0] if form is None else form.like(results)
+
+
+def of_equation(equation: Equation) -> Function:
+    domains = {argument.name: argument.quantity.domain for argument in equation.arguments}
+    parameters = [
+        Parameter(
+            one.name,
+            one.quantity.with_unit,
+            one.default is not None,
+            None if one.default is None else float(one.default),
+        )
+        for one in equation.arguments
+    ]
+    help = Text.of(
+        "{title}{unit}，式 {number} | {title}{unit}, eq {number}",
+        title=equation.title,
+        unit=f" ({equation.unit})" if equation.unit else "",
+        number=equation.number,
+    )
+    return Function(
+        equation.name,
+        help,
+        parameters,
+        lambda **given: over_ranges(equation.name, given, domains, equation.body, sums=equation.sums),
+    )

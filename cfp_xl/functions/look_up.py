@@ -1,0 +1,100 @@
+"""A figure or a remark from the installed factor library."""
+
+from __future__ import annotations
+
+import re
+from difflib import get_close_matches
+from functools import cache
+from typing import Any
+
+from cfp_xl import standards
+from cfp_xl.functions.arguments import OMITTED, is_omitted, refusal, text
+from cfp_xl.functions.function import Function, Parameter
+from cfp_xl.library import folder
+from cfp_xl.library.tables import FactorData, FactorRow
+from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.standards.shared.factors import PROVINCES
+from cfp_xl.text import Text
+
+NAME = "CFP_FACTOR"
+
+
+@cache
+def _tables() -> dict[str, set[FactorTable]]:
+    """Each table by its id, by its standard and number, and by its number alone."""
+    names: dict[str, set[FactorTable]] = {}
+    for standard in standards.all_standards().values():
+        for table in standard.factor_tables:
+            numbered = re.match(r"[a-z]+_([a-z][0-9]+)(?=_)", table.id)
+            for name in (table.id, *((numbered[0], numbered[1]) if numbered else ())):
+                names.setdefault(name, set()).add(table)
+    return names
+
+
+def _table(name: str) -> FactorData:
+    found = _tables().get(re.sub(r"[ .表]", "", name.lower().removesuffix(".yaml")), set())
+    if len(found) != 1:
+        ids = sorted(table.id for table in found) or get_close_matches(
+            name, sorted({one.id for some in _tables().values() for one in some}), cutoff=0
+        )
+        raise refusal(
+            NAME,
+            "table",
+            "“{name}”不是唯一的一张表。请使用：{ids}。 | “{name}” is not one table. Use: {ids}.",
+            name=name,
+            ids=", ".join(ids),
+        )
+    return folder.installed(next(iter(found)))
+
+
+def _row(data: FactorData, name: str) -> FactorRow:
+    province = folder.installed(PROVINCES).find(name)
+    row = data.find(name) or (data.find(str(province["name"])) if province else None)
+    if row is None:
+        near = get_close_matches(name, [spelling for row in data.rows for spelling in data.spellings(row)], cutoff=0)
+        raise refusal(
+            NAME,
+            "name",
+            "{table} 中没有“{name}”。最接近的是：{near}。 | {table} has no “{name}”. The nearest are: {near}.",
+            table=data.table.id,
+            name=name,
+            near=", ".join(near),
+        )
+    return row
+
+
+def _run(table: Any, name: Any, field: Any = OMITTED) -> float | str:
+    data = _table(text(NAME, "table", table))
+    row = _row(data, text(NAME, "name", name))
+    fields: FactorRow = {
+        **data.about,
+        **{key: value for key, value in row.items() if value is not None or key not in data.about},
+    }
+    key = "value" if is_omitted(field) else text(NAME, "field", field).lower()
+    if key not in fields:
+        raise refusal(NAME, "field", "请指定其中之一：{fields}。 | name one of: {fields}.", fields=", ".join(fields))
+    if (value := fields[key]) is None:
+        raise refusal(
+            NAME,
+            "field",
+            "“{name}”没有 {field}，而没有不等于 0。 | “{name}” has no {field}, and none is not 0.",
+            name=name,
+            field=key,
+        )
+    return value
+
+
+CFP_FACTOR = Function(
+    NAME,
+    Text.of("从已安装的因子库取一个数值 | A figure from the installed factor library"),
+    (
+        Parameter("table", Text.of("表的标识，如 agrifood_b9 | The table's id, such as agrifood_b9")),
+        Parameter("name", Text.of("中文名称、英文名称或别名 | A Chinese name, an English one or an alias")),
+        Parameter(
+            "field",
+            Text.of("列，如 low 或 source。省略则为 value | A column, such as low or source. Leave it out for value"),
+            optional=True,
+        ),
+    ),
+    _run,
+)

@@ -1,0 +1,52 @@
+"""A set of factor tables with its version, and the folder of YAML files that holds one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from cfp_xl import yaml_text
+from cfp_xl.errors import UnusableError
+from cfp_xl.library.tables import FactorData, parse
+from cfp_xl.model.factor_table import FactorTable
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries the folder inside the package, and a checkout beside it.
+INSTALLED = _PACKAGE / "factors" if (_PACKAGE / "factors").is_dir() else _PACKAGE.parent / "factors"
+
+
+@dataclass(frozen=True)
+class Factors:
+    version: str
+    tables: Mapping[FactorTable, FactorData]
+
+
+def load(tables: Iterable[FactorTable], folder: Path | None = None) -> Factors:
+    """The tables as a folder has them, or as the installed library does."""
+    if folder is None:
+        return Factors(installed_version(), {table: installed(table) for table in tables})
+    return Factors(_version(folder), {table: _table(table, folder) for table in tables})
+
+
+@cache
+def installed(table: FactorTable) -> FactorData:
+    return _table(table, INSTALLED)
+
+
+@cache
+def installed_version() -> str:
+    return _version(INSTALLED)
+
+
+def _table(table: FactorTable, folder: Path) -> FactorData:
+    path = folder / f"{table.id}.yaml"
+    return parse(table, yaml_text.load(path), path)
+
+
+def _version(folder: Path) -> str:
+    path = folder / "library.yaml"
+    if not isinstance(version := yaml_text.load(path).get("version"), str):
+        raise UnusableError("bad_factors", "{path} 缺少 version。 | {path} has no version.", path=path)
+    return version

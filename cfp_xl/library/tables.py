@@ -1,0 +1,191 @@
+"""One factor table's content, and the checks that it passes on every load, whatever it is read from."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import pandas as pd
+
+from cfp_xl.errors import UnusableError
+from cfp_xl.model import keys
+from cfp_xl.model.columns import Input, Need
+from cfp_xl.model.expr import DASH
+from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.text import SEPARATOR, Text
+from cfp_xl.yaml_text import Inline
+
+# What every table says about itself. Only its note may be blank.
+ABOUT = {
+    "title": Text("表名", "Title"),
+    "source": Text("来源", "Source"),
+    "table": Text("表号", "Table"),
+    "year": Text("年份", "Year"),
+    "unit": Text("单位", "Unit"),
+    "note": Text("说明", "Note"),
+}
+_DECIMAL = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
+_FIGURE = re.compile(rf"({_DECIMAL})(?:/({_DECIMAL}))?")
+
+FactorRow = dict[str, float | str | None]
+
+
+def words(text: str) -> Text:
+    """A factor file's text, which an organisation's own edit may have in one language only."""
+    return Text.of(text) if SEPARATOR in text else Text(text, text)
+
+
+@dataclass(frozen=True)
+class FactorData:
+    table: FactorTable
+    about: Mapping[str, str]
+    rows: Sequence[FactorRow]
+
+    @cached_property
+    def frame(self) -> pd.DataFrame:
+        return pd.DataFrame(list(self.rows), columns=[column.id for column in self.table.inputs], dtype=object)
+
+    def spellings(self, row: FactorRow) -> list[str]:
+        return [str(row["name"]), str(row["en"]), *filter(None, str(row["aliases"] or "").split(keys.BAR))]
+
+    def find(self, name: str) -> FactorRow | None:
+        return self._by_key.get(self.table.style(name))
+
+    @cached_property
+    def _by_key(self) -> dict[str, FactorRow]:
+        return {self.table.style(spelling): row for row in self.rows for spelling in self.spellings(row)}
+
+    def document(self) -> dict[str, Any]:
+        """As a factor file holds it."""
+        listed = ({**row, "aliases": self.spellings(row)[2:] or None} for row in self.rows)
+        return {
+            **self.about,
+            "rows": [Inline({key: value for key, value in row.items() if value is not None}) for row in listed],
+        }
+
+
+def parse(table: FactorTable, document: object, place: object) -> FactorData:
+    """`place` is the file or sheet that a mistake is blamed on."""
+    if not isinstance(document, Mapping) or not isinstance(rows := document.get("rows"), list) or not rows:
+        raise _mistake(place, None, Text.of("缺少 rows 列表 | there is no list of rows"))
+    if unknown := sorted(set(document) - {*ABOUT, "rows"}):
+        raise _mistake(place, None, Text.of("不认识“{key}” | “{key}” is not known", key=unknown[0]))
+    about = {key: value.strip() for key in ABOUT if isinstance(value := document.get(key), str) and value.strip()}
+    if missing := [key for key in ABOUT if key not in about and key != "note"]:
+        raise _mistake(place, None, Text.of("缺少 {key} | {key} is missing", key=missing[0]))
+    data = FactorData(table, about, [_row(table, row, place, number) for number, row in enumerate(rows, 1)])
+    _check_names(data, place)
+    return data
+
+
+def _row(table: FactorTable, row: object, place: object, number: int) -> FactorRow:
+    if not isinstance(row, Mapping):
+        raise _mistake(place, str(number), Text.of("应写成 {name: …, en: …} | write it as {name: …, en: …}"))
+    which = f"{number} ({row['name']})" if row.get("name") else str(number)
+    if unknown := sorted(set(row) - {column.id for column in table.inputs}):
+        raise _mistake(place, which, Text.of("不认识“{key}”列 | the column “{key}” is not known", key=unknown[0]))
+    try:
+        cells = {column.id: _cell(column, row.get(column.id)) for column in table.inputs}
+    except UnusableError as error:
+        raise _mistake(place, which, error.text) from None
+    ranged = [value for key in ("low", "value", "high") if isinstance(value := cells.get(key), float)]
+    if ranged != sorted(ranged):
+        raise _mistake(place, which, Text.of("应有 low ≤ value ≤ high | it needs low ≤ value ≤ high"))
+    for column, unless in table.needed_unless:
+        if cells[column.id] is None and cells[unless[0].id] != unless[1]:
+            raise _mistake(place, which, Text.of("缺少 {key} | {key} is missing", key=column.id))
+    return cells
+
+
+def _cell(column: Input, value: object) -> float | str | None:
+    if column.id == "aliases" and isinstance(value, list) and all(isinstance(alias, str) for alias in value):
+        value = keys.BAR.join(value)
+    if value is None or (isinstance(value, str) and value.strip() in ("", DASH)):
+        if column.need is Need.REQUIRED:
+            raise UnusableError("", "缺少 {key} | {key} is missing", key=column.id)
+        return None
+    if column.holds == "number":
+        if (number := _figure(value)) not in column.domain:
+            raise UnusableError(
+                "",
+                "{key} 是“{value}”，应为{domain} | {key} is “{value}”, and must be {domain}",
+                key=column.id,
+                value=value,
+                domain=column.domain.text,
+            )
+        return number
+    if not isinstance(value, str):
+        raise UnusableError("", "{key} 应为文字 | {key} must be text", key=column.id)
+    if isinstance(column.offers, tuple) and column.offers and value not in column.offers:
+        raise UnusableError(
+            "",
+            "{key} 是“{value}”，应为 {allowed} 之一 | {key} is “{value}”, and must be one of {allowed}",
+            key=column.id,
+            value=value,
+            allowed=", ".join(map(str, column.offers)),
+        )
+    return value.strip()
+
+
+def _figure(value: object) -> float:
+    """A number, or a fraction such as 44/12, to the 15 digits that a workbook keeps."""
+    if isinstance(value, str) and (parts := _FIGURE.fullmatch(value.strip())) and float(parts[2] or 1):
+        value = float(parts[1]) / float(parts[2] or 1)
+    return float(f"{value:.15g}") if isinstance(value, float) else math.nan
+
+
+def _check_names(data: FactorData, place: object) -> None:
+    table, owners = data.table, {}
+    for number, row in enumerate(data.rows, 1):
+        which, spellings = f"{number} ({row['name']})", data.spellings(row)
+        listed = table.style.listing(keys.BAR.join((*spellings[:2], *filter(None, [str(row["aliases"] or "")]))))
+        if keys.BAR * 2 in listed or keys.BAR in spellings[0] + spellings[1]:
+            raise _mistake(
+                place,
+                which,
+                Text("名称或别名不能为空，也不能含竖线", "a name or alias may not be empty, or hold a bar"),
+            )
+        if len(listed) > keys.LONGEST_KEY:
+            raise _mistake(
+                place,
+                which,
+                Text.of(
+                    "名称和别名合计超过 {n} 个字符 | its names and aliases are over {n} characters together",
+                    n=keys.LONGEST_KEY,
+                ),
+            )
+        for spelling in spellings:
+            # MATCH ignores case, so two rows may not differ by it alone.
+            if (owner := owners.setdefault(table.style(spelling).lower(), number)) != number:
+                raise _mistake(
+                    place,
+                    which,
+                    Text.of("“{name}”已用于第 {row} 行 | “{name}” is row {row}'s too", name=spelling, row=owner),
+                )
+    for name, column in sorted(table.needed, key=str):
+        if (found := data.find(name)) is None:
+            raise _mistake(
+                place,
+                None,
+                Text.of("缺少公式要用的“{name}”一行 | the row “{name}”, which a formula needs, is missing", name=name),
+            )
+        if column is not None and found[column] is None:
+            raise _mistake(place, name, Text.of("缺少 {key} | {key} is missing", key=column))
+
+
+def _mistake(place: object, row: str | None, cause: Text) -> UnusableError:
+    if row is None:
+        return UnusableError(
+            "bad_factors", "因子表 {place}：{cause}。 | Factor table {place}: {cause}.", place=place, cause=cause
+        )
+    return UnusableError(
+        "bad_factors",
+        "因子表 {place} 第 {row} 行：{cause}。 | Factor table {place}, row {row}: {cause}.",
+        place=place,
+        row=row,
+        cause=cause,
+    )

@@ -1,0 +1,158 @@
+"""Energy in the field (eq 11 to 15), and in processing and packing (eq 21)."""
+
+from collections.abc import Callable
+
+from cfp_xl.model import keys
+from cfp_xl.model.columns import Computed, Input, Need
+from cfp_xl.model.expr import Expr, key_of, when
+from cfp_xl.model.quantity import POSITIVE
+from cfp_xl.model.rows import Rows
+from cfp_xl.standards.agrifood import equations as eq
+from cfp_xl.standards.agrifood import factors as f
+from cfp_xl.standards.agrifood.plots import land
+from cfp_xl.standards.agrifood.study import basics, fuels_as_printed, grid, own, power_conversion
+from cfp_xl.standards.shared.charges import Charge, Offer, warn_of_doubt
+from cfp_xl.standards.shared.checks import require, together, unlikely
+from cfp_xl.standards.shared.electricity import SOURCES
+from cfp_xl.standards.shared.factors import FUEL_FACTORS as B6
+from cfp_xl.standards.shared.fuels import USUAL_FUELS
+from cfp_xl.standards.shared.units import ENERGIES, Amount, Density, states_none, with_rates
+from cfp_xl.text import Text
+
+_KINDS = (
+    SOURCES[0],
+    *USUAL_FUELS,
+    Text("煤油", "kerosene"),
+    Text("液化天然气", "LNG"),
+    Text("无烟煤", "anthracite"),
+    Text("焦炭", "coke"),
+    *SOURCES[1:],
+)
+
+
+class Energy:
+    """A row's factors, and then its emissions."""
+
+    def __init__(self, table: Rows, kind: Input) -> None:
+        basics.end_ledger_row(table, repeats_at=kind)
+        self._table, key = table, table.key(kind)
+        own_row = own.find(table, key, "energy")
+        self.density = Density(table, key)
+        self._fuel = fuel = self.density.row
+        _, offers = grid.offers(table, key, own_row, "kWh")
+        burning = when(fuels_as_printed, fuel[B6.as_printed], fuel[B6.value])
+        self.charge = Charge(
+            table, own, own_row, [*offers, Offer(fuel.found, burning, key_of(fuel[B6.per], keys.UNIT), B6.title)]
+        )
+        self.charge.require(kind)
+        assert table.none is not None
+        self.electric = table.working(
+            "electric", "按电力计 | Counts as electricity", ~table.none & self.charge.per.measures("electricity")
+        )
+        self.on_b6 = table.working(
+            "on_b6", "用表 B6 的因子 | Takes table B6's factors", ~table.none & own_row.missing & fuel.found
+        )
+        self.doubtful = warn_of_doubt(table, B6, fuel, own_row, kind)
+
+    def emissions(self, amount: Computed, unit: str, power: Callable[[Expr, Expr], Expr]) -> Computed:
+        table = self._table
+        self.factor = factor = self.charge.factor("电力或使用因子 | Factor: electricity or burning")
+        making = table.value(
+            "production_factor",
+            "生产因子 | Factor: making the fuel",
+            when(self.on_b6, self._fuel[B6.production], 0),
+            eq.KG,
+            "factor",
+            digits=6,
+        )
+        self.charge.source()
+        electricity = table.value(
+            "power", eq.power_co2.title, when(self.electric, power(amount, factor), 0), unit, symbol=eq.power_co2.symbol
+        )
+        use = table.result("fuel_use", when(self.electric, 0, eq.fuel_use(amount, factor)), unit=unit, role="figure")
+        upstream = table.result(
+            "fuel_upstream", when(self.electric, 0, eq.fuel_upstream(amount, making)), unit=unit, role="figure"
+        )
+        fuel = table.result("fuel", when(self.electric, 0, eq.fuel_co2(use, upstream)), unit=unit, role="figure")
+        return table.result("emissions", eq.energy_co2(electricity, fuel), unit=unit)
+
+
+field = Rows(
+    basics.scope,
+    "field_energy",
+    "田间耗能 | Field energy",
+    "灌溉和农机具的耗能，每项一行。自流灌溉或人工作业填用量 0。 | Energy for irrigation and machinery. For gravity irrigation or hand work, enter an amount of 0.",
+    100,
+)
+owner = land.owner(field)
+basics.date(field, "灌溉或使用时间 | Date")
+use = field.choice(
+    "use",
+    "用途 | Use",
+    {"irrigation": "灌溉 | irrigation", "machinery": ["农机 | machinery", "农机具", "机械"]},
+    need=Need.REQUIRED,
+)
+field.input("machine", "机具类型 | Machine")
+field.number("water_m3_per_ha", "灌溉量 | Water", "m³/hm²")
+field_kind = field.input("energy", "能源类型 | Energy", need=Need.UNLESS_NONE, offers=_KINDS)
+field_amount = Amount.of_row(field, "能源消耗量 | Amount", (*with_rates("kWh", "L", "kg", "Nm³"), "t", "MWh", "万kWh"))
+in_field = Energy(field, field_kind)
+field_bridge = field_amount.bridge("bridge", in_field.charge.per, in_field.density)
+field_rate = in_field.charge.amount(field_amount.per_hectare(owner.hectares) * field_bridge, per_hectare=True)
+field_emissions = in_field.emissions(
+    field_rate, eq.PER_HA, lambda kwh, factor: eq.power_co2(kwh, factor, power_conversion)
+)
+unlikely(field, field_rate * in_field.factor > f.LIMITS["field_energy"], field_amount.number)
+
+machines = Rows(
+    basics.scope,
+    "machines",
+    "加工与包装耗能 | Machines",
+    "每台机器一行。填消耗量，或填功率、单位时间加工量和加工质量。人工作业填用量 0。 | A row for each machine: its amount of energy, or its power, throughput and mass. For hand work, enter an amount of 0.",
+    30,
+)
+stage = machines.choice(
+    "stage", "阶段 | Stage", {"processing": "加工 | processing", "packaging": "包装 | packaging"}, need=Need.REQUIRED
+)
+machines.input("machine", "机器类型 | Machine")
+machine_kind = machines.input("energy", "能源类型 | Energy", need=Need.UNLESS_NONE, offers=_KINDS)
+metered = machines.number(
+    "amount", "能源消耗量 | Amount", hint="总量。填了此列，就不按功率计算。 | The total. It wins over the power."
+)
+metered_unit = machines.input("unit", "单位 | Unit", offers=ENERGIES)
+power = machines.number("power_kw", "功率 | Power", "kW")
+throughput = machines.number("throughput_kg_per_h", "单位时间加工量 | Throughput", "kg/h", POSITIVE)
+mass = machines.number("mass_kg", "加工质量 | Mass handled", "kg")
+states_none(machines, metered)
+machine_amount = Amount(machines, metered, metered_unit)
+rated = together(machines, power, throughput, mass, where=metered.blank)
+require(
+    machines,
+    metered_unit.given | ~rated,
+    metered,
+    "请填写能源消耗量和单位；或清空单位，改填功率、单位时间加工量和加工质量。 | Enter the amount and its unit. Or leave the unit blank, and enter the power, throughput and mass.",
+)
+require(
+    machines,
+    metered.given & machine_amount.some,
+    metered_unit,
+    "有消耗量就必须有单位。请填写。 | An amount needs its unit. Fill it in.",
+)
+in_plant = Energy(machines, machine_kind)
+machine_bridge = machine_amount.bridge("bridge", in_plant.charge.per, in_plant.density)
+machines.error_if(
+    metered.blank & rated & in_plant.charge.per.row.found & ~in_plant.electric,
+    "unit_mismatch",
+    "按功率只能算出电量，而这种能源不是电力。请改填消耗量和单位。 | Power gives kWh, and this energy is not electricity. Enter its amount and unit instead.",
+    machine_kind,
+)
+machine_energy = in_plant.charge.amount(
+    when(metered.blank, power * mass / throughput / in_plant.charge.per.scale, machine_amount.base * machine_bridge)
+)
+machine_emissions = in_plant.emissions(
+    machine_energy,
+    eq.KG,
+    lambda kwh, factor: when(
+        stage.is_("processing"), eq.process_co2(kwh, factor), eq.power_co2(kwh, factor, power_conversion)
+    ),
+)

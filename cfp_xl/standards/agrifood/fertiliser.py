@@ -1,0 +1,139 @@
+"""Fertiliser: its nitrogen, and the emissions of making it (eq 10)."""
+
+from cfp_xl.model import keys
+from cfp_xl.model.expr import any_of, first, is_number, join, key_of, on_edge, plus, when
+from cfp_xl.model.quantity import RATIO
+from cfp_xl.model.rows import Rows
+from cfp_xl.standards.agrifood import equations as eq
+from cfp_xl.standards.agrifood import factors as f
+from cfp_xl.standards.agrifood.plots import land
+from cfp_xl.standards.agrifood.study import basics, by_fertiliser, frac_synthetic, own
+from cfp_xl.standards.shared.charges import Charge, Offer
+from cfp_xl.standards.shared.checks import require, unlikely
+from cfp_xl.standards.shared.factors import FERTILISERS as B9
+from cfp_xl.standards.shared.nitrogen import CONTENT_HINT, NEEDS_CONTENT, Fertiliser
+from cfp_xl.standards.shared.units import unit_key
+from cfp_xl.text import Text
+
+_FORMS = {
+    "urea": "尿素 | urea",
+    "ammonium": "铵盐 | ammonium",
+    "ammonium_nitrate": "硝酸铵 | ammonium nitrate",
+    "nitrate": "硝酸盐 | nitrate",
+}
+_OTHER = {"N": "其他氮肥", "P2O5": "其他磷肥", "K2O": "其他钾肥"}
+
+table = Rows(
+    basics.scope,
+    "fertiliser",
+    "施肥 | Fertiliser",
+    "每次施肥一行。用量是产品的质量，折纯量由含量算出。 | A row for each application. The amount is the product's mass, and its contents give the nutrients.",
+    100,
+)
+owner = land.owner(table)
+basics.date(table, "施肥时间 | Date")
+product = Fertiliser(table)
+table.input("method", "施肥方式 | Method")
+product.declare_amount()
+contents = {
+    "N": product.n,
+    "P2O5": table.number("p2o5", "含磷量 | P2O5 content", "P2O5", RATIO, hint=CONTENT_HINT),
+    "K2O": table.number("k2o", "含钾量 | K2O content", "K2O", RATIO, hint=CONTENT_HINT),
+}
+n_form = table.choice(
+    "n_form",
+    "氮形态 | Form of N",
+    _FORMS,
+    hint="只在挥发比例按肥料类别时使用。 | Used only where volatilisation is by fertiliser.",
+)
+basics.end_ledger_row(table, repeats_at=product.name)
+
+some, listed = product.amount.some, product.listed
+own_row = own.find(table, product.key, "fertiliser")
+shares = {"N": product.n_content, "P2O5": contents["P2O5"].otherwise(0), "K2O": contents["K2O"].otherwise(0)}
+charge = Charge(
+    table,
+    own,
+    own_row,
+    [
+        Offer(is_number(listed[B9.value]), listed[B9.value], key_of(listed[B9.per], keys.UNIT), B9.title),
+        Offer(
+            product.synthetic,
+            plus(*(shares[nutrient] * B9.fixed(B9.value, other) for nutrient, other in _OTHER.items())),
+            unit_key("kg"),
+            join(B9.title, Text("：三种养分按“其他”", ": each nutrient as “other”")),
+        ),
+    ],
+)
+charge.require(
+    product.name,
+    "有机肥没有缺省因子。请在“自有因子”表添加同名的一行，数值可以是 0。 | An organic fertiliser has no library factor. Add a row of the same name to Own factors. Its value may be 0.",
+    product.organic,
+)
+per = charge.per
+for nutrient, content in contents.items():
+    needed = per.measures(nutrient.lower()) & ~product.holds(nutrient)
+    require(table, some & (needed if nutrient == "N" else product.holds(nutrient) | needed), content, NEEDS_CONTENT)
+    product.check_content(content, nutrient, f.LIMITS["least_content"])
+table.error_if(
+    own_row.found & per.row.found & ~per.measures("mass", "n", "p2o5", "k2o"),
+    "unit_mismatch",
+    "肥料的自有因子必须按产品质量或一种养分计（kgCO2e/kg、/kgN、/kgP2O5、/kgK2O）。请改正它的单位。 | A fertiliser's own factor is per mass of product or of one nutrient (kgCO2e/kg, /kgN, /kgP2O5, /kgK2O). Correct its unit.",
+    product.amount.unit_name,
+)
+table.error_if(
+    own_row.found
+    & per.measures("mass")
+    & any_of(*(content.is_number & content.eq(1) for content in contents.values())),
+    "unit_mismatch",
+    "含量 100% 表示折纯量，其自有因子必须按养分计（如 kgCO2e/kgN）。请改因子的单位，或改填产品用量和实际含量。 | A content of 100% means pure nutrient, whose own factor must be per nutrient, as in kgCO2e/kgN. Change the factor, or enter the product's amount and content.",
+    product.amount.unit_name,
+)
+
+rate = table.value("rate", "单位面积施用量 | Rate", when(some, product.amount.per_hectare(owner.hectares), 0), "kg/hm²")
+pure = {
+    nutrient: table.value(
+        f"{nutrient.lower()}_rate", Text.of("折纯量 | Pure nutrient"), rate * share, f"kg {nutrient}/hm²"
+    )
+    for nutrient, share in shares.items()
+}
+charged = charge.amount(
+    first(*((per.measures(nutrient.lower()), amount) for nutrient, amount in pure.items()), otherwise=rate) / per.scale,
+    "计排放的用量 | Amount charged",
+    per_hectare=True,
+)
+factor = charge.factor()
+charge.source()
+emissions = table.result("emissions", eq.input_co2(charged, factor))
+
+blended = table.working(
+    "blended",
+    "按三种养分计 | Charged on three nutrients",
+    some & own_row.missing & product.synthetic & ~is_number(listed[B9.value]),
+)
+form = table.working(
+    "form", "所用氮形态 | Form of N used", when(n_form.input.blank, listed.get(B9.n_form, ""), n_form.id)
+)
+fraction = table.value(
+    "frac_sn",
+    "化肥氮挥发比例 | Share of its N volatilised",
+    when(
+        by_fertiliser & form.ne(""),
+        f.INDIRECT_N2O.chosen(f.INDIRECT_N2O.value, form, _FORMS, "frac_synthetic_"),
+        frac_synthetic,
+    ),
+    role="working",
+)
+volatilised = table.value("volatilised", "挥发的氮 | N volatilised", pure["N"] * fraction, "kg N/hm²", "working")
+
+table.warn_if(
+    on_edge(plus(*shares.values())) > 1,
+    "unlikely",
+    "三种养分的含量合计超过 100%。请核对；折纯量请每种养分各填一行。 | The three contents come to over 100%. Check them. For pure nutrients, use a row for each.",
+    product.n,
+)
+unlikely(
+    table,
+    (pure["P2O5"] > f.LIMITS["pk_rate"]) | (pure["K2O"] > f.LIMITS["pk_rate"]) | (pure["N"] > f.LIMITS["n_rate"]),
+    product.amount.number,
+)

@@ -1,0 +1,149 @@
+"""A plot's own inputs. Its emissions are in `cultivation`, after the tables that it sums."""
+
+from cfp_xl.model import keys
+from cfp_xl.model import operations as ops
+from cfp_xl.model.columns import Need
+from cfp_xl.model.expr import Expr, any_of, apply, count, first, is_number, key_of, when
+from cfp_xl.model.quantity import RATIO
+from cfp_xl.model.rows import Rows
+from cfp_xl.standards.agrifood import equations as eq
+from cfp_xl.standards.agrifood import factors as f
+from cfp_xl.standards.agrifood.study import basics, rice_region
+from cfp_xl.standards.shared.checks import require, surely, unlikely
+from cfp_xl.standards.shared.land import Land
+
+_MEASURED = "实测值，取代因子表的数值。可不填。 | A measured value, which replaces the table's. May be blank."
+
+plots = Rows(
+    basics.scope,
+    "plots",
+    "地块 | Plots",
+    "每个地块的每一季一行（附录 A：种植阶段）。 | A row for each plot and season (Appendix A: cultivation).",
+    30,
+)
+land = Land(basics, plots, "plot", "地块 | Plot")
+crop = plots.input("crop", "作物 | Crop", need=Need.REQUIRED, offers=f.CROPS.name)
+system = plots.choice(
+    "system",
+    "种植类型 | System",
+    {
+        "upland": ["旱地一年生 | upland", "旱地"],
+        "perennial": "多年生 | perennial",
+        "single_rice": [f.RICE_SYSTEMS["single_rice"], "单季稻", "中稻", "一季晚稻"],
+        "early_rice": [f.RICE_SYSTEMS["early_rice"], "早稻"],
+        "late_rice": f.RICE_SYSTEMS["late_rice"],
+    },
+    need=Need.REQUIRED,
+)
+land.declare_area_and_harvest()
+basics.date(plots, "收获时间 | Harvested on", "harvest_date")
+delivered = plots.number(
+    "delivered",
+    "交售比例 | Share delivered",
+    domain=RATIO,
+    default=1,
+    hint="收获中进入本产品的比例。 | The share of the harvest that goes into this product.",
+)
+returned = plots.argument(
+    "straw_returned", eq.Returned, hint="多年生作物可不填，其余必填。 | Required, except on a perennial plot."
+)
+residue = [
+    plots.argument(column.id, annotation, hint=_MEASURED)
+    for column, annotation in zip(f.RESIDUE, (eq.HarvestIndex, eq.NInResidue, eq.RootShoot), strict=True)
+]
+dry_matter = plots.argument(
+    "dry_matter",
+    eq.DryMatter,
+    hint="填写后改用式 8′。参考值见“干物质”表。 | Selects eq 8′. See the Dry matter sheet for typical values.",
+)
+ef_direct = plots.argument("ef_direct", eq.DirectFactor, hint=_MEASURED)
+ef_ch4 = plots.argument("ef_ch4", eq.PaddyFactor, hint=_MEASURED)
+basics.end_ledger_row(plots, repeats_at=None)
+
+crop_key = plots.key(crop)
+crop_row = f.CROPS.find(plots, "crop_row", crop_key)
+crop_name = plots.working(
+    "crop_name",
+    "作物：标准名称 | Crop: its usual name",
+    when(crop_row.found, key_of(crop_row[f.CROPS.name], keys.NAME), crop_key),
+)
+usual = plots.row(
+    "usual_row",
+    f.USUAL.title,
+    when(f.USUAL.position(crop_name) > 0, f.USUAL.position(crop_name), f.USUAL.named("other")),
+)
+most_plants = plots.working("most_plants", "常见株数上限 | Most plants that are usual", usual[f.MOST_PLANTS], "1/hm²")
+paddy = plots.working("paddy", "稻田 | Is a paddy", surely(system, *f.PADDY))
+dry_land = plots.working("dry_land", "非稻田 | Is no paddy", surely(system, "upland", "perennial"))
+is_rice = crop_row.number.eq(f.CROPS.named("水稻"))
+paddy_factor: Expr = first(*((system.is_(id), rice_region[column]) for id, column in f.PADDY.items()), otherwise=0)
+
+plots.error_if(
+    is_rice & dry_land,
+    "rice_system",
+    "水稻有 CH4 排放。请选择一种稻田类型。 | Rice emits CH4. Choose one of the rice systems.",
+    system.input,
+)
+plots.error_if(
+    crop_row.found & ~is_rice & paddy,
+    "conflict",
+    "这种作物不是水稻，却选了稻田类型。请改正作物或种植类型。 | This crop is not rice, yet its system is. Correct one of them.",
+    system.input,
+)
+plots.error_if(
+    dry_land & ef_ch4.is_number & (ef_ch4 > 0),
+    "conflict",
+    "只有稻田才计 CH4。请清空此格，或改选稻田类型。 | Only a paddy counts CH4. Empty this cell, or choose a rice system.",
+    ef_ch4,
+)
+require(
+    plots,
+    paddy & rice_region.found & ~is_number(paddy_factor),
+    ef_ch4,
+    "表 B5 中该地区没有这类稻田的因子（横线不是 0）。请填实测值，或核对种植类型。 | Table B5 has a dash, not 0, for this season in this region. Enter a measured factor, or check the system.",
+)
+require(
+    plots,
+    paddy | surely(system, "upland"),
+    returned,
+    "非多年生地块必须填秸秆还田比例。不还田请填 0。 | A plot that is not perennial needs the share of straw returned. Enter 0 for none.",
+)
+plots.error_if(
+    crop.given & returned.given & crop_row.missing & any_of(*(column.blank for column in residue)),
+    "unknown_item",
+    "表 B4 中没有这种作物。请改用表中的名称，或填写实测的收获指数、秸秆含氮量和根冠比。 | Table B4 does not list this crop. Use one of its names, or enter a measured harvest index, residue N and root to shoot ratio.",
+    crop,
+)
+
+hectares = land.hectares
+harvest_per_ha = plots.value(
+    "harvest_per_ha", "单位面积产量 | Yield", land.harvest.per_hectare(hectares), "kg/hm²", symbol="Y", digits=0
+)
+
+plots.warn_if(
+    count((crop_name, crop_name)) < plots.filled,
+    "several_crops",
+    "各地块的作物不同，而结果按同一种原料平均。请核对，或分成几个研究。 | The plots grow different crops, and the result averages them as one. Check them, or make a study for each.",
+    crop,
+)
+plots.warn_if(
+    dry_land & any_of(*(apply(ops.WITHIN, word, crop_key) for word in ("稻", "rice"))),
+    "unlikely",
+    "名称像是水稻，却没有计 CH4。若是水稻，请选择稻田类型。 | This reads like rice, and no CH4 is counted. If it is grown in a paddy, choose a rice system.",
+    system.input,
+)
+plots.warn_if(
+    returned.blank & any_of(*(column.given for column in (*residue, dry_matter))),
+    "unused_value",
+    "秸秆还田比例空白，所以没有计秸秆氮，实测的秸秆参数也未使用。若要计入，请填写。 | With this blank no residue N is counted, and the measured residue values go unused. Fill it in to count them.",
+    returned,
+)
+unlikely(
+    plots,
+    (harvest_per_ha > usual[f.MOST_YIELD]) | ((harvest_per_ha > 0) & (harvest_per_ha < usual[f.LEAST_YIELD])),
+    land.harvest.number,
+)
+unlikely(plots, residue[0].given & (residue[0] < f.LIMITS["least_harvest_index"]), residue[0])
+for measured in (residue[1], ef_direct, ef_ch4):
+    unlikely(plots, measured.given & (measured > f.LIMITS[measured.id]), measured)
+unlikely(plots, residue[2].given & (residue[2] > 1), residue[2])

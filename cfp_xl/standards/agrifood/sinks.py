@@ -1,0 +1,152 @@
+"""Carbon taken up by trees, litter and soil (eq 17 to 20)."""
+
+from cfp_xl.model.columns import Need
+from cfp_xl.model.expr import Expr, count, when
+from cfp_xl.model.quantity import SIGNED, between
+from cfp_xl.model.rows import Rows
+from cfp_xl.standards.agrifood import equations as eq
+from cfp_xl.standards.agrifood import factors as f
+from cfp_xl.standards.agrifood import plots
+from cfp_xl.standards.agrifood.plots import land
+from cfp_xl.standards.agrifood.study import basics, litter_conversion, plant_conversion, soil_conversion
+from cfp_xl.standards.shared.checks import surely, together, unlikely
+from cfp_xl.standards.shared.land import Owner
+
+REQUIRED = Need.REQUIRED
+# Solid quartz: no soil is denser.
+_DENSEST_SOIL = 2.65
+
+_annual = plots.plots.working("annual", "一年生 | Is annual", surely(plots.system, "upland", *f.PADDY))
+
+
+def _of_plot(owner: Owner, flag: Expr) -> Expr:
+    return owner.row.found & flag.eq(1)
+
+
+def _perennial_only(table: Rows, owner: Owner) -> None:
+    message = "只有多年生地块才能计树木和枯落物碳汇（9.1.6）。请删除此行，或改正地块的种植类型。 | Only a perennial plot may count trees or litter (9.1.6). Delete this row, or correct the plot's system."
+    table.error_if(_of_plot(owner, owner.row[_annual]), "sink_on_annual_plot", message, owner.input)
+
+
+def _one_row_a_plot(table: Rows, owner: Owner) -> None:
+    message = "这个地块在本表有不止一行。请只留一行。 | This plot has more than one row here. Keep one."
+    table.error_if(
+        owner.row.found & (count((owner.row.number, owner.row.number)) > 1), "duplicate", message, owner.input
+    )
+
+
+trees = Rows(
+    basics.scope,
+    "trees",
+    "树木碳汇 | Trees",
+    "多年生地块的每个器官一行。不计树木碳汇可不填。 | A row for each organ of a perennial plot's trees. Leave it empty to claim no tree sink.",
+    30,
+)
+trees_owner = land.owner(trees)
+organ = trees.input("organ", "器官 | Organ")
+trees.number("age", "树龄 | Age", "a")
+per_plant = trees.argument("dry_kg_per_plant", eq.PlantMass, need=REQUIRED)
+tree_carbon = trees.argument("carbon", eq.Carbon, need=REQUIRED)
+plants = trees.argument("plants_per_ha", eq.Density, need=REQUIRED)
+harvest_years = trees.argument("harvest_years", eq.HarvestYears, need=REQUIRED)
+basics.end_ledger_row(trees, repeats_at=organ)
+_perennial_only(trees, trees_owner)
+biomass = trees.result("biomass", eq.organ_biomass(per_plant, plants), role="figure", digits=0)
+plant_sink = trees.result("sink", eq.plant_sink(biomass, tree_carbon, harvest_years, plant_conversion))
+unlikely(trees, plants > trees_owner.row[plots.most_plants], plants)
+unlikely(trees, biomass > f.LIMITS["organ_biomass"], per_plant)
+
+litter = Rows(
+    basics.scope,
+    "litter",
+    "枯落物碳汇 | Litter",
+    "每个多年生地块最多一行。不计枯落物碳汇可不填。 | At most a row for each perennial plot. Leave it empty to claim no litter sink.",
+    15,
+)
+litter_owner = land.owner(litter)
+now = litter.argument("now_kg_per_ha", eq.LitterNow, need=REQUIRED)
+before = litter.argument("before_kg_per_ha", eq.LitterBefore, need=REQUIRED)
+litter_carbon = litter.argument(
+    "carbon",
+    eq.Carbon,
+    need=REQUIRED,
+    hint="未实测时，标准给出 35%–40%。 | Without a measurement, the standard gives 35% to 40%.",
+)
+decay = litter.argument(
+    "decay",
+    eq.Decay,
+    need=REQUIRED,
+    hint="温暖湿润 50%–60%，寒冷干燥 30%–40%。 | 50% to 60% where warm and wet, 30% to 40% where cold and dry.",
+)
+basics.end_ledger_row(litter, repeats_at=None)
+_perennial_only(litter, litter_owner)
+_one_row_a_plot(litter, litter_owner)
+litter_sink = litter.result("sink", eq.litter_sink(now, before, litter_carbon, decay, litter_conversion))
+for mass in (now, before):
+    unlikely(litter, mass > f.LIMITS["litter"], mass)
+
+soil = Rows(
+    basics.scope,
+    "soil",
+    "土壤固碳 | Soil",
+    "每个地块最多一行：填实测的六列，或只填文献值。 | At most a row for each plot: the six measured columns, or a figure from the literature alone.",
+    30,
+)
+soil_owner = land.owner(soil)
+soc_start = soil.number("soc_start", "期初土壤有机碳含量 | Soil organic carbon, before", "g/kg", between(0, 1000))
+soc_end = soil.number("soc_end", "期末土壤有机碳含量 | Soil organic carbon, after", "g/kg", between(0, 1000))
+density = soil.argument("bulk_density", eq.BulkDensity)
+stones = soil.argument("stones", eq.Stones)
+depth = soil.argument("depth_cm", eq.Depth)
+years = soil.argument("years", eq.SoilYears)
+stated = soil.number("stated_kg_co2e_per_ha", "文献值（每年） | Figure from the literature, yearly", eq.PER_HA, SIGNED)
+basics.end_ledger_row(soil, repeats_at=None)
+samples = (soc_start, soc_end, density, stones, depth, years)
+measured = together(soil, *samples, where=stated.blank)
+_one_row_a_plot(soil, soil_owner)
+soil.error_if(
+    measured & stated.given,
+    "conflict",
+    "实测值和文献值只能填一种。请清空其中之一。 | Both measurements and a figure from the literature are filled in. Empty one of them.",
+    stated,
+)
+soil.error_if(
+    ~measured & stated.blank,
+    "required",
+    "请填写实测的六列或文献值，或删除此行。 | Fill in the six measured columns or a figure from the literature, or delete this row.",
+    soc_start,
+)
+soil.error_if(
+    density.is_number & (density > _DENSEST_SOIL),
+    "out_of_range",
+    "土壤不可能这么密。请按 g/cm³ 填写，如 1.25。 | No soil is so dense. Enter it in g/cm³, such as 1.25.",
+    density,
+)
+delta = soil.value(
+    "delta_soc",
+    "有机碳含量的变化 | Change in organic carbon",
+    soc_end - soc_start,
+    "g/kg",
+    symbol="ΔSOC",
+    absent=~measured,
+)
+soil_sink = soil.result(
+    "sink", when(measured, eq.soc_sink(delta, density, stones, depth, years, soil_conversion), stated)
+)
+
+season = soil.working("season", "所属地块的种植类型 | Its plot's system", soil_owner.row.get(plots.system.id, ""))
+soil.warn_if(
+    (measured & soil.repeats("samples", *samples)) | (season.eq("late_rice") & (count((season, "early_rice")) > 0)),
+    "soil_in_two_seasons",
+    "同一块地的土壤固碳可能在两季各计了一次。若是同一块地，请只留一行。 | The same field's soil may be claimed in two seasons. If it is the same field, keep one row.",
+    soil_owner.input,
+)
+soil.warn_if(
+    measured & (years <= f.LIMITS["least_soil_years"]),
+    "doubtful_factor",
+    "9.1.6.3 要求两次取样相隔 3 至 5 年以上。请考虑改用文献值。 | Clause 9.1.6.3 wants more than 3 to 5 years between the samples. Consider a figure from the literature.",
+    years,
+)
+unlikely(soil, measured & ((depth < f.LIMITS["least_depth"]) | (depth > f.LIMITS["depth"])), depth)
+unlikely(soil, measured & ((soc_end > f.LIMITS["soc"]) | (abs(soil_sink) > f.LIMITS["soil_sink"])), soc_end)
+unlikely(soil, ~measured & (abs(soil_sink) > f.LIMITS["soil_sink"]), stated)

@@ -1,0 +1,92 @@
+"""Pesticides, other field materials and packaging: an amount times the factor of making it (eq 10 and 23)."""
+
+from cfp_xl.model.columns import Computed, Input, Need
+from cfp_xl.model.factor_table import Values
+from cfp_xl.model.quantity import RATIO
+from cfp_xl.model.rows import Rows
+from cfp_xl.standards.agrifood import equations as eq
+from cfp_xl.standards.agrifood import factors as f
+from cfp_xl.standards.agrifood.plots import land
+from cfp_xl.standards.agrifood.study import basics, own
+from cfp_xl.standards.shared.charges import Charge, Offer, warn_of_doubt
+from cfp_xl.standards.shared.checks import unlikely
+from cfp_xl.standards.shared.units import MASSES, Amount, unit_key, with_rates
+
+# The flags of the rows that use one of table B8's doubtful factors.
+doubtful_packaging: list[Computed] = []
+
+
+def _charge(table: Rows, name: Input, library: Values, role: str) -> Charge:
+    basics.end_ledger_row(table, repeats_at=name)
+    key = table.key(name)
+    row, own_row = library.find(table, "listed_row", key), own.find(table, key, role)
+    charge = Charge(table, own, own_row, [Offer(row.found, row[library.value], unit_key("kg"), library.title)])
+    charge.require(name)
+    doubtful = warn_of_doubt(table, library, row, own_row, name)
+    if library is f.PACKAGING:
+        doubtful_packaging.append(doubtful)
+    return charge
+
+
+def _pesticides() -> tuple[Rows, Computed]:
+    about = "每次用药的每种有效成分一行（附录 A：病虫草害防治）。 | A row for each active ingredient of each treatment (Appendix A: pest control)."
+    table = Rows(basics.scope, "pesticides", "农药 | Pesticides", about, 60)
+    owner = land.owner(table)
+    basics.date(table, "防治时间 | Date")
+    name = table.input(
+        "name", "农药类型（有效成分） | Active ingredient", need=Need.UNLESS_NONE, offers=f.PESTICIDES.name
+    )
+    table.input("method", "防治方法 | Method")
+    amount = Amount.of_row(table, "农药用量 | Amount of product", with_rates("mL", "L", "g", "kg"))
+    active = table.number(
+        "active",
+        "有效成分含量 | Active content",
+        "kg/kg, kg/L",
+        RATIO,
+        need=Need.UNLESS_NONE,
+        hint="每千克或每升制剂中的千克数：100 g/L 即 10%。 | The kg in a kg or L of product: 100 g/L is 10%.",
+    )
+    amount.must_measure("mass", "volume")
+    charge = _charge(table, name, f.PESTICIDES, "pesticide")
+    message = "农药的自有因子必须按有效成分的质量计。请把它的单位改为 kgCO2e/kg。 | A pesticide's own factor is per mass of active ingredient. Change its unit to kgCO2e/kg."
+    table.error_if(charge.per.row.found & ~charge.per.measures("mass"), "unit_mismatch", message, amount.unit_name)
+    charged = charge.amount(
+        amount.per_hectare(owner.hectares) * active / charge.per.scale,
+        "有效成分用量 | Active ingredient",
+        per_hectare=True,
+    )
+    factor = charge.factor()
+    charge.source()
+    unlikely(table, charged * charge.per.scale > f.LIMITS["active_rate"], amount.number)
+    unlikely(table, amount.some & active.eq(0), active)
+    return table, table.result("emissions", eq.input_co2(charged, factor))
+
+
+def _materials() -> tuple[Rows, Computed]:
+    about = "农膜、种子等。因子库没有它们的因子，请在“自有因子”表给出。 | Film, seed and the like. The library has no factors for them, so give own factors."
+    table = Rows(basics.scope, "materials", "其他投入品 | Materials", about, 20)
+    owner = land.owner(table)
+    name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=own.name)
+    amount = Amount.of_row(table, "用量 | Amount", with_rates("kg", "t", "斤", "g", "L"))
+    charge = _charge(table, name, f.PACKAGING, "material")
+    bridge = amount.bridge("bridge", charge.per)
+    charged, factor = charge.amount(amount.per_hectare(owner.hectares) * bridge, per_hectare=True), charge.factor()
+    charge.source()
+    return table, table.result("emissions", eq.input_co2(charged, factor))
+
+
+def _packaging() -> tuple[Rows, Computed]:
+    about = "本批产品所用包装材料的总量（附录 A：包装阶段）。 | All the packaging that the product took (Appendix A: packaging)."
+    table = Rows(basics.scope, "packaging", "包装材料 | Packaging", about, 20)
+    name = table.input("name", "包装材料类型 | Material", need=Need.UNLESS_NONE, offers=f.PACKAGING.name)
+    amount = Amount.of_row(table, "包装材料用量 | Amount", MASSES)
+    charge = _charge(table, name, f.PACKAGING, "material")
+    bridge = amount.bridge("bridge", charge.per)
+    charged, factor = charge.amount(amount.base * bridge), charge.factor()
+    charge.source()
+    return table, table.result("emissions", eq.material_co2(charged, factor))
+
+
+pesticides, pesticide_emissions = _pesticides()
+materials, material_emissions = _materials()
+packaging, packaging_emissions = _packaging()

@@ -1,0 +1,202 @@
+"""An orchard's own inputs. Its account is in `account`, after the tables that it sums."""
+
+from cfp_xl.model import keys
+from cfp_xl.model.columns import Choice, Need
+from cfp_xl.model.expr import count, is_number, key_of, when
+from cfp_xl.model.quantity import POSITIVE, YEAR
+from cfp_xl.model.rows import Rows
+from cfp_xl.standards.citrus import equations as eq
+from cfp_xl.standards.citrus import factors as f
+from cfp_xl.standards.citrus.study import basics, mature_trees, study
+from cfp_xl.standards.shared.checks import require, surely, together, unlikely
+from cfp_xl.standards.shared.factors import UNITS
+from cfp_xl.standards.shared.land import Land
+from cfp_xl.text import Text
+
+REQUIRED = Need.REQUIRED
+DATES = {"start": Text("期初", "opening"), "end": Text("期末", "closing")}
+_STAGES = {
+    "juvenile": "幼树期 | juvenile",
+    "early_bearing": "初果期 | early bearing",
+    "full_bearing": "盛果期 | full bearing",
+    "senescent": "衰老期 | senescent",
+}
+TILLAGE = {"full": "充分耕作 | full", "reduced": "减少耕作 | reduced", "none": "免耕 | none"}
+INPUTS = {
+    "low": "低 | low",
+    "medium": "中 | medium",
+    "high": ["高（无粪肥） | high", "高"],
+    "high_manure": "高（有粪肥） | high, with manure",
+}
+
+orchards = Rows(
+    basics.scope,
+    "orchards",
+    "果园 | Orchards",
+    "每个果园一行。排放和产量是一年的；碳储量是期初和期末两次调查的。 | A row for each orchard. Emissions and harvest are one year's, and stocks are of two dates.",
+    30,
+)
+land = Land(basics, orchards, "orchard", "果园 | Orchard")
+town = orchards.input("town", "乡镇 | Town")
+orchards.input("variety", "品种 | Variety")
+planted = orchards.number("planted", "定植年份 | Year planted", domain=YEAR)
+stage = orchards.choice("stage", "生长阶段 | Stage", _STAGES, need=REQUIRED)
+land.declare_area_and_harvest()
+burnt = orchards.argument("burnt_dry_kg", eq.Burnt, need=REQUIRED, hint="不焚烧填 0。 | Enter 0 if nothing is burnt.")
+years = orchards.argument("years", eq.Years, need=REQUIRED)
+
+
+def _dated(label: str, date: str) -> Text:
+    return Text.of(label, date=DATES[date])
+
+
+trees = {
+    date: orchards.number(f"trees_{date}", _dated("{date}全园株数 | Trees in all, {date}", date), need=REQUIRED)
+    for date in DATES
+}
+diameters = {
+    date: orchards.number(
+        f"diameter_{date}",
+        _dated("{date}树干直径 | Trunk diameter, {date}", date),
+        "cm",
+        hint="4 至 24 cm。范围以外请填实测单株干重。 | From 4 to 24 cm. Outside that, enter a measured dry mass.",
+    )
+    for date in DATES
+}
+masses = {
+    date: orchards.number(
+        f"tree_kg_{date}",
+        _dated("{date}实测单株干重 | Measured dry mass of a tree, {date}", date),
+        "kg",
+        hint="填了就不用直径求生物量。 | It wins over the diameter.",
+    )
+    for date in DATES
+}
+practices: dict[str, Choice] = {
+    f"{what}_{date}": orchards.choice(f"{what}_{date}", Text.of(label, when=Text.of(words)), options)
+    for what, label, options in (
+        ("tillage", "{when}耕作方式 | Tillage {when}", TILLAGE),
+        ("input", "{when}有机投入 | Input {when}", INPUTS),
+    )
+    for date, words in (("before", "原 | before"), ("now", "现 | now"))
+}
+changed = orchards.number("practice_changed", "管理改变的年份 | Year that the practice changed", domain=YEAR)
+soc = {
+    date: orchards.number(
+        f"soc_{date}",
+        _dated("{date}实测土壤碳库 | Measured soil carbon, {date}", date),
+        "t C/hm²",
+        POSITIVE,
+        hint="填了就不用表 B9。 | It wins over table B9.",
+    )
+    for date in DATES
+}
+basics.end_ledger_row(orchards, repeats_at=None)
+
+mature = orchards.working("mature", "成年果园 | Is mature", surely(stage, "full_bearing", "senescent"))
+require(
+    study,
+    count((mature, 1)) > 0,
+    mature_trees.input,
+    "有成年果园，而表 5 对它们的规定无法辨认，且会改变等级。请选择一种读法。 | There is a mature orchard, and table 5's rule for it is unreadable and moves grades. Choose a reading.",
+)
+by_fruit = orchards.working("by_fruit", "计当年果实的碳 | Counts the fruit", mature & surely(mature_trees, "fruit"))
+by_stock = orchards.working(
+    "by_stock", "计树体碳储量的变化 | Counts the trees' change", ~mature | surely(mature_trees, "stock_change")
+)
+
+planted_at = {
+    date: orchards.working(
+        f"has_trees_{date}", _dated("{date}有树 | Has trees, {date}", date), ~(count_.is_number & count_.eq(0))
+    )
+    for date, count_ in trees.items()
+}
+weighed = orchards.working(
+    "weighed", "有实测单株干重 | Has a measured mass", masses["start"].given | masses["end"].given
+)
+for date in DATES:
+    orchards.error_if(
+        planted_at[date] & weighed & masses[date].blank,
+        "half_filled",
+        "两次调查必须用同一种方法。请填写此列，或清空另一列实测干重。 | Both dates need the same method. Fill this in, or empty the other measured mass.",
+        masses[date],
+    )
+    needed = planted_at[date] & (~weighed | by_fruit if date == "end" else ~weighed)
+    require(
+        orchards,
+        needed,
+        diameters[date],
+        "需要树干直径：用于求生物量（也可改填实测单株干重），或求果实的比例。请填写。 | The diameter is needed, for the biomass unless a tree's mass is measured, or for the fruit's share. Fill it in.",
+    )
+    outside = eq.DIAMETERS.outside(diameters[date])
+    assert outside is not None
+    orchards.error_if(
+        needed & diameters[date].is_number & outside,
+        "out_of_range",
+        "表 B5 只适用于 4 至 24 cm。请核对单位（直径而非周长），或改填实测单株干重。 | Table B5 covers 4 to 24 cm only. Check that it is the diameter in cm, or enter a measured dry mass.",
+        diameters[date],
+    )
+
+sampled = together(orchards, *soc.values())
+for practice in practices.values():
+    require(
+        orchards,
+        ~sampled,
+        practice.input,
+        "没有实测土壤碳库时，四项管理方式都要填。请选择。 | Without measured soil carbon, all four practices are needed. Choose one.",
+    )
+differs = orchards.working(
+    "differs",
+    "管理有改变 | The practice differs",
+    ~sampled
+    & (
+        practices["tillage_before"].id.ne(practices["tillage_now"].id)
+        | practices["input_before"].id.ne(practices["input_now"].id)
+    ),
+)
+require(
+    orchards,
+    differs,
+    changed,
+    "前后的管理方式不同。请填写改变的年份。 | The practices before and now differ. Enter the year of the change.",
+)
+orchards.error_if(
+    differs & changed.is_number & basics.year.is_number & (changed > basics.year),
+    "out_of_range",
+    "晚于核算年份，改变还没有发生。请改正年份。 | This is after the study's year, so the change has not happened. Correct it.",
+    changed,
+)
+
+hectares = land.hectares
+harvest_t = orchards.value("harvest_t", "产量 | Harvest", land.harvest.total(hectares) / UNITS["t"], "t")
+
+age = basics.year - planted
+stage_row = f.STAGES.find(orchards, "stage_row", key_of(stage.id, keys.NAME))
+too_young = when(stage.is_("juvenile"), age < 0, age < stage_row[f.GRAFTED_FROM])
+too_old = is_number(stage_row[f.SEEDLING_TO]) & (age > stage_row[f.SEEDLING_TO])
+orchards.warn_if(
+    planted.given & (too_young | too_old),
+    "stage_and_age",
+    "生长阶段与定植年份不符（附录 D）。请核对两者。 | This stage does not fit the year of planting (Annex D). Check both.",
+    stage.input,
+)
+for pair in (diameters, masses):
+    orchards.warn_if(
+        pair["start"].given & pair["end"].given & (pair["end"] < pair["start"]),
+        "shrinking_trunk",
+        "期末小于期初，而树不会变小。请核对是否填反了。 | This is less than at the opening date, and trees do not shrink. Check that they are not swapped.",
+        pair["end"],
+    )
+unlikely(
+    orchards,
+    ~weighed
+    & diameters["start"].given
+    & diameters["end"].given
+    & ((diameters["end"] - diameters["start"]) / years > f.LIMITS["diameter_growth"]),
+    diameters["end"],
+)
+unlikely(orchards, harvest_t / hectares > f.LIMITS["yield"], land.harvest.number)
+for date in DATES:
+    unlikely(orchards, trees[date] / hectares > f.LIMITS["trees_per_ha"], trees[date])
+    unlikely(orchards, masses[date].given & (masses[date] > f.LIMITS["tree_kg"]), masses[date])
+    unlikely(orchards, sampled & (soc[date] > f.LIMITS["soc"]), soc[date])

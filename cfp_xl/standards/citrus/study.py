@@ -1,0 +1,93 @@
+"""The citrus study's settings, and the factors that they pick for every orchard."""
+
+from cfp_xl.model.columns import Computed
+from cfp_xl.model.expr import Expr, when
+from cfp_xl.standards.citrus import equations as eq
+from cfp_xl.standards.citrus import factors as f
+from cfp_xl.standards.shared.basics import BASICS, METHOD, Basics
+from cfp_xl.standards.shared.electricity import Grid
+from cfp_xl.standards.shared.exclusions import Exclusions
+from cfp_xl.standards.shared.factors import FOOTPRINT_2024, FUELS, MORE_FUELS
+from cfp_xl.standards.shared.own_factors import OwnFactors
+
+_GWP_SETS = {
+    "ar6_100": "AR6，100 年 | AR6, 100 years",
+    "ar6_20": "AR6，20 年 | AR6, 20 years",
+    "ar5_100": "AR5，100 年 | AR5, 100 years",
+    "ar5_20": "AR5，20 年 | AR5, 20 years",
+}
+READINGS = {"stock_change": "碳储量的变化 | stock change", "fruit": "当年果实的碳 | fruit", "none": "不计 | none"}
+
+basics = Basics("ci")
+study = basics.study
+own = OwnFactors(
+    basics,
+    (FUELS, MORE_FUELS, FOOTPRINT_2024),
+    "kgCO2e",
+    ("kgCO2e/kWh", "kgCO2e/kg", "kgCO2e/L", "tCO2e/t", "kgCO2e/Nm³"),
+)
+grid = Grid(basics, own, "east_china_2012")
+exclusions = Exclusions(basics, "tCO2e")
+
+study.group = METHOD
+gwp = study.choice("gwp", "全球增温潜势 | Warming potentials", _GWP_SETS, default="ar6_100")
+mature_trees = study.choice(
+    "mature_trees",
+    "成年果园的树体碳汇 | Trees of mature orchards count",
+    READINGS,
+    hint="有盛果期或衰老期果园时必填。表 5 在此处无法辨认，见“偏离”表。 | Required with a full-bearing or senescent orchard. Table 5 is unreadable here: see Departures.",
+)
+study.group = BASICS
+
+
+def _factor(id: str, label: str, value: Expr, unit: str = "") -> Computed:
+    return study.working(id, label, value, unit, "factor", digits=5)
+
+
+def _corrected(id: str, label: str) -> Expr:
+    return when(basics.switch(id, label), f.CONSTANTS.fixed(f.AS_PRINTED, id), f.CONSTANTS[id])
+
+
+background = _factor(
+    "background",
+    "N2O 背景排放 | Background N2O",
+    _corrected("a1", "式 A1：1.96 kg 当作 t | Eq A1: 1.96 kg taken as t"),
+    "t N2O-N/hm²",
+)
+transition = _factor(
+    "transition",
+    "土壤碳过渡期 | Years that a change in soil takes",
+    _corrected("eq15", "式 15：没有 20 年过渡期 | Eq 15: no 20-year transition"),
+    "a",
+)
+shares_as_printed = basics.switch("b5", "表 B5：器官比例合计不是 100% | Table B5: shares that miss 100%")
+
+gwp_n2o, gwp_ch4 = (
+    _factor(
+        f"gwp_{column.id}",
+        f"{column.label.en} 的 GWP（表 B1） | GWP of {column.label.en} (table B1)",
+        f.GWP.chosen(column, gwp.id, _GWP_SETS),
+    )
+    for column in (f.GWP_N2O, f.GWP_CH4)
+)
+n2o_factor = _factor("n2o_factor", "N2O 排放系数 | N2O factor", f.CONSTANTS["n2o_factor"], "t N2O-N/t N")
+burning = [
+    _factor("combustion", "燃烧系数（表 B2） | Share that burns (table B2)", f.BURNING["combustion_factor"]),
+    _factor("burning_n2o", "焚烧的 N2O（表 B2） | N2O of burning (table B2)", f.BURNING["ef_n2o"], "g/kg"),
+    _factor("burning_ch4", "焚烧的 CH4（表 B2） | CH4 of burning (table B2)", f.BURNING["ef_ch4"], "g/kg"),
+]
+curve = [
+    _factor("curve_scale", "生物量曲线系数（表 B5） | The curve's scale (table B5)", f.CONSTANTS["curve_scale"], "kg"),
+    _factor(
+        "curve_growth", "生物量曲线指数（表 B5） | The curve's exponent (table B5)", f.CONSTANTS["curve_growth"], "1/cm"
+    ),
+]
+tree_carbon = _factor("tree_carbon", "果树含碳率（表 B6） | Carbon in a tree (table B6)", f.ORGAN_CARBON["mean"])
+soil_reference = _factor(
+    "soil_reference", "参考土壤有机碳库（表 B9） | Reference soil carbon (table B9)", f.SOIL["reference"], "t C/hm²"
+)
+land_use = _factor("land_use", "土地利用因子（表 B9） | Land-use factor (table B9)", f.SOIL["f_lu"])
+edges = [
+    _factor(f"edge_{n}", f"{zh}级的上限（9.2） | Upper edge of grade {n} (9.2)", f.CONSTANTS[f"edge_{n}"], eq.PER_HA)
+    for n, zh in enumerate("一二三", 1)
+]

@@ -1,0 +1,121 @@
+"""Fuel burnt on site (eq 6), and the emissions of making it."""
+
+from cfp_xl.model.columns import Computed, Input, Need
+from cfp_xl.model.expr import any_of, when
+from cfp_xl.model.rows import Rows
+from cfp_xl.standards.polypropylene import equations as eq
+from cfp_xl.standards.polypropylene import factors as f
+from cfp_xl.standards.polypropylene.study import basics, own
+from cfp_xl.standards.shared.charges import Charge, Offer
+from cfp_xl.standards.shared.checks import unlikely
+from cfp_xl.standards.shared.factors import FUELS
+from cfp_xl.standards.shared.fuels import USUAL_FUELS, Fuel
+from cfp_xl.standards.shared.quantities import CalorificValue, CarbonPerHeat, Oxidation
+from cfp_xl.standards.shared.units import Amount, Density, unit_key
+from cfp_xl.text import Text
+
+_KINDS = (
+    *USUAL_FUELS,
+    Text("炼厂干气", "refinery dry gas"),
+    Text("液化石油气", "LPG"),
+    Text("燃料油", "fuel oil"),
+    Text("烟煤", "bituminous coal"),
+)
+_MEASURED = "实测值，取代因子表的数值。因子表以外的燃料三项都要填。 | A measured value, which replaces the table's. A fuel outside the tables needs all three."
+
+table = Rows(
+    basics.scope,
+    "fuels",
+    "燃料 | Fuels",
+    "在装置内燃烧的每种燃料一行。 | A row for each fuel that is burnt on site.",
+    15,
+)
+name = table.input("name", "燃料 | Fuel", need=Need.UNLESS_NONE, offers=_KINDS)
+amount = Amount.of_row(table, "消耗量 | Amount", ("t", "kg", "万t", "Nm³", "万Nm³", "L"))
+upstream = table.input(
+    "upstream",
+    "上游因子的名称 | Its upstream factor",
+    offers=own.name,
+    hint="“自有因子”表中的一个名称，用于燃料的生产排放。 | The name of an own factor, for making the fuel.",
+)
+measured = [
+    table.argument(id, annotation, hint=_MEASURED)
+    for id, annotation in (("ncv", CalorificValue), ("carbon_per_gj", CarbonPerHeat), ("oxidation", Oxidation))
+]
+basics.end_ledger_row(table, repeats_at=name)
+
+some, key = amount.some, table.key(name)
+own_row = own.find(table, key, "burning")
+fuel, density = Fuel(table, key), Density(table, key)
+all_measured = measured[0].given & measured[1].given & measured[2].given
+measured_per = when(amount.unit.measures("gas"), unit_key("万Nm³"), unit_key("t"))
+charge = Charge(
+    table, own, own_row, [*fuel.offers(0), Offer(all_measured, 0, measured_per, Text("实测值", "Measured"))]
+)
+charge.require(
+    name,
+    "因子表中没有这种燃料。请填写三项实测值，或在“自有因子”表添加同名的一行。 | The tables do not list this fuel. Enter all three measured values, or add a row of the same name to Own factors.",
+)
+table.error_if(
+    own_row.found & any_of(*(column.given for column in measured)),
+    "conflict",
+    "这种燃料既有自有因子又有实测值。请只留一种。 | This fuel has both an own factor and measured values. Keep one or the other.",
+    name,
+)
+bridge = amount.bridge("bridge", charge.per, density)
+
+upstream_row = own.find(table, table.key(upstream), "upstream", "upstream", upstream.given)
+making = Charge(table, own, upstream_row, id="upstream_factor")
+table.error_if(
+    some & upstream.given & upstream_row.missing,
+    "unknown_reference",
+    "“自有因子”表中没有这个名称。请改正，或先在该表添加。 | Own factors has no such name. Correct it, or add it there.",
+    upstream,
+)
+upstream_bridge = amount.bridge("upstream_bridge", making.per, density, at=upstream)
+
+by_parameters = table.working("by_parameters", "按式 6 计算 | Follows eq 6", some & own_row.missing)
+burnt = charge.amount(amount.base * bridge)
+
+
+def _used(column: Input, listed: Input) -> Computed:
+    label = Text.of("所用{of} | {of}, as used", of=column.label)
+    return table.value(
+        f"{column.id}_used",
+        label,
+        column.otherwise(fuel.parameter(listed)),
+        column.unit,
+        "factor",
+        own=column.given,
+        absent=~by_parameters,
+        digits=4,
+    )
+
+
+parameters = [
+    _used(column, listed)
+    for column, listed in zip(measured, (FUELS.ncv, FUELS.carbon_per_gj, FUELS.oxidation), strict=True)
+]
+factor = charge.factor("自有因子 | Own factor", absent=by_parameters)
+charge.source()
+combustion = table.result("combustion", when(by_parameters, eq.pp_combustion(burnt, *parameters), burnt * factor))
+made = making.amount(
+    when(upstream_row.found, amount.base * upstream_bridge, 0), "计上游排放的数量 | Amount, for upstream"
+)
+making_factor = making.factor("上游因子 | Upstream factor")
+upstream_emissions = table.result(
+    "upstream_emissions",
+    when(upstream_row.found, eq.pp_materials(made, making_factor), 0),
+    "燃料上游排放 | Making the fuel",
+)
+
+table.warn_if(
+    some & upstream.blank,
+    "no_upstream",
+    "没有计这种燃料的生产排放。请在“自有因子”表添加其上游因子，并在此填它的名称。 | Making this fuel is not counted. Add its upstream factor to Own factors, and name it here.",
+    upstream,
+)
+for column, listed in zip(measured[:2], (FUELS.ncv, FUELS.carbon_per_gj), strict=True):
+    ratio, most = column / fuel.parameter(listed), f.LIMITS["ncv_ratio"]
+    unlikely(table, by_parameters & column.given & fuel.listed & ((ratio > most) | (ratio < 1 / most)), column)
+unlikely(table, by_parameters & (parameters[2] < f.LIMITS["least_oxidation"]), measured[2])

@@ -1,0 +1,108 @@
+"""What enters and leaves the plant: its upstream emissions (eq 3) and its carbon (eq 4)."""
+
+from cfp_xl.model.columns import Need
+from cfp_xl.model.expr import count, when
+from cfp_xl.model.rows import Rows
+from cfp_xl.standards.polypropylene import equations as eq
+from cfp_xl.standards.polypropylene import factors as f
+from cfp_xl.standards.polypropylene.study import basics, own, stated_process
+from cfp_xl.standards.shared.allocation import Allocation
+from cfp_xl.standards.shared.charges import NEEDS_OWN, Charge
+from cfp_xl.standards.shared.checks import require, surely
+from cfp_xl.standards.shared.units import Amount
+
+_ROLES = {
+    "feedstock": "原料 | feedstock",
+    "auxiliary": ["辅料 | auxiliary", "助剂"],
+    "product": ["产品 | product", "主产品"],
+    "coproduct": "副产品 | co-product",
+    "waste": ["废弃物 | waste", "废物", "三废"],
+}
+
+table = Rows(
+    basics.scope,
+    "materials",
+    "物料 | Materials",
+    "进出装置的每种物料一行（表 A.1、A.3、A.4）。在现场烧掉或送火炬的不算产出。 | A row for each material that enters or leaves (forms A.1, A.3, A.4). What is burnt or flared on site is no output.",
+    40,
+)
+name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=f.CARBON.name)
+role = table.choice("role", "类别 | Role", _ROLES, need=Need.REQUIRED)
+amount = Amount.of_row(table, "数量 | Amount", ("t", "kg", "万t", "Nm³", "万Nm³", "L"))
+carbon = table.argument(
+    "carbon",
+    eq.Carbon,
+    hint="“含碳量”表中的物料可不填。辅料不填则不计入碳平衡。 | May be blank for a material on the Carbon content sheet. An auxiliary without it stays out of the balance.",
+)
+price = table.number(
+    "price",
+    "每吨单价 | Price of a tonne",
+    hint="按经济价值分配时，产品和副产品必填。 | Economic allocation needs it for products and co-products.",
+)
+basics.end_ledger_row(table, repeats_at=name)
+
+some, key = amount.some, table.key(name)
+enters = table.working("enters", "是投入 | Enters", surely(role, "feedstock", "auxiliary"))
+waste = table.working("waste", "是废弃物 | Is waste", surely(role, "waste"))
+sold = table.working("sold", "是产品或副产品 | Is sold", some & surely(role, "product", "coproduct"))
+coproduct = table.working("coproduct", "是副产品 | Is a co-product", some & surely(role, "coproduct"))
+allocation = Allocation(basics, count((coproduct, 1)))
+allocation.require_price(price, sold)
+
+own_row = own.find(table, key, {"upstream": enters, "waste": waste}, where=enters | waste)
+charge = Charge(table, own, own_row)
+charge.require(name, NEEDS_OWN, enters)
+bridge = amount.bridge("bridge", charge.per)
+
+listed = f.CARBON.find(table, "carbon_row", key)
+balanced = table.working(
+    "balanced", "计入碳平衡 | Is in the balance", some & stated_process.blank & (carbon.given | listed.found)
+)
+require(
+    table,
+    some
+    & stated_process.blank
+    & name.given
+    & listed.missing
+    & surely(role, "feedstock", "product", "coproduct", "waste"),
+    carbon,
+    "碳平衡（式 4）需要它的含碳量。请填写，不含碳则填 0。 | The carbon balance (eq 4) needs its carbon content. Fill it in, with 0 if it has none.",
+)
+content = carbon.otherwise(listed[f.CARBON.value])
+amount.must_measure(
+    "mass",
+    message="产品、副产品和含碳物料必须按质量计。请使用 t、kg 或万t。 | A product, a co-product or anything in the carbon balance needs a mass. Use t, kg or 万t.",
+    where=sold | (balanced & (content > 0)),
+)
+
+charged, factor = (
+    charge.amount(when(own_row.found, amount.base * bridge, 0), "计排放的数量 | Amount charged"),
+    charge.factor("上游或处理因子 | Factor: upstream or treatment"),
+)
+charge.source()
+emissions = table.result("emissions", when(own_row.found, eq.pp_materials(charged, factor), 0))
+tonnes = table.value("tonnes", "质量 | Mass", when(some & amount.unit.measures("mass"), amount.in_unit("t"), 0), "t")
+flow = table.value(
+    "flow", "碳平衡中的流量 | Flow in the balance", when(enters, tonnes, 0 - tonnes), "t", absent=~balanced
+)
+carbon_used = table.value(
+    "carbon_used",
+    "所用含碳量 | Carbon content, as used",
+    content,
+    "t C/t",
+    "factor",
+    own=carbon.given,
+    absent=~balanced,
+    digits=4,
+)
+process = table.result("process", when(balanced, eq.pp_process(flow, carbon_used), 0))
+weight = table.value(
+    "weight", "分配权重 | Weight in the allocation", when(sold, allocation.weight(tonnes, price), 0), role="working"
+)
+
+table.warn_if(
+    some & waste & own_row.missing,
+    "no_upstream",
+    "没有计它的处理排放。请在“自有因子”表添加同名的一行，数值可以是 0。 | Its treatment is not counted. Add a row of the same name to Own factors. Its value may be 0.",
+    name,
+)

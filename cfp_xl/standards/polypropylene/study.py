@@ -1,0 +1,47 @@
+"""The polypropylene study's settings."""
+
+from cfp_xl.standards.polypropylene import equations as eq
+from cfp_xl.standards.polypropylene import factors as f
+from cfp_xl.standards.shared.basics import BASICS, METHOD, Basics
+from cfp_xl.standards.shared.electricity import Grid
+from cfp_xl.standards.shared.exclusions import Exclusions
+from cfp_xl.standards.shared.factors import FOOTPRINT_2024, FUELS, MORE_FUELS
+from cfp_xl.standards.shared.own_factors import OwnFactors
+
+basics = Basics("pp")
+study = basics.study
+own = OwnFactors(
+    basics,
+    (f.CARBON, f.GWP, f.FREIGHT, FUELS, MORE_FUELS, FOOTPRINT_2024),
+    "tCO2e",
+    (
+        "tCO2e/t",
+        "kgCO2e/t",
+        "kgCO2e/kg",
+        "kgCO2e/Nm³",
+        "tCO2e/万Nm³",
+        "kgCO2e/kWh",
+        "tCO2e/MWh",
+        "tCO2e/GJ",
+        "kgCO2e/t·km",
+    ),
+)
+grid = Grid(basics, own, "footprint_2023")
+exclusions = Exclusions(basics, "tCO2e")
+
+study.group = METHOD
+stated_process = study.number(
+    "process_t_co2",
+    "已知的过程排放 | Process emissions, if stated",
+    eq.T,
+    hint="填写后取代式 4 的碳平衡，也不再需要含碳量。 | Replaces the carbon balance of eq 4, and waives the carbon contents.",
+)
+study.group = BASICS
+
+water_enthalpy, co2_density = (
+    study.working(id, label, f.CONSTANTS[id], unit, "factor")
+    for id, label, unit in (
+        ("water_enthalpy", "20 °C 水的焓值 | Enthalpy of water at 20 °C", "kJ/kg"),
+        ("co2_density", "CO2 密度 | Density of CO2", "t/万Nm³"),
+    )
+)

@@ -1,0 +1,1 @@
+"""What more than one standard needs: units, own factors, electricity, fuels, land, allocation and cut-offs."""

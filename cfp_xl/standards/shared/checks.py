@@ -1,0 +1,40 @@
+"""Kinds of check that several tables make."""
+
+from __future__ import annotations
+
+from cfp_xl.model import operations as ops
+from cfp_xl.model.columns import Choice, Computed, Input
+from cfp_xl.model.expr import Expr, any_of, apply
+from cfp_xl.model.tables import Table
+
+_UNLIKELY = (
+    "这个数值很不常见。请核对数量、单位（亩与公顷、千克与吨）和小数点。"
+    " | This is far from the usual. Check the amount, its unit (亩 or hm², kg or t) and the decimal point."
+)
+
+
+def unlikely(table: Table, condition: Expr, at: Input, subject: str | None = None) -> None:
+    table.warn_if(condition, "unlikely", _UNLIKELY, at, subject)
+
+
+def require(table: Table, condition: Expr, column: Input, message: str) -> None:
+    table.error_if(column.blank & condition, "required", message, column)
+
+
+def together(table: Table, *columns: Input, where: Expr | None = None) -> Computed:
+    """Columns that are filled in all or not at all. Gives whether any is."""
+    begun = table.working(
+        f"has_{columns[0].id}",
+        f"已填：{columns[0].label.zh}等 | Has {columns[0].id} or its like",
+        any_of(*(column.given for column in columns)),
+    )
+    for column in columns:
+        missing = column.blank & begun
+        message = "同组的其他列已填，此列也必须填。请填写，或清空整组。 | The other columns of its group are filled in, so this is needed too. Fill it in, or empty them all."
+        table.error_if(missing if where is None else where & missing, "half_filled", message, column)
+    return begun
+
+
+def surely(choice: Choice, *options: str) -> Expr:
+    """As `is_`, but false for an unknown choice, which has its own error."""
+    return ~apply(ops.IS_ERROR, choice.id) & choice.is_(*options)

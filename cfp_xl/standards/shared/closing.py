@@ -1,0 +1,60 @@
+"""The steps that end a standard's model."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from cfp_xl.model.columns import Computed, Level
+from cfp_xl.model.expr import Expr, count, first, is_number, plus
+from cfp_xl.model.rows import Rows
+from cfp_xl.model.standard import Sheet
+from cfp_xl.standards.shared.basics import GROUPS, Basics
+from cfp_xl.standards.shared.own_factors import OwnFactors
+from cfp_xl.text import Text
+
+
+def sheet(*tables: Rows, title: str | None = None) -> Sheet:
+    return Sheet(tables[0].title if title is None else Text.of(title), tables)
+
+
+def wait_for_inputs(basics: Basics, own: OwnFactors, sheets: Sequence[Sheet]) -> None:
+    """No total is given while any row fails."""
+    tables = [table for one in sheets for table in one.tables]
+    failures = plus(basics.study.failures, own.in_doubt, *(table.failures for table in tables))
+    basics.totals.wait_for(
+        basics.totals.working("input_failures", "输入中未通过的项数 | Inputs that fail", failures), *tables
+    )
+
+
+def draft_without_rows(basics: Basics, rows: Expr, table: Rows, stage: str) -> None:
+    words = {"stage": Text.of(stage), "table": table.title}
+    message = "{stage}没有数据。请在“{table}”表填写；确实没有，就填一行用量 0。 | There are no rows for {stage}. Add them on {table}, or state none with an amount of 0."
+    basics.totals.draft_if(
+        rows.eq(0),
+        "no_rows",
+        Text.of(message, **words),
+        table.inputs[0],
+        str(Text.of("{stage}有数据 | There are rows for {stage}", **words)),
+    )
+
+
+def close(basics: Basics, sheets: Sequence[Sheet], headline: Computed) -> Computed:
+    """Judge every table. Gives the study's status."""
+    study, totals = basics.study, basics.totals
+    totals.draft_if(
+        plus(*(count((unproven, 1)) for unproven in basics.ledgers.values())) > 0,
+        "no_evidence",
+        "有活动数据没有注明证据。请在“证据”表登记，并在各行的“证据”列填其编号。 | Some activity data name no evidence. Register it on Evidence, and put its id in each row's Evidence column.",
+        basics.evidence_id,
+        "每行活动数据都有证据 | Every row of activity data has evidence",
+    )
+    tables = [table for one in sheets for table in one.tables]
+    for table in tables:
+        table.close()
+    totals.close()
+    study.inputs.sort(key=lambda column: GROUPS.index(column.group))
+    unmet = plus(study.tally(Level.DRAFT), totals.tally(Level.DRAFT), *(table.levels[Level.DRAFT] for table in tables))
+    status = first(
+        (~is_number(headline) | (totals.failures > 0), "incomplete"), (unmet > 0, "draft"), otherwise="ready"
+    )
+    return totals.working("status", "状态 | Status", status)

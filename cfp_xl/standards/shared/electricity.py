@@ -1,0 +1,127 @@
+"""The study's province and grid, and the factor of a row's electricity."""
+
+from __future__ import annotations
+
+from cfp_xl.model import keys
+from cfp_xl.model import operations as ops
+from cfp_xl.model.columns import Computed, Need, Row
+from cfp_xl.model.expr import NOT_FOUND, Const, Expr, Match, apply, count, first, is_number, key_of, plus, when
+from cfp_xl.model.rows import Rows
+from cfp_xl.standards.shared.basics import BASICS, METHOD, Basics
+from cfp_xl.standards.shared.charges import Offer
+from cfp_xl.standards.shared.checks import require, surely
+from cfp_xl.standards.shared.factors import FOOTPRINT_2023, FOOTPRINT_2024, GRID_2012, GRID_2022, GRID_2023, PROVINCES
+from cfp_xl.standards.shared.own_factors import MAINS, OwnFactors
+from cfp_xl.standards.shared.units import unit_key
+from cfp_xl.text import Text
+
+# What a drop-down of energies offers for electricity.
+SOURCES = (MAINS.label, Text("光伏发电", "solar PV"), Text("风力发电", "wind power"), Text("水力发电", "hydropower"))
+_GRIDS = {
+    "provincial_2022": "省级电网 2022 | provincial grid, 2022",
+    "provincial_2023": "省级电网 2023 | provincial grid, 2023",
+    "east_china_2012": "华东电网 2012 | East China grid, 2012",
+    "footprint_2023": "全国电力碳足迹 2023 | national footprint, 2023",
+    "footprint_2024": "全国电力碳足迹 2024 | national footprint, 2024",
+}
+_NATIONAL = "全国电力平均"
+
+
+class Grid:
+    def __init__(self, basics: Basics, own: OwnFactors, default: str, province: Need = Need.OPTIONAL) -> None:
+        self._study = study = basics.study
+        self._totals, self._on_grid = basics.totals, list[Computed]()
+        study.group = BASICS
+        self.province = study.input("province", "省份 | Province", need=province, offers=PROVINCES.name)
+        self.province_row = row = PROVINCES.find(study, "province_row", study.key(self.province))
+        self.province_key = study.working(
+            "province_name", "省份：标准名称 | Province: its usual name", key_of(row.get(PROVINCES.name, ""), keys.NAME)
+        )
+        message = "不认识这个省份。请从下拉列表选择，如“浙江”。 | This province is not known. Choose one from the list, such as Zhejiang."
+        study.error_if(self.province.given & row.missing, "unknown_item", message, self.province)
+
+        study.group = METHOD
+        self.choice = choice = study.choice("grid", "电力因子 | Grid", _GRIDS, default=default)
+        study.group = BASICS
+        if province is Need.OPTIONAL:
+            require(
+                study,
+                surely(choice, "provincial_2022", "provincial_2023"),
+                self.province,
+                "省级电网因子需要省份。请填写，或另选电力因子。 | A provincial grid needs the province. Fill it in, or choose another grid.",
+            )
+        in_2022, in_2023 = (table.find(study, f"{table.id}_row", self.province_key) for table in (GRID_2022, GRID_2023))
+        factors = {
+            "provincial_2022": (GRID_2022, in_2022[GRID_2022.value]),
+            "provincial_2023": (GRID_2023, in_2023[GRID_2023.value]),
+            "east_china_2012": (GRID_2012, GRID_2012["华东"]),
+            "footprint_2023": (FOOTPRINT_2023, FOOTPRINT_2023[_NATIONAL]),
+            "footprint_2024": (FOOTPRINT_2024, FOOTPRINT_2024[_NATIONAL]),
+        }
+        factor = first(*((choice.is_(id), value) for id, (_, value) in factors.items()), otherwise=0)
+        self.factor = study.working(
+            "grid_factor",
+            "电网因子 | Grid factor",
+            factor,
+            "kg CO2e/kWh",
+            "factor",
+            absent=~is_number(factor),
+            digits=4,
+        )
+        source = first(*((surely(choice, id), table.title) for id, (table, _) in factors.items()), otherwise="")
+        self._source = study.working("grid_source", "电网因子的来源 | Its source", source)
+        self._in_2024 = study.working(
+            "sources_of_2024",
+            "电源按 2024 年因子 | Named sources take 2024's factors",
+            surely(choice, "footprint_2024"),
+        )
+        own_mains = study.row("own_mains", own.table.title, Match(Const(keys.NAME(MAINS.id)), own.keys, spellings=True))
+        study.error_if(
+            row.found
+            & own_mains.missing
+            & surely(choice, "provincial_2022", "provincial_2023")
+            & ~is_number(self.factor),
+            "no_grid_factor",
+            "该省（西藏）没有省级电网因子。请改选全国因子，或给“电力”一个自有因子。 | This province (Tibet) has no provincial grid factor. Choose a national one, or give electricity an own factor.",
+            choice.input,
+        )
+
+    def offers(self, table: Rows, key: Expr, own_row: Row, per: str) -> tuple[Computed, list[Offer]]:
+        """Whether a row's item is electricity, and its factors. They are kg per kWh, which is t per MWh."""
+        mains = table.working("mains", "电网电力 | From the grid", apply(ops.WITHIN, key, MAINS.spellings))
+        old = table.row(
+            "source_2023_row", FOOTPRINT_2023.title, when(self._in_2024, NOT_FOUND, FOOTPRINT_2023.position(key))
+        )
+        new = table.row(
+            "source_2024_row", FOOTPRINT_2024.title, when(self._in_2024, FOOTPRINT_2024.position(key), NOT_FOUND)
+        )
+        on_grid = mains & own_row.missing
+        self._on_grid.append(
+            table.working(
+                "on_grid",
+                "用电网因子 | Takes the grid factor",
+                on_grid if table.none is None else ~table.none & on_grid,
+            )
+        )
+        table.wait_if(
+            self._on_grid[-1] & ~is_number(self.factor),
+            "还没有电网因子。请先改正“研究”表的省份或电力因子。 | There is no grid factor yet. Put the province or the grid right on Study.",
+        )
+        offers = [
+            Offer(mains, self.factor, unit_key(per), self._source),
+            Offer(old.found, old[FOOTPRINT_2023.value], unit_key(per), FOOTPRINT_2023.title),
+            Offer(new.found, new[FOOTPRINT_2024.value], unit_key(per), FOOTPRINT_2024.title),
+        ]
+        return table.working("electricity", "是电力 | Is electricity", mains | old.found | new.found), offers
+
+    def uses(self, grid: str) -> Expr:
+        return surely(self.choice, grid) & (plus(*(count((flag, 1)) for flag in self._on_grid)) > 0)
+
+    def warn_of_old_factors(self) -> None:
+        """Declared once every table has asked for its offers."""
+        doubts = {
+            "provincial_2022": "此因子只含 2022 年的直接 CO2。农食产品标准 9.2 建议加工环节用全国碳足迹因子。 | This factor is direct CO2 alone, of 2022. Clause 9.2 of the agri-food standard recommends the national footprint factor for processing.",
+            "east_china_2012": "0.7035 是 2012 年的区域因子。如允许，请改选较新的电力因子。 | 0.7035 is a regional factor of 2012. Choose a newer grid if you may.",
+        }
+        for grid, message in doubts.items():
+            self._study.warn_if(self.uses(grid), "doubtful_factor", message, self.choice.input)

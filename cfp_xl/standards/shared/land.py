@@ -1,0 +1,107 @@
+"""Plots and orchards: rows with an id, an area and a harvest, to which other tables' rows belong."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from cfp_xl.model import keys
+from cfp_xl.model.columns import Computed, Input, Need, Row
+from cfp_xl.model.expr import Expr, is_number
+from cfp_xl.model.quantity import POSITIVE
+from cfp_xl.model.rows import Rows
+from cfp_xl.model.tables import Table
+from cfp_xl.standards.shared.basics import DUPLICATE_ID, Basics
+from cfp_xl.standards.shared.own_factors import OwnFactors
+from cfp_xl.standards.shared.units import Amount, with_rates
+from cfp_xl.text import Text
+
+
+@dataclass(frozen=True)
+class Owner:
+    input: Input
+    row: Row
+    hectares: Expr
+
+
+class Land:
+    """`link` is the id of the column by which other tables name a row here, and `noun` its heading."""
+
+    def __init__(self, basics: Basics, table: Rows, link: str, noun: str) -> None:
+        self.table, self._basics, self._link, self._noun = table, basics, link, Text.of(noun)
+        self.id = table.input("id", Text.of("{noun}编号 | Id", noun=self._noun), "id", need=Need.REQUIRED)
+        self._key = table.key(self.id, keys.ID)
+        table.unique(self.id, self._key, DUPLICATE_ID)
+        self._links: dict[Table, Row] = {}
+
+    def declare_area_and_harvest(self) -> None:
+        table = self.table
+        area = table.number("area", "面积 | Area", domain=POSITIVE, need=Need.REQUIRED)
+        self.area = Amount(
+            table, area, table.input("area_unit", "面积单位 | Unit of area", need=Need.REQUIRED, offers=("亩", "hm²"))
+        )
+        self.area.must_measure("area")
+        harvest = table.number(
+            "harvest", "产量 | Harvest", need=Need.REQUIRED, hint="绝收或未结果填 0。 | Enter 0 for no harvest."
+        )
+        unit = table.input(
+            "harvest_unit",
+            "产量单位 | Unit of harvest",
+            need=Need.REQUIRED,
+            offers=(*with_rates("kg", "t", "斤"), "万斤"),
+        )
+        self.harvest = Amount(table, harvest, unit, rates=True)
+        self.harvest.must_measure("mass")
+
+    @cached_property
+    def hectares(self) -> Computed:
+        """The first figure, which follows the table's inputs and their checks."""
+        return self.table.value("area_ha", "面积 | Area", self.area.base, "hm²")
+
+    def owner(self, table: Rows) -> Owner:
+        column = table.input(self._link, self._noun, "id", need=Need.REQUIRED, offers=self.id)
+        row = table.match(f"{self._link}_row", table.key(column, keys.ID), self._key)
+        words = {"table": self.table.title, "noun": self._noun}
+        message = "“{table}”表中没有这个编号（区分大小写，001 与 1 不同）。请改正，或先在该表添加。 | {table} has no such id: case matters, and 001 is not 1. Correct it, or add it there."
+        table.error_if(column.given & row.missing, "unknown_reference", Text.of(message, **words), column)
+        table.wait_if(
+            ~is_number(row[self.hectares]),
+            Text.of(
+                "所属{noun}有错误。请先改正“{table}”表。 | The row that it belongs to has an error. Put that right on {table}.",
+                **words,
+            ),
+        )
+        self._links[table] = row
+        return Owner(column, row, row[self.hectares])
+
+    def collect(self, own: OwnFactors, *spared: Input) -> None:
+        """Wait for the study, but for its `spared` fields, and for the rows that belong here."""
+        table = self.table
+        table.wait_if(
+            self._basics.study.failures_but(*spared) > 0,
+            "“研究”表有错误。请先改正。 | Study has an error. Put that right first.",
+        )
+        table.wait_if(
+            own.in_doubt > 0,
+            "有自有因子的名称或用途不明。请先改正“自有因子”表。 | An own factor's name or role is unclear. Put that right on Own factors.",
+        )
+        table.collect(
+            "属于它的明细行有错误。请按“核查”表改正。 | One of its rows in another table has an error. See Checks.",
+            *self._links.values(),
+        )
+
+    def sum_of(self, column: Computed, *criteria: tuple[Computed, str | float]) -> Expr:
+        return self.table.sum_of(column, self._links[column.table], *criteria)
+
+    def require_rows(self) -> None:
+        words = {"table": self.table.title}
+        message = Text.of("“{table}”表是空的。请至少填写一行。 | {table} is empty. Fill in at least one row.", **words)
+        subject = Text.of("“{table}”表有数据 | {table} has rows", **words)
+        self._basics.totals.error_if(self.table.filled.eq(0), "required", message, self.id, str(subject))
+
+    def draft_without(self, owner: Owner) -> None:
+        other = owner.input.table
+        message = "“{table}”表中没有它的行。请补上；确实没有，就填一行用量 0。 | It has no row on {table}. Add its rows, or state none with an amount of 0."
+        self.table.draft_if(
+            self.table.count_of(owner.row).eq(0), "no_rows", Text.of(message, table=other.title), self.id
+        )

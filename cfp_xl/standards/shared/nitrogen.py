@@ -1,0 +1,83 @@
+"""A fertiliser row: what it is, how much, and the nitrogen in it."""
+
+from __future__ import annotations
+
+from cfp_xl.model import operations as ops
+from cfp_xl.model.columns import Input, Need
+from cfp_xl.model.expr import TRUE, Expr, apply, first, is_number, when
+from cfp_xl.model.quantity import RATIO
+from cfp_xl.model.rows import Rows
+from cfp_xl.standards.shared.checks import require, surely, unlikely
+from cfp_xl.standards.shared.factors import FERTILISERS
+from cfp_xl.standards.shared.units import Amount, with_rates
+
+CONTENT_HINT = "占产品质量的比例。用量为折纯量时填 100%。 | A share of the product's mass. Enter 100% where the amount is pure nutrient."
+NEEDS_CONTENT = "这种肥料需要此养分的含量。请按包装或检测报告填写，不含则填 0。 | This fertiliser needs this content. Take it from the bag or a test report, and enter 0 if it has none."
+
+
+class Fertiliser:
+    def __init__(self, table: Rows) -> None:
+        self.table = table
+        self.name = table.input("name", "肥料类型 | Fertiliser", need=Need.UNLESS_NONE, offers=FERTILISERS.name)
+        kinds = {"synthetic": ["化肥 | synthetic", "无机肥"], "organic": ["有机肥 | organic", "有机"]}
+        self._kind = table.choice(
+            "kind",
+            "类别 | Kind",
+            kinds,
+            hint="表 B9 以外的肥料必填。 | Required for a fertiliser that is not in table B9.",
+        )
+        self.key = table.key(self.name)
+        self.listed = FERTILISERS.find(table, "listed_row", self.key)
+        self.organic = table.working("organic", "是有机肥 | Is organic", surely(self._kind, "organic"))
+        self.synthetic = table.working(
+            "synthetic", "是化肥 | Is synthetic", self.listed.found | surely(self._kind, "synthetic")
+        )
+
+    def declare_amount(self) -> None:
+        table = self.table
+        self.amount = Amount.of_row(table, "施用量 | Amount", with_rates("kg", "t", "斤", "g"))
+        self.amount.must_measure(
+            "mass",
+            message="肥料按产品质量计。请使用：{units}。 | A fertiliser's amount is the product's mass. Use one of: {units}.",
+        )
+        self.n = table.number("n", "含氮量 | N content", "N", RATIO, hint=CONTENT_HINT)
+        some, kind = self.amount.some, self._kind.input
+        require(
+            table,
+            some & self.name.given & self.listed.missing,
+            kind,
+            "表 B9 中没有这种肥料。请选择化肥或有机肥，或核对名称。 | Table B9 does not list this fertiliser. Choose synthetic or organic, or check its name.",
+        )
+        table.error_if(
+            some & self.listed.found & self.organic,
+            "conflict",
+            "表 B9 中的肥料都是化肥。请改正类别或名称。 | Table B9's fertilisers are synthetic. Correct the kind or the name.",
+            kind,
+        )
+        self._default = self.listed[FERTILISERS.default_n]
+        require(table, some & ~is_number(self._default) & (self.organic | self.holds("N")), self.n, NEEDS_CONTENT)
+
+    def holds(self, nutrient: str) -> Expr:
+        """Any synthetic fertiliser outside table B9 may hold any nutrient."""
+        return self.synthetic & when(
+            self.listed.found, apply(ops.WITHIN, nutrient, self.listed[FERTILISERS.holds]), TRUE
+        )
+
+    @property
+    def n_content(self) -> Expr:
+        return first((self.n.given, self.n), (is_number(self._default), self._default), otherwise=0)
+
+    def check_content(self, column: Input, nutrient: str, least: Expr) -> None:
+        table, positive = self.table, self.amount.some & column.is_number & (column > 0)
+        message = "这种肥料通常不含此养分。请核对是否填错了列。 | This fertiliser does not usually hold this nutrient. Check that it is the right column."
+        table.warn_if(positive & self.listed.found & ~self.holds(nutrient), "unlikely", message, column)
+        unlikely(
+            table,
+            self.amount.some
+            & self.listed.found
+            & self.holds(nutrient)
+            & column.is_number
+            & (column < least)
+            & (positive | self.listed[FERTILISERS.holds].eq(nutrient)),
+            column,
+        )

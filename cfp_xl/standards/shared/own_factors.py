@@ -1,0 +1,125 @@
+"""The user's own factors, each of which wins over the library for the item of the same name."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+
+from cfp_xl.model import keys
+from cfp_xl.model import operations as ops
+from cfp_xl.model.columns import Computed, Need, Option, Row
+from cfp_xl.model.expr import NOT_FOUND, Expr, Match, apply, count, first, is_number, plus, when
+from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.rows import Rows
+from cfp_xl.standards.shared.basics import Basics
+from cfp_xl.standards.shared.factors import UNITS
+from cfp_xl.standards.shared.units import Unit
+from cfp_xl.text import Text
+
+MAINS = Option(
+    "电力",
+    Text("电力", "electricity"),
+    ("电", "电能", "用电", "市电", "网电", "电网电力", "外购电力", "购入电力", "grid electricity"),
+)
+
+
+class OwnFactors:
+    """`libraries` lend their aliases. Factors are turned into `co2e`, the standard's unit of emissions."""
+
+    def __init__(self, basics: Basics, libraries: Sequence[FactorTable], co2e: str, units: tuple[str, ...]) -> None:
+        about = "自有因子优先于因子库中的同名项。因子库没有的物料必须在此给出。 | An own factor wins over the library's item of the same name. An item that the library lacks needs one."
+        self.table = table = Rows(basics.scope, "own_factors", "自有因子 | Own factors", about, 40)
+        self.co2e = co2e
+        self.name = table.input(
+            "name",
+            "名称 | Name",
+            need=Need.REQUIRED,
+            hint="与使用它的那一行的名称相同。 | The same as on the row that uses it.",
+        )
+        value = table.number("value", "数值 | Value", need=Need.REQUIRED)
+        unit = table.input("unit", "单位 | Unit", need=Need.REQUIRED, offers=units)
+        self.source = table.input("source", "来源 | Source", need=Need.REQUIRED)
+        table.input("reason", "选用理由 | Reason")
+        basics.end_row(table)
+
+        key = table.key(self.name)
+        rows = [(library.find(table, f"in_{library.id}", key), library) for library in libraries]
+        spellings = first(
+            (apply(ops.WITHIN, key, MAINS.spellings), MAINS.spellings),
+            *((row.found, row[library.keys]) for row, library in rows),
+            otherwise=key,
+        )
+        self.keys = table.working("keys", "名称及别名 | Name and aliases", spellings)
+        table.unique(
+            self.name,
+            self.keys,
+            "同一物料有两个自有因子（别名也算）。请只留一个。 | This item has two own factors, aliases included. Keep one.",
+        )
+
+        whole = table.key(unit, keys.UNIT)
+        emitted = Unit.look_up(table, "emitted", "排放的单位 | Unit of emissions", apply(ops.BEFORE_SLASH, whole))
+        self.per_key = table.working("per_key", "分母：检索键 | Per: key", apply(ops.AFTER_SLASH, whole))
+        per = Unit.look_up(table, "per", "分母 | Per", self.per_key)
+        table.error_if(
+            unit.given & (~emitted.measures("co2e") | per.row.missing | per.measures("co2e")),
+            "unknown_unit",
+            "不认识这个单位。请写成 kgCO2e/ 或 tCO2e/ 加一个单位，如 kgCO2e/kg。 | This unit is not known. Write kgCO2e/ or tCO2e/ and then a unit, as in kgCO2e/kg.",
+            unit,
+        )
+        self.factor = table.value(
+            "factor",
+            "换算后的因子 | Factor, converted",
+            value * emitted.scale / UNITS[co2e],
+            co2e,
+            "factor",
+            own=table.used > 0,
+            digits=6,
+        )
+        table.value("per", "每 | Per", per.row[UNITS.name])
+        self._uses: dict[str, list[Expr]] = defaultdict(list)
+
+    def find(
+        self, table: Rows, key: Expr, role: str | Mapping[str, Computed], id: str = "own", where: Expr | None = None
+    ) -> Row:
+        """Declare a row's look-up of its own factor. `role` is what it serves there, or a flag for each role."""
+        found: Expr = Match(key, self.keys, spellings=True)
+        for wanted in (where, None if table.none is None else ~table.none):
+            found = found if wanted is None else when(wanted, found, NOT_FOUND)
+        row = table.row(f"{id}_row", self.table.title, found)
+        for name, flags in (
+            {role: []}.items() if isinstance(role, str) else ((name, [(flag, 1)]) for name, flag in role.items())
+        ):
+            self._uses[name].append(count((row.number, self.table.position), *flags))
+        table.wait_if(
+            row.found & ~is_number(row[self.factor]),
+            "所用的自有因子有错误。请先改正“自有因子”表。 | Its own factor has an error. Put that right on Own factors.",
+        )
+        return row
+
+    @cached_property
+    def in_doubt(self) -> Computed:
+        """Counts the faults that leave it unknown which rows an own factor is for. No look-up may follow."""
+        table, uses = self.table, self._uses
+        del self._uses
+        counts = [
+            table.working(
+                f"uses_as_{role}", Text.of("引用行数：{role} | Rows that use it: {role}", role=role), plus(*found)
+            )
+            for role, found in uses.items()
+        ]
+        table.working("uses", "引用它的行数 | Rows that use it", plus(*counts), role="figure", digits=0)
+        roles = table.working("roles", "用途数 | Roles", plus(*(when(one > 0, 1, 0) for one in counts)))
+        message = "同一个因子被用于两种不同的用途（如燃烧和上游）。请分成两个不同名称的因子。 | This factor serves two roles, such as burning and upstream. Give each its own name and factor."
+        table.error_if(roles > 1, "two_roles", message, self.name)
+        table.warn_if(
+            roles.eq(0),
+            "unused_factor",
+            "没有任何一行用到这个因子。请核对名称是否一致，或删除。 | No row uses this factor. Check that the names are the same, or delete it.",
+            self.name,
+        )
+        clear = table.working(
+            "clear", "用途明确 | Its use is clear", ~apply(ops.IS_ERROR, self.keys) & self.name.given & (roles <= 1)
+        )
+        unclear = table.filled - count((clear, 1)) + when(table.stray.eq(0), 0, 1)
+        return table.tally.working("in_doubt", "用途不明的因子 | Factors whose use is unclear", unclear)

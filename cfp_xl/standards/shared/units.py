@@ -1,0 +1,154 @@
+"""Amounts with their units, and their conversion into the unit of a factor."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from cfp_xl.model import keys
+from cfp_xl.model import operations as ops
+from cfp_xl.model.columns import Computed, Input, Need, Row
+from cfp_xl.model.expr import FALSE, Expr, any_of, apply, first, is_number, when
+from cfp_xl.model.tables import Table
+from cfp_xl.standards.shared.factors import FUEL_FACTORS, UNITS
+from cfp_xl.text import Text
+
+MASSES = ("kg", "t", "g", "斤", "万斤", "万t")
+ENERGIES = ("kWh", "MWh", "万kWh", "L", "kg", "t", "Nm³", "万Nm³", "MJ", "GJ")
+
+
+def with_rates(*units: str) -> tuple[str, ...]:
+    return tuple(unit + area for unit in units for area in ("", "/亩", "/hm²"))
+
+
+def unit_key(name: str) -> str:
+    UNITS.named(name)
+    return keys.UNIT(name)
+
+
+@dataclass(frozen=True)
+class Unit:
+    """`scale` is its size in the first unit of its measure: kg, L, Nm³, kWh, MJ, t·km or hm²."""
+
+    row: Row
+    measure: Computed
+    scale: Computed
+
+    @staticmethod
+    def look_up(table: Table, id: str, label: str | Text, key: Expr, water: Expr | None = None) -> Unit:
+        label = Text.of(label)
+        row = table.row(f"{id}_row", label, UNITS.position(key))
+        measure, scale = row.get(UNITS.measure, ""), row.get(UNITS.value, 1)
+        if water is not None:
+            by_volume = water & is_number(row[UNITS.water_kg])
+            measure, scale = when(by_volume, "mass", measure), when(by_volume, row[UNITS.water_kg], scale)
+        return Unit(
+            row,
+            table.working(f"{id}_measure", Text.of("{of}：量 | {of}: measures", of=label), measure),
+            table.working(f"{id}_scale", Text.of("{of}：倍数 | {of}: scale", of=label), scale),
+        )
+
+    def measures(self, *measures: str) -> Expr:
+        return any_of(*(self.measure.eq(measure) for measure in measures))
+
+
+class Amount:
+    """A number and its unit. With `rates`, the unit may be per area."""
+
+    def __init__(
+        self, table: Table, number: Input, unit: Input, *, rates: bool = False, water: Expr | None = None
+    ) -> None:
+        self.table, self.number, self.unit_name = table, number, unit
+        key = table.key(unit, keys.UNIT)
+        self.unit = Unit.look_up(table, unit.id, unit.label, apply(ops.BEFORE_SLASH, key) if rates else key, water)
+        self.is_rate: Expr = FALSE
+        unknown = self.unit.row.missing
+        if rates:
+            self.is_rate = table.working(f"{unit.id}_is_rate", "按面积计 | Is a rate", apply(ops.WITHIN, "/", key))
+            self._area = Unit.look_up(table, f"{unit.id}_area", "面积单位 | Unit of area", apply(ops.AFTER_SLASH, key))
+            unknown = unknown | (self.is_rate & ~self._area.measures("area"))
+        message = "不认识这个单位（区分大小写）。请使用：{units}。 | This unit is not known, and case matters. Use one of: {units}."
+        table.error_if(unit.given & unknown, "unknown_unit", Text.of(message, units=self._offered), unit)
+
+    @staticmethod
+    def of_row(table: Table, label: str, units: tuple[str, ...], *, water: Expr | None = None) -> Amount:
+        """A row's `amount` and `unit`. An amount of 0 states "none"."""
+        hint = "没有此项时填 0，其余可以不填。 | Enter 0 to state none. The rest may then stay blank."
+        number = table.number("amount", label, need=Need.REQUIRED, hint=hint)
+        rates = any("/" in unit for unit in units)
+        unit = table.input("unit", "单位 | Unit", need=Need.UNLESS_NONE, offers=units)
+        if rates:
+            unit.hint = Text.of(
+                "带 /亩 或 /hm² 为单位面积用量，不带则为总量。 | With /亩 or /hm² it is a rate, and without it the total."
+            )
+        states_none(table, number)
+        return Amount(table, number, unit, rates=rates, water=water)
+
+    @property
+    def _offered(self) -> str:
+        assert isinstance(self.unit_name.offers, tuple)
+        return ", ".join(map(str, self.unit_name.offers))
+
+    @property
+    def some(self) -> Expr:
+        return ~FALSE if self.table.none is None else ~self.table.none
+
+    def must_measure(self, *measures: str, message: str | None = None, where: Expr | None = None) -> None:
+        wrong = self.unit.row.found & ~self.unit.measures(*measures)
+        wrong = wrong if self.table.none is None else self.some & wrong
+        text = Text.of(
+            message or "这个单位不适用于此处。请使用：{units}。 | This unit does not fit here. Use one of: {units}.",
+            units=self._offered,
+        )
+        self.table.error_if(wrong if where is None else where & wrong, "unit_mismatch", text, self.unit_name)
+
+    @property
+    def base(self) -> Expr:
+        return self.number * self.unit.scale
+
+    def in_unit(self, name: str) -> Expr:
+        return self.base / UNITS[name]
+
+    def total(self, hectares: Expr) -> Expr:
+        return self.base * when(self.is_rate, hectares / self._area.scale, 1)
+
+    def per_hectare(self, hectares: Expr) -> Expr:
+        return self.base / when(self.is_rate, self._area.scale, hectares)
+
+    def bridge(
+        self, id: str, to: Unit, density: Density | None = None, where: Expr | None = None, at: Input | None = None
+    ) -> Computed:
+        """What turns the amount's base unit into `to`. A mismatch is an error."""
+        cases: list[tuple[Expr, Expr]] = [(self.unit.measure.eq(to.measure), 1 / to.scale)]
+        if density is not None:
+            cases.append((self.unit.measure.eq(density.measure) & to.measures("mass"), density.kg / to.scale))
+            cases.append((to.measure.eq(density.measure) & self.unit.measures("mass"), 1 / density.kg / to.scale))
+        bridge = self.table.working(
+            id, "换算为因子单位的系数 | Conversion to the factor's unit", first(*cases, otherwise=0)
+        )
+        mismatch = self.some & self.unit.row.found & to.row.found & bridge.eq(0)
+        self.table.error_if(
+            mismatch if where is None else where & mismatch,
+            "unit_mismatch",
+            "用量的单位与因子的单位不是同一种量，无法换算。请改用因子的单位，或在“自有因子”表按此单位给出因子。"
+            " | The amount cannot be converted to its factor's unit. Use that unit, or give an own factor in this one.",
+            self.unit_name if at is None else at,
+        )
+        return bridge
+
+
+def states_none(table: Table, number: Input) -> None:
+    table.none = table.working("none", "声明为“无” | States none", number.is_number & number.eq(0))
+
+
+class Density:
+    """A fuel's kg in a litre or a Nm³, where table B6 has it."""
+
+    def __init__(self, table: Table, key: Expr) -> None:
+        self.row = FUEL_FACTORS.find(table, "fuel_row", key)
+        known = is_number(self.row[FUEL_FACTORS.density])
+        per = self.row[FUEL_FACTORS.per]
+        measure = first((~known, "none"), (per.eq("L"), "volume"), (per.eq("Nm³"), "gas"), otherwise="none")
+        self.measure = table.working("density_measure", "密度：量 | Density: measures", measure)
+        self.kg = table.working(
+            "density", "密度 | Density", when(known, self.row[FUEL_FACTORS.density], 1), "kg/L, kg/Nm³"
+        )

@@ -1,0 +1,1 @@
+"""A study in memory, its YAML form, and its results and findings."""

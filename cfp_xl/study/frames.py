@@ -1,0 +1,71 @@
+"""A study from pandas frames, for a county's worth of rows that never were in a workbook."""
+
+from __future__ import annotations
+
+import datetime as dt
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from cfp_xl.errors import UnusableError
+from cfp_xl.model.cells import Cell, as_text
+from cfp_xl.model.columns import Input
+from cfp_xl.model.tables import Table
+from cfp_xl.study import typed, yaml_form
+from cfp_xl.study.study import Study
+from cfp_xl.yaml_text import Node
+
+
+def from_frames(standard: str, study: Mapping[str, object], **tables: pd.DataFrame) -> Study:
+    """`study` holds the study's own fields, and each frame a table's rows under the columns' ids. NaN is blank."""
+    settings: dict[str, Node] = {
+        key: [str(id) for id in value] if isinstance(value, list | tuple) else None if value is None else str(value)
+        for key, value in study.items()
+    }
+    empty = yaml_form.from_document({"standard": standard, "study": settings}, "study")
+    known = {table.id: table for table in empty.standard.tables}
+    _refuse_unknown(tables, known, standard)
+    return replace(empty, data={**empty.data, **{known[id]: _table(known[id], frame) for id, frame in tables.items()}})
+
+
+def _refuse_unknown(given: Iterable[str], known: Iterable[str], place: str) -> None:
+    names = list(given)
+    if odd := [name for name in names if name not in known or names.count(name) > 1]:
+        message = "{place} 没有“{name}”，或它出现了两次。请使用：{known}。 | {place} has no “{name}”, or it is given twice. Use: {known}."
+        raise UnusableError("unknown_key", message, place=place, name=odd[0], known=", ".join(known))
+
+
+def _table(table: Table, frame: pd.DataFrame) -> pd.DataFrame:
+    columns = {column.id: column for column in table.inputs}
+    _refuse_unknown(frame.columns, columns, table.id)
+    cells = pd.DataFrame({id: _column(columns[id], frame[id]) for id in frame.columns}, index=pd.RangeIndex(len(frame)))
+    filled = cells.notna().any(axis=1)
+    return cells if filled.all() else cells[filled].reset_index(drop=True)
+
+
+def _column(column: Input, series: pd.Series[Any]) -> Any:
+    if column.holds == "number" and series.dtype.kind in "iuf":
+        numbers = series.to_numpy(np.float64, na_value=np.nan)
+        if not np.isinf(numbers).any():
+            return numbers
+    # Each distinct value is typed once. Text first, or TRUE and 1 would pass for the same.
+    mixed = series.dtype == object and any(isinstance(value, bool | np.bool_) for value in series)
+    codes, distinct = pd.factorize(series.map(str, na_action="ignore") if mixed else series)
+    cells = [_cell(column, value) for value in distinct.tolist()]
+    categories: dict[Cell, int] = {}
+    numbering = [-1 if cell is None else categories.setdefault(cell, len(categories)) for cell in cells]
+    return pd.Categorical.from_codes(
+        np.array([*numbering, -1])[codes], pd.Index(list(categories), dtype=object), validate=False
+    )
+
+
+def _cell(column: Input, value: object) -> Cell:
+    if isinstance(value, dt.date):
+        value = value.isoformat()[:10]
+    elif isinstance(value, float) and column.kind == "text":
+        # pandas reads the ids 1 and 2 as floats where the column has a blank.
+        value = as_text(value)
+    return typed.cell(column, str(value))

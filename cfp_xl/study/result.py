@@ -1,0 +1,167 @@
+"""A calculated study: its status, results, rows and findings."""
+
+from __future__ import annotations
+
+import datetime as dt
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+
+from cfp_xl.model.cells import as_text
+from cfp_xl.model.columns import Check, Computed, Input, Level
+from cfp_xl.model.evaluate import Evaluation
+from cfp_xl.model.rows import UNEXPLAINED_MESSAGE, Rows
+from cfp_xl.model.standard import SWITCHES, RowResults, Standard
+from cfp_xl.model.tables import Table
+from cfp_xl.study.findings import Finding, failed_checks
+from cfp_xl.text import Lang
+from cfp_xl.version import METHOD, VERSION
+
+if TYPE_CHECKING:
+    from cfp_xl.study.study import Addresses
+
+INCOMPLETE = "incomplete"
+
+
+@dataclass(frozen=True, repr=False)
+class Result:
+    standard: Standard
+    evaluation: Evaluation
+    factors_version: str
+    _remarks: Sequence[Finding]
+    _addresses: Addresses | None
+
+    def __repr__(self) -> str:
+        return f"<Result {self.standard.id}: {self.status}, {self.standard.outline.headline.id}={self.headline}>"
+
+    @cached_property
+    def status(self) -> str:
+        """`incomplete`, `draft` or `ready`."""
+        return self.evaluation.texts(self.standard.outline.status).tolist()[0] or INCOMPLETE
+
+    def figure(self, column: Computed) -> float | None:
+        """One of the study's totals. An incomplete study has none."""
+        value = math.nan if self.status == INCOMPLETE else float(self.evaluation.numbers(column)[0])
+        return None if math.isnan(value) else value
+
+    @property
+    def headline(self) -> float | None:
+        return self.figure(self.standard.outline.headline)
+
+    @cached_property
+    def results(self) -> pd.Series[float]:
+        return pd.Series({column.id: self.figure(column) for column in self.standard.outline.results}, dtype=np.float64)
+
+    @cached_property
+    def rows(self) -> dict[str, pd.DataFrame]:
+        """Each plot's or orchard's results, by its id. One with an error has none."""
+        return {published.key.table.id: self._rows(published) for published in self.standard.outline.rows}
+
+    def _rows(self, published: RowResults) -> pd.DataFrame:
+        table, evaluation = published.key.table, self.evaluation
+        assert isinstance(table, Rows)
+        failed = evaluation.numbers(table.failed) != 0
+        ids = [
+            (id or "").strip() or f"#{number}" for number, id in enumerate(evaluation.texts(published.key).tolist(), 1)
+        ]
+        figures = {column.id: np.where(failed, np.nan, evaluation.numbers(column)) for column in published.columns}
+        return pd.DataFrame(figures, index=pd.Index(ids, name=published.key.id, dtype=object))
+
+    @cached_property
+    def problems(self) -> list[Finding]:
+        """The findings, errors first."""
+        standard = self.standard
+        found = [
+            *self._remarks,
+            *(one for table in (*standard.input_tables, standard.totals) for one in self._of(table)),
+        ]
+        if any(remark.level is Level.ERROR for remark in self._remarks):
+            # The reader has named each entry that it could not place.
+            found = [one for one in found if one.column != standard.common.unrecognised.id]
+        if any(one.level is Level.ERROR for one in found):
+            found = [one for one in found if one.level is not Level.WAITING]
+        elif self.status == INCOMPLETE:
+            found = [*self._unexplained(), *(one for one in found if one.level is not Level.WAITING)]
+        return sorted(found, key=lambda one: -one.level)
+
+    @cached_property
+    def findings(self) -> pd.DataFrame:
+        columns = ["severity", "code", "table", "row", "column", "cell", "message", "makes_draft"]
+        return pd.DataFrame([one.as_json() for one in self.problems], columns=columns).astype({"row": "Int64"})
+
+    def _of(self, table: Table) -> list[Finding]:
+        found = [
+            self._finding(check, table, row) for check, rows in failed_checks(table, self.evaluation) for row in rows
+        ]
+        return sorted(found, key=lambda one: one.row or 0)
+
+    def _finding(self, check: Check, table: Table, row: int) -> Finding:
+        at = check.at
+        if at is None:
+            return Finding(
+                check.level, check.code, table.id, None if table.single else row + 1, None, None, check.message
+            )
+        index = row if at.table is table and not table.single else None
+        is_switch = any(at is choice.input for choice in self.standard.common.switches.values())
+        return Finding(
+            check.level,
+            check.code,
+            at.table.id,
+            None if index is None else index + 1,
+            SWITCHES if is_switch else at.id,
+            self._addresses.of(at, index) if self._addresses else None,
+            check.message,
+            at.id.removeprefix(f"{SWITCHES}_") if is_switch else self._typed(at, row) if at.table is table else None,
+            at.label,
+        )
+
+    def _typed(self, column: Input, row: int) -> str | None:
+        frame = self.evaluation.data.get(column.table)
+        cell: Any = None if frame is None or column.id not in frame else frame[column.id].iat[row]
+        return (
+            None if cell is None or cell != cell else cell.isoformat() if isinstance(cell, dt.date) else as_text(cell)
+        )
+
+    def _unexplained(self) -> Iterator[Finding]:
+        """Rows that fail though no check does, as when a figure overflows."""
+        rows = [
+            (table, row)
+            for table in self.standard.tables
+            for row in np.flatnonzero(
+                np.broadcast_to(self.evaluation.numbers(table.unexplained) == 1, self.evaluation.size(table))
+            ).tolist()
+        ]
+        for table, row in rows:
+            cell = self._addresses.of(table.inputs[0], row) if self._addresses else None
+            yield Finding(Level.ERROR, "no_result", table.id, row + 1, None, cell, UNEXPLAINED_MESSAGE)
+        if not rows:
+            yield Finding(Level.ERROR, "no_result", self.standard.study.id, None, None, None, UNEXPLAINED_MESSAGE)
+
+    def as_json(self, lang: Lang | None = None) -> dict[str, Any]:
+        whole = {column.id for column in self.standard.outline.results if column.digits == 0}
+
+        def plain(figures: dict[Any, float]) -> dict[str, float | None]:
+            return {
+                id: None if math.isnan(value) else int(value) if id in whole else value + 0.0
+                for id, value in figures.items()
+            }
+
+        return {
+            "standard": self.standard.id,
+            "edition": self.standard.edition.say(lang),
+            "status": self.status,
+            "headline": self.standard.outline.headline.id,
+            "results": plain(self.results.to_dict()),
+            "units": {column.id: column.unit for column in self.standard.outline.results},
+            "rows": {
+                id: dict(zip(frame.index, map(plain, frame.to_dict("records")), strict=True))
+                for id, frame in self.rows.items()
+            },
+            "findings": [one.as_json(lang) for one in self.problems],
+            "versions": {"cfp_xl": VERSION, "method": METHOD, "factors": self.factors_version},
+        }

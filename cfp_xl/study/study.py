@@ -1,0 +1,104 @@
+"""A study: a standard, the input cells of its tables, and the factors that it is calculated with."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Protocol
+
+import pandas as pd
+
+from cfp_xl.library.folder import Factors
+from cfp_xl.model.cells import Cell
+from cfp_xl.model.columns import Input
+from cfp_xl.model.evaluate import Evaluation
+from cfp_xl.model.standard import Standard
+from cfp_xl.model.tables import Table
+from cfp_xl.study.findings import Finding
+from cfp_xl.study.result import Result
+from cfp_xl.text import Lang, Text
+
+
+class Addresses(Protocol):
+    def of(self, column: Input, row: int | None) -> str | None:
+        """`Sheet!C7`, for a filled row counted from 0. Without a row, the column's first cell."""
+
+
+@dataclass(frozen=True)
+class Unplaced:
+    """An entry under a name that the standard does not know. It is an error, and is never dropped."""
+
+    text: str
+    table: Table | None = None
+    row: int | None = None
+
+
+@dataclass(frozen=True)
+class Study:
+    """`data` has a frame of filled rows for each input table, and one row for the study's own fields."""
+
+    standard: Standard
+    data: Mapping[Table, pd.DataFrame]
+    factors: Factors
+    # Whether the factors came with the file, and so must go into any copy of it.
+    frozen: bool = False
+    lang: Lang | None = None
+    addresses: Addresses | None = None
+    # What its reader found wrong with the file.
+    remarks: Sequence[Finding] = ()
+    unplaced: Sequence[Unplaced] = ()
+    # The user's own sheets, columns and formulas, which no other form has a place for.
+    extras: Sequence[Text] = ()
+    # The rows that each table has room for in its workbook.
+    capacities: Mapping[Table, int] = field(default_factory=dict)
+
+    def calculate(self) -> Result:
+        return Result(self.standard, self.evaluate(), self.factors.version, self.remarks, self.addresses)
+
+    def evaluate(self, lang: Lang | None = None) -> Evaluation:
+        refused: dict[Table, list[int]] = {}
+        for entry in self.unplaced:
+            if entry.table is not None and entry.row is not None:
+                refused.setdefault(entry.table, []).append(entry.row)
+        data = self._with_unplaced([entry for entry in self.unplaced if entry.row is None]).data
+        factors: dict[Table, pd.DataFrame] = {table: content.frame for table, content in self.factors.tables.items()}
+        return Evaluation({**data, **factors}, lang or self.lang or "zh", refused)
+
+    def value(self, column: Input) -> Cell:
+        """One of the study's own fields."""
+        return next(iter(self.rows(column.table)), {}).get(column.id)
+
+    def rows(self, table: Table) -> list[dict[str, Cell]]:
+        """Each row's filled cells, in the order of the columns."""
+        frame = self.data.get(table, pd.DataFrame())
+        ids = [column.id for column in table.inputs if column.id in frame]
+        cells = frame[ids].astype(object).to_numpy().tolist()
+        return [
+            {id: cell for id, cell in zip(ids, row, strict=True) if cell is not None and cell == cell} for row in cells
+        ]
+
+    def with_rows(self, table: Table, rows: Sequence[Mapping[str, Cell]]) -> Study:
+        return replace(self, data={**self.data, table: frame_of(rows)})
+
+    def with_values(self, values: Mapping[str, Cell]) -> Study:
+        """With some of the study's own fields changed."""
+        form = self.standard.study
+        return self.with_rows(form, [{**next(iter(self.rows(form)), {}), **values}])
+
+    def for_writing(self) -> Study:
+        """With every unplaced entry in the cell that keeps such things."""
+        return replace(self._with_unplaced(self.unplaced), unplaced=(), remarks=(), addresses=None)
+
+    def _with_unplaced(self, entries: Sequence[Unplaced]) -> Study:
+        if not entries:
+            return self
+        keeper = self.standard.common.unrecognised
+        kept = [str(old)] if (old := self.value(keeper)) is not None else []
+        return self.with_values({keeper.id: "; ".join((*kept, *(entry.text for entry in entries)))})
+
+
+def frame_of(rows: Sequence[Mapping[str, Cell]]) -> pd.DataFrame:
+    ids = dict.fromkeys(id for row in rows for id in row)
+    return pd.DataFrame(
+        {id: pd.Series([row.get(id) for row in rows], dtype=object) for id in ids}, index=range(len(rows))
+    )

@@ -1,0 +1,188 @@
+"""A study as YAML, and back."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Mapping
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any
+
+from cfp_xl import standards, yaml_text
+from cfp_xl.errors import UnusableError
+from cfp_xl.library import folder
+from cfp_xl.library.folder import Factors
+from cfp_xl.library.tables import parse
+from cfp_xl.model.cells import Cell, CellError, as_text
+from cfp_xl.model.columns import Input, Level
+from cfp_xl.model.standard import CORRECTED, PRINTED, SWITCHES, Standard
+from cfp_xl.model.tables import Table
+from cfp_xl.study import typed
+from cfp_xl.study.findings import Finding
+from cfp_xl.study.study import Study, Unplaced, frame_of
+from cfp_xl.text import Text
+from cfp_xl.yaml_text import Inline, Node
+
+# How a cell's error value is written, so that the text "#N/A" stays text.
+_ERROR = "error"
+
+
+def read(path: Path) -> Study:
+    return from_document(yaml_text.load(path), path)
+
+
+def from_document(document: Mapping[str, Node], place: object) -> Study:
+    standard = standards.find(document.get("standard"))
+    reader = _Reader(standard, place)
+    tables = {table.id: table for table in standard.tables}
+    data = {standard.study: frame_of([reader.settings(document.get("study"))])}
+    rows = {table: frame_of(reader.rows(table, document.get(id))) for id, table in tables.items()}
+    known = ("standard", "study", "factors", *tables)
+    for key in document:
+        if key not in known and document[key] not in (None, []):
+            reader.refuse(key, document[key], known)
+    frozen = document.get("factors") is not None
+    factors = _frozen_factors(standard, document["factors"], place) if frozen else folder.load(standard.factor_tables)
+    return Study(standard, {**data, **rows}, factors, frozen, remarks=reader.remarks, unplaced=reader.unplaced)
+
+
+class _Reader:
+    def __init__(self, standard: Standard, place: object) -> None:
+        self._standard, self._place = standard, place
+        self.remarks: list[Finding] = []
+        self.unplaced: list[Unplaced] = []
+
+    def settings(self, node: Node) -> dict[str, Cell]:
+        form, switches = self._standard.study, self._standard.common.switches
+        if not isinstance(node, dict | None):
+            raise self._misshapen(form, "应写成 {year: 2025, …} | must be a mapping, as in {year: 2025, …}")
+        fields = dict(node or {})
+        listed = fields.pop(SWITCHES, None)
+        cells = self._cells(form, fields, None)
+        for id in listed if isinstance(listed, list) else [] if listed is None else [listed]:
+            if isinstance(id, str) and id.strip().lower() in switches:
+                cells[switches[id.strip().lower()].input.id] = PRINTED
+                continue
+            message = "“{id}”不是本标准的更正编号。请选择：{known}。 | “{id}” is no correction of this standard. Choose from: {known}."
+            text = Text.of(message, id=id, known=", ".join(switches) or "—")
+            self.remarks.append(Finding(Level.ERROR, "unknown_choice", form.id, None, SWITCHES, None, text))
+            self.unplaced.append(Unplaced(f"{form.id}.{SWITCHES}: {_inline(id)}"))
+        return cells
+
+    def rows(self, table: Table, node: Node) -> list[dict[str, Cell]]:
+        if node in (None, {}):
+            return []
+        if not isinstance(node, list) or not all(isinstance(row, dict | None) for row in node):
+            raise self._misshapen(
+                table, "应是列表，每行写成“- {列: 值, …}” | must be a list, with each row as “- {column: value, …}”"
+            )
+        rows: list[dict[str, Cell]] = []
+        for row in node:
+            before = len(self.unplaced)
+            cells = self._cells(table, row, len(rows)) if isinstance(row, dict) else {}
+            if cells or len(self.unplaced) > before:
+                rows.append(cells)
+        return rows
+
+    def _cells(self, table: Table, row: dict[str, Node], number: int | None) -> dict[str, Cell]:
+        columns = {column.id: column for column in table.inputs}
+        cells: dict[str, Cell] = {}
+        for key, value in row.items():
+            if key not in columns:
+                # A blank one too: in {amount: 1,500} the 500 is a key without a value.
+                self.refuse(key, value, columns, table, number)
+            elif isinstance(value, str | None):
+                cells[key] = typed.cell(columns[key], value)
+            elif isinstance(value, dict) and set(value) == {_ERROR}:
+                cells[key] = CellError(str(value[_ERROR]))
+            else:
+                message = "这里只能有一个值，不能是列表或映射。若是文字，请加引号。 | This takes one value, not a list or a mapping. If it is text, put it in quotation marks."
+                self._keep(key, value, table, number, "not_a_value", Text.of(message))
+        return {key: cell for key, cell in cells.items() if cell is not None}
+
+    def refuse(
+        self, key: str, value: Node, known: Iterable[str], table: Table | None = None, row: int | None = None
+    ) -> None:
+        known = list(known)
+        if value is None:
+            message = "“{key}”不是已知的名称，也没有值。数字里不能有逗号，含逗号的文字要加引号。 | “{key}” is no known name, and has no value. A number may hold no comma, and text with one needs quotation marks."
+        else:
+            message = "不认识“{key}”，所以没有计入。请改为：{known}。 | “{key}” is not known, and so not counted. Change it to: {known}."
+        near = get_close_matches(key.lower(), known, cutoff=0.7) or known
+        self._keep(key, value, table, row, "unknown_key", Text.of(message, key=key, known=", ".join(near)))
+
+    def _keep(self, key: str, value: Node, table: Table | None, row: int | None, code: str, text: Text) -> None:
+        number = None if row is None else row + 1
+        self.remarks.append(
+            Finding(
+                Level.ERROR,
+                code,
+                key if table is None else table.id,
+                number,
+                None if table is None else key,
+                None,
+                text,
+            )
+        )
+        where = "" if table is None else f"{table.id}." if number is None else f"{table.id}[{number}]."
+        self.unplaced.append(Unplaced(f"{where}{key}: {_inline(value)}", table, row))
+
+    def _misshapen(self, table: Table, cure: str) -> UnusableError:
+        return UnusableError(
+            "bad_study",
+            "{path} 中的 {table} {cure}。 | In {path}, {table} {cure}.",
+            path=self._place,
+            table=table.id,
+            cure=Text.of(cure),
+        )
+
+
+def _inline(node: Node) -> str:
+    return node if isinstance(node, str) else json.dumps(node, ensure_ascii=False)
+
+
+def _frozen_factors(standard: Standard, block: Node, place: object) -> Factors:
+    if not isinstance(block, dict) or not isinstance(version := block.get("version"), str):
+        raise UnusableError(
+            "bad_factors",
+            "{path} 的 factors 缺少 version。删去整个 factors 即改用已安装的因子库。 | The factors of {path} have no version. Remove the whole block to use the installed library.",
+            path=place,
+        )
+    tables = {table.id: table for table in standard.factor_tables}
+    if odd := sorted(set(block) ^ {"version", *tables}):
+        message = "{path} 的 factors 缺少或多出 {table}。删去整个 factors 即改用已安装的因子库。 | The factors of {path} lack {table}, or have it in excess. Remove the whole block to use the installed library."
+        raise UnusableError("bad_factors", message, path=place, table=odd[0])
+    return Factors(version, {table: parse(table, block[id], f"{place}: factors.{id}") for id, table in tables.items()})
+
+
+def to_bytes(study: Study) -> bytes:
+    study = study.for_writing()
+    standard = study.standard
+    settings = _plain(standard.study, next(iter(study.rows(standard.study)), {}))
+    switches = {id: choice.input.id for id, choice in standard.common.switches.items()}
+    chosen = {
+        id: settings.pop(column) for id, column in switches.items() if settings.get(column) in (CORRECTED, PRINTED)
+    }
+    if printed := [id for id, side in chosen.items() if side == PRINTED]:
+        settings[SWITCHES] = printed
+    document: dict[str, Any] = {"standard": standard.id, "study": settings}
+    for table in standard.tables:
+        if rows := study.rows(table):
+            document[table.id] = [Inline(_plain(table, row)) for row in rows]
+    if study.frozen:
+        tables = {table.id: content.document() for table, content in study.factors.tables.items()}
+        document["factors"] = {"version": study.factors.version, **tables}
+    return yaml_text.dump(document)
+
+
+def _plain(table: Table, row: Mapping[str, Cell]) -> dict[str, object]:
+    return {column.id: _value(column, row[column.id]) for column in table.inputs if column.id in row}
+
+
+def _value(column: Input, cell: Cell) -> object:
+    if isinstance(cell, CellError):
+        return Inline({_ERROR: cell.code})
+    if column.kind == "text":
+        option = column.option(text := as_text(cell))
+        return {"true": True, "false": False}.get(option.id, option.id) if option else text
+    return int(cell) if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15 else cell
