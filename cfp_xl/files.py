@@ -7,8 +7,7 @@ import secrets
 from pathlib import Path
 
 from cfp_xl.errors import UnusableError
-
-LARGEST_FILE = 200 * 2**20
+from cfp_xl.limits import LARGEST_FILE
 
 
 def read_bytes(path: Path) -> bytes:

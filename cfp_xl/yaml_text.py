@@ -9,14 +9,11 @@ import yaml
 
 from cfp_xl import files
 from cfp_xl.errors import UnusableError
+from cfp_xl.limits import DEEPEST_YAML, MOST_REPEATED
 from cfp_xl.text import Text
 from cfp_xl.version import FORMAT
 
 Node: TypeAlias = "str | list[Node] | dict[str, Node] | None"
-
-DEEPEST = 12
-# An alias repeats what it names, so a small file could otherwise fill the memory.
-MOST_REPEATED = 1_000_000
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
@@ -45,8 +42,8 @@ class _Reader:
         self._values += 1
         if isinstance(event, yaml.ScalarEvent):
             node = None if not event.style and event.value in _NULLS else event.value
-        elif depth >= DEEPEST:
-            raise self._refusal(event, f"嵌套超过 {DEEPEST} 层 | nested more than {DEEPEST} deep")
+        elif depth >= DEEPEST_YAML:
+            raise self._refusal(event, f"嵌套超过 {DEEPEST_YAML} 层 | nested more than {DEEPEST_YAML} deep")
         elif isinstance(event, yaml.SequenceStartEvent):
             node = []
             while not isinstance(item := next(self._events), yaml.SequenceEndEvent):

@@ -34,6 +34,10 @@ def serial(date: dt.date) -> float:
     return float((date - _DAY_ZERO).days)
 
 
+def date_of(serial: float) -> dt.date:
+    return _DAY_ZERO + dt.timedelta(days=int(serial))
+
+
 def as_text(cell: Cell) -> str:
     """What a sheet makes of a cell that it joins to text."""
     if isinstance(cell, dt.date):

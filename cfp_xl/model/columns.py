@@ -59,6 +59,13 @@ class Input(Column):
     group: Text | None = None
     symbol: str = ""
     since: int = 1
+    # Whether a share of 1% or less is ordinary here.
+    may_be_tiny: bool = False
+
+    @property
+    def percent(self) -> bool:
+        """Shown as a percentage. A figure with a unit of its own, such as kg N/kg, is shown as its source prints it."""
+        return self.holds == "number" and self.domain.percent and "/" not in self.unit
 
     @property
     def kind(self) -> Kind:
@@ -167,6 +174,13 @@ class Level(IntEnum):
     WAITING = 4
 
 
+LEVELS = {
+    Level.OK: Text("通过", "OK"),
+    Level.WARNING: Text("提醒", "Warning"),
+    Level.DRAFT: Text("未达要求", "Unmet"),
+    Level.ERROR: Text("错误", "Error"),
+    Level.WAITING: Text("待改正", "Waiting"),
+}
 # A check's number starts with its level, so that a sheet can count levels without a look-up.
 PER_LEVEL = 1000
 UNEXPLAINED = Level.WAITING * PER_LEVEL

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from functools import reduce
 
 import numpy as np
@@ -36,15 +36,19 @@ _NO_ROWS = pd.DataFrame()
 
 
 class Evaluation:
-    """`data` holds each table's filled rows. `refused` rows, counted from 0, fail whatever their checks say."""
+    """`data` holds each table's filled rows. `refused` rows, counted from 0, fail whatever their checks say.
+
+    `positions` gives each row's place in its sheet's column, where empty rows lie between them.
+    """
 
     def __init__(
         self,
         data: Mapping[Table, pd.DataFrame],
         lang: Lang = "zh",
         refused: Mapping[Table, Collection[int]] | None = None,
+        positions: Mapping[Table, Sequence[int]] | None = None,
     ) -> None:
-        self.data, self.lang, self._refused = data, lang, refused or {}
+        self.data, self.lang, self._refused, self._positions = data, lang, refused or {}, positions or {}
         self._cells: dict[Input, Cells] = {}
         self._columns: dict[Column, Array] = {}
         self._groups: dict[tuple[Column, Expr], tuple[Indices, Indices, int]] = {}
@@ -55,13 +59,21 @@ class Evaluation:
 
         Checks, flags and look-ups keep their nominal values.
         """
-        varied = Evaluation(self.data, self.lang, self._refused)
+        varied = Evaluation(self.data, self.lang, self._refused, self._positions)
         varied._cells, varied._groups, varied._nominal = self._cells, self._groups, self
         varied._columns.update(draws)
         return varied
 
     def size(self, table: Table) -> int:
         return 1 if table.single else len(self.data.get(table, _NO_ROWS))
+
+    def positions(self, table: Table) -> Numbers:
+        spaced = self._positions.get(table)
+        return (
+            np.arange(self.size(table), dtype=np.float64) + FIRST_ROW
+            if spaced is None
+            else np.array(spaced, np.float64)
+        )
 
     def column(self, column: Column) -> Array:
         """A value for each row."""
@@ -111,7 +123,9 @@ class Evaluation:
                 return self._match(expr)
             case At(column, row):
                 rows = self._number(row)
-                return arrays.take(self.column(column), np.where(rows > 0, rows - FIRST_ROW, -1).astype(np.intp))
+                spaced = self._positions.get(column.table)
+                indices = rows - FIRST_ROW if spaced is None else np.searchsorted(spaced, rows)
+                return arrays.take(self.column(column), np.where(rows > 0, indices, -1).astype(np.intp))
             case Sum():
                 return self._sum(expr)
             case Signature():
@@ -128,7 +142,7 @@ class Evaluation:
             case Fact("cells", table):
                 return np.asarray(sum(self._read(column).blank != 1 for column in table.inputs), np.float64)
             case Fact("position", table):
-                return np.arange(self.size(table), dtype=np.float64) + FIRST_ROW
+                return self.positions(table)
             case Fact(fact):
                 # A study has no empty rows, and its reader has taken in the stray ones and refused a gap in a factor table.
                 return np.full(1, fact == "used", np.float64)
@@ -161,8 +175,10 @@ class Evaluation:
 
     def _match(self, match: Match) -> Numbers:
         # As in the formula: the first row that matches whatever the case, and only if its case is right too.
-        rows: dict[str, tuple[str, int]] = {}
-        for number, entry in enumerate(self.texts(match.keys).tolist(), FIRST_ROW):
+        rows: dict[str, tuple[str, float]] = {}
+        for number, entry in zip(
+            self.positions(match.keys.table).tolist(), self.texts(match.keys).tolist(), strict=True
+        ):
             if entry is not None and not match.spellings:
                 rows.setdefault(entry.lower(), (entry, number))
             elif entry is not None:

@@ -112,7 +112,7 @@ class Const(Expr):
 
 @dataclass(frozen=True, eq=False)
 class Symbol(Expr):
-    """An argument of an equation that is being put into words."""
+    """An equation's argument by its symbol, or by the cell that holds it."""
 
     name: str
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import PER_LEVEL, Check, Computed, Input, Level
 from cfp_xl.model.expr import Const, Expr, apply, first, is_number, plus, when
-from cfp_xl.model.tables import Scope, Table, first_failed
+from cfp_xl.model.tables import CHECKS_IN_A_CELL, Scope, Table, first_failed
 from cfp_xl.text import Text
 
 
@@ -29,6 +29,8 @@ def level_of(problem: Expr) -> Expr:
 
 class Form(Table):
     single = True
+    # The number of the first check that fails at the highest level.
+    gravest: Computed
 
     def __init__(self, scope: Scope, id: str, title: str | Text) -> None:
         super().__init__(scope, id, title)
@@ -69,8 +71,22 @@ class Form(Table):
         return self._gate
 
     def close(self) -> None:
+        if self._judged:
+            return
         self._judge(Level.WARNING)
         self._closed = self._judged = True
+        gravest: Expr = Const(0)
+        for level in (Level.WARNING, Level.DRAFT, Level.ERROR):
+            able = [verdict for verdict in self.verdicts if any(check.level is level for check in verdict.checks)]
+            for start in reversed(range(0, len(able), CHECKS_IN_A_CELL)):
+                cases = (
+                    (verdict.level.eq(int(level)), verdict.problem)
+                    for verdict in able[start : start + CHECKS_IN_A_CELL]
+                )
+                label = "最严重的提示 | Gravest message"
+                gravest = self.gravest = self.working(
+                    f"_gravest{level}_{start}", label, first(*cases, otherwise=gravest)
+                )
 
     def tally(self, level: Level) -> Expr:
         assert self._closed

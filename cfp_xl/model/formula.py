@@ -26,6 +26,7 @@ from cfp_xl.model.expr import (
     Running,
     Signature,
     Sum,
+    Symbol,
 )
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.operations import ATOM, COMPARISON, JOINING, SUM
@@ -98,6 +99,8 @@ class Formulas:
         match expr:
             case Column():
                 return name_of(expr) if expr.table.single else self._places.cell(expr), ATOM
+            case Symbol(reference):
+                return reference, ATOM
             case Const() if expr is ABSENT:
                 return literal(DASH), ATOM
             case Const(str() | Text() as words):
@@ -158,9 +161,9 @@ class Formulas:
             return f"MATCH({literal(f'*{match.key.value}*')},{among},0)"
         row = f'MATCH("*"&{key}&"*",{among},0)' if match.spellings else f"MATCH({key},{among},0)"
         # MATCH ignores case, so the row that it finds is confirmed.
-        if match.spellings:
-            return f"IF(ISNUMBER(FIND({key},INDEX({among},{row}))),{row},{NOT_FOUND})"
-        return f"IF(ISNUMBER({row}),IF(EXACT({key},INDEX({among},{row})),{row},{NOT_FOUND}),{NOT_FOUND})"
+        entry = f"INDEX({among},{row})"
+        confirmed = f"ISNUMBER(FIND({key},{entry}))" if match.spellings else f"EXACT({key},{entry})"
+        return f"IF(ISNUMBER({row}),IF({confirmed},{row},{NOT_FOUND}),{NOT_FOUND})"
 
     def _fact(self, node: Fact) -> str:
         table, places = node.table, self._places

@@ -10,11 +10,12 @@ from cfp_xl.model.expr import FALSE, Expr, Probe, apply, when
 from cfp_xl.text import Text
 
 # The serials of 1950 and 2100: a bare 2025 or 20250301 must not pass for a date.
-_EARLIEST_DATE, _LATEST_DATE = 18264, 73415
+EARLIEST_DATE, LATEST_DATE = 18264, 73415
+_TINY = 0.01
 
 
 def is_date(column: Input) -> Expr:
-    return when(column.is_number, (column >= _EARLIEST_DATE) & (column <= _LATEST_DATE), FALSE)
+    return when(column.is_number, (column >= EARLIEST_DATE) & (column <= LATEST_DATE), FALSE)
 
 
 def input_checks(column: Input, chosen: Expr | None, none: Expr | None) -> Iterator[tuple[Level, Expr, str, Text]]:
@@ -42,6 +43,12 @@ def input_checks(column: Input, chosen: Expr | None, none: Expr | None) -> Itera
                 "超出范围。请输入{domain}。 | This is out of range. Enter {domain}.", domain=column.domain.text
             )
             yield Level.ERROR, column.is_number & outside, "out_of_range", text
+    if column.percent and not column.unit and not column.may_be_tiny:
+        message = (
+            "不超过 1%。在百分比单元格里输入 0.9 得到的是 0.9%，请核对。"
+            " | This is 1% or less. Typing 0.9 into a percentage cell gives 0.9%, so check it."
+        )
+        yield Level.WARNING, column.is_number & (column > 0) & (column <= _TINY), "unlikely", Text.of(message)
     if column.holds == "date":
         # No result depends on a date, so a bad one only warns.
         message = (

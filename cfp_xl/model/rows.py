@@ -23,11 +23,8 @@ from cfp_xl.model.expr import (
     when,
 )
 from cfp_xl.model.form import Form, level_of
-from cfp_xl.model.tables import Scope, Table, first_failed
+from cfp_xl.model.tables import CHECKS_IN_A_CELL, Scope, Table, first_failed
 from cfp_xl.text import Text
-
-# Excel nests at most 64 functions, and a condition takes some of them.
-_CHECKS_IN_A_CELL = 36
 
 UNEXPLAINED_MESSAGE = Text.of(
     "算不出结果：数值过大，公式被改动，或 Python 没有应答（见“开始”表）。"
@@ -56,10 +53,10 @@ class Rows(Table):
 
     def _seal(self) -> Computed | None:
         checks = self._take_checks(Level.ERROR)
-        for start in range(0, len(checks), _CHECKS_IN_A_CELL):
+        for start in range(0, len(checks), CHECKS_IN_A_CELL):
             self._gates += 1
             label = Text.of("检查 {n} | Check {n}", n=self._gates)
-            chain = first_failed(checks[start : start + _CHECKS_IN_A_CELL], self._gate)
+            chain = first_failed(checks[start : start + CHECKS_IN_A_CELL], self._gate)
             self._gate = self.working(f"_check{self._gates}", label, chain)
         return self._gate
 

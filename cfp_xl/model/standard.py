@@ -16,6 +16,21 @@ from cfp_xl.model.rows import Rows
 from cfp_xl.model.tables import Scope, Table
 from cfp_xl.text import Text
 
+INCOMPLETE = "incomplete"
+STATUSES = {
+    INCOMPLETE: Text.of("不完整：有错误，所以没有结果。 | Incomplete: there are errors, so there is no result."),
+    "draft": Text.of(
+        "草稿：结果已算出，但标准的要求还没有全部满足。 | Draft: the result stands, but some of the standard's requirements are unmet."
+    ),
+    "ready": Text.of(
+        "可提交核查：未发现错误或缺项。这不表示已通过核查。 | Ready for verification: nothing is wrong or missing. It has not been verified."
+    ),
+}
+DEPARTURE_KINDS = {
+    "corrected": Text.of("已更正 | Corrected"),
+    "ours": Text.of("我们的读法 | Our reading"),
+    "kept": Text.of("保留并提醒 | Kept, in doubt"),
+}
 # The two sides of a correction's switch.
 CORRECTED, PRINTED = "corrected", "printed"
 # The list of the switches that are turned, and the start of each one's column.
@@ -101,6 +116,8 @@ class Outline:
     rows: Sequence[RowResults] = ()
     crosstabs: Sequence[Crosstab] = ()
     listings: Sequence[Listing] = ()
+    # The headline's grade, where the standard gives one. Each published row has a column of the same id.
+    grade: Computed | None = None
 
 
 class Common(Protocol):
@@ -134,6 +151,8 @@ class Standard:
     departures: Sequence[Departure]
     # Factor tables that no formula reads.
     references: Sequence[FactorTable] = ()
+    # The choices of method whose other options are worked out beside the chosen one.
+    alternatives: Sequence[Choice] = ()
 
     @property
     def study(self) -> Form:

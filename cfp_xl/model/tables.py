@@ -15,6 +15,9 @@ from cfp_xl.model.input_checks import input_checks
 from cfp_xl.model.quantity import AMOUNT, Domain, Quantity
 from cfp_xl.text import Text
 
+# Excel nests at most 64 functions, and a condition takes some of them.
+CHECKS_IN_A_CELL = 36
+
 
 class InputStyle(TypedDict, total=False):
     need: Need

@@ -2,16 +2,25 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
+from cfp_xl.model.columns import Computed
 from cfp_xl.model.equation import Equation
-from cfp_xl.model.expr import Const, Expr, If, Op, Symbol
+from cfp_xl.model.expr import DASH, Const, Expr, If, Op, Symbol
 from cfp_xl.model.formula import spell
 from cfp_xl.model.operations import ATOM, COMPARISON
 
 
 def figure(number: float) -> str:
     return f"{number:.10g}"
+
+
+def written(column: Computed, value: float | None) -> str:
+    """A result with the digits that its sheet shows."""
+    if value is None or math.isnan(value):
+        return DASH
+    return f"{value:.2%}" if column.percent else f"{value + 0.0:,.{2 if column.digits is None else column.digits}f}"
 
 
 def _part(expr: Expr) -> tuple[str, int]:

@@ -16,7 +16,7 @@ from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Check, Computed, Input, Level
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.rows import UNEXPLAINED_MESSAGE, Rows
-from cfp_xl.model.standard import SWITCHES, RowResults, Standard
+from cfp_xl.model.standard import INCOMPLETE, SWITCHES, RowResults, Standard
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding, failed_checks
 from cfp_xl.text import Lang
@@ -24,8 +24,6 @@ from cfp_xl.version import METHOD, VERSION
 
 if TYPE_CHECKING:
     from cfp_xl.study.study import Addresses
-
-INCOMPLETE = "incomplete"
 
 
 @dataclass(frozen=True, repr=False)

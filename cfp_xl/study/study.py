@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 
 import pandas as pd
 
 from cfp_xl.library.folder import Factors
-from cfp_xl.model.cells import Cell
+from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.standard import Standard
@@ -48,25 +48,33 @@ class Study:
     remarks: Sequence[Finding] = ()
     unplaced: Sequence[Unplaced] = ()
     # The user's own sheets, columns and formulas, which no other form has a place for.
-    extras: Sequence[Text] = ()
+    extras: Callable[[], Sequence[Text]] = tuple
     # The rows that each table has room for in its workbook.
     capacities: Mapping[Table, int] = field(default_factory=dict)
 
     def calculate(self) -> Result:
         return Result(self.standard, self.evaluate(), self.factors.version, self.remarks, self.addresses)
 
-    def evaluate(self, lang: Lang | None = None) -> Evaluation:
+    def evaluate(self, lang: Lang | None = None, positions: Mapping[Table, Sequence[int]] | None = None) -> Evaluation:
         refused: dict[Table, list[int]] = {}
         for entry in self.unplaced:
             if entry.table is not None and entry.row is not None:
                 refused.setdefault(entry.table, []).append(entry.row)
         data = self._with_unplaced([entry for entry in self.unplaced if entry.row is None]).data
         factors: dict[Table, pd.DataFrame] = {table: content.frame for table, content in self.factors.tables.items()}
-        return Evaluation({**data, **factors}, lang or self.lang or "zh", refused)
+        return Evaluation({**data, **factors}, lang or self.lang or "zh", refused, positions)
 
     def value(self, column: Input) -> Cell:
         """One of the study's own fields."""
         return next(iter(self.rows(column.table)), {}).get(column.id)
+
+    @property
+    def caption(self) -> str:
+        """Whose it is, of what, and of when."""
+        common = self.standard.common
+        return " · ".join(
+            filter(None, (as_text(self.value(column)) for column in (common.producer, common.product, common.year)))
+        )
 
     def rows(self, table: Table) -> list[dict[str, Cell]]:
         """Each row's filled cells, in the order of the columns."""

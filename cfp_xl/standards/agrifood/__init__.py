@@ -6,7 +6,7 @@ from cfp_xl.standards.agrifood import cultivation as c
 from cfp_xl.standards.agrifood import equations, factors
 from cfp_xl.standards.agrifood import footprint as t
 from cfp_xl.standards.agrifood.departures import DEPARTURES
-from cfp_xl.standards.agrifood.study import basics
+from cfp_xl.standards.agrifood.study import allocation, basics, grid
 from cfp_xl.text import Text
 
 STANDARD = Standard(
@@ -38,4 +38,5 @@ STANDARD = Standard(
     ),
     departures=DEPARTURES,
     references=(factors.DRY_MATTER,),
+    alternatives=(allocation.choice, grid.choice),
 )

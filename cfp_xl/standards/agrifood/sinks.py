@@ -97,6 +97,7 @@ soc_start = soil.number("soc_start", "期初土壤有机碳含量 | Soil organic
 soc_end = soil.number("soc_end", "期末土壤有机碳含量 | Soil organic carbon, after", "g/kg", between(0, 1000))
 density = soil.argument("bulk_density", eq.BulkDensity)
 stones = soil.argument("stones", eq.Stones)
+stones.may_be_tiny = True
 depth = soil.argument("depth_cm", eq.Depth)
 years = soil.argument("years", eq.SoilYears)
 stated = soil.number("stated_kg_co2e_per_ha", "文献值（每年） | Figure from the literature, yearly", eq.PER_HA, SIGNED)

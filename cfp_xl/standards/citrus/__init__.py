@@ -6,7 +6,7 @@ from cfp_xl.standards.citrus import account as a
 from cfp_xl.standards.citrus import county as t
 from cfp_xl.standards.citrus import equations, factors, orchards
 from cfp_xl.standards.citrus.departures import DEPARTURES
-from cfp_xl.standards.citrus.study import basics
+from cfp_xl.standards.citrus.study import basics, grid, gwp, mature_trees
 from cfp_xl.text import Text
 
 _SOURCES = (t.n2o, t.burning, t.fuel, t.electricity)
@@ -39,6 +39,7 @@ STANDARD = Standard(
         t.status,
         t.per_ha,
         results=_RESULTS,
+        grade=t.rating,
         sections=(
             Section(
                 Text.of("全部果园 | All orchards"),
@@ -82,4 +83,5 @@ STANDARD = Standard(
     ),
     departures=DEPARTURES,
     references=(factors.INTERCROPS, factors.COVER_CROPS, factors.OPERATIONS),
+    alternatives=(mature_trees, gwp, grid.choice),
 )

@@ -5,7 +5,8 @@ from cfp_xl.model.standard import Outline, Section, Standard
 from cfp_xl.standards.polypropylene import equations, factors
 from cfp_xl.standards.polypropylene import footprint as t
 from cfp_xl.standards.polypropylene.departures import DEPARTURES
-from cfp_xl.standards.polypropylene.study import basics
+from cfp_xl.standards.polypropylene.materials import allocation
+from cfp_xl.standards.polypropylene.study import basics, grid
 from cfp_xl.text import Text
 
 _ENERGIES = (t.combustion, t.electricity, t.steam, t.water, t.gas)
@@ -50,4 +51,5 @@ STANDARD = Standard(
     ),
     departures=DEPARTURES,
     references=(factors.EXAMPLE_FEEDSTOCK, factors.EXAMPLE_UTILITIES),
+    alternatives=(allocation.choice, grid.choice),
 )

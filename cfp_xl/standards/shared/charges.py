@@ -74,7 +74,7 @@ class Charge:
         """Show the amount in the factor's unit, and that unit."""
         table = self.table
         amount = table.value(
-            f"{self._id}_amount", label, converted if table.none is None else when(table.none, 0, converted)
+            f"{self._id}_amount", label, converted if table.none is None else when(table.none, 0, converted), digits=3
         )
         name = join(self.per.row[UNITS.name], "/hm²") if per_hectare else self.per.row[UNITS.name]
         table.value(f"{self._id}_unit", "其单位 | Its unit", when(self.per.row.found, name, ""))

@@ -18,7 +18,7 @@ class Units(Values):
 
 class FuelFactors(Values):
     def __init__(self) -> None:
-        super().__init__("agrifood_b6_fuels", "表B6 化石能源 | B6 Fuels", "kg CO2e")
+        super().__init__("agrifood_b6_fuels", "农食表B6 化石能源 | Agri-food B6 Fuels", "kg CO2e")
         self.as_printed = self.figure("as_printed", "原文数值 | As printed", "kg CO2e")
         self.production = self.figure("production", "生产因子 | Production", "kg CO2e")
         self.per = self.word("per", "每 | Per", "kg", "L", "Nm³")
@@ -36,7 +36,7 @@ class FuelParameters(FactorTable):
 
 class Fertilisers(FactorTable):
     def __init__(self) -> None:
-        super().__init__("agrifood_b9_fertilisers", "表B9 肥料 | B9 Fertilisers")
+        super().__init__("agrifood_b9_fertilisers", "农食表B9 肥料 | Agri-food B9 Fertilisers")
         self.value = self.figure("value", "数值 | Value", "kg CO2e", need=OPTIONAL)
         self.per = self.word("per", "每 | Per", "kgN", "kgP2O5", "kgK2O", "kg")
         self.needed_unless.append((self.value, (self.per, "kg")))
@@ -51,14 +51,16 @@ UNITS = Units()
 PROVINCES = FactorTable("provinces", "省份 | Provinces")
 CUT_OFF = Constants("cut_off", "取舍准则 | Cut-off", RATIO)
 
-GRID_2012 = Values("citrus_b4_grid_2012", "表B4 电网2012 | B4 Grid 2012", "kg CO2/kWh")
-GRID_2022 = Values("agrifood_b7_grid_2022", "表B7 电网2022 | B7 Grid 2022", "kg CO2/kWh")
+GRID_2012 = Values("citrus_b4_grid_2012", "柑橘表B4 电网2012 | Citrus B4 Grid 2012", "kg CO2/kWh")
+GRID_2022 = Values("agrifood_b7_grid_2022", "农食表B7 电网2022 | Agri-food B7 Grid 2022", "kg CO2/kWh")
 GRID_2023 = Values("extra_grid_2023", "电网2023 | Grid 2023", "kg CO2/kWh")
 GRID_2023.word("level", "层级 | Level", "national", "regional", "provincial")
-FOOTPRINT_2023 = Values("polypropylene_b1_electricity_2023", "表B.1 电力2023 | B.1 Electricity 2023", "kg CO2e/kWh")
+FOOTPRINT_2023 = Values(
+    "polypropylene_b1_electricity_2023", "聚丙烯表B.1 电力2023 | PP B.1 Electricity 2023", "kg CO2e/kWh"
+)
 FOOTPRINT_2024 = Values("extra_electricity_footprint_2024", "电力2024 | Electricity 2024", "kg CO2e/kWh")
 
 FUEL_FACTORS = FuelFactors()
-FUELS = FuelParameters("citrus_b3_fuels", "表B3 燃料参数 | B3 Fuel parameters")
+FUELS = FuelParameters("citrus_b3_fuels", "柑橘表B3 燃料 | Citrus B3 Fuels")
 MORE_FUELS = FuelParameters("extra_fuels", "其他燃料参数 | More fuel parameters")
 FERTILISERS = Fertilisers()

@@ -1,0 +1,112 @@
+from __future__ import annotations
+
+import math
+from argparse import Namespace
+from dataclasses import replace
+
+from cfp_xl import forms
+from cfp_xl.commands.console import Console
+from cfp_xl.commands.parser import Parser
+from cfp_xl.model.columns import Column, Computed
+from cfp_xl.model.expr import DASH
+from cfp_xl.model.rows import Rows
+from cfp_xl.model.standard import INCOMPLETE, STATUSES, Listing, Section
+from cfp_xl.model.words import written
+from cfp_xl.study.result import Result
+from cfp_xl.text import LANGS
+
+NAME = "calc"
+HELP = "由输入单元格和文件自带的因子表计算 | calculate from the input cells and the file's own factor sheets"
+_MOST_LINES = 300
+
+
+def declare(parser: Parser) -> None:
+    parser.takes_study()
+    parser.takes_json()
+
+
+def run(options: Namespace, console: Console) -> int:
+    study = forms.load(options.file, options.standard)
+    result = replace(study, lang=options.lang or study.lang).calculate()
+    if options.json:
+        console.json(result.as_json(options.lang))
+    else:
+        console.say(result.standard.title)
+        console.say(result.standard.edition)
+        console.line(study.caption)
+        console.line()
+        show(result, console)
+    return int(result.status == INCOMPLETE)
+
+
+def show(result: Result, console: Console) -> None:
+    outline = result.standard.outline
+    console.say(STATUSES[result.status])
+    if result.headline is not None:
+        console.line()
+        console.line(
+            f"{console.words(outline.headline.label)}: {written(outline.headline, result.headline)} {outline.headline.unit}"
+        )
+        for section in outline.sections:
+            _section(result, section, console)
+    for crosstab in outline.crosstabs:
+        console.line()
+        console.line(console.words(crosstab.title))
+        lines = [
+            [console.words(label), *(written(cell, float(result.evaluation.numbers(cell)[0])) for cell in cells)]
+            for label, cells in crosstab.lines
+        ]
+        console.table([["", *map(console.words, crosstab.headings)], *lines], "<" + ">" * len(crosstab.headings))
+    for listing in outline.listings:
+        _listing(result, listing, console)
+    if result.problems:
+        console.line()
+        console.findings(result.problems)
+
+
+def _section(result: Result, section: Section, console: Console) -> None:
+    total = None if section.total is None else result.figure(section.total)
+    rows = []
+    for line in (*section.lines, *([] if section.total is None else [section.total])):
+        value = result.figure(line)
+        share = f"{value / total:.1%}" if value is not None and total is not None and total > 0 else ""
+        rows.append([console.words(line.label), written(line, value), line.unit, share])
+    console.line()
+    console.line(console.words(section.title))
+    console.table(rows, "<><>")
+
+
+def _listing(result: Result, listing: Listing, console: Console) -> None:
+    evaluation, table = result.evaluation, listing.order.table
+    assert isinstance(table, Rows)
+    rows = [row for row, place in enumerate(evaluation.numbers(listing.order).tolist()) if place > 0]
+    failed = evaluation.numbers(table.failed).tolist()
+
+    def cells(column: Column) -> list[str]:
+        if column.kind == "text":
+            texts = evaluation.texts(column).tolist()
+            return [texts[row] or "" for row in rows[:_MOST_LINES]]
+        assert isinstance(column, Computed)
+        numbers = evaluation.numbers(column).tolist()
+        return [
+            DASH
+            if math.isnan(numbers[row]) or (column.gate is not None and failed[row])
+            else written(column, numbers[row])
+            for row in rows[:_MOST_LINES]
+        ]
+
+    if rows:
+        console.line()
+        console.line(console.words(listing.title))
+        heads = [
+            [column.label[lang] for column in listing.columns] for lang in ([console.lang] if console.lang else LANGS)
+        ]
+        units = [column.unit for column in listing.columns]
+        lines = list(zip(*map(cells, listing.columns), strict=True))
+        console.table(
+            [*heads, units, *lines], "".join("<" if column.kind == "text" else ">" for column in listing.columns)
+        )
+    if len(rows) > _MOST_LINES:
+        console.say(
+            "另有 {n} 行，见 --json。 | There are {n} more: see --json.", indent="  ", n=len(rows) - _MOST_LINES
+        )

@@ -1,0 +1,40 @@
+from __future__ import annotations
+
+from argparse import Namespace
+from pathlib import Path
+
+from cfp_xl import forms, standards
+from cfp_xl.commands.console import Console
+from cfp_xl.commands.parser import Parser
+
+NAME = "new"
+HELP = "新建工作簿：.xlsm 调用 Python，.xlsx 不含宏 | write a workbook: .xlsm calls Python, .xlsx has no macros"
+
+
+def declare(parser: Parser) -> None:
+    parser.add_argument(
+        "output", type=Path, metavar="OUT", help="要写的 .xlsm、.xlsx 或 .yaml | the .xlsm, .xlsx or .yaml to write"
+    )
+    which = parser.add_mutually_exclusive_group()
+    which.add_argument(
+        "--standard",
+        choices=list(standards.all_standards()),
+        help="只含一项标准，否则含全部 | one standard, and not all of them",
+    )
+    which.add_argument("--example", choices=list(standards.examples()), help="填入一个示例 | fill it with an example")
+    parser.takes_rows()
+    parser.takes_force()
+
+
+def run(options: Namespace, console: Console) -> int:
+    if options.example:
+        studies = [forms.load(standards.examples()[options.example])]
+    else:
+        studies = [
+            forms.empty(standard)
+            for id, standard in standards.all_standards().items()
+            if options.standard in (None, id)
+        ]
+    forms.save_all(studies, options.output, lang=options.lang, rows=options.rows, force=options.force)
+    console.say("已写入 {path}。 | Wrote {path}.", path=options.output)
+    return 0

@@ -1,0 +1,64 @@
+"""A study's three forms on disk, told apart by their suffixes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+
+from cfp_xl import files, standards
+from cfp_xl.errors import UnusableError
+from cfp_xl.library import folder
+from cfp_xl.model.standard import Standard
+from cfp_xl.study import yaml_form
+from cfp_xl.study.study import Study
+from cfp_xl.text import Lang
+
+WORKBOOKS = (".xlsm", ".xlsx")
+YAML = (".yaml", ".yml")
+
+
+def suffix(path: Path, allowed: Sequence[str] = (*WORKBOOKS, *YAML)) -> str:
+    if path.suffix.lower() not in allowed:
+        message = "{path}：文件名应以 {allowed} 之一结尾。 | {path}: the name must end in one of {allowed}."
+        raise UnusableError("unknown_form", message, path=path, allowed=", ".join(allowed))
+    return path.suffix.lower()
+
+
+def load(path: str | PathLike[str], standard: str | None = None) -> Study:
+    """Read a `.xlsm`, `.xlsx` or `.yaml` study. `standard` picks one where a workbook has several filled in."""
+    path, wanted = Path(path), None if standard is None else standards.find(standard)
+    if suffix(path) in WORKBOOKS:
+        from cfp_xl.workbook import read
+
+        return read.read(path, wanted)
+    study = yaml_form.read(path)
+    if wanted not in (None, study.standard):
+        raise UnusableError(
+            "unknown_standard", "{path} 是 {id} 的研究。 | {path} is a study of {id}.", path=path, id=study.standard.id
+        )
+    return study
+
+
+def save(
+    study: Study, path: str | PathLike[str], *, lang: Lang | None = None, rows: int | None = None, force: bool = False
+) -> None:
+    """Write a study in the form that the path's suffix names. `rows` is the room in each of a workbook's tables."""
+    save_all([study], Path(path), lang=lang, rows=rows, force=force)
+
+
+def save_all(studies: Sequence[Study], path: Path, *, lang: Lang | None, rows: int | None, force: bool) -> None:
+    """Only a workbook holds several standards."""
+    form = suffix(path, WORKBOOKS) if len(studies) > 1 else suffix(path)
+    files.check_target(path, force=force)
+    if form in YAML:
+        content = yaml_form.to_bytes(studies[0])
+    else:
+        from cfp_xl.workbook import write
+
+        content = write.to_bytes(studies, python=form == ".xlsm", lang=lang or studies[0].lang or "zh", rows=rows)
+    files.write_bytes(path, content, force=force)
+
+
+def empty(standard: Standard) -> Study:
+    return Study(standard, {}, folder.load(standard.factor_tables))

@@ -1,0 +1,58 @@
+"""The headline under other readings of the standard, each changed alone."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from cfp_xl.model.columns import Choice, Option
+from cfp_xl.model.standard import CORRECTED, PRINTED
+from cfp_xl.study.result import Result
+from cfp_xl.study.study import Study
+
+
+@dataclass(frozen=True)
+class Alternative:
+    choice: Choice
+    option: Option
+    chosen: bool
+    result: Result
+
+
+class Alternatives:
+    def __init__(self, study: Study, base: Result | None = None) -> None:
+        self._study, self.base = study, base or study.calculate()
+
+    def _under(self, values: Mapping[str, str]) -> Result:
+        # A study with errors has no result under any reading worth showing.
+        return self.base if self.base.headline is None else self._study.with_values(values).calculate()
+
+    def chosen(self, choice: Choice) -> str | None:
+        return self.base.evaluation.texts(choice.id).tolist()[0]
+
+    def _option(self, choice: Choice, option: str) -> Result:
+        return self.base if self.chosen(choice) == option else self._under({choice.input.id: option})
+
+    @cached_property
+    def corrections(self) -> dict[str, tuple[float | None, float | None]]:
+        """For each switch, the headline as printed and as corrected."""
+        return {
+            id: (self._option(choice, PRINTED).headline, self._option(choice, CORRECTED).headline)
+            for id, choice in self._study.standard.common.switches.items()
+        }
+
+    @cached_property
+    def as_printed(self) -> float | None:
+        return self._under(
+            {choice.input.id: PRINTED for choice in self._study.standard.common.switches.values()}
+        ).headline
+
+    @cached_property
+    def methods(self) -> list[Alternative]:
+        """An option that lacks an input, such as a price, gives an incomplete result."""
+        return [
+            Alternative(choice, option, self.chosen(choice) == option.id, self._option(choice, option.id))
+            for choice in self._study.standard.alternatives
+            for option in choice.input.options
+        ]

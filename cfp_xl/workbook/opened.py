@@ -1,0 +1,215 @@
+"""Any workbook, opened for reading: its sheets, its defined names, and each cell's formula and stored value at once."""
+
+from __future__ import annotations
+
+import datetime as dt
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple, TypeAlias
+from xml.etree.ElementTree import Element, iterparse
+
+from openpyxl.formula.translate import Translator
+from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
+from openpyxl.utils import column_index_from_string, get_column_letter
+
+from cfp_xl.errors import UnusableError
+from cfp_xl.model.cells import CellError, serial
+from cfp_xl.workbook.cell_xml import decoded
+from cfp_xl.workbook.package import BROKEN, Package, damaged, local
+
+Stored: TypeAlias = float | bool | str | CellError | None
+
+_REFERENCE = re.compile(r"(?:'((?:[^']|'')+)'|([^'!]+))!\$?([A-Z]{1,3})\$?([0-9]+)(?::\$?([A-Z]{1,3})\$?([0-9]+))?")
+# The built-in date formats of Chinese Excel, which openpyxl does not list.
+_EAST_ASIAN_DATES = {*range(27, 37), *range(50, 59)}
+DAYS_FROM_1904 = 1462
+
+
+class Found(NamedTuple):
+    value: Stored
+    formula: str | None
+    style: int
+
+
+@dataclass(frozen=True)
+class Span:
+    """Part of one column. Rows and columns count from 0."""
+
+    sheet: str
+    column: int
+    first: int
+    last: int
+
+
+@dataclass
+class Cells:
+    """A sheet's cells that hold anything, by row and column."""
+
+    rows: dict[int, dict[int, Found]] = field(default_factory=dict)
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    merged: list[str] = field(default_factory=list)
+
+    def at(self, row: int, column: int) -> Found | None:
+        return self.rows.get(row, {}).get(column)
+
+
+class Opened:
+    def __init__(self, path: Path) -> None:
+        self.package, self.path = Package(path), path
+        self._cells: dict[str, Cells] = {}
+        try:
+            self.part = next(part for kind, part in self.package.related("").values() if kind == "officeDocument")
+            root, self.related = self.package.xml(self.part), self.package.related(self.part)
+            sheets = root.findall("{*}sheets/{*}sheet")
+            ids = [next(value for key, value in sheet.attrib.items() if local(key) == "id") for sheet in sheets]
+            self.sheets = {
+                decoded(sheet.attrib["name"]): self.related[id][1] for sheet, id in zip(sheets, ids, strict=True)
+            }
+        except (*BROKEN, StopIteration):
+            raise damaged(path) from None
+        self.hidden_sheets = {
+            decoded(sheet.attrib["name"]) for sheet in sheets if sheet.get("state", "visible") != "visible"
+        }
+        defined = root.findall("{*}definedNames/{*}definedName")
+        self.names = {
+            name.get("name", "").lower(): name.text or "" for name in defined if "localSheetId" not in name.attrib
+        }
+        # A sheet's own name wins over the workbook's in that sheet's formulas.
+        self.local_names = [
+            (name.get("name", "").lower(), name.attrib["localSheetId"])
+            for name in defined
+            if "localSheetId" in name.attrib
+        ]
+        self.from_1904 = any(one.get("date1904") in ("1", "true") for one in root.findall("{*}workbookPr"))
+        self.calculation = next((dict(one.attrib) for one in root.findall("{*}calcPr")), {})
+
+    def part_of(self, kind: str) -> str | None:
+        return next((part for related, part in self.related.values() if related == kind), None)
+
+    def span(self, name: str) -> Span | None:
+        """None for a name that is missing or broken."""
+        found = _REFERENCE.fullmatch(self.names.get(name.lower(), "").strip())
+        if not found or found[5] not in (None, found[3]):
+            return None
+        sheet = found[2] or found[1].replace("''", "'")
+        return (
+            Span(sheet, column_index_from_string(found[3]) - 1, int(found[4]) - 1, int(found[6] or found[4]) - 1)
+            if sheet in self.sheets
+            else None
+        )
+
+    def cells(self, sheet: str) -> Cells:
+        if sheet not in self._cells:
+            try:
+                self._cells[sheet] = self._parse(self.sheets[sheet])
+            except UnusableError:
+                raise
+            except BROKEN:
+                raise damaged(self.path) from None
+        return self._cells[sheet]
+
+    def is_date(self, style: int) -> bool:
+        return style < len(self.number_formats) and self._date_styles[style]
+
+    @cached_property
+    def _date_styles(self) -> list[bool]:
+        return [is_date_format(code) for code in self.number_formats]
+
+    @cached_property
+    def number_formats(self) -> list[str]:
+        """Each style's number format."""
+        try:
+            root = self.package.xml(part) if (part := self.part_of("styles")) else Element("none")
+            codes = BUILTIN_FORMATS | dict.fromkeys(_EAST_ASIAN_DATES, "yyyy-mm-dd")
+            codes |= {
+                int(one.attrib["numFmtId"]): one.attrib["formatCode"] for one in root.findall("{*}numFmts/{*}numFmt")
+            }
+            return [codes.get(int(one.get("numFmtId", 0)), "General") for one in root.findall("{*}cellXfs/{*}xf")]
+        except BROKEN:
+            raise damaged(self.path) from None
+
+    @cached_property
+    def _strings(self) -> list[str]:
+        part = self.part_of("sharedStrings")
+        return [_text(item) for item in self._elements(part, ("si",))] if part else []
+
+    def _elements(self, part: str, tags: tuple[str, ...]) -> Iterator[Element]:
+        """One at a time, so that a sheet is never in memory as a tree."""
+        endings = tuple(f"}}{tag}" for tag in tags)
+        with self.package.archive.open(part) as file:
+            for _, element in iterparse(file):
+                if element.tag.endswith(endings):
+                    yield element
+                    element.clear()
+
+    def _parse(self, part: str) -> Cells:
+        cells, row, masters = Cells(), -1, dict[str, Translator]()
+        for element in self._elements(part, ("row", "col", "mergeCell")):
+            tag = local(element.tag)
+            hidden = (
+                element.get("hidden") in ("1", "true") or float(element.get("ht") or element.get("width") or 1) == 0
+            )
+            if tag == "mergeCell":
+                cells.merged.append(element.attrib["ref"])
+            elif tag == "col" and "min" in element.attrib:
+                cells.hidden_columns.update(
+                    range(int(element.attrib["min"]) - 1, min(int(element.attrib["max"]), 2**14)) if hidden else ()
+                )
+            elif tag == "row" and not (element.text or "").strip():
+                row = int(element.get("r", row + 2)) - 1
+                cells.hidden_rows.update([row] * hidden)
+                if found := self._row(element, row, masters):
+                    cells.rows[row] = found
+        return cells
+
+    def _row(self, element: Element, row: int, masters: dict[str, Translator]) -> dict[int, Found]:
+        found, column = {}, -1
+        for cell in element:
+            column = (
+                column_index_from_string(where.rstrip("0123456789")) - 1 if (where := cell.get("r")) else column + 1
+            )
+            value: Stored = None
+            formula = None
+            for child in cell:
+                if child.tag.endswith("}v"):
+                    value = self._value(cell.get("t", "n"), child.text)
+                elif child.tag.endswith("}f"):
+                    formula = child.text or ""
+                    if child.get("t") == "shared":
+                        formula = _shared(
+                            formula, child.attrib["si"], f"{get_column_letter(column + 1)}{row + 1}", masters
+                        )
+                elif child.tag.endswith("}is"):
+                    value = _text(child)
+            if value is not None or formula is not None:
+                found[column] = Found(value, formula, int(cell.get("s", 0)))
+        return found
+
+    def _value(self, kind: str, text: str | None) -> Stored:
+        if kind == "str":
+            return decoded(text or "")
+        if not text:
+            return None
+        if kind == "n":
+            return number if math.isfinite(number := float(text)) else CellError("#NUM!")
+        if kind == "d":
+            return serial(dt.date.fromisoformat(text[:10])) - DAYS_FROM_1904 * self.from_1904
+        return self._strings[int(text)] if kind == "s" else text in ("1", "true") if kind == "b" else CellError(text)
+
+
+def _shared(formula: str, group: str, cell: str, masters: dict[str, Translator]) -> str:
+    """Excel stores a column of like formulas once, in its first cell."""
+    if formula:
+        masters[group] = Translator(f"={formula}", cell)
+        return formula
+    return str(masters[group].translate_formula(cell))[1:]
+
+
+def _text(item: Element) -> str:
+    """Plain or rich text, without its phonetic guide."""
+    return decoded("".join(piece.text or "" for piece in (*item.findall("{*}t"), *item.findall("{*}r/{*}t"))))

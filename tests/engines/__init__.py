@@ -1,0 +1,1 @@
+"""Spreadsheet engines that we did not write, standing in for Excel."""
