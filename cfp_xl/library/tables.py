@@ -14,6 +14,7 @@ import pandas as pd
 from cfp_xl.errors import UnusableError
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Input, Need
+from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.text import SEPARATOR, Text
@@ -46,8 +47,9 @@ class FactorData:
     rows: Sequence[FactorRow]
 
     @cached_property
-    def frame(self) -> pd.DataFrame:
-        return pd.DataFrame(list(self.rows), columns=[column.id for column in self.table.inputs], dtype=object)
+    def evaluation(self) -> Evaluation:
+        frame = pd.DataFrame(list(self.rows), columns=[column.id for column in self.table.inputs], dtype=object)
+        return Evaluation({self.table: frame})
 
     def spellings(self, row: FactorRow) -> list[str]:
         return [str(row["name"]), str(row["en"]), *filter(None, str(row["aliases"] or "").split(keys.BAR))]

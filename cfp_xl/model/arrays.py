@@ -16,6 +16,9 @@ from numpy.typing import NDArray
 Numbers: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
 
+# Up to here a plain loop is quicker than a call into pandas.
+_FEW = 200
+
 
 @dataclass(frozen=True)
 class Texts:
@@ -42,8 +45,18 @@ Array: TypeAlias = Numbers | Texts
 
 def spread(array: Array, rows: int) -> Array:
     if isinstance(array, Texts):
-        return Texts(np.broadcast_to(array.codes, rows), array.values)
-    return np.broadcast_to(array, (*array.shape[:-1], rows))
+        return array if len(array.codes) == rows else Texts(np.broadcast_to(array.codes, rows), array.values)
+    return array if array.shape[-1] == rows else np.broadcast_to(array, (*array.shape[:-1], rows))
+
+
+def factorize(values: NDArray[Any]) -> tuple[Indices, list[Any]]:
+    """Each value's index among the distinct ones, or -1 for None and NaN."""
+    if len(values) > _FEW:
+        codes, distinct = pd.factorize(values)
+        return codes, distinct.tolist()
+    seen: dict[Any, int] = {}
+    numbered = [-1 if value is None or value != value else seen.setdefault(value, len(seen)) for value in values.tolist()]
+    return np.array(numbered, np.intp), list(seen)
 
 
 def _apply(function: Callable[..., Any], arguments: tuple[Texts, ...]) -> tuple[Indices, list[Any]]:
@@ -53,8 +66,8 @@ def _apply(function: Callable[..., Any], arguments: tuple[Texts, ...]) -> tuple[
     combinations: list[tuple[str | None, ...]] = [()]
     for argument in arguments:
         size = len(argument.values)
-        codes, seen = pd.factorize(codes * size + argument.codes)
-        combinations = [(*combinations[pair // size], argument.values[pair % size]) for pair in seen.tolist()]
+        codes, seen = factorize(codes * size + argument.codes)
+        combinations = [(*combinations[pair // size], argument.values[pair % size]) for pair in seen]
     return codes, [None if None in values else function(*values) for values in combinations]
 
 

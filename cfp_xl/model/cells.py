@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
-from cfp_xl.model.arrays import Array, Numbers, Texts
+from cfp_xl.model.arrays import Array, Numbers, Texts, factorize
 from cfp_xl.model.columns import Input
 
 _DAY_ZERO = dt.date(1899, 12, 30)
@@ -64,12 +64,12 @@ class Cells:
         if series.dtype == np.float64 and column.kind == "number":
             numbers = series.to_numpy()
             return Cells(numbers, np.isnan(numbers).astype(np.float64))
-        is_coded = isinstance(series.dtype, pd.CategoricalDtype)
-        codes, distinct = (
-            (series.cat.codes.to_numpy(np.intp), series.cat.categories) if is_coded else pd.factorize(series)
-        )
+        if isinstance(series.dtype, pd.CategoricalDtype):
+            codes, distinct = series.cat.codes.to_numpy(np.intp), series.cat.categories.tolist()
+        else:
+            codes, distinct = factorize(series.to_numpy())
         # A blank's code is -1, which picks the last entry.
-        cells: list[Cell] = [*distinct.tolist(), None]
+        cells: list[Cell] = [*distinct, None]
         codes = np.where(codes < 0, len(cells) - 1, codes)
         blank = np.array([math.nan if isinstance(cell, CellError) else cell is None for cell in cells], np.float64)
         if column.kind == "number":

@@ -38,7 +38,8 @@ _NO_ROWS = pd.DataFrame()
 class Evaluation:
     """`data` holds each table's filled rows. `refused` rows, counted from 0, fail whatever their checks say.
 
-    `positions` gives each row's place in its sheet's column, where empty rows lie between them.
+    `positions` gives each row's place in its sheet's column, where empty rows lie between them. `libraries` are the
+    factor tables, each worked out once for all the studies that use it.
     """
 
     def __init__(
@@ -47,8 +48,11 @@ class Evaluation:
         lang: Lang = "zh",
         refused: Mapping[Table, Collection[int]] | None = None,
         positions: Mapping[Table, Sequence[int]] | None = None,
+        libraries: Mapping[Table, Evaluation] | None = None,
     ) -> None:
         self.data, self.lang, self._refused, self._positions = data, lang, refused or {}, positions or {}
+        self._libraries = libraries or {}
+        self._indexes: dict[tuple[Column, bool], dict[str, tuple[str, float]]] = {}
         self._cells: dict[Input, Cells] = {}
         self._columns: dict[Column, Array] = {}
         self._groups: dict[tuple[Column, Expr], tuple[Indices, Indices, int]] = {}
@@ -59,13 +63,13 @@ class Evaluation:
 
         Checks, flags and look-ups keep their nominal values.
         """
-        varied = Evaluation(self.data, self.lang, self._refused, self._positions)
+        varied = Evaluation(self.data, self.lang, self._refused, self._positions, self._libraries)
         varied._cells, varied._groups, varied._nominal = self._cells, self._groups, self
         varied._columns.update(draws)
         return varied
 
     def size(self, table: Table) -> int:
-        return 1 if table.single else len(self.data.get(table, _NO_ROWS))
+        return 1 if table.single else len(self._libraries.get(table, self).data.get(table, _NO_ROWS))
 
     def positions(self, table: Table) -> Numbers:
         spaced = self._positions.get(table)
@@ -154,14 +158,19 @@ class Evaluation:
         return value
 
     def _read(self, column: Input) -> Cells:
-        if column not in self._cells:
-            self._cells[column] = Cells.read(column, self.data.get(column.table, _NO_ROWS))
-        return self._cells[column]
+        owner = self._libraries.get(column.table, self)
+        if column not in owner._cells:
+            owner._cells[column] = Cells.read(column, owner.data.get(column.table, _NO_ROWS))
+        return owner._cells[column]
 
     def _compute(self, column: Column) -> Array:
         if isinstance(column, Input):
             return self._read(column).values
         assert isinstance(column, Computed)
+        if column.table in self._libraries:
+            return self._libraries[column.table](column)
+        if self.size(column.table) == 0:
+            return Texts.of(()) if column.kind == "text" else np.zeros(0)
         if self._nominal is not None and (column.kind != "number" or column.id.startswith("_")):
             return self._nominal(column)
         value = self._value(column.guarded)
@@ -173,18 +182,21 @@ class Evaluation:
         overflowed = np.isinf(value)
         return np.where(overflowed, np.nan, value) if overflowed.any() else value
 
+    def _index(self, among: Column, spellings: bool) -> dict[str, tuple[str, float]]:
+        """Each key in lower case, with the first entry that has it and that entry's row."""
+        if (among, spellings) not in self._indexes:
+            rows = self._indexes[among, spellings] = {}
+            for number, entry in zip(self.positions(among.table).tolist(), self.texts(among).tolist(), strict=True):
+                if entry is not None and not spellings:
+                    rows.setdefault(entry.lower(), (entry, number))
+                elif entry is not None:
+                    for spelling in entry[1:-1].lower().split(keys.BAR):
+                        rows.setdefault(keys.BAR + spelling + keys.BAR, (entry, number))
+        return self._indexes[among, spellings]
+
     def _match(self, match: Match) -> Numbers:
         # As in the formula: the first row that matches whatever the case, and only if its case is right too.
-        rows: dict[str, tuple[str, float]] = {}
-        for number, entry in zip(
-            self.positions(match.keys.table).tolist(), self.texts(match.keys).tolist(), strict=True
-        ):
-            if entry is not None and not match.spellings:
-                rows.setdefault(entry.lower(), (entry, number))
-            elif entry is not None:
-                for spelling in entry[1:-1].split(keys.BAR):
-                    key = keys.BAR + spelling + keys.BAR
-                    rows.setdefault(key.lower(), (entry, number))
+        rows = self._libraries.get(match.keys.table, self._nominal or self)._index(match.keys, match.spellings)
         wanted = self._value(match.key)
         assert isinstance(wanted, Texts)
         hits = ((key, rows.get(key.lower()) if key is not None else None) for key in wanted.values)
@@ -221,8 +233,11 @@ class Evaluation:
                 grouped = np.array(theirs, np.intp)[have.codes], np.array(ours, np.intp)[want.codes], len(numbers)
             else:
                 assert not isinstance(have, Texts) and not isinstance(want, Texts), criterion
-                codes, distinct = pd.factorize(want)
-                grouped = pd.Index(distinct).get_indexer(pd.Index(have)), codes, len(distinct)
+                codes, _ = arrays.factorize(np.concatenate([want, have]))
+                # Codes come in the order of first sight, so the values asked for have the lowest.
+                asked, held = codes[: len(want)], codes[len(want) :]
+                count = int(asked.max(initial=-1)) + 1
+                grouped = np.where(held < count, held, -1), asked, count
             self._groups[criterion] = grouped
         return self._groups[criterion]
 

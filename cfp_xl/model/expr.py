@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import reduce
+from functools import cached_property, reduce
 from typing import TYPE_CHECKING, Literal, NoReturn, TypeAlias
 
 from cfp_xl.model import operations as ops
@@ -137,7 +137,7 @@ class If(Expr):
     yes: Expr
     no: Expr
 
-    @property
+    @cached_property
     def kind(self) -> Kind:
         kinds = {self.yes.kind, self.no.kind}
         return "text" if "text" in kinds else "flag" if "flag" in kinds else "number"

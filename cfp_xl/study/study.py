@@ -61,8 +61,8 @@ class Study:
             if entry.table is not None and entry.row is not None:
                 refused.setdefault(entry.table, []).append(entry.row)
         data = self._with_unplaced([entry for entry in self.unplaced if entry.row is None]).data
-        factors: dict[Table, pd.DataFrame] = {table: content.frame for table, content in self.factors.tables.items()}
-        return Evaluation({**data, **factors}, lang or self.lang or "zh", refused, positions)
+        libraries: dict[Table, Evaluation] = {table: one.evaluation for table, one in self.factors.tables.items()}
+        return Evaluation(data, lang or self.lang or "zh", refused, positions, libraries)
 
     def value(self, column: Input) -> Cell:
         """One of the study's own fields."""

@@ -43,10 +43,11 @@ def decimals(digits: int) -> Style:
 
 def figures(column: Column) -> Style:
     """How a column's values are written."""
-    if isinstance(column, Input):
+    if column.kind == "text":
         # As text, or Excel would make 1 of the id 001 and a date of 1-2.
-        formats = {"id": "@", "date": "yyyy-mm-dd"}
-        return {"num_format": formats.get(column.holds, "0.0##%" if column.percent else "General")}
+        return {"align": "left", "indent": 1} | ({"num_format": "@"} if isinstance(column, Input) and column.holds == "id" else {})
+    if isinstance(column, Input):
+        return {"num_format": "yyyy-mm-dd" if column.holds == "date" else "0.0##%" if column.percent else "General"}
     assert isinstance(column, Computed)
     if column.kind != "number":
         return {}

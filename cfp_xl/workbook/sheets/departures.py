@@ -125,5 +125,5 @@ def draw(part: Part) -> None:
         written(row, 3, result.headline, figures | {"bold": other.chosen})
         canvas.put(row, 4, "; ".join(remarks), style)
     canvas.sheet.print_area(0, 0, row, 7)
-    canvas.one_page_wide(landscape=True)
+    canvas.one_page_wide(landscape=True, pages_tall=1)
     canvas.lock()

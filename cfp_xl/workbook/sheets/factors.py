@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from cfp_xl.library.tables import ABOUT, FactorData, FactorRow
 from cfp_xl.model.columns import Input, Need
-from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.formula import literal, name_of
@@ -58,12 +57,12 @@ def draw(book: Book, canvas: Canvas, data: FactorData) -> None:
         at, cells = grid.columns[column.id], [content(column, row) for row in data.rows]
         heading = "\n".join(filter(None, (book.both(column.label), column.unit)))
         longest = max((width(cell) + 3 for cell in cells if isinstance(cell, str)), default=0)
-        canvas.widen(at, max(14, min(longest, 60 if column in (table.doubt, table.note) else 40)))
+        canvas.widen(at, max(12, min(longest, 50 if column in (table.doubt, table.note) else 32)))
         canvas.put(_HEADING, at, heading, styles.HEADING)
         style = styles.FACTOR | (
             {"align": "right"}
             if column.holds == "number"
-            else {"text_wrap": True, "font_size": 10 if column is table.name else 9}
+            else {"text_wrap": True, "font_size": 9, "indent": 1}
         )
         for row, cell in zip(grid.rows, cells, strict=True):
             canvas.put(row, at, cell, style)
@@ -77,13 +76,15 @@ def draw(book: Book, canvas: Canvas, data: FactorData) -> None:
         ),
         size=9,
     )
-    for cells_ in formula_columns(grid, Evaluation({table: data.frame}), None, book.python):
+    for cells_ in formula_columns(grid, data.evaluation, None, book.python):
         at = grid.columns[cells_.id]
         canvas.widen(at, 30)
         canvas.put(_HEADING, at, book.both(table.keys.label), styles.WORKING_HEADING)
         for row, value in zip(grid.rows, cells_.values, strict=True):
             canvas.put(row, at, Shown(in_row(cells_.formula, row), value), styles.WORKING)
         canvas.define(names.part(table, cells_.id), _HEADING, at, grid.closing_row)
+    for row, cells in zip(grid.rows, data.rows, strict=True):
+        canvas.fit(row, *((text, grid.columns[id], grid.columns[id]) for id, text in cells.items() if isinstance(text, str)), size=9)
     canvas.band(grid.closing_row, 0, last + 1, "")
     canvas.sheet.set_row(grid.closing_row, 5)
     canvas.define(

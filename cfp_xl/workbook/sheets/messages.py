@@ -52,6 +52,7 @@ def draw(part: Part) -> None:
         )
         for index, content in enumerate(cells):
             canvas.put(row, index, content, style)
+        canvas.fit(row, (rule.text[book.lang], 5, 5), (rule.text[other(book.lang)], 6, 6), size=9)
     for name, index in {"number": 0, "level": 1, "column": 4, "text": 5}.items():
         canvas.define(part.statuses.name(name), _HEADING, index, _HEADING + len(rules))
     canvas.sheet.freeze_panes(_HEADING + 1, 0)

@@ -29,7 +29,7 @@ def draw(part: Part) -> None:
             "填写黄色单元格，* 为必填。空白表示未知，不表示 0。 | Fill in the yellow cells; * is required. A blank means unknown, never 0."
         ),
     )
-    canvas.widths(38, 36, 14, 46, 44)
+    canvas.widths(36, 32, 8, 44, 36)
     book.headings(canvas, _FIRST - 1, ("项目 | Field", "填写 | Entry", "单位 | Unit", "状态 | Status", "说明 | Hint"))
     verdicts = {verdict.field: verdict for verdict in form.verdicts}
     row, group = _FIRST, None
@@ -54,6 +54,7 @@ def draw(part: Part) -> None:
         canvas.define(name_of(column), row, 1)
         canvas.define(names.part(form, f"{column.id}.{names.STATUS}"), row, 3)
         validate(book, canvas, column, row, row, 1)
+        canvas.fit(row, (label, 0, 0), (content if isinstance(content, str) else "", 1, 1), (hint, 4, 4), (str(status.value), 3, 3), size=9, least=2)
         row += 1
     book.colour_by_word(canvas, _FIRST, row, 3, f"$D{_FIRST + 1}")
     canvas.sheet.freeze_panes(_FIRST, 0)

@@ -72,9 +72,8 @@ def heading(book: Book, column: Column) -> str:
         if isinstance(column, Input) and column.default is not None
         else ""
     )
-    return "\n".join(
-        filter(None, (book.both(label), " · ".join(filter(None, (symbol, column.unit, equation, default)))))
-    )
+    lines = (book.both(label), " · ".join(filter(None, (symbol, equation))), column.unit, default)
+    return "\n".join(filter(None, lines))
 
 
 def default_of(book: Book, column: Input) -> str:
@@ -85,9 +84,9 @@ def default_of(book: Book, column: Input) -> str:
 def _width(part: Part, column: Column, shown: list[object]) -> float:
     if isinstance(column, Computed) and column.role == "working":
         return 12
-    words = heading(part.book, column).replace("\n", " ").split()
+    words = [*heading(part.book, column).split(), column.unit]
     choices = [option.label[part.book.lang] for option in column.options] if isinstance(column, Input) else []
-    texts = [width(text) + 2 for text in (*shown, *choices) if isinstance(text, str)]
+    texts = [width(text) + 4 for text in (*shown, *choices) if isinstance(text, str)]
     digits = [len(f"{number:,.2f}") + 2 for number in shown if isinstance(number, float)]
     wide = (
         22
@@ -174,6 +173,9 @@ def _rows(part: Part, table: Rows) -> None:
         )
         if cells.id == names.STATUS:
             part.row_statuses[table] = cells.values
+            for row, words in zip(grid.rows, cells.values, strict=False):
+                if width(str(words)) > _STATUS_WIDTH:
+                    canvas.fit(row, (str(words), at, at), size=9)
         if declared is not None and declared.own is not None:
             own = Formulas(book.python, book.lang, grid)(declared.own)
             canvas.where(first, at, last, at, in_row(f"IF({grid.cell(table.used)}=1,{own},FALSE)", first), styles.OWN)
