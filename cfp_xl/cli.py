@@ -6,13 +6,12 @@ import os
 import sys
 from collections.abc import Sequence
 
-from cfp_xl.commands import calc, convert, new
+from cfp_xl import commands
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
 from cfp_xl.errors import UnusableError
 from cfp_xl.version import VERSION
 
-COMMANDS = (new, calc, convert)
 UNUSABLE, INTERRUPTED = 2, 130
 
 
@@ -22,9 +21,9 @@ def parser() -> Parser:
         description="Excel 里的产品碳足迹，逐格可查。 | Product carbon footprints in Excel, cell by cell.",
     )
     top.add_argument("--version", action="version", version=f"cfp-xl {VERSION}", help="显示版本 | show the version")
-    commands = top.add_subparsers(required=True, metavar="COMMAND")
-    for module in COMMANDS:
-        command = commands.add_parser(module.NAME, help=module.HELP, description=module.HELP)
+    named = top.add_subparsers(required=True, metavar="COMMAND")
+    for module in commands.modules():
+        command = named.add_parser(module.NAME, help=module.HELP, description=module.HELP)
         module.declare(command)
         command.add_argument(
             "--lang",

@@ -38,7 +38,8 @@ class _Reader:
     def _node(self, event: Any, depth: int) -> Node:
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event)
-        before, node = self._values, None
+        before = self._values
+        node: Node
         self._values += 1
         if isinstance(event, yaml.ScalarEvent):
             node = None if not event.style and event.value in _NULLS else event.value
@@ -103,7 +104,7 @@ def load(path: Path) -> dict[str, Node]:
     if not isinstance(document, dict) or "format" not in document:
         message = "{path} 不是 cfp-xl 的文件：缺少“format: {known}”一行。 | {path} is not a cfp-xl file: it lacks the line “format: {known}”."
         raise UnusableError("foreign_file", message, path=path, known=FORMAT)
-    if (format := document.pop("format")) not in map(str, range(1, FORMAT + 1)):
+    if (format := document.pop("format")) not in [str(known) for known in range(1, FORMAT + 1)]:
         message = "{path} 的格式是 {format}，本版本只能读到 {known}。请升级 cfp-xl。 | {path} has format {format}, and this version reads up to {known}. Upgrade cfp-xl."
         raise UnusableError("newer_format", message, path=path, format=format, known=FORMAT)
     return document

@@ -141,7 +141,7 @@ def _figure(value: object) -> float:
 
 
 def _check_names(data: FactorData, place: object) -> None:
-    table, owners = data.table, {}
+    table, owners = data.table, dict[str, int]()
     for number, row in enumerate(data.rows, 1):
         which, spellings = f"{number} ({row['name']})", data.spellings(row)
         listed = table.style.listing(keys.BAR.join((*spellings[:2], *filter(None, [str(row["aliases"] or "")]))))

@@ -55,7 +55,9 @@ def factorize(values: NDArray[Any]) -> tuple[Indices, list[Any]]:
         codes, distinct = pd.factorize(values)
         return codes, distinct.tolist()
     seen: dict[Any, int] = {}
-    numbered = [-1 if value is None or value != value else seen.setdefault(value, len(seen)) for value in values.tolist()]
+    numbered = [
+        -1 if value is None or value != value else seen.setdefault(value, len(seen)) for value in values.tolist()
+    ]
     return np.array(numbered, np.intp), list(seen)
 
 

@@ -65,7 +65,7 @@ class Cells:
             numbers = series.to_numpy()
             return Cells(numbers, np.isnan(numbers).astype(np.float64))
         if isinstance(series.dtype, pd.CategoricalDtype):
-            codes, distinct = series.cat.codes.to_numpy(np.intp), series.cat.categories.tolist()
+            codes, distinct = np.asarray(series.cat.codes, np.intp), series.cat.categories.tolist()
         else:
             codes, distinct = factorize(series.to_numpy())
         # A blank's code is -1, which picks the last entry.

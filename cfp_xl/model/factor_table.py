@@ -74,10 +74,10 @@ class Values(FactorTable):
         self, id: str, title: str, unit: str = "", domain: Domain = AMOUNT, style: keys.KeyStyle = keys.NAME
     ) -> None:
         super().__init__(id, title, style)
-        self.value = self.figure("value", "数值 | Value", unit, domain)
+        self.values = self.figure("value", "数值 | Value", unit, domain)
 
     def __getitem__(self, name: str) -> Expr:
-        return self.fixed(self.value, name)
+        return self.fixed(self.values, name)
 
 
 class Constants(Values):

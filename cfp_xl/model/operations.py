@@ -60,6 +60,10 @@ def _all_known(*values: Array) -> Numbers:
     return reduce(np.logical_and, map(arrays.known, values)).astype(np.float64)
 
 
+def _rounded(values: Numbers) -> Numbers:
+    return np.round(values, EDGE_DECIMALS)
+
+
 def _year(serial: Numbers) -> Numbers:
     days = np.nan_to_num(serial).clip(0, 3e6).astype("timedelta64[D]")
     years = (np.datetime64("1899-12-30") + days).astype("datetime64[Y]").astype(np.float64) + 1970
@@ -81,7 +85,7 @@ EXP = Operation("EXP({0})", np.exp, words="exp({0})")
 MAXIMUM = Operation("MAX({0},{1})", np.maximum, words="max({0}, {1})")
 ABSOLUTE = Operation("ABS({0})", np.abs)
 FLOOR = Operation("INT({0})", np.floor)
-ROUNDED = Operation(f"ROUND({{0}},{EDGE_DECIMALS})", lambda x: np.round(x, EDGE_DECIMALS), words="{0}")
+ROUNDED = Operation(f"ROUND({{0}},{EDGE_DECIMALS})", _rounded, words="{0}")
 YEAR = Operation("YEAR({0})", _year)
 ALL_NUMBERS = Operation("COUNT({all})={count}", _all_known, "flag", COMPARISON)
 IS_NUMBER = Operation("ISNUMBER({0})", _all_known, "flag")

@@ -8,6 +8,8 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from cfp_xl import standards, yaml_text
 from cfp_xl.errors import UnusableError
 from cfp_xl.library import folder
@@ -35,15 +37,15 @@ def from_document(document: Mapping[str, Node], place: object) -> Study:
     standard = standards.find(document.get("standard"))
     reader = _Reader(standard, place)
     tables = {table.id: table for table in standard.tables}
-    data = {standard.study: frame_of([reader.settings(document.get("study"))])}
-    rows = {table: frame_of(reader.rows(table, document.get(id))) for id, table in tables.items()}
+    data: dict[Table, pd.DataFrame] = {standard.study: frame_of([reader.settings(document.get("study"))])}
+    data |= {table: frame_of(reader.rows(table, document.get(id))) for id, table in tables.items()}
     known = ("standard", "study", "factors", *tables)
     for key in document:
         if key not in known and document[key] not in (None, []):
             reader.refuse(key, document[key], known)
     frozen = document.get("factors") is not None
     factors = _frozen_factors(standard, document["factors"], place) if frozen else folder.load(standard.factor_tables)
-    return Study(standard, {**data, **rows}, factors, frozen, remarks=reader.remarks, unplaced=reader.unplaced)
+    return Study(standard, data, factors, frozen, remarks=reader.remarks, unplaced=reader.unplaced)
 
 
 class _Reader:

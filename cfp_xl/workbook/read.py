@@ -130,7 +130,7 @@ def _rows(file: Located, table: Table) -> Iterator[tuple[int, dict[str, Cell]]]:
     columns = [(column, grid.columns[column.id]) for column in file.inputs(table)]
     for row, found in sorted(file.cells(grid.sheet).rows.items()):
         if grid.heading_row < row <= grid.last_row:
-            cells = {
+            cells: dict[str, Cell] = {
                 column.id: cell
                 for column, at in columns
                 if at in found and (cell := _cell(file, column, found[at])) is not None

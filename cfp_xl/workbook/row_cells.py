@@ -51,8 +51,8 @@ def _status_columns(grid: Grid, table: Rows, evaluation: Evaluation, statuses: S
     )
     rows = evaluation.positions(table).tolist()
     places = (
-        f" {get_column_letter(column)}{grid.heading_row + int(row)} " if column else " "
+        f" {get_column_letter(column)}{grid.heading_row + int(row)} " if column else " · "
         for column, row in zip(columns, rows, strict=True)
     )
-    status = statuses.formula(problem, f'IF({at}=0," "," "&ADDRESS(ROW(),{at},4)&" ")')
+    status = statuses.formula(problem, f'IF({at}=0," · "," "&ADDRESS(ROW(),{at},4)&" ")')
     yield FormulaColumn(names.STATUS, f'IF({used}=0,"",{status})', [*map(statuses.value, numbers, places)])

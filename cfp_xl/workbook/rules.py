@@ -57,12 +57,12 @@ class Statuses:
     def look_up(self, column: str, problem: str) -> str:
         return f"INDEX({self.name(column)},MATCH({problem},{self.name('number')},0))"
 
-    def formula(self, problem: str, place: str = '" "') -> str:
+    def formula(self, problem: str, place: str = '" · "') -> str:
         """`place` stands between the level's word and the message."""
         ok = literal(LEVELS[Level.OK][self.lang])
         return f"IF({problem}=0,{ok},{self.look_up('level', problem)}&{place}&{self.look_up('text', problem)})"
 
-    def value(self, number: Value, place: str = " ") -> str:
+    def value(self, number: Value, place: str = " · ") -> str:
         if number == 0:
             return LEVELS[Level.OK][self.lang]
         rule = self.rule(number)

@@ -45,7 +45,9 @@ def figures(column: Column) -> Style:
     """How a column's values are written."""
     if column.kind == "text":
         # As text, or Excel would make 1 of the id 001 and a date of 1-2.
-        return {"align": "left", "indent": 1} | ({"num_format": "@"} if isinstance(column, Input) and column.holds == "id" else {})
+        return {"align": "left", "indent": 1} | (
+            {"num_format": "@"} if isinstance(column, Input) and column.holds == "id" else {}
+        )
     if isinstance(column, Input):
         return {"num_format": "yyyy-mm-dd" if column.holds == "date" else "0.0##%" if column.percent else "General"}
     assert isinstance(column, Computed)

@@ -6,6 +6,7 @@ from cfp_xl.standards.agrifood import cultivation as c
 from cfp_xl.standards.agrifood import equations, factors
 from cfp_xl.standards.agrifood import footprint as t
 from cfp_xl.standards.agrifood.departures import DEPARTURES
+from cfp_xl.standards.agrifood.plots import land
 from cfp_xl.standards.agrifood.study import allocation, basics, grid
 from cfp_xl.text import Text
 
@@ -34,7 +35,7 @@ STANDARD = Standard(
             ),
             Section(Text.of("排放源 | Sources"), (*t.sources, t.processing, t.packaging), t.gross, "bar"),
         ),
-        rows=(RowResults(c.land.id, (c.f_sn, c.f_on, c.f_st, *c.SOURCES, c.removals, c.net)),),
+        rows=(RowResults(land.id, (c.f_sn, c.f_on, c.f_st, *c.SOURCES, c.removals, c.net)),),
     ),
     departures=DEPARTURES,
     references=(factors.DRY_MATTER,),

@@ -51,7 +51,7 @@ f_st = plots.value(
     symbol=eq.straw_n.symbol,
 )
 
-ef_direct = _used(p.ef_direct, s.n2o_region[f.DIRECT_N2O.value])
+ef_direct = _used(p.ef_direct, s.n2o_region[f.DIRECT_N2O.values])
 n2o_direct = plots.result("n2o_direct", eq.n2o_direct(f_sn, f_on, f_st, ef_direct, s.gwp_n2o), role="figure")
 frac_sn = plots.value(
     "frac_sn",

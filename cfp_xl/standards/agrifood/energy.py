@@ -40,7 +40,7 @@ class Energy:
         self.density = Density(table, key)
         self._fuel = fuel = self.density.row
         _, offers = grid.offers(table, key, own_row, "kWh")
-        burning = when(fuels_as_printed, fuel[B6.as_printed], fuel[B6.value])
+        burning = when(fuels_as_printed, fuel[B6.as_printed], fuel[B6.values])
         self.charge = Charge(
             table, own, own_row, [*offers, Offer(fuel.found, burning, key_of(fuel[B6.per], keys.UNIT), B6.title)]
         )

@@ -56,10 +56,10 @@ charge = Charge(
     own,
     own_row,
     [
-        Offer(is_number(listed[B9.value]), listed[B9.value], key_of(listed[B9.per], keys.UNIT), B9.title),
+        Offer(is_number(listed[B9.values]), listed[B9.values], key_of(listed[B9.per], keys.UNIT), B9.title),
         Offer(
             product.synthetic,
-            plus(*(shares[nutrient] * B9.fixed(B9.value, other) for nutrient, other in _OTHER.items())),
+            plus(*(shares[nutrient] * B9.fixed(B9.values, other) for nutrient, other in _OTHER.items())),
             unit_key("kg"),
             join(B9.title, Text("：三种养分按“其他”", ": each nutrient as “other”")),
         ),
@@ -109,7 +109,7 @@ emissions = table.result("emissions", eq.input_co2(charged, factor))
 blended = table.working(
     "blended",
     "按三种养分计 | Charged on three nutrients",
-    some & own_row.missing & product.synthetic & ~is_number(listed[B9.value]),
+    some & own_row.missing & product.synthetic & ~is_number(listed[B9.values]),
 )
 form = table.working(
     "form", "所用氮形态 | Form of N used", when(n_form.input.blank, listed.get(B9.n_form, ""), n_form.id)
@@ -119,7 +119,7 @@ fraction = table.value(
     "化肥氮挥发比例 | Share of its N volatilised",
     when(
         by_fertiliser & form.ne(""),
-        f.INDIRECT_N2O.chosen(f.INDIRECT_N2O.value, form, _FORMS, "frac_synthetic_"),
+        f.INDIRECT_N2O.chosen(f.INDIRECT_N2O.values, form, _FORMS, "frac_synthetic_"),
         frac_synthetic,
     ),
     role="working",

@@ -26,6 +26,7 @@ SHEETS = (
     sheet(s.coproducts, s.exclusions.table, title="副产品与舍去项 | Co-products, exclusions"),
     sheet(s.own.table),
     sheet(s.basics.evidence),
+    sheet(s.basics.scenarios.table),
 )
 totals = s.basics.totals
 land.require_rows()

@@ -20,7 +20,7 @@ def _charge(table: Rows, name: Input, library: Values, role: str) -> Charge:
     basics.end_ledger_row(table, repeats_at=name)
     key = table.key(name)
     row, own_row = library.find(table, "listed_row", key), own.find(table, key, role)
-    charge = Charge(table, own, own_row, [Offer(row.found, row[library.value], unit_key("kg"), library.title)])
+    charge = Charge(table, own, own_row, [Offer(row.found, row[library.values], unit_key("kg"), library.title)])
     charge.require(name)
     doubtful = warn_of_doubt(table, library, row, own_row, name)
     if library is f.PACKAGING:

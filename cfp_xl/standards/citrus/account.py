@@ -100,7 +100,7 @@ for date, practice in zip(DATES, ("before", "now"), strict=True):
         orchards.value(
             f"f_{short}_{practice}",
             Text.of("{of}：因子 | {of}: factor", of=choice.input.label),
-            f.SOIL.chosen(f.SOIL.value, choice.id, options, f"f_{short}_"),
+            f.SOIL.chosen(f.SOIL.values, choice.id, options, f"f_{short}_"),
             role="factor",
             absent=o.sampled,
         )

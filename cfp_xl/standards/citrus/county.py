@@ -25,6 +25,7 @@ SHEETS = tuple(
             s.exclusions.table,
             s.own.table,
             s.basics.evidence,
+            s.basics.scenarios.table,
         ),
     )
 )

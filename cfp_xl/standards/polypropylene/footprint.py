@@ -20,6 +20,7 @@ SHEETS = (
     sheet(s.exclusions.table),
     sheet(s.own.table),
     sheet(s.basics.evidence),
+    sheet(s.basics.scenarios.table),
 )
 totals = s.basics.totals
 s.grid.warn_of_old_factors()

@@ -25,7 +25,7 @@ charge = Charge(
     releases,
     own,
     own.find(releases, key, "release"),
-    [Offer(listed.found, listed[f.GWP.value], unit_key("t"), f.GWP.title)],
+    [Offer(listed.found, listed[f.GWP.values], unit_key("t"), f.GWP.title)],
 )
 charge.require(gas)
 bridge = released.bridge("bridge", charge.per)

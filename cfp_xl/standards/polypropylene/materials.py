@@ -68,7 +68,7 @@ require(
     carbon,
     "碳平衡（式 4）需要它的含碳量。请填写，不含碳则填 0。 | The carbon balance (eq 4) needs its carbon content. Fill it in, with 0 if it has none.",
 )
-content = carbon.otherwise(listed[f.CARBON.value])
+content = carbon.otherwise(listed[f.CARBON.values])
 amount.must_measure(
     "mass",
     message="产品、副产品和含碳物料必须按质量计。请使用 t、kg 或万t。 | A product, a co-product or anything in the carbon balance needs a mass. Use t, kg or 万t.",

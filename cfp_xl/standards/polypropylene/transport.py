@@ -39,7 +39,7 @@ driven = table.working("driven", "不按电量计 | Is not by electricity", ~pow
 own_row = own.find(table, key, {"electricity": powered, "transport": driven})
 _, electricity = grid.offers(table, key, own_row, "MWh")
 burning = eq.pp_combustion(1, *map(fuel.parameter, (FUELS.ncv, FUELS.carbon_per_gj, FUELS.oxidation)))
-freight = Offer(mode.found, mode[f.FREIGHT.value] / UNITS["tCO2e"], unit_key("t·km"), f.FREIGHT.title)
+freight = Offer(mode.found, mode[f.FREIGHT.values] / UNITS["tCO2e"], unit_key("t·km"), f.FREIGHT.title)
 charge = Charge(table, own, own_row, [freight, *fuel.offers(burning), *electricity])
 charge.require(carrier)
 

@@ -12,6 +12,8 @@ from cfp_xl.model.quantity import YEAR, Domain
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import CORRECTED, PRINTED, SWITCHES
 from cfp_xl.model.tables import Scope
+from cfp_xl.standards.shared.scenarios import Scenarios
+from cfp_xl.standards.shared.texts import MUST_BE_STATED, TEXTS
 from cfp_xl.text import Text
 
 BASICS = Text.of("基本信息 | Basics")
@@ -28,23 +30,12 @@ _DATA_TYPES = {
     "default": "缺省值 | default",
 }
 _UNCERTAINTY = Domain("不小于 0 的比例（±10% 即 0.1） | a fraction of 0 or more (±10% is 0.1)", low=0, percent=True)
-_TEXTS = {
-    "number": "报告编号 | Report number",
-    "address": "地址 | Address",
-    "representative": "法定代表人 | Legal representative",
-    "contact": "联系人 | Contact",
-    "phone": "联系电话 | Telephone",
-    "description": "产品介绍 | About the product",
-    "site": "产地基本信息 | About the site",
-    "purpose": "核算目的 | Purpose",
-    "boundary": "系统边界 | System boundary",
-    "data_quality": "数据质量说明 | Statement on data quality",
-    "records": "记录与归档说明 | Statement on keeping records",
-    "recommendations": "改进建议 | Recommendations",
-    "company_id": "企业标识 | Company id",
-    "product_id": "产品标识 | Product id",
-}
-_MUST_BE_STATED = ("purpose", "boundary", "data_quality", "records")
+ORIGIN = "origin"
+
+
+def identical(table: Rows) -> Expr:
+    """Whether an earlier row says the same, wherever it was imported from."""
+    return table.repeats("content", *(column for column in table.inputs if column.id != ORIGIN))
 
 
 class Basics:
@@ -63,7 +54,7 @@ class Basics:
         self.period_start = study.input("period_start", "核算期开始 | Period starts", "date")
         self.period_end = study.input("period_end", "核算期结束 | Period ends", "date")
         study.group = REPORT
-        texts = {id: study.input(id, label, "id") for id, label in _TEXTS.items()}
+        self.texts = texts = {id: study.input(id, label, "id") for id, label in TEXTS.items()}
         self.unrecognised = study.input(
             "unrecognised",
             "未能识别的内容 | Entries not recognised",
@@ -72,9 +63,10 @@ class Basics:
         )
         study.group = BASICS
         self._check_study(
-            [self.producer, self.product, self.period_start, self.period_end, *map(texts.__getitem__, _MUST_BE_STATED)]
+            [self.producer, self.product, self.period_start, self.period_end, *map(texts.__getitem__, MUST_BE_STATED)]
         )
         self._declare_evidence()
+        self.scenarios = Scenarios(self.scope)
 
     def _check_study(self, stated: list[Input]) -> None:
         study = self.study
@@ -132,6 +124,8 @@ class Basics:
             hint="95% 区间的一半，占数量的比例。 | Half the 95% interval, as a share of the amount.",
         )
         table.input("note", "备注 | Note")
+        hint = "由 cfp-xl import 填写：文件、单元格和原文。 | Filled in by cfp-xl import: the file, the cell and the raw text."
+        table.input(ORIGIN, "导入来源 | Imported from", hint=hint)
         row = table.match("evidence_row", table.key(evidence, keys.ID), self._evidence_key)
         message = "“证据”表中没有这个编号。请改正，或先在该表登记。 | The Evidence table has no such id. Correct it, or register it there."
         table.error_if(evidence.given & row.missing, "unknown_reference", message, evidence)
@@ -144,7 +138,7 @@ class Basics:
         self.ledgers[table] = table.working("unproven", "缺少证据 | Lacks evidence", unproven)
         if repeats_at is not None:
             message = "与上面的某一行完全相同。若是重复录入请删除，否则请加日期或备注以示区别。 | This row is the same as one above. Delete it if it is a repeat, or tell them apart by a date or a note."
-            table.warn_if(table.repeats("content", *table.inputs), "identical_rows", message, repeats_at)
+            table.warn_if(identical(table), "identical_rows", message, repeats_at)
 
     def date(self, table: Rows, label: str, id: str = "date") -> Input:
         column = table.input(id, label, "date")

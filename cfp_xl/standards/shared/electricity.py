@@ -52,8 +52,8 @@ class Grid:
             )
         in_2022, in_2023 = (table.find(study, f"{table.id}_row", self.province_key) for table in (GRID_2022, GRID_2023))
         factors = {
-            "provincial_2022": (GRID_2022, in_2022[GRID_2022.value]),
-            "provincial_2023": (GRID_2023, in_2023[GRID_2023.value]),
+            "provincial_2022": (GRID_2022, in_2022[GRID_2022.values]),
+            "provincial_2023": (GRID_2023, in_2023[GRID_2023.values]),
             "east_china_2012": (GRID_2012, GRID_2012["华东"]),
             "footprint_2023": (FOOTPRINT_2023, FOOTPRINT_2023[_NATIONAL]),
             "footprint_2024": (FOOTPRINT_2024, FOOTPRINT_2024[_NATIONAL]),
@@ -109,8 +109,8 @@ class Grid:
         )
         offers = [
             Offer(mains, self.factor, unit_key(per), self._source),
-            Offer(old.found, old[FOOTPRINT_2023.value], unit_key(per), FOOTPRINT_2023.title),
-            Offer(new.found, new[FOOTPRINT_2024.value], unit_key(per), FOOTPRINT_2024.title),
+            Offer(old.found, old[FOOTPRINT_2023.values], unit_key(per), FOOTPRINT_2023.title),
+            Offer(new.found, new[FOOTPRINT_2024.values], unit_key(per), FOOTPRINT_2024.title),
         ]
         return table.working("electricity", "是电力 | Is electricity", mains | old.found | new.found), offers
 

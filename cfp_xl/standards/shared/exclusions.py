@@ -5,7 +5,7 @@ from __future__ import annotations
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import Expr, is_number, on_edge, total
 from cfp_xl.model.rows import Rows
-from cfp_xl.standards.shared.basics import Basics
+from cfp_xl.standards.shared.basics import Basics, identical
 from cfp_xl.standards.shared.factors import CUT_OFF
 from cfp_xl.standards.shared.units import Amount
 
@@ -24,7 +24,7 @@ class Exclusions:
         table.input("reason", "理由 | Reason", need=Need.REQUIRED)
         basics.end_row(table)
         table.warn_if(
-            table.repeats("content", *table.inputs),
+            identical(table),
             "identical_rows",
             "与上面的某一行完全相同。若是重复录入请删除。 | This row is the same as one above. Delete it if it is a repeat.",
             item,

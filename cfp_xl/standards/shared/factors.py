@@ -37,9 +37,9 @@ class FuelParameters(FactorTable):
 class Fertilisers(FactorTable):
     def __init__(self) -> None:
         super().__init__("agrifood_b9_fertilisers", "农食表B9 肥料 | Agri-food B9 Fertilisers")
-        self.value = self.figure("value", "数值 | Value", "kg CO2e", need=OPTIONAL)
+        self.values = self.figure("value", "数值 | Value", "kg CO2e", need=OPTIONAL)
         self.per = self.word("per", "每 | Per", "kgN", "kgP2O5", "kgK2O", "kg")
-        self.needed_unless.append((self.value, (self.per, "kg")))
+        self.needed_unless.append((self.values, (self.per, "kg")))
         holdings = ("N", "P2O5", "K2O", "N+P2O5", "N+K2O", "P2O5+K2O", "N+P2O5+K2O")
         self.holds = self.word("holds", "所含养分 | Nutrients held", *holdings)
         self.default_n = self.figure("default_n", "缺省含氮量 | Default N content", "", RATIO, OPTIONAL)

@@ -37,7 +37,7 @@ class Unit:
     def look_up(table: Table, id: str, label: str | Text, key: Expr, water: Expr | None = None) -> Unit:
         label = Text.of(label)
         row = table.row(f"{id}_row", label, UNITS.position(key))
-        measure, scale = row.get(UNITS.measure, ""), row.get(UNITS.value, 1)
+        measure, scale = row.get(UNITS.measure, ""), row.get(UNITS.values, 1)
         if water is not None:
             by_volume = water & is_number(row[UNITS.water_kg])
             measure, scale = when(by_volume, "mass", measure), when(by_volume, row[UNITS.water_kg], scale)

@@ -62,7 +62,7 @@ def draw(part: Part) -> int:
                 # Such a check may rest on totals that other errors withhold.
                 problem, waiting = (
                     name_of(verdict.problem),
-                    "待改正 请先改正上面的错误。 | Waiting Put the errors above right first.",
+                    "待改正 · 请先改正上面的错误。 | Waiting · Put the errors above right first.",
                 )
                 status = Shown(
                     f"IF(ISNUMBER({problem}),{part.statuses.formula(problem)},{book.quote(waiting)})",

@@ -123,7 +123,7 @@ def draw(part: Part) -> None:
         canvas.across(row, 0, 1, other.choice.input.label[book.lang], style)
         canvas.put(row, 2, other.option.label[book.lang], style)
         written(row, 3, result.headline, figures | {"bold": other.chosen})
-        canvas.put(row, 4, "; ".join(remarks), style)
+        canvas.put(row, 4, "; ".join(remarks), style | {"indent": 1})
     canvas.sheet.print_area(0, 0, row, 7)
     canvas.one_page_wide(landscape=True, pages_tall=1)
     canvas.lock()

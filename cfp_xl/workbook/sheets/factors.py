@@ -60,9 +60,7 @@ def draw(book: Book, canvas: Canvas, data: FactorData) -> None:
         canvas.widen(at, max(12, min(longest, 50 if column in (table.doubt, table.note) else 32)))
         canvas.put(_HEADING, at, heading, styles.HEADING)
         style = styles.FACTOR | (
-            {"align": "right"}
-            if column.holds == "number"
-            else {"text_wrap": True, "font_size": 9, "indent": 1}
+            {"align": "right"} if column.holds == "number" else {"text_wrap": True, "font_size": 9, "indent": 1}
         )
         for row, cell in zip(grid.rows, cells, strict=True):
             canvas.put(row, at, cell, style)
@@ -83,8 +81,12 @@ def draw(book: Book, canvas: Canvas, data: FactorData) -> None:
         for row, value in zip(grid.rows, cells_.values, strict=True):
             canvas.put(row, at, Shown(in_row(cells_.formula, row), value), styles.WORKING)
         canvas.define(names.part(table, cells_.id), _HEADING, at, grid.closing_row)
-    for row, cells in zip(grid.rows, data.rows, strict=True):
-        canvas.fit(row, *((text, grid.columns[id], grid.columns[id]) for id, text in cells.items() if isinstance(text, str)), size=9)
+    for row, entry in zip(grid.rows, data.rows, strict=True):
+        canvas.fit(
+            row,
+            *((text, grid.columns[id], grid.columns[id]) for id, text in entry.items() if isinstance(text, str)),
+            size=9,
+        )
     canvas.band(grid.closing_row, 0, last + 1, "")
     canvas.sheet.set_row(grid.closing_row, 5)
     canvas.define(

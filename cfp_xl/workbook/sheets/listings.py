@@ -14,8 +14,8 @@ from cfp_xl.workbook.cell_xml import NOT_AVAILABLE, Value
 
 LAST_COLUMN = 8
 _SPARE_LINES = 5
-# The line's row in its table is looked up once, here, outside the printed page.
-_ROW_COLUMN, _ROW_LETTER = LAST_COLUMN + 2, "K"
+# The line's row in its table is looked up once, here, outside the printed page and clear of a long status.
+_ROW_COLUMN, _ROW_LETTER = 25, "Z"
 
 
 def draw(part: Part, number: int, listing: Listing, top: int) -> int:

@@ -41,7 +41,7 @@ def draw(part: Part) -> None:
         if at is not None and not at.table.single:
             column = Shown(f"COLUMN(INDEX({name_of(at)},1))", part.grids[at.table].columns[at.id] + 1.0)
         table = "" if at is None else at.table.title[book.lang]
-        cells = (
+        cells: tuple[Shown | float | str, ...] = (
             float(rule.number),
             LEVELS[rule.level][book.lang],
             rule.code,

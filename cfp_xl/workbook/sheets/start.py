@@ -85,17 +85,17 @@ def _section(book: Book, canvas: Canvas, row: int, title: str | Text) -> int:
 
 
 def _colours(book: Book, canvas: Canvas, row: int) -> int:
-    kinds = (
+    kinds: tuple[tuple[str | Text, styles.Style], ...] = (
         ("输入 | Input", styles.INPUT | {"locked": True}),
         ("公式 | Formula", styles.CELL),
         ("因子库的因子 | Library factor", styles.FACTOR),
         ("自有因子或实测值 | Own or measured", styles.CELL | styles.OWN),
     )
-    levels = (
+    kinds += tuple(
         (LEVELS[level], styles.CELL | styles.LEVELS[level])
         for level in (Level.ERROR, Level.WAITING, Level.DRAFT, Level.WARNING)
     )
-    for index, (words, style) in enumerate((*kinds, *levels)):
+    for index, (words, style) in enumerate(kinds):
         canvas.put(
             row + index // 4,
             index % 4,

@@ -47,14 +47,24 @@ def draw(part: Part) -> None:
         )
         hint, status = default + (column.hint[book.lang] if column.hint else ""), status_of(part, verdicts[column])
         canvas.put(row, 0, label, styles.SMALL)
-        canvas.put(row, 1, content, styles.INPUT | styles.figures(column) | {"align": "left", "text_wrap": True})
+        canvas.put(
+            row, 1, content, styles.INPUT | styles.figures(column) | {"align": "left", "indent": 1, "text_wrap": True}
+        )
         canvas.put(row, 2, column.unit, styles.SMALL)
         canvas.put(row, 3, status, styles.SMALL)
         canvas.put(row, 4, hint.strip(), styles.SMALL | {"font_color": styles.GREY})
         canvas.define(name_of(column), row, 1)
         canvas.define(names.part(form, f"{column.id}.{names.STATUS}"), row, 3)
         validate(book, canvas, column, row, row, 1)
-        canvas.fit(row, (label, 0, 0), (content if isinstance(content, str) else "", 1, 1), (hint, 4, 4), (str(status.value), 3, 3), size=9, least=2)
+        canvas.fit(
+            row,
+            (label, 0, 0),
+            (content if isinstance(content, str) else "", 1, 1),
+            (hint, 4, 4),
+            (str(status.value), 3, 3),
+            size=9,
+            least=2,
+        )
         row += 1
     book.colour_by_word(canvas, _FIRST, row, 3, f"$D{_FIRST + 1}")
     canvas.sheet.freeze_panes(_FIRST, 0)

@@ -21,7 +21,7 @@ from cfp_xl.workbook.validation import validate
 _ABOVE = 4
 _BETWEEN = 2
 _STATUS_WIDTH, _PAGE_WIDTH = 58, 210
-_STRAY = "错误 有数据写在表格以外，或在没有公式的插入行上。请把它移入表格，或用 cfp-xl convert 重建。 | Error Data lies outside the table, or on an inserted row without formulas. Move it in, or rebuild with cfp-xl convert."
+_STRAY = "错误 · 有数据写在表格以外，或在没有公式的插入行上。请把它移入表格，或用 cfp-xl convert 重建。 | Error · Data lies outside the table, or on an inserted row without formulas. Move it in, or rebuild with cfp-xl convert."
 
 
 def lay_out(part: Part, sheet: Sheet, canvas: Canvas, capacities: dict[Rows, int]) -> None:
@@ -192,9 +192,9 @@ def _rows(part: Part, table: Rows) -> None:
     shown = [column for column in table.columns if grid.columns[column.id] < grid.columns[names.STATUS]]
     canvas.fit(
         grid.heading_row,
-        *((heading(book, column) + "\n", grid.columns[column.id], grid.columns[column.id]) for column in shown),
+        *((heading(book, column), grid.columns[column.id], grid.columns[column.id]) for column in shown),
         size=9,
-        least=4,
+        least=5,
     )
 
 

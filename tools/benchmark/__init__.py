@@ -1,0 +1,49 @@
+"""Speed and memory, as ratios within one run. Each module here has a `run` that yields its figures."""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`target` is the most that `value` may be, or with `at_least` the least."""
+
+    what: str
+    value: float
+    unit: str
+    target: float | None = None
+    at_least: bool = False
+
+    @property
+    def met(self) -> bool:
+        return self.target is None or (self.value >= self.target if self.at_least else self.value <= self.target)
+
+
+def seconds(job: Callable[[], object], repeats: int = 3) -> float:
+    """The best of several runs, which is the one that other work disturbed least."""
+    times = []
+    for _ in range(repeats):
+        started = time.perf_counter()
+        job()
+        times.append(time.perf_counter() - started)
+    return min(times)
+
+
+def python(*arguments: object) -> str:
+    """Run a fresh interpreter, and give what it printed."""
+    return subprocess.run(
+        [sys.executable, *map(str, arguments)], check=True, capture_output=True, encoding="utf-8"
+    ).stdout
+
+
+def in_own_process(code: str) -> tuple[float, float]:
+    """The seconds that `code` takes after cfp-xl is imported, and the process's peak memory in MB, on Linux."""
+    peak = "[line.split()[1] for line in open('/proc/self/status') if line.startswith('VmHWM')][0]"
+    script = f"import time, cfp_xl\nstarted = time.perf_counter()\n{code}\nprint(time.perf_counter() - started, {peak})"
+    elapsed, kilobytes = python("-c", script).split()[-2:]
+    return float(elapsed), float(kilobytes) / 1024
