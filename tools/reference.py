@@ -1,0 +1,157 @@
+"""The pages of `docs/` that are generated from the declarations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from cfp_xl import standards
+from cfp_xl.functions.catalogue import AIDS, FUNCTIONS
+from cfp_xl.model.columns import Input, Need
+from cfp_xl.model.equation import Equation
+from cfp_xl.model.standard import DEPARTURE_KINDS, SWITCHES, Standard
+from cfp_xl.model.words import with_symbols
+from cfp_xl.text import Text
+
+_GENERATED = "<!-- Made by `python -m tools.build` from the declarations. Edit those, not this page. -->"
+
+
+def _both(text: Text) -> str:
+    return text.both("en", "<br>")
+
+
+def _table(headings: Iterable[str], rows: Iterable[Iterable[str]]) -> Iterator[str]:
+    headings = list(headings)
+    for row in (headings, ["---"] * len(headings), *rows):
+        yield "| " + " | ".join(cell.replace("|", "\\|") for cell in row) + " |"
+    yield ""
+
+
+def _page(title: str, introduction: str, body: Iterable[str]) -> str:
+    return "\n".join((f"# {title}", "", _GENERATED, "", introduction.strip(), "", *body)).rstrip() + "\n"
+
+
+def _heading(standard: Standard) -> str:
+    return f"## {standard.title.both('en', ' · ')}\n"
+
+
+def _equation(equation: Equation) -> Iterator[str]:
+    yield f"### {equation.name}\n"
+    unit = f", in {equation.unit}" if equation.unit else ""
+    yield f"{equation.title.both('en', ' · ')}{unit}. Eq {equation.number}, clause {equation.clause}.\n"
+    yield f"```\n{FUNCTIONS[equation.name].call_form}\n{with_symbols(equation)}\n```\n"
+    if equation.printed:
+        yield f"The standard prints `{equation.printed}`: see [departures](departures.md).\n"
+    rows = (
+        (
+            f"`{one.name}`",
+            one.quantity.symbol,
+            one.quantity.label.both("en", " · "),
+            one.quantity.unit,
+            one.quantity.domain.text.en,
+        )
+        for one in equation.arguments
+    )
+    yield from _table(("Argument", "Symbol", "Meaning", "Unit", "Allowed"), rows)
+
+
+def functions() -> str:
+    introduction = """
+They work in a `.xlsm` of ours, in any workbook once the [add-in is installed](install.md), and from Python as `cfp_xl.udf`.
+
+- A ratio is a fraction: 46% is 0.46. `[x=…]` is optional.
+- Numbers give a number. Ranges of one shape give a range, or their sum where the equation has a Σ. A single number is repeated.
+- A row that is blank in every range is skipped in a sum, and stays blank in a range.
+- Any other blank, text, TRUE or FALSE, a value out of range, unequal shapes, or a sum of nothing gives `#VALUE!`.
+  An error in an argument is passed on. In Python each raises a `ValueError` that names the argument.
+- `=CFP_EXPLAIN("N2O_DIRECT", …the same arguments)` says why a call fails, or shows it with its numbers put in.
+"""
+
+    def body() -> Iterator[str]:
+        for standard in standards.all_standards().values():
+            yield _heading(standard)
+            for equation in standard.equations:
+                yield from _equation(equation)
+        yield "## Aids · 辅助函数\n\nFor your own sheets. No result of the template depends on them.\n"
+        for aid in AIDS:
+            yield f"### {aid.name}\n\n{aid.help.both('en', ' · ')}.\n\n```\n{aid.call_form}\n```\n"
+            if aid.parameters:
+                yield from _table(
+                    ("Argument", "Meaning"), ((f"`{one.name}`", _both(one.help)) for one in aid.parameters)
+                )
+
+    return _page("Worksheet functions · 工作表函数", introduction, body())
+
+
+def _column(column: Input) -> tuple[str, ...]:
+    need = {Need.REQUIRED: "yes", Need.UNLESS_NONE: "unless the amount is 0", Need.OPTIONAL: ""}[column.need]
+    holds = ", ".join(f"`{option.id}`" for option in column.options) or (
+        column.domain.text.en if column.holds == "number" else "a date" * (column.holds == "date")
+    )
+    default = "" if column.default is None else f"Default `{column.default}`."
+    return (
+        f"`{column.id}`",
+        column.label.both("en", " · "),
+        column.unit,
+        need,
+        " ".join(filter(None, (holds and f"{holds[0].upper()}{holds[1:]}.", default, column.hint and column.hint.en))),
+    )
+
+
+def columns() -> str:
+    every = list(standards.all_standards().values())
+    tables = [table for standard in every for table in standard.tables if table.id != "scenarios"]
+    on_every_row = [
+        column for column in tables[0].inputs if all(column.id in [one.id for one in table.inputs] for table in tables)
+    ]
+    headings = ("Id", "Heading", "Unit", "Required", "Holds")
+
+    def body() -> Iterator[str]:
+        yield "## On every row\n"
+        yield from _table(headings, map(_column, on_every_row))
+        for standard in every:
+            yield _heading(standard)
+            yield f"`standard: {standard.id}`. `{SWITCHES}` may list: {', '.join(f'`{id}`' for id in standard.common.switches) or 'nothing'}.\n"
+            for table in standard.input_tables:
+                yield f"### `{table.id}`: {table.title.both('en', ' · ')}\n"
+                own = (
+                    one
+                    for one in table.inputs
+                    if not one.id.startswith(SWITCHES)
+                    and (table.single or one.id not in [other.id for other in on_every_row])
+                )
+                yield from _table(headings, map(_column, own))
+            yield "### Results\n"
+            yield from _table(
+                ("Id", "Meaning", "Unit"),
+                ((f"`{one.id}`", one.label.both("en", " · "), one.unit) for one in standard.outline.results),
+            )
+
+    return _page(
+        "Tables and columns · 表和列",
+        "Every input of a [study](study.md), by its id in YAML and its heading in a workbook.",
+        body(),
+    )
+
+
+def departures() -> str:
+    introduction = """
+What is impossible in a standard, in its units, arithmetic or physics, is corrected. What is only doubtful is kept, with a warning.
+A correction with an id can be turned off, on the Study sheet or by listing the id under `as_printed`.
+Each workbook's Departures sheet says which of these touch its study, and what each correction does to the result.
+
+Our copies of the citrus and polypropylene texts are poor scans, and the agri-food and citrus texts are drafts.
+"""
+
+    def body() -> Iterator[str]:
+        for standard in standards.all_standards().values():
+            yield _heading(standard)
+            rows = (
+                (
+                    _both(DEPARTURE_KINDS[one.kind]) + (f"<br>`{one.switch}`" if one.switch else ""),
+                    *map(_both, (one.where, one.printed, one.used, one.why)),
+                )
+                for one in standard.departures
+            )
+            yield from _table(("Kind", "Where", "As printed", "As used", "Why"), rows)
+
+    return _page("Departures from the standards · 偏离", introduction, body())
