@@ -30,6 +30,7 @@ from cfp_xl.model.expr import (
     Sum,
 )
 from cfp_xl.model.tables import Table
+from cfp_xl.model.varied import Plan, SomeRows, Varied
 from cfp_xl.text import Lang, Text
 
 _NO_ROWS = pd.DataFrame()
@@ -56,17 +57,17 @@ class Evaluation:
         self._cells: dict[Input, Cells] = {}
         self._columns: dict[Column, Array] = {}
         self._groups: dict[tuple[Column, Expr], tuple[Indices, Indices, int]] = {}
-        self._nominal: Evaluation | None = None
+        self._plans: dict[frozenset[Column], Plan] = {}
 
-    def varied(self, draws: Mapping[Column, Numbers]) -> Evaluation:
-        """The same study with some columns replaced by arrays of shape (draws, rows).
+    def varied(self, draws: Mapping[Column, Numbers | SomeRows]) -> Varied:
+        """The same study with some columns, a factor table's too, replaced by arrays of shape (draws, rows).
 
         Checks, flags and look-ups keep their nominal values.
         """
-        varied = Evaluation(self.data, self.lang, self._refused, self._positions, self._libraries)
-        varied._cells, varied._groups, varied._nominal = self._cells, self._groups, self
-        varied._columns.update(draws)
-        return varied
+        replaced = frozenset(draws)
+        if replaced not in self._plans:
+            self._plans[replaced] = Plan(self, replaced)
+        return Varied(self._plans[replaced], draws)
 
     def size(self, table: Table) -> int:
         return 1 if table.single else len(self._libraries.get(table, self).data.get(table, _NO_ROWS))
@@ -125,11 +126,8 @@ class Evaluation:
                 return arrays.known(self._read(column).values).astype(np.float64)
             case Match():
                 return self._match(expr)
-            case At(column, row):
-                rows = self._number(row)
-                spaced = self._positions.get(column.table)
-                indices = rows - FIRST_ROW if spaced is None else np.searchsorted(spaced, rows)
-                return arrays.take(self.column(column), np.where(rows > 0, indices, -1).astype(np.intp))
+            case At(column):
+                return arrays.take(self.column(column), self.looked_up(expr))
             case Sum():
                 return self._sum(expr)
             case Signature():
@@ -171,8 +169,6 @@ class Evaluation:
             return self._libraries[column.table](column)
         if self.size(column.table) == 0:
             return Texts.of(()) if column.kind == "text" else np.zeros(0)
-        if self._nominal is not None and (column.kind != "number" or column.id.startswith("_")):
-            return self._nominal(column)
         value = self._value(column.guarded)
         if isinstance(value, Texts):
             return value
@@ -196,23 +192,34 @@ class Evaluation:
 
     def _match(self, match: Match) -> Numbers:
         # As in the formula: the first row that matches whatever the case, and only if its case is right too.
-        rows = self._libraries.get(match.keys.table, self._nominal or self)._index(match.keys, match.spellings)
+        rows = self._libraries.get(match.keys.table, self)._index(match.keys, match.spellings)
         wanted = self._value(match.key)
         assert isinstance(wanted, Texts)
         hits = ((key, rows.get(key.lower()) if key is not None else None) for key in wanted.values)
         found = [hit[1] if key and hit and key in hit[0] else NOT_FOUND for key, hit in hits]
         return np.array(found, np.float64)[wanted.codes]
 
-    def _sum(self, node: Sum) -> Numbers:
+    def looked_up(self, node: At) -> Indices:
+        """The row that a look-up reads for each asking row, counted from 0, or -1."""
+        rows = self.numbers(node.row)
+        spaced = self._positions.get(node.column.table)
+        indices = rows - FIRST_ROW if spaced is None else np.searchsorted(spaced, rows)
+        return np.where(rows > 0, indices, -1).astype(np.intp)
+
+    def grouped(self, node: Sum) -> tuple[Indices, Indices, int]:
+        """The group of each summed row and of each asking row, or -1 for none, and the number of groups."""
         table = (node.criteria[0][0] if node.column is None else node.column).table
-        rows = self.size(table)
-        values = np.ones(rows) if node.column is None else self.numbers(node.column)
-        groups, asked, count = np.zeros(rows, np.intp), np.zeros(1, np.intp), 1
+        groups, asked, count = np.zeros(self.size(table), np.intp), np.zeros(1, np.intp), 1
         for criterion in node.criteria:
             theirs, ours, distinct = self._group(criterion)
             groups = np.where((groups < 0) | (theirs < 0), -1, groups * distinct + theirs)
             asked = np.where((asked < 0) | (ours < 0), -1, asked * distinct + ours)
             count *= distinct
+        return groups, asked, count
+
+    def _sum(self, node: Sum) -> Numbers:
+        groups, asked, count = self.grouped(node)
+        values = np.ones(len(groups)) if node.column is None else self.numbers(node.column)
         # A criterion that is an error matches nothing.
         sums = arrays.add_up(values, groups, count + 1)
         return sums[..., np.where(asked < 0, count, asked)]
@@ -220,8 +227,7 @@ class Evaluation:
     def _group(self, criterion: tuple[Column, Expr]) -> tuple[Indices, Indices, int]:
         """Number the values asked for; give that number for each summed row and each asking row, and the count."""
         if criterion not in self._groups:
-            source = self._nominal or self
-            have, want = source.column(criterion[0]), source(criterion[1])
+            have, want = self.column(criterion[0]), self._value(criterion[1])
             if isinstance(have, Texts) and isinstance(want, Texts):
                 numbers: dict[str, int] = {}
                 ours = [-1 if key is None else numbers.setdefault(key.lower(), len(numbers)) for key in want.values]

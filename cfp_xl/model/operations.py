@@ -53,7 +53,8 @@ def _comparison(sign: str, words: str, compare: Callable[[Any, Any], Any]) -> Op
 
 
 def _divide(top: Numbers, bottom: Numbers) -> Numbers:
-    return top / np.where(bottom == 0, np.nan, bottom)
+    zero = bottom == 0
+    return top / (np.where(zero, np.nan, bottom) if np.any(zero) else bottom)
 
 
 def _all_known(*values: Array) -> Numbers:

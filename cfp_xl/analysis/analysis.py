@@ -1,0 +1,241 @@
+"""One study's analysis. Each part is worked out when it is first asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from cfp_xl.analysis import declared, defaults
+from cfp_xl.analysis.changes import CODE, Change, Changed, Changer
+from cfp_xl.analysis.inputs import Inputs
+from cfp_xl.analysis.methods import Method, compared
+from cfp_xl.analysis.places import Places
+from cfp_xl.analysis.sensitivity import Driver, ranked
+from cfp_xl.analysis.simulation import Interval, Tick, simulate
+from cfp_xl.errors import UnusableError
+from cfp_xl.library import folder
+from cfp_xl.model.arrays import Numbers
+from cfp_xl.model.columns import Computed, Level
+from cfp_xl.study.findings import Finding
+from cfp_xl.study.study import Study
+from cfp_xl.text import Text
+
+DRAWS, SEED = 10_000, 1
+FEWEST_DRAWS, MOST_DRAWS, LARGEST_SEED = 2, 5_000_000, 2**64 - 1
+# With fewer, the interval's ends move visibly from seed to seed.
+_STEADY_DRAWS = 1_000
+# A difference below this share of the base is rounding.
+_SAME = 1e-12
+
+# Takes what is being done, the work that is done, and the work in all.
+Progress = Callable[[Text, int, int], None]
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """`difference` is the scenario less the base, draw by draw. One with `faults` has no figures."""
+
+    name: str
+    changes: Sequence[Change]
+    faults: Sequence[Finding]
+    headline: Interval | None = None
+    difference: Interval | None = None
+    probability_lower: float | None = None
+    draws: Numbers | None = None
+
+
+def _whole(name: str, value: object, least: int, most: int) -> int:
+    if isinstance(value, bool) or not isinstance(value, int | np.integer) or not least <= int(value) <= most:
+        message = "{name} 必须是 {least} 到 {most} 的整数，而不是 {value}。 | {name} must be a whole number from {least} to {most}, not {value}."
+        raise UnusableError("bad_call", message, name=name, least=least, most=most, value=repr(value))
+    return int(value)
+
+
+class Analysis:
+    def __init__(self, study: Study, draws: int = DRAWS, seed: int = SEED, progress: Progress | None = None) -> None:
+        self.draws = _whole("draws", draws, FEWEST_DRAWS, MOST_DRAWS)
+        self.seed = _whole("seed", seed, 0, LARGEST_SEED)
+        self.study, self.standard, self.result = study, study.standard, study.calculate()
+        self.defaults_version = folder.installed_version()
+        self.places, self._progress = Places(study), progress
+
+    def __repr__(self) -> str:
+        return f"<Analysis {self.standard.id}: {self.draws} draws, seed {self.seed}>"
+
+    def _tick(self, doing: str, **values: object) -> Tick:
+        words, progress = Text.of(doing, **values), self._progress
+        return lambda done, work: progress(words, done, work) if progress else None
+
+    @cached_property
+    def inputs(self) -> Inputs:
+        return Inputs(self.study, self.result.evaluation, self.places)
+
+    @cached_property
+    def _drawable(self) -> bool:
+        return all(one.level < Level.ERROR for one in self.inputs.findings)
+
+    @cached_property
+    def _simulated(self) -> tuple[dict[Computed, Numbers], dict[Computed, dict[int, Numbers]]]:
+        result, grade, rows = self.result, self.standard.outline.grade, declared.row_grades(self.standard)
+        wanted = (*declared.results(self.standard), *declared.of(self.standard).balances)
+        totals = [column for column in wanted if result.figure(column) is not None]
+        graded = [*([grade] if grade is not None and totals else []), *([rows[1]] if rows else [])]
+        if not self._drawable or not (totals or graded):
+            return {}, {}
+        tick = self._tick("抽样 | Drawing")
+        return simulate(
+            result.evaluation, self.inputs.groups, totals, graded, draws=self.draws, seed=self.seed, tick=tick
+        )
+
+    @cached_property
+    def _overflows(self) -> bool:
+        with np.errstate(all="ignore"):
+            return not all(np.isfinite(np.square(values).sum()) for values in self._simulated[0].values())
+
+    @cached_property
+    def outcomes(self) -> dict[Computed, Numbers]:
+        """Every draw of the headline, the stages and the other totals."""
+        drawn = {} if self._overflows else self._simulated[0]
+        return {column: drawn[column] for column in declared.results(self.standard) if column in drawn}
+
+    @cached_property
+    def intervals(self) -> dict[Computed, Interval]:
+        nominal = self.result.evaluation.numbers
+        return {column: Interval.of(float(nominal(column)[0]), draws) for column, draws in self.outcomes.items()}
+
+    @property
+    def headline(self) -> Interval | None:
+        return self.intervals.get(self.standard.outline.headline)
+
+    @property
+    def stages(self) -> dict[Computed, Interval]:
+        return {one: self.intervals[one] for one in declared.of(self.standard).stages if one in self.intervals}
+
+    @cached_property
+    def _grade_numbers(self) -> range:
+        grade = self.standard.outline.grade
+        # A grade is a band: it has an argument for each edge, after the figure that is graded.
+        return range(1, 1 if grade is None else len(grade.calls[0].arguments) + 1)
+
+    @cached_property
+    def grade(self) -> dict[int, float]:
+        """The probability of each grade for the whole study."""
+        grade = self.standard.outline.grade
+        if grade is None or self.headline is None:
+            return {}
+        shares = self._simulated[1][grade]
+        return {number: float(shares[number][0]) if number in shares else 0.0 for number in self._grade_numbers}
+
+    @cached_property
+    def grades(self) -> pd.DataFrame | None:
+        """By each orchard's id: its `grade`, and the probability of grades 1, 2 and so on. NaN where it is not rated."""
+        rows = declared.row_grades(self.standard)
+        if rows is None or rows[1] not in self._simulated[1]:
+            return None
+        nominal, shares = self.result.rows[rows[0].table.id][rows[1].id], self._simulated[1][rows[1]]
+        chances = {n: np.where(nominal.isna(), np.nan, shares.get(n, 0.0)) for n in self._grade_numbers}
+        return pd.DataFrame(chances, index=nominal.index).assign(grade=nominal.to_numpy())[["grade", *chances]]
+
+    @cached_property
+    def sensitivity(self) -> list[Driver]:
+        if self.headline is None:
+            return []
+        headline, tick = self.standard.outline.headline, self._tick("敏感性 | Sensitivity")
+        return ranked(self.result.evaluation, self.inputs.groups, headline, self.places, tick)
+
+    @property
+    def tornado(self) -> list[Driver]:
+        return sorted(self.sensitivity, key=lambda driver: -driver.swing)
+
+    @property
+    def shares_by_basis(self) -> dict[str, float]:
+        """The share of the variance whose ranges are stated in the study, published, or our assumption."""
+        return {
+            basis: sum((one.share for one in self.sensitivity if one.basis == basis), 0.0) for basis in defaults.BASES
+        }
+
+    @property
+    def assumed_share(self) -> float:
+        return self.shares_by_basis[defaults.ASSUMED]
+
+    @property
+    def explained(self) -> float | None:
+        """The inputs' single effects over the draws' variance. The rest is their interplay, and the draws' own noise."""
+        headline = self.headline
+        return sum(one.variance for one in self.sensitivity) / headline.sd**2 if headline and headline.sd else None
+
+    @cached_property
+    def methods(self) -> list[Method]:
+        return [] if self.headline is None else compared(self.study, self.result)
+
+    @cached_property
+    def scenarios(self) -> list[Scenario]:
+        if self.headline is None:
+            return []
+        return [self._compared(one) for one in Changer(self.study, self.result, self.places).scenarios()]
+
+    def _compared(self, changed: Changed) -> Scenario:
+        if changed.faults:
+            return Scenario(changed.name, changed.changes, changed.faults)
+        result, column = changed.study.calculate(), self.standard.outline.headline
+        inputs = Inputs(changed.study, result.evaluation, Places(changed.study))
+        errors = [one for one in (*result.problems, *inputs.findings) if one.level >= Level.ERROR]
+        if errors or result.headline is None:
+            return self._failed(changed, [one.message for one in errors])
+        tick = self._tick("情景“{name}” | Scenario “{name}”", name=changed.name)
+        kept, _ = simulate(result.evaluation, inputs.groups, [column], [], draws=self.draws, seed=self.seed, tick=tick)
+        assert self.headline is not None
+        base, draws = self.outcomes[column], kept[column]
+        with np.errstate(all="ignore"):
+            if not np.isfinite(np.square(draws).sum()):
+                return self._failed(changed, [_OVERFLOW])
+        differences = np.where(abs(draws - base) > _SAME * abs(base), draws - base, 0)
+        return Scenario(
+            changed.name,
+            changed.changes,
+            (),
+            Interval.of(result.headline, draws),
+            Interval.of(result.headline - self.headline.nominal, differences),
+            float((differences < 0).mean()),
+            draws,
+        )
+
+    def _failed(self, changed: Changed, causes: Sequence[Text]) -> Scenario:
+        message = "这个情景使研究出错。{cause} | This scenario gives the study an error. {cause}"
+        name = declared.scenarios(self.standard).name
+        faults = [
+            self.places.finding(Level.ERROR, CODE, name, changed.line, Text.of(message, cause=one)) for one in causes
+        ]
+        return Scenario(changed.name, changed.changes, faults)
+
+    @cached_property
+    def problems(self) -> list[Finding]:
+        """The study's errors, and what is wrong or doubtful in the analysis. Errors first."""
+        found = [one for one in self.result.problems if one.level >= Level.ERROR] + self.inputs.findings
+        found += [fault for scenario in self.scenarios for fault in scenario.faults]
+        remarks = [(Level.ERROR, "no_result", _OVERFLOW)] if self._overflows else []
+        if self.headline is not None and self.draws < _STEADY_DRAWS:
+            message = "抽样次数很少，区间会随种子明显变化。请至少用 {n} 次。 | With so few draws the interval moves with the seed. Use at least {n}."
+            remarks.append((Level.WARNING, "few_draws", Text.of(message, n=_STEADY_DRAWS)))
+        for column in declared.of(self.standard).balances if self.headline else ():
+            if (share := float((self._simulated[0][column] < 0).mean())) > 0.025:
+                message = "“{what}”在 {share} 的抽样中为负：它小于各项计量的误差。这些抽样已保留，以免抬高平均值。请给各行填写实际的不确定度。 | {what} is negative in {share} of the draws: it is smaller than the errors of its meters. Those draws are kept, so as not to raise the mean. Give each row its real uncertainty."
+                remarks.append(
+                    (Level.WARNING, "negative_balance", Text.of(message, what=column.label, share=f"{share:.0%}"))
+                )
+        found += [Finding(level, code, None, None, None, None, text) for level, code, text in remarks]
+        return sorted(dict.fromkeys(found), key=lambda one: -one.level)
+
+    @property
+    def held(self) -> list[Text]:
+        """What the result reads and is taken as exact, since nothing gives it a range."""
+        return [self.places.label(column, row) for column, row in self.inputs.held]
+
+
+_OVERFLOW = Text.of(
+    "有些抽样的数值过大，算不出结果。请核对用量和不确定度。 | Some draws are too large to give a result. Check the amounts and their uncertainties."
+)

@@ -1,0 +1,168 @@
+"""The cells that are drawn. A factor is drawn in its own table, so every row that reads it gets the same draw."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from cfp_xl.analysis import declared, defaults
+from cfp_xl.analysis.distributions import Multipliers, Stream, range_quantiles
+from cfp_xl.analysis.places import Places
+from cfp_xl.analysis.reach import Mask, reached
+from cfp_xl.library.tables import FactorData
+from cfp_xl.model.arrays import Indices, Numbers
+from cfp_xl.model.columns import Column, Input, Level
+from cfp_xl.model.evaluate import Evaluation
+from cfp_xl.model.varied import SomeRows
+from cfp_xl.study.findings import Finding
+from cfp_xl.study.study import Study
+from cfp_xl.text import Text
+
+# Gives the next so many draws, of shape (rows, draws).
+Sampler = Callable[[int], Numbers]
+
+
+@dataclass(frozen=True)
+class Group:
+    """Rows of one table, each with a draw of its own. A column's figure is its `scales` entry times that draw.
+
+    Each of the other fields has an entry for each row: the column that stands for it, and the draw's mean,
+    95% interval, variance, shape and basis.
+    """
+
+    rows: Indices
+    scales: Mapping[Input, Numbers]
+    sampler: Callable[[int], Sampler]
+    columns: list[Input]
+    mean: Numbers
+    low: Numbers
+    high: Numbers
+    variance: Numbers
+    shapes: list[str]
+    bases: list[str]
+
+    def figures(self, draws: Numbers) -> dict[Column, SomeRows]:
+        found: dict[Column, SomeRows] = {}
+        for column, scale in self.scales.items():
+            values = draws * scale[:, None]
+            if column.domain.high < np.inf:
+                np.minimum(values, column.domain.high, out=values)
+            found[column] = SomeRows(self.rows, values.T)
+        return found
+
+
+class Inputs:
+    """`held` are the figures that a result reads and that nothing gives a range for."""
+
+    def __init__(self, study: Study, evaluation: Evaluation, places: Places) -> None:
+        standard = study.standard
+        self._evaluation, self._places = evaluation, places
+        grades = declared.row_grades(standard)
+        self._reached = reached(evaluation, [*declared.results(standard), *([grades[1]] if grades else [])])
+        self.findings: list[Finding] = []
+        self.held = [(column, 0) for column in standard.study.inputs if self._used(column).any()]
+        amounts = (self._amounts(columns) for table in standard.tables for columns in declared.amounts(standard, table))
+        factors = (
+            self._factors(study.factors.tables[table], column)
+            for table in standard.factor_tables
+            for column in table.figures
+            if column in self._reached
+        )
+        self.groups = [group for group in (*amounts, *factors) if group is not None]
+        self.findings = list(dict.fromkeys(self.findings))
+
+    def _used(self, column: Input) -> Mask:
+        if column not in self._reached:
+            return np.zeros(self._evaluation.size(column.table), np.bool_)
+        return np.where(np.nan_to_num(self._evaluation.numbers(column)) != 0, self._reached[column], False)
+
+    def _amounts(self, together: tuple[Input, ...]) -> Group | None:
+        evaluation, table = self._evaluation, together[0].table
+        used = {column: mask for column in together if (mask := self._used(column)).any()}
+        stating, typed = declared.field(table, "uncertainty"), declared.column(table, "data_type_id")
+        if not used or stating is None or typed is None:
+            return None
+        stated, types = evaluation.numbers(stating), evaluation.texts(typed)
+        blank = defaults.OWN_FACTOR if table.id == declared.OWN_FACTORS else defaults.AMOUNT
+        by_type = [defaults.of_data(id or blank) for id in types.values]
+        uncertainty = np.where(np.isnan(stated), np.array([one for one, _ in by_type])[types.codes], stated)
+        masks = np.array(list(used.values()))
+        self.findings += self._too_wide(stating, np.where(masks.any(axis=0), stated, 0))
+        rows = np.flatnonzero(masks.any(axis=0) & (uncertainty > 0) & (uncertainty <= defaults.WIDEST))
+        if not len(rows):
+            return None
+        columns = [[*used][at] for at in masks[:, rows].argmax(axis=0).tolist()]
+        multipliers = Multipliers(uncertainty[rows], np.array([column.domain.low < 0 for column in columns]))
+        size = evaluation.size(table)
+
+        def sampler(seed: int) -> Sampler:
+            # Every row takes its codes, drawn or not, so that a scenario's rows get the base's.
+            stream = Stream(seed, repr(together[0]))
+            return lambda count: multipliers(stream.take(count * size).reshape(count, size).T[rows])
+
+        return Group(
+            rows,
+            {column: evaluation.numbers(column)[rows] for column in used},
+            sampler,
+            columns,
+            np.ones(len(rows)),
+            multipliers.low,
+            multipliers.high,
+            multipliers.variance,
+            ["lognormal" if skewed else "normal" for skewed in multipliers.lognormal.tolist()],
+            [by_type[types.codes[row]][1] if np.isnan(stated[row]) else defaults.STATED for row in rows.tolist()],
+        )
+
+    def _too_wide(self, column: Input, stated: Numbers) -> Iterator[Finding]:
+        for row in np.flatnonzero(stated > 1).tolist():
+            if stated[row] > defaults.WIDEST:
+                message = "不确定度超过 ±{most}，无法抽样。请填比例：±10% 即 0.1。 | An uncertainty of over ±{most} cannot be drawn. Enter a fraction: ±10% is 0.1."
+                text = Text.of(message, most=f"{defaults.WIDEST:.0%}")
+                yield self._places.finding(Level.ERROR, "out_of_range", column, row, text)
+            else:
+                message = "不确定度超过 ±100%。请核对：±2% 应填 0.02。 | This uncertainty is over ±100%. Check it: ±2% is 0.02."
+                yield self._places.finding(Level.WARNING, "unlikely", column, row, message)
+
+    def _factors(self, library: FactorData, column: Input) -> Group | None:
+        known = ~np.isnan(self._evaluation.numbers(column))
+        found = {
+            row: defaults.of_factor(library, column, row)
+            for row in np.flatnonzero(self._reached[column] & known).tolist()
+        }
+        self.held += [(column, row) for row, one in found.items() if one is None]
+        ranges = {row: one for row, one in found.items() if one is not None and one.low < one.high}
+        if not ranges:
+            return None
+        domain = column.domain
+        quantiles = [
+            # A figure that is positive stays so, even in a table of constants of either sign.
+            range_quantiles(one.low, one.value, one.high, max(domain.low, 0 if one.low >= 0 else -np.inf), domain.high)
+            for one in ranges.values()
+        ]
+
+        def sampler(seed: int) -> Sampler:
+            streams = [Stream(seed, f"{column!r}:{library.rows[row]['name']}") for row in ranges]
+
+            def draw(count: int) -> Numbers:
+                draws = np.empty((len(streams), count))
+                for stream, table, row in zip(streams, quantiles, draws, strict=True):
+                    table.take(stream.take(count), out=row, mode="wrap")
+                return draws
+
+            return draw
+
+        low, mean, high = np.array([(one.low, one.value, one.high) for one in ranges.values()]).T
+        return Group(
+            np.array(list(ranges)),
+            {column: np.ones(len(ranges))},
+            sampler,
+            [column] * len(ranges),
+            mean,
+            low,
+            high,
+            np.array([table.var() for table in quantiles]),
+            ["range"] * len(ranges),
+            [one.basis for one in ranges.values()],
+        )

@@ -1,0 +1,78 @@
+"""The headline under each other choice of method. These are decisions, not chances, so none is drawn."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cfp_xl.analysis import declared
+from cfp_xl.model.columns import Choice, Computed, Input
+from cfp_xl.model.standard import SWITCHES
+from cfp_xl.study.result import Result
+from cfp_xl.study.study import Study
+from cfp_xl.text import Text
+
+
+@dataclass(frozen=True)
+class Method:
+    """`kind` is `choice`, `sink` or `erratum`. Where the option lacks an input, `lacks` names it and there is no figure."""
+
+    kind: str
+    id: str
+    option: str
+    label: Text
+    cell: str | None
+    headline: float | None
+    effect: float | None
+    lacks: Text | None = None
+
+
+def compared(study: Study, base: Result) -> list[Method]:
+    """Largest effect first."""
+    standard = study.standard
+    choices = (*standard.alternatives, *declared.of(standard).choices)
+    found = [
+        *(one for choice in choices for one in _options(study, base, "choice", choice)),
+        *_sinks(study, base),
+        *(one for choice in standard.common.switches.values() for one in _options(study, base, "erratum", choice)),
+    ]
+    return sorted(found, key=lambda one: (one.effect is None, -abs(one.effect or 0)))
+
+
+def _cell(study: Study, column: Input) -> str | None:
+    return study.addresses.of(column, None) if study.addresses else None
+
+
+def _effect(base: Result, headline: float | None) -> float | None:
+    return None if headline is None or base.headline is None else headline - base.headline
+
+
+def _options(study: Study, base: Result, kind: str, choice: Choice) -> Iterator[Method]:
+    column, chosen = choice.input, base.evaluation.texts(choice.id).tolist()[0]
+    for option in column.options:
+        if option.id != chosen:
+            result = study.with_values({column.id: option.id}).calculate()
+            label = Text.of("{of} → {option} | {of} → {option}", of=column.label, option=option.label)
+            id, headline = column.id.removeprefix(f"{SWITCHES}_"), result.headline
+            method = Method(kind, id, option.id, label, _cell(study, column), headline, _effect(base, headline))
+            yield method if headline is not None else replace(method, lacks=result.problems[0].message)
+
+
+def _sinks(study: Study, base: Result) -> Iterator[Method]:
+    evaluation = base.evaluation
+    claimed = {id: sink for id, sink in declared.of(study.standard).sinks.items() if evaluation.numbers(sink).any()}
+
+    def without(id: str, what: Text, sinks: Mapping[str, Computed]) -> Method:
+        varied = evaluation.varied({sink: np.zeros((1, 1)) for sink in sinks.values()})
+        headline = float(varied.numbers(study.standard.outline.headline)[0, 0])
+        table = next((table for table in study.standard.tables if table.id == id), None)
+        label = Text.of("不计：{what} | Left out: {what}", what=what)
+        cell = None if table is None else _cell(study, table.inputs[0])
+        return Method("sink", id, "none", label, cell, headline, _effect(base, headline))
+
+    for id, sink in claimed.items():
+        yield without(id, sink.label, {id: sink})
+    if len(claimed) > 1:
+        yield without("sinks", Text.of("全部碳汇 | every sink"), claimed)

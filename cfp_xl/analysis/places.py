@@ -1,0 +1,76 @@
+"""Naming a cell, of a study or of its factor sheets, for people."""
+
+from __future__ import annotations
+
+from cfp_xl.model.cells import Cell, as_text
+from cfp_xl.model.columns import Input, Level, Need
+from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.tables import Table
+from cfp_xl.study.findings import Finding
+from cfp_xl.study.study import Study
+from cfp_xl.text import Text
+
+# The columns that tell rows apart, beside the required ones.
+_NAMING = ("machine", "organ", "cargo", "buyer", "operation", "name")
+_NOT_NAMING = ("source", "reason", "crop")
+
+
+class Places:
+    """Rows count from 0."""
+
+    def __init__(self, study: Study) -> None:
+        self._study = study
+        self._rows: dict[Table, list[dict[str, Cell]]] = {}
+
+    def cell(self, column: Input, row: int) -> str | None:
+        addresses = self._study.addresses
+        if addresses is None or not isinstance(column.table, FactorTable):
+            return None if addresses is None else addresses.of(column, row)
+        from cfp_xl.workbook.grid import address
+        from cfp_xl.workbook.read import SheetAddresses
+
+        assert isinstance(addresses, SheetAddresses)
+        grid = addresses.file.grid(column.table)
+        cells = addresses.file.cells(grid.sheet)
+        named = [at for at in grid.rows if (found := cells.at(at, grid.columns["name"])) and found.value]
+        return address(grid.sheet, named[row], grid.columns[column.id])
+
+    def typed(self, column: Input, row: int) -> str:
+        table = column.table
+        if table not in self._rows:
+            self._rows[table] = self._study.rows(table)
+        return as_text(self._rows[table][row].get(column.id))
+
+    def name(self, table: Table, row: int) -> Text:
+        """What the row is about."""
+        if isinstance(table, FactorTable):
+            entry = self._study.factors.tables[table].rows[row]
+            return Text(str(entry["name"]), str(entry["en"]))
+        naming = [
+            column
+            for column in table.inputs
+            if column.kind == "text"
+            and not (column.options or column.id.endswith("unit") or column.id in _NOT_NAMING)
+            and (column.need is not Need.OPTIONAL or column.id in _NAMING)
+        ]
+        words = "" if table.single else " ".join(filter(None, (self.typed(one, row).strip() for one in naming)))
+        return Text(words, words)
+
+    def label(self, column: Input, row: int) -> Text:
+        parts = [column.table.title, self.name(column.table, row)]
+        parts += [] if column.id in ("amount", "value") else [column.label]
+        return Text(*(" · ".join(filter(None, (part[lang] for part in parts))) for lang in ("zh", "en")))
+
+    def finding(self, level: Level, code: str, column: Input, row: int, message: str | Text) -> Finding:
+        typed = self.typed(column, row) or None
+        return Finding(
+            level,
+            code,
+            column.table.id,
+            row + 1,
+            column.id,
+            self.cell(column, row),
+            Text.of(message),
+            typed,
+            column.label,
+        )

@@ -1,0 +1,47 @@
+"""Which input cells and factors a result is worked out from, as this study's choices and look-ups have it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cfp_xl.model.columns import Column, Computed, Input
+from cfp_xl.model.evaluate import Evaluation
+from cfp_xl.model.expr import At, Call, Expr, If, Op, Sum
+
+Mask = NDArray[np.bool_]
+
+
+def reached(evaluation: Evaluation, results: Iterable[Computed]) -> dict[Input, Mask]:
+    """The rows of each column of numbers that the results read. What only a check or a choice reads is left out."""
+    seen: dict[Column, Mask] = {}
+
+    def visit(expr: Expr, rows: Mask) -> None:
+        if expr.kind != "number" or not rows.any():
+            return
+        match expr:
+            case Column():
+                before = seen.setdefault(expr, np.zeros(evaluation.size(expr.table), np.bool_))
+                fresh = (rows.any() if expr.table.single else rows) & ~before
+                before |= fresh
+                if isinstance(expr, Computed):
+                    visit(expr.guarded, fresh)
+            case If(condition, yes, no):
+                flags = evaluation.numbers(condition)
+                visit(yes, rows & (flags == 1))
+                visit(no, rows & (flags == 0))
+            case Op(_, arguments) | Call(_, arguments):
+                for argument in arguments:
+                    visit(argument, rows)
+            case At(column):
+                indices = np.broadcast_to(evaluation.looked_up(expr), rows.shape)[rows]
+                visit(column, np.isin(np.arange(evaluation.size(column.table)), indices))
+            case Sum(Column() as column):
+                groups, asked, _ = evaluation.grouped(expr)
+                visit(column, (groups >= 0) & np.isin(groups, np.broadcast_to(asked, rows.shape)[rows]))
+
+    for result in results:
+        visit(result, np.ones(evaluation.size(result.table), np.bool_))
+    return {column: rows for column, rows in seen.items() if isinstance(column, Input)}

@@ -1,0 +1,104 @@
+"""Each input moved alone to the ends of its 95% interval, and the share of the variance that follows from that.
+
+An input's own variance times the square of the slope between those ends is its first-order effect. Unlike a
+correlation with the draws it has no noise, which would bury thousands of small rows.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from cfp_xl.analysis.inputs import Group
+from cfp_xl.analysis.places import Places
+from cfp_xl.analysis.simulation import Tick, batches
+from cfp_xl.model.arrays import Numbers
+from cfp_xl.model.columns import Computed, Input
+from cfp_xl.model.evaluate import Evaluation
+from cfp_xl.text import Text
+
+# A swing below this share of the headline is rounding.
+_NOTHING = 1e-12
+
+
+@dataclass(frozen=True)
+class Driver:
+    """An input with its 95% interval, and the headline at each end of that. `row` counts from 1."""
+
+    label: Text
+    column: Input
+    row: int
+    cell: str | None
+    value: float
+    low: float
+    high: float
+    distribution: str
+    basis: str
+    at_low: float
+    at_high: float
+    variance: float
+    share: float
+
+    @property
+    def path(self) -> str:
+        return f"{self.column.table.id}[{self.row}].{self.column.id}"
+
+    @property
+    def swing(self) -> float:
+        return abs(self.at_high - self.at_low)
+
+
+def _ends(evaluation: Evaluation, group: Group, headline: Computed, tick: Tick, done: int, work: int) -> Numbers:
+    """The headline with each row low, and with each row high."""
+    size = len(group.rows)
+    ends, found = np.concatenate([group.low, group.high]), np.empty(2 * size)
+    for start, count in batches(evaluation, 2 * size):
+        draws, trials = np.repeat(group.mean[:, None], count, axis=1), np.arange(start, start + count)
+        draws[trials % size, trials - start] = ends[trials]
+        found[trials] = evaluation.varied(group.figures(draws)).numbers(headline)[:, 0]
+        tick(done + start + count, work)
+    return found.reshape(2, size)
+
+
+def ranked(
+    evaluation: Evaluation, groups: Sequence[Group], headline: Computed, places: Places, tick: Tick
+) -> list[Driver]:
+    """The inputs that move the headline, largest share first. The shares sum to 1."""
+    work, done, swings = 2 * sum(len(group.rows) for group in groups), 0, []
+    for group in groups:
+        swings.append(_ends(evaluation, group, headline, tick, done, work))
+        done += 2 * len(group.rows)
+    least = _NOTHING * abs(float(evaluation.numbers(headline)[0]))
+    variances = [
+        np.where(abs(high - low) > least, ((high - low) / (group.high - group.low)) ** 2 * group.variance, 0)
+        for group, (low, high) in zip(groups, swings, strict=True)
+    ]
+    whole = sum(float(variance.sum()) for variance in variances)
+    drivers = []
+    for group, ends, variance in zip(groups, swings, variances, strict=True):
+        for at in np.flatnonzero(variance).tolist():
+            column, row = group.columns[at], int(group.rows[at])
+            value, low, high = (
+                float(one[at] * group.scales[column][at]) for one in (group.mean, group.low, group.high)
+            )
+            (low, at_low), (high, at_high) = sorted(zip((low, high), ends[:, at].tolist(), strict=True))
+            drivers.append(
+                Driver(
+                    places.label(column, row),
+                    column,
+                    row + 1,
+                    places.cell(column, row),
+                    value,
+                    low,
+                    high,
+                    group.shapes[at],
+                    group.bases[at],
+                    at_low,
+                    at_high,
+                    float(variance[at]),
+                    float(variance[at]) / whole,
+                )
+            )
+    return sorted(drivers, key=lambda driver: -driver.share)

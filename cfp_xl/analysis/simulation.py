@@ -1,0 +1,77 @@
+"""Monte Carlo: the study's own model on batches of draws that are small enough to stay in the processor's cache."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from cfp_xl.analysis.distributions import CODES_IN_A_WORD
+from cfp_xl.analysis.inputs import Group
+from cfp_xl.model.arrays import Numbers
+from cfp_xl.model.columns import Computed
+from cfp_xl.model.evaluate import Evaluation
+
+# Takes the work that is done, and the work in all.
+Tick = Callable[[int, int], None]
+
+_CELLS_IN_A_BATCH = 2**19
+_MOST_IN_A_BATCH = 2**13
+
+
+@dataclass(frozen=True)
+class Interval:
+    """`nominal` is the study's own figure, and `low` to `high` holds the middle 95% of the draws."""
+
+    nominal: float
+    mean: float
+    median: float
+    low: float
+    high: float
+    sd: float
+
+    @staticmethod
+    def of(nominal: float, draws: Numbers) -> Interval:
+        ordered = np.sort(draws)
+        if ordered[0] == ordered[-1]:
+            only = float(ordered[0]) + 0.0
+            return Interval(nominal, only, only, only, only, 0.0)
+        places = np.array([0.5, 0.025, 0.975]) * (len(ordered) - 1)
+        below = places.astype(np.intp)
+        median, low, high = (ordered[below] + (ordered[below + 1] - ordered[below]) * (places - below)).tolist()
+        return Interval(nominal, float(draws.mean()), median, low, high, float(draws.std(ddof=1)))
+
+
+def batches(evaluation: Evaluation, count: int) -> Iterator[tuple[int, int]]:
+    """Each batch's first draw and its size."""
+    rows = sum(map(evaluation.size, evaluation.data))
+    size = max(1, min(_MOST_IN_A_BATCH, _CELLS_IN_A_BATCH // rows) // CODES_IN_A_WORD) * CODES_IN_A_WORD
+    return ((start, min(size, count - start)) for start in range(0, count, size))
+
+
+def simulate(
+    evaluation: Evaluation,
+    groups: Sequence[Group],
+    totals: Sequence[Computed],
+    graded: Sequence[Computed],
+    *,
+    draws: int,
+    seed: int,
+    tick: Tick,
+) -> tuple[dict[Computed, Numbers], dict[Computed, dict[int, Numbers]]]:
+    """Every draw of the totals, and for each of `graded` the share of the draws in which each row has each grade."""
+    samplers = [group.sampler(seed) for group in groups]
+    kept = {column: np.empty(draws) for column in totals}
+    shares: dict[Computed, dict[int, Numbers]] = {column: {} for column in graded}
+    for start, count in batches(evaluation, draws):
+        drawn = (group.figures(sampler(count)) for group, sampler in zip(groups, samplers, strict=True))
+        varied = evaluation.varied({column: rows for figures in drawn for column, rows in figures.items()})
+        for column, values in kept.items():
+            values[start : start + count] = varied.numbers(column)[:, 0]
+        for column, counts in shares.items():
+            grades = np.broadcast_to(varied.numbers(column), (count, evaluation.size(column.table)))
+            for grade in range(1, int(np.fmax.reduce(grades, axis=None, initial=0)) + 1):
+                counts[grade] = counts.get(grade, 0.0) + (grades == grade).sum(axis=0, dtype=np.float64)
+        tick(start + count, draws)
+    return kept, {column: {grade: n / draws for grade, n in counts.items()} for column, counts in shares.items()}

@@ -1,0 +1,20 @@
+"""What the uncertainty analysis draws and compares."""
+
+from cfp_xl.standards.agrifood import cultivation, energy, footprint, plots, sinks, study
+from cfp_xl.standards.shared.uncertain import Uncertain
+
+UNCERTAIN = Uncertain(
+    stages=(footprint.cultivation, footprint.processing, footprint.packaging),
+    amounts=(
+        (plots.land.harvest.number,),
+        (plots.ef_direct,),
+        (plots.ef_ch4,),
+        (sinks.per_plant,),
+        (sinks.now, sinks.before),
+        (sinks.soc_end, sinks.soc_start, sinks.stated),
+        (energy.metered, energy.power),
+        (study.coproduct_kg,),
+    ),
+    sinks={"trees": cultivation.plant, "litter": cultivation.litter, "soil": cultivation.soil},
+    choices=(study.volatilisation,),
+)

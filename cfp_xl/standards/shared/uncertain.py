@@ -1,0 +1,24 @@
+"""What a standard tells the uncertainty analysis, as `UNCERTAIN` in the module `uncertain` of its folder."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from cfp_xl.model.columns import Choice, Computed, Input
+
+
+@dataclass(frozen=True)
+class Uncertain:
+    """A row's uncertainty is that of its `amount`, unless `amounts` has entries for its table.
+
+    The columns of one entry move together, by one draw, and a table's first entry is what a scenario scales.
+    Each of `sinks` is left out in turn, and `choices` are compared as the standard's alternatives are.
+    `balances` are differences that cannot be negative, though their draws can.
+    """
+
+    stages: Sequence[Computed]
+    amounts: Sequence[tuple[Input, ...]] = ()
+    sinks: Mapping[str, Computed] = field(default_factory=dict)
+    choices: Sequence[Choice] = ()
+    balances: Sequence[Computed] = ()
