@@ -93,7 +93,9 @@ def _column(column: Input) -> tuple[str, ...]:
         column.label.both("en", " · "),
         column.unit,
         need,
-        " ".join(filter(None, (holds and f"{holds[0].upper()}{holds[1:]}.", default, column.hint and column.hint.en))),
+        " ".join(
+            filter(None, (holds and f"{holds[0].upper()}{holds[1:]}.", default, column.hint.en if column.hint else ""))
+        ),
     )
 
 

@@ -5,6 +5,7 @@ from argparse import Namespace
 from dataclasses import replace
 
 from cfp_xl import forms
+from cfp_xl.audit.conformance import assess
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
 from cfp_xl.model.columns import Column, Computed
@@ -29,7 +30,7 @@ def run(options: Namespace, console: Console) -> int:
     study = forms.load(options.file, options.standard)
     result = replace(study, lang=options.lang or study.lang).calculate()
     if options.json:
-        console.json(result.as_json(options.lang))
+        console.json(result.as_json(options.lang) | assess(study, result).as_json(options.lang))
     else:
         console.say(result.standard.title)
         console.say(result.standard.edition)

@@ -278,7 +278,7 @@ def any_of(*conditions: Expr) -> Expr:
 
 
 def plus(*terms: Expr) -> Expr:
-    return reduce(Expr.__add__, terms)
+    return reduce(Expr.__add__, terms) if terms else Const(0)
 
 
 def join(*texts: Operand) -> Expr:

@@ -91,7 +91,7 @@ class Form(Table):
     def tally(self, level: Level) -> Expr:
         assert self._closed
         reaching = [verdict for verdict in self.verdicts if any(check.level is level for check in verdict.checks)]
-        return plus(*(when(verdict.level.eq(int(level)), 1, 0) for verdict in reaching)) if reaching else Const(0)
+        return plus(*(when(verdict.level.eq(int(level)), 1, 0) for verdict in reaching))
 
     @cached_property
     def failures(self) -> Computed:
@@ -106,4 +106,4 @@ class Form(Table):
     @staticmethod
     def _failing(verdicts: list[Verdict]) -> Expr:
         grave = [verdict for verdict in verdicts if verdict.checks[0].level >= Level.ERROR]
-        return plus(*(when(verdict.level >= int(Level.ERROR), 1, 0) for verdict in grave)) if grave else Const(0)
+        return plus(*(when(verdict.level >= int(Level.ERROR), 1, 0) for verdict in grave))

@@ -29,7 +29,7 @@ from cfp_xl.model.expr import (
     Symbol,
 )
 from cfp_xl.model.factor_table import FactorTable
-from cfp_xl.model.operations import ATOM, COMPARISON, JOINING, SUM
+from cfp_xl.model.operations import ATOM, COMPARISON, JOINING, NOT, SUM
 from cfp_xl.model.rows import Rows
 from cfp_xl.text import Lang, Text
 
@@ -110,6 +110,9 @@ class Formulas:
                 return str(truth).upper(), ATOM
             case Const(float() | int() as number):
                 return "NA()" if math.isnan(number) else repr(number).upper(), SUM if number < 0 else ATOM
+            case Op(operation, (Column() as flag,)) if operation is NOT:
+                # A flag's cell holds 1 or 0, which one engine's NOT refuses by name.
+                return f"{self(flag)}=0", COMPARISON
             case Op(operation):
                 return spell(expr, operation.formula, self._part)
             case If(condition, yes, no):

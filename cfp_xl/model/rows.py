@@ -14,6 +14,7 @@ from cfp_xl.model.expr import (
     Repeats,
     Running,
     Signature,
+    any_of,
     apply,
     count,
     first,
@@ -50,6 +51,7 @@ class Rows(Table):
         self.filled = self.tally.working("rows", "已填行 | Rows", total(self.used))
         self.levels: dict[Level, Computed] = {}
         self._gates = 0
+        self._flags: dict[str, Computed] = {}
 
     def _seal(self) -> Computed | None:
         checks = self._take_checks(Level.ERROR)
@@ -121,6 +123,16 @@ class Rows(Table):
 
     def count_of(self, link: Row, *criteria: tuple[Column, str | float]) -> Expr:
         return count((link.number, self.position), *criteria)
+
+    def flag_of(self, code: str) -> Computed | None:
+        """Flags the rows with a warning of this code, whichever of their warnings their status shows."""
+        if code not in self._flags and (conditions := self.conditions(code)):
+            self._flags[code] = self.working(
+                f"_has_{code}",
+                Text.of("有提醒 {code} | Warns of {code}", code=code),
+                ~self.failed & any_of(*conditions),
+            )
+        return self._flags.get(code)
 
     def close(self) -> None:
         failed, gate = self.failed, self._gate

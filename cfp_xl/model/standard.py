@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, Protocol
 
 from cfp_xl.model.columns import Choice, Column, Computed, Input
 from cfp_xl.model.equation import Equation
-from cfp_xl.model.expr import At, Expr, Match
+from cfp_xl.model.expr import At, Expr, Match, Probe, first, lift, when
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.form import Form
 from cfp_xl.model.rows import Rows
@@ -30,6 +30,15 @@ DEPARTURE_KINDS = {
     "corrected": Text.of("已更正 | Corrected"),
     "ours": Text.of("我们的读法 | Our reading"),
     "kept": Text.of("保留并提醒 | Kept, in doubt"),
+}
+# Only a check can be met. What a person states is never more than stated.
+STATES = {
+    "provided": Text.of("由软件提供 | provided"),
+    "met": Text.of("满足 | met"),
+    "unmet": Text.of("未满足 | unmet"),
+    "pending": Text.of("待改正错误 | waits for the errors"),
+    "stated": Text.of("已说明 | stated"),
+    "missing": Text.of("缺少说明 | missing"),
 }
 # The two sides of a correction's switch.
 CORRECTED, PRINTED = "corrected", "printed"
@@ -61,6 +70,41 @@ class Departure:
         switch: str | None = None,
     ) -> Departure:
         return Departure(kind, Text.of(where), Text.of(printed), Text.of(used), Text.of(why), touches, switch)
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """The software provides it, or a flag checks it, or a field asks for it. A `weak` one's content is a guess."""
+
+    id: str
+    clause: str
+    force: str
+    weak: bool
+    text: Text
+    flag: Computed | None
+    field: Input | None
+
+    @property
+    def kind(self) -> str:
+        return "check" if self.flag is not None else "do" if self.field is None else "ask"
+
+    def state(self, status: Expr, words: Mapping[str, Text] | None = None) -> Expr:
+        """A key of `STATES`, or with `words` what those say for it."""
+        say: Mapping[str, str | Text] = words or {id: id for id in STATES}
+        if self.flag is not None:
+            return first((status.eq(INCOMPLETE), say["pending"]), (self.flag, say["met"]), otherwise=say["unmet"])
+        if self.field is None:
+            return lift(say["provided"])
+        return when(Probe("error", self.field) | self.field.blank, say["missing"], say["stated"])
+
+
+@dataclass(frozen=True)
+class Stake:
+    """What each row adds to the headline. `name` says what the row is."""
+
+    column: Computed
+    name: Input
+    removal: bool
 
 
 @dataclass(frozen=True)
@@ -113,6 +157,9 @@ class Outline:
     headline: Computed
     results: Sequence[Computed]
     sections: Sequence[Section]
+    stakes: Sequence[Stake]
+    # How good the data are.
+    quality: Sequence[Computed]
     rows: Sequence[RowResults] = ()
     crosstabs: Sequence[Crosstab] = ()
     listings: Sequence[Listing] = ()
@@ -149,6 +196,7 @@ class Standard:
     sheets: Sequence[Sheet]
     outline: Outline
     departures: Sequence[Departure]
+    requirements: Sequence[Requirement]
     # Factor tables that no formula reads.
     references: Sequence[FactorTable] = ()
     # The choices of method whose other options are worked out beside the chosen one.

@@ -65,6 +65,7 @@ class Table:
         # The heading under which the next inputs stand.
         self.group: Text | None = None
         self._unchecked: dict[Input, Computed | None] = {}
+        # The checks that no column carries yet.
         self._pending: list[Check] = []
         self._gate: Computed | None = None
         self._summed: set[Table] = set()
@@ -77,6 +78,13 @@ class Table:
     @property
     def columns(self) -> list[Column]:
         return [*self.inputs, *self.computed]
+
+    def conditions(self, code: str) -> list[Expr]:
+        """Of the warnings with this code, until the table is judged."""
+        return [check.condition for check in self._pending if check.code == code]
+
+    def input_of(self, id: str) -> Input:
+        return next(column for column in self.inputs if column.id == id)
 
     def input(
         self,
@@ -191,7 +199,9 @@ class Table:
     ) -> None:
         self._check(Level.ERROR, condition, code, message, at, subject)
 
-    def draft_if(self, condition: Expr, code: str, message: str | Text, at: Input, subject: str | None = None) -> None:
+    def draft_if(
+        self, condition: Expr, code: str, message: str | Text, at: Input | None, subject: str | None = None
+    ) -> None:
         self._check(Level.DRAFT, condition, code, message, at, subject)
 
     def warn_if(
@@ -217,7 +227,7 @@ class Table:
         self._pending.append(self.scope.check(level, condition, code, Text.of(message), at, about))
 
     def _take_checks(self, at_least: Level) -> list[Check]:
-        """The checks that no column carries yet: each input's own first, then those declared."""
+        """The pending checks from a level up: each input's own first, then those declared."""
         generated = [
             self.scope.check(level, condition, code, message, column, None)
             for column in self.inputs

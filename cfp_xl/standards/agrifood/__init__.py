@@ -2,8 +2,8 @@
 
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Outline, RowResults, Section, Standard
+from cfp_xl.standards.agrifood import conformance, equations, factors
 from cfp_xl.standards.agrifood import cultivation as c
-from cfp_xl.standards.agrifood import equations, factors
 from cfp_xl.standards.agrifood import footprint as t
 from cfp_xl.standards.agrifood.departures import DEPARTURES
 from cfp_xl.standards.agrifood.plots import land
@@ -22,9 +22,11 @@ STANDARD = Standard(
     common=basics,
     sheets=t.SHEETS,
     outline=Outline(
-        t.status,
+        conformance.status,
         t.footprint,
         results=(*t.sources, t.removals, t.cultivation, t.processing, t.packaging, t.footprint, t.gross, t.share),
+        stakes=conformance.stakes.declared,
+        quality=conformance.quality,
         sections=(
             Section(Text.of("排放与清除 | Emissions and removals"), (t.gross, t.removals, t.footprint, t.share)),
             Section(
@@ -38,6 +40,7 @@ STANDARD = Standard(
         rows=(RowResults(land.id, (c.f_sn, c.f_on, c.f_st, *c.SOURCES, c.removals, c.net)),),
     ),
     departures=DEPARTURES,
+    requirements=conformance.requirements,
     references=(factors.DRY_MATTER,),
     alternatives=(allocation.choice, grid.choice),
 )

@@ -82,7 +82,7 @@ field = Rows(
     "field_energy",
     "田间耗能 | Field energy",
     "灌溉和农机具的耗能，每项一行。自流灌溉或人工作业填用量 0。 | Energy for irrigation and machinery. For gravity irrigation or hand work, enter an amount of 0.",
-    100,
+    60,
 )
 owner = land.owner(field)
 basics.date(field, "灌溉或使用时间 | Date")

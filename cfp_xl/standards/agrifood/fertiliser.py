@@ -28,7 +28,7 @@ table = Rows(
     "fertiliser",
     "施肥 | Fertiliser",
     "每次施肥一行。用量是产品的质量，折纯量由含量算出。 | A row for each application. The amount is the product's mass, and its contents give the nutrients.",
-    100,
+    80,
 )
 owner = land.owner(table)
 basics.date(table, "施肥时间 | Date")

@@ -9,7 +9,7 @@ from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood import study as s
 from cfp_xl.standards.agrifood.plots import dry_matter, harvest_per_ha, land, plots
 from cfp_xl.standards.shared.checks import unlikely
-from cfp_xl.standards.shared.closing import close, draft_without_rows, sheet, wait_for_inputs
+from cfp_xl.standards.shared.closing import draft_without_rows, sheet, wait_for_inputs
 from cfp_xl.text import Text
 
 SHEETS = (
@@ -157,5 +157,3 @@ totals.warn_if(
     sinks.trees_owner.input,
     "树木和枯落物碳汇没有疑点 | No doubtful tree or litter sink is claimed",
 )
-
-status = close(s.basics, SHEETS, footprint)

@@ -126,8 +126,12 @@ plots.warn_if(
     "各地块的作物不同，而结果按同一种原料平均。请核对，或分成几个研究。 | The plots grow different crops, and the result averages them as one. Check them, or make a study for each.",
     crop,
 )
+named_rice = any_of(*(apply(ops.WITHIN, word, crop_key) for word in ("稻", "rice")))
+looks_like_rice = plots.working(
+    "looks_like_rice", "像水稻而不是稻田 | Reads like rice, and is no paddy", dry_land & named_rice
+)
 plots.warn_if(
-    dry_land & any_of(*(apply(ops.WITHIN, word, crop_key) for word in ("稻", "rice"))),
+    looks_like_rice,
     "unlikely",
     "名称像是水稻，却没有计 CH4。若是水稻，请选择稻田类型。 | This reads like rice, and no CH4 is counted. If it is grown in a paddy, choose a rice system.",
     system.input,

@@ -1,5 +1,7 @@
 """The agri-food study's settings, and the factors that they pick for every plot."""
 
+from pathlib import Path
+
 from cfp_xl.model.columns import Computed, Need
 from cfp_xl.model.expr import Expr, count, first, when
 from cfp_xl.model.quantity import POSITIVE
@@ -14,7 +16,7 @@ from cfp_xl.standards.shared.factors import FERTILISERS, FOOTPRINT_2024, FUEL_FA
 from cfp_xl.standards.shared.own_factors import OwnFactors
 from cfp_xl.text import Text
 
-basics = Basics("af")
+basics = Basics("af", Path(__file__).with_name("requirements.yaml"))
 study = basics.study
 own = OwnFactors(
     basics,

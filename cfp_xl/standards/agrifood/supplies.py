@@ -30,7 +30,7 @@ def _charge(table: Rows, name: Input, library: Values, role: str) -> Charge:
 
 def _pesticides() -> tuple[Rows, Computed]:
     about = "每次用药的每种有效成分一行（附录 A：病虫草害防治）。 | A row for each active ingredient of each treatment (Appendix A: pest control)."
-    table = Rows(basics.scope, "pesticides", "农药 | Pesticides", about, 60)
+    table = Rows(basics.scope, "pesticides", "农药 | Pesticides", about, 50)
     owner = land.owner(table)
     basics.date(table, "防治时间 | Date")
     name = table.input(

@@ -3,8 +3,8 @@
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Crosstab, Listing, Outline, RowResults, Section, Standard
 from cfp_xl.standards.citrus import account as a
+from cfp_xl.standards.citrus import conformance, equations, factors, orchards
 from cfp_xl.standards.citrus import county as t
-from cfp_xl.standards.citrus import equations, factors, orchards
 from cfp_xl.standards.citrus.departures import DEPARTURES
 from cfp_xl.standards.citrus.study import basics, grid, gwp, mature_trees
 from cfp_xl.text import Text
@@ -36,10 +36,12 @@ STANDARD = Standard(
     common=basics,
     sheets=t.SHEETS,
     outline=Outline(
-        t.status,
+        conformance.status,
         t.per_ha,
         results=_RESULTS,
         grade=t.rating,
+        stakes=conformance.stakes.declared,
+        quality=conformance.quality,
         sections=(
             Section(
                 Text.of("全部果园 | All orchards"),
@@ -82,6 +84,7 @@ STANDARD = Standard(
         ),
     ),
     departures=DEPARTURES,
+    requirements=conformance.requirements,
     references=(factors.INTERCROPS, factors.COVER_CROPS, factors.OPERATIONS),
     alternatives=(mature_trees, gwp, grid.choice),
 )

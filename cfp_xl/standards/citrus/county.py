@@ -9,7 +9,7 @@ from cfp_xl.standards.citrus import ledgers
 from cfp_xl.standards.citrus import study as s
 from cfp_xl.standards.citrus.orchards import harvest_t as orchard_harvest
 from cfp_xl.standards.citrus.orchards import hectares, land, orchards, town
-from cfp_xl.standards.shared.closing import close, sheet, wait_for_inputs
+from cfp_xl.standards.shared.closing import sheet, wait_for_inputs
 from cfp_xl.text import Text
 
 GRADES = {number: Text(f"{zh}级", f"grade {number}") for number, zh in enumerate("一二三四", 1)}
@@ -129,5 +129,3 @@ town_per_ha = orchards.working(
     eq.PER_HA,
     absent=~opens_town | (town_counts[-1] > 0),
 )
-
-status = close(s.basics, SHEETS, per_ha)

@@ -1,5 +1,7 @@
 """The citrus study's settings, and the factors that they pick for every orchard."""
 
+from pathlib import Path
+
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Expr, when
 from cfp_xl.standards.citrus import equations as eq
@@ -18,7 +20,7 @@ _GWP_SETS = {
 }
 READINGS = {"stock_change": "碳储量的变化 | stock change", "fruit": "当年果实的碳 | fruit", "none": "不计 | none"}
 
-basics = Basics("ci")
+basics = Basics("ci", Path(__file__).with_name("requirements.yaml"))
 study = basics.study
 own = OwnFactors(
     basics,

@@ -2,7 +2,7 @@
 
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Outline, Section, Standard
-from cfp_xl.standards.polypropylene import equations, factors
+from cfp_xl.standards.polypropylene import conformance, equations, factors
 from cfp_xl.standards.polypropylene import footprint as t
 from cfp_xl.standards.polypropylene.departures import DEPARTURES
 from cfp_xl.standards.polypropylene.materials import allocation
@@ -21,7 +21,7 @@ STANDARD = Standard(
     common=basics,
     sheets=t.SHEETS,
     outline=Outline(
-        t.status,
+        conformance.status,
         t.footprint,
         results=(
             t.materials,
@@ -35,6 +35,8 @@ STANDARD = Standard(
             t.share,
             t.footprint,
         ),
+        stakes=conformance.stakes.declared,
+        quality=conformance.quality,
         sections=(
             Section(
                 Text.of("排放与回收 | Emissions and recovery"),
@@ -50,6 +52,7 @@ STANDARD = Standard(
         ),
     ),
     departures=DEPARTURES,
+    requirements=conformance.requirements,
     references=(factors.EXAMPLE_FEEDSTOCK, factors.EXAMPLE_UTILITIES),
     alternatives=(allocation.choice, grid.choice),
 )

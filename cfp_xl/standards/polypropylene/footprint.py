@@ -9,7 +9,7 @@ from cfp_xl.standards.polypropylene import materials as m
 from cfp_xl.standards.polypropylene import study as s
 from cfp_xl.standards.polypropylene import transport as carriage
 from cfp_xl.standards.shared.checks import unlikely
-from cfp_xl.standards.shared.closing import close, draft_without_rows, sheet, wait_for_inputs
+from cfp_xl.standards.shared.closing import draft_without_rows, sheet, wait_for_inputs
 
 SHEETS = (
     sheet(m.table),
@@ -75,6 +75,12 @@ footprint = totals.result("footprint", eq.pp_cfp(emissions, product_t, share), d
 
 mass_in = totals.value("mass_in", "投入的质量 | Mass that enters", total(m.tonnes, (m.enters, 1)), "t")
 mass_out = totals.value("mass_out", "产出的质量 | Mass that leaves", total(m.tonnes, (m.enters, 0)), "t")
+imbalance = totals.value(
+    "imbalance",
+    "物料平衡的差额（投入减产出） | Mass in less mass out, over mass out",
+    (mass_in - mass_out) / mass_out,
+    percent=True,
+)
 s.exclusions.cut_off(gross)
 draft_without_rows(s.basics, count((m.role.id, "feedstock")), m.table, "原料 | feedstock")
 draft_without_rows(
@@ -83,8 +89,9 @@ draft_without_rows(
 draft_without_rows(s.basics, carriage.table.filled, carriage.table, "运输阶段 | transport")
 
 sound = is_number(footprint)
-totals.warn_if(
-    sound & (abs(mass_in - mass_out) > mass_out * f.LIMITS["imbalance"]),
+unbalanced = sound & (abs(imbalance) > f.LIMITS["imbalance"])
+totals.draft_if(
+    unbalanced,
     "mass_balance",
     "投入与产出的质量相差很大。请核对单位，以及是否漏了物料。 | The masses that enter and leave are far apart. Check the units, and whether a material is missing.",
     m.amount.number,
@@ -116,5 +123,3 @@ totals.warn_if(
     m.carbon,
     "过程排放不依赖碳平衡 | The process emissions do not rest on the balance",
 )
-
-status = close(s.basics, SHEETS, footprint)

@@ -1,5 +1,7 @@
 """The polypropylene study's settings."""
 
+from pathlib import Path
+
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
 from cfp_xl.standards.shared.basics import BASICS, METHOD, Basics
@@ -8,7 +10,7 @@ from cfp_xl.standards.shared.exclusions import Exclusions
 from cfp_xl.standards.shared.factors import FOOTPRINT_2024, FUELS, MORE_FUELS
 from cfp_xl.standards.shared.own_factors import OwnFactors
 
-basics = Basics("pp")
+basics = Basics("pp", Path(__file__).with_name("requirements.yaml"))
 study = basics.study
 own = OwnFactors(
     basics,

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from pathlib import Path
+
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Choice, Computed, Input, Need
-from cfp_xl.model.expr import Expr, Fact, any_of, apply, when
+from cfp_xl.model.expr import TRUE, Expr, Fact, any_of, apply, when
 from cfp_xl.model.form import Form
 from cfp_xl.model.input_checks import is_date
 from cfp_xl.model.quantity import YEAR, Domain
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import CORRECTED, PRINTED, SWITCHES
 from cfp_xl.model.tables import Scope
+from cfp_xl.standards.shared.checks import surely
+from cfp_xl.standards.shared.requirements import Requirements
 from cfp_xl.standards.shared.scenarios import Scenarios
-from cfp_xl.standards.shared.texts import MUST_BE_STATED, TEXTS
+from cfp_xl.standards.shared.texts import TEXTS
 from cfp_xl.text import Text
 
 BASICS = Text.of("基本信息 | Basics")
@@ -29,6 +34,7 @@ _DATA_TYPES = {
     "estimate": "估算 | estimate",
     "default": "缺省值 | default",
 }
+_PRIMARY = ("measured", "ledger", "invoice")
 _UNCERTAINTY = Domain("不小于 0 的比例（±10% 即 0.1） | a fraction of 0 or more (±10% is 0.1)", low=0, percent=True)
 ORIGIN = "origin"
 
@@ -38,14 +44,29 @@ def identical(table: Rows) -> Expr:
     return table.repeats("content", *(column for column in table.inputs if column.id != ORIGIN))
 
 
+@dataclass(frozen=True)
+class Ledger:
+    """A table of activity data: its column for the type of data, and its rows' flags."""
+
+    data_type: Input
+    primary: Computed
+    secondary: Computed
+    untyped: Computed
+    proven: Computed
+    unproven: Computed
+
+
 class Basics:
-    def __init__(self, prefix: str) -> None:
+    def __init__(self, prefix: str, requirements: Path) -> None:
+        self.requirements = Requirements(requirements)
         self.scope = Scope(prefix)
         self.study = study = Form(self.scope, "study", "研究 | Study")
         self.totals = Form(self.scope, "totals", "汇总 | Totals")
         self.switches: dict[str, Choice] = {}
-        # Each table whose rows are activity data, and its column that names their evidence.
-        self.ledgers: dict[Rows, Computed] = {}
+        # The flags of the switches that are turned, and of the rows whose date is outside the period.
+        self.printed: list[Computed] = []
+        self.untimely: list[Computed] = []
+        self.ledgers: dict[Rows, Ledger] = {}
 
         study.group = BASICS
         self.producer = study.input("producer", "生产单位 | Producer")
@@ -54,7 +75,16 @@ class Basics:
         self.period_start = study.input("period_start", "核算期开始 | Period starts", "date")
         self.period_end = study.input("period_end", "核算期结束 | Period ends", "date")
         study.group = REPORT
-        self.texts = texts = {id: study.input(id, label, "id") for id, label in TEXTS.items()}
+        self.texts = {id: study.input(id, label, "id") for id, label in TEXTS.items()}
+        reported = [
+            self.producer,
+            self.product,
+            self.period_start,
+            self.period_end,
+            self.texts["purpose"],
+            self.texts["boundary"],
+        ]
+        self.requirements.ask(study, reported)
         self.unrecognised = study.input(
             "unrecognised",
             "未能识别的内容 | Entries not recognised",
@@ -62,21 +92,12 @@ class Basics:
             hint="应为空白。转换时无处安放的内容保存在这里。 | Should be blank. It keeps what a conversion had no place for.",
         )
         study.group = BASICS
-        self._check_study(
-            [self.producer, self.product, self.period_start, self.period_end, *map(texts.__getitem__, MUST_BE_STATED)]
-        )
+        self._check_study()
         self._declare_evidence()
         self.scenarios = Scenarios(self.scope)
 
-    def _check_study(self, stated: list[Input]) -> None:
+    def _check_study(self) -> None:
         study = self.study
-        for column in stated:
-            study.draft_if(
-                column.blank,
-                "unstated",
-                "标准要求报告此项。请填写。 | The standard wants this reported. Fill it in.",
-                column,
-            )
         study.error_if(
             self.unrecognised.given,
             "unknown_key",
@@ -90,11 +111,11 @@ class Basics:
             None,
             "因子表完整 | The factor sheets are whole",
         )
-        self._has_period = study.working(
+        self.has_period = study.working(
             "has_period", "已填核算期 | Has a period", is_date(self.period_start) & is_date(self.period_end)
         )
         study.warn_if(
-            self._has_period & (self.period_end < self.period_start),
+            self.has_period & (self.period_end < self.period_start),
             "date_outside_period",
             "结束日期早于开始日期。请核对。 | The period ends before it starts. Check both dates.",
             self.period_end,
@@ -105,17 +126,26 @@ class Basics:
         self.evidence = table = Rows(self.scope, "evidence", "证据 | Evidence", about, 40)
         self.evidence_id = table.input("id", "编号 | Id", "id", need=Need.REQUIRED)
         table.input("kind", "类型 | Kind")
-        table.input("document", "文件名称 | Document")
-        table.input("date", "日期 | Date", "date")
-        table.input("custodian", "保管人 | Custodian")
+        details = (
+            table.input("document", "文件名称 | Document"),
+            table.input("date", "日期 | Date", "date"),
+            table.input("custodian", "保管人 | Custodian"),
+        )
+        for column in details:
+            table.draft_if(
+                column.blank,
+                "incomplete_evidence",
+                "每份证据都要有文件名称、日期和保管人。请填写。 | Each piece of evidence needs its document, date and custodian. Fill this in.",
+                column,
+            )
         self._evidence_key = table.key(self.evidence_id, keys.ID)
         table.unique(self.evidence_id, self._evidence_key, DUPLICATE_ID)
         self.end_row(table)
 
-    def end_row(self, table: Rows) -> Input:
-        """The columns that every row may carry. Gives the one that names its evidence."""
+    def end_row(self, table: Rows) -> tuple[Input, Choice]:
+        """The columns that every row may carry. Gives those of its evidence and its type of data."""
         evidence = table.input("evidence", "证据 | Evidence", "id", offers=self.evidence_id)
-        table.choice("data_type", "数据类型 | Type of data", _DATA_TYPES)
+        data_type = table.choice("data_type", "数据类型 | Type of data", _DATA_TYPES)
         table.number(
             "uncertainty",
             "不确定度 | Uncertainty",
@@ -129,13 +159,21 @@ class Basics:
         row = table.match("evidence_row", table.key(evidence, keys.ID), self._evidence_key)
         message = "“证据”表中没有这个编号。请改正，或先在该表登记。 | The Evidence table has no such id. Correct it, or register it there."
         table.error_if(evidence.given & row.missing, "unknown_reference", message, evidence)
-        return evidence
+        return evidence, data_type
 
     def end_ledger_row(self, table: Rows, *, repeats_at: Input | None) -> None:
         """As `end_row`, for activity data. Identical rows warn at `repeats_at`."""
-        evidence = self.end_row(table)
-        unproven = evidence.blank if table.none is None else ~table.none & evidence.blank
-        self.ledgers[table] = table.working("unproven", "缺少证据 | Lacks evidence", unproven)
+        evidence, data_type = self.end_row(table)
+        some = TRUE if table.none is None else ~table.none
+        primary = table.working("primary", "是初级数据 | Is primary data", surely(data_type, *_PRIMARY))
+        self.ledgers[table] = Ledger(
+            data_type.input,
+            primary,
+            table.working("secondary", "有用量但不是初级数据 | Has an amount, and is not primary", some & ~primary),
+            table.working("untyped", "没有数据类型 | Has no type of data", some & data_type.input.blank),
+            table.working("proven", "有证据 | Has evidence", evidence.given),
+            table.working("unproven", "缺少证据 | Lacks evidence", some & evidence.blank),
+        )
         if repeats_at is not None:
             message = "与上面的某一行完全相同。若是重复录入请删除，否则请加日期或备注以示区别。 | This row is the same as one above. Delete it if it is a repeat, or tell them apart by a date or a note."
             table.warn_if(identical(table), "identical_rows", message, repeats_at)
@@ -145,9 +183,12 @@ class Basics:
         year = apply(ops.YEAR, column)
         # A season may start in the year before.
         outside_year = self.year.is_number & any_of(year < self.year - 1, year > self.year)
-        outside = when(self._has_period, any_of(column < self.period_start, column > self.period_end), outside_year)
+        outside = when(self.has_period, any_of(column < self.period_start, column > self.period_end), outside_year)
         message = "日期不在核算期内。请核对日期，或“研究”表的年份和核算期。 | This date is outside the period. Check it, or the year and period on Study."
-        table.warn_if(is_date(column) & outside, "date_outside_period", message, column)
+        self.untimely.append(
+            table.working(f"{id}_outside", "日期在核算期以外 | Is outside the period", is_date(column) & outside)
+        )
+        table.warn_if(self.untimely[-1], "date_outside_period", message, column)
         return column
 
     def switch(self, id: str, label: str) -> Expr:
@@ -163,6 +204,7 @@ class Basics:
         )
         message = "此处按原文计算，而原文有误，结果不可作为碳足迹使用。见“偏离”表。 | This follows the printed text, which is wrong here, so the result is for comparison only. See Departures."
         self.study.warn_if(printed, "as_printed", message, choice.input)
+        self.printed.append(printed)
         return printed
 
 

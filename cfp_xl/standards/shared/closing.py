@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from cfp_xl.model.columns import Computed, Level
-from cfp_xl.model.expr import Expr, count, first, is_number, plus
+from cfp_xl.model.expr import Expr, first, is_number, plus
 from cfp_xl.model.rows import Rows
-from cfp_xl.model.standard import Sheet
+from cfp_xl.model.standard import Requirement, Sheet
 from cfp_xl.standards.shared.basics import GROUPS, Basics
 from cfp_xl.standards.shared.own_factors import OwnFactors
+from cfp_xl.standards.shared.requirements import Test
 from cfp_xl.text import Text
 
 
@@ -38,16 +39,19 @@ def draft_without_rows(basics: Basics, rows: Expr, table: Rows, stage: str) -> N
     )
 
 
-def close(basics: Basics, sheets: Sequence[Sheet], headline: Computed) -> Computed:
-    """Judge every table. Gives the study's status."""
+def close(
+    basics: Basics, sheets: Sequence[Sheet], headline: Computed, tests: Mapping[str, Test]
+) -> tuple[Computed, list[Requirement]]:
+    """Judge every table. Gives the study's status, and the standard's requirements."""
     study, totals = basics.study, basics.totals
     totals.draft_if(
-        plus(*(count((unproven, 1)) for unproven in basics.ledgers.values())) > 0,
+        ~tests["evidenced"].met,
         "no_evidence",
         "有活动数据没有注明证据。请在“证据”表登记，并在各行的“证据”列填其编号。 | Some activity data name no evidence. Register it on Evidence, and put its id in each row's Evidence column.",
         basics.evidence_id,
         "每行活动数据都有证据 | Every row of activity data has evidence",
     )
+    requirements = basics.requirements.check(totals, headline, tests)
     tables = [table for one in sheets for table in one.tables]
     for table in tables:
         table.close()
@@ -57,4 +61,4 @@ def close(basics: Basics, sheets: Sequence[Sheet], headline: Computed) -> Comput
     status = first(
         (~is_number(headline) | (totals.failures > 0), "incomplete"), (unmet > 0, "draft"), otherwise="ready"
     )
-    return totals.working("status", "状态 | Status", status)
+    return totals.working("status", "状态 | Status", status), requirements

@@ -24,6 +24,7 @@ _GRIDS = {
     "footprint_2023": "全国电力碳足迹 2023 | national footprint, 2023",
     "footprint_2024": "全国电力碳足迹 2024 | national footprint, 2024",
 }
+_EAST_GRID = ("上海", "江苏", "浙江", "安徽", "福建")
 _NATIONAL = "全国电力平均"
 
 
@@ -70,6 +71,14 @@ class Grid:
         )
         source = first(*((surely(choice, id), table.title) for id, (table, _) in factors.items()), otherwise="")
         self._source = study.working("grid_source", "电网因子的来源 | Its source", source)
+        years = ((surely(choice, id), int(id[-4:])) for id in _GRIDS)
+        self.year = study.working("grid_year", "电网因子的年份 | Its year", first(*years, otherwise=0))
+        outside_east = row.found & ~apply(ops.WITHIN, self.province_key, keys.NAME.listing(keys.BAR.join(_EAST_GRID)))
+        self.elsewhere = study.working(
+            "grid_is_elsewhere",
+            "电网因子属于别的区域 | The grid is another region's",
+            surely(choice, "east_china_2012") & outside_east,
+        )
         self._in_2024 = study.working(
             "sources_of_2024",
             "电源按 2024 年因子 | Named sources take 2024's factors",
@@ -114,8 +123,17 @@ class Grid:
         ]
         return table.working("electricity", "是电力 | Is electricity", mains | old.found | new.found), offers
 
+    @property
+    def rows(self) -> Expr:
+        """How many take the grid's factor."""
+        return plus(*(count((flag, 1)) for flag in self._on_grid))
+
+    @property
+    def in_use(self) -> Expr:
+        return is_number(self.factor) & (self.rows > 0)
+
     def uses(self, grid: str) -> Expr:
-        return surely(self.choice, grid) & (plus(*(count((flag, 1)) for flag in self._on_grid)) > 0)
+        return surely(self.choice, grid) & (self.rows > 0)
 
     def warn_of_old_factors(self) -> None:
         """Declared once every table has asked for its offers."""

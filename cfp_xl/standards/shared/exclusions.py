@@ -59,8 +59,9 @@ class Exclusions:
             percent=True,
             absent=unknown,
         )
+        self.too_many = is_number(together) & (on_edge(together) > CUT_OFF["together"])
         totals.draft_if(
-            is_number(together) & (on_edge(together) > CUT_OFF["together"]),
+            self.too_many,
             "cut_off",
             "舍去项合计超过排放总量的 5%。请计入较大的几项。 | The exclusions are over 5% of gross emissions together. Count the larger ones.",
             self._estimate,

@@ -50,6 +50,7 @@ class Fertilisers(FactorTable):
 UNITS = Units()
 PROVINCES = FactorTable("provinces", "省份 | Provinces")
 CUT_OFF = Constants("cut_off", "取舍准则 | Cut-off", RATIO)
+QUALITY = Constants("data_quality", "数据质量界限 | Data quality")
 
 GRID_2012 = Values("citrus_b4_grid_2012", "柑橘表B4 电网2012 | Citrus B4 Grid 2012", "kg CO2/kWh")
 GRID_2022 = Values("agrifood_b7_grid_2022", "农食表B7 电网2022 | Agri-food B7 Grid 2022", "kg CO2/kWh")

@@ -93,6 +93,9 @@ class Land:
     def sum_of(self, column: Computed, *criteria: tuple[Computed, str | float]) -> Expr:
         return self.table.sum_of(column, self._links[column.table], *criteria)
 
+    def of_owner(self, table: Table, column: Computed) -> Expr:
+        return self._links[table][column]
+
     def require_rows(self) -> None:
         words = {"table": self.table.title}
         message = Text.of("“{table}”表是空的。请至少填写一行。 | {table} is empty. Fill in at least one row.", **words)

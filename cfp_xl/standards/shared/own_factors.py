@@ -77,6 +77,8 @@ class OwnFactors:
             digits=6,
         )
         table.value("per", "每 | Per", per.row[UNITS.name])
+        # Each table's flag of the rows that take an own factor.
+        self.users: dict[Rows, Computed] = {}
         self._uses: dict[str, list[Expr]] = defaultdict(list)
 
     def find(
@@ -95,6 +97,8 @@ class OwnFactors:
             row.found & ~is_number(row[self.factor]),
             "所用的自有因子有错误。请先改正“自有因子”表。 | Its own factor has an error. Put that right on Own factors.",
         )
+        if table not in self.users:
+            self.users[table] = table.working("on_own_factor", "用自有因子 | Takes an own factor", row.found)
         return row
 
     @cached_property

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from cfp_xl.model.columns import Level
 from cfp_xl.model.formula import name_of
+from cfp_xl.model.standard import STATES
 from cfp_xl.workbook import names, styles
 from cfp_xl.workbook.book import Part
 from cfp_xl.workbook.canvas import Shown
-from cfp_xl.workbook.sheets.results import draw_status
+from cfp_xl.workbook.sheets.results import draw_status, withheld
 from cfp_xl.workbook.sheets.study import status_of
 
 _COUNTED = (Level.ERROR, Level.DRAFT, Level.WARNING)
 LAST_COLUMN = 5
 
 
-def draw(part: Part) -> int:
-    """Gives the first free row."""
+def draw(part: Part) -> None:
     book, canvas, standard = part.book, part.sheets["checks"], part.standard
     canvas.widths(26, 9, 9, 9, 9, 84)
     canvas.title(
@@ -73,9 +73,60 @@ def draw(part: Part) -> int:
     for line in range(5, row + 1):
         canvas.sheet.set_row(line, 29)
     book.colour_by_word(canvas, 5, row, LAST_COLUMN, "$F6")
+    _requirements(part, _quality(part, row + 2) + 1)
     canvas.one_page_wide()
     canvas.lock()
-    return row + 2
+
+
+def _quality(part: Part, top: int) -> int:
+    book, canvas = part.book, part.sheets["checks"]
+    canvas.across(top, 0, LAST_COLUMN, book.both("数据质量 | Data quality", "  "), styles.HEADING)
+    for row, column in enumerate(part.standard.outline.quality, top + 1):
+        canvas.across(row, 0, LAST_COLUMN - 1, column.label[book.lang], styles.CELL | {"font_size": 9})
+        canvas.put(
+            row,
+            LAST_COLUMN,
+            withheld(part, column),
+            styles.CELL | styles.figures(column) | {"align": "left", "indent": 1},
+        )
+    return row + 1
+
+
+def _requirements(part: Part, top: int) -> None:
+    book, canvas, standard = part.book, part.sheets["checks"], part.standard
+    canvas.sheet.set_h_pagebreaks([top])
+    canvas.put(top, 0, book.both("标准的要求 | The standard's requirements", "  "), styles.SECTION)
+    key = "S 应，R 宜，M 规定的方法，P 可；? 表示从残损的扫描件推断。只有人能说明的事项，软件只看是否已填写。 | S shall, R should, M a stated method, P may; ? is inferred from a damaged scan. What only a person can state is at most stated."
+    canvas.put(top + 1, 0, book.say(key), styles.NOTE)
+    book.headings(canvas, top + 2, ("条款 | Clause", "编号 | Id", "效力 | Force"))
+    canvas.across(top + 2, 3, 4, book.both("状态 | State"), styles.HEADING)
+    canvas.put(top + 2, LAST_COLUMN, book.both("要求 | Requirement"), styles.HEADING)
+    small = styles.CELL | {"font_size": 9, "shrink": True}
+    for row, line in enumerate(standard.requirements, top + 3):
+        where = (
+            ""
+            if line.field is None
+            else book.say("（填在“研究”表：{field}） |  (on Study: {field})", field=line.field.label)
+        )
+        guess = book.say("（内容系推测） |  (its content is a guess)") * line.weak
+        for column, words in (
+            (0, line.clause),
+            (1, line.id),
+            (2, line.force),
+            (LAST_COLUMN, line.text[book.lang] + guess + where),
+        ):
+            canvas.put(row, column, words, small)
+        state = part.show(line.state(standard.outline.status, STATES))
+        canvas.across(row, 3, 4, str(state.value) if line.kind == "do" else state, small | {"align": "center"})
+    looks = {
+        "met": Level.OK,
+        "stated": Level.OK,
+        "unmet": Level.DRAFT,
+        "missing": Level.DRAFT,
+        "pending": Level.WAITING,
+    }
+    for id, level in looks.items():
+        canvas.where(top + 3, 3, row, 4, f"$D{top + 4}={book.quote(STATES[id])}", styles.LEVELS[level])
 
 
 def _gravest_field(part: Part) -> Shown:

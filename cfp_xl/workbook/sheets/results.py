@@ -39,7 +39,7 @@ def draw_status(part: Part, role: str, row: int, last: int) -> None:
         )
 
 
-def _withheld(part: Part, expr: Expr, also: Expr | None = None) -> Shown:
+def withheld(part: Part, expr: Expr, also: Expr | None = None) -> Shown:
     """A dash in place of any figure while the study has errors."""
     hidden = part.standard.outline.status.eq(INCOMPLETE)
     hidden = hidden if also is None else hidden | also
@@ -75,9 +75,7 @@ def draw(part: Part) -> None:
 
     big = {"bold": True, "font_color": styles.INK, "bg_color": "#DDE3F0", "valign": "vcenter"}
     canvas.across(4, 0, 2, book.both(outline.headline.label), big | {"text_wrap": True, "font_size": 11, "indent": 1})
-    canvas.across(
-        4, 3, 5, _withheld(part, outline.headline), big | styles.figures(outline.headline) | {"font_size": 24}
-    )
+    canvas.across(4, 3, 5, withheld(part, outline.headline), big | styles.figures(outline.headline) | {"font_size": 24})
     canvas.across(4, 6, LAST_COLUMN, outline.headline.unit, big | {"font_size": 12, "indent": 1})
     canvas.sheet.set_row(4, 46)
 
@@ -116,11 +114,11 @@ def _section(part: Part, section: Section, top: int) -> int:
     for row, line in enumerate(lines, top + 1):
         style = styles.CELL | ({"bold": True, "bg_color": styles.PALE} if line is total else {})
         canvas.across(row, 0, 1, line.label[book.lang], style | {"shrink": True})
-        canvas.put(row, 2, _withheld(part, line), style | styles.figures(line) | {"shrink": True})
+        canvas.put(row, 2, withheld(part, line), style | styles.figures(line) | {"shrink": True})
         canvas.put(row, 3, line.unit, style | {"font_size": 9, "align": "center"})
         if total is not None:
             canvas.put(
-                row, 4, _withheld(part, line / total, total <= 0), style | {"num_format": "0.0%", "align": "right"}
+                row, 4, withheld(part, line / total, total <= 0), style | {"num_format": "0.0%", "align": "right"}
             )
     if section.chart is None:
         return top + len(lines) + 1

@@ -1,0 +1,1 @@
+"""The verifier's tools: conformance, contributions, trace, verify, diff and sync."""

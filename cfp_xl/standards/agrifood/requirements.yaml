@@ -1,0 +1,76 @@
+# What the standard requires, in our words. See docs/conformance.md for the fields.
+format: 1
+requirements:
+  - {id: AF-01, clause: "3.1", force: "M", check: crop, text: "限于农作物及其初级加工食品，不含畜禽产品 | Crops and their primary processed foods, and no livestock"}
+  - {id: AF-02, clause: "3.11", force: "M", text: "涵盖 CO2、CH4 和 N2O | CO2, CH4 and N2O are covered"}
+  - {id: AF-03, clause: "5, 5.2", force: "S", check: complete, text: "每个排放源都有数据，或已声明为无 | Each source has data, or is stated to be none"}
+  - {id: AF-04, clause: "5.3", force: "S", check: one_reading, text: "全程使用同一套 GWP、因子和读法 | One GWP set, factor library and reading throughout"}
+  - {id: AF-05, clause: "5.1, 5.4, 5.5", force: "S", ask: data_quality, text: "数据和方法相关、公认、准确、可核查 | Data and methods are relevant, recognised, accurate and verifiable"}
+  - {id: AF-06, clause: "5.6", force: "S", text: "披露假设、方法、来源和估算 | Assumptions, methods, sources and estimates are disclosed"}
+  - {id: AF-07, clause: "5.7", force: "S", check: once, text: "每项排放和清除只计一次 | Nothing is counted twice"}
+  - {id: AF-08, clause: "6.1", force: "M", ask: purpose, text: "说明核算目的 | The purpose is given"}
+  - {id: AF-09, clause: "6.2", force: "S", text: "分为种植、加工和包装三个阶段 | Processes are grouped into cultivation, processing and packaging"}
+  - {id: AF-10, clause: "6.2", force: "S", text: "排放和清除计入其发生的阶段 | Each emission and removal falls in its own stage"}
+  - {id: AF-11, clause: "6.3", force: "M", text: "功能单位为每千克产品 | The functional unit is a kg of product"}
+  - {id: AF-12, clause: "6.4.1", force: "S", ask: boundary, text: "系统边界与目的一致 | The boundary fits the purpose"}
+  - {id: AF-13, clause: "6.4.1", force: "S", text: "列出所含的阶段和单元过程 | The stages and processes inside it are listed"}
+  - {id: AF-14, clause: "6.4.2(1)", force: "R", check: fields_covered, text: "种植阶段的各排放源都有数据 | Cultivation has its sources"}
+  - {id: AF-15, clause: "6.4.2(2)", force: "R", check: processing_covered, text: "加工阶段有耗能数据 | Processing has its energy"}
+  - {id: AF-16, clause: "6.4.2(3)", force: "R", check: packaging_covered, text: "包装阶段有材料和耗能数据 | Packaging has its materials and its energy"}
+  - {id: AF-17, clause: "6.4.3", force: "P", check: each_cut_off, text: "每个舍去项低于 1% | Each exclusion is under 1%"}
+  - {id: AF-18, clause: "6.4.3", force: "S", check: all_cut_off, text: "舍去项合计不超过 5% | The exclusions are at most 5% together"}
+  - {id: AF-19, clause: "6.4.4", force: "M", check: period_fits, text: "核算期为一年（多年生）或一季 | The period is a year for a perennial, or else a season"}
+  - {id: AF-20, clause: "7", force: "S", text: "依次确定边界、活动数据、因子并汇总 | Boundary, activity data, factors and totals follow in order"}
+  - {id: AF-21, clause: "8.1.1", force: "S", check: sound, text: "活动数据与边界和功能单位对应 | The activity data can be related to the functional unit"}
+  - {id: AF-22, clause: "8.1.2", force: "M", check: fields_covered, text: "收集施肥、灌溉、农机及碳汇的数据 | Fertiliser, irrigation, machinery and any sink have their data"}
+  - {id: AF-23, clause: "8.1.3", force: "M", check: processing_covered, text: "收集加工机器及其耗能 | Processing machines and their energy are collected"}
+  - {id: AF-24, clause: "8.1.4", force: "M", check: packaging_covered, text: "收集包装材料及其耗能 | Packaging and its energy are collected"}
+  - {id: AF-25, clause: "8.2.1", force: "S", check: evidenced, text: "记录数据收集的方式、时间和地点 | How, when and where each figure was collected is on record"}
+  - {id: AF-26, clause: "8.2.2", force: "S", check: fields_primary, text: "种植数据来自台账或统计报表 | Cultivation data come from ledgers or returns"}
+  - {id: AF-27, clause: "8.2.2", force: "S", check: machines_primary, text: "加工耗能来自台账、抄表或发票 | Machines' energy comes from ledgers, meters or invoices"}
+  - {id: AF-28, clause: "8.2.2", force: "S", check: packaging_primary, text: "包装用量来自台账或发票 | Packaging amounts come from ledgers or invoices"}
+  - {id: AF-29, clause: "8.2.2", force: "R", ask: data_quality, text: "没有现场数据时用最新的国家数据 | Without site data, the latest national data are used"}
+  - {id: AF-30, clause: "8.2.3", force: "S", text: "现场因子优先 | An own factor wins over the library's"}
+  - {id: AF-31, clause: "8.2.3", force: "R", check: recent_grid, text: "其次用最新的国家因子 | Next come recent national factors"}
+  - {id: AF-32, clause: "8.2.3", force: "R", text: "最后用 IPCC 或附录 B 的缺省值 | Last come the defaults of the IPCC and Appendix B"}
+  - {id: AF-33, clause: "8.3.1, 8.3.2", force: "M", ask: review, text: "有收集程序，人员经过培训 | There is a collection procedure, and staff are trained"}
+  - {id: AF-34, clause: "8.3.3", force: "M", text: "保留原始、更正和核查记录 | Original, corrected and verified versions can be kept and compared"}
+  - {id: AF-35, clause: "8.3.4", force: "M", ask: review, text: "由独立专家复核数据录入 | Independent experts review the data entry"}
+  - {id: AF-36, clause: "8.3.4", force: "M", check: plausible, text: "交叉核对数据，识别出错风险 | No figure is far from the usual"}
+  - {id: AF-37, clause: "8.3.4", force: "M", text: "评估不确定性（cfp-xl uncertainty） | Uncertainty is assessed, by cfp-xl uncertainty"}
+  - {id: AF-38, clause: "8.3.5", force: "R", ask: data_quality, text: "使用可得的最好数据 | The best data available are used"}
+  - {id: AF-39, clause: "8.3.5", force: "S", check: primary, text: "受控的过程使用现场数据 | Processes under control use site data"}
+  - {id: AF-40, clause: "8.3.5", force: "R", check: primary, text: "不受控的重要过程也用现场数据 | So do important processes outside it"}
+  - {id: AF-41, clause: "8.3.5", force: "S", ask: data_quality, text: "数据有技术代表性 | The data represent the technology"}
+  - {id: AF-42, clause: "8.3.5", force: "S", check: region, text: "因子的区域与省份相符 | The factors' region fits the province"}
+  - {id: AF-43, clause: "8.3.5", force: "S", check: in_period, text: "各日期都在核算期内 | Every date lies in the period"}
+  - {id: AF-44, clause: "8.3.5(1)", force: "S", check: sound, text: "每个过程都有活动数据和因子 | Every process has an amount and a factor"}
+  - {id: AF-45, clause: "8.3.5(2)–(4)", force: "S", ask: data_quality, text: "来源权威，结果可再现，说明了变异性 | Sources are authoritative, results reproducible and variability stated"}
+  - {id: AF-46, clause: "8.4.1", force: "S", check: register, text: "记录来源、获取时间和负责人 | Each piece of evidence has its document, date and custodian"}
+  - {id: AF-47, clause: "8.4.2", force: "S", ask: records, text: "纸质记录经签字，至少保存 5 年 | Paper records are signed and kept for 5 years"}
+  - {id: AF-48, clause: "8.4.3", force: "S", ask: records, text: "电子数据有备份，至少保存 10 年 | Electronic data are backed up and kept for 10 years"}
+  - {id: AF-49, clause: "8.4.3", force: "S", text: "文件名为编号、单位和年份 | The report's file name is its number, producer and year"}
+  - {id: AF-50, clause: "9", force: "R", text: "因子依次选区域、国家和 IPCC 的 | Regional factors come before national ones and the IPCC's"}
+  - {id: AF-51, clause: "9, eq 1", force: "M", text: "三个阶段按每千克相加，含原料与产品之比 | The stages are added per kg, with the ratio of harvest to product"}
+  - {id: AF-52, clause: "9.1", force: "M", check: rice, text: "水稻计 CH4，其他作物不计 | Rice has CH4, and no other crop does"}
+  - {id: AF-53, clause: "9.1, eq 2", force: "M", text: "种植阶段净排放 | Net emissions of cultivation"}
+  - {id: AF-54, clause: "9.1.1, eq 3, 4", force: "M", text: "N2O 直接排放 | Direct N2O"}
+  - {id: AF-55, clause: "9.1.1, eq 5", force: "M", text: "挥发沉降的 N2O | N2O from volatilised N"}
+  - {id: AF-56, clause: "9.1.1, eq 6, 7", force: "M", text: "淋溶径流的 N2O | N2O from leached N"}
+  - {id: AF-57, clause: "9.1.1, eq 8", force: "M", text: "秸秆还田氮 | Residue N"}
+  - {id: AF-58, clause: "9.1.2, eq 9", force: "M", text: "稻田 CH4，横线不作 0 | Paddy CH4, where a dash is not 0"}
+  - {id: AF-59, clause: "9.1.3, eq 10", force: "M", text: "投入品的上游排放 | Making the inputs"}
+  - {id: AF-60, clause: "9.1.4, eq 11, 12", force: "M", text: "灌溉用电 | Electricity for irrigation"}
+  - {id: AF-61, clause: "9.1.4, eq 13–15", force: "M", text: "燃料的使用和生产 | Burning and making fuel"}
+  - {id: AF-62, clause: "9.1.5", force: "M", text: "农机耗能 | Machinery"}
+  - {id: AF-63, clause: "9.1.6, eq 16", force: "M", check: sinks, text: "一年生作物只计土壤碳汇 | An annual crop counts the soil's sink alone"}
+  - {id: AF-64, clause: "9.1.6.1, eq 17, 18", force: "M", text: "树木碳汇按采摘年限平均 | Tree carbon, over the years of harvest"}
+  - {id: AF-65, clause: "9.1.6.1", force: "R", ask: data_quality, text: "生物量尽量实测 | Biomass is measured where it can be"}
+  - {id: AF-66, clause: "9.1.6.2, eq 19", force: "M", text: "枯落物碳汇 | The litter sink"}
+  - {id: AF-67, clause: "9.1.6.3", force: "R", check: soil_years, text: "实测的土壤样品相隔 3 年以上 | Measured soil samples are over 3 years apart"}
+  - {id: AF-68, clause: "9.1.6.3, eq 20", force: "M", text: "土壤固碳 | The soil sink"}
+  - {id: AF-69, clause: "9.2, eq 21", force: "M", text: "加工耗能 | Energy in processing"}
+  - {id: AF-70, clause: "9.3, eq 22, 23", force: "M", text: "包装材料和耗能 | Packaging materials and energy"}
+  - {id: AF-71, clause: "10", force: "S", check: reportable, text: "报告所需的基本信息齐全 | The report has its producer, product, purpose and boundary"}
+  - {id: AF-72, clause: "A", force: "M", text: "提供附录 A 的全部项目 | Every field of Appendix A is offered"}
+  - {id: AF-73, clause: "C", force: "S", text: "按附录 C 的模板出报告（cfp-xl report） | The report follows Appendix C, by cfp-xl report"}

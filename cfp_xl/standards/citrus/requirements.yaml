@@ -1,0 +1,42 @@
+# What the standard requires, in our words. See docs/conformance.md for the fields.
+format: 1
+requirements:
+  - {id: CI-01, clause: "1", force: "M?", weak: true, ask: site, text: "果园在标准的适用范围内 | The orchards are within the standard's scope"}
+  - {id: CI-02, clause: "4.1", force: "S?", ask: data_quality, text: "相关、完整、一致、准确 | The account is relevant, complete, consistent and accurate"}
+  - {id: CI-03, clause: "4.2", force: "M?", text: "依次为边界、计算、质量保证、报告和评价 | Boundary, calculation, quality assurance, report and rating follow in order"}
+  - {id: CI-04, clause: "5.1", force: "M?", check: complete, text: "各排放源和碳库都有数据 | Each source and carbon pool has data"}
+  - {id: CI-05, clause: "5.1", force: "M?", weak: true, text: "不含肥料和农药的生产 | Making fertiliser and pesticide is left outside"}
+  - {id: CI-06, clause: "5.2", force: "S?", check: full_year, text: "数据至少覆盖一整年 | The data cover a full year"}
+  - {id: CI-07, clause: "5.2", force: "S?", text: "涵盖 CO2、CH4 和 N2O | CO2, CH4 and N2O are covered"}
+  - {id: CI-08, clause: "6.1", force: "S?", check: complete, text: "逐一识别排放源和碳库 | Each source and pool is identified"}
+  - {id: CI-09, clause: "6.2", force: "S?", check: typed, text: "记录活动数据的类型 | Each row's type of data is on record"}
+  - {id: CI-10, clause: "6.3", force: "S?", check: region, text: "因子来源明确，适用于本地区 | The factors have a clear source, and fit the region"}
+  - {id: CI-11, clause: "6.4.1, eq 1", force: "M", text: "过程排放 | Process emissions"}
+  - {id: CI-12, clause: "6.4.1.1, eq 2, A1", force: "M", text: "施肥的 N2O | N2O from fertiliser"}
+  - {id: CI-13, clause: "6.4.1.2, eq 3", force: "M", text: "枝叶焚烧 | Burning residues"}
+  - {id: CI-14, clause: "B1", force: "M", check: gwp_named, text: "指明所用的 GWP | The GWP set is named"}
+  - {id: CI-15, clause: "6.4.2, eq 4–6", force: "M", text: "燃料燃烧 | Fuel"}
+  - {id: CI-16, clause: "6.4.2, 6.4.3", force: "P?", check: energy_typed, text: "能耗用记录，或注明是估算 | Energy comes from records, or is marked as an estimate"}
+  - {id: CI-17, clause: "6.4.3, eq 7", force: "M", text: "购入电力 | Electricity"}
+  - {id: CI-18, clause: "6.4.4, eq 8", force: "M", text: "排放总量 | Gross emissions"}
+  - {id: CI-19, clause: "6.5.1, eq 9, 10", force: "M", text: "果树碳储量 | Tree carbon"}
+  - {id: CI-20, clause: "6.5.1.2, eq 11", force: "M", text: "间作作物碳储量 | Intercrop carbon"}
+  - {id: CI-21, clause: "6.5.1.3, eq 12", force: "M", text: "生草碳储量 | Cover carbon"}
+  - {id: CI-22, clause: "6.5.1.4, eq 13", force: "M", text: "生物量碳储量的年变化 | The yearly change in biomass carbon"}
+  - {id: CI-23, clause: "5, D", force: "M", weak: true, text: "按生长阶段和地被选用算法 | The rule follows the growth stage and the cover"}
+  - {id: CI-24, clause: "6.5.2, eq 14", force: "M", text: "土壤碳储量 | Soil carbon"}
+  - {id: CI-25, clause: "6.5.2, eq 15", force: "M", text: "土壤碳储量的年变化 | The yearly change in soil carbon"}
+  - {id: CI-26, clause: "6.5.3, 6.5.4", force: "M", text: "总碳储量和年固碳量 | The whole stock, and the yearly sink"}
+  - {id: CI-27, clause: "6.6.1, eq 18, 19", force: "M", text: "净排放和单位产量净排放 | Net emissions, and per tonne"}
+  - {id: CI-28, clause: "6.6.3, eq 20", force: "M", text: "单位面积净排放 | Net emissions per hectare"}
+  - {id: CI-29, clause: "7.1.1", force: "S?", ask: data_quality, text: "数据有代表性，完整可靠 | The data are representative, complete and reliable"}
+  - {id: CI-30, clause: "7.1.2", force: "S?", check: primary, text: "优先用近期的、本地的一手数据 | Recent, local, primary data come first"}
+  - {id: CI-31, clause: "7.2", force: "S?", weak: true, ask: records, text: "按规定期限保存记录 | Records are kept for the time laid down"}
+  - {id: CI-32, clause: "7.7.3", force: "S?", ask: review, text: "有管理制度、内部审核和交叉核对 | There is a management system, with review and cross-checks"}
+  - {id: CI-33, clause: "8.1", force: "S?", check: reportable, text: "报告主体的基本信息齐全 | The reporting entity's details are given"}
+  - {id: CI-34, clause: "8.2", force: "S?", text: "分别报告各排放源、碳库和强度 | Each source, stock and intensity is reported apart"}
+  - {id: CI-35, clause: "8.3", force: "S?", check: evidenced, text: "活动数据注明来源 | The activity data name their sources"}
+  - {id: CI-36, clause: "8.4", force: "S?", text: "报告因子及其来源 | The factors are reported with their sources"}
+  - {id: CI-37, clause: "9.1", force: "S?", text: "找出主要的源和汇，提出措施 | The main sources and sinks are found, with measures"}
+  - {id: CI-38, clause: "9.2", force: "M", text: "按每公顷净排放分为四级 | Four grades, by net emissions per hectare"}
+  - {id: CI-39, clause: "9.2", force: "?", weak: true, check: plausible, text: "结果在 ±100 t/hm² 以内，数值都常见 | Results are within ±100 t/hm², and no figure is far from the usual"}

@@ -1,0 +1,57 @@
+# What the standard requires, in our words. See docs/conformance.md for the fields.
+format: 1
+requirements:
+  - {id: PP-01, clause: "1, 5.1", force: "M?", ask: description, text: "描述产品（PP-H、PP-B 或 PP-R）及其工艺 | The product (PP-H, PP-B or PP-R) and its process are described"}
+  - {id: PP-02, clause: "4.1, 4.2", force: "M?", ask: purpose, text: "说明目的和受众 | The purpose and the audience are given"}
+  - {id: PP-03, clause: "5.2, eq 1", force: "M?", text: "声明单位为每吨产品 | The declared unit is a tonne"}
+  - {id: PP-04, clause: "5.3", force: "S?", check: complete, text: "从摇篮到大门：原料、能源、生产和运输 | Cradle to gate: materials, energy, production and transport"}
+  - {id: PP-05, clause: "6.1", force: "S?", text: "收集、验证、关联并分配数据 | Data are collected, checked, related to the unit and allocated"}
+  - {id: PP-06, clause: "6.2.1.1", force: "S?", check: upstream, text: "包括原料、辅料和能源的上游 | Feedstock, auxiliaries and energy have their upstream"}
+  - {id: PP-07, clause: "6.2.1.2", force: "S?", weak: true, check: waste_treated, text: "包括直接排放和废弃物处理 | Direct emissions and the treatment of waste are included"}
+  - {id: PP-08, clause: "6.2.1.3", force: "S?", weak: true, check: transport_covered, text: "包括运输 | Transport is included"}
+  - {id: PP-09, clause: "6.3", force: "S?", check: sound, text: "每个单元过程都有数据 | Every process has its data"}
+  - {id: PP-10, clause: "6.3", force: "S?", check: primary, text: "生产过程使用初级数据 | Production uses primary data"}
+  - {id: PP-11, clause: "6.3", force: "S?", check: evidenced, text: "次级数据注明来源 | Secondary data name their source"}
+  - {id: PP-12, clause: "6.3", force: "S?", check: register, text: "记录重要数据的收集过程和时间 | How and when the data were collected is on record"}
+  - {id: PP-13, clause: "6.3", force: "S?", check: balanced, text: "用物料平衡验证数据 | The masses balance"}
+  - {id: PP-14, clause: "6.3", force: "S?", weak: true, ask: data_quality, text: "核算期有代表性 | The period is representative"}
+  - {id: PP-15, clause: "6.4", force: "S?", ask: data_quality, text: "从时间、地域、技术等方面描述数据质量 | Data quality is described in time, place, technology and the rest"}
+  - {id: PP-16, clause: "6.5", force: "P?", check: each_cut_off, text: "每个舍去项低于 1% | Each exclusion is under 1%"}
+  - {id: PP-17, clause: "6.5(1)", force: "S?", check: feedstock_covered, text: "列出主要原料 | The main feedstocks are listed"}
+  - {id: PP-18, clause: "6.5(2)", force: "S?", check: energy_covered, text: "列出主要能源 | The main energy inputs are listed"}
+  - {id: PP-19, clause: "6.5(3)", force: "S?", weak: true, check: sound, text: "列出主要排放 | The main emissions are listed"}
+  - {id: PP-20, clause: "6.5(4)", force: "S?", check: all_cut_off, text: "舍去的辅料合计不超过 5%（按排放估计值检验） | Omitted auxiliaries are at most 5% together, tested on their estimated emissions"}
+  - {id: PP-21, clause: "6.5(5)", force: "S?", weak: true, check: all_cut_off, text: "舍去的能源不超过 5%（按排放估计值检验） | Omitted energy is at most 5%, tested on its estimated emissions"}
+  - {id: PP-22, clause: "6.5(6)", force: "P?", weak: true, ask: cut_off_note, text: "可以不计资本货物 | Capital goods may be left out"}
+  - {id: PP-23, clause: "6.5(7)", force: "S?", weak: true, ask: cut_off_note, text: "稀有或高影响的物料即使不到 1% 也计入 | Rare or high-impact materials stay in, even under 1%"}
+  - {id: PP-24, clause: "6.5(8)", force: "?", weak: true, ask: cut_off_note, text: "原文无法辨认，请对照正式文本 | Illegible in our copy: check it against the published text"}
+  - {id: PP-25, clause: "6.6", force: "S?", ask: allocation_note, text: "尽量避免分配 | Allocation is avoided where it can be"}
+  - {id: PP-26, clause: "6.6", force: "S?", text: "否则先按物理关系，再按经济价值 | Otherwise it is by mass, or else by value"}
+  - {id: PP-27, clause: "7.1, E", force: "S?", text: "使用 100 年的 GWP | Warming potentials are for 100 years"}
+  - {id: PP-28, clause: "7.2, eq 1", force: "M", text: "产品碳足迹 | The footprint"}
+  - {id: PP-29, clause: "7.3, eq 2", force: "M", text: "排放总量 | Total emissions"}
+  - {id: PP-30, clause: "7.3.1, eq 3", force: "M", text: "原料获取 | Acquiring materials"}
+  - {id: PP-31, clause: "7.3.2, eq 4", force: "M", text: "碳平衡 | The carbon balance"}
+  - {id: PP-32, clause: "7.3.3, eq 5", force: "M", text: "能源消耗 | Energy"}
+  - {id: PP-33, clause: "7.3.3.1, eq 6", force: "S?", text: "燃料燃烧，可用实测参数 | Combustion, with measured parameters where there are any"}
+  - {id: PP-34, clause: "7.3.3.2, eq 7", force: "M", text: "按电源计的电力 | Electricity, by its source"}
+  - {id: PP-35, clause: "7.3.3.3, eq 8, 9", force: "M", text: "蒸汽的净热量 | The net heat of steam"}
+  - {id: PP-36, clause: "7.3.3.3", force: "R?", text: "先用供应商的热力因子，否则用 0.11 | The supplier's heat factor, or else 0.11"}
+  - {id: PP-37, clause: "7.3.3.4, eq 10", force: "M", text: "水 | Water"}
+  - {id: PP-38, clause: "7.3.3.5, eq 11", force: "M", text: "其他气体 | Other gases"}
+  - {id: PP-39, clause: "7.3.4, eq 12", force: "M", text: "运输 | Transport"}
+  - {id: PP-40, clause: "7.3.5, eq 13", force: "M", text: "CO2 回收 | CO2 recovered"}
+  - {id: PP-41, clause: "8 a)", force: "S?", text: "找出重要的阶段、过程和物流 | The significant stages and flows are found"}
+  - {id: PP-42, clause: "8 b)", force: "S?", text: "完整性、一致性和敏感性检查 | Completeness, consistency and sensitivity are checked"}
+  - {id: PP-43, clause: "8 c)", force: "S?", ask: conclusions, text: "结论、局限性和建议 | Conclusions, limitations and recommendations are given"}
+  - {id: PP-44, clause: "8", force: "S?", text: "评估不确定性（cfp-xl uncertainty） | Uncertainty is assessed, by cfp-xl uncertainty"}
+  - {id: PP-45, clause: "8", force: "R?", text: "检验对输入和方法选择的敏感性 | Sensitivity to inputs and to choices of method is tested"}
+  - {id: PP-46, clause: "9 a), b)", force: "S?", check: reportable, text: "报告基本信息和目的 | The report has its basic information and purpose"}
+  - {id: PP-47, clause: "9 c)", force: "S?", check: reportable, text: "报告产品、单位和边界 | The report has its product, unit and boundary"}
+  - {id: PP-48, clause: "9 d)", force: "S?", text: "报告数据来源、分配和清单 | Sources, allocation and the inventory are reported"}
+  - {id: PP-49, clause: "9 e)", force: "S?", text: "报告方法和结果 | The method and the results are reported"}
+  - {id: PP-50, clause: "9 f)", force: "S?", ask: conclusions, text: "报告结论和价值选择 | Conclusions and value choices are reported"}
+  - {id: PP-51, clause: "9 g)", force: "S?", ask: product_rules, text: "说明所用的产品种类规则 | The product rules used are named"}
+  - {id: PP-52, clause: "10", force: "S?", ask: declaration, text: "声明和比较遵循 GB/T 24025 或 ISO 14026 | Declarations and comparisons follow GB/T 24025 or ISO 14026"}
+  - {id: PP-53, clause: "A", force: "informative", text: "提供表 A.1 至 A.5 和九个蒸汽等级 | Forms A.1 to A.5 are offered, with the nine grades of steam"}
+  - {id: PP-54, clause: "D", force: "informative", text: "按附录 D 的模板出报告（cfp-xl report） | The report follows Annex D, by cfp-xl report"}

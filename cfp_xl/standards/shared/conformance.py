@@ -1,0 +1,64 @@
+"""The tests of requirements that several standards have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from cfp_xl.model.columns import Computed
+from cfp_xl.model.expr import TRUE, Expr, any_of, count, plus
+from cfp_xl.model.rows import Rows
+from cfp_xl.standards.shared.basics import Basics
+from cfp_xl.standards.shared.electricity import Grid
+from cfp_xl.standards.shared.exclusions import Exclusions
+from cfp_xl.standards.shared.factors import QUALITY
+from cfp_xl.standards.shared.requirements import Test
+
+
+def no_row_has(*flags: Computed) -> Expr:
+    return plus(*(count((flag, 1)) for flag in flags)).eq(0)
+
+
+def without(code: str, *tables: Rows) -> Expr:
+    """No row of the tables has a warning of this code."""
+    return no_row_has(*(flag for table in tables if (flag := table.flag_of(code)) is not None))
+
+
+def primary(basics: Basics, tables: Iterable[Rows]) -> Test:
+    ledgers = [basics.ledgers[table] for table in tables]
+    cure = "有数据没有注明是实测、台账或发票。请在各行的“数据类型”列选择，并把估算值换成现场数据。 | Some rows are not marked as measured, ledger or invoice. Choose each row's type of data, and replace estimates with site data."
+    return Test(no_row_has(*(ledger.secondary for ledger in ledgers)), cure, ledgers[0].data_type)
+
+
+def typed(basics: Basics, tables: Iterable[Rows]) -> Test:
+    ledgers = [basics.ledgers[table] for table in tables]
+    cure = "有数据没有注明类型。请在各行的“数据类型”列选择。 | Some rows have no type of data. Choose it on each row."
+    return Test(no_row_has(*(ledger.untyped for ledger in ledgers)), cure, ledgers[0].data_type)
+
+
+def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: list[Rows]) -> dict[str, Test]:
+    """A test counts only for a study without errors, which is all that `sound` asks."""
+    ledgers = [table for table in tables if table in basics.ledgers]
+    reported = (basics.producer, basics.product, basics.texts["purpose"], basics.texts["boundary"])
+    unlikely = basics.totals.conditions("unlikely")
+    return {
+        "sound": Test(TRUE),
+        "primary": primary(basics, ledgers),
+        "typed": typed(basics, ledgers),
+        "evidenced": Test(no_row_has(*(ledger.unproven for ledger in basics.ledgers.values()))),
+        "register": Test((basics.evidence.filled > 0) & without("incomplete_evidence", basics.evidence)),
+        "reportable": Test(~any_of(*(column.blank for column in reported))),
+        "plausible": Test(without("unlikely", *tables) & (~any_of(*unlikely) if unlikely else TRUE)),
+        "each_cut_off": Test(without("cut_off", exclusions.table)),
+        "all_cut_off": Test(~exclusions.too_many),
+        "in_period": Test(
+            no_row_has(*basics.untimely),
+            "有日期不在核算期内。请按各行的提醒改正。 | Some dates are outside the period. Follow the warnings on their rows.",
+            basics.period_start,
+        ),
+        "region": Test(
+            ~(grid.in_use & grid.elsewhere),
+            "华东电网的因子不适用于这个省份。请改选电力因子。 | The East China grid does not serve this province. Choose another grid.",
+            grid.choice.input,
+        ),
+        "recent_grid": Test(~grid.in_use | (basics.year - grid.year <= QUALITY["oldest_factor"])),
+    }

@@ -1,0 +1,102 @@
+"""What each row adds to the headline, and from that how much of it rests on good data."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from cfp_xl.model.columns import Computed, Input
+from cfp_xl.model.expr import Expr, count, is_number, plus, total, when
+from cfp_xl.model.rows import Rows
+from cfp_xl.model.standard import Stake
+from cfp_xl.model.tables import Table
+from cfp_xl.standards.shared.basics import Basics
+from cfp_xl.standards.shared.electricity import Grid
+from cfp_xl.standards.shared.own_factors import OwnFactors
+
+
+class Stakes:
+    def __init__(self, basics: Basics, headline: Computed) -> None:
+        self._basics, self._headline = basics, headline
+        self.declared: list[Stake] = []
+        self._emitting: list[tuple[Computed, Computed]] = []
+
+    def of(self, value: Expr, name: Input, *, removal: bool = False, on: Table | None = None) -> None:
+        """`value` is in the headline's unit, and `name` says what the row is. A study's own field has its stake `on` the totals."""
+        table, sound = on or name.table, is_number(self._headline)
+        id, label = (
+            ("removal_stake", "碳汇对结果的贡献 | What its sink adds to the result")
+            if removal
+            else ("stake", "对结果的贡献 | What it adds to the result")
+        )
+        stake = table.working(id, label, when(sound, value, 0), self._headline.unit, digits=4)
+        self.declared.append(Stake(stake, name, removal))
+        if not removal:
+            self._emitting.append((stake, table.working("emits", "是排放 | Is an emission", stake > 0)))
+
+    def quality(self, own: OwnFactors, grid: Grid) -> list[Computed]:
+        """Shares of gross emissions, and the grid factor's age."""
+        basics, totals = self._basics, self._basics.totals
+        gross = totals.working(
+            "staked",
+            "各行排放之和 | The rows' emissions together",
+            self._sum((stake, emits, None) for stake, emits in self._emitting),
+            self._headline.unit,
+        )
+        flags = {
+            "primary_share": (
+                "来自初级数据（实测、台账、发票）的排放 | Emissions on primary data (measured, ledger, invoice)",
+                {table: ledger.primary for table, ledger in basics.ledgers.items()},
+            ),
+            "evidenced_share": (
+                "注明证据的排放 | Emissions with evidence",
+                {table: ledger.proven for table, ledger in basics.ledgers.items()},
+            ),
+            "own_factor_share": ("技术：用自有因子的排放 | Technology: emissions on own factors", own.users),
+        }
+        shares = []
+        for id, (label, by_table) in flags.items():
+            parts = [
+                (stake, emits, by_table[stake.table])
+                for stake, emits in self._emitting
+                if isinstance(stake.table, Rows) and stake.table in by_table
+            ]
+            shares.append(
+                totals.working(id, label, self._sum(parts) / gross, role="figure", percent=True, absent=gross <= 0)
+            )
+        untimely = plus(*(count((flag, 1)) for flag in basics.untimely))
+        return [
+            *shares,
+            totals.working(
+                "untimely_dates",
+                "时间：核算期以外的日期 | Time: dates outside the period",
+                untimely,
+                role="figure",
+                digits=0,
+            ),
+            totals.working(
+                "grid_age",
+                "时间：电网因子比数据早的年数 | Time: years by which the grid factor is older",
+                basics.year - grid.year,
+                "a",
+                "figure",
+                digits=0,
+                absent=~grid.in_use | ~basics.year.is_number,
+            ),
+            totals.working(
+                "grid_elsewhere",
+                "地域：用别处电网因子的行 | Place: rows on another region's grid factor",
+                when(grid.elsewhere, grid.rows, 0),
+                role="figure",
+                digits=0,
+            ),
+        ]
+
+    @staticmethod
+    def _sum(parts: Iterable[tuple[Computed, Computed, Computed | None]]) -> Expr:
+        sums = (
+            total(stake, (emits, 1), *([] if flag is None else [(flag, 1)]))
+            if not stake.table.single
+            else when(emits, stake, 0)
+            for stake, emits, flag in parts
+        )
+        return plus(*sums)
