@@ -18,13 +18,16 @@ grade, grades  the probability of each grade: for the whole study, and as a fram
 held           the labels of the figures that are taken as exact for want of a range
 problems       `Finding`s, errors first
 draws, seed, defaults_version
+
+`export.draws_frame(analysis)` gives the draws, `document.as_json` the JSON, and `listings` the tables in words.
 """
 
-from cfp_xl.analysis.analysis import DRAWS, SEED, Analysis, Progress, Scenario
+from cfp_xl.analysis.analysis import Analysis, Progress, Scenario
 from cfp_xl.analysis.defaults import BASES
 from cfp_xl.analysis.methods import Method
 from cfp_xl.analysis.sensitivity import Driver
 from cfp_xl.analysis.simulation import Interval
+from cfp_xl.draws import DRAWS, SEED
 from cfp_xl.study.study import Study
 
 __all__ = ["BASES", "DRAWS", "SEED", "Analysis", "Driver", "Interval", "Method", "Scenario", "analyse"]

@@ -16,6 +16,7 @@ from cfp_xl.analysis.methods import Method, compared
 from cfp_xl.analysis.places import Places
 from cfp_xl.analysis.sensitivity import Driver, ranked
 from cfp_xl.analysis.simulation import Interval, Tick, simulate
+from cfp_xl.draws import DRAWS, FEWEST_DRAWS, LARGEST_SEED, MOST_DRAWS, SEED
 from cfp_xl.errors import UnusableError
 from cfp_xl.library import folder
 from cfp_xl.model.arrays import Numbers
@@ -24,8 +25,6 @@ from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
 from cfp_xl.text import Text
 
-DRAWS, SEED = 10_000, 1
-FEWEST_DRAWS, MOST_DRAWS, LARGEST_SEED = 2, 5_000_000, 2**64 - 1
 # With fewer, the interval's ends move visibly from seed to seed.
 _STEADY_DRAWS = 1_000
 # A difference below this share of the base is rounding.
@@ -61,7 +60,7 @@ class Analysis:
         self.seed = _whole("seed", seed, 0, LARGEST_SEED)
         self.study, self.standard, self.result = study, study.standard, study.calculate()
         self.defaults_version = folder.installed_version()
-        self.places, self._progress = Places(study), progress
+        self.places, self._progress = Places(study, self.result.evaluation), progress
 
     def __repr__(self) -> str:
         return f"<Analysis {self.standard.id}: {self.draws} draws, seed {self.seed}>"
@@ -182,7 +181,7 @@ class Analysis:
         if changed.faults:
             return Scenario(changed.name, changed.changes, changed.faults)
         result, column = changed.study.calculate(), self.standard.outline.headline
-        inputs = Inputs(changed.study, result.evaluation, Places(changed.study))
+        inputs = Inputs(changed.study, result.evaluation, Places(changed.study, result.evaluation))
         errors = [one for one in (*result.problems, *inputs.findings) if one.level >= Level.ERROR]
         if errors or result.headline is None:
             return self._failed(changed, [one.message for one in errors])

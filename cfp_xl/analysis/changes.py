@@ -32,6 +32,10 @@ class Change:
     new: Cell
     line: int
 
+    @property
+    def path(self) -> str:
+        return f"{self.column.table.id}[{self.row}].{self.column.id}"
+
 
 @dataclass
 class Changed:

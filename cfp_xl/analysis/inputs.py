@@ -28,14 +28,15 @@ Sampler = Callable[[int], Numbers]
 class Group:
     """Rows of one table, each with a draw of its own. A column's figure is its `scales` entry times that draw.
 
-    Each of the other fields has an entry for each row: the column that stands for it, and the draw's mean,
-    95% interval, variance, shape and basis.
+    Each of the other fields has an entry for each row: the column that stands for it, whether another moves with
+    that one, and the draw's mean, 95% interval, variance, shape and basis.
     """
 
     rows: Indices
     scales: Mapping[Input, Numbers]
     sampler: Callable[[int], Sampler]
     columns: list[Input]
+    paired: list[bool]
     mean: Numbers
     low: Numbers
     high: Numbers
@@ -107,6 +108,7 @@ class Inputs:
             {column: evaluation.numbers(column)[rows] for column in used},
             sampler,
             columns,
+            (masks[:, rows].sum(axis=0) > 1).tolist(),
             np.ones(len(rows)),
             multipliers.low,
             multipliers.high,
@@ -159,6 +161,7 @@ class Inputs:
             {column: np.ones(len(ranges))},
             sampler,
             [column] * len(ranges),
+            [False] * len(ranges),
             mean,
             low,
             high,

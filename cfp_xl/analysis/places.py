@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+import re
+from functools import cached_property
+
+from cfp_xl.analysis.reach import reached
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Level, Need
+from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding
@@ -18,8 +23,8 @@ _NOT_NAMING = ("source", "reason", "crop")
 class Places:
     """Rows count from 0."""
 
-    def __init__(self, study: Study) -> None:
-        self._study = study
+    def __init__(self, study: Study, evaluation: Evaluation) -> None:
+        self._study, self._evaluation = study, evaluation
         self._rows: dict[Table, list[dict[str, Cell]]] = {}
 
     def cell(self, column: Input, row: int) -> str | None:
@@ -56,7 +61,21 @@ class Places:
         words = "" if table.single else " ".join(filter(None, (self.typed(one, row).strip() for one in naming)))
         return Text(words, words)
 
+    @cached_property
+    def _on_study(self) -> dict[tuple[Input, int], Text]:
+        """The factors that the Study sheet shows, with its words for each."""
+        shown = (one for one in self._study.standard.study.computed if one.role == "factor")
+        return {
+            (column, int(rows.argmax())): one.label
+            for one in shown
+            for column, rows in reached(self._evaluation, [one]).items()
+        }
+
     def label(self, column: Input, row: int) -> Text:
+        # A row that a formula asks for by name has an id where its English name would be.
+        by_id = isinstance(column.table, FactorTable) and re.search("_|^[a-z]+[0-9]*$", self.name(column.table, row).en)
+        if by_id and (column, row) in self._on_study:
+            return self._on_study[column, row]
         parts = [column.table.title, self.name(column.table, row)]
         parts += [] if column.id in ("amount", "value") else [column.label]
         return Text(*(" · ".join(filter(None, (part[lang] for part in parts))) for lang in ("zh", "en")))

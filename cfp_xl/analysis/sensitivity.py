@@ -21,6 +21,7 @@ from cfp_xl.text import Text
 
 # A swing below this share of the headline is rounding.
 _NOTHING = 1e-12
+_BOTH_DATES = "{what}（两期同变） | {what} (with the earlier date)"
 
 
 @dataclass(frozen=True)
@@ -84,9 +85,10 @@ def ranked(
                 float(one[at] * group.scales[column][at]) for one in (group.mean, group.low, group.high)
             )
             (low, at_low), (high, at_high) = sorted(zip((low, high), ends[:, at].tolist(), strict=True))
+            label = places.label(column, row)
             drivers.append(
                 Driver(
-                    places.label(column, row),
+                    Text.of(_BOTH_DATES, what=label) if group.paired[at] else label,
                     column,
                     row + 1,
                     places.cell(column, row),

@@ -109,7 +109,7 @@ class _Adder:
         if self._in_order:
             return sums[:-1]
         sums[-1] = 0
-        return sums[self._asked]
+        return sums.take(self._asked, axis=0)
 
 
 class Varied:

@@ -12,7 +12,8 @@ from cfp_xl.model.columns import Choice, Computed, Input
 class Uncertain:
     """A row's uncertainty is that of its `amount`, unless `amounts` has entries for its table.
 
-    The columns of one entry move together, by one draw, and a table's first entry is what a scenario scales.
+    The columns of one entry move by one draw: they are alternatives, or the two dates of a stock, whose change then has
+    the row's uncertainty. A table's first entry is what a scenario scales.
     Each of `sinks` is left out in turn, and `choices` are compared as the standard's alternatives are.
     `balances` are differences that cannot be negative, though their draws can.
     """

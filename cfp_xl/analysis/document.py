@@ -1,0 +1,92 @@
+"""An analysis as the JSON of `cfp-xl uncertainty --json`."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import asdict, fields
+from typing import Any
+
+from cfp_xl.analysis.analysis import Analysis, Scenario
+from cfp_xl.analysis.changes import Change
+from cfp_xl.analysis.sensitivity import Driver
+from cfp_xl.analysis.simulation import Interval
+from cfp_xl.model.cells import as_text
+from cfp_xl.text import Lang
+from cfp_xl.version import METHOD, VERSION
+
+
+def _interval(interval: Interval | None) -> dict[str, float | None]:
+    return asdict(interval) if interval else dict.fromkeys(field.name for field in fields(Interval))
+
+
+def _place(of: Driver | Change, lang: Lang | None) -> dict[str, Any]:
+    column = of.column
+    return {"name": of.label.say(lang), "table": column.table.id, "row": of.row, "column": column.id, "cell": of.cell}
+
+
+def _driver(one: Driver, lang: Lang | None) -> dict[str, Any]:
+    figures = ("share", "value", "low", "high", "distribution", "basis", "at_low", "at_high", "swing")
+    return {**_place(one, lang), **{key: getattr(one, key) for key in figures}}
+
+
+def _scenario(scenario: Scenario, lang: Lang | None) -> dict[str, Any]:
+    changes = [
+        _place(one, lang)
+        | {
+            key: cell if isinstance(cell, float | None) else as_text(cell)
+            for key, cell in (("old", one.old), ("new", one.new))
+        }
+        for one in ([] if scenario.faults else scenario.changes)
+    ]
+    return {
+        "name": scenario.name,
+        **_interval(scenario.headline),
+        "difference": _interval(scenario.difference),
+        "probability_lower": scenario.probability_lower,
+        "changes": changes,
+    }
+
+
+def _grades(analysis: Analysis) -> dict[str, Any]:
+    if (frame := analysis.grades) is None:
+        return {}
+    rows = {
+        str(id): None if math.isnan(grade) else dict(zip(map(str, frame.columns[1:]), chances, strict=True))
+        for id, grade, *chances in frame.itertuples()
+    }
+    return {"grade": {str(number): chance for number, chance in analysis.grade.items()} or None, "grades": rows}
+
+
+def as_json(analysis: Analysis, lang: Lang | None = None) -> dict[str, Any]:
+    standard, headline = analysis.standard, analysis.standard.outline.headline
+    methods = [
+        {"kind": one.kind, "id": one.id, "option": one.option, "name": one.label.say(lang), "cell": one.cell}
+        | {"headline": one.headline, "effect": one.effect, "lacks": one.lacks.say(lang) if one.lacks else None}
+        for one in analysis.methods
+    ]
+    return {
+        "standard": standard.id,
+        "edition": standard.edition.say(lang),
+        "status": analysis.result.status,
+        "headline": headline.id,
+        "unit": headline.unit,
+        "draws": analysis.draws,
+        "seed": analysis.seed,
+        **_interval(analysis.headline),
+        "stages": {column.id: _interval(one) for column, one in analysis.stages.items()},
+        "results": {column.id: {**_interval(one), "unit": column.unit} for column, one in analysis.intervals.items()},
+        **_grades(analysis),
+        "variance_by_basis": analysis.shares_by_basis if analysis.headline else None,
+        "variance_explained": analysis.explained,
+        "sensitivity": [_driver(one, lang) for one in analysis.sensitivity],
+        "methods": methods,
+        "scenarios": [_scenario(one, lang) for one in analysis.scenarios],
+        "held_exact": [label.say(lang) for label in analysis.held],
+        "findings": [one.as_json(lang) for one in analysis.problems],
+        "versions": {
+            "cfp_xl": VERSION,
+            "method": METHOD,
+            "factors": analysis.result.factors_version,
+            "uncertainty_defaults": analysis.defaults_version,
+        },
+    }

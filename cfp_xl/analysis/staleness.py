@@ -1,0 +1,58 @@
+"""Formulas that hold while the inputs are as they were when the analysis was written.
+
+The workbook's own stamp follows the result. These follow, too, what only the analysis reads.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from cfp_xl.analysis import declared
+from cfp_xl.model.evaluate import Evaluation
+from cfp_xl.model.formula import literal, name_of
+from cfp_xl.model.standard import Standard
+from cfp_xl.model.tables import Table
+from cfp_xl.workbook import stamp
+
+_TOLERANCE = 1e-11
+
+
+def _number(value: float) -> str:
+    return f"({value:.15G})"
+
+
+def _equal(formula: str, value: float) -> str:
+    return f"ABS({formula}-{_number(value)})<={_number(_TOLERANCE * abs(value))}"
+
+
+def _of_table(standard: Standard, table: Table, evaluation: Evaluation) -> Iterator[str]:
+    """A blank uncertainty is not a 0, and it matters which row has which uncertainty and type of data."""
+    stating, typed = declared.field(table, "uncertainty"), declared.column(table, "data_type_id")
+    if stating is None or typed is None or not evaluation.size(table):
+        return
+    stated, types = evaluation.numbers(stating), np.array(evaluation.texts(typed).tolist())
+    yield f"COUNT({name_of(stating)})={np.count_nonzero(~np.isnan(stated))}"
+    for column in (column for together in declared.amounts(standard, table) for column in together):
+        amounts = np.nan_to_num(evaluation.numbers(column))
+        if amounts.any():
+            weighed = float((amounts * np.nan_to_num(stated)).sum())
+            yield _equal(f"SUMPRODUCT({name_of(stating)},{name_of(column)})", weighed)
+            for id in sorted(filter(None, set(types.tolist()))):
+                yield _equal(f"SUMIFS({name_of(column)},{name_of(typed)},{literal(id)})", amounts[types == id].sum())
+
+
+def conditions(standard: Standard, evaluation: Evaluation) -> Iterator[str]:
+    then = stamp.of_study(standard, evaluation).value
+    yield stamp.is_current(standard, _number(then if isinstance(then, float) else 0.0))
+    for table in standard.tables:
+        if parts := list(_of_table(standard, table, evaluation)):
+            yield f"AND({','.join(parts)})"
+    ranges = (one for table in standard.factor_tables for one in table.figures if one.id in ("low", "high"))
+    for column in ranges:
+        yield _equal(f"SUM({name_of(column)})", float(np.nansum(evaluation.numbers(column))))
+    scenarios = declared.scenarios(standard)
+    yield f"{name_of(scenarios.table.filled)}={evaluation.size(scenarios.table)}"
+    for content in filter(None, evaluation.texts(scenarios.content).tolist()):
+        yield f"ISNUMBER(MATCH({literal(content)},{name_of(scenarios.content)},0))"
