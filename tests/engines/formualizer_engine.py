@@ -11,15 +11,17 @@ from cfp_xl.model.cells import CellError, serial
 
 class Formualizer:
     def __init__(self, path, python=True):
-        self.calls = Counter()
+        self.calls, self._python = Counter(), python
         self._workbook = formualizer.Workbook.from_path(str(path))
-        for name in udf.__all__ if python else ():
+        for name in udf.__all__:
             self._workbook.register_function(name, self._served(name), min_args=0, max_args=20)
         self._workbook.evaluate_all()
 
     def _served(self, name):
         def call(*arguments):
             self.calls[name] += 1
+            if not self._python:
+                raise ConnectionError(name)
             return getattr(udf, name)(*arguments)
 
         return call
