@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import hashlib
+import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -27,7 +29,7 @@ def load(tables: Iterable[FactorTable], folder: Path | None = None) -> Factors:
     """The tables as a folder has them, or as the installed library does."""
     if folder is None:
         return Factors(installed_version(), {table: installed(table) for table in tables})
-    return Factors(_version(folder), {table: _table(table, folder) for table in tables})
+    return Factors(_edition(folder), {table: _table(table, folder) for table in tables})
 
 
 @cache
@@ -38,6 +40,23 @@ def installed(table: FactorTable) -> FactorData:
 @cache
 def installed_version() -> str:
     return _version(INSTALLED)
+
+
+def _edition(folder: Path) -> str:
+    """An edited copy that still bears the installed version is told apart by a digest of its content."""
+    version = _version(folder)
+    if version != installed_version() or (digest := _digest(folder)) == _digest(INSTALLED):
+        return version
+    return f"{version}+{digest}"
+
+
+def _digest(folder: Path) -> str:
+    documents = {
+        path.name: yaml_text.load(folder / path.name)
+        for path in INSTALLED.glob("*.yaml")
+        if (folder / path.name).exists()
+    }
+    return hashlib.sha256(json.dumps(documents, sort_keys=True).encode()).hexdigest()[:8]
 
 
 def _table(table: FactorTable, folder: Path) -> FactorData:

@@ -97,6 +97,9 @@ class Formulas:
     def _part(self, expr: Expr) -> tuple[str, int]:
         """The formula, and how tightly its outermost operator binds."""
         match expr:
+            case Column() if expr.table.single and expr.kind == "flag":
+                # A flag's cell holds 1 or 0, which one engine will not take by name for a truth.
+                return f"{name_of(expr)}=1", COMPARISON
             case Column():
                 return name_of(expr) if expr.table.single else self._places.cell(expr), ATOM
             case Symbol(reference):
@@ -111,8 +114,7 @@ class Formulas:
             case Const(float() | int() as number):
                 return "NA()" if math.isnan(number) else repr(number).upper(), SUM if number < 0 else ATOM
             case Op(operation, (Column() as flag,)) if operation is NOT:
-                # A flag's cell holds 1 or 0, which one engine's NOT refuses by name.
-                return f"{self(flag)}=0", COMPARISON
+                return f"{name_of(flag) if flag.table.single else self(flag)}=0", COMPARISON
             case Op(operation):
                 return spell(expr, operation.formula, self._part)
             case If(condition, yes, no):

@@ -177,6 +177,8 @@ class Common(Protocol):
     switches: dict[str, Choice]
     # Holds whatever a YAML study has under names that the standard does not know.
     unrecognised: Input
+    own_factors: Rows
+    evidence: Rows
     producer: Input
     product: Input
     year: Input

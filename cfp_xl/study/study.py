@@ -51,18 +51,20 @@ class Study:
     extras: Callable[[], Sequence[Text]] = tuple
     # The rows that each table has room for in its workbook.
     capacities: Mapping[Table, int] = field(default_factory=dict)
+    # Each filled row's place in its sheet's column, for values that must be those of an existing file.
+    positions: Mapping[Table, Sequence[int]] = field(default_factory=dict)
 
     def calculate(self) -> Result:
         return Result(self.standard, self.evaluate(), self.factors.version, self.remarks, self.addresses)
 
-    def evaluate(self, lang: Lang | None = None, positions: Mapping[Table, Sequence[int]] | None = None) -> Evaluation:
+    def evaluate(self, lang: Lang | None = None) -> Evaluation:
         refused: dict[Table, list[int]] = {}
         for entry in self.unplaced:
             if entry.table is not None and entry.row is not None:
                 refused.setdefault(entry.table, []).append(entry.row)
         data = self._with_unplaced([entry for entry in self.unplaced if entry.row is None]).data
         libraries: dict[Table, Evaluation] = {table: one.evaluation for table, one in self.factors.tables.items()}
-        return Evaluation(data, lang or self.lang or "zh", refused, positions, libraries)
+        return Evaluation(data, lang or self.lang or "zh", refused, self.positions, libraries)
 
     def value(self, column: Input) -> Cell:
         """One of the study's own fields."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -20,6 +20,8 @@ from cfp_xl.workbook import stored, styles
 from cfp_xl.workbook.canvas import Canvas, Formats, Shown
 from cfp_xl.workbook.cell_xml import Value
 from cfp_xl.workbook.grid import Grid
+from cfp_xl.workbook.located import Located
+from cfp_xl.workbook.row_cells import FormulaColumn
 from cfp_xl.workbook.rules import Statuses
 
 _LONGEST_TAB = 31
@@ -34,6 +36,10 @@ class Book:
     python: bool
     # Each drop-down's entries, by the name that the Lists sheet gives them.
     lists: dict[tuple[str, ...], str] = field(default_factory=dict)
+    # A file that is drawn again only to learn what its cells should hold.
+    existing: Located | None = None
+    canvases: list[Canvas] = field(default_factory=list)
+    parts: list[Part] = field(default_factory=list)
 
     @cached_property
     def formats(self) -> Formats:
@@ -42,7 +48,8 @@ class Book:
     def add(self, title: str | Text, colour: str | None = None, tag: Text | None = None) -> Canvas:
         name = (f"{tag[self.lang]} " if tag else "") + self.say(title)
         assert len(name) <= _LONGEST_TAB, name
-        return Canvas(self.workbook, self.formats, name, colour)
+        self.canvases.append(Canvas(self.workbook, self.formats, name, colour))
+        return self.canvases[-1]
 
     def say(self, words: str | Text, **values: object) -> str:
         return Text.of(words, **values)[self.lang]
@@ -86,8 +93,12 @@ class Part:
     banners: dict[Table, Value] = field(default_factory=dict)
     # Each table's statuses, for its filled rows.
     row_statuses: dict[Table, Sequence[Value]] = field(default_factory=dict)
-    # How many lines each of the outline's listings has, where an existing file decides that.
-    listing_lines: Mapping[int, int] = field(default_factory=dict)
+    # Of an existing file: its tables' formula columns, and the cells above them by name.
+    columns: dict[Table, list[FormulaColumn]] = field(default_factory=dict)
+    tops: dict[str, Shown] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.book.parts.append(self)
 
     @property
     def standard(self) -> Standard:

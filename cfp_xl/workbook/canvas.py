@@ -80,11 +80,17 @@ class Canvas:
         self.sheet.set_margins(0.5, 0.5, 0.6, 0.6)
         self.sheet.set_footer("&L&8&F · &A&R&8&P / &N")
         self._widths: dict[int, float] = {}
+        # What the cells hold, by row and column; the names of single cells; and the cells whose values Python wrote.
+        self.contents: dict[tuple[int, int], Shown | float | str] = {}
+        self.names: dict[tuple[int, int], str] = {}
+        self.written: set[tuple[int, int]] = set()
         if colour:
             self.sheet.set_tab_color(colour)
 
     def put(self, row: int, column: int, content: Shown | float | str | None, style: Style = styles.CELL) -> None:
         self.put_formatted(row, column, content, self.formats(style))
+        if content is not None:
+            self.contents[row, column] = content
 
     def put_formatted(self, row: int, column: int, content: Shown | float | str | None, format: Any) -> None:
         if isinstance(content, Shown):
@@ -125,13 +131,13 @@ class Canvas:
     def width(self, first: int, last: int) -> float:
         return sum(self._widths.get(column, _USUAL_WIDTH) for column in range(first, last + 1))
 
-    def fit(self, row: int, *cells: tuple[str, int, int], size: float = 10, least: int = 1) -> None:
+    def fit(self, row: int, *cells: tuple[str, int, int], size: float = 10, least: int = 1, level: int = 0) -> None:
         """Make a row high enough for each text, in its first to last column. Excel does not fit a merged cell."""
         lines = least
         for words, first, last in cells:
             room = (self.width(first, last) - 1.5) * 10 / size
             lines = max(lines, sum(max(1, ceil(width(line) / room)) for line in words.split("\n")))
-        self.sheet.set_row(row, min(409, lines * size * 1.5 + 4))
+        self.sheet.set_row(row, min(409, lines * size * 1.5 + 4), None, {"level": level})
 
     def where(self, first: int, left: int, last: int, right: int, formula: str, style: Style) -> None:
         """A conditional format, whose formula is written for the first cell."""
@@ -147,6 +153,8 @@ class Canvas:
     def define(self, name: str, row: int, column: int, last_row: int | None = None) -> None:
         refused = self.workbook.define_name(name, f"={self.reference(row, column, last_row)}")
         assert not refused, name
+        if last_row is None:
+            self.names[row, column] = name
 
     def one_page_wide(self, *, landscape: bool = False, pages_tall: int = 0) -> None:
         if landscape:

@@ -13,6 +13,8 @@ import numpy as np
 
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.evaluate import Evaluation
+from cfp_xl.model.expr import Match, Probe
+from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.formula import literal, name_of
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
@@ -25,6 +27,7 @@ _TOLERANCE = "1E-8"
 CURRENT = Text(
     "由 cfp-xl 写入，不是公式。此后输入未变。", "Written by cfp-xl, and not live. The inputs have not changed since."
 )
+STALE_WORD = Text("已过期", "stale")
 STALE = Text(
     "已过期：写入这些数值之后，输入有改动。请用 cfp-xl 重新生成。",
     "Stale: the inputs have changed since these values were written. Make them again with cfp-xl.",
@@ -34,7 +37,8 @@ STALE = Text(
 def _terms(table: Table, evaluation: Evaluation) -> Iterator[tuple[str, float]]:
     for column in table.inputs:
         if column.holds == "number":
-            yield f"SUM({name_of(column)})", float(np.nansum(evaluation.numbers(column)))
+            broken = evaluation.numbers(Probe("error", column)).any()
+            yield f"SUM({name_of(column)})", math.nan if broken else float(np.nansum(evaluation.numbers(column)))
         if column.options:
             chosen = next(one for one in table.computed if one.id == f"{column.id}_id")
             ids = Counter(evaluation.texts(chosen).tolist())
@@ -45,12 +49,17 @@ def _terms(table: Table, evaluation: Evaluation) -> Iterator[tuple[str, float]]:
                     f"COUNTIFS({name_of(chosen)},{criterion})",
                     sum(n for id, n in ids.items() if id and id.startswith(option.id)),
                 )
+    for found in table.computed:
+        # The province or the crop may matter to another reading, and not to the headline.
+        if isinstance(found.expr, Match) and isinstance(found.expr.keys.table, FactorTable):
+            yield f"SUM({name_of(found)})", float(evaluation.numbers(found).sum())
 
 
 def of_table(table: Table, evaluation: Evaluation) -> Shown:
     terms = list(enumerate(_terms(table, evaluation), 1))
     formula = "+".join(f"{weight}*LN(1+ABS({term}))" for weight, (term, _) in terms)
-    return Shown(formula, round(sum(weight * math.log(1 + abs(value)) for weight, (_, value) in terms), 10))
+    mixed = sum(weight * math.log(1 + abs(value)) for weight, (_, value) in terms)
+    return Shown(formula, round(mixed, 10) if math.isfinite(mixed) else NOT_AVAILABLE)
 
 
 def of_study(standard: Standard, evaluation: Evaluation) -> Shown:
@@ -59,7 +68,7 @@ def of_study(standard: Standard, evaluation: Evaluation) -> Shown:
     value, name = stored.of_single(evaluation, headline), name_of(headline)
     parts = [of_table(table, evaluation).value for table in standard.input_tables]
     formula = "+".join(names.part(table, "_stamp") for table in standard.input_tables)
-    whole = sum(part for part in parts if isinstance(part, float)) + (
+    whole = sum(part if isinstance(part, float) else math.nan for part in parts) + (
         1000 * math.atan(value) if isinstance(value, float) else 0
     )
     return Shown(
@@ -72,6 +81,10 @@ def is_current(standard: Standard, then: str) -> str:
     """`then` refers to the cell that holds the stamp as it was."""
     now = names.of_standard(standard, "stamp")
     return f"IF(ISNUMBER({now}),ABS({now}-{then})<{_TOLERANCE},FALSE)"
+
+
+def still_holds(then: object, now: object) -> bool:
+    return isinstance(then, float) and isinstance(now, float) and abs(now - then) < float(_TOLERANCE)
 
 
 def freshness(standard: Standard, then: str, lang: Lang, current: bool = True) -> Shown:

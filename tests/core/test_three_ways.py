@@ -50,15 +50,20 @@ def published(path, study, value):
     return {"results": {column.id: cell(column) for column in outline.results}, "rows": rows}
 
 
+def assert_figures(found, expected):
+    for key, value in expected.items():
+        assert found[key] == (None if value is None else pytest.approx(value, rel=1e-9)), key
+
+
 def assert_gives(found, expected):
-    assert {key: found["results"][key] for key in expected["results"]} == pytest.approx(expected["results"], rel=1e-9)
+    assert_figures(found["results"], expected["results"])
     for table, rows in expected.get("rows", {}).items():
         assert list(found["rows"][table]) == list(rows)
         for id, row in rows.items():
-            assert {key: found["rows"][table][id][key] for key in row} == pytest.approx(row, rel=1e-9)
+            assert_figures(found["rows"][table][id], row)
 
 
-@pytest.mark.parametrize(("example", "changes", "expected"), cases())
+@pytest.mark.parametrize(("example", "changes", "expected"), list(cases()))
 class TestCases:
     def test_evaluator(self, example, changes, expected):
         assert_gives(case(example, changes).calculate().as_json(), expected)
@@ -87,7 +92,7 @@ def random_cases():
             yield pytest.param(random_studies.spoiled(standard, seed), False, id=f"{standard}-spoiled-{seed}")
 
 
-@pytest.mark.parametrize(("document", "sound"), random_cases())
+@pytest.mark.parametrize(("document", "sound"), list(random_cases()))
 class TestRandomStudies:
     def test_formualizer(self, document, sound, tmp_path):
         study = studies.study_of(document)

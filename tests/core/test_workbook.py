@@ -115,8 +115,8 @@ def test_an_empty_row_calls_no_python():
     assert sum(Formualizer(TEMPLATE).calls.values()) == len(EQUATIONS) + 1
 
 
-def test_without_python_there_is_no_headline(workbook):
-    path = workbook("pp-plant", ".xlsm")
-    engine, probe = Formualizer(path, python=False), Located(path).place("cfp.python")
-    assert engine.value("结果", 4, 3) == "—"
-    assert "没有应答" in engine.value(probe.sheet, probe.first, probe.column)
+def test_without_python_there_is_no_headline(workbook, office, tmp_path):
+    """LibreOffice runs no macros here, as Excel does not where they are blocked."""
+    file = Located(office.save(workbook("pp-plant", ".xlsm"), tmp_path / "blocked.xlsx"))
+    assert file.cells("结果").at(4, 3).value == "—"
+    assert "没有应答" in file.named("cfp.python").value

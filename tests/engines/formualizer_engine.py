@@ -10,8 +10,8 @@ from cfp_xl.model.cells import CellError, serial
 
 
 class Formualizer:
-    def __init__(self, path, python=True):
-        self.calls, self._python = Counter(), python
+    def __init__(self, path):
+        self.calls = Counter()
         self._workbook = formualizer.Workbook.from_path(str(path))
         for name in udf.__all__:
             self._workbook.register_function(name, self._served(name), min_args=0, max_args=20)
@@ -20,8 +20,6 @@ class Formualizer:
     def _served(self, name):
         def call(*arguments):
             self.calls[name] += 1
-            if not self._python:
-                raise ConnectionError(name)
             return getattr(udf, name)(*arguments)
 
         return call

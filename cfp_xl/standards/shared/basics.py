@@ -57,6 +57,9 @@ class Ledger:
 
 
 class Basics:
+    # Declared by `OwnFactors`, which needs the standard's libraries.
+    own_factors: Rows
+
     def __init__(self, prefix: str, requirements: Path) -> None:
         self.requirements = Requirements(requirements)
         self.scope = Scope(prefix)

@@ -29,7 +29,7 @@ class OwnFactors:
 
     def __init__(self, basics: Basics, libraries: Sequence[FactorTable], co2e: str, units: tuple[str, ...]) -> None:
         about = "自有因子优先于因子库中的同名项。因子库没有的物料必须在此给出。 | An own factor wins over the library's item of the same name. An item that the library lacks needs one."
-        self.table = table = Rows(basics.scope, "own_factors", "自有因子 | Own factors", about, 40)
+        self.table = basics.own_factors = table = Rows(basics.scope, "own_factors", "自有因子 | Own factors", about, 40)
         self.co2e = co2e
         self.name = table.input(
             "name",

@@ -34,12 +34,14 @@ def draw(part: Part) -> None:
     canvas.define(names.of_standard(standard, "departures.stamp"), 2, 9)
     current = stamp.is_current(standard, "$J$3")
     canvas.put(2, 0, book.say("各结果 | The figures"), styles.NOTE)
-    canvas.across(2, 1, 7, stamp.freshness(standard, "$J$3", book.lang), styles.NOTE)
+    canvas.across(2, 1, 7, stamp.freshness(standard, "$J$3", book.lang, isinstance(then, float)), styles.NOTE)
+    canvas.written |= {(2, 1), (2, 9)}
     canvas.where(2, 1, 2, 7, f"$B$3={book.quote(stamp.STALE)}", styles.LEVELS[Level.ERROR])
     figures = styles.CELL | styles.figures(headline)
 
     def written(row: int, column: int, value: float | None, style: styles.Style = figures) -> None:
         """A stale figure gives way to a word."""
+        canvas.written.add((row, column))
         if value is None:
             canvas.put(row, column, DASH, style)
         else:
@@ -47,10 +49,7 @@ def draw(part: Part) -> None:
             canvas.put(
                 row,
                 column,
-                Shown(
-                    f"IF({current},{figure!r},{book.quote('已过期 | stale')})".replace("e-", "E-").replace("e+", "E+"),
-                    figure,
-                ),
+                Shown(f"IF({current},{repr(figure).upper()},{book.quote(stamp.STALE_WORD)})", figure),
                 style,
             )
 
@@ -123,6 +122,7 @@ def draw(part: Part) -> None:
         canvas.across(row, 0, 1, other.choice.input.label[book.lang], style)
         canvas.put(row, 2, other.option.label[book.lang], style)
         written(row, 3, result.headline, figures | {"bold": other.chosen})
+        canvas.written.add((row, 4))
         canvas.put(row, 4, "; ".join(remarks), style | {"indent": 1})
     canvas.sheet.print_area(0, 0, row, 7)
     canvas.one_page_wide(landscape=True, pages_tall=1)

@@ -24,14 +24,17 @@ def draw(part: Part, number: int, listing: Listing, top: int) -> int:
     order = stored.of_column(part.evaluation, listing.order)
     rows = [row for row, place in enumerate(order) if place != 0]
     room = len(part.grids[table].rows)
-    lines = part.listing_lines.get(number, room if listing.status else min(room, len(rows) + _SPARE_LINES))
+    name = names.of_standard(part.standard, f"listing.n{number}")
+    lines = room if listing.status else min(room, len(rows) + _SPARE_LINES)
+    if book.existing is not None and (span := book.existing.span(name)):
+        lines = span.last - span.first - 1
     canvas.put(top, 0, book.both(listing.title, "  "), styles.SECTION)
     heads = [column.label[book.lang] + (f"\n{column.unit}" if column.unit else "") for column in listing.columns]
     for at, words in enumerate(heads):
         canvas.put(top + 1, at, words, styles.HEADING)
     canvas.fit(top + 1, *((words, at, at) for at, words in enumerate(heads)), size=9)
     canvas.put(top + 1, _ROW_COLUMN, book.say("行号 | Row"), styles.WORKING_HEADING)
-    canvas.define(names.of_standard(part.standard, f"listing.n{number}"), top + 1, _ROW_COLUMN, top + 2 + lines)
+    canvas.define(name, top + 1, _ROW_COLUMN, top + 2 + lines)
 
     failed, positions = stored.of_column(part.evaluation, table.failed), part.evaluation.positions(table).tolist()
     columns = [(column, _values(part, column)) for column in listing.columns]

@@ -32,11 +32,25 @@ def lay_out(part: Part, sheet: Sheet, canvas: Canvas, capacities: dict[Rows, int
             table, canvas.name, heading_row, capacities[table], LAST_ROW if table is sheet.tables[-1] else last_row
         )
         part.canvases[table] = canvas
-        part.grids[table] = part.grids[table.tally] = grid
+        existing = part.book.existing
+        part.grids[table] = part.grids[table.tally] = grid if existing is None else existing.grid(table)
         heading_row = last_row + 1 + _ABOVE
 
 
+def _expect(part: Part, table: Rows) -> None:
+    """For an existing file, work the cells out and draw nothing."""
+    part.columns[table] = list(formula_columns(part.grids[table], part.evaluation, part.statuses, part.book.python))
+    part.row_statuses[table] = part.columns[table][-1].values
+    shown = part.tops[names.part(table, names.BANNER)] = banner(part, table, [*part.row_statuses[table]])
+    part.banners[table] = shown.value
+    part.tops |= {name_of(column): part.working(column) for column in table.tally.computed}
+
+
 def draw(part: Part, sheet: Sheet) -> None:
+    if part.book.existing is not None:
+        for table in sheet.tables:
+            _expect(part, table)
+        return
     for table in sheet.tables:
         _headings(part, table)
         _rows(part, table)

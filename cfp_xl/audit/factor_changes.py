@@ -1,0 +1,101 @@
+"""The differences between two copies of a factor table, row by row under each row's name."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from cfp_xl.library.tables import ABOUT, FactorData
+from cfp_xl.model.cells import Cell, as_text
+from cfp_xl.model.expr import DASH
+from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.text import Text
+from cfp_xl.workbook import names
+from cfp_xl.workbook.grid import address
+from cfp_xl.workbook.located import Located
+
+Row = Mapping[str, Cell]
+
+
+@dataclass(frozen=True)
+class FactorChange:
+    """Without a `column` the whole row is on one side only. Without a `name` it is what the table says of itself."""
+
+    table: FactorTable
+    name: str | None
+    column: str | None
+    old: Cell
+    new: Cell
+    cell: str | None = None
+
+    @property
+    def what(self) -> Text:
+        return Text.of(
+            "{table}{rest} | {table}{rest}",
+            table=self.table.title,
+            rest="".join(f" · {part}" for part in (self.name, self.column) if part),
+        )
+
+    @property
+    def sides(self) -> dict[str, str]:
+        return {side: DASH if cell is None else as_text(cell) for side, cell in (("old", self.old), ("new", self.new))}
+
+
+def _same(old: Cell, new: Cell) -> bool:
+    return math.isclose(old, new, rel_tol=1e-13) if isinstance(old, float) and isinstance(new, float) else old == new
+
+
+@dataclass(frozen=True)
+class Copy:
+    """A table as it stands, valid or not. `cells` gives addresses by row and column, where it is on a sheet."""
+
+    about: Mapping[str, str]
+    rows: Sequence[Row]
+    cells: Mapping[tuple[int | None, str], str]
+
+    @staticmethod
+    def of(data: FactorData) -> Copy:
+        return Copy(data.about, data.rows, {})
+
+    @staticmethod
+    def on_sheet(file: Located, table: FactorTable) -> Copy:
+        grid, cells = file.grid(table), dict[tuple[int | None, str], str]()
+        rows: list[dict[str, Cell]] = []
+        for row in grid.rows:
+            found = {one.id: file.cells(grid.sheet).at(row, grid.columns[one.id]) for one in table.inputs}
+            # A formula in place of a figure is a change, whatever it gives today.
+            values = {
+                id: None if cell is None else f"={cell.formula}" if cell.formula else cell.value
+                for id, cell in found.items()
+            }
+            if any(value is not None for value in values.values()):
+                cells |= {(len(rows), id): address(grid.sheet, row, grid.columns[id]) for id in values}
+                rows.append(
+                    {
+                        id: None if value in (DASH, "") else str(value) if isinstance(value, bool) else value
+                        for id, value in values.items()
+                    }
+                )
+        spans = {key: file.place(names.part(table, f"_{key}")) for key in ABOUT}
+        cells |= {(None, key): address(span.sheet, span.first, span.column) for key, span in spans.items()}
+        return Copy({key: text for key in ABOUT if (text := file.fact(names.part(table, f"_{key}")))}, rows, cells)
+
+
+def changes(table: FactorTable, old: Copy, new: Copy) -> Iterator[FactorChange]:
+    for key in ABOUT:
+        if old.about.get(key) != new.about.get(key):
+            yield FactorChange(table, None, key, old.about.get(key), new.about.get(key), old.cells.get((None, key)))
+    waiting = {as_text(row["name"]): row for row in new.rows}
+    for index, row in enumerate(old.rows):
+        name = as_text(row["name"])
+        if (match := waiting.pop(name, None)) is None:
+            yield FactorChange(table, name, None, name, None, old.cells.get((index, "name")))
+            continue
+        for column in table.inputs:
+            if not _same(row[column.id], match[column.id]):
+                yield FactorChange(
+                    table, name, column.id, row[column.id], match[column.id], old.cells.get((index, column.id))
+                )
+    for name in waiting:
+        yield FactorChange(table, name, None, None, name, old.cells.get((0, "name")))

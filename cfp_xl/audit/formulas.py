@@ -1,0 +1,37 @@
+"""Whether two formulas are the same, however the program that saved them spells things."""
+
+from __future__ import annotations
+
+import re
+
+# A whole column's range ends near the sheet's last row, less any rows that were deleted.
+_NEAR_THE_END = 1_000_000
+_TOKEN = re.compile(
+    r'"(?:[^"]|"")*"|(?P<cell>\$?[A-Z]{1,3}\$?[0-9]+)(?![\w.(])|(?P<number>[0-9.]+(?:E[+-]?[0-9]+)?)|(?P<word>[^\W0-9][\w.]*(?:\(\))?)|\s+',
+    re.IGNORECASE,
+)
+
+
+def _plain(token: re.Match[str]) -> str:
+    text = token[0]
+    if token["cell"]:
+        column, row = re.findall(r"[A-Z]+|[0-9]+", text.upper())
+        return f"{column}{'∞' if int(row) > _NEAR_THE_END else row}"
+    if token["number"]:
+        return f"{float(text):.14g}" if text.count(".") < 2 and text != "." else text
+    if token["word"]:
+        word = re.sub(r"^_XL(FN|UDF)\.", "", text.upper())
+        return word.removesuffix("()") if word in ("TRUE()", "FALSE()") else word
+    return text.strip()
+
+
+def plain(formula: str) -> str:
+    return _TOKEN.sub(_plain, formula)
+
+
+def same(found: str, expected: str) -> bool:
+    if found == expected or (
+        '"' not in found and found.replace("TRUE()", "TRUE").replace("FALSE()", "FALSE") == expected
+    ):
+        return True
+    return plain(found) == plain(expected)

@@ -1,0 +1,52 @@
+"""Pairing the rows of two versions of a table by their ids and content, never by their position."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+
+from cfp_xl.model.cells import Cell
+from cfp_xl.model.columns import Need
+from cfp_xl.model.tables import Table
+
+Row = Mapping[str, Cell]
+# Among more rows than this that look alike, only near neighbours are compared.
+_MOST_COMPARED = 200
+
+
+def _alike(old: Row, new: Row) -> float:
+    return sum(old.get(id) == new.get(id) for id in {*old, *new}) / len({*old, *new})
+
+
+def pairs(table: Table, old: Sequence[Row], new: Sequence[Row]) -> Iterator[tuple[int | None, int | None]]:
+    """Each old row's index with its new one. None stands for a row that was added or removed."""
+    naming = [
+        column.id
+        for column in table.inputs
+        if column.kind == "text" and column.need is not Need.OPTIONAL and not column.id.endswith("unit")
+    ]
+    naming = ["id"] if "id" in naming else [id for id in naming if id not in ("source", "reason")]
+    passes: list[tuple[Callable[[Row], Hashable], float]] = [
+        (lambda row: frozenset(row.items()), 0),
+        (lambda row: tuple(row.get(id) for id in naming), 0),
+        # Renamed, or moved to another plot: the figures are the same.
+        (lambda row: frozenset(item for item in row.items() if isinstance(item[1], float)), 0.6),
+    ]
+    left, right = dict(enumerate(old)), dict(enumerate(new))
+    for key, least in passes:
+        groups: dict[Hashable, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
+        for side, rows in enumerate((left, right)):
+            for index, row in sorted(rows.items(), key=lambda item: str(sorted(item[1].items()))):
+                groups[key(row)][side].append(index)
+        for olds, news in groups.values():
+            scored = (
+                (_alike(old[a], new[b]), a, b)
+                for at, a in enumerate(olds)
+                for b in news[max(0, at - _MOST_COMPARED) : at + _MOST_COMPARED]
+            )
+            for score, a, b in sorted(scored, key=lambda one: -one[0]):
+                if score >= least and a in left and b in right:
+                    del left[a], right[b]
+                    yield a, b
+    yield from ((None, b) for b in right)
+    yield from ((a, None) for a in left)

@@ -1,0 +1,105 @@
+"""What a user names as the start of a trace: a result, a row's figure, or a cell."""
+
+from __future__ import annotations
+
+import re
+
+from openpyxl.utils import column_index_from_string
+
+from cfp_xl.audit.trace import Place
+from cfp_xl.errors import UnusableError
+from cfp_xl.model.cells import as_text
+from cfp_xl.model.columns import Column
+from cfp_xl.model.formula import name_of
+from cfp_xl.study.study import Study
+from cfp_xl.workbook import read
+from cfp_xl.workbook.located import Located
+
+_CELL = re.compile(r"(?:'(.+)'|(.+))!\$?([A-Za-z]{1,3})\$?([0-9]{1,7})")
+
+
+def find(study: Study, target: str | None) -> Place:
+    standard = study.standard
+    if target is None:
+        return standard.outline.headline, 0
+    if (cell := _CELL.fullmatch(target.strip())) and isinstance(study.addresses, read.SheetAddresses):
+        place = _at_cell(
+            study,
+            study.addresses,
+            cell[2] or cell[1].replace("''", "'"),
+            int(cell[4]) - 1,
+            column_index_from_string(cell[3].upper()) - 1,
+        )
+    else:
+        place = _named(study, target.strip())
+    if place is None:
+        message = (
+            "“{target}”不是本研究的结果，也不是有数据的单元格。请使用 工作表!C7、编号.结果、表[行].列，或：{results}。"
+            " | “{target}” is no result of this study, and no cell with a figure. Use Sheet!C7, id.result, table[row].column, or one of: {results}."
+        )
+        raise UnusableError(
+            "unknown_target",
+            message,
+            target=target,
+            results=", ".join(column.id for column in standard.outline.results),
+        )
+    return place
+
+
+def _named(study: Study, target: str) -> Place | None:
+    standard = study.standard
+    for column in (*standard.totals.computed, *standard.study.columns):
+        if target in (
+            column.id,
+            name_of(column),
+            f"results.{column.id}",
+            f"{column.table.id}.{column.id}",
+            column.label.zh,
+            column.label.en,
+        ):
+            return column, 0
+    owner, _, id = target.removeprefix("rows.").removeprefix(f"{standard.common.scope.prefix}.").rpartition(".")
+    for table in standard.tables:
+        for index, row in enumerate(study.rows(table)):
+            own = as_text(row.get("id")).strip()
+            if owner == f"{table.id}[{index + 1}]" or (own and owner in (own, f"{table.id}.{own}")):
+                return next(((column, index) for column in table.columns if column.id == id), None)
+    return None
+
+
+def _at_cell(study: Study, addresses: read.SheetAddresses, sheet: str, row: int, at: int) -> Place | None:
+    file, standard = addresses.file, study.standard
+    sheet = next((one for one in file.sheets if one.lower() == sheet.lower()), "")
+    singles: list[Column] = [*standard.totals.computed, *standard.study.columns]
+    for column in (
+        *singles,
+        *(column for table in (*standard.tables, *standard.factor_tables) for column in table.columns),
+    ):
+        span = file.span(name_of(column))
+        if span and (span.sheet, span.column) == (sheet, at):
+            rows = (
+                [span.first]
+                if column.table.single
+                else addresses.rows.get(column.table, range(span.first + 1, span.last))
+            )
+            if row in rows:
+                return column, rows.index(row)
+    found = file.cells(sheet).at(row, at) if sheet else None
+    return _shown_by(study, addresses, file, sheet, found.formula.lower()) if found and found.formula else None
+
+
+def _shown_by(study: Study, addresses: read.SheetAddresses, file: Located, sheet: str, formula: str) -> Place | None:
+    """A cell on Results only shows a total, or a row's figure in a listing."""
+    standard = study.standard
+    if listed := re.findall(r"index\(([\w.]+),\$?([a-z]+)\$?([0-9]+)\)", formula):
+        name, letters, number = listed[-1]
+        position = file.cells(sheet).at(int(number) - 1, column_index_from_string(letters.upper()) - 1)
+        for table in standard.tables:
+            for column in table.columns:
+                if name_of(column).lower() == name and position and isinstance(position.value, float):
+                    row = file.grid(table).heading_row + int(position.value) - 1
+                    return (column, addresses.rows[table].index(row)) if row in addresses.rows[table] else None
+    totals = {name_of(column).lower(): column for column in standard.totals.computed if column.kind == "number"}
+    return next(
+        ((totals[word], 0) for word in re.findall(r"[\w.]+", formula.rpartition('"')[2]) if word in totals), None
+    )

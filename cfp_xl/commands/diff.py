@@ -1,0 +1,99 @@
+from __future__ import annotations
+
+from argparse import Namespace
+from typing import TYPE_CHECKING
+
+from cfp_xl import forms
+from cfp_xl.commands.console import Console
+from cfp_xl.commands.parser import Parser
+from cfp_xl.model.columns import Level
+from cfp_xl.model.expr import DASH
+from cfp_xl.model.words import written
+from cfp_xl.text import Lang, Text
+
+if TYPE_CHECKING:
+    from cfp_xl.audit.diff import Difference
+
+NAME = "diff"
+HELP = "两个版本之间的改动，及每项改动对结果的影响 | what changed between two versions, and what each change did to the headline"
+
+
+def declare(parser: Parser) -> None:
+    parser.takes_study("old", "OLD")
+    parser.takes_study("new", "NEW")
+    parser.takes_json()
+
+
+def run(options: Namespace, console: Console) -> int:
+    from cfp_xl.audit.diff import diff
+
+    found = diff(*(forms.load(path, options.standard) for path in (options.old, options.new)))
+    errors = {
+        path: [one for one in result.problems if one.level >= Level.ERROR]
+        for path, result in ((options.old, found.old), (options.new, found.new))
+    }
+    if options.json:
+        console.json(
+            as_json(found, options.lang)
+            | {
+                "findings": [
+                    one.as_json(options.lang) | {"file": str(path)} for path, some in errors.items() for one in some
+                ]
+            }
+        )
+    else:
+        show(found, console)
+        for path, some in errors.items():
+            if some:
+                console.say(
+                    "{path} 有错误，所以算不出影响： | {path} has errors, so no effect can be given:", path=path
+                )
+                console.findings(some)
+    return int(any(errors.values()))
+
+
+def as_json(found: Difference, lang: Lang | None) -> dict[str, object]:
+    return {
+        "standard": found.new.standard.id,
+        "unit": found.new.standard.outline.headline.unit,
+        "old": found.old.headline,
+        "new": found.new.headline,
+        "changes": [change.as_json(lang) for change in found.changes],
+        "grades": [{"id": id, "old": old, "new": new} for id, (old, new) in found.grades.items()],
+    }
+
+
+def show(found: Difference, console: Console) -> None:
+    from cfp_xl.audit.diff import KINDS
+
+    headline = found.new.standard.outline.headline
+    console.line(
+        f"{console.words(headline.label)}: {written(headline, found.old.headline)} → {written(headline, found.new.headline)} {headline.unit}"
+    )
+    for id, (old, new) in found.grades.items():
+        console.say(
+            "等级改变：{id} {old} → {new} | Grade changed: {id} {old} → {new}",
+            id=Text("全部", "all") if id is None else id,
+            old=old or DASH,
+            new=new or DASH,
+        )
+    if not found.changes:
+        console.say("没有改动。 | Nothing has changed.")
+    for kind, words in KINDS.items():
+        if changes := [change for change in found.changes if change.kind == kind]:
+            effects = [change.effect for change in changes if change.effect is not None]
+            console.line()
+            console.line(f"{console.words(words)}: {f'{sum(effects):+.6g}' if effects else DASH}")
+            rows = [
+                [
+                    (DASH if one.effect is None else f"{one.effect:+.6g}") + "*" * one.joint,
+                    one.cell or "",
+                    one.words.say(console.lang, " / "),
+                ]
+                for one in changes
+            ]
+            console.table(rows, "><<")
+    if any(change.joint for change in found.changes):
+        console.say(
+            "* 这些改动是一起算的，其影响记在第一项上。 | * These changes were made together, and the first carries their effect."
+        )

@@ -1,0 +1,75 @@
+from __future__ import annotations
+
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from cfp_xl import files, forms
+from cfp_xl.commands import diff as diff_command
+from cfp_xl.commands.console import Console
+from cfp_xl.commands.parser import Parser
+from cfp_xl.library import folder
+from cfp_xl.model.columns import Level
+from cfp_xl.study import yaml_form
+from cfp_xl.study.study import Study
+from cfp_xl.text import Text
+
+NAME = "sync"
+HELP = "把因子表更新到 YAML 因子库 | bring the factor sheets up to the YAML library"
+
+
+def declare(parser: Parser) -> None:
+    parser.takes_study()
+    parser.takes_output(
+        "要写的副本，形式与 FILE 相同。不给则只显示影响 | the copy to write, in FILE's form; without it, only show the effect",
+        required=False,
+    )
+    parser.add_argument(
+        "--factors", type=Path, metavar="DIR", help="factors/ 的一个改过的副本 | an edited copy of factors/"
+    )
+    parser.takes_json()
+
+
+def run(options: Namespace, console: Console) -> int:
+    from cfp_xl.audit.diff import diff
+    from cfp_xl.audit.sync import sync
+
+    is_workbook = forms.suffix(options.file) in forms.WORKBOOKS
+    if options.output:
+        forms.suffix(options.output, (options.file.suffix.lower(),) if is_workbook else forms.YAML)
+        files.check_target(options.output, force=options.force, sources=(options.file,))
+    studies: list[tuple[Study | None, Study]]
+    if is_workbook:
+        synced = sync(options.file, options.factors)
+        content, versions, studies = synced.content, synced.versions, synced.studies
+    else:
+        before = forms.load(options.file, options.standard)
+        after = replace(before, factors=folder.load(before.standard.factor_tables, options.factors), frozen=True)
+        content, versions, studies = (
+            yaml_form.to_bytes(after),
+            (before.factors.version, after.factors.version),
+            [(before, after)],
+        )
+
+    console.say("因子库：{old} → {new} | Factor library: {old} → {new}", old=versions[0], new=versions[1])
+    differences = [diff(old, new) for old, new in studies if old is not None]
+    for difference in differences:
+        diff_command.show(difference, console)
+    if is_workbook and not differences:
+        for change in synced.changes:
+            console.say(Text.of("{what}：{old} → {new} | {what}: {old} → {new}", what=change.what, **change.sides))
+    errors = [one for _, new in studies for one in new.calculate().problems if one.level >= Level.ERROR]
+    console.findings(errors)
+    if options.output:
+        files.write_bytes(options.output, content, force=options.force)
+        console.say("已写入 {path}。 | Wrote {path}.", path=options.output)
+        if is_workbook and synced.has_own_formulas:
+            console.say(
+                "您自己的公式会在打开时重算。若它们按地址引用因子表，而该表删了行，请核对。 | Your own formulas recalculate when it opens. Check any that point by address into a factor table that has lost rows."
+            )
+    else:
+        console.say("没有写入任何文件。请用 -o 指定副本。 | Nothing was written. Name the copy with -o.")
+    if options.json:
+        effects = diff_command.as_json(differences[0], options.lang) if differences else {}
+        console.json({"versions": list(versions), **effects, "findings": [one.as_json(options.lang) for one in errors]})
+    return int(bool(errors))

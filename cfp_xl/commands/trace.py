@@ -1,0 +1,71 @@
+from __future__ import annotations
+
+import math
+from argparse import Namespace
+from dataclasses import replace
+
+from cfp_xl import files, forms
+from cfp_xl.commands.console import Console
+from cfp_xl.commands.parser import Parser, whole
+from cfp_xl.model.columns import Level
+
+NAME = "trace"
+HELP = "从结果追溯到输入单元格、因子和条款 | from a result down to input cells, factors and clauses"
+
+
+def declare(parser: Parser) -> None:
+    parser.takes_study()
+    parser.add_argument(
+        "target",
+        nargs="?",
+        metavar="RESULT|CELL",
+        help="如 inputs、GY1.per_ha 或 施肥!V6，缺省为最终结果 | such as inputs, GY1.per_ha or Fertiliser!V6; by default the headline",
+    )
+    parser.add_argument("--depth", type=whole(0, 99), metavar="N", help="只展开 N 层 | go only N levels down")
+    parser.takes_output(
+        "写成一个 .html 页面，或带“追溯”表的工作簿副本 | write one .html page, or a copy of the workbook with a Trace sheet",
+        required=False,
+    )
+    parser.takes_json()
+
+
+def run(options: Namespace, console: Console) -> int:
+    from cfp_xl.audit import trace_target, trace_views
+    from cfp_xl.audit.trace import Tracer
+    from cfp_xl.workbook.read import SheetAddresses
+
+    if options.output:
+        own = [form for form in forms.WORKBOOKS if form == options.file.suffix.lower()]
+        is_page = forms.suffix(options.output, (".html", ".htm", *own)) not in own
+        files.check_target(options.output, force=options.force, sources=(options.file,))
+    study = forms.load(options.file, options.standard)
+    study = replace(study, lang=options.lang or study.lang)
+    root = Tracer(study).step(
+        *trace_target.find(study, options.target), math.inf if options.depth is None else options.depth
+    )
+    errors = [one for one in study.calculate().problems if one.level >= Level.ERROR]
+    # While there are errors, only a sound row's figure can be traced.
+    withheld = bool(errors) and (root.value is None or root.name.split(".")[1] == study.standard.totals.id)
+    if options.json:
+        console.json(
+            {
+                "trace": None if withheld else trace_views.as_json(root, options.lang),
+                "findings": [one.as_json(options.lang) for one in errors],
+            }
+        )
+    elif not withheld and not options.output:
+        console.say(study.standard.edition)
+        for line in trace_views.lines(root, options.lang or study.lang):
+            console.line(line)
+    if options.output and not withheld:
+        if is_page:
+            content = trace_views.page(root, study, options.lang or study.lang)
+        else:
+            assert isinstance(study.addresses, SheetAddresses)
+            content = trace_views.sheet(root, study, study.addresses.file)
+        files.write_bytes(options.output, content, force=options.force)
+        console.say("已写入 {path}。 | Wrote {path}.", path=options.output)
+    if errors and not options.json:
+        console.say("研究有错误： | The study has errors:")
+        console.findings(errors)
+    return int(bool(errors))

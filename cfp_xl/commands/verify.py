@@ -1,0 +1,93 @@
+from __future__ import annotations
+
+from argparse import Namespace
+from collections import Counter
+from pathlib import Path
+
+from cfp_xl import files, forms
+from cfp_xl.commands.console import Console
+from cfp_xl.commands.parser import Parser, whole
+from cfp_xl.model.columns import Level
+from cfp_xl.model.standard import STATUSES
+from cfp_xl.model.words import written
+
+NAME = "verify"
+HELP = "把公式、存储的值和因子与应有的相比较 | compare formulas, stored values and factors with what they should be"
+# One changed cell makes many stored values wrong.
+_MOST_OF_A_KIND = 25
+
+
+def declare(parser: Parser) -> None:
+    parser.takes_study()
+    parser.add_argument(
+        "--factors",
+        type=Path,
+        metavar="DIR",
+        help="与此因子库比较，而不是已安装的 | compare with this library, and not the installed one",
+    )
+    parser.takes_output("写一份 .html 核验记录 | write an .html record of the check", required=False)
+    parser.add_argument(
+        "--sample",
+        type=whole(0, 10**6),
+        default=10,
+        metavar="N",
+        help="记录中抽样的行数 | the rows to sample in the record",
+    )
+    parser.add_argument(
+        "--seed",
+        type=whole(0, 2**63),
+        metavar="N",
+        help="抽样的种子，缺省取自文件的 SHA-256 | the sample's seed; by default from the file's SHA-256",
+    )
+    parser.takes_json()
+
+
+def run(options: Namespace, console: Console) -> int:
+    from cfp_xl.audit import verification_report as report
+    from cfp_xl.audit.verify import verify
+
+    forms.suffix(options.file)
+    if options.output:
+        forms.suffix(options.output, (".html", ".htm"))
+        files.check_target(options.output, force=options.force, sources=(options.file,))
+    checked = verify(options.file, options.factors)
+    results = [study.calculate() for study in checked.studies if options.standard in (None, study.standard.id)]
+    errors = [one for result in results for one in result.problems if one.level >= Level.ERROR]
+    if options.json:
+        studies = [
+            {"standard": result.standard.id, "status": result.status, "headline": result.headline} for result in results
+        ]
+        findings = [one.as_json(options.lang) for one in (*checked.findings, *errors)]
+        console.json(
+            {
+                "sha256": checked.sha256,
+                "differs": checked.differs,
+                "cells_checked": checked.cells_checked,
+                "studies": studies,
+                "findings": findings,
+            }
+        )
+    else:
+        seen, shown = Counter[str](), []
+        for one in checked.findings:
+            seen[one.code] += 1
+            shown += [one] * (seen[one.code] <= _MOST_OF_A_KIND)
+        console.findings([*shown, *errors])
+        if more := len(checked.findings) - len(shown):
+            console.say("另有 {n} 条同类的，见 --json。 | There are {n} more of these kinds: see --json.", n=more)
+        console.say(report.DIFFERS if checked.differs else report.SAME)
+        console.say("核验了 {n} 个单元格。 | {n} cells were checked.", n=f"{checked.cells_checked:,}")
+        console.line(f"SHA-256 {checked.sha256}")
+        for result in results:
+            headline = result.standard.outline.headline
+            console.say(
+                "由输入重算：{figure} {unit} | Recalculated from the inputs: {figure} {unit}",
+                figure=written(headline, result.headline),
+                unit=headline.unit,
+            )
+            console.say(STATUSES[result.status])
+    if options.output:
+        seed = int(checked.sha256[:8], 16) if options.seed is None else options.seed
+        files.write_bytes(options.output, report.page(checked, seed, options.sample, options.lang), force=options.force)
+        console.say("已写入 {path}。 | Wrote {path}.", path=options.output)
+    return int(checked.differs or bool(errors))

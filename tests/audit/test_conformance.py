@@ -1,0 +1,103 @@
+import pytest
+
+import cfp_xl
+from cfp_xl.audit.conformance import assess
+from cfp_xl.audit.contributions import contributions
+from cfp_xl.study import yaml_form
+from tests import random_studies, studies
+from tests.engines.agreement import disagreements
+from tests.engines.formualizer_engine import Formualizer
+
+COUNTS = {"tea": ("AF", 73), "citrus": ("CI", 39), "pp-plant": ("PP", 54)}
+
+
+def documented(example):
+    """With every statement made, and evidence on every row."""
+    document = studies.document(example)
+    standard = studies.study_of(document).standard
+    document["study"] |= {one.field.id: "已说明" for one in standard.requirements if one.field is not None}
+    document["study"] |= {"purpose": "p", "boundary": "b", "period_start": "2025-01-01", "period_end": "2025-12-31"}
+    for key, rows in document.items():
+        for row in rows if isinstance(rows, list) else ():
+            row |= {"evidence": "E1", "data_type": "invoice"} | (
+                {"upstream": "天然气上游"} if key == "fuels" and row["name"] == "天然气" else {}
+            )
+    if example == "pp-plant":
+        document["fuels"][1]["upstream"] = "丙烯"
+    return document | {"evidence": [{"id": "E1", "document": "台账", "date": "2026-01-05", "custodian": "财务部"}]}
+
+
+def states(document):
+    return {one.requirement.id: one.state for one in assess(studies.study_of(document)).standings}
+
+
+@pytest.mark.parametrize("example", COUNTS)
+def test_every_requirement_is_in_the_json(example, run):
+    prefix, count = COUNTS[example]
+    lines = run("calc", studies.EXAMPLES[example], "--json").json["conformance"]
+    assert [line["id"] for line in lines] == [f"{prefix}-{n:02}" for n in range(1, count + 1)]
+    assert {line["state"] for line in lines if line["kind"] == "ask"} == {"missing"}
+
+
+@pytest.mark.parametrize("example", COUNTS)
+def test_a_documented_study_is_ready_and_never_more(example, tmp_path):
+    study = studies.study_of(documented(example))
+    assert study.calculate().status == "ready", [one.message.en for one in study.calculate().problems]
+    assessment = assess(study)
+    assert {one.state for one in assessment.standings if one.requirement.kind == "ask"} == {"stated"}
+    assert assessment.as_json()["quality"]["primary_share"] == pytest.approx(1)
+    cfp_xl.save(study, path := tmp_path / "ready.xlsm", rows=1)
+    assert disagreements(path, Formualizer(path).value) == []
+
+
+@pytest.mark.parametrize(
+    ("example", "requirement", "path", "value"),
+    [
+        ("tea", "AF-04", ("study", "as_printed"), ["b6"]),
+        ("tea", "AF-12", ("study", "boundary"), None),
+        ("tea", "AF-18", ("exclusions", 0, "unit"), "tCO2e"),
+        ("tea", "AF-25", ("soil", 0, "evidence"), None),
+        ("tea", "AF-26", ("fertiliser", 0, "data_type"), "estimate"),
+        ("tea", "AF-28", ("packaging", 0, "data_type"), None),
+        ("tea", "AF-43", ("fertiliser", 0, "date"), "2024-12-31"),
+        ("tea", "AF-46", ("evidence", 0, "custodian"), None),
+        ("tea", "AF-47", ("study", "records"), None),
+        ("citrus", "CI-06", ("study", "period_end"), "2025-11-30"),
+        ("citrus", "CI-10", ("study", "province"), "四川"),
+        ("pp-plant", "PP-06", ("fuels", 1, "upstream"), None),
+        ("pp-plant", "PP-13", ("materials", 4, "amount"), 250000),
+        ("pp-plant", "PP-51", ("study", "product_rules"), None),
+    ],
+)
+def test_an_unmet_shall_makes_a_draft(example, requirement, path, value):
+    document = node = documented(example)
+    assert states(document)[requirement] in ("met", "stated")
+    for key in path[:-1]:
+        node = node[key]
+    node[path[-1]] = value
+    assert states(document)[requirement] in ("unmet", "missing")
+    assert studies.study_of(document).calculate().status == "draft"
+
+
+def test_a_guessed_requirement_holds_nothing_back():
+    document = documented("pp-plant")
+    document["study"]["cut_off_note"] = None
+    assert states(document)["PP-23"] == "missing"
+    assert studies.study_of(document).calculate().status == "ready"
+
+
+def test_the_share_on_primary_data_is_of_gross_emissions():
+    document = studies.document("tea")
+    document["packaging"][2]["data_type"] = "ledger"
+    quality = assess(studies.study_of(document)).as_json()["quality"]
+    assert quality["primary_share"] == pytest.approx(1200 * 7.10 / 15000 / 5.73012991467)
+    assert quality["grid_age"] == 3
+
+
+@pytest.mark.parametrize("standard", random_studies.MAKERS)
+def test_the_rows_contributions_sum_to_the_headline(standard):
+    for seed in range(8):
+        study = studies.study_of(random_studies.document(standard, seed))
+        assert sum(one.value for one in contributions(study)) == pytest.approx(study.calculate().headline), (
+            yaml_form.to_bytes(study)
+        )

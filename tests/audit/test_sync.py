@@ -1,0 +1,131 @@
+import shutil
+import signal
+import subprocess
+import sys
+
+import openpyxl
+import pytest
+from openpyxl.chart import BarChart, Reference
+
+import cfp_xl
+from cfp_xl.audit.verify import verify
+from cfp_xl.library import folder
+from cfp_xl.workbook.located import Located
+from cfp_xl.workbook.package import unpack
+from tests import studies
+from tests.engines.agreement import disagreements, saved_values
+from tests.engines.formualizer_engine import Formualizer
+
+TEA = studies.expected("tea")["results"]["footprint"]
+# 241.5 kg N/hm² of urea at 7 and not 7.48, over 1,500 kg of tea a hectare.
+SYNCED = TEA - 241.5 * 0.48 / 1500
+
+
+@pytest.fixture
+def edited_library(tmp_path):
+    """With a figure changed, rows added, and rows removed above one that the tea uses."""
+    copy = shutil.copytree(folder.INSTALLED, tmp_path / "factors")
+
+    def edit(name, change):
+        path = copy / f"{name}.yaml"
+        path.write_text(change(path.read_text(encoding="utf-8")), encoding="utf-8")
+
+    edit("agrifood_b9_fertilisers", lambda text: text.replace("value: 7.48", "value: 7"))
+    edit(
+        "agrifood_b8_packaging",
+        lambda text: text + "  - {name: 铁罐, en: tin, value: 3}\n  - {name: =A&B, en: <b>, value: 1}\n",
+    )
+    edit(
+        "agrifood_b10_pesticides",
+        lambda text: "".join(line for line in text.splitlines(True) if "巴丹" not in line and "胺菊酯" not in line),
+    )
+    return copy
+
+
+def test_sync_changes_the_factors_and_every_stored_value(workbook, edited_library, run, tmp_path):
+    source, out = workbook("tea", ".xlsm"), tmp_path / "out.xlsm"
+    shown = run("sync", source, "--factors", edited_library)
+    assert "3.0130 → 2.9357" in shown.out
+    assert not out.exists()
+    assert run("sync", source, "-o", out, "--factors", edited_library).status == 0
+    assert cfp_xl.load(out).calculate().headline == pytest.approx(SYNCED)
+    assert disagreements(out, Formualizer(out).value) == []
+    assert verify(out, edited_library).findings == []
+    assert {one.code for one in verify(out).findings} == {"other_library", "factor_differs"}
+    assert unpack(out.read_bytes())["xl/vbaProject.bin"] == unpack(source.read_bytes())["xl/vbaProject.bin"]
+
+    back = tmp_path / "back.xlsm"
+    assert run("sync", out, "-o", back).status == 0
+    assert cfp_xl.load(back).calculate().headline == pytest.approx(TEA)
+    assert verify(back).findings == []
+    log = [[cell.value for cell in row[1:]] for row in openpyxl.load_workbook(back)["修订记录"].iter_rows(min_row=5)]
+    assert log.index(["农食表B9 肥料 · 尿素 · value", "7.48", "7"]) < log.index(
+        ["农食表B9 肥料 · 尿素 · value", "7", "7.48"]
+    )
+
+
+def test_the_users_own_parts_come_through_untouched(workbook, edited_library, office, run, tmp_path):
+    book = openpyxl.load_workbook(workbook("tea"))
+    mine = book.create_sheet("我的")
+    mine["A1"] = "=af.totals.footprint*2"
+    chart = BarChart()
+    chart.add_data(Reference(mine, 1, 1))
+    mine.add_chart(chart)
+    book.save(tmp_path / "typed.xlsx")
+    source, out = office.save(tmp_path / "typed.xlsx", tmp_path / "saved.xlsx"), tmp_path / "out.xlsx"
+    assert run("sync", source, "-o", out, "--factors", edited_library).status == 0
+    before, after = unpack(source.read_bytes()), unpack(out.read_bytes())
+    theirs = [name for name in before if "chart" in name or "drawing" in name or name == Located(source).sheets["我的"]]
+    assert len(theirs) > 2
+    assert [after[name] for name in theirs] == [before[name] for name in theirs]
+    assert b'fullCalcOnLoad="1"' in after["xl/workbook.xml"]
+
+    tin = [("set", "af.packaging.name", 1, "铁罐")]
+    values = saved_values(office.save(out, tmp_path / "again.xlsx"))
+    assert [cell for cell, *_ in disagreements(out, values)] == ["我的!A1"]
+    assert values("我的", 0, 0) == pytest.approx(2 * SYNCED)
+    assert saved_values(office.save(out, tmp_path / "tin.xlsx", tin))("结果", 4, 3) == pytest.approx(
+        SYNCED + 450 * (3 - 3.24) / 15000
+    )
+
+
+def test_a_removed_factor_in_use_is_an_error_and_no_zero(workbook, edited_library, run, tmp_path):
+    path = edited_library / "agrifood_b10_pesticides.yaml"
+    path.write_text(path.read_text(encoding="utf-8").replace("联苯菊酯", "别的"), encoding="utf-8")
+    ran = run("sync", workbook("tea"), "-o", tmp_path / "out.xlsx", "--factors", edited_library)
+    assert ran.status == 1
+    assert "农药!C6" in ran.out
+    assert Located(tmp_path / "out.xlsx").cells("结果").at(4, 3).value == "—"
+
+
+def test_sync_restores_a_deleted_factor_sheet(workbook, run, tmp_path):
+    book = openpyxl.load_workbook(workbook("pp-plant"))
+    del book["运输因子"]
+    book.save(tmp_path / "a.xlsx")
+    assert run("calc", tmp_path / "a.xlsx").status == 2
+    assert run("sync", tmp_path / "a.xlsx", "-o", tmp_path / "b.xlsx").status == 0
+    assert cfp_xl.load(tmp_path / "b.xlsx").calculate().results["transport"] == pytest.approx(2004.9)
+    assert verify(tmp_path / "b.xlsx").findings == []
+
+
+def test_a_yaml_study_takes_the_factors_as_a_frozen_block(edited_library, run, tmp_path):
+    assert run("sync", studies.EXAMPLES["tea"], "-o", tmp_path / "a.yaml", "--factors", edited_library).status == 0
+    assert cfp_xl.load(tmp_path / "a.yaml").calculate().headline == pytest.approx(SYNCED)
+    assert run("verify", tmp_path / "a.yaml").status == 1
+
+
+@pytest.mark.skipif(not hasattr(signal, "SIGKILL"), reason="needs SIGKILL")
+def test_killed_while_writing_it_leaves_the_old_file(workbook, tmp_path):
+    out = tmp_path / "out.xlsx"
+    out.write_bytes(b"old")
+    script = (
+        "import os, sys; from cfp_xl import cli; os.fsync = lambda _: os.kill(os.getpid(), 9); cli.main(sys.argv[1:])"
+    )
+    killed = subprocess.run(
+        [sys.executable, "-c", script, "sync", workbook("pp-plant"), "-o", out, "--force"],
+        capture_output=True,
+        check=False,
+    )
+    assert killed.returncode == -signal.SIGKILL
+    assert out.read_bytes() == b"old"
+    assert list(tmp_path.glob("*.xlsx")) == [out]

@@ -1,0 +1,217 @@
+import hashlib
+import os
+import random
+import re
+
+import openpyxl
+import pytest
+from pyopenvba import ExcelFile
+
+import cfp_xl
+from cfp_xl.audit.verify import verify
+from cfp_xl.workbook.canvas import Shown
+from cfp_xl.workbook.grid import address
+from cfp_xl.workbook.located import Located
+from cfp_xl.workbook.opened import Span
+from cfp_xl.workbook.patch import Patch
+from tests import studies
+
+BOOKS = (("tea", ".xlsx"), ("citrus", ".xlsx"), ("pp-plant", ".xlsm"))
+# Seventeen edits a batch: 510 in CI, where there is time.
+BATCHES = 10 if os.environ.get("CI") else 1
+
+
+@pytest.fixture(scope="module")
+def tight(tmp_path_factory):
+    """Examples without spare rows, so that most cells hold a figure."""
+    folder = tmp_path_factory.mktemp("tight")
+
+    def opened(example, suffix):
+        path = folder / f"{example}{suffix}"
+        if not path.exists():
+            cfp_xl.save(cfp_xl.load(studies.EXAMPLES[example]), path, rows=1)
+        return Located(path)
+
+    return opened
+
+
+def altered(formula, dice):
+    """A slip or a fiddle of one token."""
+    outside = r'(?=(?:[^"]*"[^"]*")*[^"]*$)'
+    swaps = [
+        (r"\*", "/"),
+        (r"\+", "-"),
+        (">", "<"),
+        (r"(?<=[A-Z])([0-9]+)\b(?!\()", lambda n: str(int(n[0]) + 1)),
+        ("SUMIFS", "MAXIFS"),
+        (",1", ",2"),
+    ]
+    for pattern, new in dice.sample(swaps, len(swaps)):
+        if dice.random() < 0.8 and (places := list(re.finditer(pattern + outside, formula))):
+            at = dice.choice(places)
+            return formula[: at.start()] + (new(at) if callable(new) else new) + formula[at.end() :]
+    return f"({formula})*0.99"
+
+
+def tampered(file, dice):
+    """One edit, and its cell. Only the Equations sheet's examples and Start's probe may store any value."""
+    patch, kind = Patch(file), dice.choice(("typed over", "altered", "stored", "factor"))
+    if kind == "factor":
+        table = dice.choice([table for table in file.standards[0].factor_tables if table.figures])
+        grid = file.grid(table)
+        sheet, row, column = grid.sheet, dice.choice(grid.rows), grid.columns[dice.choice(table.figures).id]
+        old = file.cells(sheet).at(row, column).value
+        patch.put(sheet, row, column, old * dice.choice((0.5, 0.9999, 10)) + 1e-6 if isinstance(old, float) else 1.0)
+        return patch, address(sheet, row, column)
+    free = (
+        {file.place(f"{file.standards[0].common.scope.prefix}.sheet.equations").sheet, file.place("cfp.python").sheet}
+        if kind == "stored"
+        else ()
+    )
+    cells = [
+        (sheet, row, column, found)
+        for sheet in file.sheets
+        if sheet not in free
+        for row, some in file.cells(sheet).rows.items()
+        for column, found in some.items()
+        if found.formula
+    ]
+    sheet, row, column, found = dice.choice(cells)
+    other = found.value * 1.0001 + 1e-6 if isinstance(found.value, float) else f"{found.value}!"
+    patch.put(
+        sheet,
+        row,
+        column,
+        {
+            "typed over": found.value,
+            "altered": Shown(altered(found.formula, dice), found.value),
+            "stored": Shown(found.formula, other),
+        }[kind],
+    )
+    return patch, address(sheet, row, column)
+
+
+@pytest.mark.parametrize("batch", range(BATCHES))
+@pytest.mark.parametrize("book", BOOKS, ids=lambda book: book[0])
+def test_each_single_edit_is_caught_at_its_cell(book, batch, tight, tmp_path):
+    file, dice, path = tight(*book), random.Random(f"{book}{batch}"), tmp_path / f"tampered{book[1]}"
+    for _ in range(17):
+        patch, cell = tampered(file, dice)
+        path.write_bytes(patch.to_bytes())
+        checked = verify(path)
+        assert checked.differs
+        assert cell in {one.cell for one in checked.findings}, checked.findings[:3]
+
+
+def honest_edit(standard, dice):
+    table = dice.choice([table for table in standard.tables if table.id != "scenarios"])
+    column = dice.choice(table.inputs)
+    name = f"{table.scope.prefix}.{table.id}.{column.id}"
+    value = round(dice.uniform(0.1, 0.9), 3) if column.kind == "number" else dice.choice(("备注", " ", None, "kg"))
+    return dice.choice(
+        [
+            *[("set", name, dice.randint(1, 6), value)] * 4,
+            ("sort", name, dice.random() < 0.5),
+            ("delete_row", name, dice.randint(2, 5)),
+            ("insert_column", f"{table.scope.prefix}.{table.id}.note"),
+            ("rename", name, f"表 {dice.randint(0, 10**6)}"),
+        ]
+    )
+
+
+@pytest.mark.parametrize("batch", range(max(1, BATCHES * 7 // 10)))
+@pytest.mark.parametrize("example", [example for example, _ in BOOKS])
+def test_honest_edits_raise_no_alarm(example, batch, workbook, office, tmp_path):
+    """Five edits a batch, 105 in CI, each batch saved by LibreOffice."""
+    dice, standard = random.Random(f"{example}{batch}"), Located(workbook(example)).standards[0]
+    edits = [honest_edit(standard, dice) for _ in range(5)]
+    assert verify(office.save(workbook(example), tmp_path / "edited.xlsx", edits)).findings == [], edits
+
+
+@pytest.mark.parametrize("suffix", [".xlsx", ".xlsm"])
+def test_a_fresh_file_and_its_resave_pass(suffix, workbook, office, run, tmp_path):
+    path = workbook("pp-plant", suffix)
+    edits = [("insert_row", "pp.materials.name", 3)] * (suffix == ".xlsx")
+    for one in (path, office.save(path, tmp_path / f"again{suffix}", edits, recalculate=False)):
+        ran = run("verify", one, "--json")
+        assert (ran.status, ran.json["findings"]) == (0, [])
+
+
+def codes(path):
+    return {(one.code, one.cell) for one in verify(path).findings}
+
+
+def test_an_input_changed_under_the_stored_values(tight, tmp_path):
+    patch = Patch(tight("pp-plant", ".xlsm"))
+    patch.put("物料", 5, 2, 30.0)
+    (path := tmp_path / "a.xlsm").write_bytes(patch.to_bytes())
+    assert {("stored_value", "结果!D5"), ("stored_value", "偏离!B3")} <= codes(path)
+
+
+def test_names_that_are_shortened_moved_or_shadowed(tight, tmp_path):
+    file = tight("pp-plant", ".xlsm")
+    patch, span = Patch(file), file.place("pp.materials.emissions")
+    patch.define("pp.materials.emissions", Span(span.sheet, span.column, span.first, span.first + 2))
+    patch.define("pp.study.process_t_co2", Span("研究", 20, 90, 90))
+    patch.define("pp.totals.footprint", "1.5", list(file.sheets).index("结果"))
+    (path := tmp_path / "a.xlsm").write_bytes(patch.to_bytes())
+    assert {
+        ("range_changed", address(span.sheet, span.first, span.column)),
+        ("name_moved", "研究!U91"),
+        ("name_shadowed", None),
+    } <= codes(path)
+
+
+def test_what_is_hidden_or_disguised(tight, tmp_path):
+    book = openpyxl.load_workbook(tight("tea", ".xlsx").path)
+    book["施肥"].row_dimensions[7].hidden = True
+    book["包装材料"].column_dimensions["B"].hidden = True
+    book["地块"]["D6"].number_format = '"15"'
+    book["结果"]["G5"] = "g CO2e/kg"
+    book.create_sheet("私账")["B2"] = 1
+    book["私账"].sheet_state = "veryHidden"
+    book.create_sheet("空").sheet_state = "hidden"
+    book.save(tmp_path / "a.xlsx")
+    expected = {
+        ("hidden_row", "施肥!A7"),
+        ("hidden_sheet", "私账!B2"),
+        ("disguised_value", "地块!D6"),
+        ("text_changed", "结果!G5"),
+        ("no_stored_values", None),
+    }
+    assert codes(tmp_path / "a.xlsx") == expected | {("hidden_column", f"包装材料!B{row}") for row in range(6, 10)}
+
+
+@pytest.mark.parametrize("added", [False, True])
+def test_a_changed_macro(added, tight, tmp_path):
+    path = tmp_path / "a.xlsm"
+    with ExcelFile(tight("pp-plant", ".xlsm").path) as file:
+        if added:
+            file.vba_project().add_module("Mine", "Sub Auto_Open()\r\nEnd Sub\r\n")
+        else:
+            file.set_module(
+                "CfpFunctions", file.get_module("CfpFunctions").replace("PP_CFP = CfpCall(", "PP_CFP = 0.9 * CfpCall(")
+            )
+        file.save(path)
+    assert codes(path) == {("macro_changed", None)}
+
+
+def test_the_record_is_tied_to_the_file_and_its_seed(workbook, run, tmp_path):
+    path, pages = workbook("tea"), []
+    for number, seed in enumerate((1, 1, 2)):
+        assert run("verify", path, "-o", tmp_path / f"{number}.html", "--seed", seed, "--sample", 3).status == 0
+        pages.append((tmp_path / f"{number}.html").read_text(encoding="utf-8"))
+    assert hashlib.sha256(path.read_bytes()).hexdigest() in pages[0]
+    assert pages[0] == pages[1] != pages[2]
+    assert pages[0].count("☐") == 10 + 3
+    assert "施肥!C6" in pages[0]
+
+
+@pytest.mark.parametrize("command", ["verify", "trace", "sync"])
+def test_a_foreign_or_cut_file_is_refused(command, workbook, run, tmp_path):
+    openpyxl.Workbook().save(tmp_path / "foreign.xlsx")
+    (tmp_path / "cut.xlsx").write_bytes(workbook("pp-plant").read_bytes()[:90_000])
+    assert [run(command, tmp_path / name, "--json").json["error"]["code"] for name in ("foreign.xlsx", "cut.xlsx")] == [
+        "foreign_file",
+        "damaged_file",
+    ]
