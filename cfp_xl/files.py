@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import codecs
 import os
 import secrets
 from pathlib import Path
 
 from cfp_xl.errors import UnusableError
 from cfp_xl.limits import LARGEST_FILE
+
+_SAMPLE = 4096
 
 
 def read_bytes(path: Path) -> bytes:
@@ -16,6 +19,9 @@ def read_bytes(path: Path) -> bytes:
             raise UnusableError(
                 "not_a_file", "{path} 是文件夹。请指定一个文件。 | {path} is a folder. Name a file.", path=path
             )
+        if path.name.startswith("~$"):
+            message = "{path} 是 Excel 的锁定文件。请改用名称中没有 ~$ 的那个文件。 | {path} is Excel's lock file. Use the one without ~$ in its name."
+            raise UnusableError("foreign_file", message, path=path)
         if path.stat().st_size > LARGEST_FILE:
             message = "{path} 超过 {mb} MB 的上限。请拆分。 | {path} is over the limit of {mb} MB. Split it."
             raise UnusableError("too_large", message, path=path, mb=LARGEST_FILE // 2**20)
@@ -27,21 +33,43 @@ def read_bytes(path: Path) -> bytes:
     except OSError as error:
         message = "无法读取 {path}（{cause}）。若它正被其他程序占用，请先关闭。 | Cannot read {path} ({cause}). If another program has it open, close that."
         raise UnusableError("unreadable", message, path=path, cause=error.strerror) from None
-    if not content.strip():
+    if not content[:_SAMPLE].strip(b" \t\r\n\0\xef\xbb\xbf\xff\xfe") and len(content) <= _SAMPLE:
         raise UnusableError("empty_file", "{path} 是空文件。 | {path} is empty.", path=path)
     return content
 
 
+def _encodings(content: bytes) -> tuple[str, ...]:
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return ("utf-32",)
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return ("utf-16",)
+    start = content[:_SAMPLE]
+    if b"\0" not in start:
+        return "utf-8", "gb18030"
+    # Digits, separators and line ends leave a zero in every other byte.
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    return ("utf-16-le",) if odd > 4 * even else ("utf-16-be",) if even > 4 * odd else ()
+
+
+def _is_utf8(content: bytes, error: UnicodeDecodeError) -> bool:
+    """A few characters of the Chinese code page pass for UTF-8 by chance, but never a dozen bytes of them."""
+    return content.startswith(codecs.BOM_UTF8) or sum(byte > 127 for byte in content[: error.start][-_SAMPLE:]) >= 12
+
+
 def decode(content: bytes, path: Path) -> str:
     """Text as Windows programs save it: UTF-8 or UTF-16 with or without a mark, or the Chinese code page."""
-    marked = content[:2] in (b"\xff\xfe", b"\xfe\xff")
-    for encoding in ("utf-16",) if marked else ("utf-8-sig", "gb18030"):
+    for encoding in _encodings(content):
         try:
             text = content.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and not content[: error.start].isascii() and _is_utf8(content, error):
+                # The Chinese code page would take it all for other characters.
+                message = "{path} 第 {line} 行的编码已损坏：文件不完整，或混用了两种编码。请重新获取或另存。 | {path} is garbled at line {line}: it is cut short, or mixes two encodings. Get it again, or save it anew."
+                line = content.count(b"\n", 0, error.start) + 1
+                raise UnusableError("damaged_file", message, path=path, line=line) from None
             continue
         if "\0" not in text:
-            return text
+            return text.lstrip("\ufeff")
     raise UnusableError(
         "not_text", "{path} 不是文本。请另存为 UTF-8。 | {path} is not text. Save it as UTF-8.", path=path
     )

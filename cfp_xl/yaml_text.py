@@ -2,6 +2,11 @@
 
 from __future__ import annotations
 
+import re
+import sys
+import unicodedata
+from collections.abc import Hashable
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -9,7 +14,7 @@ import yaml
 
 from cfp_xl import files
 from cfp_xl.errors import UnusableError
-from cfp_xl.limits import DEEPEST_YAML, MOST_REPEATED
+from cfp_xl.limits import DEEPEST_YAML, MOST_REPEATED, MOST_YAML_VALUES
 from cfp_xl.text import Text
 from cfp_xl.version import FORMAT
 
@@ -18,6 +23,9 @@ Node: TypeAlias = "str | list[Node] | dict[str, Node] | None"
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _MERGE = "<<"
+# It starts with a letter, holds a digit or a Chinese character, and has none of YAML's signs.
+_SURELY_PLAIN = re.compile(r"(?=.*[0-9\u4e00-\u9fff])[^\W\d_][\w ;./()-]*(?<! )")
+FULL_WIDTH_SIGNS = "：，｛｝［］－　“”"
 
 
 class _Reader:
@@ -73,7 +81,7 @@ class _Reader:
             key = self._node(event, depth + 1)
             if not isinstance(key, str):
                 raise self._refusal(event, "键必须是文字 | a key must be text")
-            if (key := key.strip()) in mapping:
+            if (key := sys.intern(key.strip())) in mapping:
                 raise self._refusal(event, "“{key}”出现两次，请删去一个 | “{key}” is there twice: remove one", key=key)
             mapping[key] = self._node(next(self._events), depth + 1)
         if _MERGE not in mapping:
@@ -92,19 +100,47 @@ class _Reader:
         )
 
 
+def _not_yaml(error: yaml.YAMLError, text: str, path: Path) -> UnusableError:
+    marks = [mark.line for name in ("context_mark", "problem_mark") if (mark := getattr(error, name, None))]
+    control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f]", text)
+    line = marks[-1] if marks else text.count("\n", 0, control.start()) if control else 0
+    near = "\n".join(text.split("\n", line + 1)[max(line - 1, 0) : line + 1])
+    if re.search(r"^ *\t", near, re.MULTILINE):
+        cure = "缩进要用空格，不能用制表符。 | Indent with spaces, not tabs."
+    elif any(sign in near for sign in FULL_WIDTH_SIGNS):
+        cure = "冒号、逗号、括号和缩进要用半角字符。 | Colons, commas, brackets and indents must not be full-width."
+    else:
+        cure = "请检查缩进、括号和引号，以及文件是否完整。 | Check its indents, brackets and quotation marks, and that the file is whole."
+    message = (
+        "{path} 第 {line} 行不是合法的 YAML（{cause}）。{cure} | {path}, line {line}, is not YAML ({cause}). {cure}"
+    )
+    cause = getattr(error, "problem", None) or getattr(error, "reason", "")
+    return UnusableError("bad_yaml", message, path=path, line=line + 1, cause=cause, cure=Text.of(cure))
+
+
+def plain_key(key: str) -> str:
+    """A key as we spell it, whatever its case and width."""
+    return re.sub(r"[\s-]+", "_", unicodedata.normalize("NFKC", key).strip().lower())
+
+
 def load(path: Path) -> dict[str, Node]:
     """A file of ours: a mapping, in a format that this version knows."""
+    text = files.decode(files.read_bytes(path), path).rstrip("\x1a")
+    if text.count(",") + text.count("\n") > MOST_YAML_VALUES:
+        message = "{path} 超过 {n} 个值的上限。请拆分。 | {path} is over the limit of {n} values. Split it."
+        raise UnusableError("too_large", message, path=path, n=MOST_YAML_VALUES)
     try:
-        document = _Reader(files.decode(files.read_bytes(path), path), path).document()
+        document = _Reader(text, path).document()
     except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        message = "{path} 第 {line} 行不是合法的 YAML（{cause}）。请检查缩进、括号和引号。 | {path}, line {line}, is not YAML ({cause}). Check its indents, brackets and quotation marks."
-        cause = getattr(error, "problem", None) or getattr(error, "reason", "")
-        raise UnusableError("bad_yaml", message, path=path, line=mark.line + 1 if mark else "?", cause=cause) from None
+        raise _not_yaml(error, text, path) from None
+    if isinstance(document, dict):
+        document = {"format" if plain_key(key) == "format" else key: value for key, value in document.items()}
     if not isinstance(document, dict) or "format" not in document:
         message = "{path} 不是 cfp-xl 的文件：缺少“format: {known}”一行。 | {path} is not a cfp-xl file: it lacks the line “format: {known}”."
         raise UnusableError("foreign_file", message, path=path, known=FORMAT)
-    if (format := document.pop("format")) not in [str(known) for known in range(1, FORMAT + 1)]:
+    if (format := plain_key(str(document.pop("format"))).removesuffix(".0")) not in [
+        str(known) for known in range(1, FORMAT + 1)
+    ]:
         message = "{path} 的格式是 {format}，本版本只能读到 {known}。请升级 cfp-xl。 | {path} has format {format}, and this version reads up to {known}. Upgrade cfp-xl."
         raise UnusableError("newer_format", message, path=path, format=format, known=FORMAT)
     return document
@@ -131,6 +167,33 @@ _Dumper.add_representer(str, _text)
 _Dumper.add_representer(Inline, lambda dumper, row: dumper.represent_mapping("tag:yaml.org,2002:map", row, True))
 
 
+def _dumped(value: object) -> str:
+    return yaml.dump(value, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=2**30)
+
+
+@lru_cache(2**16, typed=True)
+def _scalar(value: Hashable) -> str:
+    """As PyYAML writes it between braces. The usual values go without its emitter, which takes 50 times as long."""
+    if isinstance(value, str) and value.isprintable() and ": " in value:
+        return "'" + value.replace("'", "''") + "'"
+    if type(value) in (int, float) and (text := repr(value)).lstrip("-").replace(".", "").isdecimal():
+        return text
+    if isinstance(value, str) and value.isprintable() and _SURELY_PLAIN.fullmatch(value):
+        return value
+    return _dumped(Inline(a=value))[4:-2]
+
+
+def _row(row: Inline) -> str:
+    if any(isinstance(value, dict | list) for value in row.values()):
+        return _dumped(row).rstrip("\n")
+    return "{" + ", ".join([f"{_scalar(key)}: {_scalar(value)}" for key, value in row.items()]) + "}"
+
+
 def dump(document: dict[str, Any]) -> bytes:
-    text = yaml.dump({"format": FORMAT, **document}, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=10**6)
-    return text.encode("utf-8")
+    lines = []
+    for key, value in {"format": FORMAT, **document}.items():
+        if value and isinstance(value, list) and all(isinstance(row, Inline) for row in value):
+            lines += [f"{_scalar(key)}:\n".encode(), *(f"  - {_row(row)}\n".encode() for row in value)]
+        else:
+            lines.append(_dumped({key: value}).encode("utf-8"))
+    return b"".join(lines)

@@ -61,6 +61,7 @@ def input_checks(column: Input, chosen: Expr | None, none: Expr | None) -> Itera
             ", ".join(option.id for option in column.options),
         )
         text = Text.of(
-            "不是可选项。请选择：{listed}。 | This is not one of the choices. Choose from: {listed}.", listed=listed
+            "不是可选项（全角字母、换行也会如此）。请选择：{listed}。 | This is not one of the choices, perhaps for a full-width letter or a line break. Choose from: {listed}.",
+            listed=listed,
         )
         yield Level.ERROR, apply(ops.IS_ERROR, chosen), "unknown_choice", text

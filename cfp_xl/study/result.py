@@ -19,6 +19,7 @@ from cfp_xl.model.rows import UNEXPLAINED_MESSAGE, Rows
 from cfp_xl.model.standard import INCOMPLETE, SWITCHES, RowResults, Standard
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding, failed_checks
+from cfp_xl.study.suggestions import Suggestions
 from cfp_xl.text import Lang
 from cfp_xl.version import METHOD, VERSION
 
@@ -106,6 +107,7 @@ class Result:
             )
         index = row if at.table is table and not table.single else None
         is_switch = any(at is choice.input for choice in self.standard.common.switches.values())
+        held = self._typed(at, row) if at.table is table else None
         return Finding(
             check.level,
             check.code,
@@ -113,14 +115,25 @@ class Result:
             None if index is None else index + 1,
             SWITCHES if is_switch else at.id,
             self._addresses.of(at, index) if self._addresses else None,
-            check.message,
-            at.id.removeprefix(f"{SWITCHES}_") if is_switch else self._typed(at, row) if at.table is table else None,
+            self._suggestions.message(check, held),
+            at.id.removeprefix(f"{SWITCHES}_") if is_switch else held,
             at.label,
         )
 
+    @cached_property
+    def _suggestions(self) -> Suggestions:
+        return Suggestions(self.evaluation)
+
+    @cached_property
+    def _cells(self) -> dict[Input, Any]:
+        """The columns that findings have quoted. Asking pandas for each cell would take most of their time."""
+        return {}
+
     def _typed(self, column: Input, row: int) -> str | None:
-        frame = self.evaluation.data.get(column.table)
-        cell: Any = None if frame is None or column.id not in frame else frame[column.id].iat[row]
+        if column not in self._cells:
+            frame = self.evaluation.data.get(column.table)
+            self._cells[column] = None if frame is None or column.id not in frame else frame[column.id].tolist()
+        cell: Any = None if self._cells[column] is None else self._cells[column][row]
         return (
             None if cell is None or cell != cell else cell.isoformat() if isinstance(cell, dt.date) else as_text(cell)
         )

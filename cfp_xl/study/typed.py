@@ -10,13 +10,14 @@ from cfp_xl.model.cells import Cell
 from cfp_xl.model.columns import Input
 
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {ord("−"): ord("-")}
+_UNSEEN = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
 # No separators and no percent sign: "1,500" is 1.5 to some, and Python alone would read "1_0" and "nan".
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _DATE = re.compile(r"([0-9]{4})\s*[-/.年]\s*([0-9]{1,2})\s*[-/.月]\s*([0-9]{1,2})\s*日?(?:[ T][0-9:.]+)?")
 
 
 def folded(text: str) -> str:
-    return text.translate(_FULL_WIDTH).strip()
+    return text.translate(_FULL_WIDTH).translate(_UNSEEN).strip()
 
 
 def number(text: str) -> float | None:
@@ -34,7 +35,7 @@ def date(text: str) -> dt.date | None:
 
 def cell(column: Input, text: str | None) -> Cell:
     """Text that its column cannot read stays as it is, for a finding to name."""
-    if text is None or not text.strip(" "):
+    if text is None or not text.strip():
         return None
     read = number(text) if column.holds == "number" else date(text) if column.holds == "date" else None
     return text if read is None else read

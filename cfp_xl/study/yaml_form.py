@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Mapping
-from difflib import get_close_matches
+import re
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -21,9 +21,10 @@ from cfp_xl.model.standard import CORRECTED, PRINTED, SWITCHES, Standard
 from cfp_xl.model.tables import Table
 from cfp_xl.study import typed
 from cfp_xl.study.findings import Finding
+from cfp_xl.study.nearest import nearest
 from cfp_xl.study.study import Study, Unplaced, frame_of
 from cfp_xl.text import Text
-from cfp_xl.yaml_text import Inline, Node
+from cfp_xl.yaml_text import FULL_WIDTH_SIGNS, Inline, Node, plain_key
 
 # How a cell's error value is written, so that the text "#N/A" stays text.
 _ERROR = "error"
@@ -34,12 +35,14 @@ def read(path: Path) -> Study:
 
 
 def from_document(document: Mapping[str, Node], place: object) -> Study:
-    standard = standards.find(document.get("standard"))
+    named = _respelled(document, ("standard",)).get("standard")
+    standard = standards.find(plain_key(named) if isinstance(named, str) else named)
     reader = _Reader(standard, place)
     tables = {table.id: table for table in standard.tables}
+    known = ("standard", "study", "factors", *tables)
+    document = _respelled(document, known)
     data: dict[Table, pd.DataFrame] = {standard.study: frame_of([reader.settings(document.get("study"))])}
     data |= {table: frame_of(reader.rows(table, document.get(id))) for id, table in tables.items()}
-    known = ("standard", "study", "factors", *tables)
     for key in document:
         if key not in known and document[key] not in (None, []):
             reader.refuse(key, document[key], known)
@@ -48,9 +51,19 @@ def from_document(document: Mapping[str, Node], place: object) -> Study:
     return Study(standard, data, factors, frozen, remarks=reader.remarks, unplaced=reader.unplaced)
 
 
+def _respelled(mapping: Mapping[str, Node], known: Collection[str]) -> dict[str, Node]:
+    """With each key as it is known, whatever its case and width. A second spelling of one stays as it is, unknown."""
+    found = dict(mapping)
+    for key in [key for key in mapping if key not in known]:
+        if (plain := plain_key(key)) in known and plain not in found:
+            found[plain] = found.pop(key)
+    return found
+
+
 class _Reader:
     def __init__(self, standard: Standard, place: object) -> None:
         self._standard, self._place = standard, place
+        self._columns = {table: {column.id: column for column in table.inputs} for table in standard.input_tables}
         self.remarks: list[Finding] = []
         self.unplaced: list[Unplaced] = []
 
@@ -58,12 +71,14 @@ class _Reader:
         form, switches = self._standard.study, self._standard.common.switches
         if not isinstance(node, dict | None):
             raise self._misshapen(form, "应写成 {year: 2025, …} | must be a mapping, as in {year: 2025, …}")
-        fields = dict(node or {})
+        fields = _respelled(node or {}, (SWITCHES,))
         listed = fields.pop(SWITCHES, None)
         cells = self._cells(form, fields, None)
         for id in listed if isinstance(listed, list) else [] if listed is None else [listed]:
-            if isinstance(id, str) and id.strip().lower() in switches:
-                cells[switches[id.strip().lower()].input.id] = PRINTED
+            if isinstance(id, str) and plain_key(id) in (
+                by_key := {plain_key(one): choice for one, choice in switches.items()}
+            ):
+                cells[by_key[plain_key(id)].input.id] = PRINTED
                 continue
             message = "“{id}”不是本标准的更正编号。请选择：{known}。 | “{id}” is no correction of this standard. Choose from: {known}."
             text = Text.of(message, id=id, known=", ".join(switches) or "—")
@@ -87,14 +102,16 @@ class _Reader:
         return rows
 
     def _cells(self, table: Table, row: dict[str, Node], number: int | None) -> dict[str, Cell]:
-        columns = {column.id: column for column in table.inputs}
+        columns = self._columns[table]
         cells: dict[str, Cell] = {}
-        for key, value in row.items():
+        for key, value in (row if row.keys() <= columns.keys() else _respelled(row, columns)).items():
             if key not in columns:
                 # A blank one too: in {amount: 1,500} the 500 is a key without a value.
                 self.refuse(key, value, columns, table, number)
             elif isinstance(value, str | None):
                 cells[key] = typed.cell(columns[key], value)
+                if value and "，" in value:
+                    self._check_swallowed(table, row, key, number)
             elif isinstance(value, dict) and set(value) == {_ERROR}:
                 cells[key] = CellError(str(value[_ERROR]))
             else:
@@ -102,15 +119,31 @@ class _Reader:
                 self._keep(key, value, table, number, "not_a_value", Text.of(message))
         return {key: cell for key, cell in cells.items() if cell is not None}
 
+    def _check_swallowed(self, table: Table, row: dict[str, Node], key: str, number: int | None) -> None:
+        """YAML reads on past a full-width comma, so the next column becomes part of this one's text."""
+        swallowed = re.findall(r"，\s*([a-z_0-9]+)\s*[:：]", str(row[key]))
+        if lost := next((id for id in swallowed if id in self._columns[table] and id not in row), None):
+            message = "“{lost}”前面是全角逗号，所以被当成了这段文字的一部分，没有计入。请改用半角的逗号和冒号。 | “{lost}” follows a full-width comma, so it is read as part of this text, and not counted. Use a plain comma and colon."
+            self._keep(lost, row[key], table, number, "unknown_key", Text.of(message, lost=lost))
+
     def refuse(
         self, key: str, value: Node, known: Iterable[str], table: Table | None = None, row: int | None = None
     ) -> None:
         known = list(known)
-        if value is None:
+        near = nearest(key, known) or known
+        if table is not None and key not in known:
+            labels = {label: column.id for column in table.inputs for label in (column.label.zh, column.label.en)}
+            near = nearest(key, known) or [labels[label] for label in nearest(key, labels)] or known
+        if plain_key(key) in known:
+            message = (
+                "“{key}”与“{known}”是同一项，出现了两次。请删去一个。 | “{key}” is “{known}” over again. Remove one."
+            )
+        elif any(sign in key for sign in FULL_WIDTH_SIGNS) or ":" in key:
+            message = "“{key}”没有计入。冒号和逗号要用半角字符，冒号后要有空格。 | “{key}” is not counted. Colons and commas must not be full-width, and a colon needs a space after it."
+        elif value is None:
             message = "“{key}”不是已知的名称，也没有值。数字里不能有逗号，含逗号的文字要加引号。 | “{key}” is no known name, and has no value. A number may hold no comma, and text with one needs quotation marks."
         else:
             message = "不认识“{key}”，所以没有计入。请改为：{known}。 | “{key}” is not known, and so not counted. Change it to: {known}."
-        near = get_close_matches(key.lower(), known, cutoff=0.7) or known
         self._keep(key, value, table, row, "unknown_key", Text.of(message, key=key, known=", ".join(near)))
 
     def _keep(self, key: str, value: Node, table: Table | None, row: int | None, code: str, text: Text) -> None:

@@ -7,12 +7,13 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 from xml.etree.ElementTree import Element, iterparse
 
-from openpyxl.formula.translate import Translator
+from openpyxl.formula.tokenizer import TokenizerError
+from openpyxl.formula.translate import Translator, TranslatorError
 from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
 from openpyxl.utils import column_index_from_string, get_column_letter
 
@@ -27,6 +28,12 @@ _REFERENCE = re.compile(r"(?:'((?:[^']|'')+)'|([^'!]+))!\$?([A-Z]{1,3})\$?([0-9]
 # The built-in date formats of Chinese Excel, which openpyxl does not list.
 _EAST_ASIAN_DATES = {*range(27, 37), *range(50, 59)}
 DAYS_FROM_1904 = 1462
+_SHEET_ROWS = 2**20
+
+
+@lru_cache(1024)
+def is_date_code(code: str) -> bool:
+    return bool(is_date_format(code))
 
 
 class Found(NamedTuple):
@@ -70,8 +77,12 @@ class Opened:
             self.sheets = {
                 decoded(sheet.attrib["name"]): self.related[id][1] for sheet, id in zip(sheets, ids, strict=True)
             }
+        except UnusableError:
+            raise
         except (*BROKEN, StopIteration):
             raise damaged(path) from None
+        if not self.sheets:
+            raise damaged(path)
         self.hidden_sheets = {
             decoded(sheet.attrib["name"]) for sheet in sheets if sheet.get("state", "visible") != "visible"
         }
@@ -113,12 +124,25 @@ class Opened:
                 raise damaged(self.path) from None
         return self._cells[sheet]
 
+    def extent(self) -> tuple[int, int]:
+        """The rows and the filled cells of all sheets, counted far faster than they could be read."""
+        rows = cells = 0
+        try:
+            for part in self.sheets.values():
+                with self.package.open(part) as file:
+                    while block := file.read(2**22):
+                        rows += block.count(b"row>")
+                        cells += block.count(b"</c>") + block.count(b":c>")
+        except BROKEN:
+            raise damaged(self.path) from None
+        return rows, cells
+
     def is_date(self, style: int) -> bool:
-        return style < len(self.number_formats) and self._date_styles[style]
+        return 0 <= style < len(self.number_formats) and self._date_styles[style]
 
     @cached_property
     def _date_styles(self) -> list[bool]:
-        return [is_date_format(code) for code in self.number_formats]
+        return [is_date_code(code) for code in self.number_formats]
 
     @cached_property
     def number_formats(self) -> list[str]:
@@ -130,6 +154,8 @@ class Opened:
                 int(one.attrib["numFmtId"]): one.attrib["formatCode"] for one in root.findall("{*}numFmts/{*}numFmt")
             }
             return [codes.get(int(one.get("numFmtId", 0)), "General") for one in root.findall("{*}cellXfs/{*}xf")]
+        except UnusableError:
+            raise
         except BROKEN:
             raise damaged(self.path) from None
 
@@ -141,7 +167,7 @@ class Opened:
     def _elements(self, part: str, tags: tuple[str, ...]) -> Iterator[Element]:
         """One at a time, so that a sheet is never in memory as a tree."""
         endings = tuple(f"}}{tag}" for tag in tags)
-        with self.package.archive.open(part) as file:
+        with self.package.open(part) as file:
             for _, element in iterparse(file):
                 if element.tag.endswith(endings):
                     yield element
@@ -162,6 +188,8 @@ class Opened:
                 )
             elif tag == "row" and not (element.text or "").strip():
                 row = int(element.get("r", row + 2)) - 1
+                if not 0 <= row < _SHEET_ROWS:
+                    raise damaged(self.path)
                 cells.hidden_rows.update([row] * hidden)
                 if found := self._row(element, row, masters):
                     cells.rows[row] = found
@@ -205,9 +233,15 @@ class Opened:
 def _shared(formula: str, group: str, cell: str, masters: dict[str, Translator]) -> str:
     """Excel stores a column of like formulas once, in its first cell."""
     if formula:
-        masters[group] = Translator(f"={formula}", cell)
+        try:
+            masters[group] = Translator(f"={formula}", cell)
+        except TokenizerError as error:
+            raise ValueError(formula) from error
         return formula
-    return str(masters[group].translate_formula(cell))[1:]
+    try:
+        return str(masters[group].translate_formula(cell))[1:]
+    except TranslatorError:
+        return "#REF!"
 
 
 def _text(item: Element) -> str:

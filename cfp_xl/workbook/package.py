@@ -4,24 +4,32 @@ from __future__ import annotations
 
 import io
 import posixpath
+import re
+import struct
 import zipfile
 import zlib
 from collections.abc import Mapping
 from pathlib import Path
+from typing import IO
 from urllib.parse import unquote
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from cfp_xl import files
 from cfp_xl.errors import UnusableError
-from cfp_xl.limits import LARGEST_UNPACKED
+from cfp_xl.limits import LARGEST_PART, LARGEST_UNPACKED, MOST_PACKING, MOST_PARTS
 
-_OLE_SIGNATURE = bytes.fromhex("D0CF11E0")
+OLE_SIGNATURE = bytes.fromhex("D0CF11E0")
+_PROLOGUE = 2**14
+_COMMENT = re.compile(rb"<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)", re.DOTALL)
+_ROOT = re.compile(rb"<[A-Za-z]")
 _FIXED_DATE = (1980, 1, 1, 0, 0, 0)
 # What a zip or an XML parser raises on a file that is cut or corrupt.
 BROKEN = (
     zipfile.BadZipFile,
     zlib.error,
+    struct.error,
+    TypeError,
     EOFError,
     KeyError,
     IndexError,
@@ -68,9 +76,15 @@ def local(tag: str) -> str:
 class Package:
     def __init__(self, path: Path) -> None:
         self.path, self.content = path, files.read_bytes(path)
-        if self.content.startswith(_OLE_SIGNATURE):
+        if self.content.startswith(OLE_SIGNATURE):
             message = "{path} 已加密，或是旧的 .xls 格式。请去掉密码，另存为 .xlsx 或 .xlsm。 | {path} is encrypted, or in the old .xls format. Remove its password, and save it as .xlsx or .xlsm."
             raise UnusableError("encrypted_file", message, path=path)
+        # Counted before the zip is opened, which makes an object of each.
+        if self.content.count(b"PK\x01\x02") > MOST_PARTS:
+            message = (
+                "{path} 含有 {n} 个以上的部件，超过上限。请拆分。 | {path} is over the limit of {n} parts. Split it."
+            )
+            raise UnusableError("too_large", message, path=path, n=MOST_PARTS)
         try:
             self.archive = zipfile.ZipFile(io.BytesIO(self.content))
         except BROKEN:
@@ -80,9 +94,33 @@ class Package:
                 "{path} 解压后超过 {gb} GB 的上限。请拆分。 | {path} unpacks to over the limit of {gb} GB. Split it."
             )
             raise UnusableError("too_large", message, path=path, gb=LARGEST_UNPACKED // 2**30)
+        for entry in self.archive.infolist():
+            if entry.flag_bits & 1:
+                message = "{path} 已加密。请去掉密码后另存。 | {path} is encrypted. Save it without its password."
+                raise UnusableError("encrypted_file", message, path=path)
+            # Excel writes no other method, and the others unpack without bound.
+            if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise damaged(path)
+            if entry.file_size > max(LARGEST_PART, MOST_PACKING * entry.compress_size):
+                raise self._swollen(entry.filename)
+
+    def _swollen(self, part: str) -> UnusableError:
+        message = "{path} 的部件 {part} 解压后大得反常。请把数据复制到新工作簿。 | The part {part} of {path} unpacks to an unnatural size. Copy the data into a new workbook."
+        return UnusableError("too_large", message, path=self.path, part=part)
+
+    def open(self, part: str) -> IO[bytes]:
+        """No workbook declares entities, by which a small part could fill the memory."""
+        with self.archive.open(part) as file:
+            start = file.read(_PROLOGUE).replace(b"\0", b"")
+        if b"<!DOCTYPE" in start or not _ROOT.search(_COMMENT.sub(b"", start)):
+            raise damaged(self.path)
+        return self.archive.open(part)
 
     def xml(self, part: str) -> Element:
-        return ElementTree.fromstring(self.archive.read(part))
+        if self.archive.getinfo(part).file_size > LARGEST_PART:
+            raise self._swollen(part)
+        with self.open(part) as file:
+            return ElementTree.parse(file).getroot()
 
     def related(self, part: str) -> dict[str, tuple[str, str]]:
         """A part's relationships by id: the last word of each one's type, and the part that it points to."""

@@ -1,0 +1,148 @@
+from __future__ import annotations
+
+from argparse import Namespace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from cfp_xl import files, forms
+from cfp_xl.commands.console import Console
+from cfp_xl.commands.convert import name_extras
+from cfp_xl.commands.parser import Parser
+from cfp_xl.errors import UnusableError
+from cfp_xl.model.columns import Level
+from cfp_xl.model.standard import INCOMPLETE, STATUSES
+
+if TYPE_CHECKING:
+    from cfp_xl.ledger.importing import Imported
+
+NAME = "import"
+HELP = "把台账的各行加入研究；读不出的单元格列入待查清单 | add a ledger's rows to a study, with a query list of the cells that cannot be read"
+_MOST_SHOWN = 200
+
+
+def declare(parser: Parser) -> None:
+    parser.add_argument(
+        "ledger",
+        type=Path,
+        metavar="LEDGER",
+        help="台账：.xlsx、.xls、CSV 或 TSV | the ledger: .xlsx, .xls, CSV or TSV",
+    )
+    parser.add_argument(
+        "--into",
+        type=Path,
+        metavar="FILE",
+        required=True,
+        help="要加入的研究，它本身不会被改动 | the study to add to, which is left as it is",
+    )
+    parser.add_argument(
+        "--standard", metavar="S", help="填写了几项标准时，用哪一项 | which standard, where several are filled in"
+    )
+    parser.takes_output("要写的 .xlsm、.xlsx 或 .yaml | the .xlsm, .xlsx or .yaml to write")
+    parser.add_argument(
+        "--map", type=Path, metavar="MAP.yaml", help="各列和各物品的含义 | what the headings and items mean"
+    )
+    parser.add_argument(
+        "--save-map",
+        action="store_true",
+        help="即使都已识别，也写出映射文件 | write the mapping file even where all is recognised",
+    )
+    parser.add_argument(
+        "--as-new",
+        action="store_true",
+        help="即使与先前导入的台账相同，也全部加入 | add every row, even if an earlier import had the same",
+    )
+    parser.takes_json()
+
+
+def _beside(output: Path, ending: str, sources: tuple[Path, ...]) -> Path:
+    """A mapping file may have been corrected by hand, so the one in use is never the one to write."""
+    path = output.with_name(f"{output.stem}-{ending}")
+    is_source = path.exists() and any(source.exists() and path.samefile(source) for source in sources)
+    return path.with_stem(f"{path.stem}-2") if is_source else path
+
+
+def run(options: Namespace, console: Console) -> int:
+    from cfp_xl.ledger import importing, mapping, query_list
+
+    output, force = options.output, options.force
+    sources = (options.ledger, options.into, *([options.map] if options.map else []))
+    forms.suffix(output)
+    files.check_target(output, force=force, sources=sources)
+    study = forms.load(options.into, options.standard)
+    given = mapping.read(options.map, study.standard) if options.map else None
+    imported = importing.add_ledger(study, options.ledger, given, as_new=options.as_new)
+    written: dict[str, tuple[Path, bytes]] = {}
+    if imported.needs_map or options.save_map:
+        written["map"] = _beside(output, "map.yaml", sources), imported.mapping()
+    if imported.queries and imported.recognised:
+        content = query_list.to_bytes(imported.queries, options.ledger.name, options.lang or study.lang or "zh")
+        written["queries"] = _beside(output, "queries.xlsx", sources), content
+    for path, _ in written.values():
+        files.check_target(path, force=force, sources=sources)
+    if imported.recognised:
+        forms.save(imported.merged.study, output, lang=options.lang, force=force)
+    for path, content in written.values():
+        files.write_bytes(path, content, force=force)
+    paths = {id: path for id, (path, _) in written.items()}
+    if not imported.recognised:
+        message = (
+            "不认识 {ledger} 的表头。最好的猜测已写入 {map}：请改正它，再加 --map 导入。 | The headings of {ledger} are not recognised. The best guess is in {map}: correct it, and import again with --map."
+            if imported.needs_map
+            else "{ledger} 中没有可导入的行。台账需要表头，以及表头下的数据。 | {ledger} has no rows to import. A ledger needs headings, and data below them."
+        )
+        raise UnusableError(
+            "needs_map" if imported.needs_map else "no_rows", message, ledger=options.ledger, map=paths.get("map")
+        )
+    if options.json:
+        console.json(_as_json(imported, output, paths, options))
+    else:
+        _show(imported, output, paths, console)
+    name_extras(study, options.into, console)
+    return int(imported.result.status == INCOMPLETE or bool(imported.queries))
+
+
+def _as_json(imported: Imported, output: Path, paths: dict[str, Path], options: Namespace) -> dict[str, object]:
+    merged = imported.merged
+    return {
+        "standard": merged.study.standard.id,
+        "status": imported.result.status,
+        "output": str(output),
+        **{id: str(paths[id]) if id in paths else None for id in ("queries", "map")},
+        "added": dict(merged.added),
+        "updated": merged.updated,
+        "kept": merged.kept,
+        "removed": merged.removed,
+        "findings": [one.as_json(options.lang) | {"raw": one.typed} for one in imported.findings],
+        "study_errors": sum(one.level >= Level.ERROR for one in imported.result.problems),
+    }
+
+
+def _show(imported: Imported, output: Path, paths: dict[str, Path], console: Console) -> None:
+    merged, findings = imported.merged, imported.findings
+    if findings:
+        console.findings(findings[:_MOST_SHOWN])
+        if len(findings) > _MOST_SHOWN:
+            console.say("另有 {n} 条，见 --json。 | There are {n} more: see --json.", n=len(findings) - _MOST_SHOWN)
+        console.line()
+    console.say(
+        "已写入 {path}：新增 {added} 行，更新 {updated} 行，删去 {removed} 行，已有 {kept} 行。 | Wrote {path}: {added} rows added, {updated} updated, {removed} removed, {kept} there already.",
+        path=output,
+        added=merged.added.total(),
+        updated=merged.updated,
+        removed=merged.removed,
+        kept=merged.kept,
+    )
+    if merged.added:
+        tables = (table for table in merged.study.standard.tables if table.id in merged.added)
+        console.table([[console.words(table.title), str(merged.added[table.id])] for table in tables], "<>")
+    if "queries" in paths:
+        message = "有 {n} 处待查，清单在 {path}，可直接发给台账的填写人。 | There are {n} queries, listed in {path} for whoever keeps the ledger."
+        console.say(message, n=len(imported.queries), path=paths["queries"])
+    if "map" in paths:
+        console.say(
+            "映射文件在 {path}：改正后加 --map 再导入。 | The mapping file is {path}: correct it, and import again with --map.",
+            path=paths["map"],
+        )
+    console.say(STATUSES[imported.result.status])
+    if imported.result.status == INCOMPLETE:
+        console.say("cfp-xl calc {path} 会列出每个错误。 | cfp-xl calc {path} lists each error.", path=output)

@@ -1,0 +1,110 @@
+"""What a label says is in a fertiliser or a pesticide."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from cfp_xl.ledger.numbers import ERROR_VALUE
+from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, tidy
+from cfp_xl.ledger.units import rounded
+from cfp_xl.model.cells import CellError
+
+NUTRIENTS = {"n": "N", "p2o5": "P2O5", "k2o": "K2O"}
+_NUMBER = r"(\d+(?:[.,]\d+)?)"
+_SHARE = r"(\d\d?(?:\.\d+)?)%?"
+GRADE = pattern(rf"(?<![\d.:/-]){_SHARE} ?[-:/] ?{_SHARE} ?[-:/] ?{_SHARE}(?![\d/:]|-\d|\.\d)")
+_AS_DATE = pattern(r"(?:19|20)(\d\d)[-/.年]0?(\d\d?)[-/.月]0?(\d\d?)日?(?: [\d:]+)?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d")
+_LABELS = {
+    "total": r"总养分|养分|氮磷钾|n ?\+ ?p(?:2o5)? ?\+ ?k(?:2o)?|npk|total nutrients?",
+    "other": r"有机质|腐[植殖]酸|[硝铵]态氮|缩二脲|organic matter|(?<![a-z])om",
+    "moisture": r"水分|含水[率量]?|moisture|water",
+    "n": r"[总全含纯]?氮|nitrogen|(?<![a-z])t?n",
+    "p2o5": r"五氧化二磷|(?:有效|含)?磷|p2o5",
+    "k2o": r"氧化钾|含?钾|k2o",
+}
+_LABELLED = pattern(
+    "(?:" + "|".join(f"(?P<{id}>{words})" for id, words in _LABELS.items()) + ")"
+    rf"(?:含?量| content)?\)?[ :=≥>≤<为]*(?P<number>{_NUMBER}) ?(?P<sign>%|g/kg|克/千克|(?![\d.,]* ?[a-z千公克斤吨]))"
+)
+_TRAILING = pattern(rf"{_NUMBER} ?% ?(n|p2o5|k2o)(?![a-z\d]| ?[:=≥]? ?\d)")
+_PERCENT = pattern(rf"(?<![\d.,]){_NUMBER} ?%")
+_RANGE = pattern(r"\d ?%? ?[-~至到] ?\d+(?:\.\d+)? ?%")
+_PER_LITRE = pattern(rf"(?<![\d.,]){_NUMBER} ?(?:克|g) ?[/每] ?(升|l(?![a-z])|千克|公斤|kg)")
+_DRY = pattern(r"干基|干重|烘干|dry")
+PURE = pattern(r"折纯|纯量|纯养分|纯氮|折百|pure nutrient")
+_UNCLEAR = Doubt.of(
+    "content",
+    "无法读出养分含量。请按 15-15-15 或 N 4.6% 的格式填写。 | The nutrient content cannot be read. Write it like 15-15-15 or N 4.6%.",
+)
+
+
+class Label(NamedTuple):
+    """Fractions of the product as applied. `unnamed` is a percentage that does not say of what."""
+
+    nutrients: dict[str, float]
+    unnamed: float | None = None
+
+
+def _fraction(number: str, whole: float = 100) -> float:
+    return rounded(float(number.replace(",", ".")) / whole)
+
+
+@lru_cache(CACHED)
+def label(raw: Raw) -> Label | Doubt:
+    if isinstance(raw, CellError):
+        return ERROR_VALUE
+    text = tidy(raw)[:200]
+    if found := _AS_DATE.fullmatch(text):
+        message = "配比被 Excel 改成了日期。原来的配比是什么{was}？ | Excel has turned the grade into a date. What was the grade{was}?"
+        was = f" ({'-'.join(found.groups())})" if found[1] else ""
+        return Doubt.of("grade_as_date", message, was=was)
+    if grades := set(GRADE.findall(text)):
+        shares = dict(zip(NUTRIENTS, map(_fraction, grades.pop()), strict=True))
+        if grades or sum(shares.values()) > 1:
+            return _UNCLEAR
+        return _as_applied(shares, text, _named(GRADE.sub(" ", text)).get("moisture"))
+    if _RANGE.search(text):
+        return _UNCLEAR
+    named = _named(text)
+    shares = {id: named[id] for id in NUTRIENTS if id in named}
+    if sum(shares.values()) > 1 or any(share < 0 for share in named.values()):
+        return _UNCLEAR
+    if shares:
+        return _as_applied(shares, text, named.get("moisture"))
+    bare = _PERCENT.findall(_LABELLED.sub(" ", text))
+    return Label({}, _fraction(bare[0]) if len(bare) == 1 and not _DRY.search(text) else named.get("total"))
+
+
+def _named(text: str) -> dict[str, float]:
+    """A share that is given twice, and differently, is negative."""
+    found = [(name.lower(), _fraction(number)) for number, name in _TRAILING.findall(text)]
+    for one in _LABELLED.finditer(_TRAILING.sub(" ", text)):
+        id = next(id for id in _LABELS if one[id])
+        share = _fraction(one["number"], 100 if one["sign"] in ("%", "") else 1000)
+        # N 0.46 is a fraction to some and a percentage to others.
+        found.append((id, share if one["sign"] or share == 0 or share > 0.01 else -1))
+    named: dict[str, float] = {}
+    for id, share in found:
+        named[id] = share if id == "other" or named.get(id, share) == share else -1
+    return named
+
+
+def _as_applied(shares: dict[str, float], text: str, moisture: float | None) -> Label | Doubt:
+    if not _DRY.search(text):
+        return Label(shares)
+    if moisture is None or not 0 <= moisture < 1:
+        message = "含量按干基计，但没有水分。施用时的水分是多少？ | The content is of dry matter, with no moisture given. What was the moisture as applied?"
+        return Doubt.of("content", message)
+    return Label({id: rounded(share * (1 - moisture)) for id, share in shares.items()})
+
+
+@lru_cache(CACHED)
+def strength(raw: Raw) -> tuple[float, str] | None:
+    """A pesticide's kg of active ingredient in a kg or a litre, and whether that is `mass` or `volume`."""
+    text = tidy(raw)[:200]
+    found = [
+        (_fraction(number, 1000), "volume" if per.lower() in ("升", "l") else "mass")
+        for number, per in _PER_LITRE.findall(text)
+    ] or [(_fraction(number), "volume" if "w/v" in text.lower() else "mass") for number in _PERCENT.findall(text)]
+    return found[0] if len(found) == 1 and 0 < found[0][0] <= 1 and not _RANGE.search(text) else None

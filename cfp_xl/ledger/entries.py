@@ -1,0 +1,116 @@
+"""An amount of an item, which is what every shape of ledger comes down to."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from cfp_xl.ledger import items
+from cfp_xl.ledger.headings import Column
+from cfp_xl.ledger.job import NO_VALUE, Job, Line, Measured, misfit, unknown
+from cfp_xl.ledger.mapping import Item
+from cfp_xl.ledger.sheet import Doubt, Raw
+from cfp_xl.ledger.units import PACK, Unit
+from cfp_xl.model import keys
+from cfp_xl.model.cells import Cell, as_text
+
+_NO_ITEM = Item()
+
+
+@dataclass(slots=True)
+class Entry:
+    """`amount` is text where it has been queried. `places` has the ledger's column for each of the study's."""
+
+    line: Line
+    places: Mapping[str, Column | None]
+    name: str
+    amount: Measured | str
+    category: str = ""
+    owner: Cell = None
+    date: Cell = None
+    content: Raw = None
+    nutrients: Mapping[str, Column] = field(default_factory=dict)
+    # Whatever else the row or the heading says about it.
+    words: str = ""
+    note: str = ""
+    # The unit that the answer to a queried amount will be in, where that is known.
+    unit: Unit | None = None
+
+    @property
+    def job(self) -> Job:
+        return self.line.job
+
+    @property
+    def mapped(self) -> Item:
+        return self.job.map.items.get(self.name.lower(), _NO_ITEM)
+
+    @property
+    def kind(self) -> str | None:
+        return self.mapped.kind or items.kind_of(self.mapped.name or self.name, self.category)
+
+    @property
+    def is_none(self) -> bool:
+        return isinstance(self.amount, Measured) and self.amount.number == 0
+
+    @property
+    def measure(self) -> str | None:
+        return self.amount.unit.measure if isinstance(self.amount, Measured) and self.amount.unit else None
+
+    def own_factor(self, name: str) -> str | None:
+        found = self.job.own_factors.get(keys.NAME(name))
+        return None if found is None else as_text(found["name"])
+
+    def study_name(self) -> str:
+        """The mapping's name, an own factor's, the library's, or else the ledger's."""
+        name = self.mapped.name or self.name
+        if own := self.own_factor(name):
+            return own
+        stem, listed = items.stem(name), items.listed(name)
+        return self.own_factor(stem) or (listed[0] if listed else name)
+
+    def ask(self, id: str, code: str, message: str, **values: object) -> str:
+        return self.line.ask(self.places.get(id), Doubt.of(code, message, **values))
+
+    def hold(self) -> None:
+        """Keep the amount out of the result until a query about its row is answered."""
+        if isinstance(self.amount, Measured):
+            number, unit = self.amount
+            self.amount = unknown(f"{unit.stated(number)[0]:.15g} {unit.stated(number)[1]}" if unit else number)
+
+    def must_measure(self, *measures: str) -> None:
+        if (
+            isinstance(self.amount, Measured)
+            and self.amount.number
+            and self.amount.unit
+            and self.measure not in measures
+        ):
+            self.line.ask(self.places.get("unit") or self.places.get("amount"), misfit(self.amount.unit))
+            self.hold()
+
+    def ask_kind(self) -> str:
+        self.job.unknown_items[self.name] = None
+        self.job.needs_map = True
+        message = "不知道“{name}”属于哪一类。请填写类别，或在映射文件的 items 中写明。 | It is not known what kind of thing “{name}” is. Give its category, or its kind under items in the mapping file."
+        self.ask("name", "unknown_item", message, name=self.name)
+        return unknown(self.category or self.name)
+
+    def leave_out(self) -> None:
+        message = "“{name}”不在本标准的核算范围内，没有导入。 | “{name}” is outside this standard's boundary, and is not imported."
+        self.line.warn(self.places.get("name"), "left_out", message, name=self.name)
+
+    def add(self, table: str, **cells: Cell) -> None:
+        amount: Cell
+        if isinstance(self.amount, str):
+            amount, unit = (
+                self.amount,
+                self.unit.stated(1)[1]
+                if self.unit and self.unit.stated(1)[0] == 1 and self.unit.measure != PACK
+                else None,
+            )
+        else:
+            number, found = self.amount
+            amount, unit = found.stated(number) if found and found.measure != PACK else (number, None)
+        common = {self.job.link: self.owner, "date": self.date, "amount": amount, "unit": unit, "note": self.note}
+        if self.date is NO_VALUE and "date" not in self.job.tables[table]:
+            common["amount"] = amount if isinstance(amount, str) else unknown(amount)
+        self.line.add(table, common | {"data_type": "ledger"} | cells, self.places.get("amount"), self.places)

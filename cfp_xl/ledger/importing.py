@@ -1,0 +1,273 @@
+"""A whole import: every sheet of a ledger into a study."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from cfp_xl.ledger import blocks, farms, guess, months, numbers, purchases, sources, totals
+from cfp_xl.ledger.blocks import NOTE, PART, TOTAL, Block
+from cfp_xl.ledger.headings import UNKNOWN, Column
+from cfp_xl.ledger.job import Job, Query, Record, is_unknown
+from cfp_xl.ledger.mapping import FARMS, METER, MONTHS, PURCHASES, SKIP, Map
+from cfp_xl.ledger.merge import Merged, merge
+from cfp_xl.ledger.sheet import Doubt, Sheet
+from cfp_xl.model.columns import Level
+from cfp_xl.study.findings import Finding
+from cfp_xl.study.result import Result
+from cfp_xl.study.study import Study
+from cfp_xl.text import Text
+
+# Plots come first, since other rows need their areas, and a meter last, since it is compared with the rest.
+_READERS = {FARMS: farms.read, PURCHASES: purchases.read, MONTHS: months.read, METER: months.check_meter}
+_NEEDS = {
+    FARMS: ({"owner", "serial"},),
+    PURCHASES: ({"item", "category", "use_of"}, {"amount", "rate", "use_of"}),
+    MONTHS: ({"item", "category"}, {"month", "year"}),
+    METER: ({"opening"}, {"closing"}),
+}
+_SAMPLE = 200
+
+
+@dataclass(frozen=True)
+class Imported:
+    """`recognised` is false where no sheet could be read. `found` is in the ledger's order."""
+
+    merged: Merged
+    result: Result
+    found: list[Query]
+    recognised: bool
+    needs_map: bool
+    _job: Job
+
+    @property
+    def queries(self) -> list[Query]:
+        return [one for one in self.found if one.finding.level >= Level.ERROR]
+
+    @property
+    def findings(self) -> list[Finding]:
+        return sorted((one.finding for one in self.found), key=lambda one: -one.level)
+
+    def mapping(self) -> bytes:
+        job = self._job
+        return guess.to_bytes(job.blocks, job.map, job.unknown_items, set(job.ids.values()))
+
+
+def _is_readable(job: Job, block: Block) -> bool:
+    has = {*block.roles, *block.fixed}
+    return (
+        block.shape in _NEEDS
+        and all(has & roles for roles in _NEEDS[block.shape])
+        and bool(block.shape != FARMS or job.land)
+    )
+
+
+def _chosen(job: Job, sheets: list[Sheet]) -> list[Block]:
+    """The tables to read. Each that is passed over is named."""
+    chosen = []
+    for sheet in sheets:
+        mapped = job.map.of_sheet(sheet.name, ())
+        if mapped.shape == SKIP or not sheet.rows:
+            continue
+        if sheet.hidden and not mapped.columns and not all(one.hidden for one in sheets):
+            message = "工作表“{name}”是隐藏的，没有读取。要导入，请取消隐藏。 | The sheet “{name}” is hidden, and is not read. Unhide it to import it."
+            job.remark("hidden", message, sheet.address(0, 0), name=sheet.name)
+            continue
+        found = list(blocks.find(sheet, job.map))
+        job.blocks += found
+        chosen += [block for block in found if _is_readable(job, block)]
+        for block in found:
+            if (
+                block.shape != SKIP
+                and not _is_readable(job, block)
+                and any(_has_figures(block, one) for one in block.columns)
+            ):
+                message = "不认识这张表的表头，没有导入。请改正映射文件；不需要的表请设为 shape: skip。 | These headings are not recognised, so the table is not imported. Correct the mapping file, with shape: skip for a sheet that is not wanted."
+                job.needs_map = True
+                job.ask_loosely(block, block.top, 0, Doubt.of("unknown_sheet", message))
+            block.shape = block.shape if _is_readable(job, block) or block.shape == SKIP else None
+        if not any(block.shape for block in found) and not any(
+            cell == sheet.address(block.top, 0) for block in found for cell, _ in job.found
+        ):
+            job.remark(
+                "left_out",
+                "工作表“{name}”中没有可导入的表。 | The sheet “{name}” has no table to import.",
+                sheet.address(0, 0),
+                name=sheet.name,
+            )
+    this_year = {block.shape for block in chosen if block.year == job.year}
+    for block in [
+        block for block in chosen if job.year and block.year not in (None, job.year) and "year" not in block.roles
+    ]:
+        if block.shape in this_year:
+            chosen.remove(block)
+            message = "这张表是 {year} 年的，研究是 {own} 年的，没有导入。 | This table is of {year} and the study of {own}, so it is not imported."
+        else:
+            message = "台账是 {year} 年的，研究是 {own} 年的。请核对。 | The ledger is of {year}, and the study of {own}. Check that."
+        job.warn_once(block, None, "year", Text.of(message, year=block.year, own=job.year))
+    return chosen
+
+
+def _has_figures(block: Block, column: Column) -> bool:
+    cells = [raw for row in block.rows[:_SAMPLE] if (raw := block.sheet.at(row, column.at)) is not None]
+    return 2 * sum(not isinstance(numbers.quantity(raw, block.mark), Doubt) for raw in cells) > len(cells)
+
+
+def _name_the_rest(job: Job, block: Block) -> None:
+    """Columns and rows that are passed over, or that their keeper may not see."""
+    sheet = block.sheet
+    for column in block.roles.get(UNKNOWN, ()):
+        if not any(sheet.at(row, column.at) is not None for row in block.rows):
+            continue
+        # Among items or months, a column of figures may be one more of them.
+        if (
+            ("item" not in block.roles or block.shape == MONTHS)
+            and block.shape != METER
+            and _has_figures(block, column)
+        ):
+            message = "不认识这一列，它的数字没有计入。请在映射文件中写明它是什么，或设为 ignore。 | This column is not recognised, and its figures are not counted. Say in the mapping file what it is, or set it to ignore."
+            job.needs_map = True
+            job.ask_loosely(block, block.heading_cell(column.at), column.at, Doubt.of("unknown_column", message))
+        else:
+            job.warn_once(
+                block,
+                column,
+                "unknown_column",
+                Text.of("不认识这一列，没有读取。 | This column is not recognised, and is not read."),
+            )
+    for row in block.rows:
+        if row in sheet.hidden_rows:
+            job.say(
+                Level.WARNING,
+                block,
+                row,
+                0,
+                "hidden",
+                Text.of("这一行是隐藏的，已计入。 | This row is hidden, and is counted."),
+            )
+        if any(cell is not None for cell in sheet.rows[row][len(block.columns) :]):
+            message = "这一行的单元格比表头多，可能错位了（数字里的逗号？）。请核对各列。 | This row has more cells than there are headings, and may have shifted, as by a comma in a number. Check its columns."
+            if sheet.separator:
+                job.ask_loosely(block, row, len(block.columns), Doubt.of("ragged", message))
+            else:
+                job.say(Level.WARNING, block, row, len(block.columns), "ragged", Text.of(message))
+    for at in sheet.hidden_columns.intersection(block.used):
+        job.warn_once(
+            block,
+            block.columns[at],
+            "hidden",
+            Text.of(
+                "“{heading}”一列是隐藏的，已计入。 | The column “{heading}” is hidden, and is counted.",
+                heading=block.columns[at].heading,
+            ),
+        )
+    for row, kind in block.breaks.items():
+        if kind not in (TOTAL, PART, NOTE):
+            at = next(at for at, cell in enumerate(sheet.rows[row]) if cell is not None)
+            job.say(
+                Level.WARNING,
+                block,
+                row,
+                at,
+                "left_out",
+                Text.of(
+                    "这一行没有数量，按标题或说明处理。 | This row has no amount, and is taken as a title or a remark."
+                ),
+            )
+
+
+def _warn_of_overlap(job: Job) -> None:
+    """A summary sheet beside its details would count everything twice."""
+    seen: dict[tuple[object, ...], Block] = {}
+    for record in job.records if len({block.shape for block in job.blocks} - {METER, None}) > 1 else ():
+        cells = record.cells
+        if record.table != job.land and cells.get("amount"):
+            name = cells.get("name") or cells.get("energy")
+            other = seen.setdefault((record.table, cells.get(job.link), name), record.block)
+            if other.shape != record.block.shape:
+                message = "“{name}”在“{sheet}”中也有，两处都已计入。若一处是另一处的汇总，请在映射文件中略去它。 | “{name}” is on “{sheet}” too, and both are counted. If one sums up the other, leave it out in the mapping file."
+                job.say(
+                    Level.WARNING,
+                    record.block,
+                    record.row,
+                    record.at,
+                    "twice",
+                    Text.of(message, name=name, sheet=other.sheet.name),
+                )
+
+
+def _settle_queries(job: Job) -> None:
+    """Every query holds the study back, unless its row is left out or states none, when it only warns."""
+    rows: dict[tuple[Block, int], list[Record]] = {}
+    asked = {key: one for key, one in job.found.items() if one.finding.level >= Level.ERROR}
+    for one in asked.values():
+        rows[job.blocks[one.order[0]], one.order[1]] = []
+    for record in job.records if asked else ():
+        rows.get((record.block, record.row), []).append(record)
+    loose = set(job.loose)
+    for (cell, code), one in asked.items():
+        block, row = job.blocks[one.order[0]], one.order[1]
+        records, entry = rows[block, row], job.loose_entry(cell)
+        is_held = any(is_unknown(value) for record in records for value in record.cells.values())
+        if is_held or entry in loose or code == "duplicate" or row < block.top + block.depth:
+            continue
+        if any(record.cells.get("amount") != 0 for record in records):
+            job.loose.append(entry)
+        else:
+            job.found[cell, code] = replace(one, finding=replace(one.finding, level=Level.WARNING))
+
+
+def _relay(job: Job, merged: Merged, result: Result) -> None:
+    """What the study finds wrong with an imported cell, said at the ledger's cell. It is for the analyst, so it is no query."""
+    asked = {cell for (cell, _), one in job.found.items() if one.finding.level >= Level.ERROR}
+    for one in result.problems:
+        record = merged.placed.get(one.table or "", {}).get((one.row or 0) - 1)
+        place = record.places.get(one.column or "") if record else None
+        if record and place and one.level is not Level.DRAFT and one.code != "identical_rows":
+            queried = is_unknown(record.cells.get(one.column or "")) or (one.code == "duplicate" and one.column == "id")
+            queried |= one.column == "unit" and is_unknown(record.cells.get("amount"))
+            if not queried and record.block.sheet.address(record.row, place.at) not in asked:
+                job.say(Level.WARNING, record.block, record.row, place.at, one.code, one.text)
+
+
+def _located(job: Job, merged: Merged) -> list[Query]:
+    """With the study's table, row and column that each finding's cell went to."""
+    wanted = {one.order[:2] for one in job.found.values()}
+    order = {block: at for at, block in enumerate(job.blocks)}
+    targets: dict[tuple[int, int, int], tuple[str | None, int | None, str | None]] = {}
+    for table, records in sorted(merged.placed.items(), key=lambda one: one[0] != job.land):
+        for at, record in records.items():
+            if (order[record.block], record.row) in wanted:
+                places = [(id, place) for id, place in record.places.items() if place and id in job.tables[table]]
+                summed = {"month": "amount", "total": "amount", "subtotal": "amount", "harvest": "harvest"}
+                places += [
+                    (summed[one.role], one) for one in record.block.columns if summed.get(one.role) in record.cells
+                ]
+                # The cell that is unknown comes first, where several are from one column.
+                for id, place in sorted(places, key=lambda one: not is_unknown(record.cells.get(one[0]))):
+                    targets.setdefault((order[record.block], record.row, place.at), (table, at + 1, id))
+    found = []
+    for one in sorted(job.found.values(), key=lambda one: one.order):
+        id_of_table, row, column = targets.get(one.order, (None, None, None))
+        found.append(replace(one, finding=replace(one.finding, table=id_of_table, row=row, column=column)))
+    return found
+
+
+def add_ledger(study: Study, path: Path, given: Map | None = None, *, as_new: bool = False) -> Imported:
+    job = Job(study, path.name, given or Map())
+    chosen = _chosen(job, sources.read(path))
+    for shape, reader in _READERS.items():
+        for block in (block for block in chosen if block.shape == shape):
+            reader(job, block)
+            _name_the_rest(job, block)
+            totals.down(job, block)
+            totals.parts(job, block)
+    _warn_of_overlap(job)
+    _settle_queries(job)
+    merged = merge(job, as_new=as_new)
+    # The rows have moved, so the old file's addresses no longer hold.
+    merged.study = replace(merged.study, addresses=None)
+    result = merged.study.calculate()
+    _relay(job, merged, result)
+    recognised = any(block.rows and block.shape != METER for block in chosen)
+    return Imported(merged, result, _located(job, merged), recognised, job.needs_map, job)

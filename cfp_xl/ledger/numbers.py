@@ -1,0 +1,197 @@
+"""A cell as a quantity."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+from cfp_xl.ledger import units
+from cfp_xl.ledger.sheet import CACHED, Doubt, Percent, Raw, pattern, tidy
+from cfp_xl.ledger.units import PACK, Unit
+from cfp_xl.model.cells import CellError
+
+# The decimal mark of a sheet that gives no sign of it, or signs of both.
+UNKNOWN_MARK = "?"
+_LARGEST, _LONGEST = 1e15, 80
+
+BLANK = Doubt.of(
+    "blank", "空白不等于 0。请填写；确实没有请填 0。 | A blank is not a zero. Fill it in, or enter 0 if there was none."
+)
+ERROR_VALUE = Doubt.of(
+    "error_value",
+    "单元格是错误值，或是没有计算结果的公式。正确的内容是什么？ | The cell holds an error, or a formula with no stored value. What should it be?",
+)
+NOT_A_QUANTITY = Doubt.of(
+    "not_a_number",
+    "这不是一个确切的数量。请填写数字和单位；是估算的请注明方法。 | This is not one definite quantity. Give a number and its unit, and the method if it is an estimate.",
+)
+_A_DATE = Doubt.of(
+    "not_a_number",
+    "这里应是数量，却是日期，可能被 Excel 改写了。原来的数是多少？ | This is a date where a quantity belongs, perhaps made by Excel. What was typed?",
+)
+_A_DASH = Doubt.of(
+    "not_a_number",
+    "横线或斜线表示“没有”还是“未记录”？没有请填 0。 | Does the dash mean none, or not recorded? Enter 0 for none.",
+)
+_WHICH_MARK = Doubt.of(
+    "decimal_mark",
+    "分不清小数点和千位分隔符。请去掉千位分隔符重写，或在映射文件中写明 decimal。 | The decimal mark cannot be told from a thousands separator. Write it without separators, or set decimal in the mapping file.",
+)
+
+ZERO = pattern(
+    r"无|没有|零|〇|停|停[工产车机用]|未[用施开]|未使用|未施用|不施|未投产|未[挂结]果|绝收|none|nil|zero|shut ?down|stopped|not used|not bearing"
+)
+_ERROR = pattern(r"#(?:REF!|N/A|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|#+)")
+_DIGITS = r"(?:\d{1,3}(?:[ '’]\d{3})+(?!\d)(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
+_QUANTITY = pattern(rf"'?([+-]?) ?({_DIGITS})(e[+-]?\d{{1,3}})? ?(.*)")
+_MULTIPLIERS = {"万": 1e4, "千": 1e3, "亿": 1e8}
+_MU_AND_FEN = pattern(r"(?:(\d+) ?亩)? ?(\d) ?分(?:(\d)厘)?地?")
+_PACKED = pattern(r"([^*x×(,]+?) ?[*x×(,] ?([^*x×()]+?)\)?")
+_AMOUNT = r"(?<![\d.,~-])(\d+(?:\.\d+)?) ?(kg|g|ml|l|t|千克|公斤|克|斤|毫升|升|吨)"
+_PACK_SIZE = pattern(
+    rf"{_AMOUNT} ?(?:/|每|一|per |a ) ?({units.PACKS})|(?:每|1|一)({units.PACKS})[ :=重装]*{_AMOUNT}(?![a-z/])"
+)
+_NUMERALS = dict(zip("一二三四五六七八九两", (*range(1, 10), 2), strict=True))
+_ORDERS = {"十": 10, "百": 100, "千": 1000}
+_IN_WORDS = re.compile(r"((?:[一二两三四五六七八九][千百]零?)*(?:[一二三四五六七八九]?十)?[一二两三四五六七八九]?)(.*)")
+_POINT = re.compile(r"\d*\.(?:\d{1,2}|\d{4,})|(?:0|\d{4,})\.\d+|\d{1,3}(?:,\d{3})+\.\d+|\d{1,3}(?:,\d{3}){2,}")
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+")
+_SWAPPED = str.maketrans(".,", ",.")
+
+
+class Quantity(NamedTuple):
+    """`wan` is set where the cell says 万 and leaves the unit to the heading."""
+
+    number: float
+    unit: Unit | None = None
+    wan: bool = False
+
+
+def decimal_mark(cells: Iterable[Raw], separator: str | None) -> str:
+    """From the cells that can be read in one way only."""
+    votes = Counter[str]()
+    for raw in cells:
+        if isinstance(raw, str) and (found := _QUANTITY.fullmatch(tidy(raw))):
+            digits = re.sub("[ '’]", "", found[2])
+            votes["."] += bool(_POINT.fullmatch(digits))
+            votes[","] += bool(_POINT.fullmatch(digits.translate(_SWAPPED)))
+    continental = separator == ";"
+    if not votes[","]:
+        return "." if votes["."] or not continental else UNKNOWN_MARK
+    if votes["."] > 4 * votes[","]:
+        return "."
+    return "," if votes[","] > 4 * votes["."] and (continental or votes[","] > 2) else UNKNOWN_MARK
+
+
+def _number(digits: str, mark: str) -> float | Doubt:
+    digits = re.sub("[ '’]", "", digits)
+    readings = {
+        one: float(text.replace(",", ""))
+        for one, text in ((".", digits), (",", digits.translate(_SWAPPED)))
+        if _GROUPED.fullmatch(text)
+    }
+    if not readings:
+        return NOT_A_QUANTITY
+    if mark == UNKNOWN_MARK and len(set(readings.values())) == 1:
+        return next(iter(readings.values()))
+    return readings.get(mark, _WHICH_MARK)
+
+
+def in_words(text: str) -> tuple[int, str] | None:
+    """三百二十斤, but neither 三百二, which is said for 320, nor 两三吨."""
+    found = _IN_WORDS.fullmatch(text)
+    if found and found[2].startswith(("克", "瓦")) and found[1].endswith("千"):
+        return in_words(found[1][:-1] + " 千" + found[2])
+    if not found or not found[1] or re.search(r"[百千][^零十百千]$|零$", found[1]):
+        return None
+    total = digit = 0
+    for character in found[1].replace("零", ""):
+        if character in _ORDERS:
+            total, digit = total + (digit or 1) * _ORDERS[character], 0
+        else:
+            digit = _NUMERALS[character]
+    return total + digit, found[2]
+
+
+def _with_unit(number: float, rest: str) -> Quantity | Doubt:
+    if not math.isfinite(number) or abs(number) > _LARGEST:
+        return NOT_A_QUANTITY
+    if not (rest := rest.strip()):
+        return Quantity(number)
+    if rest in _MULTIPLIERS:
+        return Quantity(units.rounded(number * _MULTIPLIERS[rest]), None, True)
+    return Quantity(number, found) if (found := units.unit(rest)) else NOT_A_QUANTITY
+
+
+def _simple(text: str, mark: str) -> Quantity | Doubt:
+    if found := _QUANTITY.fullmatch(text):
+        if isinstance(number := _number(found[2], mark), Doubt):
+            return number
+        scaled = number * float(f"1{found[3]}") if found[3] else number
+        return _with_unit(-scaled if found[1] == "-" else scaled, found[4])
+    return _with_unit(float(words[0]), words[1]) if (words := in_words(text)) else NOT_A_QUANTITY
+
+
+def _packed(text: str, mark: str) -> Quantity | None:
+    """28袋×40kg, 40kg*28袋 or 28袋（40kg/袋）."""
+    found = _PACKED.fullmatch(text)
+    for count, size in (found.groups(), found.groups()[::-1]) if found else ():
+        packs = _simple(count, mark)
+        if isinstance(packs, Quantity) and packs.unit and packs.unit.measure == PACK:
+            # 28袋（1120kg） gives the whole, so only a product sign lets the size stand bare.
+            each = pack_size(size, packs.unit, bare=bool(re.search("[*x×]", text, re.IGNORECASE)))
+            if each is not None:
+                return Quantity(units.rounded(packs.number * each.number), each.unit)
+    return None
+
+
+@lru_cache(CACHED)
+def quantity(raw: Raw, mark: str = ".") -> Quantity | Doubt:
+    if isinstance(raw, float):
+        return _with_unit(raw, "")
+    if raw is None:
+        return BLANK
+    if isinstance(raw, CellError):
+        return ERROR_VALUE
+    if isinstance(raw, Percent):
+        return _with_unit(units.rounded(raw.fraction * 100), "%")
+    if not isinstance(raw, str):
+        return _A_DATE
+    if len(text := tidy(raw)) > _LONGEST:
+        return NOT_A_QUANTITY
+    if ZERO.fullmatch(text):
+        return Quantity(0.0)
+    if not text.strip("-/\\"):
+        return _A_DASH if text else BLANK
+    if _ERROR.fullmatch(text):
+        return ERROR_VALUE
+    if found := _MU_AND_FEN.fullmatch(text):
+        return Quantity(float(f"{found[1] or 0}.{found[2]}{found[3] or ''}"), units.named("亩"))
+    if re.fullmatch(r"\([\d.,]+\)|[\d.,]+-", text):
+        text = "-" + text.strip("()-")
+    read = _simple(text, mark)
+    return read if isinstance(read, Quantity) else _packed(text, mark) or read
+
+
+@lru_cache(CACHED)
+def pack_size(text: str, pack: Unit, *, bare: bool = False) -> Quantity | None:
+    """The one size that a text gives for this kind of pack. With `bare`, 40kg alone is a size."""
+    text = tidy(text)
+    sizes = {
+        Quantity(float(found[1] or found[5]), units.unit(found[2] or found[6]))
+        for found in _PACK_SIZE.finditer(text)
+        if units.unit(found[3] or found[4]) == pack
+    }
+    if not sizes and bare and (found := pattern(rf"(?:净含量|净重)?[ :]*{_AMOUNT}装?").fullmatch(text)):
+        sizes = {Quantity(float(found[1]), units.unit(found[2]))}
+    return sizes.pop() if len(sizes) == 1 else None
+
+
+def agree(stated: float, worked: float, terms: int = 1) -> bool:
+    """Whether a stated figure is the worked one, but for rounding in its last digit and in each term's."""
+    decimals = len(f"{stated:.6f}".rstrip("0").partition(".")[2])
+    return abs(stated - worked) <= min(0.5 * 10.0**-decimals * terms, 0.005 * abs(worked)) + 1e-9 * abs(worked)

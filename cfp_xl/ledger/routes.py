@@ -1,0 +1,136 @@
+"""What every shape does with an entry: the unit of its amount, its plots, and the table that it goes to."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+from cfp_xl.ledger import field_entries, numbers, plant_entries, units
+from cfp_xl.ledger.entries import Entry
+from cfp_xl.ledger.headings import Column
+from cfp_xl.ledger.job import NO_VALUE, Line, Measured, unknown
+from cfp_xl.ledger.sheet import Doubt, pattern, tidy
+from cfp_xl.ledger.units import Unit
+from cfp_xl.model.cells import CellError
+
+_SEVERAL = re.compile(r" ?(?:[、,;/+&和及与]| and ) ?")
+_EVERY = pattern(r"全部(?:地块|果园)?|所有(?:地块|果园)|各地块|全[园场]|all(?: plots| orchards| fields)?")
+# A rate is often rounded, and a total is often whole bags.
+_RATE_TOLERANCE = 0.05
+
+
+def places_of(line: Line, amount: Column | None, **more: Column | None) -> dict[str, Column | None]:
+    first = line.first
+    named = first.get("item") or first.get("category") or amount
+    places = {role: first.get(role) for role in ("date", "unit", "note", "use", "content")}
+    places |= {line.job.link: first.get("owner"), "amount": amount, "name": named, "energy": named} | more
+    for id in ("n", "p2o5", "k2o", "active"):
+        places[id] = places.get(id) or first.get(id) or places["content"]
+    return places
+
+
+def row_unit(line: Line) -> Unit | Doubt | None:
+    """The unit in the row's own column."""
+    if not (text := line.text("unit")):
+        return None
+    message = "不认识单位“{unit}”。请换成千克、吨、升、千瓦时等。 | The unit “{unit}” is not known. Use kg, t, L, kWh or the like."
+    return units.unit(text) or Doubt.of("unit", message, unit=text)
+
+
+def unpacked(line: Line, read: Measured | Doubt, content: str, note: str) -> Measured | Doubt:
+    """Bags and bottles, by the size that the same row gives."""
+    if isinstance(read, Doubt) or read.unit is None or read.unit.measure != units.PACK:
+        return read
+    pack, column = read.unit.whole, line.first.get("pack")
+    own = tidy(line.label(column))
+    if column and column.unit and own and isinstance(size := numbers.quantity(own, line.block.mark), numbers.Quantity):
+        own = own if size.unit else f"{size.number * column.unit.times}{column.unit.name}"
+    found = (
+        numbers.pack_size(own, pack, bare=True),
+        numbers.pack_size(content, pack, bare=True),
+        numbers.pack_size(note, pack),
+    )
+    sizes = {
+        (units.rounded(size.number * size.unit.base), size.unit.measure): size for size in found if size and size.unit
+    }
+    if len(sizes) != 1:
+        return read
+    ((number, unit, _),) = sizes.values()
+    assert unit is not None
+    return Measured(units.rounded(read.number * number), replace(unit, per=read.unit.per))
+
+
+def against_rate(
+    line: Line, column: Column, total: Measured | str, rate: Measured | Doubt, hectares: float
+) -> Measured | str:
+    """The total, unless the row's rate and area give another."""
+    if isinstance(total, str) or isinstance(rate, Doubt) or not rate.unit or not rate.unit.per:
+        return total
+    unit = total.unit or rate.unit.whole
+    worked = rate.base * hectares
+    if unit.measure != rate.unit.measure or unit.per or abs(worked - total.base) <= _RATE_TOLERANCE * worked:
+        return total
+    message = "单位面积用量 × 面积 = {worked} {unit}，与这里的总量不符。哪个对？ | The rate times the area is {worked} {unit}, which is not this total. Which is right?"
+    figure, name = unit.stated(worked / unit.base)
+    return line.ask(column, Doubt.of("rate_and_total", message, worked=f"{figure:.6g}", unit=name))
+
+
+def add(entry: Entry) -> None:
+    (field_entries if entry.job.land else plant_entries).add(entry)
+
+
+def add_shared(entry: Entry, areas: Mapping[str, float], hectares: float | None = None) -> None:
+    """For the plot that the row names, or for several by their areas. `hectares` is the row's own area."""
+    line, job, column = entry.line, entry.job, entry.line.first.get("owner")
+    raw = line.filled(column) if job.land else None
+    text = tidy(raw) or tidy(line.block.fixed.get("owner"))
+    ids = [job.ids.get(text.lower(), text)] if text else []
+    if isinstance(raw, CellError):
+        line.ask(column, numbers.ERROR_VALUE)
+        entry.owner, ids = NO_VALUE, []
+    elif text and text.lower() not in job.ids:
+        parts = [job.ids.get(part.lower(), part) for part in _SEVERAL.split(text) if part]
+        if len(parts) > 1 and ("、" in text or all(part in areas or part.lower() in job.ids for part in parts)):
+            ids = list(dict.fromkeys(parts))
+        elif _EVERY.fullmatch(text) and job.ids:
+            ids = list(job.ids.values())
+    if len(ids) < 2:
+        entry.owner = next(iter(ids), entry.owner)
+        add(entry)
+        return
+    whole = sum(areas.get(id, 0) for id in ids)
+    # An area that only the ledger's other rows give is trusted where this row's own area bears it out.
+    is_sure = all(id in job.areas for id in ids) if hectares is None else numbers.agree(hectares, whole)
+    is_rate = isinstance(entry.amount, Measured) and entry.amount.unit and entry.amount.unit.per
+    if not (is_rate or entry.is_none or (is_sure and all(areas.get(id) for id in ids))):
+        message = "一行有几个地块，但面积不明或对不上，无法分摊。每个地块各用了多少？ | This row is for several plots, whose areas are unknown or do not add up. How much went on each?"
+        line.ask(column, Doubt.of("owner", message))
+        entry.hold()
+    elif not is_rate:
+        line.warn(
+            column,
+            "split",
+            "一行有几个地块，已按面积分摊。 | This row is for several plots, and is split by their areas.",
+        )
+    for id in ids:
+        amount = entry.amount
+        if isinstance(amount, Measured) and amount.number and not is_rate:
+            amount = Measured(amount.number * areas[id] / whole, amount.unit)
+        add(replace(entry, owner=id, amount=amount))
+
+
+def name_of(line: Line) -> str:
+    """The row's item, or else its category. It is queried where there is neither."""
+    column = line.first.get("item")
+    raw = line.filled(column)
+    name = "" if isinstance(raw, CellError) else tidy(raw) or tidy(line.block.fixed.get("item"))
+    if not name and not (column is None and (name := line.text("category", fills=True))):
+        line.ask(column, Doubt.of("blank", "这一行是什么物品？ | What is the item on this row?"))
+    return name
+
+
+def held(line: Line, column: Column, doubt: Doubt) -> str:
+    """Query a row's unit, and give what stands for its amount."""
+    line.ask(line.first.get("unit"), doubt)
+    return unknown(f"{tidy(line.raw(column))} {line.text('unit')}")

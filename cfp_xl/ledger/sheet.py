@@ -1,0 +1,91 @@
+"""A ledger's sheet as plain cells, whatever file it came from."""
+
+from __future__ import annotations
+
+import datetime as dt
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple, TypeAlias
+
+from openpyxl.utils import get_column_letter
+
+from cfp_xl.model.cells import CellError
+from cfp_xl.text import Text
+
+
+class Percent(NamedTuple):
+    """A number in a cell that is formatted as a percentage."""
+
+    fraction: float
+
+
+Raw: TypeAlias = float | str | dt.date | Percent | CellError | None
+CACHED = 2**16
+
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
+_DASHES = dict.fromkeys(map(ord, "−–—‐‑―"), "-")
+# NFKC alone would turn 10⁴ into 104 and 5² into 52.
+_POWER = re.compile(r"(?<=\d)([⁰¹²³⁴⁵⁶⁷⁸⁹½¼¾①-⑳])")
+_BETWEEN_CHINESE = re.compile(r"(?<=[\u4e00-\u9fff]) (?=[\u4e00-\u9fff])")
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Why a cell cannot be read, as a question to whoever keeps the ledger."""
+
+    code: str
+    text: Text
+
+    @staticmethod
+    def of(code: str, message: str, /, **values: object) -> Doubt:
+        return Doubt(code, Text.of(message, **values))
+
+
+class Merge(NamedTuple):
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+@dataclass(eq=False)
+class Sheet:
+    """`rows` holds only the rows with anything in them. Rows and columns count from 0. A text file has no `name`."""
+
+    name: str
+    rows: dict[int, list[Raw]]
+    merges: list[Merge] = field(default_factory=list)
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    formulas: set[tuple[int, int]] = field(default_factory=set)
+    hidden: bool = False
+    separator: str | None = None
+
+    def at(self, row: int, column: int | None) -> Raw:
+        cells = self.rows.get(row, ())
+        return cells[column] if column is not None and column < len(cells) else None
+
+    def address(self, row: int, column: int) -> str:
+        return f"{self.name}{'!' * bool(self.name)}{get_column_letter(column + 1)}{row + 1}"
+
+
+def shown(raw: Raw) -> str:
+    """A cell as its keeper sees it."""
+    if isinstance(raw, str):
+        return raw
+    if isinstance(raw, Percent):
+        return f"{raw.fraction * 100:.12g}%"
+    return "" if raw is None else f"{raw:.15g}" if isinstance(raw, float) else str(raw)
+
+
+@lru_cache(CACHED)
+def tidy(raw: Raw) -> str:
+    """Without full-width forms, stray spaces, or the spaces that pad 合 计 and 尿 素."""
+    text = unicodedata.normalize("NFKC", _POWER.sub(r"^\1", shown(raw))).translate(_INVISIBLE).translate(_DASHES)
+    return _BETWEEN_CHINESE.sub("", " ".join(text.split()))
+
+
+def pattern(source: str) -> re.Pattern[str]:
+    return re.compile(source, re.IGNORECASE | re.ASCII)

@@ -1,0 +1,125 @@
+"""Units as ledgers spell them, in terms of the library's."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from cfp_xl.ledger.sheet import CACHED, pattern, tidy
+from cfp_xl.library import folder
+from cfp_xl.standards.shared.factors import UNITS
+
+PACK, COUNT, LENGTH, SHARE = "pack", "count", "length", "share"
+# What a study has no unit for, as a multiple of one that it has.
+_MULTIPLES = {
+    ("两",): ("g", 50.0),
+    ("担", "市担"): ("kg", 50.0),
+    ("lb", "lbs", "pound", "pounds", "磅"): ("kg", 0.45359237),
+    ("kilo", "kilos", "kilogram", "kilograms"): ("kg", 1.0),
+    ("metricton", "metrictons"): ("t", 1.0),
+    ("kt", "千吨"): ("t", 1000.0),
+    ("cc", "millilitre", "millilitres", "milliliter", "milliliters"): ("mL", 1.0),
+    ("kw-h", "kw*h", "kw/h", "千瓦·时", "千瓦小时", "度电"): ("kWh", 1.0),
+    ("gwh",): ("MWh", 1000.0),
+    ("m2", "平方米", "平米"): ("hm²", 1e-4),
+    ("667m2", "667平方米"): ("亩", 1.0),
+    ("acre", "acres", "英亩"): ("hm²", 0.40468564224),
+}
+_OTHERS = {
+    ("株", "棵", "tree", "trees", "plant", "plants"): (COUNT, 1.0),
+    ("cm", "厘米", "公分"): (LENGTH, 1.0),
+    ("mm", "毫米"): (LENGTH, 0.1),
+    ("%", "pct", "percent"): (SHARE, 1.0),
+}
+PACKS = r"袋|包|瓶|桶|箱|件|卷|捆|盒|罐|支|壶|车|bags?|sacks?|bottles?|drums?|box(?:es)?|rolls?|cans?|packs?|loads?"
+_PACK = pattern(PACKS)
+_TIMES = pattern(r"(万|千(?![克瓦米])|10\^4|10k)(.+)")
+_PER = pattern(r"(.+?)(?:/|每|per)(.+)|(.+?)[·.]?(hm\^?-2|ha\^?-1)")
+
+
+@dataclass(frozen=True)
+class Unit:
+    """One of it is `times` of the library's `name`, which is `size` of its measure's first unit."""
+
+    name: str
+    measure: str
+    size: float = 1.0
+    times: float = 1.0
+    per: Unit | None = None
+
+    @property
+    def base(self) -> float:
+        """In kg, L, Nm³, kWh, MJ or hm², and for a rate on each hm²."""
+        return self.size * self.times / (self.per.base if self.per else 1)
+
+    @property
+    def whole(self) -> Unit:
+        return Unit(self.name, self.measure, self.size, self.times)
+
+    def stated(self, number: float) -> tuple[float, str]:
+        """A number of this unit as a study takes it."""
+        if self.per is None:
+            return rounded(number * self.times), self.name
+        return rounded(number * self.times / self.per.times), f"{self.name}/{self.per.name}"
+
+
+def rounded(number: float) -> float:
+    """Without the last binary digits' noise, so that 3.81万 is 38100."""
+    return number if number.is_integer() else float(f"{number:.14g}")
+
+
+@cache
+def _spellings() -> tuple[dict[str, Unit], dict[str, Unit]]:
+    library = folder.installed(UNITS)
+    exact = {
+        tidy(spelling).replace(" ", ""): Unit(str(row["name"]), str(row["measure"]), float(row["value"] or 0))
+        for row in library.rows
+        for spelling in library.spellings(row)
+    }
+    # Milli and mega differ only in case.
+    any_case = {key.lower(): unit for key, unit in exact.items() if unit.name not in ("MWh", "MJ")}
+    for spellings, (name, times) in _MULTIPLES.items():
+        known = exact[tidy(name)]
+        any_case |= dict.fromkeys(spellings, Unit(known.name, known.measure, known.size, times))
+    for spellings, (measure, size) in _OTHERS.items():
+        any_case |= dict.fromkeys(spellings, Unit(spellings[0], measure, size))
+    return exact, any_case
+
+
+def _plain(text: str) -> Unit | None:
+    exact, any_case = _spellings()
+    if found := exact.get(text) or any_case.get(text.lower().rstrip(".")):
+        return found
+    if _PACK.fullmatch(text):
+        return Unit(text.lower().removesuffix("s"), PACK)
+    if (parts := _TIMES.fullmatch(text)) and (found := exact.get(parts[2]) or any_case.get(parts[2].lower())):
+        return Unit(found.name, found.measure, found.size, found.times * (1e3 if parts[1] == "千" else 1e4))
+    return None
+
+
+@lru_cache(CACHED)
+def unit(text: str) -> Unit | None:
+    text = tidy(text).replace(" ", "").strip("()[]")
+    text = text.removesuffix("/年").removesuffix("/a").removesuffix("/yr").removesuffix("/year")
+    if found := _plain(text):
+        return found
+    if not (parts := _PER.fullmatch(text)):
+        return None
+    above, below = _plain(parts[1] or parts[3]), _plain(parts[2] or "ha")
+    if above is None or below is None or below.measure != "area":
+        return None
+    return Unit(above.name, above.measure, above.size, above.times, below)
+
+
+def named(name: str) -> Unit:
+    found = unit(name)
+    assert found is not None, name
+    return found
+
+
+def spelled(one: Unit) -> str:
+    """A spelling that reads back as the same unit."""
+    exact, any_case = _spellings()
+    plain = (one.name, *any_case, *(prefix + name for prefix in "万千" for name in (*exact, *any_case)))
+    above = next(text for text in plain if unit(text) == one.whole)
+    return f"{above}/{spelled(one.per)}" if one.per else above

@@ -1,0 +1,31 @@
+"""The known names that an unknown one may be a slip for."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Iterable
+from difflib import SequenceMatcher
+
+_MOST, _LONGEST = 3, 60
+# One wrong character in two is a slip in Chinese, where an alphabet needs more in common.
+_ALIKE, _ALIKE_IN_LETTERS = 0.5, 0.7
+
+
+def fold(text: str) -> str:
+    return "".join(unicodedata.normalize("NFKC", text).casefold().split())
+
+
+def nearest(typed: str, known: Iterable[str]) -> list[str]:
+    """The likeliest first. One that differs only in case, width or spaces stands alone."""
+    word = fold(typed[:_LONGEST])
+    matcher, least = SequenceMatcher(b=word, autojunk=False), _ALIKE_IN_LETTERS if word.isascii() else _ALIKE
+    scores: dict[str, float] = {}
+    for name in known if word else ():
+        matcher.set_seq1(other := fold(name[:_LONGEST]))
+        if other == word or (word.isdecimal() and other.lstrip("0") == word.lstrip("0")):
+            return [name]
+        if min(len(word), len(other)) > 1 + word.isascii() and (word in other or other in word):
+            scores[name] = max(matcher.ratio(), least)
+        elif matcher.real_quick_ratio() >= least and matcher.quick_ratio() >= least:
+            scores[name] = matcher.ratio()
+    return sorted((name for name in scores if scores[name] >= least), key=lambda name: -scores[name])[:_MOST]

@@ -1,0 +1,111 @@
+"""What to add to a finding about a cell that is nearly right: the nearest names, or what it holds that does not show."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from cfp_xl.model import keys
+from cfp_xl.model.columns import Check, Computed, Input
+from cfp_xl.model.evaluate import Evaluation
+from cfp_xl.model.expr import Expr, Match
+from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.tables import Table
+from cfp_xl.study import typed
+from cfp_xl.study.nearest import fold, nearest
+from cfp_xl.text import Text
+
+_UNKNOWN_NAME = ("unknown_item", "unknown_reference", "unknown_unit", "unknown_choice", "unknown_province", "no_factor")
+# Each look through a table's names is slow, and a study with more slips than this has another trouble.
+_MOST_COMPARISONS = 300_000
+_UNSEEN = re.compile(r"[\x00-\x1f\x7f\u00ad\u2000-\u200f\u2028-\u202f\u2060\ufeff]")
+_FULL_WIDTH = re.compile(r"[０-９Ａ-Ｚａ-ｚ．－＿％]")
+
+
+@cache
+def _searched(expr: Expr, at: Input) -> frozenset[Table]:
+    """The tables in which an expression looks the cell up."""
+    found: set[Table] = set()
+    for node in expr.walk():
+        if isinstance(node, Match) and _reads(node.key, at):
+            found.add(node.keys.table)
+        elif isinstance(node, Computed) and node.table is at.table:
+            found |= _searched(node.expr, at)
+    return frozenset(found)
+
+
+@cache
+def _reads(expr: Expr, at: Input) -> bool:
+    return any(
+        node is at or (isinstance(node, Computed) and node.table is at.table and _reads(node.expr, at))
+        for node in expr.walk()
+    )
+
+
+class Suggestions:
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation, self._budget = evaluation, _MOST_COMPARISONS
+        self._names: dict[Check, dict[str, str]] = {}
+        self._texts: dict[tuple[Check, str], Text] = {}
+
+    def message(self, check: Check, held: str | None) -> Text:
+        if (
+            held is None
+            or check.at is None
+            or not (check.code in _UNKNOWN_NAME or check.code in ("not_a_number", "required"))
+        ):
+            return check.message
+        if (check, held) not in self._texts:
+            hints = [check.message, *self._hints(check, check.at, held)]
+            self._texts[check, held] = Text("".join(one.zh for one in hints), " ".join(one.en for one in hints))
+        return self._texts[check, held]
+
+    def _hints(self, check: Check, at: Input, held: str) -> Iterator[Text]:
+        if held == "?" or held.startswith("? "):
+            yield Text.of("这是导入时待查的内容，见待查清单。 | This was queried on import: see the query list.")
+            return
+        if not held.strip():
+            yield Text.of("单元格里只有看不见的空白。 | The cell holds only spaces that do not show.")
+        elif _UNSEEN.search(held):
+            yield Text.of(
+                "其中有换行、制表符或看不见的字符。 | It holds a line break, a tab or a character that does not show."
+            )
+        elif _FULL_WIDTH.search(held):
+            yield Text.of("其中有全角字符。 | It holds full-width characters.")
+        if check.code == "not_a_number":
+            share = typed.number(fold(held).removesuffix("%")) if fold(held).endswith("%") and at.percent else None
+            if share is not None:
+                yield Text.of(
+                    "{held} 应写成 {share}。 | Write {held} as {share}.", held=held.strip(), share=f"{share / 100:.12g}"
+                )
+        elif self._budget > 0 and (names := self._known(check, at)):
+            self._budget -= len(names)
+            head, slash, tail = held.partition("/") if check.code == "unknown_unit" else (held, "", "")
+            near = dict.fromkeys(names[one] + slash + tail for one in nearest(_UNSEEN.sub("", head), names))
+            if listed := [one for one in near if one != held]:
+                quoted = Text("、".join(f"“{one}”" for one in listed), " or ".join(f"“{one}”" for one in listed))
+                yield Text.of("是不是{names}？ | Did you mean {names}?", names=quoted)
+
+    def _known(self, check: Check, at: Input) -> dict[str, str]:
+        """Each spelling that the cell may have, with the name to offer for it."""
+        if check not in self._names:
+            names = {word: word for option in at.options for word in (option.id, option.label.zh, *option.aliases)}
+            for table in sorted(_searched(check.condition, at), key=lambda table: table.id):
+                names = self._of(table) | names
+            offered = (
+                (word for one in at.offers for word in ((one.zh, one.en) if isinstance(one, Text) else (one,)))
+                if isinstance(at.offers, tuple)
+                else ()
+            )
+            self._names[check] = {word: word for word in offered} | names
+        return self._names[check]
+
+    def _of(self, table: Table) -> dict[str, str]:
+        own = self._evaluation.texts(table.inputs[0]).tolist()
+        names = {name: name for name in own if name}
+        if isinstance(table, FactorTable):
+            names |= {name: name for name in self._evaluation.texts(table.en).tolist() if name}
+            for name, aliases in zip(own, self._evaluation.texts(table.aliases).tolist(), strict=False):
+                names |= {alias: name for alias in (aliases or "").split(keys.BAR) if alias and name}
+        return names

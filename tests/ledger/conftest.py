@@ -1,0 +1,88 @@
+import csv
+import io
+from dataclasses import dataclass
+from pathlib import Path
+
+import pytest
+import xlsxwriter
+
+import cfp_xl
+from tests import studies
+
+LEDGERS = Path(__file__).parent / "ledgers"
+PLOTS = [
+    {
+        "id": id,
+        "crop": "茶",
+        "system": "perennial",
+        "area": area,
+        "area_unit": "亩",
+        "harvest": kg,
+        "harvest_unit": "kg",
+    }
+    for id, area, kg in (("东坡", 32, 14400), ("西坞", 18.5, 7770), ("后山", 45, 19800), ("新垦", 12, 0))
+]
+STUDIES = {
+    "agrifood": {"study": {"year": 2025, "province": "浙江", "raw_kg": 41970, "product_kg": 9500}, "plots": PLOTS},
+    "citrus": {"study": {"year": 2025, "mature_trees": "stock_change"}},
+    "polypropylene": {"study": {"year": 2025, "allocation": "mass"}},
+}
+
+
+@dataclass
+class Outcome:
+    status: int
+    json: dict
+    path: Path
+
+    def _cells(self, severity):
+        found = [one for one in self.json["findings"] if one["severity"] == severity and one["cell"]]
+        return {one["cell"].rpartition("!")[2] for one in found}
+
+    @property
+    def queried(self):
+        return self._cells("error")
+
+    @property
+    def warned(self):
+        return self._cells("warning")
+
+    @property
+    def study(self):
+        return cfp_xl.load(self.path)
+
+    def rows(self, table, *columns):
+        study = self.study
+        rows = study.rows(next(one for one in study.standard.tables if one.id == table))
+        return [tuple(row.get(id) for id in columns) for row in rows] if columns else rows
+
+
+@pytest.fixture
+def imports(run, tmp_path):
+    """A ledger, as a path or as the lines of a CSV, into a standard's small study or into a file."""
+    count = iter(range(1000))
+
+    def imported(ledger, into="agrifood", *more, name=None, suffix=".yaml", **changes):
+        number = next(count)
+        if isinstance(ledger, str):
+            text, ledger = ledger, tmp_path / (name or f"ledger{number}.csv")
+            ledger.write_text(text, encoding="utf-8")
+        if isinstance(into, str):
+            into = studies.write({"standard": into, **STUDIES[into], **changes}, tmp_path / f"study{number}.yaml")
+        output = tmp_path / f"out{number}{suffix}"
+        ran = run("import", ledger, "--into", into, "-o", output, "--json", *more)
+        return Outcome(ran.status, ran.json, output)
+
+    return imported
+
+
+def xlsx(path, finish=None, **sheets):
+    """Each sheet is the lines of a CSV, whose plain numbers become numbers."""
+    with xlsxwriter.Workbook(path, {"strings_to_numbers": True, "strings_to_formulas": False}) as book:
+        for name, text in sheets.items():
+            sheet = book.add_worksheet(name)
+            for row, cells in enumerate(csv.reader(io.StringIO(text))):
+                sheet.write_row(row, 0, cells)
+        if finish:
+            finish(book)
+    return path
