@@ -1,0 +1,66 @@
+from __future__ import annotations
+
+from argparse import Namespace
+from pathlib import Path
+
+from cfp_xl import files, forms, standards
+from cfp_xl.commands.console import Console
+from cfp_xl.commands.parser import Parser, whole
+from cfp_xl.errors import UnusableError
+
+NAME = "batch"
+HELP = "把许多研究汇总到一个工作簿 | summarise many studies in one workbook"
+# Windows waits on no more processes.
+_MOST_JOBS = 61
+
+
+def declare(parser: Parser) -> None:
+    parser.add_argument(
+        "paths",
+        type=Path,
+        nargs="+",
+        metavar="PATH",
+        help="研究，或含有研究的文件夹 | studies, or folders that hold them",
+    )
+    parser.takes_output("要写的 .xlsx | the .xlsx to write")
+    parser.add_argument("--standard", metavar="S", help="只读这一项标准 | read this standard alone")
+    parser.add_argument(
+        "--jobs",
+        type=whole(1, _MOST_JOBS),
+        metavar="N",
+        help="进程数；缺省每个核一个 | the processes to use; by default one for each core",
+    )
+
+
+def run(options: Namespace, console: Console) -> int:
+    from cfp_xl.report import batch, summary
+
+    forms.suffix(options.output, [".xlsx"])
+    if options.standard is not None:
+        standards.find(options.standard)
+    paths = batch.files_in(options.paths)
+    # An earlier summary in the folder may be replaced, but never a study.
+    paths = [path for path in paths if not summary.is_summary(path)]
+    files.check_target(options.output, force=options.force, sources=tuple(paths))
+    if not any(map(batch.exists, paths)):
+        message = "在 {paths} 中没有找到 .xlsm、.xlsx 或 .yaml 研究。请核对路径。 | No .xlsm, .xlsx or .yaml study is in {paths}. Check the path."
+        raise UnusableError("no_file", message, paths=", ".join(map(str, options.paths)))
+
+    def done(count: int, line: batch.Line) -> None:
+        state = console.words(summary.STATES[line.status])
+        console.line(f"[{count:>{len(str(len(paths)))}}/{len(paths)}] {line.path}: {state}", aside=True)
+
+    lines = batch.summarise_all(paths, options.standard, options.jobs or batch.usual_jobs(len(paths)), done)
+    files.write_bytes(options.output, summary.to_bytes(lines, options.lang or "zh"), force=options.force)
+    failed = [line for line in lines if line.failed]
+    for line in failed:
+        console.line(f"[{console.words(summary.STATES[line.status])}] {line.path}")
+        if line.problem is not None:
+            console.say(line.problem, indent="    ")
+    console.say(
+        "已写入 {path}：共 {n} 行，其中 {failed} 行没有结果。 | Wrote {path}. Rows: {n}, of which {failed} without a result.",
+        path=options.output,
+        n=len(lines),
+        failed=len(failed),
+    )
+    return int(bool(failed))

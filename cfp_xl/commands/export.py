@@ -1,0 +1,44 @@
+from __future__ import annotations
+
+import json
+from argparse import Namespace
+
+from cfp_xl import files, forms
+from cfp_xl.commands.console import Console
+from cfp_xl.commands.parser import Parser
+from cfp_xl.commands.report import read_subject, refuses
+
+NAME = "export"
+HELP = "导出 PACT 3 产品碳足迹，供买方的系统读取 | write a PACT 3 product footprint, for a buyer's system"
+
+
+def declare(parser: Parser) -> None:
+    parser.takes_study()
+    parser.add_argument(
+        "--pact", action="store_true", required=True, help="PACT 3 的 ProductFootprint | a ProductFootprint of PACT 3"
+    )
+    parser.takes_output("要写的 .json | the .json to write")
+
+
+def run(options: Namespace, console: Console) -> int:
+    from cfp_xl.report import pact
+
+    forms.suffix(options.output, [".json"])
+    files.check_target(options.output, force=options.force, sources=(options.file,))
+    subject = read_subject(options)
+    # No cure of a study's errors helps where its standard gives no footprint.
+    pact.pact_of(subject.standard)
+    if refuses(subject, console):
+        return 1
+    footprint = pact.Footprint(subject)
+    if lacks := footprint.lacks():
+        console.say("PACT 还需要以下内容，所以没有写出文件： | PACT needs more, so nothing is written:")
+        console.findings(lacks)
+        return 1
+    content = json.dumps(footprint.document(), ensure_ascii=False, indent=2) + "\n"
+    # Only a lone surrogate cannot be UTF-8, and its escape is JSON's own.
+    files.write_bytes(options.output, content.encode("utf-8", "backslashreplace"), force=options.force)
+    console.say("已写入 {path}。 | Wrote {path}.", path=options.output)
+    for caution in footprint.cautions():
+        console.say(caution)
+    return 0

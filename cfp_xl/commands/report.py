@@ -1,0 +1,138 @@
+from __future__ import annotations
+
+from argparse import Namespace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from cfp_xl import files, forms
+from cfp_xl.commands.console import Console
+from cfp_xl.commands.parser import Parser, whole
+from cfp_xl.errors import UnusableError
+from cfp_xl.model import keys
+from cfp_xl.model.columns import Level
+
+if TYPE_CHECKING:
+    from cfp_xl.report.blocks import Document
+    from cfp_xl.report.subject import Part, Subject
+
+NAME = "report"
+HELP = "按标准自己的结构写出 Word 报告 | write the standard's own report as a Word document"
+_SUFFIX = ".docx"
+
+
+def declare(parser: Parser) -> None:
+    parser.takes_study()
+    parser.takes_output(
+        "要写的 .docx 或文件夹；缺省写在研究旁边，以编号、单位和年份命名 | the .docx to write, or a folder; by default beside the study, named by number, producer and year",
+        required=False,
+    )
+    parser.add_argument(
+        "--appendix-a",
+        action="store_true",
+        help="改写供归档的活动数据记录 | write the record of activity data for the archive instead",
+    )
+    which = parser.add_mutually_exclusive_group()
+    which.add_argument("--orchard", metavar="ID", help="只写这个果园的 | for this orchard alone")
+    which.add_argument(
+        "--each", action="store_true", help="每个果园一份，写入文件夹 OUT | one for each orchard, into the folder OUT"
+    )
+    parser.add_argument(
+        "--draws", type=whole(1000, 5_000_000), metavar="N", help="不确定性的抽样次数 | the draws for the uncertainty"
+    )
+    parser.add_argument("--seed", type=whole(0, 2**64 - 1), metavar="N", help="随机种子 | the seed of the draws")
+
+
+def read_subject(options: Namespace) -> Subject:
+    """The study, with the fingerprint of the very bytes that it was read from."""
+    from cfp_xl.report.subject import Source, Subject
+
+    forms.suffix(options.file)
+    source = Source.of(options.file)
+    subject = Subject(forms.load(options.file, options.standard), source, options.lang)
+    if Source.of(options.file) != source:
+        message = "{path} 在读取时被改动了。请保存后重试。 | {path} changed while it was read. Save it, and try again."
+        raise UnusableError("unreadable", message, path=options.file)
+    return subject
+
+
+def refuses(subject: Subject, console: Console) -> bool:
+    """A study with errors gets only their list."""
+    if subject.result.headline is None:
+        console.say(
+            "研究有错误，所以没有写出文件。请先改正： | The study has errors, so nothing is written. Put these right first:"
+        )
+        console.findings([one for one in subject.problems if one.level >= Level.ERROR])
+    return subject.result.headline is None
+
+
+def _parts(subject: Subject, options: Namespace) -> list[Part | None]:
+    if options.orchard is None and not options.each:
+        return [None]
+    if subject.deliverables.separable is None:
+        message = "这项标准只有一份报告。请去掉 --orchard 或 --each。 | This standard has one report. Leave out --orchard or --each."
+        raise UnusableError("bad_call", message)
+    parts: list[Part | None] = [
+        one for one in subject.parts() if options.each or keys.ID(one.id) == keys.ID(options.orchard)
+    ]
+    if not parts:
+        message = (
+            "没有编号为“{id}”的果园（区分大小写）。请核对。 | No orchard has the id “{id}”, and case matters. Check it."
+        )
+        raise UnusableError("bad_call", message, id=options.orchard)
+    return parts
+
+
+def _targets(subject: Subject, parts: list[Part | None], options: Namespace) -> list[Path]:
+    from cfp_xl.report.documents import file_names
+
+    folder: Path = options.output or options.file.parent
+    if options.output is not None and not options.each and not folder.is_dir():
+        return [folder]
+    if folder.suffix.lower() == _SUFFIX and not folder.is_dir():
+        raise UnusableError(
+            "bad_call", "--each 写出多个文件。请给 -o 一个文件夹。 | --each writes several files. Give -o a folder."
+        )
+    ending = subject.say("活动数据 | activity-data") * options.appendix_a
+    return [folder / f"{name}{_SUFFIX}" for name in file_names(subject, parts, ending)]
+
+
+def _document(subject: Subject, options: Namespace) -> Document:
+    from cfp_xl.analysis import DRAWS, SEED
+    from cfp_xl.report import documents
+
+    if options.appendix_a:
+        return documents.archive_of(subject)
+    return documents.report_of(subject, options.draws or DRAWS, SEED if options.seed is None else options.seed)
+
+
+def run(options: Namespace, console: Console) -> int:
+    from cfp_xl.report.documents import gaps
+    from cfp_xl.report.word.write import to_bytes
+
+    if options.output is not None and not options.each and not options.output.is_dir():
+        forms.suffix(options.output, [_SUFFIX])
+        files.check_target(options.output, force=options.force, sources=(options.file,))
+    subject = read_subject(options)
+    if refuses(subject, console):
+        return 1
+    parts = _parts(subject, options)
+    targets = _targets(subject, parts, options)
+    for target in targets:
+        files.check_target(target, force=options.force, sources=(options.file,))
+    drafts = most_gaps = 0
+    for part, target in zip(parts, targets, strict=True):
+        one = subject if part is None else subject.of_part(part)
+        document = _document(one, options)
+        files.write_bytes(target, to_bytes(document), force=options.force)
+        console.say("已写入 {path}。 | Wrote {path}.", path=target)
+        drafts, most_gaps = drafts + one.is_draft, max(most_gaps, gaps(document))
+    if drafts:
+        console.say(
+            "标有“草稿”：标准的要求还没有全部满足，见 cfp-xl calc。 | It is marked DRAFT, since some of the standard's requirements are unmet: see cfp-xl calc."
+        )
+    if most_gaps:
+        console.say(
+            "有 {n} 处待填写，以黄色标出。请在研究中补上，再重新生成。 | Gaps, highlighted in yellow: {n}. Complete the study, and write it again.",
+            n=most_gaps,
+        )
+    return 0

@@ -1,0 +1,98 @@
+"""What a report is made of, in one language and in no file format."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from cfp_xl.text import Lang
+
+
+class Gap(str):
+    """Stands, highlighted, where only a person can write."""
+
+
+class Strong(str):
+    pass
+
+
+# One piece of text, or several side by side.
+Words: TypeAlias = str | Sequence[str]
+
+
+def pieces(words: Words) -> Sequence[str]:
+    return [words] if isinstance(words, str) else words
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: int
+    text: str
+    new_page: bool = False
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """`style` is the id of one of the document's styles."""
+
+    words: Words
+    style: str = "BodyText"
+
+
+@dataclass(frozen=True)
+class Fields:
+    """Labels, each with its value."""
+
+    lines: Sequence[tuple[str, Words]]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`align` has a < or a > for each column. `totals` are set in bold, and `groups` start under a firm line."""
+
+    caption: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[Words]]
+    align: str
+    totals: Sequence[int] = ()
+    groups: Sequence[int] = ()
+    note: Words = ""
+
+
+@dataclass(frozen=True)
+class Chart:
+    caption: str
+    unit: str
+    bars: Sequence[tuple[str, float]]
+    digits: int
+    upright: bool = False
+
+
+@dataclass(frozen=True)
+class Boundary:
+    """The stages from left to right, each with what it counts, and what lies outside."""
+
+    caption: str
+    label: str
+    stages: Sequence[tuple[str, Sequence[str]]]
+    outside: Words
+    joint: str = "→"
+
+
+Block: TypeAlias = Heading | Paragraph | Fields | Grid | Chart | Boundary
+
+
+@dataclass(frozen=True)
+class Document:
+    """Without a `cover`, the title stands above the first block and there is no table of contents."""
+
+    lang: Lang
+    title: str
+    subtitle: Words
+    # Stands on the cover and at the head of every page.
+    mark: str
+    author: str
+    fingerprint: str
+    cover: Sequence[Block]
+    body: Sequence[Block]

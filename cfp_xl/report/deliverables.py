@@ -1,0 +1,84 @@
+"""What a standard declares, as `DELIVERABLES` in its `report.py`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from cfp_xl.model.columns import Computed, Input
+from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.standard import Standard
+from cfp_xl.report.blocks import Words
+from cfp_xl.text import Text
+
+if TYPE_CHECKING:
+    from cfp_xl.report.report import Report
+    from cfp_xl.report.subject import Subject
+
+
+@dataclass(frozen=True)
+class Stage:
+    """A part of the headline. One that is `subtracted` is a removal."""
+
+    column: Computed
+    subtracted: bool = False
+
+
+@dataclass(frozen=True)
+class PactFigures:
+    """In kg CO2e, or kg C, for a kg of product. `land_co2` is below 0 where the land takes carbon up."""
+
+    fossil: float
+    # The carbon of the product that is fossil unless the study says otherwise, or the cell that lacks it.
+    carbon: float | tuple[Input, int]
+    allocation: Text
+    biogenic_methane: float | None = None
+    land_fossil: float | None = None
+    land_co2: float | None = None
+    packaging: float | None = None
+    remarks: Sequence[Text] = ()
+
+
+@dataclass(frozen=True)
+class Pact:
+    cross_sectoral: Sequence[str]
+    operator: Text
+    rule: Text
+    ipcc: str
+    # The factor tables that every study reads, though no row names them.
+    tables: Sequence[FactorTable]
+    figures: Callable[[Subject], PactFigures]
+
+
+@dataclass(frozen=True)
+class Deliverables:
+    title: Text
+    write: Callable[[Report], None]
+    # The result in one sentence.
+    statement: Callable[[Subject], Words]
+    archive_title: Text
+    write_archive: Callable[[Report], None]
+    stages: Sequence[Stage]
+    # What turns a stage's figure into the headline's unit, given the study's totals.
+    scale: Callable[[Callable[[Computed], float]], float]
+    # Or why the standard gives no product footprint.
+    pact: Pact | Text
+    # The texts of the Study sheet that stand on the cover.
+    cover: Sequence[str]
+    # What to do about each source, which is a part of `gross`.
+    advice: Mapping[Computed, str]
+    gross: Computed
+    # The id of the rows that may each have a report of their own.
+    separable: Input | None = None
+
+    def by_stage(self, figure: Callable[[Computed], float]) -> list[float]:
+        """They add up to the headline."""
+        scale = self.scale(figure)
+        return [figure(stage.column) * (-scale if stage.subtracted else scale) + 0.0 for stage in self.stages]
+
+
+def deliverables_of(standard: Standard) -> Deliverables:
+    declared: Deliverables = import_module(f"cfp_xl.standards.{standard.id}.report").DELIVERABLES
+    return declared

@@ -1,0 +1,93 @@
+"""A study's report, or its record of activity data, from the cover to the last annex."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import count
+
+from cfp_xl.analysis import DRAWS, SEED
+from cfp_xl.report.blocks import Block, Document, Fields, Gap, Grid, Paragraph, Words, pieces
+from cfp_xl.report.parts import closing, scope
+from cfp_xl.report.report import Report
+from cfp_xl.report.subject import Part, Subject
+from cfp_xl.text import Text
+
+_MOST_ROWS = 200
+_FORBIDDEN = re.compile(r'[<>:"/\\|?*\x00-\x1f\x7f\ud800-\udfff]+')
+# In bytes, so that three of them and the rest fit any file system.
+_LONGEST_PIECE = 72
+
+
+def _document(report: Report, title: Text, *, covered: bool) -> Document:
+    subject = report.subject
+    about = [
+        subject.given("producer"),
+        subject.part.id if subject.part else subject.given("product"),
+        subject.given("year"),
+    ]
+    return Document(
+        subject.lang,
+        subject.say(title),
+        " · ".join(" ".join(one.split()) for one in about if one),
+        closing.mark(subject),
+        subject.given("author") or subject.given("producer"),
+        subject.source.sha256,
+        closing.cover(subject) if covered else (),
+        report.blocks,
+    )
+
+
+def report_of(subject: Subject, draws: int = DRAWS, seed: int = SEED) -> Document:
+    report = Report(subject, _MOST_ROWS, draws, seed)
+    closing.summary(report)
+    subject.deliverables.write(report)
+    closing.annexes(report)
+    return _document(report, subject.deliverables.title, covered=True)
+
+
+def archive_of(subject: Subject) -> Document:
+    report = Report(subject)
+    report.fields("number", "producer", ("核算期 | Period", scope.dates(subject)))
+    subject.deliverables.write_archive(report)
+    report.heading("证据与签字 | Evidence and signatures", 2)
+    scope.evidence(report)
+    closing.provenance(report)
+    closing.signatures(report)
+    return _document(report, subject.deliverables.archive_title, covered=False)
+
+
+def _words(block: Block) -> Iterator[Words]:
+    match block:
+        case Paragraph(words):
+            yield words
+        case Fields(lines):
+            yield from (value for _, value in lines)
+        case Grid():
+            yield from (cell for row in block.rows for cell in row)
+            yield block.note
+
+
+def gaps(document: Document) -> int:
+    blocks = (*document.cover, *document.body)
+    return sum(isinstance(piece, Gap) for block in blocks for words in _words(block) for piece in pieces(words))
+
+
+def _safe(piece: str) -> str:
+    return _FORBIDDEN.sub("-", piece).encode()[:_LONGEST_PIECE].decode(errors="ignore").strip(" .-")
+
+
+def file_names(subject: Subject, parts: Sequence[Part | None], ending: str = "") -> list[str]:
+    """Number, producer and year, as clause 8.4.3 of the agri-food standard names a record. No two are the same."""
+    named = [_safe(subject.given(id)) for id in ("number", "producer", "year")]
+    if not any(named[:2]):
+        named[0] = _safe(subject.source.name.rpartition(".")[0])
+    names, taken = [], set[str]()
+    for part in parts:
+        name = stem = "_".join(filter(None, (*named, _safe(part.id) if part else "", ending)))
+        repeats = count(2)
+        while name.casefold() in taken:
+            name = f"{stem} ({next(repeats)})"
+        taken.add(name.casefold())
+        names.append(name)
+    return names

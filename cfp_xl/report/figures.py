@@ -1,0 +1,27 @@
+"""Numbers as a report writes them. Results take their sheet's digits, through `model.words.written`."""
+
+from __future__ import annotations
+
+import math
+from decimal import Decimal
+
+from cfp_xl.model.expr import DASH
+
+
+def plain(number: float, significant: int = 10) -> str:
+    """With no exponent, and no trailing zero."""
+    return DASH if math.isnan(number) else f"{Decimal(f'{number + 0.0:.{significant}g}'):,f}"
+
+
+def measured(number: float) -> str:
+    """A converted amount: three decimals, or four figures where that says more."""
+    return plain(number, 4) if abs(number) < 1 else plain(round(number, 3), 15)
+
+
+def share(part: float, whole: float) -> str:
+    """A share of nothing, or of a net removal, means nothing."""
+    return f"{round(part / whole, 3) + 0.0:.1%}" if whole > 0 else DASH
+
+
+def signed(number: float, digits: int) -> str:
+    return f"{number:+,.{digits}f}" if round(number, digits) else f"{0:.{digits}f}"

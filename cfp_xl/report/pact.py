@@ -1,0 +1,230 @@
+"""A study as a ProductFootprint of the PACT Technical Specifications, version 3."""
+
+from __future__ import annotations
+
+import datetime as dt
+import re
+import uuid
+from typing import Any
+
+from cfp_xl.errors import UnusableError
+from cfp_xl.library.tables import words
+from cfp_xl.model.columns import Input, Level
+from cfp_xl.model.standard import Standard
+from cfp_xl.report.deliverables import Pact, PactFigures, deliverables_of
+from cfp_xl.report.parts import scope
+from cfp_xl.report.subject import Subject
+from cfp_xl.study import typed
+from cfp_xl.study.findings import Finding
+from cfp_xl.text import Text
+from cfp_xl.version import METHOD, VERSION
+
+SPECIFICATION = "3.0.3"
+CO2_PER_CARBON = 44 / 12
+# The study's fields that PACT requires, with the property that each fills.
+_REQUIRED = {
+    "producer": "companyName",
+    "company_id": "companyIds",
+    "product": "productNameCompany",
+    "product_id": "productIds",
+    "description": "productDescription",
+    "period_start": "referencePeriodStart",
+    "period_end": "referencePeriodEnd",
+}
+_EXAMPLES = {"company_id": "urn:pact:example.com:company-id:1234", "product_id": "urn:gtin:4712345060507"}
+# RFC 8141.
+_URN = re.compile(r"urn:[a-z0-9][a-z0-9-]{0,30}[a-z0-9]:(?:[a-z0-9._~!$&'()*+,;=:@/-]|%[0-9a-f]{2})+", re.I | re.A)
+_BETWEEN_URNS = re.compile(r"[\s，；、]+|[,;](?=\s|urn:|$)", re.I)
+
+NO_UPTAKE = Text.of(
+    "没有填写产品的生物碳含量（biogenic_carbon），所以未量化产品吸收的 CO2：pcfIncludingBiogenicUptake 与 pcfExcludingBiogenicUptake 相同。"
+    " | The product's biogenic carbon (biogenic_carbon) is not stated, so its uptake of CO2 is not quantified: pcfIncludingBiogenicUptake equals pcfExcludingBiogenicUptake."
+)
+_DRAFT = Text.of("草稿（DRAFT）：标准的要求还没有全部满足。 | DRAFT: some of the standard's requirements are unmet.")
+
+
+def pact_of(standard: Standard) -> Pact:
+    pact = deliverables_of(standard).pact
+    if isinstance(pact, Text):
+        raise UnusableError("no_product_footprint", pact)
+    return pact
+
+
+def decimal(number: float) -> str:
+    """PACT's numbers are text, with no exponent."""
+    return f"{round(number, 12) + 0.0:.12f}".rstrip("0").rstrip(".")
+
+
+def _urns(text: str) -> list[str]:
+    return list(dict.fromkeys(filter(None, _BETWEEN_URNS.split(text))))
+
+
+class Footprint:
+    """The study must be free of errors."""
+
+    def __init__(self, subject: Subject) -> None:
+        self._subject, self._pact = subject, pact_of(subject.standard)
+        self._figures: PactFigures = self._pact.figures(subject)
+        stated = subject.given("biogenic_carbon")
+        self._biogenic = typed.number(stated) if stated else None
+
+    def _lack(self, column: Input, code: str, message: str, row: int | None = None, **values: object) -> Finding:
+        addresses = self._subject.study.addresses
+        cell = addresses.of(column, row) if addresses else None
+        text = Text.of(message, label=column.label, id=column.id, **values)
+        return Finding(
+            Level.ERROR,
+            code,
+            column.table.id,
+            None if row is None else row + 1,
+            column.id,
+            cell,
+            text,
+            None,
+            column.label,
+        )
+
+    def lacks(self) -> list[Finding]:
+        """What must be put right before there is a footprint to send."""
+        subject, figures = self._subject, self._figures
+        needed = "PACT 的 {name} 需要“{label}”（{id}）。请填写。 | PACT's {name} needs “{label}” ({id}). Fill it in."
+        found = [
+            self._lack(subject.field(id), "required", needed, name=name)
+            for id, name in _REQUIRED.items()
+            if not subject.given(id)
+        ]
+        for id, example in _EXAMPLES.items():
+            urns = _urns(subject.given(id))
+            if subject.given(id) and not (urns and all(map(_URN.fullmatch, urns))):
+                message = "PACT 要求 {id} 是 URN，只含 ASCII 字符，如 {example}。多个用空格分开。 | PACT needs {id} to be a URN in ASCII, such as {example}. Put a space between several."
+                found.append(self._lack(subject.field(id), "not_a_urn", message, example=example))
+        start, end = (subject.date(subject.field(id)) for id in ("period_start", "period_end"))
+        if start and end and end < start:
+            message = "结束日期（{id}）早于开始日期。请改正。 | The period ends ({id}) before it starts. Correct it."
+            found.append(self._lack(subject.field("period_end"), "date_outside_period", message))
+        if isinstance(figures.carbon, tuple):
+            found.append(
+                self._lack(figures.carbon[0], "required", needed, figures.carbon[1], name="fossilCarbonContent")
+            )
+        most = figures.carbon if isinstance(figures.carbon, float) and figures.carbon else 1.0
+        if subject.given("biogenic_carbon") and (self._biogenic is None or not 0 <= self._biogenic <= most):
+            message = "{id} 应是 0 到 {most} 的数（45% 即 0.45）。请改正，或清空。 | {id} must be a number from 0 to {most}, where 45% is 0.45. Correct it, or empty it."
+            found.append(self._lack(subject.field("biogenic_carbon"), "out_of_range", message, most=decimal(most)))
+        if figures.fossil < 0:
+            message = "化石排放为负，而 PACT 不允许。请核对回收量和外供的蒸汽。 | The fossil emissions are below zero, which PACT does not allow. Check what is recovered or supplied to others."
+            found.append(Finding(Level.ERROR, "out_of_range", None, None, None, None, Text.of(message)))
+        message = "按有误的原文算出的结果只供对照，不能发给买方。请改回“按更正”。 | A result that follows the printed error is for comparison only, and not for a buyer. Set this back to “corrected”."
+        return found + [
+            Finding(
+                Level.ERROR, one.code, one.table, None, one.column, one.cell, Text.of(message), one.typed, one.label
+            )
+            for one in subject.as_printed
+        ]
+
+    def cautions(self) -> list[Text]:
+        """What the sender should know. The recipient reads the same in `comment`."""
+        uptake_unknown = self._biogenic is None and self._figures.carbon == 0
+        return [_DRAFT] * self._subject.is_draft + [NO_UPTAKE] * uptake_unknown
+
+    def _comment(self) -> str:
+        subject = self._subject
+        origin = Text.of(
+            "{edition}。该标准以 GB/T 24067（修改采用 ISO 14067）为基础；没有按 PACT 方法学另行评估，也未经核查。由 cfp-xl {version}（方法版本 {method}）算出，源文件的 SHA-256 为 {sha}。"
+            " | {edition}. That standard rests on GB/T 24067, the Chinese adaptation of ISO 14067. The study has not been assessed against the PACT Methodology, and has not been verified. Calculated with cfp-xl {version} (method {method}) from the file whose SHA-256 is {sha}.",
+            edition=subject.standard.edition,
+            version=VERSION,
+            method=METHOD,
+            sha=subject.source.sha256,
+        )
+        corrected = [one.where for one in subject.standard.departures if one.switch and subject.holds(one.touches)]
+        errata = Text.of(
+            "已更正标准原文的错误：{where}。 | Errors of the printed standard are corrected in: {where}.",
+            where=subject.say("； | ; ").join(map(subject.say, corrected)),
+        )
+        return " ".join(
+            map(subject.say, (*self.cautions(), origin, *[errata] * bool(corrected), *self._figures.remarks))
+        )
+
+    def _sources(self) -> list[dict[str, str]]:
+        """The library's tables that every study reads, and those that a row names as its source."""
+        subject = self._subject
+        columns = (
+            one for table in subject.standard.tables for one in table.computed if one.id.endswith("factor_source")
+        )
+        named = {source for column in columns for source in subject.cells(column)}
+        sources = [
+            (words(data.about["source"])[subject.lang], data.about["year"])
+            for table, data in subject.study.factors.tables.items()
+            if table in self._pact.tables or any(source.startswith(subject.say(table.title)) for source in named)
+        ]
+        return [{"name": name, "version": year} for name, year in dict.fromkeys(sources)]
+
+    def _amounts(self) -> dict[str, str]:
+        subject, figures, biogenic = self._subject, self._figures, self._biogenic
+        assert not isinstance(figures.carbon, tuple)
+        footprint, land = subject.figure(subject.headline), figures.land_co2
+        uptake = None if biogenic is None else -biogenic * CO2_PER_CARBON
+        # With no emissions at all there is no share, and nothing is left out.
+        left_out = subject.result.figure(scope.total_named(subject, "excluded_share")) or 0
+        amounts = {
+            "declaredUnitAmount": 1,
+            "productMassPerDeclaredUnit": 1,
+            "pcfExcludingBiogenicUptake": footprint,
+            "pcfIncludingBiogenicUptake": footprint + (uptake or 0),
+            "fossilGhgEmissions": figures.fossil,
+            "fossilCarbonContent": max(figures.carbon - (biogenic or 0), 0),
+            "biogenicCarbonContent": biogenic,
+            "biogenicCO2Uptake": uptake,
+            "biogenicNonCO2Emissions": figures.biogenic_methane,
+            "landManagementFossilGhgEmissions": figures.land_fossil,
+            "landManagementBiogenicCO2Emissions": land if land and land > 0 else None,
+            "landManagementBiogenicCO2Removals": land if land and land < 0 else None,
+            "packagingGhgEmissions": figures.packaging,
+            "exemptedEmissionsPercent": left_out * 100,
+        }
+        return {name: decimal(amount) for name, amount in amounts.items() if amount is not None}
+
+    def document(self) -> dict[str, Any]:
+        subject, pact = self._subject, self._pact
+        start, end = (subject.date(subject.field(id)) for id in ("period_start", "period_end"))
+        assert start is not None and end is not None
+        optional = {
+            "geographyCountry": subject.given("province") and "CN",
+            "boundaryProcessesDescription": subject.given("boundary"),
+            "exemptedEmissionsDescription": "; ".join(
+                f"{item}: {why}" for item, _, _, why in scope.exclusions(subject)
+            ),
+            "secondaryEmissionFactorSources": self._sources(),
+        }
+        return {
+            "id": str(uuid.uuid4()),
+            "specVersion": SPECIFICATION,
+            "created": dt.datetime.now(dt.UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+            "status": "Active",
+            "companyName": subject.given("producer"),
+            "companyIds": _urns(subject.given("company_id")),
+            "productDescription": subject.given("description"),
+            "productIds": _urns(subject.given("product_id")),
+            "productNameCompany": subject.given("product"),
+            "comment": self._comment(),
+            "pcf": {
+                "declaredUnitOfMeasurement": "kilogram",
+                **self._amounts(),
+                "referencePeriodStart": f"{start.isoformat()}T00:00:00Z",
+                # The study's last day is included, and PACT's end is not.
+                "referencePeriodEnd": f"{(end + dt.timedelta(days=1)).isoformat()}T00:00:00Z",
+                "packagingEmissionsIncluded": self._figures.packaging is not None,
+                "ccsTechnologicalCO2CaptureIncluded": False,
+                "ipccCharacterizationFactors": [pact.ipcc],
+                "crossSectoralStandards": list(pact.cross_sectoral),
+                "productOrSectorSpecificRules": [
+                    {
+                        "operator": "Other",
+                        "otherOperatorName": subject.say(pact.operator),
+                        "ruleNames": [subject.say(pact.rule)],
+                    }
+                ],
+                "allocationRulesDescription": subject.say(self._figures.allocation),
+                **{name: value for name, value in optional.items() if value},
+            },
+        }

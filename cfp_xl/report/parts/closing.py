@@ -1,0 +1,205 @@
+"""What stands round a report: its cover, the standing of its statement, and its annexes."""
+
+from __future__ import annotations
+
+import datetime as dt
+from itertools import groupby
+
+from cfp_xl.model.columns import LEVELS, Level
+from cfp_xl.model.expr import DASH
+from cfp_xl.model.standard import DEPARTURE_KINDS, PRINTED, Departure
+from cfp_xl.model.words import written
+from cfp_xl.report.blocks import Block, Paragraph, Strong, Words
+from cfp_xl.report.figures import signed
+from cfp_xl.report.parts import doubt, quality, results, scope
+from cfp_xl.report.report import Report, fields, in_unit
+from cfp_xl.report.subject import Subject
+from cfp_xl.study.findings import Finding
+from cfp_xl.text import Text
+from cfp_xl.version import METHOD, VERSION
+
+_DRAFT = Text.of("草稿 DRAFT · 未经核查 | DRAFT · not verified")
+_READY = Text.of("未经核查 | Not verified")
+_FINGERPRINT = Text.of("源文件指纹（SHA-256） | Its fingerprint (SHA-256)")
+_MOST_PLACES = 6
+
+
+def mark(subject: Subject) -> str:
+    comparing = subject.say(" · 仅供对照 |  · for comparison only") * bool(subject.as_printed)
+    return subject.say(_DRAFT if subject.is_draft else _READY) + comparing
+
+
+def cover(subject: Subject) -> list[Block]:
+    lines: list[str | tuple[str | Text, Words]] = [*subject.deliverables.cover]
+    lines += [("核算期 | Period", scope.dates(subject)), ("生成日期 | Written on", dt.date.today().isoformat())]
+    return [fields(subject, lines), Paragraph(scope.basis(subject), "Note")]
+
+
+def summary(report: Report) -> None:
+    """For the reader who goes no further."""
+    subject, largest = report.subject, results.largest_sources(report.subject)
+    report.heading("摘要 | Summary", 1)
+    results.state(report)
+    if largest:
+        named = [
+            subject.say("{name}（{share}） | {name} ({share})", name=column.label, share=share)
+            for column, share in largest
+        ]
+        report.bullet(
+            "最大的排放源及其占排放总量的比例：{sources}。 | The largest sources, with their shares of gross emissions: {sources}.",
+            sources=subject.say("、 | ; ").join(named),
+        )
+    if between := doubt.interval(report):
+        report.bullet(
+            "考虑数据和因子的不确定性，95% 区间为 {between}。 | Given the uncertainty of data and factors, the 95% interval is {between}.",
+            between=between,
+        )
+    if subject.is_draft:
+        report.bullet(
+            "本报告是草稿，尚未满足的要求见附件 2。 | This is a draft. Annex 2 lists the requirements that are unmet."
+        )
+    report.bullet("结果未经第三方核查。 | The result has not been verified by a third party.")
+
+
+def standing(report: Report) -> None:
+    """Ends the statement of the result."""
+    if report.subject.is_draft:
+        report.say(
+            "本报告是草稿：附件 2 所列的要求尚未满足，以上结果不宜对外声明。 | This report is a draft. The requirements listed in annex 2 are unmet, and the result should not yet be declared to others.",
+            "Notice",
+        )
+    report.say(
+        "本报告根据报告主体提供的数据编制，未经第三方核查，不构成核查声明或认证。 | This report rests on data that the reporting organisation supplied. It has not been verified by a third party, and is neither a verification statement nor a certificate."
+    )
+    signatures(report)
+
+
+def signatures(report: Report) -> None:
+    report.fields(
+        ("编制人（签字）、日期 | Prepared by (signature, date)", ""),
+        ("负责人（签字）、日期 | Person responsible (signature, date)", ""),
+        ("单位（盖章） | Organisation (seal)", "\n"),
+    )
+
+
+def annexes(report: Report) -> None:
+    _departures(report)
+    _findings(report)
+    report.annex("计算依据的文件 | The file behind this report")
+    provenance(report)
+
+
+def provenance(report: Report) -> None:
+    subject = report.subject
+    report.say(
+        "本文件的全部数值都由下列文件的输入和因子算出。该文件只要有任何改动或被重新保存，指纹就会不同。"
+        " | Every figure here is worked out from the inputs and factors of the file below. Its fingerprint changes whenever it is edited or saved again."
+    )
+    versions = subject.say(
+        "cfp-xl {version}，方法版本 {method}，因子库 {factors} | cfp-xl {version}, method {method}, factor library {factors}",
+        version=VERSION,
+        method=METHOD,
+        factors=subject.study.factors.version,
+    )
+    report.fields(
+        ("源文件 | File", subject.source.name),
+        (_FINGERPRINT, subject.source.sha256),
+        ("计算工具 | Calculated with", versions),
+    )
+
+
+def _effects(report: Report, corrections: list[Departure]) -> None:
+    subject, column = report.subject, report.subject.headline
+    pairs = [(one.where, *subject.alternatives.corrections[one.switch or ""]) for one in corrections]
+    report.table(
+        "各项更正对结果的影响 | The effect of each correction",
+        (
+            "更正 | Correction",
+            in_unit("按原文 | As printed", column.unit),
+            in_unit("按更正 | Corrected", column.unit),
+            "影响 | Effect",
+        ),
+        (
+            [
+                subject.say(where),
+                written(column, printed),
+                written(column, corrected),
+                DASH
+                if printed is None or corrected is None
+                else signed(corrected - printed, results.digits_of(column)),
+            ]
+            for where, printed, corrected in pairs
+        ),
+        "<>>>",
+        note=subject.say(
+            "每行只改变一项。若全部按原文计算，结果为 {printed} {unit}。 | Each row changes one thing alone. Wholly as printed, the result would be {printed} {unit}.",
+            printed=written(column, subject.alternatives.as_printed),
+            unit=column.unit,
+        ),
+    )
+
+
+def _departures(report: Report) -> None:
+    subject, switches = report.subject, report.subject.standard.common.switches
+    say = subject.say
+    report.annex("与标准原文的偏离 | Departures from the printed standard")
+    report.say(
+        "单位、算术或物理上不可能成立之处予以更正；标准未作规定或无法辨认之处说明所用的读法；仅有疑点之处按原文保留。下表只列涉及本研究的各项。"
+        " | What is impossible in its units, arithmetic or physics is corrected. Where the standard is silent or unreadable, the reading is stated. What is only doubtful is kept. Only the departures that touch this study are listed."
+    )
+    touching = [one for one in subject.standard.departures if subject.holds(one.touches)]
+    _effects(report, [one for one in touching if one.switch])
+
+    def used(one: Departure) -> str:
+        is_off = one.switch is not None and subject.alternatives.chosen(switches[one.switch]) == PRINTED
+        return Strong(say("按原文（更正已关闭） | As printed: the correction is off")) if is_off else say(one.used)
+
+    for kind, title in DEPARTURE_KINDS.items():
+        listed = [one for one in touching if one.kind == kind]
+        report.table(
+            Text.of("偏离：{kind} | Departures: {kind}", kind=Text(title.zh, title.en.lower())),
+            ("位置 | Where", "原文 | As printed", "本研究 | As used", "理由 | Why"),
+            ([say(one.where), say(one.printed), used(one), say(one.why)] for one in listed),
+            "<<<<",
+        )
+
+
+def _place(subject: Subject, finding: Finding) -> str:
+    """A reader without the file needs the table's and the column's names, not their ids."""
+    table = next((one for one in subject.standard.input_tables if one.id == finding.table), None)
+    if table is None or finding.label is None:
+        return finding.place[subject.lang]
+    if table.single:
+        return subject.say(finding.label)
+    if finding.row is None:
+        return subject.say(table.title)
+    if finding.cell is not None:
+        return finding.cell
+    return subject.say("{table}第 {row} 行 | {table}, row {row}", table=table.title, row=finding.row)
+
+
+def _findings(report: Report) -> None:
+    subject = report.subject
+    report.annex("对照标准的检查 | Checks against the standard")
+    found = subject.problems
+    if not subject.is_draft:
+        report.say(
+            "自动检查没有发现错误或未满足的要求。这不等于通过核查。 | The automatic checks found no error and no unmet requirement. That is not a verification."
+        )
+    quality.conformance(report)
+    order = {key: at for at, key in enumerate(dict.fromkeys((one.level, one.text) for one in found))}
+    rows = []
+    for (level, text), group in groupby(
+        sorted(found, key=lambda one: order[one.level, one.text]), lambda one: (one.level, one.text)
+    ):
+        places = list(dict.fromkeys(_place(subject, one) for one in group))
+        more = subject.say(" 等 {n} 处 |  ({n} in all)", n=len(places)) * (len(places) > _MOST_PLACES)
+        word = subject.say(LEVELS[level])
+        where = subject.say("； | ; ").join(places[:_MOST_PLACES]) + more
+        rows.append([Strong(word) if level is Level.DRAFT else word, where or DASH, subject.say(text)])
+    report.table(
+        "自动检查的提示 | What the automatic checks say",
+        ("级别 | Level", "位置 | Where", "内容 | Message"),
+        rows,
+        "<<<",
+    )

@@ -1,0 +1,140 @@
+"""How sure the result is: its interval, the inputs that move it most, and the choices of method."""
+
+from __future__ import annotations
+
+from cfp_xl.analysis import BASES
+from cfp_xl.model.columns import Level
+from cfp_xl.model.expr import DASH
+from cfp_xl.model.words import written
+from cfp_xl.report.blocks import Strong
+from cfp_xl.report.figures import signed
+from cfp_xl.report.parts.results import digits_of
+from cfp_xl.report.report import Report, in_unit
+
+_MOST_DRIVERS = 8
+_CHANGE = "相对本研究的变化 | Change from the study's result"
+
+
+def interval(report: Report) -> str | None:
+    found, column = report.analysis.headline, report.subject.headline
+    if found is None:
+        return None
+    low, high = written(column, found.low), written(column, found.high)
+    return report.subject.say("{low} 至 {high} {unit} | {low} to {high} {unit}", low=low, high=high, unit=column.unit)
+
+
+def uncertainty(report: Report) -> None:
+    subject, analysis, between = report.subject, report.analysis, interval(report)
+    if between is None:
+        causes = [one.message[subject.lang] for one in analysis.problems if one.level >= Level.ERROR]
+        report.say(
+            "未能给出不确定性区间。{cause} | No interval could be worked out. {cause}",
+            "Notice",
+            cause=" ".join(causes[:1]),
+        )
+        return
+    report.say(
+        "用蒙特卡洛法抽样 {draws} 次（随机种子 {seed}），结果的 95% 区间为 {between}。区间只反映数据和因子的不确定性，不含方法选择的影响。"
+        " | A Monte Carlo simulation of {draws} draws (seed {seed}) gives a 95% interval of {between}. It reflects the uncertainty of data and factors, and not that of the choices of method.",
+        draws=f"{analysis.draws:,}",
+        seed=analysis.seed,
+        between=Strong(between),
+    )
+    if round(analysis.assumed_share, 2):
+        report.say(
+            "方差的 {share} 来自计算工具假设的范围，这些范围既非本研究填写，也非公布值，所以区间应视为估计。"
+            " | {share} of the variance rests on ranges that the calculation tool assumes, which are neither stated in the study nor published. The interval is therefore an estimate.",
+            share=f"{analysis.assumed_share:.0%}",
+        )
+    lines = {**analysis.stages, subject.headline: analysis.intervals[subject.headline]}
+    report.table(
+        "结果的不确定性 | Uncertainty of the results",
+        (
+            "项目 | Item",
+            "单位 | Unit",
+            "本研究 | This study",
+            "抽样平均 | Mean of draws",
+            "2.5% | 2.5%",
+            "97.5% | 97.5%",
+        ),
+        (
+            [
+                subject.say(column.label),
+                column.unit,
+                *(written(column, x) for x in (one.nominal, one.mean, one.low, one.high)),
+            ]
+            for column, one in lines.items()
+        ),
+        "<<>>>>",
+        totals=[-1],
+        note=subject.say(
+            "计算过程不作舍入，只在显示时舍入，所以各项之和可能与合计略有出入。 | Figures are rounded only for display, so parts may not quite add up to their totals."
+        ),
+    )
+    for one in analysis.problems:
+        if one.level is Level.WARNING and one.table is None:
+            report.say("{text} | {text}", "Note", text=one.text)
+
+
+def sensitivity(report: Report) -> None:
+    subject, column = report.subject, report.subject.headline
+    drivers = [one for one in report.analysis.sensitivity[:_MOST_DRIVERS] if one.share > 0]
+    if drivers:
+        report.say(
+            "把各项输入逐一移到其 95% 区间的两端，其余不变。影响最大的是“{first}”，占方差的 {share}。要缩小区间，应先改进它的数据。"
+            " | Each input is moved alone to the ends of its 95% interval. “{first}” matters most, with {share} of the variance, so better data on it would narrow the interval most.",
+            first=drivers[0].label,
+            share=f"{drivers[0].share:.0%}",
+        )
+    report.table(
+        "影响最大的输入 | The inputs that matter most",
+        (
+            "输入 | Input",
+            "范围的依据 | Basis of its range",
+            in_unit("取下限时的结果 | Result at its low end", column.unit),
+            in_unit("取上限时的结果 | Result at its high end", column.unit),
+            "方差占比 | Share of variance",
+        ),
+        (
+            [
+                subject.say(one.label),
+                subject.say(BASES[one.basis]),
+                written(column, one.at_low),
+                written(column, one.at_high),
+                f"{one.share:.1%}",
+            ]
+            for one in drivers
+        ),
+        "<<>>>",
+    )
+    methods(report)
+
+
+def methods(report: Report) -> None:
+    subject, column = report.subject, report.subject.headline
+    digits = digits_of(column)
+    # The corrections stand in the annex on departures.
+    others = [one for one in report.analysis.methods if one.kind != "erratum" and one.effect != 0]
+    if others:
+        report.say(
+            "方法选择是决定而不是概率，所以不参加抽样。下表每次只改变一项选择；不改变结果的选择从略。"
+            " | A choice of method is a decision and not a chance, so none is drawn. The table changes one at a time, and omits those that change nothing."
+        )
+    lacking = any(one.headline is None for one in others)
+    report.table(
+        "其他方法选择下的结果 | The result under other choices of method",
+        ("选择 | Choice", in_unit("结果 | Result", column.unit), _CHANGE),
+        (
+            [
+                subject.say(one.label),
+                written(column, one.headline),
+                DASH if one.effect is None else signed(one.effect, digits),
+            ]
+            for one in others
+        ),
+        "<>>",
+        note=subject.say(
+            "横线表示缺少该选择所需的数据，如单价或省份。 | A dash means that the study lacks an input for that choice, such as a price or the province."
+        )
+        * lacking,
+    )

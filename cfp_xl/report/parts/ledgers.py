@@ -1,0 +1,149 @@
+"""Tables of activity data: the rows as they were recorded, with what the model made of them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from cfp_xl.model.columns import Column, Computed, Input, Need
+from cfp_xl.model.expr import DASH, Expr
+from cfp_xl.model.rows import Rows
+from cfp_xl.model.words import written
+from cfp_xl.report.blocks import Gap, Words
+from cfp_xl.report.figures import measured
+from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.subject import Subject, column_of
+from cfp_xl.text import Text
+
+TOTAL = Text.of("合计 | Total")
+NONE = Text.of("无（已声明） | none, as stated")
+DATA_SOURCE = Text.of("数据来源 | Source of data")
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A column of a report's table, with a cell for every row of the study's."""
+
+    heading: Text
+    cells: Sequence[str]
+    align: str = "<"
+    unit: str = ""
+
+
+def shown(subject: Subject, column: Column, heading: str | Text | None = None) -> Shown:
+    cells = subject.cells(column)
+    if isinstance(column, Input) and column.need is Need.UNLESS_NONE and column.kind == "text":
+        cells = [cell or subject.say(NONE) for cell in cells]
+    is_number = column.kind == "number" and not (isinstance(column, Input) and column.holds == "date")
+    is_share = isinstance(column, Input | Computed) and column.percent
+    unit = "" if is_share else subject.unit(column.unit)
+    return Shown(Text.of(heading or column.label), cells, ">" if is_number else "<", unit)
+
+
+def _with_units(numbers: Sequence[str], units: Sequence[str]) -> list[str]:
+    return [f"{number} {unit}".strip() if number else "" for number, unit in zip(numbers, units, strict=True)]
+
+
+def recorded(subject: Subject, table: Rows, id: str = "amount", heading: str | None = None) -> Shown:
+    """An amount with its unit, as typed."""
+    number, unit = column_of(table, id), column_of(table, "unit" if id == "amount" else f"{id}_unit")
+    cells = _with_units(subject.cells(number), subject.cells(unit))
+    return Shown(Text.of(heading or ("记录值 | As recorded" if id == "amount" else number.label)), cells, ">")
+
+
+def charged(subject: Subject, table: Rows, id: str = "factor", heading: str = "计算用量 | As charged") -> Shown:
+    """The amount that the factor multiplies."""
+    amounts, units = subject.numbers(column_of(table, f"{id}_amount")), subject.cells(column_of(table, f"{id}_unit"))
+    cells = [measured(amount) if unit else DASH for amount, unit in zip(amounts, units, strict=True)]
+    return Shown(Text.of(heading), _with_units(cells, units), ">")
+
+
+def factor_units(subject: Subject, table: Rows, id: str = "factor") -> list[str]:
+    emitted = column_of(table, id).unit
+    pers = (unit.removesuffix("/hm²").removeprefix("× ") for unit in subject.cells(column_of(table, f"{id}_unit")))
+    return [per and f"{emitted}/{f'({per})' if '·' in per or ' ' in per else per}" for per in pers]
+
+
+def factor(subject: Subject, table: Rows, id: str = "factor") -> Shown:
+    column = column_of(table, id)
+    pairs = zip(subject.cells(column), factor_units(subject, table, id), strict=True)
+    cells = [f"{value} {unit}" if unit and value != DASH else DASH for value, unit in pairs]
+    return Shown(Text.of("排放因子 | Factor"), cells, ">")
+
+
+def origins(subject: Subject, table: Rows) -> list[str]:
+    """Each row's evidence and type of data. A row that states "none" needs neither."""
+    evidence, kinds = (subject.cells(column_of(table, id)) for id in ("evidence", "data_type"))
+    spared = set() if table.none is None else set(subject.where(table, table.none))
+    missing = Gap(subject.say("未注明 | not given"))
+    return [
+        (subject.say("{id}（{kind}） | {id} ({kind})", id=id, kind=kind) if id and kind else id or kind)
+        or (DASH if row in spared else missing)
+        for row, (id, kind) in enumerate(zip(evidence, kinds, strict=True))
+    ]
+
+
+def ledger(
+    report: Report,
+    table: Rows,
+    caption: str | Text,
+    *columns: str | Column | Shown,
+    where: Expr | None = None,
+    total: Computed | None = None,
+    sourced: bool = True,
+    whole: bool = False,
+) -> None:
+    """A column may be named by its id, and is left out where it is empty throughout. `total` ends the columns."""
+    subject = report.subject
+    rows = subject.where(table, where)
+    if not rows:
+        return
+    given = (
+        column_of(table, one) if isinstance(one, str) else one
+        for one in (*columns, *([] if total is None else [total]))
+    )
+    listed = [one if isinstance(one, Shown) else shown(subject, one) for one in given]
+    listed = [one for one in listed if any(one.cells[row] not in ("", DASH) for row in rows)]
+    last = [subject.say(TOTAL), *[""] * (len(listed) - 1)]
+    if total is not None:
+        numbers = subject.numbers(total)
+        last[-1] = written(total, sum(numbers[row] for row in rows))
+    note: list[str] = []
+    if sourced:
+        sources = origins(subject, table)
+        if any(not isinstance(sources[row], Gap) and sources[row] != DASH for row in rows):
+            listed.append(Shown(DATA_SOURCE, sources))
+            last.append("")
+        elif any(isinstance(sources[row], Gap) for row in rows):
+            note += subject.sentence("数据来源：{gap} | Source of data: {gap}", gap=subject.gap("证据 | Evidence"))
+    kept = rows if whole else rows[: report.most_rows]
+    if len(kept) < len(rows):
+        message = " 本表只列出前 {kept} 行，全部 {rows} 行见活动数据记录。 |  Only the first {kept} rows are shown. The record of activity data has all {rows}."
+        note.append(subject.say(message, kept=len(kept), rows=f"{len(rows):,}"))
+    lines: list[Sequence[Words]] = [[one.cells[row] or DASH for one in listed] for row in kept]
+    summed = total is not None and len(rows) > 1
+    # One unit throughout is said once.
+    units = [one.unit for one in listed if one.align == ">"]
+    shared = units[0] if len(units) > 2 and len(set(units)) == 1 else ""
+    report.table(
+        Text.of("{it}（{unit}） | {it} ({unit})", it=Text.of(caption), unit=shared) if shared else caption,
+        [in_unit(one.heading, "" if shared else one.unit) for one in listed],
+        [*lines, *[last] * summed],
+        "".join(one.align for one in listed),
+        totals=[-1] * summed,
+        note=note,
+    )
+
+
+def own_inputs(subject: Subject, table: Rows) -> list[Shown]:
+    """Every input of a table up to the columns that all rows share, each amount beside its unit."""
+    ids = [column.id for column in table.inputs]
+    ids = ids[: ids.index("evidence")]
+    amounts = {"amount" if id == "unit" else id.removesuffix("_unit") for id in ids if id.endswith("unit")}
+    return [
+        recorded(subject, table, id, str(column_of(table, id).label))
+        if id in amounts
+        else shown(subject, column_of(table, id))
+        for id in ids
+        if not id.endswith("unit")
+    ]

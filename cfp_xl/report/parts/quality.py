@@ -1,0 +1,64 @@
+"""The quality of the data: what the analyst states, what can be counted, and each requirement's state."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from cfp_xl.audit.conformance import assess
+from cfp_xl.model.standard import STATES
+from cfp_xl.model.words import written
+from cfp_xl.report.blocks import Strong
+from cfp_xl.report.report import Report
+
+_WANTING = ("unmet", "missing")
+
+
+def write(report: Report) -> None:
+    subject = report.subject
+    report.stated("data_quality")
+    report.statement("review")
+    report.table(
+        "数据质量指标 | Indicators of data quality",
+        ("指标 | Indicator", "数值 | Value"),
+        (
+            [subject.say(column.label), written(column, value)]
+            for column, value in assess(subject.study, subject.result).quality
+            if value is not None
+        ),
+        "<>",
+        note=subject.say(
+            "排放的百分数是占排放总量的比例。没有注明数据类型的行不算初级数据。 | A percentage of emissions is of gross emissions. A row without a type of data does not count as primary."
+        ),
+    )
+
+
+def conformance(report: Report) -> None:
+    subject = report.subject.whole
+    standings = assess(subject.study, subject.result).standings
+    counts = Counter(one.state for one in standings)
+    report.say(
+        "{whose}对照标准的 {n} 项要求：{counts}。“已说明”只表示有人作了说明，其内容没有经过检查。"
+        " | {whose} stands as follows on the standard's {n} requirements: {counts}. “Stated” means only that someone has made a statement, whose content is not checked.",
+        whose=subject.say("本研究 | The study" if report.subject is subject else "整个研究 | The whole study"),
+        n=len(standings),
+        counts=subject.listed(
+            [
+                subject.say("{state} {n} 项 | {n} {state}", state=STATES[state], n=counts[state])
+                for state in STATES
+                if counts[state]
+            ]
+        ),
+    )
+    report.table(
+        "未满足或缺少说明的要求 | Requirements that are unmet or unstated",
+        ("条款 | Clause", "要求 | Requirement", "状态 | State"),
+        (
+            [one.requirement.clause, subject.say(one.requirement.text), Strong(subject.say(one.words))]
+            for one in standings
+            if one.state in _WANTING
+        ),
+        "<<<",
+        note=subject.say(
+            "其中只有规定为“应”的要求使报告成为草稿。 | Of these, only a “shall” makes the report a draft."
+        ),
+    )

@@ -1,0 +1,174 @@
+"""Tables of results, and the advice that follows from them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from cfp_xl.audit.contributions import contributions
+from cfp_xl.model.columns import Computed
+from cfp_xl.model.expr import DASH
+from cfp_xl.model.words import written
+from cfp_xl.report.blocks import Paragraph, Strong
+from cfp_xl.report.figures import share, signed
+from cfp_xl.report.parts.ledgers import TOTAL
+from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.subject import Subject
+from cfp_xl.text import Text
+
+SHARE = Text.of("占比 | Share")
+_MOST_ADVICE, _LEAST_SHARE, _MOST_ROWS = 3, 0.01, 6
+
+
+def digits_of(column: Computed) -> int:
+    return 2 if column.digits is None else column.digits
+
+
+def headline(subject: Subject) -> Strong:
+    return Strong(subject.quantity(subject.headline))
+
+
+def state(report: Report) -> None:
+    """The result in the standard's own sentence, never without the warning that it may need."""
+    report.blocks.append(Paragraph(report.subject.deliverables.statement(report.subject), "KeyResult"))
+    if printed := report.subject.as_printed:
+        report.say(
+            "本研究关闭了对标准的更正（{ids}），按有误的原文计算。结果只供对照，不可作为核算结果使用。"
+            " | This study turns corrections off ({ids}) and follows the printed text where it is wrong. Its result is for comparison only, and must not be used.",
+            "Notice",
+            ids=report.subject.listed([one.typed or "" for one in printed]),
+        )
+
+
+def shares(
+    report: Report, caption: str, heading: str, lines: Sequence[tuple[Text, float]], like: Computed, total: Text = TOTAL
+) -> None:
+    """Parts that add up to `like`, each with its share."""
+    subject, whole = report.subject, report.subject.figure(like)
+    negative = "负值表示净清除，所以其他各项的占比可能超过 100%。 | A figure below zero is a net removal, so other shares may pass 100%."
+    undefined = "合计不大于 0，占比没有意义。 | The total is not above zero, so shares mean nothing."
+    note = undefined if whole <= 0 else negative if any(value < 0 for _, value in lines) else None
+    report.table(
+        caption,
+        (heading, in_unit("数值 | Amount", like.unit), SHARE),
+        ([subject.say(label), written(like, value), share(value, whole)] for label, value in (*lines, (total, whole))),
+        "<>>",
+        totals=[-1],
+        note=subject.say(note) if note else "",
+    )
+
+
+def figures(
+    report: Report, caption: str, lines: Sequence[Computed | tuple[str, Computed]], totals: Sequence[int] = ()
+) -> None:
+    """Results with units of their own, under their own labels or others."""
+    subject = report.subject
+    named = ((line.label, line) if isinstance(line, Computed) else line for line in lines)
+    report.table(
+        caption,
+        ("项目 | Item", "数值 | Value", "单位 | Unit"),
+        ([subject.say(label), subject.written(column), column.unit or DASH] for label, column in named),
+        "<><",
+        totals=totals,
+    )
+
+
+def labelled(subject: Subject, columns: Sequence[Computed]) -> list[tuple[Text, float]]:
+    return [(column.label, subject.figure(column)) for column in columns]
+
+
+def ranked(lines: Sequence[tuple[Text, float]]) -> list[tuple[Text, float]]:
+    """For a chart: largest first, and without what is not there."""
+    return sorted((line for line in lines if line[1]), key=lambda line: -line[1])
+
+
+def largest_rows(report: Report, note: str) -> None:
+    subject, column = report.subject, report.subject.headline
+    rows = [one for one in contributions(subject.study, subject.result) if one.value > 0]
+    whole = sum(one.value for one in rows)
+    report.table(
+        "贡献最大的各行数据 | The rows of data that add most",
+        ("数据表 | Table", "项目 | Item", in_unit("贡献 | Contribution", column.unit), SHARE),
+        (
+            [subject.say(one.table.title), subject.item(one.name), written(column, one.value), share(one.value, whole)]
+            for one in rows[:_MOST_ROWS]
+        ),
+        "<<>>",
+        note=subject.say(note),
+    )
+
+
+def largest_sources(subject: Subject) -> list[tuple[Computed, str]]:
+    """Each with its share of gross emissions."""
+    whole = subject.figure(subject.deliverables.gross)
+    largest = sorted(subject.deliverables.advice, key=lambda column: -subject.figure(column))[:_MOST_ADVICE]
+    worth = (column for column in largest if whole > 0 and subject.figure(column) >= _LEAST_SHARE * whole)
+    return [(column, share(subject.figure(column), whole)) for column in worth]
+
+
+def advice(report: Report) -> None:
+    subject, measures, largest = report.subject, report.subject.deliverables.advice, largest_sources(report.subject)
+    if largest:
+        report.say(
+            "按对排放总量的贡献，以下几项最值得优先处理。所列措施是一般性的方向，可行性须结合现场条件判断。"
+            " | By their share of gross emissions, these sources deserve attention first. The measures are general directions, whose feasibility must be judged on site."
+        )
+    for column, part in largest:
+        name = subject.say("{name}（{share}）。 | {name} ({share}). ", name=column.label, share=part)
+        report.bullet("{name}{measure} | {name}{measure}", name=Strong(name), measure=Text.of(measures[column]))
+    _scenarios(report)
+    report.heading("报告编制者的建议 | The author's recommendations")
+    report.stated("recommendations")
+
+
+def _scenarios(report: Report) -> None:
+    subject, column = report.subject, report.subject.headline
+    digits, base = digits_of(column), subject.figure(column)
+    compared = [(one, one.headline, one.difference) for one in report.analysis.scenarios]
+    sound = [(one, result, change) for one, result, change in compared if result and change]
+    sound.sort(key=lambda three: three[2].nominal)
+    if sound and round(sound[0][2].nominal, digits) < 0:
+        best, _, change = sound[0]
+        report.say(
+            "在本研究设定的情景中，“{name}”的效果最大，使结果降低 {cut} {unit}。 | Of the study's scenarios, “{name}” does most, and lowers the result by {cut} {unit}.",
+            name=best.name,
+            cut=written(column, -change.nominal),
+            unit=column.unit,
+        )
+    report.table(
+        "各情景与基准的比较 | The scenarios against the base",
+        (
+            "情景 | Scenario",
+            in_unit("结果 | Result", column.unit),
+            "变化 | Change",
+            "变化率 | Relative",
+            "变化的 95% 区间 | 95% interval of the change",
+            "低于基准的概率 | Chance of being lower",
+        ),
+        (
+            [
+                one.name,
+                written(column, result.nominal),
+                signed(change.nominal, digits),
+                share(change.nominal, base),
+                subject.say(
+                    "{low} 至 {high} | {low} to {high}",
+                    low=signed(change.low, digits),
+                    high=signed(change.high, digits),
+                ),
+                chance(one.probability_lower or 0),
+            ]
+            for one, result, change in sound
+        ),
+        "<>>>>>",
+        note=subject.say("基准为 {base}。 | The base is {base}.", base=subject.quantity(column)),
+    )
+    # A scenario of the whole study need not touch this part of it.
+    for one in report.analysis.scenarios if subject.part is None else ():
+        if one.faults:
+            message = "情景“{name}”没有算出结果。{cause} | The scenario “{name}” has no result. {cause}"
+            report.say(message, "Notice", name=one.name, cause=one.faults[0].message)
+
+
+def chance(probability: float) -> str:
+    """Draws never show that something is certain."""
+    return "> 99%" if probability > 0.99 else "< 1%" if probability < 0.01 else f"{probability:.0%}"

@@ -1,0 +1,116 @@
+"""A report while it is written. Its methods take `"中文 | English"`, and a user's text only ever as a value."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from cfp_xl.analysis import DRAWS, SEED, Analysis, analyse
+from cfp_xl.model.columns import Computed
+from cfp_xl.report.blocks import Block, Boundary, Chart, Fields, Grid, Heading, Paragraph, Strong, Words
+from cfp_xl.report.subject import Subject
+from cfp_xl.text import Text
+
+_NUMERALS = "一二三四五六七八九十"
+
+
+class Report:
+    """`most_rows` cuts a county's ledgers short, where the record of activity data has them all."""
+
+    def __init__(self, subject: Subject, most_rows: int | None = None, draws: int = DRAWS, seed: int = SEED) -> None:
+        self.subject, self.most_rows, self._draws, self._seed = subject, most_rows, draws, seed
+        self.blocks: list[Block] = []
+        self._chapters = self._sections = self._annexes = 0
+
+    @cached_property
+    def analysis(self) -> Analysis:
+        return analyse(self.subject.study, self._draws, self._seed)
+
+    def chapter(self, title: str | Text) -> None:
+        self._chapters, self._sections = self._chapters + 1, 0
+        number = Text(f"{_NUMERALS[self._chapters - 1]}、", f"{self._chapters}  ")
+        self.blocks.append(Heading(1, self.subject.say(number) + self.subject.say(title)))
+
+    def section(self, title: str | Text) -> None:
+        self._sections += 1
+        self.blocks.append(Heading(2, f"{self._chapters}.{self._sections}  {self.subject.say(title)}"))
+
+    def annex(self, title: str | Text) -> None:
+        self._annexes += 1
+        text = self.subject.say("附件 {n}  {title} | Annex {n}  {title}", n=self._annexes, title=Text.of(title))
+        self.blocks.append(Heading(1, text, new_page=self._annexes == 1))
+
+    def heading(self, title: str | Text, level: int = 3, /, **values: object) -> None:
+        self.blocks.append(Heading(level, self.subject.say(title, **values)))
+
+    def say(self, text: str | Text, style: str = "BodyText", /, **values: object) -> None:
+        self.blocks.append(Paragraph(self.subject.sentence(text, **values), style))
+
+    def bullet(self, text: str | Text, /, **values: object) -> None:
+        self.say(text, "ListBullet", **values)
+
+    def stated(self, id: str) -> None:
+        """A text of the Study sheet, a paragraph to a line."""
+        text = self.subject.given(id)
+        lines = [line for line in text.splitlines() if line.strip()] or [self.subject.stated(id)]
+        self.blocks += map(Paragraph, lines)
+
+    def statement(self, id: str, *, needed: bool = True) -> None:
+        """As `stated`, under its label, for a text that not every standard asks for."""
+        subject = self.subject
+        if any(column.id == id for column in subject.standard.study.inputs) and (needed or subject.given(id)):
+            label = subject.say("{label}： | {label}: ", label=subject.field(id).label)
+            self.blocks.append(Paragraph([Strong(label), subject.stated(id)]))
+
+    def fields(self, *lines: str | tuple[str | Text, Words]) -> None:
+        """Each line is the id of one of the study's own fields, or a label with its value."""
+        self.blocks.append(fields(self.subject, lines))
+
+    def table(
+        self,
+        caption: str | Text,
+        headings: Sequence[str | Text],
+        rows: Iterable[Sequence[Words]],
+        align: str,
+        *,
+        totals: Sequence[int] = (),
+        groups: Sequence[int] = (),
+        note: Words = "",
+    ) -> None:
+        """A table without rows is left out. `totals` may count from the end."""
+        say, listed = self.subject.say, list(rows)
+        if listed:
+            bold = [row % len(listed) for row in totals]
+            self.blocks.append(Grid(say(caption), [say(one) for one in headings], listed, align, bold, groups, note))
+
+    def chart(
+        self, caption: str | Text, like: Computed, bars: Iterable[tuple[Text, float]], *, upright: bool = False
+    ) -> None:
+        """The bars have the unit and the digits of `like`."""
+        say = self.subject.say
+        digits = 2 if like.digits is None else like.digits
+        if named := [(say(label), value) for label, value in bars]:
+            self.blocks.append(Chart(say(caption), like.unit, named, digits, upright))
+
+    def boundary(self, stages: Sequence[tuple[str, Sequence[str]]], outside: str, joint: str = "→") -> None:
+        say = self.subject.say
+        self.blocks.append(
+            Boundary(
+                say("系统边界 | The system boundary"),
+                say("系统边界（虚线以内） | System boundary (inside the dashed line)"),
+                [(say(name), [say(item) for item in items]) for name, items in stages],
+                [Strong(say("边界以外： | Outside the boundary: ")), say(outside)],
+                joint,
+            )
+        )
+
+
+def fields(subject: Subject, lines: Iterable[str | tuple[str | Text, Words]]) -> Fields:
+    pairs = ((subject.field(line).label, subject.stated(line)) if isinstance(line, str) else line for line in lines)
+    return Fields([(subject.say(label), value) for label, value in pairs])
+
+
+def in_unit(label: str | Text, unit: str) -> Text:
+    """A column's heading."""
+    label = Text.of(label)
+    return Text(f"{label.zh}\n({unit})", f"{label.en}\n({unit})") if unit else label

@@ -1,0 +1,248 @@
+"""A calculated study as a report reads it: in one language, with a gap for whatever nobody has stated."""
+
+from __future__ import annotations
+
+import datetime as dt
+import hashlib
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from string import Formatter
+
+import numpy as np
+
+from cfp_xl import files
+from cfp_xl.model import keys
+from cfp_xl.model.cells import as_text, date_of
+from cfp_xl.model.columns import Choice, Column, Computed, Input, Level
+from cfp_xl.model.expr import DASH, Expr
+from cfp_xl.model.rows import Rows
+from cfp_xl.model.tables import Table
+from cfp_xl.model.words import written
+from cfp_xl.report.blocks import Gap
+from cfp_xl.report.deliverables import deliverables_of
+from cfp_xl.report.figures import plain
+from cfp_xl.standards.shared.factors import UNITS
+from cfp_xl.study.alternatives import Alternatives
+from cfp_xl.study.findings import Finding
+from cfp_xl.study.study import Study
+from cfp_xl.text import Lang, Text
+
+_CHINESE = re.compile("[\u4e00-\u9fff]")
+
+
+@dataclass(frozen=True)
+class Source:
+    """The file that a study was read from."""
+
+    name: str
+    sha256: str
+
+    @staticmethod
+    def of(path: Path) -> Source:
+        return Source(path.name, hashlib.sha256(files.read_bytes(path)).hexdigest())
+
+
+@dataclass(frozen=True)
+class Part:
+    """One orchard of a study: its id, and the rows of each table that are its own."""
+
+    whole: Subject
+    id: str
+    rows: Mapping[Table, Sequence[int]]
+
+
+def column_of(table: Table, id: str) -> Column:
+    return next(column for column in table.columns if column.id == id)
+
+
+class Subject:
+    def __init__(self, study: Study, source: Source, lang: Lang | None = None, part: Part | None = None) -> None:
+        self.lang: Lang = lang or study.lang or "zh"
+        self.study, self.source, self.part = replace(study, lang=self.lang), source, part
+        self.standard, self.deliverables = study.standard, deliverables_of(study.standard)
+        self.result = self.study.calculate()
+        self.evaluation = self.result.evaluation
+        self.whole: Subject = self if part is None else part.whole
+        self.alternatives = Alternatives(self.study, self.result)
+        self.headline = self.standard.outline.headline
+        self._cells: dict[Column, list[str]] = {}
+
+    def parts(self) -> Iterator[Part]:
+        key = self.deliverables.separable
+        assert key is not None
+        links = [key, *(one for table in self.standard.tables for one in table.inputs if one.offers is key)]
+        owned: dict[Table, dict[str, list[int]]] = {link.table: {} for link in links}
+        for link in links:
+            for row, id in enumerate(self.texts(link)):
+                owned[link.table].setdefault(keys.ID(id), []).append(row)
+        for id in self.texts(key):
+            yield Part(self, id.strip(), {table: rows.get(keys.ID(id), []) for table, rows in owned.items()})
+
+    def of_part(self, part: Part) -> Subject:
+        data = {
+            table: frame.iloc[list(part.rows[table])].reset_index(drop=True) if table in part.rows else frame
+            for table, frame in self.study.data.items()
+        }
+        return Subject(replace(self.study, data=data, addresses=None, remarks=()), self.source, self.lang, part)
+
+    @cached_property
+    def problems(self) -> list[Finding]:
+        """A part has the whole study's findings, less those on the rows of other parts."""
+        own = {} if self.part is None else {table.id: set(rows) for table, rows in self.part.rows.items()}
+        return [
+            one
+            for one in self.whole.result.problems
+            if one.row is None or one.table not in own or one.row - 1 in own[one.table]
+        ]
+
+    @property
+    def is_draft(self) -> bool:
+        unmet = any(one.level is Level.DRAFT for one in self.problems)
+        return self.whole.result.status != "ready" and (self.part is None or unmet)
+
+    @property
+    def as_printed(self) -> list[Finding]:
+        """The corrections that are turned off, which make the result one for comparison only."""
+        return [one for one in self.problems if one.code == "as_printed"]
+
+    def say(self, text: str | Text, /, **values: object) -> str:
+        return Text.of(text, **values)[self.lang]
+
+    def sentence(self, text: str | Text, /, **values: object) -> list[str]:
+        """As `say`, but in pieces, so that a gap in it stays one."""
+        said: list[str] = []
+        for literal, name, _, _ in Formatter().parse(Text.of(text)[self.lang]):
+            value = "" if name is None else values[name]
+            said += [
+                literal,
+                value[self.lang] if isinstance(value, Text) else value if isinstance(value, str) else str(value),
+            ]
+        return [piece for piece in said if piece]
+
+    def listed(self, items: Sequence[str]) -> str:
+        return Text("、", ", ")[self.lang].join(items)
+
+    def field(self, id: str) -> Input:
+        return next(column for column in self.standard.study.inputs if column.id == id)
+
+    def gap(self, what: str | Text) -> Gap:
+        return Gap(self.say("【待填写：{what}】 | [To be filled in: {what}]", what=Text.of(what)))
+
+    def given(self, id: str) -> str:
+        """One of the study's own fields, or nothing."""
+        return self.cells(self.field(id))[0].strip()
+
+    def stated(self, id: str) -> str:
+        return self.given(id) or self.gap(self.field(id).label)
+
+    def chosen(self, choice: Choice) -> str:
+        id = self.alternatives.chosen(choice)
+        return next((option.label[self.lang] for option in choice.input.options if option.id == id), DASH)
+
+    def figure(self, column: Computed) -> float:
+        value = self.result.figure(column)
+        return math.nan if value is None else value
+
+    def written(self, column: Computed) -> str:
+        return written(column, self.figure(column))
+
+    def quantity(self, column: Computed) -> str:
+        return f"{self.written(column)} {self.unit(column.unit)}".strip()
+
+    def holds(self, condition: Expr) -> bool:
+        return bool(self.evaluation.numbers(condition)[0] == 1)
+
+    def size(self, table: Table) -> int:
+        return self.evaluation.size(table)
+
+    def where(self, table: Rows, condition: Expr | None = None) -> list[int]:
+        if condition is None:
+            return list(range(self.size(table)))
+        return [row for row, flag in enumerate(self.numbers(condition, table)) if flag == 1]
+
+    def _size_of(self, expr: Expr, table: Table | None) -> int:
+        table = expr.table if isinstance(expr, Column) else table
+        assert table is not None
+        return self.size(table)
+
+    def numbers(self, expr: Expr, table: Table | None = None) -> list[float]:
+        """One for each row of a column's table, or of `table`."""
+        size = self._size_of(expr, table)
+        return [float(one) for one in np.broadcast_to(self.evaluation.numbers(expr), size).tolist()] if size else []
+
+    def texts(self, expr: Expr, table: Table | None = None) -> list[str]:
+        size = self._size_of(expr, table)
+        texts = [text or "" for text in self.evaluation.texts(expr).tolist()] if size else []
+        return texts * size if len(texts) == 1 else texts
+
+    def cells(self, column: Column) -> Sequence[str]:
+        """A column as a reader should see it. A blank input is empty, and an absent figure a dash."""
+        if column not in self._cells:
+            self._cells[column] = self._shown(column) if self.size(column.table) else []
+        return self._cells[column]
+
+    def _shown(self, column: Column) -> list[str]:
+        if column.kind == "text":
+            texts = self.texts(column)
+            shown = {text: self._text(column, text) for text in set(texts)}
+            return [shown[text] for text in texts]
+        numbers = self.numbers(column)
+        if isinstance(column, Input):
+            return ["" if math.isnan(number) else _typed(column, number) for number in numbers]
+        assert isinstance(column, Computed)
+        is_factor = column.role == "factor" and not column.percent
+        return [plain(number, 7) if is_factor else written(column, number) for number in numbers]
+
+    def _text(self, column: Column, text: str) -> str:
+        if column.id.endswith("unit"):
+            return self.unit(text)
+        if not isinstance(column, Input) or not text:
+            return text
+        if option := column.option(text):
+            return option.label[self.lang]
+        is_item = column.holds == "text" and (isinstance(column.offers, Column) or bool(column.offers))
+        return self.item(text) if is_item else text
+
+    def item(self, name: str) -> str:
+        """An English reader gets the library's English name before the Chinese one that was typed."""
+        english = self._glossary.get(keys.NAME(name)) if self.lang == "en" and _CHINESE.search(name) else None
+        return f"{english} ({name})" if english else name
+
+    @cached_property
+    def _glossary(self) -> dict[str, str]:
+        offers = (column.offers for table in self.standard.tables for column in table.inputs)
+        offered = (one for some in offers if isinstance(some, tuple) for one in some if isinstance(one, Text))
+        tables = [data for table, data in self.study.factors.tables.items() if table is not UNITS]
+        # An alias may be one member of a row's class, whose English name is then not its own.
+        named = {keys.NAME(str(row["name"])): str(row["en"]) for data in tables for row in data.rows}
+        return named | {keys.NAME(text.zh): text.en for text in offered}
+
+    def unit(self, unit: str) -> str:
+        if self.lang == "zh" or not _CHINESE.search(unit):
+            return unit
+        units = self.study.factors.tables[UNITS]
+
+        def english(part: str) -> str:
+            row = units.find(part) if _CHINESE.search(part) else None
+            name = part if row is None else str(row["name"])
+            if name.startswith("万"):
+                return f"× 10⁴ {english(name[1:])}"
+            return str(row["en"]) if row is not None and _CHINESE.search(name) else name
+
+        return "/".join(map(english, unit.split("/")))
+
+    def date(self, column: Input) -> dt.date | None:
+        number = self.numbers(column)[0]
+        return None if math.isnan(number) else date_of(number)
+
+
+def _typed(column: Input, number: float) -> str:
+    if column.holds == "date":
+        return date_of(number).isoformat()
+    if column.percent:
+        return f"{plain(number * 100)}%"
+    return as_text(number) if column.domain.whole else plain(number)

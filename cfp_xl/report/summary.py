@@ -1,0 +1,266 @@
+"""The workbook that `batch` writes: every study on one sheet, and for each standard a ranking with its chart."""
+
+from __future__ import annotations
+
+import datetime as dt
+import io
+import os
+import zipfile
+import zlib
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Any
+
+import xlsxwriter
+
+from cfp_xl import standards
+from cfp_xl.model.columns import Level
+from cfp_xl.model.standard import INCOMPLETE, Standard
+from cfp_xl.report.batch import UNUSABLE, Line
+from cfp_xl.report.deliverables import deliverables_of
+from cfp_xl.report.word.runs import writable
+from cfp_xl.text import Lang, Text, width
+from cfp_xl.version import VERSION
+from cfp_xl.workbook import styles
+from cfp_xl.workbook.styles import Style
+
+STATES = {
+    "ready": Text.of("可提交核查 | ready"),
+    "draft": Text.of("草稿 | draft"),
+    INCOMPLETE: Text.of("不完整 | incomplete"),
+    UNUSABLE: Text.of("无法读取 | unusable"),
+}
+_LEVELS = {"ready": Level.OK, "draft": Level.DRAFT, INCOMPLETE: Level.ERROR, UNUSABLE: Level.ERROR}
+_COLOURS = ("#2F5597", "#ED7D31", "#FFC000", "#7F7F7F", "#5B9BD5", "#7030A0")
+# Among the file's properties, so that a later run over the same folder does not take it for a study.
+_CATEGORY = "cfp-xl batch summary"
+# An object of its own, by which the status column is known.
+_STATE: Style = dict(styles.WORDS)
+_REMOVAL = "#70AD47"
+_HEADINGS, _MOST_BARS, _WIDEST, _LONGEST_LABEL = 3, 40, 46, 44
+
+
+@dataclass(frozen=True)
+class _Column:
+    heading: str
+    value: Callable[[Line], str | float | None]
+    style: Style
+    band: str = ""
+
+
+class _Summary:
+    def __init__(self, book: Any, lines: Sequence[Line], lang: Lang) -> None:
+        self._book, self._lines, self._lang = book, lines, lang
+        self._formats: dict[str, Any] = {}
+        self.standards = [
+            one for one in standards.all_standards().values() if any(line.standard == one.id for line in lines)
+        ]
+
+    def _say(self, text: str | Text, /, **values: object) -> str:
+        return Text.of(text, **values)[self._lang]
+
+    def _format(self, style: Style) -> Any:
+        if (key := repr(style)) not in self._formats:
+            self._formats[key] = self._book.add_format(styles.FONT | style)
+        return self._formats[key]
+
+    @cached_property
+    def _folder(self) -> Path | None:
+        try:
+            return Path(os.path.commonpath([line.path.absolute().parent for line in self._lines]))
+        except ValueError:
+            # The files are on different drives.
+            return None
+
+    def _name(self, line: Line) -> str:
+        return str(line.path if self._folder is None else line.path.absolute().relative_to(self._folder))
+
+    def _state(self, line: Line) -> str:
+        comparing = self._say("（按原文，仅供对照） |  (as printed, for comparison only)")
+        return self._say(STATES[line.status]) + comparing * line.as_printed
+
+    def _text(self, heading: str, value: Callable[[Line], str]) -> _Column:
+        return _Column(self._say(heading), value, styles.WORDS | {"num_format": "@"})
+
+    def _about(self) -> list[_Column]:
+        return [
+            self._text("文件 | File", self._name),
+            self._text("生产单位 | Producer", lambda line: line.producer),
+            self._text("产品 | Product", lambda line: line.product),
+            _Column(
+                self._say("年份 | Year"),
+                lambda line: int(line.year) if line.year.isdecimal() else line.year,
+                styles.CELL,
+            ),
+            _Column(self._say("状态 | Status"), self._state, _STATE),
+        ]
+
+    def _figures(self, standard: Standard) -> list[_Column]:
+        """The headline, then its stages, then any grade. They are blank on another standard's rows."""
+        outline = standard.outline
+        style = styles.CELL | styles.figures(outline.headline)
+        band = f"{self._say(standard.title)}, {outline.headline.unit}"
+
+        def of(value: Callable[[Line], float | None], line: Line) -> float | None:
+            return value(line) if line.standard == standard.id and line.headline is not None else None
+
+        def stage(at: int, line: Line) -> float:
+            return line.stages[at]
+
+        headline = partial(of, lambda line: line.headline)
+        found = [_Column(self._say(outline.headline.label), headline, style | {"bold": True}, band)]
+        found += [
+            _Column(self._say(one.column.label), partial(of, partial(stage, at)), style, band)
+            for at, one in enumerate(deliverables_of(standard).stages)
+        ]
+        if outline.grade is not None:
+            found.append(
+                _Column(self._say(outline.grade.label), partial(of, lambda line: line.grade), styles.CELL, band)
+            )
+        return found
+
+    def _sheet(
+        self, name: str, title: str, note: str, columns: Sequence[_Column], lines: Sequence[Line], top: int = _HEADINGS
+    ) -> Any:
+        sheet = self._book.add_worksheet(name)
+        sheet.hide_gridlines(2)
+        sheet.set_row(0, 26)
+        sheet.write_string(0, 0, title, self._format(styles.TITLE))
+        sheet.write_string(1, 0, note, self._format(styles.NOTE))
+        sheet.set_row(top, 42)
+        heights = [1] * len(lines)
+        for at, column in enumerate(columns):
+            if column.band:
+                starts = at == 0 or columns[at - 1].band != column.band
+                edge = {"left": 2, "left_color": "#FFFFFF"} if starts else {}
+                sheet.write(top - 1, at, column.band * starts, self._format(styles.BAND | edge))
+            sheet.write_string(top, at, column.heading, self._format(styles.HEADING))
+            values = [column.value(line) for line in lines]
+            widths = [width(value) if isinstance(value, str) else 0 for value in values]
+            room = min(max(*widths, 10) + 3, _WIDEST)
+            sheet.set_column(at, at, room)
+            for row, (line, value) in enumerate(zip(lines, values, strict=True)):
+                look = self._format(
+                    column.style | (styles.LEVELS[_LEVELS[line.status]] if column.style is _STATE else {})
+                )
+                if isinstance(value, str) and value:
+                    sheet.write_string(top + 1 + row, at, writable(value), look)
+                else:
+                    sheet.write(top + 1 + row, at, None if value == "" else value, look)
+                heights[row] = max(heights[row], -(-widths[row] // (room - 3)))
+        for row, height in enumerate(heights, top + 1):
+            sheet.set_row(row, min(3 + 15 * height, 200))
+        sheet.set_landscape()
+        sheet.set_paper(9)
+        sheet.fit_to_pages(1, 0)
+        sheet.set_footer("&C&P / &N")
+        return sheet
+
+    def everything(self) -> None:
+        counts = Counter(line.status for line in self._lines)
+        tally = self._say("， | , ").join(
+            f"{self._say(word)} {counts[state]}" for state, word in STATES.items() if counts[state]
+        )
+        note = self._say(
+            "{tally}。cfp-xl {version} 于 {date} 写入的数值，不是公式；均未经核查。 | {tally}. Values that cfp-xl {version} wrote on {date}. They are not live, and none is verified.",
+            tally=tally,
+            version=VERSION,
+            date=dt.date.today().isoformat(),
+        )
+        columns = [
+            *self._about(),
+            self._text("标准 | Standard", lambda line: line.standard or ""),
+            *(column for standard in self.standards for column in self._figures(standard)),
+            _Column(self._say("错误 | Errors"), lambda line: line.errors, styles.CELL),
+            _Column(self._say("未达要求 | Unmet"), lambda line: line.unmet, styles.CELL),
+            _Column(self._say("提醒 | Warnings"), lambda line: line.warnings, styles.CELL),
+            self._text("首个问题 | First problem", lambda line: self._say(line.problem) if line.problem else ""),
+            self._text("因子库 | Factor library", lambda line: line.factors),
+            self._text("SHA-256 | SHA-256", lambda line: line.sha256),
+        ]
+        title = self._say("研究汇总 | Summary of studies")
+        sheet = self._sheet(self._say("汇总 | Summary"), title, note, columns, self._lines)
+        sheet.autofilter(_HEADINGS, 0, _HEADINGS + len(self._lines), len(columns) - 1)
+        sheet.freeze_panes(_HEADINGS + 1, 1)
+        sheet.repeat_rows(_HEADINGS - 1, _HEADINGS)
+
+    def ranking(self, standard: Standard) -> None:
+        """Standards differ in unit and scope, so each has its own."""
+        lines = [
+            one
+            for one in self._lines
+            if one.standard == standard.id and one.headline is not None and not one.as_printed
+        ]
+        lines.sort(key=lambda line: -(line.headline or 0))
+        if not lines:
+            return
+        bars, about, figures = min(len(lines), _MOST_BARS), self._about(), self._figures(standard)
+        captions = Counter(map(_caption, lines))
+
+        def label(line: Line) -> str:
+            caption = _caption(line)
+            text = caption if caption and captions[caption] == 1 else self._name(line)
+            return (
+                text
+                if len(text) <= _LONGEST_LABEL
+                else f"{text[: _LONGEST_LABEL // 2]}…{text[-_LONGEST_LABEL // 2 + 1 :]}"
+            )
+
+        height = 170 + 24 * bars
+        top = _HEADINGS + height // 20 + 1
+        note = "按结果从高到低，不含没有结果或按原文计算的研究。只有产品、边界和方法都相同时才可比较。 | Highest first, without the studies that have no result or follow the printed errors. Only like products, boundaries and methods compare."
+        columns = [self._text("研究 | Study", label), *figures, about[-1], about[0]]
+        name = self._say("对比 {tag} | Compare {tag}", tag=standard.tag)
+        sheet = self._sheet(name, self._say(standard.title), self._say(note), columns, lines, top)
+        chart = self._book.add_chart({"type": "bar", "subtype": "stacked"})
+        for at, stage in enumerate(deliverables_of(standard).stages):
+            chart.add_series(
+                {
+                    "name": [name, top, at + 2],
+                    "categories": [name, top + 1, 0, top + bars, 0],
+                    "values": [name, top + 1, at + 2, top + bars, at + 2],
+                    "fill": {"color": _REMOVAL if stage.subtracted else _COLOURS[at % len(_COLOURS)]},
+                    "gap": 50,
+                }
+            )
+        some = "各阶段：{n} 个研究中最高的 {bars} 个 | By stage: the highest {bars} of {n} studies"
+        font = {"name": styles.FONT["font_name"], "size": 9, "bold": False}
+        title = self._say(some if bars < len(lines) else "各阶段 | By stage", bars=bars, n=len(lines))
+        chart.set_title({"name": title, "name_font": font | {"size": 11, "bold": True}})
+        chart.set_y_axis({"reverse": True, "label_position": "low", "num_font": font, "interval_unit": 1})
+        grid = {"visible": True, "line": {"color": styles.LINE}}
+        axis = {"name": standard.outline.headline.unit, "name_font": font, "num_font": font, "num_format": "General"}
+        chart.set_x_axis(axis | {"major_gridlines": grid})
+        chart.set_legend({"position": "bottom", "font": font})
+        chart.set_chartarea({"border": {"color": styles.LINE}})
+        chart.set_size({"width": 900, "height": height})
+        sheet.insert_chart(2, 0, chart, {"object_position": 3, "description": title})
+
+
+def _caption(line: Line) -> str:
+    return " · ".join(filter(None, (line.producer, line.product, line.year)))
+
+
+def is_summary(path: Path) -> bool:
+    if path.suffix.lower() != ".xlsx":
+        return False
+    try:
+        with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as about:
+            return f">{_CATEGORY}<".encode() in about.read(2**16)
+    except (OSError, KeyError, ValueError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error):
+        return False
+
+
+def to_bytes(lines: Sequence[Line], lang: Lang) -> bytes:
+    content = io.BytesIO()
+    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    with xlsxwriter.Workbook(content, options) as book:
+        book.set_properties({"category": _CATEGORY})
+        summary = _Summary(book, lines, lang)
+        summary.everything()
+        for standard in summary.standards:
+            summary.ranking(standard)
+    return content.getvalue()

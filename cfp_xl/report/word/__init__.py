@@ -1,0 +1,1 @@
+"""A report's blocks as an editable Word document. Its tables, charts and figure are Word's own."""

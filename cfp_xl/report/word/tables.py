@@ -1,0 +1,154 @@
+"""Tables, and the boundary figure, which is drawn with cells so that its text can grow. Widths are in twips."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+
+from cfp_xl.report.blocks import Boundary, Fields, Grid, Strong, Words, pieces
+from cfp_xl.report.word.runs import paragraph, runs
+from cfp_xl.report.word.styles import BAND, INK, PALE, borders, shade
+from cfp_xl.text import width
+
+# At 9 points.
+_HANZI, _LETTER, _MARGINS = 182, 108, 160
+_LONGEST_WORD, _LONGEST_LINE, _SHORT = 1900, 5400, 760
+_WORD = re.compile(r"[^\s\u2e80-\u9fff\uff00-\uffef]+|\S{1,2}")
+# A table this short stays on one page, and a row this long may break across two.
+_FEW_ROWS, _LONG_ROW = 12, 600
+_KEEP = "<w:keepNext/>"
+
+
+def _twips(text: str) -> int:
+    """Latin letters get the room of the widest font that may stand in for ours."""
+    return sum(_HANZI if width(character) == 2 else _LETTER for character in text)
+
+
+def _needs(heading: str, cells: Iterable[Words]) -> tuple[int, int]:
+    """The width below which a word would break, and the one at which no cell wraps."""
+    lines = {line for cell in cells for line in "".join(pieces(cell)).split("\n")}
+    longest = max(map(_twips, lines), default=0)
+    words = [_twips(word) for line in lines for word in _WORD.findall(line)]
+    words += [_twips(word) * 11 // 10 for word in _WORD.findall(heading)]
+    least = max(min(max(words, default=0), _LONGEST_WORD), min(longest, _SHORT))
+    return least, max(
+        least, min(longest, _LONGEST_LINE), *(min(_twips(line), 2 * _SHORT) for line in heading.split("\n"))
+    )
+
+
+def _widths(grid: Grid, room: int) -> tuple[list[int], bool]:
+    """Each column's width, and whether the table needs the smaller letters."""
+    needs = [_needs(heading, (row[at] for row in grid.rows)) for at, heading in enumerate(grid.headings)]
+    room -= _MARGINS * len(needs)
+    dense = sum(fewest for fewest, _ in needs) > room * 0.92
+    needs = [(fewest * 5 // 6, most * 5 // 6) if dense else (fewest, most) for fewest, most in needs]
+    least, wanted = (sum(column) for column in zip(*needs, strict=True))
+    if wanted <= room:
+        widths = [most + (room - wanted) // len(needs) for _, most in needs]
+    elif least >= room:
+        widths = [fewest * room // least for fewest, _ in needs]
+    else:
+        widths = [fewest + (most - fewest) * (room - least) // (wanted - least) for fewest, most in needs]
+    return [twips + _MARGINS for twips in widths], dense
+
+
+def _cell(content: str, twips: int, look: str = "", *, span: int = 1, top: bool = False) -> str:
+    spanned = f'<w:gridSpan w:val="{span}"/>' * (span > 1)
+    align = f'<w:vAlign w:val="{"top" if top else "center"}"/>'
+    return f'<w:tc><w:tcPr><w:tcW w:w="{twips}" w:type="dxa"/>{spanned}{look}{align}</w:tcPr>{content}</w:tc>'
+
+
+def _row(cells: Iterable[str], properties: str = "<w:cantSplit/>") -> str:
+    return f"<w:tr><w:trPr>{properties}</w:trPr>{''.join(cells)}</w:tr>"
+
+
+def _table(rows: Iterable[str], widths: Sequence[int], style: str = "ReportTable") -> str:
+    columns = "".join(f'<w:gridCol w:w="{twips}"/>' for twips in widths)
+    return (
+        f'<w:tbl><w:tblPr><w:tblStyle w:val="{style}"/><w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:jc w:val="center"/>'
+        f'<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{columns}</w:tblGrid>{"".join(rows)}</w:tbl>'
+    )
+
+
+def _splitting(cells: Iterable[Words]) -> str:
+    return "<w:cantSplit/>" * (sum(len(piece) for cell in cells for piece in pieces(cell)) < _LONG_ROW)
+
+
+def _bold(words: Words) -> list[str]:
+    return [Strong(piece) if type(piece) is str else piece for piece in pieces(words)]
+
+
+def grid_xml(grid: Grid, room: int) -> str:
+    (widths, dense), last = _widths(grid, room), len(grid.rows) - 1
+    small = "Small" * dense
+    headings = (
+        _cell(paragraph(runs(heading), f"TableHeading{small}"), twips, shade(INK))
+        for heading, twips in zip(grid.headings, widths, strict=True)
+    )
+    rows = [_row(headings, "<w:cantSplit/><w:tblHeader/>")]
+    is_short = last < _FEW_ROWS and sum(len(piece) for row in grid.rows for cell in row for piece in pieces(cell)) < 900
+    totals, groups = set(grid.totals), set(grid.groups)
+    for at, row in enumerate(grid.rows):
+        stays = bool(grid.note) if at == last else is_short or at in (0, last - 1)
+        look = f"<w:tcBorders>{borders('top', INK, 8)}</w:tcBorders>" * (at in groups) + shade(PALE) * (at in totals)
+        cells = (
+            _cell(
+                paragraph(
+                    runs(_bold(words) if at in totals else words),
+                    ("TableNumber" if side == ">" else "TableText") + small,
+                    _KEEP * stays,
+                ),
+                twips,
+                look,
+            )
+            for words, twips, side in zip(row, widths, grid.align, strict=True)
+        )
+        rows.append(_row(cells, _splitting(row)))
+    return _table(rows, widths)
+
+
+def fields_xml(fields: Fields, room: int) -> str:
+    widths = [2700, room - 2700]
+    rows = (
+        _row(
+            (
+                _cell(
+                    paragraph(runs(label), "FieldText", _KEEP * (at < len(fields.lines) - 1)), widths[0], shade(PALE)
+                ),
+                _cell(paragraph(runs(value), "FieldText"), widths[1]),
+            ),
+            _splitting([value]),
+        )
+        for at, (label, value) in enumerate(fields.lines)
+    )
+    return _table(rows, widths)
+
+
+def boundary_xml(figure: Boundary, room: int) -> str:
+    edge, joint, count = 160, 440, len(figure.stages)
+    box = (room - 2 * edge - (count - 1) * joint) // count
+    widths = [edge, *([box, joint] * count)[:-1], edge]
+
+    def lines(texts: Sequence[Words], style: str = "TableText") -> str:
+        return "".join(paragraph(runs(text), style, _KEEP + '<w:jc w:val="center"/>') for text in texts)
+
+    def dashed(sides: str) -> str:
+        return f"<w:tcBorders>{borders(sides, INK, 8, 'dashed')}</w:tcBorders>"
+
+    def across(content: str, look: str = "") -> str:
+        return _row([_cell(content, sum(widths), look, span=len(widths))])
+
+    def band(boxes: Iterable[str], between: str) -> str:
+        gap = _cell(lines([Strong(between)], "FieldText"), joint)
+        return _row(
+            [_cell(lines([""]), edge, dashed("left")), gap.join(boxes), _cell(lines([""]), edge, dashed("right"))]
+        )
+
+    rows = [
+        across(lines([Strong(figure.label)], "FieldText"), dashed("top left right")),
+        band((_cell(lines([name], "TableHeading"), box, shade(INK)) for name, _ in figure.stages), figure.joint),
+        band((_cell(lines(items), box, shade(BAND), top=True) for _, items in figure.stages), ""),
+        across(lines([""], "Spacer"), dashed("left bottom right")),
+        across(lines([figure.outside], "FieldText")),
+    ]
+    return _table(rows, widths, "TableNormal")

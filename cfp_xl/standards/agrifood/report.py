@@ -1,0 +1,246 @@
+"""The agri-food report, in the five parts of Appendix C, and its PACT footprint."""
+
+from __future__ import annotations
+
+from cfp_xl.model.expr import DASH
+from cfp_xl.model.words import written
+from cfp_xl.report.blocks import Words
+from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Stage
+from cfp_xl.report.figures import plain, share
+from cfp_xl.report.parts import closing, doubt, results, scope
+from cfp_xl.report.parts.ledgers import ledger, shown
+from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.subject import Subject
+from cfp_xl.standards.agrifood import appendix_a, sinks
+from cfp_xl.standards.agrifood import cultivation as c
+from cfp_xl.standards.agrifood import factors as f
+from cfp_xl.standards.agrifood import footprint as t
+from cfp_xl.standards.agrifood import plots as p
+from cfp_xl.standards.agrifood import report_data as data
+from cfp_xl.standards.agrifood import study as s
+from cfp_xl.text import Text
+
+_n2o_direct, _n2o_indirect, _ch4, _inputs, _irrigation, _machinery = t.sources
+_STAGES = (t.cultivation, t.processing, t.packaging)
+_ADVICE = {
+    _n2o_direct: "按测土结果和目标产量确定施氮量，分次深施，并试用缓释肥或硝化抑制剂。 | Set the N rate by soil tests and the target yield, split and bury the dressings, and try slow-release fertiliser or a nitrification inhibitor.",
+    _n2o_indirect: "避免表施和雨前施肥，施后覆土，以减少氨挥发和淋溶。 | Avoid spreading on the surface or before rain, and cover the fertiliser, so that less N volatilises or leaches.",
+    _ch4: "采用中期晒田或干湿交替灌溉，秸秆在非淹水期还田或腐熟后还田。 | Drain in mid-season or wet and dry by turns, and return straw composted or while the field is dry.",
+    _inputs: "减少超过作物需要的肥料和农药用量，并向供应商索取产品碳足迹，优先采购较低者。 | Cut fertiliser and pesticide beyond the crop's need, ask suppliers for their footprints, and prefer the lower ones.",
+    _irrigation: "按墒情灌溉，检修水泵和管路，并考虑滴灌或光伏提水。 | Irrigate by soil moisture, service pumps and pipes, and consider drip lines or solar pumping.",
+    _machinery: "合并田间作业，保养机具，并在可行处改用电动机具。 | Combine field passes, service the machines, and use electric ones where they serve.",
+    t.processing: "从耗能最大的设备入手，满负荷运行，回收余热，并考虑改用低碳的电力或热源。 | Start with the machines that use most: run them full, recover their heat, and consider power or heat with less carbon.",
+    t.packaging: "减轻包装质量，简化外包装，并以供应商的实测因子取代缺省值。 | Lighten the packs, simplify the outer packaging, and replace default factors with the suppliers' own.",
+}
+
+
+def _overview(report: Report) -> None:
+    subject = report.subject
+    report.chapter("概况 | Overview")
+    report.section("生产单位基本信息 | The producer")
+    report.fields("producer", "address", "representative", "contact", "phone")
+    report.statement("profile", needed=False)
+    report.section("产品基本信息 | The product")
+    made = (
+        (label, f"{subject.cells(column)[0]} kg")
+        for label, column in ((s.raw_kg.label, s.raw_kg), (s.product_kg.label, s.product_kg))
+    )
+    report.fields(
+        "product", *["specification"] * bool(subject.given("specification")), "description", "province", "site", *made
+    )
+    report.section("量化方法 | Method")
+    scope.method(
+        report,
+        "采用排放因子法：先算出各地块每公顷的排放和碳汇，按交售的收获量加权，再按原料与产品之比折算到产品，最后加上加工和包装的排放（式 1）。"
+        " | Activity data are multiplied by emission factors. Each plot's emissions and sinks per hectare are weighted by the harvest that it delivers and converted by the harvest in a kg of product. Processing and packaging are then added (eq 1).",
+    )
+
+
+def _scope(report: Report) -> None:
+    report.chapter("量化目的和范围 | Goal and scope")
+    report.section("核算目的 | Purpose")
+    report.stated("purpose")
+    report.section("功能单位 | Functional unit")
+    report.say(
+        "功能单位为 1 kg {product}，结果以 {unit} 表示。 | The functional unit is 1 kg of {product}, and results are in {unit}.",
+        product=report.subject.stated("product"),
+        unit=t.footprint.unit,
+    )
+    report.section("系统边界 | System boundary")
+    report.stated("boundary")
+    report.say(
+        "计算涵盖种植、加工和包装三个阶段的 CO2、CH4 和 N2O。 | The calculation covers the CO2, CH4 and N2O of three stages: cultivation, processing and packaging."
+    )
+    subject = report.subject
+    sunk = [str(one.title) for one in (sinks.trees, sinks.litter, sinks.soil) if subject.size(one)]
+    paddy = ["稻田 CH4 | Paddy CH4"] * bool(subject.where(p.plots, p.paddy))
+    field = [
+        "投入品的生产 | Making the inputs",
+        "农田 N2O | Field N2O",
+        *paddy,
+        "灌溉和农机耗能 | Irrigation and machinery",
+        *sunk,
+    ]
+    report.boundary(
+        [
+            ("种植 | Cultivation", field),
+            ("加工 | Processing", ["加工用电 | Electricity", "燃料的生产和燃烧 | Making and burning fuel"]),
+            ("包装 | Packaging", ["包装材料的生产 | Making the materials", "包装耗能 | Packing energy"]),
+        ],
+        "运输、销售、使用和废弃。 | transport, retail, use and disposal.",
+    )
+    report.section("取舍准则 | Cut-off criteria")
+    scope.cut_off(report)
+    report.section("时间范围 | Period")
+    scope.period(report)
+
+
+def _gases(report: Report) -> None:
+    subject = report.subject
+    n2o, ch4, gross = (
+        subject.figure(_n2o_direct) + subject.figure(_n2o_indirect),
+        subject.figure(_ch4),
+        subject.figure(t.gross),
+    )
+    lines = [
+        ("农田 N2O | N2O from the field", n2o, subject.numbers(s.gwp_n2o)[0]),
+        ("稻田 CH4 | CH4 from paddies", ch4, subject.numbers(s.gwp_ch4)[0]),
+        ("能源和物料（以 CO2 为主） | Energy and materials, mostly CO2", gross - n2o - ch4, None),
+        (str(t.gross.label), gross, None),
+    ]
+    report.table(
+        "各温室气体的排放 | Emissions by gas",
+        ("气体 | Gas", in_unit("气体质量 | Mass of gas", "g/kg"), in_unit(data.EMISSIONS, t.gross.unit), results.SHARE),
+        (
+            [
+                subject.say(label),
+                plain(1000 * value / gwp, 4) if gwp else DASH,
+                written(t.gross, value),
+                share(value, gross),
+            ]
+            for label, value, gwp in lines
+        ),
+        "<>>>",
+        totals=[-1],
+        note=subject.say(
+            "能源和物料的因子以 CO2e 给出，不能再按气体拆分。 | The factors of energy and materials are in CO2e, and cannot be split by gas."
+        ),
+    )
+
+
+def _results(report: Report) -> None:
+    subject = report.subject
+    report.chapter("核算结果与分析 | Results and analysis")
+    report.section("核算结果 | Results")
+    report.say(
+        "每千克产品的碳足迹为 {footprint}，即排放总量 {gross} 减去农田碳汇 {removals}。 | The footprint is {footprint}: gross emissions of {gross}, less removals of {removals}.",
+        "KeyResult",
+        footprint=results.headline(subject),
+        gross=subject.written(t.gross),
+        removals=subject.written(t.removals),
+    )
+    stages = results.labelled(subject, _STAGES)
+    results.shares(
+        report,
+        "生命周期各阶段的碳足迹 | The footprint of each stage of the life cycle",
+        "生命周期阶段 | Stage",
+        stages,
+        t.footprint,
+    )
+    report.chart("各阶段的碳足迹 | The footprint by stage", t.footprint, stages, upright=True)
+    results.figures(report, "排放与清除 | Emissions and removals", (t.gross, t.removals, t.footprint), [-1])
+    sources = results.labelled(subject, (*t.sources, t.processing, t.packaging))
+    results.shares(report, "各排放源 | Emissions by source", "排放源 | Source", sources, t.gross, t.gross.label)
+    removals = [(t.removals.label, -subject.figure(t.removals))]
+    report.chart("各排放源与碳汇 | Sources and removals", t.gross, results.ranked([*sources, *removals]))
+    _gases(report)
+    named = (
+        shown(subject, p.land.id, "地块 | Plot"),
+        c.n2o,
+        c.ch4,
+        c.inputs,
+        c.irrigation,
+        c.machinery,
+        c.removals,
+        c.net,
+    )
+    ledger(
+        report, p.plots, "各地块每公顷的排放与碳汇 | Emissions and sinks per hectare, by plot", *named, sourced=False
+    )
+    results.largest_rows(
+        report,
+        "肥料一行含其生产排放和它引起的 N2O。占比是占排放总量的比例。 | A fertiliser's row has both making it and the N2O that it causes. Shares are of gross emissions.",
+    )
+    report.section("改进建议 | Advice on improvement")
+    results.advice(report)
+    report.section("不确定性 | Uncertainty")
+    doubt.uncertainty(report)
+    report.section("敏感性 | Sensitivity")
+    doubt.sensitivity(report)
+    report.statement("limitations", needed=False)
+
+
+def _statement(subject: Subject) -> Words:
+    return subject.sentence(
+        "{producer}于 {year} 年生产的{product}，从种植、加工到包装的碳足迹为 {footprint}；不扣除农田碳汇时为 {gross}。"
+        " | From cultivation through processing to packaging, the {product} that {producer} made in {year} has a carbon footprint of {footprint}, or {gross} before removals.",
+        producer=subject.stated("producer"),
+        product=subject.stated("product"),
+        year=subject.stated("year"),
+        footprint=results.headline(subject),
+        gross=subject.quantity(t.gross),
+    )
+
+
+def _write(report: Report) -> None:
+    _overview(report)
+    _scope(report)
+    data.write(report)
+    _results(report)
+    report.chapter("产品碳足迹声明 | Declaration of the footprint")
+    results.state(report)
+    closing.standing(report)
+
+
+def _pact(subject: Subject) -> PactFigures:
+    methane, removals = subject.figure(_ch4), subject.figure(t.removals)
+    remarks = ["不含运输和土地利用变化。 | Transport and land-use change are not counted."]
+    if removals > 0:
+        remarks.append(
+            "结果已扣除按该标准算出的农田碳汇；这些碳汇没有按 PACT 对清除量的可追溯性和持久性要求评估。"
+            " | The result is net of farmland sinks worked out to that standard. They have not been assessed against PACT's conditions for reporting removals."
+        )
+    return PactFigures(
+        fossil=subject.figure(t.gross) - methane,
+        carbon=0.0,
+        allocation=scope.allocation_rule(subject, s.allocation, data.SHARED),
+        biogenic_methane=methane,
+        land_fossil=subject.figure(_n2o_direct) + subject.figure(_n2o_indirect),
+        land_co2=-removals,
+        packaging=subject.figure(t.packaging),
+        remarks=[Text.of(remark) for remark in remarks],
+    )
+
+
+DELIVERABLES = Deliverables(
+    title=Text.of("农食产品碳足迹研究报告 | Carbon Footprint Report for an Agri-food Product"),
+    write=_write,
+    statement=_statement,
+    archive_title=Text.of("活动数据记录（附录 A） | Record of Activity Data (Appendix A)"),
+    write_archive=appendix_a.write,
+    stages=[Stage(column) for column in _STAGES],
+    scale=lambda figure: 1,
+    pact=Pact(
+        ["ISO14067"],
+        Text.of("中国团体标准（草案，未载明发布机构） | A Chinese group standard (a draft, which names no issuer)"),
+        Text.of(
+            "温室气体 产品碳足迹量化方法与要求 农食产品（草案） | Greenhouse gases: quantification methods and requirements for the carbon footprint of agri-food products (draft)"
+        ),
+        "AR6",
+        (f.DIRECT_N2O, f.INDIRECT_N2O),
+        _pact,
+    ),
+    cover=("number", "product", "producer", "author"),
+    advice=_ADVICE,
+    gross=t.gross,
+)

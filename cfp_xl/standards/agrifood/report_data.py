@@ -1,0 +1,164 @@
+"""Part 3 of the agri-food report: its activity data, factors, allocation and data quality."""
+
+from __future__ import annotations
+
+from cfp_xl.model.columns import Computed
+from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.report.parts import factors, quality, scope
+from cfp_xl.report.parts.ledgers import charged, ledger, recorded, shown
+from cfp_xl.report.report import Report
+from cfp_xl.report.subject import column_of
+from cfp_xl.standards.agrifood import cultivation as c
+from cfp_xl.standards.agrifood import energy, fertiliser, sinks, supplies
+from cfp_xl.standards.agrifood import factors as f
+from cfp_xl.standards.agrifood import plots as p
+from cfp_xl.standards.agrifood import study as s
+from cfp_xl.text import Text
+
+SHARED = "种植和加工的排放参与分配，包装的排放全部计入主产品。 | Cultivation and processing are shared, and packaging is the main product's alone."
+EMISSIONS = "排放量 | Emissions"
+
+
+def _cultivation(report: Report) -> None:
+    subject = report.subject
+    ledger(
+        report,
+        p.plots,
+        "地块 | Plots",
+        shown(subject, p.land.id, "地块 | Plot"),
+        p.crop,
+        p.system.input,
+        p.hectares,
+        p.harvest_per_ha,
+        p.delivered,
+        p.returned,
+    )
+    for table, caption, content, emissions in (
+        (
+            fertiliser.table,
+            "肥料及其生产排放 | Fertiliser, and the emissions of making it",
+            fertiliser.contents.values(),
+            fertiliser.emissions,
+        ),
+        (
+            supplies.pesticides,
+            "农药及其生产排放 | Pesticides, and the emissions of making them",
+            ["active"],
+            supplies.pesticide_emissions,
+        ),
+        (
+            supplies.materials,
+            "其他投入品及其生产排放 | Other inputs, and the emissions of making them",
+            [],
+            supplies.material_emissions,
+        ),
+    ):
+        amounts = (recorded(subject, table), *content, charged(subject, table))
+        ledger(report, table, caption, "plot", "name", *amounts, shown(subject, emissions, EMISSIONS))
+    ledger(
+        report,
+        p.plots,
+        "各地块的氮投入 | Nitrogen on each plot",
+        shown(subject, p.land.id, "地块 | Plot"),
+        c.f_sn,
+        c.f_on,
+        c.f_st,
+        sourced=False,
+    )
+    field = energy.field
+    amounts = (recorded(subject, field), charged(subject, field), shown(subject, energy.field_emissions, EMISSIONS))
+    ledger(
+        report,
+        field,
+        "灌溉和农机耗能 | Energy for irrigation and machinery",
+        "plot",
+        "use",
+        "machine",
+        "energy",
+        *amounts,
+    )
+    for table, inputs in (
+        (sinks.trees, (sinks.organ, sinks.per_plant, sinks.tree_carbon, sinks.plants, sinks.harvest_years)),
+        (sinks.litter, (sinks.now, sinks.before, sinks.litter_carbon, sinks.decay)),
+        (sinks.soil, (*sinks.samples, sinks.stated)),
+    ):
+        ledger(report, table, table.title, "plot", *inputs, shown(subject, column_of(table, "sink"), "碳汇 | Sink"))
+
+
+def _machines(report: Report, stage: str, caption: str) -> None:
+    subject, table = report.subject, energy.machines
+    amounts = (recorded(subject, table), energy.power, energy.throughput, energy.mass, charged(subject, table))
+    where = energy.stage.is_(stage)
+    ledger(report, table, caption, "machine", "energy", *amounts, where=where, total=energy.machine_emissions)
+    if not subject.where(table, where):
+        report.say("{caption}：没有记录。 | {caption}: none is recorded.", caption=Text.of(caption))
+
+
+def _factors(report: Report) -> None:
+    subject = report.subject
+    energies = [
+        group
+        for rows, table in ((energy.in_field, energy.field), (energy.in_plant, energy.machines))
+        for group in (
+            factors.of_rows(subject, table, "energy", where=~rows.on_b6),
+            factors.of_rows(subject, table, "energy", what="燃烧 | burning", where=rows.on_b6),
+            factors.of_rows(
+                subject, table, "energy", value="production_factor", what="生产 | making", where=rows.on_b6
+            ),
+        )
+    ]
+
+    def of_plots(source: FactorTable, *pairs: tuple[Computed, Text]) -> list[factors.Factor]:
+        return list(factors.parameters(subject, p.land.id, pairs, source))
+
+    residue = zip((c.index, c.residue_n, c.root_shoot), (column.label for column in p.residue), strict=True)
+    by_fertiliser = subject.holds(s.by_fertiliser)
+    factors.write(
+        report,
+        factors.fixed(subject, f.GWP, s.gwp_n2o, s.gwp_ch4),
+        of_plots(f.DIRECT_N2O, (c.ef_direct, p.ef_direct.label)),
+        of_plots(f.INDIRECT_N2O, (c.frac_sn, c.frac_sn.label))
+        if by_fertiliser
+        else factors.fixed(subject, f.INDIRECT_N2O, s.frac_synthetic),
+        factors.fixed(subject, f.INDIRECT_N2O, s.frac_organic, s.ef_volatilisation, s.frac_leaching, s.ef_leaching),
+        of_plots(f.CROPS, *residue),
+        factors.entered(subject, p.land.id, p.dry_matter),
+        of_plots(f.RICE_CH4, (c.ef_ch4, p.ef_ch4.label)),
+        *(
+            factors.of_rows(subject, table, "name")
+            for table in (fertiliser.table, supplies.pesticides, supplies.materials)
+        ),
+        *energies,
+        factors.of_rows(subject, supplies.packaging, "name"),
+    )
+    scope.electricity(report, s.grid, (energy.field, energy.machines))
+
+
+def write(report: Report) -> None:
+    subject = report.subject
+    report.chapter("数据说明 | Data")
+    report.say(
+        "各表的“记录值”是原始记录，“计算用量”是换算到因子单位后的用量。种植阶段按每公顷列出，加工和包装阶段为总量，均未分配。"
+        " | In these tables “As recorded” is the original entry, and “As charged” is the amount in its factor's unit. Cultivation is per hectare, processing and packaging are totals, and all are before allocation."
+    )
+    scope.units(report)
+    report.section("种植环节的数据 | Cultivation")
+    _cultivation(report)
+    report.section("加工环节的数据 | Processing")
+    _machines(report, "processing", "加工耗能 | Energy for processing")
+    report.section("包装环节的数据 | Packaging")
+    table = supplies.packaging
+    amounts = (recorded(subject, table), charged(subject, table))
+    ledger(report, table, "包装材料 | Packaging materials", "name", *amounts, total=supplies.packaging_emissions)
+    _machines(report, "packaging", "包装耗能 | Energy for packing")
+    report.section("数据的记录与归档 | Records and their keeping")
+    scope.records(report)
+    report.section("排放因子 | Emission factors")
+    _factors(report)
+    report.section("数据分配 | Allocation")
+    report.say("{rule} | {rule}", rule=scope.allocation_rule(subject, s.allocation, SHARED))
+    ledger(report, s.coproducts, s.coproducts.title, s.coproduct_name, s.coproduct_kg, s.coproduct_price)
+    if subject.holds(s.allocation.by_value):
+        report.say("{label}为 {price}。 | {label}: {price}.", label=s.price.label, price=subject.given(s.price.id))
+    report.section("数据质量与审定 | Data quality and validation")
+    quality.write(report)

@@ -1,0 +1,329 @@
+"""The citrus report of clause 8, with the rating of clause 9, for a county or for one orchard."""
+
+from __future__ import annotations
+
+import math
+from itertools import pairwise
+
+import numpy as np
+
+from cfp_xl.model.expr import DASH
+from cfp_xl.model.words import written
+from cfp_xl.report.blocks import Strong, Words
+from cfp_xl.report.deliverables import Deliverables, Stage
+from cfp_xl.report.figures import plain
+from cfp_xl.report.parts import closing, doubt, quality, results, scope
+from cfp_xl.report.parts.ledgers import Shown, ledger
+from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.subject import Subject
+from cfp_xl.standards.citrus import account as a
+from cfp_xl.standards.citrus import county as t
+from cfp_xl.standards.citrus import orchards as o
+from cfp_xl.standards.citrus import report_data as data
+from cfp_xl.standards.citrus import study as s
+from cfp_xl.text import Text
+
+_SOURCES = (t.n2o, t.burning, t.fuel, t.electricity)
+_ADVICE = {
+    t.n2o: "按叶片和土壤诊断确定施氮量，分次沟施或水肥一体化。背景排放不随施肥量变化，不能由此减少。 | Set the N rate by leaf and soil tests, and split it into trenches or fertigation. The background emission does not change with the rate.",
+    t.burning: "把修剪的枝叶粉碎还田或堆肥，不再焚烧；带病的枝条按植保要求处理。 | Chip or compost the prunings instead of burning them, and treat diseased wood as plant health rules require.",
+    t.fuel: "合并作业，以生草和刈割代替翻耕，并在可行处改用电动机具。 | Combine passes, mow a cover instead of tilling, and use electric machines where they serve.",
+    t.electricity: "按墒情灌溉，检修水泵，并考虑光伏供电。 | Irrigate by soil moisture, service the pumps, and consider solar power.",
+}
+
+
+def _grade(subject: Subject, rating: float | None) -> str:
+    return subject.say(t.NOT_RATED if rating is None or math.isnan(rating) else t.GRADES[int(rating)])
+
+
+def _entity(report: Report) -> None:
+    subject = report.subject
+    report.chapter("报告主体基本信息 | The reporting entity")
+    covered = subject.part.id if subject.part else f"{subject.size(o.orchards):,}"
+    report.fields(
+        *("producer", "entity_type", "credit_code", "year", "address", "representative", "contact", "phone"),
+        (data.ORCHARD if subject.part else "果园数 | Orchards", covered),
+        (t.area.label, subject.quantity(t.area)),
+    )
+    for id in ("profile", "description", "site"):
+        report.statement(id, needed=False)
+    report.chapter("核算目的、边界和方法 | Purpose, boundary and method")
+    report.section("核算目的 | Purpose")
+    report.stated("purpose")
+    report.section("核算边界 | Boundary")
+    report.stated("boundary")
+    emitted = [
+        "施肥的 N2O | N2O from fertiliser",
+        "枝叶焚烧 | Burning prunings",
+        "燃料燃烧 | Burning fuel",
+        "用电 | Electricity",
+    ]
+    stored = ["果树 | Trees", "多年生间作和生草 | Perennial intercrops and cover", "土壤有机碳 | Soil organic carbon"]
+    report.boundary(
+        [("排放源 | Sources", emitted), ("碳库的增加 | Gain in the carbon pools", stored)],
+        "肥料和农药的生产、间接 N2O，以及采收以后的各环节。 | making fertiliser and pesticide, indirect N2O, and all that follows the harvest.",
+        joint="−",
+    )
+    scope.period(report)
+    report.section("核算方法 | Method")
+    scope.method(
+        report,
+        "净排放是一年的排放减去生物量和土壤碳库一年的增加（式 18），再除以面积或产量得到强度。几个果园合计时，用总量之比，不用各园强度的平均。排放不在产品之间分配。"
+        " | Net emissions are a year's emissions less a year's gain in biomass and soil carbon (eq 18), and over the area or the harvest they give the intensities. Several orchards together take the ratio of their sums, never a mean of ratios. Nothing is allocated between products.",
+    )
+    report.say("全球增温潜势采用“{gwp}”。 | The warming potentials are those of “{gwp}”.", gwp=subject.chosen(s.gwp))
+    report.section("取舍准则 | Cut-off criteria")
+    scope.cut_off(report)
+
+
+def _gases(report: Report) -> None:
+    subject = report.subject
+    # Burning gives both gases, and is N2O alone where methane counts for nothing.
+    burnt_n2o = float(np.ravel(subject.evaluation.varied({s.gwp_ch4: np.zeros((1, 1))}).numbers(t.burning))[0])
+    lines = [
+        (
+            Text.of("CO2：燃料和用电 | CO2: fuel and electricity"),
+            subject.figure(t.fuel) + subject.figure(t.electricity),
+        ),
+        (Text.of("CH4：焚烧 | CH4: burning"), subject.figure(t.burning) - burnt_n2o),
+        (Text.of("N2O：施肥和焚烧 | N2O: fertiliser and burning"), subject.figure(t.n2o) + burnt_n2o),
+    ]
+    results.shares(report, "各温室气体的排放 | Emissions by gas", "气体 | Gas", lines, t.emissions)
+
+
+def _account(report: Report) -> None:
+    subject, several = report.subject, report.subject.size(o.orchards) > 1
+    report.chapter("排放量、碳储量与排放强度 | Emissions, carbon stocks and intensities")
+    report.section("温室气体排放量 | Emissions")
+    sources = results.labelled(subject, _SOURCES)
+    results.shares(report, "各排放源 | Emissions by source", "排放源 | Source", sources, t.emissions)
+    _gases(report)
+    if several:
+        data.orchards(
+            report, "各果园的排放 | Emissions of each orchard", a.n2o, a.burning, a.fuel, a.electricity, a.emissions
+        )
+    report.section("碳储量及其变化 | Carbon stocks and their change")
+    pools = [
+        *(
+            (label, [a.standing[date][at] for date in o.DATES])
+            for at, label in enumerate(
+                ("果树 | Trees", "多年生间作 | Perennial intercrops", "多年生生草 | Perennial cover")
+            )
+        ),
+        ("土壤有机碳 | Soil organic carbon", [a.soil[date] for date in o.DATES]),
+    ]
+    stocks = [(label, [sum(subject.numbers(column)) for column in columns]) for label, columns in pools]
+    stocks.append(("合计 | Total", [sum(values[at] for _, values in stocks) for at in range(len(o.DATES))]))
+    report.table(
+        "各碳库的碳储量 | Carbon in each pool",
+        (
+            "碳库 | Pool",
+            in_unit("期初 | Opening", a.biomass_stock.unit),
+            in_unit("期末 | Closing", a.biomass_stock.unit),
+        ),
+        ([subject.say(label), *(written(a.biomass_stock, value) for value in values)] for label, values in stocks),
+        "<>>",
+        totals=[-1],
+        note=subject.say(
+            "年固碳量不是两列之差：它按各果园的调查间隔和生长阶段算出；按表 B9 估算的土壤碳是平衡值，其变化按附件 1 所述分摊。"
+            " | The yearly gain is not the difference of these columns: it follows each orchard's interval and stage. Soil carbon from table B9 is an equilibrium, whose change is spread as annex 1 says."
+        ),
+    )
+    results.figures(report, "年固碳量 | The yearly gain in carbon", (t.biomass_change, t.soil_change, t.sink), [-1])
+    if several:
+        data.orchards(
+            report,
+            "各果园的碳储量和年固碳量 | Carbon in each orchard, and its yearly gain",
+            a.biomass_stock,
+            a.soil["end"],
+            a.biomass_change,
+            a.soil_change,
+            a.sink,
+        )
+    report.section("净排放与排放强度 | Net emissions and intensities")
+    results.figures(
+        report,
+        "净排放与排放强度 | Net emissions and intensities",
+        (t.emissions, t.removals, t.net, t.area, t.harvest, t.per_tonne, t.per_ha),
+        [2, -1],
+    )
+    report.chart(
+        "各排放源与碳汇 | Sources and removals",
+        t.emissions,
+        results.ranked([*sources, (t.removals.label, -subject.figure(t.removals))]),
+    )
+
+
+def _bands(report: Report) -> None:
+    subject = report.subject
+    edges = [plain(subject.numbers(edge)[0]) for edge in s.edges]
+    bands = [
+        f"≤ {edges[0]}",
+        *(f"> {low}, ≤ {high}" for low, high in pairwise(edges)),
+        f"> {edges[-1]}",
+    ]
+    lines = t.by_grade[: len(bands)]
+    report.table(
+        "评级的界限和结果 | The grades, and the orchards in each",
+        (
+            "等级 | Grade",
+            in_unit("每公顷净排放 | Net emissions per hectare", t.per_ha.unit),
+            "果园数 | Orchards",
+            in_unit("面积 | Area", t.area.unit),
+        ),
+        (
+            [subject.say(name), band, *map(subject.written, cells)]
+            for (name, cells), band in zip(lines, bands, strict=True)
+        ),
+        "<<>>",
+    )
+    if subject.size(o.orchards) > 1:
+        report.chart(
+            "各等级的面积 | Area in each grade",
+            t.area,
+            [(name, subject.figure(cells[1])) for name, cells in lines],
+            upright=True,
+        )
+
+
+def _readings(report: Report) -> None:
+    """Table 5 is unreadable for mature orchards, and the reading moves grades."""
+    subject = report.subject
+    mature = subject.where(o.orchards, o.mature)
+    if not mature:
+        return
+    report.section("成年果园的三种读法 | The three readings for mature orchards")
+    report.say(
+        "标准的表 5 对成年果园树体碳汇的规定无法辨认。本研究按“{chosen}”计算，三种读法的结果并列如下。"
+        " | Table 5's rule for the trees of mature orchards is unreadable. The study counts “{chosen}”, and the results under all three readings are these.",
+        chosen=subject.chosen(s.mature_trees),
+    )
+    readings = [one for one in subject.alternatives.methods if one.choice is s.mature_trees]
+
+    def graded(per_ha: float | None, rating: float | None) -> str:
+        if per_ha is None or math.isnan(per_ha):
+            return DASH
+        return subject.say(
+            "{value}（{grade}） | {value} ({grade})", value=written(t.per_ha, per_ha), grade=_grade(subject, rating)
+        )
+
+    frames = [one.result.rows[o.orchards.id] for one in readings]
+    columns = [list(map(graded, frame[a.per_ha.id].tolist(), frame[a.rating.id].tolist())) for frame in frames]
+    ids, several = subject.cells(o.land.id), subject.size(o.orchards) > 1
+    together = [
+        subject.say("全部果园 | All orchards"),
+        *(graded(one.result.headline, one.result.figure(t.rating)) for one in readings),
+    ]
+    lacking = "横线表示缺少该读法所需的数据。 | A dash means that the study lacks an input for that reading."
+    report.table(
+        "三种读法下的每公顷净排放和等级 | Net emissions per hectare, and the grade, under each reading",
+        (data.ORCHARD, *(in_unit(one.option.label, t.per_ha.unit) for one in readings)),
+        [*([ids[row], *(cells[row] for cells in columns)] for row in mature), *[together] * several],
+        "<" + ">" * len(readings),
+        totals=[-1] * several,
+        note=subject.say(lacking) * (DASH in together),
+    )
+
+
+def _rating(report: Report) -> None:
+    subject = report.subject
+    report.chapter("核算结果评价 | Evaluation of the result")
+    report.section("评级 | Rating")
+    results.state(report)
+    _bands(report)
+    sure, grades = [], report.analysis.grades
+    if grades is not None:
+        rows = zip(grades["grade"].tolist(), grades.drop(columns="grade").to_numpy().tolist(), strict=True)
+        sure = [
+            Shown(
+                Text.of("抽样中得此等级的概率 | Chance of this grade"),
+                [results.chance(chances[int(grade) - 1]) for grade, chances in rows],
+                ">",
+            )
+        ]
+    data.orchards(
+        report,
+        "各果园的评级 | The rating of each orchard",
+        o.town,
+        o.hectares,
+        a.net,
+        a.per_tonne,
+        a.per_ha,
+        t.grade,
+        a.distance,
+        *sure,
+        whole=True,
+    )
+    if len(subject.where(o.orchards, t.opens_town)) > 1:
+        towns = (t.town_name, *t.town_counts[:-1], t.town_area, t.town_per_ha)
+        ledger(
+            report,
+            o.orchards,
+            "各乡镇的果园数、面积和强度 | Orchards, area and intensity by town",
+            *towns,
+            where=t.opens_town,
+            sourced=False,
+            whole=True,
+        )
+    _readings(report)
+    report.section("不确定性 | Uncertainty")
+    doubt.uncertainty(report)
+    report.section("敏感性 | Sensitivity")
+    doubt.sensitivity(report)
+    report.statement("limitations", needed=False)
+    report.section("减排增汇措施 | Measures to cut emissions and add carbon")
+    results.advice(report)
+    report.section("声明与签章 | Standing and signatures")
+    closing.standing(report)
+
+
+def _statement(subject: Subject) -> Words:
+    several = subject.size(o.orchards) > 1
+    return subject.sentence(
+        "{producer}的{orchards}在 {year} 年的净排放为 {per_ha}，评为{grade}；其中排放 {gross}，碳汇 {removals}。"
+        " | In {year}, {orchards} of {producer} had net emissions of {per_ha}, which is {grade}. Emissions were {gross}, and removals {removals}.",
+        producer=subject.stated("producer"),
+        orchards=subject.say(" {n} 个果园合计 | the {n} orchards", n=f"{subject.size(o.orchards):,}")
+        if several
+        else subject.say("果园 {id} | orchard {id}", id=subject.cells(o.land.id)[0]) + subject.say(Text(" ", "")),
+        year=subject.stated("year"),
+        per_ha=results.headline(subject),
+        grade=Strong(_grade(subject, subject.figure(t.rating))),
+        gross=subject.quantity(t.emissions),
+        removals=subject.quantity(t.removals),
+    )
+
+
+def _write(report: Report) -> None:
+    _entity(report)
+    _account(report)
+    report.chapter("活动水平数据及来源 | Activity data and their sources")
+    report.section("活动水平数据 | Activity data")
+    scope.units(report)
+    data.activity(report)
+    report.section("数据质量 | Data quality")
+    quality.write(report)
+    report.section("记录与证据 | Records and evidence")
+    scope.records(report)
+    report.chapter("排放因子数据及来源 | Emission factors and their sources")
+    data.parameters(report)
+    _rating(report)
+
+
+DELIVERABLES = Deliverables(
+    title=Text.of("柑橘果园碳排放核算报告 | Carbon Account of Citrus Orchards"),
+    write=_write,
+    statement=_statement,
+    archive_title=Text.of("活动水平数据记录（表 6） | Record of Activity Data (Table 6)"),
+    write_archive=data.activity,
+    stages=[*map(Stage, _SOURCES), Stage(t.removals, subtracted=True)],
+    scale=lambda figure: 1 / figure(t.area),
+    pact=Text.of(
+        "柑橘标准的结果是果园的核算，不是产品碳足迹：它不含肥料和农药的生产、间接 N2O 和采后环节，所以不能导出为 PACT。如需柑橘的产品碳足迹，请按农食产品标准（agrifood）核算。"
+        " | The citrus standard gives an orchard account, not a product footprint: it leaves out making fertiliser and pesticide, indirect N2O and all that follows the harvest. So it has no PACT form. For the fruit's footprint, make a study to the agri-food standard (agrifood)."
+    ),
+    cover=("number", "producer", "author"),
+    separable=o.land.id,
+    advice=_ADVICE,
+    gross=t.emissions,
+)

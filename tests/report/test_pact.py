@@ -1,0 +1,157 @@
+"""`cfp-xl export --pact`. Set PACT_SCHEMA to the published openapi.yaml to check against that too."""
+
+import json
+import os
+import re
+import uuid
+from pathlib import Path
+
+import pytest
+import yaml
+from pytest import approx
+
+import cfp_xl
+from tests import studies
+from tests.report.studies import finished
+
+PRODUCTS = [name for name in studies.EXAMPLES if name != "citrus"]
+PARTS = (
+    "fossilGhgEmissions",
+    "biogenicNonCO2Emissions",
+    "landManagementBiogenicCO2Emissions",
+    "landManagementBiogenicCO2Removals",
+)
+
+
+@pytest.fixture
+def export(run, tmp_path):
+    """How the command ran, and what it wrote."""
+
+    def exported(study):
+        source = studies.write(study, tmp_path / "s.yaml") if isinstance(study, dict) else study
+        (target := tmp_path / "out.json").unlink(missing_ok=True)
+        ran = run("export", source, "--pact", "-o", target, "--lang", "en")
+        return ran, json.loads(target.read_text(encoding="utf-8")) if target.exists() else None
+
+    return exported
+
+
+def losing_soil():
+    tea = finished("tea", biogenic_carbon=0.45)
+    return tea | {"trees": [], "litter": [], "soil": [{"plot": "东坡", "stated_kg_co2e_per_ha": -1500}]}
+
+
+@pytest.mark.parametrize("example", PRODUCTS)
+def test_the_footprint_is_the_expected_one_and_the_sum_of_its_parts(export, example):
+    ran, footprint = export(finished(example))
+    pcf, expected = footprint["pcf"], studies.expected(example)["results"]
+    assert ran.status == 0 and uuid.UUID(footprint["id"]) and footprint["specVersion"].startswith("3.")
+    assert (pcf["declaredUnitOfMeasurement"], pcf["declaredUnitAmount"]) == ("kilogram", "1")
+    assert float(pcf["pcfExcludingBiogenicUptake"]) == approx(expected["footprint"], abs=1e-6)
+    assert sum(float(pcf.get(part, 0)) for part in PARTS) == approx(expected["footprint"], abs=1e-6)
+    assert float(pcf.get("biogenicNonCO2Emissions", 0)) == approx(expected.get("ch4", 0), abs=1e-6)
+    assert float(pcf.get("landManagementBiogenicCO2Removals", 0)) == approx(-expected.get("removals", 0), abs=1e-6)
+    assert pcf["fossilCarbonContent"] == ("0.8563" if example.startswith("pp") else "0")
+    assert pcf["packagingEmissionsIncluded"] == ("packagingGhgEmissions" in pcf) == ("packaging" in expected)
+    assert all(
+        re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", pcf[name]) for name in pcf.keys() & {*PARTS, "exemptedEmissionsPercent"}
+    )
+    assert "verification" not in pcf and "has not been verified" in footprint["comment"]
+
+
+def test_the_period_ends_after_its_last_day_and_exclusions_are_a_percentage(export):
+    _, footprint = export(finished("tea", company_id="urn:a1:x, URN:b2:y urn:a1:x"))
+    pcf = footprint["pcf"]
+    assert (pcf["referencePeriodStart"], pcf["referencePeriodEnd"]) == ("2025-01-01T00:00:00Z", "2026-01-01T00:00:00Z")
+    assert float(pcf["exemptedEmissionsPercent"]) == approx(100 * 60 / (85951 + 60), rel=1e-4)
+    assert footprint["companyIds"] == ["urn:a1:x", "URN:b2:y"]
+    assert "DRAFT" not in footprint["comment"]
+
+
+def test_a_draft_and_an_unknown_uptake_are_told_to_both_sides(export):
+    ran, footprint = export(finished("tea", purpose=None))
+    assert all(words in text for words in ("DRAFT", "not quantified") for text in (ran.out, footprint["comment"]))
+    assert "biogenicCO2Uptake" not in footprint["pcf"]
+
+
+def test_stated_biogenic_carbon_is_uptake_and_lost_soil_carbon_an_emission(export):
+    _, footprint = export(losing_soil())
+    pcf = footprint["pcf"]
+    assert pcf["biogenicCO2Uptake"] == "-1.65" and "not quantified" not in footprint["comment"]
+    assert float(pcf["pcfIncludingBiogenicUptake"]) == approx(float(pcf["pcfExcludingBiogenicUptake"]) - 1.65)
+    # 1,500 kg/hm² on 10 hm², over 15,000 kg.
+    assert pcf["landManagementBiogenicCO2Emissions"] == "1" and "landManagementBiogenicCO2Removals" not in pcf
+
+
+@pytest.mark.parametrize(
+    ("field", "value"),
+    [
+        *(
+            (field, None)
+            for field in (
+                "producer",
+                "product",
+                "description",
+                "company_id",
+                "product_id",
+                "period_start",
+                "period_end",
+            )
+        ),
+        ("company_id", "91330100MA0000000X"),
+        ("product_id", "urn:gtin:绿茶"),
+        ("product_id", "，"),
+        ("period_end", "2024-12-31"),
+        ("biogenic_carbon", "45"),
+        ("biogenic_carbon", "much"),
+        ("as_printed", ["eq12"]),
+    ],
+)
+def test_what_is_lacking_or_wrong_is_asked_for_by_name(export, field, value):
+    ran, footprint = export(finished("tea", **{field: value}))
+    assert (ran.status, footprint) == (1, None)
+    assert re.findall(r"study\.(\w+)", ran.out) == [field]
+
+
+def test_a_workbook_is_told_the_cell(export, tmp_path):
+    cfp_xl.save(studies.study_of(finished("pp-annex-c", product_id=None)), tmp_path / "s.xlsx", lang="en", rows=14)
+    assert re.search(r"Study!B[0-9]+ Product id", export(tmp_path / "s.xlsx")[0].out)
+
+
+def test_a_product_of_unknown_carbon_is_asked_for_it(export):
+    plant = finished("pp-annex-c")
+    plant["materials"][3]["name"] = "T30S"
+    ran, footprint = export(plant)
+    assert footprint is None and "materials[4].carbon" in ran.out
+    plant["materials"][3]["carbon"] = 0.85
+    assert export(plant)[1]["pcf"]["fossilCarbonContent"] == "0.85"
+
+
+def test_fossil_emissions_below_zero_are_refused(export):
+    plant = finished("pp-plant")
+    plant["recovery"][0]["amount"] = 90000
+    ran, footprint = export(plant)
+    assert (ran.status, footprint) == (1, None) and "below zero" in ran.out
+
+
+def test_citrus_and_a_study_with_errors_are_refused(export):
+    ran, footprint = export(finished("citrus"))
+    assert (ran.status, footprint) == (2, None) and "not a product footprint" in ran.err
+    ran, footprint = export(finished("tea", raw_kg=None))
+    assert (ran.status, footprint) == (1, None) and "study.raw_kg" in ran.out
+
+
+@pytest.mark.skipif("PACT_SCHEMA" not in os.environ, reason="PACT_SCHEMA does not point to the published openapi.yaml")
+@pytest.mark.parametrize("example", [*PRODUCTS, None])
+def test_it_meets_the_published_schema(export, example):
+    import jsonschema
+
+    components = yaml.safe_load(Path(os.environ["PACT_SCHEMA"]).read_text(encoding="utf-8"))["components"]
+    schema = {"$ref": "#/components/schemas/ProductFootprint", "components": components}
+    validator = jsonschema.Draft202012Validator(schema, format_checker=jsonschema.FormatChecker())
+    _, footprint = export(finished(example) if example else losing_soil())
+    validator.validate(footprint)
+    # The schema lets a misspelt property pass.
+    assert footprint.keys() <= components["schemas"]["ProductFootprint"]["properties"].keys()
+    assert footprint["pcf"].keys() <= components["schemas"]["CarbonFootprint"]["properties"].keys()
+    assert not validator.is_valid(footprint | {"companyIds": ["1234"]})
