@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 
@@ -38,9 +39,7 @@ def run(folder: Path) -> Iterator[Figure]:
 
     tea = folder / "tea.xlsm"
     python("-m", "cfp_xl", "new", tea, "--example", "tea")
-    verify, calc = (
-        seconds(lambda command=command: python("-m", "cfp_xl", command, tea)) for command in ("verify", "calc")
-    )  # type: ignore[misc]
+    verify, calc = (seconds(partial(python, "-m", "cfp_xl", command, tea)) for command in ("verify", "calc"))
     yield Figure("`verify` over `calc`, the tea workbook", verify / calc, "×", 3)
 
     measured: dict[str, list[float]] = {}

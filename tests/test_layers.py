@@ -1,0 +1,51 @@
+"""Imports run one way, from the commands down to the model."""
+
+import ast
+from pathlib import Path
+
+import pytest
+
+import cfp_xl
+from cfp_xl import standards
+
+PACKAGE = Path(cfp_xl.__file__).parent
+# A layer may import only those on the lines above its own.
+LAYERS = [
+    ["version", "limits", "text"],
+    ["errors"],
+    ["files"],
+    ["yaml_text", "model"],
+    ["library"],
+    ["standards"],
+    ["study", "functions"],
+    ["workbook"],
+    ["forms"],
+    ["audit", "analysis"],
+    ["report", "desktop", "ledger"],
+    ["commands", "udf", "__init__"],
+    ["cli"],
+    ["__main__"],
+]
+RANKS = {name: rank for rank, names in enumerate(LAYERS) for name in names}
+
+
+def imports(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.ImportFrom):
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+        elif isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+
+
+@pytest.mark.parametrize(
+    "layer", sorted({path.relative_to(PACKAGE).parts[0].removesuffix(".py") for path in PACKAGE.rglob("*.py")})
+)
+def test_a_layer_imports_only_what_is_below_it(layer):
+    for path in (*PACKAGE.glob(f"{layer}.py"), *PACKAGE.glob(f"{layer}/**/*.py")):
+        for name in imports(path):
+            package, other, inner, *_ = (*name.split("."), None, None)
+            if package == "cfp_xl" and other != layer:
+                assert RANKS[other] < RANKS[layer], f"{path} imports {name}"
+                assert not (other == "standards" and inner in standards.all_standards()), (
+                    f"{path} knows {inner} by name"
+                )
