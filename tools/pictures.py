@@ -52,6 +52,7 @@ def main(scratch: Path) -> None:
                 "white",
                 "-border",
                 10,
+                "+dither",
                 "-colors",
                 64,
                 "-strip",

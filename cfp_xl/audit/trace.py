@@ -197,7 +197,7 @@ class Tracer:
                 "来源：{source}；表号 {table}；年份 {year} | source: {source}; table {table}; year {year}",
                 source=factor_words(about["source"]),
                 table=about["table"].replace("none", DASH),
-                year=about["year"],
+                year=about["year"].replace("undated", DASH),
             )
             step.remarks = [source, *(factor_words(str(cells[key])) for key in ("doubt", "note") if cells[key])]
         elif isinstance(value, float):

@@ -9,6 +9,7 @@ from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 from cfp_xl.audit.html import Page
 from cfp_xl.audit.trace import Step
 from cfp_xl.model.columns import Level
+from cfp_xl.model.words import figure
 from cfp_xl.study.study import Study
 from cfp_xl.text import Lang, Text
 from cfp_xl.workbook import graft, stamp, styles
@@ -115,7 +116,7 @@ def sheet(root: Step, study: Study, file: Located) -> bytes:
             )
             canvas.put(row, 0, step.label[book.lang], look | {"indent": min(depth, _DEEPEST_INDENT), "bold": depth < 2})
             for column, content in (
-                (1, step.value),
+                (1, float(figure(step.value)) if isinstance(step.value, float) else step.value),
                 (2, step.unit),
                 (3, _KINDS[step.kind][book.lang]),
                 (4, place(step)),
@@ -128,6 +129,7 @@ def sheet(root: Step, study: Study, file: Located) -> bytes:
             canvas.fit(row, (said, 5, 5), size=9, level=min(depth, _DEEPEST_OUTLINE))
         canvas.sheet.outline_settings(True, False)
         canvas.sheet.freeze_panes(4, 0)
+        canvas.sheet.print_area(0, 0, row, 5)
         canvas.sheet.repeat_rows(3)
         canvas.one_page_wide(landscape=True)
 

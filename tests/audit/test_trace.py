@@ -96,7 +96,7 @@ def test_the_sheet_links_to_the_cells_and_changes_nothing_else(workbook, run, tm
     assert links
     for row in links:
         sheet, cell = row[4].hyperlink.location.split("!")
-        assert book[sheet.strip("'")][cell].value == row[1].value
+        assert book[sheet.strip("'")][cell].value == pytest.approx(row[1].value)
     assert verify(out).findings == []
 
 
