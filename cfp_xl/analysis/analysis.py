@@ -139,6 +139,11 @@ class Analysis:
         chances = {n: np.where(nominal.isna(), np.nan, shares.get(n, 0.0)) for n in self._grade_numbers}
         return pd.DataFrame(chances, index=nominal.index).assign(grade=nominal.to_numpy())[["grade", *chances]]
 
+    @property
+    def is_empty(self) -> bool:
+        """Whether errors leave neither an interval nor any orchard with a grade."""
+        return self.headline is None and (self.grades is None or bool(self.grades["grade"].isna().all()))
+
     @cached_property
     def sensitivity(self) -> list[Driver]:
         if self.headline is None:

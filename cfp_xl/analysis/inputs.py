@@ -26,14 +26,14 @@ Sampler = Callable[[int], Numbers]
 
 @dataclass(frozen=True)
 class Group:
-    """Rows of one table, each with a draw of its own. A column's figure is its `scales` entry times that draw.
+    """Rows of one table, each with a draw of its own. A column's figure is that draw, times any `scales`.
 
     Each of the other fields has an entry for each row: the column that stands for it, whether another moves with
     that one, and the draw's mean, 95% interval, variance, shape and basis.
     """
 
     rows: Indices
-    scales: Mapping[Input, Numbers]
+    scales: Mapping[Input, Numbers | None]
     sampler: Callable[[int], Sampler]
     columns: list[Input]
     paired: list[bool]
@@ -47,9 +47,11 @@ class Group:
     def figures(self, draws: Numbers) -> dict[Column, SomeRows]:
         found: dict[Column, SomeRows] = {}
         for column, scale in self.scales.items():
-            values = draws * scale[:, None]
-            if column.domain.high < np.inf:
-                np.minimum(values, column.domain.high, out=values)
+            values = draws
+            if scale is not None:
+                values = draws * scale[:, None]
+                if column.domain.high < np.inf:
+                    np.minimum(values, column.domain.high, out=values)
             found[column] = SomeRows(self.rows, values.T)
         return found
 
@@ -158,7 +160,7 @@ class Inputs:
         low, mean, high = np.array([(one.low, one.value, one.high) for one in ranges.values()]).T
         return Group(
             np.array(list(ranges)),
-            {column: np.ones(len(ranges))},
+            {column: None},
             sampler,
             [column] * len(ranges),
             [False] * len(ranges),

@@ -81,9 +81,8 @@ def ranked(
     for group, ends, variance in zip(groups, swings, variances, strict=True):
         for at in np.flatnonzero(variance).tolist():
             column, row = group.columns[at], int(group.rows[at])
-            value, low, high = (
-                float(one[at] * group.scales[column][at]) for one in (group.mean, group.low, group.high)
-            )
+            scale = 1 if (scales := group.scales[column]) is None else scales[at]
+            value, low, high = (float(one[at] * scale) for one in (group.mean, group.low, group.high))
             (low, at_low), (high, at_high) = sorted(zip((low, high), ends[:, at].tolist(), strict=True))
             label = places.label(column, row)
             drivers.append(

@@ -17,7 +17,7 @@ from cfp_xl.model.evaluate import Evaluation
 Tick = Callable[[int, int], None]
 
 _CELLS_IN_A_BATCH = 2**19
-_MOST_IN_A_BATCH = 2**13
+_MOST_IN_A_BATCH = 2**14
 
 
 @dataclass(frozen=True)
@@ -33,10 +33,10 @@ class Interval:
 
     @staticmethod
     def of(nominal: float, draws: Numbers) -> Interval:
-        ordered = np.sort(draws)
-        if ordered[0] == ordered[-1]:
-            only = float(ordered[0]) + 0.0
+        if draws[0] == draws[-1] and (draws == draws[0]).all():
+            only = float(draws[0]) + 0.0
             return Interval(nominal, only, only, only, only, 0.0)
+        ordered = np.sort(draws)
         places = np.array([0.5, 0.025, 0.975]) * (len(ordered) - 1)
         below = places.astype(np.intp)
         median, low, high = (ordered[below] + (ordered[below + 1] - ordered[below]) * (places - below)).tolist()

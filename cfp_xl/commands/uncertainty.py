@@ -59,9 +59,15 @@ def run(options: Namespace, console: Console) -> int:
     _check_targets(options)
     if options.output is None or forms.suffix(options.file) in forms.WORKBOOKS:
         return _run(options, console, options.file)
+    from cfp_xl.analysis import analyse
+
+    study = forms.load(options.file, options.standard)
+    # Errors are named in the YAML, and not by the cells of a workbook that will not be written.
+    if analyse(study, FEWEST_DRAWS).is_empty:
+        return _run(options, console, options.file)
     with tempfile.TemporaryDirectory() as folder:
         workbook = Path(folder) / options.output.name
-        forms.save(forms.load(options.file, options.standard), workbook, lang=options.lang)
+        forms.save(study, workbook, lang=options.lang)
         return _run(options, console, workbook)
 
 
@@ -84,7 +90,7 @@ def _run(options: Namespace, console: Console, source: Path) -> int:
     if options.export is not None:
         export.check_size(analysis, inputs=options.with_inputs)
     contents: dict[Path, bytes] = {}
-    if options.output is not None and (analysis.headline is not None or analysis.grades is not None):
+    if options.output is not None and not analysis.is_empty:
         from cfp_xl.analysis import sheet
         from cfp_xl.workbook.located import Located
 

@@ -1,4 +1,4 @@
-"""The evaluator's values. The last axis runs over a table's rows, and a length of 1 is repeated.
+"""The evaluator's values. Each runs over a table's rows, and a length of 1 is repeated.
 
 A cell's error is NaN among numbers and None among texts. A flag is a number: 1, 0 or NaN.
 """
@@ -46,7 +46,7 @@ Array: TypeAlias = Numbers | Texts
 def spread(array: Array, rows: int) -> Array:
     if isinstance(array, Texts):
         return array if len(array.codes) == rows else Texts(np.broadcast_to(array.codes, rows), array.values)
-    return array if array.shape[-1] == rows else np.broadcast_to(array, (*array.shape[:-1], rows))
+    return array if len(array) == rows else np.broadcast_to(array, rows)
 
 
 def factorize(values: NDArray[Any]) -> tuple[Indices, list[Any]]:
@@ -64,6 +64,15 @@ def factorize(values: NDArray[Any]) -> tuple[Indices, list[Any]]:
 def _apply(function: Callable[..., Any], arguments: tuple[Texts, ...]) -> tuple[Indices, list[Any]]:
     if len(arguments) == 1:
         return arguments[0].codes, [None if value is None else function(value) for value in arguments[0].values]
+    varying = [argument for argument in arguments if len(argument.values) != 1]
+    if len(varying) == 1 and len(varying[0].values) <= len(varying[0].codes) == max(
+        len(one.codes) for one in arguments
+    ):
+        # A column against constants, which is most of the work on text.
+        columns = [one.values if one is varying[0] else one.values * len(varying[0].values) for one in arguments]
+        return varying[0].codes, [
+            None if None in values else function(*values) for values in zip(*columns, strict=True)
+        ]
     codes = np.zeros(1, np.intp)
     combinations: list[tuple[str | None, ...]] = [()]
     for argument in arguments:
@@ -109,13 +118,25 @@ def take(array: Array, indices: Indices) -> Array:
     """Rows by index, where -1 gives an error."""
     if isinstance(array, Texts):
         return Texts(np.append(array.codes, len(array.values))[indices], [*array.values, None])
-    padding = np.full((*array.shape[:-1], 1), np.nan)
-    return np.concatenate([array, padding], axis=-1)[..., indices]
+    return np.append(array, np.nan)[indices]
 
 
-def add_up(values: Numbers, groups: Indices, count: int) -> Numbers:
-    """The sum of each of `count` groups. Group -1 is left out."""
-    draws = int(np.prod(values.shape[:-1]))
-    bins = groups + 1 + (count + 1) * np.arange(draws)[:, None]
-    sums = np.bincount(bins.ravel(), values.ravel(), draws * (count + 1)).astype(np.float64)
-    return sums.reshape(*values.shape[:-1], count + 1)[..., 1:]
+def group(have: Numbers, want: Numbers) -> tuple[Indices, Indices, int]:
+    """Number the distinct values of `want`. Gives that number, or -1, for each of `have` and `want`, and the count."""
+    if len(want) == 1 and not np.isnan(want[0]):
+        return (have == want[0]).astype(np.intp) - 1, np.zeros(1, np.intp), 1
+    if len(want) > _FEW and (np.diff(want) == 1).all() and want[0] == np.floor(want[0]):
+        # A table's own row numbers, which need no hashing.
+        places = have - want[0]
+        among = (places >= 0) & (places < len(want)) & (places == np.floor(places))
+        return np.where(among, places, -1).astype(np.intp), np.arange(len(want)), len(want)
+    codes, _ = factorize(np.concatenate([want, have]))
+    # Codes come in the order of first sight, so the values asked for have the lowest.
+    asked, held = codes[: len(want)], codes[len(want) :]
+    count = int(asked.max(initial=-1)) + 1
+    return np.where(held < count, held, -1), asked, count
+
+
+def add_up(values: Numbers | None, groups: Indices, count: int) -> Numbers:
+    """The sum of each of `count` groups, or without values its size. Group -1 is left out."""
+    return np.bincount(groups + 1, values, count + 1)[1:].astype(np.float64, copy=False)

@@ -71,6 +71,8 @@ class Cells:
         # A blank's code is -1, which picks the last entry.
         cells: list[Cell] = [*distinct, None]
         codes = np.where(codes < 0, len(cells) - 1, codes)
+        if column.kind == "text" and set(map(type, distinct)) <= {str}:
+            return Cells(Texts(codes, [*distinct, ""]), (codes == len(distinct)).astype(np.float64))
         blank = np.array([math.nan if isinstance(cell, CellError) else cell is None for cell in cells], np.float64)
         if column.kind == "number":
             return Cells(np.array([_as_number(cell) for cell in cells])[codes], blank[codes])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
-from functools import reduce
+from functools import cached_property, reduce
 
 import numpy as np
 import pandas as pd
@@ -30,7 +30,7 @@ from cfp_xl.model.expr import (
     Sum,
 )
 from cfp_xl.model.tables import Table
-from cfp_xl.model.varied import Plan, SomeRows, Varied
+from cfp_xl.model.varied import Fixed, Plan, SomeRows, Varied
 from cfp_xl.text import Lang, Text
 
 _NO_ROWS = pd.DataFrame()
@@ -53,7 +53,7 @@ class Evaluation:
     ) -> None:
         self.data, self.lang, self._refused, self._positions = data, lang, refused or {}, positions or {}
         self._libraries = libraries or {}
-        self._indexes: dict[tuple[Column, bool], dict[str, tuple[str, float]]] = {}
+        self._indexes: dict[tuple[Column, bool], dict[str | None, float]] = {}
         self._cells: dict[Input, Cells] = {}
         self._columns: dict[Column, Array] = {}
         self._groups: dict[tuple[Column, Expr], tuple[Indices, Indices, int]] = {}
@@ -66,8 +66,12 @@ class Evaluation:
         """
         replaced = frozenset(draws)
         if replaced not in self._plans:
-            self._plans[replaced] = Plan(self, replaced)
+            self._plans[replaced] = Plan(self._fixed, replaced)
         return Varied(self._plans[replaced], draws)
+
+    @cached_property
+    def _fixed(self) -> Fixed:
+        return Fixed(self)
 
     def size(self, table: Table) -> int:
         return 1 if table.single else len(self._libraries.get(table, self).data.get(table, _NO_ROWS))
@@ -178,26 +182,25 @@ class Evaluation:
         overflowed = np.isinf(value)
         return np.where(overflowed, np.nan, value) if overflowed.any() else value
 
-    def _index(self, among: Column, spellings: bool) -> dict[str, tuple[str, float]]:
-        """Each key in lower case, with the first entry that has it and that entry's row."""
+    def _index(self, among: Column, spellings: bool) -> dict[str | None, float]:
+        """The row of each key. As in the formula: the first that matches whatever the case, if its case is right too."""
         if (among, spellings) not in self._indexes:
             rows = self._indexes[among, spellings] = {}
+            firsts: dict[str, float] = {}
             for number, entry in zip(self.positions(among.table).tolist(), self.texts(among).tolist(), strict=True):
-                if entry is not None and not spellings:
-                    rows.setdefault(entry.lower(), (entry, number))
-                elif entry is not None:
-                    for spelling in entry[1:-1].lower().split(keys.BAR):
-                        rows.setdefault(keys.BAR + spelling + keys.BAR, (entry, number))
+                if entry and spellings:
+                    for spelling in entry[1:-1].split(keys.BAR):
+                        if firsts.setdefault(spelling.lower(), number) == number:
+                            rows[keys.BAR + spelling + keys.BAR] = number
+                elif entry and firsts.setdefault(entry.lower(), number) == number:
+                    rows[entry] = number
         return self._indexes[among, spellings]
 
     def _match(self, match: Match) -> Numbers:
-        # As in the formula: the first row that matches whatever the case, and only if its case is right too.
         rows = self._libraries.get(match.keys.table, self)._index(match.keys, match.spellings)
         wanted = self._value(match.key)
         assert isinstance(wanted, Texts)
-        hits = ((key, rows.get(key.lower()) if key is not None else None) for key in wanted.values)
-        found = [hit[1] if key and hit and key in hit[0] else NOT_FOUND for key, hit in hits]
-        return np.array(found, np.float64)[wanted.codes]
+        return np.array([rows.get(key, NOT_FOUND) for key in wanted.values], np.float64)[wanted.codes]
 
     def looked_up(self, node: At) -> Indices:
         """The row that a look-up reads for each asking row, counted from 0, or -1."""
@@ -209,6 +212,8 @@ class Evaluation:
     def grouped(self, node: Sum) -> tuple[Indices, Indices, int]:
         """The group of each summed row and of each asking row, or -1 for none, and the number of groups."""
         table = (node.criteria[0][0] if node.column is None else node.column).table
+        if len(node.criteria) == 1:
+            return self._group(node.criteria[0])
         groups, asked, count = np.zeros(self.size(table), np.intp), np.zeros(1, np.intp), 1
         for criterion in node.criteria:
             theirs, ours, distinct = self._group(criterion)
@@ -219,10 +224,10 @@ class Evaluation:
 
     def _sum(self, node: Sum) -> Numbers:
         groups, asked, count = self.grouped(node)
-        values = np.ones(len(groups)) if node.column is None else self.numbers(node.column)
+        values = None if node.column is None else self.numbers(node.column)
         # A criterion that is an error matches nothing.
         sums = arrays.add_up(values, groups, count + 1)
-        return sums[..., np.where(asked < 0, count, asked)]
+        return sums[np.where(asked < 0, count, asked)]
 
     def _group(self, criterion: tuple[Column, Expr]) -> tuple[Indices, Indices, int]:
         """Number the values asked for; give that number for each summed row and each asking row, and the count."""
@@ -239,11 +244,7 @@ class Evaluation:
                 grouped = np.array(theirs, np.intp)[have.codes], np.array(ours, np.intp)[want.codes], len(numbers)
             else:
                 assert not isinstance(have, Texts) and not isinstance(want, Texts), criterion
-                codes, _ = arrays.factorize(np.concatenate([want, have]))
-                # Codes come in the order of first sight, so the values asked for have the lowest.
-                asked, held = codes[: len(want)], codes[len(want) :]
-                count = int(asked.max(initial=-1)) + 1
-                grouped = np.where(held < count, held, -1), asked, count
+                grouped = arrays.group(have, want)
             self._groups[criterion] = grouped
         return self._groups[criterion]
 

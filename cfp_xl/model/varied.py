@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from cfp_xl.model import operations as ops
 from cfp_xl.model.arrays import Indices, Numbers
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.expr import At, Call, Expr, If, Op, Sum
 
 if TYPE_CHECKING:
     from cfp_xl.model.evaluate import Evaluation
+
+
+_NEUTRAL = {ops.ADD: 0, ops.SUBTRACT: 0, ops.MULTIPLY: 1, ops.DIVIDE: 1}
 
 
 @dataclass(frozen=True)
@@ -24,20 +29,28 @@ class SomeRows:
     values: Numbers
 
 
-class Plan:
-    """What is the same for every batch of draws. Arrays here and in `Varied` have the shape (rows, draws), so that
-    numpy's inner loop runs along the draws however few the rows are."""
+class Fixed:
+    """What is the same for every draw. Arrays here and in `Varied` have the shape (rows, draws), so that numpy's inner
+    loop runs along the draws however few the rows are."""
 
-    def __init__(self, nominal: Evaluation, replaced: frozenset[Column]) -> None:
-        self.nominal, self._replaced = nominal, replaced
+    def __init__(self, nominal: Evaluation) -> None:
+        self.nominal = nominal
+        self.formula: Callable[[Computed], Expr] = cache(lambda column: column.guarded)
+        self.value: Callable[[Expr], Numbers] = cache(lambda expr: nominal.numbers(expr)[:, None])
+        self.indices: Callable[[At], Indices] = cache(nominal.looked_up)
+        self.adder: Callable[[Sum], _Adder] = cache(lambda node: _Adder(*nominal.grouped(node)))
+
+
+class Plan:
+    """Which nodes the replaced columns reach."""
+
+    def __init__(self, fixed: Fixed, replaced: frozenset[Column]) -> None:
+        self.fixed, self._replaced = fixed, replaced
         self._sources: dict[Expr, Expr | None] = {}
-        self._formulas: dict[Computed, Expr] = {}
-        self._fixed: dict[Expr, Numbers] = {}
-        self._indices: dict[At, Indices] = {}
-        self._adders: dict[Sum, _Adder] = {}
 
     def source(self, expr: Expr) -> Expr | None:
-        """The node that gives an expression's draws, past each choice that all rows make alike. None if it has none."""
+        """The node that gives an expression's draws, past choices that all rows make alike and steps such as × 1.
+        None if it has none."""
         if expr not in self._sources:
             self._sources[expr] = self._source(expr) if expr.kind == "number" else None
         return self._sources[expr]
@@ -47,39 +60,24 @@ class Plan:
         match expr:
             case Column() if expr in self._replaced:
                 return expr
-            case Computed() if self.nominal.size(expr.table):
-                parts = (self.formula(expr),)
+            case Computed() if self.fixed.nominal.size(expr.table):
+                parts = (self.fixed.formula(expr),)
             case If(condition, yes, no):
-                flags = self.fixed(condition)
+                flags = self.fixed.value(condition)
                 for truth, branch in ((0, no), (1, yes)):
                     if (flags == truth).all():
                         return self.source(branch)
                 parts = (yes, no)
+            case Op(operation, (left, right)) if operation in _NEUTRAL and self._is(right, _NEUTRAL[operation]):
+                return self.source(left)
             case Op(_, arguments) | Call(_, arguments):
                 parts = arguments
             case At(column) | Sum(Column() as column):
                 parts = (column,)
         return expr if any(self.source(part) is not None for part in parts) else None
 
-    def formula(self, column: Computed) -> Expr:
-        if column not in self._formulas:
-            self._formulas[column] = column.guarded
-        return self._formulas[column]
-
-    def fixed(self, expr: Expr) -> Numbers:
-        if expr not in self._fixed:
-            self._fixed[expr] = self.nominal.numbers(expr)[:, None]
-        return self._fixed[expr]
-
-    def indices(self, node: At) -> Indices:
-        if node not in self._indices:
-            self._indices[node] = self.nominal.looked_up(node)
-        return self._indices[node]
-
-    def adder(self, node: Sum) -> _Adder:
-        if node not in self._adders:
-            self._adders[node] = _Adder(*self.nominal.grouped(node))
-        return self._adders[node]
+    def _is(self, expr: Expr, number: float) -> bool:
+        return self.source(expr) is None and bool((self.fixed.value(expr) == number).all())
 
 
 class _Adder:
@@ -114,7 +112,7 @@ class _Adder:
 
 class Varied:
     def __init__(self, plan: Plan, draws: Mapping[Column, Numbers | SomeRows]) -> None:
-        self._plan, self._draws = plan, draws
+        self._source, self._fixed, self._draws = plan.source, plan.fixed, draws
         self._columns: dict[Column, Numbers] = {}
 
     def numbers(self, column: Column) -> Numbers:
@@ -123,14 +121,13 @@ class Varied:
             return self._whole(column).T
 
     def _whole(self, column: Column) -> Numbers:
-        values, rows = self._value(column), self._plan.nominal.size(column.table)
+        values, rows = self._value(column), self._fixed.nominal.size(column.table)
         return values if len(values) == rows else np.broadcast_to(values, (rows, values.shape[1]))
 
     def _value(self, expr: Expr) -> Numbers:
-        plan = self._plan
-        match node := plan.source(expr):
+        match node := self._source(expr):
             case None:
-                return plan.fixed(expr)
+                return self._fixed.value(expr)
             case Column():
                 if node not in self._columns:
                     self._columns[node] = self._column(node)
@@ -140,23 +137,23 @@ class Varied:
             case Call(equation, arguments):
                 return np.asarray(equation.body(*map(self._value, arguments)), np.float64)
             case If(condition, yes, no):
-                flags = plan.fixed(condition)
+                flags = self._fixed.value(condition)
                 chosen = np.where(flags != 0, self._value(yes), self._value(no))
                 return np.where(np.isnan(flags), np.nan, chosen) if np.isnan(flags).any() else chosen
             case At():
                 return self._at(node)
             case Sum(Column() as column):
-                return plan.adder(node)(self._whole(column))
+                return self._fixed.adder(node)(self._whole(column))
         raise TypeError(f"cannot vary {expr}")
 
     def _column(self, column: Column) -> Numbers:
         drawn = self._draws.get(column)
         if drawn is None:
             assert isinstance(column, Computed)
-            return self._value(self._plan.formula(column))
+            return self._value(self._fixed.formula(column))
         if not isinstance(drawn, SomeRows):
             return drawn.T
-        nominal = self._plan.fixed(column)
+        nominal = self._fixed.value(column)
         if len(drawn.rows) == len(nominal):
             return drawn.values.T
         values = np.repeat(nominal, len(drawn.values), axis=1)
@@ -164,7 +161,7 @@ class Varied:
         return values
 
     def _at(self, node: At) -> Numbers:
-        indices, drawn = self._plan.indices(node), self._draws.get(node.column)
+        indices, drawn = self._fixed.indices(node), self._draws.get(node.column)
         # A long factor table is never spread over the draws for the sake of the few rows that are read.
         if isinstance(drawn, SomeRows):
             places = np.searchsorted(drawn.rows, indices).clip(max=len(drawn.rows) - 1)
@@ -172,8 +169,8 @@ class Varied:
         else:
             source, places, moved = self._whole(node.column), indices, indices >= 0
         if not moved.any():
-            return self._plan.fixed(node)
+            return self._fixed.value(node)
         if not moved.all():
-            return np.where(moved[:, None], source[places], self._plan.fixed(node))
+            return np.where(moved[:, None], source[places], self._fixed.value(node))
         taken: Numbers = source[places[0]][None] if (places == places[0]).all() else source[places]
         return taken

@@ -22,13 +22,17 @@ from cfp_xl.yaml_text import Node
 def from_frames(standard: str, study: Mapping[str, object], **tables: pd.DataFrame) -> Study:
     """`study` holds the study's own fields, and each frame a table's rows under the columns' ids. NaN is blank."""
     settings: dict[str, Node] = {
-        key: [str(id) for id in value] if isinstance(value, list | tuple) else None if value is None else str(value)
+        key: [*map(_setting, value)] if isinstance(value, list | tuple) else _setting(value)
         for key, value in study.items()
     }
     empty = yaml_form.from_document({"standard": standard, "study": settings}, "study")
     known = {table.id: table for table in empty.standard.tables}
     _refuse_unknown(tables, known, standard)
     return replace(empty, data={**empty.data, **{known[id]: _table(known[id], frame) for id, frame in tables.items()}})
+
+
+def _setting(value: Any) -> Node:
+    return None if pd.api.types.is_scalar(value) and pd.isna(value) else str(value)
 
 
 def _refuse_unknown(given: Iterable[str], known: Iterable[str], place: str) -> None:
@@ -39,6 +43,10 @@ def _refuse_unknown(given: Iterable[str], known: Iterable[str], place: str) -> N
 
 
 def _table(table: Table, frame: pd.DataFrame) -> pd.DataFrame:
+    if not isinstance(frame, pd.DataFrame):
+        raise UnusableError(
+            "bad_study", "{id} 应是 pandas 的 DataFrame。 | {id} must be a pandas DataFrame.", id=table.id
+        )
     columns = {column.id: column for column in table.inputs}
     _refuse_unknown(frame.columns, columns, table.id)
     cells = pd.DataFrame({id: _column(columns[id], frame[id]) for id in frame.columns}, index=pd.RangeIndex(len(frame)))
@@ -51,15 +59,19 @@ def _column(column: Input, series: pd.Series[Any]) -> Any:
         numbers = series.to_numpy(np.float64, na_value=np.nan)
         if not np.isinf(numbers).any():
             return numbers
-    # Each distinct value is typed once. Text first, or TRUE and 1 would pass for the same.
-    mixed = series.dtype == object and any(isinstance(value, bool | np.bool_) for value in series)
-    codes, distinct = pd.factorize(series.map(str, na_action="ignore") if mixed else series)
-    cells = [_cell(column, value) for value in distinct.tolist()]
-    categories: dict[Cell, int] = {}
-    numbering = [-1 if cell is None else categories.setdefault(cell, len(categories)) for cell in cells]
-    return pd.Categorical.from_codes(
-        np.array([*numbering, -1])[codes], pd.Index(list(categories), dtype=object), validate=False
-    )
+    # Each distinct value is typed once. pandas numbers a plain array of strings faster than its own.
+    values = np.asarray(series.array) if isinstance(series.dtype, pd.StringDtype) else series
+    if series.dtype == object and pd.api.types.infer_dtype(series) != "string":
+        # Or TRUE and 1 would pass for the same.
+        values = series.map(lambda value: str(value) if isinstance(value, bool | np.bool_) else value)
+    codes, found = pd.factorize(values)
+    distinct = found.tolist()
+    if column.kind != "text" or set(map(type, distinct)) != {str} or not all(map(str.strip, distinct)):
+        categories: dict[Cell, int] = {}
+        cells = (_cell(column, value) for value in distinct)
+        numbering = [-1 if cell is None else categories.setdefault(cell, len(categories)) for cell in cells]
+        codes, distinct = np.array([*numbering, -1])[codes], list(categories)
+    return pd.Categorical.from_codes(codes, pd.Index(distinct, dtype=object), validate=False)
 
 
 def _cell(column: Input, value: object) -> Cell:
