@@ -107,6 +107,7 @@ class _Page:
         canvas.sheet.set_row(_BANNER, 22)
         canvas.where(_BANNER, 0, _BANNER, _LAST, f"NOT({current})", styles.LEVELS[Level.ERROR])
         canvas.define(names.of_standard(analysis.standard, "uncertainty.banner"), _BANNER, 0)
+        canvas.define(names.of_standard(analysis.standard, "uncertainty.current"), top + 1, _WORKINGS)
         return current, top + len(conditions) + 3
 
     def _prose(self, text: Text, style: styles.Style = styles.NOTE) -> None:

@@ -1,4 +1,4 @@
-"""Monte Carlo: the study's own model on batches of draws that are small enough to stay in the processor's cache."""
+"""Monte Carlo: the study's own model on batches of draws, so that memory stays small however many there are."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from cfp_xl.model.evaluate import Evaluation
 # Takes the work that is done, and the work in all.
 Tick = Callable[[int, int], None]
 
-_CELLS_IN_A_BATCH = 2**19
+_CELLS_IN_A_BATCH = 2**20
 _MOST_IN_A_BATCH = 2**14
 
 
