@@ -175,6 +175,8 @@ class Common(Protocol):
     totals: Form
     # By the ids that `as_printed` lists.
     switches: dict[str, Choice]
+    # Their flags, which hold where a correction is turned off.
+    printed: list[Computed]
     # Holds whatever a YAML study has under names that the standard does not know.
     unrecognised: Input
     own_factors: Rows

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from openpyxl.utils import get_column_letter
 
-from cfp_xl.model.columns import Column
+from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.tables import Table
@@ -30,13 +30,30 @@ class Grid:
     last_row: int = LAST_ROW
 
     @staticmethod
-    def lay_out(table: Rows | FactorTable, sheet: str, heading_row: int, rows: int, last_row: int = LAST_ROW) -> Grid:
-        """Inputs on the left, so that one paste fills them; then the figures, the status, and the workings."""
-        figures = [column.id for column in table.computed if column.role != "working"]
+    def lay_out(
+        table: Rows | FactorTable,
+        sheet: str,
+        heading_row: int,
+        rows: int,
+        last_row: int = LAST_ROW,
+        beside: Sequence[Table] = (),
+    ) -> Grid:
+        """Inputs on the left, so that one paste fills them; then the figures, the status, and the workings.
+
+        Tables `beside` each other on a sheet have their statuses in one column.
+        """
+        shown = {
+            one: [column.id for column in one.columns if not isinstance(column, Computed) or column.role != "working"]
+            for one in (table, *beside)
+        }
         workings = [column.id for column in table.computed if column.role == "working"]
-        status, at = ([names.STATUS], [names.AT]) if isinstance(table, Rows) else ([], [])
-        ids = [*(column.id for column in table.inputs), *figures, *status, *workings, *at]
-        return Grid(table, sheet, heading_row, heading_row + rows + 1, {id: at for at, id in enumerate(ids)}, last_row)
+        rest = [names.STATUS, *workings, names.AT] if isinstance(table, Rows) else workings
+        places = (*enumerate(shown[table]), *enumerate(rest, max(map(len, shown.values()))))
+        return Grid(table, sheet, heading_row, heading_row + rows + 1, {id: at for at, id in places}, last_row)
+
+    @property
+    def last_column(self) -> int:
+        return max(self.columns.values())
 
     @property
     def rows(self) -> range:

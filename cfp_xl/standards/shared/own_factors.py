@@ -71,7 +71,7 @@ class OwnFactors:
             "factor",
             "换算后的因子 | Factor, converted",
             value * emitted.scale / UNITS[co2e],
-            co2e,
+            co2e.replace("CO2e", " CO2e"),
             "factor",
             own=table.used > 0,
             digits=6,

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from cfp_xl.model.columns import Computed, Level
-from cfp_xl.model.expr import DASH, Expr, first, join, when
+from cfp_xl.model.expr import DASH, Expr, any_of, first, join, when
 from cfp_xl.model.formula import literal, name_of
 from cfp_xl.model.standard import INCOMPLETE, STATUSES, Crosstab, Section
+from cfp_xl.text import Text
 from cfp_xl.workbook import styles
 from cfp_xl.workbook.book import Part
 from cfp_xl.workbook.canvas import Shown
@@ -78,6 +79,17 @@ def draw(part: Part) -> None:
     canvas.across(4, 3, 5, withheld(part, outline.headline), big | styles.figures(outline.headline) | {"font_size": 24})
     canvas.across(4, 6, LAST_COLUMN, outline.headline.unit, big | {"font_size": 12, "indent": 1})
     canvas.sheet.set_row(4, 46)
+
+    if common.printed:
+        warning = Text.of(
+            "有更正被关闭：此结果照搬了标准原文的错误，仅供比较。见“偏离”表。 | A correction is turned off, so this result repeats a slip in the standard, and is for comparison only. See Departures."
+        )
+        canvas.put(
+            5,
+            0,
+            part.show(when(any_of(*common.printed), warning, "")),
+            {"bold": True, "font_size": 9, "font_color": styles.LEVELS[Level.ERROR]["font_color"]},
+        )
 
     row = 6
     for section in outline.sections:
@@ -168,7 +180,7 @@ def _chart(part: Part, kind: str, title: str, top: int, lines: int, column: int,
             "values": [canvas.name, top + 1, column, top + lines, column],
             "fill": {"color": part.standard.colour},
             "gap": 60,
-            "data_labels": {"value": True, "num_format": digits, "font": font},
+            "data_labels": {"value": True, "num_format": f"[>=1000]#,##0;[<0]-{digits};{digits}", "font": font},
         }
     )
     categories = {

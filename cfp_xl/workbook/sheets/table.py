@@ -20,7 +20,7 @@ from cfp_xl.workbook.validation import validate
 # Above a table's heading: its title, what it is for, its banner, and the band that names the groups of columns.
 _ABOVE = 4
 _BETWEEN = 2
-_STATUS_WIDTH, _PAGE_WIDTH = 58, 210
+_STATUS_WIDTH, _PAGE_WIDTH = 58, 250
 _STRAY = "错误 · 有数据写在表格以外，或在没有公式的插入行上。请把它移入表格，或用 cfp-xl convert 重建。 | Error · Data lies outside the table, or on an inserted row without formulas. Move it in, or rebuild with cfp-xl convert."
 
 
@@ -29,7 +29,12 @@ def lay_out(part: Part, sheet: Sheet, canvas: Canvas, capacities: dict[Rows, int
     for table in sheet.tables:
         last_row = heading_row + capacities[table] + 1 + _BETWEEN
         grid = Grid.lay_out(
-            table, canvas.name, heading_row, capacities[table], LAST_ROW if table is sheet.tables[-1] else last_row
+            table,
+            canvas.name,
+            heading_row,
+            capacities[table],
+            LAST_ROW if table is sheet.tables[-1] else last_row,
+            sheet.tables,
         )
         part.canvases[table] = canvas
         existing = part.book.existing
@@ -56,7 +61,7 @@ def draw(part: Part, sheet: Sheet) -> None:
         _rows(part, table)
         _top(part, table)
     grid, canvas = part.grids[sheet.tables[-1]], part.canvases[sheet.tables[-1]]
-    status = max(part.grids[table].columns[names.STATUS] for table in sheet.tables)
+    status = grid.columns[names.STATUS]
     canvas.sheet.set_landscape()
     canvas.sheet.print_area(0, 0, grid.closing_row, status)
     canvas.sheet.fit_to_pages(ceil(canvas.width(0, status) / _PAGE_WIDTH), 0)
@@ -64,8 +69,8 @@ def draw(part: Part, sheet: Sheet) -> None:
     if len(sheet.tables) == 1:
         canvas.sheet.freeze_panes(grid.heading_row + 1, 1)
         canvas.sheet.repeat_rows(grid.heading_row)
-        canvas.sheet.autofilter(grid.heading_row, 0, grid.closing_row - 1, len(grid.columns) - 1)
-        for column in range(status + 1, len(grid.columns)):
+        canvas.sheet.autofilter(grid.heading_row, 0, grid.closing_row - 1, grid.last_column)
+        for column in range(status + 1, grid.last_column + 1):
             canvas.widen(column, 0, level=1)
 
 
@@ -125,7 +130,7 @@ def _headings(part: Part, table: Rows) -> None:
     book, grid, canvas = part.book, part.grids[table], part.canvases[table]
     headings = {column.id: heading(book, column) for column in table.columns}
     headings |= {names.STATUS: book.both("状态 | Status"), names.AT: book.both("出问题的列 | Column at fault")}
-    status, first_figure, last = grid.columns[names.STATUS], len(table.inputs), len(grid.columns) - 1
+    status, first_figure, last = grid.columns[names.STATUS], len(table.inputs), grid.last_column
     for id, at in grid.columns.items():
         style = (
             styles.INPUT_HEADING if at < first_figure else styles.HEADING if at <= status else styles.WORKING_HEADING
@@ -162,7 +167,7 @@ def _rows(part: Part, table: Rows) -> None:
     for cells in formula_columns(grid, part.evaluation, part.statuses, book.python):
         at, declared = grid.columns[cells.id], computed.get(cells.id)
         style = (
-            styles.SMALL
+            styles.SMALL | {"indent": 1}
             if cells.id == names.STATUS
             else styles.WORKING
             if declared is None
