@@ -25,3 +25,8 @@ def share(part: float, whole: float) -> str:
 
 def signed(number: float, digits: int) -> str:
     return f"{number:+,.{digits}f}" if round(number, digits) else f"{0:.{digits}f}"
+
+
+def in_prose(figure: str) -> str:
+    """A line may break after a hyphen, and leave a net removal to be read as an emission."""
+    return figure.replace("-", "−")

@@ -13,7 +13,7 @@ from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.standard import Standard
 from cfp_xl.report.deliverables import Pact, PactFigures, deliverables_of
 from cfp_xl.report.parts import scope
-from cfp_xl.report.subject import Subject
+from cfp_xl.report.subject import Subject, column_of, table_named
 from cfp_xl.study import typed
 from cfp_xl.study.findings import Finding
 from cfp_xl.text import Text
@@ -146,7 +146,7 @@ class Footprint:
         )
 
     def _sources(self) -> list[dict[str, str]]:
-        """The library's tables that every study reads, and those that a row names as its source."""
+        """The library's tables that the study reads, and the sources of its own factors, unless those are measured."""
         subject = self._subject
         columns = (
             one for table in subject.standard.tables for one in table.computed if one.id.endswith("factor_source")
@@ -157,7 +157,11 @@ class Footprint:
             for table, data in subject.study.factors.tables.items()
             if table in self._pact.tables or any(source.startswith(subject.say(table.title)) for source in named)
         ]
-        return [{"name": name, "version": year} for name, year in dict.fromkeys(sources)]
+        own = table_named(subject, "own_factors")
+        secondary = (column_of(own, "uses") > 0) & column_of(own, "data_type_id").ne("measured")
+        cited = subject.cells(column_of(own, "source"))
+        sources += [(cited[row].strip(), subject.say("未注明 | not stated")) for row in subject.where(own, secondary)]
+        return [{"name": name, "version": year} for name, year in dict.fromkeys(sources) if name]
 
     def _amounts(self) -> dict[str, str]:
         subject, figures, biogenic = self._subject, self._figures, self._biogenic

@@ -24,7 +24,7 @@ from cfp_xl.model.tables import Table
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Gap
 from cfp_xl.report.deliverables import deliverables_of
-from cfp_xl.report.figures import plain
+from cfp_xl.report.figures import in_prose, plain
 from cfp_xl.standards.shared.factors import UNITS
 from cfp_xl.study.alternatives import Alternatives
 from cfp_xl.study.findings import Finding
@@ -151,7 +151,7 @@ class Subject:
         return written(column, self.figure(column))
 
     def quantity(self, column: Computed) -> str:
-        return f"{self.written(column)} {self.unit(column.unit)}".strip()
+        return f"{in_prose(self.written(column))} {self.unit(column.unit)}".strip()
 
     def holds(self, condition: Expr) -> bool:
         return bool(self.evaluation.numbers(condition)[0] == 1)
@@ -192,7 +192,7 @@ class Subject:
             return [shown[text] for text in texts]
         numbers = self.numbers(column)
         if isinstance(column, Input):
-            return ["" if math.isnan(number) else _typed(column, number) for number in numbers]
+            return ["" if math.isnan(number) else as_typed(column, number) for number in numbers]
         assert isinstance(column, Computed)
         is_factor = column.role == "factor" and not column.percent
         return [plain(number, 7) if is_factor else written(column, number) for number in numbers]
@@ -240,9 +240,13 @@ class Subject:
         return None if math.isnan(number) else date_of(number)
 
 
-def _typed(column: Input, number: float) -> str:
+def as_typed(column: Input, number: float) -> str:
     if column.holds == "date":
         return date_of(number).isoformat()
     if column.percent:
         return f"{plain(number * 100)}%"
     return as_text(number) if column.domain.whole else plain(number)
+
+
+def table_named(subject: Subject, id: str) -> Rows:
+    return next(table for table in subject.standard.tables if table.id == id)

@@ -40,7 +40,7 @@ def test_activity_data_stand_with_their_factors_and_sources(report):
         "东坡",
         "尿素",
         "35 kg/亩",
-        "—",
+        "46%",
         "—",
         "—",
         "241.5 kgN/hm²",
@@ -51,6 +51,8 @@ def test_activity_data_stand_with_their_factors_and_sources(report):
     assert used["尿素"] == ["7.48", "kg CO2e/kgN", "农食表B9 肥料"]
     assert used["菜籽饼"] == ["0.2", "kg CO2e/kg", "自有：示例值，非参考数据"]
     assert (used["电力"][0], used["柴油：燃烧"][0], used["柴油：生产"][0]) == ("0.5153", "2.6315", "0.651")
+    assert (used["柴油：密度"][:2], used["尿素：含氮量"][0]) == (["0.85", "kg/L"], "0.46")
+    assert "汽油：密度" not in used
     assert "生态环境部" in read.by_name("所引因子表的出处")["农食表B7 电网2022"][0]
     # 450 × 3.24 + 600 × 0.14 + 1200 × 7.10 + 15 × 2.77
     assert read.table("包装材料")[-1][3] == "10,103.55"
@@ -115,13 +117,15 @@ def test_a_county_report_rates_each_orchard_under_each_reading(report):
     # 21,000 kg burnt × 0.8 × 2.7 g × 27
     assert number(gases["CH4: burning"][0]) == approx(1.22472, **TWO)
     assert number(gases["Total"][0]) == approx(expected["results"]["emissions"], **TWO)
-    assert "not a product footprint" in read.text
+    assert "not a product footprint" in read.text and "−3.22 t CO2e/hm²" in read.styled("Key Result")[0]
 
 
 def test_an_orchard_has_a_report_of_its_own_without_the_others(report):
     county = finished("citrus")
     county["exclusions"] = [{"item": "诱虫灯", "estimate": 0.3, "unit": "tCO2e", "reason": "很小"}]
     county["energy"] = [row for row in county["energy"] if row["orchard"] != "GY3"]
+    county["evidence"].append(county["evidence"][0] | {"id": "E2", "document": "GY1 的发票"})
+    county["energy"][0]["evidence"] = "E2"
     read, expected = report(county, "--orchard", "GY4"), studies.expected("citrus")["rows"]["orchards"]["GY4"]
     assert f"{expected['per_ha']:.2f} t CO2e/hm², which is grade 4" in read.styled("Key Result")[0]
     assert not any(other in read.text for other in ("GY1", "GY2", "GY3"))
@@ -149,6 +153,15 @@ def test_advice_follows_the_largest_sources_and_the_scenarios(report):
     # 600 kg × 7.10 over 15,000 kg
     assert read.by_name("The scenarios against")["half the cartons"][1] == "-0.2840"
     assert "“astray” has no result" in read.text
+
+
+def test_a_stage_without_rows_is_not_declared_as_counted(report):
+    read = report(studies.document("wheat"))
+    assert read.styled("Key Result")[-1].endswith("Nothing is recorded, or counted, for: processing, packaging.")
+    assert [row[5] for row in read.table("Plots")] == ["100%", "40%", "100%"]
+    used = read.by_name("Factors and parameters")
+    assert used["001, 1: Direct N2O factor"][::2] == ["0.0057", "B2 Direct N2O"]
+    assert used["002: Direct N2O factor"][::2] == ["0.0061", "Entered in the study"]
 
 
 def test_a_net_removal_gets_no_shares(report):

@@ -52,7 +52,7 @@ def test_the_footprint_is_the_expected_one_and_the_sum_of_its_parts(export, exam
     assert float(pcf.get("biogenicNonCO2Emissions", 0)) == approx(expected.get("ch4", 0), abs=1e-6)
     assert float(pcf.get("landManagementBiogenicCO2Removals", 0)) == approx(-expected.get("removals", 0), abs=1e-6)
     assert pcf["fossilCarbonContent"] == ("0.8563" if example.startswith("pp") else "0")
-    assert pcf["packagingEmissionsIncluded"] == ("packagingGhgEmissions" in pcf) == ("packaging" in expected)
+    assert pcf["packagingEmissionsIncluded"] == ("packagingGhgEmissions" in pcf) == bool(expected.get("packaging"))
     assert all(
         re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", pcf[name]) for name in pcf.keys() & {*PARTS, "exemptedEmissionsPercent"}
     )
@@ -65,6 +65,7 @@ def test_the_period_ends_after_its_last_day_and_exclusions_are_a_percentage(expo
     assert (pcf["referencePeriodStart"], pcf["referencePeriodEnd"]) == ("2025-01-01T00:00:00Z", "2026-01-01T00:00:00Z")
     assert float(pcf["exemptedEmissionsPercent"]) == approx(100 * 60 / (85951 + 60), rel=1e-4)
     assert footprint["companyIds"] == ["urn:a1:x", "URN:b2:y"]
+    assert {"name": "示例值，非参考数据", "version": "not stated"} in pcf["secondaryEmissionFactorSources"]
     assert "DRAFT" not in footprint["comment"]
 
 

@@ -10,7 +10,7 @@ from cfp_xl.model.expr import DASH
 from cfp_xl.model.standard import DEPARTURE_KINDS, PRINTED, Departure
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Block, Paragraph, Strong, Words
-from cfp_xl.report.figures import signed
+from cfp_xl.report.figures import in_prose, signed
 from cfp_xl.report.parts import doubt, quality, results, scope
 from cfp_xl.report.report import Report, fields, in_unit
 from cfp_xl.report.subject import Subject
@@ -42,7 +42,7 @@ def summary(report: Report) -> None:
     results.state(report)
     if largest:
         named = [
-            subject.say("{name}（{share}） | {name} ({share})", name=column.label, share=share)
+            subject.say("{name} {share} | {name} ({share})", name=column.label, share=share)
             for column, share in largest
         ]
         report.bullet(
@@ -133,7 +133,7 @@ def _effects(report: Report, corrections: list[Departure]) -> None:
         "<>>>",
         note=subject.say(
             "每行只改变一项。若全部按原文计算，结果为 {printed} {unit}。 | Each row changes one thing alone. Wholly as printed, the result would be {printed} {unit}.",
-            printed=written(column, subject.alternatives.as_printed),
+            printed=in_prose(written(column, subject.alternatives.as_printed)),
             unit=column.unit,
         ),
     )
@@ -144,8 +144,8 @@ def _departures(report: Report) -> None:
     say = subject.say
     report.annex("与标准原文的偏离 | Departures from the printed standard")
     report.say(
-        "单位、算术或物理上不可能成立之处予以更正；标准未作规定或无法辨认之处说明所用的读法；仅有疑点之处按原文保留。下表只列涉及本研究的各项。"
-        " | What is impossible in its units, arithmetic or physics is corrected. Where the standard is silent or unreadable, the reading is stated. What is only doubtful is kept. Only the departures that touch this study are listed."
+        "单位、算术或物理上不可能成立之处予以更正；标准未作规定或无法辨认之处说明所用的读法；仅有疑点之处按原文保留。下面只列涉及本研究的各项，其中的式号和表号是标准的。"
+        " | What is impossible in its units, arithmetic or physics is corrected. Where the standard is silent or unreadable, the reading is stated. What is only doubtful is kept. Only the departures that touch this study are listed, under the standard's own numbers for its equations and tables."
     )
     touching = [one for one in subject.standard.departures if subject.holds(one.touches)]
     _effects(report, [one for one in touching if one.switch])

@@ -7,7 +7,7 @@ from cfp_xl.model.columns import Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Strong
-from cfp_xl.report.figures import signed
+from cfp_xl.report.figures import in_prose, signed
 from cfp_xl.report.parts.results import digits_of
 from cfp_xl.report.report import Report, in_unit
 
@@ -19,7 +19,7 @@ def interval(report: Report) -> str | None:
     found, column = report.analysis.headline, report.subject.headline
     if found is None:
         return None
-    low, high = written(column, found.low), written(column, found.high)
+    low, high = in_prose(written(column, found.low)), in_prose(written(column, found.high))
     return report.subject.say("{low} 至 {high} {unit} | {low} to {high} {unit}", low=low, high=high, unit=column.unit)
 
 
@@ -78,7 +78,7 @@ def uncertainty(report: Report) -> None:
 
 def sensitivity(report: Report) -> None:
     subject, column = report.subject, report.subject.headline
-    drivers = [one for one in report.analysis.sensitivity[:_MOST_DRIVERS] if one.share > 0]
+    drivers = [one for one in report.analysis.sensitivity[:_MOST_DRIVERS] if round(one.share, 3)]
     if drivers:
         report.say(
             "把各项输入逐一移到其 95% 区间的两端，其余不变。影响最大的是“{first}”，占方差的 {share}。要缩小区间，应先改进它的数据。"

@@ -6,16 +6,19 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from cfp_xl.library.tables import words
-from cfp_xl.model.columns import Column, Computed
+from cfp_xl.model.columns import Column, Computed, Input
 from cfp_xl.model.expr import DASH, Expr
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.rows import Rows
-from cfp_xl.report.parts.ledgers import factor_units
+from cfp_xl.report.figures import plain
+from cfp_xl.report.parts.ledgers import factor_units, ledger
 from cfp_xl.report.report import Report
-from cfp_xl.report.subject import Subject, column_of
+from cfp_xl.report.subject import Subject, column_of, table_named
+from cfp_xl.standards.shared.nitrogen import Fertiliser
 from cfp_xl.text import Text
 
 MEASURED = Text.of("本研究填写 | Entered in the study")
+_DENSITY = Text.of("由农食表B6 的因子反推 | Implied by the factors of agri-food table B6")
 
 
 class Factor(NamedTuple):
@@ -71,6 +74,20 @@ def parameters(
                 yield Factor(_named(subject, names[row], what), values[row], _unit(subject, column, row), origin)
 
 
+def of_land(subject: Subject, id: Column, column: Computed, what: Text, source: FactorTable) -> Iterator[Factor]:
+    """As `parameters`, with the plots that share a figure on one line."""
+    ids, values = subject.cells(id), subject.cells(column)
+    assert isinstance(id.table, Rows)
+    own = set(() if column.own is None else subject.where(id.table, column.own))
+    sharing: dict[tuple[str, Text], list[str]] = {}
+    for row, value in enumerate(values):
+        if value != DASH:
+            sharing.setdefault((value, MEASURED if row in own else source.title), []).append(ids[row])
+    for (value, origin), some in sharing.items():
+        name = subject.say(what) if len(some) == len(ids) else _named(subject, subject.listed(some), what)
+        yield Factor(name, value, column.unit, subject.say(origin))
+
+
 def entered(subject: Subject, item: Column, column: Column) -> Iterator[Factor]:
     """A figure that has no table to fall back on."""
     for name, value in zip(subject.cells(item), subject.cells(column), strict=True):
@@ -84,6 +101,47 @@ def _unit(subject: Subject, column: Computed, row: int) -> str:
         return column.unit
     per = subject.cells(column_of(column.table, "factor_unit"))[row]
     return f"GJ/({per.removeprefix('× ')})" if " " in per else f"GJ/{per}"
+
+
+def nitrogen(subject: Subject, product: Fertiliser, *, defaults_only: bool = False) -> Iterator[Factor]:
+    names, typed = subject.cells(product.name), subject.cells(product.n)
+    contents = subject.numbers(product.n_content, product.table)
+    for row in subject.where(product.table, product.amount.some):
+        if contents[row] and not (defaults_only and typed[row]):
+            source = subject.say(MEASURED if typed[row] else "缺省值 | Default")
+            yield Factor(_named(subject, names[row], product.n.label), plain(contents[row]), "kg N/kg", source)
+
+
+def densities(subject: Subject, table: Rows, item: str) -> Iterator[Factor]:
+    """Of the fuels that were recorded by mass and are charged by volume, or the other way round."""
+    assert table.none is not None
+    have, want, by = (column_of(table, f"{id}_measure") for id in ("unit", "factor_per", "density"))
+    names, values, measures = (
+        subject.cells(column_of(table, item)),
+        subject.numbers(column_of(table, "density")),
+        subject.texts(by),
+    )
+    for row in subject.where(table, ~table.none & ((have.eq("mass") & want.eq(by)) | (have.eq(by) & want.eq("mass")))):
+        unit = "kg/L" if measures[row] == "volume" else "kg/Nm³"
+        yield Factor(_named(subject, names[row], "密度 | density"), plain(values[row]), unit, subject.say(_DENSITY))
+
+
+def _reasons(report: Report) -> None:
+    table = table_named(report.subject, "own_factors")
+    reason = column_of(table, "reason")
+    assert isinstance(reason, Input)
+    used = reason.given & (column_of(table, "uses") > 0)
+    ledger(
+        report,
+        table,
+        "选用自有因子的理由 | Why own factors were chosen",
+        "name",
+        "source",
+        reason,
+        "evidence",
+        where=used,
+        sourced=False,
+    )
 
 
 def fixed(subject: Subject, source: FactorTable, *columns: Computed) -> Iterator[Factor]:
@@ -101,6 +159,7 @@ def write(report: Report, *groups: Iterable[Factor]) -> None:
         ([one.name, one.value, subject.unit(one.unit) or DASH, one.source] for one in used),
         "<><<",
     )
+    _reasons(report)
     sources = {one.source for one in used}
     cited = []
     for table, data in subject.study.factors.tables.items():

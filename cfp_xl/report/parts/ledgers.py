@@ -10,9 +10,10 @@ from cfp_xl.model.expr import DASH, Expr
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Gap, Words
-from cfp_xl.report.figures import measured
+from cfp_xl.report.figures import measured, plain
 from cfp_xl.report.report import Report, in_unit
-from cfp_xl.report.subject import Subject, column_of
+from cfp_xl.report.subject import Subject, as_typed, column_of
+from cfp_xl.standards.shared.nitrogen import Fertiliser
 from cfp_xl.text import Text
 
 TOTAL = Text.of("合计 | Total")
@@ -34,6 +35,11 @@ def shown(subject: Subject, column: Column, heading: str | Text | None = None) -
     cells = subject.cells(column)
     if isinstance(column, Input) and column.need is Need.UNLESS_NONE and column.kind == "text":
         cells = [cell or subject.say(NONE) for cell in cells]
+    if isinstance(column, Input) and column.default is not None and any(cells):
+        # Beside cells that are filled in, a dash would hide what a blank counts as.
+        option = column.option(str(column.default))
+        default = subject.say(option.label) if option else as_typed(column, float(column.default))
+        cells = [cell or default for cell in cells]
     is_number = column.kind == "number" and not (isinstance(column, Input) and column.holds == "date")
     is_share = isinstance(column, Input | Computed) and column.percent
     unit = "" if is_share else subject.unit(column.unit)
@@ -71,6 +77,12 @@ def factor(subject: Subject, table: Rows, id: str = "factor") -> Shown:
     return Shown(Text.of("排放因子 | Factor"), cells, ">")
 
 
+def n_content(subject: Subject, product: Fertiliser) -> Shown:
+    """As used, which for urea need not have been typed."""
+    contents = subject.numbers(product.n_content, product.table)
+    return Shown(product.n.label, [f"{plain(100 * content)}%" if content else "" for content in contents], ">")
+
+
 def origins(subject: Subject, table: Rows) -> list[str]:
     """Each row's evidence and type of data. A row that states "none" needs neither."""
     evidence, kinds = (subject.cells(column_of(table, id)) for id in ("evidence", "data_type"))
@@ -88,14 +100,14 @@ def ledger(
     table: Rows,
     caption: str | Text,
     *columns: str | Column | Shown,
-    where: Expr | None = None,
+    where: Expr | list[int] | None = None,
     total: Computed | None = None,
     sourced: bool = True,
     whole: bool = False,
 ) -> None:
     """A column may be named by its id, and is left out where it is empty throughout. `total` ends the columns."""
     subject = report.subject
-    rows = subject.where(table, where)
+    rows = where if isinstance(where, list) else subject.where(table, where)
     if not rows:
         return
     given = (

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from cfp_xl.audit.contributions import contributions
+from cfp_xl.audit.contributions import Contribution, contributions
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
@@ -83,13 +83,20 @@ def ranked(lines: Sequence[tuple[Text, float]]) -> list[tuple[Text, float]]:
 
 def largest_rows(report: Report, note: str) -> None:
     subject, column = report.subject, report.subject.headline
-    rows = [one for one in contributions(subject.study, subject.result) if one.value > 0]
+    rows = [one for one in contributions(subject.study, subject.result) if one.value > 0 and not one.removal]
     whole = sum(one.value for one in rows)
+    keys = [published.key for published in subject.standard.outline.rows if subject.size(published.key.table) > 1]
+
+    def name(one: Contribution) -> str:
+        """With its plot, where there are several."""
+        links = [link for link in one.table.inputs if any(link.offers is key for key in keys)]
+        return " · ".join((*(subject.cells(link)[(one.row or 1) - 1] for link in links), subject.item(one.name)))
+
     report.table(
         "贡献最大的各行数据 | The rows of data that add most",
         ("数据表 | Table", "项目 | Item", in_unit("贡献 | Contribution", column.unit), SHARE),
         (
-            [subject.say(one.table.title), subject.item(one.name), written(column, one.value), share(one.value, whole)]
+            [subject.say(one.table.title), name(one), written(column, one.value), share(one.value, whole)]
             for one in rows[:_MOST_ROWS]
         ),
         "<<>>",
@@ -113,7 +120,7 @@ def advice(report: Report) -> None:
             " | By their share of gross emissions, these sources deserve attention first. The measures are general directions, whose feasibility must be judged on site."
         )
     for column, part in largest:
-        name = subject.say("{name}（{share}）。 | {name} ({share}). ", name=column.label, share=part)
+        name = subject.say("{name}，占 {share}。 | {name} ({share}). ", name=column.label, share=part)
         report.bullet("{name}{measure} | {name}{measure}", name=Strong(name), measure=Text.of(measures[column]))
     _scenarios(report)
     report.heading("报告编制者的建议 | The author's recommendations")

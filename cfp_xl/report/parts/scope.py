@@ -11,15 +11,13 @@ from cfp_xl.report.blocks import Paragraph, Words
 from cfp_xl.report.figures import plain
 from cfp_xl.report.parts.ledgers import TOTAL, ledger
 from cfp_xl.report.report import Report, in_unit
-from cfp_xl.report.subject import Subject, column_of
+from cfp_xl.report.subject import Subject, column_of, table_named
 from cfp_xl.standards.shared.allocation import Allocation
 from cfp_xl.standards.shared.electricity import Grid
 from cfp_xl.standards.shared.factors import CUT_OFF
 from cfp_xl.text import Text
 
-
-def table_named(subject: Subject, id: str) -> Rows:
-    return next(table for table in subject.standard.tables if table.id == id)
+UNRECORDED = "没有记录 | None is recorded"
 
 
 def total_named(subject: Subject, id: str) -> Computed:
@@ -143,19 +141,16 @@ def electricity(report: Report, grid: Grid, tables: Iterable[Rows]) -> None:
 
 
 def evidence(report: Report) -> None:
+    """One orchard's report names only what its own rows cite."""
     subject, table = report.subject, table_named(report.subject, "evidence")
-    if subject.size(table):
-        ledger(
-            report,
-            table,
-            "证据清单 | Register of evidence",
-            "id",
-            "kind",
-            "document",
-            "date",
-            "custodian",
-            sourced=False,
-        )
+    rows = subject.where(table)
+    if subject.part is not None:
+        citing = (one for other in subject.standard.tables for one in other.computed if one.id == "evidence_row")
+        cited = {number for column in citing for number in subject.numbers(column)}
+        rows = [row for row, position in enumerate(subject.numbers(table.position)) if position in cited]
+    if rows:
+        columns = ("id", "kind", "document", "date", "custodian")
+        ledger(report, table, "证据清单 | Register of evidence", *columns, where=rows, sourced=False)
     else:
         report.say("证据清单：{gap} | Register of evidence: {gap}", gap=subject.gap(table.title))
 

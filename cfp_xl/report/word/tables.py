@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from string import ascii_uppercase
 
 from cfp_xl.report.blocks import Boundary, Fields, Grid, Strong, Words, pieces
 from cfp_xl.report.word.runs import paragraph, runs
@@ -11,8 +12,9 @@ from cfp_xl.report.word.styles import BAND, INK, PALE, borders, shade
 from cfp_xl.text import width
 
 # At 9 points.
-_HANZI, _LETTER, _MARGINS = 182, 108, 160
-_LONGEST_WORD, _LONGEST_LINE, _SHORT = 1900, 5400, 760
+_HANZI, _LETTER, _MARGINS = 182, 114, 160
+_LETTERS = dict.fromkeys(" iljtfr.,;:()/", 72) | dict.fromkeys(ascii_uppercase, 138) | dict.fromkeys("mwMW%", 182)
+_LONGEST_WORD, _LONGEST_LINE, _SHORT = 1900, 12000, 760
 _WORD = re.compile(r"[^\s\u2e80-\u9fff\uff00-\uffef]+|\S{1,2}")
 # A table this short stays on one page, and a row this long may break across two.
 _FEW_ROWS, _LONG_ROW = 12, 600
@@ -21,7 +23,7 @@ _KEEP = "<w:keepNext/>"
 
 def _twips(text: str) -> int:
     """Latin letters get the room of the widest font that may stand in for ours."""
-    return sum(_HANZI if width(character) == 2 else _LETTER for character in text)
+    return sum(_HANZI if width(character) == 2 else _LETTERS.get(character, _LETTER) for character in text)
 
 
 def _needs(heading: str, cells: Iterable[Words]) -> tuple[int, int]:
@@ -29,7 +31,7 @@ def _needs(heading: str, cells: Iterable[Words]) -> tuple[int, int]:
     lines = {line for cell in cells for line in "".join(pieces(cell)).split("\n")}
     longest = max(map(_twips, lines), default=0)
     words = [_twips(word) for line in lines for word in _WORD.findall(line)]
-    words += [_twips(word) * 11 // 10 for word in _WORD.findall(heading)]
+    words += [_twips(word) * 9 // 8 for word in _WORD.findall(heading)]
     least = max(min(max(words, default=0), _LONGEST_WORD), min(longest, _SHORT))
     return least, max(
         least, min(longest, _LONGEST_LINE), *(min(_twips(line), 2 * _SHORT) for line in heading.split("\n"))
@@ -42,6 +44,9 @@ def _widths(grid: Grid, room: int) -> tuple[list[int], bool]:
     room -= _MARGINS * len(needs)
     dense = sum(fewest for fewest, _ in needs) > room * 0.92
     needs = [(fewest * 5 // 6, most * 5 // 6) if dense else (fewest, most) for fewest, most in needs]
+    # Short cells are kept on one line before long ones get their share.
+    roomier = [(max(fewest, min(most, _LONGEST_WORD * 3 // 4)), most) for fewest, most in needs]
+    needs = roomier if sum(fewest for fewest, _ in roomier) < room * 0.8 else needs
     least, wanted = (sum(column) for column in zip(*needs, strict=True))
     if wanted <= room:
         widths = [most + (room - wanted) // len(needs) for _, most in needs]
@@ -89,7 +94,11 @@ def grid_xml(grid: Grid, room: int) -> str:
     is_short = last < _FEW_ROWS and sum(len(piece) for row in grid.rows for cell in row for piece in pieces(cell)) < 900
     totals, groups = set(grid.totals), set(grid.groups)
     for at, row in enumerate(grid.rows):
-        stays = bool(grid.note) if at == last else is_short or at in (0, last - 1)
+        stays = (
+            bool(grid.note)
+            if at == last
+            else is_short or at in (0, last - 1) or (bool(groups) and at + 1 not in groups)
+        )
         look = f"<w:tcBorders>{borders('top', INK, 8)}</w:tcBorders>" * (at in groups) + shade(PALE) * (at in totals)
         cells = (
             _cell(

@@ -6,12 +6,12 @@ from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Words
 from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Stage
-from cfp_xl.report.figures import plain, share
+from cfp_xl.report.figures import in_prose, plain, share
 from cfp_xl.report.parts import closing, doubt, results, scope
 from cfp_xl.report.parts.ledgers import ledger, shown
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
-from cfp_xl.standards.agrifood import appendix_a, sinks
+from cfp_xl.standards.agrifood import appendix_a, energy, sinks, supplies
 from cfp_xl.standards.agrifood import cultivation as c
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood import footprint as t
@@ -22,6 +22,7 @@ from cfp_xl.text import Text
 
 _n2o_direct, _n2o_indirect, _ch4, _inputs, _irrigation, _machinery = t.sources
 _STAGES = (t.cultivation, t.processing, t.packaging)
+_PROCESSING, _PACKAGING = "加工 | Processing", "包装 | Packaging"
 _ADVICE = {
     _n2o_direct: "按测土结果和目标产量确定施氮量，分次深施，并试用缓释肥或硝化抑制剂。 | Set the N rate by soil tests and the target yield, split and bury the dressings, and try slow-release fertiliser or a nitrification inhibitor.",
     _n2o_indirect: "避免表施和雨前施肥，施后覆土，以减少氨挥发和淋溶。 | Avoid spreading on the surface or before rain, and cover the fertiliser, so that less N volatilises or leaches.",
@@ -72,7 +73,7 @@ def _scope(report: Report) -> None:
         "计算涵盖种植、加工和包装三个阶段的 CO2、CH4 和 N2O。 | The calculation covers the CO2, CH4 and N2O of three stages: cultivation, processing and packaging."
     )
     subject = report.subject
-    sunk = [str(one.title) for one in (sinks.trees, sinks.litter, sinks.soil) if subject.size(one)]
+    sunk = [str(one.label) for one in (sinks.plant_sink, sinks.litter_sink, sinks.soil_sink) if subject.size(one.table)]
     paddy = ["稻田 CH4 | Paddy CH4"] * bool(subject.where(p.plots, p.paddy))
     field = [
         "投入品的生产 | Making the inputs",
@@ -81,12 +82,13 @@ def _scope(report: Report) -> None:
         "灌溉和农机耗能 | Irrigation and machinery",
         *sunk,
     ]
+    stages = {
+        "种植 | Cultivation": field,
+        _PROCESSING: ["加工用电 | Electricity", "燃料的生产和燃烧 | Making and burning fuel"],
+        _PACKAGING: ["包装材料的生产 | Making the materials", "包装耗能 | Packing energy"],
+    }
     report.boundary(
-        [
-            ("种植 | Cultivation", field),
-            ("加工 | Processing", ["加工用电 | Electricity", "燃料的生产和燃烧 | Making and burning fuel"]),
-            ("包装 | Packaging", ["包装材料的生产 | Making the materials", "包装耗能 | Packing energy"]),
-        ],
+        list((stages | {stage: [scope.UNRECORDED] for stage in _unrecorded(subject)}).items()),
         "运输、销售、使用和废弃。 | transport, retail, use and disposal.",
     )
     report.section("取舍准则 | Cut-off criteria")
@@ -132,12 +134,14 @@ def _results(report: Report) -> None:
     subject = report.subject
     report.chapter("核算结果与分析 | Results and analysis")
     report.section("核算结果 | Results")
+    net = "每千克产品的碳足迹为 {footprint}，即排放总量 {gross} 减去农田碳汇 {removals}。 | The footprint is {footprint}: gross emissions of {gross}, less removals of {removals}."
+    gross = "每千克产品的碳足迹为 {footprint}，其中没有扣除任何碳汇。 | The footprint is {footprint}, and no sink is deducted."
     report.say(
-        "每千克产品的碳足迹为 {footprint}，即排放总量 {gross} 减去农田碳汇 {removals}。 | The footprint is {footprint}: gross emissions of {gross}, less removals of {removals}.",
+        net if subject.figure(t.removals) else gross,
         "KeyResult",
         footprint=results.headline(subject),
         gross=subject.written(t.gross),
-        removals=subject.written(t.removals),
+        removals=in_prose(subject.written(t.removals)),
     )
     stages = results.labelled(subject, _STAGES)
     results.shares(
@@ -169,7 +173,7 @@ def _results(report: Report) -> None:
     )
     results.largest_rows(
         report,
-        "肥料一行含其生产排放和它引起的 N2O。占比是占排放总量的比例。 | A fertiliser's row has both making it and the N2O that it causes. Shares are of gross emissions.",
+        "肥料一行含其生产排放和它引起的 N2O，地块一行是稻田 CH4 和秸秆氮的 N2O。占比是占排放总量的比例。 | A fertiliser's row has both making it and the N2O that it causes, and a plot's its paddy CH4 and the N2O of its residues. Shares are of gross emissions.",
     )
     report.section("改进建议 | Advice on improvement")
     results.advice(report)
@@ -180,16 +184,36 @@ def _results(report: Report) -> None:
     report.statement("limitations", needed=False)
 
 
+def _unrecorded(subject: Subject) -> list[str]:
+    """The stages that have no row at all, not even one that states "none"."""
+    processing, packing = (subject.where(energy.machines, energy.stage.is_(id)) for id in ("processing", "packaging"))
+    return [_PROCESSING] * (not processing) + [_PACKAGING] * (not packing and not subject.size(supplies.packaging))
+
+
 def _statement(subject: Subject) -> Words:
-    return subject.sentence(
-        "{producer}于 {year} 年生产的{product}，从种植、加工到包装的碳足迹为 {footprint}；不扣除农田碳汇时为 {gross}。"
-        " | From cultivation through processing to packaging, the {product} that {producer} made in {year} has a carbon footprint of {footprint}, or {gross} before removals.",
+    said = subject.sentence(
+        "{producer}于 {year} 年生产的{product}，从种植、加工到包装的碳足迹为 {footprint}。"
+        " | From cultivation through processing to packaging, the {product} that {producer} made in {year} has a carbon footprint of {footprint}.",
         producer=subject.stated("producer"),
         product=subject.stated("product"),
         year=subject.stated("year"),
         footprint=results.headline(subject),
-        gross=subject.quantity(t.gross),
     )
+    if subject.figure(t.removals):
+        said.append(
+            subject.say(
+                "不计农田碳汇时为 {gross}。 |  Without the farmland's sinks it is {gross}.",
+                gross=subject.quantity(t.gross),
+            )
+        )
+    if stages := _unrecorded(subject):
+        named = subject.listed([subject.say(stage).lower() for stage in stages])
+        said.append(
+            subject.say(
+                "{stages}阶段没有记录，未计入。 |  Nothing is recorded, or counted, for: {stages}.", stages=named
+            )
+        )
+    return said
 
 
 def _write(report: Report) -> None:
@@ -205,6 +229,8 @@ def _write(report: Report) -> None:
 def _pact(subject: Subject) -> PactFigures:
     methane, removals = subject.figure(_ch4), subject.figure(t.removals)
     remarks = ["不含运输和土地利用变化。 | Transport and land-use change are not counted."]
+    if _PROCESSING in _unrecorded(subject):
+        remarks.append("加工阶段没有记录，未计入。 | Nothing is recorded, or counted, for processing.")
     if removals > 0:
         remarks.append(
             "结果已扣除按该标准算出的农田碳汇；这些碳汇没有按 PACT 对清除量的可追溯性和持久性要求评估。"
@@ -217,7 +243,7 @@ def _pact(subject: Subject) -> PactFigures:
         biogenic_methane=methane,
         land_fossil=subject.figure(_n2o_direct) + subject.figure(_n2o_indirect),
         land_co2=-removals,
-        packaging=subject.figure(t.packaging),
+        packaging=None if _PACKAGING in _unrecorded(subject) else subject.figure(t.packaging),
         remarks=[Text.of(remark) for remark in remarks],
     )
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.report.parts import factors, quality, scope
-from cfp_xl.report.parts.ledgers import charged, ledger, recorded, shown
+from cfp_xl.report.parts.ledgers import charged, ledger, n_content, recorded, shown
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import column_of
 from cfp_xl.standards.agrifood import cultivation as c
@@ -37,7 +37,7 @@ def _cultivation(report: Report) -> None:
         (
             fertiliser.table,
             "肥料及其生产排放 | Fertiliser, and the emissions of making it",
-            fertiliser.contents.values(),
+            [n_content(subject, fertiliser.product), "p2o5", "k2o"],
             fertiliser.emissions,
         ),
         (
@@ -101,6 +101,7 @@ def _factors(report: Report) -> None:
         for rows, table in ((energy.in_field, energy.field), (energy.in_plant, energy.machines))
         for group in (
             factors.of_rows(subject, table, "energy", where=~rows.on_b6),
+            factors.densities(subject, table, "energy"),
             factors.of_rows(subject, table, "energy", what="燃烧 | burning", where=rows.on_b6),
             factors.of_rows(
                 subject, table, "energy", value="production_factor", what="生产 | making", where=rows.on_b6
@@ -109,7 +110,7 @@ def _factors(report: Report) -> None:
     ]
 
     def of_plots(source: FactorTable, *pairs: tuple[Computed, Text]) -> list[factors.Factor]:
-        return list(factors.parameters(subject, p.land.id, pairs, source))
+        return [one for pair in pairs for one in factors.of_land(subject, p.land.id, *pair, source)]
 
     residue = zip((c.index, c.residue_n, c.root_shoot), (column.label for column in p.residue), strict=True)
     by_fertiliser = subject.holds(s.by_fertiliser)
@@ -128,6 +129,7 @@ def _factors(report: Report) -> None:
             factors.of_rows(subject, table, "name")
             for table in (fertiliser.table, supplies.pesticides, supplies.materials)
         ),
+        factors.nitrogen(subject, fertiliser.product, defaults_only=True),
         *energies,
         factors.of_rows(subject, supplies.packaging, "name"),
     )

@@ -126,7 +126,7 @@ def _account(report: Report) -> None:
         totals=[-1],
         note=subject.say(
             "年固碳量不是两列之差：它按各果园的调查间隔和生长阶段算出；按表 B9 估算的土壤碳是平衡值，其变化按附件 1 所述分摊。"
-            " | The yearly gain is not the difference of these columns: it follows each orchard's interval and stage. Soil carbon from table B9 is an equilibrium, whose change is spread as annex 1 says."
+            " | The yearly gain is not the difference of these columns: it follows each orchard's interval and stage. Soil carbon from the standard's table B9 is an equilibrium, whose change is spread as annex 1 says."
         ),
     )
     results.figures(report, "年固碳量 | The yearly gain in carbon", (t.biomass_change, t.soil_change, t.sink), [-1])
@@ -195,7 +195,7 @@ def _readings(report: Report) -> None:
     report.section("成年果园的三种读法 | The three readings for mature orchards")
     report.say(
         "标准的表 5 对成年果园树体碳汇的规定无法辨认。本研究按“{chosen}”计算，三种读法的结果并列如下。"
-        " | Table 5's rule for the trees of mature orchards is unreadable. The study counts “{chosen}”, and the results under all three readings are these.",
+        " | The rule for the trees of mature orchards, in the standard's table 5, is unreadable. The study counts “{chosen}”, and the results under all three readings are these.",
         chosen=subject.chosen(s.mature_trees),
     )
     readings = [one for one in subject.alternatives.methods if one.choice is s.mature_trees]

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.expr import DASH
-from cfp_xl.report.figures import plain
 from cfp_xl.report.parts import factors, scope
-from cfp_xl.report.parts.ledgers import Shown, charged, ledger, recorded, shown
+from cfp_xl.report.parts.ledgers import Shown, charged, ledger, n_content, recorded, shown
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import column_of
 from cfp_xl.standards.citrus import factors as f
@@ -67,7 +66,7 @@ def activity(report: Report) -> None:
             "name",
             recorded(subject, table),
             ledgers.rate,
-            ledgers.product.n,
+            n_content(subject, ledgers.product),
             ledgers.n_rate,
             where=where,
         )
@@ -87,18 +86,6 @@ def parameters(report: Report) -> None:
     fuel: list[tuple[Computed, Text]] = [
         (column, column.label) for column in (ledgers.ncv, ledgers.carbon_per_gj, ledgers.oxidation)
     ]
-    names, typed = subject.cells(product.name), subject.cells(product.n)
-    contents = subject.numbers(product.n_content, ledgers.fertiliser)
-    nitrogen = (
-        factors.Factor(
-            subject.say("{name}：含氮量 | {name}: N content", name=names[row]),
-            plain(contents[row]),
-            "kg N/kg",
-            subject.say(factors.MEASURED if typed[row] else "缺省值 | Default"),
-        )
-        for row in subject.where(ledgers.fertiliser, product.amount.some)
-        if contents[row]
-    )
     by_table = subject.where(o.orchards, ~o.sampled)
     practices = [
         factors.Factor(
@@ -123,7 +110,8 @@ def parameters(report: Report) -> None:
         report,
         factors.parameters(subject, ledgers.kind, fuel, column_of(ledgers.energy, "factor_source")),
         factors.of_rows(subject, ledgers.energy, "energy"),
-        nitrogen,
+        factors.densities(subject, ledgers.energy, "energy"),
+        factors.nitrogen(subject, product),
         factors.fixed(subject, f.GWP, s.gwp_n2o, s.gwp_ch4),
         factors.fixed(subject, f.CONSTANTS, s.n2o_factor, s.background, *s.curve),
         factors.fixed(subject, f.BURNING, *s.burning),

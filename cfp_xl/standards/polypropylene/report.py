@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 
 from cfp_xl.model.columns import Input
 from cfp_xl.model.expr import DASH
@@ -14,7 +15,7 @@ from cfp_xl.report.parts import closing, doubt, results, scope
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.polypropylene import footprint as t
-from cfp_xl.standards.polypropylene import gases, transport
+from cfp_xl.standards.polypropylene import fuels, gases, transport, utilities
 from cfp_xl.standards.polypropylene import materials as m
 from cfp_xl.standards.polypropylene import report_data as data
 from cfp_xl.text import Text
@@ -62,28 +63,29 @@ def _scope(report: Report) -> None:
     report.section("系统边界 | System boundary")
     report.stated("boundary")
     report.say("计算的范围是从摇篮到大门。 | The calculation runs from cradle to gate.")
-    carried = (
-        "清单所列的运输 | The transport in the inventory"
-        if report.subject.size(transport.table)
-        else "没有记录 | None is recorded"
-    )
+    subject = report.subject
+    made = {
+        "原料和辅料的生产 | Making feedstock and auxiliaries": subject.where(m.table, m.enters),
+        "燃料的生产 | Making fuel": subject.where(fuels.table, fuels.upstream_row.found),
+    }
+    carried = {"清单所列的运输 | The transport in the inventory": subject.size(transport.table)}
+    on_site = {
+        "过程排放 | Process emissions": True,
+        "燃料燃烧 | Burning fuel": subject.size(fuels.table),
+        "电、水和气体 | Power, water and gases": subject.size(utilities.table),
+        "蒸汽和热力 | Steam and heat": subject.size(utilities.steam),
+        "废弃物处理 | Treating waste": subject.where(m.table, m.waste & m.own_row.found),
+        "CO2 回收（扣除） | CO2 recovered (subtracted)": subject.size(gases.recovery),
+    }
+    stages: dict[str, Mapping[str, object]] = {
+        "原料获取 | Acquiring materials": made,
+        "运输 | Transport": carried,
+        "生产 | Production": on_site,
+    }
     report.boundary(
         [
-            (
-                "原料获取 | Acquiring materials",
-                ["原料和辅料的生产 | Making feedstock and auxiliaries", "燃料的生产 | Making fuel"],
-            ),
-            ("运输 | Transport", [carried]),
-            (
-                "生产 | Production",
-                [
-                    "过程排放 | Process emissions",
-                    "燃料燃烧 | Burning fuel",
-                    "电、蒸汽、水和气体 | Power, steam, water and gases",
-                    "废弃物处理 | Treating waste",
-                    "CO2 回收（扣除） | CO2 recovered (subtracted)",
-                ],
-            ),
+            (name, [item for item, counted in items.items() if counted] or [scope.UNRECORDED])
+            for name, items in stages.items()
         ],
         "下游加工、使用和生命末期。 | conversion, use and the end of life.",
     )

@@ -120,6 +120,8 @@ def _factors(report: Report) -> None:
             subject, f.CONSTANTS, *[s.water_enthalpy] * bool(subject.where(utilities.steam, utilities.by_enthalpy))
         ),
         factors.of_rows(subject, transport.table, "carrier"),
+        factors.densities(subject, fuels.table, "name"),
+        factors.densities(subject, transport.table, "carrier"),
         factors.fixed(subject, f.CONSTANTS, *[s.co2_density] * bool(subject.size(gases.recovery))),
     )
 
