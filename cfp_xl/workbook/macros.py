@@ -1,7 +1,8 @@
-"""The VBA in a macro-enabled workbook: xlwings' own module, our bridge, and a generated wrapper for each function."""
+"""The VBA in a workbook or the add-in: xlwings' own module, ours from `vba/`, and what the declarations generate."""
 
 from __future__ import annotations
 
+import re
 import tempfile
 from importlib.util import find_spec
 from pathlib import Path
@@ -11,6 +12,9 @@ from pyopenvba import ExcelFile
 from cfp_xl.functions.arguments import OMITTED
 from cfp_xl.functions.catalogue import FUNCTIONS
 from cfp_xl.functions.function import Function, Parameter
+from cfp_xl.model.formula import literal
+from cfp_xl.text import Text
+from cfp_xl.workbook.buttons import BUTTONS, WORDS
 from cfp_xl.workbook.package import pack, repack, unpack
 
 # xlwings reads its settings from a file of this name, so ours never touch a user's other xlwings settings.
@@ -18,30 +22,36 @@ PROJECT = "cfp-xl"
 
 _FOLDER = Path(__file__).parent / "vba"
 _PLAIN_TYPE = b"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
-_MACRO_TYPE = b"application/vnd.ms-excel.sheet.macroEnabled.main+xml"
+MACRO_TYPE = b"application/vnd.ms-excel.sheet.macroEnabled.main+xml"
 # A parameter may not take a name that VBA keeps for itself.
 _RESERVED = {"name", "scale", "use", "function"}
 
 
-def modules() -> dict[str, str]:
+def modules(*, addin: bool = False) -> dict[str, str]:
     """By name. All are ASCII, since VBA is stored in the code page of whoever saves it."""
+    written = ("CfpBridge", "CfpActions", "CfpAddin" if addin else "CfpWorkbook")
     sources = {
-        "xlwings": _xlwings(),
-        **{path.stem: path.read_text("ascii") for path in sorted(_FOLDER.glob("*.bas"))},
-        "CfpFunctions": _wrappers(),
+        "xlwings": _closed(_xlwings()) if addin else _xlwings(),
+        **{name: (_FOLDER / f"{name}.bas").read_text("ascii") for name in written},
+        "CfpFunctions": _generated("CfpFunctions", *map(_wrapper, FUNCTIONS.values())),
+        "CfpWords": _generated("CfpWords", "Option Private Module\n", *(_words(*one) for one in WORDS.items())),
     }
+    if not addin:
+        sources["CfpButtons"] = _generated(
+            "CfpButtons", *(f'Public Sub {one.macro}()\n    CfpPress "{one.id}", True\nEnd Sub\n' for one in BUTTONS)
+        )
     return {name: "\r\n".join(source.splitlines()) + "\r\n" for name, source in sources.items()}
 
 
-def add(workbook: bytes) -> bytes:
+def add(workbook: bytes, *, addin: bool = False) -> bytes:
     parts = unpack(workbook)
-    parts["[Content_Types].xml"] = parts["[Content_Types].xml"].replace(_PLAIN_TYPE, _MACRO_TYPE)
+    parts["[Content_Types].xml"] = parts["[Content_Types].xml"].replace(_PLAIN_TYPE, MACRO_TYPE)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "book.xlsm"
         path.write_bytes(pack(parts, compress=False))
         with ExcelFile(path) as file:
             project = file.add_vba_project()
-            for name, source in modules().items():
+            for name, source in modules(addin=addin).items():
                 project.add_module(name, source)
             file.save()
         return repack(path.read_bytes())
@@ -57,9 +67,22 @@ def _xlwings() -> str:
     return source.replace(stock, f'PROJECT_NAME As String = "{PROJECT}"')
 
 
-def _wrappers() -> str:
-    header = 'Attribute VB_Name = "CfpFunctions"\n\' Generated from the declarations in cfp_xl. Each function only passes its arguments on.\nOption Explicit\n'
-    return "\n".join((header, *map(_wrapper, FUNCTIONS.values())))
+def _closed(xlwings: str) -> str:
+    """Any workbook's cells can call an add-in's public functions, and `RunPython` runs whatever it is given."""
+    return re.sub(r"^( *)(?:Public )?((?:Sub|Function|Declare) (?!XLPy\())", r"\1Private \2", xlwings, flags=re.M)
+
+
+def _generated(name: str, *blocks: str) -> str:
+    header = f'Attribute VB_Name = "{name}"\n\' Generated from the declarations in cfp_xl.\nOption Explicit\n'
+    return "\n".join((header, *blocks))
+
+
+def _words(name: str, text: Text) -> str:
+    """A function that gives both languages, the Chinese as character codes."""
+    codes = [f"ChrW({ord(character)})" for character in text.zh]
+    pieces = [" & ".join(codes[at : at + 8]) for at in range(0, len(codes), 8)]
+    lines = (f"    {name} = {name} & {piece}\n" for piece in (*pieces, f"vbLf & {literal(text.en)}"))
+    return f"Public Function {name}() As String\n{''.join(lines)}End Function\n"
 
 
 def _name(parameter: Parameter) -> str:

@@ -8,25 +8,28 @@ from cfp_xl import version
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.expr import Call, Const
 from cfp_xl.model.factor_table import FactorTable
-from cfp_xl.model.formula import FACTOR_GAPS
+from cfp_xl.model.formula import FACTOR_GAPS, name_of
 from cfp_xl.text import Text
 from cfp_xl.workbook import names, styles
 from cfp_xl.workbook.book import Book, Part
+from cfp_xl.workbook.buttons import BUTTONS
 from cfp_xl.workbook.canvas import Canvas, Shown
 from cfp_xl.workbook.sheets import factors
 from cfp_xl.workbook.sheets.results import status_line
 
 _LAST = 3
+# In pixels: a button fills most of its cell.
+_BUTTON = {"width": 186, "height": 28, "x_offset": 4, "y_offset": 3}
 _STEPS = (
     "在“研究”表填写年份、产品和方法。 | Fill in the year, the product and the method on Study.",
     "在各输入表的黄色单元格填写或粘贴数据（请用“粘贴为数值”）。空白表示未知；确实没有，请填用量 0。 | Type or paste (as values) into the yellow cells of the input tables. A blank means unknown: to state none, enter an amount of 0.",
     "看每行的状态和“核查”表。错误会指出单元格和改法。 | Read each row's status, and Checks. An error names its cell and the cure.",
     "在“结果”表读取结果。每个数字都可以用“追踪引用单元格”一直查到输入。 | Read Results. Trace Precedents leads from each figure back to the inputs.",
 )
-_ANSWERED = "上次计算时 Python 有应答。按 Ctrl+Alt+F9 可重新检验。 | Python answered at the last calculation. Press Ctrl+Alt+F9 to test it again."
+_ANSWERED = "上次计算时 Python 有应答。按“重新连接”可再检验。 | Python answered at the last calculation. Press Reconnect to test it again."
 _SILENT = (
-    "Python 没有应答，所以没有结果。请启用宏，再运行 cfp-xl doctor；或改用不含宏的 .xlsx。"
-    " | Python is not answering, so there are no results. Enable macros and run cfp-xl doctor, or use the macro-free .xlsx."
+    "Python 没有应答，新的输入算不出结果。请启用宏，再按“重新连接”。仍不行，请运行 cfp-xl doctor，或改用不含宏的 .xlsx。"
+    " | Python is not answering, so no change can be calculated. Enable macros and press Reconnect. If that fails, run cfp-xl doctor, or use the macro-free .xlsx."
 )
 _NATIVE = "此工作簿不含宏，全部是普通公式，不需要 Python。 | This workbook has no macros. Every formula is native, and needs no Python."
 
@@ -43,12 +46,13 @@ def draw(book: Book, canvas: Canvas, parts: Sequence[Part], factor_sheets: Mappi
         ),
     )
     canvas.define(names.anchor("start"), 0, 0)
-    canvas.across(2, 0, _LAST, _probe(book, parts[0]), styles.WORDS | {"bg_color": styles.PALE, "indent": 1})
+    canvas.across(2, 0, _LAST, _probe(book, parts), styles.WORDS | {"bg_color": styles.PALE, "indent": 1})
     canvas.define(names.PYTHON_PROBE, 2, 0)
     canvas.where(2, 0, 2, _LAST, f"$A$3={book.quote(_SILENT)}", styles.LEVELS[Level.ERROR])
     canvas.sheet.set_row(2, 34)
 
-    row = _section(book, canvas, 3, "步骤 | Steps")
+    row = _buttons(book, canvas, _section(book, canvas, 3, "按钮 | Buttons")) if book.python else 3
+    row = _section(book, canvas, row, "步骤 | Steps")
     for number, step in enumerate(_STEPS, 1):
         words = f"{number}. {book.both(step)}"
         canvas.across(row, 0, _LAST, words, styles.PROSE | {"font_size": 9})
@@ -70,12 +74,27 @@ def draw(book: Book, canvas: Canvas, parts: Sequence[Part], factor_sheets: Mappi
     canvas.lock()
 
 
-def _probe(book: Book, part: Part) -> Shown | str:
+def _probe(book: Book, parts: Sequence[Part]) -> Shown | str:
     if not book.python:
         return book.say(_NATIVE)
-    equation = part.standard.equations[0]
-    call = part.formulas(Call(equation, tuple(Const(argument.example) for argument in equation.arguments)))
-    return Shown(f"IF(ISNUMBER({call}),{book.quote(_ANSWERED)},{book.quote(_SILENT)})", book.say(_ANSWERED))
+    equation = parts[0].standard.equations[0]
+    call = parts[0].formulas(Call(equation, tuple(Const(argument.example) for argument in equation.arguments)))
+    # Naming the statuses makes Excel ask again whenever an input changes, with no volatile function.
+    statuses = ",".join(name_of(part.standard.outline.status) for part in parts)
+    answers = f"AND(COUNTA({statuses})>0,ISNUMBER({call}))"
+    return Shown(f"IF({answers},{book.quote(_ANSWERED)},{book.quote(_SILENT)})", book.say(_ANSWERED))
+
+
+def _buttons(book: Book, canvas: Canvas, row: int) -> int:
+    lines = -(-len(BUTTONS) // 4)
+    for line in range(lines):
+        canvas.sheet.set_row(row + line, 25.5)
+    for index, button in enumerate(BUTTONS):
+        words = {"caption": book.both(button.label, " "), "description": book.say(button.tip)}
+        canvas.sheet.insert_button(row + index // 4, index % 4, _BUTTON | words | {"macro": button.macro})
+    note = "按钮处理的是此工作簿的一个副本，新文件写在它旁边。 | A button works on a copy of this workbook, and writes any new file beside it."
+    canvas.put(row + lines, 0, book.say(note), styles.NOTE)
+    return row + lines + 1
 
 
 def _section(book: Book, canvas: Canvas, row: int, title: str | Text) -> int:

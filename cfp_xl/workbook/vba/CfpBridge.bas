@@ -3,13 +3,13 @@ Attribute VB_Name = "CfpBridge"
 Option Explicit
 Option Private Module
 
-Private Const MODULE_NAME As String = "cfp_xl.udf"
-' After a failed start, cells fail at once for this long, and not each after its own wait.
-Private Const QUIET_SECONDS As Double = 60
+' COM's codes for an argument that was left out and for an error value. As Doubles, xlwings passes them on unchanged.
+Private Const OMITTED As Double = -2147352572#
+Private Const AN_ERROR As Double = -2146826246#
 
 Private mPython As Object
-Private mFailed As Boolean
-Private mFailedAt As Double
+' Set by a failed start, which can take two minutes. Other cells then fail at once, until a button is pressed.
+Private mGivenUp As Boolean
 Private mCause As String
 
 Public Function CfpCall(ByVal functionName As String, ByVal arguments As Variant, Optional ByVal explains As Boolean = False) As Variant
@@ -19,78 +19,75 @@ Public Function CfpCall(ByVal functionName As String, ByVal arguments As Variant
     values = Array()
     If UBound(arguments) >= LBound(arguments) Then ReDim values(0 To UBound(arguments) - LBound(arguments))
     For i = 0 To UBound(values)
-        values(i) = PlainValue(arguments(LBound(arguments) + i))
+        If IsMissing(arguments(LBound(arguments) + i)) Then
+            values(i) = OMITTED
+        Else
+            values(i) = PlainValue(arguments(LBound(arguments) + i))
+        End If
         problem = FirstProblem(values(i))
         If IsError(problem) Then
             If Not explains Then
                 CfpCall = problem
                 Exit Function
             End If
-            values(i) = Described(values(i))
+            values(i) = AN_ERROR
         End If
     Next i
-
-    If Not CfpConnect() Then
-        CfpCall = CVErr(xlErrNA)
-    ElseIf Ask(functionName, values, answer) Then
-        CfpCall = WithBlanks(answer)
-    ElseIf Not HasStopped() Then
-        CfpCall = CVErr(xlErrValue)
-    ElseIf Not CfpConnect() Then
-        CfpCall = CVErr(xlErrNA)
-    ElseIf Ask(functionName, values, answer) Then
-        CfpCall = WithBlanks(answer)
-    Else
-        CfpCall = CVErr(xlErrValue)
-    End If
+    CfpAsk "cfp_xl.udf", functionName, values, answer
+    CfpCall = WithBlanks(answer)
     Exit Function
 Failed:
     CfpCall = CVErr(xlErrValue)
 End Function
 
+' The answer is #VALUE! where Python refuses, and #N/A where there is no Python. One that has stopped is started once more.
+Public Sub CfpAsk(ByVal moduleName As String, ByVal functionName As String, ByVal values As Variant, ByRef answer As Variant)
+    Dim attempt As Long
+
+    For attempt = 1 To 2
+        If Not CfpConnect() Then Exit For
+        answer = Asked(moduleName, functionName, values)
+        If Not mPython Is Nothing Then Exit Sub
+    Next attempt
+    mGivenUp = True
+    answer = CVErr(xlErrNA)
+End Sub
+
 ' Looking the server up costs some twenty file probes, so it is kept.
 Public Function CfpConnect() As Boolean
-    If mPython Is Nothing Then
-        If mFailed And Abs(Timer - mFailedAt) < QUIET_SECONDS Then
-            mFailedAt = Timer
-            Exit Function
-        End If
-        On Error GoTo Failed
-        Set mPython = XLPy()
-        mFailed = False
-    End If
-    CfpConnect = True
+    On Error GoTo Failed
+#If Mac Then
+    Err.Raise 1000, Description:="The functions need Excel for Windows. Use the macro-free .xlsx."
+#Else
+    If mPython Is Nothing And Not mGivenUp Then Set mPython = XLPy()
+#End If
+    CfpConnect = Not mPython Is Nothing
     Exit Function
 Failed:
     mCause = Err.Description
-    mFailed = True
-    mFailedAt = Timer
+    mGivenUp = True
 End Function
 
 Public Sub CfpTryAgain()
-    mFailed = False
+    mGivenUp = False
 End Sub
 
 Public Function CfpCause() As String
     CfpCause = mCause
 End Function
 
-Private Function Ask(ByVal functionName As String, ByVal values As Variant, ByRef answer As Variant) As Boolean
+Private Function Asked(ByVal moduleName As String, ByVal functionName As String, ByVal values As Variant) As Variant
     On Error GoTo Failed
-    answer = mPython.CallUDF(MODULE_NAME, functionName, values)
-    Ask = True
+    Asked = mPython.CallUDF(moduleName, functionName, values)
     Exit Function
 Failed:
     mCause = Err.Description
     Select Case Err.Number
         ' COM's ways of saying that the other process is gone.
-        Case 462, -2147023174, -2147023170, -2147417848, -2147418105, -2147220995
+        Case 462, -2147023174, -2147023170, -2147023169, -2147417848, -2147418105, -2147418094, -2147220995
             Set mPython = Nothing
     End Select
-End Function
-
-Private Function HasStopped() As Boolean
-    HasStopped = mPython Is Nothing
+    Asked = CVErr(xlErrValue)
 End Function
 
 ' Values, never ranges: Python would call back into Excel for each one.
@@ -115,15 +112,9 @@ Private Function FirstProblem(ByVal value As Variant) As Variant
                 Exit Function
             End If
         Next item
-    ElseIf IsMissing(value) Then
-        FirstProblem = Empty
     ElseIf IsError(value) Then
         FirstProblem = value
     End If
-End Function
-
-Private Function Described(ByVal value As Variant) As String
-    Described = "#" & CStr(FirstProblem(value))
 End Function
 
 ' Excel shows an empty element as 0.

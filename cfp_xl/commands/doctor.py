@@ -1,0 +1,107 @@
+from __future__ import annotations
+
+import platform
+import re
+from argparse import Namespace
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from cfp_xl import files
+from cfp_xl.commands.console import Console
+from cfp_xl.commands.parser import Parser
+from cfp_xl.desktop.folders import free_name
+from cfp_xl.desktop.verdict import STATES, Verdict, ok, skipped
+from cfp_xl.errors import UnusableError
+from cfp_xl.text import LANGS
+from cfp_xl.version import VERSION
+
+if TYPE_CHECKING:
+    from cfp_xl.desktop.machine import Machine
+
+NAME = "doctor"
+HELP = "查找 Excel 连不上 Python 的原因 | find what stops Excel from reaching Python"
+ELSEWHERE = (
+    "加载项和 .xlsm 中的函数需要 Windows 上的桌面版 Excel。在此系统上，请用不含宏的 .xlsx（cfp-xl new 研究.xlsx）；其他命令都可使用，也能读写 .xlsm。"
+    " | The add-in and a .xlsm's functions need desktop Excel on Windows. On this system use the macro-free .xlsx (cfp-xl new study.xlsx). The other commands all work, on a .xlsm too."
+)
+
+
+def declare(parser: Parser) -> None:
+    parser.add_argument(
+        "files",
+        type=Path,
+        nargs="*",
+        metavar="FILE",
+        help="也检查这些工作簿的位置和来源 | also check where these workbooks are, and came from",
+    )
+    parser.add_argument(
+        "--excel",
+        action="store_true",
+        help="让真正的 Excel 重算每个示例，并写出结果文件 | have a real Excel recalculate each example, and write the result",
+    )
+    parser.takes_output("把结果写入这个文本文件 | write the result to this text file", required=False)
+    parser.takes_json()
+
+
+def run(options: Namespace, console: Console) -> int:
+    from cfp_xl.desktop.machine import Machine
+
+    machine = Machine()
+    if options.excel and not machine.is_windows:
+        raise UnusableError("not_windows", ELSEWHERE)
+    for path in options.files:
+        files.read_bytes(path)
+    target = options.output or (free_name(Path("cfp-xl-doctor.txt").resolve()) if options.excel else None)
+    if target is not None:
+        files.check_target(target, force=options.force, sources=tuple(options.files))
+    checks = _checks(machine, [path.resolve() for path in options.files], options.excel)
+    verdicts = list(checks) if options.json else show(checks, console)
+    if target is not None:
+        files.write_bytes(target, _result(verdicts, machine).encode("utf-8-sig"), force=options.force)
+        console.say(
+            "已写入 {path}。其中没有研究数据，可以发给我们。 | Wrote {path}. It holds no study's data, and can be sent to us.",
+            path=target,
+        )
+    has_failed = any(one.state == "failed" for one in verdicts)
+    if options.json:
+        console.json({"ok": not has_failed, "checks": [one.as_json(options.lang) for one in verdicts]})
+    return int(has_failed)
+
+
+def _checks(machine: Machine, workbooks: Sequence[Path], with_excel: bool) -> Iterator[Verdict]:
+    from cfp_xl.desktop import chain, office, places, trial
+
+    words = "cfp-xl {ours}，Python {python}，{system}。 | cfp-xl {ours}, Python {python}, {system}."
+    yield ok("system", words, ours=VERSION, python=platform.python_version(), system=platform.platform())
+    if not machine.is_windows:
+        yield skipped("excel", ELSEWHERE)
+        return
+    yield from chain.checks(machine)
+    yield from office.checks(machine)
+    yield from places.checks(machine, workbooks)
+    if with_excel:
+        yield from trial.checks()
+
+
+def show(verdicts: Iterable[Verdict], console: Console) -> list[Verdict]:
+    """Each as it comes, since some take a while."""
+    shown = []
+    for verdict in verdicts:
+        shown.append(verdict)
+        console.line(f"[{console.words(STATES[verdict.state])}] {verdict.check}")
+        console.say(verdict.found, indent="    ")
+        if verdict.cure is not None:
+            console.say(verdict.cure, indent="    → ")
+    return shown
+
+
+def _result(verdicts: Sequence[Verdict], machine: Machine) -> str:
+    """In both languages, and without the user's name."""
+    lines = []
+    for one in verdicts:
+        lines.append(f"[{one.state}] {one.check}")
+        lines += [f"    {words[lang]}" for words in (one.found, one.cure) if words for lang in LANGS]
+    home = machine.folder("USERPROFILE")
+    homes = "|".join(re.escape(str(form)) for form in (home, machine.short_path(home)))
+    return re.sub(homes, "%USERPROFILE%", "\r\n".join((*lines, "")), flags=re.I)

@@ -1,0 +1,120 @@
+"""Installing and uninstalling, for the current user. Each step says what it did."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Iterator
+from contextlib import suppress
+from importlib import metadata
+from pathlib import Path
+
+from cfp_xl import files
+from cfp_xl.desktop import bundle, server, settings
+from cfp_xl.desktop.machine import USER_VARIABLES, Machine
+from cfp_xl.errors import UnusableError
+from cfp_xl.text import Text
+from cfp_xl.workbook import addin
+
+# In our settings: the folder that is on the user's PATH, and whether `install` made the Python in it.
+_FOLDER, _COPIED = "CFP_XL_FOLDER", "CFP_XL_COPIED"
+
+
+def install(machine: Machine, folder: Path | None, *, force: bool) -> Iterator[Text]:
+    """From a bundle, into `folder`. Otherwise Excel is pointed at the Python that is running."""
+    source, target, before = bundle.folder_of(machine.python), settings.addin_path(machine), settings.read(machine)
+    if target.exists() and not force and not addin.is_ours(target.read_bytes()):
+        message = "{path} 已存在，但不是 cfp-xl 的加载项。请把它移走，或加 --force 覆盖。 | {path} exists, and is not cfp-xl's add-in. Move it away, or replace it with --force."
+        raise UnusableError("exists", message, path=target)
+    if source is None:
+        if folder is not None:
+            message = "--folder 只用于离线安装包。请去掉它。 | --folder is for the offline bundle only. Leave it out."
+            raise UnusableError("bad_call", message)
+        python, ours = _spelt(machine, machine.python), {}
+        yield from _place_dlls(python)
+    else:
+        # The installed copy, run again, stays where it is.
+        usual = source if _is(source, before.get(_FOLDER)) else machine.folder("LOCALAPPDATA") / "Programs" / "cfp-xl"
+        folder = (folder or usual).resolve()
+        folder.mkdir(parents=True, exist_ok=True)
+        folder, moves = _spelt(machine, folder), not folder.samefile(source)
+        if moves:
+            bundle.copy(source, folder)
+            yield Text.of("已把程序复制到 {path}。 | Copied the program to {path}.", path=folder)
+        copied = moves or (_is(folder, before.get(_FOLDER)) and before.get(_COPIED) == "true")
+        python, ours = folder / bundle.PYTHON / "python.exe", {_FOLDER: str(folder), _COPIED: str(copied).lower()}
+    target.parent.mkdir(parents=True, exist_ok=True)
+    files.write_bytes(target, addin.to_bytes(), force=True)
+    yield Text.of("已安装加载项 {path}。 | Installed the add-in as {path}.", path=target)
+    kept = {key: value for key, value in before.items() if key not in (_FOLDER, _COPIED)}
+    settings.write(machine, kept | settings.FIXED | {settings.INTERPRETER: str(python)} | ours)
+    yield Text.of("已在 {path} 中记下 Python 的位置。 | Noted where Python is in {path}.", path=settings.path(machine))
+    yield from _change_path(machine, before.get(_FOLDER), ours.get(_FOLDER))
+    if before.get(_COPIED) == "true" and not _is(python.parent.parent, old := before.get(_FOLDER)):
+        yield Text.of("{path} 不再使用，可以删除。 | {path} is out of use, and can be deleted.", path=old)
+
+
+def uninstall(machine: Machine) -> Iterator[Text]:
+    target, before, removed = settings.addin_path(machine), settings.read(machine), "已删除 {path}。 | Removed {path}."
+    if target.exists() and addin.is_ours(target.read_bytes()):
+        target.unlink()
+        yield Text.of(removed, path=target)
+    folder = before.get(_FOLDER)
+    if folder and before.get(_COPIED) == "true" and bundle.folder_of(Path(folder) / bundle.PYTHON / "python.exe"):
+        if _is(machine.python.parent.parent, folder):
+            words = "程序不能删除自身。请手动删除 {path} 中的 python 和 cfp-xl.cmd。 | A running program cannot remove itself. Delete python and cfp-xl.cmd in {path} by hand."
+            yield Text.of(words, path=folder)
+        else:
+            bundle.remove(Path(folder))
+            yield Text.of("已从 {path} 删除程序。 | Removed the program from {path}.", path=folder)
+    yield from _change_path(machine, folder, None)
+    if settings.path(machine).exists():
+        settings.path(machine).unlink()
+        with suppress(OSError):
+            settings.path(machine).parent.rmdir()
+        yield Text.of(removed, path=settings.path(machine))
+
+
+def _is(folder: Path, other: str | None) -> bool:
+    return bool(other) and Path(other or "").exists() and folder.samefile(other or "")
+
+
+def _spelt(machine: Machine, path: Path) -> Path:
+    """A form of the path that VBA and the DLL can read."""
+    for form in (path, machine.short_path(path)):
+        if machine.can_spell(form):
+            return form
+    message = (
+        "{path} 含有 Windows 代码页以外的字符，Excel 无法从那里启动 Python。请装到纯英文路径，如 Install.cmd --folder C:\\cfp-xl。"
+        " | {path} has characters outside Windows' code page, so Excel could not start Python there. Install to a plain path, as in Install.cmd --folder C:\\cfp-xl."
+    )
+    raise UnusableError("unspellable_path", message, path=path)
+
+
+def _place_dlls(python: Path) -> Iterator[Text]:
+    """`pip install --user` puts them where the VBA does not look."""
+    shipped = {file.name: Path(str(file.locate())) for file in metadata.files("xlwings") or ()}
+    for bits in ("32", "64"):
+        name = server.dll_name(bits)
+        if server.find_dll(python, bits) is None:
+            try:
+                shutil.copyfile(shipped[name], python.parent / name)
+            except (KeyError, OSError):
+                message = (
+                    "{folder} 中没有 {name}，也无法放入。请把 cfp-xl 装到自己的虚拟环境（python -m venv），或改用离线安装包。"
+                    " | {name} is not in {folder}, and cannot be put there. Install cfp-xl into a virtual environment of your own (python -m venv), or use the offline bundle."
+                )
+                raise UnusableError("no_dll", message, name=name, folder=python.parent) from None
+            yield Text.of("已把 {name} 复制到 {folder}。 | Copied {name} to {folder}.", name=name, folder=python.parent)
+
+
+def _change_path(machine: Machine, old: str | None, new: str | None) -> Iterator[Text]:
+    """So that `cfp-xl` works at a prompt. Every other entry stays as it is written."""
+    was = str(machine.registry(USER_VARIABLES, "Path") or "")
+    entries = was.split(";") if was else []
+    if old and old != new and old in entries:
+        entries = [entry for entry in entries if entry != old]
+        machine.set_user_path(";".join(entries))
+        yield Text.of("已从你的 PATH 中去掉 {path}。 | Took {path} off your PATH.", path=old)
+    if new and new not in entries:
+        machine.set_user_path(";".join((*entries, new)))
+        yield Text.of("已把 {path} 加入你的 PATH。 | Added {path} to your PATH.", path=new)

@@ -1,0 +1,71 @@
+"""CFP.xlam: the worksheet functions for any workbook, their help, and a ribbon tab."""
+
+from __future__ import annotations
+
+import io
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+from cfp_xl.functions.catalogue import FUNCTIONS
+from cfp_xl.functions.function import Parameter
+from cfp_xl.text import LANGS, Text
+from cfp_xl.version import VERSION
+from cfp_xl.workbook import macros
+from cfp_xl.workbook.buttons import BUTTONS
+from cfp_xl.workbook.package import BROKEN, pack, unpack
+from cfp_xl.workbook.write import new_workbook
+
+NAME = "CFP.xlam"
+RIBBON = "customUI/customUI14.xml"
+
+_ADDIN_TYPE = b"application/vnd.ms-excel.addin.macroEnabled.main+xml"
+_RIBBON_NAMESPACE = "http://schemas.microsoft.com/office/2009/07/customui"
+_RIBBON_RELATION = "http://schemas.microsoft.com/office/2007/relationships/ui/extensibility"
+_TAB = "cfpXlTab"
+
+
+def to_bytes() -> bytes:
+    parts = unpack(macros.add(_help_sheets(), addin=True))
+    parts["[Content_Types].xml"] = parts["[Content_Types].xml"].replace(macros.MACRO_TYPE, _ADDIN_TYPE)
+    relation = f'<Relationship Id="ribbon" Type="{_RIBBON_RELATION}" Target="{RIBBON}"/></Relationships>'
+    parts["_rels/.rels"] = parts["_rels/.rels"].replace(b"</Relationships>", relation.encode("ascii"))
+    return pack(parts | {RIBBON: _ribbon()})
+
+
+def is_ours(content: bytes) -> bool:
+    """Of any version."""
+    try:
+        return _TAB.encode("ascii") in unpack(content)[RIBBON]
+    except BROKEN:
+        return False
+
+
+def _help_sheets() -> bytes:
+    """In cells, which hold Chinese where VBA cannot. `CfpAddin.bas` reads them as Excel starts."""
+    buffer = io.BytesIO()
+    workbook = new_workbook(buffer)
+    for lang in LANGS:
+        sheet = workbook.add_worksheet(lang)
+        for row, function in enumerate(FUNCTIONS.values()):
+            helps = (function.help, *map(_help, function.parameters))
+            for column, words in enumerate((function.name, *(one[lang] for one in helps))):
+                sheet.write_string(row, column, words)
+    workbook.close()
+    return buffer.getvalue()
+
+
+def _help(parameter: Parameter) -> Text:
+    if parameter.default is None:
+        return parameter.help
+    words = "{help}。省略则为 {default} | {help}. Leave it out for {default}"
+    return Text.of(words, help=parameter.help, default=f"{parameter.default:.6g}")
+
+
+def _ribbon() -> bytes:
+    root = Element("customUI", xmlns=_RIBBON_NAMESPACE)
+    tab = SubElement(SubElement(SubElement(root, "ribbon"), "tabs"), "tab", id=_TAB, label="碳足迹 CFP")
+    group = SubElement(tab, "group", id="cfpXlGroup", label=f"cfp-xl {VERSION}")
+    for button in BUTTONS:
+        looks = {"label": button.label.both("zh", " "), "supertip": button.tip.both("zh"), "imageMso": button.icon}
+        SubElement(group, "button", {"id": button.macro, "tag": button.id} | looks, size="large", onAction="CfpRibbon")
+    content: bytes = tostring(root, encoding="utf-8", xml_declaration=True)
+    return content
