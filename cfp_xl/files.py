@@ -44,7 +44,7 @@ def _encodings(content: bytes) -> tuple[str, ...]:
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return ("utf-16",)
     start = content[:_SAMPLE]
-    if b"\0" not in start:
+    if start.count(0) < max(len(start) // 50, 3):
         return "utf-8", "gb18030"
     # Digits, separators and line ends leave a zero in every other byte.
     even, odd = start[::2].count(0), start[1::2].count(0)

@@ -105,7 +105,9 @@ def _not_yaml(error: yaml.YAMLError, text: str, path: Path) -> UnusableError:
     control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f]", text)
     line = marks[-1] if marks else text.count("\n", 0, control.start()) if control else 0
     near = "\n".join(text.split("\n", line + 1)[max(line - 1, 0) : line + 1])
-    if re.search(r"^ *\t", near, re.MULTILINE):
+    if "nesting" in str(getattr(error, "problem", "")):
+        cure = f"嵌套超过 {DEEPEST_YAML} 层。 | It is nested more than {DEEPEST_YAML} deep."
+    elif re.search(r"^ *\t", near, re.MULTILINE):
         cure = "缩进要用空格，不能用制表符。 | Indent with spaces, not tabs."
     elif any(sign in near for sign in FULL_WIDTH_SIGNS):
         cure = "冒号、逗号、括号和缩进要用半角字符。 | Colons, commas, brackets and indents must not be full-width."

@@ -25,7 +25,7 @@ _LABELS = {
 }
 _LABELLED = pattern(
     "(?:" + "|".join(f"(?P<{id}>{words})" for id, words in _LABELS.items()) + ")"
-    rf"(?:含?量| content)?\)?[ :=≥>≤<为]*(?P<number>{_NUMBER}) ?(?P<sign>%|g/kg|克/千克|(?![\d.,]* ?[a-z千公克斤吨]))"
+    rf"(?:含?量| content)?\)?[ :=≥>≤<为]*(?P<number>{_NUMBER}) ?(?P<sign>%|g/kg|克/千克|(?![\d.,]* ?(?:kg|g\b|t\b|[千公克斤吨])))"
 )
 _TRAILING = pattern(rf"{_NUMBER} ?% ?(n|p2o5|k2o)(?![a-z\d]| ?[:=≥]? ?\d)")
 _PERCENT = pattern(rf"(?<![\d.,]){_NUMBER} ?%")

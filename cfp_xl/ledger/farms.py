@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from statistics import median
 
 from cfp_xl.ledger import dates, items, land, numbers, routes, units
-from cfp_xl.ledger.blocks import Block
+from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.contents import NUTRIENTS
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.headings import Column
@@ -67,12 +67,11 @@ class Use:
         ):
             message = "按面积算，是其他各行的一百多倍。是否填错了单位？ | For its area this is over a hundred times the other rows'. Is it in another unit?"
             amount = line.ask(column, Doubt.of("magnitude", message))
-        name = tidy(line.label(self.places["name"])) if self.places["name"] is not self.column else ""
-        category = column.item if name else column.heading.partition("/")[0]
+        category = column.heading.partition("/")[0]
         return Entry(
             line,
             self.places,
-            name or column.item,
+            column.item,
             amount,
             category,
             None,
@@ -115,9 +114,9 @@ def uses(job: Job, block: Block) -> list[Use]:
     found: list[Use] = []
     line, current = Line(job, block), _this_year(job, block, block.roles.get("use_of", ()))
     for column in current:
-        is_rate = bool(column.unit and column.unit.per)
+        is_rate = _is_rate(column)
         twins = [use for use in found if use.column.item == column.item and use.rate is None]
-        twin = next((use for use in twins if bool(use.column.unit and use.column.unit.per) != is_rate), None)
+        twin = next((use for use in twins if _is_rate(use.column) != is_rate), None)
         if twin:
             twin.column, twin.rate = (twin.column, column) if is_rate else (column, twin.column)
         elif _is_sum_of_others(column, current):
@@ -144,12 +143,18 @@ def _is_sum_of_others(column: Column, columns: Sequence[Column]) -> bool:
     kind = items.kind_by_category(column.item)
     kinds = items.FERTILISERS if kind == "fertiliser" else (kind,)
     others = [one for one in columns if one is not column and items.kind_by_name(one.item) in kinds]
-    return (
-        kind is not None
-        and not items.listed(column.item)
-        and bool(_WHOLE.search(column.heading))
-        and any(one.item != column.item or not _WHOLE.search(one.heading) for one in others)
+    if not _WHOLE.search(column.heading):
+        return False
+    others = others if kind and not items.listed(column.item) else [one for one in columns if one.item == column.item]
+    return any(
+        (one.item != column.item or not _WHOLE.search(one.heading))
+        and (one.item != column.item or _is_rate(one) == _is_rate(column))
+        for one in others
     )
+
+
+def _is_rate(column: Column) -> bool:
+    return bool(column.unit and column.unit.per)
 
 
 def _belongs(column: Column, found: Sequence[Use]) -> Use | None:
@@ -162,7 +167,7 @@ def _belongs(column: Column, found: Sequence[Use]) -> Use | None:
 
 
 def _harvest(line: Line, columns: Sequence[Column], hectares: float | None) -> Measured | str:
-    rates = [column for column in columns if column.unit and column.unit.per]
+    rates = list(filter(_is_rate, columns))
     totals = [column for column in columns if column not in rates]
     if rates and all(line.raw(column) is None for column in totals):
         totals, rates = rates, []
@@ -264,7 +269,7 @@ def read(job: Job, block: Block) -> None:
         elif area_column is None and isinstance(id, str):
             hectares = job.areas.get(id)
         if describes:
-            cells: dict[str, Cell] = {"id": id, **_pair("area", area), "note": line.text("note"), "data_type": "ledger"}
+            cells: dict[str, Cell] = {"id": id, **_pair("area", area), "note": line.as_typed("note"), "data_type": "ledger"}
             cells |= _pair("harvest", _harvest(line, harvests, hectares) if harvests else None)
             if (column := block.first.get("harvest_date")) and (raw := line.label(column)) is not None:
                 days, year = dates.readings(raw), block.year or job.year

@@ -8,8 +8,8 @@ from dataclasses import replace
 from typing import Any
 
 from cfp_xl import yaml_text
-from cfp_xl.ledger import blocks, contents, dates, headings, items, numbers, units
-from cfp_xl.ledger.blocks import Block
+from cfp_xl.ledger import contents, dates, headings, items, layout, numbers, units
+from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.headings import UNKNOWN, Column
 from cfp_xl.ledger.mapping import PURCHASES, SHAPES, SKIP, Map
 from cfp_xl.ledger.sheet import Doubt, Raw, tidy
@@ -68,7 +68,7 @@ def to_bytes(found: Sequence[Block], given: Map, unknown_items: Collection[str],
     sheets: dict[str, dict[str, Any]] = {}
     for block in found:
         columns = _by_content(block, owners)
-        shape = block.shape or blocks.shape_of(columns, block.fixed) or (PURCHASES if block.rows else SKIP)
+        shape = block.shape or layout.shape_of(columns, block.fixed) or (PURCHASES if block.rows else SKIP)
         sheet = sheets.setdefault(block.sheet.name, {"name": block.sheet.name, "shape": shape, "columns": {}})
         if sheet["shape"] != shape:
             sheet["shape"] = None

@@ -84,7 +84,7 @@ _BRACKETS = re.compile(r"[(\[【]([^()\[\]【】]*)[)\]】]")
 _MONEY = pattern(r"万?元|¥|\$|€|rmb|cny|usd|eur|yuan")
 _EACH_MU = pattern(r"每亩|亩均|亩用|亩施|亩产|亩株")
 _ITEM_WORDS = pattern(
-    rf"^(?:每?亩均?|[总全]|全?年)+|{_PLAIN}(?:{_USE}|消费)?量$|消耗$|\b(?:use|used|applied|amount|total|rate|quantity|consumption)\b"
+    rf"^(?:每?亩均?|[总全]|全?年)+|{_PLAIN}(?:{_USE}|消费)?量$|消耗$|[合小总]计$|\b(?:use|used|applied|amount|total|rate|quantity|consumption)\b"
 )
 _OPENING = pattern(r"期初|年初|上年|去年|改变前|之前|以前|原|前$|before|start|opening|previous|[a-z]0(?!\d)")
 _CLOSING = pattern(r"期末|年末|年底|本年|今年|当年|改变后|现|目前|当前|后$|now|after|end|closing|current|[a-z]1(?!\d)")
@@ -179,7 +179,9 @@ def _by_words(column: Column, names: list[str], aside: str) -> Column:
         role = "harvest"
     elif role in ("n", "p2o5", "k2o") and measured:
         return column
-    elif role in (None, "amount", "rate") or (role in ("item", "input", "pack", "use") and measured):
+    elif role in (None, "amount", "rate", "total", "subtotal") or (
+        role in ("item", "input", "pack", "use") and measured
+    ):
         for name in (*reversed(names), "".join(names)):
             item = " ".join(_ITEM_WORDS.sub("", name).split())
             # 肥料用量 beside a column of names is an amount. It names an item only where nothing else does.
@@ -187,7 +189,7 @@ def _by_words(column: Column, names: list[str], aside: str) -> Column:
                 return replace(
                     column, role="use_of", item=item, odd_unit="" if items.is_aside(aside) else column.odd_unit
                 )
-        role = role if role in ("amount", "rate") else None
+        role = role if role in NUMBERS else None
     if role == "amount" and column.unit and column.unit.per:
         role = "rate"
     if role == "trees" and column.unit and column.unit.per:

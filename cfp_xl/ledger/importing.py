@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from cfp_xl.ledger import blocks, farms, guess, months, numbers, purchases, sources, totals
-from cfp_xl.ledger.blocks import NOTE, PART, TOTAL, Block
+from cfp_xl.ledger import farms, guess, layout, months, numbers, purchases, sources, totals
+from cfp_xl.ledger.block import NOTE, PART, TOTAL, Block
 from cfp_xl.ledger.headings import UNKNOWN, Column
 from cfp_xl.ledger.job import Job, Query, Record, is_unknown
 from cfp_xl.ledger.mapping import FARMS, METER, MONTHS, PURCHASES, SKIP, Map
@@ -26,6 +26,12 @@ _NEEDS = {
     MONTHS: ({"item", "category"}, {"month", "year"}),
     METER: ({"opening"}, {"closing"}),
 }
+_IDLE = {
+    FARMS: ("amount", "rate", "month", "year"),
+    PURCHASES: ("harvest", "burnt", "month", "year", "trees", "diameter"),
+    MONTHS: ("use_of", "harvest"),
+}
+_MAY_BE_USED = (UNKNOWN, "amount", "rate", "month", "year", "use_of", "total", "subtotal", "burnt")
 _SAMPLE = 200
 
 
@@ -73,7 +79,7 @@ def _chosen(job: Job, sheets: list[Sheet]) -> list[Block]:
             message = "工作表“{name}”是隐藏的，没有读取。要导入，请取消隐藏。 | The sheet “{name}” is hidden, and is not read. Unhide it to import it."
             job.remark("hidden", message, sheet.address(0, 0), name=sheet.name)
             continue
-        found = list(blocks.find(sheet, job.map))
+        found = list(layout.find(sheet, job.map))
         job.blocks += found
         chosen += [block for block in found if _is_readable(job, block)]
         for block in found:
@@ -113,16 +119,25 @@ def _has_figures(block: Block, column: Column) -> bool:
     return 2 * sum(not isinstance(numbers.quantity(raw, block.mark), Doubt) for raw in cells) > len(cells)
 
 
+def _unread(block: Block) -> list[Column]:
+    """The columns that are not recognised, or mean nothing in this shape of table."""
+    counted = [column for role in ("use_of", "harvest", "month") for column in block.roles.get(role, ())]
+    idle = {UNKNOWN, *_IDLE.get(block.shape or "", ())}
+    idle |= {"total", "subtotal"} if not counted and block.shape == FARMS else set()
+    return [column for column in block.columns if column.role in idle]
+
+
 def _name_the_rest(job: Job, block: Block) -> None:
     """Columns and rows that are passed over, or that their keeper may not see."""
     sheet = block.sheet
-    for column in block.roles.get(UNKNOWN, ()):
+    for column in _unread(block):
         if not any(sheet.at(row, column.at) is not None for row in block.rows):
             continue
         # Among items or months, a column of figures may be one more of them.
         if (
             ("item" not in block.roles or block.shape == MONTHS)
             and block.shape != METER
+            and column.role in _MAY_BE_USED
             and _has_figures(block, column)
         ):
             message = "不认识这一列，它的数字没有计入。请在映射文件中写明它是什么，或设为 ignore。 | This column is not recognised, and its figures are not counted. Say in the mapping file what it is, or set it to ignore."
@@ -133,7 +148,7 @@ def _name_the_rest(job: Job, block: Block) -> None:
                 block,
                 column,
                 "unknown_column",
-                Text.of("不认识这一列，没有读取。 | This column is not recognised, and is not read."),
+                Text.of("这一列没有读取。 | This column is not read."),
             )
     for row in block.rows:
         if row in sheet.hidden_rows:

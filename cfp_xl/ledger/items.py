@@ -66,7 +66,8 @@ _BY_CATEGORY = {
 }
 _NAMES = {kind: pattern(words) for kind, words in _BY_NAME.items()}
 _CATEGORIES = {kind: pattern(words) for kind, words in _BY_CATEGORY.items()}
-_ASIDES = re.compile(r"\([^()]*\)")
+# What stands in brackets, and the class that an invoice puts first between stars.
+_ASIDES = re.compile(r"\([^()]*\)|^\*[^*]*\*")
 _FIGURES = pattern(r"[≥>]?\d+(?:\.\d+)? ?(?:%|(?:克|g)/(?:升|l))")
 _FORMS = pattern(
     r"(?:可[湿溶]性?[粉液粒]剂|乳油|悬浮剂|[水微]乳剂|水分散粒剂|颗粒剂|水剂|粉剂|[粒粉]料|树脂| (?:wp|ec|sc|sl|wg|pellets?|powder|resin))$"
@@ -128,7 +129,9 @@ def kind_by_category(category: str) -> str | None:
 def kind_of(name: str, category: str) -> str | None:
     """The name is the more exact, unless the category gives a plant's material its role."""
     named, grouped = kind_by_name(name), kind_by_category(category)
-    if named == "flared" or (named == "steam" and grouped in ROLES):
+    # A category may have been filled down from another kind of item.
+    is_plain = listed(name) or stem(name).endswith(("肥", "膜"))
+    if named in ("flared", "steam", "electricity") or (is_plain and named and grouped in ("packaging", "pesticide")):
         return named
     if grouped in (*ROLES, "packaging", "pesticide") or (named == "fertiliser" and grouped in FERTILISERS):
         return grouped

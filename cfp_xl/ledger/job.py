@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from cfp_xl.ledger import numbers, units
-from cfp_xl.ledger.blocks import NOTE, PART, TOTAL, Block
+from cfp_xl.ledger.block import NOTE, PART, TOTAL, Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.mapping import Map
 from cfp_xl.ledger.sheet import Doubt, Raw, pattern, shown, tidy
@@ -156,9 +156,9 @@ class Job:
 class Line:
     """The row that is being read. It remembers the labels above it, and the title of its section."""
 
-    def __init__(self, job: Job, block: Block) -> None:
+    def __init__(self, job: Job, block: Block, first: Mapping[str, Column] | None = None) -> None:
         self.job, self.block, self.row, self.section = job, block, block.top, ""
-        self.first = block.first
+        self.first = block.first if first is None else first
         self._cells: list[Raw] = []
         self._above: dict[int, Raw] = {}
 
@@ -198,6 +198,11 @@ class Line:
 
     def text(self, role: str, *, fills: bool = False) -> str:
         return tidy(self.label(self.first.get(role), fills=fills)) or tidy(self.block.fixed.get(role))
+
+    def as_typed(self, *roles: str) -> str:
+        """Free text, for a note."""
+        said = (shown(self.label(self.first.get(role))).strip() or self.block.fixed.get(role) for role in roles)
+        return "; ".join(filter(None, said))
 
     def warn(self, column: Column | None, code: str, message: str | Text, **values: object) -> None:
         self.job.say(Level.WARNING, self.block, self.row, self._at(column), code, Text.of(message, **values))

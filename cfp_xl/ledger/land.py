@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from cfp_xl.ledger import numbers, units
-from cfp_xl.ledger.blocks import Block
+from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job, Line, Measured, misfit, unknown
 from cfp_xl.ledger.sheet import Doubt, Percent, pattern, tidy

@@ -6,12 +6,12 @@ import math
 from statistics import median
 
 from cfp_xl.ledger import numbers, plant_entries, routes, totals, units
-from cfp_xl.ledger.blocks import Block
+from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.contents import NUTRIENTS
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job, Line, Measured, unknown
-from cfp_xl.ledger.sheet import Doubt
+from cfp_xl.ledger.sheet import Doubt, tidy
 from cfp_xl.ledger.units import Unit
 from cfp_xl.text import Text
 
@@ -128,9 +128,9 @@ def read(job: Job, block: Block) -> None:
     places = routes.places_of(lines, columns[0])
     nutrients = {id: first[id] for id in NUTRIENTS if id in first}
     for line in lines:
-        category, note = line.text("category", fills=True) or line.section, line.text("note")
+        category, note = line.text("category", fills=True) or line.section, line.as_typed("note")
         content = line.label(first.get("content")) or block.fixed.get("content")
-        words = f"{line.text('use')} {note}"
+        words = f"{line.text('use')} {tidy(note)}"
         entry = Entry(line, places, routes.name_of(line), "", category, None, None, content, nutrients, words, note)
         if entry.kind == "ignore":
             entry.leave_out()

@@ -34,7 +34,7 @@ _FLARED = Text.of(
 
 def add(entry: Entry) -> None:
     kind = _kind(entry)
-    if _DISTANCE.search(entry.note):
+    if _DISTANCE.search(tidy(entry.note)):
         message = "备注中有运距，没有导入。请在“运输”表中添加一行。 | The note gives a distance, which is not imported. Add a row on Transport."
         entry.line.warn(entry.places.get("note"), "transport", message)
     if kind == "ignore":

@@ -5,21 +5,23 @@ from __future__ import annotations
 import datetime as dt
 from collections import Counter
 from contextlib import suppress
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from cfp_xl.ledger import dates, farms, numbers, plant_entries, routes
-from cfp_xl.ledger.blocks import Block
+from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.contents import NUTRIENTS
 from cfp_xl.ledger.dates import Day
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.headings import Column
-from cfp_xl.ledger.job import NO_VALUE, Job, Line, Measured
+from cfp_xl.ledger.job import NO_VALUE, Job, Line, Measured, unknown
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
 from cfp_xl.ledger.units import Unit
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.columns import Level
 from cfp_xl.text import Text
 
+_OF_AN_ITEM = ("item", "amount", "rate", "unit", "content", "pack", *NUTRIENTS)
+_MONTH_HEADING, _MONTH = pattern("月份|month"), pattern("0?[1-9]|1[0-2]")
 _USED = pattern(r"用|耗|施|投入|use|applied|consum")
 _WHICH_YEAR = Doubt.of(
     "date",
@@ -43,6 +45,8 @@ def _dates(job: Job, block: Block) -> dict[int, Cell]:
     owners = {}
     for line in Line(job, block):
         raw = line.label(column, fills=True)
+        if raw is not None and _MONTH_HEADING.search(column.heading) and _MONTH.fullmatch(tidy(raw)):
+            raw = f"{tidy(raw)}月"
         owners[line.row] = line.text("owner", fills=True)
         if raw is not None and isinstance(read := dates.readings(raw), Doubt):
             line.ask(column, read)
@@ -122,10 +126,10 @@ def _areas(job: Job, block: Block) -> dict[str, float]:
 
 def _amount(entry: Entry, column: Column | None, hectares: float | None) -> Measured | str:
     line, block = entry.line, entry.line.block
-    per_area = block.first.get("rate")
+    per_area = line.first.get("rate")
     content, note = tidy(entry.content), entry.note
     unit = routes.row_unit(line)
-    if column and column.unit and len(block.roles["amount"]) > 1:
+    if column and column.unit and line.first is block.first and len(block.roles["amount"]) > 1:
         unit = None
     place = column or per_area
     assert place is not None
@@ -136,7 +140,7 @@ def _amount(entry: Entry, column: Column | None, hectares: float | None) -> Meas
         unit = None
 
     def read(one: Column, unit: Unit | None) -> Measured | Doubt:
-        fallback = None if one.unit or one.odd_unit or "unit" in block.first else block.unit
+        fallback = None if one.unit or one.odd_unit or "unit" in line.first else block.unit
         return routes.unpacked(line, line.read(one, unit or fallback), content, note)
 
     rate = read(per_area, None if per_area.unit else unit) if per_area and line.raw(per_area) is not None else None
@@ -154,7 +158,7 @@ def _amount(entry: Entry, column: Column | None, hectares: float | None) -> Meas
         return found
     if found.unit.per is None:
         return line.ask(per_area, Doubt.of("unit", "这是每亩还是每公顷的用量？ | Is this for each 亩 or each hectare?"))
-    if (area := block.first.get("area")) is None:
+    if (area := line.first.get("area")) is None:
         return found
     if hectares is None:
         line.ask(
@@ -164,44 +168,66 @@ def _amount(entry: Entry, column: Column | None, hectares: float | None) -> Meas
                 "没有总用量，也读不出作业面积。面积是多少？ | There is no total, and the treated area cannot be read. What is it?",
             ),
         )
-        return f"? {tidy(line.raw(per_area))}"
+        return unknown(line.raw(per_area))
     return Measured(found.number * hectares / found.unit.per.base, found.unit.whole)
 
 
-def read(job: Job, block: Block) -> None:
-    first, days, areas = block.first, _dates(job, block), _areas(job, block)
-    column, lines = _amount_column(job, block), Line(job, block)
-    places = routes.places_of(lines, column or first.get("rate"))
+def _groups(block: Block) -> list[dict[str, Column]]:
+    """Items side by side, as in 肥料, 用量, 农药, 用量. Each has the columns from its name up to the next."""
+    starts = [column.at for column in block.roles.get("item", ())]
+    spans = [block.columns[start:end] for start, end in pairwise([*starts, len(block.columns)])]
+    groups = [{column.role: column for column in reversed(span) if column.role in _OF_AN_ITEM} for span in spans]
+    shared = {role: column for role, column in block.first.items() if role not in _OF_AN_ITEM}
+    is_whole = len(groups) > 1 and all({"amount", "rate"} & set(group) for group in groups)
+    return [shared | group for group in groups] if is_whole else []
+
+
+def _read_items(lines: Line, column: Column | None, days: dict[int, Cell], areas: dict[str, float]) -> None:
+    first, block = lines.first, lines.block
+    places = routes.places_of(lines, amount := column or first["rate"])
     nutrients = {id: first[id] for id in NUTRIENTS if id in first}
-    uses = farms.uses(job, block) if "item" not in first else []
-    heading = places["amount"].heading if places["amount"] else ""
+    own = [one for role, one in first.items() if role in _OF_AN_ITEM]
+    is_alone = first is block.first and "use_of" not in first
     for line in lines:
-        hectares, date = _hectares(line), days.get(line.row)
-        note = "; ".join(filter(None, (line.text("note"), line.text("voucher"))))
-        words = f"{line.text('use')} {line.text('note')}"
-        for use in uses:
-            # Among a day's items, a blank is one that was not used on that day.
-            if job.land is None or "owner" not in first or line.raw(use.column) is not None:
-                entry = use.entry(line, hectares)
-                entry.date, entry.note, entry.words = date, note, f"{entry.words} {words}"
-                routes.add_shared(entry, areas, hectares)
-        if places["amount"] is None:
+        if not is_alone and all(line.raw(one) is None for one in own):
+            line.label(first.get("owner"), fills=True)
             continue
-        category = line.text("category", fills=True) or line.section
-        content = line.label(first.get("content")) or block.fixed.get("content")
-        entry = Entry(
-            line, places, routes.name_of(line), "", category, None, date, content, nutrients, f"{heading} {words}", note
-        )
+        entry = Entry(line, places, routes.name_of(line), "", date=days.get(line.row), nutrients=nutrients)
+        entry.category = line.text("category", fills=True) or line.section or amount.heading.rpartition("/")[0]
+        entry.content = line.label(first.get("content")) or block.fixed.get("content")
+        entry.words, entry.note = f"{amount.heading} {line.text('use')} {line.text('note')}", line.as_typed("note", "voucher")
         if entry.kind == "ignore":
+            line.label(first.get("owner"), fills=True)
             entry.leave_out()
             continue
-        entry.amount = _amount(entry, column, hectares)
+        entry.amount = _amount(entry, column, hectares := _hectares(line))
         routes.add_shared(entry, areas, hectares)
-        if (
-            hectares
-            and isinstance(entry.owner, str)
-            and (whole := areas.get(entry.owner))
-            and not numbers.agree(hectares, whole)
-        ):
+        whole = areas.get(entry.owner) if isinstance(entry.owner, str) else None
+        if hectares and whole and not numbers.agree(hectares, whole):
             message = "作业面积与地块面积不同。用量按总量计入，地块面积不变。 | The treated area is not the plot's. The amount counts as a total, and the plot keeps its area."
             line.warn(first["area"], "treated_area", message)
+
+
+def _read_columns(job: Job, block: Block, days: dict[int, Cell], areas: dict[str, float]) -> None:
+    """Items that have a column each."""
+    uses = farms.uses(job, block)
+    # In a log of days' work a blank is an item that was not used that day. Among a plant's months it is unknown.
+    is_log = job.land is not None and bool({"owner", "item"} & set(block.first))
+    for line in Line(job, block) if uses else ():
+        hectares = _hectares(line)
+        line.label(block.first.get("owner"), fills=True)
+        for use in uses:
+            if not is_log or line.raw(use.column) is not None:
+                entry = use.entry(line, hectares)
+                entry.date, entry.note = days.get(line.row), line.as_typed("note", "voucher")
+                entry.words += f" {line.text('use')} {line.text('note')}"
+                routes.add_shared(entry, areas, hectares)
+
+
+def read(job: Job, block: Block) -> None:
+    days, areas = _dates(job, block), _areas(job, block)
+    _read_columns(job, block, days, areas)
+    for first in (groups := _groups(block)):
+        _read_items(Line(job, block, first), first.get("amount"), days, areas)
+    if not groups and {"amount", "rate"} & set(block.first):
+        _read_items(Line(job, block), _amount_column(job, block), days, areas)

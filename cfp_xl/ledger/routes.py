@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from cfp_xl.ledger import field_entries, numbers, plant_entries, units
+from cfp_xl.ledger import field_entries, items, numbers, plant_entries, units
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import NO_VALUE, Line, Measured, unknown
@@ -84,7 +84,7 @@ def add_shared(entry: Entry, areas: Mapping[str, float], hectares: float | None 
     """For the plot that the row names, or for several by their areas. `hectares` is the row's own area."""
     line, job, column = entry.line, entry.job, entry.line.first.get("owner")
     raw = line.filled(column) if job.land else None
-    text = tidy(raw) or tidy(line.block.fixed.get("owner"))
+    text = tidy(raw) or tidy(line.block.fixed.get("owner")) or job.ids.get(line.section.lower(), "")
     ids = [job.ids.get(text.lower(), text)] if text else []
     if isinstance(raw, CellError):
         line.ask(column, numbers.ERROR_VALUE)
@@ -122,7 +122,11 @@ def add_shared(entry: Entry, areas: Mapping[str, float], hectares: float | None 
 
 def name_of(line: Line) -> str:
     """The row's item, or else its category. It is queried where there is neither."""
-    column = line.first.get("item")
+    column, others = line.first.get("item"), line.block.roles.get("item", ())
+    if len(others) > 1 and line.first is line.block.first:
+        # An active ingredient beside a trade name, or a fertiliser's column beside a pesticide's.
+        filled = [one for one in others if line.raw(one) is not None]
+        column = max(filled, key=lambda one: items.listed(tidy(line.raw(one))) is not None, default=column)
     raw = line.filled(column)
     name = "" if isinstance(raw, CellError) else tidy(raw) or tidy(line.block.fixed.get("item"))
     if not name and not (column is None and (name := line.text("category", fills=True))):

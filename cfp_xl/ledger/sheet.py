@@ -60,6 +60,8 @@ class Sheet:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     formulas: set[tuple[int, int]] = field(default_factory=set)
+    # Those of them that add up the cells above.
+    sums: set[tuple[int, int]] = field(default_factory=set)
     hidden: bool = False
     separator: str | None = None
 

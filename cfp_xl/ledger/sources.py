@@ -25,6 +25,7 @@ from cfp_xl.workbook.package import BROKEN, OLE_SIGNATURE, damaged
 
 _SEPARATORS = ",\t;|，；"
 _SAMPLE_ROWS = 200
+_SUM_DOWN = re.compile(r"(?:SUM\(|SUBTOTAL\((?:10)?9,)\$?([A-Z]+)\$?[0-9]+:\$?\1\$?[0-9]+\)")
 _LITERALS = re.compile(r'"[^"]*"|\\.|\[[^]]*]|_.|\*.')
 # Excel's own way of keeping 001 as text in a CSV.
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
@@ -88,6 +89,7 @@ def _workbook(path: Path) -> list[Sheet]:
                 line[column] = raw(cell)
                 if cell.formula is not None:
                     sheet.formulas.add((row, column))
+                    sheet.sums.update([(row, column)] if _SUM_DOWN.fullmatch(cell.formula) else ())
             if line.count(None) < len(line):
                 sheet.rows[row] = line
         try:

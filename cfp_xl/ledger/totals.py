@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate
 
 from cfp_xl.ledger import numbers
-from cfp_xl.ledger.blocks import PART, TOTAL, Block
+from cfp_xl.ledger.block import PART, TOTAL, Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job, Line, Measured
 from cfp_xl.ledger.mapping import FARMS, MONTHS

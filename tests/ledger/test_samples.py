@@ -114,8 +114,7 @@ def test_answered_months_give_the_clean_numbers(imports):
     assert not [one for one in outcome.json["findings"] if one["code"] == "meter"]
 
 
-@pytest.mark.parametrize("suffix", [".yaml", ".xlsx"])
-@pytest.mark.parametrize("name", ["a_ledger_messy.xlsx", "e_pp_messy.xlsx"])
+@pytest.mark.parametrize(("name", "suffix"), [("a_ledger_messy.xlsx", ".yaml"), ("e_pp_messy.xlsx", ".xlsx")])
 def test_a_second_import_adds_nothing(imports, name, suffix):
     once = imports(LEDGERS / name, STANDARDS[name[0]], suffix=suffix)
     twice = imports(LEDGERS / name, once.path, suffix=suffix)

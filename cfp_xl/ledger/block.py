@@ -1,0 +1,97 @@
+"""One table of a ledger: its columns, its rows, and what stands above and below it."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from cfp_xl.ledger import dates, numbers, units
+from cfp_xl.ledger.headings import IGNORE, NUMBERS, UNKNOWN, Column
+from cfp_xl.ledger.mapping import SheetMap
+from cfp_xl.ledger.sheet import Merge, Sheet, pattern
+from cfp_xl.limits import MOST_LEDGER_CELLS
+
+TOTAL, PART, NOTE = "total", "part", "note"
+_SHEET_UNIT = pattern(r"(?<![\u4e00-\u9fff])(?:计量)?(?:单位|units?) ?: ?([^ ,;)]+)")
+
+
+@dataclass(eq=False)
+class Block:
+    """`rows` are data. `breaks` has each other row, with its kind or else the words of a section's title."""
+
+    sheet: Sheet
+    map: SheetMap
+    top: int
+    depth: int
+    columns: list[Column]
+    shape: str | None
+    rows: list[int] = field(default_factory=list)
+    breaks: dict[int, str] = field(default_factory=dict)
+    titles: list[str] = field(default_factory=list)
+    footers: list[str] = field(default_factory=list)
+
+    @property
+    def fixed(self) -> Mapping[str, str]:
+        return self.map.fixed
+
+    @cached_property
+    def roles(self) -> dict[str, list[Column]]:
+        found: dict[str, list[Column]] = {}
+        for column in self.columns:
+            found.setdefault(column.role, []).append(column)
+        return found
+
+    @cached_property
+    def first(self) -> dict[str, Column]:
+        return {role: columns[0] for role, columns in self.roles.items()}
+
+    @cached_property
+    def used(self) -> list[int]:
+        return [column.at for column in self.columns if column.role not in (IGNORE, UNKNOWN)]
+
+    @cached_property
+    def notes(self) -> str:
+        return "; ".join((*self.titles, *self.footers))
+
+    @cached_property
+    def year(self) -> int | None:
+        """That of the months, the title or the sheet's name. A date of filling in is not the ledger's."""
+        stated = [day.year for column in self.columns for day in column.months if day.year]
+        titles = (pattern(r"(?:填|制表|打印|导出|报送|printed|date).*").sub("", title) for title in self.titles)
+        named = filter(None, map(dates.year_in, (*titles, self.sheet.name)))
+        return max(set(stated), key=stated.count) if stated else next(named, None)
+
+    @cached_property
+    def unit(self) -> units.Unit | None:
+        """As in 单位：吨 above the headings."""
+        found = {units.unit(text) for text in _SHEET_UNIT.findall(self.notes)} - {None}
+        return found.pop() if len(found) == 1 else None
+
+    @cached_property
+    def mark(self) -> str:
+        if self.map.decimal:
+            return self.map.decimal
+        ats = [column.at for column in self.columns if column.role in NUMBERS]
+        cells = {self.sheet.at(row, at) for at in ats for row in self.rows}
+        # Chinese has no decimal comma, whatever separates the cells.
+        is_chinese = not all(column.heading.isascii() for column in self.columns)
+        return numbers.decimal_mark(cells, None if is_chinese and self.sheet.separator != ";" else self.sheet.separator)
+
+    @cached_property
+    def merged(self) -> dict[tuple[int, int], Merge]:
+        """The data cells that lie under another."""
+        found, budget = dict[tuple[int, int], Merge](), MOST_LEDGER_CELLS
+        for merge in self.sheet.merges:
+            rows = self.rows[bisect_left(self.rows, merge.top) : bisect_right(self.rows, merge.bottom)]
+            ats = range(merge.left, min(merge.right + 1, len(self.columns)))
+            if (budget := budget - len(rows) * (len(ats) + 1)) < 0:
+                break
+            found |= {(row, at): merge for row in rows for at in ats if (row, at) != merge[:2]}
+        return found
+
+    def heading_cell(self, at: int) -> int:
+        """The row of a column's lowest heading."""
+        rows = range(self.top, self.top + self.depth)
+        return max((row for row in rows if self.sheet.at(row, at) is not None), default=self.top)
