@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import os
+import re
 import secrets
 from pathlib import Path
 
@@ -68,6 +69,8 @@ def decode(content: bytes, path: Path) -> str:
                 line = content.count(b"\n", 0, error.start) + 1
                 raise UnusableError("damaged_file", message, path=path, line=line) from None
             continue
+        # Fixed-width exports pad a text with zeros.
+        text = re.sub(r"(?<=[^\0])\0{1,64}(?=[,;\t|\"\r\n])", "", text) if "\0" in text else text
         if "\0" not in text:
             return text.lstrip("\ufeff")
     raise UnusableError(

@@ -134,7 +134,14 @@ def load(path: Path) -> dict[str, Node]:
     try:
         document = _Reader(text, path).document()
     except yaml.YAMLError as error:
-        raise _not_yaml(error, text, path) from None
+        # Text that is copied from a web page or a chat comes with no-break spaces and a code fence.
+        plain = re.sub(r"(?m)^```\w*[ \t\r]*$", "", text).replace("\u00a0", " ")
+        if plain == text:
+            raise _not_yaml(error, text, path) from None
+        try:
+            document = _Reader(plain, path).document()
+        except yaml.YAMLError as still:
+            raise _not_yaml(still, plain, path) from None
     if isinstance(document, dict):
         document = {"format" if plain_key(key) == "format" else key: value for key, value in document.items()}
     if not isinstance(document, dict) or "format" not in document:

@@ -14,6 +14,8 @@ from cfp_xl.ledger.sheet import Merge, Sheet, pattern
 from cfp_xl.limits import MOST_LEDGER_CELLS
 
 TOTAL, PART, NOTE = "total", "part", "note"
+_WHEN_MADE = pattern(r"(?:填|制表|打印|导出|报送|编号|单号|print|export|generated|created|©|copyright).*")
+_WHOLE_DATE = pattern(r"\d{4} ?[-/.年] ?\d\d? ?[-/.月] ?\d\d?|\d\d?[-/. ]\w{1,9}[-/. ]\d{4}|[a-z]{3,9} \d\d?, \d{4}")
 _SHEET_UNIT = pattern(r"(?<![\u4e00-\u9fff])(?:计量)?(?:单位|units?) ?: ?([^ ,;)]+)")
 
 
@@ -59,7 +61,10 @@ class Block:
     def year(self) -> int | None:
         """That of the months, the title or the sheet's name. A date of filling in is not the ledger's."""
         stated = [day.year for column in self.columns for day in column.months if day.year]
-        titles = (pattern(r"(?:填|制表|打印|导出|报送|printed|date).*").sub("", title) for title in self.titles)
+        titles = (
+            _WHEN_MADE.sub("", title if len(_WHOLE_DATE.findall(title)) > 1 else _WHOLE_DATE.sub("", title))
+            for title in self.titles
+        )
         named = filter(None, map(dates.year_in, (*titles, self.sheet.name)))
         return max(set(stated), key=stated.count) if stated else next(named, None)
 

@@ -56,6 +56,10 @@ class Entry:
     def measure(self) -> str | None:
         return self.amount.unit.measure if isinstance(self.amount, Measured) and self.amount.unit else None
 
+    def preset(self, table: str) -> set[str]:
+        """The columns that the mapping fills, which therefore need no query."""
+        return {*self.job.map.defaults.get(table, ()), *self.mapped.cells}
+
     def own_factor(self, name: str) -> str | None:
         found = self.job.own_factors.get(keys.NAME(name))
         return None if found is None else as_text(found["name"])
@@ -113,4 +117,7 @@ class Entry:
         common = {self.job.link: self.owner, "date": self.date, "amount": amount, "unit": unit, "note": self.note}
         if self.date is NO_VALUE and "date" not in self.job.tables[table]:
             common["amount"] = amount if isinstance(amount, str) else unknown(amount)
-        self.line.add(table, common | {"data_type": "ledger"} | cells, self.places.get("amount"), self.places)
+        given = {id: cell for id, cell in (common | cells).items() if cell is not None and cell != ""}
+        self.line.add(
+            table, {"data_type": "ledger", **self.mapped.cells, **given}, self.places.get("amount"), self.places
+        )

@@ -269,7 +269,12 @@ def read(job: Job, block: Block) -> None:
         elif area_column is None and isinstance(id, str):
             hectares = job.areas.get(id)
         if describes:
-            cells: dict[str, Cell] = {"id": id, **_pair("area", area), "note": line.as_typed("note"), "data_type": "ledger"}
+            cells: dict[str, Cell] = {
+                "id": id,
+                **_pair("area", area),
+                "note": line.as_typed("note"),
+                "data_type": "ledger",
+            }
             cells |= _pair("harvest", _harvest(line, harvests, hectares) if harvests else None)
             if (column := block.first.get("harvest_date")) and (raw := line.label(column)) is not None:
                 days, year = dates.readings(raw), block.year or job.year

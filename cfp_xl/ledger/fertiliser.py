@@ -154,7 +154,7 @@ def add(entry: Entry, kind: str) -> None:
         shares = {"p2o5": 0.0, "k2o": 0.0} | shares
     # A trade name such as 缓释尿素 does not have the plain product's content.
     has_default = listed.get("default_n") and items.listed(entry.mapped.name or entry.name)
-    given = {*shares, *job.map.defaults.get("fertiliser", ()), *(["n"] if has_default else [])}
+    given = {*shares, *entry.preset("fertiliser"), *(["n"] if has_default else [])}
     if missing := [id for id in holds if id not in given and id in job.tables["fertiliser"]]:
         nutrients = ", ".join(map(NUTRIENTS.__getitem__, missing))
         place = entry.nutrients.get(missing[0]) or column or entry.places.get("name") or entry.places.get("amount")

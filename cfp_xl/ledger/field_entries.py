@@ -84,7 +84,7 @@ def _active(entry: Entry) -> Cell:
     ):
         raw = f"{plain.number}%"
     found = contents.strength(raw) or (None if "%" in str(raw) else contents.strength(entry.name))
-    if found is None and "active" in entry.job.map.defaults.get("pesticides", ()):
+    if found is None and "active" in entry.preset("pesticides"):
         return None
     if found is None:
         message = "有效成分含量是多少？请写成 10% 或 100 克/升；复配制剂请每种成分一行。 | What is the active content? Write it like 10% or 100 g/L, with a row for each ingredient of a mixture."

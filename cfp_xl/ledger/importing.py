@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -268,6 +271,19 @@ def _located(job: Job, merged: Merged) -> list[Query]:
     return found
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Nothing here is garbage, and looking for it among millions of cells makes the time grow faster than the rows."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_without_collection()
 def add_ledger(study: Study, path: Path, given: Map | None = None, *, as_new: bool = False) -> Imported:
     job = Job(study, path.name, given or Map())
     chosen = _chosen(job, sources.read(path))

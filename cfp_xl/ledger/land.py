@@ -191,9 +191,10 @@ class Orchards(Details):
 
     def _stage(self, line: Line, planted: Cell) -> Cell:
         """By Annex D, where a stage includes its upper edge."""
-        if not isinstance(planted, float) or not self.year or "stage" in self.defaults:
+        year = self.job.year or self.year
+        if not isinstance(planted, float) or not year or "stage" in self.defaults:
             return None
-        how, age = line.text("propagation"), self.year - planted
+        how, age = line.text("propagation"), year - planted
         kinds = [
             kind for kind, words in (("grafted", "嫁接|graft"), ("seedling", "实生|seed")) if pattern(words).search(how)
         ]

@@ -32,6 +32,8 @@ class Item:
     name: str | None = None
     kind: str | None = None
     content: str | None = None
+    # For the columns of its row in the study that the ledger does not fill.
+    cells: Mapping[str, Cell] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -136,9 +138,16 @@ class _Reader:
         )
 
     def _item(self, name: str, node: Node) -> Item:
-        fields = self._texts({"kind": node} if isinstance(node, str) else node, name, ("name", "kind", "content"))
+        given = self._mapping(
+            {"kind": node} if isinstance(node, str) else node, name, ("name", "kind", "content", "cells")
+        )
+        inputs = {column.id: column for table in self._standard.tables for column in table.inputs}
+        cells = {
+            id: typed.cell(inputs[id], text) for id, text in self._texts(given.pop("cells", None), name, inputs).items()
+        }
+        fields = self._texts(given, name, given)
         kind = self._among(fields["kind"], items.KINDS, name) if "kind" in fields else None
-        return Item(fields.get("name"), kind, fields.get("content"))
+        return Item(fields.get("name"), kind, fields.get("content"), cells)
 
     def _defaults(self, node: Node) -> dict[str, dict[str, Cell]]:
         tables = {table.id: {column.id: column for column in table.inputs} for table in self._standard.tables}

@@ -29,9 +29,10 @@ def _periods(job: Job, block: Block) -> list[Column]:
         return own
     columns, seen, before = [], dict[int, Column](), 0
     dated = {day.year for column in block.roles["month"] for day in column.months}
+    sure = {column.months[0].month for column in block.roles["month"] if len(column.months) == 1}
     for column in block.roles["month"]:
         # 2025.1 after September is October.
-        days = column.months
+        days = [day for day in column.months if day.month not in sure] or column.months
         day = next((day for day in days if day.month == before % 12 + 1), days[0] if days else None)
         before = day.month if day else before + 1
         if (

@@ -143,9 +143,7 @@ def _steam(entry: Entry) -> None:
         name=name,
         grade=f"{pressure[1]} {pressure[2]}" if pressure else None,
         direction="out" if is_export(entry.name, entry.category) else "in",
-        enthalpy=_enthalpy(entry, words)
-        if needed and "enthalpy" not in entry.job.map.defaults.get("steam", ())
-        else None,
+        enthalpy=_enthalpy(entry, words) if needed and "enthalpy" not in entry.preset("steam") else None,
     )
 
 

@@ -195,7 +195,10 @@ def _read_items(lines: Line, column: Column | None, days: dict[int, Cell], areas
         entry = Entry(line, places, routes.name_of(line), "", date=days.get(line.row), nutrients=nutrients)
         entry.category = line.text("category", fills=True) or line.section or amount.heading.rpartition("/")[0]
         entry.content = line.label(first.get("content")) or block.fixed.get("content")
-        entry.words, entry.note = f"{amount.heading} {line.text('use')} {line.text('note')}", line.as_typed("note", "voucher")
+        entry.words, entry.note = (
+            f"{amount.heading} {line.text('use')} {line.text('note')}",
+            line.as_typed("note", "voucher"),
+        )
         if entry.kind == "ignore":
             line.label(first.get("owner"), fills=True)
             entry.leave_out()

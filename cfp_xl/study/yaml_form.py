@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Collection, Iterable, Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from cfp_xl.errors import UnusableError
 from cfp_xl.library import folder
 from cfp_xl.library.folder import Factors
 from cfp_xl.library.tables import parse
+from cfp_xl.limits import LARGEST_FILE
 from cfp_xl.model.cells import Cell, CellError, as_text
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.standard import CORRECTED, PRINTED, SWITCHES, Standard
@@ -207,17 +209,24 @@ def to_bytes(study: Study) -> bytes:
     if study.frozen:
         tables = {table.id: content.document() for table, content in study.factors.tables.items()}
         document["factors"] = {"version": study.factors.version, **tables}
-    return yaml_text.dump(document)
+    if len(content := yaml_text.dump(document)) > LARGEST_FILE:
+        message = "研究写出来会超过 {mb} MB 的上限，无法再读入。请拆分。 | The study would be over the limit of {mb} MB, and could not be read again. Split it."
+        raise UnusableError("too_large", message, mb=LARGEST_FILE // 2**20)
+    return content
 
 
 def _plain(table: Table, row: Mapping[str, Cell]) -> dict[str, object]:
     return {column.id: _value(column, row[column.id]) for column in table.inputs if column.id in row}
 
 
+_option = lru_cache(1024)(Input.option)
+
+
 def _value(column: Input, cell: Cell) -> object:
     if isinstance(cell, CellError):
         return Inline({_ERROR: cell.code})
     if column.kind == "text":
-        option = column.option(text := as_text(cell))
+        text = as_text(cell)
+        option = _option(column, text) if column.options else None
         return {"true": True, "false": False}.get(option.id, option.id) if option else text
     return int(cell) if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15 else cell

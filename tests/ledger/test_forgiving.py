@@ -86,6 +86,7 @@ def test_yaml_forgives_case_width_quotes_and_empty_rows(tmp_path):
         ("standard: agrifood", "Standard: ＡｇｒｉＦｏｏｄ"),
         ("year: 2025", "YEAR: ' ２０２５ '"),
         ("raw_kg", "Raw kg"),
+        ("plots:\n", "plots:\u00a0\n"),
         ("fertiliser:\n", "Fertiliser:\n  -\n  - {}\n  - {name: '\u3000', amount: }\n"),
         ("amount:", "ａｍｏｕｎｔ :"),
     )

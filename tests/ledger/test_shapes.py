@@ -313,3 +313,14 @@ def test_months_down_and_items_across(imports):
 def test_a_total_with_only_parts_beside_it_is_the_amount(imports):
     outcome = imports("地块,柴油（升）,,丰收宝,\n,合计,其中灌溉,规格,用量(kg)\n东坡,30,10,甲,5\n")
     assert (amounts(outcome, "field_energy"), outcome.queried) == ([(30, "L")], {"E2"})
+
+
+def test_the_day_of_an_export_is_not_the_ledger_s_year(imports):
+    outcome = imports("Exported: 2026-01-08 09:00\n2026年1月8日\n" + HEAD + "3月1日,东坡,尿素\0,46%,50\n")
+    assert outcome.rows("fertiliser", "date", "name") == [(dt.date(2025, 3, 1), "尿素")]
+
+
+def test_months_in_reverse(imports):
+    months = ",".join(f"{2025 + month / 100:g}" if month == 10 else f"{month}月" for month in range(12, 0, -1))
+    outcome = imports(f"项目,单位,{months}\n电,kWh{',5' * 12}\n", "polypropylene")
+    assert (outcome.queried, amounts(outcome, "utilities")) == (set(), [(60, "kWh")])

@@ -37,7 +37,7 @@ def _lines(rows: int) -> Iterator[tuple[str | float, ...]]:
     draw = random.Random(1)
     yield _HEADINGS
     for row in range(rows):
-        day, amount = row * 336 // rows, draw.randrange(10, 50_000) / 10
+        day, amount = row * 336 // rows, draw.randrange(10, 5_000) / 10
         date, plot = f"2025.{day // 28 + 1}.{day % 28 + 1}", f"P{draw.randrange(_PLOTS)}"
         stated = amount if row % 10 else f"{amount}公斤"
         yield (date, plot, 30, *draw.choice(_ITEMS), stated, round(amount * 1.7, 2), f"V{row}", "追肥" * (row % 3 == 0))
