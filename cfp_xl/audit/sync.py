@@ -20,7 +20,7 @@ from cfp_xl.library.tables import ABOUT, FactorData
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.formula import name_of
 from cfp_xl.study.study import Study
-from cfp_xl.workbook import extras, graft, names, read
+from cfp_xl.workbook import extras, graft, names, read, stamp
 from cfp_xl.workbook.canvas import Shown
 from cfp_xl.workbook.cell_xml import NOT_AVAILABLE
 from cfp_xl.workbook.expected import Expectation
@@ -84,7 +84,8 @@ def sync(path: Path, factors: Path | None = None) -> Synced:
         patch = Patch(file)
         _refresh(patch, expectation)
         revisions.log(patch, file, dt.date.today(), versions, found, studies)
-        if own_formulas := any(_own_formulas(file)):
+        own_formulas, outdated = any(_own_formulas(file)), bool(found) and _mark_stale(patch, file)
+        if own_formulas or outdated:
             patch.recalculate_on_opening()
         return Synced(patch.to_bytes(), versions, found, studies, own_formulas)
 
@@ -148,6 +149,21 @@ def _refresh(patch: Patch, expectation: Expectation) -> None:
                 raise UnusableError("formula_changed", message, cell=address(*cell[:3]))
             if found.value != cell.value:
                 patch.rows(cell.sheet)[cell.row].store(cell.column, cell.value)
+
+
+def _mark_stale(patch: Patch, file: Located) -> bool:
+    """A Trace or Uncertainty sheet is of the old factors, and must not be stored as current."""
+    renewed = {span.sheet for one in file.standards if (span := file.span(names.anchor("departures", one)))}
+    banners = [
+        (sheet, row, column)
+        for sheet in extras.our_sheets(file) - renewed
+        for row, cells in file.cells(sheet).rows.items()
+        for column, found in cells.items()
+        if found.formula and found.value == stamp.CURRENT[file.lang]
+    ]
+    for sheet, row, column in banners:
+        patch.rows(sheet)[row].store(column, stamp.STALE[file.lang])
+    return bool(banners)
 
 
 def _own_formulas(file: Located) -> Iterator[bool]:

@@ -89,6 +89,12 @@ def test_the_users_own_parts_come_through_untouched(workbook, edited_library, of
     )
 
 
+def test_a_trace_sheet_is_stale_afterwards(workbook, edited_library, run, tmp_path):
+    assert run("trace", workbook("tea"), "--depth", 1, "-o", tmp_path / "a.xlsx").status == 0
+    assert run("sync", tmp_path / "a.xlsx", "-o", tmp_path / "b.xlsx", "--factors", edited_library).status == 0
+    assert Located(tmp_path / "b.xlsx").cells("追溯").at(2, 0).value.startswith("已过期")
+
+
 def test_a_removed_factor_in_use_is_an_error_and_no_zero(workbook, edited_library, run, tmp_path):
     path = edited_library / "agrifood_b10_pesticides.yaml"
     path.write_text(path.read_text(encoding="utf-8").replace("联苯菊酯", "别的"), encoding="utf-8")

@@ -33,9 +33,21 @@ def troubles(ran):
 def test_a_sound_desktop(installed, run):
     before, ran = installed.state(), run("doctor", "--json")
     assert troubles(ran) == [] and installed.state() == before
-    assert [
-        one["check"] for one in ran.json["checks"]
-    ] == ["system", "settings", "interpreter", "dll", "server", "addin", "excel", "wps", "macros", "policy", "mark_of_the_web", "onedrive", "paths"]
+    assert [one["check"] for one in ran.json["checks"]] == [
+        "system",
+        "settings",
+        "interpreter",
+        "dll",
+        "server",
+        "addin",
+        "excel",
+        "wps",
+        "macros",
+        "policy",
+        "mark_of_the_web",
+        "onedrive",
+        "paths",
+    ]
     assert "32-bit" in run("doctor").out
 
 
