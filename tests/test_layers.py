@@ -24,7 +24,7 @@ LAYERS = [
     ["report", "desktop", "ledger"],
     ["commands", "udf", "__init__"],
     ["cli"],
-    ["__main__"],
+    ["__main__", "presses"],
 ]
 RANKS = {name: rank for rank, names in enumerate(LAYERS) for name in names}
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from cfp_xl import files, forms, standards
-from cfp_xl.workbook import write
+from cfp_xl.workbook import addin, write
 from tools import reference
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -18,6 +18,7 @@ def template() -> bytes:
 
 GENERATED: dict[str, Callable[[], bytes]] = {
     "workbook/CFP_Template.xlsm": template,
+    "workbook/CFP.xlam": addin.to_bytes,
     "docs/functions.md": lambda: reference.functions().encode("utf-8"),
     "docs/columns.md": lambda: reference.columns().encode("utf-8"),
     "docs/departures.md": lambda: reference.departures().encode("utf-8"),
