@@ -13,6 +13,7 @@ from cfp_xl.ledger.sheet import Doubt, Raw
 from cfp_xl.ledger.units import PACK, Unit
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, as_text
+from cfp_xl.text import Text
 
 _NO_ITEM = Item()
 
@@ -100,7 +101,10 @@ class Entry:
 
     def leave_out(self) -> None:
         message = "“{name}”不在本标准的核算范围内，没有导入。 | “{name}” is outside this standard's boundary, and is not imported."
-        self.line.warn(self.places.get("name"), "left_out", message, name=self.name)
+        if (column := self.places.get("name")) and column.role == "use_of":
+            self.job.warn_once(self.line.block, column, "left_out", Text.of(message, name=self.name))
+        else:
+            self.line.warn(column, "left_out", message, name=self.name)
 
     def add(self, table: str, **cells: Cell) -> None:
         amount: Cell
@@ -114,7 +118,14 @@ class Entry:
         else:
             number, found = self.amount
             amount, unit = found.stated(number) if found and found.measure != PACK else (number, None)
-        common = {self.job.link: self.owner, "date": self.date, "amount": amount, "unit": unit, "note": self.note}
+        common = {
+            self.job.link: self.owner,
+            "date": self.date,
+            "amount": amount,
+            "unit": unit,
+            "note": self.note,
+            "method": self.line.text("method"),
+        }
         if self.date is NO_VALUE and "date" not in self.job.tables[table]:
             common["amount"] = amount if isinstance(amount, str) else unknown(amount)
         given = {id: cell for id, cell in (common | cells).items() if cell is not None and cell != ""}

@@ -62,8 +62,9 @@ _ROLES = {
     "enthalpy": r"焓值?|enthalpy",
     "unit": r"(?:计量|数量|用量|面积|产量)?单位|(?:\w+ )?units?|uom|unit of \w+",
     "category": r".{0,3}(?:类别|分类|大类)|类型|种类|(?:投入品|农资|物料)类型|category|type|kind|class|group|role",
+    "method": r"(?:施肥|施用|施药|防治|使用)(?:方式|方法)|(?:application )?method",
     "use": r"用途|作业(?:内容|项目|类型)?|工序|环节|use|purpose|operation|activity",
-    "item": r"(?:投入品|农资|物资|物料|材料|原料|肥料|化肥|农药|药剂|商品|产品|货物|能源|燃料|项目|指标|物品)(?:名称?|品种|种类|类型)?|品名|名称|品目|通用名|有效成分|介质"
+    "item": r"(?:投入品|农资|物资|物料|材料|原料|肥料|化肥|农药|药剂|商品|产品|货物|能源|燃料|项目|指标|物品)(?:名称?|品种|种类|类型)?|.{0,2}商品名称?|品名|名称|品目|通用名|有效成分|介质"
     r"|(?:item|product|material|input|fertili[sz]er|pesticide|fuel)(?: name)?|name|description",
     "rate": rf"(?:每?亩均?|每公顷|单位面积){_USE}量|(?:application )?rate|dose|dosage",
     "amount": rf"{_PLAIN}{_USE}数?量|总量|净重|(?:total |net )?(?:quantity|qty|amount|weight|volume|consumption|usage)(?: used| applied)?",
@@ -123,7 +124,13 @@ def _split(text: str) -> tuple[str, Unit | None, str]:
     if found is None:
         cuts = (cut.end() for cut in re.finditer(r"^|[ /,:]|(?<=[量数积产])|(?<=[\u4e00-\u9fff])(?=[a-zA-Z%])", words))
         cut = next(
-            (cut for cut in cuts if (one := units.unit(words[cut:])) and (cut or one.measure != units.COUNT)), None
+            (
+                cut
+                for cut in cuts
+                if (one := units.unit(words[cut:]))
+                and (one.per or one.measure != units.COUNT or words[cut - 1 : cut] == "/")
+            ),
+            None,
         )
         if cut is not None:
             words, found = pattern(r"(?: in|单位)?[ /,:]*$").sub("", words[:cut], 1), units.unit(words[cut:])

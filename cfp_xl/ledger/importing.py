@@ -31,7 +31,7 @@ _NEEDS = {
 }
 _IDLE = {
     FARMS: ("amount", "rate", "month", "year"),
-    PURCHASES: ("harvest", "burnt", "month", "year", "trees", "diameter"),
+    PURCHASES: ("total", "harvest", "burnt", "month", "year", "trees", "diameter"),
     MONTHS: ("use_of", "harvest"),
 }
 _MAY_BE_USED = (UNKNOWN, "amount", "rate", "month", "year", "use_of", "total", "subtotal", "burnt")

@@ -92,6 +92,8 @@ def _settled(columns: list[Column]) -> list[Column]:
         changes["variety"] = "item"
     if roles & {"item", "category"} and not roles & {"amount", "rate", "month", "area"} and "total" in roles:
         changes["total"] = "amount"
+    if "item" in roles and not roles & {"amount", "month"} and any(one.role == "total" and one.unit for one in columns):
+        changes["total"] = "amount"
     if "owner" not in roles and not roles & {"item", "amount"}:
         changes["serial"] = "owner"
     for at, column in enumerate(columns):

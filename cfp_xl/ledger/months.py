@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from statistics import median
 
 from cfp_xl.ledger import numbers, plant_entries, routes, totals, units
@@ -108,7 +109,9 @@ def _year(entry: Entry, columns: list[Column]) -> Measured | str:
     line, block = entry.line, entry.line.block
     if isinstance(unit := routes.row_unit(line), Doubt):
         return routes.held(line, columns[0], unit)
-    unit = unit or next(filter(None, map(units.unit, entry.name.replace(")", "(").split("(")[1::2])), None)
+    for aside in re.findall(r"\([^()]*\)", entry.name):
+        if (own := units.unit(aside)) and own.measure != units.SHARE:
+            unit, entry.name = unit or own, entry.name.replace(aside, "").strip()
     cells, entry.unit = _cells(entry, columns, unit), unit
     _query_slips(line, cells)
     known = {column: read for column, read in cells.items() if isinstance(read, Measured)}

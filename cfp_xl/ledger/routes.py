@@ -34,6 +34,12 @@ def row_unit(line: Line) -> Unit | Doubt | None:
     """The unit in the row's own column."""
     if not (text := line.text("unit")):
         return None
+    # As a unit, 袋（50kg） is a bag of that size.
+    name, _, rest = text.partition("(")
+    pack = units.unit(name)
+    size = numbers.pack_size(rest.rstrip(")"), pack, bare=True) if pack and pack.measure == units.PACK else None
+    if size and size.unit:
+        return replace(size.unit, times=size.unit.times * size.number)
     message = "不认识单位“{unit}”。请换成千克、吨、升、千瓦时等。 | The unit “{unit}” is not known. Use kg, t, L, kWh or the like."
     return units.unit(text) or Doubt.of("unit", message, unit=text)
 

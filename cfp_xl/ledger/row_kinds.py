@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from cfp_xl.ledger import items, numbers
 from cfp_xl.ledger.block import NOTE, PART, TOTAL, Block
-from cfp_xl.ledger.headings import NUMBERS, UNKNOWN
+from cfp_xl.ledger.headings import IGNORE, NUMBERS, UNKNOWN
 from cfp_xl.ledger.mapping import FARMS
 from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, tidy
 
@@ -46,6 +46,7 @@ class Sorter:
         wordy = (*NUMBERS, "note", "content", "voucher")
         self._labels = [column.at for column in block.columns if column.role not in wordy][:_MOST_LABELS]
         self._figures = [column.at for column in block.columns if column.role in NUMBERS]
+        self._ignored = {column.at for column in block.columns if column.role == IGNORE}
         self._named = block.first.get("item") or block.first.get("owner")
         # The row and the column of the 其中 whose parts may go on below it.
         self._part: tuple[int, int] | None = None
@@ -53,8 +54,12 @@ class Sorter:
 
     def take(self, row: int, filled: Sequence[Raw]) -> None:
         block, kind = self._block, self._kind(row, filled)
-        if kind is None and len(filled) == 1 and self._is_title(row, filled[0]):
-            kind = tidy(filled[0])
+        if kind is None and len(filled) <= 2:
+            # A section's title may have a number in the column of serial numbers.
+            ats = [at for at, cell in enumerate(self._sheet.rows[row]) if cell is not None]
+            ats = [at for at in ats if at not in self._ignored] or ats
+            if len(ats) == 1 and self._is_title(row, ats[0]):
+                kind = tidy(self._sheet.at(row, ats[0]))
         if kind is None:
             block.rows.append(row)
             return
@@ -102,10 +107,10 @@ class Sorter:
             if len(above) > 1
         )
 
-    def _is_title(self, row: int, cell: Raw) -> bool:
+    def _is_title(self, row: int, at: int) -> bool:
         """A row's only cell is a title or a remark, unless it names an item or a plot whose figures are missing."""
-        block, text = self._block, tidy(cell)
-        role = next((one.role for one in block.columns if self._sheet.at(row, one.at) is not None), UNKNOWN)
+        block, text = self._block, tidy(cell := self._sheet.at(row, at))
+        role = block.columns[at].role if at < len(block.columns) else UNKNOWN
         if role in NUMBERS and not isinstance(numbers.quantity(cell), Doubt):
             return False
         if len(text) > _LONGEST_TITLE or _SENTENCE.search(text):

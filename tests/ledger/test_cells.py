@@ -149,6 +149,7 @@ def test_strengths():
         ("柴油（元）", "ignore", None),
         ("肥料费用", "ignore", None),
         ("Sep", "month", None),
+        ("Number of trees", "trees", None),
     ],
 )
 def test_headings(heading, role, unit):

@@ -66,7 +66,9 @@ def test_other_slips_name_their_cause(change, words):
 
 
 def test_the_sheet_refuses_what_calc_refuses(tmp_path):
-    result = in_a_sheet(changed({change[:2]: change[2] for change in NAMED}), tmp_path / "tea.xlsx")
+    # This engine's TRIM takes line breaks and U+3000 too, and so finds another error first.
+    changes = {change[:2]: change[2] for change in NAMED if change[2] == change[2].strip()}
+    result = in_a_sheet(changed(changes), tmp_path / "tea.xlsx")
     assert {(one.table, one.column) for one in result.problems if one.cell} >= {change[:2] for change in NAMED}
 
 

@@ -324,3 +324,19 @@ def test_months_in_reverse(imports):
     months = ",".join(f"{2025 + month / 100:g}" if month == 10 else f"{month}月" for month in range(12, 0, -1))
     outcome = imports(f"项目,单位,{months}\n电,kWh{',5' * 12}\n", "polypropylene")
     assert (outcome.queried, amounts(outcome, "utilities")) == (set(), [(60, "kWh")])
+
+
+def test_numbered_sections_and_units_in_names(imports):
+    outcome = imports(
+        "单位：吨\n序号,名称,2025-01,2025-02,合计\n一,公用工程,,,\n1,氮气（Nm3）,5,6,11\n二,产品,,,\n2,T30S,50,60,110\n",
+        "polypropylene",
+    )
+    assert outcome.rows("utilities", "name", "amount", "unit") == [("氮气", 11, "Nm³")]
+    assert outcome.rows("materials", "name", "role", "amount", "unit") == [("T30S", "product", 110, "t")]
+
+
+def test_a_column_named_total_and_a_bag_as_the_unit(imports):
+    rated = imports("Field;Input;Area (ha);Rate (kg/ha);Total (kg)\n东坡;Urea;2,5;400;1.010\n西坞;Urea;1,5;100;300\n")
+    assert (amounts(rated)[0], rated.queried) == ((1010, "kg"), {"E3"})
+    bagged = imports("地块,肥料名称,数量,单位,施肥方式\n东坡,尿素,10,袋（50kg）,沟施\n")
+    assert bagged.rows("fertiliser", "amount", "unit", "method") == [(500, "kg", "沟施")]
