@@ -50,6 +50,10 @@ class Entry:
         return self.mapped.kind or items.kind_of(self.mapped.name or self.name, self.category)
 
     @property
+    def heading(self) -> str:
+        return column.heading if (column := self.places.get("amount")) else ""
+
+    @property
     def is_none(self) -> bool:
         return isinstance(self.amount, Measured) and self.amount.number == 0
 

@@ -72,6 +72,29 @@ def _from_notes(notes: str, name: str) -> Label | Doubt:
     return contents.label(text)
 
 
+def _noted(entry: Entry, holds: list[str]) -> list[Label]:
+    """From the row's note or else the sheet's. There a bare percentage could be of anything, and 25-3-5 a date."""
+    note = entry.line.text("note")
+    own = contents.label(note)
+    if isinstance(own, Label) and own.nutrients and (len(holds) > 1 or not contents.GRADE.search(note)):
+        entry.line.warn(entry.places.get("note"), "derived", "含量取自备注。 | The content is taken from this note.")
+        return [Label(own.nutrients)]
+    common = _from_notes(entry.line.block.notes, items.stem(entry.name))
+    return [Label(common.nutrients)] if isinstance(common, Label) else []
+
+
+def _is_pure(entry: Entry) -> bool:
+    """Whether the amount is of nutrient. Where only a note or the title hints at it, that is queried."""
+    content = tidy(entry.content)
+    if contents.PURE.search(f"{entry.name} {entry.heading} {'' if re.search('[0-9]', content) else content}"):
+        return True
+    if "实物" not in entry.heading and "折纯" in f"{entry.line.text('note')} {entry.line.block.notes}":
+        message = "标题或备注提到折纯。这是实物量还是折纯量？请在表头注明。 | The title or a note speaks of pure nutrient. Is this the product's mass (实物量) or pure nutrient (折纯量)? Say so in the heading."
+        entry.ask("amount", "content", message)
+        entry.hold()
+    return False
+
+
 def _stated(entry: Entry, kind: str, holds: list[str]) -> dict[str, float | str]:
     """Each nutrient that the row gives, or what stands for it where it is queried."""
     line, column = entry.line, entry.places.get("content")
@@ -98,15 +121,13 @@ def _stated(entry: Entry, kind: str, holds: list[str]) -> dict[str, float | str]
         read_label = share if isinstance(share, Doubt) else Label({}, share)
     if isinstance(read_label, Doubt):
         return dict.fromkeys(holds, line.ask(column, read_label)) | shares
-    others = (entry.name, entry.words if column is None or raw is None else "")
+    others = (entry.name, entry.heading if raw is None else "")
     labels = [read_label, *(one for one in map(contents.label, others) if isinstance(one, Label))]
     if not shares and not any(one.nutrients or one.unnamed for one in labels):
-        noted = _from_notes(line.block.notes, items.stem(entry.name))
-        labels += [noted] if isinstance(noted, Label) else []
+        labels += _noted(entry, holds)
     is_straight = kind == "synthetic" and len(holds) == 1
-    for at, one in enumerate(labels):
-        # A bare percentage in a note could be of anything.
-        bare = {holds[0]: one.unnamed} if is_straight and one.unnamed is not None and at != 2 else {}
+    for one in labels:
+        bare = {holds[0]: one.unnamed} if is_straight and one.unnamed is not None else {}
         for id, share in (one.nutrients or bare).items():
             if shares.setdefault(id, share) != share and isinstance(shares[id], float):
                 shares[id] = line.ask(column, _CONFLICT)
@@ -139,7 +160,7 @@ def add(entry: Entry, kind: str) -> None:
     straight = kind == "organic" or items.STRAIGHT_N.search(items.stem(name))
     held = str(listed.get("holds") or ("N" if straight else "N+P2O5+K2O")).split("+")
     holds = [id for id, nutrient in NUTRIENTS.items() if nutrient in held]
-    is_pure = contents.PURE.search(f"{entry.name} {entry.words} {tidy(entry.content)}")
+    is_pure = _is_pure(entry)
     shares = _stated(entry, kind, holds)
     column = entry.places.get("content") or next(iter(entry.nutrients.values()), None)
     if is_pure and len(holds) == 1:

@@ -18,7 +18,7 @@ _USE = r"(?:用|施用|使用|施肥|用药|消耗|耗用|耗|投入|购入|采�
 # The first that fits wins. Each must fit a whole heading, less its unit.
 _ROLES = {
     IGNORE: r".*(?:金额|单价|价格|总价|费用|成本|单耗|占比|同比|环比|库存|结存|电话|手机|身份证|签[字名]|厂家|供应商|供货|品牌|登记证|批号|间隔期|防治对象|稀释|地址|[经纬]度|海拔).*"
-    r"|其中.*|序号?|行号|#|no|s/n|.*(?:经办|操作|记录|负责|审核|填报|联系|施药|采购|领用)[人员].*|天气|村|行政村|所在村"
+    r"|其中.*|月平?均.*|平均值?|.*(?:计划|定额|同期).*|(?:monthly )?average|budget.*|序号?|行号|#|no|s/n|.*(?:经办|操作|记录|负责|审核|填报|联系|施药|采购|领用)[人员].*|天气|村|行政村|所在村"
     r"|.*\b(?:price|cost|value|supplier|vendor|brand|phone|operator|stock|signature|per tonne)\b.*|source row|row|of which.*|village",
     "voucher": r"(?:凭证|发票|单据|票据|收据)(?:编?号|号码)?|单号|(?:voucher|invoice|receipt|ref|reference)(?: no| number| id)?",
     "note": r"备注|说明|附注|注|notes?|remarks?|comments?",
@@ -169,7 +169,9 @@ def read(at: int, cells: Sequence[Raw]) -> Column:
     if any(_MONEY.match(rest) for _, _, rest in parts) or any(_PATTERNS[IGNORE].fullmatch(name) for name in names):
         return replace(column, role=IGNORE)
     leaf = next(cell for cell in reversed(cells) if cell is not None)
-    if found := dates.months(leaf) or dates.months(names[-1]):
+    # A month may stand over its amount and its cost.
+    over = cells[0] if len(parts) > 1 and (not parts[-1][0] or role_of(names[-1]) == "amount") else None
+    if found := dates.months(leaf) or dates.months(names[-1]) or dates.months(over):
         return replace(column, role="month", months=found)
     return _by_words(column, names, aside)
 

@@ -241,7 +241,7 @@ def _relay(job: Job, merged: Merged, result: Result) -> None:
     for one in result.problems:
         record = merged.placed.get(one.table or "", {}).get((one.row or 0) - 1)
         place = record.places.get(one.column or "") if record else None
-        if record and place and one.level is not Level.DRAFT and one.code != "identical_rows":
+        if record and place and one.level is not Level.DRAFT:
             queried = is_unknown(record.cells.get(one.column or "")) or (one.code == "duplicate" and one.column == "id")
             queried |= one.column == "unit" and is_unknown(record.cells.get("amount"))
             if not queried and record.block.sheet.address(record.row, place.at) not in asked:

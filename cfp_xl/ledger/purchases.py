@@ -22,6 +22,7 @@ from cfp_xl.text import Text
 
 _OF_AN_ITEM = ("item", "amount", "rate", "unit", "content", "pack", *NUTRIENTS)
 _MONTH_HEADING, _MONTH = pattern("月份|month"), pattern("0?[1-9]|1[0-2]")
+_VOID = pattern(r"作废|退货|退回|已退|红冲|冲销|未使用|\b(?:void|cancell?ed|returned|unused)\b")
 _USED = pattern(r"用|耗|施|投入|use|applied|consum")
 _WHICH_YEAR = Doubt.of(
     "date",
@@ -204,6 +205,10 @@ def _read_items(lines: Line, column: Column | None, days: dict[int, Cell], areas
             entry.leave_out()
             continue
         entry.amount = _amount(entry, column, hectares := _hectares(line))
+        if _VOID.search(entry.words) and not entry.is_none:
+            message = "备注说这一行已作废或有退货。实际用了多少？ | The note says that this was cancelled or returned. How much was used?"
+            entry.ask("note", "void", message)
+            entry.hold()
         routes.add_shared(entry, areas, hectares)
         whole = areas.get(entry.owner) if isinstance(entry.owner, str) else None
         if hectares and whole and not numbers.agree(hectares, whole):

@@ -15,6 +15,7 @@ from openpyxl.utils import range_boundaries
 
 from cfp_xl import files
 from cfp_xl.errors import UnusableError
+from cfp_xl.ledger import units
 from cfp_xl.ledger.sheet import Merge, Percent, Raw, Sheet
 from cfp_xl.limits import LONGEST_CELL, MOST_LEDGER_CELLS, MOST_LEDGER_ROWS
 from cfp_xl.model.cells import CellError, date_of
@@ -26,6 +27,7 @@ from cfp_xl.workbook.package import BROKEN, OLE_SIGNATURE, damaged
 _SEPARATORS = ",\t;|，；"
 _SAMPLE_ROWS = 200
 _SUM_DOWN = re.compile(r"(?:SUM\(|SUBTOTAL\((?:10)?9,)\$?([A-Z]+)\$?[0-9]+:\$?\1\$?[0-9]+\)")
+_WITH_UNIT = re.compile(r'(?:General|G/通用格式|[#0,]*0(?:\.[0#]+)?)[\\ _]*"([^"]+)"[_ ]*')
 _LITERALS = re.compile(r'"[^"]*"|\\.|\[[^]]*]|_.|\*.')
 # Excel's own way of keeping 001 as text in a CSV.
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
@@ -52,6 +54,9 @@ def _formatted(number: float, code: str, from_1904: bool) -> Raw:
         return date_of(day)
     if "%" in code and "%" in _LITERALS.sub("", code):
         return Percent(number)
+    # A format such as 0"吨" shows a unit that the cell does not hold.
+    if (suffixed := _WITH_UNIT.fullmatch(code)) and units.unit(suffixed[1]) and "万" not in suffixed[1]:
+        return f"{number:.15g}{suffixed[1]}"
     if len(code) > 1 and not code.strip("0") and number.is_integer() and number >= 0:
         return f"{number:0{len(code)}.0f}"
     return number
@@ -62,7 +67,7 @@ def _workbook(path: Path) -> list[Sheet]:
     if names.LAYOUT in file.names:
         message = "{path} 是 cfp-xl 的研究，不是台账。研究应写在 --into 之后。 | {path} is a cfp-xl study, not a ledger. The study goes after --into."
         raise UnusableError("foreign_file", message, path=path)
-    _check_size(path, *file.extent())
+    _check_size(path, *file.extent(MOST_LEDGER_ROWS, MOST_LEDGER_CELLS))
     formats = dict(enumerate(file.number_formats))
 
     def raw(found: Found) -> Raw:

@@ -124,13 +124,13 @@ class Opened:
                 raise damaged(self.path) from None
         return self._cells[sheet]
 
-    def extent(self) -> tuple[int, int]:
-        """The rows and the filled cells of all sheets, counted far faster than they could be read."""
+    def extent(self, most_rows: int, most_cells: int) -> tuple[int, int]:
+        """The rows and the filled cells of all sheets, counted far faster than they could be read, up to a limit."""
         rows = cells = 0
         try:
             for part in self.sheets.values():
                 with self.package.open(part) as file:
-                    while block := file.read(2**22):
+                    while rows <= most_rows and cells <= most_cells and (block := file.read(2**22)):
                         rows += block.count(b"row>")
                         cells += block.count(b"</c>") + block.count(b":c>")
         except BROKEN:

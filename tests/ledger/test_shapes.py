@@ -340,3 +340,28 @@ def test_a_column_named_total_and_a_bag_as_the_unit(imports):
     assert (amounts(rated)[0], rated.queried) == ((1010, "kg"), {"E3"})
     bagged = imports("地块,肥料名称,数量,单位,施肥方式\n东坡,尿素,10,袋（50kg）,沟施\n")
     assert bagged.rows("fertiliser", "amount", "unit", "method") == [(500, "kg", "沟施")]
+
+
+def test_notes_never_change_a_number_unseen(imports):
+    rows = (
+        "尿素,,100,25-3-5补施",
+        "尿素,46%,100,折纯46kg",
+        "尿素,纯氮46%,100,",
+        "尿素,46%,100,作废",
+        "鸡粪,,100,含氮1.2%",
+    )
+    outcome = imports("地块,名称,含量,用量(kg),备注\n" + "".join(f"东坡,{row}\n" for row in rows))
+    assert outcome.queried == {"D3", "E5"} and "E6" in outcome.warned
+    assert [n for (n,) in outcome.rows("fertiliser", "n")] == [None, 0.46, 0.46, 0.46, 0.012]
+
+
+def test_a_unit_in_a_cell_s_format(imports, tmp_path):
+    def in_tonnes(book):
+        book.worksheets()[0].write_number("E2", 1.5, book.add_format({"num_format": '0.0"吨"'}))
+
+    assert amounts(imports(xlsx(tmp_path / "l.xlsx", in_tonnes, 台账=UREA)))[0] == (1.5, "t")
+
+
+def test_each_month_over_its_amount_and_its_cost(imports):
+    outcome = imports("项目,单位,1月,,2月,,月均\n,,用量,金额,用量,金额,\n电,MWh,5,3000,6,3600,5.5\n", "polypropylene")
+    assert (outcome.queried, amounts(outcome, "utilities")) == (set(), [(11, "MWh")])
