@@ -8,8 +8,10 @@ from __future__ import annotations
 import io
 import shutil
 import tempfile
+from collections.abc import Callable
 from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path, PureWindowsPath
+from typing import TypeVar
 
 import xlwings
 
@@ -27,15 +29,22 @@ from cfp_xl.workbook.located import Located
 _BY_ID = {button.id: button for button in BUTTONS}
 _MORE_ROWS = 100
 _copies: list[Path] = []
+_Function = TypeVar("_Function", bound=Callable[..., object])
 
 
-@xlwings.func
+def _served(function: _Function) -> _Function:
+    """xlwings would take each annotation for a converter."""
+    function.__annotations__ = {}
+    return xlwings.func(function)
+
+
+@_served
 def greet() -> str:
     words = "Python 有应答：cfp-xl {version}。已全部重新计算。 | Python is answering: cfp-xl {version}. Everything has been recalculated."
     return Text.of(words, version=VERSION).both("zh")
 
 
-@xlwings.func
+@_served
 def place_copy(name: str) -> str:
     """Where Excel is to save the copy. It keeps the workbook's name, which a report may quote."""
     discard_copy()
@@ -44,14 +53,14 @@ def place_copy(name: str) -> str:
     return str(_copies[0] / (own.name if own.suffix else f"{own.name}.xlsx"))
 
 
-@xlwings.func
+@_served
 def discard_copy() -> bool:
     while _copies:
         shutil.rmtree(_copies.pop(), ignore_errors=True)
     return True
 
 
-@xlwings.func
+@_served
 def question(id: str, copy: str) -> list[str | float]:
     """Its kind, its prompt and what to offer. Nothing is asked about a file that `press` will refuse."""
     asks = _BY_ID[id].asks
@@ -67,7 +76,7 @@ def question(id: str, copy: str) -> list[str | float]:
     return ["none", "", ""]
 
 
-@xlwings.func
+@_served
 def press(id: str, copy: str, original: str, documents: str, sheet: str, reply: object = None) -> list[str]:
     """The workbook that Excel should open, if any, and what the command said."""
     button, source, said = _BY_ID[id], Path(copy), io.StringIO()

@@ -90,7 +90,7 @@ def _buttons(book: Book, canvas: Canvas, row: int) -> int:
     for line in range(lines):
         canvas.sheet.set_row(row + line, 25.5)
     for index, button in enumerate(BUTTONS):
-        words = {"caption": book.both(button.label, " "), "description": book.say(button.tip)}
+        words = {"caption": book.say(button.label), "description": book.say(button.tip)}
         canvas.sheet.insert_button(row + index // 4, index % 4, _BUTTON | words | {"macro": button.macro})
     note = "按钮处理的是此工作簿的一个副本，新文件写在它旁边。 | A button works on a copy of this workbook, and writes any new file beside it."
     canvas.put(row + lines, 0, book.say(note), styles.NOTE)
