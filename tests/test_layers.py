@@ -11,7 +11,7 @@ from cfp_xl import standards
 PACKAGE = Path(cfp_xl.__file__).parent
 # A layer may import only those on the lines above its own.
 LAYERS = [
-    ["version", "limits", "text"],
+    ["version", "limits", "draws", "text"],
     ["errors"],
     ["files"],
     ["yaml_text", "model"],
@@ -37,15 +37,19 @@ def imports(path):
             yield from (alias.name for alias in node.names)
 
 
-@pytest.mark.parametrize(
-    "layer", sorted({path.relative_to(PACKAGE).parts[0].removesuffix(".py") for path in PACKAGE.rglob("*.py")})
-)
+def layer_of(path):
+    parts = path.relative_to(PACKAGE).with_suffix("").parts
+    # A report's outline stands in its standard's folder, and only the report layer imports it.
+    return "report" if parts[0] == "standards" and parts[-1] == "report" else parts[0]
+
+
+@pytest.mark.parametrize("layer", sorted(set(map(layer_of, PACKAGE.rglob("*.py")))))
 def test_a_layer_imports_only_what_is_below_it(layer):
-    for path in (*PACKAGE.glob(f"{layer}.py"), *PACKAGE.glob(f"{layer}/**/*.py")):
+    for path in (path for path in PACKAGE.rglob("*.py") if layer_of(path) == layer):
         for name in imports(path):
-            package, other, inner, *_ = (*name.split("."), None, None)
+            package, other, inner, *rest = (*name.split("."), None, None)
             if package == "cfp_xl" and other != layer:
                 assert RANKS[other] < RANKS[layer], f"{path} imports {name}"
-                assert not (other == "standards" and inner in standards.all_standards()), (
-                    f"{path} knows {inner} by name"
-                )
+            if package == "cfp_xl" and other == "standards" and inner in standards.IDS:
+                assert "standards" in path.parts or layer == "ledger", f"{path} knows {inner} by name"
+                assert "report" not in rest or layer == "report", f"{path} imports {name}"

@@ -159,7 +159,7 @@ def _mark_stale(patch: Patch, file: Located) -> bool:
         for sheet in extras.our_sheets(file) - renewed
         for row, cells in file.cells(sheet).rows.items()
         for column, found in cells.items()
-        if found.formula and found.value == stamp.CURRENT[file.lang]
+        if found.formula and found.value in (stamp.CURRENT.zh, stamp.CURRENT.en)
     ]
     for sheet, row, column in banners:
         patch.rows(sheet)[row].store(column, stamp.STALE[file.lang])

@@ -18,7 +18,7 @@ def declare(parser: Parser) -> None:
     which = parser.add_mutually_exclusive_group()
     which.add_argument(
         "--standard",
-        choices=list(standards.all_standards()),
+        choices=standards.IDS,
         help="只含一项标准，否则含全部 | one standard, and not all of them",
     )
     which.add_argument("--example", choices=list(standards.examples()), help="填入一个示例 | fill it with an example")
@@ -30,11 +30,7 @@ def run(options: Namespace, console: Console) -> int:
     if options.example:
         studies = [forms.load(standards.examples()[options.example])]
     else:
-        studies = [
-            forms.empty(standard)
-            for id, standard in standards.all_standards().items()
-            if options.standard in (None, id)
-        ]
+        studies = [forms.empty(standards.find(id)) for id in standards.IDS if options.standard in (None, id)]
     forms.save_all(studies, options.output, lang=options.lang, rows=options.rows, force=options.force)
     console.say("已写入 {path}。 | Wrote {path}.", path=options.output)
     return 0

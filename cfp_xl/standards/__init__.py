@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cache
 from importlib import import_module
 from pathlib import Path
 
@@ -10,20 +9,20 @@ from cfp_xl.errors import UnusableError
 from cfp_xl.model.standard import Standard
 
 _FOLDER = Path(__file__).parent
-
-
-@cache
-def all_standards() -> dict[str, Standard]:
-    names = sorted(path.parent.name for path in _FOLDER.glob("*/equations.py"))
-    return {name: import_module(f"{__name__}.{name}").STANDARD for name in names}
+IDS = sorted(path.parent.name for path in _FOLDER.glob("*/equations.py"))
 
 
 def find(id: object) -> Standard:
-    standards = all_standards()
-    if not isinstance(id, str) or id.strip().lower() not in standards:
+    """Builds only that standard's model."""
+    if not isinstance(id, str) or id.strip().lower() not in IDS:
         message = "不认识标准“{id}”。请选择：{known}。 | The standard “{id}” is not known. Choose from: {known}."
-        raise UnusableError("unknown_standard", message, id="" if id is None else id, known=", ".join(standards))
-    return standards[id.strip().lower()]
+        raise UnusableError("unknown_standard", message, id="" if id is None else id, known=", ".join(IDS))
+    standard: Standard = import_module(f"{__name__}.{id.strip().lower()}").STANDARD
+    return standard
+
+
+def all_standards() -> dict[str, Standard]:
+    return {id: find(id) for id in IDS}
 
 
 def examples() -> dict[str, Path]:
