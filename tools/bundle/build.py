@@ -1,0 +1,124 @@
+"""The bundle's zip: Windows Python, the product and its wheels, the templates, the manual and the licences."""
+
+from __future__ import annotations
+
+import re
+import tempfile
+from collections.abc import Iterator, Sequence
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+from cfp_xl import files, forms, standards
+from cfp_xl.desktop import bundle
+from cfp_xl.text import LANGS
+from cfp_xl.version import VERSION
+from cfp_xl.workbook import addin
+from cfp_xl.workbook import write as workbooks
+from cfp_xl.workbook.package import pack, unpack
+from tools.bundle import locks
+
+ROOT = locks.ROOT
+NAME = f"cfp-xl-{VERSION}-win64"
+
+Files = Iterator[tuple[str, bytes]]
+
+_PACKAGES = "Lib/site-packages"
+_OF_PYTHON = re.compile(r"[^/]+\.(exe|dll)|DLLs/.*\.pyd|Lib/.*|Library/bin/[^/]+\.dll")
+_UNUSED = re.compile(
+    r"Lib/(test|idlelib|tkinter|turtledemo|ensurepip|lib2to3|pydoc_data|venv)/|DLLs/(_test|_tkinter|_ctypes_test|xx)"
+    r"|.*/__pycache__/|.*\.(pdb|lib|pyi|chm)$"
+    rf"|{_PACKAGES}/((numpy|pandas)/(.*/)?tests|pythonwin|adodbapi|isapi|win32(com)?/(Demos|demos|test))/"
+    # xlwings' PRO parts are not open source, and we use none of them.
+    rf"|{_PACKAGES}/xlwings/(pro/|xlwingslib)"
+)
+# With this file Python ignores PYTHONPATH, other installations and Excel's current folder.
+_SEARCH_PATH = (".", "DLLs", "Lib", _PACKAGES, f"{_PACKAGES}/win32", f"{_PACKAGES}/win32/lib")
+_LICENCE = re.compile(r"(?i)(.*/)?[^/]*\.dist-info/(licenses/.*|(licen[cs]e|copying|notice)[^/]*)")
+
+
+def write(target: Path) -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        records = locks.fetch_python(folder / "python")
+        locks.pip("wheel", ROOT, "--wheel-dir", folder / "ours")
+        wheels = [*locks.fetch_wheels(folder / "wheels"), *(folder / "ours").glob("*.whl")]
+        locks.check_whole(wheels)
+        program = dict(
+            sorted((*_python(folder / "python", records), *(one for path in wheels for one in _wheel(path))))
+        )
+        licences = dict(_licences(records, wheels))
+    program = {name: content for name, content in program.items() if not _UNUSED.match(name)}
+    program[f"python{locks.PYTHON.replace('.', '')}._pth"] = (
+        "".join(f"{line}\r\n" for line in _SEARCH_PATH).replace("/", "\\").encode("ascii")
+    )
+    program[bundle.CONTENTS] = bundle.contents(program)
+    parts = {
+        **dict(_own_files()),
+        **{f"templates/{name}": content for name, content in _templates()},
+        **{f"licences/{name}": content for name, content in licences.items()},
+        **{f"{bundle.PYTHON}/{name}": content for name, content in program.items()},
+    }
+    target.parent.mkdir(parents=True, exist_ok=True)
+    files.write_bytes(target, pack({f"{NAME}/{name}": content for name, content in parts.items()}), force=True)
+
+
+def _python(prefix: Path, records: Sequence[dict[str, Any]]) -> Files:
+    """Its libraries go beside python.exe, where Windows finds them with no environment to activate."""
+    names = {name for record in records for name in record["files"] if _OF_PYTHON.fullmatch(name)}
+    moved = {name.removeprefix("Library/bin/"): name for name in sorted(names)}
+    return ((name, (prefix / source).read_bytes()) for name, source in moved.items() if (prefix / source).is_file())
+
+
+def _wheel(path: Path) -> Files:
+    for name, content in unpack(path.read_bytes()).items():
+        first, _, rest = name.partition("/")
+        if name.endswith("/"):
+            continue
+        if first == "pywin32_system32":
+            yield rest, content
+        elif not first.endswith(".data"):
+            yield f"{_PACKAGES}/{name}", content
+        elif rest.startswith("data/"):
+            # xlwings' DLLs, which its VBA looks for beside python.exe.
+            yield rest.removeprefix("data/"), content
+
+
+def _licences(records: Sequence[dict[str, Any]], wheels: Sequence[Path]) -> Files:
+    """Each package's own texts. One that ships none has its metadata, which names its licence."""
+    for record in records:
+        info = Path(record["extracted_package_dir"]) / "info"
+        texts = [path for path in sorted((info / "licenses").rglob("*")) if path.is_file()]
+        for path in texts or [info / "index.json"]:
+            yield f"{record['name']}-{record['version']}/{path.name}", path.read_bytes()
+    for wheel in wheels:
+        parts = unpack(wheel.read_bytes())
+        names = [name for name in parts if _LICENCE.fullmatch(name) and not name.endswith("/")]
+        for name in names or [name for name in parts if name.endswith(".dist-info/METADATA")]:
+            package, *rest = PurePosixPath(name).parts
+            yield (
+                f"{package.removesuffix('.dist-info')}/{'-'.join(part for part in rest if part != 'licenses')}",
+                parts[name],
+            )
+
+
+def _own_files() -> Files:
+    for path in sorted(Path(__file__).with_name("files").iterdir()):
+        # cmd.exe reads a script in the console's code page, and Notepad needs the mark.
+        yield (
+            path.name,
+            path.read_text("utf-8").replace("\n", "\r\n").encode("gb2312" if path.suffix == ".cmd" else "utf-8-sig"),
+        )
+    for path in sorted((ROOT / "docs").rglob("*")):
+        if path.is_file():
+            yield path.relative_to(ROOT).as_posix(), path.read_bytes()
+
+
+def _templates() -> Files:
+    """One standard to a workbook, in both forms and languages, beside the template that holds them all."""
+    empty = {id: forms.empty(standard) for id, standard in standards.all_standards().items()}
+    yield "CFP_Template.xlsm", workbooks.to_bytes(list(empty.values()), python=True, lang="zh")
+    yield addin.NAME, addin.to_bytes()
+    for id, study in empty.items():
+        for lang in LANGS:
+            for suffix in forms.WORKBOOKS:
+                yield f"{lang}/{id}{suffix}", workbooks.to_bytes([study], python=suffix == ".xlsm", lang=lang)
