@@ -38,9 +38,9 @@ _COLOURS = ("#2F5597", "#ED7D31", "#FFC000", "#7F7F7F", "#5B9BD5", "#7030A0")
 # Among the file's properties, so that a later run over the same folder does not take it for a study.
 _CATEGORY = "cfp-xl batch summary"
 # An object of its own, by which the status column is known.
-_STATE: Style = dict(styles.WORDS)
+_STATE: Style = styles.WORDS | {"align": "center"}
 _REMOVAL = "#70AD47"
-_HEADINGS, _MOST_BARS, _WIDEST, _LONGEST_LABEL = 3, 40, 46, 44
+_HEADINGS, _MOST_BARS, _WIDEST, _LONGEST_LABEL = 3, 40, 70, 44
 
 
 @dataclass(frozen=True)
@@ -83,7 +83,7 @@ class _Summary:
         return self._say(STATES[line.status]) + comparing * line.as_printed
 
     def _text(self, heading: str, value: Callable[[Line], str]) -> _Column:
-        return _Column(self._say(heading), value, styles.WORDS | {"num_format": "@"})
+        return _Column(self._say(heading), value, styles.WORDS | {"align": "left", "indent": 1})
 
     def _about(self) -> list[_Column]:
         return [
@@ -102,7 +102,7 @@ class _Summary:
         """The headline, then its stages, then any grade. They are blank on another standard's rows."""
         outline = standard.outline
         style = styles.CELL | styles.figures(outline.headline)
-        band = f"{self._say(standard.title)}, {outline.headline.unit}"
+        band = f"{outline.headline.unit} · {self._say(standard.title)}"
 
         def of(value: Callable[[Line], float | None], line: Line) -> float | None:
             return value(line) if line.standard == standard.id and line.headline is not None else None
@@ -170,22 +170,33 @@ class _Summary:
             version=VERSION,
             date=dt.date.today().isoformat(),
         )
-        columns = [
+        units = {one.id: one.outline.headline.unit for one in self.standards}
+        printed = [
             *self._about(),
             self._text("标准 | Standard", lambda line: line.standard or ""),
-            *(column for standard in self.standards for column in self._figures(standard)),
+            _Column(
+                self._say("结果 | Result"),
+                lambda line: line.headline,
+                styles.CELL | styles.decimals(4) | {"bold": True},
+            ),
+            self._text("单位 | Unit", lambda line: units.get(line.standard or "", "")),
+            self._text("首个问题 | First problem", lambda line: self._say(line.problem) if line.problem else ""),
+        ]
+        columns = [
+            *printed,
+            *(column for standard in self.standards for column in self._figures(standard)[1:]),
             _Column(self._say("错误 | Errors"), lambda line: line.errors, styles.CELL),
             _Column(self._say("未达要求 | Unmet"), lambda line: line.unmet, styles.CELL),
             _Column(self._say("提醒 | Warnings"), lambda line: line.warnings, styles.CELL),
-            self._text("首个问题 | First problem", lambda line: self._say(line.problem) if line.problem else ""),
             self._text("因子库 | Factor library", lambda line: line.factors),
             self._text("SHA-256 | SHA-256", lambda line: line.sha256),
         ]
         title = self._say("研究汇总 | Summary of studies")
         sheet = self._sheet(self._say("汇总 | Summary"), title, note, columns, self._lines)
         sheet.autofilter(_HEADINGS, 0, _HEADINGS + len(self._lines), len(columns) - 1)
+        sheet.print_area(0, 0, _HEADINGS + len(self._lines), len(printed) - 1)
         sheet.freeze_panes(_HEADINGS + 1, 1)
-        sheet.repeat_rows(_HEADINGS - 1, _HEADINGS)
+        sheet.repeat_rows(_HEADINGS)
 
     def ranking(self, standard: Standard) -> None:
         """Standards differ in unit and scope, so each has its own."""
@@ -230,7 +241,9 @@ class _Summary:
         font = {"name": styles.FONT["font_name"], "size": 9, "bold": False}
         title = self._say(some if bars < len(lines) else "各阶段 | By stage", bars=bars, n=len(lines))
         chart.set_title({"name": title, "name_font": font | {"size": 11, "bold": True}})
-        chart.set_y_axis({"reverse": True, "label_position": "low", "num_font": font, "interval_unit": 1})
+        chart.set_y_axis(
+            {"reverse": True, "label_position": "low", "num_font": font, "interval_unit": 1, "crossing": "max"}
+        )
         grid = {"visible": True, "line": {"color": styles.LINE}}
         axis = {"name": standard.outline.headline.unit, "name_font": font, "num_font": font, "num_format": "General"}
         chart.set_x_axis(axis | {"major_gridlines": grid})

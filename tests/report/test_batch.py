@@ -47,7 +47,7 @@ def test_each_study_has_a_row_and_a_bad_one_stops_nothing(run, folder, tmp_path,
     assert rice["SHA-256"] == hashlib.sha256((folder / "rice.yaml").read_bytes()).hexdigest()
     for row, example in ((rice, "rice"), (tea, "tea")):
         expected = studies.expected(example)["results"]
-        shown = [row[name] for name in ("Product carbon footprint", "Cultivation, net", "Processing", "Packaging")]
+        shown = [row[name] for name in ("Result", "Cultivation, net", "Processing", "Packaging")]
         assert shown == approx(
             [expected[id] for id in ("footprint", "cultivation", "processing", "packaging")], abs=1e-6
         )
