@@ -130,7 +130,7 @@ def test_a_countys_ledgers_are_cut_short_but_never_its_ratings_or_its_record(rep
     assert len(report(county, "--appendix-a").table("The trees")) == 205
 
 
-@pytest.mark.parametrize(("example", "headline"), [("tea", "3.0130"), ("pp-plant", "1.7831"), ("citrus", "-3.22")])
+@pytest.mark.parametrize(("example", "headline"), [("tea", "3.0130"), ("pp-plant", "1.7831"), ("citrus", "−3.22")])
 def test_libreoffice_lays_it_out_with_page_numbers(report, office, tmp_path, example, headline):
     need(shutil.which("pdftotext"), "pdftotext")
     pdf = office.save(report(studies.document(example)).path, tmp_path / "report.pdf", recalculate=False)

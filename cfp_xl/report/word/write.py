@@ -25,6 +25,7 @@ _ROOM = _SHORT_SIDE - 2 * _MARGIN
 _TABLE, _FIGURE, _CONTENTS = Text("表", "Table"), Text("图", "Figure"), Text("目  录", "Contents")
 _TAB, _SPACER = "<w:r><w:tab/></w:r>", paragraph("", "Spacer")
 _LONGEST_PROPERTY = 255
+_NAMESPACES = nsdecls("w", "wp", "a", "c", "r")
 
 
 class _Pages:
@@ -99,7 +100,7 @@ def _fill(element: Any, xml: str) -> None:
 
 
 def _wrapped(xml: str) -> str:
-    return f"<w:body {nsdecls('w', 'wp', 'a', 'c', 'r')}>{xml}</w:body>"
+    return f"<w:body {_NAMESPACES}>{xml}</w:body>"
 
 
 def _settings(document: Document) -> str:
@@ -121,7 +122,9 @@ def to_bytes(document: Document) -> bytes:
     _fill(file.styles.element, styles.styles(document.lang, _ROOM))
     _fill(file.part.numbering_part.element, styles.NUMBERING)
     _fill(file.settings.element, _settings(document))
-    _fill(file.element.body, _wrapped(pages.body()))
+    # Parsed in place, since moving a county's tables from one tree to another takes minutes.
+    file.part._element = parse_xml(f"<w:document {_NAMESPACES}><w:body>{pages.body()}</w:body></w:document>")
+    file = file.part.document
 
     section, say = file.sections[0], document.lang
     header = runs(document.title) + _TAB + runs(Strong(document.mark))

@@ -169,6 +169,11 @@ def write_forms(report: Report) -> None:
     ledger(
         report, table, "A.1 物料平衡：产出 | A.1 Material balance: what leaves", *amount, where=leaving, total=m.tonnes
     )
+    if subject.where(table, m.amount.some & ~m.amount.unit.measures("mass")):
+        report.say(
+            "不按质量记录的物料，质量记为 0，不计入合计。 | What is not recorded by mass shows a mass of 0, and stays out of the totals.",
+            "Note",
+        )
     for rows in (utilities.table, utilities.steam, fuels.table):
         ledger(
             report, rows, Text.of("A.2 能源消耗：{of} | A.2 Energy: {of}", of=rows.title), *own_inputs(subject, rows)
