@@ -16,3 +16,5 @@ rows:
   - {name: 一行耗能的排放, en: energy, value: 10, unit: t CO2e/hm²}
   - {name: 地被干生物量, en: cover_biomass, value: 25, unit: t/hm²}
   - {name: 化肥养分含量下限, en: least_content, value: 0.01}
+  - {name: 土壤碳库的年变化, en: soil_change, value: 3, unit: t C/hm²}
+  - {name: 有机肥含氮量, en: organic_n, value: 0.15}

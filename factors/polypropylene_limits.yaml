@@ -12,3 +12,5 @@ rows:
   - {name: 每吨产品的电力排放, en: electricity, value: 1, unit: t CO2e/t}
   - {name: 实测低位发热量与缺省值之比, en: ncv_ratio, value: 2}
   - {name: 碳氧化率下限, en: least_oxidation, value: 0.8}
+  - {name: 原料上游因子下限, en: least_feedstock, value: 0.04, unit: t CO2e/t}
+  - {name: 每吨的低位发热量, en: ncv_per_t, value: 125, unit: GJ/t}

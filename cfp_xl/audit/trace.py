@@ -178,7 +178,9 @@ class Tracer:
         )
         name = name_of(column) + ("" if table.single else f"[{row + 1}]")
         if not isinstance(column, Input):
-            return Step("figure", name, label, self._value(column, row), column.unit, self._where(column, row))
+            per = self._value(column.per, row) if isinstance(column, Computed) and column.per is not None else None
+            unit = f"{column.unit}/{per}" if per else column.unit
+            return Step("figure", name, label, self._value(column, row), unit, self._where(column, row))
         cell = cells.get(column.id)
         value = (
             cell.isoformat() if isinstance(cell, dt.date) else cell if isinstance(cell, float | None) else as_text(cell)

@@ -113,6 +113,8 @@ class Computed(Column):
     own: Expr | None = None
     absent: Expr | None = None
     digits: int | None = None
+    # The name of the unit that a factor is per, which differs from row to row.
+    per: Expr | None = None
     _kind: Kind = field(init=False)
 
     def __post_init__(self) -> None:

@@ -90,6 +90,7 @@ ERRORS = [
     ("wheat", "sink_on_annual_plot@trees.1.plot", ("trees.+", TREE)),
     ("tea", "no_grid_factor@study.grid", ("study.province", "西藏")),
     ("tea", "two_roles@own_factors.1.name", ("packaging.1.name", "菜籽饼")),
+    ("pp-plant", "conflict", ("utilities.3.kind", "electricity")),
     ("pp-plant", "required", ("materials.7.carbon", None)),
     ("pp-plant", "required", ("steam.1.enthalpy", None)),
     ("pp-plant", "required", ("transport.2.km", None)),
@@ -132,6 +133,22 @@ def test_an_error_is_named_once_and_withholds_every_result(case):
 
 
 WARNINGS = [
+    ("pp-plant", "unlikely", "own_factors.1.unit", ("own_factors.1.unit", "kgCO2e/t")),
+    ("pp-annex-c", "unlikely", "materials.1.name", ("own_factors.1.unit", "kgCO2e/t")),
+    ("tea", "unlikely", "own_factors.1.unit", ("own_factors.1.unit", "tCO2e/kg")),
+    ("tea", "unlikely", "own_factors.2.unit", own("电力", "kgCO2e/MWh", 0.5153)),
+    ("tea", "unlikely", "own_factors.2.unit", own("透明胶带", "kgCO2e/t", 2.77)),
+    ("rice", "unlikely", "own_factors.2.unit", ("own_factors.2.unit", "kgCO2e/t")),
+    ("tea", "unlikely", "fertiliser.1.n", ("fertiliser.1.n", 0.9)),
+    ("citrus", "unlikely", "fertiliser.4.n", ("fertiliser.4.n", 0.5)),
+    ("citrus", "unlikely", "orchards.3.soc_end", ("orchards.3.soc_end", 54.7)),
+    ("wheat", "unlikely", "plots.1.system", ("plots.1.system", "perennial")),
+    (
+        "pp-plant",
+        "unlikely",
+        "fuels.3.ncv",
+        ("fuels.+", {"name": "尾气", "amount": 1, "unit": "t", "ncv": 400, "carbon_per_gj": 0.015, "oxidation": 1}),
+    ),
     ("tea", "no_rows", "plots.1.id", ("fertiliser", []), ("own_factors", [])),
     ("tea", "no_rows", "machines.stage", ("machines", [])),
     ("tea", "cut_off", "exclusions.1.estimate", ("exclusions.1.estimate", 869)),
@@ -176,6 +193,11 @@ def test_a_warning_leaves_the_result(case):
     assert (code, where) in {(one.code, place(one)) for one in result.problems}
     assert (code, where) not in {(one.code, place(one)) for one in changed(example).problems}
     assert result.headline is not None
+
+
+@pytest.mark.parametrize("example", studies.EXAMPLES)
+def test_nothing_in_an_example_is_unlikely(example):
+    assert "unlikely" not in set(changed(example).findings.code)
 
 
 def test_an_exclusion_just_under_one_percent_passes():
@@ -235,6 +257,36 @@ def test_a_study_is_incomplete_exactly_when_it_has_a_named_error(standard):
 
 # The example, the result, its value by hand, and the changes.
 BY_HAND = [
+    (
+        "pp-plant",
+        "materials",
+        446030 + 50,
+        ("materials.+", {"name": "废水", "role": "waste", "amount": 500, "unit": "m³", "carbon": 0}),
+        own("废水", "tCO2e/t", 0.1),
+    ),
+    (
+        "pp-plant",
+        "materials",
+        446030 + 1.7,
+        ("materials.+", {"name": "煤油", "role": "auxiliary", "amount": 2125, "unit": "L"}),
+        own("煤油"),
+    ),
+    (
+        "pp-plant",
+        "combustion",
+        2523.12118549 + 2 * 300 * 0.02 * 44 / 12,
+        (
+            "fuels.+",
+            {"name": "炼厂干气", "amount": 2, "unit": "万Nm³", "ncv": 300, "carbon_per_gj": 0.02, "oxidation": 1},
+        ),
+    ),
+    (
+        "tea",
+        "inputs",
+        1.925492 + 300 * 0.5 / 15000,
+        ("materials.+", {"plot": "东坡", "name": "水", "amount": 300, "unit": "m³"}),
+        own("水", "kgCO2e/t", 0.5),
+    ),
     ("tea", "irrigation", 1500 * 0.3 / 15000, own("电", "tCO2e/MWh", 0.3)),
     ("tea", "irrigation", 1500 * 0.3 / 15000, own("电力", "kgCO2e/kWh", 0.3), ("study.province", "西藏")),
     (

@@ -74,7 +74,7 @@ per = charge.per
 for nutrient, content in contents.items():
     needed = per.measures(nutrient.lower()) & ~product.holds(nutrient)
     require(table, some & (needed if nutrient == "N" else product.holds(nutrient) | needed), content, NEEDS_CONTENT)
-    product.check_content(content, nutrient, f.LIMITS["least_content"])
+    product.check_content(content, nutrient, f.LIMITS)
 table.error_if(
     own_row.found & per.row.found & ~per.measures("mass", "n", "p2o5", "k2o"),
     "unit_mismatch",

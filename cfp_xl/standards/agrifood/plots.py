@@ -151,3 +151,11 @@ unlikely(plots, residue[0].given & (residue[0] < f.LIMITS["least_harvest_index"]
 for measured in (residue[1], ef_direct, ef_ch4):
     unlikely(plots, measured.given & (measured > f.LIMITS[measured.id]), measured)
 unlikely(plots, residue[2].given & (residue[2] > 1), residue[2])
+# Cane, ramie and some vegetables stand for years.
+lasting = any_of(*(crop_row.number.eq(f.CROPS.named(name)) for name in ("甘蔗", "麻类", "蔬菜类")))
+plots.warn_if(
+    crop_row.found & ~lasting & surely(system, "perennial"),
+    "unlikely",
+    "这是一年生作物。选了多年生，就可能漏计秸秆氮、多计碳汇。请核对种植类型。 | This crop is an annual. As a perennial it may miss its residue N and claim sinks. Check the system.",
+    system.input,
+)

@@ -10,17 +10,20 @@ from cfp_xl.standards.agrifood.plots import land
 from cfp_xl.standards.agrifood.study import basics, own
 from cfp_xl.standards.shared.charges import Charge, Offer, warn_of_doubt
 from cfp_xl.standards.shared.checks import unlikely
-from cfp_xl.standards.shared.units import MASSES, Amount, unit_key, with_rates
+from cfp_xl.standards.shared.units import MASSES, Amount, Density, is_water, unit_key, with_rates
 
 # The flags of the rows that use one of table B8's doubtful factors.
 doubtful_packaging: list[Computed] = []
 
 
-def _charge(table: Rows, name: Input, library: Values, role: str) -> Charge:
+def _charge(
+    table: Rows, name: Input, key: Computed, library: Values, role: str, water: Computed | None = None
+) -> Charge:
     basics.end_ledger_row(table, repeats_at=name)
-    key = table.key(name)
     row, own_row = library.find(table, "listed_row", key), own.find(table, key, role)
-    charge = Charge(table, own, own_row, [Offer(row.found, row[library.values], unit_key("kg"), library.title)])
+    charge = Charge(
+        table, own, own_row, [Offer(row.found, row[library.values], unit_key("kg"), library.title)], water=water
+    )
     charge.require(name)
     doubtful = warn_of_doubt(table, library, row, own_row, name)
     if library is f.PACKAGING:
@@ -47,7 +50,7 @@ def _pesticides() -> tuple[Rows, Computed]:
         hint="每千克或每升制剂中的千克数：100 g/L 即 10%。 | The kg in a kg or L of product: 100 g/L is 10%.",
     )
     amount.must_measure("mass", "volume")
-    charge = _charge(table, name, f.PESTICIDES, "pesticide")
+    charge = _charge(table, name, table.key(name), f.PESTICIDES, "pesticide")
     message = "农药的自有因子必须按有效成分的质量计。请把它的单位改为 kgCO2e/kg。 | A pesticide's own factor is per mass of active ingredient. Change its unit to kgCO2e/kg."
     table.error_if(charge.per.row.found & ~charge.per.measures("mass"), "unit_mismatch", message, amount.unit_name)
     charged = charge.amount(
@@ -67,9 +70,11 @@ def _materials() -> tuple[Rows, Computed]:
     table = Rows(basics.scope, "materials", "其他投入品 | Materials", about, 20)
     owner = land.owner(table)
     name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=own.name)
-    amount = Amount.of_row(table, "用量 | Amount", with_rates("kg", "t", "斤", "g", "L"))
-    charge = _charge(table, name, f.PACKAGING, "material")
-    bridge = amount.bridge("bridge", charge.per)
+    key = table.key(name)
+    water = table.working("water", "是水 | Is water", is_water(key))
+    amount = Amount.of_row(table, "用量 | Amount", with_rates("kg", "t", "斤", "g", "L"), water=water)
+    charge = _charge(table, name, key, f.PACKAGING, "material", water)
+    bridge = amount.bridge("bridge", charge.per, Density(table, key))
     charged, factor = charge.amount(amount.per_hectare(owner.hectares) * bridge, per_hectare=True), charge.factor()
     charge.source()
     return table, table.result("emissions", eq.input_co2(charged, factor))
@@ -80,7 +85,7 @@ def _packaging() -> tuple[Rows, Computed]:
     table = Rows(basics.scope, "packaging", "包装材料 | Packaging", about, 20)
     name = table.input("name", "包装材料类型 | Material", need=Need.UNLESS_NONE, offers=f.PACKAGING.name)
     amount = Amount.of_row(table, "包装材料用量 | Amount", MASSES)
-    charge = _charge(table, name, f.PACKAGING, "material")
+    charge = _charge(table, name, table.key(name), f.PACKAGING, "material")
     bridge = amount.bridge("bridge", charge.per)
     charged, factor = charge.amount(amount.base * bridge), charge.factor()
     charge.source()

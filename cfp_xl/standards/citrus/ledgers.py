@@ -31,7 +31,7 @@ basics.date(fertiliser, "施肥时间 | Date")
 product = Fertiliser(fertiliser)
 product.declare_amount()
 basics.end_ledger_row(fertiliser, repeats_at=product.name)
-product.check_content(product.n, "N", f.LIMITS["least_content"])
+product.check_content(product.n, "N", f.LIMITS)
 rate = fertiliser.value(
     "rate",
     "单位面积施用量 | Rate",

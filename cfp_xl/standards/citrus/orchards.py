@@ -200,3 +200,4 @@ for date in DATES:
     unlikely(orchards, trees[date] / hectares > f.LIMITS["trees_per_ha"], trees[date])
     unlikely(orchards, masses[date].given & (masses[date] > f.LIMITS["tree_kg"]), masses[date])
     unlikely(orchards, sampled & (soc[date] > f.LIMITS["soc"]), soc[date])
+unlikely(orchards, sampled & (abs(soc["end"] - soc["start"]) / years > f.LIMITS["soil_change"]), soc["end"])

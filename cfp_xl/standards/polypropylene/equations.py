@@ -130,7 +130,7 @@ def pp_transport(
     return share * fuel_t * factor
 
 
-@equation("CO2_RECOVERED", "13", "7.3.5", "R", T, sums=True)
+@equation("CO2_RECOVERED", "13", "7.3.5", "R", T)
 def co2_recovered(
     volume: Annotated[Value, Q("Q", "回收气体体积 | Gas recovered", "10⁴ Nm³", 100)],
     purity: Purity,

@@ -49,9 +49,12 @@ own_row = own.find(table, key, "burning")
 fuel, density = Fuel(table, key), Density(table, key)
 all_measured = measured[0].given & measured[1].given & measured[2].given
 measured_per = when(amount.unit.measures("gas"), unit_key("万Nm³"), unit_key("t"))
-charge = Charge(
-    table, own, own_row, [*fuel.offers(0), Offer(all_measured, 0, measured_per, Text("实测值", "Measured"))]
+# Refinery gas is listed per tonne, and often metered by volume.
+by_volume = amount.unit.measures("gas") & density.measure.ne("gas")
+as_measured = table.working(
+    "as_measured", "只用实测值 | Rests on measurements alone", all_measured & (~fuel.listed | by_volume)
 )
+charge = Charge(table, own, own_row, [Offer(as_measured, 0, measured_per, Text("实测值", "Measured")), *fuel.offers(0)])
 charge.require(
     name,
     "因子表中没有这种燃料。请填写三项实测值，或在“自有因子”表添加同名的一行。 | The tables do not list this fuel. Enter all three measured values, or add a row of the same name to Own factors.",
@@ -117,5 +120,8 @@ table.warn_if(
 )
 for column, listed in zip(measured[:2], (FUELS.ncv, FUELS.carbon_per_gj), strict=True):
     ratio, most = column / fuel.parameter(listed), f.LIMITS["ncv_ratio"]
-    unlikely(table, by_parameters & column.given & fuel.listed & ((ratio > most) | (ratio < 1 / most)), column)
+    unlikely(
+        table, by_parameters & column.given & fuel.listed & ~as_measured & ((ratio > most) | (ratio < 1 / most)), column
+    )
 unlikely(table, by_parameters & (parameters[2] < f.LIMITS["least_oxidation"]), measured[2])
+unlikely(table, by_parameters & charge.per.measures("mass") & (parameters[0] > f.LIMITS["ncv_per_t"]), measured[0])

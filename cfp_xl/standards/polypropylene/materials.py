@@ -9,7 +9,8 @@ from cfp_xl.standards.polypropylene.study import basics, own, stated_process
 from cfp_xl.standards.shared.allocation import Allocation
 from cfp_xl.standards.shared.charges import NEEDS_OWN, Charge
 from cfp_xl.standards.shared.checks import require, surely
-from cfp_xl.standards.shared.units import Amount
+from cfp_xl.standards.shared.factors import UNITS
+from cfp_xl.standards.shared.units import Amount, Density, is_water
 
 _ROLES = {
     "feedstock": "原料 | feedstock",
@@ -28,7 +29,9 @@ table = Rows(
 )
 name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=f.CARBON.name)
 role = table.choice("role", "类别 | Role", _ROLES, need=Need.REQUIRED)
-amount = Amount.of_row(table, "数量 | Amount", ("t", "kg", "万t", "Nm³", "万Nm³", "L"))
+key = table.key(name)
+water = table.working("water", "是水 | Is water", is_water(key))
+amount = Amount.of_row(table, "数量 | Amount", ("t", "kg", "万t", "Nm³", "万Nm³", "L"), water=water)
 carbon = table.argument(
     "carbon",
     eq.Carbon,
@@ -41,7 +44,7 @@ price = table.number(
 )
 basics.end_ledger_row(table, repeats_at=name)
 
-some, key = amount.some, table.key(name)
+some = amount.some
 enters = table.working("enters", "是投入 | Enters", surely(role, "feedstock", "auxiliary"))
 waste = table.working("waste", "是废弃物 | Is waste", surely(role, "waste"))
 sold = table.working("sold", "是产品或副产品 | Is sold", some & surely(role, "product", "coproduct"))
@@ -50,9 +53,9 @@ allocation = Allocation(basics, count((coproduct, 1)))
 allocation.require_price(price, sold)
 
 own_row = own.find(table, key, {"upstream": enters, "waste": waste}, where=enters | waste)
-charge = Charge(table, own, own_row)
+charge = Charge(table, own, own_row, water=water)
 charge.require(name, NEEDS_OWN, enters)
-bridge = amount.bridge("bridge", charge.per)
+bridge = amount.bridge("bridge", charge.per, Density(table, key))
 
 listed = f.CARBON.find(table, "carbon_row", key)
 balanced = table.working(
@@ -104,5 +107,17 @@ table.warn_if(
     some & waste & own_row.missing,
     "no_upstream",
     "没有计它的处理排放。请在“自有因子”表添加同名的一行，数值可以是 0。 | Its treatment is not counted. Add a row of the same name to Own factors. Its value may be 0.",
+    name,
+)
+per_tonne = factor / charge.per.scale * UNITS["t"]
+message = "原料的因子低得不常见。请核对它的单位是 kgCO2e 还是 tCO2e。 | This is a very low factor for a feedstock. Check whether its unit is kgCO2e or tCO2e."
+table.warn_if(
+    role.is_("feedstock")
+    & charge.per.measures("mass")
+    & ~water
+    & (per_tonne > 0)
+    & (per_tonne < f.LIMITS["least_feedstock"]),
+    "unlikely",
+    message,
     name,
 )

@@ -10,7 +10,7 @@ from cfp_xl.standards.shared.charges import NO_FACTOR, Charge, Offer
 from cfp_xl.standards.shared.checks import require, surely
 from cfp_xl.standards.shared.electricity import SOURCES
 from cfp_xl.standards.shared.factors import UNITS
-from cfp_xl.standards.shared.units import Amount, unit_key
+from cfp_xl.standards.shared.units import Amount, Density, unit_key
 from cfp_xl.text import Text
 
 _UTILITIES = (
@@ -58,7 +58,13 @@ table.error_if(
     "这是电力，类别却不是。请改正类别或名称。 | This is electricity, and its kind says otherwise. Correct one of them.",
     kind.input,
 )
-bridge = amount.bridge("bridge", charge.per)
+table.error_if(
+    powered & charge.per.row.found & ~is_electricity & ~charge.per.measures("electricity", "heat"),
+    "conflict",
+    "类别是电力，它的因子却不按电量计。请改正类别，或把燃料填在“燃料”表。 | Its kind is electricity, and its factor is not per unit of energy. Correct the kind, or enter a fuel on Fuels.",
+    kind.input,
+)
+bridge = amount.bridge("bridge", charge.per, Density(table, key))
 used, factor = charge.amount(amount.base * bridge), charge.factor()
 charge.source()
 emissions = table.value(

@@ -85,7 +85,7 @@ class Charge:
         factor = self.table.value(
             self._id, label, self._of_offer("value", 0), unit, "factor", own=self.own_row.found, digits=6
         )
-        factor.absent = absent
+        factor.absent, factor.per = absent, self.per.row.get(UNITS.name, "")
         return factor
 
     def source(self) -> Computed:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Input, Need
 from cfp_xl.model.expr import TRUE, Expr, apply, first, is_number, when
+from cfp_xl.model.factor_table import Constants
 from cfp_xl.model.quantity import RATIO
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.shared.checks import require, surely, unlikely
@@ -67,7 +68,7 @@ class Fertiliser:
     def n_content(self) -> Expr:
         return first((self.n.given, self.n), (is_number(self._default), self._default), otherwise=0)
 
-    def check_content(self, column: Input, nutrient: str, least: Expr) -> None:
+    def check_content(self, column: Input, nutrient: str, limits: Constants) -> None:
         table, positive = self.table, self.amount.some & column.is_number & (column > 0)
         message = "这种肥料通常不含此养分。请核对是否填错了列。 | This fertiliser does not usually hold this nutrient. Check that it is the right column."
         table.warn_if(positive & self.listed.found & ~self.holds(nutrient), "unlikely", message, column)
@@ -77,7 +78,16 @@ class Fertiliser:
             & self.listed.found
             & self.holds(nutrient)
             & column.is_number
-            & (column < least)
+            & (column < limits["least_content"])
             & (positive | self.listed[FERTILISERS.holds].eq(nutrient)),
             column,
         )
+        if nutrient == "N":
+            # A content of 1 says that the amount is pure nutrient.
+            most = first(
+                (self.organic, limits["organic_n"]),
+                (is_number(self._default), self._default + limits["least_content"]),
+                otherwise=1,
+            )
+            message = "这种肥料不会含这么多氮。请核对；用量是折纯量时填 100%。 | This fertiliser cannot hold so much N. Check it, and enter 100% if the amount is pure nutrient."
+            table.warn_if(positive & (column < 1) & (column > most), "unlikely", message, column)

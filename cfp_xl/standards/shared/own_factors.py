@@ -9,11 +9,11 @@ from functools import cached_property
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed, Need, Option, Row
-from cfp_xl.model.expr import NOT_FOUND, Expr, Match, apply, count, first, is_number, plus, when
+from cfp_xl.model.expr import NOT_FOUND, TRUE, Expr, Match, any_of, apply, count, first, is_number, join, plus, when
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.shared.basics import Basics
-from cfp_xl.standards.shared.factors import UNITS
+from cfp_xl.standards.shared.factors import LEAST_OWN, MOST_OWN, OWN_LIMITS, UNITS
 from cfp_xl.standards.shared.units import Unit
 from cfp_xl.text import Text
 
@@ -76,7 +76,11 @@ class OwnFactors:
             own=table.used > 0,
             digits=6,
         )
-        table.value("per", "每 | Per", per.row[UNITS.name])
+        self.factor.per = table.value("per", "每 | Per", per.row[UNITS.name])
+        self._unit = unit
+        self._listed = self.keys.ne(key) | ~per.measures("mass", "volume", "gas")
+        self._usual = OWN_LIMITS.find(table, "usual_row", join(keys.BAR, per.measure, keys.BAR))
+        self._per_base = value * emitted.scale / per.scale
         # Each table's flag of the rows that take an own factor.
         self.users: dict[Rows, Computed] = {}
         self._uses: dict[str, list[Expr]] = defaultdict(list)
@@ -122,8 +126,17 @@ class OwnFactors:
             "没有任何一行用到这个因子。请核对名称是否一致，或删除。 | No row uses this factor. Check that the names are the same, or delete it.",
             self.name,
         )
+        self._warn_of_slips(dict(zip(uses, counts, strict=True)))
         clear = table.working(
             "clear", "用途明确 | Its use is clear", ~apply(ops.IS_ERROR, self.keys) & self.name.given & (roles <= 1)
         )
         unclear = table.filled - count((clear, 1)) + when(table.stray.eq(0), 0, 1)
         return table.tally.working("in_doubt", "用途不明的因子 | Factors whose use is unclear", unclear)
+
+    def _warn_of_slips(self, uses: Mapping[str, Computed]) -> None:
+        """kg for t, or kWh for MWh, is a factor of 1,000. A released gas's factor is its warming potential."""
+        made = any_of(self._listed, *(uses[role] > 0 for role in ("pesticide", "material") if role in uses))
+        low = made & (self._per_base > 0) & (self._per_base < self._usual[LEAST_OWN])
+        high = (self._per_base > self._usual[MOST_OWN]) & (uses["release"].eq(0) if "release" in uses else TRUE)
+        message = "这个因子很不常见。请核对单位：kgCO2e 与 tCO2e、kg 与 t、kWh 与 MWh 各差一千倍。 | This factor is far from the usual. Check its unit: kgCO2e and tCO2e, kg and t, kWh and MWh each differ a thousandfold."
+        self.table.warn_if(self._usual.found & (low | high), "unlikely", message, self._unit)

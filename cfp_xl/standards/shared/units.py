@@ -136,6 +136,11 @@ class Amount:
         return bridge
 
 
+def is_water(key: Expr) -> Expr:
+    """By the name's end, since 水煤气 is a gas."""
+    return any_of(*(apply(ops.WITHIN, ending + keys.BAR, key) for ending in ("水", "water")))
+
+
 def states_none(table: Table, number: Input) -> None:
     table.none = table.working("none", "声明为“无” | States none", number.is_number & number.eq(0))
 
