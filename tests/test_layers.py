@@ -40,7 +40,7 @@ def imports(path):
 def layer_of(path):
     parts = path.relative_to(PACKAGE).with_suffix("").parts
     # A report's outline stands in its standard's folder, and only the report layer imports it.
-    return "report" if parts[0] == "standards" and parts[-1] == "report" else parts[0]
+    return "report" if parts[0] == "standards" and "report" in parts else parts[0]
 
 
 @pytest.mark.parametrize("layer", sorted(set(map(layer_of, PACKAGE.rglob("*.py")))))

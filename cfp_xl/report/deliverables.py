@@ -1,4 +1,4 @@
-"""What a standard declares, as `DELIVERABLES` in its `report.py`."""
+"""What a standard declares, as `DELIVERABLES` in its `report/outline.py`."""
 
 from __future__ import annotations
 
@@ -80,5 +80,5 @@ class Deliverables:
 
 
 def deliverables_of(standard: Standard) -> Deliverables:
-    declared: Deliverables = import_module(f"cfp_xl.standards.{standard.id}.report").DELIVERABLES
+    declared: Deliverables = import_module(f"cfp_xl.standards.{standard.id}.report.outline").DELIVERABLES
     return declared

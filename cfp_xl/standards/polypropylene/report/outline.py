@@ -17,7 +17,7 @@ from cfp_xl.report.subject import Subject
 from cfp_xl.standards.polypropylene import footprint as t
 from cfp_xl.standards.polypropylene import fuels, gases, transport, utilities
 from cfp_xl.standards.polypropylene import materials as m
-from cfp_xl.standards.polypropylene import report_data as data
+from cfp_xl.standards.polypropylene.report import data
 from cfp_xl.text import Text
 
 _STAGES = (t.materials, t.process, t.energy, t.transport)

@@ -19,8 +19,8 @@ from cfp_xl.report.subject import Subject
 from cfp_xl.standards.citrus import account as a
 from cfp_xl.standards.citrus import county as t
 from cfp_xl.standards.citrus import orchards as o
-from cfp_xl.standards.citrus import report_data as data
 from cfp_xl.standards.citrus import study as s
+from cfp_xl.standards.citrus.report import data
 from cfp_xl.text import Text
 
 _SOURCES = (t.n2o, t.burning, t.fuel, t.electricity)

@@ -11,13 +11,13 @@ from cfp_xl.report.parts import closing, doubt, results, scope
 from cfp_xl.report.parts.ledgers import ledger, shown
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
-from cfp_xl.standards.agrifood import appendix_a, energy, sinks, supplies
 from cfp_xl.standards.agrifood import cultivation as c
+from cfp_xl.standards.agrifood import energy, sinks, supplies
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood import footprint as t
 from cfp_xl.standards.agrifood import plots as p
-from cfp_xl.standards.agrifood import report_data as data
 from cfp_xl.standards.agrifood import study as s
+from cfp_xl.standards.agrifood.report import appendix_a, data
 from cfp_xl.text import Text
 
 _n2o_direct, _n2o_indirect, _ch4, _inputs, _irrigation, _machinery = t.sources

@@ -1,0 +1,1 @@
+"""The standard's deliverables. They stand on `cfp_xl.report`, and the model never imports them."""
