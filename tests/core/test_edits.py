@@ -125,12 +125,10 @@ def test_the_macro_workbook_after_an_edit(edits, footprint, workbook, office, tm
 
 
 def test_data_between_two_stacked_tables_belongs_to_the_upper(edited):
-    row = [
-        ("set", f"pp.utilities.{column}", 16, value)
-        for column, value in (("name", "电力"), ("kind", "电力"), ("amount", 1000), ("unit", "MWh"))
-    ]
+    row = [("set", f"pp.releases.{id}", 16, value) for id, value in (("name", "CH4"), ("amount", 10), ("unit", "t"))]
     path, file = edited(row, "pp-plant")
-    assert cfp_xl.load(path).calculate().results["electricity"] == pytest.approx(56008.5 + 620.5)
+    process = studies.expected("pp-plant")["results"]["process"]
+    assert cfp_xl.load(path).calculate().results["process"] == pytest.approx(process + 10 * 27.9)
     assert headline_on_results(file, "pp") == "—"
 
 

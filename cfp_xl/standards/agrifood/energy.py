@@ -65,6 +65,7 @@ class Energy:
             "factor",
             digits=6,
         )
+        making.per = factor.per
         self.charge.source()
         electricity = table.value(
             "power", eq.power_co2.title, when(self.electric, power(amount, factor), 0), unit, symbol=eq.power_co2.symbol

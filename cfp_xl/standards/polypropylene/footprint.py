@@ -13,7 +13,8 @@ from cfp_xl.standards.shared.closing import draft_without_rows, sheet, wait_for_
 
 SHEETS = (
     sheet(m.table),
-    sheet(utilities.table, utilities.steam, title="公用工程 | Utilities, steam"),
+    sheet(utilities.table),
+    sheet(utilities.steam),
     sheet(fuels.table),
     sheet(carriage.table),
     sheet(gases.releases, gases.recovery, title="其他气体与回收 | Releases, recovery"),

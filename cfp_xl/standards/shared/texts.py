@@ -24,5 +24,3 @@ TEXTS = {
     "product_id": "产品标识（PACT） | Product id (PACT)",
     "biogenic_carbon": "产品的生物碳含量，kg C/kg（PACT） | Biogenic carbon in the product, kg C/kg (PACT)",
 }
-# A study that leaves one of these blank is a draft.
-MUST_BE_STATED = ("purpose", "boundary", "data_quality", "records")

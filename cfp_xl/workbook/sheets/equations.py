@@ -60,7 +60,7 @@ def _equation(part: Part, equation: Equation, row: int) -> int:
             (3, quantity.unit),
             (5, quantity.domain.text[book.lang]),
         ):
-            canvas.put(row, column, words, styles.SMALL)
+            canvas.put(row, column, words, styles.SMALL | {"indent": int(column == 5)})
         canvas.put(row, 4, float(argument.example), styles.INPUT)
         cells.append(Symbol(f"E{row + 1}"))
     row += 1

@@ -91,7 +91,10 @@ def heading(book: Book, column: Column) -> str:
         if isinstance(column, Input) and column.default is not None
         else ""
     )
-    lines = (book.both(label), " · ".join(filter(None, (symbol, equation))), column.unit, default)
+    symbol = "" if symbol in (column.unit, column.label.en) else symbol
+    per_row = isinstance(column, Computed) and column.per is not None
+    unit = book.say("{unit}/单位 | {unit} per unit", unit=column.unit) if per_row else column.unit
+    lines = (book.both(label), " · ".join(filter(None, (symbol, equation))), unit, default)
     return "\n".join(filter(None, lines))
 
 
