@@ -83,13 +83,16 @@ class Located(Opened):
         return self._grids[table]
 
     def _last_row(self, table: Table, span: Span) -> int:
-        """A table's room ends above the title of the next one on its sheet."""
+        """A table's room ends above the title of the next one on its sheet. The file says which that is, since
+        another version may have stacked its tables otherwise."""
         if not isinstance(table, Rows):
             return LAST_ROW
-        shared = (sheet.tables for standard in self.standards for sheet in standard.sheets if table in sheet.tables)
-        later = [other for tables in shared for other in tables[tables.index(table) + 1 :]]
-        titles = [self.place(names.part(other, names.TITLE)) for other in later]
-        return min(
-            (title.first - 1 for title in titles if title.sheet == span.sheet and title.first > span.first),
-            default=LAST_ROW,
+        starts = {
+            other: self.span(names.part(other, other.inputs[0].id))
+            for standard in self.standards
+            for other in standard.tables
+        }
+        below = (
+            other for other, start in starts.items() if start and start.sheet == span.sheet and start.first > span.first
         )
+        return min((self.place(names.part(other, names.TITLE)).first - 1 for other in below), default=LAST_ROW)

@@ -1,8 +1,11 @@
 """What a user does to a workbook, done in LibreOffice. The sheet and `calc` then agree, or the sheet gives no result."""
 
+from dataclasses import replace
+
 import pytest
 
 import cfp_xl
+from cfp_xl.model.standard import Sheet
 from cfp_xl.workbook.located import Located
 from tests import studies
 from tests.engines.formualizer_engine import Formualizer
@@ -130,6 +133,14 @@ def test_data_between_two_stacked_tables_belongs_to_the_upper(edited):
     process = studies.expected("pp-plant")["results"]["process"]
     assert cfp_xl.load(path).calculate().results["process"] == pytest.approx(process + 10 * 27.9)
     assert headline_on_results(file, "pp") == "—"
+
+
+def test_tables_are_found_however_a_file_stacks_them(tmp_path):
+    study = studies.study_of(studies.document("pp-plant"))
+    stacked = replace(study.standard, sheets=[Sheet(study.standard.title, tuple(study.standard.tables))])
+    cfp_xl.save(replace(study, standard=stacked), tmp_path / "stacked.xlsx", rows=2)
+    footprint = studies.expected("pp-plant")["results"]["footprint"]
+    assert cfp_xl.load(tmp_path / "stacked.xlsx").calculate().headline == pytest.approx(footprint)
 
 
 def test_a_factor_that_is_deleted_is_not_read_as_zero(edited):
