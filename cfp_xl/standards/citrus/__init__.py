@@ -78,7 +78,7 @@ STANDARD = Standard(
             Listing(
                 Text.of("各果园 | Orchards"),
                 t.listed,
-                (orchards.land.id, orchards.town, orchards.hectares, a.net, a.per_ha, t.grade, a.distance),
+                (orchards.land.id, orchards.town, t.known_area, a.net, a.per_ha, t.grade, a.distance),
                 status=True,
             ),
         ),

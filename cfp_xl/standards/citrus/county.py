@@ -2,7 +2,7 @@
 
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Computed
-from cfp_xl.model.expr import Expr, Match, Probe, count, first, is_number, key_of, total, when
+from cfp_xl.model.expr import Match, Probe, count, first, key_of, total, when
 from cfp_xl.standards.citrus import account as a
 from cfp_xl.standards.citrus import equations as eq
 from cfp_xl.standards.citrus import ledgers
@@ -70,9 +70,13 @@ grade = orchards.working(
     first(*((grade_number.eq(number), words) for number, words in GRADES.items()), otherwise=NOT_RATED),
     role="result",
 )
-known_area = orchards.working(
-    "known_area", "已知的面积 | Area, where known", when(is_number(hectares), hectares, 0), "hm²"
+# An orchard that is not rated still has its area, unless that is what is wrong.
+has_area = orchards.working(
+    "has_area",
+    "面积已知 | Its area is known",
+    land.area.number.is_number & (land.area.number > 0) & land.area.unit.measures("area"),
 )
+known_area = orchards.working("known_area", "面积 | Area", land.area.base, "hm²", absent=~has_area)
 listed = orchards.numbering("line", orchards.used)
 by_grade = [
     (
@@ -89,6 +93,7 @@ by_grade = [
                 Text.of("{grade}：面积 | Area, {grade}", grade=words),
                 total(known_area, (grade_number, number)),
                 "hm²",
+                absent=count((has_area, 0), (grade_number, number)) > 0,
             ),
         ),
     )
@@ -104,23 +109,28 @@ opens_town = orchards.working(
 town_number = orchards.numbering("town_number", opens_town)
 
 
-def _of_town(id: str, label: str | Text, value: Expr, unit: str = "", digits: int = 2) -> Computed:
-    return orchards.working(f"town_{id}", label, value, unit, absent=~opens_town, digits=digits)
-
-
 in_town = (town_key, town_key)
+
+
+def _town_area(id: str, label: str | Text, *criteria: tuple[Computed, int]) -> Computed:
+    unknown = ~opens_town | (count(in_town, (has_area, 0), *criteria) > 0)
+    return orchards.working(id, label, total(known_area, in_town, *criteria), "hm²", absent=unknown)
+
+
 town_name = orchards.working(
     "town_name", "乡镇 | Town", when(town_key.eq(keys.NAME("")), Text("（未填）", "(not given)"), town)
 )
 town_counts = [
-    _of_town(f"count_{number}", words, count(in_town, (grade_number, number)), digits=0)
+    orchards.working(
+        f"town_count_{number}", words, count(in_town, (grade_number, number)), absent=~opens_town, digits=0
+    )
     for number, words in {**GRADES, 0: NOT_RATED}.items()
 ]
 town_areas = [
-    _of_town(f"area_{number}", words, total(known_area, in_town, (grade_number, number)), "hm²")
+    _town_area(f"town_area_{number}", words, (grade_number, number))
     for number, words in {**GRADES, 0: NOT_RATED}.items()
 ]
-town_area = _of_town("area", "面积 | Area", total(known_area, in_town), "hm²")
+town_area = _town_area("town_area", "面积 | Area")
 rated_net = orchards.working("rated_net", "已评级的净排放 | Net emissions, where rated", when(rated, a.net, 0), eq.T)
 town_per_ha = orchards.working(
     "town_per_ha",

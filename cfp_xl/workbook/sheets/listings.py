@@ -13,7 +13,7 @@ from cfp_xl.workbook.canvas import Shown
 from cfp_xl.workbook.cell_xml import NOT_AVAILABLE, Value
 
 LAST_COLUMN = 8
-_SPARE_LINES = 5
+_SPARE_LINES, _LINES_WHEN_EMPTY = 5, 25
 # The line's row in its table is looked up once, here, outside the printed page and clear of a long status.
 _ROW_COLUMN, _ROW_LETTER = 25, "Z"
 
@@ -25,7 +25,7 @@ def draw(part: Part, number: int, listing: Listing, top: int) -> int:
     rows = [row for row, place in enumerate(order) if place != 0]
     room = len(part.grids[table].rows)
     name = names.of_standard(part.standard, f"listing.n{number}")
-    lines = room if listing.status else min(room, len(rows) + _SPARE_LINES)
+    lines = room if listing.status else min(room, len(rows) + _SPARE_LINES if rows else _LINES_WHEN_EMPTY)
     if book.existing is not None and (span := book.existing.span(name)):
         lines = span.last - span.first - 1
     canvas.put(top, 0, book.both(listing.title, "  "), styles.SECTION)
