@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -23,6 +23,12 @@ INSTALLED = _PACKAGE / "factors" if (_PACKAGE / "factors").is_dir() else _PACKAG
 class Factors:
     version: str
     tables: Mapping[FactorTable, FactorData]
+
+    def edited(self) -> Iterator[tuple[FactorTable, list[str]]]:
+        """The names of the rows that are not the library's, where this copy claims to be the installed version."""
+        for table, data in self.tables.items() if self.version == installed_version() else ():
+            if names := [str(row["name"]) for row in data.rows if row != installed(table).find(str(row["name"]))]:
+                yield table, names
 
 
 def load(tables: Iterable[FactorTable], folder: Path | None = None) -> Factors:

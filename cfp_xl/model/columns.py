@@ -186,11 +186,15 @@ LEVELS = {
 # A check's number starts with its level, so that a sheet can count levels without a look-up.
 PER_LEVEL = 1000
 UNEXPLAINED = Level.WAITING * PER_LEVEL
+Culprits = tuple[tuple[Input, Computed], ...]
 
 
 @dataclass(frozen=True, eq=False)
 class Check:
-    """`at` is the input to put right, and `subject` names a study-wide check in a list."""
+    """`at` is the input to put right, and `subject` names a study-wide check in a list.
+
+    Such a check may be about the rows of several tables: `among` has each one's input, and the flag of its rows that fail.
+    """
 
     number: int
     code: str
@@ -198,6 +202,7 @@ class Check:
     condition: Expr
     at: Input | None
     subject: Text | None = None
+    among: Culprits = ()
 
     @property
     def level(self) -> Level:

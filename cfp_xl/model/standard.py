@@ -18,12 +18,14 @@ from cfp_xl.text import Text
 
 INCOMPLETE = "incomplete"
 STATUSES = {
-    INCOMPLETE: Text.of("不完整：有错误，所以没有结果。 | Incomplete: there are errors, so there is no result."),
+    INCOMPLETE: Text.of(
+        "不完整：有错误，所以没有总的结果。 | Incomplete: there are errors, so there is no overall result."
+    ),
     "draft": Text.of(
         "草稿：结果已算出，但标准的要求还没有全部满足。 | Draft: the result stands, but some of the standard's requirements are unmet."
     ),
     "ready": Text.of(
-        "可提交核查：未发现错误或缺项。这不表示已通过核查。 | Ready for verification: nothing is wrong or missing. It has not been verified."
+        "可提交核查：没有发现错误或未达到的要求。这不表示已通过核查。 | Ready for verification: no error or unmet requirement was found. It has not been verified."
     ),
 }
 DEPARTURE_KINDS = {

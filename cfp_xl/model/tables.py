@@ -9,7 +9,20 @@ from typing import Literal, TypedDict, Unpack
 
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
-from cfp_xl.model.columns import PER_LEVEL, Check, Choice, Column, Computed, Input, Level, Need, Option, Role, Row
+from cfp_xl.model.columns import (
+    PER_LEVEL,
+    Check,
+    Choice,
+    Column,
+    Computed,
+    Culprits,
+    Input,
+    Level,
+    Need,
+    Option,
+    Role,
+    Row,
+)
 from cfp_xl.model.expr import NA, Call, Expr, Match, Operand, Sum, apply, first, key_of, lift
 from cfp_xl.model.input_checks import input_checks
 from cfp_xl.model.quantity import AMOUNT, Domain, Quantity
@@ -44,11 +57,18 @@ class Scope:
     _issued: Counter[Level] = field(default_factory=Counter)
 
     def check(
-        self, level: Level, condition: Expr, code: str, message: Text, at: Input | None, subject: Text | None
+        self,
+        level: Level,
+        condition: Expr,
+        code: str,
+        message: Text,
+        at: Input | None,
+        subject: Text | None = None,
+        among: Culprits = (),
     ) -> Check:
         self._issued[level] += 1
         assert self._issued[level] < PER_LEVEL
-        self.checks.append(Check(level * PER_LEVEL + self._issued[level], code, message, condition, at, subject))
+        self.checks.append(Check(level * PER_LEVEL + self._issued[level], code, message, condition, at, subject, among))
         return self.checks[-1]
 
 
@@ -200,9 +220,15 @@ class Table:
         self._check(Level.ERROR, condition, code, message, at, subject)
 
     def draft_if(
-        self, condition: Expr, code: str, message: str | Text, at: Input | None, subject: str | None = None
+        self,
+        condition: Expr,
+        code: str,
+        message: str | Text,
+        at: Input | None,
+        subject: str | None = None,
+        among: Culprits = (),
     ) -> None:
-        self._check(Level.DRAFT, condition, code, message, at, subject)
+        self._check(Level.DRAFT, condition, code, message, at, subject, among)
 
     def warn_if(
         self, condition: Expr, code: str, message: str | Text, at: Input, subject: str | Text | None = None
@@ -220,16 +246,17 @@ class Table:
         message: str | Text,
         at: Input | None,
         subject: str | Text | None,
+        among: Culprits = (),
     ) -> None:
         assert not (self._closed if level >= Level.ERROR else self._judged), f"{self.id} is closed"
         self._own_row(condition)
         about = None if subject is None else Text.of(subject)
-        self._pending.append(self.scope.check(level, condition, code, Text.of(message), at, about))
+        self._pending.append(self.scope.check(level, condition, code, Text.of(message), at, about, among))
 
     def _take_checks(self, at_least: Level) -> list[Check]:
         """The pending checks from a level up: each input's own first, then those declared."""
         generated = [
-            self.scope.check(level, condition, code, message, column, None)
+            self.scope.check(level, condition, code, message, column)
             for column in self.inputs
             if column in self._unchecked
             for level, condition, code, message in input_checks(column, self._unchecked.pop(column), self.none)

@@ -5,20 +5,21 @@ from __future__ import annotations
 import datetime as dt
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 
+from cfp_xl.library.folder import Factors
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Check, Computed, Input, Level
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.rows import UNEXPLAINED_MESSAGE, Rows
 from cfp_xl.model.standard import INCOMPLETE, SWITCHES, RowResults, Standard
 from cfp_xl.model.tables import Table
-from cfp_xl.study.findings import Finding, failed_checks
+from cfp_xl.study.findings import Finding, edited_factors, failed_checks
 from cfp_xl.study.suggestions import Suggestions
 from cfp_xl.text import Lang
 from cfp_xl.version import METHOD, VERSION
@@ -31,12 +32,16 @@ if TYPE_CHECKING:
 class Result:
     standard: Standard
     evaluation: Evaluation
-    factors_version: str
+    factors: Factors
     _remarks: Sequence[Finding]
     _addresses: Addresses | None
 
     def __repr__(self) -> str:
         return f"<Result {self.standard.id}: {self.status}, {self.standard.outline.headline.id}={self.headline}>"
+
+    @property
+    def factors_version(self) -> str:
+        return self.factors.version
 
     @cached_property
     def status(self) -> str:
@@ -77,6 +82,7 @@ class Result:
         standard = self.standard
         found = [
             *self._remarks,
+            *edited_factors(self.factors),
             *(one for table in (*standard.input_tables, standard.totals) for one in self._of(table)),
         ]
         if any(remark.level is Level.ERROR for remark in self._remarks):
@@ -95,9 +101,17 @@ class Result:
 
     def _of(self, table: Table) -> list[Finding]:
         found = [
-            self._finding(check, table, row) for check, rows in failed_checks(table, self.evaluation) for row in rows
+            one
+            for check, rows in failed_checks(table, self.evaluation)
+            for one in list(self._culprits(check)) or [self._finding(check, table, row) for row in rows]
         ]
-        return sorted(found, key=lambda one: one.row or 0)
+        return found if table.single else sorted(found, key=lambda one: one.row or 0)
+
+    def _culprits(self, check: Check) -> Iterator[Finding]:
+        """The first row of each table that fails a study-wide check."""
+        for at, flag in check.among:
+            for row in np.flatnonzero(self.evaluation.numbers(flag) == 1)[:1].tolist():
+                yield self._finding(replace(check, at=at), at.table, row)
 
     def _finding(self, check: Check, table: Table, row: int) -> Finding:
         at = check.at

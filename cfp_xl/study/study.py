@@ -55,7 +55,7 @@ class Study:
     positions: Mapping[Table, Sequence[int]] = field(default_factory=dict)
 
     def calculate(self) -> Result:
-        return Result(self.standard, self.evaluate(), self.factors.version, self.remarks, self.addresses)
+        return Result(self.standard, self.evaluate(), self.factors, self.remarks, self.addresses)
 
     def evaluate(self, lang: Lang | None = None) -> Evaluation:
         refused: dict[Table, list[int]] = {}

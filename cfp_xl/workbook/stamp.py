@@ -29,8 +29,8 @@ CURRENT = Text(
 )
 STALE_WORD = Text("已过期", "stale")
 STALE = Text(
-    "已过期：写入这些数值之后，输入有改动。请用 cfp-xl 重新生成。",
-    "Stale: the inputs have changed since these values were written. Make them again with cfp-xl.",
+    "已过期：写入这些数值之后，输入有改动。请重新运行 cfp-xl convert（“偏离”表）、trace 或 uncertainty。",
+    "Stale: the inputs have changed since these values were written. Run cfp-xl convert (for Departures), trace or uncertainty again.",
 )
 
 

@@ -79,7 +79,7 @@ def test_an_ordinary_edit(edit, edited):
     result = cfp_xl.load(path).calculate()
     assert result.headline == pytest.approx(footprint, rel=1e-9)
     assert headline_on_results(file) == pytest.approx(footprint, rel=1e-9)
-    assert "needs_convert" not in set(result.findings.code)
+    assert not {"needs_convert", "edited_factor"} & set(result.findings.code)
 
 
 @pytest.mark.parametrize("edit", FAULTY)
@@ -159,7 +159,10 @@ def test_a_factor_that_is_deleted_is_not_read_as_zero(edited):
 
 def test_a_workbook_calculates_with_its_own_factor_sheets(edited):
     path, file = edited([("unlock", "agrifood_b8_packaging.value"), ("set", "agrifood_b8_packaging.value", 4, 1.14)])
-    assert cfp_xl.load(path).calculate().headline == pytest.approx(TEA + 600 / 15000) == headline_on_results(file)
+    result = cfp_xl.load(path).calculate()
+    assert result.headline == pytest.approx(TEA + 600 / 15000) == headline_on_results(file)
+    (warning,) = result.findings.query("code == 'edited_factor'").message
+    assert "包装纸" in warning
 
 
 def test_a_deleted_input_column_is_refused(edited):

@@ -1,5 +1,7 @@
 """Each kind of finding, at its cell. A change is a path into an example's document, and the value to put there."""
 
+import math
+
 import pytest
 
 from tests import random_studies, studies
@@ -198,6 +200,22 @@ def test_a_warning_leaves_the_result(case):
 @pytest.mark.parametrize("example", studies.EXAMPLES)
 def test_nothing_in_an_example_is_unlikely(example):
     assert "unlikely" not in set(changed(example).findings.code)
+
+
+def test_missing_evidence_is_named_at_the_first_row_of_each_table_that_lacks_it():
+    result = changed("pp-plant", ("evidence.+", {"id": "E1"}), ("materials.1.evidence", "E1"))
+    places = {place(one) for one in result.problems if one.code == "no_evidence"}
+    assert {"materials.2.evidence", "utilities.1.evidence"} <= places
+    assert not {"materials.1.evidence", "materials.3.evidence"} & places
+
+
+@pytest.mark.parametrize(("column", "value", "hectares"), [("diameter_end", 90, 12), ("area", "?", None)])
+def test_an_orchard_that_is_not_rated_keeps_its_area_if_that_is_known(column, value, hectares):
+    result = changed("citrus", (f"orchards.2.{column}", value))
+    (crosstab,), towns = result.standard.outline.crosstabs, result.standard.outline.listings[1]
+    areas = [result.evaluation.numbers(one)[0] for one in (crosstab.lines[-1][1][1], towns.columns[-1])]
+    # The other orchard of its town has 5 hm².
+    assert areas == pytest.approx([hectares, hectares + 5] if hectares else [math.nan] * 2, nan_ok=True)
 
 
 def test_an_exclusion_just_under_one_percent_passes():

@@ -120,7 +120,7 @@ unlikely(
 totals.warn_if(
     count((m.balanced, 1)) > 0,
     "doubtful_factor",
-    "碳平衡是两个大数之差，对含碳量和计量误差很敏感。请尽量使用实测值。 | The carbon balance is a small difference of large numbers, and moves much with each content and meter. Use measured values where you can.",
+    "碳平衡是两个大数之差，对含碳量和计量误差很敏感。请尽量使用实测值，并给含碳的辅料填含碳量，否则它不计入。 | The carbon balance is a small difference of large numbers, and moves much with each content and meter. Use measured values where you can, and give an auxiliary its carbon content, or it is left out.",
     m.carbon,
     "过程排放不依赖碳平衡 | The process emissions do not rest on the balance",
 )

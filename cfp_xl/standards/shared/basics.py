@@ -46,8 +46,9 @@ def identical(table: Rows) -> Expr:
 
 @dataclass(frozen=True)
 class Ledger:
-    """A table of activity data: its column for the type of data, and its rows' flags."""
+    """A table of activity data: its columns for the evidence and the type of data, and its rows' flags."""
 
+    evidence: Input
     data_type: Input
     primary: Computed
     secondary: Computed
@@ -170,6 +171,7 @@ class Basics:
         some = TRUE if table.none is None else ~table.none
         primary = table.working("primary", "是初级数据 | Is primary data", surely(data_type, *_PRIMARY))
         self.ledgers[table] = Ledger(
+            evidence,
             data_type.input,
             primary,
             table.working("secondary", "有用量但不是初级数据 | Has an amount, and is not primary", some & ~primary),

@@ -50,6 +50,7 @@ def close(
         "有活动数据没有注明证据。请在“证据”表登记，并在各行的“证据”列填其编号。 | Some activity data name no evidence. Register it on Evidence, and put its id in each row's Evidence column.",
         basics.evidence_id,
         "每行活动数据都有证据 | Every row of activity data has evidence",
+        tests["evidenced"].among,
     )
     requirements = basics.requirements.check(totals, headline, tests)
     tables = [table for one in sheets for table in one.tables]

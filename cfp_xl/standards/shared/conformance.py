@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from cfp_xl.model.columns import Computed
+from cfp_xl.model.columns import Computed, Culprits
 from cfp_xl.model.expr import TRUE, Expr, any_of, count, plus
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.shared.basics import Basics
@@ -23,16 +23,20 @@ def without(code: str, *tables: Rows) -> Expr:
     return no_row_has(*(flag for table in tables if (flag := table.flag_of(code)) is not None))
 
 
+def _no_culprit(among: Culprits, cure: str | None = None) -> Test:
+    return Test(no_row_has(*(flag for _, flag in among)), cure, among[0][0], among)
+
+
 def primary(basics: Basics, tables: Iterable[Rows]) -> Test:
     ledgers = [basics.ledgers[table] for table in tables]
     cure = "有数据没有注明是实测、台账或发票。请在各行的“数据类型”列选择，并把估算值换成现场数据。 | Some rows are not marked as measured, ledger or invoice. Choose each row's type of data, and replace estimates with site data."
-    return Test(no_row_has(*(ledger.secondary for ledger in ledgers)), cure, ledgers[0].data_type)
+    return _no_culprit(tuple((ledger.data_type, ledger.secondary) for ledger in ledgers), cure)
 
 
 def typed(basics: Basics, tables: Iterable[Rows]) -> Test:
     ledgers = [basics.ledgers[table] for table in tables]
     cure = "有数据没有注明类型。请在各行的“数据类型”列选择。 | Some rows have no type of data. Choose it on each row."
-    return Test(no_row_has(*(ledger.untyped for ledger in ledgers)), cure, ledgers[0].data_type)
+    return _no_culprit(tuple((ledger.data_type, ledger.untyped) for ledger in ledgers), cure)
 
 
 def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: list[Rows]) -> dict[str, Test]:
@@ -44,7 +48,7 @@ def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: lis
         "sound": Test(TRUE),
         "primary": primary(basics, ledgers),
         "typed": typed(basics, ledgers),
-        "evidenced": Test(no_row_has(*(ledger.unproven for ledger in basics.ledgers.values()))),
+        "evidenced": _no_culprit(tuple((ledger.evidence, ledger.unproven) for ledger in basics.ledgers.values())),
         "register": Test((basics.evidence.filled > 0) & without("incomplete_evidence", basics.evidence)),
         "reportable": Test(~any_of(*(column.blank for column in reported))),
         "plausible": Test(without("unlikely", *tables) & (~any_of(*unlikely) if unlikely else TRUE)),

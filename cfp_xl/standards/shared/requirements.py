@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import cast
 
 from cfp_xl import yaml_text
-from cfp_xl.model.columns import Computed, Input
+from cfp_xl.model.columns import Computed, Culprits, Input
 from cfp_xl.model.expr import Expr, is_number
 from cfp_xl.model.form import Form
 from cfp_xl.model.standard import Requirement
@@ -33,6 +33,7 @@ class Test:
     met: Expr
     cure: str | None = None
     at: Input | None = None
+    among: Culprits = ()
 
 
 class Requirements:
@@ -66,7 +67,7 @@ class Requirements:
                     cure=Text.of(test.cure),
                     clause=binding[0]["clause"],
                 )
-                totals.draft_if(is_number(headline) & ~flags[id], id, cure, test.at, binding[0]["text"])
+                totals.draft_if(is_number(headline) & ~flags[id], id, cure, test.at, binding[0]["text"], test.among)
         return [
             Requirement(
                 line["id"],

@@ -19,7 +19,7 @@ _YES, _NO = Text("是", "yes"), Text("否", "no")
 
 def draw(part: Part) -> None:
     book, canvas, standard = part.book, part.sheets["departures"], part.standard
-    others = Alternatives(part.study, Result(standard, part.evaluation, part.study.factors.version, (), None))
+    others = Alternatives(part.study, Result(standard, part.evaluation, part.study.factors, (), None))
     headline = standard.outline.headline
     canvas.widths(13, 18, 28, 28, 50, 11, 14, 14, 3, 16)
     canvas.title(

@@ -223,9 +223,10 @@ def _rows(part: Part, table: Rows) -> None:
 def banner(part: Part, table: Rows, statuses: list[Value]) -> Shown:
     """The table's gravest status."""
     book, level, status = part.book, name_of(table.level), names.part(table, names.STATUS)
-    formula = f'{book.quote(LEVELS[Level.OK])}&" · "&{name_of(table.filled)}&{book.quote(" 行 |  rows")}'
+    sound = Text.of("{ok} · 已填行数： | {ok} · rows filled: ", ok=LEVELS[Level.OK])
+    formula = f"{book.quote(sound)}&{name_of(table.filled)}"
     levels = stored.of_column(part.evaluation, table.level)
-    value: Value = f"{LEVELS[Level.OK][book.lang]} · {len(levels)}{book.say(' 行 |  rows')}"
+    value: Value = f"{sound[book.lang]}{len(levels)}"
     for grade in (Level.WARNING, Level.DRAFT, Level.WAITING, Level.ERROR):
         row = f"MATCH({int(grade)},{level},0)"
         formula = f"IF(ISNUMBER({row}),INDEX({status},{row}),{formula})"
