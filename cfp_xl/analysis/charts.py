@@ -18,7 +18,7 @@ from cfp_xl.workbook.canvas import Canvas, Shown
 
 MOST_BARS = 10
 _BINS = 30
-_LONGEST_LABEL = 36
+_LONGEST_LABEL = 52
 _FONT = {"name": styles.FONT["font_name"], "size": 8, "color": styles.GREY}
 _PALE, _LOWER, _HIGHER = "#BFBFBF", "#2E75B6", "#ED7D31"
 _GRADES = ("#548235", "#A9D18E", "#FFD966", "#C55A11")
@@ -84,7 +84,7 @@ class Charts:
             chart.set_y_axis(names | {"reverse": True, "interval_unit": 1})
             chart.set_x_axis(values | {"label_position": "high"})
         else:
-            chart.set_x_axis(names)
+            chart.set_x_axis(names | {"num_font": _FONT | {"rotation": -90}})
             chart.set_y_axis(values)
         chart.set_title({"name": title, "name_font": _FONT | {"bold": False, "size": 9}})
         chart.set_legend({"position": "bottom", "font": _FONT} if legend else {"none": True})
@@ -103,9 +103,11 @@ class Charts:
         shares = np.histogram(draws, edges)[0] / len(draws)
         middles = ((edges[:-1] + edges[1:]) / 2).tolist()
         digits = max(0, 1 - int(np.floor(np.log10((edges[-1] - edges[0]) / 4 or 1))))
+        # A narrow label would break after a hyphen, and a net removal be read as an emission.
+        labels = [f"{round(middle, digits) + 0.0:,.{digits}f}".replace("-", "−") for middle in middles]
         lines = [
-            [f"{middle:,.{digits}f}", *((share, None) if interval.low <= middle <= interval.high else (None, share))]
-            for middle, share in zip(middles, shares.tolist(), strict=True)
+            [label, *((share, None) if interval.low <= middle <= interval.high else (None, share))]
+            for label, middle, share in zip(labels, middles, shares.tolist(), strict=True)
         ]
         names = [self._book.say(words) for words in ("95% 区间之内 | within the 95% interval", "之外 | outside it")]
         title, bins, *series = self._block(self._titled("抽样结果的分布 | The draws"), names, lines)

@@ -72,7 +72,8 @@ class _Page:
         first = self._row
         inputs = listings.sensitivity(analysis)
         if analysis.headline is not None:
-            self._section(listings.intervals(analysis), charts.histogram(), charts.stages(), bold_first=True)
+            spread = (charts.histogram(), charts.stages())
+            self._section(listings.intervals(analysis), *spread, bold_first=True, side_by_side=True)
             self._section(listings.bases(analysis))
             self._section(replace(inputs, lines=inputs.lines[:MOST_BARS]), charts.shares(), charts.tornado())
             self._section(listings.methods(analysis), charts.methods())
@@ -116,19 +117,20 @@ class _Page:
         self._canvas.fit(self._row, (words, 0, _LAST), size=style.get("font_size", 10))
         self._row += 1
 
-    def _section(self, listing: Listing, *charts: Any, bold_first: bool = False) -> None:
+    def _section(self, listing: Listing, *charts: Any, bold_first: bool = False, side_by_side: bool = False) -> None:
         if not listing.lines:
             return
         book, canvas, charts = self._book, self._canvas, tuple(chart for chart in charts if chart is not None)
         # A long list follows its chart, and a short one leads it.
         leads = len(listing.lines) <= 2 * MOST_BARS
-        rows = 4 + len(listing.lines) * leads + _CHART_ROWS * bool(charts)
+        bands = [charts] if side_by_side and charts else [(chart,) for chart in charts]
+        rows = 4 + len(listing.lines) * leads + _CHART_ROWS * len(bands)
         if (self._row - self._breaks[-1] + rows) * (_ROW_HEIGHT + 1) > _PAGE:
             self._breaks.append(self._row + 1)
         canvas.put(self._row + 1, 0, book.both(listing.title, "  "), styles.SECTION)
         self._row += 2
-        if not leads:
-            self._place(charts)
+        for band in () if leads else bands:
+            self._place(band)
         # A link takes the wide last columns' room wherever its table ends.
         short = len(listing.headings) <= _LAST and isinstance(listing.lines[0][-1], Link)
         book.headings(canvas, self._row, listing.headings)
@@ -144,8 +146,8 @@ class _Page:
             for column, entry in enumerate(line):
                 self._entry(column, entry, style | ({"align": "center"} if column else {}))
         self._row += 1
-        if leads:
-            self._place(charts)
+        for band in bands if leads else ():
+            self._place(band)
 
     def _entry(self, column: int, entry: Entry, style: styles.Style) -> None:
         canvas, row = self._canvas, self._row
@@ -163,8 +165,6 @@ class _Page:
             canvas.put(row, column, self._book.say(entry) if isinstance(entry, Text) else str(entry or ""), style)
 
     def _place(self, charts: tuple[Any, ...]) -> None:
-        if not charts:
-            return
         sheet = self._canvas.sheet
         for row in range(self._row, self._row + _CHART_ROWS):
             sheet.set_row(row, _ROW_HEIGHT)
