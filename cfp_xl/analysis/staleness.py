@@ -10,6 +10,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from cfp_xl.analysis import declared
+from cfp_xl.model.columns import Computed
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.formula import literal, name_of
 from cfp_xl.model.standard import Standard
@@ -43,12 +44,28 @@ def _of_table(standard: Standard, table: Table, evaluation: Evaluation) -> Itera
                 yield _equal(f"SUMIFS({name_of(column)},{name_of(typed)},{literal(id)})", amounts[types == id].sum())
 
 
+def _of_graded_rows(standard: Standard, evaluation: Evaluation) -> Iterator[str]:
+    """A record that moves from one orchard to another changes no sum, but it changes their grades."""
+    graded = declared.row_grades(standard)
+    if graded is None:
+        return
+    figure = graded[1].calls[0].arguments[0]
+    assert isinstance(figure, Computed)
+    values = evaluation.numbers(figure)
+    # SUMIF passes over an orchard with an error, which SUMSQ would not.
+    yield _equal(f'SUMIF({name_of(figure)},">0")', float(values[values > 0].sum()))
+    yield _equal(f'SUMIF({name_of(figure)},"<0")', float(values[values < 0].sum()))
+    if not np.isnan(values).any():
+        yield _equal(f"SUMSQ({name_of(figure)})", float(np.square(values).sum()))
+
+
 def conditions(standard: Standard, evaluation: Evaluation) -> Iterator[str]:
     then = stamp.of_study(standard, evaluation).value
     yield stamp.is_current(standard, _number(then if isinstance(then, float) else 0.0))
     for table in standard.tables:
         if parts := list(_of_table(standard, table, evaluation)):
             yield f"AND({','.join(parts)})"
+    yield from _of_graded_rows(standard, evaluation)
     ranges = (one for table in standard.factor_tables for one in table.figures if one.id in ("low", "high"))
     for column in ranges:
         yield _equal(f"SUM({name_of(column)})", float(np.nansum(evaluation.numbers(column))))

@@ -161,3 +161,11 @@ def test_a_faulty_scenario_only_warns_in_the_workbook(office, tmp_path):
     saved = office.save(path, tmp_path / "saved.xlsx")
     assert disagreements(path, saved_values(saved)) == []
     assert Located(saved).named("af.totals.footprint").value == approx(expected("tea")["results"]["footprint"])
+
+
+@pytest.mark.parametrize(("owner", "stale"), [("GY1", False), ("GY3", True)])
+def test_a_record_moved_to_another_orchard_makes_the_grades_stale(run, office, tmp_path, owner, stale):
+    cfp_xl.save(study_of(document("citrus")), path := tmp_path / "c.xlsx", lang="en", rows=9)
+    assert run("uncertainty", path, "-o", tmp_path / "out.xlsx", "--draws", 1000).status == 0
+    saved = office.save(tmp_path / "out.xlsx", tmp_path / "saved.xlsx", [("set", "ci.energy.orchard", 1, owner)])
+    assert Located(saved).fact("ci.uncertainty.banner").startswith("Stale" if stale else "Written by cfp-xl")
