@@ -46,6 +46,10 @@ class Scenario:
     probability_lower: float | None = None
     draws: Numbers | None = None
 
+    @property
+    def changes_nothing(self) -> bool:
+        return self.difference is not None and not (self.difference.mean or self.difference.sd)
+
 
 def _whole(name: str, value: object, least: int, most: int) -> int:
     if isinstance(value, bool) or not isinstance(value, int | np.integer) or not least <= int(value) <= most:
@@ -186,7 +190,8 @@ class Analysis:
         if changed.faults:
             return Scenario(changed.name, changed.changes, changed.faults)
         result, column = changed.study.calculate(), self.standard.outline.headline
-        inputs = Inputs(changed.study, result.evaluation, Places(changed.study, result.evaluation))
+        places = Places(changed.study, result.evaluation)
+        inputs = Inputs(changed.study, result.evaluation, places, self.result.evaluation)
         errors = [one for one in (*result.problems, *inputs.findings) if one.level >= Level.ERROR]
         if errors or result.headline is None:
             return self._failed(changed, [one.message for one in errors])
@@ -225,9 +230,12 @@ class Analysis:
         if self.headline is not None and self.draws < _STEADY_DRAWS:
             message = "抽样次数很少，区间会随种子明显变化。请至少用 {n} 次。 | With so few draws the interval moves with the seed. Use at least {n}."
             remarks.append((Level.WARNING, "few_draws", Text.of(message, n=_STEADY_DRAWS)))
+        message = "情景“{name}”不改变结果。请核对它改了哪些单元格；必要时写明“列”。 | The scenario “{name}” does not change the result. Check which cells it changes, and name the Column if need be."
+        idle = [one.name for one in self.scenarios if one.changes_nothing]
+        remarks += [(Level.WARNING, "idle_scenario", Text.of(message, name=name)) for name in idle]
         for column in declared.of(self.standard).balances if self.headline else ():
             if (share := float((self._simulated[0][column] < 0).mean())) > 0.025:
-                message = "“{what}”在 {share} 的抽样中为负：它小于各项计量的误差。这些抽样已保留，以免抬高平均值。请给各行填写实际的不确定度。 | {what} is negative in {share} of the draws: it is smaller than the errors of its meters. Those draws are kept, so as not to raise the mean. Give each row its real uncertainty."
+                message = "“{what}”在 {share} 的抽样中为负：它小于各项计量的误差。这些抽样已保留，以免抬高平均值。各行有了实际的不确定度，区间才可靠。 | {what} is negative in {share} of the draws: it is smaller than the errors of its meters. Those draws are kept, so as not to raise the mean. The interval is sound only once each row has its real uncertainty."
                 remarks.append(
                     (Level.WARNING, "negative_balance", Text.of(message, what=column.label, share=f"{share:.0%}"))
                 )

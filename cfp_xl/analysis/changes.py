@@ -108,7 +108,7 @@ class Changer:
     def _picked(self, title: str, where: str) -> list[tuple[Table, list[int], Input | None]]:
         form, standard = self._form, self._study.standard
         changeable = [table for table in standard.input_tables if table is not form.table]
-        if not title and not where:
+        if not title and not picking.terms(where):
             raise _FaultError(form.of_table, "请填写“表”或“哪些行”。 | Fill in Table, or Which rows.")
         ledgers = [table for table in changeable if declared.field(table, "amount") is not None]
         tables = picking.named(title, changeable) if title else ledgers

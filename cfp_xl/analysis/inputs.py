@@ -30,6 +30,7 @@ class Group:
 
     Each of the other fields has an entry for each row: the column that stands for it, whether another moves with
     that one, and the draw's mean, 95% interval, variance, shape and basis.
+    Where other rows share those draws, `sharing` has every row that moves, and which of the draws each takes.
     """
 
     rows: Indices
@@ -43,6 +44,12 @@ class Group:
     variance: Numbers
     shapes: list[str]
     bases: list[str]
+    sharing: tuple[Indices, Indices] | None = None
+
+    @property
+    def counts(self) -> list[int]:
+        """How many rows take each draw."""
+        return [1] * len(self.rows) if self.sharing is None else np.bincount(self.sharing[1]).tolist()
 
     def figures(self, draws: Numbers) -> dict[Column, SomeRows]:
         found: dict[Column, SomeRows] = {}
@@ -52,16 +59,23 @@ class Group:
                 values = draws * scale[:, None]
                 if column.domain.high < np.inf:
                     np.minimum(values, column.domain.high, out=values)
-            found[column] = SomeRows(self.rows, values.T)
+            rows, values = (self.rows, values) if self.sharing is None else (self.sharing[0], values[self.sharing[1]])
+            found[column] = SomeRows(rows, values.T)
         return found
 
 
-class Inputs:
-    """`held` are the figures that a result reads and that nothing gives a range for."""
+def _first_alike(evaluation: Evaluation, column: Input) -> Indices:
+    """For each row, the first that has the same figure. A blank is like no other."""
+    _, firsts, kinds = np.unique(evaluation.numbers(column), return_index=True, return_inverse=True, equal_nan=False)
+    return firsts[kinds]
 
-    def __init__(self, study: Study, evaluation: Evaluation, places: Places) -> None:
-        standard = study.standard
-        self._evaluation, self._places = evaluation, places
+
+class Inputs:
+    """`held` are the figures that a result reads and that nothing gives a range for. A scenario has a `base`."""
+
+    def __init__(self, study: Study, evaluation: Evaluation, places: Places, base: Evaluation | None = None) -> None:
+        standard = self._standard = study.standard
+        self._evaluation, self._places, self._base = evaluation, places, base or evaluation
         grades = declared.row_grades(standard)
         self._reached = reached(evaluation, [*declared.results(standard), *([grades[1]] if grades else [])])
         self.findings: list[Finding] = []
@@ -81,29 +95,54 @@ class Inputs:
             return np.zeros(self._evaluation.size(column.table), np.bool_)
         return np.where(np.nan_to_num(self._evaluation.numbers(column)) != 0, self._reached[column], False)
 
+    def _leaders(self, factor: Input) -> Indices:
+        """The row whose codes each row takes. A scenario that changes a factor keeps the base's draw of it."""
+        had = ~np.isnan(self._base.numbers(factor))
+        return np.where(had, _first_alike(self._base, factor), _first_alike(self._evaluation, factor))
+
+    def _defaults(self, typed: Column, together: tuple[Input, ...], factors: Mask) -> list[tuple[float, str]]:
+        """Each row's uncertainty and basis, should it state none."""
+        types = self._evaluation.texts(typed)
+        # A row's type of data is that of its table's first figure, and says nothing of a factor beside that.
+        is_first = together == declared.amounts(self._standard, typed.table)[0]
+        of_amount, of_factor = (
+            [defaults.of_data(id or defaults.AMOUNT) for id in types.values],
+            [defaults.of_data(id if id and is_first else defaults.OWN_FACTOR) for id in types.values],
+        )
+        pairs = zip(types.codes.tolist(), factors.tolist(), strict=True)
+        return [(of_factor if is_factor else of_amount)[code] for code, is_factor in pairs]
+
     def _amounts(self, together: tuple[Input, ...]) -> Group | None:
         evaluation, table = self._evaluation, together[0].table
         used = {column: mask for column in together if (mask := self._used(column)).any()}
         stating, typed = declared.field(table, "uncertainty"), declared.column(table, "data_type_id")
         if not used or stating is None or typed is None:
             return None
-        stated, types = evaluation.numbers(stating), evaluation.texts(typed)
-        blank = defaults.OWN_FACTOR if table.id == declared.OWN_FACTORS else defaults.AMOUNT
-        by_type = [defaults.of_data(id or blank) for id in types.values]
-        uncertainty = np.where(np.isnan(stated), np.array([one for one, _ in by_type])[types.codes], stated)
+        stated, size = evaluation.numbers(stating), evaluation.size(table)
+        factor = next((column for column in used if column in declared.of(self._standard).factors), None)
+        factors = np.full(size, table.id == declared.OWN_FACTORS) if factor is None else used[factor]
+        usual = self._defaults(typed, together, factors)
+        uncertainty = np.where(np.isnan(stated), np.array([one for one, _ in usual]), stated)
         masks = np.array(list(used.values()))
         self.findings += self._too_wide(stating, np.where(masks.any(axis=0), stated, 0))
         rows = np.flatnonzero(masks.any(axis=0) & (uncertainty > 0) & (uncertainty <= defaults.WIDEST))
         if not len(rows):
             return None
+        leaders, sharing = np.arange(size), None
+        if factor is not None:
+            leaders = self._leaders(factor)
+            figures = np.nan_to_num(evaluation.numbers(factor))
+            alike = np.column_stack([leaders, figures, uncertainty, np.isnan(stated)])[rows]
+            _, firsts, draws = np.unique(alike, axis=0, return_index=True, return_inverse=True)
+            rows, sharing = rows[firsts], (rows, draws.ravel())
         columns = [[*used][at] for at in masks[:, rows].argmax(axis=0).tolist()]
         multipliers = Multipliers(uncertainty[rows], np.array([column.domain.low < 0 for column in columns]))
-        size = evaluation.size(table)
+        taken = leaders[rows]
 
         def sampler(seed: int) -> Sampler:
             # Every row takes its codes, drawn or not, so that a scenario's rows get the base's.
             stream = Stream(seed, repr(together[0]))
-            return lambda count: multipliers(stream.take(count * size).reshape(count, size).T[rows])
+            return lambda count: multipliers(stream.take(count * size).reshape(count, size).T[taken])
 
         return Group(
             rows,
@@ -116,7 +155,8 @@ class Inputs:
             multipliers.high,
             multipliers.variance,
             ["lognormal" if skewed else "normal" for skewed in multipliers.lognormal.tolist()],
-            [by_type[types.codes[row]][1] if np.isnan(stated[row]) else defaults.STATED for row in rows.tolist()],
+            [usual[row][1] if np.isnan(stated[row]) else defaults.STATED for row in rows.tolist()],
+            sharing,
         )
 
     def _too_wide(self, column: Input, stated: Numbers) -> Iterator[Finding]:

@@ -62,6 +62,10 @@ class AmbiguousError(Exception):
         self.words, self.columns = words, columns
 
 
+def terms(where: str) -> list[str]:
+    return [term for term in map(str.strip, re.split("[;；]", where)) if term]
+
+
 def rows(study: Study, table: Table, where: str) -> tuple[list[int], Input | None]:
     """The rows that meet every term of `where`, and the column that its last term looked at.
 
@@ -69,7 +73,7 @@ def rows(study: Study, table: Table, where: str) -> tuple[list[int], Input | Non
     """
     cells = study.rows(table)
     picked, last = set(range(len(cells))), None
-    for term in filter(None, map(str.strip, re.split("[;；]", where))):
+    for term in terms(where):
         heading, *value = re.split("[=＝]", term, maxsplit=1)
         columns = named(heading, table.inputs) if value else []
         words = value[0].strip() if columns else term

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from functools import cached_property
 
+from cfp_xl.analysis import declared
 from cfp_xl.analysis.reach import reached
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Level, Need
@@ -25,6 +26,7 @@ class Places:
 
     def __init__(self, study: Study, evaluation: Evaluation) -> None:
         self._study, self._evaluation = study, evaluation
+        self._english = declared.of(study.standard).english
         self._rows: dict[Table, list[dict[str, Cell]]] = {}
 
     def cell(self, column: Input, row: int) -> str | None:
@@ -50,7 +52,8 @@ class Places:
         """What the row is about."""
         if isinstance(table, FactorTable):
             entry = self._study.factors.tables[table].rows[row]
-            return Text(str(entry["name"]), str(entry["en"]))
+            english = str(entry["en"])
+            return Text(str(entry["name"]), self._english.get(english, english))
         naming = [
             column
             for column in table.inputs

@@ -21,12 +21,16 @@ from cfp_xl.text import Text
 
 # A swing below this share of the headline is rounding.
 _NOTHING = 1e-12
-_BOTH_DATES = "{what}（两期同变） | {what} (with the earlier date)"
+_BOTH_DATES = "{what}（两期同变） | {what} (both dates together)"
+_ALIKE = "{what}（同值的 {n} 行同变） | {what} (the {n} rows with this figure together)"
 
 
 @dataclass(frozen=True)
 class Driver:
-    """An input with its 95% interval, and the headline at each end of that. `row` counts from 1."""
+    """An input with its 95% interval, and the headline at each end of that. `row` counts from 1.
+
+    It is `paired` where the other date of its stock moves with it, and `alike` rows move in all.
+    """
 
     label: Text
     column: Input
@@ -41,6 +45,8 @@ class Driver:
     at_high: float
     variance: float
     share: float
+    paired: bool
+    alike: int
 
     @property
     def path(self) -> str:
@@ -49,6 +55,10 @@ class Driver:
     @property
     def swing(self) -> float:
         return abs(self.at_high - self.at_low)
+
+
+def named(what: Text, *, paired: bool, alike: int) -> Text:
+    return Text.of(_BOTH_DATES, what=what) if paired else Text.of(_ALIKE, what=what, n=alike) if alike > 1 else what
 
 
 def _ends(evaluation: Evaluation, group: Group, headline: Computed, tick: Tick, done: int, work: int) -> Numbers:
@@ -79,15 +89,15 @@ def ranked(
     whole = sum(float(variance.sum()) for variance in variances)
     drivers = []
     for group, ends, variance in zip(groups, swings, variances, strict=True):
+        counts = group.counts
         for at in np.flatnonzero(variance).tolist():
             column, row = group.columns[at], int(group.rows[at])
             scale = 1 if (scales := group.scales[column]) is None else scales[at]
             value, low, high = (float(one[at] * scale) for one in (group.mean, group.low, group.high))
             (low, at_low), (high, at_high) = sorted(zip((low, high), ends[:, at].tolist(), strict=True))
-            label = places.label(column, row)
             drivers.append(
                 Driver(
-                    Text.of(_BOTH_DATES, what=label) if group.paired[at] else label,
+                    named(places.label(column, row), paired=group.paired[at], alike=counts[at]),
                     column,
                     row + 1,
                     places.cell(column, row),
@@ -100,6 +110,8 @@ def ranked(
                     at_high,
                     float(variance[at]),
                     float(variance[at]) / whole,
+                    group.paired[at],
+                    counts[at],
                 )
             )
     return sorted(drivers, key=lambda driver: -driver.share)

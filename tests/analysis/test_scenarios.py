@@ -124,3 +124,12 @@ def test_a_doubtful_second_row_withholds_the_scenario(second):
     line = {"where": "尿素", "times": 0.8}
     (scenario,) = analysed(tea(line, line | second)).scenarios
     assert scenario.headline is None and scenario.faults[0].row == 2
+
+
+def test_a_scenario_that_only_renames_a_machine_warns():
+    assert [one.code for one in analysed(tea({"where": "烘干机", "value": "9000 kWh"})).problems] == ["idle_scenario"]
+
+
+def test_a_stray_semicolon_does_not_pick_every_row():
+    (scenario,) = analysed(tea({"where": "；", "times": 0.5})).scenarios
+    assert scenario.faults and scenario.headline is None

@@ -261,3 +261,57 @@ def test_every_default_names_a_real_factor():
 def test_nonsense_is_refused(call):
     with pytest.raises(UnusableError, match=next(iter(call))):
         analyse(study_of(document("tea")), **call)
+
+
+def farms(count, **plot):
+    """A hectare each, with exactly 100 kg of N."""
+    land = {
+        "crop": "茶",
+        "system": "perennial",
+        "area": 1,
+        "area_unit": "hm²",
+        "harvest": 1000,
+        "harvest_unit": "kg/hm²",
+    }
+    urea = {"name": "尿素", "amount": 100, "unit": "kg", "n": 1, "uncertainty": 0}
+    return {
+        "standard": "agrifood",
+        "study": {"year": 2025, "province": "浙江", "raw_kg": 1000, "product_kg": 1000},
+        "plots": [{"id": f"P{n}", **land, **plot} for n in range(count)],
+        "fertiliser": [{"plot": f"P{n}", **urea} for n in range(count)],
+    }
+
+
+def spread(analysis, path):
+    driver = by_path(analysis)[path]
+    return driver.alike, (driver.at_high - driver.at_low) / 2
+
+
+def test_a_factor_typed_on_forty_plots_does_not_average_out():
+    # 100 kg N × 0.01 × 44/28 × 273, over 1,000 kg, is 0.429. The plot's type of data is its harvest's.
+    analysis = analysed(farms(40, ef_direct=0.01, data_type="invoice"), 50_000)
+    assert spread(analysis, "plots[1].ef_direct") == (40, approx(0.429 * 0.3))
+    (direct,) = [one for column, one in analysis.intervals.items() if column.id == "n2o_direct"]
+    assert (direct.low, direct.high) == approx((0.429 * 0.7, 0.429 * 1.3), abs=0.003)
+
+
+def test_only_rows_with_the_same_factor_share_its_draw():
+    changed = farms(4)
+    stated = {"stated_kg_co2e_per_ha": 500, "uncertainty": 0.2}
+    changed["soil"] = [{"plot": f"P{n}", **stated} for n in range(4)]
+    changed["soil"][1]["stated_kg_co2e_per_ha"] = 400
+    analysis = analysed(changed)
+    # Over 4,000 kg of harvest.
+    assert spread(analysis, "soil[1].stated_kg_co2e_per_ha") == (3, approx(-0.2 * 1500 / 4000))
+    assert spread(analysis, "soil[2].stated_kg_co2e_per_ha") == (1, approx(-0.2 * 400 / 4000))
+
+
+def test_a_scenario_that_cuts_a_shared_factor_on_one_plot_keeps_its_draw():
+    cut = {"scenario": "s", "table": "plots", "where": "id=P0", "column": "ef_direct", "times": 0.99}
+    (scenario,) = analysed(farms(3, ef_direct=0.01) | {"scenarios": [cut]}).scenarios
+    assert (scenario.difference.nominal, scenario.probability_lower) == (approx(-0.00429 / 3), 1)
+
+
+@pytest.mark.parametrize("example", ["wheat", "citrus"])
+def test_no_input_goes_by_an_id(example):
+    assert not [one.label.en for one in analysed(document(example)).sensitivity if "_" in one.label.en]

@@ -15,6 +15,11 @@ UNCERTAIN = Uncertain(
         (energy.metered, energy.power),
         (study.coproduct_kg,),
     ),
+    factors=(plots.ef_direct, plots.ef_ch4, sinks.stated),
     sinks={"trees": cultivation.plant, "litter": cultivation.litter, "soil": cultivation.soil},
     choices=(study.volatilisation,),
+    english={
+        f"frac_synthetic_{form.replace(' ', '_')}": f"N volatilised from {form}"
+        for form in ("urea", "ammonium", "nitrate", "ammonium nitrate")
+    },
 )

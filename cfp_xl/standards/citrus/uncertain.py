@@ -11,4 +11,14 @@ UNCERTAIN = Uncertain(
         *((pair["end"], pair["start"]) for pair in (orchards.trees, orchards.soc, ledgers.biomass)),
     ),
     sinks={"biomass": account.biomass_change, "soil": account.soil_change},
+    english={
+        "f_mg_reduced": "reduced tillage",
+        "f_mg_none": "no tillage",
+        "f_i_low": "low input",
+        "f_i_high": "high input",
+        "f_i_high_manure": "high input with manure",
+        "thin": "thin trunks",
+        "middle": "medium trunks",
+        "thick": "thick trunks",
+    },
 )

@@ -14,12 +14,16 @@ class Uncertain:
 
     The columns of one entry move by one draw: they are alternatives, or the two dates of a stock, whose change then has
     the row's uncertainty. A table's first entry is what a scenario scales.
+    `factors` are those columns of `amounts` that hold a factor: rows with the same figure there share one draw.
     Each of `sinks` is left out in turn, and `choices` are compared as the standard's alternatives are.
     `balances` are differences that cannot be negative, though their draws can.
+    `english` names the library's rows that have an id where their English name would be.
     """
 
     stages: Sequence[Computed]
     amounts: Sequence[tuple[Input, ...]] = ()
+    factors: Sequence[Input] = ()
     sinks: Mapping[str, Computed] = field(default_factory=dict)
     choices: Sequence[Choice] = ()
     balances: Sequence[Computed] = ()
+    english: Mapping[str, str] = field(default_factory=dict)
