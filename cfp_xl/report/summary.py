@@ -40,7 +40,7 @@ _CATEGORY = "cfp-xl batch summary"
 # An object of its own, by which the status column is known.
 _STATE: Style = styles.WORDS | {"align": "center"}
 _REMOVAL = "#70AD47"
-_HEADINGS, _MOST_BARS, _WIDEST, _LONGEST_LABEL = 3, 40, 70, 44
+_HEADINGS, _MOST_BARS, _WIDEST, _LONGEST_LABEL = 3, 40, 50, 44
 
 
 @dataclass(frozen=True)
@@ -153,6 +153,7 @@ class _Summary:
                 heights[row] = max(heights[row], -(-widths[row] // (room - 3)))
         for row, height in enumerate(heights, top + 1):
             sheet.set_row(row, min(3 + 15 * height, 200))
+        sheet.repeat_rows(top)
         sheet.set_landscape()
         sheet.set_paper(9)
         sheet.fit_to_pages(1, 0)
@@ -171,9 +172,10 @@ class _Summary:
             date=dt.date.today().isoformat(),
         )
         units = {one.id: one.outline.headline.unit for one in self.standards}
+        titles = {one.id: self._say(one.title) for one in self.standards}
         printed = [
             *self._about(),
-            self._text("标准 | Standard", lambda line: line.standard or ""),
+            self._text("标准 | Standard", lambda line: titles.get(line.standard or "", "")),
             _Column(
                 self._say("结果 | Result"),
                 lambda line: line.headline,
@@ -196,7 +198,6 @@ class _Summary:
         sheet.autofilter(_HEADINGS, 0, _HEADINGS + len(self._lines), len(columns) - 1)
         sheet.print_area(0, 0, _HEADINGS + len(self._lines), len(printed) - 1)
         sheet.freeze_panes(_HEADINGS + 1, 1)
-        sheet.repeat_rows(_HEADINGS)
 
     def ranking(self, standard: Standard) -> None:
         """Standards differ in unit and scope, so each has its own."""

@@ -100,7 +100,10 @@ def test_a_workbook_with_two_standards_has_a_row_for_each(run, tmp_path):
     both = [studies.study_of(studies.document(name)) for name in ("wheat", "pp-annex-c")]
     forms.save_all(both, tmp_path / "both.xlsx", lang="zh", rows=14, force=False)
     assert run("batch", tmp_path / "both.xlsx", "-o", tmp_path / "all.xlsx", "--lang", "en").status == 0
-    assert [row["Standard"] for row in rows_of(tmp_path / "all.xlsx")] == ["agrifood", "polypropylene"]
+    assert [row["Standard"] for row in rows_of(tmp_path / "all.xlsx")] == [
+        "Carbon footprint of an agri-food product",
+        "Carbon footprint of polypropylene",
+    ]
 
 
 def dying(path, standard):
