@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,8 +14,13 @@ from cfp_xl.model.expr import At, Call, Expr, If, Op, Sum
 Mask = NDArray[np.bool_]
 
 
-def reached(evaluation: Evaluation, results: Iterable[Computed]) -> dict[Input, Mask]:
-    """The rows of each column of numbers that the results read. What only a check or a choice reads is left out."""
+def reached(
+    evaluation: Evaluation, results: Iterable[Computed], only: Sequence[int] | None = None
+) -> dict[Input, Mask]:
+    """The rows of each column of numbers that the results read. What only a check or a choice reads is left out.
+
+    `only` narrows the results to some of their rows.
+    """
     seen: dict[Column, Mask] = {}
 
     def visit(expr: Expr, rows: Mask) -> None:
@@ -43,5 +48,6 @@ def reached(evaluation: Evaluation, results: Iterable[Computed]) -> dict[Input, 
                 visit(column, (groups >= 0) & np.isin(groups, np.broadcast_to(asked, rows.shape)[rows]))
 
     for result in results:
-        visit(result, np.ones(evaluation.size(result.table), np.bool_))
+        size = evaluation.size(result.table)
+        visit(result, np.ones(size, np.bool_) if only is None else np.isin(np.arange(size), only))
     return {column: rows for column, rows in seen.items() if isinstance(column, Input)}

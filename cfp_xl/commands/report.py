@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from cfp_xl import files, forms
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
+from cfp_xl.draws import DRAWS, LARGEST_SEED, MOST_DRAWS, SEED
 from cfp_xl.errors import UnusableError
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Level
@@ -37,9 +38,15 @@ def declare(parser: Parser) -> None:
         "--each", action="store_true", help="每个果园一份，写入文件夹 OUT | one for each orchard, into the folder OUT"
     )
     parser.add_argument(
-        "--draws", type=whole(1000, 5_000_000), metavar="N", help="不确定性的抽样次数 | the draws for the uncertainty"
+        "--draws",
+        type=whole(1000, MOST_DRAWS),
+        default=DRAWS,
+        metavar="N",
+        help="不确定性的抽样次数 | the draws for the uncertainty",
     )
-    parser.add_argument("--seed", type=whole(0, 2**64 - 1), metavar="N", help="随机种子 | the seed of the draws")
+    parser.add_argument(
+        "--seed", type=whole(0, LARGEST_SEED), default=SEED, metavar="N", help="随机种子 | the seed of the draws"
+    )
 
 
 def read_subject(options: Namespace) -> Subject:
@@ -97,12 +104,11 @@ def _targets(subject: Subject, parts: list[Part | None], options: Namespace) -> 
 
 
 def _document(subject: Subject, options: Namespace) -> Document:
-    from cfp_xl.analysis import DRAWS, SEED
     from cfp_xl.report import documents
 
     if options.appendix_a:
         return documents.archive_of(subject)
-    return documents.report_of(subject, options.draws or DRAWS, SEED if options.seed is None else options.seed)
+    return documents.report_of(subject, options.draws, options.seed)
 
 
 def run(options: Namespace, console: Console) -> int:
@@ -125,6 +131,11 @@ def run(options: Namespace, console: Console) -> int:
         document = _document(one, options)
         files.write_bytes(target, to_bytes(document), force=options.force)
         console.say("已写入 {path}。 | Wrote {path}.", path=target)
+        if document.faults:
+            console.say(
+                "报告缺少不确定性区间或某些情景，原因如下： | The report lacks its interval or some scenarios, because of these:"
+            )
+            console.findings(document.faults)
         drafts, most_gaps = drafts + one.is_draft, max(most_gaps, gaps(document))
     if drafts:
         console.say(

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from cfp_xl.study.findings import Finding
 from cfp_xl.text import Lang
 
 
@@ -34,10 +35,11 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """`style` is the id of one of the document's styles."""
+    """`style` is the id of one of the document's styles. One that `stays` is on the same page as what follows it."""
 
     words: Words
     style: str = "BodyText"
+    stays: bool = False
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,7 @@ class Fields:
     """Labels, each with its value."""
 
     lines: Sequence[tuple[str, Words]]
+    stays: bool = False
 
 
 @dataclass(frozen=True)
@@ -96,3 +99,5 @@ class Document:
     fingerprint: str
     cover: Sequence[Block]
     body: Sequence[Block]
+    # Why a part that the document should have is missing.
+    faults: Sequence[Finding] = ()

@@ -27,6 +27,14 @@ class Stage:
 
 
 @dataclass(frozen=True)
+class Pools:
+    """The land's carbon: `removals` are below 0 where it is lost, and `advice` says what to do then."""
+
+    removals: Computed
+    advice: str
+
+
+@dataclass(frozen=True)
 class PactFigures:
     """In kg CO2e, or kg C, for a kg of product. `land_co2` is below 0 where the land takes carbon up."""
 
@@ -72,6 +80,7 @@ class Deliverables:
     gross: Computed
     # The id of the rows that may each have a report of their own.
     separable: Input | None = None
+    pools: Pools | None = None
 
     def by_stage(self, figure: Callable[[Computed], float]) -> list[float]:
         """They add up to the headline."""

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import count
 
 from cfp_xl.analysis import DRAWS, SEED
+from cfp_xl.analysis.changes import CODE as BAD_SCENARIO
+from cfp_xl.model.columns import Level
 from cfp_xl.report.blocks import Block, Document, Fields, Gap, Grid, Paragraph, Words, pieces
 from cfp_xl.report.parts import closing, scope
 from cfp_xl.report.report import Report
@@ -43,12 +46,19 @@ def report_of(subject: Subject, draws: int = DRAWS, seed: int = SEED) -> Documen
     closing.summary(report)
     subject.deliverables.write(report)
     closing.annexes(report)
-    return _document(report, subject.deliverables.title, covered=True)
+    # A scenario of the whole study need not touch this part of it.
+    faults = [
+        one
+        for one in report.analysis.problems
+        if one.level >= Level.ERROR and (subject.part is None or one.code != BAD_SCENARIO)
+    ]
+    return replace(_document(report, subject.deliverables.title, covered=True), faults=faults)
 
 
 def archive_of(subject: Subject) -> Document:
     report = Report(subject)
     report.fields("number", "producer", ("核算期 | Period", scope.dates(subject)))
+    scope.units(report)
     subject.deliverables.write_archive(report)
     report.heading("证据与签字 | Evidence and signatures", 2)
     scope.evidence(report)

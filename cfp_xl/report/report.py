@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from cfp_xl.analysis import DRAWS, SEED, Analysis, analyse
@@ -65,6 +66,14 @@ class Report:
     def fields(self, *lines: str | tuple[str | Text, Words]) -> None:
         """Each line is the id of one of the study's own fields, or a label with its value."""
         self.blocks.append(fields(self.subject, lines))
+
+    def keep_together(self) -> None:
+        """Puts the next block on one page with the paragraphs and fields before it."""
+        for at in reversed(range(len(self.blocks))):
+            block = self.blocks[at]
+            if not isinstance(block, Paragraph | Fields):
+                return
+            self.blocks[at] = replace(block, stays=True)
 
     def table(
         self,

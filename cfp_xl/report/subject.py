@@ -233,7 +233,8 @@ class Subject:
                 return f"× 10⁴ {english(name[1:])}"
             return str(row["en"]) if row is not None and _CHINESE.search(name) else name
 
-        return "/".join(map(english, unit.split("/")))
+        first, *pers = map(english, unit.split("/"))
+        return "/".join((first, *(f"({per[2:]})" if per.startswith("× ") else per for per in pers)))
 
     def date(self, column: Input) -> dt.date | None:
         number = self.numbers(column)[0]

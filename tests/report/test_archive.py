@@ -50,3 +50,16 @@ def test_the_polypropylene_forms_balance_the_materials(report):
     # 299,000 + 6,000 + 60 + 520, and 300,000 + 3,100 + 400
     assert read.table("A.1 Material balance: what enters")[-1][-1] == "305,580.00"
     assert read.table("A.1 Material balance: what leaves")[-1][-1] == "303,500.00"
+
+
+def test_the_record_has_what_the_calculation_needs_beyond_the_appendix(report):
+    read = report(studies.document("rice"), "--appendix-a")
+    assert [row[2] for row in read.table("More on each plot")] == ["90%", "60%"]
+    assert [row[-1] for row in read.table("Active ingredient")] == ["0.5", "0.6", "0.75"]
+    assert read.table("Energy worked out from power") == [["packaging", "2", "1,000", "179,592"]]
+
+
+def test_a_small_orchard_keeps_its_area(report):
+    county = studies.document("citrus")
+    county["orchards"][3]["area"] = 0.5
+    assert "0.03333" in report(county, "--appendix-a").by_name("The orchards and their harvests")["GY4"]

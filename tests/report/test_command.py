@@ -71,3 +71,10 @@ def test_a_file_is_replaced_only_with_force(run, tmp_path):
 def test_an_unusable_call_says_why(run, tmp_path, example, output, options, said):
     ran = run("report", studies.EXAMPLES[example], "-o", tmp_path / output, *options)
     assert ran.status == 2 and said in ran.err and list(tmp_path.iterdir()) == []
+
+
+def test_a_report_without_its_interval_says_why(run, tmp_path):
+    tea = studies.document("tea")
+    tea["fertiliser"][0]["uncertainty"] = 5
+    ran = run("report", studies.write(tea, tmp_path / "tea.yaml"), "--lang", "en")
+    assert "lacks its interval" in ran.out and "fertiliser[1].uncertainty" in ran.out

@@ -20,13 +20,14 @@ def test_an_agrifood_report_gives_the_expected_stages_sources_and_gases(report, 
         assert number(stages[name][0]) == approx(expected[id], **FOUR)
         assert number(stages[name][1]) == approx(100 * expected[id] / expected["footprint"], abs=0.051)
     sources = ["n2o_direct", "n2o_indirect", "ch4", "inputs", "irrigation", "machinery", "processing", "packaging"]
+    sources = [id for id in sources if id != "ch4" or example == "rice"]
     shown = [number(row[1]) for row in read.table("Emissions by source")]
     assert shown == approx([expected[id] for id in (*sources, "gross")], **FOUR)
     balance = [number(row[1]) for row in read.table("Emissions and removals")]
     assert balance == approx([expected[id] for id in ("gross", "removals", "footprint")], **FOUR)
     n2o, ch4, *_ = read.table("Emissions by gas")
     assert number(n2o[1]) == approx((expected["n2o_direct"] + expected["n2o_indirect"]) / 0.273, rel=1e-3)
-    assert number(ch4[1]) == approx(expected["ch4"] / 0.027, rel=1e-3)
+    assert (number(ch4[1]) if ch4[0].startswith("CH4") else 0) == approx(expected["ch4"] / 0.027, rel=1e-3)
     assert f"{expected['footprint']:.4f} kg CO2e/kg" in read.styled("Key Result")[-1]
     drawn, behind = read.chart(2)
     assert drawn == approx({name: expected[id] for name, id in ids.items()}, abs=1e-6)
@@ -185,3 +186,44 @@ def test_a_workbook_is_reported_in_its_own_language(run, workbook, tmp_path):
     assert run("report", workbook("tea", ".xlsm", "en"), "-o", tmp_path / "r.docx", "--draws", 1000).status == 0
     footprint = studies.expected("tea")["results"]["footprint"]
     assert f"carbon footprint of {footprint:.4f}" in Read(tmp_path / "r.docx").text
+
+
+def test_lost_carbon_is_called_a_loss_and_gets_advice(report):
+    tea = studies.document("tea") | {"trees": [], "litter": []}
+    tea["soil"] = [{"plot": "东坡", "stated_kg_co2e_per_ha": -1500}]
+    read = report(tea)
+    # 1,500 kg/hm² on 10 hm², over 15,000 kg.
+    assert read.styled("Key Result")[0].endswith("Of that, 1.0000 kg CO2e/kg is carbon lost from the land.")
+    assert "plus 1.0000 of carbon lost" in read.text and "till less" in read.text
+    assert read.chart(3)[0]["Carbon lost from the land"] == approx(1)
+    county = studies.document("citrus")
+    county["orchards"][2] |= {"trees_end": 1800, "diameter_end": 11.8, "soc_end": 41}
+    read = report(county, "--orchard", "GY3")
+    # 3 t C/hm² on 2 hm², times 44/12.
+    assert "the carbon lost from the land 22.00 t CO2e" in read.styled("Key Result")[0]
+    assert "main sink" not in read.text and "Grid →" not in read.text
+
+
+def test_a_plant_without_transport_rows_says_so_in_its_statement(report):
+    statement = report(studies.document("pp-annex-c")).styled("Key Result")[0]
+    assert statement.endswith("Nothing is recorded, or counted, for: transport.")
+
+
+def test_the_factors_behind_a_blend_are_listed(report):
+    used = report(studies.document("wheat")).by_name("Factors and parameters")
+    assert used["other phosphate fertiliser"][:2] == ["2.33", "kg CO2e/kgP2O5"]
+    assert (used["N volatilised from urea"][0], used["N volatilised from nitrate"][0]) == ("0.15", "0.01")
+    assert "N volatilised from ammonium nitrate" not in used
+    county = studies.document("citrus")
+    county["study"]["mature_trees"] = "fruit"
+    # 14.3% of shares that sum to 100.76%.
+    assert report(county).by_name("Factors and parameters")["GY2: The fruit's share"][0] == "14.19%"
+
+
+def test_the_inputs_that_matter_have_their_ranges_and_english_names(report):
+    read = report(studies.document("tea"))
+    drivers = read.by_name("The inputs that matter most")
+    assert drivers["Fertiliser · 东坡 urea (尿素)"][:2] == ["±10%", "assumed by the tool"]
+    # 0.24, from 0.01 to 0.73.
+    assert drivers["N leached (table B3)"][:2] == ["−95.8% to +204%", "published"]
+    assert "held exact: Harvest that went in; Product that came out." in read.text

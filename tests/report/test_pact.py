@@ -51,6 +51,8 @@ def test_the_footprint_is_the_expected_one_and_the_sum_of_its_parts(export, exam
     assert sum(float(pcf.get(part, 0)) for part in PARTS) == approx(expected["footprint"], abs=1e-6)
     assert float(pcf.get("biogenicNonCO2Emissions", 0)) == approx(expected.get("ch4", 0), abs=1e-6)
     assert float(pcf.get("landManagementBiogenicCO2Removals", 0)) == approx(-expected.get("removals", 0), abs=1e-6)
+    on_land = sum(expected.get(id, 0) for id in ("n2o_direct", "n2o_indirect", "irrigation", "machinery"))
+    assert float(pcf.get("landManagementFossilGhgEmissions", 0)) == approx(on_land, abs=1e-6)
     assert pcf["fossilCarbonContent"] == ("0.8563" if example.startswith("pp") else "0")
     assert pcf["packagingEmissionsIncluded"] == ("packagingGhgEmissions" in pcf) == bool(expected.get("packaging"))
     assert all(

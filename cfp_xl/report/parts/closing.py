@@ -49,6 +49,11 @@ def summary(report: Report) -> None:
             "最大的排放源及其占排放总量的比例：{sources}。 | The largest sources, with their shares of gross emissions: {sources}.",
             sources=subject.say("、 | ; ").join(named),
         )
+    if loss := results.carbon_lost(subject):
+        report.bullet(
+            "碳库净减少，另外排放 {loss}。它已计入结果，但不在排放总量之内。 | The carbon pools shrank, and let out a further {loss}. That is in the result, and not in gross emissions.",
+            loss=loss,
+        )
     if between := doubt.interval(report):
         report.bullet(
             "考虑数据和因子的不确定性，95% 区间为 {between}。 | Given the uncertainty of data and factors, the 95% interval is {between}.",
@@ -75,6 +80,8 @@ def standing(report: Report) -> None:
 
 
 def signatures(report: Report) -> None:
+    """Never on a page without what they sign."""
+    report.keep_together()
     report.fields(
         ("编制人（签字）、日期 | Prepared by (signature, date)", ""),
         ("负责人（签字）、日期 | Person responsible (signature, date)", ""),
@@ -184,7 +191,7 @@ def _findings(report: Report) -> None:
     found = subject.problems
     if not subject.is_draft:
         report.say(
-            "自动检查没有发现错误或未满足的要求。这不等于通过核查。 | The automatic checks found no error and no unmet requirement. That is not a verification."
+            "自动检查没有发现错误，也没有发现未满足的强制性要求。这不等于通过核查。 | The automatic checks found no error, and no mandatory requirement unmet. That is not a verification."
         )
     quality.conformance(report)
     order = {key: at for at, key in enumerate(dict.fromkeys((one.level, one.text) for one in found))}

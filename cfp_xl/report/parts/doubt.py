@@ -2,17 +2,46 @@
 
 from __future__ import annotations
 
-from cfp_xl.analysis import BASES
-from cfp_xl.model.columns import Level
+from cfp_xl.analysis import BASES, Driver
+from cfp_xl.analysis.defaults import ASSUMED
+from cfp_xl.analysis.places import Places
+from cfp_xl.analysis.sensitivity import named
+from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Strong
 from cfp_xl.report.figures import in_prose, signed
 from cfp_xl.report.parts.results import digits_of
 from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.subject import Subject
+from cfp_xl.text import Text
 
 _MOST_DRIVERS = 8
 _CHANGE = "相对本研究的变化 | Change from the study's result"
+# In a report, "our" would be whoever signs it.
+_BASES = BASES | {ASSUMED: Text.of("工具的假设 | assumed by the tool")}
+
+
+class _Names(Places):
+    """With the English names that the rest of the report gives the items."""
+
+    def __init__(self, subject: Subject) -> None:
+        super().__init__(subject.study, subject.evaluation)
+        self._subject = subject
+
+    def typed(self, column: Input, row: int) -> str:
+        return self._subject.cells(column)[row]
+
+    def of(self, one: Driver) -> str:
+        return self._subject.say(named(self.label(one.column, one.row - 1), paired=one.paired, alike=one.alike))
+
+
+def _range(subject: Subject, one: Driver) -> str:
+    """Relative, since each input has a unit of its own."""
+    below, above = (f"{abs(end / one.value - 1) * 100:.3g}%" if one.value else DASH for end in (one.low, one.high))
+    if below == above:
+        return f"±{above}" if one.value else DASH
+    return subject.say("−{below} 至 +{above} | −{below} to +{above}", below=below, above=above)
 
 
 def interval(report: Report) -> str | None:
@@ -46,6 +75,14 @@ def uncertainty(report: Report) -> None:
             " | {share} of the variance rests on ranges that the calculation tool assumes, which are neither stated in the study nor published. The interval is therefore an estimate.",
             share=f"{analysis.assumed_share:.0%}",
         )
+    if held := [
+        column.label if column.table.single else analysis.places.label(column, row)
+        for column, row in analysis.inputs.held
+    ]:
+        report.say(
+            "下列数值没有范围，按精确值计：{held}。 | These figures have no range, and are held exact: {held}.",
+            held=subject.say("、 | ; ").join(map(subject.say, held)),
+        )
     lines = {**analysis.stages, subject.headline: analysis.intervals[subject.headline]}
     report.table(
         "结果的不确定性 | Uncertainty of the results",
@@ -72,24 +109,27 @@ def uncertainty(report: Report) -> None:
         ),
     )
     for one in analysis.problems:
-        if one.level is Level.WARNING and one.table is None:
+        if one.code == "negative_balance":
             report.say("{text} | {text}", "Note", text=one.text)
 
 
 def sensitivity(report: Report) -> None:
     subject, column = report.subject, report.subject.headline
     drivers = [one for one in report.analysis.sensitivity[:_MOST_DRIVERS] if round(one.share, 3)]
+    names = _Names(subject)
+    paired = "“两期同变”的范围是期初、期末之差的范围。两次独立采样的差值可能远没有这样确定。 | Where both dates move together, the range is that of the change between them. The difference of two separate samples may be far less sure."
     if drivers:
         report.say(
             "把各项输入逐一移到其 95% 区间的两端，其余不变。影响最大的是“{first}”，占方差的 {share}。要缩小区间，应先改进它的数据。"
             " | Each input is moved alone to the ends of its 95% interval. “{first}” matters most, with {share} of the variance, so better data on it would narrow the interval most.",
-            first=drivers[0].label,
+            first=names.of(drivers[0]),
             share=f"{drivers[0].share:.0%}",
         )
     report.table(
         "影响最大的输入 | The inputs that matter most",
         (
             "输入 | Input",
+            "范围 | Range",
             "范围的依据 | Basis of its range",
             in_unit("取下限时的结果 | Result at its low end", column.unit),
             in_unit("取上限时的结果 | Result at its high end", column.unit),
@@ -97,15 +137,17 @@ def sensitivity(report: Report) -> None:
         ),
         (
             [
-                subject.say(one.label),
-                subject.say(BASES[one.basis]),
+                names.of(one),
+                _range(subject, one),
+                subject.say(_BASES[one.basis]),
                 written(column, one.at_low),
                 written(column, one.at_high),
                 f"{one.share:.1%}",
             ]
             for one in drivers
         ),
-        "<<>>>",
+        "<><>>>",
+        note=subject.say(paired) * any(one.paired for one in drivers),
     )
     methods(report)
 
@@ -114,11 +156,14 @@ def methods(report: Report) -> None:
     subject, column = report.subject, report.subject.headline
     digits = digits_of(column)
     # The corrections stand in the annex on departures.
-    others = [one for one in report.analysis.methods if one.kind != "erratum" and one.effect != 0]
+    choices = [one for one in report.analysis.methods if one.kind != "erratum"]
+    # Where no electricity is used, nobody misses a grid that could not be tried.
+    idle = {one.id for one in choices if one.effect == 0} - {one.id for one in choices if one.effect}
+    others = [one for one in choices if one.effect != 0 and one.id not in idle]
     if others:
         report.say(
-            "方法选择是决定而不是概率，所以不参加抽样。下表每次只改变一项选择；不改变结果的选择从略。"
-            " | A choice of method is a decision and not a chance, so none is drawn. The table changes one at a time, and omits those that change nothing."
+            "方法选择不属于随机误差，不参加抽样。下表每次只改变一项选择，对结果没有影响的从略。"
+            " | Choices of method are not random errors, so the simulation leaves them out. The table changes one at a time, and omits those that change nothing."
         )
     lacking = any(one.headline is None for one in others)
     report.table(

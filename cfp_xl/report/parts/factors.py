@@ -5,6 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
+from cfp_xl.analysis.places import Places
+from cfp_xl.analysis.reach import reached
 from cfp_xl.library.tables import words
 from cfp_xl.model.columns import Column, Computed, Input
 from cfp_xl.model.expr import DASH, Expr
@@ -19,6 +23,7 @@ from cfp_xl.text import Text
 
 MEASURED = Text.of("本研究填写 | Entered in the study")
 _DENSITY = Text.of("由农食表B6 的因子反推 | Implied by the factors of agri-food table B6")
+_MOST_IDS = 12
 
 
 class Factor(NamedTuple):
@@ -83,9 +88,24 @@ def of_land(subject: Subject, id: Column, column: Computed, what: Text, source: 
     for row, value in enumerate(values):
         if value != DASH:
             sharing.setdefault((value, MEASURED if row in own else source.title), []).append(ids[row])
-    for (value, origin), some in sharing.items():
-        name = subject.say(what) if len(some) == len(ids) else _named(subject, subject.listed(some), what)
+    most = max(sharing.values(), key=len, default=[])
+    # "All others" is true only if every row has a figure.
+    rest = most if len(most) > _MOST_IDS and DASH not in values else None
+    for (value, origin), some in sorted(sharing.items(), key=lambda pair: pair[1] is rest):
+        whose = subject.say("其余 | All others") if some is rest else subject.listed(some)
+        name = subject.say(what) if len(some) == len(ids) else _named(subject, whose, what)
         yield Factor(name, value, column.unit, subject.say(origin))
+
+
+def behind(subject: Subject, column: Computed, rows: Sequence[int], source: Input, unit: str = "") -> Iterator[Factor]:
+    """The library's figures from which some rows' own factor is blended. `unit` may name a column of theirs."""
+    evaluation, table = subject.evaluation, source.table
+    assert isinstance(table, FactorTable)
+    read, library = reached(evaluation, [column], rows).get(source, ()), subject.study.factors.tables[table]
+    places = Places(subject.study, evaluation)
+    for row in np.flatnonzero(read).tolist():
+        name, value = subject.say(places.name(table, row)), plain(subject.numbers(source)[row])
+        yield Factor(name, value, unit.format_map(library.rows[row]), subject.say(table.title))
 
 
 def entered(subject: Subject, item: Column, column: Column) -> Iterator[Factor]:

@@ -46,6 +46,11 @@ def shown(subject: Subject, column: Column, heading: str | Text | None = None) -
     return Shown(Text.of(heading or column.label), cells, ">" if is_number else "<", unit)
 
 
+def converted(subject: Subject, column: Computed) -> Shown:
+    """An area or a harvest with all the digits that it needs. Half a mu is 0.03 hm² to two decimals, a tenth too little."""
+    return Shown(column.label, [measured(number) for number in subject.numbers(column)], ">", column.unit)
+
+
 def _with_units(numbers: Sequence[str], units: Sequence[str]) -> list[str]:
     return [f"{number} {unit}".strip() if number else "" for number, unit in zip(numbers, units, strict=True)]
 

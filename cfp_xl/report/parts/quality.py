@@ -59,6 +59,6 @@ def conformance(report: Report) -> None:
         ),
         "<<<",
         note=subject.say(
-            "其中只有规定为“应”的要求使报告成为草稿。 | Of these, only a “shall” makes the report a draft."
+            "其中只有强制性的（“应”）要求使报告成为草稿。 | Of these, only a mandatory one (a “shall”) makes the report a draft."
         ),
     )

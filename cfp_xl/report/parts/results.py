@@ -16,6 +16,7 @@ from cfp_xl.report.subject import Subject
 from cfp_xl.text import Text
 
 SHARE = Text.of("占比 | Share")
+_LOST = Text.of("碳库的损失 | Carbon lost from the land")
 _MOST_ADVICE, _LEAST_SHARE, _MOST_ROWS = 3, 0.01, 6
 
 
@@ -44,7 +45,7 @@ def shares(
 ) -> None:
     """Parts that add up to `like`, each with its share."""
     subject, whole = report.subject, report.subject.figure(like)
-    negative = "负值表示净清除，所以其他各项的占比可能超过 100%。 | A figure below zero is a net removal, so other shares may pass 100%."
+    negative = "负值是扣除项，所以其他各项的占比之和超过 100%。 | A figure below zero is subtracted, so the other shares add up to over 100%."
     undefined = "合计不大于 0，占比没有意义。 | The total is not above zero, so shares mean nothing."
     note = undefined if whole <= 0 else negative if any(value < 0 for _, value in lines) else None
     report.table(
@@ -88,9 +89,10 @@ def largest_rows(report: Report, note: str) -> None:
     keys = [published.key for published in subject.standard.outline.rows if subject.size(published.key.table) > 1]
 
     def name(one: Contribution) -> str:
-        """With its plot, where there are several."""
-        links = [link for link in one.table.inputs if any(link.offers is key for key in keys)]
-        return " · ".join((*(subject.cells(link)[(one.row or 1) - 1] for link in links), subject.item(one.name)))
+        """With its plot, where there are several, and its machine."""
+        links = [link for link in one.table.inputs if link.id == "machine" or any(link.offers is key for key in keys)]
+        about = (subject.cells(link)[(one.row or 1) - 1] for link in links)
+        return " · ".join(filter(None, (*about, subject.item(one.name))))
 
     report.table(
         "贡献最大的各行数据 | The rows of data that add most",
@@ -112,6 +114,32 @@ def largest_sources(subject: Subject) -> list[tuple[Computed, str]]:
     return [(column, share(subject.figure(column), whole)) for column in worth]
 
 
+def carbon_lost(subject: Subject) -> str | None:
+    """With its unit. "Removals" below zero would leave the reader to work out that they are an emission."""
+    pools = subject.deliverables.pools
+    if pools is None or (removals := subject.figure(pools.removals)) >= 0:
+        return None
+    return f"{written(pools.removals, -removals)} {pools.removals.unit}"
+
+
+def balance(report: Report, sources: Sequence[tuple[Text, float]]) -> None:
+    """A chart of the sources beside what the land takes up or loses."""
+    subject, pools = report.subject, report.subject.deliverables.pools
+    assert pools is not None
+    label = _LOST if carbon_lost(subject) else pools.removals.label
+    bars = ranked([*sources, (label, -subject.figure(pools.removals))])
+    report.chart("各排放源与碳汇 | Sources and removals", subject.deliverables.gross, bars)
+
+
+def unrecorded(subject: Subject, stages: Sequence[str]) -> list[str]:
+    """What ends the statement of a result that leaves these stages out."""
+    named = subject.listed([subject.say(stage).lower() for stage in stages])
+    said = subject.say(
+        "{stages}阶段没有记录，未计入。 |  Nothing is recorded, or counted, for: {stages}.", stages=named
+    )
+    return [said] * bool(stages)
+
+
 def advice(report: Report) -> None:
     subject, measures, largest = report.subject, report.subject.deliverables.advice, largest_sources(report.subject)
     if largest:
@@ -122,6 +150,9 @@ def advice(report: Report) -> None:
     for column, part in largest:
         name = subject.say("{name}，占 {share}。 | {name} ({share}). ", name=column.label, share=part)
         report.bullet("{name}{measure} | {name}{measure}", name=Strong(name), measure=Text.of(measures[column]))
+    if (pools := subject.deliverables.pools) and (loss := carbon_lost(subject)):
+        name = subject.say("{name}，{loss}。 | {name} ({loss}). ", name=_LOST, loss=loss)
+        report.bullet("{name}{measure} | {name}{measure}", name=Strong(name), measure=Text.of(pools.advice))
     _scenarios(report)
     report.heading("报告编制者的建议 | The author's recommendations")
     report.stated("recommendations")
@@ -162,7 +193,7 @@ def _scenarios(report: Report) -> None:
                     low=signed(change.low, digits),
                     high=signed(change.high, digits),
                 ),
-                chance(one.probability_lower or 0),
+                DASH if one.changes_nothing else chance(one.probability_lower or 0),
             ]
             for one, result, change in sound
         ),

@@ -90,12 +90,13 @@ def cut_off(report: Report) -> None:
             "舍去项合计占 {share}，符合上述准则。 | The exclusions come to {share}, and meet these criteria.",
             share=subject.written(share),
         )
+    summed = len(rows) > 1
     report.table(
         "舍去项 | Exclusions",
         ("项目 | Item", in_unit("估计排放量 | Estimate", excluded.unit), "占比 | Share", "理由 | Reason"),
-        [*rows, [subject.say(TOTAL), subject.written(excluded), subject.written(share), ""]],
+        [*rows, *[[subject.say(TOTAL), subject.written(excluded), subject.written(share), ""]] * summed],
         "<>><",
-        totals=[-1],
+        totals=[-1] * summed,
     )
 
 

@@ -18,7 +18,7 @@ _LONGEST_WORD, _LONGEST_LINE, _SHORT = 1900, 12000, 760
 _WORD = re.compile(r"[^\s\u2e80-\u9fff\uff00-\uffef]+|\S{1,2}")
 # A table this short stays on one page, and a row this long may break across two.
 _FEW_ROWS, _LONG_ROW = 12, 600
-_KEEP = "<w:keepNext/>"
+KEEP = "<w:keepNext/>"
 
 
 def _twips(text: str) -> int:
@@ -105,7 +105,7 @@ def grid_xml(grid: Grid, room: int) -> str:
                 paragraph(
                     runs(_bold(words) if at in totals else words),
                     ("TableNumber" if side == ">" else "TableText") + small,
-                    _KEEP * stays,
+                    KEEP * stays,
                 ),
                 twips,
                 look,
@@ -122,7 +122,9 @@ def fields_xml(fields: Fields, room: int) -> str:
         _row(
             (
                 _cell(
-                    paragraph(runs(label), "FieldText", _KEEP * (at < len(fields.lines) - 1)), widths[0], shade(PALE)
+                    paragraph(runs(label), "FieldText", KEEP * (fields.stays or at < len(fields.lines) - 1)),
+                    widths[0],
+                    shade(PALE),
                 ),
                 _cell(paragraph(runs(value), "FieldText"), widths[1]),
             ),
@@ -139,7 +141,7 @@ def boundary_xml(figure: Boundary, room: int) -> str:
     widths = [edge, *([box, joint] * count)[:-1], edge]
 
     def lines(texts: Sequence[Words], style: str = "TableText") -> str:
-        return "".join(paragraph(runs(text), style, _KEEP + '<w:jc w:val="center"/>') for text in texts)
+        return "".join(paragraph(runs(text), style, KEEP + '<w:jc w:val="center"/>') for text in texts)
 
     def dashed(sides: str) -> str:
         return f"<w:tcBorders>{borders(sides, INK, 8, 'dashed')}</w:tcBorders>"

@@ -47,12 +47,12 @@ class _Pages:
                 at = len(self._headings)
                 marked = f'<w:bookmarkStart w:id="{at}" w:name="_Ref{at:09}"/>{runs(text)}<w:bookmarkEnd w:id="{at}"/>'
                 return paragraph(marked, f"Heading{level}", "<w:pageBreakBefore/>" * new_page)
-            case Paragraph(words, style):
-                return paragraph(runs(words), style)
-            case Fields():
-                return tables.fields_xml(block, _ROOM) + _SPACER
+            case Paragraph(words, style, stays):
+                return paragraph(runs(words), style, tables.KEEP * stays)
+            case Fields(_, stays):
+                return tables.fields_xml(block, _ROOM) + paragraph("", "Spacer", tables.KEEP * stays)
             case Grid():
-                caption = self._caption(_TABLE, block.caption, "<w:keepNext/>")
+                caption = self._caption(_TABLE, block.caption, tables.KEEP)
                 below = paragraph(runs(block.note), "Note") if block.note else _SPACER
                 return caption + tables.grid_xml(block, _ROOM) + below
             case Chart():

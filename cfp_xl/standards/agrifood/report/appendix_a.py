@@ -211,5 +211,35 @@ def write(report: Report) -> None:
     )
     report.heading("附录 A 以外的数据 | Data beyond Appendix A", 2)
     report.fields(*((column.label, f"{subject.cells(column)[0]} kg") for column in (s.raw_kg, s.product_kg)))
+    ledger(
+        report,
+        p.plots,
+        "各地块的其他数据 | More on each plot",
+        shown(subject, p.land.id, "地块 | Plot"),
+        p.system.input,
+        p.delivered,
+        p.returned,
+        *p.residue,
+        p.dry_matter,
+        p.ef_direct,
+        p.ef_ch4,
+        sourced=False,
+    )
+    spraying, machines = supplies.pesticides, energy.machines
+    active = subject.where(spraying, column_of(spraying, "active") > 0)
+    caption = "农药的有效成分 | Active ingredient in the pesticides"
+    ledger(report, spraying, caption, "plot", "date", "name", "active", where=active, sourced=False)
+    caption = "按功率估算的耗能 | Energy worked out from power"
+    rated = (energy.power, energy.throughput, energy.mass)
+    ledger(
+        report,
+        machines,
+        caption,
+        "stage",
+        "machine",
+        *rated,
+        where=energy.metered.blank & energy.mass.given,
+        sourced=False,
+    )
     for table in (supplies.materials, sinks.trees, sinks.litter, sinks.soil, s.coproducts):
         ledger(report, table, table.title, *own_inputs(subject, table))

@@ -5,18 +5,23 @@ from __future__ import annotations
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.report.parts import factors, quality, scope
-from cfp_xl.report.parts.ledgers import charged, ledger, n_content, recorded, shown
+from cfp_xl.report.parts.ledgers import charged, converted, ledger, n_content, recorded, shown
 from cfp_xl.report.report import Report
-from cfp_xl.report.subject import column_of
+from cfp_xl.report.subject import Subject, column_of
 from cfp_xl.standards.agrifood import cultivation as c
 from cfp_xl.standards.agrifood import energy, fertiliser, sinks, supplies
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood import plots as p
 from cfp_xl.standards.agrifood import study as s
+from cfp_xl.standards.shared.factors import FERTILISERS
 from cfp_xl.text import Text
 
 SHARED = "种植和加工的排放参与分配，包装的排放全部计入主产品。 | Cultivation and processing are shared, and packaging is the main product's alone."
 EMISSIONS = "排放量 | Emissions"
+
+
+def has_paddy(subject: Subject) -> bool:
+    return bool(subject.where(p.plots, p.paddy))
 
 
 def _cultivation(report: Report) -> None:
@@ -28,7 +33,7 @@ def _cultivation(report: Report) -> None:
         shown(subject, p.land.id, "地块 | Plot"),
         p.crop,
         p.system.input,
-        p.hectares,
+        converted(subject, p.hectares),
         p.harvest_per_ha,
         p.delivered,
         p.returned,
@@ -113,11 +118,13 @@ def _factors(report: Report) -> None:
         return [one for pair in pairs for one in factors.of_land(subject, p.land.id, *pair, source)]
 
     residue = zip((c.index, c.residue_n, c.root_shoot), (column.label for column in p.residue), strict=True)
-    by_fertiliser = subject.holds(s.by_fertiliser)
+    by_fertiliser, feeding = subject.holds(s.by_fertiliser), fertiliser.table
+    with_n = subject.where(feeding, fertiliser.product.synthetic & (fertiliser.pure["N"] > 0)) if by_fertiliser else []
     factors.write(
         report,
-        factors.fixed(subject, f.GWP, s.gwp_n2o, s.gwp_ch4),
+        factors.fixed(subject, f.GWP, s.gwp_n2o, *[s.gwp_ch4] * has_paddy(subject)),
         of_plots(f.DIRECT_N2O, (c.ef_direct, p.ef_direct.label)),
+        factors.behind(subject, fertiliser.fraction, with_n, f.INDIRECT_N2O.values),
         of_plots(f.INDIRECT_N2O, (c.frac_sn, c.frac_sn.label))
         if by_fertiliser
         else factors.fixed(subject, f.INDIRECT_N2O, s.frac_synthetic),
@@ -128,6 +135,9 @@ def _factors(report: Report) -> None:
         *(
             factors.of_rows(subject, table, "name")
             for table in (fertiliser.table, supplies.pesticides, supplies.materials)
+        ),
+        factors.behind(
+            subject, fertiliser.factor, subject.where(feeding, fertiliser.blended), FERTILISERS.values, "kg CO2e/{per}"
         ),
         factors.nitrogen(subject, fertiliser.product, defaults_only=True),
         *energies,
@@ -152,6 +162,8 @@ def write(report: Report) -> None:
     table = supplies.packaging
     amounts = (recorded(subject, table), charged(subject, table))
     ledger(report, table, "包装材料 | Packaging materials", "name", *amounts, total=supplies.packaging_emissions)
+    if not subject.size(table):
+        report.say("包装材料：没有记录。 | Packaging materials: none is recorded.")
     _machines(report, "packaging", "包装耗能 | Energy for packing")
     report.section("数据的记录与归档 | Records and their keeping")
     scope.records(report)

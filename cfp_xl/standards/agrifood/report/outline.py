@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Words
-from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Stage
-from cfp_xl.report.figures import in_prose, plain, share
+from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Pools, Stage
+from cfp_xl.report.figures import plain, share
 from cfp_xl.report.parts import closing, doubt, results, scope
-from cfp_xl.report.parts.ledgers import ledger, shown
+from cfp_xl.report.parts.ledgers import Shown, ledger, shown
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.agrifood import cultivation as c
@@ -74,7 +75,7 @@ def _scope(report: Report) -> None:
     )
     subject = report.subject
     sunk = [str(one.label) for one in (sinks.plant_sink, sinks.litter_sink, sinks.soil_sink) if subject.size(one.table)]
-    paddy = ["稻田 CH4 | Paddy CH4"] * bool(subject.where(p.plots, p.paddy))
+    paddy = ["稻田 CH4 | Paddy CH4"] * data.has_paddy(subject)
     field = [
         "投入品的生产 | Making the inputs",
         "农田 N2O | Field N2O",
@@ -106,7 +107,7 @@ def _gases(report: Report) -> None:
     )
     lines = [
         ("农田 N2O | N2O from the field", n2o, subject.numbers(s.gwp_n2o)[0]),
-        ("稻田 CH4 | CH4 from paddies", ch4, subject.numbers(s.gwp_ch4)[0]),
+        *[("稻田 CH4 | CH4 from paddies", ch4, subject.numbers(s.gwp_ch4)[0])] * data.has_paddy(subject),
         ("能源和物料（以 CO2 为主） | Energy and materials, mostly CO2", gross - n2o - ch4, None),
         (str(t.gross.label), gross, None),
     ]
@@ -136,12 +137,14 @@ def _results(report: Report) -> None:
     report.section("核算结果 | Results")
     net = "每千克产品的碳足迹为 {footprint}，即排放总量 {gross} 减去农田碳汇 {removals}。 | The footprint is {footprint}: gross emissions of {gross}, less removals of {removals}."
     gross = "每千克产品的碳足迹为 {footprint}，其中没有扣除任何碳汇。 | The footprint is {footprint}, and no sink is deducted."
+    lost = "每千克产品的碳足迹为 {footprint}，即排放总量 {gross} 加上农田碳库的损失 {removals}。 | The footprint is {footprint}: gross emissions of {gross}, plus {removals} of carbon lost from the land."
+    removed = subject.figure(t.removals)
     report.say(
-        net if subject.figure(t.removals) else gross,
+        net if removed > 0 else lost if removed else gross,
         "KeyResult",
         footprint=results.headline(subject),
         gross=subject.written(t.gross),
-        removals=in_prose(subject.written(t.removals)),
+        removals=written(t.removals, abs(removed)),
     )
     stages = results.labelled(subject, _STAGES)
     results.shares(
@@ -151,17 +154,19 @@ def _results(report: Report) -> None:
         stages,
         t.footprint,
     )
+    for sentence in results.unrecorded(subject, _unrecorded(subject)):
+        report.say("{it} | {it}", "Note", it=sentence.strip())
     report.chart("各阶段的碳足迹 | The footprint by stage", t.footprint, stages, upright=True)
     results.figures(report, "排放与清除 | Emissions and removals", (t.gross, t.removals, t.footprint), [-1])
-    sources = results.labelled(subject, (*t.sources, t.processing, t.packaging))
+    paddy = data.has_paddy(subject)
+    sources = results.labelled(subject, [one for one in (*t.sources, *_STAGES[1:]) if paddy or one is not _ch4])
     results.shares(report, "各排放源 | Emissions by source", "排放源 | Source", sources, t.gross, t.gross.label)
-    removals = [(t.removals.label, -subject.figure(t.removals))]
-    report.chart("各排放源与碳汇 | Sources and removals", t.gross, results.ranked([*sources, *removals]))
+    results.balance(report, sources)
     _gases(report)
-    named = (
+    named: tuple[Shown | Computed, ...] = (
         shown(subject, p.land.id, "地块 | Plot"),
         c.n2o,
-        c.ch4,
+        *[c.ch4] * paddy,
         c.inputs,
         c.irrigation,
         c.machinery,
@@ -199,21 +204,14 @@ def _statement(subject: Subject) -> Words:
         year=subject.stated("year"),
         footprint=results.headline(subject),
     )
-    if subject.figure(t.removals):
+    if loss := results.carbon_lost(subject):
         said.append(
-            subject.say(
-                "不计农田碳汇时为 {gross}。 |  Without the farmland's sinks it is {gross}.",
-                gross=subject.quantity(t.gross),
-            )
+            subject.say("其中 {loss} 是农田碳库的损失。 |  Of that, {loss} is carbon lost from the land.", loss=loss)
         )
-    if stages := _unrecorded(subject):
-        named = subject.listed([subject.say(stage).lower() for stage in stages])
-        said.append(
-            subject.say(
-                "{stages}阶段没有记录，未计入。 |  Nothing is recorded, or counted, for: {stages}.", stages=named
-            )
-        )
-    return said
+    elif subject.figure(t.removals):
+        without = "不计农田碳汇时为 {gross}。 |  Without the farmland's sinks it is {gross}."
+        said.append(subject.say(without, gross=subject.quantity(t.gross)))
+    return said + results.unrecorded(subject, _unrecorded(subject))
 
 
 def _write(report: Report) -> None:
@@ -228,7 +226,10 @@ def _write(report: Report) -> None:
 
 def _pact(subject: Subject) -> PactFigures:
     methane, removals = subject.figure(_ch4), subject.figure(t.removals)
-    remarks = ["不含运输和土地利用变化。 | Transport and land-use change are not counted."]
+    remarks = [
+        "不含运输和土地利用变化。 | Transport and land-use change are not counted.",
+        "landManagementFossilGhgEmissions 是农田 N2O 及灌溉和农机的耗能，不含投入品的生产。 | landManagementFossilGhgEmissions is field N2O with the energy of irrigation and machinery, and without making the inputs.",
+    ]
     if _PROCESSING in _unrecorded(subject):
         remarks.append("加工阶段没有记录，未计入。 | Nothing is recorded, or counted, for processing.")
     if removals > 0:
@@ -241,7 +242,7 @@ def _pact(subject: Subject) -> PactFigures:
         carbon=0.0,
         allocation=scope.allocation_rule(subject, s.allocation, data.SHARED),
         biogenic_methane=methane,
-        land_fossil=subject.figure(_n2o_direct) + subject.figure(_n2o_indirect),
+        land_fossil=sum(map(subject.figure, (_n2o_direct, _n2o_indirect, _irrigation, _machinery))),
         land_co2=-removals,
         packaging=None if _PACKAGING in _unrecorded(subject) else subject.figure(t.packaging),
         remarks=[Text.of(remark) for remark in remarks],
@@ -269,4 +270,8 @@ DELIVERABLES = Deliverables(
     cover=("number", "product", "producer", "author"),
     advice=_ADVICE,
     gross=t.gross,
+    pools=Pools(
+        t.removals,
+        "先复核两期数据是否可比，再考虑增加秸秆和有机物料还田、减少翻耕。 | Check first that the two dates' data are comparable. Then return more straw and organic matter, and till less.",
+    ),
 )

@@ -5,9 +5,10 @@ from __future__ import annotations
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.report.parts import factors, scope
-from cfp_xl.report.parts.ledgers import Shown, charged, ledger, n_content, recorded, shown
+from cfp_xl.report.parts.ledgers import Shown, charged, converted, ledger, n_content, recorded, shown
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import column_of
+from cfp_xl.standards.citrus import account as a
 from cfp_xl.standards.citrus import factors as f
 from cfp_xl.standards.citrus import ledgers
 from cfp_xl.standards.citrus import orchards as o
@@ -35,8 +36,8 @@ def activity(report: Report) -> None:
         "variety",
         o.planted,
         o.stage.input,
-        o.hectares,
-        o.harvest_t,
+        converted(subject, o.hectares),
+        converted(subject, o.harvest_t),
         o.burnt,
         sourced=True,
     )
@@ -116,6 +117,7 @@ def parameters(report: Report) -> None:
         factors.fixed(subject, f.CONSTANTS, s.n2o_factor, s.background, *s.curve),
         factors.fixed(subject, f.BURNING, *s.burning),
         factors.fixed(subject, f.ORGAN_CARBON, s.tree_carbon),
+        factors.of_land(subject, o.land.id, a.fruit_share, a.fruit_share.label, f.ORGANS),
         factors.fixed(subject, f.SOIL, *[s.soil_reference, s.land_use] * bool(by_table)),
         practices,
     )

@@ -10,7 +10,7 @@ import numpy as np
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Strong, Words
-from cfp_xl.report.deliverables import Deliverables, Stage
+from cfp_xl.report.deliverables import Deliverables, Pools, Stage
 from cfp_xl.report.figures import plain
 from cfp_xl.report.parts import closing, doubt, quality, results, scope
 from cfp_xl.report.parts.ledgers import Shown, ledger
@@ -29,6 +29,16 @@ _ADVICE = {
     t.burning: "把修剪的枝叶粉碎还田或堆肥，不再焚烧；带病的枝条按植保要求处理。 | Chip or compost the prunings instead of burning them, and treat diseased wood as plant health rules require.",
     t.fuel: "合并作业，以生草和刈割代替翻耕，并在可行处改用电动机具。 | Combine passes, mow a cover instead of tilling, and use electric machines where they serve.",
     t.electricity: "按墒情灌溉，检修水泵，并考虑光伏供电。 | Irrigate by soil moisture, service the pumps, and consider solar power.",
+}
+_POOLS = {
+    t.biomass_change: (
+        "生物量 | biomass",
+        "补植缺株、保持多年生生草有助于维持这一碳汇；伐树时这些碳会重新排放。 | Filling gaps in the rows and keeping a perennial cover help to sustain it. Grubbing the trees lets that carbon out again.",
+    ),
+    t.soil_change: (
+        "土壤 | the soil",
+        "少耕和有机物料还田有助于维持这一碳汇；土壤达到新的平衡后，它就不再增加。 | Tilling little and returning organic matter help to sustain it, until the soil reaches its new equilibrium.",
+    ),
 }
 
 
@@ -68,11 +78,14 @@ def _entity(report: Report) -> None:
     report.section("核算方法 | Method")
     scope.method(
         report,
-        "净排放是一年的排放减去生物量和土壤碳库一年的增加（式 18），再除以面积或产量得到强度。几个果园合计时，用总量之比，不用各园强度的平均。排放不在产品之间分配。"
-        " | Net emissions are a year's emissions less a year's gain in biomass and soil carbon (eq 18), and over the area or the harvest they give the intensities. Several orchards together take the ratio of their sums, never a mean of ratios. Nothing is allocated between products.",
+        "净排放是一年的排放减去生物量和土壤碳库一年的增加（式 19），再除以面积或产量得到强度。几个果园合计时，用总量之比，不用各园强度的平均。排放不在产品之间分配。"
+        " | Net emissions are a year's emissions less a year's gain in biomass and soil carbon (eq 19), and over the area or the harvest they give the intensities. Several orchards together take the ratio of their sums, never a mean of ratios. Nothing is allocated between products.",
     )
     report.say("全球增温潜势采用“{gwp}”。 | The warming potentials are those of “{gwp}”.", gwp=subject.chosen(s.gwp))
     report.section("取舍准则 | Cut-off criteria")
+    report.say(
+        "该标准可辨认的条文没有规定取舍准则，这里借用农食产品和聚丙烯两项标准的。 | The standard's legible text sets no cut-off, so that of the agri-food and polypropylene standards is borrowed."
+    )
     scope.cut_off(report)
 
 
@@ -147,11 +160,7 @@ def _account(report: Report) -> None:
         (t.emissions, t.removals, t.net, t.area, t.harvest, t.per_tonne, t.per_ha),
         [2, -1],
     )
-    report.chart(
-        "各排放源与碳汇 | Sources and removals",
-        t.emissions,
-        results.ranked([*sources, (t.removals.label, -subject.figure(t.removals))]),
-    )
+    results.balance(report, sources)
 
 
 def _bands(report: Report) -> None:
@@ -225,6 +234,20 @@ def _readings(report: Report) -> None:
     )
 
 
+def _main_sink(report: Report) -> None:
+    """Clause 9.1 asks for the main sinks, as well as the main sources."""
+    subject = report.subject
+    pool = max(_POOLS, key=subject.figure)
+    if subject.figure(t.removals) > 0:
+        name, measure = map(Text.of, _POOLS[pool])
+        report.say(
+            "主要的碳汇是{name}，每年增加 {gain}。{measure} | The main sink is {name}, which gains {gain} a year. {measure}",
+            name=name,
+            gain=f"{subject.written(pool)} t C",
+            measure=measure,
+        )
+
+
 def _rating(report: Report) -> None:
     subject = report.subject
     report.chapter("核算结果评价 | Evaluation of the result")
@@ -272,6 +295,7 @@ def _rating(report: Report) -> None:
     doubt.sensitivity(report)
     report.statement("limitations", needed=False)
     report.section("减排增汇措施 | Measures to cut emissions and add carbon")
+    _main_sink(report)
     results.advice(report)
     report.section("声明与签章 | Standing and signatures")
     closing.standing(report)
@@ -279,9 +303,10 @@ def _rating(report: Report) -> None:
 
 def _statement(subject: Subject) -> Words:
     several = subject.size(o.orchards) > 1
+    loss = results.carbon_lost(subject)
     return subject.sentence(
-        "{producer}的{orchards}在 {year} 年的净排放为 {per_ha}，评为{grade}；其中排放 {gross}，碳汇 {removals}。"
-        " | In {year}, {orchards} of {producer} had net emissions of {per_ha}, which is {grade}. Emissions were {gross}, and removals {removals}.",
+        "{producer}的{orchards}在 {year} 年的净排放为 {per_ha}，评为{grade}；其中排放 {gross}，{pools} {removals}。"
+        " | In {year}, {orchards} of {producer} had net emissions of {per_ha}, which is {grade}. Emissions were {gross}, and {pools} {removals}.",
         producer=subject.stated("producer"),
         orchards=subject.say(" {n} 个果园合计 | the {n} orchards", n=f"{subject.size(o.orchards):,}")
         if several
@@ -290,7 +315,8 @@ def _statement(subject: Subject) -> Words:
         per_ha=results.headline(subject),
         grade=Strong(_grade(subject, subject.figure(t.rating))),
         gross=subject.quantity(t.emissions),
-        removals=subject.quantity(t.removals),
+        pools=Text.of("碳库的损失 | the carbon lost from the land" if loss else "碳汇 | removals"),
+        removals=loss or subject.quantity(t.removals),
     )
 
 
@@ -326,4 +352,8 @@ DELIVERABLES = Deliverables(
     separable=o.land.id,
     advice=_ADVICE,
     gross=t.emissions,
+    pools=Pools(
+        t.removals,
+        "先复核两期的株数、直径和土壤数据是否可比，再考虑补植缺株、生草和减少翻耕。 | Check first that the two dates' trees, diameters and soil data are comparable. Then fill gaps in the rows, keep a cover and till less.",
+    ),
 )

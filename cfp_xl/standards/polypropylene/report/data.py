@@ -131,8 +131,8 @@ def write(report: Report) -> None:
     report.chapter("清单分析 | Inventory analysis")
     report.section("数据来源说明 | Sources of data")
     report.say(
-        "活动数据的来源和类型（实测、台账和发票为初级数据）注在清单各表，次级数据见下表。"
-        " | The inventory's tables give the evidence and type of the activity data, of which measurements, ledgers and invoices are primary. The factors are these."
+        "活动数据的来源和类型（实测、台账和发票为初级数据）注在清单各表，排放因子和参数见下表。"
+        " | The inventory's tables give the evidence and type of the activity data, of which measurements, ledgers and invoices are primary. The table below gives the factors and parameters."
     )
     _factors(report)
     report.statement("records", needed=False)

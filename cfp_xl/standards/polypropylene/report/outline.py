@@ -207,8 +207,18 @@ def _interpretation(report: Report) -> None:
     closing.standing(report)
 
 
+def _unrecorded(subject: Subject) -> list[str]:
+    """The stages that have no row at all, not even one that states "none"."""
+    rows = {
+        "原料获取 | Acquiring materials": len(subject.where(m.table, m.enters)),
+        "能源消耗 | Energy": sum(map(subject.size, (utilities.table, utilities.steam, fuels.table))),
+        "运输 | Transport": subject.size(transport.table),
+    }
+    return [stage for stage, count in rows.items() if not count]
+
+
 def _statement(subject: Subject) -> Words:
-    return subject.sentence(
+    said = subject.sentence(
         "{producer}于 {year} 年生产的{product}，从原料获取到产品出厂的碳足迹为 {footprint}。"
         " | From acquiring materials to the factory gate, the {product} that {producer} made in {year} has a carbon footprint of {footprint}.",
         producer=subject.stated("producer"),
@@ -216,6 +226,7 @@ def _statement(subject: Subject) -> Words:
         year=subject.stated("year"),
         footprint=results.headline(subject),
     )
+    return said + results.unrecorded(subject, _unrecorded(subject))
 
 
 def _write(report: Report) -> None:
@@ -244,6 +255,7 @@ def _pact(subject: Subject) -> PactFigures:
             "全部排放按化石来源计。包装不在该标准的范围内。 | All emissions are taken as fossil. Packaging is outside that standard's scope."
         )
     ]
+    remarks += [Text(*[said.strip()] * 2) for said in results.unrecorded(subject, _unrecorded(subject))]
     if subject.size(transport.table):
         remarks.append(
             Text.of(
