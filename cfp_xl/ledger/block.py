@@ -2,21 +2,32 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from cfp_xl.ledger import dates, numbers, units
 from cfp_xl.ledger.headings import IGNORE, NUMBERS, UNKNOWN, Column
-from cfp_xl.ledger.mapping import SheetMap
+from cfp_xl.ledger.mapping import FARMS, SheetMap
 from cfp_xl.ledger.sheet import Merge, Sheet, pattern
 from cfp_xl.limits import MOST_LEDGER_CELLS
 
 TOTAL, PART, NOTE = "total", "part", "note"
 _WHEN_MADE = pattern(r"(?:填|制表|打印|导出|报送|编号|单号|print|export|generated|created|©|copyright).*")
 _WHOLE_DATE = pattern(r"\d{4} ?[-/.年] ?\d\d? ?[-/.月] ?\d\d?|\d\d?[-/. ]\w{1,9}[-/. ]\d{4}|[a-z]{3,9} \d\d?, \d{4}")
-_SHEET_UNIT = pattern(r"(?<![\u4e00-\u9fff])(?:计量)?(?:单位|units?) ?: ?([^ ,;)]+)")
+_WORSE_OWNERS = tuple(
+    map(
+        pattern,
+        (
+            r"^(?!.*(?:号|[代编]码|\b(?:id|no|code)\b|_id))",
+            "[户主]|姓名|grower|farmer|owner|地区|location",
+            "基地|农场|farm",
+        ),
+    )
+)
+_SHEET_UNIT = pattern(r"(?:单位|units?) ?: ?([^ ,;、)]+(?: ?[,;、] ?[^ ,;、)]+)*)")
 
 
 @dataclass(eq=False)
@@ -33,6 +44,10 @@ class Block:
     breaks: dict[int, str] = field(default_factory=dict)
     titles: list[str] = field(default_factory=list)
     footers: list[str] = field(default_factory=list)
+    # Data rows that only lend their labels to those below.
+    other_years: set[int] = field(default_factory=set)
+    # Whether a table of purchases has been read for its plots too.
+    described: bool = False
 
     @property
     def fixed(self) -> Mapping[str, str]:
@@ -47,11 +62,21 @@ class Block:
 
     @cached_property
     def first(self) -> dict[str, Column]:
-        return {role: columns[0] for role, columns in self.roles.items()}
+        """Each role's first column. For the owner, a code beats a name, and a plot beats its farm or its farmer."""
+        found = {role: columns[0] for role, columns in self.roles.items()}
+        owners = [*self.roles.get("owner", ()), *(self.roles.get("serial", ()) if self.shape == FARMS else ())]
+        if owners:
+            found["owner"] = min(owners, key=lambda one: [bool(words.search(one.heading)) for words in _WORSE_OWNERS])
+        return found
 
     @cached_property
     def used(self) -> list[int]:
         return [column.at for column in self.columns if column.role not in (IGNORE, UNKNOWN)]
+
+    @cached_property
+    def labels(self) -> list[Column]:
+        """The columns that may say what sort of row it is."""
+        return [column for column in self.columns if column.role in (UNKNOWN, "item", "category", "status")]
 
     @cached_property
     def notes(self) -> str:
@@ -69,10 +94,16 @@ class Block:
         return max(set(stated), key=stated.count) if stated else next(named, None)
 
     @cached_property
-    def unit(self) -> units.Unit | None:
-        """As in 单位：吨 above the headings."""
-        found = {units.unit(text) for text in _SHEET_UNIT.findall(self.notes)} - {None}
-        return found.pop() if len(found) == 1 else None
+    def _units(self) -> set[units.Unit]:
+        """As in 单位：亩、吨 above the headings."""
+        texts = (part for text in _SHEET_UNIT.findall(self.notes) for part in re.split("[,;、]", text))
+        return set(filter(None, map(units.unit, texts)))
+
+    def unit(self, *measures: str) -> units.Unit | None:
+        """The sheet's one unit of the first of these measures that it names, or without any, its one unit of amounts."""
+        named = [[one for one in self._units if one.measure == measure] for measure in measures]
+        found = next(filter(None, named), []) if measures else [one for one in self._units if one.measure != "area"]
+        return found[0] if len(found) == 1 else None
 
     @cached_property
     def mark(self) -> str:
@@ -95,6 +126,10 @@ class Block:
                 break
             found |= {(row, at): merge for row in rows for at in ats if (row, at) != merge[:2]}
         return found
+
+    def pass_over(self, rows: Collection[int]) -> None:
+        self.rows = [row for row in self.rows if row not in rows]
+        self.breaks = dict(sorted((self.breaks | dict.fromkeys(rows, NOTE)).items()))
 
     def heading_cell(self, at: int) -> int:
         """The row of a column's lowest heading."""

@@ -14,6 +14,7 @@ NUTRIENTS = {"n": "N", "p2o5": "P2O5", "k2o": "K2O"}
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _SHARE = r"(\d\d?(?:\.\d+)?)%?"
 GRADE = pattern(rf"(?<![\d.:/-]){_SHARE} ?[-:/] ?{_SHARE} ?[-:/] ?{_SHARE}(?![\d/:]|-\d|\.\d)")
+_LETTERED = pattern(rf"(?<![a-z])n[ :]?{_SHARE}[ ,;-]*p[ :]?{_SHARE}[ ,;-]*k[ :]?{_SHARE}(?![\do])")
 _AS_DATE = pattern(r"(?:19|20)(\d\d)[-/.年]0?(\d\d?)[-/.月]0?(\d\d?)日?(?: [\d:]+)?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d")
 _LABELS = {
     "total": r"总养分|养分|氮磷钾|n ?\+ ?p(?:2o5)? ?\+ ?k(?:2o)?|npk|total nutrients?",
@@ -32,7 +33,7 @@ _PERCENT = pattern(rf"(?<![\d.,]){_NUMBER} ?%")
 _RANGE = pattern(r"\d ?%? ?[-~至到] ?\d+(?:\.\d+)? ?%")
 _PER_LITRE = pattern(rf"(?<![\d.,]){_NUMBER} ?(?:克|g) ?[/每] ?(升|l(?![a-z])|千克|公斤|kg)")
 _DRY = pattern(r"干基|干重|烘干|dry")
-PURE = pattern(r"折纯|纯量|纯养分|纯氮|折百|pure nutrient")
+PURE = pattern(r"折纯|纯量|纯养分|纯氮|折百|有效成分用?量|pure nutrient|\bas (?:n|p2o5|k2o)\b|\bkg a\.?i\b")
 _UNCLEAR = Doubt.of(
     "content",
     "无法读出养分含量。请按 15-15-15 或 N 4.6% 的格式填写。 | The nutrient content cannot be read. Write it like 15-15-15 or N 4.6%.",
@@ -46,6 +47,11 @@ class Label(NamedTuple):
     unnamed: float | None = None
 
 
+@lru_cache(CACHED)
+def is_dry(text: str) -> bool:
+    return bool(_DRY.search(text))
+
+
 def _fraction(number: str, whole: float = 100) -> float:
     return rounded(float(number.replace(",", ".")) / whole)
 
@@ -54,7 +60,7 @@ def _fraction(number: str, whole: float = 100) -> float:
 def label(raw: Raw) -> Label | Doubt:
     if isinstance(raw, CellError):
         return ERROR_VALUE
-    text = tidy(raw)[:200]
+    text = _LETTERED.sub(r"\1-\2-\3", tidy(raw)[:200])
     if found := _AS_DATE.fullmatch(text):
         message = "配比被 Excel 改成了日期。原来的配比是什么{was}？ | Excel has turned the grade into a date. What was the grade{was}?"
         was = f" ({'-'.join(found.groups())})" if found[1] else ""
@@ -63,7 +69,7 @@ def label(raw: Raw) -> Label | Doubt:
         shares = dict(zip(NUTRIENTS, map(_fraction, grades.pop()), strict=True))
         if grades or sum(shares.values()) > 1:
             return _UNCLEAR
-        return _as_applied(shares, text, _named(GRADE.sub(" ", text)).get("moisture"))
+        return as_applied(shares, _named(GRADE.sub(" ", text)).get("moisture")) if is_dry(text) else Label(shares)
     if _RANGE.search(text):
         return _UNCLEAR
     named = _named(text)
@@ -71,9 +77,9 @@ def label(raw: Raw) -> Label | Doubt:
     if sum(shares.values()) > 1 or any(share < 0 for share in named.values()):
         return _UNCLEAR
     if shares:
-        return _as_applied(shares, text, named.get("moisture"))
+        return as_applied(shares, named.get("moisture")) if is_dry(text) else Label(shares)
     bare = _PERCENT.findall(_LABELLED.sub(" ", text))
-    return Label({}, _fraction(bare[0]) if len(bare) == 1 and not _DRY.search(text) else named.get("total"))
+    return Label({}, _fraction(bare[0]) if len(bare) == 1 and not is_dry(text) else named.get("total"))
 
 
 def _named(text: str) -> dict[str, float]:
@@ -90,9 +96,8 @@ def _named(text: str) -> dict[str, float]:
     return named
 
 
-def _as_applied(shares: dict[str, float], text: str, moisture: float | None) -> Label | Doubt:
-    if not _DRY.search(text):
-        return Label(shares)
+def as_applied(shares: dict[str, float], moisture: float | None) -> Label | Doubt:
+    """From shares of the dry matter."""
     if moisture is None or not 0 <= moisture < 1:
         message = "含量按干基计，但没有水分。施用时的水分是多少？ | The content is of dry matter, with no moisture given. What was the moisture as applied?"
         return Doubt.of("content", message)

@@ -75,7 +75,7 @@ class Entry:
         if own := self.own_factor(name):
             return own
         stem, listed = items.stem(name), items.listed(name)
-        return self.own_factor(stem) or (listed[0] if listed else name)
+        return self.own_factor(stem) or (listed[0] if listed else items.unbooked(name))
 
     def ask(self, id: str, code: str, message: str, **values: object) -> str:
         return self.line.ask(self.places.get(id), Doubt.of(code, message, **values))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from functools import lru_cache
 
 from cfp_xl.ledger import contents, items, numbers, units
@@ -10,11 +11,12 @@ from cfp_xl.ledger.contents import NUTRIENTS, Label
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import unknown
-from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, tidy
+from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, tidy
 from cfp_xl.model.cells import Cell
 from cfp_xl.standards.shared.factors import FERTILISERS
 
 _GENERAL = {"氮肥": "其他氮肥", "纯氮": "其他氮肥", "磷肥": "其他磷肥", "钾肥": "其他钾肥", "compound": "复合肥"}
+_NITROGEN = pattern(r"n(?:itrogen)? fertili[sz]ers?")
 # No synthetic fertiliser holds 1% or less of a nutrient, and no organic one holds over a fifth.
 _LEAST_SYNTHETIC, _MOST_ORGANIC = 0.01, 0.2
 _MISSING = "缺少{nutrients}含量，不能按 0 计。请按包装或检测报告填写。 | The {nutrients} content is missing, and cannot be taken as 0. Give it from the bag or a test report."
@@ -34,7 +36,7 @@ def _name(entry: Entry, kind: str) -> str:
     name = entry.study_name()
     if entry.own_factor(name) or items.listed(name):
         return name
-    if general := _GENERAL.get(items.stem(name).lower()):
+    if general := _GENERAL.get(_NITROGEN.sub("氮肥", items.stem(name).lower())):
         return general
     if kind == "synthetic" and (within := items.fertiliser_within(name)):
         message = "已按“{name}”计。 | This is counted as “{name}”."
@@ -100,7 +102,8 @@ def _stated(entry: Entry, kind: str, holds: list[str]) -> dict[str, float | str]
     line, column = entry.line, entry.places.get("content")
     shares: dict[str, float | str] = {}
     for id, own in entry.nutrients.items():
-        if (raw := line.label(own)) is not None:
+        # A dash under a nutrient that the fertiliser does not hold asks nothing.
+        if (raw := line.label(own)) is not None and (id in holds or tidy(raw).strip("-/\\")):
             label = contents.label(raw)
             read = (
                 label.nutrients[id]
@@ -136,6 +139,31 @@ def _stated(entry: Entry, kind: str, holds: list[str]) -> dict[str, float | str]
     return shares
 
 
+def _as_applied(entry: Entry, shares: dict[str, float | str]) -> dict[str, float | str]:
+    """Where a heading says that the contents are of dry matter, and the amount is not."""
+    line, content = entry.line, entry.places.get("content")
+    for id, share in shares.items():
+        column = entry.nutrients.get(id, content)
+        if not (isinstance(share, float) and share and column and contents.is_dry(column.heading)):
+            continue
+        if contents.is_dry(entry.heading) or contents.is_dry(tidy(line.raw(column))):
+            continue
+        place = entry.places.get("moisture")
+        moisture = _share(line.label(place), place, "organic", line.block.mark)
+        read = contents.as_applied({id: share}, None if isinstance(moisture, Doubt) else moisture)
+        shares[id] = line.ask(place or column, read) if isinstance(read, Doubt) else read.nutrients[id]
+    return shares
+
+
+def _as_mass(entry: Entry) -> str | None:
+    """Make kg N a mass, and give the nutrient."""
+    amount = entry.amount
+    if isinstance(amount, str) or amount.unit is None or amount.unit.measure not in NUTRIENTS:
+        return None
+    entry.amount = amount._replace(unit=replace(units.named("kg"), times=amount.unit.whole.base, per=amount.unit.per))
+    return amount.unit.measure
+
+
 def add(entry: Entry, kind: str) -> None:
     job, line = entry.job, entry.line
     label = contents.label(entry.content)
@@ -147,6 +175,7 @@ def add(entry: Entry, kind: str) -> None:
     ):
         kind = "synthetic"
     name = _name(entry, kind)
+    nutrient = _as_mass(entry)
     entry.must_measure("mass")
     cells: dict[str, Cell] = {"name": name, "kind": None if kind == "fertiliser" else kind}
     if entry.is_none:
@@ -160,10 +189,10 @@ def add(entry: Entry, kind: str) -> None:
     straight = kind == "organic" or items.STRAIGHT_N.search(items.stem(name))
     held = str(listed.get("holds") or ("N" if straight else "N+P2O5+K2O")).split("+")
     holds = [id for id, nutrient in NUTRIENTS.items() if nutrient in held]
-    is_pure = _is_pure(entry)
-    shares = _stated(entry, kind, holds)
+    is_pure = bool(nutrient) or _is_pure(entry)
+    shares = _as_applied(entry, _stated(entry, kind, holds))
     column = entry.places.get("content") or next(iter(entry.nutrients.values()), None)
-    if is_pure and len(holds) == 1:
+    if is_pure and len(holds) == 1 and nutrient in (None, *holds):
         shares = {holds[0]: 1.0}
     elif is_pure:
         message = "这是折纯量，但肥料含有几种养分。请填写实物量和配比。 | This is pure nutrient, of a fertiliser that holds several. Give the product's mass and its grade."

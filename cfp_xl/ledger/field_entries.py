@@ -73,6 +73,9 @@ def _material(entry: Entry) -> str:
 
 
 def _active(entry: Entry) -> Cell:
+    if contents.PURE.search(f"{entry.name} {entry.heading}"):
+        entry.must_measure("mass")
+        return 1.0
     column, raw = entry.places.get("content"), entry.content or entry.mapped.content
     plain = numbers.quantity(raw, entry.line.block.mark)
     if (

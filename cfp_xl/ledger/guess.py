@@ -8,11 +8,10 @@ from dataclasses import replace
 from typing import Any
 
 from cfp_xl import yaml_text
-from cfp_xl.ledger import contents, dates, headings, items, layout, numbers, units
+from cfp_xl.ledger import headings, items, layout, neighbours, units
 from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.headings import UNKNOWN, Column
 from cfp_xl.ledger.mapping import PURCHASES, SHAPES, SKIP, Map
-from cfp_xl.ledger.sheet import Doubt, Raw, tidy
 from cfp_xl.yaml_text import Inline
 
 _SAMPLE = 200
@@ -27,24 +26,13 @@ _PREFACE = """\
 )
 
 
-def _looks_like(raw: Raw, owners: Collection[str]) -> str:
-    text = tidy(raw)
-    if text in owners:
-        return "owner"
-    if "%" in text or (contents.GRADE.fullmatch(text) and not dates.YEAR.match(text)):
-        return "content"
-    if not isinstance(days := dates.readings(raw), Doubt) and (days[0].year or "月" in text) and len(text) > 5:
-        return "date"
-    if not isinstance(numbers.quantity(raw), Doubt):
-        return "amount"
-    return "unit" if units.unit(text) else "item" if items.kind_by_name(text) else "owner"
-
-
 def _by_content(block: Block, owners: Collection[str]) -> list[Column]:
     columns, taken = [], set(block.roles)
     for column in block.columns:
         cells = (block.sheet.at(row, column.at) for row in block.rows[:_SAMPLE])
-        looks = [_looks_like(raw, owners) for raw in cells if raw is not None] if column.role == UNKNOWN else []
+        looks = (
+            [neighbours.looks_like(raw, owners) for raw in cells if raw is not None] if column.role == UNKNOWN else []
+        )
         role = max(dict.fromkeys(looks), key=looks.count, default=UNKNOWN)
         if block.shape is None and role not in taken and role != UNKNOWN:
             taken.add(role)

@@ -8,13 +8,13 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from cfp_xl.ledger import farms, guess, layout, months, numbers, purchases, sources, totals
+from cfp_xl.ledger import farms, guess, layout, meter, months, numbers, purchases, row_dates, sources, totals, units
 from cfp_xl.ledger.block import NOTE, PART, TOTAL, Block
 from cfp_xl.ledger.headings import UNKNOWN, Column
 from cfp_xl.ledger.job import Job, Query, Record, is_unknown
 from cfp_xl.ledger.mapping import FARMS, METER, MONTHS, PURCHASES, SKIP, Map
 from cfp_xl.ledger.merge import Merged, merge
-from cfp_xl.ledger.sheet import Doubt, Sheet
+from cfp_xl.ledger.sheet import Doubt, Sheet, pattern
 from cfp_xl.model.columns import Level
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.result import Result
@@ -22,11 +22,11 @@ from cfp_xl.study.study import Study
 from cfp_xl.text import Text
 
 # Plots come first, since other rows need their areas, and a meter last, since it is compared with the rest.
-_READERS = {FARMS: farms.read, PURCHASES: purchases.read, MONTHS: months.read, METER: months.check_meter}
+_READERS = {FARMS: farms.read, PURCHASES: purchases.read, MONTHS: months.read, METER: meter.check}
 _NEEDS = {
     FARMS: ({"owner", "serial"},),
     PURCHASES: ({"item", "category", "use_of"}, {"amount", "rate", "use_of"}),
-    MONTHS: ({"item", "category"}, {"month", "year"}),
+    MONTHS: ({"item", "category"}, {"month", "year", "subtotal"}),
     METER: ({"opening"}, {"closing"}),
 }
 _IDLE = {
@@ -35,6 +35,9 @@ _IDLE = {
     MONTHS: ("use_of", "harvest"),
 }
 _MAY_BE_USED = (UNKNOWN, "amount", "rate", "month", "year", "use_of", "total", "subtotal", "burnt")
+_NO_AMOUNTS = ("area", units.SHARE, units.LENGTH)
+_OF_FACTS = pattern(r"m|米|°c?|[个人户天年岁]|工日|小时|h|hours|days|years")
+_PASSES = pattern(r"[次遍]数|passes|times|applications")
 _SAMPLE = 200
 
 
@@ -112,7 +115,7 @@ def _chosen(job: Job, sheets: list[Sheet]) -> list[Block]:
             chosen.remove(block)
             message = "这张表是 {year} 年的，研究是 {own} 年的，没有导入。 | This table is of {year} and the study of {own}, so it is not imported."
         else:
-            message = "台账是 {year} 年的，研究是 {own} 年的。请核对。 | The ledger is of {year}, and the study of {own}. Check that."
+            message = row_dates.OTHER_YEAR
         job.warn_once(block, None, "year", Text.of(message, year=block.year, own=job.year))
     return chosen
 
@@ -124,10 +127,24 @@ def _has_figures(block: Block, column: Column) -> bool:
 
 def _unread(block: Block) -> list[Column]:
     """The columns that are not recognised, or mean nothing in this shape of table."""
+    if block.described:
+        return list(block.roles.get(UNKNOWN, ()))
     counted = [column for role in ("use_of", "harvest", "month") for column in block.roles.get(role, ())]
     idle = {UNKNOWN, *_IDLE.get(block.shape or "", ())}
     idle |= {"total", "subtotal"} if not counted and block.shape == FARMS else set()
     return [column for column in block.columns if column.role in idle]
+
+
+def _may_count(block: Block, column: Column) -> bool:
+    """Whether a column of figures that is not read could change the result."""
+    if block.shape == METER or column.role not in _MAY_BE_USED:
+        return False
+    if block.shape == PURCHASES and "item" in block.roles:
+        # A rate may be waiting for its area, its total or its number of passes.
+        return "amount" not in block.roles and ("area" not in block.roles or bool(_PASSES.search(column.heading)))
+    # Among items or months, it may be one more of them.
+    is_fact = column.unit.measure in _NO_AMOUNTS if column.unit else _OF_FACTS.fullmatch(column.odd_unit)
+    return not is_fact
 
 
 def _name_the_rest(job: Job, block: Block) -> None:
@@ -136,13 +153,7 @@ def _name_the_rest(job: Job, block: Block) -> None:
     for column in _unread(block):
         if not any(sheet.at(row, column.at) is not None for row in block.rows):
             continue
-        # Among items or months, a column of figures may be one more of them.
-        if (
-            ("item" not in block.roles or block.shape == MONTHS)
-            and block.shape != METER
-            and column.role in _MAY_BE_USED
-            and _has_figures(block, column)
-        ):
+        if _may_count(block, column) and _has_figures(block, column):
             message = "不认识这一列，它的数字没有计入。请在映射文件中写明它是什么，或设为 ignore。 | This column is not recognised, and its figures are not counted. Say in the mapping file what it is, or set it to ignore."
             job.needs_map = True
             job.ask_loosely(block, block.heading_cell(column.at), column.at, Doubt.of("unknown_column", message))
@@ -289,6 +300,7 @@ def add_ledger(study: Study, path: Path, given: Map | None = None, *, as_new: bo
     chosen = _chosen(job, sources.read(path))
     for shape, reader in _READERS.items():
         for block in (block for block in chosen if block.shape == shape):
+            row_dates.keep_own_year(job, block)
             reader(job, block)
             _name_the_rest(job, block)
             totals.down(job, block)

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from cfp_xl.ledger.contents import GRADE, PURE
 from cfp_xl.ledger.sheet import CACHED, pattern
+from cfp_xl.ledger.units import PACKS
 from cfp_xl.library import folder
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.standards.agrifood import factors as farm
@@ -33,13 +34,14 @@ _MIXED = pattern(r"无机|复[合混]|mineral")
 COMPOUND = pattern(r"复[合混]肥|(?:专用|配方|掺混|水溶|[缓控]释|bb)肥|\bnpk\b|compound|blend")
 # Fertilisers outside the library that hold nitrogen alone.
 STRAIGHT_N = pattern(
-    r"硫酸?铵$|硝酸铵?钙$|氮肥$|氨水$|石灰氮$|纯氮$|ammonium sul[fp]h?ate|calcium (?:ammonium )?nitrate|\buan\b"
+    r"硫酸?铵$|硝酸铵?钙$|氮肥$|氨水$|石灰氮$|纯氮$|^n(?:itrogen)? fertili[sz]ers?$|ammonium sul[fp]h?ate|calcium (?:ammonium )?nitrate|\buan\b"
 )
 _BY_NAME = {
-    "ignore": r".*(?:人工|工资|劳务|运费|租金|维修|保险)费?|labou?r|wages|rent|repairs?",
+    "ignore": r".*(?:人工|工资|劳务|运费|租金|维修|保险)费?|labou?r|wages|rent|repairs?|freight|insurance"
+    r"|.*(?:[运开停][行工车转]时[间数]|[运开停][行工车转]天数|负荷率?|[收格工]率|综合能耗|库存量?|结存量?|销售?量|读数|示数|表底|金额|单价|费用|成本)|(?:operating|running|on-?stream) (?:hours|days|time)|.*\b(?:stock|inventory|load factor|sales|reading|cost|price)",
     "flared": r".*(?:火炬|放空燃烧).*|.*\bflar(?:e|ed|ing)\b.*",
-    "steam": r".*(?:蒸汽|热力|供热).*|.*\bsteam\b.*|heat",
-    "electricity": r"(?:.*[用耗购网市总]|动力|灌溉|加工)?电[力量能耗]?|.*(?:electricity|\bpower)\b.*|irrigation",
+    "steam": r"(?!.*(?:凝|condensate))(?:.*(?:蒸[汽气]|热力|供热).*|.*\bsteam\b.*|heat)",
+    "electricity": r"(?:.*[用耗购网市总]|动力|灌溉|加工)?电[力量能耗]?|.*电力|.*(?:electricity|\bpower)\b.*|irrigation",
     "fuel": r".*(?:[柴汽煤]油|燃料[油气]|天然气|液化气|煤)|.*\b(?:diesel|petrol|gasoline|natural gas|fuel gas|coal|lpg)\b.*",
     "synthetic": r"化肥|化学肥料|无机肥|[氮磷钾]肥|磷酸二氢钾|硝酸钾|(?:synthetic|chemical|mineral) fertili[sz]ers?",
     "fertiliser": r".*肥料?|.*\bfertili[sz]ers?",
@@ -69,6 +71,13 @@ _CATEGORIES = {kind: pattern(words) for kind, words in _BY_CATEGORY.items()}
 # What stands in brackets, and the class that an invoice puts first between stars.
 _ASIDES = re.compile(r"\([^()]*\)|^\*[^*]*\*")
 _FIGURES = pattern(r"[≥>]?\d+(?:\.\d+)? ?(?:%|(?:克|g)/(?:升|l))")
+_SIZE = pattern(rf"\d+(?:\.\d+)? ?(?:kg|g|ml|l|千克|公斤|克|斤|毫升|升)(?: ?/ ?(?:{PACKS})|装)?$")
+# What a ledger says was done with an item.
+_BOOKED = pattern(
+    r"^(?:购[入买进]?|采购|领用|施用|总|total )(?=..)|(?<=.)(?:总?(?:消耗|消费|耗用|使用|投入|投料|进料|产)量?|[用耗]量)?(?:[合总]计)?$"
+    r"| (?:consumption|consumed|used?|usage|feed|production|produced|output|total)$"
+)
+_OF_A_CHEMICAL = pattern(r"^(?:新鲜|聚合级|外购|原料|精制?|液[相态]|fresh |purchased |polymer[- ]grade )")
 _FORMS = pattern(
     r"(?:可[湿溶]性?[粉液粒]剂|乳油|悬浮剂|[水微]乳剂|水分散粒剂|颗粒剂|水剂|粉剂|[粒粉]料|树脂| (?:wp|ec|sc|sl|wg|pellets?|powder|resin))$"
 )
@@ -83,10 +92,16 @@ _LISTS: dict[FactorTable, str] = {
 
 
 @lru_cache(CACHED)
+def unbooked(name: str) -> str:
+    """The item in 丙烯消耗量 or 购尿素."""
+    return _BOOKED.sub("", name).strip() or name
+
+
+@lru_cache(CACHED)
 def stem(name: str) -> str:
     """A name without its brackets, its grade or strength, and its form."""
     bare = " ".join(_FIGURES.sub(" ", GRADE.sub(" ", _ASIDES.sub(" ", name[:200]))).split())
-    return _FORMS.sub("", bare).strip() or name
+    return _FORMS.sub("", unbooked(_SIZE.sub("", bare).strip())).strip() or name
 
 
 @lru_cache(CACHED)
@@ -96,7 +111,8 @@ def listed(name: str) -> tuple[str, str] | None:
         for table, kind in _LISTS.items():
             if row := folder.installed(table).find(spelling):
                 return str(row["name"]), kind
-    return None
+    row = folder.installed(plant.CARBON).find(_OF_A_CHEMICAL.sub("", stem(name)))
+    return (str(row["name"]), "chemical") if row else None
 
 
 @lru_cache(CACHED)
@@ -121,8 +137,12 @@ def kind_by_name(name: str) -> str | None:
 
 @lru_cache(CACHED)
 def kind_by_category(category: str) -> str | None:
-    bare = re.sub(r"^[一二三四五六七八九十\d]+[、.) ]+|类$", "", stem(category))
-    return next((kind for kind, words in _CATEGORIES.items() if words.fullmatch(bare)), None)
+    spellings = [re.sub("类$", "", unnumbered(one)) for one in (category, stem(category))]
+    return next((kind for one in spellings for kind, words in _CATEGORIES.items() if words.fullmatch(one)), None)
+
+
+def unnumbered(title: str) -> str:
+    return re.sub(r"^\(?[一二三四五六七八九十\d]+[、.) ]+", "", title)
 
 
 @lru_cache(CACHED)

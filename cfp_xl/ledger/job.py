@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from cfp_xl.ledger import numbers, units
+from cfp_xl.ledger import items, numbers, units
 from cfp_xl.ledger.block import NOTE, PART, TOTAL, Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.mapping import Map
@@ -27,7 +27,9 @@ MARK = "?"
 # The same for a date or a name, where any text would pass.
 NO_VALUE = CellError("#N/A")
 _DITTO = pattern(r'[〃々"”“]|\'\'|′′|同上|同前|ditto|do\.|same(?: as above)?|as above')
+_MEASURES = {"area": ("area",), "electricity": ("electricity",), "fuel": ("volume", "mass"), "gas": ("gas",)}
 _NO_UNIT = Doubt.of("unit", "没有单位。单位是什么？ | There is no unit. What is it?")
+_METRIC_TON = Text.of("ton 按公吨（1000 kg）计。 | A ton is taken as a metric tonne, 1,000 kg.")
 _FILLED_DOWN = Text.of("此格空白，已沿用上一行。 | This label is blank, and is taken from the row above.")
 
 
@@ -171,8 +173,12 @@ class Line:
                 self._above = self._above if kind in (PART, NOTE) else {}
                 self.section = self.section if kind in (PART, NOTE, TOTAL) else kind
             cells = block.sheet.rows[self.row]
-            self._cells = cells + [None] * (width - len(cells))
-            yield self
+            self._cells = cells if len(cells) >= width else cells + [None] * (width - len(cells))
+            if self.row not in block.other_years:
+                yield self
+                continue
+            for column in block.columns:
+                self.label(column, fills=True)
 
     def raw(self, column: Column | None) -> Raw:
         return None if column is None else self._cells[column.at]
@@ -225,16 +231,27 @@ class Line:
         if read.wan and found and (found.name.startswith("万") or found.times != 1):
             message = "单位已经带“万”，单元格里又有“万”。请写出完整的数量和单位。 | Both the cell and its unit carry a multiplier. Write out the number and its unit."
             return Doubt.of("unit", message)
-        per = (
-            column.unit.per
-            if column.unit
-            else units.named("亩")
-            if "亩" in column.heading and column.role == "rate"
-            else None
-        )
-        if found and found.per is None and per and found.measure != "area":
+        if found and found.per is None and (per := column.per) and found.measure != "area":
             found = replace(found, per=per)
+        if found and found.is_ton:
+            self.job.warn_once(self.block, column, "unit", _METRIC_TON)
         return Measured(read.number, found)
+
+    def unit_of(self, column: Column) -> Unit | None:
+        """That of a column of units just to the right, or else the sheet's where the heading has none."""
+        beside = self.block.columns[column.at + 1 : column.at + 2]
+        if beside and beside[0].role == "unit" and "item" not in self.first:
+            return units.unit(tidy(self.label(beside[0])))
+        if column.unit or column.odd_unit:
+            return None
+        kind = items.kind_by_name(column.item) if column.item else column.role
+        return self.block.unit(*_MEASURES.get(kind or "", ("mass",)))
+
+    def hectares(self, column: Column | None) -> float | None:
+        read = self.read(column, self.unit_of(column)) if column else None
+        if isinstance(read, Measured) and read.unit and read.unit.measure == "area" and read.number > 0:
+            return read.base
+        return None
 
     def measure(self, column: Column, *measures: str, unit: Unit | None = None) -> Measured | str:
         """A quantity of 0 or more, with a unit unless it is 0. Otherwise the cell is queried."""

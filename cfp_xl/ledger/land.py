@@ -7,7 +7,7 @@ import math
 from collections.abc import Sequence
 from functools import cached_property
 
-from cfp_xl.ledger import numbers, units
+from cfp_xl.ledger import dates, numbers, units
 from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job, Line, Measured, misfit, unknown
@@ -21,7 +21,7 @@ from cfp_xl.text import Text
 
 # What ledgers say for a study's choices.
 _SPELLINGS = {
-    "full": r"全耕|翻耕|深耕|清耕|常规耕作|传统耕作|conventional(?: tillage)?|full tillage",
+    "full": r"全耕|(?:传统|常规|全园)?(?:翻耕|深[耕翻])|清耕|[常传][规统]耕作|conventional(?: tillage)?|full tillage",
     "reduced": r"少耕|浅耕|(?:reduced|minimum) till(?:age)?",
     "none": r"不耕|no[- ]?till(?:age)?|zero tillage",
     "low": r"低投入|较低",
@@ -100,6 +100,7 @@ class Plots(Details):
     def _crop(self) -> str | None:
         """The one crop that the harvest's headings name."""
         words = " ".join(column.heading for column in self.block.roles.get("harvest", ()))
+        words = pattern(r"稻谷|paddy").sub("水稻", words)
         usual = self.job.factors(USUAL)
         named = {
             str(row["name"])
@@ -223,12 +224,21 @@ class Orchards(Details):
         start, end = self.trunks.get("start"), self.trunks.get("end")
         if start and end and start.year and end.year and start.year < end.year:
             return float(end.year - start.year)
-        return 1.0 if start and end and pattern("年初|上年|去年|last year").search(start.heading) else None
+        if start and end and pattern("年初|上年|去年|last year").search(start.heading):
+            return 1.0
+        if (
+            not (start and end and len(set(dates.YEAR.findall(" ".join(self.block.titles)))) == 1)
+            or "years" in self.defaults
+        ):
+            return None
+        message = "期初和期末按标题中那一年的年初和年末计，相隔 1 年。 | The opening and the close are taken as those of the title's year, one year apart."
+        self.job.warn_once(self.block, start, "derived", Text.of(message))
+        return 1.0
 
     def _burnt(self, line: Line, hectares: float | None) -> Cell:
         if (column := self.first.get("burnt")) is None:
             return None
-        if isinstance(read := line.measure(column, "mass"), str):
+        if isinstance(read := line.measure(column, "mass", unit=line.unit_of(column)), str):
             return read
         if read.number and pattern("[鲜湿]|fresh|wet").search(column.heading):
             return line.ask(
@@ -261,10 +271,8 @@ class Orchards(Details):
                 n=f"{each * units.named('亩').base:.1f}",
             )
             return self._whole(line, column, Measured(each, units.named("株/hm²")), hectares)
-        plain = None if column.unit or column.role == "density" else units.named("株")
-        read = line.measure(
-            column, units.COUNT, unit=units.named("株/亩") if not column.unit and "亩" in column.heading else plain
-        )
+        is_count = not column.unit and (column.role == "trees" or column.per)
+        read = line.measure(column, units.COUNT, unit=units.named("株") if is_count else None)
         if isinstance(read, Measured) and column.role == "density" and read.unit and not read.unit.per:
             return line.ask(column, misfit(read.unit))
         return read if isinstance(read, str) else self._whole(line, column, read, hectares)

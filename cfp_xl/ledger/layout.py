@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import islice
 
-from cfp_xl.ledger import dates, headings, items, numbers, units
+from cfp_xl.ledger import dates, headings, neighbours, numbers, units
 from cfp_xl.ledger.block import NOTE, PART, TOTAL, Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.mapping import FARMS, METER, MONTHS, PURCHASES, Map, SheetMap, key
 from cfp_xl.ledger.row_kinds import Sorter
-from cfp_xl.ledger.sheet import Doubt, Raw, Sheet, tidy
+from cfp_xl.ledger.sheet import Doubt, Raw, Sheet, spaced, tidy
 
 _TOP_ROWS, _DEEPEST_HEADING, _WIDEST = 40, 3, 500
 
@@ -22,7 +21,8 @@ def shape_of(columns: Sequence[Column], fixed: Mapping[str, str]) -> str | None:
     has = {*roles, *fixed}
     if {"opening", "closing"} <= has:
         return METER
-    if has & {"item", "category"} and ("month" in has or ("year" in has and "amount" not in has)):
+    is_by_period = "year" in has or sum(bool(column.span) for column in columns) > 1
+    if has & {"item", "category"} and ("month" in has or (is_by_period and "amount" not in has)):
         return MONTHS
     if has & {"item", "category"} and has & {"amount", "rate"}:
         return PURCHASES
@@ -81,42 +81,17 @@ def _columns(sheet: Sheet, top: int, depth: int, mapped: SheetMap) -> list[Colum
     start = next((at for at, raw in enumerate(lowest) if tidy(raw) == "1"), width)
     if [tidy(raw) for raw in lowest[start : start + 12]] == [str(month) for month in range(1, 13)]:
         lowest[start : start + 12] = [f"{month}月" for month in range(1, 13)]
-    return _settled([mapped.column(headings.read(at, cells)) for at, cells in enumerate(zip(*grid, strict=True))])
-
-
-def _settled(columns: list[Column]) -> list[Column]:
-    """What a heading means beside the others."""
-    roles = {column.role for column in columns}
-    changes: dict[str, str] = {}
-    if "item" not in roles and roles & {"amount", "rate", "month"} and "harvest" not in roles:
-        changes["variety"] = "item"
-    if roles & {"item", "category"} and not roles & {"amount", "rate", "month", "area"} and "total" in roles:
-        changes["total"] = "amount"
-    if "item" in roles and not roles & {"amount", "month"} and any(one.role == "total" and one.unit for one in columns):
-        changes["total"] = "amount"
-    if "owner" not in roles and not roles & {"item", "amount"}:
-        changes["serial"] = "owner"
-    for at, column in enumerate(columns):
-        role = changes.get(column.role, column.role)
-        general = items.kind_by_category(column.item) is not None
-        if role == "use_of" and "month" in roles and (leaf := headings.role_of(column.heading.rpartition("/")[2])):
-            role = leaf
-        elif (
-            role == "use_of"
-            and "item" in roles
-            and general
-            and not (column.unit and items.kind_by_name(column.item) in items.ENERGIES)
-        ):
-            role = "rate" if column.unit and column.unit.per else "amount"
-        elif role == "use_of" and general and column.unit is None and roles & {"amount", "rate"}:
-            role = "item"
-        columns[at] = column if column.mapped else replace(column, role=role)
-    return columns
+    columns = [mapped.column(headings.read(at, cells)) for at, cells in enumerate(zip(*grid, strict=True))]
+    return neighbours.settled(columns, [sheet.rows[row] for row in range(top + depth, top + 50) if row in sheet.rows])
 
 
 def _headings_at(sheet: Sheet, top: int, mapped: SheetMap) -> Block | None:
     filled = _filled(sheet.rows[top])
     if len({*filled}) < 2 or sum(isinstance(cell, str) and _is_words(cell) for cell in filled) < 1:
+        return None
+    # A row of data may have a date for a month and 肥料 for a heading, but headings have no amounts.
+    figures = [tidy(cell) for cell in filled[:_WIDEST] if not _is_words(cell)]
+    if len(figures) > 1 and figures[:3] != ["1", "2", "3"] and sum(bool(dates.months(cell)) for cell in filled) < 2:
         return None
     depth = 1
     while depth < _DEEPEST_HEADING and _continues(sheet, top, top + depth):
@@ -176,7 +151,7 @@ def find(sheet: Sheet, given: Map) -> Iterator[Block]:
     block = _first_headings(sheet, given.of_sheet(sheet.name, words))
     if block is None:
         return
-    titles = [" ".join(map(tidy, _filled(sheet.rows[row]))) for row in rows[: rows.index(block.top)]]
+    titles = [spaced(sheet.rows[row]) for row in rows[: rows.index(block.top)]]
     at = bisect_left(rows, block.top + block.depth)
     while block is not None:
         at, following = _sort_rows(block, rows, at)

@@ -6,42 +6,40 @@ import math
 import re
 from statistics import median
 
-from cfp_xl.ledger import numbers, plant_entries, routes, totals, units
+from cfp_xl.ledger import plant_entries, routes, totals, units, wholes
 from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.contents import NUTRIENTS
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job, Line, Measured, unknown
-from cfp_xl.ledger.sheet import Doubt, tidy
+from cfp_xl.ledger.sheet import Doubt, pattern, tidy
 from cfp_xl.ledger.units import Unit
 from cfp_xl.text import Text
 
 # Multiples of a row's median. A shutdown month may be a few hundredths of it, and a wrong unit is a thousand times off.
 _SLIP_ABOVE, _ODD_ABOVE, _SLIP_BELOW = 100, 8, 1 / 800
+_RUNNING = pattern(r"累计|cumulative|year.to.date|\bytd\b")
 
 
 def _periods(job: Job, block: Block) -> list[Column]:
-    if "month" not in block.roles:
+    spans = sorted((one for one in block.roles.get("subtotal", ()) if one.span), key=lambda one: len(one.span))
+    if "month" not in block.roles and len(spans) < 2:
         years = block.roles.get("year", [])
         own = [column for column in years if column.year == job.year]
         if years and not own:
             message = "没有研究年份（{year}）的一列。请核对研究的年份。 | There is no column for the study's year ({year}). Check that year."
             job.ask_loosely(block, block.top, years[0].at, Doubt.of("year", message, year=job.year or "—"))
         return own
+    months = block.roles.get("month", [])
     columns, seen, before = [], dict[int, Column](), 0
-    dated = {day.year for column in block.roles["month"] for day in column.months}
-    sure = {column.months[0].month for column in block.roles["month"] if len(column.months) == 1}
-    for column in block.roles["month"]:
+    dated = {day.year for column in months for day in column.months}
+    sure = {column.months[0].month for column in months if len(column.months) == 1}
+    for column in months:
         # 2025.1 after September is October.
         days = [day for day in column.months if day.month not in sure] or column.months
         day = next((day for day in days if day.month == before % 12 + 1), days[0] if days else None)
         before = day.month if day else before + 1
-        if (
-            day
-            and len(block.roles["month"]) > 12
-            and len(dated - {None}) > 1
-            and day.year not in (None, job.year or block.year)
-        ):
+        if day and len(months) > 12 and len(dated - {None}) > 1 and day.year not in (None, job.year or block.year):
             job.warn_once(
                 block,
                 column,
@@ -57,6 +55,12 @@ def _periods(job: Job, block: Block) -> list[Column]:
         else:
             seen[before] = column
             columns.append(column)
+    # A quarter, or 1-2月, is a period itself where its months have no columns.
+    for column in spans:
+        if not seen.keys() & set(column.span):
+            seen |= dict.fromkeys(column.span, column)
+            columns.append(column)
+    columns.sort(key=lambda one: one.at)
     if missing := [str(month) for month in range(1, 13) if month not in seen]:
         message = "没有这些月份的列：{months}。请核对台账是否覆盖整个核算期。 | There is no column for these months: {months}. Check that the ledger covers the whole period."
         job.warn_once(
@@ -74,8 +78,8 @@ def _cells(entry: Entry, columns: list[Column], unit: Unit | None) -> dict[Colum
             message = "几个月合并在一个单元格里，只计一次。 | Several months share this cell, which is counted once."
             line.warn(block.columns[merge.left], "merged", message)
         else:
-            read = line.read(column, unit or (None if column.unit or "unit" in block.first else block.unit))
-            reads[column] = routes.unpacked(line, read, str(entry.content or ""), entry.note)
+            read = line.read(column, unit or (None if column.unit or "unit" in block.first else block.unit()))
+            reads[column] = routes.unpacked(line, read, tidy(entry.content), entry.name, entry.note)
     sign = -1 if is_export and all(isinstance(read, Doubt) or read.number <= 0 for read in reads.values()) else 1
     cells: dict[Column, Measured | str] = {}
     for column, read in reads.items():
@@ -105,19 +109,28 @@ def _query_slips(line: Line, cells: dict[Column, Measured | str]) -> None:
             line.warn(column, "magnitude", "比其他月份高得多。请核对。 | This is far above the other months. Check it.")
 
 
+def _is_running(line: Line, amounts: list[float]) -> bool:
+    is_said = _RUNNING.search(f"{line.block.notes} {line.text('item')} {line.text('note')}")
+    is_rising = len(amounts) > 2 and amounts == sorted(amounts) and amounts[-1] > 0.6 * len(amounts) * amounts[0] > 0
+    return bool(is_said) and is_rising and "total" not in line.block.roles
+
+
 def _year(entry: Entry, columns: list[Column]) -> Measured | str:
     line, block = entry.line, entry.line.block
     if isinstance(unit := routes.row_unit(line), Doubt):
         return routes.held(line, columns[0], unit)
-    for aside in re.findall(r"\([^()]*\)", entry.name):
-        if (own := units.unit(aside)) and own.measure != units.SHARE:
+    for aside in re.findall(r"\([^()]*\)|\[[^][]*]|[/,].*", entry.name):
+        if (own := units.unit(aside.lstrip("/,"))) and own.measure != units.SHARE:
             unit, entry.name = unit or own, entry.name.replace(aside, "").strip()
     cells, entry.unit = _cells(entry, columns, unit), unit
     _query_slips(line, cells)
     known = {column: read for column, read in cells.items() if isinstance(read, Measured)}
-    unit = next((read.unit for read in known.values() if read.number), unit or block.unit)
+    unit = next((read.unit for read in known.values() if read.number), unit or block.unit())
     queried = [block.sheet.address(line.row, column.at).rpartition("!")[2] for column in cells if column not in known]
     whole = math.fsum(read.base for read in known.values()) / (unit.base if unit else 1)
+    if not queried and _is_running(line, [read.base for read in known.values()]):
+        message = "逐月递增，且台账提到“累计”。各月填的是当月数还是累计数？请填当月数。 | These rise month by month, and the ledger speaks of running totals. Give each month's own amount."
+        return line.ask(columns[-1], Doubt.of("running_total", message))
     if not queried:
         queried = totals.across(line, known, unit)
     if queried:
@@ -128,46 +141,20 @@ def _year(entry: Entry, columns: list[Column]) -> Measured | str:
 def read(job: Job, block: Block) -> None:
     if not (columns := _periods(job, block)):
         return
+    doubted = wholes.sort_out(job, block, columns)
     lines, first = Line(job, block), block.first
     places = routes.places_of(lines, columns[0])
     nutrients = {id: first[id] for id in NUTRIENTS if id in first}
     for line in lines:
         category, note = line.text("category", fills=True) or line.section, line.as_typed("note")
-        content = line.label(first.get("content")) or block.fixed.get("content")
+        content = routes.content_of(line)
         words = f"{line.text('use')} {tidy(note)}"
         entry = Entry(line, places, routes.name_of(line), "", category, None, None, content, nutrients, words, note)
-        if entry.kind == "ignore":
-            entry.leave_out()
+        if routes.is_left_out(entry):
             continue
         entry.amount = _year(entry, columns)
+        if line.row in doubted and not entry.mapped.kind:
+            line.ask(first["item"], wholes.WHOLE_OR_PART)
+            entry.hold()
         plant_entries.signed(entry)
         routes.add_shared(entry, job.areas)
-
-
-def check_meter(job: Job, block: Block) -> None:
-    """Meter readings say again what a ledger says, so they are compared with it and never added."""
-    first, used = block.first, []
-    for line in Line(job, block):
-        reads = [line.read(first[role]) for role in ("opening", "closing", "multiplier") if role in first]
-        figures = [read.number for read in reads if isinstance(read, Measured)]
-        if len(figures) < len(reads) or figures[1] < figures[0]:
-            line.warn(
-                first["closing"],
-                "meter",
-                "这一行的表底无法读出或倒退，所以没有核对。 | These readings cannot be read or run backwards, so nothing is compared.",
-            )
-            return
-        used.append((figures[1] - figures[0]) * math.prod(figures[2:]))
-    metered, booked = math.fsum(used), []
-    for record in job.records:
-        if record.cells.get("name", record.cells.get("energy")) == "电力":
-            amount, unit = record.cells["amount"], units.unit(str(record.cells.get("unit", "kWh")))
-            booked.append(amount * unit.base if isinstance(amount, float) and unit and not unit.per else math.nan)
-    whole = math.fsum(booked) if booked else math.nan
-    if math.isnan(whole):
-        message = "抄表记录只用于核对，不导入。表计用量为 {metered}。 | Meter readings are only compared, and never imported. They come to {metered}."
-    elif not numbers.agree(whole, metered) and abs(whole - metered) > 0.001 * metered:
-        message = "表计用量为 {metered}，台账的电量为 {booked} kWh。若是同一块电表，请核对。 | The meter gives {metered}, and the ledger {booked} kWh of electricity. Check them if they are the same supply."
-    else:
-        return
-    job.warn_once(block, first["closing"], "meter", Text.of(message, metered=f"{metered:.10g}", booked=f"{whole:.10g}"))

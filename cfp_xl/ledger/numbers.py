@@ -51,10 +51,12 @@ _QUANTITY = pattern(rf"'?([+-]?) ?({_DIGITS})(e[+-]?\d{{1,3}})? ?(.*)")
 _MULTIPLIERS = {"万": 1e4, "千": 1e3, "亿": 1e8}
 _MU_AND_FEN = pattern(r"(?:(\d+) ?亩)? ?(\d) ?分(?:(\d)厘)?地?")
 _PACKED = pattern(r"([^*x×(,]+?) ?[*x×(,] ?([^*x×()]+?)\)?")
-_AMOUNT = r"(?<![\d.,~-])(\d+(?:\.\d+)?) ?(kg|g|ml|l|t|千克|公斤|克|斤|毫升|升|吨)"
+_AMOUNT = r"(?<![\d.~-])(?<!\d,)(\d+(?:\.\d+)?) ?(kg|g|ml|l|t|千克|公斤|克|斤|毫升|升|吨)"
 _PACK_SIZE = pattern(
     rf"{_AMOUNT} ?(?:/|每|一|per |a ) ?({units.PACKS})|(?:每|1|一)({units.PACKS})[ :=重装]*{_AMOUNT}(?![a-z/])"
 )
+_BARE_SIZE = pattern(rf"(?:净含量|净重)?[ :]*{_AMOUNT}(?:装| bags?)?")
+_TWO_UNITS = pattern(r"(\d+) ?(吨|公斤|斤)(?:零? ?(\d+) ?(公斤|千克|斤|两|克)|半)|半(吨|公斤|斤|亩|升)")
 _NUMERALS = dict(zip("一二三四五六七八九两", (*range(1, 10), 2), strict=True))
 _ORDERS = {"十": 10, "百": 100, "千": 1000}
 _IN_WORDS = re.compile(r"((?:[一二两三四五六七八九][千百]零?)*(?:[一二三四五六七八九]?十)?[一二两三四五六七八九]?)(.*)")
@@ -137,16 +139,27 @@ def _simple(text: str, mark: str) -> Quantity | Doubt:
 
 
 def _packed(text: str, mark: str) -> Quantity | None:
-    """28袋×40kg, 40kg*28袋 or 28袋（40kg/袋）."""
+    """28袋×40kg, 40kg*28 or 28袋（40kg/袋）."""
     found = _PACKED.fullmatch(text)
+    # 28袋（1120kg） gives the whole, so only a product sign lets the size stand bare.
+    is_product = bool(found and re.search("[*x×]", text[found.end(1) : found.start(2)], re.IGNORECASE))
     for count, size in (found.groups(), found.groups()[::-1]) if found else ():
-        packs = _simple(count, mark)
+        packs = _simple("1袋" if count.isdecimal() and is_product else count, mark)
         if isinstance(packs, Quantity) and packs.unit and packs.unit.measure == PACK:
-            # 28袋（1120kg） gives the whole, so only a product sign lets the size stand bare.
-            each = pack_size(size, packs.unit, bare=bool(re.search("[*x×]", text, re.IGNORECASE)))
+            each = pack_size(size, packs.unit, bare=is_product)
             if each is not None:
-                return Quantity(units.rounded(packs.number * each.number), each.unit)
+                number = float(count) if count.isdecimal() else packs.number
+                return Quantity(units.rounded(number * each.number), each.unit)
     return None
+
+
+def _in_two_units(text: str) -> Quantity | None:
+    """1吨200公斤, 2吨半 or 半吨."""
+    if not (found := _TWO_UNITS.fullmatch(text)):
+        return None
+    unit = units.named(found[2] or found[5])
+    part = int(found[3]) * units.named(found[4]).base / unit.base if found[3] else 0.5
+    return Quantity(units.rounded(int(found[1] or 0) + part), unit) if part < 1 else None
 
 
 @lru_cache(CACHED)
@@ -174,7 +187,7 @@ def quantity(raw: Raw, mark: str = ".") -> Quantity | Doubt:
     if re.fullmatch(r"\([\d.,]+\)|[\d.,]+-", text):
         text = "-" + text.strip("()-")
     read = _simple(text, mark)
-    return read if isinstance(read, Quantity) else _packed(text, mark) or read
+    return read if isinstance(read, Quantity) else _packed(text, mark) or _in_two_units(text) or read
 
 
 @lru_cache(CACHED)
@@ -186,8 +199,9 @@ def pack_size(text: str, pack: Unit, *, bare: bool = False) -> Quantity | None:
         for found in _PACK_SIZE.finditer(text)
         if units.unit(found[3] or found[4]) == pack
     }
-    if not sizes and bare and (found := pattern(rf"(?:净含量|净重)?[ :]*{_AMOUNT}装?").fullmatch(text)):
-        sizes = {Quantity(float(found[1]), units.unit(found[2]))}
+    if not sizes and bare:
+        parts = map(_BARE_SIZE.fullmatch, re.split(r" ?[(),;] ?(?!\d{3})", text))
+        sizes = {Quantity(float(found[1]), units.unit(found[2])) for found in parts if found}
     return sizes.pop() if len(sizes) == 1 else None
 
 

@@ -18,13 +18,17 @@ _PRESSURE = pattern(r"(?<![\d.~-])(\d+(?:\.\d+)?) ?(mpa|kpa|bar)[ (]?([ga](?![a-
 _IN_MPA = {"mpa": 1.0, "kpa": 0.001, "bar": 0.1}
 _TEMPERATURE = pattern(r"(?<![\d.~-])(\d+(?:\.\d+)?) ?(?:°c?|摄氏度|度|deg ?c|c\b)")
 _ENTHALPY = pattern(r"(?<![\d.,])(\d+(?:\.\d+)?) ?kj/kg")
-_PRODUCT = pattern(r"^(?!.*(?:废|副|等外|次品|落地|过渡|off|waste|scrap)).*(?:聚丙烯|polypropylene|\bpp\b)")
+_PRODUCT = pattern(
+    r"^(?!.*(?:废|副|等外|次品|落地|过渡|袋|膜|剂|包装|off|waste|scrap|bag|film)).*(?:聚丙烯|polypropylene|\bpp\b)"
+)
 _SIDE = {
     "waste": pattern(r"废|waste|scrap"),
     "coproduct": pattern(
         r"副[牌产]|等外|次品|过渡料|尾气|不凝气|[返回]收?[气丙]|off-?(?:spec|grade|gas)|tail gas|by-?product"
     ),
 }
+_INPUTS = pattern(r"投入|进料|入方|消耗|input")
+_OWN_STEAM = pattern(r"[副自]产|产汽|generat|produc")
 _DISTANCE = pattern(r"\d ?(?:km|公里|千米)")
 _ACTUAL_CUBES = pattern(r"万?(?:方|立方)")
 _FLARED = Text.of(
@@ -52,13 +56,18 @@ def add(entry: Entry) -> None:
         _material(entry, kind if kind in items.ROLES else entry.ask_kind() if entry.name else MARK)
 
 
+def is_product(name: str) -> bool:
+    return bool(_PRODUCT.search(name)) and "合成" not in name
+
+
 def _kind(entry: Entry) -> str | None:
     kind, name = entry.kind, entry.mapped.name or entry.name
     if entry.mapped.kind or kind not in (None, "chemical", "product"):
         return kind
     if side := next((role for role, words in _SIDE.items() if words.search(name)), None):
-        return side
-    if _PRODUCT.search(name) and "合成" not in name:
+        # What comes back into the plant may be its own, and is no output.
+        return None if _INPUTS.search(entry.category) else side
+    if is_product(name):
         return "product"
     if kind == "product":
         # Under 产出, another hydrocarbon is a co-product. A grade's name could be anything.
@@ -116,7 +125,11 @@ def _utility(entry: Entry, kind: str) -> None:
 
 def _steam(entry: Entry) -> None:
     entry.must_measure("mass", "heat")
-    name, words = entry.study_name(), f"{entry.name} {entry.category} {entry.words}"
+    if _OWN_STEAM.search(entry.name) and not is_export(entry.name, entry.category) and not entry.is_none:
+        message = "装置自产的蒸汽是外送还是自用？外送的请在名称中写明；自用的请删去此行。 | Is this steam of the plant's own sent out, or used in it? Name it an export, or else delete the row."
+        entry.ask("name", "direction", message)
+        entry.hold()
+    name, words = entry.study_name(), f"{entry.name} {entry.category} {tidy(entry.content)} {entry.words}"
     for role, unit in (("pressure", "MPa"), ("temperature", "°C"), ("enthalpy", "kJ/kg")):
         if (column := entry.line.first.get(role)) and (raw := entry.line.label(column)) is not None:
             stated = pattern(r"[mk]pa(?: ?\(?[ga]\b)?|bar[ga]?").search(column.heading)

@@ -2,101 +2,45 @@
 
 from __future__ import annotations
 
-import datetime as dt
-from collections import Counter
-from contextlib import suppress
-from itertools import groupby, pairwise
+from itertools import pairwise
 
-from cfp_xl.ledger import dates, farms, numbers, plant_entries, routes
+from cfp_xl.ledger import farms, item_columns, numbers, plant_entries, routes, row_dates, slips, units
 from cfp_xl.ledger.block import Block
-from cfp_xl.ledger.contents import NUTRIENTS
-from cfp_xl.ledger.dates import Day
+from cfp_xl.ledger.contents import NUTRIENTS, PURE
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.headings import Column
-from cfp_xl.ledger.job import NO_VALUE, Job, Line, Measured, unknown
+from cfp_xl.ledger.job import Job, Line, Measured, unknown
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
 from cfp_xl.ledger.units import Unit
 from cfp_xl.model.cells import Cell
-from cfp_xl.model.columns import Level
 from cfp_xl.text import Text
 
-_OF_AN_ITEM = ("item", "amount", "rate", "unit", "content", "pack", *NUTRIENTS)
-_MONTH_HEADING, _MONTH = pattern("月份|month"), pattern("0?[1-9]|1[0-2]")
-_VOID = pattern(r"作废|退货|退回|已退|红冲|冲销|未使用|\b(?:void|cancell?ed|returned|unused)\b")
-_USED = pattern(r"用|耗|施|投入|use|applied|consum")
-_WHICH_YEAR = Doubt.of(
-    "date",
-    "年份不明：按前后各行的顺序，可能不是 {year} 年。是哪一年？ | The year is unclear: by the order of the rows it may not be {year}. Which is it?",
+_OF_AN_ITEM = ("item", "amount", "rate", "unit", "content", "pack", "moisture", *NUTRIENTS)
+_VOID = pattern(
+    r"作废|退货|退回|已退|红冲|冲销|未使用|未施|未用|剩余|计划用?量|\b(?:void|cancell?ed|returned|unused|left over|not (?:used|applied))\b"
 )
+_USED = pattern(r"用|耗|施|投[入料]|出库|领料|发放|use|applied|consum|issued")
+_NO_ITEM = Doubt.of(
+    "unknown_column",
+    "看不出这一列是哪种物品的数量，没有计入。请在映射文件中写明。 | It is not clear which item's amount this column is, so it is not counted. Say so in the mapping file.",
+)
+_AS_A_RATE = pattern(r"(?:按|为|系)?(?:每亩|每公顷|亩用量|/亩|per (?:mu|ha|hectare))\D*")
+_AS_A_UNIT = pattern(r"(?:单位[:为是]? ?|按|unit:? |in )?(.{1,8}?)计?")
 
 
-def _in_year(day: Day, year: int) -> dt.date | None:
-    with suppress(ValueError):
-        return day.within(year)
-    return None
-
-
-def _dates(job: Job, block: Block) -> dict[int, Cell]:
-    """Each row's date, read with the whole column in view."""
-    column = block.first.get("date")
-    if column is None:
-        return {}
-    days: dict[int, tuple[Day, ...]] = {}
-    found: dict[int, Cell] = {}
-    owners = {}
-    for line in Line(job, block):
-        raw = line.label(column, fills=True)
-        if raw is not None and _MONTH_HEADING.search(column.heading) and _MONTH.fullmatch(tidy(raw)):
-            raw = f"{tidy(raw)}月"
-        owners[line.row] = line.text("owner", fills=True)
-        if raw is not None and isinstance(read := dates.readings(raw), Doubt):
-            line.ask(column, read)
-            found[line.row] = NO_VALUE
-        elif raw is not None:
-            assert not isinstance(read, Doubt)
-            days[line.row] = read
-    stated = Counter(read[0].year for read in days.values() if read[0].year)
-    year = block.year or next((year for year, _ in stated.most_common(1)), job.year)
-    rows = list(days)
-    runs = [list(run) for _, run in groupby(rows, owners.get)]
-    # A ledger that is sorted by plot starts its year again with each.
-    by_plot = len(runs) == len({owners[row] for row in rows})
-    unclear = {
-        run[at] for run in (runs if by_plot else [rows]) for at in dates.of_unclear_year([days[row][0] for row in run])
-    }
-    before: dt.date | None = None
-    for row, read in days.items():
-        options = [date for day in read if (day.year or year) and (date := _in_year(day, year or 0))]
-        if year and len(options) > 1:
-            options = [date for date in options if abs(date.year - year) <= 1] or options
-        if row in unclear or not options or len({date.year for date in options}) > 1:
-            text = (
-                Text.of(_WHICH_YEAR.text, year=year)
-                if row in unclear and year
-                else Text.of(
-                    "日期不明。请按 2025-03-01 的格式填写，带上年份。 | The date is unclear. Write it like 2025-03-01, with its year."
-                )
-            )
-            job.say(Level.ERROR, block, row, column.at, "date", text)
-            found[row] = NO_VALUE
-            continue
-        found[row] = before = min((date for date in options if before and date >= before), default=options[0])
-        if len(options) > 1:
-            message = "可能是 {options}，同在一年，不影响结果。已按 {date} 记。 | This may be {options}, in the same year, which changes no result. It is taken as {date}."
-            either = Text(" 或 ".join(map(str, options)), " or ".join(map(str, options)))
-            job.say(Level.WARNING, block, row, column.at, "date", Text.of(message, options=either, date=before))
-    return found
+def _is_packs(column: Column) -> bool:
+    return column.unit is not None and column.unit.measure == units.PACK
 
 
 def _amount_column(job: Job, block: Block) -> Column | None:
     """What was used beats what was bought, and a weight beats a count of bags."""
 
     def merit(column: Column) -> tuple[bool, ...]:
-        measured = column.unit is not None and column.unit.measure != "pack"
-        return "折纯" not in column.heading, bool(_USED.search(column.heading)), measured
+        measured = column.unit is not None and not _is_packs(column)
+        return not PURE.search(column.heading), bool(_USED.search(column.heading)), measured
 
     columns = sorted(block.roles.get("amount", ()), key=merit, reverse=True)
-    for other in columns[1:]:
+    for other in (one for one in columns[1:] if not _is_packs(one) or _is_packs(columns[0])):
         message = "有几列都像数量，已采用“{used}”。如不对，请在映射文件中改正。 | Several columns look like the amount, and “{used}” is taken. Correct the mapping file if that is wrong."
         text = Text.of(message, used=columns[0].heading)
         if merit(other) == merit(columns[0]):
@@ -107,22 +51,39 @@ def _amount_column(job: Job, block: Block) -> Column | None:
     return next(iter(columns), None)
 
 
-def _hectares(line: Line) -> float | None:
-    read = line.read(column) if (column := line.first.get("area")) else None
-    return (
-        read.base
-        if isinstance(read, Measured) and read.unit and read.unit.measure == "area" and read.number > 0
-        else None
-    )
-
-
 def _areas(job: Job, block: Block) -> dict[str, float]:
     """A plot that the study lacks is as large as the most that was treated on it."""
     areas: dict[str, float] = {}
     for line in Line(job, block) if "area" in block.first else ():
         id = line.text("owner", fills=True)
-        areas[id] = max(areas.get(id, 0), _hectares(line) or 0)
+        areas[id] = max(areas.get(id, 0), line.hectares(line.first.get("area")) or 0)
     return areas | job.areas
+
+
+def _against_packs(line: Line, column: Column, total: Measured | str, packed: Measured | Doubt) -> Measured | str:
+    if isinstance(total, str) or isinstance(packed, Doubt) or not (total.unit and packed.unit):
+        return total
+    if total.unit.measure != packed.unit.measure or abs(total.base - packed.base) <= routes.TOLERANCE * packed.base:
+        return total
+    message = "件数 × 每件的量 = {worked} {unit}，与这里的总量不符。哪个对？ | The packs times their size is {worked} {unit}, which is not this total. Which is right?"
+    figure, name = packed.unit.stated(packed.number)
+    return line.ask(column, Doubt.of("rate_and_total", message, worked=f"{figure:.6g}", unit=name))
+
+
+def _heed_note(entry: Entry) -> None:
+    """A note may say that the amount is not what its heading makes it."""
+    note, amount = entry.line.text("note"), entry.amount
+    if _VOID.search(entry.words) and not entry.is_none:
+        message = "备注说这一行已作废、有退货或没有用完。实际用了多少？ | The note says that this was cancelled, returned or not all used. How much was used?"
+        entry.ask("note", "void", message)
+        entry.hold()
+    elif note and isinstance(amount, Measured) and amount.number and amount.unit:
+        noted = units.unit(found[1]) if (found := _AS_A_UNIT.fullmatch(note)) else None
+        is_other = noted and noted.measure == amount.unit.measure and noted != amount.unit
+        if is_other or (_AS_A_RATE.fullmatch(note) and not amount.unit.per):
+            message = "备注中的单位与这一行的不同。哪个对？ | The unit in this note is not the row's. Which is right?"
+            entry.ask("note", "unit", message)
+            entry.hold()
 
 
 def _amount(entry: Entry, column: Column | None, hectares: float | None) -> Measured | str:
@@ -141,16 +102,23 @@ def _amount(entry: Entry, column: Column | None, hectares: float | None) -> Meas
         unit = None
 
     def read(one: Column, unit: Unit | None) -> Measured | Doubt:
-        fallback = None if one.unit or one.odd_unit or "unit" in line.first else block.unit
-        return routes.unpacked(line, line.read(one, unit or fallback), content, note)
+        fallback = None if one.unit or one.odd_unit or "unit" in line.first else block.unit()
+        return routes.unpacked(line, line.read(one, unit or fallback), content, entry.name, note)
 
     rate = read(per_area, None if per_area.unit else unit) if per_area and line.raw(per_area) is not None else None
+    others = block.roles["amount"] if column and line.first is block.first else ()
+    packs = next((one for one in others if one is not column and _is_packs(one) and line.raw(one) is not None), None)
+    if packs and line.raw(column) is None:
+        column, packs, unit = packs, None, None
+        entry.places = {**entry.places, "amount": column}
     if column and (line.raw(column) is not None or rate is None):
         if isinstance(total := read(column, unit), Measured):
             entry.amount = total
             plant_entries.signed(entry)
             total = entry.amount
         checked = line.checked(column, total)
+        if packs:
+            checked = _against_packs(line, column, checked, read(packs, None))
         return routes.against_rate(line, column, checked, rate, hectares) if rate and hectares else checked
     assert per_area is not None
     entry.places = {**entry.places, "amount": per_area}
@@ -195,20 +163,15 @@ def _read_items(lines: Line, column: Column | None, days: dict[int, Cell], areas
             continue
         entry = Entry(line, places, routes.name_of(line), "", date=days.get(line.row), nutrients=nutrients)
         entry.category = line.text("category", fills=True) or line.section or amount.heading.rpartition("/")[0]
-        entry.content = line.label(first.get("content")) or block.fixed.get("content")
+        entry.content = routes.content_of(line)
         entry.words, entry.note = (
             f"{amount.heading} {line.text('use')} {line.text('note')}",
             line.as_typed("note", "voucher"),
         )
-        if entry.kind == "ignore":
-            line.label(first.get("owner"), fills=True)
-            entry.leave_out()
+        if routes.is_left_out(entry):
             continue
-        entry.amount = _amount(entry, column, hectares := _hectares(line))
-        if _VOID.search(entry.words) and not entry.is_none:
-            message = "备注说这一行已作废或有退货。实际用了多少？ | The note says that this was cancelled or returned. How much was used?"
-            entry.ask("note", "void", message)
-            entry.hold()
+        entry.amount = _amount(entry, column, hectares := line.hectares(line.first.get("area")))
+        _heed_note(entry)
         routes.add_shared(entry, areas, hectares)
         whole = areas.get(entry.owner) if isinstance(entry.owner, str) else None
         if hectares and whole and not numbers.agree(hectares, whole):
@@ -218,11 +181,11 @@ def _read_items(lines: Line, column: Column | None, days: dict[int, Cell], areas
 
 def _read_columns(job: Job, block: Block, days: dict[int, Cell], areas: dict[str, float]) -> None:
     """Items that have a column each."""
-    uses = farms.uses(job, block)
+    uses = item_columns.find(job, block)
     # In a log of days' work a blank is an item that was not used that day. Among a plant's months it is unknown.
-    is_log = job.land is not None and bool({"owner", "item"} & set(block.first))
+    is_log = job.land is not None and not block.described and bool({"owner", "item"} & set(block.first))
     for line in Line(job, block) if uses else ():
-        hectares = _hectares(line)
+        hectares = line.hectares(line.first.get("area"))
         line.label(block.first.get("owner"), fills=True)
         for use in uses:
             if not is_log or line.raw(use.column) is not None:
@@ -232,10 +195,29 @@ def _read_columns(job: Job, block: Block, days: dict[int, Cell], areas: dict[str
                 routes.add_shared(entry, areas, hectares)
 
 
+def _read_lands(job: Job, block: Block) -> None:
+    """A plot's first row may give its area and its harvest too."""
+    lands, seen = farms.Lands(job, block), set[str]()
+    for line in Line(job, block):
+        if (id := tidy(line.raw(block.first["owner"]))) and id not in seen and id == line.text("owner"):
+            seen.add(id)
+            lands.read(line)
+    block.described = True
+
+
 def read(job: Job, block: Block) -> None:
-    days, areas = _dates(job, block), _areas(job, block)
+    if job.land and {"owner", "harvest"} <= set(block.first) and "date" not in block.first:
+        _read_lands(job, block)
+    days, areas = row_dates.read(job, block), _areas(job, block)
+    start, groups = len(job.records), _groups(block)
+    read_by_groups = [column for group in groups for column in group.values()]
+    for column in block.columns if groups else ():
+        if column.role in ("amount", "rate") and column not in read_by_groups:
+            job.needs_map = True
+            job.ask_loosely(block, block.heading_cell(column.at), column.at, _NO_ITEM)
     _read_columns(job, block, days, areas)
-    for first in (groups := _groups(block)):
+    for first in groups:
         _read_items(Line(job, block, first), first.get("amount"), days, areas)
     if not groups and {"amount", "rate"} & set(block.first):
         _read_items(Line(job, block), _amount_column(job, block), days, areas)
+    slips.query(job, job.records[start:], areas)

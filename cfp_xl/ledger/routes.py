@@ -5,25 +5,29 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from cfp_xl.ledger import field_entries, items, numbers, plant_entries, units
+from cfp_xl.ledger.contents import GRADE
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import NO_VALUE, Line, Measured, unknown
-from cfp_xl.ledger.sheet import Doubt, pattern, tidy
+from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, tidy
 from cfp_xl.ledger.units import Unit
 from cfp_xl.model.cells import CellError
 
 _SEVERAL = re.compile(r" ?(?:[、,;/+&和及与]| and ) ?")
 _EVERY = pattern(r"全部(?:地块|果园)?|所有(?:地块|果园)|各地块|全[园场]|all(?: plots| orchards| fields)?")
+_PLANNED = pattern(r"(?:计划|预算|定额|目标|(?:[上去]年)?同期)[数量值]?|plan(?:ned)?|budget|target|last year")
+_NAMED = pattern(r"(?:地块|田块|果园|plot|field|orchard)(?:名称|编号)? ?: ?([^ ,;(]+)")
 # A rate is often rounded, and a total is often whole bags.
-_RATE_TOLERANCE = 0.05
+TOLERANCE = 0.05
 
 
 def places_of(line: Line, amount: Column | None, **more: Column | None) -> dict[str, Column | None]:
     first = line.first
     named = first.get("item") or first.get("category") or amount
-    places = {role: first.get(role) for role in ("date", "unit", "note", "use", "content")}
+    places = {role: first.get(role) for role in ("date", "unit", "note", "use", "content", "moisture")}
     places |= {line.job.link: first.get("owner"), "amount": amount, "name": named, "energy": named} | more
     for id in ("n", "p2o5", "k2o", "active"):
         places[id] = places.get(id) or first.get(id) or places["content"]
@@ -32,7 +36,8 @@ def places_of(line: Line, amount: Column | None, **more: Column | None) -> dict[
 
 def row_unit(line: Line) -> Unit | Doubt | None:
     """The unit in the row's own column."""
-    if not (text := line.text("unit")):
+    # A row that leaves its item to the row above leaves its unit too.
+    if not (text := line.text("unit", fills="item" in line.first and line.raw(line.first["item"]) is None)):
         return None
     # As a unit, 袋（50kg） is a bag of that size.
     name, _, rest = text.partition("(")
@@ -44,7 +49,7 @@ def row_unit(line: Line) -> Unit | Doubt | None:
     return units.unit(text) or Doubt.of("unit", message, unit=text)
 
 
-def unpacked(line: Line, read: Measured | Doubt, content: str, note: str) -> Measured | Doubt:
+def unpacked(line: Line, read: Measured | Doubt, content: str, name: str, note: str) -> Measured | Doubt:
     """Bags and bottles, by the size that the same row gives."""
     if isinstance(read, Doubt) or read.unit is None or read.unit.measure != units.PACK:
         return read
@@ -55,6 +60,7 @@ def unpacked(line: Line, read: Measured | Doubt, content: str, note: str) -> Mea
     found = (
         numbers.pack_size(own, pack, bare=True),
         numbers.pack_size(content, pack, bare=True),
+        numbers.pack_size(name, pack, bare=True),
         numbers.pack_size(note, pack),
     )
     sizes = {
@@ -75,7 +81,7 @@ def against_rate(
         return total
     unit = total.unit or rate.unit.whole
     worked = rate.base * hectares
-    if unit.measure != rate.unit.measure or unit.per or abs(worked - total.base) <= _RATE_TOLERANCE * worked:
+    if unit.measure != rate.unit.measure or unit.per or abs(worked - total.base) <= TOLERANCE * worked:
         return total
     message = "单位面积用量 × 面积 = {worked} {unit}，与这里的总量不符。哪个对？ | The rate times the area is {worked} {unit}, which is not this total. Which is right?"
     figure, name = unit.stated(worked / unit.base)
@@ -86,11 +92,26 @@ def add(entry: Entry) -> None:
     (field_entries if entry.job.land else plant_entries).add(entry)
 
 
+def _titled(line: Line) -> str:
+    """The plot that a section's title, the table's title or the sheet's name gives."""
+    for title in (line.section, *line.block.titles[:1], line.block.sheet.name):
+        bare = re.sub(r" ?\(.*\)$", "", items.unnumbered(tidy(title)))
+        if named := _NAMED.search(title):
+            return named[1]
+        if id := line.job.ids.get(title.lower()) or line.job.ids.get(bare.lower()):
+            return id
+        # Under a section that is no known plot, the table's own title may not hold.
+        if title is line.section and title and not items.kind_by_category(title):
+            break
+    plots = {one for title in line.block.titles for one in _NAMED.findall(title)}
+    return plots.pop() if len(plots) == 1 and not line.section else ""
+
+
 def add_shared(entry: Entry, areas: Mapping[str, float], hectares: float | None = None) -> None:
     """For the plot that the row names, or for several by their areas. `hectares` is the row's own area."""
     line, job, column = entry.line, entry.job, entry.line.first.get("owner")
     raw = line.filled(column) if job.land else None
-    text = tidy(raw) or tidy(line.block.fixed.get("owner")) or job.ids.get(line.section.lower(), "")
+    text = tidy(raw) or tidy(line.block.fixed.get("owner")) or ("" if column or not job.land else _titled(line))
     ids = [job.ids.get(text.lower(), text)] if text else []
     if isinstance(raw, CellError):
         line.ask(column, numbers.ERROR_VALUE)
@@ -138,6 +159,38 @@ def name_of(line: Line) -> str:
     if not name and not (column is None and (name := line.text("category", fills=True))):
         line.ask(column, Doubt.of("blank", "这一行是什么物品？ | What is the item on this row?"))
     return name
+
+
+def content_of(line: Line) -> Raw:
+    """A column of sizes may hold the grade too."""
+    content, pack = (line.label(line.first.get(role)) for role in ("content", "pack"))
+    is_grade = isinstance(pack, str) and ("%" in tidy(pack) or GRADE.search(tidy(pack)))
+    return content or (pack if is_grade else None) or line.block.fixed.get("content")
+
+
+def is_left_out(entry: Entry) -> bool:
+    """An item outside the boundary, or a row of the plan beside the row of what was used."""
+    line = entry.line
+    planned = next((column for column in line.block.labels if _is_aside(line.raw(column), column.role)), None)
+    if planned and entry.kind != "ignore" and not entry.mapped.kind:
+        message = (
+            "这一行不是本期的实际数，没有计入。 | This row is not what was used in the period, and is not counted."
+        )
+        line.warn(planned, "left_out", message)
+    elif entry.kind == "ignore":
+        entry.leave_out()
+    else:
+        return False
+    # The rows below may take its labels.
+    for role in ("owner", "unit"):
+        line.label(line.first.get(role), fills=True)
+    return True
+
+
+@lru_cache(CACHED)
+def _is_aside(raw: Raw, role: str) -> bool:
+    text = tidy(raw) if isinstance(raw, str) else ""
+    return bool(_PLANNED.fullmatch(text)) or (role == "item" and items.kind_by_name(text) == "ignore")
 
 
 def held(line: Line, column: Column, doubt: Doubt) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime as dt
 import re
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
@@ -89,5 +90,11 @@ def tidy(raw: Raw) -> str:
     return _BETWEEN_CHINESE.sub("", " ".join(text.split()))
 
 
+def spaced(cells: Iterable[Raw]) -> str:
+    """A title's cells, tidied but for the spaces that part 单位：吨 from the next words."""
+    return " ".join(tidy(word) for cell in cells for word in shown(cell).split())
+
+
+@lru_cache(1024)
 def pattern(source: str) -> re.Pattern[str]:
     return re.compile(source, re.IGNORECASE | re.ASCII)

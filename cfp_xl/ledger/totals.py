@@ -20,8 +20,7 @@ from cfp_xl.text import Text
 
 _PLAIN = re.compile(r"-?[0-9]+(?:[.,][0-9]{1,2}|\.[0-9]+)?")
 _SUMMED = ("area", "harvest", "use_of", "amount", "burnt", "trees", "month")
-_AVERAGE = pattern("平均|average")
-_DIFFERS = "各项之和是 {worked}，与这里的合计不符。哪个对？ | The parts add up to {worked}, which is not this total. Which is right?"
+DIFFERS = "各项之和是 {worked}，与这里的合计不符。哪个对？ | The parts add up to {worked}, which is not this total. Which is right?"
 _MISSES_TEXT = "各项之和是 {worked}。这里的合计漏掉了以文字形式填写的单元格，没有采用。 | The parts add up to {worked}. This total misses the cells that are typed as text, and is not used."
 _NOT_USED = "各项之和是 {worked}，与这里的合计不符。合计没有采用，请核对是否漏行。 | The parts add up to {worked}, which is not this total. It is not used: check that no row is missing."
 
@@ -36,7 +35,9 @@ def across(line: Line, months: Mapping[Column, Measured], unit: Unit | None) -> 
     block, queried, start = line.block, [], -1
     scale, is_text = unit.base if unit else 1, block.sheet.separator is not None
     for column in block.columns:
-        if column.role not in ("total", "subtotal") or isinstance(read := line.read(column, unit), Doubt):
+        if column.role not in ("total", "subtotal") or column in months or column.year not in (None, block.year):
+            continue
+        if isinstance(read := line.read(column, unit), Doubt):
             continue
         since = [one for one in months if start < one.at < column.at]
         before = [one for one in months if one.at < column.at]
@@ -51,12 +52,22 @@ def across(line: Line, months: Mapping[Column, Measured], unit: Unit | None) -> 
         worked = f"{sums[0]:.12g}"
         if numbers.agree(stated, math.fsum(months[one].number for one in plain), len(plain)):
             line.warn(column, "total", _MISSES_TEXT, worked=worked)
-        elif (line.row, column.at) in block.sheet.formulas or (column.role == "subtotal" and "total" in block.roles):
+        elif (line.row, column.at) in block.sheet.formulas or _is_checked_elsewhere(line, column, len(months)):
             line.warn(column, "total", _NOT_USED, worked=worked)
         else:
-            line.ask(column, Doubt.of("total", _DIFFERS, worked=worked))
+            line.ask(column, Doubt.of("total", DIFFERS, worked=worked))
             queried.append(block.sheet.address(line.row, column.at).rpartition("!")[2])
     return queried
+
+
+def _is_checked_elsewhere(line: Line, column: Column, months: int) -> bool:
+    """A subtotal beside a total, or a year's total on a sheet that has its other months in another table."""
+    block = line.block
+    if column.role == "subtotal":
+        return "total" in block.roles
+    others = (one for one in line.job.blocks if one is not block and one.sheet is block.sheet)
+    own = {day.month for one in block.columns for day in one.months}
+    return months < 12 and any(day.month not in own for one in others for each in one.columns for day in each.months)
 
 
 def _running(values: Sequence[float]) -> list[float]:
@@ -67,14 +78,9 @@ def down(job: Job, block: Block) -> None:
     """Check each 小计 and 合计 row against the rows since the last one, or against all of them."""
     sheet, rows = block.sheet, block.rows
     totals = [row for row, kind in block.breaks.items() if kind == TOTAL]
-    totals = [row for row in totals if not any(_AVERAGE.search(tidy(cell)) for cell in sheet.rows[row])]
     is_one_item = block.shape == FARMS or "item" not in block.first
-    for column in block.columns if totals and rows else ():
-        if (
-            column.role not in _SUMMED
-            or (column.unit and column.unit.per)
-            or (column.role == "area" and not is_one_item)
-        ):
+    for column in block.columns if totals and rows and not block.other_years else ():
+        if column.role not in _SUMMED or column.per or (column.role == "area" and not is_one_item):
             continue
         ours, plain, unread, typed = (list[float]() for _ in range(4))
         for line in Line(job, block):
@@ -119,7 +125,7 @@ def down(job: Job, block: Block) -> None:
                 message = _MISSES_TEXT if explained and texts[last] > texts[first] else _NOT_USED
                 job.say(Level.WARNING, block, row, column.at, "total", Text.of(message, worked=worked))
             else:
-                job.ask_loosely(block, row, column.at, Doubt.of("total", _DIFFERS, worked=worked))
+                job.ask_loosely(block, row, column.at, Doubt.of("total", DIFFERS, worked=worked))
 
 
 def _is_grand(block: Block, row: int) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 
 from cfp_xl.ledger.sheet import CACHED, pattern, tidy
@@ -33,7 +33,7 @@ _OTHERS = {
 }
 PACKS = r"袋|包|瓶|桶|箱|件|卷|捆|盒|罐|支|壶|车|bags?|sacks?|bottles?|drums?|box(?:es)?|rolls?|cans?|packs?|loads?"
 _PACK = pattern(PACKS)
-_TIMES = pattern(r"(万|千(?![克瓦米])|10\^4|10k)(.+)")
+_TIMES = pattern(r"[x×*]?(?:(万|10\^4|10k|10,?000)|千(?![克瓦米])|10\^3|['1],?000|thousand|k(?=n?m3))(.+)")
 _PER = pattern(r"(.+?)(?:/|每|per)(.+)|(.+?)[·.]?(hm\^?-2|ha\^?-1)")
 
 
@@ -46,6 +46,8 @@ class Unit:
     size: float = 1.0
     times: float = 1.0
     per: Unit | None = None
+    # Spelled “ton”, which outside China may be another.
+    is_ton: bool = field(default=False, compare=False)
 
     @property
     def base(self) -> float:
@@ -76,11 +78,13 @@ def _spellings() -> tuple[dict[str, Unit], dict[str, Unit]]:
         for row in library.rows
         for spelling in library.spellings(row)
     }
+    exact["MT"] = exact["t"]
     # Milli and mega differ only in case.
-    any_case = {key.lower(): unit for key, unit in exact.items() if unit.name not in ("MWh", "MJ")}
+    any_case = {key.lower(): unit for key, unit in exact.items() if unit.name not in ("MWh", "MJ") and key != "MT"}
     for spellings, (name, times) in _MULTIPLES.items():
         known = exact[tidy(name)]
         any_case |= dict.fromkeys(spellings, Unit(known.name, known.measure, known.size, times))
+    any_case |= dict.fromkeys(("ton", "tons"), replace(exact["t"], is_ton=True))
     for spellings, (measure, size) in _OTHERS.items():
         any_case |= dict.fromkeys(spellings, Unit(spellings[0], measure, size))
     return exact, any_case
@@ -93,7 +97,7 @@ def _plain(text: str) -> Unit | None:
     if _PACK.fullmatch(text):
         return Unit(text.lower().removesuffix("s"), PACK)
     if (parts := _TIMES.fullmatch(text)) and (found := exact.get(parts[2]) or any_case.get(parts[2].lower())):
-        return Unit(found.name, found.measure, found.size, found.times * (1e3 if parts[1] == "千" else 1e4))
+        return replace(found, times=found.times * (1e4 if parts[1] else 1e3))
     return None
 
 
@@ -108,7 +112,7 @@ def unit(text: str) -> Unit | None:
     above, below = _plain(parts[1] or parts[3]), _plain(parts[2] or "ha")
     if above is None or below is None or below.measure != "area":
         return None
-    return Unit(above.name, above.measure, above.size, above.times, below)
+    return replace(above, per=below)
 
 
 def named(name: str) -> Unit:

@@ -10,6 +10,8 @@ import cfp_xl
 from tests import studies
 
 LEDGERS = Path(__file__).parent / "ledgers"
+IN_BASE = {"斤": 0.5, "kg": 1, "t": 1e3, "g": 1e-3, "万斤": 5e3, "万t": 1e7, "m³": 1e3, "mL": 1e-3, "L": 1, "kWh": 1}
+IN_BASE |= {"万kWh": 1e4, "MWh": 1e3, "Nm³": 1, "Nm3": 1, "10^4 Nm3": 1e4, "万Nm³": 1e4, "亩": 1 / 15, "hm²": 1}
 PLOTS = [
     {
         "id": id,

@@ -7,13 +7,11 @@ from collections import Counter
 import openpyxl
 import pytest
 
-from tests.ledger.conftest import LEDGERS
+from tests.ledger.conftest import IN_BASE, LEDGERS
 
 STANDARDS = {"a": "agrifood", "b": "agrifood", "d": "citrus", "e": "polypropylene"}
 with (LEDGERS / "key.csv").open(encoding="utf-8-sig", newline="") as file:
     KEY = list(csv.DictReader(file))
-IN_BASE = {"斤": 0.5, "kg": 1, "t": 1e3, "g": 1e-3, "万斤": 5e3, "万t": 1e7, "m³": 1e3, "mL": 1e-3, "L": 1, "kWh": 1}
-IN_BASE |= {"万kWh": 1e4, "MWh": 1e3, "Nm³": 1, "Nm3": 1, "10^4 Nm3": 1e4, "万Nm³": 1e4, "亩": 1 / 15, "hm²": 1}
 
 
 def clean(name, sheet=0):

@@ -1,0 +1,38 @@
+"""Meter readings say again what a ledger says, so they are compared with it and never added."""
+
+from __future__ import annotations
+
+import math
+
+from cfp_xl.ledger import items, numbers, units
+from cfp_xl.ledger.block import Block
+from cfp_xl.ledger.job import Job, Line, Measured
+from cfp_xl.text import Text
+
+
+def check(job: Job, block: Block) -> None:
+    first, used = block.first, []
+    for line in Line(job, block):
+        reads = [line.read(first[role]) for role in ("opening", "closing", "multiplier") if role in first]
+        figures = [read.number for read in reads if isinstance(read, Measured)]
+        if len(figures) < len(reads) or figures[1] < figures[0]:
+            line.warn(
+                first["closing"],
+                "meter",
+                "这一行的表底无法读出或倒退，所以没有核对。 | These readings cannot be read or run backwards, so nothing is compared.",
+            )
+            return
+        used.append((figures[1] - figures[0]) * math.prod(figures[2:]))
+    metered, booked = math.fsum(used), []
+    for record in job.records:
+        if record.cells.get("name", record.cells.get("energy")) == items.MAINS:
+            amount, unit = record.cells["amount"], units.unit(str(record.cells.get("unit", "kWh")))
+            booked.append(amount * unit.base if isinstance(amount, float) and unit and not unit.per else math.nan)
+    whole = math.fsum(booked) if booked else math.nan
+    if math.isnan(whole):
+        message = "抄表记录只用于核对，不导入。表计用量为 {metered}。 | Meter readings are only compared, and never imported. They come to {metered}."
+    elif not numbers.agree(whole, metered) and abs(whole - metered) > 0.001 * metered:
+        message = "表计用量为 {metered}，台账的电量为 {booked} kWh。若是同一块电表，请核对。 | The meter gives {metered}, and the ledger {booked} kWh of electricity. Check them if they are the same supply."
+    else:
+        return
+    job.warn_once(block, first["closing"], "meter", Text.of(message, metered=f"{metered:.10g}", booked=f"{whole:.10g}"))

@@ -1,0 +1,106 @@
+"""What a heading means beside the others, and above its cells."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from cfp_xl.ledger import contents, dates, headings, items, numbers, units
+from cfp_xl.ledger.headings import IGNORE, PURE_NUTRIENTS, UNKNOWN, Column
+from cfp_xl.ledger.sheet import Doubt, Raw, pattern, tidy
+
+_MAY_BE_MONEY = pattern(r"(?:total |net )?amount|total")
+_PRICE = pattern(r"单价|price|cost|rate")
+_OF_THE_PACK = pattern(r"规格|型号|spec")
+_WORKED = pattern(r"作业|施[用肥药]|防治|喷|treated|applied|sprayed")
+
+
+def looks_like(raw: Raw, owners: Collection[str] = ()) -> str:
+    text = tidy(raw)
+    if text in owners:
+        return "owner"
+    if items.kind_by_name(text) and not units.unit(text):
+        return "item"
+    if "%" in text or (contents.GRADE.fullmatch(text) and not dates.YEAR.match(text)):
+        return "content"
+    if not isinstance(days := dates.readings(raw), Doubt) and (days[0].year or "月" in text) and len(text) > 5:
+        return "date"
+    if not isinstance(numbers.quantity(raw), Doubt):
+        return "amount"
+    return "unit" if units.unit(text) else "owner"
+
+
+def _by_cells(columns: list[Column], sample: Sequence[Sequence[Raw]]) -> list[Column]:
+    """Names of items and of units say what they are under any heading. Figures never do."""
+    roles = {column.role for column in columns}
+    if not roles & {"amount", "rate", "month", "total", "subtotal"} or "harvest" in roles:
+        return columns
+    for role in ("unit", "item"):
+        shares = {}
+        for column in columns if role not in roles else ():
+            if column.role == UNKNOWN and not column.mapped:
+                cells = [row[column.at] for row in sample if column.at < len(row) and row[column.at] is not None]
+                shares[column.at] = sum(looks_like(raw) == role for raw in cells) / max(len(cells), 1)
+        if shares and shares[at := max(shares, key=shares.__getitem__)] >= 0.5:
+            columns[at] = replace(columns[at], role=role)
+    return columns
+
+
+def _changes(columns: Sequence[Column]) -> dict[str, str]:
+    """The roles that are another in this table."""
+    roles, changes = {column.role for column in columns}, {}
+    if "item" not in roles and roles & {"amount", "rate", "month"} and "harvest" not in roles:
+        changes["variety"] = "item"
+    if roles & {"item", "category"} and not roles & {"amount", "rate", "month", "area", "subtotal"}:
+        changes["total"] = "amount"
+    if "item" in roles and not roles & {"amount", "month"} and any(one.role == "total" and one.unit for one in columns):
+        changes["total"] = "amount"
+    if "owner" not in roles and not roles & {"item", "amount"}:
+        changes["serial"] = "owner"
+    if "date" not in roles:
+        changes["day"] = "date"
+    return changes
+
+
+def _role(column: Column, columns: Sequence[Column], role: str) -> str:
+    roles = {one.role for one in columns}
+    twins = [one for one in columns if one.role == role and one is not column]
+    if role == "use_of":
+        return _of_an_item_s_column(column, columns, roles)
+    if role == "row_year" and any(one.role == "month" and one.at < column.at for one in columns):
+        return "total"
+    if role == "amount" and twins and not column.unit and _MAY_BE_MONEY.fullmatch(column.heading):
+        return IGNORE if "unit" in roles or any(_PRICE.search(one.heading) for one in columns) else role
+    is_one_item = sum(one.role in ("amount", "rate") for one in columns) < 3 and "use_of" not in roles
+    if role == "content" and is_one_item and "pack" not in roles and _OF_THE_PACK.search(column.heading):
+        return "pack" if any(not _OF_THE_PACK.search(one.heading) for one in twins) else role
+    # A rate is on the area that was treated, which may be less than the plot's.
+    if role == "area" and "item" in roles and not _WORKED.search(column.heading):
+        return IGNORE if any(_WORKED.search(one.heading) for one in twins) else role
+    return role
+
+
+def _of_an_item_s_column(column: Column, columns: Sequence[Column], roles: Collection[str]) -> str:
+    if column.item in PURE_NUTRIENTS.values():
+        # Beside the products, a nutrient's mass may be theirs over again.
+        products = (one.item for one in columns if one.role == "use_of" and one.item not in PURE_NUTRIENTS.values())
+        is_beside = "item" in roles or any(items.kind_by_name(one) in ("synthetic", "fertiliser") for one in products)
+        return UNKNOWN if is_beside else "use_of"
+    # Beside the names of some fertilisers, 复合肥（kg） is still a column for one.
+    is_named = items.listed(column.item) and "harvest" in roles
+    is_general = items.kind_by_category(column.item) is not None and not is_named
+    if "month" in roles and (leaf := headings.role_of(column.heading.rpartition("/")[2])):
+        return leaf
+    if "item" in roles and is_general and not (column.unit and items.kind_by_name(column.item) in items.ENERGIES):
+        return "rate" if column.per else "amount"
+    return "item" if is_general and column.unit is None and {"amount", "rate"} & set(roles) else "use_of"
+
+
+def settled(columns: list[Column], sample: Sequence[Sequence[Raw]]) -> list[Column]:
+    """`sample` has the first rows below the headings."""
+    columns = _by_cells(columns, sample)
+    changes = _changes(columns)
+    return [
+        one if one.mapped else replace(one, role=_role(one, columns, changes.get(one.role, one.role)))
+        for one in columns
+    ]
