@@ -18,7 +18,7 @@ from cfp_xl.workbook.canvas import Canvas, Shown
 
 MOST_BARS = 10
 _BINS = 30
-_LONGEST_LABEL = 52
+_LONGEST_LABEL = 44
 _FONT = {"name": styles.FONT["font_name"], "size": 8, "color": styles.GREY}
 _PALE, _LOWER, _HIGHER = "#BFBFBF", "#2E75B6", "#ED7D31"
 _GRADES = ("#548235", "#A9D18E", "#FFD966", "#C55A11")

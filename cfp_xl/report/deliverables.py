@@ -81,6 +81,8 @@ class Deliverables:
     # The id of the rows that may each have a report of their own.
     separable: Input | None = None
     pools: Pools | None = None
+    # Adds to the summary what else a reader must know before relying on the result.
+    qualify: Callable[[Report], None] = lambda report: None
 
     def by_stage(self, figure: Callable[[Computed], float]) -> list[float]:
         """They add up to the headline."""

@@ -130,8 +130,8 @@ class Footprint:
         subject = self._subject
         origin = Text.of(
             "{edition}。该标准以 GB/T 24067（修改采用 ISO 14067）为基础；没有按 PACT 方法学另行评估，也未经核查。由 cfp-xl {version}（方法版本 {method}）算出，源文件的 SHA-256 为 {sha}。"
-            " | {edition}. That standard rests on GB/T 24067, the Chinese adaptation of ISO 14067. The study has not been assessed against the PACT Methodology, and has not been verified. Calculated with cfp-xl {version} (method {method}) from the file whose SHA-256 is {sha}.",
-            edition=subject.standard.edition,
+            " | Calculated {edition}. That standard rests on GB/T 24067, the Chinese adaptation of ISO 14067. The study has not been assessed against the PACT Methodology, and has not been verified. Made with cfp-xl {version} (method {method}) from the file whose SHA-256 is {sha}.",
+            edition=scope.edition(subject),
             version=VERSION,
             method=METHOD,
             sha=subject.source.sha256,

@@ -15,11 +15,13 @@ from string import Formatter
 import numpy as np
 
 from cfp_xl import files
+from cfp_xl.audit.conformance import Assessment, assess
 from cfp_xl.model import keys
 from cfp_xl.model.cells import as_text, date_of
 from cfp_xl.model.columns import Choice, Column, Computed, Input, Level
 from cfp_xl.model.expr import DASH, Expr
 from cfp_xl.model.rows import Rows
+from cfp_xl.model.standard import PRINTED, Departure
 from cfp_xl.model.tables import Table
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Gap
@@ -99,6 +101,10 @@ class Subject:
             if one.row is None or one.table not in own or one.row - 1 in own[one.table]
         ]
 
+    @cached_property
+    def conformance(self) -> Assessment:
+        return assess(self.study, self.result)
+
     @property
     def is_draft(self) -> bool:
         unmet = any(one.level is Level.DRAFT for one in self.problems)
@@ -108,6 +114,11 @@ class Subject:
     def as_printed(self) -> list[Finding]:
         """The corrections that are turned off, which make the result one for comparison only."""
         return [one for one in self.problems if one.code == "as_printed"]
+
+    def is_off(self, departure: Departure) -> bool:
+        """Whether the study follows the printed error."""
+        switch = self.standard.common.switches.get(departure.switch or "")
+        return switch is not None and self.alternatives.chosen(switch) == PRINTED
 
     def say(self, text: str | Text, /, **values: object) -> str:
         return Text.of(text, **values)[self.lang]
@@ -125,6 +136,11 @@ class Subject:
 
     def listed(self, items: Sequence[str]) -> str:
         return Text("、", ", ")[self.lang].join(items)
+
+    def some_of(self, items: Sequence[str], most: int) -> str:
+        """The first few, and how many there are."""
+        more = self.say(" 等 {n} 个 |  and others, {n} in all", n=f"{len(items):,}")
+        return self.listed(items[:most]) + more * (len(items) > most)
 
     def field(self, id: str) -> Input:
         return next(column for column in self.standard.study.inputs if column.id == id)

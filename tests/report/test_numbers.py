@@ -161,8 +161,8 @@ def test_a_stage_without_rows_is_not_declared_as_counted(report):
     assert read.styled("Key Result")[-1].endswith("Nothing is recorded, or counted, for: processing, packaging.")
     assert [row[5] for row in read.table("Plots")] == ["100%", "40%", "100%"]
     used = read.by_name("Factors and parameters")
-    assert used["001, 1: Direct N2O factor"][::2] == ["0.0057", "B2 Direct N2O"]
-    assert used["002: Direct N2O factor"][::2] == ["0.0061", "Entered in the study"]
+    assert used["Direct N2O factor (001, 1)"][::2] == ["0.0057", "B2 Direct N2O"]
+    assert used["Direct N2O factor (002)"][::2] == ["0.0061", "Entered in the study"]
 
 
 def test_a_net_removal_gets_no_shares(report):
@@ -217,13 +217,25 @@ def test_the_factors_behind_a_blend_are_listed(report):
     county = studies.document("citrus")
     county["study"]["mature_trees"] = "fruit"
     # 14.3% of shares that sum to 100.76%.
-    assert report(county).by_name("Factors and parameters")["GY2: The fruit's share"][0] == "14.19%"
+    assert report(county).by_name("Factors and parameters")["The fruit's share (GY2)"][0] == "14.19%"
 
 
 def test_the_inputs_that_matter_have_their_ranges_and_english_names(report):
     read = report(studies.document("tea"))
     drivers = read.by_name("The inputs that matter most")
-    assert drivers["Fertiliser · 东坡 urea (尿素)"][:2] == ["±10%", "assumed by the tool"]
+    assert drivers["Fertiliser · 东坡 urea (尿素)"][:2] == ["±10%", "assumed"]
     # 0.24, from 0.01 to 0.73.
     assert drivers["N leached (table B3)"][:2] == ["−95.8% to +204%", "published"]
     assert "held exact: Harvest that went in; Product that came out." in read.text
+
+
+def test_the_summary_says_when_another_reading_gives_another_grade(report):
+    # -3.22, against -6.91 and 0.16.
+    assert "Another reading gives grade 1 or grade 4." in report(studies.document("citrus")).text
+    assert "Another reading" not in report(studies.document("citrus"), "--orchard", "GY1").text
+
+
+def test_stated_process_emissions_are_named_in_one_language(report):
+    plant = studies.document("pp-annex-c")
+    plant["study"]["process_t_co2"] = 100_000
+    assert report(plant, lang="zh").table("贡献最大的各行数据")[0][:2] == ["研究", "已知的过程排放"]

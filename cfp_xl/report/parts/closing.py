@@ -7,7 +7,7 @@ from itertools import groupby
 
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.expr import DASH
-from cfp_xl.model.standard import DEPARTURE_KINDS, PRINTED, Departure
+from cfp_xl.model.standard import DEPARTURE_KINDS, Departure
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Block, Paragraph, Strong, Words
 from cfp_xl.report.figures import in_prose, signed
@@ -59,6 +59,7 @@ def summary(report: Report) -> None:
             "考虑数据和因子的不确定性，95% 区间为 {between}。 | Given the uncertainty of data and factors, the 95% interval is {between}.",
             between=between,
         )
+    subject.deliverables.qualify(report)
     if subject.is_draft:
         report.bullet(
             "本报告是草稿，尚未满足的要求见附件 2。 | This is a draft. Annex 2 lists the requirements that are unmet."
@@ -147,19 +148,18 @@ def _effects(report: Report, corrections: list[Departure]) -> None:
 
 
 def _departures(report: Report) -> None:
-    subject, switches = report.subject, report.subject.standard.common.switches
-    say = subject.say
+    subject, say = report.subject, report.subject.say
     report.annex("与标准原文的偏离 | Departures from the printed standard")
     report.say(
-        "单位、算术或物理上不可能成立之处予以更正；标准未作规定或无法辨认之处说明所用的读法；仅有疑点之处按原文保留。下面只列涉及本研究的各项，其中的式号和表号是标准的。"
-        " | What is impossible in its units, arithmetic or physics is corrected. Where the standard is silent or unreadable, the reading is stated. What is only doubtful is kept. Only the departures that touch this study are listed, under the standard's own numbers for its equations and tables."
+        "单位、算术或物理上不可能成立之处予以更正；标准未作规定或无法辨认之处说明所用的读法；仅有疑点之处按原文保留。下面只列涉及本研究的各项，其中的式号和表号是标准的，“我们”指计算工具的作者。"
+        " | What is impossible in its units, arithmetic or physics is corrected. Where the standard is silent or unreadable, the reading is stated. What is only doubtful is kept. Only the departures that touch this study are listed, under the standard's own numbers for its equations and tables. “We” are the makers of the calculation tool."
     )
     touching = [one for one in subject.standard.departures if subject.holds(one.touches)]
     _effects(report, [one for one in touching if one.switch])
 
     def used(one: Departure) -> str:
-        is_off = one.switch is not None and subject.alternatives.chosen(switches[one.switch]) == PRINTED
-        return Strong(say("按原文（更正已关闭） | As printed: the correction is off")) if is_off else say(one.used)
+        off = Strong(say("按原文（更正已关闭） | As printed: the correction is off"))
+        return off if subject.is_off(one) else say(one.used)
 
     for kind, title in DEPARTURE_KINDS.items():
         listed = [one for one in touching if one.kind == kind]
@@ -174,8 +174,10 @@ def _departures(report: Report) -> None:
 def _place(subject: Subject, finding: Finding) -> str:
     """A reader without the file needs the table's and the column's names, not their ids."""
     table = next((one for one in subject.standard.input_tables if one.id == finding.table), None)
-    if table is None or finding.label is None:
-        return finding.place[subject.lang]
+    if table is None:
+        return finding.cell or subject.say("整个研究 | The whole study")
+    if finding.label is None:
+        return finding.cell or subject.say(table.title)
     if table.single:
         return subject.say(finding.label)
     if finding.row is None:

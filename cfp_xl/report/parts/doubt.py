@@ -19,7 +19,7 @@ from cfp_xl.text import Text
 _MOST_DRIVERS = 8
 _CHANGE = "相对本研究的变化 | Change from the study's result"
 # In a report, "our" would be whoever signs it.
-_BASES = BASES | {ASSUMED: Text.of("工具的假设 | assumed by the tool")}
+_BASES = BASES | {ASSUMED: Text.of("工具的假设 | assumed")}
 
 
 class _Names(Places):

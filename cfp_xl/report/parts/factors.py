@@ -23,6 +23,7 @@ from cfp_xl.text import Text
 
 MEASURED = Text.of("本研究填写 | Entered in the study")
 _DENSITY = Text.of("由农食表B6 的因子反推 | Implied by the factors of agri-food table B6")
+_FOR_SOME = "{what}（{whose}） | {what} ({whose})"
 _MOST_IDS = 12
 
 
@@ -89,11 +90,11 @@ def of_land(subject: Subject, id: Column, column: Computed, what: Text, source: 
         if value != DASH:
             sharing.setdefault((value, MEASURED if row in own else source.title), []).append(ids[row])
     most = max(sharing.values(), key=len, default=[])
-    # "All others" is true only if every row has a figure.
+    # "all others" is true only if every row has a figure.
     rest = most if len(most) > _MOST_IDS and DASH not in values else None
     for (value, origin), some in sorted(sharing.items(), key=lambda pair: pair[1] is rest):
-        whose = subject.say("其余 | All others") if some is rest else subject.listed(some)
-        name = subject.say(what) if len(some) == len(ids) else _named(subject, whose, what)
+        whose = subject.say("其余 | all others") if some is rest else subject.some_of(some, _MOST_IDS)
+        name = subject.say(what if len(some) == len(ids) else Text.of(_FOR_SOME, what=what, whose=whose))
         yield Factor(name, value, column.unit, subject.say(origin))
 
 

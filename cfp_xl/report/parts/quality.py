@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 
-from cfp_xl.audit.conformance import assess
 from cfp_xl.model.standard import STATES
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Strong
@@ -22,7 +21,7 @@ def write(report: Report) -> None:
         ("指标 | Indicator", "数值 | Value"),
         (
             [subject.say(column.label), written(column, value)]
-            for column, value in assess(subject.study, subject.result).quality
+            for column, value in subject.conformance.quality
             if value is not None
         ),
         "<>",
@@ -34,7 +33,7 @@ def write(report: Report) -> None:
 
 def conformance(report: Report) -> None:
     subject = report.subject.whole
-    standings = assess(subject.study, subject.result).standings
+    standings = subject.conformance.standings
     counts = Counter(one.state for one in standings)
     report.say(
         "{whose}对照标准的 {n} 项要求：{counts}。“已说明”只表示有人作了说明，其内容没有经过检查。"

@@ -31,12 +31,13 @@ def headline(subject: Subject) -> Strong:
 def state(report: Report) -> None:
     """The result in the standard's own sentence, never without the warning that it may need."""
     report.blocks.append(Paragraph(report.subject.deliverables.statement(report.subject), "KeyResult"))
-    if printed := report.subject.as_printed:
+    if report.subject.as_printed:
+        off = (one.where for one in report.subject.standard.departures if report.subject.is_off(one))
         report.say(
             "本研究关闭了对标准的更正（{ids}），按有误的原文计算。结果只供对照，不可作为核算结果使用。"
             " | This study turns corrections off ({ids}) and follows the printed text where it is wrong. Its result is for comparison only, and must not be used.",
             "Notice",
-            ids=report.subject.listed([one.typed or "" for one in printed]),
+            ids=report.subject.say("； | ; ").join(map(report.subject.say, off)),
         )
 
 
@@ -85,11 +86,13 @@ def ranked(lines: Sequence[tuple[Text, float]]) -> list[tuple[Text, float]]:
 def largest_rows(report: Report, note: str) -> None:
     subject, column = report.subject, report.subject.headline
     rows = [one for one in contributions(subject.study, subject.result) if one.value > 0 and not one.removal]
-    whole = sum(one.value for one in rows)
+    whole, stakes = sum(one.value for one in rows), subject.standard.outline.stakes
     keys = [published.key for published in subject.standard.outline.rows if subject.size(published.key.table) > 1]
 
     def name(one: Contribution) -> str:
         """With its plot, where there are several, and its machine."""
+        if one.table.single:
+            return next(subject.say(stake.name.label) for stake in stakes if stake.name.table is one.table)
         links = [link for link in one.table.inputs if link.id == "machine" or any(link.offers is key for key in keys)]
         about = (subject.cells(link)[(one.row or 1) - 1] for link in links)
         return " · ".join(filter(None, (*about, subject.item(one.name))))

@@ -24,11 +24,14 @@ def total_named(subject: Subject, id: str) -> Computed:
     return next(column for column in subject.standard.totals.computed if column.id == id)
 
 
+def edition(subject: Subject) -> Text:
+    """To stand inside a sentence."""
+    named = subject.standard.edition
+    return Text(named.zh, named.en[0].lower() + named.en[1:])
+
+
 def basis(subject: Subject) -> str:
-    edition = subject.standard.edition
-    return subject.say(
-        "本报告{it}。 | This report is prepared {it}.", it=Text(edition.zh, edition.en[0].lower() + edition.en[1:])
-    )
+    return subject.say("本报告{it}。 | This report is prepared {it}.", it=edition(subject))
 
 
 def method(report: Report, approach: str) -> None:

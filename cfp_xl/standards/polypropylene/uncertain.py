@@ -7,4 +7,5 @@ UNCERTAIN = Uncertain(
     stages=(t.materials, t.process, t.energy, t.transport, t.recovered),
     sinks={"recovered": t.recovered},
     balances=(t.balance,),
+    english={"heat_factor": "default factor of heat"},
 )

@@ -250,7 +250,7 @@ def _pact(subject: Subject) -> PactFigures:
 
 
 DELIVERABLES = Deliverables(
-    title=Text.of("农食产品碳足迹研究报告 | Carbon Footprint Report for an Agri-food Product"),
+    title=Text.of("农食产品碳足迹研究报告 | Agri-food Product Carbon Footprint Report"),
     write=_write,
     statement=_statement,
     archive_title=Text.of("活动数据记录（附录 A） | Record of Activity Data (Appendix A)"),

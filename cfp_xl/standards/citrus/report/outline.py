@@ -21,6 +21,7 @@ from cfp_xl.standards.citrus import county as t
 from cfp_xl.standards.citrus import orchards as o
 from cfp_xl.standards.citrus import study as s
 from cfp_xl.standards.citrus.report import data
+from cfp_xl.study.alternatives import Alternative
 from cfp_xl.text import Text
 
 _SOURCES = (t.n2o, t.burning, t.fuel, t.electricity)
@@ -195,6 +196,12 @@ def _bands(report: Report) -> None:
         )
 
 
+def _each_reading(subject: Subject) -> list[Alternative]:
+    """They are all the same without a mature orchard."""
+    methods = subject.alternatives.methods if subject.where(o.orchards, o.mature) else ()
+    return [one for one in methods if one.choice is s.mature_trees]
+
+
 def _readings(report: Report) -> None:
     """Table 5 is unreadable for mature orchards, and the reading moves grades."""
     subject = report.subject
@@ -203,11 +210,11 @@ def _readings(report: Report) -> None:
         return
     report.section("成年果园的三种读法 | The three readings for mature orchards")
     report.say(
-        "标准的表 5 对成年果园树体碳汇的规定无法辨认。本研究按“{chosen}”计算，三种读法的结果并列如下。"
-        " | The rule for the trees of mature orchards, in the standard's table 5, is unreadable. The study counts “{chosen}”, and the results under all three readings are these.",
+        "在计算工具所依据的扫描件中，标准表 5 对成年果园树体碳汇的规定无法辨认。本研究按“{chosen}”计算，三种读法的结果并列如下。"
+        " | The rule for the trees of mature orchards, in the standard's table 5, is unreadable in the scan that the calculation tool rests on. The study counts “{chosen}”, and the results under all three readings are these.",
         chosen=subject.chosen(s.mature_trees),
     )
-    readings = [one for one in subject.alternatives.methods if one.choice is s.mature_trees]
+    readings = _each_reading(subject)
 
     def graded(per_ha: float | None, rating: float | None) -> str:
         if per_ha is None or math.isnan(per_ha):
@@ -320,6 +327,23 @@ def _statement(subject: Subject) -> Words:
     )
 
 
+def _qualify(report: Report) -> None:
+    """A grade is what gets quoted, and may be less sure than it looks."""
+    subject, rating = report.subject, report.subject.figure(t.rating)
+    if chances := report.analysis.grade:
+        report.bullet(
+            "抽样中评为{grade}的概率为 {chance}。 | The chance of {grade} in the draws is {chance}.",
+            grade=_grade(subject, rating),
+            chance=results.chance(chances[int(rating)]),
+        )
+    ratings = (one.result.figure(t.rating) for one in _each_reading(subject))
+    if others := sorted({one for one in ratings if one is not None and one != rating}):
+        report.bullet(
+            "等级取决于对成年果园树体碳汇的读法：按其他读法为{grades}。 | The grade depends on how the trees of mature orchards are counted. Another reading gives {grades}.",
+            grades=subject.say("或 |  or ").join(_grade(subject, one) for one in others),
+        )
+
+
 def _write(report: Report) -> None:
     _entity(report)
     _account(report)
@@ -350,6 +374,7 @@ DELIVERABLES = Deliverables(
     ),
     cover=("number", "producer", "author"),
     separable=o.land.id,
+    qualify=_qualify,
     advice=_ADVICE,
     gross=t.emissions,
     pools=Pools(
