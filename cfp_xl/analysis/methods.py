@@ -10,6 +10,7 @@ import numpy as np
 from cfp_xl.analysis import declared
 from cfp_xl.model.columns import Choice, Computed, Input
 from cfp_xl.model.standard import SWITCHES
+from cfp_xl.study.alternatives import Alternatives
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
 from cfp_xl.text import Text
@@ -50,10 +51,10 @@ def _effect(base: Result, headline: float | None) -> float | None:
 
 
 def _options(study: Study, base: Result, kind: str, choice: Choice) -> Iterator[Method]:
-    column, chosen = choice.input, base.evaluation.texts(choice.id).tolist()[0]
+    column, alternatives = choice.input, Alternatives(study, base)
     for option in column.options:
-        if option.id != chosen:
-            result = study.with_values({column.id: option.id}).calculate()
+        if option.id != alternatives.chosen(choice):
+            result = alternatives.under(choice, option.id)
             label = Text.of("{of} → {option} | {of} → {option}", of=column.label, option=option.label)
             id, headline = column.id.removeprefix(f"{SWITCHES}_"), result.headline
             method = Method(kind, id, option.id, label, _cell(study, column), headline, _effect(base, headline))

@@ -12,7 +12,7 @@ from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import INCOMPLETE, STATUSES, Listing, Section
-from cfp_xl.model.words import written
+from cfp_xl.model.words import rounded, written
 from cfp_xl.study.result import Result
 from cfp_xl.text import LANGS
 
@@ -70,7 +70,7 @@ def _section(result: Result, section: Section, console: Console) -> None:
     rows = []
     for line in (*section.lines, *([] if section.total is None else [section.total])):
         value = result.figure(line)
-        share = f"{value / total:.1%}" if value is not None and total is not None and total > 0 else ""
+        share = rounded(value / total, 1, percent=True) if value is not None and total is not None and total > 0 else ""
         rows.append([console.words(line.label), written(line, value), line.unit, share])
     console.line()
     console.line(console.words(section.title))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from decimal import ROUND_HALF_UP, Decimal, localcontext
 
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.equation import Equation
@@ -16,11 +17,17 @@ def figure(number: float) -> str:
     return f"{number:.10g}"
 
 
+def rounded(number: float, digits: int, *, percent: bool = False) -> str:
+    """As a sheet shows it: 15 significant digits, and then a half away from zero. Python rounds 7812.5 down."""
+    with localcontext(rounding=ROUND_HALF_UP):
+        return f"{Decimal(f'{number:.15g}'):z,.{digits}{'%' if percent else 'f'}}"
+
+
 def written(column: Computed, value: float | None) -> str:
     """A result with the digits that its sheet shows."""
     if value is None or math.isnan(value):
         return DASH
-    return f"{value:.2%}" if column.percent else f"{value + 0.0:,.{2 if column.digits is None else column.digits}f}"
+    return rounded(value, 2 if column.percent or column.digits is None else column.digits, percent=column.percent)
 
 
 def _part(expr: Expr) -> tuple[str, int]:

@@ -6,6 +6,7 @@ import math
 from decimal import Decimal
 
 from cfp_xl.model.expr import DASH
+from cfp_xl.model.words import rounded
 
 
 def plain(number: float, significant: int = 10) -> str:
@@ -20,7 +21,7 @@ def measured(number: float) -> str:
 
 def share(part: float, whole: float) -> str:
     """A share of nothing, or of a net removal, means nothing."""
-    return f"{round(part / whole, 3) + 0.0:.1%}" if whole > 0 else DASH
+    return rounded(part / whole, 1, percent=True) if whole > 0 else DASH
 
 
 def signed(number: float, digits: int) -> str:

@@ -124,7 +124,7 @@ class Footprint:
     def cautions(self) -> list[Text]:
         """What the sender should know. The recipient reads the same in `comment`."""
         uptake_unknown = self._biogenic is None and self._figures.carbon == 0
-        return [_DRAFT] * self._subject.is_draft + [NO_UPTAKE] * uptake_unknown
+        return [_DRAFT] * self._subject.is_draft + [NO_UPTAKE] * uptake_unknown + self._subject.edited_factors
 
     def _comment(self) -> str:
         subject = self._subject

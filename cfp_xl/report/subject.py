@@ -115,6 +115,14 @@ class Subject:
         """The corrections that are turned off, which make the result one for comparison only."""
         return [one for one in self.problems if one.code == "as_printed"]
 
+    @cached_property
+    def edited_factors(self) -> list[Text]:
+        """So that no reader takes a figure that someone typed for the standard's."""
+        message = "“{table}”中的 {names} 被改动过，与所引出处不同。 | In “{table}”, {names} has been edited, and is not as the source cited has it."
+        return [
+            Text.of(message, table=table.title, names=", ".join(names)) for table, names in self.study.factors.edited()
+        ]
+
     def is_off(self, departure: Departure) -> bool:
         """Whether the study follows the printed error."""
         switch = self.standard.common.switches.get(departure.switch or "")

@@ -24,27 +24,27 @@ class Alternatives:
     def __init__(self, study: Study, base: Result | None = None) -> None:
         self._study, self.base = study, base or study.calculate()
 
-    def _under(self, values: Mapping[str, str]) -> Result:
+    def _with(self, values: Mapping[str, str]) -> Result:
         # A study with errors has no result under any reading worth showing.
         return self.base if self.base.headline is None else self._study.with_values(values).calculate()
 
     def chosen(self, choice: Choice) -> str | None:
         return self.base.evaluation.texts(choice.id).tolist()[0]
 
-    def _option(self, choice: Choice, option: str) -> Result:
-        return self.base if self.chosen(choice) == option else self._under({choice.input.id: option})
+    def under(self, choice: Choice, option: str) -> Result:
+        return self.base if self.chosen(choice) == option else self._with({choice.input.id: option})
 
     @cached_property
     def corrections(self) -> dict[str, tuple[float | None, float | None]]:
         """For each switch, the headline as printed and as corrected."""
         return {
-            id: (self._option(choice, PRINTED).headline, self._option(choice, CORRECTED).headline)
+            id: (self.under(choice, PRINTED).headline, self.under(choice, CORRECTED).headline)
             for id, choice in self._study.standard.common.switches.items()
         }
 
     @cached_property
     def as_printed(self) -> float | None:
-        return self._under(
+        return self._with(
             {choice.input.id: PRINTED for choice in self._study.standard.common.switches.values()}
         ).headline
 
@@ -52,7 +52,7 @@ class Alternatives:
     def methods(self) -> list[Alternative]:
         """An option that lacks an input, such as a price, gives an incomplete result."""
         return [
-            Alternative(choice, option, self.chosen(choice) == option.id, self._option(choice, option.id))
+            Alternative(choice, option, self.chosen(choice) == option.id, self.under(choice, option.id))
             for choice in self._study.standard.alternatives
             for option in choice.input.options
         ]

@@ -17,7 +17,6 @@ from cfp_xl.model.rows import Rows
 from cfp_xl.model.tables import Table
 from cfp_xl.text import Lang, Text
 
-EDITED_FACTOR = "edited_factor"
 _LONGEST_QUOTE = 40
 
 
@@ -81,7 +80,7 @@ def edited_factors(factors: Factors) -> Iterator[Finding]:
     )
     for table, names in factors.edited():
         text = Text.of(message, table=table.title, names=", ".join(names), version=factors.version)
-        yield Finding(Level.WARNING, EDITED_FACTOR, table.id, None, None, None, text)
+        yield Finding(Level.WARNING, "edited_factor", table.id, None, None, None, text)
 
 
 def failed_checks(table: Table, evaluation: Evaluation) -> Iterator[tuple[Check, list[int]]]:

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from cfp_xl.analysis import analyse
+from cfp_xl.model.words import rounded
 from tests import studies
 from tests.report.documents import Read, number
 from tests.report.studies import finished
@@ -239,3 +240,24 @@ def test_stated_process_emissions_are_named_in_one_language(report):
     plant = studies.document("pp-annex-c")
     plant["study"]["process_t_co2"] = 100_000
     assert report(plant, lang="zh").table("贡献最大的各行数据")[0][:2] == ["研究", "已知的过程排放"]
+
+
+def test_a_row_that_states_none_lists_no_factor(report):
+    document = studies.document("tea")
+    document["field_energy"].append({"plot": "东坡", "use": "machinery", "energy": "煤油", "amount": 0, "unit": "L"})
+    assert not [row for row in report(document).table("Factors and parameters") if "煤油" in row[0]]
+
+
+def test_an_edited_factor_is_not_credited_to_the_standard(report, workbook, run, tmp_path):
+    frozen = tmp_path / "frozen.yaml"
+    run("convert", workbook("tea"), frozen)
+    frozen.write_text(frozen.read_text("utf-8").replace("value: 7.48", "value: 5.48"), "utf-8")
+    assert "尿素 has been edited" in report(frozen).text
+
+
+@pytest.mark.parametrize(
+    ("figure", "digits", "shown"),
+    [(7812.5, 0, "7,813"), (-2.675, 2, "-2.68"), (1.005, 2, "1.01"), (-1e-9, 4, "0.0000")],
+)
+def test_a_figure_is_rounded_as_a_sheet_rounds_it(figure, digits, shown):
+    assert rounded(figure, digits) == shown

@@ -56,8 +56,10 @@ def of_rows(
     units = factor_units(subject, table, id)
     if sources is None:
         sources = subject.cells(column_of(table, f"{id}_source"))
+    # A row that states none takes no factor, and shows 0 in its place.
+    idle = set(() if table.none is None else subject.where(table, table.none))
     for row in subject.where(table, where):
-        if units[row] and values[row] != DASH and names[row]:
+        if row not in idle and units[row] and values[row] != DASH and names[row]:
             yield Factor(_named(subject, names[row], what), values[row], units[row], sources[row])
 
 
@@ -179,6 +181,7 @@ def write(report: Report, *groups: Iterable[Factor]) -> None:
         ("项目 | Item", "数值 | Value", "单位 | Unit", "来源 | Source"),
         ([one.name, one.value, subject.unit(one.unit) or DASH, one.source] for one in used),
         "<><<",
+        note=" ".join(map(subject.say, subject.edited_factors)),
     )
     _reasons(report)
     sources = {one.source for one in used}

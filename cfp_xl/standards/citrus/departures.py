@@ -12,7 +12,7 @@ DEPARTURES = (
         "式 A1 | Eq A1",
         "1.96 加到 t N/hm² 上 | 1.96 added to t N/hm²",
         "0.00196 | 0.00196",
-        "图例中 1.96 的单位是 kg N/hm²。按原文每公顷多出 840 t。 | Its legend gives the 1.96 in kg N/hm². As printed it adds 840 t/hm².",
+        "图例中 1.96 的单位是 kg N/hm²。按原文每公顷多出约 840 t。 | Its legend gives the 1.96 in kg N/hm². As printed it adds about 840 t/hm².",
         TRUE,
         "a1",
     ),

@@ -9,7 +9,7 @@ from cfp_xl.model.tables import Table
 
 _UNLIKELY = (
     "这个数值很不常见。请核对数量、单位（亩与公顷、千克与吨）和小数点。"
-    " | This is far from the usual. Check the amount, its unit (亩 or hm², kg or t) and the decimal point."
+    " | This is far from the usual. Check the amount, its unit (mu or hm², kg or t) and the decimal point."
 )
 
 
