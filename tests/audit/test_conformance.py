@@ -56,6 +56,8 @@ def test_a_documented_study_is_ready_and_never_more(example, tmp_path):
         ("tea", "AF-04", ("study", "as_printed"), ["b6"]),
         ("tea", "AF-12", ("study", "boundary"), None),
         ("tea", "AF-18", ("exclusions", 0, "unit"), "tCO2e"),
+        ("tea", "AF-21", ("field_energy",), []),
+        ("tea", "AF-44", ("machines",), []),
         ("tea", "AF-25", ("soil", 0, "evidence"), None),
         ("tea", "AF-26", ("fertiliser", 0, "data_type"), "estimate"),
         ("tea", "AF-28", ("packaging", 0, "data_type"), None),
@@ -65,6 +67,7 @@ def test_a_documented_study_is_ready_and_never_more(example, tmp_path):
         ("citrus", "CI-06", ("study", "period_end"), "2025-11-30"),
         ("citrus", "CI-10", ("study", "province"), "四川"),
         ("pp-plant", "PP-06", ("fuels", 1, "upstream"), None),
+        ("pp-plant", "PP-09", ("transport",), []),
         ("pp-plant", "PP-13", ("materials", 4, "amount"), 250000),
         ("pp-plant", "PP-51", ("study", "product_rules"), None),
     ],
@@ -77,6 +80,17 @@ def test_an_unmet_shall_makes_a_draft(example, requirement, path, value):
     node[path[-1]] = value
     assert states(document)[requirement] in ("unmet", "missing")
     assert studies.study_of(document).calculate().status == "draft"
+
+
+def test_checks_that_fail_only_in_odd_studies():
+    tea, plant = documented("tea"), documented("pp-plant")
+    tea["plots"][0]["crop"], tea["soil"][0]["years"] = "旱稻茶", 2
+    plant["study"]["process_t_co2"] = 5000
+    plant["materials"] = [row for row in plant["materials"] if row["role"] != "feedstock"]
+    plant |= {"utilities": [], "steam": [], "fuels": []}
+    plant["exclusions"] = [{"item": "火炬", "estimate": 500, "unit": "tCO2e", "reason": "无计量"}]
+    found = states(tea) | states(plant)
+    assert {found[id] for id in ("AF-52", "AF-67", "PP-17", "PP-18", "PP-19")} == {"unmet"}
 
 
 def test_a_guessed_requirement_holds_nothing_back():

@@ -21,7 +21,7 @@ requirements:
   - {id: AF-18, clause: "6.4.3", force: "S", check: all_cut_off, text: "舍去项合计不超过 5% | The exclusions are at most 5% together"}
   - {id: AF-19, clause: "6.4.4", force: "M", check: period_fits, text: "核算期为一年（多年生）或一季 | The period is a year for a perennial, or else a season"}
   - {id: AF-20, clause: "7", force: "S", text: "依次确定边界、活动数据、因子并汇总 | Boundary, activity data, factors and totals follow in order"}
-  - {id: AF-21, clause: "8.1.1", force: "S", check: sound, text: "活动数据与边界和功能单位对应 | The activity data can be related to the functional unit"}
+  - {id: AF-21, clause: "8.1.1", force: "S", check: complete, text: "活动数据覆盖系统边界，并能折算到功能单位 | The activity data cover the boundary, and can be related to the functional unit"}
   - {id: AF-22, clause: "8.1.2", force: "M", check: fields_covered, text: "收集施肥、灌溉、农机及碳汇的数据 | Fertiliser, irrigation, machinery and any sink have their data"}
   - {id: AF-23, clause: "8.1.3", force: "M", check: processing_covered, text: "收集加工机器及其耗能 | Processing machines and their energy are collected"}
   - {id: AF-24, clause: "8.1.4", force: "M", check: packaging_covered, text: "收集包装材料及其耗能 | Packaging and its energy are collected"}
@@ -44,7 +44,7 @@ requirements:
   - {id: AF-41, clause: "8.3.5", force: "S", ask: data_quality, text: "数据有技术代表性 | The data represent the technology"}
   - {id: AF-42, clause: "8.3.5", force: "S", check: region, text: "因子的区域与省份相符 | The factors' region fits the province"}
   - {id: AF-43, clause: "8.3.5", force: "S", check: in_period, text: "各日期都在核算期内 | Every date lies in the period"}
-  - {id: AF-44, clause: "8.3.5(1)", force: "S", check: sound, text: "每个过程都有活动数据和因子 | Every process has an amount and a factor"}
+  - {id: AF-44, clause: "8.3.5(1)", force: "S", check: complete, text: "每个过程都有活动数据和因子 | Every process has an amount and a factor"}
   - {id: AF-45, clause: "8.3.5(2)–(4)", force: "S", ask: data_quality, text: "来源权威，结果可再现，说明了变异性 | Sources are authoritative, results reproducible and variability stated"}
   - {id: AF-46, clause: "8.4.1", force: "S", check: register, text: "记录来源、获取时间和负责人 | Each piece of evidence has its document, date and custodian"}
   - {id: AF-47, clause: "8.4.2", force: "S", ask: records, text: "纸质记录经签字，至少保存 5 年 | Paper records are signed and kept for 5 years"}

@@ -9,7 +9,7 @@ requirements:
   - {id: PP-06, clause: "6.2.1.1", force: "S?", check: upstream, text: "包括原料、辅料和能源的上游 | Feedstock, auxiliaries and energy have their upstream"}
   - {id: PP-07, clause: "6.2.1.2", force: "S?", weak: true, check: waste_treated, text: "包括直接排放和废弃物处理 | Direct emissions and the treatment of waste are included"}
   - {id: PP-08, clause: "6.2.1.3", force: "S?", weak: true, check: transport_covered, text: "包括运输 | Transport is included"}
-  - {id: PP-09, clause: "6.3", force: "S?", check: sound, text: "每个单元过程都有数据 | Every process has its data"}
+  - {id: PP-09, clause: "6.3", force: "S?", check: complete, text: "每个单元过程都有数据 | Every process has its data"}
   - {id: PP-10, clause: "6.3", force: "S?", check: primary, text: "生产过程使用初级数据 | Production uses primary data"}
   - {id: PP-11, clause: "6.3", force: "S?", check: evidenced, text: "次级数据注明来源 | Secondary data name their source"}
   - {id: PP-12, clause: "6.3", force: "S?", check: register, text: "记录重要数据的收集过程和时间 | How and when the data were collected is on record"}
@@ -19,7 +19,7 @@ requirements:
   - {id: PP-16, clause: "6.5", force: "P?", check: each_cut_off, text: "每个舍去项低于 1% | Each exclusion is under 1%"}
   - {id: PP-17, clause: "6.5(1)", force: "S?", check: feedstock_covered, text: "列出主要原料 | The main feedstocks are listed"}
   - {id: PP-18, clause: "6.5(2)", force: "S?", check: energy_covered, text: "列出主要能源 | The main energy inputs are listed"}
-  - {id: PP-19, clause: "6.5(3)", force: "S?", weak: true, check: sound, text: "列出主要排放 | The main emissions are listed"}
+  - {id: PP-19, clause: "6.5(3)", force: "S?", weak: true, check: each_cut_off, text: "列出主要排放，达到 1% 的都没有舍去 | The main emissions are listed, and none of 1% is left out"}
   - {id: PP-20, clause: "6.5(4)", force: "S?", check: all_cut_off, text: "舍去的辅料合计不超过 5%（按排放估计值检验） | Omitted auxiliaries are at most 5% together, tested on their estimated emissions"}
   - {id: PP-21, clause: "6.5(5)", force: "S?", weak: true, check: all_cut_off, text: "舍去的能源不超过 5%（按排放估计值检验） | Omitted energy is at most 5%, tested on its estimated emissions"}
   - {id: PP-22, clause: "6.5(6)", force: "P?", weak: true, ask: cut_off_note, text: "可以不计资本货物 | Capital goods may be left out"}

@@ -40,12 +40,11 @@ def typed(basics: Basics, tables: Iterable[Rows]) -> Test:
 
 
 def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: list[Rows]) -> dict[str, Test]:
-    """A test counts only for a study without errors, which is all that `sound` asks."""
+    """A test counts only for a study without errors."""
     ledgers = [table for table in tables if table in basics.ledgers]
     reported = (basics.producer, basics.product, basics.texts["purpose"], basics.texts["boundary"])
     unlikely = basics.totals.conditions("unlikely")
     return {
-        "sound": Test(TRUE),
         "primary": primary(basics, ledgers),
         "typed": typed(basics, ledgers),
         "evidenced": _no_culprit(tuple((ledger.evidence, ledger.unproven) for ledger in basics.ledgers.values())),
