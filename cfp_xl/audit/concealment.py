@@ -1,105 +1,118 @@
-"""What a reader of the workbook would not see: hidden data, misleading formats, odd settings and changed macros."""
+"""What a reader of the workbook would not see: hidden data, misleading formats and odd settings."""
 
 from __future__ import annotations
 
 import re
-import tempfile
 from collections.abc import Iterator
-from pathlib import Path
+from functools import cache
+from typing import NamedTuple
 
+from cfp_xl.audit.faults import finding
+from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Level
+from cfp_xl.model.formula import name_of
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding
-from cfp_xl.text import Text
 from cfp_xl.workbook.expected import Expectation
 from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located
+from cfp_xl.workbook.opened import Found, is_date_code
+
+# A piece of a number format: quoted or escaped words, a colour or locale, padding, or one character.
+_PIECE = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]|[_*].|.', re.DOTALL)
 
 
-def finding(
-    code: str,
-    cell: str | None,
-    message: str | Text,
-    /,
-    table: Table | None = None,
-    column: str | None = None,
-    row: int | None = None,
-    level: Level = Level.ERROR,
-    **values: object,
-) -> Finding:
-    return Finding(level, code, None if table is None else table.id, row, column, cell, Text.of(message, **values))
+class Held(NamedTuple):
+    """A cell that holds something. `number` counts its table's filled rows from 1."""
+
+    sheet: str
+    row: int
+    column: int
+    found: Found
+    table: Table | None = None
+    id: str | None = None
+    number: int | None = None
+
+
+def inputs(expectation: Expectation) -> Iterator[Held]:
+    file = expectation.file
+    for study in expectation.studies:
+        for table in study.standard.input_tables:
+            spans = {column.id: file.place(name_of(column)) for column in file.inputs(table)}
+            rows = None if table.single else expectation.rows(study, table)
+            for index, cells in enumerate(study.rows(table)):
+                for id in cells:
+                    span = spans[id]
+                    row, number = (span.first, None) if rows is None else (rows[index], index + 1)
+                    if found := file.cells(span.sheet).at(row, span.column):
+                        yield Held(span.sheet, row, span.column, found, table, id, number)
+
+
+def _on(file: Located, sheet: str) -> Iterator[Held]:
+    for row, cells in file.cells(sheet).rows.items():
+        yield from (Held(sheet, row, column, found) for column, found in cells.items() if found.value != "")
 
 
 def hidden(expectation: Expectation) -> Iterator[Finding]:
     file = expectation.file
     for sheet in file.sheets:
-        if sheet in file.hidden_sheets and (rows := file.cells(sheet).rows):
-            cell = address(sheet, min(rows), min(rows[min(rows)]))
-            yield finding(
-                "hidden_sheet",
-                cell,
-                "工作表“{sheet}”有内容，却被隐藏。请取消隐藏后查看。 | The sheet “{sheet}” holds data, and is hidden. Unhide it and look.",
-                sheet=sheet,
-            )
-    for study in expectation.studies:
-        for table in study.standard.input_tables:
-            for number, row in enumerate(study.rows(table), 1):
-                spans = [(id, file.place(f"{table.scope.prefix}.{table.id}.{id}")) for id in row]
-                places = [
-                    (
-                        id,
-                        span.sheet,
-                        span.first if table.single else expectation.rows(study, table)[number - 1],
-                        span.column,
-                    )
-                    for id, span in spans
-                ]
-                yield from _hidden_inputs(file, table, None if table.single else number, places)
+        if sheet in file.hidden_sheets and (first := next(_on(file, sheet), None)):
+            message = "工作表“{sheet}”有内容，却被隐藏。请取消隐藏后查看。 | The sheet “{sheet}” holds data, and is hidden. Unhide it and look."
+            yield finding("hidden_sheet", address(*first[:3]), message, sheet=sheet)
+    factor_sheets = dict.fromkeys(file.grid(table).sheet for one in file.standards for table in one.factor_tables)
+    typed = [
+        *inputs(expectation),
+        *(one for sheet in factor_sheets for one in _on(file, sheet) if not one.found.formula),
+    ]
+    yield from filter(None, (disguise(file, one.found, *one[:3]) for one in typed))
+    rows, columns = set[tuple[str, int]](), set[tuple[str, int]]()
+    for one in (*typed, *(one for sheet in expectation.outputs for one in _on(file, sheet))):
+        cells = file.cells(one.sheet)
+        if one.row in cells.hidden_rows and (one.sheet, one.row) not in rows:
+            rows.add((one.sheet, one.row))
+            message = "这一行有内容，却被隐藏或筛选掉了。请取消隐藏后查看。 | This row holds data, and is hidden or filtered out. Unhide it and look."
+            yield finding("hidden_row", address(*one[:3]), message, one.table, one.id, one.number)
+        if one.column in cells.hidden_columns and (one.table or (one.sheet, one.column) not in columns):
+            columns.add((one.sheet, one.column))
+            message = "这一列有内容，却被隐藏。请取消隐藏后查看。 | This column holds data, and is hidden. Unhide it and look."
+            yield finding("hidden_column", address(*one[:3]), message, one.table, one.id, one.number)
 
 
-def _hidden_inputs(
-    file: Located, table: Table, number: int | None, places: list[tuple[str, str, int, int]]
-) -> Iterator[Finding]:
-    said = set()
-    for id, sheet, row, column in places:
-        cells, where = file.cells(sheet), address(sheet, row, column)
-        if row in cells.hidden_rows and row not in said:
-            said.add(row)
-            yield finding(
-                "hidden_row",
-                where,
-                "这一行已计入，却被隐藏或筛选掉了。请取消隐藏后查看。 | This row is counted, and is hidden or filtered out. Unhide it and look.",
-                table,
-                id,
-                number,
-            )
-        if column in cells.hidden_columns:
-            yield finding(
-                "hidden_column",
-                where,
-                "这个输入已计入，却在隐藏的列中。请取消隐藏后查看。 | This input is counted, and is in a hidden column. Unhide it and look.",
-                table,
-                id,
-                number,
-            )
-        yield from disguised(file, sheet, row, column)
+@cache
+def _misleads(code: str, sign: int | None) -> bool:
+    """Whether a number format hides, scales or adds to a number of this sign, or with None a text."""
+    sections = [""]
+    for piece in _PIECE.findall(code):
+        if piece == ";":
+            sections.append("")
+        elif piece[0] in '"\\':
+            # Words count only by a sign, or by a digit that is no part of a unit such as CO2.
+            sections[-1] += re.sub(r"[^-−(1]", "'", re.sub(r"(?<![A-Za-z])[0-9]", "1", piece.replace("1", "2")))
+        elif piece[0] not in "[_*":
+            sections[-1] += piece
+    if sign is None:
+        return len(sections) > 3 and "@" not in sections[3]
+    own = {1: 0, -1: 1, 0: 2}[sign] < len(sections) and sign != 1
+    shown = sections[{-1: 1, 0: 2}[sign] if own else 0]
+    if re.search("[1-9]", shown):
+        return True
+    if sign == 0 or is_date_code(code):
+        return False
+    signed = bool(re.search(r"[-−(]", re.split(r"(?i)[0#?g]", shown)[0]))
+    # Excel's own formats show a negative number in red, with no sign.
+    wrong_sign = not (signed or "[red]" in code.lower()) if own else signed
+    return wrong_sign or not re.search(r"(?i)[0#?@]|general|g/", shown) or bool(re.search(r"[0#?],(?![0#?])", shown))
 
 
-def disguised(file: Located, sheet: str, row: int, column: int) -> Iterator[Finding]:
-    """A number format that shows something other than the number."""
-    found = file.cells(sheet).at(row, column)
-    if (
-        found is None
-        or not isinstance(found.value, float)
-        or found.style >= len(file.number_formats)
-        or file.is_date(found.style)
-    ):
-        return
+def disguise(file: Located, found: Found, sheet: str, row: int, column: int) -> Finding | None:
+    value = found.value
+    if not isinstance(value, float | str) or not 0 <= found.style < len(file.number_formats):
+        return None
     code = file.number_formats[found.style]
-    positive = re.sub(r'"[^"]*"|\\.|\[[^\]]*\]', "", code).split(";")[0]
-    if not re.search(r"[0#?@]|general|g/", positive, re.IGNORECASE) or positive.rstrip().endswith(","):
-        message = "数字格式 {format} 显示的不是单元格的数值 {value}。请改回常规格式。 | The number format {format} does not show the cell's value, {value}. Set it back to General."
-        yield finding("disguised_value", address(sheet, row, column), message, format=code, value=f"{found.value:.15g}")
+    if not _misleads(code, None if isinstance(value, str) else (value > 0) - (value < 0)):
+        return None
+    message = "数字格式 {format} 显示的不是单元格的值 {value}。请改回常规格式。 | The number format {format} does not show the cell's value, {value}. Set it back to General."
+    return finding("disguised_value", address(sheet, row, column), message, format=code, value=as_text(value))
 
 
 def settings(file: Located) -> Iterator[Finding]:
@@ -112,43 +125,3 @@ def settings(file: Located) -> Iterator[Finding]:
             None,
             "启用了“将精度设为所显示的精度”，每一步都会被舍入。请关闭。 | Precision as displayed is on, which rounds every step. Turn it off.",
         )
-
-
-def _code(source: str) -> list[str]:
-    """VBA's editor changes case, spacing and attributes as it likes."""
-    lines = ("".join(line.lower().split()) for line in source.splitlines())
-    return [line for line in lines if line and not line.startswith(("attribute", "remattribute", "optionvbasupport"))]
-
-
-def changed_macros(file: Located) -> Iterator[Finding]:
-    part = file.part_of("vbaProject")
-    if any("macrosheet" in kind.lower() for kind, _ in file.related.values()):
-        yield finding(
-            "macro_changed",
-            None,
-            "含有 Excel 4.0 宏表。请不要启用宏。 | It holds an Excel 4.0 macro sheet. Do not enable macros.",
-        )
-    if part is None and not file.python:
-        return
-    from pyopenvba import ExcelFile
-
-    from cfp_xl.workbook import macros
-
-    found: dict[str, str] = {}
-    try:
-        with tempfile.TemporaryDirectory() as folder:
-            (copy := Path(folder) / "copy.xlsm").write_bytes(file.package.content)
-            with ExcelFile(copy) as opened:
-                found = opened.vba_modules() if part else {}
-    # The parser's failures on a forged project are of no one type.
-    except Exception:
-        yield finding(
-            "macro_changed", None, "宏无法读取。请不要启用宏。 | Its macros cannot be read. Do not enable them."
-        )
-        return
-    ours = macros.modules() if file.python else {}
-    for name in dict.fromkeys((*ours, *found)):
-        theirs = [line for line in _code(found.get(name, "")) if name in ours or line != "optionexplicit"]
-        if theirs != _code(ours.get(name, "")):
-            message = "宏模块 {name} 与 cfp-xl 的不同（被改动、添加或删除）。请不要启用宏，并用 cfp-xl convert 重建。 | The macro module {name} is not cfp-xl's: it was changed, added or removed. Do not enable macros, and rebuild with cfp-xl convert."
-            yield finding("macro_changed", None, message, name=name)

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from cfp_xl.audit.naming import Row, shown
 from cfp_xl.library.tables import ABOUT, FactorData
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.expr import DASH
@@ -14,8 +15,6 @@ from cfp_xl.text import Text
 from cfp_xl.workbook import names
 from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located
-
-Row = Mapping[str, Cell]
 
 
 @dataclass(frozen=True)
@@ -31,15 +30,20 @@ class FactorChange:
 
     @property
     def what(self) -> Text:
-        return Text.of(
-            "{table}{rest} | {table}{rest}",
-            table=self.table.title,
-            rest="".join(f" · {part}" for part in (self.name, self.column) if part),
-        )
+        what = self.table.title
+        label = self.column and (ABOUT[self.column] if self.name is None else self.table.input_of(self.column).label)
+        for part in filter(None, (self.name, label)):
+            what = Text.of("{what} · {part} | {what} · {part}", what=what, part=part)
+        return what
 
     @property
-    def sides(self) -> dict[str, str]:
-        return {side: DASH if cell is None else as_text(cell) for side, cell in (("old", self.old), ("new", self.new))}
+    def sides(self) -> tuple[str, str]:
+        return shown(self.old), shown(self.new)
+
+
+def _whole(table: FactorTable, row: Row) -> str:
+    """A row that is on one side only, by its figures, or without any by its name."""
+    return ", ".join(shown(row[column.id]) for column in table.figures) or shown(row["name"])
 
 
 def _same(old: Cell, new: Cell) -> bool:
@@ -48,7 +52,8 @@ def _same(old: Cell, new: Cell) -> bool:
 
 @dataclass(frozen=True)
 class Copy:
-    """A table as it stands, valid or not. `cells` gives addresses by row and column, where it is on a sheet."""
+    """A table as it stands, valid or not. `cells` gives addresses by row and column, where it is on a sheet.
+    Under no row are those of what it says of itself, and under "name" that of its first empty row or its heading."""
 
     about: Mapping[str, str]
     rows: Sequence[Row]
@@ -77,6 +82,9 @@ class Copy:
                         for id, value in values.items()
                     }
                 )
+            else:
+                cells.setdefault((None, "name"), address(grid.sheet, row, grid.columns["name"]))
+        cells.setdefault((None, "name"), address(grid.sheet, grid.heading_row, grid.columns["name"]))
         spans = {key: file.place(names.part(table, f"_{key}")) for key in ABOUT}
         cells |= {(None, key): address(span.sheet, span.first, span.column) for key, span in spans.items()}
         return Copy({key: text for key in ABOUT if (text := file.fact(names.part(table, f"_{key}")))}, rows, cells)
@@ -90,12 +98,12 @@ def changes(table: FactorTable, old: Copy, new: Copy) -> Iterator[FactorChange]:
     for index, row in enumerate(old.rows):
         name = as_text(row["name"])
         if (match := waiting.pop(name, None)) is None:
-            yield FactorChange(table, name, None, name, None, old.cells.get((index, "name")))
+            yield FactorChange(table, name, None, _whole(table, row), None, old.cells.get((index, "name")))
             continue
         for column in table.inputs:
             if not _same(row[column.id], match[column.id]):
                 yield FactorChange(
                     table, name, column.id, row[column.id], match[column.id], old.cells.get((index, column.id))
                 )
-    for name in waiting:
-        yield FactorChange(table, name, None, None, name, old.cells.get((0, "name")))
+    for name, row in waiting.items():
+        yield FactorChange(table, name, None, None, _whole(table, row), old.cells.get((None, "name")))

@@ -3,35 +3,31 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 
-from cfp_xl.model.cells import Cell
-from cfp_xl.model.columns import Need
+from cfp_xl.audit.naming import Row, naming_columns
 from cfp_xl.model.tables import Table
 
-Row = Mapping[str, Cell]
 # Among more rows than this that look alike, only near neighbours are compared.
 _MOST_COMPARED = 200
 
 
 def _alike(old: Row, new: Row) -> float:
-    return sum(old.get(id) == new.get(id) for id in {*old, *new}) / len({*old, *new})
+    return sum(old.get(id) == new.get(id) for id in {*old, *new}) / max(1, len({*old, *new}))
 
 
 def pairs(table: Table, old: Sequence[Row], new: Sequence[Row]) -> Iterator[tuple[int | None, int | None]]:
     """Each old row's index with its new one. None stands for a row that was added or removed."""
-    naming = [
-        column.id
-        for column in table.inputs
-        if column.kind == "text" and column.need is not Need.OPTIONAL and not column.id.endswith("unit")
-    ]
-    naming = ["id"] if "id" in naming else [id for id in naming if id not in ("source", "reason")]
+    naming = [column.id for column in naming_columns(table)]
     passes: list[tuple[Callable[[Row], Hashable], float]] = [
         (lambda row: frozenset(row.items()), 0),
         (lambda row: tuple(row.get(id) for id in naming), 0),
         # Renamed, or moved to another plot: the figures are the same.
         (lambda row: frozenset(item for item in row.items() if isinstance(item[1], float)), 0.6),
     ]
+    if naming == ["id"] and len({row.get("id") for row in old} ^ {row.get("id") for row in new}) <= _MOST_COMPARED:
+        # Renamed and corrected at once.
+        passes.append((lambda row: None, 0.8))
     left, right = dict(enumerate(old)), dict(enumerate(new))
     for key, least in passes:
         groups: dict[Hashable, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))

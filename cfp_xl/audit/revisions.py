@@ -5,7 +5,9 @@ from __future__ import annotations
 import datetime as dt
 from collections.abc import Sequence
 
+from cfp_xl.audit.diff import grades
 from cfp_xl.audit.factor_changes import FactorChange
+from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
 from cfp_xl.study.study import Study
 from cfp_xl.text import Text
@@ -17,6 +19,7 @@ from cfp_xl.workbook.patch import Patch
 
 _ROLE, _TITLE = "revisions", Text("修订记录", "Revisions")
 _HEADINGS = ("日期 | Date", "项目 | What", "原 | Old", "新 | New")
+_LIBRARY = Text("因子库", "Factor library")
 _FIRST = 4
 
 
@@ -28,7 +31,7 @@ def log(
     changes: Sequence[FactorChange],
     studies: Sequence[tuple[Study | None, Study]],
 ) -> None:
-    entries: list[tuple[Text, str, str]] = [(Text("因子库", "Factor library"), *versions)]
+    entries: list[tuple[Text, str, str]] = [(_LIBRARY, *versions)]
     for before, after in studies:
         headline = after.standard.outline.headline
         old, new = (
@@ -37,7 +40,10 @@ def log(
         entries.append(
             (Text.of("{label}（{unit}） | {label} ({unit})", label=headline.label, unit=headline.unit), old, new)
         )
-    entries += [(change.what, change.sides["old"], change.sides["new"]) for change in changes]
+        for id, sides in grades(before.calculate(), after.calculate(), {}).items() if before else ():
+            old, new = (str(grade or DASH) for grade in sides)
+            entries.append((Text.of("等级：{id} | Grade: {id}", id=id or Text("全部", "all")), old, new))
+    entries += [(change.what, *change.sides) for change in changes]
     lines = [*_earlier(file), *([day.isoformat(), what[file.lang], old, new] for what, old, new in entries)]
 
     def draw(book: Book, canvas: Canvas) -> None:
@@ -45,9 +51,13 @@ def log(
         canvas.title(book.both(_TITLE, "  "), book.say("每次 cfp-xl sync 的改动。 | What each cfp-xl sync changed."))
         book.headings(canvas, _FIRST - 1, _HEADINGS)
         for row, line in enumerate(lines, _FIRST):
+            # Each run starts with the library's versions.
+            look = {"bold": True, "bg_color": styles.PALE} if line[1] == _LIBRARY[book.lang] else {}
             for column, words in enumerate(line):
-                canvas.put(row, column, words, styles.SMALL)
+                canvas.put(row, column, words, styles.SMALL | {"indent": 1} | look)
             canvas.fit(row, *((words, column, column) for column, words in enumerate(line)), size=9)
+        canvas.sheet.freeze_panes(_FIRST, 0)
+        canvas.sheet.repeat_rows(_FIRST - 1)
         canvas.one_page_wide()
         canvas.lock()
 

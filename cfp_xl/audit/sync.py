@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import datetime as dt
 import tempfile
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -12,7 +11,7 @@ from pathlib import Path
 from openpyxl.utils import get_column_letter
 from xlsxwriter.utility import quote_sheetname
 
-from cfp_xl.audit import formulas, revisions
+from cfp_xl.audit import formulas, own_cells, revisions
 from cfp_xl.audit.factor_changes import Copy, FactorChange, changes
 from cfp_xl.errors import UnusableError
 from cfp_xl.library import folder
@@ -42,6 +41,8 @@ class Synced:
     studies: list[tuple[Study | None, Study]]
     # The user's own formulas, whose stored values only Excel can refresh.
     has_own_formulas: bool
+    # The user's cells that point into, or stand beside, factor rows that have moved.
+    displaced: list[str]
 
 
 def sync(path: Path, factors: Path | None = None) -> Synced:
@@ -63,31 +64,31 @@ def sync(path: Path, factors: Path | None = None) -> Synced:
                 draw = partial(factor_sheet.draw, data=library.tables[table])
                 file = reopened(graft.add_sheet(file, table.title, table.id, draw))
                 found.append(FactorChange(table, None, None, None, table.id))
-        patch = Patch(file)
+        patch, moved = Patch(file), dict[str, range]()
         for table in tables:
             old = Copy.on_sheet(file, table)
             if differences := list(changes(table, old, Copy.of(library.tables[table]))):
                 found += differences
-                _rewrite(patch, file, library.tables[table], old)
+                moved[file.grid(table).sheet] = _rewrite(patch, file, library.tables[table], old)
         version = file.place(names.FACTORS)
         patch.put(version.sheet, version.first, version.column, library.version)
 
         expectation = Expectation(file := reopened(patch.to_bytes()))
-        filled = [
-            study
-            for study in expectation.studies
-            if len(file.standards) == 1 or study.standard in read.filled_standards(file)
-        ]
-        studies = [(_before(original, study), study) for study in filled]
-        if damaged := [remark for study in filled for remark in study.remarks if remark.code == "needs_convert"]:
+        studies = [(_before(original, study), study) for study in expectation.filled]
+        if damaged := [
+            remark for study in expectation.studies for remark in study.remarks if remark.code == "needs_convert"
+        ]:
             raise UnusableError("needs_convert", damaged[0].message)
         patch = Patch(file)
         _refresh(patch, expectation)
         revisions.log(patch, file, dt.date.today(), versions, found, studies)
-        own_formulas, outdated = any(_own_formulas(file)), bool(found) and _mark_stale(patch, file)
+        theirs, outdated = list(own_cells.of(expectation)), bool(found) and _mark_stale(patch, file)
+        own_formulas = any(cell.formula for _, cell in theirs)
         if own_formulas or outdated:
             patch.recalculate_on_opening()
-        return Synced(patch.to_bytes(), versions, found, studies, own_formulas)
+        return Synced(
+            patch.to_bytes(), versions, found, studies, own_formulas, list(own_cells.displaced(theirs, moved))
+        )
 
 
 def _before(file: Located, study: Study) -> Study | None:
@@ -97,8 +98,11 @@ def _before(file: Located, study: Study) -> Study | None:
         return None
 
 
-def _rewrite(patch: Patch, file: Located, data: FactorData, old: Copy) -> None:
-    """Rows keep their order and new ones go last, so that a user's own references move as little as they can."""
+def _rewrite(patch: Patch, file: Located, data: FactorData, old: Copy) -> range:
+    """Rows keep their order and new ones go last, so that a user's own references move as little as they can.
+
+    Gives the rows that now hold another factor, or none.
+    """
     table: FactorTable = data.table
     grid, order = file.grid(table), {row["name"]: at for at, row in enumerate(old.rows)}
     entries = sorted(data.rows, key=lambda row: order.get(row["name"], len(order)))
@@ -133,6 +137,9 @@ def _rewrite(patch: Patch, file: Located, data: FactorData, old: Copy) -> None:
     patch.define(
         "_xlnm.Print_Area", f"{quote_sheetname(grid.sheet)}!$A$1:{corner}", list(file.sheets).index(grid.sheet)
     )
+    pairs = enumerate(zip(old.rows, entries, strict=False))
+    kept = next((at for at, (was, now) in pairs if was["name"] != now["name"]), len(entries))
+    return grid.rows[kept:]
 
 
 def _refresh(patch: Patch, expectation: Expectation) -> None:
@@ -164,15 +171,3 @@ def _mark_stale(patch: Patch, file: Located) -> bool:
     for sheet, row, column in banners:
         patch.rows(sheet)[row].store(column, stamp.STALE[file.lang])
     return bool(banners)
-
-
-def _own_formulas(file: Located) -> Iterator[bool]:
-    ours = extras.our_sheets(file)
-    grids = [file.grid(table) for standard in file.standards for table in standard.tables]
-    for sheet in file.sheets:
-        if sheet not in ours:
-            yield any(found.formula for row in file.cells(sheet).rows.values() for found in row.values())
-    for grid in grids:
-        computed = {at for id, at in grid.columns.items() if id not in {column.id for column in grid.table.inputs}}
-        rows = file.cells(grid.sheet).rows
-        yield any(found.formula for row in grid.rows for at, found in rows.get(row, {}).items() if at not in computed)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import datetime as dt
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from functools import cache
 
+from cfp_xl.audit import naming
 from cfp_xl.library.tables import words as factor_words
 from cfp_xl.model.arrays import Array, Texts
 from cfp_xl.model.cells import Cell, as_text
@@ -15,9 +15,9 @@ from cfp_xl.model.columns import Column, Computed, Input
 from cfp_xl.model.expr import DASH, FIRST_ROW, At, Call, Const, Expr, If, Match, Op, Sum
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.formula import name_of, spell
-from cfp_xl.model.operations import ATOM
+from cfp_xl.model.operations import ATOM, COMPARISON
 from cfp_xl.model.tables import Table
-from cfp_xl.model.words import figure, with_symbols
+from cfp_xl.model.words import figure, with_numbers, with_symbols
 from cfp_xl.study.study import Study
 from cfp_xl.text import Text
 from cfp_xl.workbook import read
@@ -41,6 +41,7 @@ class Step:
     remarks: list[Text] = field(default_factory=list)
     children: list[Step] = field(default_factory=list)
     again: Step | None = None
+    per: str = ""
 
     @property
     def shown(self) -> str:
@@ -53,15 +54,26 @@ class Step:
 
 
 @cache
-def _deciding(expr: Expr, choices_only: bool) -> tuple[Input, ...]:
+def _deciding(expr: Expr) -> tuple[Input, ...]:
     """The inputs, of its own row or of the study, that a look-up's key or a condition rests on."""
     found: list[Input] = []
     for node in (expr.key if isinstance(expr, Match) else expr).walk():
-        if isinstance(node, Input) and (node.options or (not choices_only and node.kind == "text")):
+        if isinstance(node, Input) and not isinstance(node.table, FactorTable):
             found.append(node)
-        elif isinstance(node, Computed) and node.gate is None:
-            found += _deciding(node.expr, choices_only)
+        elif isinstance(node, Computed) and node.gate is None and node is not node.table.none:
+            found += _deciding(node.expr)
     return tuple(dict.fromkeys(found))
+
+
+def _complete_units(step: Step) -> None:
+    """What a factor is per differs from row to row, so no column can say it, nor the unit of the amount that it takes."""
+    for child in step.children:
+        if child.per and child.value == step.value and child.unit == f"{step.unit}/{child.per}":
+            step.unit, step.per = child.unit, child.per
+    pers = {child.per for child in step.children if child.per}
+    for child in step.children if len(pers) == 1 else ():
+        if child.kind == "figure" and not child.unit and child.name.partition("[")[0].endswith("amount"):
+            child.unit = min(pers) + "/hm²" * step.unit.endswith("/hm²")
 
 
 class Tracer:
@@ -71,25 +83,23 @@ class Tracer:
         self._cells: dict[Table, list[dict[str, Cell]]] = {}
         self._steps: dict[Place, Step] = {}
         self._groups: dict[Sum, dict[tuple[object, ...], list[int]]] = {}
+        # The rows whose evidence, or lack of it, has been told.
+        self._told: set[tuple[Table, int]] = set()
 
     def step(self, column: Column, row: int, depth: float = math.inf) -> Step:
         if (first := self._steps.get((column, row))) is not None:
-            return Step(
-                first.kind,
-                first.name,
-                first.label,
-                first.value,
-                first.unit,
-                first.where,
-                again=first if first.children else None,
-            )
+            return replace(first, working="", remarks=[], children=[], again=first if first.children else None)
         step = self._steps[column, row] = self._describe(column, row)
         if isinstance(column, Computed) and step.value is not None:
             reads: list[Place] = []
             working = self._work(column.expr, row, reads, step.remarks)[0]
             if isinstance(step.value, float) and working.strip("()") != figure(step.value):
                 step.working = working
-            step.children = [self.step(*place, depth - 1) for place in dict.fromkeys(reads) if depth > 0]
+            for place in dict.fromkeys(reads) if depth > 0 else ():
+                # A name or a choice decides at many steps. It is shown at the first, and where it is the only reason.
+                if place[0].kind == "number" or place not in self._steps or len(set(reads)) == 1:
+                    step.children.append(self.step(*place, depth - 1))
+            _complete_units(step)
         return step
 
     def _value(self, expr: Expr, row: int) -> float | str | None:
@@ -111,8 +121,10 @@ class Tracer:
         """The expression with its numbers put in. What it reads is added to `reads`."""
         match expr:
             case If(condition, yes, no):
-                reads += self._given(_deciding(condition, True), row)
-                return self._work(yes if self._value(condition, row) else no, row, reads, remarks)
+                taken, deciding = yes if self._value(condition, row) else no, _deciding(condition)
+                # Where nothing is worked out, only the condition can explain the figure.
+                reads += self._given((one for one in deciding if one.options or isinstance(taken, Const)), row)
+                return self._work(taken, row, reads, remarks)
             case Call(equation, arguments):
                 remarks.append(
                     Text.of(
@@ -125,11 +137,9 @@ class Tracer:
                 )
                 for argument in arguments:
                     self._work(argument, row, reads, remarks)
-                numbers = (
-                    Const(math.nan if isinstance(value := self._value(one, row), str | None) else value)
-                    for one in arguments
-                )
-                return self._work(equation.body(*numbers), 0, [], [])
+                values = (self._value(one, row) for one in arguments)
+                numbers = [value if isinstance(value, float) else math.nan for value in values]
+                return with_numbers(equation, numbers), COMPARISON
             case Op(operation) if operation.words:
                 return spell(expr, operation.words, lambda part: self._work(part, row, reads, remarks))
             case Sum(column) if column is not None:
@@ -138,19 +148,19 @@ class Tracer:
                 terms = [
                     figure(value) for at in rows[:_MOST_TERMS] if isinstance(value := self._value(column, at), float)
                 ]
-                return f"Σ({', '.join([*terms, *['…'] * (len(rows) > _MOST_TERMS)])})", ATOM
+                return f"Σ({', '.join([*terms, *['…'] * (len(rows) > _MOST_TERMS)])})" if rows else "0", ATOM
             case At(column, number) if isinstance(found := self._value(number, row), float) and found > 0:
-                reads += [*self._given(_deciding(number, False), row), (column, int(found) - FIRST_ROW)]
+                reads += [*self._given(_deciding(number), row), (column, int(found) - FIRST_ROW)]
             case Column():
                 reads.append((expr, 0 if expr.table.single else row))
             case Op():
-                reads += self._given(_deciding(expr, False), row)
+                reads += self._given(_deciding(expr), row)
         value = self._value(expr, row)
         return (f"({figure(value)})" if value < 0 else figure(value)) if isinstance(
             value, float
         ) else value or DASH, ATOM
 
-    def _given(self, columns: tuple[Input, ...], row: int) -> list[Place]:
+    def _given(self, columns: Iterable[Input], row: int) -> list[Place]:
         places = ((column, 0 if column.table.single else row) for column in columns)
         return [(column, at) for column, at in places if column.id in self._row(column.table, at)]
 
@@ -163,69 +173,53 @@ class Tracer:
         return self._groups[node].get(tuple(self._value(wanted, row) for _, wanted in node.criteria), [])
 
     def _describe(self, column: Column, row: int) -> Step:
-        table, cells = column.table, {} if column.table is self._study.standard.totals else self._row(column.table, row)
-        naming = (
-            ""
-            if table.single
-            else " ".join(
-                [cell for cell in cells.values() if isinstance(cell, str)][: 1 if isinstance(table, FactorTable) else 2]
-            )
-        )
-        label = (
-            column.label
-            if table.single
-            else Text.of("{table} {name}：{of} | {table} {name}: {of}", table=table.title, name=naming, of=column.label)
-        )
-        name = name_of(column) + ("" if table.single else f"[{row + 1}]")
+        table, where = column.table, self._where(column, row)
+        name, label = name_of(column), column.label
+        if not table.single:
+            name += f"[{row + 1}]"
+            label = Text.of("{row}：{of} | {row}: {of}", row=naming.row_name(table, self._row(table, row)), of=label)
         if not isinstance(column, Input):
             per = self._value(column.per, row) if isinstance(column, Computed) and column.per is not None else None
             unit = f"{column.unit}/{per}" if per else column.unit
-            return Step("figure", name, label, self._value(column, row), unit, self._where(column, row))
+            return Step("figure", name, label, self._value(column, row), unit, where, per=str(per or ""))
+        cells = self._row(table, row)
         cell = cells.get(column.id)
-        value = (
-            cell.isoformat() if isinstance(cell, dt.date) else cell if isinstance(cell, float | None) else as_text(cell)
-        )
-        step = Step(
-            "factor" if isinstance(table, FactorTable) else "input",
-            name,
-            label,
-            value,
-            column.unit,
-            self._where(column, row),
-        )
+        value = cell if isinstance(cell, float | None) else naming.shown(cell)
+        step = Step("input", name, label, value, naming.unit_of(column, cells), where)
         if isinstance(table, FactorTable):
-            about = self._study.factors.tables[table].about
-            source = Text.of(
-                "来源：{source}；表号 {table}；年份 {year} | source: {source}; table {table}; year {year}",
-                source=factor_words(about["source"]),
-                table=about["table"].replace("none", DASH),
-                year=about["year"].replace("undated", DASH),
-            )
-            step.remarks = [source, *(factor_words(str(cells[key])) for key in ("doubt", "note") if cells[key])]
-        elif isinstance(value, float):
+            step.kind, step.per = "factor", as_text(cells.get("per")) if step.unit != column.unit else ""
+            step.remarks = [
+                self._source(table),
+                *(factor_words(str(cells[id])) for id in ("doubt", "note") if cells[id]),
+            ]
+        elif isinstance(value, float) and not table.single and (table, row) not in self._told:
+            self._told.add((table, row))
             step.remarks = list(self._provenance(table, cells))
         return step
 
+    def _source(self, table: FactorTable) -> Text:
+        about = self._study.factors.tables[table].about
+        words = Text.of("来源：{source} | source: {source}", source=factor_words(about["source"]))
+        if about["table"] != "none":
+            words = Text.of("{words}；表 {table} | {words}; table {table}", words=words, table=about["table"])
+        if about["year"] != "undated":
+            words = Text.of("{words}；{year} 年 | {words}; {year}", words=words, year=about["year"])
+        return words
+
     def _provenance(self, table: Table, cells: dict[str, Cell]) -> Iterator[Text]:
-        evidence = self._study.standard.common.evidence
+        register = self._study.rows(self._study.standard.common.evidence) if "evidence" in cells else []
         for id in ("source", "evidence", "data_type", "origin"):
             if id in cells:
-                words = as_text(cells[id])
-                entry = next(
-                    (
-                        one
-                        for one in self._study.rows(evidence)
-                        if id == "evidence" and as_text(one.get("id")).strip() == words.strip()
-                    ),
-                    {},
+                column = table.input_of(id)
+                words = Text.of(
+                    "{label}：{words} | {label}: {words}", label=column.label, words=naming.in_words(column, cells[id])
                 )
-                details = ", ".join(str(cell) for key, cell in entry.items() if key != "id")
-                yield Text.of(
-                    "{label}：{words} | {label}: {words}",
-                    label=table.input_of(id).label,
-                    words=f"{words} ({details})" if details else words,
-                )
-        if not table.single and "evidence" not in cells and "source" not in cells:
+                for entry in register if id == "evidence" else ():
+                    details = ", ".join(naming.shown(cell) for key, cell in entry.items() if key != "id")
+                    if details and as_text(entry.get("id")).strip() == as_text(cells[id]).strip():
+                        words = Text.of("{words}（{details}） | {words} ({details})", words=words, details=details)
+                yield words
+        if "evidence" not in cells and "source" not in cells:
             yield Text.of("没有证据 | no evidence")
 
     def _where(self, column: Column, row: int) -> Span | None:

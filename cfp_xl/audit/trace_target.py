@@ -9,9 +9,10 @@ from openpyxl.utils import column_index_from_string
 from cfp_xl.audit.trace import Place
 from cfp_xl.errors import UnusableError
 from cfp_xl.model.cells import as_text
-from cfp_xl.model.columns import Column
+from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.formula import name_of
 from cfp_xl.study.study import Study
+from cfp_xl.text import Text
 from cfp_xl.workbook import read
 from cfp_xl.workbook.located import Located
 
@@ -89,7 +90,7 @@ def _at_cell(study: Study, addresses: read.SheetAddresses, sheet: str, row: int,
 
 
 def _shown_by(study: Study, addresses: read.SheetAddresses, file: Located, sheet: str, formula: str) -> Place | None:
-    """A cell on Results only shows a total, or a row's figure in a listing."""
+    """A cell on Results only shows a total, its share of another, or a row's figure in a listing."""
     standard = study.standard
     if listed := re.findall(r"index\(([\w.]+),\$?([a-z]+)\$?([0-9]+)\)", formula):
         name, letters, number = listed[-1]
@@ -100,6 +101,13 @@ def _shown_by(study: Study, addresses: read.SheetAddresses, file: Located, sheet
                     row = file.grid(table).heading_row + int(position.value) - 1
                     return (column, addresses.rows[table].index(row)) if row in addresses.rows[table] else None
     totals = {name_of(column).lower(): column for column in standard.totals.computed if column.kind == "number"}
-    return next(
-        ((totals[word], 0) for word in re.findall(r"[\w.]+", formula.rpartition('"')[2]) if word in totals), None
-    )
+    shown = [totals.get(name) for name in re.sub(r'^if\(.*",(.*)\)$', r"\1", formula).split("/")]
+    match shown:
+        case [Computed() as total]:
+            return total, 0
+        case [Computed() as part, Computed() as whole]:
+            label = Text.of(
+                "{part}占{whole}的比例 | {part}, as a share of: {whole}", part=part.label, whole=whole.label
+            )
+            return Computed(standard.totals, f"{part.id}_share_shown", label, expr=part / whole), 0
+    return None

@@ -9,6 +9,7 @@ from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 from cfp_xl.audit.html import Page
 from cfp_xl.audit.trace import Step
 from cfp_xl.model.columns import Level
+from cfp_xl.model.standard import STATUSES
 from cfp_xl.model.words import figure
 from cfp_xl.study.study import Study
 from cfp_xl.text import Lang, Text
@@ -19,8 +20,11 @@ from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located
 
 TITLE = Text("追溯", "Trace")
+_HOW = Text("点击一行可展开或收起。颜色：", "Click a line to open or close it. Colours:")
 _ABOVE = Text("见上", "see above")
 _KINDS = {"figure": Text("计算", "figure"), "input": Text("输入", "input"), "factor": Text("因子", "factor")}
+# A page prints only what is open, so it starts open unless it is too long to read.
+_MOST_OPEN = 1500
 # Excel's limits on a sheet's links, its levels of outline and a cell's indent.
 _MOST_LINKS, _DEEPEST_OUTLINE, _DEEPEST_INDENT = 65_000, 7, 15
 
@@ -55,12 +59,16 @@ def as_json(step: Step, lang: Lang | None) -> dict[str, object]:
 
 def page(root: Step, study: Study, lang: Lang | None) -> bytes:
     out = Page(Text.of("{title}：{of} | {title}: {of}", title=TITLE, of=root.label), lang)
-    for words in (
-        study.caption,
-        study.standard.edition,
-        Text.of("因子库 {version} | Factor library {version}", version=study.factors.version),
-    ):
-        out.add("p", words)
+    out.facts(
+        {
+            "研究 | Study": study.caption,
+            "标准 | Standard": study.standard.edition,
+            "因子库 | Factor library": study.factors.version,
+            "状态 | Status": STATUSES[study.calculate().status],
+        }
+    )
+    key = (f'<span class="{kind}">{out.words(_KINDS[kind])}</span>' for kind in ("input", "factor"))
+    out.raw(f"<p>{out.words(_HOW)} {' '.join(key)}</p>")
     anchors = {step: number for number, (_, step) in enumerate(root.walk())}
 
     def add(step: Step, depth: int) -> None:
@@ -73,7 +81,9 @@ def page(root: Step, study: Study, lang: Lang | None) -> bytes:
         if not step.children:
             out.raw(f'<div class="leaf">{line}</div>')
             return
-        out.raw(f'<details id="s{anchors[step]}"{" open" * (depth < 2)}><summary>{line}</summary>')
+        out.raw(
+            f'<details id="s{anchors[step]}"{" open" * (depth < 2 or len(anchors) <= _MOST_OPEN)}><summary>{line}</summary>'
+        )
         for child in step.children:
             add(child, depth + 1)
         out.raw("</details>")
@@ -86,7 +96,7 @@ def sheet(root: Step, study: Study, file: Located) -> bytes:
     """A copy of the workbook with a Trace sheet."""
 
     def draw(book: Book, canvas: Canvas) -> None:
-        canvas.widths(64, 16, 14, 8, 24, 70, 16)
+        canvas.widths(64, 17, 16, 9, 24, 70, 16)
         canvas.title(book.both(TITLE, "  "), study.standard.edition[book.lang])
         then = stamp.of_study(study.standard, study.evaluate()).value
         canvas.put(2, 6, then if isinstance(then, float) else 0.0, styles.WORKING | {"border": 0})
@@ -122,10 +132,15 @@ def sheet(root: Step, study: Study, file: Located) -> bytes:
                 (4, place(step)),
                 (5, said),
             ):
-                canvas.put(row, column, content, look | {"text_wrap": column == 5})
+                canvas.put(
+                    row,
+                    column,
+                    content,
+                    look | {"text_wrap": column == 5, "indent": 1, "align": "right" if column == 1 else "left"},
+                )
             if step.where is not None and row < _MOST_LINKS:
                 link = f"internal:{quote_sheetname(step.where.sheet)}!{xl_rowcol_to_cell(step.where.first, step.where.column)}"
-                canvas.sheet.write_url(row, 4, link, canvas.formats(look | styles.LINK), place(step))
+                canvas.sheet.write_url(row, 4, link, canvas.formats(look | styles.LINK | {"indent": 1}), place(step))
             canvas.fit(row, (said, 5, 5), size=9, level=min(depth, _DEEPEST_OUTLINE))
         canvas.sheet.outline_settings(True, False)
         canvas.sheet.freeze_panes(4, 0)

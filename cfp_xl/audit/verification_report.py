@@ -3,87 +3,111 @@
 from __future__ import annotations
 
 import random
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from cfp_xl.audit.contributions import Contribution, contributions
 from cfp_xl.audit.html import Page
+from cfp_xl.audit.naming import quantity, shown
 from cfp_xl.audit.verify import Verification
-from cfp_xl.model.columns import LEVELS
+from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.standard import STATUSES
-from cfp_xl.model.words import written
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
 from cfp_xl.text import Lang, Text
 from cfp_xl.version import VERSION
 
-LARGEST = 10
-SAME = Text.of(
-    "公式、存储的值和因子都与应有的一致。这不表示输入属实，也不是核查意见。 | Formulas, stored values and factors are what they should be. That does not make the inputs true, and is no verifier's opinion."
+_LARGEST = 10
+# One changed cell makes many stored values wrong.
+_MOST_OF_A_KIND, _MOST_STORED = 100, 10
+INPUT_FORMULAS = Text.of(
+    "这些输入是用户的公式，其存储的值未经核验 | These inputs are the user's formulas, whose stored values are taken on trust"
 )
-DIFFERS = Text.of("文件与应有的不一致。 | The file is not what it should be.")
 
 
-def to_vouch(study: Study, seed: int, size: int) -> tuple[list[Contribution], list[Contribution]]:
-    """The largest contributors, and a sample of the other rows."""
-    ranked = contributions(study)
-    rest = ranked[LARGEST:]
-    return ranked[:LARGEST], [
-        rest[at] for at in sorted(random.Random(seed).sample(range(len(rest)), min(size, len(rest))))
-    ]
+def abridged(findings: Sequence[Finding]) -> tuple[list[Finding], Text | None]:
+    """The first of each kind, and words for the rest."""
+    seen, kept = Counter[str](), []
+    for one in findings:
+        seen[one.code] += 1
+        kept += [one] * (seen[one.code] <= (_MOST_STORED if one.code == "stored_value" else _MOST_OF_A_KIND))
+    more = len(findings) - len(kept)
+    words = Text.of("另有 {n} 条同类的，见 --json。 | There are {n} more of these kinds: see --json.", n=more)
+    return kept, words if more else None
 
 
 def page(verification: Verification, seed: int, size: int, lang: Lang | None) -> bytes:
-    out = Page(Text.of("工作簿核验记录 | Record of a workbook's check"), lang)
-    out.add("p", DIFFERS if verification.differs else SAME, "bad" if verification.differs else "good")
-    facts = {
-        "文件 | File": verification.path.name,
-        "SHA-256 | SHA-256": verification.sha256,
-        "核验的单元格 | Cells checked": verification.cells_checked,
-        "cfp-xl | cfp-xl": VERSION,
-    }
-    out.table((), ((Text.of(label), value) for label, value in facts.items()))
-    _findings(out, "文件的差异 | Differences in the file", verification.findings)
+    out = Page(Text.of("文件核验记录 | Record of a file's check"), lang)
+    out.add("p", verification.verdict, "bad" if verification.differs else "doubt" if verification.findings else "good")
+    out.facts(
+        {
+            "文件 | File": verification.path.name,
+            "SHA-256 | SHA-256": verification.sha256,
+            "核验的单元格 | Cells checked": f"{verification.cells_checked:,}",
+            "软件 | Software": f"cfp-xl {VERSION}",
+        }
+    )
+    findings, more = abridged(verification.findings)
+    _findings(out, "文件的差异 | Differences in the file", findings)
+    if more:
+        out.add("p", more)
+    out.table(INPUT_FORMULAS, {"单元格 | Cell": "short", "公式 | Formula": "long"}, verification.input_formulas)
     for study in verification.studies:
-        result, headline = study.calculate(), study.standard.outline.headline
-        out.add("h2", study.standard.title)
-        for words in (study.caption, study.standard.edition, STATUSES[result.status]):
-            out.add("p", words)
-        figure = f"{written(headline, result.headline)} {headline.unit}"
-        out.add(
-            "p",
-            Text.of(
-                "由输入重算：{figure}（因子库 {version}） | Recalculated from the inputs: {figure} (factor library {version})",
-                figure=figure,
-                version=study.factors.version,
-            ),
-        )
-        titles = (
-            Text.of("贡献最大的行 | The largest contributors"),
-            Text.of("其余各行的随机样本（种子 {seed}） | A random sample of the other rows (seed {seed})", seed=seed),
-        )
-        for title, rows in zip(titles, to_vouch(study, seed, size), strict=True):
-            if rows:
-                out.add("h2", title)
-                headings = (
-                    "单元格 | Cell",
-                    "项目 | Item",
-                    f"{headline.unit} | {headline.unit}",
-                    "证据 | Evidence",
-                    "数据类型 | Type of data",
-                    "已核对 | Vouched",
-                )
-                out.table(
-                    headings,
-                    ((one.cell or "", one.label, f"{one.value:.4g}", one.evidence, one.data_type, "☐") for one in rows),
-                )
-        _findings(out, "研究本身的问题 | Findings in the study itself", result.problems)
+        _study(out, verification, study, seed, size)
     return out.to_bytes()
 
 
-def _findings(out: Page, title: str, findings: Sequence[Finding]) -> None:
-    if findings:
-        out.add("h2", Text.of(title))
-        out.table(
-            ("级别 | Level", "位置 | Where", "说明 | What"),
-            ((LEVELS[one.level], one.cell or one.place, one.text) for one in findings),
+def _study(out: Page, verification: Verification, study: Study, seed: int, size: int) -> None:
+    result, headline = study.calculate(), study.standard.outline.headline
+    out.add("h2", study.standard.title)
+    out.facts(
+        {
+            "研究 | Study": study.caption,
+            "标准 | Standard": study.standard.edition,
+            "因子库 | Factor library": study.factors.version,
+            "由输入重算 | Recalculated": verification.recalculated(result),
+            "状态 | Status": STATUSES[result.status],
+        }
+    )
+    columns = {
+        "单元格 | Cell": "short",
+        "项目 | Item": "",
+        "填写的数量 | Amount typed": "number",
+        f"{headline.unit} | {headline.unit}": "number",
+        "证据 | Evidence": "",
+        "数据类型 | Type of data": "",
+        "已核对 | Vouched": "",
+    }
+
+    def line(one: Contribution) -> tuple[object, ...]:
+        cells = study.rows(one.table)[(one.row or 1) - 1]
+        kind = one.table.input_of("data_type").option(one.data_type) if one.data_type else None
+        return (
+            one.cell or one.table.id + ("" if one.row is None else f"[{one.row}]"),
+            one.label,
+            "" if one.row is None else quantity(one.table, cells),
+            f"{one.value:.4f}" if abs(one.value) >= 1e-4 else f"{one.value:.1e}",
+            shown(one.evidence or None),
+            kind.label if kind else shown(None),
+            "☐",
         )
+
+    ranked = contributions(study, result)
+    rest = ranked[_LARGEST:]
+    sample = (rest[at] for at in sorted(random.Random(seed).sample(range(len(rest)), min(size, len(rest)))))
+    out.table(Text.of("贡献最大的行 | The largest contributors"), columns, map(line, ranked[:_LARGEST]))
+    title = Text.of("其余各行的随机样本（种子 {seed}） | A random sample of the other rows (seed {seed})", seed=seed)
+    out.table(title, columns, map(line, sample))
+    _findings(out, "研究本身的问题 | Findings in the study itself", result.problems)
+
+
+def _findings(out: Page, title: str, findings: Sequence[Finding]) -> None:
+    """Those with the same message share a line."""
+    places: dict[tuple[Level, Text], list[str]] = defaultdict(list)
+    for one in findings:
+        places[one.level, one.text].append(one.cell or one.place.zh)
+    out.table(
+        Text.of(title),
+        {"级别 | Level": "short", "位置 | Where": "", "说明 | What": "long"},
+        ((LEVELS[level], ", ".join(dict.fromkeys(cells)), text) for (level, text), cells in places.items()),
+    )

@@ -63,13 +63,24 @@ def as_json(found: Difference, lang: Lang | None) -> dict[str, object]:
     }
 
 
+def _signed(effect: float | None) -> str:
+    """Without the dust that adding in another order leaves."""
+    return DASH if effect is None else f"{effect:+.6g}" if abs(effect) > 1e-12 else "0"
+
+
+def show_versions(old: str, new: str, console: Console) -> None:
+    console.say("因子库：{old} → {new} | Factor library: {old} → {new}", old=old, new=new)
+
+
 def show(found: Difference, console: Console) -> None:
-    from cfp_xl.audit.diff import KINDS
+    from cfp_xl.audit.study_changes import KINDS
 
     headline = found.new.standard.outline.headline
     console.line(
         f"{console.words(headline.label)}: {written(headline, found.old.headline)} → {written(headline, found.new.headline)} {headline.unit}"
     )
+    if found.old.factors_version != found.new.factors_version:
+        show_versions(found.old.factors_version, found.new.factors_version, console)
     for id, (old, new) in found.grades.items():
         console.say(
             "等级改变：{id} {old} → {new} | Grade changed: {id} {old} → {new}",
@@ -83,10 +94,10 @@ def show(found: Difference, console: Console) -> None:
         if changes := [change for change in found.changes if change.kind == kind]:
             effects = [change.effect for change in changes if change.effect is not None]
             console.line()
-            console.line(f"{console.words(words)}: {f'{sum(effects):+.6g}' if effects else DASH}")
+            console.line(f"{console.words(words)}: {_signed(sum(effects) if effects else None)}")
             rows = [
                 [
-                    (DASH if one.effect is None else f"{one.effect:+.6g}") + "*" * one.joint,
+                    _signed(one.effect) + "*" * one.joint,
                     one.cell or "",
                     one.words.say(console.lang, " / "),
                 ]

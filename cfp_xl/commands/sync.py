@@ -12,10 +12,10 @@ from cfp_xl.library import folder
 from cfp_xl.model.columns import Level
 from cfp_xl.study import yaml_form
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
 
 NAME = "sync"
 HELP = "把因子表更新到 YAML 因子库 | bring the factor sheets up to the YAML library"
+_DISPLACED = "您的这个单元格按地址引用了因子表的某行，或写在该行旁边，而该行已换成别的因子。请核对。 | This cell of yours points by address to a factor row, or stands beside one, that now holds another factor. Check it."
 
 
 def declare(parser: Parser) -> None:
@@ -32,6 +32,7 @@ def declare(parser: Parser) -> None:
 
 def run(options: Namespace, console: Console) -> int:
     from cfp_xl.audit.diff import diff
+    from cfp_xl.audit.faults import finding
     from cfp_xl.audit.sync import sync
 
     is_workbook = forms.suffix(options.file) in forms.WORKBOOKS
@@ -51,25 +52,34 @@ def run(options: Namespace, console: Console) -> int:
             [(before, after)],
         )
 
-    console.say("因子库：{old} → {new} | Factor library: {old} → {new}", old=versions[0], new=versions[1])
     differences = [diff(old, new) for old, new in studies if old is not None]
+    if not differences or versions[0] == versions[1]:
+        diff_command.show_versions(*versions, console)
     for difference in differences:
         diff_command.show(difference, console)
     if is_workbook and not differences:
         for change in synced.changes:
-            console.say(Text.of("{what}：{old} → {new} | {what}: {old} → {new}", what=change.what, **change.sides))
+            console.say("{what}：{sides} | {what}: {sides}", what=change.what, sides=" → ".join(change.sides))
     errors = [one for _, new in studies for one in new.calculate().problems if one.level >= Level.ERROR]
-    console.findings(errors)
+    displaced = [
+        finding("factor_row_moved", cell, _DISPLACED, level=Level.WARNING)
+        for cell in (synced.displaced if is_workbook else ())
+    ]
+    console.findings([*errors, *displaced])
     if options.output:
         files.write_bytes(options.output, content, force=options.force)
         console.say("已写入 {path}。 | Wrote {path}.", path=options.output)
         if is_workbook and synced.has_own_formulas:
-            console.say(
-                "您自己的公式会在打开时重算。若它们按地址引用因子表，而该表删了行，请核对。 | Your own formulas recalculate when it opens. Check any that point by address into a factor table that has lost rows."
-            )
+            console.say("您自己的公式会在打开时重算。 | Your own formulas recalculate when it opens.")
     else:
         console.say("没有写入任何文件。请用 -o 指定副本。 | Nothing was written. Name the copy with -o.")
     if options.json:
         effects = diff_command.as_json(differences[0], options.lang) if differences else {}
-        console.json({"versions": list(versions), **effects, "findings": [one.as_json(options.lang) for one in errors]})
+        console.json(
+            {
+                "versions": list(versions),
+                **effects,
+                "findings": [one.as_json(options.lang) for one in (*errors, *displaced)],
+            }
+        )
     return int(bool(errors))

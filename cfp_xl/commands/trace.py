@@ -40,12 +40,11 @@ def run(options: Namespace, console: Console) -> int:
         files.check_target(options.output, force=options.force, sources=(options.file,))
     study = forms.load(options.file, options.standard)
     study = replace(study, lang=options.lang or study.lang)
-    root = Tracer(study).step(
-        *trace_target.find(study, options.target), math.inf if options.depth is None else options.depth
-    )
+    column, row = trace_target.find(study, options.target)
+    root = Tracer(study).step(column, row, math.inf if options.depth is None else options.depth)
     errors = [one for one in study.calculate().problems if one.level >= Level.ERROR]
     # While there are errors, only a sound row's figure can be traced.
-    withheld = bool(errors) and (root.value is None or root.name.split(".")[1] == study.standard.totals.id)
+    withheld = bool(errors) and (root.value is None or column.table is study.standard.totals)
     if options.json:
         console.json(
             {

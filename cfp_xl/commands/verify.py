@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from argparse import Namespace
-from collections import Counter
 from pathlib import Path
 
 from cfp_xl import files, forms
@@ -9,12 +8,10 @@ from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import STATUSES
-from cfp_xl.model.words import written
 
 NAME = "verify"
 HELP = "把公式、存储的值和因子与应有的相比较 | compare formulas, stored values and factors with what they should be"
-# One changed cell makes many stored values wrong.
-_MOST_OF_A_KIND = 25
+_MOST_NAMED = 10
 
 
 def declare(parser: Parser) -> None:
@@ -46,7 +43,6 @@ def run(options: Namespace, console: Console) -> int:
     from cfp_xl.audit import verification_report as report
     from cfp_xl.audit.verify import verify
 
-    forms.suffix(options.file)
     if options.output:
         forms.suffix(options.output, (".html", ".htm"))
         files.check_target(options.output, force=options.force, sources=(options.file,))
@@ -63,28 +59,26 @@ def run(options: Namespace, console: Console) -> int:
                 "sha256": checked.sha256,
                 "differs": checked.differs,
                 "cells_checked": checked.cells_checked,
+                "verdict": checked.verdict.say(options.lang),
+                "input_formulas": dict(checked.input_formulas),
                 "studies": studies,
                 "findings": findings,
             }
         )
     else:
-        seen, shown = Counter[str](), []
-        for one in checked.findings:
-            seen[one.code] += 1
-            shown += [one] * (seen[one.code] <= _MOST_OF_A_KIND)
+        shown, more = report.abridged(checked.findings)
         console.findings([*shown, *errors])
-        if more := len(checked.findings) - len(shown):
-            console.say("另有 {n} 条同类的，见 --json。 | There are {n} more of these kinds: see --json.", n=more)
-        console.say(report.DIFFERS if checked.differs else report.SAME)
-        console.say("核验了 {n} 个单元格。 | {n} cells were checked.", n=f"{checked.cells_checked:,}")
+        if more:
+            console.say(more)
+        if cells := [cell for cell, _ in checked.input_formulas]:
+            listed = ", ".join(cells[:_MOST_NAMED]) + " …" * (len(cells) > _MOST_NAMED)
+            console.say("{these}：{cells} | {these}: {cells}", these=report.INPUT_FORMULAS, cells=listed)
+        console.say(checked.verdict)
+        if checked.cells_checked:
+            console.say("核验了 {n} 个单元格。 | {n} cells were checked.", n=f"{checked.cells_checked:,}")
         console.line(f"SHA-256 {checked.sha256}")
         for result in results:
-            headline = result.standard.outline.headline
-            console.say(
-                "由输入重算：{figure} {unit} | Recalculated from the inputs: {figure} {unit}",
-                figure=written(headline, result.headline),
-                unit=headline.unit,
-            )
+            console.say("由输入重算：{it} | Recalculated from the inputs: {it}", it=checked.recalculated(result))
             console.say(STATUSES[result.status])
     if options.output:
         seed = int(checked.sha256[:8], 16) if options.seed is None else options.seed

@@ -53,15 +53,41 @@ def test_a_row_that_needs_its_new_factor():
     )
 
 
-def test_a_renamed_plot_changes_nothing():
-    def change(new):
-        for rows in new.values():
-            for row in rows if isinstance(rows, list) else ():
-                row.update({key: "西坡" for key, value in row.items() if value == "东坡"})
+def rename(document, old, new):
+    for rows in document.values():
+        for row in rows if isinstance(rows, list) else ():
+            row.update({key: new for key, value in row.items() if value == old})
 
-    found = between("tea", change)
-    assert {one.action for one in found.changes} == {"changed"}
-    assert [one.effect for one in found.changes] == pytest.approx([0] * len(found.changes), abs=1e-12)
+
+def test_a_renamed_plot_is_one_change_and_its_rows_keep_their_own():
+    def change(new):
+        rename(new, "东坡", "西坡")
+        new["field_energy"][0]["amount"] = 2500
+
+    found = between("tea", change).changes
+    assert [(one.table.id, list(one.cells), one.joint) for one in found] == [
+        ("plots", ["id"], False),
+        ("field_energy", ["amount"], False),
+    ]
+    # 1,000 kWh more at Zhejiang's factor, over 15,000 kg of tea.
+    assert [one.effect for one in found] == pytest.approx([0, 1000 * 0.5153 / 15000])
+    assert found[1].words.zh.endswith("1500 → 2500")
+    assert "amount" not in found[1].words.zh
+
+
+def test_an_orchard_that_is_renamed_and_corrected_keeps_its_grades():
+    def change(new):
+        rename(new, "GY2", "南山")
+        new["orchards"][1]["trees_end"] = 500
+
+    found = between("citrus", change)
+    assert [list(one.cells) for one in found.changes] == [["id", "trees_end"]]
+    assert found.grades["南山"] == (1, 4)
+
+
+def test_a_resave_in_libreoffice_is_no_change(workbook, office, run, tmp_path):
+    saved = office.save(workbook("citrus"), tmp_path / "a.xlsx", [("sort", "ci.energy.amount", True)])
+    assert run("diff", studies.EXAMPLES["citrus"], saved, "--json").json["changes"] == []
 
 
 def test_a_changed_grade_is_called_out(run, tmp_path):

@@ -59,8 +59,8 @@ def test_sync_changes_the_factors_and_every_stored_value(workbook, edited_librar
     assert cfp_xl.load(back).calculate().headline == pytest.approx(TEA)
     assert verify(back).findings == []
     log = [[cell.value for cell in row[1:]] for row in openpyxl.load_workbook(back)["修订记录"].iter_rows(min_row=5)]
-    assert log.index(["农食表B9 肥料 · 尿素 · value", "7.48", "7"]) < log.index(
-        ["农食表B9 肥料 · 尿素 · value", "7", "7.48"]
+    assert log.index(["农食表B9 肥料 · 尿素 · 数值", "7.48", "7"]) < log.index(
+        ["农食表B9 肥料 · 尿素 · 数值", "7", "7.48"]
     )
 
 
@@ -87,6 +87,19 @@ def test_the_users_own_parts_come_through_untouched(workbook, edited_library, of
     assert saved_values(office.save(out, tmp_path / "tin.xlsx", tin))("结果", 4, 3) == pytest.approx(
         SYNCED + 450 * (3 - 3.24) / 15000
     )
+
+
+def test_the_users_cells_that_a_removed_row_displaces_are_named(workbook, edited_library, run, tmp_path):
+    book, grid = (
+        openpyxl.load_workbook(workbook("tea")),
+        Located(workbook("tea")).place("agrifood_b10_pesticides.value"),
+    )
+    mine, sheet = book.create_sheet("我的"), f"'{grid.sheet}'"
+    mine["A1"], mine["A2"], mine["A3"] = f"={sheet}!$C${grid.last}*2", f"=SUM({sheet}!C10:C{grid.last})", "=单位!C13"
+    book[grid.sheet][f"Z{grid.last}"] = "已核对"
+    book.save(tmp_path / "a.xlsx")
+    findings = run("sync", tmp_path / "a.xlsx", "--factors", edited_library, "--json").json["findings"]
+    assert {one["cell"] for one in findings} == {"我的!A1", f"{grid.sheet}!Z{grid.last}"}
 
 
 def test_a_trace_sheet_is_stale_afterwards(workbook, edited_library, run, tmp_path):

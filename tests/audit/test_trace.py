@@ -24,7 +24,7 @@ def test_every_step_adds_up_and_is_in_its_cell(example, workbook):
             assert file.cells(step.where.sheet).at(step.where.first, step.where.column).value == pytest.approx(
                 step.value
             )
-        if step.working and "…" not in step.working:
+        if step.working and not {"…", "→"} & set(step.working):
             python = step.working.replace("×", "*").replace("−", "-")
             assert eval(python, {"Σ": lambda *terms: sum(terms), "exp": math.exp}) == pytest.approx(
                 step.value, rel=1e-6, abs=1e-6
@@ -49,6 +49,8 @@ def test_the_headline_reaches_every_amount_and_only_the_factors_in_use():
         ("结果!D5", -3.22261168807),
         ("'结果'!$C$8", 56.1109130911),
         ("fuel", 8.20498229115),
+        # Its share of gross emissions.
+        ("结果!E21", 8.20498229115 / 56.1109130911),
         ("GY2.per_ha", -5.03382890365),
         ("orchards[3].net", -5.83685742284),
         ("果园!F7", 180),
@@ -56,6 +58,22 @@ def test_the_headline_reaches_every_amount_and_only_the_factors_in_use():
 )
 def test_targets(target, value, workbook):
     assert traced(cfp_xl.load(workbook("citrus")), target).value == pytest.approx(value)
+
+
+def test_amounts_and_factors_have_their_rows_units():
+    shown = {
+        step.name: step.shown
+        for example in ("tea", "citrus")
+        for _, step in traced(studies.study_of(studies.document(example))).walk()
+    }
+    assert shown["af.fertiliser.amount[1]"] == "35 kg/亩"
+    assert shown["af.fertiliser.factor_amount[1]"] == "241.5 kgN/hm²"
+    assert "7.48 kg CO2e/kgN" in [words for name, words in shown.items() if name.startswith("agrifood_b9")]
+    assert shown["ci.energy.factor_amount[1]"] == "0.3 t"
+
+
+def test_a_grade_shows_its_edges():
+    assert "≤ (-4) → 1" in traced(studies.study_of(studies.document("citrus")), "GY2.rating").working
 
 
 def test_an_orchards_line_on_results_leads_to_its_row(workbook):

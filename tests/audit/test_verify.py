@@ -2,17 +2,20 @@ import hashlib
 import os
 import random
 import re
+from dataclasses import replace
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
 from pyopenvba import ExcelFile
 
 import cfp_xl
+from cfp_xl.audit import concealment
 from cfp_xl.audit.verify import verify
 from cfp_xl.workbook.canvas import Shown
 from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located
-from cfp_xl.workbook.opened import Span
+from cfp_xl.workbook.opened import Found, Span
 from cfp_xl.workbook.patch import Patch
 from tests import studies
 
@@ -54,7 +57,7 @@ def altered(formula, dice):
 
 
 def tampered(file, dice):
-    """One edit, and its cell. Only the Equations sheet's examples and Start's probe may store any value."""
+    """One edit, and its cell."""
     patch, kind = Patch(file), dice.choice(("typed over", "altered", "stored", "factor"))
     if kind == "factor":
         table = dice.choice([table for table in file.standards[0].factor_tables if table.figures])
@@ -63,15 +66,9 @@ def tampered(file, dice):
         old = file.cells(sheet).at(row, column).value
         patch.put(sheet, row, column, old * dice.choice((0.5, 0.9999, 10)) + 1e-6 if isinstance(old, float) else 1.0)
         return patch, address(sheet, row, column)
-    free = (
-        {file.place(f"{file.standards[0].common.scope.prefix}.sheet.equations").sheet, file.place("cfp.python").sheet}
-        if kind == "stored"
-        else ()
-    )
     cells = [
         (sheet, row, column, found)
         for sheet in file.sheets
-        if sheet not in free
         for row, some in file.cells(sheet).rows.items()
         for column, found in some.items()
         if found.formula
@@ -141,10 +138,107 @@ def codes(path):
     return {(one.code, one.cell) for one in verify(path).findings}
 
 
+def cell_of(file, name, below=0):
+    span = file.place(name)
+    return span.sheet, span.last if below == "closing" else span.first + below, span.column
+
+
+def saved(patch, tmp_path):
+    (path := tmp_path / f"patched{patch.file.path.suffix}").write_bytes(patch.to_bytes())
+    return path
+
+
+def test_words_and_figures_where_no_formula_stands(tight, tmp_path):
+    file = tight("pp-plant", ".xlsm")
+    sheet, row, _ = cell_of(file, "pp.study.year")
+    edits = [
+        # A sum over the column's name would take both of these in.
+        ("cell_added", cell_of(file, "pp.materials.emissions", "closing"), -5000.0),
+        ("text_changed", cell_of(file, "pp.steam.emissions"), -5000.0),
+        ("text_changed", cell_of(file, "extra_freight.value"), "g CO2e/t·km"),
+        ("text_changed", (sheet, row, 0), "产量"),
+        ("text_changed", ("开始", 1, 0), "ISO 14067"),
+        ("text_changed", ("公式", 5, 1), "CFP = 0"),
+        ("cell_added", ("结果", 60, 0), "已核查"),
+    ]
+    patch = Patch(file)
+    for _, cell, content in edits:
+        patch.put(*cell, content)
+    assert codes(saved(patch, tmp_path)) == {(code, address(*cell)) for code, cell, _ in edits}
+
+
+@pytest.mark.parametrize(
+    ("code", "value", "misleads"),
+    [
+        ("0.00;0.00", -3.0, True),
+        ("-0.00", 3.0, True),
+        ("#,##0,", 3000.0, True),
+        ('0"0"', 3.0, True),
+        (';;;"通过"', "错误", True),
+        ("0.00;[Red]0.00", -3.0, False),
+        ('0.00" t CO2e"', 3.0, False),
+        (r'_ * #,##0.00_ ;_ * \-#,##0.00_ ;_ * "-"??_ ;_ @_ ', -3.0, False),
+        ("0.00_);(0.00)", -3.0, False),
+        ('[$-804]yyyy"年"m"月"', 45000.0, False),
+        ("0.00E+00", 3.0, False),
+    ],
+)
+def test_number_formats(code, value, misleads):
+    file = SimpleNamespace(number_formats=[code])
+    assert (concealment.disguise(file, Found(value, None, 0), "S", 0, 0) is not None) == misleads
+
+
+def test_dropping_the_other_stored_values_does_not_cover_a_false_headline(tight, run, tmp_path):
+    openpyxl.load_workbook(tight("tea", ".xlsx").path).save(bare := tmp_path / "bare.xlsx")
+    ran = run("verify", bare, "--lang", "en")
+    assert (ran.status, "Stored values were not checked" in ran.out) == (0, True)
+    patch = Patch(Located(bare))
+    patch.rows("结果")[4].store(3, 2.5)
+    assert codes(saved(patch, tmp_path)) == {("no_stored_values", None), ("stored_value", "结果!D5")}
+
+
+def test_a_file_with_macros_that_was_calculated_without_python(workbook, office, tmp_path):
+    path = office.save(workbook("pp-plant", ".xlsm"), tmp_path / "a.xlsm", [("set", "pp.steam.amount", 1, 9.0)])
+    assert codes(path) == {("no_stored_values", None)}
+    patch = Patch(Located(path))
+    patch.rows("结果")[4].store(3, 1.5)
+    assert ("stored_value", "结果!D5") in codes(saved(patch, tmp_path))
+
+
+def test_a_written_figure_may_differ_in_its_last_digit_and_must_say_when_it_is_stale(tight, tmp_path):
+    file = tight("tea", ".xlsx")
+    row, found = next((row, cells[7]) for row, cells in file.cells("偏离").rows.items() if row > 4 and cells[7].formula)
+    patch = Patch(file)
+    patch.put("偏离", row, 7, Shown(found.formula.replace(repr(found.value), repr(found.value + 1e-10)), found.value))
+    assert codes(saved(patch, tmp_path)) == set()
+    book = openpyxl.load_workbook(file.path)
+    book["施肥"]["F6"], book["偏离"][f"H{row + 1}"] = 40, found.value
+    book.save(tmp_path / "a.xlsx")
+    assert codes(tmp_path / "a.xlsx") == {("no_stored_values", None), ("formula_replaced", f"偏离!H{row + 1}")}
+
+
+def test_a_number_typed_as_a_name_and_a_formula_typed_as_an_input(workbook, office, run, tmp_path):
+    edits = [("set", "ci.orchards.town", 2, 12.0), ("formula", "ci.energy.amount", 1, "=0.1+0.2")]
+    ran = run("verify", office.save(workbook("citrus"), tmp_path / "a.xlsx", edits), "--json")
+    assert (ran.status, ran.json["findings"], ran.json["input_formulas"]) == (0, [], {"耗能!D6": "=0.1+0.2"})
+
+
+def test_a_sheet_renamed_without_its_names(tight, tmp_path):
+    book = openpyxl.load_workbook(tight("tea", ".xlsx").path)
+    book["施肥"].title = "肥料"
+    book.save(tmp_path / "a.xlsx")
+    assert ("name_broken", None) in codes(tmp_path / "a.xlsx")
+
+
+def test_a_yaml_study_claims_no_check_of_formulas(run):
+    ran = run("verify", studies.EXAMPLES["tea"], "--json", "--lang", "en")
+    assert (ran.status, "holds only inputs" in ran.json["verdict"]) == (0, True)
+
+
 def test_an_input_changed_under_the_stored_values(tight, tmp_path):
     patch = Patch(tight("pp-plant", ".xlsm"))
     patch.put("物料", 5, 2, 30.0)
-    (path := tmp_path / "a.xlsm").write_bytes(patch.to_bytes())
+    path = saved(patch, tmp_path)
     assert {("stored_value", "结果!D5"), ("stored_value", "偏离!B3")} <= codes(path)
 
 
@@ -152,12 +246,14 @@ def test_names_that_are_shortened_moved_or_shadowed(tight, tmp_path):
     file = tight("pp-plant", ".xlsm")
     patch, span = Patch(file), file.place("pp.materials.emissions")
     patch.define("pp.materials.emissions", Span(span.sheet, span.column, span.first, span.first + 2))
+    patch.define("pp.totals.water", replace(file.place("pp.totals.water"), last=90))
     patch.define("pp.study.process_t_co2", Span("研究", 20, 90, 90))
     patch.define("pp.totals.footprint", "1.5", list(file.sheets).index("结果"))
-    (path := tmp_path / "a.xlsm").write_bytes(patch.to_bytes())
+    path = saved(patch, tmp_path)
     assert {
         ("range_changed", address(span.sheet, span.first, span.column)),
         ("name_moved", "研究!U91"),
+        ("name_moved", address(*cell_of(file, "pp.totals.water"))),
         ("name_shadowed", None),
     } <= codes(path)
 
@@ -168,12 +264,18 @@ def test_what_is_hidden_or_disguised(tight, tmp_path):
     book["包装材料"].column_dimensions["B"].hidden = True
     book["地块"]["D6"].number_format = '"15"'
     book["结果"]["G5"] = "g CO2e/kg"
+    book["结果"].row_dimensions[3].hidden = True
+    book["单位"].row_dimensions[12].hidden = True
+    book["结果"]["D5"].number_format = '"2."00'
     book.create_sheet("私账")["B2"] = 1
     book["私账"].sheet_state = "veryHidden"
     book.create_sheet("空").sheet_state = "hidden"
     book.save(tmp_path / "a.xlsx")
     expected = {
         ("hidden_row", "施肥!A7"),
+        ("hidden_row", "结果!A3"),
+        ("hidden_row", "单位!A12"),
+        ("disguised_value", "结果!D5"),
         ("hidden_sheet", "私账!B2"),
         ("disguised_value", "地块!D6"),
         ("text_changed", "结果!G5"),
@@ -187,7 +289,7 @@ def test_a_changed_macro(added, tight, tmp_path):
     path = tmp_path / "a.xlsm"
     with ExcelFile(tight("pp-plant", ".xlsm").path) as file:
         if added:
-            file.vba_project().add_module("Mine", "Sub Auto_Open()\r\nEnd Sub\r\n")
+            file.vba_project().add_module("Mine", "attributes = 1: Beep\r\n")
         else:
             file.set_module(
                 "CfpFunctions", file.get_module("CfpFunctions").replace("PP_CFP = CfpCall(", "PP_CFP = 0.9 * CfpCall(")

@@ -1,0 +1,26 @@
+"""What `verify` says of a file, as findings."""
+
+from __future__ import annotations
+
+from cfp_xl.model.columns import Level
+from cfp_xl.model.tables import Table
+from cfp_xl.study.findings import Finding
+from cfp_xl.text import Text
+
+_REBUILD = Text.of("可用 cfp-xl convert 由输入重建。 | cfp-xl convert rebuilds it from the inputs.")
+
+
+def finding(
+    code: str,
+    cell: str | None,
+    message: str,
+    /,
+    table: Table | None = None,
+    column: str | None = None,
+    row: int | None = None,
+    level: Level = Level.ERROR,
+    **values: object,
+) -> Finding:
+    """A message may end in `{cure}`."""
+    text = Text.of(message, cure=_REBUILD, **values)
+    return Finding(level, code, None if table is None else table.id, row, column, cell, text)

@@ -1,0 +1,182 @@
+"""What changed between two versions of a study: its fields, its rows and its factors."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+
+from cfp_xl.audit import factor_changes, matching
+from cfp_xl.audit.factor_changes import Copy
+from cfp_xl.audit.naming import Row, in_words, quantity, row_name, shown
+from cfp_xl.library.tables import ABOUT, FactorData
+from cfp_xl.model.cells import Cell
+from cfp_xl.model.columns import Input
+from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.tables import Table
+from cfp_xl.study.study import Study
+from cfp_xl.text import Lang, Text
+
+KINDS = {"data": Text("数据", "data"), "factor": Text("因子", "factor"), "method": Text("方法", "method")}
+_ACTIONS = {"added": "新增 {what} | added {what}", "removed": "删除 {what} | removed {what}"}
+
+
+@dataclass(eq=False)
+class Change:
+    """`cells` has each changed column's old and new value. `key` is the row that it sets to `to`: an old row's index,
+    a factor's name, or a key of its own. A change that cannot be made alone is `joint` with others, and the first of
+    them carries their effect."""
+
+    kind: str
+    table: Table
+    action: str
+    subject: Text
+    cells: Mapping[str, tuple[Cell, Cell]]
+    key: object = field(default_factory=object)
+    to: Row | None = None
+    row: int | None = None
+    cell: str | None = None
+    effect: float | None = None
+    joint: bool = False
+
+    @property
+    def words(self) -> Text:
+        if self.action in _ACTIONS:
+            return Text.of(_ACTIONS[self.action], what=self.subject)
+        cells = [self._cell_words(id, *sides) for id, sides in self.cells.items()]
+        listed = Text("；".join(one.zh for one in cells), "; ".join(one.en for one in cells))
+        return Text.of("{what}：{cells} | {what}: {cells}", what=self.subject, cells=listed)
+
+    def _cell_words(self, id: str, old: Cell, new: Cell) -> Text:
+        if self.key is None:
+            return Text.of("{of} {old} → {new} | {of} {old} → {new}", of=ABOUT[id], old=shown(old), new=shown(new))
+        column = self.table.input_of(id)
+        sides = Text.of("{old} → {new} | {old} → {new}", old=in_words(column, old), new=in_words(column, new))
+        return sides if self.table.single else Text.of("{of} {sides} | {of} {sides}", of=column.label, sides=sides)
+
+    def as_json(self, lang: Lang | None) -> dict[str, object]:
+        cells = {id: {"old": _plain(old), "new": _plain(new)} for id, (old, new) in self.cells.items()}
+        column = next(iter(cells)) if len(cells) == 1 else None
+        place = {"table": self.table.id, "row": self.row, "column": column, "cell": self.cell}
+        return {
+            "kind": self.kind,
+            "action": self.action,
+            **place,
+            "cells": cells,
+            "effect": self.effect,
+            "joint": self.joint,
+            "message": self.words.say(lang),
+        }
+
+
+def _plain(cell: Cell) -> object:
+    return cell if isinstance(cell, float | None) else shown(cell)
+
+
+def _rows(study: Study, table: Table) -> list[Row]:
+    """With choices as ids and defaults left out, so that two spellings of one thing are no change."""
+    columns = {column.id: column for column in table.inputs}
+
+    def plain(column: Input, cell: Cell) -> Cell:
+        option = column.option(cell) if column.options and isinstance(cell, str) else None
+        cell = option.id if option else float(f"{cell:.15g}") if isinstance(cell, float) else cell
+        cell = cell.strip() if isinstance(cell, str) else cell
+        return None if cell == column.default else cell
+
+    rows = ({id: plain(columns[id], cell) for id, cell in row.items()} for row in study.rows(table))
+    found: list[Row] = [{id: cell for id, cell in row.items() if cell is not None} for row in rows]
+    return found or ([{}] if table.single else [])
+
+
+class Comparison:
+    """`start` has the old study's rows, but under the new ids. A plot that is renamed is thus one change, which
+    does nothing, and not a change in every row that names it."""
+
+    def __init__(self, old: Study, new: Study) -> None:
+        self._old, self._new, standard = old, new, new.standard
+        self._before, self._after = (
+            {table: _rows(study, table) for table in standard.input_tables}
+            for study in (old.for_writing(), new.for_writing())
+        )
+        self.start = dict(self._before)
+        self.renamed: dict[Table, dict[Cell, Cell]] = {}
+        self._pairs: dict[Table, list[tuple[int | None, int | None]]] = {}
+        # Evidence is last of the tables, and a plot can name it.
+        for table in reversed(standard.tables):
+            if any(column.id == "id" for column in table.inputs):
+                self._rename(table)
+        changes = [*self._fields(), *(change for table in standard.tables for change in self._of_rows(table))]
+        for factors, data in new.factors.tables.items():
+            changes += _of_factors(factors, old.factors.tables[factors], data)
+        self.changes = sorted(changes, key=lambda change: list(KINDS).index(change.kind))
+
+    def _matched(self, table: Table) -> list[tuple[int | None, int | None]]:
+        """In the order of the new rows, and then the removed ones."""
+        if table not in self._pairs:
+            found = matching.pairs(table, self.start[table], self._after[table])
+            self._pairs[table] = sorted(found, key=lambda pair: (pair[1] is None, pair[1] or 0, pair[0] or 0))
+        return self._pairs[table]
+
+    def _rename(self, table: Table) -> None:
+        key, before, after = table.input_of("id"), self.start[table], self._after[table]
+        ids = (
+            (before[a].get("id"), after[b].get("id"))
+            for a, b in self._matched(table)
+            if a is not None and b is not None
+        )
+        self.renamed[table] = renamed = {was: now for was, now in ids if was != now and None not in (was, now)}
+        for other, rows in self.start.items() if renamed else ():
+            naming = {column.id for column in other.inputs if column is key or column.offers is key}
+            self.start[other] = [
+                {id: renamed.get(cell, cell) if id in naming else cell for id, cell in row.items()} for row in rows
+            ]
+
+    def _fields(self) -> Iterator[Change]:
+        form, addresses = self._new.standard.study, self._new.addresses
+        for column in form.inputs:
+            was, now = (rows[form][0].get(column.id, column.default) for rows in (self.start, self._after))
+            if was != now:
+                kind, cell = "method" if column.options else "data", addresses.of(column, None) if addresses else None
+                yield Change(
+                    kind, form, "changed", column.label, {column.id: (was, now)}, 0, {column.id: now}, cell=cell
+                )
+
+    def _of_rows(self, table: Table) -> Iterator[Change]:
+        kind = "factor" if table is self._new.standard.common.own_factors else "data"
+        for a, b in self._matched(table):
+            was, now = {} if a is None else self.start[table][a], {} if b is None else self._after[table][b]
+            was = {**was, "id": self._before[table][a]["id"]} if a is not None and "id" in was else was
+            if was == now:
+                continue
+            columns = [one for one in table.inputs if was.get(one.id) != now.get(one.id)]
+            study, index = (self._old, a) if b is None else (self._new, b)
+            assert index is not None
+            action, subject = (
+                "added" if a is None else "removed" if b is None else "changed",
+                row_name(table, now or was),
+            )
+            if action in _ACTIONS and (amount := quantity(table, now or was)):
+                subject = Text.of("{row}（{amount}） | {row} ({amount})", row=subject, amount=amount)
+            yield Change(
+                kind,
+                table,
+                action,
+                subject,
+                {one.id: (was.get(one.id), now.get(one.id)) for one in columns},
+                ("new", b) if a is None else a,
+                None if b is None else now,
+                index + 1,
+                study.addresses.of(columns[0], index) if study.addresses else None,
+            )
+
+
+def _of_factors(table: FactorTable, old: FactorData, new: FactorData) -> Iterator[Change]:
+    """What a table says of itself is a change under no key."""
+    rows = {row["name"]: row for row in new.rows}
+    for name, group in groupby(factor_changes.changes(table, Copy.of(old), Copy.of(new)), lambda one: one.name):
+        found = list(group)
+        action = "changed" if found[0].column else "added" if found[0].old is None else "removed"
+        cells = {one.column: (one.old, one.new) for one in found if one.column}
+        cells = cells or {"name": (None, name) if action == "added" else (name, None)}
+        subject = replace(found[0], column=None).what
+        yield Change("factor", table, action, subject, cells, name, rows.get(name))
