@@ -42,7 +42,9 @@ def run(options: Namespace, console: Console) -> int:
     studies: list[tuple[Study | None, Study]]
     if is_workbook:
         synced = sync(options.file, options.factors)
-        content, versions, studies = synced.content, synced.versions, synced.studies
+        content, versions = synced.content, synced.versions
+        # Every standard's sheets are brought up, whichever one's effect is asked for.
+        studies = [(old, new) for old, new in synced.studies if options.standard in (None, new.standard.id)]
     else:
         before = forms.load(options.file, options.standard)
         after = replace(before, factors=folder.load(before.standard.factor_tables, options.factors), frozen=True)

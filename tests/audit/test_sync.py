@@ -8,6 +8,7 @@ import pytest
 from openpyxl.chart import BarChart, Reference
 
 import cfp_xl
+from cfp_xl import forms
 from cfp_xl.audit.verify import verify
 from cfp_xl.library import folder
 from cfp_xl.workbook.located import Located
@@ -100,6 +101,22 @@ def test_the_users_cells_that_a_removed_row_displaces_are_named(workbook, edited
     book.save(tmp_path / "a.xlsx")
     findings = run("sync", tmp_path / "a.xlsx", "--factors", edited_library, "--json").json["findings"]
     assert {one["cell"] for one in findings} == {"我的!A1", f"{grid.sheet}!Z{grid.last}"}
+
+
+def test_of_two_standards_the_named_one_is_shown_and_a_changed_grade_is_logged(edited_library, run, tmp_path):
+    grid = edited_library / "citrus_b4_grid_2012.yaml"
+    grid.write_text(grid.read_text(encoding="utf-8").replace("value: 0.7035", "value: 2"), encoding="utf-8")
+    both = [cfp_xl.load(studies.EXAMPLES[example]) for example in ("tea", "citrus")]
+    forms.save_all(both, tmp_path / "a.xlsx", lang="zh", rows=1, force=False)
+    options = ("--factors", edited_library, "--standard", "citrus", "--json")
+    shown = run("sync", tmp_path / "a.xlsx", "-o", tmp_path / "b.xlsx", *options).json
+    # 1,500, 9,000 and 600 kWh, on 19.8 hm².
+    assert shown["new"] - shown["old"] == pytest.approx(11100 * (2 - 0.7035) / 1000 / 19.8)
+    log = [
+        [cell.value for cell in row.values()][1:]
+        for row in Located(tmp_path / "b.xlsx").cells("修订记录").rows.values()
+    ]
+    assert ["等级：GY1", "3", "4"] in log
 
 
 def test_a_trace_sheet_is_stale_afterwards(workbook, edited_library, run, tmp_path):
