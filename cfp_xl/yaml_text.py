@@ -192,10 +192,15 @@ def _scalar(value: Hashable) -> str:
     return _dumped(Inline(a=value))[4:-2]
 
 
+@lru_cache(2**16, typed=True)
+def _pair(key: str, value: Hashable) -> str:
+    return f"{_scalar(key)}: {_scalar(value)}"
+
+
 def _row(row: Inline) -> str:
-    if any(isinstance(value, dict | list) for value in row.values()):
+    if not {*map(type, row.values())}.isdisjoint((dict, list, Inline)):
         return _dumped(row).rstrip("\n")
-    return "{" + ", ".join([f"{_scalar(key)}: {_scalar(value)}" for key, value in row.items()]) + "}"
+    return "{" + ", ".join(map(_pair, row, row.values())) + "}"
 
 
 def dump(document: dict[str, Any]) -> bytes:

@@ -62,6 +62,14 @@ def _beside(output: Path, ending: str, sources: tuple[Path, ...]) -> Path:
 
 
 def run(options: Namespace, console: Console) -> int:
+    from cfp_xl.ledger.importing import without_collection
+
+    # Writing the study makes as many objects again.
+    with without_collection():
+        return _import(options, console)
+
+
+def _import(options: Namespace, console: Console) -> int:
     from cfp_xl.ledger import importing, mapping, query_list
 
     output, force = options.output, options.force

@@ -36,14 +36,15 @@ class Entry:
     note: str = ""
     # The unit that the answer to a queried amount will be in, where that is known.
     unit: Unit | None = None
+    job: Job = field(init=False)
+    mapped: Item = field(init=False)
 
-    @property
-    def job(self) -> Job:
-        return self.line.job
+    def __post_init__(self) -> None:
+        self.job = self.line.job
+        self.rename(self.name)
 
-    @property
-    def mapped(self) -> Item:
-        return self.job.map.items.get(self.name.lower(), _NO_ITEM)
+    def rename(self, name: str) -> None:
+        self.name, self.mapped = name, self.job.map.items.get(name.lower(), _NO_ITEM)
 
     @property
     def kind(self) -> str | None:
@@ -66,7 +67,7 @@ class Entry:
         return {*self.job.map.defaults.get(table, ()), *self.mapped.cells}
 
     def own_factor(self, name: str) -> str | None:
-        found = self.job.own_factors.get(keys.NAME(name))
+        found = self.job.own_factors.get(keys.NAME(name)) if self.job.own_factors else None
         return None if found is None else as_text(found["name"])
 
     def study_name(self) -> str:
@@ -132,7 +133,6 @@ class Entry:
         }
         if self.date is NO_VALUE and "date" not in self.job.tables[table]:
             common["amount"] = amount if isinstance(amount, str) else unknown(amount)
-        given = {id: cell for id, cell in (common | cells).items() if cell is not None and cell != ""}
-        self.line.add(
-            table, {"data_type": "ledger", **self.mapped.cells, **given}, self.places.get("amount"), self.places
-        )
+        row = {"data_type": "ledger", **common, **cells}
+        row |= {id: cell for id, cell in self.mapped.cells.items() if id == "data_type" or row.get(id) in (None, "")}
+        self.line.add(table, row, self.places.get("amount"), self.places)

@@ -283,7 +283,7 @@ def _located(job: Job, merged: Merged) -> list[Query]:
 
 
 @contextmanager
-def _without_collection() -> Iterator[None]:
+def without_collection() -> Iterator[None]:
     """Nothing here is garbage, and looking for it among millions of cells makes the time grow faster than the rows."""
     was_on = gc.isenabled()
     gc.disable()
@@ -294,7 +294,7 @@ def _without_collection() -> Iterator[None]:
             gc.enable()
 
 
-@_without_collection()
+@without_collection()
 def add_ledger(study: Study, path: Path, given: Map | None = None, *, as_new: bool = False) -> Imported:
     job = Job(study, path.name, given or Map())
     chosen = _chosen(job, sources.read(path))

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from cfp_xl.ledger import items, numbers, units
 from cfp_xl.ledger.block import NOTE, PART, TOTAL, Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.mapping import Map
-from cfp_xl.ledger.sheet import Doubt, Raw, pattern, shown, tidy
+from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, shown, tidy
 from cfp_xl.ledger.units import Unit
 from cfp_xl.library.tables import FactorData
 from cfp_xl.model import keys
@@ -40,6 +40,11 @@ class Measured(NamedTuple):
     @property
     def base(self) -> float:
         return self.number * (self.unit.base if self.unit else 1)
+
+
+@lru_cache(CACHED)
+def _is_ditto(raw: Raw) -> bool:
+    return isinstance(raw, str) and len(raw) < 16 and _DITTO.fullmatch(tidy(raw)) is not None
 
 
 def unknown(raw: Raw) -> str:
@@ -163,6 +168,7 @@ class Line:
         self.first = block.first if first is None else first
         self._cells: list[Raw] = []
         self._above: dict[int, Raw] = {}
+        self._fixed = {role: tidy(text) for role, text in block.fixed.items()}
 
     def __iter__(self) -> Iterator[Line]:
         block, width = self.block, len(self.block.columns)
@@ -190,7 +196,7 @@ class Line:
         raw = self._cells[column.at]
         if raw is None and (merge := self.block.merged.get((self.row, column.at))):
             raw = self.block.sheet.at(merge.top, merge.left) if merge.left == column.at else None
-        elif (raw is None and fills) or (isinstance(raw, str) and len(raw) < 16 and _DITTO.fullmatch(tidy(raw))):
+        elif (raw is None and fills) or _is_ditto(raw):
             raw = self._above.get(column.at)
         self._above[column.at] = raw
         return raw
@@ -203,11 +209,12 @@ class Line:
         return raw
 
     def text(self, role: str, *, fills: bool = False) -> str:
-        return tidy(self.label(self.first.get(role), fills=fills)) or tidy(self.block.fixed.get(role))
+        text = tidy(self.label(column, fills=fills)) if (column := self.first.get(role)) else ""
+        return text or self._fixed.get(role, "")
 
     def as_typed(self, *roles: str) -> str:
         """Free text, for a note."""
-        said = (shown(self.label(self.first.get(role))).strip() or self.block.fixed.get(role) for role in roles)
+        said = [shown(self.label(self.first.get(role))).strip() or self._fixed.get(role) for role in roles]
         return "; ".join(filter(None, said))
 
     def warn(self, column: Column | None, code: str, message: str | Text, **values: object) -> None:
@@ -283,9 +290,7 @@ class Line:
         self, table: str, cells: Mapping[str, Cell], at: Column | None, places: Mapping[str, Column | None]
     ) -> None:
         known = self.job.tables[table]
-        given: dict[str, Cell] = {
-            id: cell for id, cell in cells.items() if cell is not None and cell != "" and id in known
-        }
+        given: dict[str, Cell] = {id: cell for id, cell in cells.items() if (cell or cell == 0) and id in known}
         self.job.records.append(Record(table, given, self.block, self.row, self._at(at), places))
 
 

@@ -121,7 +121,8 @@ def _year(entry: Entry, columns: list[Column]) -> Measured | str:
         return routes.held(line, columns[0], unit)
     for aside in re.findall(r"\([^()]*\)|\[[^][]*]|[/,].*", entry.name):
         if (own := units.unit(aside.lstrip("/,"))) and own.measure != units.SHARE:
-            unit, entry.name = unit or own, entry.name.replace(aside, "").strip()
+            unit = unit or own
+            entry.rename(entry.name.replace(aside, "").strip())
     cells, entry.unit = _cells(entry, columns, unit), unit
     _query_slips(line, cells)
     known = {column: read for column, read in cells.items() if isinstance(read, Measured)}

@@ -86,7 +86,9 @@ def shown(raw: Raw) -> str:
 @lru_cache(CACHED)
 def tidy(raw: Raw) -> str:
     """Without full-width forms, stray spaces, or the spaces that pad 合 计 and 尿 素."""
-    text = unicodedata.normalize("NFKC", _POWER.sub(r"^\1", shown(raw))).translate(_INVISIBLE).translate(_DASHES)
+    if (text := shown(raw)).isascii():
+        return " ".join(text.split())
+    text = unicodedata.normalize("NFKC", _POWER.sub(r"^\1", text)).translate(_INVISIBLE).translate(_DASHES)
     return _BETWEEN_CHINESE.sub("", " ".join(text.split()))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Collection, Iterable, Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -195,7 +195,7 @@ def _frozen_factors(standard: Standard, block: Node, place: object) -> Factors:
 def to_bytes(study: Study) -> bytes:
     study = study.for_writing()
     standard = study.standard
-    settings = _plain(standard.study, next(iter(study.rows(standard.study)), {}))
+    settings = dict(*_plain(standard.study, study.rows(standard.study)[:1]))
     switches = {id: choice.input.id for id, choice in standard.common.switches.items()}
     chosen = {
         id: settings.pop(column) for id, column in switches.items() if settings.get(column) in (CORRECTED, PRINTED)
@@ -205,7 +205,7 @@ def to_bytes(study: Study) -> bytes:
     document: dict[str, Any] = {"standard": standard.id, "study": settings}
     for table in standard.tables:
         if rows := study.rows(table):
-            document[table.id] = [Inline(_plain(table, row)) for row in rows]
+            document[table.id] = _plain(table, rows)
     if study.frozen:
         tables = {table.id: content.document() for table, content in study.factors.tables.items()}
         document["factors"] = {"version": study.factors.version, **tables}
@@ -215,11 +215,10 @@ def to_bytes(study: Study) -> bytes:
     return content
 
 
-def _plain(table: Table, row: Mapping[str, Cell]) -> dict[str, object]:
-    return {column.id: _value(column, row[column.id]) for column in table.inputs if column.id in row}
-
-
-_option = lru_cache(1024)(Input.option)
+def _plain(table: Table, rows: Iterable[Mapping[str, Cell]]) -> list[Inline]:
+    """A long table says the same few things over and over, so each column remembers how it wrote them."""
+    writers = {column.id: lru_cache(1024, typed=True)(partial(_value, column)) for column in table.inputs}
+    return [Inline({id: writers[id](cell) for id, cell in row.items()}) for row in rows]
 
 
 def _value(column: Input, cell: Cell) -> object:
@@ -227,6 +226,6 @@ def _value(column: Input, cell: Cell) -> object:
         return Inline({_ERROR: cell.code})
     if column.kind == "text":
         text = as_text(cell)
-        option = _option(column, text) if column.options else None
+        option = column.option(text) if column.options else None
         return {"true": True, "false": False}.get(option.id, option.id) if option else text
     return int(cell) if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15 else cell
