@@ -56,12 +56,16 @@ def to_bytes(found: Sequence[Block], given: Map, unknown_items: Collection[str],
     sheets: dict[str, dict[str, Any]] = {}
     for block in found:
         columns = _by_content(block, owners)
-        shape = block.shape or layout.shape_of(columns, block.fixed) or (PURCHASES if block.rows else SKIP)
+        fixed: dict[str, str | None] = dict(block.fixed)
+        # Periods across and no item, as a statistics office exports one indicator.
+        if block.shape is None and {"month", "year"} & set(block.roles):
+            fixed = dict.fromkeys(role for role in ("item", "unit") if role not in block.roles) | fixed
+        shape = block.shape or layout.shape_of(columns, fixed) or (PURCHASES if block.rows else SKIP)
         sheet = sheets.setdefault(block.sheet.name, {"name": block.sheet.name, "shape": shape, "columns": {}})
         if sheet["shape"] != shape:
             sheet["shape"] = None
         sheet["columns"] |= {one.heading: _entry(one) for one in columns if one.heading and not one.months}
-        sheet |= {id: value for id, value in (("decimal", block.map.decimal), ("fixed", dict(block.fixed))) if value}
+        sheet |= {id: value for id, value in (("decimal", block.map.decimal), ("fixed", Inline(fixed))) if value}
     for one in given.sheets:
         if one.shape == SKIP:
             sheets[one.name] = {"name": one.name, "shape": SKIP}

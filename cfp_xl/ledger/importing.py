@@ -8,13 +8,24 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from cfp_xl.ledger import farms, guess, layout, meter, months, numbers, purchases, row_dates, sources, totals, units
-from cfp_xl.ledger.block import NOTE, PART, TOTAL, Block
-from cfp_xl.ledger.headings import UNKNOWN, Column
+from cfp_xl.ledger import (
+    farms,
+    guess,
+    layout,
+    meter,
+    months,
+    purchases,
+    row_dates,
+    sources,
+    summaries,
+    totals,
+    unread,
+)
+from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.job import Job, Query, Record, is_unknown
 from cfp_xl.ledger.mapping import FARMS, METER, MONTHS, PURCHASES, SKIP, Map
 from cfp_xl.ledger.merge import Merged, merge
-from cfp_xl.ledger.sheet import Doubt, Sheet, pattern
+from cfp_xl.ledger.sheet import Doubt, Sheet
 from cfp_xl.model.columns import Level
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.result import Result
@@ -29,16 +40,6 @@ _NEEDS = {
     MONTHS: ({"item", "category"}, {"month", "year", "subtotal"}),
     METER: ({"opening"}, {"closing"}),
 }
-_IDLE = {
-    FARMS: ("amount", "rate", "month", "year"),
-    PURCHASES: ("total", "harvest", "burnt", "month", "year", "trees", "diameter"),
-    MONTHS: ("use_of", "harvest"),
-}
-_MAY_BE_USED = (UNKNOWN, "amount", "rate", "month", "year", "use_of", "total", "subtotal", "burnt")
-_NO_AMOUNTS = ("area", units.SHARE, units.LENGTH)
-_OF_FACTS = pattern(r"m|米|°c?|[个人户天年岁]|工日|小时|h|hours|days|years")
-_PASSES = pattern(r"[次遍]数|passes|times|applications")
-_SAMPLE = 200
 
 
 @dataclass(frozen=True)
@@ -92,7 +93,7 @@ def _chosen(job: Job, sheets: list[Sheet]) -> list[Block]:
             if (
                 block.shape != SKIP
                 and not _is_readable(job, block)
-                and any(_has_figures(block, one) for one in block.columns)
+                and any(unread.has_figures(block, one) for one in block.columns)
             ):
                 message = "不认识这张表的表头，没有导入。请改正映射文件；不需要的表请设为 shape: skip。 | These headings are not recognised, so the table is not imported. Correct the mapping file, with shape: skip for a sheet that is not wanted."
                 job.needs_map = True
@@ -118,111 +119,6 @@ def _chosen(job: Job, sheets: list[Sheet]) -> list[Block]:
             message = row_dates.OTHER_YEAR
         job.warn_once(block, None, "year", Text.of(message, year=block.year, own=job.year))
     return chosen
-
-
-def _has_figures(block: Block, column: Column) -> bool:
-    cells = [raw for row in block.rows[:_SAMPLE] if (raw := block.sheet.at(row, column.at)) is not None]
-    return 2 * sum(not isinstance(numbers.quantity(raw, block.mark), Doubt) for raw in cells) > len(cells)
-
-
-def _unread(block: Block) -> list[Column]:
-    """The columns that are not recognised, or mean nothing in this shape of table."""
-    if block.described:
-        return list(block.roles.get(UNKNOWN, ()))
-    counted = [column for role in ("use_of", "harvest", "month") for column in block.roles.get(role, ())]
-    idle = {UNKNOWN, *_IDLE.get(block.shape or "", ())}
-    idle |= {"total", "subtotal"} if not counted and block.shape == FARMS else set()
-    return [column for column in block.columns if column.role in idle]
-
-
-def _may_count(block: Block, column: Column) -> bool:
-    """Whether a column of figures that is not read could change the result."""
-    if block.shape == METER or column.role not in _MAY_BE_USED:
-        return False
-    if block.shape == PURCHASES and "item" in block.roles:
-        # A rate may be waiting for its area, its total or its number of passes.
-        return "amount" not in block.roles and ("area" not in block.roles or bool(_PASSES.search(column.heading)))
-    # Among items or months, it may be one more of them.
-    is_fact = column.unit.measure in _NO_AMOUNTS if column.unit else _OF_FACTS.fullmatch(column.odd_unit)
-    return not is_fact
-
-
-def _name_the_rest(job: Job, block: Block) -> None:
-    """Columns and rows that are passed over, or that their keeper may not see."""
-    sheet = block.sheet
-    for column in _unread(block):
-        if not any(sheet.at(row, column.at) is not None for row in block.rows):
-            continue
-        if _may_count(block, column) and _has_figures(block, column):
-            message = "不认识这一列，它的数字没有计入。请在映射文件中写明它是什么，或设为 ignore。 | This column is not recognised, and its figures are not counted. Say in the mapping file what it is, or set it to ignore."
-            job.needs_map = True
-            job.ask_loosely(block, block.heading_cell(column.at), column.at, Doubt.of("unknown_column", message))
-        else:
-            job.warn_once(
-                block,
-                column,
-                "unknown_column",
-                Text.of("这一列没有读取。 | This column is not read."),
-            )
-    for row in block.rows:
-        if row in sheet.hidden_rows:
-            job.say(
-                Level.WARNING,
-                block,
-                row,
-                0,
-                "hidden",
-                Text.of("这一行是隐藏的，已计入。 | This row is hidden, and is counted."),
-            )
-        if any(cell is not None for cell in sheet.rows[row][len(block.columns) :]):
-            message = "这一行的单元格比表头多，可能错位了（数字里的逗号？）。请核对各列。 | This row has more cells than there are headings, and may have shifted, as by a comma in a number. Check its columns."
-            if sheet.separator:
-                job.ask_loosely(block, row, len(block.columns), Doubt.of("ragged", message))
-            else:
-                job.say(Level.WARNING, block, row, len(block.columns), "ragged", Text.of(message))
-    for at in sheet.hidden_columns.intersection(block.used):
-        job.warn_once(
-            block,
-            block.columns[at],
-            "hidden",
-            Text.of(
-                "“{heading}”一列是隐藏的，已计入。 | The column “{heading}” is hidden, and is counted.",
-                heading=block.columns[at].heading,
-            ),
-        )
-    for row, kind in block.breaks.items():
-        if kind not in (TOTAL, PART, NOTE):
-            at = next(at for at, cell in enumerate(sheet.rows[row]) if cell is not None)
-            job.say(
-                Level.WARNING,
-                block,
-                row,
-                at,
-                "left_out",
-                Text.of(
-                    "这一行没有数量，按标题或说明处理。 | This row has no amount, and is taken as a title or a remark."
-                ),
-            )
-
-
-def _warn_of_overlap(job: Job) -> None:
-    """A summary sheet beside its details would count everything twice."""
-    seen: dict[tuple[object, ...], Block] = {}
-    for record in job.records if len({block.shape for block in job.blocks} - {METER, None}) > 1 else ():
-        cells = record.cells
-        if record.table != job.land and cells.get("amount"):
-            name = cells.get("name") or cells.get("energy")
-            other = seen.setdefault((record.table, cells.get(job.link), name), record.block)
-            if other.shape != record.block.shape:
-                message = "“{name}”在“{sheet}”中也有，两处都已计入。若一处是另一处的汇总，请在映射文件中略去它。 | “{name}” is on “{sheet}” too, and both are counted. If one sums up the other, leave it out in the mapping file."
-                job.say(
-                    Level.WARNING,
-                    record.block,
-                    record.row,
-                    record.at,
-                    "twice",
-                    Text.of(message, name=name, sheet=other.sheet.name),
-                )
 
 
 def _settle_queries(job: Job) -> None:
@@ -302,10 +198,10 @@ def add_ledger(study: Study, path: Path, given: Map | None = None, *, as_new: bo
         for block in (block for block in chosen if block.shape == shape):
             row_dates.keep_own_year(job, block)
             reader(job, block)
-            _name_the_rest(job, block)
+            unread.name(job, block)
             totals.down(job, block)
             totals.parts(job, block)
-    _warn_of_overlap(job)
+    summaries.set_aside(job)
     _settle_queries(job)
     merged = merge(job, as_new=as_new)
     # The rows have moved, so the old file's addresses no longer hold.

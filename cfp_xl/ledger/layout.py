@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
 
 from cfp_xl.ledger import dates, headings, neighbours, numbers, units
@@ -16,7 +16,7 @@ from cfp_xl.ledger.sheet import Doubt, Raw, Sheet, spaced, tidy
 _TOP_ROWS, _DEEPEST_HEADING, _WIDEST = 40, 3, 500
 
 
-def shape_of(columns: Sequence[Column], fixed: Mapping[str, str]) -> str | None:
+def shape_of(columns: Sequence[Column], fixed: Collection[str]) -> str | None:
     roles = [column.role for column in columns]
     has = {*roles, *fixed}
     if {"opening", "closing"} <= has:

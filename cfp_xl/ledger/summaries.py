@@ -1,0 +1,77 @@
+"""A table that sums up or copies the ledger's others, and would count everything twice."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from cfp_xl.ledger import numbers, units
+from cfp_xl.ledger.block import Block
+from cfp_xl.ledger.job import Job, Record
+from cfp_xl.ledger.sheet import Doubt
+from cfp_xl.model.cells import Cell
+from cfp_xl.model.columns import Level
+from cfp_xl.text import Text
+
+_REPEATS = Text.of(
+    "这张表的用量与其他表的完全相同，是汇总或副本，没有另计。 | This table's amounts are just those of the others, which it sums up or copies. They are not counted again."
+)
+_MAY_REPEAT = Doubt.of(
+    "twice",
+    "这张表像是其他表的汇总或副本，但不完全相同，两处都已计入。请删去重复的表，或在映射文件中设为 shape: skip。 | This table seems to sum up or copy the others, though not exactly, and both are counted. Delete the repeat, or give it shape: skip in the mapping file.",
+)
+_ON_BOTH = "“{name}”在“{sheet}”中也有，两处都已计入。若一处是另一处的汇总，请在映射文件中略去它。 | “{name}” is on “{sheet}” too, and both are counted. If one sums up the other, leave it out in the mapping file."
+
+
+def _name(record: Record) -> Cell:
+    return record.cells.get("name") or record.cells.get("energy")
+
+
+def _totals(job: Job, records: Sequence[Record]) -> dict[Cell, float]:
+    totals = defaultdict[Cell, float](float)
+    for record in records:
+        amount, unit = record.cells.get("amount"), units.unit(str(record.cells.get("unit")))
+        if amount and isinstance(amount, float) and unit:
+            hectares = job.areas.get(str(record.cells.get(job.link)), 0) if unit.per else 1
+            totals[_name(record)] += amount * unit.base * hectares
+    return totals
+
+
+def _is_alike(block: Block, other: Block) -> bool:
+    """Another month's or another plot's table in the same form may well have the same amounts."""
+    rows = [[one.sheet.rows[row] for row in one.rows] for one in (block, other)]
+    is_copy = (
+        rows[0] == rows[1] and bool({"date", "owner", "month"} & set(block.roles)) and block.columns == other.columns
+    )
+    return block.shape == other.shape and len(block.rows) == len(other.rows) and not is_copy
+
+
+def set_aside(job: Job) -> None:
+    tables: dict[Block, list[Record]] = {}
+    for record in job.records if len(job.blocks) > 1 else ():
+        if "amount" in record.cells:
+            tables.setdefault(record.block, []).append(record)
+    each = {block: _totals(job, records) for block, records in tables.items()}
+    # The summary is the shortest, and the copy the last.
+    for block in sorted(tables, key=lambda one: (len(tables[one]), -job.blocks.index(one))):
+        own, others = each[block], [one for one in each if one is not block and each[one].keys() & each[block].keys()]
+        agreeing = sum(numbers.agree(own[name], sum(each[one].get(name, 0) for one in others)) for name in own)
+        if 2 * agreeing <= len(own) or (len(others) == 1 and _is_alike(block, others[0])):
+            continue
+        del each[block]
+        if agreeing == len({_name(record) for record in tables[block] if record.cells["amount"]}) > 1:
+            job.records = [one for one in job.records if one.block is not block or "amount" not in one.cells]
+            job.warn_once(block, None, "left_out", _REPEATS)
+        else:
+            job.needs_map = True
+            job.ask_loosely(block, block.top, 0, _MAY_REPEAT)
+    _warn_of_overlap(job, [record for block in each for record in tables[block]])
+
+
+def _warn_of_overlap(job: Job, records: Sequence[Record]) -> None:
+    seen: dict[tuple[Cell, ...], Block] = {}
+    for record in (record for record in records if record.cells["amount"]):
+        other = seen.setdefault((record.table, record.cells.get(job.link), _name(record)), record.block)
+        if other.shape != record.block.shape:
+            text = Text.of(_ON_BOTH, name=_name(record), sheet=other.sheet.name)
+            job.say(Level.WARNING, record.block, record.row, record.at, "twice", text)
