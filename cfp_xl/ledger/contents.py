@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _SHARE = r"(\d\d?(?:\.\d+)?)%?"
 GRADE = pattern(rf"(?<![\d.:/-]){_SHARE} ?[-:/] ?{_SHARE} ?[-:/] ?{_SHARE}(?![\d/:]|-\d|\.\d)")
 _LETTERED = pattern(rf"(?<![a-z])n[ :]?{_SHARE}[ ,;-]*p[ :]?{_SHARE}[ ,;-]*k[ :]?{_SHARE}(?![\do])")
+_LISTED = pattern(r"\d\d?([、 *])\d\d?\1\d\d?")
 _AS_DATE = pattern(r"(?:19|20)(\d\d)[-/.年]0?(\d\d?)[-/.月]0?(\d\d?)日?(?: [\d:]+)?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d")
 _LABELS = {
     "total": r"总养分|养分|氮磷钾|n ?\+ ?p(?:2o5)? ?\+ ?k(?:2o)?|npk|total nutrients?",
@@ -26,13 +28,13 @@ _LABELS = {
 }
 _LABELLED = pattern(
     "(?:" + "|".join(f"(?P<{id}>{words})" for id, words in _LABELS.items()) + ")"
-    rf"(?:含?量| content)?\)?[ :=≥>≤<为]*(?P<number>{_NUMBER}) ?(?P<sign>%|g/kg|克/千克|(?![\d.,]* ?(?:kg|g\b|t\b|[千公克斤吨])))"
+    rf"(?:含?量| content)?\)?[ :=≥>≤<为按均]*(?P<number>{_NUMBER}) ?(?P<sign>%|g/kg|克/千克|(?![\d.,]* ?(?:kg|g\b|t\b|[千公克斤吨])))"
 )
-_TRAILING = pattern(rf"{_NUMBER} ?% ?(n|p2o5|k2o)(?![a-z\d]| ?[:=≥]? ?\d)")
+_TRAILING = pattern(rf"{_NUMBER} ?% ?(n|p2o5|k2o|moisture)(?![a-z\d]| ?[:=≥]? ?\d)")
 _PERCENT = pattern(rf"(?<![\d.,]){_NUMBER} ?%")
 _RANGE = pattern(r"\d ?%? ?[-~至到] ?\d+(?:\.\d+)? ?%")
 _PER_LITRE = pattern(rf"(?<![\d.,]){_NUMBER} ?(?:克|g) ?[/每] ?(升|l(?![a-z])|千克|公斤|kg)")
-_DRY = pattern(r"干基|干重|烘干|dry")
+_DRY = pattern(r"干基|干重|烘干|dry|\bd[mwb]\b")
 PURE = pattern(r"折纯|纯量|纯养分|纯氮|折百|有效成分用?量|pure nutrient|\bas (?:n|p2o5|k2o)\b|\bkg a\.?i\b")
 _UNCLEAR = Doubt.of(
     "content",
@@ -61,6 +63,7 @@ def label(raw: Raw) -> Label | Doubt:
     if isinstance(raw, CellError):
         return ERROR_VALUE
     text = _LETTERED.sub(r"\1-\2-\3", tidy(raw)[:200])
+    text = re.sub("[、 *]", "-", text) if _LISTED.fullmatch(text) else text
     if found := _AS_DATE.fullmatch(text):
         message = "配比被 Excel 改成了日期。原来的配比是什么{was}？ | Excel has turned the grade into a date. What was the grade{was}?"
         was = f" ({'-'.join(found.groups())})" if found[1] else ""

@@ -36,6 +36,8 @@ _WORDS = pattern(r"[一二三四五六七八九十]+(?=[月日号])")
 _TIME = pattern(
     r"(?:[ T]+(?:[上下]午 ?)?\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|z|[+-]\d\d:?\d\d)?| ?\(?(?:星期|周).\)?)+$"
 )
+_YEAR_IN_WORDS, _DIGITS = pattern(r"二[〇○零].."), str.maketrans("〇○零一二三四五六七八九", "000123456789")
+_UNTIL = pattern(r"(?<=日) ?[-~至到] ?\d\d?日$")
 _WEEKDAY = pattern(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ")
 _THIRDS = {"上旬": 5, "初": 5, "中旬": 15, "中": 15, "下旬": 25, "底": 25, "末": 25}
 _CHINESE = pattern(rf"(?:(\d{{4}}|\d\d) ?年)? ?(\d\d?) ?月份? ?(?:(\d\d?) ?[日号]?|({'|'.join(_THIRDS)}))?")
@@ -106,7 +108,8 @@ def readings(raw: Raw) -> tuple[Day, ...] | Doubt:
         return ERROR_VALUE
     if len(text := tidy(raw).lstrip("'")) > 60:
         return _NOT_A_DATE
-    text = _WEEKDAY.sub("", _TIME.sub("", text))
+    text = _UNTIL.sub("", _WEEKDAY.sub("", _TIME.sub("", text))).replace("。", ".").replace("元月", "1月")
+    text = _YEAR_IN_WORDS.sub(lambda found: found[0].translate(_DIGITS), text)
     text = _WORDS.sub(lambda found: str(words[0]) if (words := in_words(found[0])) and not words[1] else "?", text)
     days: tuple[Day, ...] = ()
     if found := pattern(r"((?:19|20)\d\d)(\d\d)(\d\d)?").fullmatch(text):

@@ -67,7 +67,8 @@ def _share(raw: Raw, column: Column | None, kind: str, mark: str) -> float | Dou
 def _from_notes(notes: str, name: str) -> Label | Doubt:
     """As in 尿素含氮46%；有机肥含氮1.5% under a title."""
     about = re.compile(
-        rf"(?<![\u4e00-\u9fff]){re.escape(name)}(?:的|按|为|均)?[ :(]*((?:[总含]|配比|[a-z\d]).*)", re.IGNORECASE
+        rf"(?:(?<![\u4e00-\u9fff])|其中|表中|所[用施]|[本全][县镇乡园]){re.escape(name)}(?:的|按|为|均)?[ :(]*((?:[总含全氮]|配比|[a-z\d]).*)",
+        re.IGNORECASE,
     )
     clauses = (found[1] for clause in re.split("[;。]", notes) if (found := about.search(clause)))
     text = re.split(r"[,、] ?(?!水分|含[水磷钾]|[pk]2o|moisture)", next(clauses, ""), flags=re.IGNORECASE)[0]

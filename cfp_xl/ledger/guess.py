@@ -33,7 +33,7 @@ def _by_content(block: Block, owners: Collection[str]) -> list[Column]:
         looks = (
             [neighbours.looks_like(raw, owners) for raw in cells if raw is not None] if column.role == UNKNOWN else []
         )
-        role = max(dict.fromkeys(looks), key=looks.count, default=UNKNOWN)
+        role = max(dict.fromkeys(looks), key=looks.count, default=UNKNOWN).replace(neighbours.WORDS, "owner")
         if block.shape is None and role not in taken and role != UNKNOWN:
             taken.add(role)
             column = replace(column, role=role)

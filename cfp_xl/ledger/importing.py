@@ -86,7 +86,7 @@ def _chosen(job: Job, sheets: list[Sheet]) -> list[Block]:
             message = "工作表“{name}”是隐藏的，没有读取。要导入，请取消隐藏。 | The sheet “{name}” is hidden, and is not read. Unhide it to import it."
             job.remark("hidden", message, sheet.address(0, 0), name=sheet.name)
             continue
-        found = list(layout.find(sheet, job.map))
+        found = list(layout.find(sheet, job.map, set(job.ids.values())))
         job.blocks += found
         chosen += [block for block in found if _is_readable(job, block)]
         for block in found:

@@ -190,6 +190,6 @@ def _belongs(column: Column, found: Sequence[Use]) -> Use | None:
     """A content is of the item that its heading names, or else of the nearest to its left."""
     holders = [use for use in found if items.kind_by_name(use.column.item) not in items.ENERGIES]
     leaf = column.heading.rpartition("/")[2].lower()
-    named = [use for use in holders if use.column.item.lower() in leaf]
+    named = [use for use in holders if use.column.item.lower().partition(" ")[0] in leaf]
     left = [use for use in named or holders if use.column.at < column.at]
     return left[-1] if left else next(iter(named), None)

@@ -41,7 +41,7 @@ _BY_NAME = {
     r"|.*(?:[运开停][行工车转]时[间数]|[运开停][行工车转]天数|负荷率?|[收格工]率|综合能耗|库存量?|结存量?|销售?量|读数|示数|表底|金额|单价|费用|成本)|(?:operating|running|on-?stream) (?:hours|days|time)|.*\b(?:stock|inventory|load factor|sales|reading|cost|price)",
     "flared": r".*(?:火炬|放空燃烧).*|.*\bflar(?:e|ed|ing)\b.*",
     "steam": r"(?!.*(?:凝|condensate))(?:.*(?:蒸[汽气]|热力|供热).*|.*\bsteam\b.*|heat)",
-    "electricity": r"(?:.*[用耗购网市总]|动力|灌溉|加工)?电[力量能耗]?|.*电力|.*(?:electricity|\bpower)\b.*|irrigation",
+    "electricity": r"(?:.*[用耗购网市总]|动力|灌溉|加工|[浇抽]水)?电[力量能耗]?|.*电力|.*(?:electricity|\bpower)\b.*|irrigation",
     "fuel": r".*(?:[柴汽煤]油|燃料[油气]|天然气|液化气|煤)|.*\b(?:diesel|petrol|gasoline|natural gas|fuel gas|coal|lpg)\b.*",
     "synthetic": r"化肥|化学肥料|无机肥|[氮磷钾]肥|磷酸二氢钾|硝酸钾|(?:synthetic|chemical|mineral) fertili[sz]ers?",
     "fertiliser": r".*肥料?|.*\bfertili[sz]ers?",
@@ -77,7 +77,9 @@ _BOOKED = pattern(
     r"^(?:购[入买进]?|采购|领用|施用|总|total )(?=..)|(?<=.)(?:总?(?:消耗|消费|耗用|使用|投入|投料|进料|产)量?|[用耗]量)?(?:[合总]计)?$"
     r"| (?:consumption|consumed|used?|usage|feed|production|produced|output|total)$"
 )
-_OF_A_CHEMICAL = pattern(r"^(?:新鲜|聚合级|外购|原料|精制?|液[相态]|fresh |purchased |polymer[- ]grade )")
+_OF_A_CHEMICAL = pattern(
+    r"^(?:新鲜|聚合级|外购|自产|管输|原料|精制?|液[相态]|fresh |purchased |refinery |polymer[- ]grade )|(?:单体|原料| monomer)$"
+)
 _FORMS = pattern(
     r"(?:可[湿溶]性?[粉液粒]剂|乳油|悬浮剂|[水微]乳剂|水分散粒剂|颗粒剂|水剂|粉剂|[粒粉]料|树脂| (?:wp|ec|sc|sl|wg|pellets?|powder|resin))$"
 )
@@ -168,5 +170,11 @@ def is_aside(text: str) -> bool:
 @lru_cache(CACHED)
 def fuel_within(name: str) -> str:
     """The fuel in 92号汽油 or 农机用柴油, but not in 生物柴油."""
-    bare = pattern(r"^(?:-?\d+ ?[号#]|.{0,4}用|农机|灌溉|加工|包装|锅炉|叉车)").sub("", stem(name)).strip()
+    bare = (
+        pattern(
+            r"^(?:-?\d+ ?[号#]|.{0,4}[用机车炉泵]|灌溉|加工|包装|燃料|耗|tractor |machinery )|(?<=diesel) (?:fuel|oil)$"
+        )
+        .sub("", stem(name))
+        .strip()
+    )
     return found[0] if (found := listed(bare)) else name

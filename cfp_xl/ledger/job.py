@@ -26,7 +26,7 @@ from cfp_xl.text import Text
 MARK = "?"
 # The same for a date or a name, where any text would pass.
 NO_VALUE = CellError("#N/A")
-_DITTO = pattern(r'[〃々"”“]|\'\'|′′|同上|同前|ditto|do\.|same(?: as above)?|as above')
+_DITTO = pattern(r'[〃々"”“〞↑]+|\'\'|′′|同[上前日]?。?|ditto|do\.|-do-|ibid\.?|same(?: as above)?|as above')
 _MEASURES = {"area": ("area",), "electricity": ("electricity",), "fuel": ("volume", "mass"), "gas": ("gas",)}
 _NO_UNIT = Doubt.of("unit", "没有单位。单位是什么？ | There is no unit. What is it?")
 _METRIC_TON = Text.of("ton 按公吨（1000 kg）计。 | A ton is taken as a metric tonne, 1,000 kg.")

@@ -22,7 +22,7 @@ from cfp_xl.text import Text
 # What ledgers say for a study's choices.
 _SPELLINGS = {
     "full": r"全耕|(?:传统|常规|全园)?(?:翻耕|深[耕翻])|清耕|[常传][规统]耕作|conventional(?: tillage)?|full tillage",
-    "reduced": r"少耕|浅耕|(?:reduced|minimum) till(?:age)?",
+    "reduced": r"少耕(?:\(.*\))?|浅[耕翻]|(?:reduced|min(?:imum)?)[- ]till(?:age)?",
     "none": r"不耕|no[- ]?till(?:age)?|zero tillage",
     "low": r"低投入|较低",
     "medium": r"中等|中投入",
@@ -34,7 +34,7 @@ _SPELLINGS = {
     "senescent": r"衰老|衰退期",
 }
 _YEAR = pattern(r"((?:19|20)\d\d)(?:\.0+)? ?(?:年.{0,4}|[-/.]\d\d?(?:[-/.]\d\d?)?)?")
-_AGE = pattern(r"(\d{1,3}) ?(年生|龄|岁|years? old|yrs? old|年|years?|yrs?)?")
+_AGE = pattern(r"(?:树龄)?(\d{1,3}) ?(年生|龄|岁|years? old|yrs? old|年|years?|yrs?)?")
 _SPACING = pattern(r"(\d+(?:\.\d+)?) ?(?:m|米)? ?[x×*] ?(\d+(?:\.\d+)?) ?(?:m|米)?")
 _SQUARE_METRES = 10_000
 _WIDEST_SPACING = 15
@@ -149,7 +149,8 @@ class Orchards(Details):
         dated = sorted((column for column in columns if column.year), key=lambda column: column.year or 0)
         if len({column.year for column in dated}) > 1:
             return {"start": dated[-2], "end": dated[-1]}
-        return {column.when or "end": column for column in reversed(columns)}
+        unsaid = "start" if any(column.when == "end" for column in columns) else "end"
+        return {column.when or unsaid: column for column in reversed(columns)}
 
     def read(self, line: Line, cells: dict[str, Cell], hectares: float | None) -> dict[str, Cell]:
         first = self.first
@@ -183,7 +184,9 @@ class Orchards(Details):
             return float(found[1])
         age = _AGE.fullmatch(text)
         # Under 定植年份, 12年 may be 2012.
-        is_age = age and (column.role == "age" or (column.role == "planted" and age[2] not in (None, "年")))
+        is_age = age and (
+            column.role == "age" or (column.role == "planted" and (age[2] not in (None, "年") or "龄" in text))
+        )
         if age and is_age and self.year:
             return float(self.year - int(age[1]))
         return line.ask(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 
 from cfp_xl.ledger import dates, headings, neighbours, numbers, units
@@ -13,7 +14,7 @@ from cfp_xl.ledger.mapping import FARMS, METER, MONTHS, PURCHASES, Map, SheetMap
 from cfp_xl.ledger.row_kinds import Sorter
 from cfp_xl.ledger.sheet import Doubt, Raw, Sheet, spaced, tidy
 
-_TOP_ROWS, _DEEPEST_HEADING, _WIDEST = 40, 3, 500
+_TOP_ROWS, _DEEPEST_HEADING, _WIDEST, _SAMPLE = 40, 3, 500, 50
 
 
 def shape_of(columns: Sequence[Column], fixed: Collection[str]) -> str | None:
@@ -49,7 +50,8 @@ def _continues(sheet: Sheet, top: int, row: int) -> bool:
     above, below = sheet.rows[top], sheet.rows.get(row, [])
     cells = {at: cell for at, cell in enumerate(below[:_WIDEST]) if cell is not None}
     if cells and all(
-        units.unit(tidy(cell)) or tidy(cell).strip("()") in ("元", "单位", "-") for cell in cells.values()
+        units.unit(tidy(cell)) or tidy(cell).strip("()") in ("元", "万元", "¥", "$", "单位", "-", "/", "年")
+        for cell in cells.values()
     ):
         return True
     if not cells or any(merge.top == row < merge.bottom and merge.left == 0 for merge in sheet.merges[:1000]):
@@ -82,7 +84,8 @@ def _columns(sheet: Sheet, top: int, depth: int, mapped: SheetMap) -> list[Colum
     if [tidy(raw) for raw in lowest[start : start + 12]] == [str(month) for month in range(1, 13)]:
         lowest[start : start + 12] = [f"{month}月" for month in range(1, 13)]
     columns = [mapped.column(headings.read(at, cells)) for at, cells in enumerate(zip(*grid, strict=True))]
-    return neighbours.settled(columns, [sheet.rows[row] for row in range(top + depth, top + 50) if row in sheet.rows])
+    sample = [sheet.rows[row] for row in range(top + depth, top + _SAMPLE) if row in sheet.rows]
+    return neighbours.settled(columns, sample, mapped.owners)
 
 
 def _headings_at(sheet: Sheet, top: int, mapped: SheetMap) -> Block | None:
@@ -91,7 +94,8 @@ def _headings_at(sheet: Sheet, top: int, mapped: SheetMap) -> Block | None:
         return None
     # A row of data may have a date for a month and 肥料 for a heading, but headings have no amounts.
     figures = [tidy(cell) for cell in filled[:_WIDEST] if not _is_words(cell)]
-    if len(figures) > 1 and figures[:3] != ["1", "2", "3"] and sum(bool(dates.months(cell)) for cell in filled) < 2:
+    months = sum(bool(dates.months(cell)) for cell in filled[:_WIDEST])
+    if figures and months < 2 and len(figures) + months > 1 and figures[:3] != ["1", "2", "3"]:
         return None
     depth = 1
     while depth < _DEEPEST_HEADING and _continues(sheet, top, top + depth):
@@ -145,10 +149,10 @@ def _sort_rows(block: Block, rows: Sequence[int], start: int) -> tuple[int, Bloc
     return len(rows), None
 
 
-def find(sheet: Sheet, given: Map) -> Iterator[Block]:
+def find(sheet: Sheet, given: Map, owners: Collection[str]) -> Iterator[Block]:
     rows = list(sheet.rows)
     words = {key(tidy(cell)) for row in rows[:_TOP_ROWS] for cell in _filled(sheet.rows[row][:_WIDEST])} - {""}
-    block = _first_headings(sheet, given.of_sheet(sheet.name, words))
+    block = _first_headings(sheet, replace(given.of_sheet(sheet.name, words), owners=owners))
     if block is None:
         return
     titles = [spaced(sheet.rows[row]) for row in rows[: rows.index(block.top)]]

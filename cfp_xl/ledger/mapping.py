@@ -45,6 +45,8 @@ class SheetMap:
     decimal: str | None = None
     columns: Mapping[str, Column] = field(default_factory=dict)
     fixed: Mapping[str, str] = field(default_factory=dict)
+    # The study's plots, by which their column is known under any heading.
+    owners: Collection[str] = ()
 
     def column(self, found: Column) -> Column:
         """The heading's own unit holds unless another is given."""

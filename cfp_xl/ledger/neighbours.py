@@ -9,6 +9,9 @@ from cfp_xl.ledger import contents, dates, headings, items, numbers, units
 from cfp_xl.ledger.headings import IGNORE, PURE_NUTRIENTS, UNKNOWN, Column
 from cfp_xl.ledger.sheet import Doubt, Raw, pattern, tidy
 
+WORDS = "words"
+_PLANTED = pattern(r"种植|栽种|planting")
+_OF_SOMETHING = pattern(r"面积|area")
 _MAY_BE_MONEY = pattern(r"(?:total |net )?amount|total")
 _PRICE = pattern(r"单价|price|cost|rate")
 _OF_THE_PACK = pattern(r"规格|型号|spec")
@@ -27,23 +30,34 @@ def looks_like(raw: Raw, owners: Collection[str] = ()) -> str:
         return "date"
     if not isinstance(numbers.quantity(raw), Doubt):
         return "amount"
-    return "unit" if units.unit(text) else "owner"
+    return "unit" if units.unit(text) else WORDS
 
 
-def _by_cells(columns: list[Column], sample: Sequence[Sequence[Raw]]) -> list[Column]:
-    """Names of items and of units say what they are under any heading. Figures never do."""
+def _by_cells(columns: list[Column], sample: Sequence[Sequence[Raw]], owners: Collection[str]) -> list[Column]:
+    """Items, units, dates and the study's plots say what they are under any heading. Figures never do."""
     roles = {column.role for column in columns}
-    if not roles & {"amount", "rate", "month", "total", "subtotal"} or "harvest" in roles:
-        return columns
-    for role in ("unit", "item"):
-        shares = {}
-        for column in columns if role not in roles else ():
-            if column.role == UNKNOWN and not column.mapped:
-                cells = [row[column.at] for row in sample if column.at < len(row) and row[column.at] is not None]
-                shares[column.at] = sum(looks_like(raw) == role for raw in cells) / max(len(cells), 1)
-        if shares and shares[at := max(shares, key=shares.__getitem__)] >= 0.5:
-            columns[at] = replace(columns[at], role=role)
+    unknown = {
+        column.at: [row[column.at] for row in sample if column.at < len(row) and row[column.at] is not None]
+        for column in columns
+        if column.role == UNKNOWN and not column.mapped
+    }
+    if {"area", "harvest"} <= roles:
+        # Before a plot's area, a column of words that never repeat is its name.
+        first = min(column.at for column in columns if column.role == "area")
+        names = (at for at, cells in unknown.items() if at < first and _are_names(cells))
+        if not roles & {"owner", "serial"} and (name := next(names, None)) is not None:
+            columns[name] = replace(columns[name], role="owner")
+    elif roles & {"amount", "rate", "month", "total", "subtotal"}:
+        looks = {at: [looks_like(raw, owners) for raw in cells] for at, cells in unknown.items() if cells}
+        for role in [one for one in ("owner", "unit", "item", "date") if one not in roles]:
+            shares = {at: found.count(role) / len(found) for at, found in looks.items() if columns[at].role == UNKNOWN}
+            if shares and shares[at := max(shares, key=shares.__getitem__)] >= 0.5:
+                columns[at] = replace(columns[at], role=role)
     return columns
+
+
+def _are_names(cells: Sequence[Raw]) -> bool:
+    return bool(cells) and all(isinstance(raw, str) for raw in cells) and len({*cells}) > 0.9 * len(cells)
 
 
 def _changes(columns: Sequence[Column]) -> dict[str, str]:
@@ -55,6 +69,8 @@ def _changes(columns: Sequence[Column]) -> dict[str, str]:
         changes["total"] = "amount"
     if "item" in roles and not roles & {"amount", "month"} and any(one.role == "total" and one.unit for one in columns):
         changes["total"] = "amount"
+    if "item" in roles and not roles & {"amount", "month", "total"} and any(one.role == "rate" for one in columns):
+        changes["subtotal"] = "amount"
     if "owner" not in roles and not roles & {"item", "amount"}:
         changes["serial"] = "owner"
     if "date" not in roles:
@@ -67,6 +83,10 @@ def _role(column: Column, columns: Sequence[Column], role: str) -> str:
     twins = [one for one in columns if one.role == role and one is not column]
     if role == "use_of":
         return _of_an_item_s_column(column, columns, roles)
+    if role == UNKNOWN and column.unit and column.unit.measure == "area" and "area" not in roles:
+        return role if _OF_SOMETHING.search(column.heading) else "area"
+    if role == "date" and "harvest" in roles and "item" not in roles and _PLANTED.search(column.heading):
+        return "planted"
     if role == "row_year" and any(one.role == "month" and one.at < column.at for one in columns):
         return "total"
     if role == "amount" and twins and not column.unit and _MAY_BE_MONEY.fullmatch(column.heading):
@@ -96,9 +116,9 @@ def _of_an_item_s_column(column: Column, columns: Sequence[Column], roles: Colle
     return "item" if is_general and column.unit is None and {"amount", "rate"} & set(roles) else "use_of"
 
 
-def settled(columns: list[Column], sample: Sequence[Sequence[Raw]]) -> list[Column]:
-    """`sample` has the first rows below the headings."""
-    columns = _by_cells(columns, sample)
+def settled(columns: list[Column], sample: Sequence[Sequence[Raw]], owners: Collection[str]) -> list[Column]:
+    """`sample` has the first rows below the headings, and `owners` the study's plots."""
+    columns = _by_cells(columns, sample, owners)
     changes = _changes(columns)
     return [
         one if one.mapped else replace(one, role=_role(one, columns, changes.get(one.role, one.role)))

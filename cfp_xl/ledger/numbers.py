@@ -43,7 +43,9 @@ _WHICH_MARK = Doubt.of(
 )
 
 ZERO = pattern(
-    r"无|没有|零|〇|停|停[工产车机用]|未[用施开]|未使用|未施用|不施|未投产|未[挂结]果|绝收|none|nil|zero|shut ?down|stopped|not used|not bearing"
+    r"无|没有|零|〇|停|停[工产车机用](?:[检大]修)?|(?:未|不|没有?)(?:[用施]|[使施]用|施肥)|未开[工车机]?|无(?:用量|消耗|产量|收)"
+    r"|(?:幼[龄树])?尚?未(?:投产|[挂结]果|开?采摘?)|绝[收产]"
+    r"|none|nil|zero|shut ?down|stopped|not (?:used|applied)|no (?:harvest|use)|(?:not (?:yet )?|non-?)bearing"
 )
 _ERROR = pattern(r"#(?:REF!|N/A|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|#+)")
 _DIGITS = r"(?:\d{1,3}(?:[ '’]\d{3})+(?!\d)(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
@@ -55,8 +57,8 @@ _AMOUNT = r"(?<![\d.~-])(?<!\d,)(\d+(?:\.\d+)?) ?(kg|g|ml|l|t|千克|公斤|克|
 _PACK_SIZE = pattern(
     rf"{_AMOUNT} ?(?:/|每|一|per |a ) ?({units.PACKS})|(?:每|1|一)({units.PACKS})[ :=重装]*{_AMOUNT}(?![a-z/])"
 )
-_BARE_SIZE = pattern(rf"(?:净含量|净重)?[ :]*{_AMOUNT}(?:装| bags?)?")
-_TWO_UNITS = pattern(r"(\d+) ?(吨|公斤|斤)(?:零? ?(\d+) ?(公斤|千克|斤|两|克)|半)|半(吨|公斤|斤|亩|升)")
+_ONE_SIZE = pattern(rf"(?:(净含量|规格|袋重)|净重)?[ :]*{_AMOUNT}(装| bags?| each)?")
+_TWO_UNITS = pattern(r"(\d+) ?(吨|公斤|斤|亩)(?:零? ?(\d+) ?(公斤|千克|斤|两|克)|半)|半(吨|公斤|斤|亩|升)")
 _NUMERALS = dict(zip("一二三四五六七八九两", (*range(1, 10), 2), strict=True))
 _ORDERS = {"十": 10, "百": 100, "千": 1000}
 _IN_WORDS = re.compile(r"((?:[一二两三四五六七八九][千百]零?)*(?:[一二三四五六七八九]?十)?[一二两三四五六七八九]?)(.*)")
@@ -158,6 +160,8 @@ def _in_two_units(text: str) -> Quantity | None:
     if not (found := _TWO_UNITS.fullmatch(text)):
         return None
     unit = units.named(found[2] or found[5])
+    if found[3] and unit.measure != "mass":
+        return None
     part = int(found[3]) * units.named(found[4]).base / unit.base if found[3] else 0.5
     return Quantity(units.rounded(int(found[1] or 0) + part), unit) if part < 1 else None
 
@@ -174,7 +178,7 @@ def quantity(raw: Raw, mark: str = ".") -> Quantity | Doubt:
         return _with_unit(units.rounded(raw.fraction * 100), "%")
     if not isinstance(raw, str):
         return _A_DATE
-    if len(text := tidy(raw)) > _LONGEST:
+    if len(text := tidy(raw).rstrip("。")) > _LONGEST:
         return NOT_A_QUANTITY
     if ZERO.fullmatch(text):
         return Quantity(0.0)
@@ -197,11 +201,12 @@ def pack_size(text: str, pack: Unit, *, bare: bool = False) -> Quantity | None:
     sizes = {
         Quantity(float(found[1] or found[5]), units.unit(found[2] or found[6]))
         for found in _PACK_SIZE.finditer(text)
-        if units.unit(found[3] or found[4]) == pack
+        if units.is_same_pack(units.named(found[3] or found[4]), pack)
     }
-    if not sizes and bare:
-        parts = map(_BARE_SIZE.fullmatch, re.split(r" ?[(),;] ?(?!\d{3})", text))
-        sizes = {Quantity(float(found[1]), units.unit(found[2])) for found in parts if found}
+    if not sizes:
+        parts = map(_ONE_SIZE.fullmatch, re.split(r" ?[(),;] ?(?!\d{3})", text))
+        said = (found for found in parts if found and (bare or found[1] or found[4]))
+        sizes = {Quantity(float(found[2]), units.unit(found[3])) for found in said}
     return sizes.pop() if len(sizes) == 1 else None
 
 

@@ -21,10 +21,14 @@ _ENTHALPY = pattern(r"(?<![\d.,])(\d+(?:\.\d+)?) ?kj/kg")
 _PRODUCT = pattern(
     r"^(?!.*(?:废|副|等外|次品|落地|过渡|袋|膜|剂|包装|off|waste|scrap|bag|film)).*(?:聚丙烯|polypropylene|\bpp\b)"
 )
+# A copolymer with ethylene has the same carbon. A filled compound does not.
+_PLAIN_RESIN = pattern(
+    r"(?:(?:抗冲|无规)?[均共]聚|prime |homo-? ?(?:polymer )?)?(?:聚丙烯|polypropylene|pp) ?(?:产品|product)?"
+)
 _SIDE = {
     "waste": pattern(r"废|waste|scrap"),
     "coproduct": pattern(
-        r"副[牌产]|等外|次品|过渡料|尾气|不凝气|[返回]收?[气丙]|off-?(?:spec|grade|gas)|tail gas|by-?product"
+        r"副[牌产]|等外|次品|不合格|协议品|落地料|过渡料|wide-?spec|尾气|不凝气|[返回]收?[气丙]|off-?(?:spec|grade|gas)|tail gas|by-?product"
     ),
 }
 _INPUTS = pattern(r"投入|进料|入方|消耗|input")
@@ -67,7 +71,7 @@ def _kind(entry: Entry) -> str | None:
     if side := next((role for role, words in _SIDE.items() if words.search(name)), None):
         # What comes back into the plant may be its own, and is no output.
         return None if _INPUTS.search(entry.category) else side
-    if is_product(name):
+    if is_product(name) or (kind and name in ("合格品", "正品", "优等品")):
         return "product"
     if kind == "product":
         # Under 产出, another hydrocarbon is a co-product. A grade's name could be anything.
@@ -86,6 +90,8 @@ def _material(entry: Entry, role: str) -> None:
     entry.must_measure("mass")
     # A name that an own factor keeps whole, such as 丙烯（外购）, still has its stem's carbon.
     known = None if carbon.find(name) else carbon.find(items.stem(tidy(name)))
+    if role == "product" and not carbon.find(name) and _PLAIN_RESIN.fullmatch(items.stem(tidy(name))):
+        known = carbon.find("聚丙烯")
     entry.add(
         "materials",
         name=name or NO_VALUE,

@@ -12,7 +12,7 @@ from cfp_xl.ledger.contents import GRADE
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import NO_VALUE, Line, Measured, unknown
-from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, tidy
+from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, shown, tidy
 from cfp_xl.ledger.units import Unit
 from cfp_xl.model.cells import CellError
 
@@ -107,6 +107,12 @@ def _titled(line: Line) -> str:
     return plots.pop() if len(plots) == 1 and not line.section else ""
 
 
+def _parts(raw: Raw) -> list[str]:
+    """Tidying would close the space between two Chinese names."""
+    parts = _SEVERAL.split(tidy(raw))
+    return parts if len(parts) > 1 else [tidy(part) for part in shown(raw).split()]
+
+
 def add_shared(entry: Entry, areas: Mapping[str, float], hectares: float | None = None) -> None:
     """For the plot that the row names, or for several by their areas. `hectares` is the row's own area."""
     line, job, column = entry.line, entry.job, entry.line.first.get("owner")
@@ -117,7 +123,7 @@ def add_shared(entry: Entry, areas: Mapping[str, float], hectares: float | None 
         line.ask(column, numbers.ERROR_VALUE)
         entry.owner, ids = NO_VALUE, []
     elif text and text.lower() not in job.ids:
-        parts = [job.ids.get(part.lower(), part) for part in _SEVERAL.split(text) if part]
+        parts = [job.ids.get(part.lower(), part) for part in _parts(raw or text) if part]
         if len(parts) > 1 and ("、" in text or all(part in areas or part.lower() in job.ids for part in parts)):
             ids = list(dict.fromkeys(parts))
         elif _EVERY.fullmatch(text) and job.ids:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime as dt
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from itertools import groupby
 
@@ -19,6 +19,7 @@ from cfp_xl.model.columns import Level
 from cfp_xl.text import Text
 
 _MONTH_HEADING, _MONTH = pattern("月|month"), pattern("(0?[1-9]|1[0-2])月?")
+_YEAR_LAST = pattern(r"(\d\d?)[-/.]\d\d?[-/.]\d{4}")
 # In months: the autumn before, and the year itself.
 _LONGEST_SEASON = 18
 OTHER_YEAR = (
@@ -43,6 +44,23 @@ def _joined(line: Line, column: Column) -> Raw:
     if not (month := _MONTH.fullmatch(tidy(raw))):
         return raw
     return f"{f'{year}年' if year else ''}{month[1]}月{day}"
+
+
+def _in_one_order(days: dict[int, tuple[Day, ...]], raw: Callable[[int], Raw]) -> dict[int, tuple[Day, ...]]:
+    """13/02/2025 in a column shows that its 01/02/2025 has the day first too."""
+    if all(len(read) == 1 for read in days.values()):
+        return days
+    leads = {row: int(found[1]) for row in days if (found := _YEAR_LAST.match(tidy(raw(row))))}
+    orders = {
+        days[row][0].day == lead
+        for row, lead in leads.items()
+        if len(days[row]) == 1 and days[row][0].day != days[row][0].month
+    }
+    if len(orders) != 1:
+        return days
+    return days | {
+        row: tuple(day for day in days[row] if (day.day == lead) in orders) or days[row] for row, lead in leads.items()
+    }
 
 
 def read(job: Job, block: Block) -> dict[int, Cell]:
@@ -71,7 +89,7 @@ def read(job: Job, block: Block) -> dict[int, Cell]:
         run[at] for run in (runs if by_plot else [rows]) for at in dates.of_unclear_year([days[row][0] for row in run])
     }
     before: dt.date | None = None
-    for row, read in days.items():
+    for row, read in _in_one_order(days, lambda row: block.sheet.at(row, column.at)).items():
         options = [date for day in read if (day.year or year) and (date := _in_year(day, year or 0))]
         if year and len(options) > 1:
             options = [date for date in options if abs(date.year - year) <= 1] or options

@@ -18,7 +18,7 @@ _KINDS = {
         r"|.{0,20}[县镇乡村组月季年页]计|全[县市区镇乡村社年]|[过转][次下]页|[承接][前上]页|(?:carried|brought) forward"
         r"|(?:.{0,30} )?(?:sub-? ?)?totals?[ :]*(?:\(.*\))?|(?:sub-? ?)?total[ :].*|sum"
     ),
-    PART: pattern(r"[-( ]*(?:其中|内含|of which|incl\.|including|thereof).*"),
+    PART: pattern(r"[-( ]*(?:其中|内含|含:|of which|o/w |incl\.|including|thereof).*|.*\(其中\)"),
     NOTE: pattern(
         r"(?:备?注\d*|附注|说明|数据来源|来源|制表人?|填表人?|填报人?|审核人?|负责人|单位|notes?|sources?|prepared by|checked by) ?[:(].*"
         r"|\*.*|第.{1,4}页.*|page \d.*|续表.*|以下空白"

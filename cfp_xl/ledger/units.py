@@ -32,6 +32,7 @@ _OTHERS = {
     ("%", "pct", "percent"): (SHARE, 1.0),
 }
 PACKS = r"袋|包|瓶|桶|箱|件|卷|捆|盒|罐|支|壶|车|bags?|sacks?|bottles?|drums?|box(?:es)?|rolls?|cans?|packs?|loads?"
+_SAME_PACKS = {"包": "袋", "bag": "袋", "sack": "袋", "bottle": "瓶", "drum": "桶"}
 _PACK = pattern(PACKS)
 _TIMES = pattern(r"[x×*]?(?:(万|10\^4|10k|10,?000)|千(?![克瓦米])|10\^3|['1],?000|thousand|k(?=n?m3))(.+)")
 _PER = pattern(r"(.+?)(?:/|每|per)(.+)|(.+?)[·.]?(hm\^?-2|ha\^?-1)")
@@ -113,6 +114,10 @@ def unit(text: str) -> Unit | None:
     if above is None or below is None or below.measure != "area":
         return None
     return replace(above, per=below)
+
+
+def is_same_pack(*packs: Unit) -> bool:
+    return len({_SAME_PACKS.get(pack.name, pack.name) for pack in packs}) == 1
 
 
 def named(name: str) -> Unit:

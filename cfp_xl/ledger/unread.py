@@ -45,6 +45,8 @@ def _may_count(block: Block, column: Column) -> bool:
     if block.shape == PURCHASES and "item" in block.roles:
         # A rate may be waiting for its area, its total or its number of passes.
         return "amount" not in block.roles and ("area" not in block.roles or bool(_PASSES.search(column.heading)))
+    if len(block.roles.get("month", ())) >= 12 and column.role == UNKNOWN:
+        return False
     # Among items or months, it may be one more of them.
     is_fact = column.unit.measure in _NO_AMOUNTS if column.unit else _OF_FACTS.fullmatch(column.odd_unit)
     return not is_fact

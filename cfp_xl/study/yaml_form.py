@@ -195,7 +195,7 @@ def _frozen_factors(standard: Standard, block: Node, place: object) -> Factors:
 def to_bytes(study: Study) -> bytes:
     study = study.for_writing()
     standard = study.standard
-    settings = dict(*_plain(standard.study, study.rows(standard.study)[:1]))
+    settings = dict(_plain(standard.study, study.rows(standard.study) or [{}])[0])
     switches = {id: choice.input.id for id, choice in standard.common.switches.items()}
     chosen = {
         id: settings.pop(column) for id, column in switches.items() if settings.get(column) in (CORRECTED, PRINTED)
