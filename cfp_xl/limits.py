@@ -6,6 +6,8 @@ LARGEST_UNPACKED = 2 * 2**30
 LARGEST_PART = 32 * 2**20
 # How many times its packed size a part above LARGEST_PART may be. Real sheets stay under 50.
 MOST_PACKING = 200
+# XML elements in memory at once, each of which takes a hundred bytes or more. A sheet's rows count as one each.
+MOST_ELEMENTS = 2_000_000
 MOST_PARTS = 5_000
 # In one table of a workbook.
 MOST_ROWS = 50_000

@@ -22,6 +22,8 @@ Node: TypeAlias = "str | list[Node] | dict[str, Node] | None"
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
+# A long text that an alias repeats counts as a value for each so many characters.
+_VALUE_LENGTH = 32
 _MERGE = "<<"
 # It starts with a letter, holds a digit or a Chinese character, and has none of YAML's signs.
 _SURELY_PLAIN = re.compile(r"(?=.*[0-9\u4e00-\u9fff])[^\W\d_][\w ;./()-]*(?<! )")
@@ -51,6 +53,7 @@ class _Reader:
         self._values += 1
         if isinstance(event, yaml.ScalarEvent):
             node = None if not event.style and event.value in _NULLS else event.value
+            self._values += len(event.value) // _VALUE_LENGTH
         elif depth >= DEEPEST_YAML:
             raise self._refusal(event, f"嵌套超过 {DEEPEST_YAML} 层 | nested more than {DEEPEST_YAML} deep")
         elif isinstance(event, yaml.SequenceStartEvent):

@@ -9,8 +9,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from cfp_xl.ledger import dates, numbers, units
-from cfp_xl.ledger.headings import IGNORE, NUMBERS, UNKNOWN, Column
+from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.mapping import FARMS, SheetMap
+from cfp_xl.ledger.roles import IGNORE, NUMBERS, UNKNOWN
 from cfp_xl.ledger.sheet import Merge, Sheet, pattern
 from cfp_xl.limits import MOST_LEDGER_CELLS
 
@@ -46,6 +47,8 @@ class Block:
     footers: list[str] = field(default_factory=list)
     # Data rows that only lend their labels to those below.
     other_years: set[int] = field(default_factory=set)
+    # The role that a written mapping gives each column that was not counted, so that it reads the same.
+    uncounted: dict[int, str] = field(default_factory=dict)
     # Whether a table of purchases has been read for its plots too.
     described: bool = False
 

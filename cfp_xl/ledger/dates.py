@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from cfp_xl.ledger.numbers import ERROR_VALUE, in_words
-from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, tidy
+from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, halves, pattern, tidy
 from cfp_xl.model.cells import CellError, date_of
 
 _NOT_A_DATE = Doubt.of(
@@ -129,7 +129,7 @@ def readings(raw: Raw) -> tuple[Day, ...] | Doubt:
 def months(raw: Raw) -> tuple[Day, ...]:
     """The months that a heading may mean."""
     if isinstance(days := readings(raw), Doubt):
-        return ()
+        return months(both[0]) if (both := halves(tidy(raw))) and months(both[1]) else ()
     if isinstance(raw, dt.date) or _NAME.search(tidy(raw)):
         return days
     return tuple(day for day in days if day.day is None or (day.year and (day.day == 1 or day.day >= 28)))

@@ -8,10 +8,11 @@ from dataclasses import replace
 from typing import Any
 
 from cfp_xl import yaml_text
-from cfp_xl.ledger import headings, items, layout, neighbours, units
+from cfp_xl.ledger import items, layout, neighbours, units
 from cfp_xl.ledger.block import Block
-from cfp_xl.ledger.headings import UNKNOWN, Column
+from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.mapping import PURCHASES, SHAPES, SKIP, Map
+from cfp_xl.ledger.roles import ROLES, UNKNOWN
 from cfp_xl.yaml_text import Inline
 
 _SAMPLE = 200
@@ -22,7 +23,7 @@ _PREFACE = """\
 # 表中没有的列 | For a column that the sheet lacks: fixed: {owner: P1}
 """ + "".join(
     textwrap.fill(f"{title}: {', '.join(words)}", 110, initial_indent="# ", subsequent_indent="#     ") + "\n"
-    for title, words in (("shape", SHAPES), ("columns", headings.ROLES), ("items", items.KINDS))
+    for title, words in (("shape", SHAPES), ("columns", ROLES), ("items", items.KINDS))
 )
 
 
@@ -37,7 +38,7 @@ def _by_content(block: Block, owners: Collection[str]) -> list[Column]:
         if block.shape is None and role not in taken and role != UNKNOWN:
             taken.add(role)
             column = replace(column, role=role)
-        columns.append(column)
+        columns.append(replace(column, role=block.uncounted.get(column.at, column.role)))
     return columns
 
 

@@ -11,7 +11,6 @@ from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.item_columns import WHOLE, per_hectare, this_year
 from cfp_xl.ledger.job import Job, Line, Measured, unknown
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
-from cfp_xl.model.columns import Level
 from cfp_xl.standards.agrifood.factors import USUAL
 from cfp_xl.standards.citrus.factors import LIMITS
 from cfp_xl.text import Text
@@ -26,12 +25,12 @@ _PART = pattern(
 _NOT_THE_HARVEST = Text.of("这不是收获量，没有计入。 | This is not the harvest itself, and is not counted.")
 _WHICH = Doubt.of(
     "unknown_column",
-    "有几列都像产量，看不出能否相加。请在映射文件中只留一列，或加一列合计。 | Several columns look like the harvest, and may not add up. Keep one in the mapping file, or add a column for their total.",
+    "有几列都像产量，看不出能否相加。请在映射文件中把要计入的设为 harvest，其余设为 ignore。 | Several columns look like the harvest, and may not add up. In the mapping file, set those that count to harvest, and the rest to ignore.",
 )
 
 
 def _is_whole(column: Column) -> bool:
-    return bool(WHOLE.search(column.heading.rpartition("/")[2]))
+    return bool(WHOLE.search(column.leaf))
 
 
 def columns(job: Job, block: Block) -> list[Column]:
@@ -42,11 +41,12 @@ def columns(job: Job, block: Block) -> list[Column]:
     crops = [one for one in crops if one.unit or not one.odd_unit] or crops
     for column in found:
         if column not in crops:
-            job.say(Level.WARNING, block, block.heading_cell(column.at), column.at, "left_out", _NOT_THE_HARVEST)
+            job.skip_column(block, column, _NOT_THE_HARVEST)
     summed = [one for one in crops if not one.per] or crops
-    if len(summed) > 1 and not any(map(_is_whole, summed)) and not all(_PART.search(one.heading) for one in summed):
-        job.needs_map = True
-        job.ask_loosely(block, block.heading_cell(summed[1].at), summed[1].at, _WHICH)
+    if not any(map(_is_whole, summed)) and not all(one.mapped or _PART.search(one.heading) for one in summed):
+        for column in summed[1:]:
+            job.skip_column(block, column, _WHICH)
+            crops.remove(column)
     return crops
 
 

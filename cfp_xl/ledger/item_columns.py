@@ -29,7 +29,7 @@ _NOT_USED = Text.of(
 _A_SUM = Text.of("这一列是其他几列之和，没有另计。 | This column is the sum of others, and is not counted again.")
 _MAY_REPEAT = Doubt.of(
     "twice",
-    "这一列可能与其他列重复，数字却对不上，所以没有计入。请在映射文件中把重复的列设为 ignore。 | This column may repeat others, whose figures do not bear that out, so it is not counted. Set whichever is the repeat to ignore in the mapping file.",
+    "这一列可能与其他列重复，数字却对不上，所以没有计入。请在映射文件中把它设为 use_of，或把重复的列设为 ignore。 | This column may repeat others, whose figures do not bear that out, so it is not counted. In the mapping file, set it to use_of, or whichever is the repeat to ignore.",
 )
 
 
@@ -116,7 +116,7 @@ def find(job: Job, block: Block) -> list[Use]:
     used = {column.item for column in current if not _BOUGHT.search(column.heading)}
     for column in [one for one in current if one.item in used and _BOUGHT.search(one.heading)]:
         current.remove(column)
-        job.say(Level.WARNING, block, block.heading_cell(column.at), column.at, "left_out", _NOT_USED)
+        job.skip_column(block, column, _NOT_USED)
     for column in current:
         twins = [use for use in found if use.column.item == column.item and use.rate is None]
         twin = next((use for use in twins if bool(use.column.per) != bool(column.per)), None)
@@ -126,8 +126,7 @@ def find(job: Job, block: Block) -> list[Use]:
         elif parts and _adds_up(job, block, column, parts):
             job.say(Level.WARNING, block, block.heading_cell(column.at), column.at, "left_out", _A_SUM)
         elif not column.mapped and (parts or any(_is_restated(use.column, column) for use in twins)):
-            job.needs_map = True
-            job.ask_loosely(block, block.heading_cell(column.at), column.at, _MAY_REPEAT)
+            job.skip_column(block, column, _MAY_REPEAT)
         else:
             found.append(Use(column, {}, {}))
     for use in found:
@@ -189,7 +188,7 @@ def _is_restated(*columns: Column) -> bool:
 def _belongs(column: Column, found: Sequence[Use]) -> Use | None:
     """A content is of the item that its heading names, or else of the nearest to its left."""
     holders = [use for use in found if items.kind_by_name(use.column.item) not in items.ENERGIES]
-    leaf = column.heading.rpartition("/")[2].lower()
+    leaf = column.leaf.lower()
     named = [use for use in holders if use.column.item.lower().partition(" ")[0] in leaf]
     left = [use for use in named or holders if use.column.at < column.at]
     return left[-1] if left else next(iter(named), None)

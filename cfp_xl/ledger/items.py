@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 
 from cfp_xl.ledger.contents import GRADE, PURE
-from cfp_xl.ledger.sheet import CACHED, pattern
+from cfp_xl.ledger.sheet import CACHED, halves, pattern
 from cfp_xl.ledger.units import PACKS
 from cfp_xl.library import folder
 from cfp_xl.model.factor_table import FactorTable
@@ -41,7 +41,7 @@ _BY_NAME = {
     r"|.*(?:[运开停][行工车转]时[间数]|[运开停][行工车转]天数|负荷率?|[收格工]率|综合能耗|库存量?|结存量?|销售?量|读数|示数|表底|金额|单价|费用|成本)|(?:operating|running|on-?stream) (?:hours|days|time)|.*\b(?:stock|inventory|load factor|sales|reading|cost|price)",
     "flared": r".*(?:火炬|放空燃烧).*|.*\bflar(?:e|ed|ing)\b.*",
     "steam": r"(?!.*(?:凝|condensate))(?:.*(?:蒸[汽气]|热力|供热).*|.*\bsteam\b.*|heat)",
-    "electricity": r"(?:.*[用耗购网市总]|动力|灌溉|加工|[浇抽]水)?电[力量能耗]?|.*电力|.*(?:electricity|\bpower)\b.*|irrigation",
+    "electricity": r"(?:.*[用耗购网市总尖峰平谷段]|动力|灌溉|加工|[浇抽]水)?电[力量能耗]?|.*电力|.*(?:electricity|\bpower)\b.*|irrigation",
     "fuel": r".*(?:[柴汽煤]油|燃料[油气]|天然气|液化气|煤)|.*\b(?:diesel|petrol|gasoline|natural gas|fuel gas|coal|lpg)\b.*",
     "synthetic": r"化肥|化学肥料|无机肥|[氮磷钾]肥|磷酸二氢钾|硝酸钾|(?:synthetic|chemical|mineral) fertili[sz]ers?",
     "fertiliser": r".*肥料?|.*\bfertili[sz]ers?",
@@ -49,7 +49,7 @@ _BY_NAME = {
     "material": r".*(?:[地农棚]膜|种子|[稻麦]种|种苗|苗木|滴灌带|遮阳网)|.*\b(?:mulch|seeds?|seedlings?)\b.*|(?:plastic )?film",
     "water": r".*(?:[鲜环盐业来却化活产用]水|纯水|软水)|水|.*\bwater",
     "gas": r".*(?:氮气|氧气|仪表风|净化风|工厂风|空气)|.*\b(?:nitrogen|oxygen|air)",
-    "auxiliary": r".*(?:催化剂|添加剂|助剂|给电子体|抗氧剂|三乙基铝)|.*\b(?:catalyst|additive|donor)s?|teal?",
+    "auxiliary": r".*(?:催化剂|添加剂|助剂|给电子体|抗氧剂|三乙基铝)|.*\b(?:catalyst|additive|donor|antioxidant)s?\b.*|teal?",
 }
 _BY_CATEGORY = {
     "organic": r"有机肥料?|农家肥|organic(?: fertili[sz]ers?)?|manure",
@@ -74,15 +74,17 @@ _FIGURES = pattern(r"[≥>]?\d+(?:\.\d+)? ?(?:%|(?:克|g)/(?:升|l))")
 _SIZE = pattern(rf"\d+(?:\.\d+)? ?(?:kg|g|ml|l|千克|公斤|克|斤|毫升|升)(?: ?/ ?(?:{PACKS})|装)?$")
 # What a ledger says was done with an item.
 _BOOKED = pattern(
-    r"^(?:购[入买进]?|采购|领用|施用|总|total )(?=..)|(?<=.)(?:总?(?:消耗|消费|耗用|使用|投入|投料|进料|产)量?|[用耗]量)?(?:[合总]计)?$"
+    r"^(?:购[入买进]?|采购|领用|施用|[基底追]肥|总|total )(?=..)|(?<=.)(?:总?(?:消耗|消费|耗用|使用|投入|投料|进料|产)量?|[用耗]量)?(?:[合总]计)?$"
     r"| (?:consumption|consumed|used?|usage|feed|production|produced|output|total)$"
 )
 _OF_A_CHEMICAL = pattern(
-    r"^(?:新鲜|聚合级|外购|自产|管输|原料|精制?|液[相态]|fresh |purchased |refinery |polymer[- ]grade )|(?:单体|原料| monomer)$"
+    r"^(?:新鲜|聚合级|外购|自产|管输|原料|精制?|液[相态]|fresh |purchased |refinery |polymer[- ]grade )|(?:单体|原料| (?:co-?)?monomer)$"
 )
 _FORMS = pattern(
     r"(?:可[湿溶]性?[粉液粒]剂|乳油|悬浮剂|[水微]乳剂|水分散粒剂|颗粒剂|水剂|粉剂|[粒粉]料|树脂| (?:wp|ec|sc|sl|wg|pellets?|powder|resin))$"
 )
+_COMMON_FUEL = pattern(r"[柴汽]油|天然气|\b(?:diesel|petrol|gasoline|natural gas)\b")
+_OTHER_FUEL = pattern(r"生物|液化|合成|[甲乙]醇|bio|renewable|liquef|synthetic|ethanol|\b[be]\d")
 _LISTS: dict[FactorTable, str] = {
     shared.FERTILISERS: "synthetic",
     farm.PESTICIDES: "pesticide",
@@ -113,6 +115,8 @@ def listed(name: str) -> tuple[str, str] | None:
         for table, kind in _LISTS.items():
             if row := folder.installed(table).find(spelling):
                 return str(row["name"]), kind
+    if (both := [listed(half) for half in halves(name)]) and both[0] == both[1]:
+        return both[0]
     row = folder.installed(plant.CARBON).find(_OF_A_CHEMICAL.sub("", stem(name)))
     return (str(row["name"]), "chemical") if row else None
 
@@ -170,11 +174,7 @@ def is_aside(text: str) -> bool:
 @lru_cache(CACHED)
 def fuel_within(name: str) -> str:
     """The fuel in 92号汽油 or 农机用柴油, but not in 生物柴油."""
-    bare = (
-        pattern(
-            r"^(?:-?\d+ ?[号#]|.{0,4}[用机车炉泵]|灌溉|加工|包装|燃料|耗|tractor |machinery )|(?<=diesel) (?:fuel|oil)$"
-        )
-        .sub("", stem(name))
-        .strip()
-    )
+    named = {found.lower() for found in _COMMON_FUEL.findall(name[:200])}
+    is_plain = len(named) == 1 and not _OTHER_FUEL.search(name) and not listed(name)
+    bare = named.pop() if is_plain else pattern(r"^.{0,4}[用炉]").sub("", stem(name)).strip()
     return found[0] if (found := listed(bare)) else name

@@ -11,6 +11,7 @@ from cfp_xl.ledger import items, numbers, units
 from cfp_xl.ledger.block import NOTE, PART, TOTAL, Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.mapping import Map
+from cfp_xl.ledger.roles import IGNORE, UNKNOWN
 from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, shown, tidy
 from cfp_xl.ledger.units import Unit
 from cfp_xl.library.tables import FactorData
@@ -150,6 +151,16 @@ class Job:
     def ask_loosely(self, block: Block, row: int, at: int, doubt: Doubt) -> None:
         self.say(Level.ERROR, block, row, at, doubt.code, doubt.text)
         self.loose.append(self.loose_entry(block.sheet.address(row, at)))
+
+    def skip_column(self, block: Block, column: Column, why: Text | Doubt) -> None:
+        """With a warning, or with a doubt that holds the study back until the mapping file settles it."""
+        row = block.heading_cell(column.at)
+        block.uncounted[column.at] = UNKNOWN if isinstance(why, Doubt) else IGNORE
+        if isinstance(why, Doubt):
+            self.needs_map = True
+            self.ask_loosely(block, row, column.at, why)
+        else:
+            self.say(Level.WARNING, block, row, column.at, "left_out", why)
 
     def loose_entry(self, cell: str | None) -> str:
         return f"{MARK} {self.file}: {cell}"

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from cfp_xl import yaml_text
 from cfp_xl.errors import UnusableError
-from cfp_xl.ledger import dates, headings, items, units
+from cfp_xl.ledger import dates, items, units
 from cfp_xl.ledger.headings import Column
+from cfp_xl.ledger.roles import ROLES, UNKNOWN
 from cfp_xl.ledger.sheet import tidy
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.standard import Standard
@@ -114,7 +115,7 @@ class _Reader:
 
     def _column(self, heading: str, node: Node) -> Column:
         fields = self._texts({"is": node} if isinstance(node, str) else node, heading, ("is", "unit", "item", "when"))
-        role = self._among(fields.get("is", headings.UNKNOWN), (*headings.ROLES, headings.UNKNOWN), heading)
+        role = self._among(fields.get("is", UNKNOWN), (*ROLES, UNKNOWN), heading)
         if "unit" in fields and units.unit(fields["unit"]) is None:
             raise self._mistake(heading, "不认识单位“{unit}” | the unit “{unit}” is not known", unit=fields["unit"])
         when = self._among(fields["when"], ("start", "end"), heading) if "when" in fields else None

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from cfp_xl.ledger import contents, dates, headings, items, numbers, units
-from cfp_xl.ledger.headings import IGNORE, PURE_NUTRIENTS, UNKNOWN, Column
+from cfp_xl.ledger import contents, dates, items, numbers, units
+from cfp_xl.ledger.headings import Column
+from cfp_xl.ledger.roles import IGNORE, PURE_NUTRIENTS, UNKNOWN, role_of
 from cfp_xl.ledger.sheet import Doubt, Raw, pattern, tidy
 
 WORDS = "words"
@@ -56,6 +57,15 @@ def _by_cells(columns: list[Column], sample: Sequence[Sequence[Raw]], owners: Co
     return columns
 
 
+def _with_area(columns: list[Column]) -> list[Column]:
+    """规模（亩） is the area where no other column is. 生草面积 never is."""
+    for column in () if any(one.role == "area" for one in columns) else columns:
+        is_sized = column.role == UNKNOWN and not column.mapped and column.unit and column.unit.measure == "area"
+        if is_sized and not _OF_SOMETHING.search(column.heading):
+            return [replace(one, role="area") if one is column else one for one in columns]
+    return columns
+
+
 def _are_names(cells: Sequence[Raw]) -> bool:
     return bool(cells) and all(isinstance(raw, str) for raw in cells) and len({*cells}) > 0.9 * len(cells)
 
@@ -83,8 +93,6 @@ def _role(column: Column, columns: Sequence[Column], role: str) -> str:
     twins = [one for one in columns if one.role == role and one is not column]
     if role == "use_of":
         return _of_an_item_s_column(column, columns, roles)
-    if role == UNKNOWN and column.unit and column.unit.measure == "area" and "area" not in roles:
-        return role if _OF_SOMETHING.search(column.heading) else "area"
     if role == "date" and "harvest" in roles and "item" not in roles and _PLANTED.search(column.heading):
         return "planted"
     if role == "row_year" and any(one.role == "month" and one.at < column.at for one in columns):
@@ -109,7 +117,7 @@ def _of_an_item_s_column(column: Column, columns: Sequence[Column], roles: Colle
     # Beside the names of some fertilisers, 复合肥（kg） is still a column for one.
     is_named = items.listed(column.item) and "harvest" in roles
     is_general = items.kind_by_category(column.item) is not None and not is_named
-    if "month" in roles and (leaf := headings.role_of(column.heading.rpartition("/")[2])):
+    if "month" in roles and (leaf := role_of(column.leaf)):
         return leaf
     if "item" in roles and is_general and not (column.unit and items.kind_by_name(column.item) in items.ENERGIES):
         return "rate" if column.per else "amount"
@@ -118,7 +126,7 @@ def _of_an_item_s_column(column: Column, columns: Sequence[Column], roles: Colle
 
 def settled(columns: list[Column], sample: Sequence[Sequence[Raw]], owners: Collection[str]) -> list[Column]:
     """`sample` has the first rows below the headings, and `owners` the study's plots."""
-    columns = _by_cells(columns, sample, owners)
+    columns = _by_cells(_with_area(columns), sample, owners)
     changes = _changes(columns)
     return [
         one if one.mapped else replace(one, role=_role(one, columns, changes.get(one.role, one.role)))

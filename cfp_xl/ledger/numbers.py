@@ -53,7 +53,7 @@ _QUANTITY = pattern(rf"'?([+-]?) ?({_DIGITS})(e[+-]?\d{{1,3}})? ?(.*)")
 _MULTIPLIERS = {"万": 1e4, "千": 1e3, "亿": 1e8}
 _MU_AND_FEN = pattern(r"(?:(\d+) ?亩)? ?(\d) ?分(?:(\d)厘)?地?")
 _PACKED = pattern(r"([^*x×(,]+?) ?[*x×(,] ?([^*x×()]+?)\)?")
-_AMOUNT = r"(?<![\d.~-])(?<!\d,)(\d+(?:\.\d+)?) ?(kg|g|ml|l|t|千克|公斤|克|斤|毫升|升|吨)"
+_AMOUNT = r"(?<![\d.~-])(?<!\d,(?=\d\d\d))(\d+(?:\.\d+)?) ?(kg|g|ml|l|t|千克|公斤|克|斤|毫升|升|吨)"
 _PACK_SIZE = pattern(
     rf"{_AMOUNT} ?(?:/|每|一|per |a ) ?({units.PACKS})|(?:每|1|一)({units.PACKS})[ :=重装]*{_AMOUNT}(?![a-z/])"
 )

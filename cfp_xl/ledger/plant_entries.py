@@ -105,7 +105,7 @@ def _utility(entry: Entry, kind: str) -> None:
     name, line, place = entry.study_name(), entry.line, entry.places.get("unit") or entry.places.get("amount")
     if kind == "electricity" and not (entry.own_factor(name) or items.listed(name)):
         name = items.MAINS
-    if EXPORTED.search(entry.name) and not entry.is_none:
+    if is_export(entry.name, entry.category) and not entry.is_none:
         message = "这是外供的量，不是消耗。请从相应的消耗中扣除，再删去此行。 | This leaves the plant, and is no use. Take it off the use that it belongs to, and delete this row."
         entry.ask("name", "direction", message)
         entry.hold()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import pairwise
 
 from cfp_xl.ledger import farms, item_columns, numbers, plant_entries, routes, row_dates, slips, units
@@ -24,6 +25,7 @@ _NO_ITEM = Doubt.of(
     "unknown_column",
     "看不出这一列是哪种物品的数量，没有计入。请在映射文件中写明。 | It is not clear which item's amount this column is, so it is not counted. Say so in the mapping file.",
 )
+_BY_THE_AREA = pattern(r"单位.*量|application rate")
 _AS_A_RATE = pattern(r"(?:按|为|系)?(?:每亩|每公顷|亩用量|/亩|per (?:mu|ha|hectare))\D*")
 _AS_A_UNIT = pattern(r"(?:单位[:为是]? ?|按|unit:? |in )?(.{1,8}?)计?")
 
@@ -44,8 +46,7 @@ def _amount_column(job: Job, block: Block) -> Column | None:
         message = "有几列都像数量，已采用“{used}”。如不对，请在映射文件中改正。 | Several columns look like the amount, and “{used}” is taken. Correct the mapping file if that is wrong."
         text = Text.of(message, used=columns[0].heading)
         if merit(other) == merit(columns[0]):
-            job.needs_map = True
-            job.ask_loosely(block, block.heading_cell(other.at), other.at, Doubt("unknown_column", text))
+            job.skip_column(block, other, Doubt("unknown_column", text))
         else:
             job.warn_once(block, other, "unknown_column", text)
     return next(iter(columns), None)
@@ -119,6 +120,10 @@ def _amount(entry: Entry, column: Column | None, hectares: float | None) -> Meas
         checked = line.checked(column, total)
         if packs:
             checked = _against_packs(line, column, checked, read(packs, None))
+        area = line.first.get("area")
+        # 单位用量 does not say for what area, so it serves as a check and never as the amount.
+        if isinstance(rate, Measured) and rate.unit and per_area and area and _BY_THE_AREA.search(per_area.heading):
+            rate = rate._replace(unit=replace(rate.unit, per=rate.unit.per or area.unit))
         return routes.against_rate(line, column, checked, rate, hectares) if rate and hectares else checked
     assert per_area is not None
     entry.places = {**entry.places, "amount": per_area}
@@ -213,8 +218,7 @@ def read(job: Job, block: Block) -> None:
     read_by_groups = [column for group in groups for column in group.values()]
     for column in block.columns if groups else ():
         if column.role in ("amount", "rate") and column not in read_by_groups:
-            job.needs_map = True
-            job.ask_loosely(block, block.heading_cell(column.at), column.at, _NO_ITEM)
+            job.skip_column(block, column, _NO_ITEM)
     _read_columns(job, block, days, areas)
     for first in groups:
         _read_items(Line(job, block, first), first.get("amount"), days, areas)

@@ -8,8 +8,8 @@ from functools import lru_cache
 
 from cfp_xl.ledger import items, numbers
 from cfp_xl.ledger.block import NOTE, PART, TOTAL, Block
-from cfp_xl.ledger.headings import IGNORE, NUMBERS, UNKNOWN
 from cfp_xl.ledger.mapping import FARMS
+from cfp_xl.ledger.roles import IGNORE, NUMBERS, UNKNOWN
 from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, spaced, tidy
 
 _KINDS = {

@@ -29,6 +29,7 @@ _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\
 _DASHES = dict.fromkeys(map(ord, "−–—‐‑―"), "-")
 # NFKC alone would turn 10⁴ into 104 and 5² into 52.
 _POWER = re.compile(r"(?<=\d)([⁰¹²³⁴⁵⁶⁷⁸⁹½¼¾①-⑳])")
+_BILINGUAL = re.compile(r"([^A-Za-z]*[\u4e00-\u9fff][^A-Za-z]*?)[ /]+([A-Za-z][^\u4e00-\u9fff]*)")
 _BETWEEN_CHINESE = re.compile(r"(?<=[\u4e00-\u9fff]) (?=[\u4e00-\u9fff])")
 
 
@@ -90,6 +91,12 @@ def tidy(raw: Raw) -> str:
         return " ".join(text.split())
     text = unicodedata.normalize("NFKC", _POWER.sub(r"^\1", text)).translate(_INVISIBLE).translate(_DASHES)
     return _BETWEEN_CHINESE.sub("", " ".join(text.split()))
+
+
+def halves(text: str) -> tuple[str, ...]:
+    """The Chinese and the English of 地块 Plot, or nothing."""
+    found = _BILINGUAL.fullmatch(text[:200])
+    return (found[1].strip(), found[2]) if found else ()
 
 
 def spaced(cells: Iterable[Raw]) -> str:

@@ -25,7 +25,7 @@ from cfp_xl.workbook.opened import DAYS_FROM_1904, Found, Opened, is_date_code
 from cfp_xl.workbook.package import BROKEN, OLE_SIGNATURE, damaged
 
 _SEPARATORS = ",\t;|，；"
-_SAMPLE_ROWS = 200
+_SAMPLE_ROWS, _LONGEST_LINE = 200, 2**22
 _SUM_DOWN = re.compile(r"(?:SUM\(|SUBTOTAL\((?:10)?9,)\$?([A-Z]+)\$?[0-9]+:\$?\1\$?[0-9]+\)")
 _WITH_UNIT = re.compile(r'(?:General|G/通用格式|[#0,]*0(?:\.[0#]+)?)[\\ _]*"([^"]+)"[_ ]*')
 _LITERALS = re.compile(r'"[^"]*"|\\.|\[[^]]*]|_.|\*.')
@@ -46,6 +46,11 @@ def _check_size(path: Path, rows: int, cells: int) -> None:
     if rows > MOST_LEDGER_ROWS or cells > MOST_LEDGER_CELLS:
         message = "{path} 超过 {rows} 行或 {cells} 个单元格的上限。请拆分后分别导入。 | {path} is over the limit of {rows} rows or {cells} cells. Split it, and import each part."
         raise UnusableError("too_large", message, path=path, rows=MOST_LEDGER_ROWS, cells=MOST_LEDGER_CELLS)
+
+
+def _too_long(path: Path) -> UnusableError:
+    message = "{path} 有单元格超过 {n} 个字符的上限，或有一行长得反常。请核对文件。 | {path} has a cell over the limit of {n} characters, or a line of unnatural length. Check the file."
+    return UnusableError("too_large", message, path=path, n=LONGEST_CELL)
 
 
 def _formatted(number: float, code: str, from_1904: bool) -> Raw:
@@ -73,6 +78,8 @@ def _workbook(path: Path) -> list[Sheet]:
     def raw(found: Found) -> Raw:
         value = found.value
         if isinstance(value, str):
+            if len(value) > LONGEST_CELL:
+                raise _too_long(path)
             return value if value.strip() else None
         if isinstance(value, bool):
             return str(value).upper()
@@ -167,6 +174,9 @@ def _text(content: bytes, path: Path) -> Sheet:
         message = "{path} 是网页、XML 或文档，不是表格。请用 Excel 打开，另存为 .xlsx。 | {path} is a web page, XML or a document, not a table. Open it in Excel, and save it as .xlsx."
         raise UnusableError("foreign_file", message, path=path)
     _check_size(path, max(content.count(b"\n"), content.count(b"\r")), 0)
+    spans = ((end - _LONGEST_LINE, end) for end in range(_LONGEST_LINE, len(content), _LONGEST_LINE))
+    if any(content.find(b"\n", *span) < 0 and content.find(b"\r", *span) < 0 for span in spans):
+        raise _too_long(path)
     text = files.decode(content, path).rstrip("\x1a")
     declared = re.match(r'"?sep=(.)"?(?:\r\n|\r|\n)', text)
     text, separator = (text[declared.end() :], declared[1]) if declared else (text, _separator(text))

@@ -40,10 +40,12 @@ def _totals(job: Job, records: Sequence[Record]) -> dict[Cell, float]:
 def _is_alike(block: Block, other: Block) -> bool:
     """Another month's or another plot's table in the same form may well have the same amounts."""
     rows = [[one.sheet.rows[row] for row in one.rows] for one in (block, other)]
-    is_copy = (
-        rows[0] == rows[1] and bool({"date", "owner", "month"} & set(block.roles)) and block.columns == other.columns
-    )
+    is_copy = rows[0] == rows[1] and block.columns == other.columns and {"date", "month"} & set(block.roles)
     return block.shape == other.shape and len(block.rows) == len(other.rows) and not is_copy
+
+
+def _owners(job: Job, records: Sequence[Record]) -> set[Cell]:
+    return {owner for record in records if isinstance(owner := record.cells.get(job.link), str)}
 
 
 def set_aside(job: Job) -> None:
@@ -55,6 +57,8 @@ def set_aside(job: Job) -> None:
     # The summary is the shortest, and the copy the last.
     for block in sorted(tables, key=lambda one: (len(tables[one]), -job.blocks.index(one))):
         own, others = each[block], [one for one in each if one is not block and each[one].keys() & each[block].keys()]
+        if owners := _owners(job, tables[block]):
+            others = [one for one in others if owners & _owners(job, tables[one])]
         agreeing = sum(numbers.agree(own[name], sum(each[one].get(name, 0) for one in others)) for name in own)
         if 2 * agreeing <= len(own) or (len(others) == 1 and _is_alike(block, others[0])):
             continue

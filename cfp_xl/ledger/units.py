@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 
-from cfp_xl.ledger.sheet import CACHED, pattern, tidy
+from cfp_xl.ledger.sheet import CACHED, halves, pattern, tidy
 from cfp_xl.library import folder
 from cfp_xl.standards.shared.factors import UNITS
 
@@ -104,6 +104,8 @@ def _plain(text: str) -> Unit | None:
 
 @lru_cache(CACHED)
 def unit(text: str) -> Unit | None:
+    if (both := [unit(half) for half in halves(tidy(text))]) and both[0] and both[0] == both[1]:
+        return both[0]
     text = tidy(text).replace(" ", "").strip("()[]")
     text = text.removesuffix("/年").removesuffix("/a").removesuffix("/yr").removesuffix("/year")
     if found := _plain(text):

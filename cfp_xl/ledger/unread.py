@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from cfp_xl.ledger import numbers, units
 from cfp_xl.ledger.block import NOTE, PART, TOTAL, Block
-from cfp_xl.ledger.headings import UNKNOWN, Column
+from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job
 from cfp_xl.ledger.mapping import FARMS, METER, MONTHS, PURCHASES
+from cfp_xl.ledger.roles import UNKNOWN
 from cfp_xl.ledger.sheet import Doubt, pattern
 from cfp_xl.model.columns import Level
 from cfp_xl.text import Text
@@ -59,8 +60,7 @@ def name(job: Job, block: Block) -> None:
             continue
         if _may_count(block, column) and has_figures(block, column):
             message = "不认识这一列，它的数字没有计入。请在映射文件中写明它是什么，或设为 ignore。 | This column is not recognised, and its figures are not counted. Say in the mapping file what it is, or set it to ignore."
-            job.needs_map = True
-            job.ask_loosely(block, block.heading_cell(column.at), column.at, Doubt.of("unknown_column", message))
+            job.skip_column(block, column, Doubt.of("unknown_column", message))
         else:
             job.warn_once(
                 block,

@@ -18,6 +18,7 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
 from openpyxl.utils import column_index_from_string, get_column_letter
 
 from cfp_xl.errors import UnusableError
+from cfp_xl.limits import MOST_ELEMENTS
 from cfp_xl.model.cells import CellError, serial
 from cfp_xl.workbook.cell_xml import decoded
 from cfp_xl.workbook.package import BROKEN, Package, damaged, local
@@ -168,9 +169,13 @@ class Opened:
         """One at a time, so that a sheet is never in memory as a tree."""
         endings = tuple(f"}}{tag}" for tag in tags)
         with self.package.open(part) as file:
-            for _, element in iterparse(file):
+            freed = 0
+            for count, (_, element) in enumerate(iterparse(file)):
+                if count - freed > MOST_ELEMENTS:
+                    raise self.package.swollen(part)
                 if element.tag.endswith(endings):
                     yield element
+                    freed += len([*element.iter()]) - 1
                     element.clear()
 
     def _parse(self, part: str) -> Cells:
@@ -246,4 +251,5 @@ def _shared(formula: str, group: str, cell: str, masters: dict[str, Translator])
 
 def _text(item: Element) -> str:
     """Plain or rich text, without its phonetic guide."""
-    return decoded("".join(piece.text or "" for piece in (*item.findall("{*}t"), *item.findall("{*}r/{*}t"))))
+    pieces = (piece for child in item for piece in (child if child.tag.endswith("}r") else (child,)))
+    return decoded("".join([piece.text or "" for piece in pieces if piece.tag.endswith("}t")]))

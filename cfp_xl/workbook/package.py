@@ -17,7 +17,7 @@ from xml.etree.ElementTree import Element
 
 from cfp_xl import files
 from cfp_xl.errors import UnusableError
-from cfp_xl.limits import LARGEST_PART, LARGEST_UNPACKED, MOST_PACKING, MOST_PARTS
+from cfp_xl.limits import LARGEST_PART, LARGEST_UNPACKED, MOST_ELEMENTS, MOST_PACKING, MOST_PARTS
 
 OLE_SIGNATURE = bytes.fromhex("D0CF11E0")
 _PROLOGUE = 2**14
@@ -102,9 +102,9 @@ class Package:
             if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise damaged(path)
             if entry.file_size > max(LARGEST_PART, MOST_PACKING * entry.compress_size):
-                raise self._swollen(entry.filename)
+                raise self.swollen(entry.filename)
 
-    def _swollen(self, part: str) -> UnusableError:
+    def swollen(self, part: str) -> UnusableError:
         message = "{path} 的部件 {part} 解压后大得反常。请把数据复制到新工作簿。 | The part {part} of {path} unpacks to an unnatural size. Copy the data into a new workbook."
         return UnusableError("too_large", message, path=self.path, part=part)
 
@@ -118,9 +118,12 @@ class Package:
 
     def xml(self, part: str) -> Element:
         if self.archive.getinfo(part).file_size > LARGEST_PART:
-            raise self._swollen(part)
+            raise self.swollen(part)
         with self.open(part) as file:
-            return ElementTree.parse(file).getroot()
+            content = file.read()
+        if content.count(b"<") > MOST_ELEMENTS:
+            raise self.swollen(part)
+        return ElementTree.fromstring(content)
 
     def related(self, part: str) -> dict[str, tuple[str, str]]:
         """A part's relationships by id: the last word of each one's type, and the part that it points to."""

@@ -2,7 +2,7 @@
 
 In `kept/`, a case is `=== what it shows | standard`, the ledger as CSV, and `---` with its right reading:
 
-- `尿素=500`: all that item's rows, in kg, L, Nm³, kWh or MJ. An item that is counted and not listed fails.
+- `尿素=500`: all that item's rows, in kg, L, Nm³, kWh or MJ. An item with a total that is not listed fails.
 - `尿素.n=0.46` or `A.area=10`: a cell of an item's first row, or of a plot's. A harvest is in kg.
 - `#3`: the number of plots. `?E5`: a queried cell, and no other is. `?any`: it must not pass unqueried.
 """
@@ -74,5 +74,5 @@ def test_a_ledger_is_read_rightly_or_queried(empty, tmp_path, head, suffix):
     assert queried == {word[1:] for word in right.split() if word[0] == "?"}
     totals, facts = reading(imported.merged.study)
     stated = dict(word.replace("#", "#=").split("=") for word in right.split() if word[0] != "?")
-    found = {key: totals.get(key, facts.get(key)) for key in (*stated, *totals)}
+    found = {key: totals.get(key, facts.get(key)) for key in (*stated, *+totals)}
     assert found == pytest.approx({key: float(text) if text[0].isdigit() else text for key, text in stated.items()})

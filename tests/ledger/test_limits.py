@@ -19,6 +19,7 @@ WORKBOOK = (LEDGERS / "a_ledger_messy.xlsx").read_bytes()
 OLD_WORKBOOK = (LEDGERS / "a_ledger_messy.xls").read_bytes()
 SHEET = "xl/worksheets/sheet1.xml"
 CSV = "地块,名称,用量(kg)\n东坡,尿素,50\n西坞,尿素,60\n"
+CROWD = b"<c/>" * (limits.MOST_ELEMENTS + 1)
 
 
 def with_part(name, change):
@@ -53,12 +54,19 @@ LEDGER_FILES = {
         lambda: with_part(SHEET, lambda old: old.replace(b"</sheetData>", b"<row></row>" * limits.MOST_LEDGER_ROWS)),
         "too_large",
     ),
+    "one endless row": (
+        lambda: with_part(SHEET, lambda old: old.replace(b"</row>", CROWD + b"</row>", 1)),
+        "too_large",
+    ),
+    "endless styles": (lambda: with_part("xl/styles.xml", lambda old: old.replace(b"</fonts>", CROWD)), "too_large"),
+    "one endless line": (lambda: b"x" * 2**24, "too_large"),
     "a swollen part": (swollen, "too_large"),
     "too many parts": (lambda: pack({str(number): b"" for number in range(limits.MOST_PARTS + 1)}), "too_large"),
 }
 ALIASES = "".join(f"k{level}: &k{level} [{', '.join([f'*k{level - 1}'] * 10)}]\n" for level in range(1, 9))
 STUDY_FILES = {
     "aliases": ("format: 1\nk0: &k0 x\n" + ALIASES, "bad_yaml", "aliases repeat"),
+    "aliases of a long text": (f"format: 1\na: &a {'x' * 32_000}\nb: [{'*a, ' * 1001}]", "bad_yaml", "aliases repeat"),
     "nesting": ("format: 1\nstudy: " + "[" * 100_000, "bad_yaml", "nested more than"),
     "too many values": ("format: 1\nplots: [" + "a," * limits.MOST_YAML_VALUES, "too_large", "values"),
     "a newer format": ("format: 99\nstandard: citrus\n", "newer_format", "Upgrade"),

@@ -185,10 +185,11 @@ def test_a_meter_is_compared_and_never_added(imports, tmp_path):
 
 
 def test_years_across_as_a_statistics_office_exports_them(imports, tmp_path):
-    (mapping := tmp_path / "map.yaml").write_text(
-        "format: 1\nsheets: [{fixed: {item: 氮肥（折纯）, unit: 万吨}}]", "utf-8"
-    )
     text = "\ufeff数据库：分省年度数据 \n地区\t,2026年\t,2025年\t,2024年\t,\n甲省\t,\t,85.68\t,87.75\t,\n注：1. 略。\n数据来源：略\n"
+    first = imports(text)
+    mapping = first.path.with_name(f"{first.path.stem}-map.yaml")
+    guess = mapping.read_text("utf-8")
+    mapping.write_text(guess.replace("{item: null, unit: null}", "{item: 氮肥（折纯）, unit: 万吨}"), "utf-8")
     outcome = imports(text, "agrifood", "--map", mapping, plots=[])
     assert outcome.rows("fertiliser", "plot", "name", "amount", "unit", "n") == [("甲省", "其他氮肥", 85.68, "万t", 1)]
 
@@ -365,3 +366,43 @@ def test_a_unit_in_a_cell_s_format(imports, tmp_path):
 def test_each_month_over_its_amount_and_its_cost(imports):
     outcome = imports("项目,单位,1月,,2月,,月均\n,,用量,金额,用量,金额,\n电,MWh,5,3000,6,3600,5.5\n", "polypropylene")
     assert (outcome.queried, amounts(outcome, "utilities")) == (set(), [(11, "MWh")])
+
+
+DETAILS = "月份,物料,单位,用量\n2025-01,丙烯,t,10\n2025-02,丙烯,t,20\n2025-01,电,MWh,3\n2025-02,电,MWh,4\n"
+
+
+@pytest.mark.parametrize("other", [DETAILS, "物料,单位,年用量\n丙烯,t,30\n电,kWh,7000\n"])
+def test_a_copy_or_a_summary_of_a_sheet_counts_once(imports, tmp_path, other):
+    outcome = imports(xlsx(tmp_path / "l.xlsx", 明细=DETAILS, 汇总=other), "polypropylene")
+    assert (outcome.queried, amounts(outcome, "materials")) == (set(), [(10, "t"), (20, "t")])
+
+
+def test_a_summary_that_partly_agrees_is_queried(imports, tmp_path):
+    summary = "物料,单位,年用量\n丙烯,t,30\n电,MWh,7\n乙烯,t,1\n"
+    assert imports(xlsx(tmp_path / "l.xlsx", 明细=DETAILS, 汇总=summary), "polypropylene").queried == {"A1"}
+
+
+def test_a_sheet_for_each_plot_with_the_same_amounts(imports, tmp_path):
+    text = "日期,名称,含量,用量(kg)\n2025-03-01,尿素,46%,50\n2025-04-01,硫酸钾,50%,20\n"
+    outcome = imports(xlsx(tmp_path / "l.xlsx", 东坡=text, 西坞=text))
+    assert outcome.rows("fertiliser", "plot", "amount") == [("东坡", 50), ("东坡", 20), ("西坞", 50), ("西坞", 20)]
+
+
+def test_the_study_s_plots_are_found_under_any_heading_and_between_spaces(imports):
+    outcome = imports("山头,名称,用量(kg)\n东坡,尿素,5\n后山,尿素,6\n东坡 后山,尿素,77\n")
+    assert outcome.rows("fertiliser", "plot", "amount") == [("东坡", 5), ("后山", 6), ("东坡", 32), ("后山", 45)]
+
+
+def test_one_date_shows_that_a_column_has_the_month_first(imports):
+    outcome = imports(HEAD + "11/08/2024,东坡,尿素,46%,1\n02/18/2025,东坡,尿素,46%,2\n")
+    assert outcome.rows("fertiliser", "date") == [(dt.date(2024, 11, 8),), (dt.date(2025, 2, 18),)]
+
+
+def test_a_farm_s_ledger_of_two_whole_years_is_queried(imports):
+    assert imports(HEAD + "2024-03-01,东坡,尿素,46%,1\n2025-11-01,东坡,尿素,46%,2\n").queried == {"A1"}
+
+
+def test_a_written_mapping_does_not_bring_back_what_was_left_out(imports):
+    text = "地块,面积(亩),产量(kg),秸秆产量(kg),柴油(L),柴油(kg)\nA,10,5000,6000,100,84\n"
+    again = imports(text, "agrifood", "--map", imports(text, plots=[]).json["map"], plots=[])
+    assert (again.rows("plots", "harvest"), again.queried) == ([(5000,)], {"F1"})
