@@ -136,6 +136,9 @@ class Formulas:
                 index = f"INDEX({name_of(column)},{self(row)})"
                 # An empty cell would read as 0.
                 return (f'{index}&""', JOINING) if column.kind == "text" else (index, ATOM)
+            case Sum(Column(table=Rows(used=used)) as column, ()) if column is not used:
+                # Only the rows in use, since users put their own totals under a column.
+                return f"SUMIFS({name_of(column)},{name_of(used)},1)", ATOM
             case Sum(column, criteria):
                 pairs = ",".join(f"{name_of(by)},{self(value)}" for by, value in criteria)
                 if column is None:

@@ -27,6 +27,9 @@ from cfp_xl.version import METHOD, VERSION
 if TYPE_CHECKING:
     from cfp_xl.study.study import Addresses
 
+# A county may lack evidence on every row, and one filled-down column is the cure for all.
+_MOST_CULPRITS = 50
+
 
 @dataclass(frozen=True, repr=False)
 class Result:
@@ -108,9 +111,9 @@ class Result:
         return found if table.single else sorted(found, key=lambda one: one.row or 0)
 
     def _culprits(self, check: Check) -> Iterator[Finding]:
-        """The first row of each table that fails a study-wide check."""
+        """The first rows of each table that fail a study-wide check."""
         for at, flag in check.among:
-            for row in np.flatnonzero(self.evaluation.numbers(flag) == 1)[:1].tolist():
+            for row in np.flatnonzero(self.evaluation.numbers(flag) == 1)[:_MOST_CULPRITS].tolist():
                 yield self._finding(replace(check, at=at), at.table, row)
 
     def _finding(self, check: Check, table: Table, row: int) -> Finding:

@@ -30,6 +30,8 @@ _REFERENCE = re.compile(r"(?:'((?:[^']|'')+)'|([^'!]+))!\$?([A-Z]{1,3})\$?([0-9]
 _EAST_ASIAN_DATES = {*range(27, 37), *range(50, 59)}
 DAYS_FROM_1904 = 1462
 _SHEET_ROWS = 2**20
+# A lower row, in points, or a narrower column, in characters, is as good as hidden.
+_LEGIBLE = {"ht": 3, "width": 0.75}
 
 
 @lru_cache(1024)
@@ -182,8 +184,8 @@ class Opened:
         cells, row, masters = Cells(), -1, dict[str, Translator]()
         for element in self._elements(part, ("row", "col", "mergeCell")):
             tag = local(element.tag)
-            hidden = (
-                element.get("hidden") in ("1", "true") or float(element.get("ht") or element.get("width") or 1) == 0
+            hidden = element.get("hidden") in ("1", "true") or any(
+                float(element.get(size) or least) < least for size, least in _LEGIBLE.items()
             )
             if tag == "mergeCell":
                 cells.merged.append(element.attrib["ref"])

@@ -38,6 +38,11 @@ SOUND = {
         TEA,
     ),
     "an input that is a formula": ([("formula", "af.packaging.amount", 2, "=300+400")], WITH_PAPER),
+    "a total under a computed column": ([("formula", "af.packaging.emissions", 15, "=5000+5000")], TEA),
+    "a subtotal on an inserted row": (
+        [("insert_row", "af.packaging.name", 3), ("set", "af.packaging.emissions", 3, 10000)],
+        TEA,
+    ),
     "spaces in an empty row": ([("set", "af.packaging.name", 8, "  ")], TEA),
 }
 FAULTY = {
@@ -188,3 +193,11 @@ def test_written_figures_show_when_they_are_stale(edited):
     for edits, word in ((SOUND["rows sorted"][0], pytest.approx(69.9350186924)), (paper(9), "已过期")):
         _, file = edited(edits)
         assert file.cells(file.place("af.sheet.departures").sheet).at(5, 6).value == word
+
+
+def test_a_truth_value_says_whether_cover_is_perennial(edited):
+    chosen = [str(row["perennial"]).upper() for row in studies.document("citrus")["ground_cover"]]
+    edits = [("formula", "ci.ground_cover.perennial", row, f"={truth}()") for row, truth in enumerate(chosen, 1)]
+    path, file = edited(edits, "citrus")
+    per_ha = pytest.approx(studies.expected("citrus")["results"]["per_ha"])
+    assert (cfp_xl.load(path).calculate().headline, headline_on_results(file, "ci")) == (per_ha, per_ha)

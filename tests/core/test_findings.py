@@ -202,11 +202,11 @@ def test_nothing_in_an_example_is_unlikely(example):
     assert "unlikely" not in set(changed(example).findings.code)
 
 
-def test_missing_evidence_is_named_at_the_first_row_of_each_table_that_lacks_it():
+def test_missing_evidence_is_named_at_the_rows_that_lack_it():
     result = changed("pp-plant", ("evidence.+", {"id": "E1"}), ("materials.1.evidence", "E1"))
     places = {place(one) for one in result.problems if one.code == "no_evidence"}
-    assert {"materials.2.evidence", "utilities.1.evidence"} <= places
-    assert not {"materials.1.evidence", "materials.3.evidence"} & places
+    assert {"materials.2.evidence", "materials.3.evidence", "utilities.1.evidence"} <= places
+    assert "materials.1.evidence" not in places
 
 
 @pytest.mark.parametrize(("column", "value", "hectares"), [("diameter_end", 90, 12), ("area", "?", None)])

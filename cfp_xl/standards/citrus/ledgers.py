@@ -99,7 +99,10 @@ cover_kind = cover.choice(
     "kind", "类别 | Kind", {"intercrop": "间作 | intercrop", "cover": ["生草 | cover", "绿肥"]}, need=REQUIRED
 )
 cover_name = cover.input("name", "名称 | Name")
-perennial = cover.choice("perennial", "是否多年生 | Perennial", {"true": "是 | yes", "false": "否 | no"}, need=REQUIRED)
+# LibreOffice joins a truth value to text as 1 or 0.
+perennial = cover.choice(
+    "perennial", "是否多年生 | Perennial", {"true": ["是 | yes", "1"], "false": ["否 | no", "0"]}, need=REQUIRED
+)
 shares = {
     date: cover.number(
         f"share_{date}", Text.of("{date}覆盖比例 | Share covered, {date}", date=words), domain=RATIO, need=REQUIRED
