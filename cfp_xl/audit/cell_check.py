@@ -61,7 +61,7 @@ def _wrong_content(found: Found, at: Expected) -> Finding | None:
             return None
         held = found.value if found.formula is None else f"={found.formula}"
         if at.table is not None and at.value == "":
-            message = "表格的末行应为空，这里却是“{found}”，公式会把它当作数据。请删除。 | A table's closing row must be empty. This holds “{found}”, which formulas can take for data. Delete it."
+            message = "表格的末行应为空，这里却是“{found}”，可能被当作数据或结果。请删除。 | A table's closing row must be empty. This holds “{found}”, which can be taken for data or a result. Delete it."
             return _fault("cell_added", message, at, held, "")
         message = (
             "这里是“{found}”，应为“{expected}”。{cure} | This reads “{found}”, and should read “{expected}”. {cure}"

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from cfp_xl.audit import naming
 from cfp_xl.model.cells import as_text
+from cfp_xl.model.columns import Input
 from cfp_xl.model.tables import Table
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
@@ -23,6 +26,7 @@ class Contribution:
     cell: str | None
     evidence: str
     data_type: str
+    amount: str
 
     @property
     def label(self) -> Text:
@@ -48,8 +52,32 @@ def contributions(study: Study, result: Result | None = None) -> list[Contributi
                 name = stake.name.label.both("zh", " ") if table.single else as_text(rows[index].get(stake.name.id))
                 row = None if table.single else index
                 cell = study.addresses.of(stake.name, row) if study.addresses else None
-                about = (as_text(rows[index].get(id)) for id in ("evidence", "data_type"))
-                found.append(
-                    Contribution(table, None if row is None else row + 1, name, value, stake.removal, cell, *about)
-                )
+                evidence, kind = (as_text(rows[index].get(id)) for id in ("evidence", "data_type"))
+                number, amount = (None, "") if row is None else (row + 1, naming.quantity(table, rows[index]))
+                found.append(Contribution(table, number, name, value, stake.removal, cell, evidence, kind, amount))
     return sorted(found, key=lambda one: -abs(one.value))
+
+
+def supports(study: Study, contributing: Sequence[Contribution]) -> list[Contribution]:
+    """The figures that add nothing themselves, and that the headline still rests on: outputs, areas and own factors."""
+    standard, found = study.standard, []
+    taken = {(one.table, one.row) for one in contributing}
+
+    def cell(column: Input, row: int | None) -> str | None:
+        return study.addresses.of(column, row) if study.addresses else None
+
+    for column in standard.study.inputs:
+        if column.holds == "number" and column.unit and (value := study.value(column)):
+            name, amount = column.label.both("zh", " "), f"{naming.shown(value)} {column.unit}"
+            found.append(Contribution(standard.study, None, name, 0, False, cell(column, None), "", "", amount))
+    for table in standard.tables:
+        if (sized := naming.quantity_column(table)) is None:
+            continue
+        for index, row in enumerate(study.rows(table)):
+            # An own factor of 0 is a claim, where an amount of 0 only says "none".
+            if (table, index + 1) not in taken and (row.get(sized.id) or "source" in row):
+                name = " ".join(as_text(row.get(one.id)) for one in naming.naming_columns(table))
+                evidence, kind = (as_text(row.get(id)) for id in ("evidence", "data_type"))
+                amount = naming.quantity(table, row)
+                found.append(Contribution(table, index + 1, name, 0, False, cell(sized, index), evidence, kind, amount))
+    return found

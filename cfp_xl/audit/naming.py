@@ -62,7 +62,11 @@ def unit_of(column: Input, row: Row) -> str:
     return "" if column.percent else column.unit
 
 
+def quantity_column(table: Table) -> Input | None:
+    return next((one for one in table.inputs if one.id in ("amount", "area", "value", "estimate", "kg")), None)
+
+
 def quantity(table: Table, row: Row) -> str:
     """A row's amount with its unit, where it has one."""
-    columns = (one for one in table.inputs if one.id in ("amount", "area", "value", "estimate", "kg") and one.id in row)
-    return next((f"{shown(row[one.id])} {unit_of(one, row)}".strip() for one in columns), "")
+    column = quantity_column(table)
+    return f"{shown(row[column.id])} {unit_of(column, row)}".strip() if column and column.id in row else ""

@@ -18,6 +18,8 @@ from cfp_xl.model.formula import name_of, spell
 from cfp_xl.model.operations import ATOM, COMPARISON
 from cfp_xl.model.tables import Table
 from cfp_xl.model.words import figure, with_numbers, with_symbols
+from cfp_xl.standards.shared.basics import ORIGIN
+from cfp_xl.study.origin import Origin
 from cfp_xl.study.study import Study
 from cfp_xl.text import Text
 from cfp_xl.workbook import read
@@ -25,6 +27,7 @@ from cfp_xl.workbook.opened import Span
 
 Place = tuple[Column, int]
 _MOST_TERMS = 8
+TYPED = Text.of("不是台账给出的值：在研究中填写或改过 | not the ledger's value: typed or changed in the study")
 
 
 @dataclass(eq=False)
@@ -192,9 +195,12 @@ class Tracer:
                 self._source(table),
                 *(factor_words(str(cells[id])) for id in ("doubt", "note") if cells[id]),
             ]
-        elif isinstance(value, float) and not table.single and (table, row) not in self._told:
-            self._told.add((table, row))
-            step.remarks = list(self._provenance(table, cells))
+        elif not table.single:
+            origin = Origin.read(cells.get(ORIGIN))
+            step.remarks = [TYPED] if origin and cell is not None and not origin.gave(column, cell) else []
+            if isinstance(value, float) and (table, row) not in self._told:
+                self._told.add((table, row))
+                step.remarks += self._provenance(table, cells | ({ORIGIN: origin.words} if origin else {}))
         return step
 
     def _source(self, table: FactorTable) -> Text:
@@ -208,7 +214,7 @@ class Tracer:
 
     def _provenance(self, table: Table, cells: dict[str, Cell]) -> Iterator[Text]:
         register = self._study.rows(self._study.standard.common.evidence) if "evidence" in cells else []
-        for id in ("source", "evidence", "data_type", "origin"):
+        for id in ("source", "evidence", "data_type", ORIGIN):
             if id in cells:
                 column = table.input_of(id)
                 words = Text.of(

@@ -59,6 +59,8 @@ def _named(study: Study, target: str) -> Place | None:
             column.label.en,
         ):
             return column, 0
+    # A step names itself table.column[row].
+    target = re.sub(r"(\.\w+)(\[[0-9]+\])$", r"\2\1", target)
     owner, _, id = target.removeprefix("rows.").removeprefix(f"{standard.common.scope.prefix}.").rpartition(".")
     for table in standard.tables:
         for index, row in enumerate(study.rows(table)):

@@ -6,13 +6,17 @@ import random
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from cfp_xl.audit.contributions import Contribution, contributions
+from cfp_xl.audit.contributions import Contribution, contributions, supports
 from cfp_xl.audit.html import Page
-from cfp_xl.audit.naming import quantity, shown
+from cfp_xl.audit.naming import shown
 from cfp_xl.audit.verify import Verification
 from cfp_xl.model.columns import LEVELS, Level
+from cfp_xl.model.expr import DASH
 from cfp_xl.model.standard import STATUSES
+from cfp_xl.standards.shared.basics import ORIGIN
 from cfp_xl.study.findings import Finding
+from cfp_xl.study.origin import Origin
+from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
 from cfp_xl.text import Lang, Text
 from cfp_xl.version import VERSION
@@ -58,7 +62,7 @@ def page(verification: Verification, seed: int, size: int, lang: Lang | None) ->
 
 
 def _study(out: Page, verification: Verification, study: Study, seed: int, size: int) -> None:
-    result, headline = study.calculate(), study.standard.outline.headline
+    result = study.calculate()
     out.add("h2", study.standard.title)
     out.facts(
         {
@@ -69,36 +73,50 @@ def _study(out: Page, verification: Verification, study: Study, seed: int, size:
             "状态 | Status": STATUSES[result.status],
         }
     )
+    _to_vouch(out, study, result, seed, size)
+    _findings(out, "研究本身的问题 | Findings in the study itself", result.problems)
+
+
+def _to_vouch(out: Page, study: Study, result: Result, seed: int, size: int) -> None:
+    unit = study.standard.outline.headline.unit
     columns = {
         "单元格 | Cell": "short",
         "项目 | Item": "",
         "填写的数量 | Amount typed": "number",
-        f"{headline.unit} | {headline.unit}": "number",
+        f"{unit} | {unit}": "number",
         "证据 | Evidence": "",
+        "台账单元格 | Ledger cell": "",
         "数据类型 | Type of data": "",
         "已核对 | Vouched": "",
     }
+    rows = {table: study.rows(table) for table in study.standard.input_tables}
 
     def line(one: Contribution) -> tuple[object, ...]:
-        cells = study.rows(one.table)[(one.row or 1) - 1]
+        cells = rows[one.table][(one.row or 1) - 1]
         kind = one.table.input_of("data_type").option(one.data_type) if one.data_type else None
+        origin = Origin.read(cells.get(ORIGIN))
         return (
             one.cell or one.table.id + ("" if one.row is None else f"[{one.row}]"),
             one.label,
-            "" if one.row is None else quantity(one.table, cells),
-            f"{one.value:.4f}" if abs(one.value) >= 1e-4 else f"{one.value:.1e}",
-            shown(one.evidence or None),
-            kind.label if kind else shown(None),
+            one.amount,
+            DASH if not one.value else f"{one.value:.4f}" if abs(one.value) >= 1e-4 else f"{one.value:.1e}",
+            shown(one.evidence or cells.get("source")),
+            f"{origin.file}: {origin.cell}" if origin else DASH,
+            kind.label if kind else DASH,
             "☐",
         )
 
+    def sample(among: Sequence[Contribution], most: int) -> list[Contribution]:
+        return [among[at] for at in sorted(random.Random(seed).sample(range(len(among)), min(most, len(among))))]
+
     ranked = contributions(study, result)
-    rest = ranked[_LARGEST:]
-    sample = (rest[at] for at in sorted(random.Random(seed).sample(range(len(rest)), min(size, len(rest)))))
     out.table(Text.of("贡献最大的行 | The largest contributors"), columns, map(line, ranked[:_LARGEST]))
     title = Text.of("其余各行的随机样本（种子 {seed}） | A random sample of the other rows (seed {seed})", seed=seed)
-    out.table(title, columns, map(line, sample))
-    _findings(out, "研究本身的问题 | Findings in the study itself", result.problems)
+    out.table(title, columns, map(line, sample(ranked[_LARGEST:], size)))
+    title = Text.of(
+        "产量、自有因子等：本身不排放，但影响结果 | Outputs, own factors and the like, which emit nothing themselves"
+    )
+    out.table(title, columns, map(line, sample(supports(study, ranked), _MOST_OF_A_KIND) if ranked else ()))
 
 
 def _findings(out: Page, title: str, findings: Sequence[Finding]) -> None:

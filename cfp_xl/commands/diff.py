@@ -43,6 +43,10 @@ def run(options: Namespace, console: Console) -> int:
         )
     else:
         show(found, console)
+        if not found.changes:
+            console.say(
+                "diff 不比较公式和存储的值：请用 cfp-xl verify。 | diff does not compare formulas or stored values: run cfp-xl verify."
+            )
         for path, some in errors.items():
             if some:
                 console.say(
@@ -89,7 +93,7 @@ def show(found: Difference, console: Console) -> None:
             new=new or DASH,
         )
     if not found.changes:
-        console.say("没有改动。 | Nothing has changed.")
+        console.say("输入、因子和方法都没有改动。 | No input, factor or choice of method has changed.")
     for kind, words in KINDS.items():
         if changes := [change for change in found.changes if change.kind == kind]:
             effects = [change.effect for change in changes if change.effect is not None]

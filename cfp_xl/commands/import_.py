@@ -42,6 +42,20 @@ def declare(parser: Parser) -> None:
         "--map", type=Path, metavar="MAP.yaml", help="各列和各物品的含义 | what the headings and items mean"
     )
     parser.add_argument(
+        "--answers",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="QUERIES.xlsx",
+        help="已答复的待查清单；有几份时按先后各给一次 | a query list with its answers; repeat it for each round, oldest first",
+    )
+    parser.add_argument(
+        "--evidence",
+        type=str.strip,
+        metavar="ID",
+        help="各行的证据编号；“证据”表中没有时会登记 | the id of every row's evidence, which is registered if it is new",
+    )
+    parser.add_argument(
         "--save-map",
         action="store_true",
         help="即使都已识别，也写出映射文件 | write the mapping file even where all is recognised",
@@ -55,7 +69,7 @@ def declare(parser: Parser) -> None:
 
 
 def _beside(output: Path, ending: str, sources: tuple[Path, ...]) -> Path:
-    """A mapping file may have been corrected by hand, so the one in use is never the one to write."""
+    """A mapping file or a query list may have been filled in, so the one in use is never the one to write."""
     path = output.with_name(f"{output.stem}-{ending}")
     is_source = path.exists() and any(source.exists() and path.samefile(source) for source in sources)
     return path.with_stem(f"{path.stem}-2") if is_source else path
@@ -73,12 +87,14 @@ def _import(options: Namespace, console: Console) -> int:
     from cfp_xl.ledger import importing, mapping, query_list
 
     output, force = options.output, options.force
-    sources = (options.ledger, options.into, *([options.map] if options.map else []))
+    sources = (options.ledger, options.into, *options.answers, *([options.map] if options.map else []))
     forms.suffix(output)
     files.check_target(output, force=force, sources=sources)
     study = forms.load(options.into, options.standard)
     given = mapping.read(options.map, study.standard) if options.map else None
-    imported = importing.add_ledger(study, options.ledger, given, as_new=options.as_new)
+    imported = importing.add_ledger(
+        study, options.ledger, given, as_new=options.as_new, query_lists=options.answers, document=options.evidence
+    )
     written: dict[str, tuple[Path, bytes]] = {}
     if imported.needs_map or options.save_map:
         written["map"] = _beside(output, "map.yaml", sources), imported.mapping()
@@ -144,7 +160,7 @@ def _show(imported: Imported, output: Path, paths: dict[str, Path], console: Con
         tables = (table for table in merged.study.standard.tables if table.id in merged.added)
         console.table([[console.words(table.title), str(merged.added[table.id])] for table in tables], "<>")
     if "queries" in paths:
-        message = "有 {n} 处待查，清单在 {path}，可直接发给台账的填写人。 | There are {n} queries, listed in {path} for whoever keeps the ledger."
+        message = "有 {n} 处待查，清单在 {path}，可直接发给台账的填写人。收回后请导入改正的台账，或加 --answers 再次导入。 | There are {n} queries, listed in {path} for whoever keeps the ledger. Then import the corrected ledger, or this one again with --answers."
         console.say(message, n=len(imported.queries), path=paths["queries"])
     if "map" in paths:
         console.say(

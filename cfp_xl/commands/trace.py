@@ -11,6 +11,7 @@ from cfp_xl.model.columns import Level
 
 NAME = "trace"
 HELP = "从结果追溯到输入单元格、因子和条款 | from a result down to input cells, factors and clauses"
+_MANY_LINES = 200
 
 
 def declare(parser: Parser) -> None:
@@ -54,8 +55,12 @@ def run(options: Namespace, console: Console) -> int:
         )
     elif not withheld and not options.output:
         console.say(study.standard.edition)
-        for line in trace_views.lines(root, options.lang or study.lang):
+        lines = list(trace_views.lines(root, options.lang or study.lang))
+        for line in lines:
             console.line(line)
+        if len(lines) > _MANY_LINES:
+            message = "共 {n} 行。加 --depth 3 只看上几层，或加 -o trace.html 写成可折叠的页面。 | That is {n} lines. Add --depth 3 for the top levels, or -o trace.html for a page that folds."
+            console.say(message, aside=True, n=len(lines))
     if options.output and not withheld:
         if is_page:
             content = trace_views.page(root, study, options.lang or study.lang)

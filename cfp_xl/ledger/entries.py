@@ -9,7 +9,7 @@ from cfp_xl.ledger import items
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import NO_VALUE, Job, Line, Measured, misfit, unknown
 from cfp_xl.ledger.mapping import Item
-from cfp_xl.ledger.sheet import Doubt, Raw
+from cfp_xl.ledger.sheet import Doubt, Raw, shown
 from cfp_xl.ledger.units import PACK, Unit
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, as_text
@@ -132,7 +132,7 @@ class Entry:
             "method": self.line.text("method"),
         }
         if self.date is NO_VALUE and "date" not in self.job.tables[table]:
-            common["amount"] = amount if isinstance(amount, str) else unknown(amount)
+            common["amount"] = amount if isinstance(amount, str) else unknown(f"{shown(amount)} {unit or ''}")
         row = {"data_type": "ledger", **common, **cells}
         row |= {id: cell for id, cell in self.mapped.cells.items() if id == "data_type" or row.get(id) in (None, "")}
         self.line.add(table, row, self.places.get("amount"), self.places)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cfp_xl.ledger import (
+    answers,
+    evidence,
     farms,
     guess,
     layout,
@@ -190,10 +192,11 @@ def without_collection() -> Iterator[None]:
             gc.enable()
 
 
-@without_collection()
-def add_ledger(study: Study, path: Path, given: Map | None = None, *, as_new: bool = False) -> Imported:
-    job = Job(study, path.name, given or Map())
-    chosen = _chosen(job, sources.read(path))
+def _read(study: Study, path: Path, given: Map, answered: answers.Answers) -> tuple[Job, list[Block]]:
+    job, sheets = Job(study, path.name, given), sources.read(path)
+    answers.refuse_as_ledger(sheets, path)
+    answers.put(answered, sheets, job)
+    chosen = _chosen(job, sheets)
     for shape, reader in _READERS.items():
         for block in (block for block in chosen if block.shape == shape):
             row_dates.keep_own_year(job, block)
@@ -203,6 +206,27 @@ def add_ledger(study: Study, path: Path, given: Map | None = None, *, as_new: bo
             totals.parts(job, block)
     summaries.set_aside(job)
     _settle_queries(job)
+    return job, chosen
+
+
+@without_collection()
+def add_ledger(
+    study: Study,
+    path: Path,
+    given: Map | None = None,
+    *,
+    as_new: bool = False,
+    query_lists: Sequence[Path] = (),
+    document: str | None = None,
+) -> Imported:
+    """`query_lists` are answered ones, oldest first. `document` is the id of the rows' evidence."""
+    given, answered = given or Map(), dict[tuple[str, int, int], answers.Answer]()
+    job, chosen = _read(study, path, given, answered)
+    for query_list in query_lists:
+        answered |= answers.read(query_list, job)
+        job, chosen = _read(study, path, given, answered)
+    if document:
+        evidence.cite(job, document)
     merged = merge(job, as_new=as_new)
     # The rows have moved, so the old file's addresses no longer hold.
     merged.study = replace(merged.study, addresses=None)

@@ -30,6 +30,9 @@ NO_VALUE = CellError("#N/A")
 _DITTO = pattern(r'[〃々"”“〞↑]+|\'\'|′′|同[上前日]?。?|ditto|do\.|-do-|ibid\.?|same(?: as above)?|as above')
 _MEASURES = {"area": ("area",), "electricity": ("electricity",), "fuel": ("volume", "mass"), "gas": ("gas",)}
 _NO_UNIT = Doubt.of("unit", "没有单位。单位是什么？ | There is no unit. What is it?")
+# An area or a trunk, for which 0 is no answer.
+_NEVER_NONE = (("area",), (units.LENGTH,))
+_NEEDED = Doubt.of("blank", "此格空白。请填写实测的数值。 | This is blank. Fill in what was measured.")
 _METRIC_TON = Text.of("ton 按公吨（1000 kg）计。 | A ton is taken as a metric tonne, 1,000 kg.")
 _FILLED_DOWN = Text.of("此格空白，已沿用上一行。 | This label is blank, and is taken from the row above.")
 
@@ -58,11 +61,12 @@ def is_unknown(cell: Cell) -> bool:
 
 @dataclass(frozen=True)
 class Query:
-    """A finding in a ledger, with what its keeper needs to find the row."""
+    """A finding in a ledger, with what its keeper needs to find the row. A heading has no `role`."""
 
     finding: Finding
     order: tuple[int, int, int]
     about: str
+    role: str = ""
 
 
 @dataclass(slots=True)
@@ -121,6 +125,10 @@ class Job:
     def own_factors(self) -> dict[str, dict[str, Cell]]:
         return {keys.NAME(tidy(as_text(row.get("name")))): row for row in self.rows("own_factors")}
 
+    @property
+    def queries(self) -> list[Query]:
+        return [one for one in self.found.values() if one.finding.level >= Level.ERROR]
+
     def rows(self, id: str) -> list[dict[str, Cell]]:
         return self.study.rows(next(table for table in self.study.standard.tables if table.id == id))
 
@@ -139,7 +147,8 @@ class Job:
             finding = Finding(level, code, None, None, None, cell, text, shown(sheet.at(row, at)) or None, label)
             names = (block.first.get(role) for role in ("date", "owner", "item"))
             about = " ".join(filter(None, (tidy(sheet.at(row, one.at)) for one in names if one and label)))
-            self.found[cell, code] = Query(finding, (self.blocks.index(block), row, at), about)
+            role = block.columns[at].role if label else ""
+            self.found[cell, code] = Query(finding, (self.blocks.index(block), row, at), about, role)
 
     def warn_once(self, block: Block, column: Column | None, code: str, text: Text) -> None:
         """About a whole column, at its heading."""
@@ -277,7 +286,7 @@ class Line:
 
     def checked(self, column: Column, read: Measured | Doubt, *measures: str) -> Measured | str:
         if isinstance(read, Doubt):
-            return self.ask(column, read)
+            return self.ask(column, _NEEDED if read is numbers.BLANK and measures in _NEVER_NONE else read)
         if read.number < 0:
             message = "数量是负数。若是退货或冲销，请从原来那一行扣除。 | This is negative. If it is a return or a correction, take it off the row that it belongs to."
             return self.ask(column, Doubt.of("negative", message))
@@ -307,7 +316,7 @@ class Line:
 
 def misfit(unit: Unit) -> Doubt:
     if unit.measure == units.PACK:
-        message = "“{unit}”不是计量单位。每{unit}多少千克或升？ | “{unit}” is no unit of measure. How many kg or litres are in one?"
+        message = "“{unit}”不是计量单位。这个数量折合多少千克或升？请写上单位。 | “{unit}” is no unit of measure. How many kg or litres does this amount come to? Give the unit."
     else:
         message = "单位 {unit} 不适用于此项。请核对，或换算后填写。 | The unit {unit} does not fit this item. Check it, or convert the amount."
     return Doubt.of("unit", message, unit=unit.name)

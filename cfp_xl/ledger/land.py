@@ -310,7 +310,7 @@ class Orchards(Details):
             row |= {f"share_{when}": share for when, share in shares.items()}
             line.add("ground_cover", row, columns.get("end"), {f"share_{when}": one for when, one in columns.items()})
             return
-        message = "只有生草比例，没有生物量，所以不计其碳储量，比例记在备注中。要计入，请在映射文件的 defaults 中给出 ground_cover 的其余各列。 | There is a share of ground cover but no biomass, so its carbon is not counted, and the share goes in the note. To count it, give the other columns of ground_cover under defaults in the mapping file."
+        message = "只有生草比例，没有生物量，所以不计其碳储量，比例记在备注中。要计入，请在映射文件的 defaults 中给出 ground_cover 的 perennial、biomass_start、biomass_end、moisture 和 carbon。 | There is a share of ground cover but no biomass, so its carbon is not counted, and the share goes in the note. To count it, give perennial, biomass_start, biomass_end, moisture and carbon for ground_cover under defaults in the mapping file."
         self.job.warn_once(self.block, next(iter(columns.values())), "left_out", Text.of(message))
         said = (
             f"{columns[when].heading} {share * 100:g}" for when, share in shares.items() if isinstance(share, float)

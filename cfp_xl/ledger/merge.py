@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter, deque
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -14,13 +13,16 @@ from cfp_xl.ledger.sheet import shown, tidy
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.standards.shared.basics import ORIGIN
+from cfp_xl.study.origin import Origin, code, plain
 from cfp_xl.study.study import Study
 from cfp_xl.text import Text
 
 Row = dict[str, Cell]
 _BETWEEN = " ¦ "
-_ORIGIN = re.compile(r"(.*?): ((?:.*?!)?[A-Z]{1,3}[0-9]+): (.*)", re.DOTALL)
-_LONGEST_RAW = 2000
+_LONGEST_RAW, _FEWEST_ALIKE = 2000, 3
+_UNITS = {"amount": "unit", "area": "area_unit", "harvest": "harvest_unit"}
+# A number and its unit are kept or replaced together.
+_PARTNERS = _UNITS | {unit: number for number, unit in _UNITS.items()}
 
 
 @dataclass
@@ -42,13 +44,23 @@ class _Earlier:
     table: str
     at: int
     cells: Row
-    raw: str
+    origin: Origin
 
 
 def _raw(record: Record) -> str:
-    cells = record.block.sheet.rows[record.row]
-    said = [shown(cells[at]) for at in record.block.used if at < len(cells) and cells[at] is not None]
+    sheet = record.block.sheet
+    cells, answered = sheet.rows[record.row], sheet.answered.get(record.row, {})
+    said = [
+        f"{shown(answered[at])} → {shown(cells[at])}".strip() if at in answered else shown(cells[at])
+        for at in record.block.used
+        if at < len(cells) and cells[at] is not None
+    ]
     return _BETWEEN.join(said)[:_LONGEST_RAW].strip()
+
+
+def _differ_once(raw: str, other: str) -> bool:
+    ours, theirs = raw.split(_BETWEEN), other.split(_BETWEEN)
+    return len(ours) == len(theirs) > _FEWEST_ALIKE and sum(a != b for a, b in zip(ours, theirs, strict=True)) == 1
 
 
 class _Merger:
@@ -57,16 +69,14 @@ class _Merger:
         self.tables = {table.id: table for table in job.study.standard.tables}
         self.rows: dict[str, list[Row]] = {id: job.study.rows(table) for id, table in self.tables.items()}
         self.inputs = {id: {column.id: column for column in table.inputs} for id, table in self.tables.items()}
-        self.raws = [_raw(record) for record in job.records]
+        self.origins = [
+            Origin(job.file, record.block.sheet.address(record.row, record.at), _raw(record)) for record in job.records
+        ]
         self.files = {job.file}
-
-    def _plain(self, column: Input, cell: Cell) -> Cell:
-        """A workbook gives a choice back as its label."""
-        return option.id if column.options and (option := column.option(as_text(cell))) else cell
 
     def _values(self, table: str, cells: Row) -> Hashable:
         inputs = self.inputs[table]
-        return table, frozenset((id, self._plain(inputs[id], cell)) for id, cell in cells.items() if id != ORIGIN)
+        return table, frozenset((id, plain(inputs[id], cell)) for id, cell in cells.items() if id != ORIGIN)
 
     def _names(self, table: str, cells: Row) -> Hashable:
         return table, *(cells.get(id) for id in ("id", self.job.link, "name", "energy"))
@@ -74,6 +84,7 @@ class _Merger:
     def _pair(self, earlier: Sequence[_Earlier], free: Sequence[int]) -> tuple[dict[int, _Earlier], set[int]]:
         """Each record's earlier row, and the records whose ledger row is unchanged."""
         records, pairs, same = self.job.records, dict[int, _Earlier](), set[int]()
+        raws = [origin.raw for origin in self.origins]
         ways: tuple[Callable[[str, Row, str], Hashable], ...] = (
             lambda table, cells, raw: (raw, self._names(table, cells)),
             lambda table, cells, raw: (table, raw),
@@ -84,19 +95,26 @@ class _Merger:
             taken, waiting = set(pairs.values()), dict[Hashable, deque[_Earlier]]()
             for old in earlier:
                 if old not in taken:
-                    waiting.setdefault(way(old.table, old.cells, old.raw), deque()).append(old)
+                    waiting.setdefault(way(old.table, old.cells, old.origin.raw), deque()).append(old)
             for at in free if waiting else ():
-                if at not in pairs and (found := waiting.get(way(records[at].table, records[at].cells, self.raws[at]))):
+                if at not in pairs and (found := waiting.get(way(records[at].table, records[at].cells, raws[at]))):
                     pairs[at] = found.popleft()
             same = set(pairs) if way is not ways[-1] else same
+        # A row whose id or name was corrected stands where it stood, and is otherwise the same.
+        taken = set(pairs.values())
+        left = {(old.table, old.origin.cell): old for old in earlier if old not in taken}
+        for at in (at for at in free if left and at not in pairs):
+            stood = left.get(place := (records[at].table, self.origins[at].cell))
+            if stood and _differ_once(stood.origin.raw, raws[at]):
+                pairs[at] = left.pop(place)
         return pairs, same
 
     def _earlier(self) -> dict[str, list[_Earlier]]:
         found: dict[str, list[_Earlier]] = {}
         for table, rows in self.rows.items():
             for at, cells in enumerate(rows):
-                if origin := _ORIGIN.fullmatch(as_text(cells.get(ORIGIN))):
-                    found.setdefault(origin[1], []).append(_Earlier(table, at, cells, origin[3]))
+                if origin := Origin.read(cells.get(ORIGIN)):
+                    found.setdefault(origin.file, []).append(_Earlier(table, at, cells, origin))
         return found
 
     def _recognise(self) -> tuple[dict[int, _Earlier], set[int], list[_Earlier]]:
@@ -138,27 +156,49 @@ class _Merger:
         at = place.at if place else record.at
         self.job.say(Level.WARNING, record.block, record.row, at, "differs", Text.of(message, **values))
 
-    def _fill(self, record: Record, row: Row) -> bool:
+    def _withdraw(self, record: Record, old: _Earlier, *, is_changed: bool) -> None:
+        """Take out what was queried and, if the ledger's row has changed, what it gave. What was typed in stays."""
+        row, inputs = old.cells, self.inputs[old.table]
+        typed = {id for id, cell in row.items() if not is_unknown(cell) and not old.origin.gave(inputs[id], cell)}
+        for id, cell in list(row.items()):
+            is_theirs = (id in record.cells or record.places.get(id)) and not typed & {id, _PARTNERS.get(id)}
+            if is_unknown(cell) or (is_changed and is_theirs):
+                del row[id]
+
+    def _stamp(self, record: Record, row: Row, origin: Origin, before: Origin | None = None) -> None:
+        """Record where the row is from, and which of its values are a ledger's."""
+        inputs = self.inputs[record.table]
+        codes = [
+            code(inputs[id], cell)
+            for id, cell in row.items()
+            if id != ORIGIN
+            and (
+                row is record.cells
+                or plain(inputs[id], cell) == record.cells.get(id)
+                or (before and before.gave(inputs[id], cell))
+            )
+        ]
+        row[ORIGIN] = str(Origin(origin.file, origin.cell, origin.raw, "".join(codes)))
+
+    def _fill(self, record: Record, row: Row) -> None:
         """What the study has stays. Its blank and queried cells are filled."""
         before, inputs = dict(row), self.inputs[record.table]
-        paired = {"amount": "unit", "area": "area_unit", "harvest": "harvest_unit"}
         for id, cell in record.cells.items():
-            unit = paired.get(id)
-            if id in paired.values() and id in before and not is_unknown(before[id]):
+            unit = _UNITS.get(id)
+            if id in _UNITS.values() and id in before and not is_unknown(before[id]):
                 continue
-            if id not in before or (is_unknown(before[id]) and id != ORIGIN):
+            if id not in before or is_unknown(before[id]):
                 row |= {id: cell} | ({unit: record.cells[unit]} if unit in record.cells and unit else {})
             elif (
-                id not in (ORIGIN, "note", "data_type")
+                id not in ("note", "data_type", "evidence")
                 and not is_unknown(cell)
                 and not self._agree(inputs[id], unit, before, record.cells)
             ):
                 message = "研究中已有不同的值（{value}），保持不变。 | The study already has another value ({value}), which is kept."
                 self._warn(record, id, message, value=f"{shown(before[id])} {as_text(before.get(unit or ''))}".strip())
-        return row != before
 
     def _agree(self, column: Input, unit: str | None, *rows: Mapping[str, Cell]) -> bool:
-        cells = [self._plain(column, row[column.id]) for row in rows]
+        cells = [plain(column, row[column.id]) for row in rows]
         found = [units.unit(as_text(row.get(unit))) if unit else None for row in rows]
         sizes = [
             cell * (one.base if one else 1) for cell, one in zip(cells, found, strict=True) if isinstance(cell, float)
@@ -178,32 +218,28 @@ class _Merger:
             if (job.land, at) not in replaced
         }
         behind: dict[int, Record] = {}
-        for at, (record, raw) in enumerate(zip(job.records, self.raws, strict=True)):
-            record.cells[ORIGIN] = f"{job.file}: {record.block.sheet.address(record.row, record.at)}: {raw}"
+        for at, (record, origin) in enumerate(zip(job.records, self.origins, strict=True)):
             row = pairs[at].cells if at in pairs else None
             if record.table == job.land and row is None and not is_unknown(record.cells["id"]):
                 row = self._same_land(record, land, behind)
             if row is None:
                 rows[record.table].append(row := record.cells)
+                self._stamp(record, row, origin)
                 result.added[record.table] += 1
             else:
-                before = dict(row)
-                if at in pairs and (at not in same or any(map(is_unknown, row.values()))):
-                    # The ledger's own cells are read anew, unless its row is unchanged and the answer was typed in.
-                    for id, cell in before.items():
-                        is_theirs = id in record.cells or record.places.get(id)
-                        is_typed = id == "note" and not all(
-                            one in tidy(pairs[at].raw) for one in tidy(cell).split("; ")
-                        )
-                        if is_unknown(cell) or (at not in same and is_theirs and not is_typed):
-                            del row[id]
+                before, had = dict(row), Origin.read(row.get(ORIGIN))
+                is_changed = at in pairs and at not in same
+                if at in pairs:
+                    self._withdraw(record, pairs[at], is_changed=is_changed)
                 self._fill(record, row)
+                if is_changed or ORIGIN not in row or (had and row != before):
+                    self._stamp(record, row, had if had and not is_changed else origin, had)
                 result.updated += row != before
                 result.kept += row == before
             behind[id_of(row)] = record
         for old in gone:
-            message = "台账的新版本里没有这一行，已从研究中删去：{origin} | The ledger's new version lacks this row, so it is taken out of the study: {origin}"
-            job.remark("removed", message, origin=old.cells[ORIGIN])
+            message = "台账的新版本不再给出“{table}”的这一行，已从研究中删去：{origin} | The ledger's new version no longer gives this row of {table}, so it is taken out of the study: {origin}"
+            job.remark("removed", message, origin=old.origin.words, table=self.tables[old.table].title)
         result.removed, dropped = len(gone), {id_of(old.cells) for old in gone}
         for table in {*(record.table for record in job.records), *(old.table for old in gone)}:
             kept = [row for row in rows[table] if id_of(row) not in dropped]

@@ -30,9 +30,9 @@ def check(job: Job, block: Block) -> None:
             booked.append(amount * unit.base if isinstance(amount, float) and unit and not unit.per else math.nan)
     whole = math.fsum(booked) if booked else math.nan
     if math.isnan(whole):
-        message = "抄表记录只用于核对，不导入。表计用量为 {metered}。 | Meter readings are only compared, and never imported. They come to {metered}."
+        message = "抄表记录只用于核对，不导入。表计用量为 {metered} kWh；台账的电量缺失或待查，所以还无法核对。 | Meter readings are only compared, and never imported. They come to {metered} kWh, and the ledger's electricity is missing or queried, so nothing is compared yet."
     elif not numbers.agree(whole, metered) and abs(whole - metered) > 0.001 * metered:
-        message = "表计用量为 {metered}，台账的电量为 {booked} kWh。若是同一块电表，请核对。 | The meter gives {metered}, and the ledger {booked} kWh of electricity. Check them if they are the same supply."
+        message = "表计用量为 {metered} kWh，台账的电量为 {booked} kWh。若是同一块电表，请核对。 | The meter gives {metered} kWh, and the ledger {booked} kWh of electricity. Check them if they are the same supply."
     else:
         return
     job.warn_once(block, first["closing"], "meter", Text.of(message, metered=f"{metered:.10g}", booked=f"{whole:.10g}"))

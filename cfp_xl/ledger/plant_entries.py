@@ -36,7 +36,7 @@ _OWN_STEAM = pattern(r"[副自]产|产汽|generat|produc")
 _DISTANCE = pattern(r"\d ?(?:km|公里|千米)")
 _ACTUAL_CUBES = pattern(r"万?(?:方|立方)")
 _FLARED = Text.of(
-    "在厂内烧掉的不算产出，其碳已在碳平衡的差额中，所以不导入。 | What is burnt on site is no output: its carbon is in the balance already, so it is not imported."
+    "在厂内烧掉的不算产出，所以不导入：式 4 把投入而未随产出离开的碳都计为排放。 | What is burnt on site is no output, so it is not imported: eq 4 counts as emitted all carbon that comes in and leaves in no output."
 )
 
 

@@ -11,19 +11,39 @@ from cfp_xl.text import Lang, Text, width
 from cfp_xl.workbook.package import repack
 from cfp_xl.workbook.write import new_workbook
 
+_CELL, _ROW = Text.of("单元格 | Cell"), Text.of("哪一行 | Which row")
+_HELD, _ANSWER = Text.of("现在的内容 | What it holds"), Text.of("应填的内容 | What it should hold")
 _COLUMNS = {
-    "序号 | No.": 6,
-    "单元格 | Cell": 17,
-    "哪一行 | Which row": 26,
-    "哪一列 | Which column": 24,
-    "现在的内容 | What it holds": 16,
-    "问题 | Question": 66,
-    "答复 | Answer": 24,
+    Text.of("序号 | No."): 6,
+    _CELL: 17,
+    _ROW: 26,
+    Text.of("哪一列 | Which column"): 24,
+    _HELD: 16,
+    Text.of("问题 | Question"): 66,
+    _ANSWER: 24,
 }
+# A query's identity, and then its answer.
+READ_BACK = (_CELL, _ROW, _HELD, _ANSWER)
+NO_ANSWER = Text.of("请在台账中改正 | Correct this in the ledger")
 _HOW = Text.of(
-    "请在台账中改正这些单元格后发回，或在最后一列答复。 | Correct these cells in the ledger and send it back, or answer in the last column."
+    "请在台账中改正这些单元格后发回，或在黄色格中写出该单元格应填的完整内容。"
+    " | Correct these cells in the ledger and send it back, or write in the yellow cells all that each should hold."
 )
 _HEADING_ROW, _LINE_HEIGHT, _LONGEST = 3, 16, 500
+# The doubts that one new value in their own cell settles. A return, or a running total, concerns other cells too.
+_OF_ONE_CELL = {"blank", "error_value", "not_a_number", "decimal_mark", "unit", "magnitude", "percent", "content"}
+_OF_ONE_CELL |= {"grade_as_date", "not_a_date", "date", "year", "unknown_choice", "owner", "duplicate", "total"}
+_OF_ONE_CELL |= {"rate_and_total"}
+# An answer in place of such words would remove the doubt, and leave the number as it was.
+_IN_WORDS = {"", "note", "item", "category", "use"}
+
+
+def identity(query: Query) -> tuple[str, str, str]:
+    return query.finding.cell or "", query.about[:_LONGEST], (query.finding.typed or "")[:_LONGEST]
+
+
+def unanswerable(queries: Sequence[Query]) -> set[str | None]:
+    return {one.finding.cell for one in queries if one.finding.code not in _OF_ONE_CELL or one.role in _IN_WORDS}
 
 
 def to_bytes(queries: Sequence[Query], ledger: str, lang: Lang) -> bytes:
@@ -39,15 +59,17 @@ def to_bytes(queries: Sequence[Query], ledger: str, lang: Lang) -> bytes:
     sheet.write_string(1, 0, _HOW.both(lang, " "))
     for at, (label, room) in enumerate(_COLUMNS.items()):
         sheet.set_column(at, at, room)
-        sheet.write_string(_HEADING_ROW, at, Text.of(label).both(lang), heading)
+        sheet.write_string(_HEADING_ROW, at, label.both(lang), heading)
     sheet.set_row(_HEADING_ROW, 2 * _LINE_HEIGHT)
+    closed = unanswerable(queries)
     for number, query in enumerate(queries, 1):
         one, row = query.finding, _HEADING_ROW + number
-        texts = (one.cell, query.about, one.label.zh if one.label else "", one.typed, one.text.both(lang), "")
-        cells = [(text or "")[:_LONGEST] for text in texts]
+        cell, about, held = identity(query)
+        reply = NO_ANSWER.both(lang) if cell in closed else ""
+        cells = [cell, about, one.label.zh[:_LONGEST] if one.label else "", held, one.text.both(lang)[:_LONGEST], reply]
         sheet.write_number(row, 0, number, count)
         for at, text in enumerate(cells, 1):
-            sheet.write_string(row, at, text, plain if at < len(cells) else answer)
+            sheet.write_string(row, at, text, plain if at < len(cells) or reply else answer)
         rooms = list(_COLUMNS.values())[1:]
         lines = (
             sum(math.ceil(width(line) / (room - 2)) for line in text.split("\n"))

@@ -66,6 +66,8 @@ class Sheet:
     sums: set[tuple[int, int]] = field(default_factory=set)
     hidden: bool = False
     separator: str | None = None
+    # What the cells held that a query list has answered, by row and column.
+    answered: dict[int, dict[int, Raw]] = field(default_factory=dict)
 
     def at(self, row: int, column: int | None) -> Raw:
         cells = self.rows.get(row, ())

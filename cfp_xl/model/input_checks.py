@@ -24,8 +24,9 @@ def input_checks(column: Input, chosen: Expr | None, none: Expr | None) -> Itera
         Probe("error", column),
         "error_value",
         Text.of(
-            "单元格是错误值，或是没有计算结果的公式。请改正，重算后保存。"
-            " | The cell holds an error, or a formula with no stored value. Put it right, recalculate and save."
+            "单元格是错误值（导入时待查的日期或编号显示为 #N/A），或是没有计算结果的公式。请填写正确的值，或重算后保存。"
+            " | The cell holds an error (a date or an id that was queried on import shows #N/A), or a formula with no stored value."
+            " Type the right value, or recalculate and save."
         ),
     )
     if column.need is not Need.OPTIONAL:

@@ -264,7 +264,7 @@ def test_what_is_hidden_or_disguised(tight, tmp_path):
     book["包装材料"].column_dimensions["B"].hidden = True
     book["地块"]["D6"].number_format = '"15"'
     book["结果"]["G5"] = "g CO2e/kg"
-    book["结果"].row_dimensions[3].hidden = True
+    book["结果"].row_dimensions[3].height = 1
     book["单位"].row_dimensions[12].hidden = True
     book["结果"]["D5"].number_format = '"2."00'
     book.create_sheet("私账")["B2"] = 1
@@ -305,8 +305,10 @@ def test_the_record_is_tied_to_the_file_and_its_seed(workbook, run, tmp_path):
         pages.append((tmp_path / f"{number}.html").read_text(encoding="utf-8"))
     assert hashlib.sha256(path.read_bytes()).hexdigest() in pages[0]
     assert pages[0] == pages[1] != pages[2]
-    assert pages[0].count("☐") == 10 + 3
-    assert "施肥!C6" in pages[0]
+    emitting, _, others = pages[0].partition("本身不排放")
+    assert emitting.count("☐") == 10 + 3
+    assert "施肥!C6" in emitting
+    assert "67500 kg" in others and "15000 kg" in others and "自有因子!B6" in others
 
 
 @pytest.mark.parametrize("command", ["verify", "trace", "sync"])

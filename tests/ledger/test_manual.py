@@ -29,6 +29,12 @@ def test_from_an_empty_study_to_a_result(run, tmp_path, monkeypatch, name, statu
         assert list(rated.index[rated.isna()]) == ["GY104", "GY181"]
 
 
+def test_the_chinese_page_s_mapping_file_reads(tmp_path):
+    (text,) = re.findall(r"```yaml\n(.*?)```", (DOCS / "import.zh.md").read_text(encoding="utf-8"), re.DOTALL)
+    (path := tmp_path / "map.yaml").write_text(text, encoding="utf-8")
+    assert mapping.read(path, standards.find("agrifood")).items["丰收宝"].kind == "synthetic"
+
+
 def test_the_mapping_file_reads(tmp_path):
     (path := tmp_path / "map.yaml").write_text(
         re.findall(r"```yaml\n(.*?)```", MANUAL, re.DOTALL)[-1], encoding="utf-8"

@@ -41,7 +41,7 @@ def test_english_headings_rates_and_packs(imports):
 
 def test_the_origin_names_the_file_the_cell_and_the_raw_text(imports):
     ((origin,),) = imports(HEAD + "3.5,东坡,尿 素,46%,９２５斤\n", name="台账.csv").rows("fertiliser", "origin")
-    assert origin == "台账.csv: E2: 3.5 ¦ 东坡 ¦ 尿 素 ¦ 46% ¦ ９２５斤"
+    assert origin.startswith("台账.csv: E2: 3.5 ¦ 东坡 ¦ 尿 素 ¦ 46% ¦ ９２５斤 #=")
 
 
 @pytest.mark.parametrize(

@@ -158,7 +158,7 @@ class Basics:
             hint="95% 区间的一半，占数量的比例。 | Half the 95% interval, as a share of the amount.",
         )
         table.input("note", "备注 | Note")
-        hint = "由 cfp-xl import 填写：文件、单元格和原文。 | Filled in by cfp-xl import: the file, the cell and the raw text."
+        hint = "由 cfp-xl import 填写：文件、单元格、原文和校验码。请勿改动。 | Filled in by cfp-xl import: the file, the cell, the raw text and a check code. Leave it as it is."
         table.input(ORIGIN, "导入来源 | Imported from", hint=hint)
         row = table.match("evidence_row", table.key(evidence, keys.ID), self._evidence_key)
         message = "“证据”表中没有这个编号。请改正，或先在该表登记。 | The Evidence table has no such id. Correct it, or register it there."
