@@ -69,4 +69,4 @@ def quantity_column(table: Table) -> Input | None:
 def quantity(table: Table, row: Row) -> str:
     """A row's amount with its unit, where it has one."""
     column = quantity_column(table)
-    return f"{shown(row[column.id])} {unit_of(column, row)}".strip() if column and column.id in row else ""
+    return f"{shown(row[column.id])} {unit_of(column, row)}".strip() if column is not None and column.id in row else ""
