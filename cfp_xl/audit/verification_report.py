@@ -85,7 +85,7 @@ def _to_vouch(out: Page, study: Study, result: Result, seed: int, size: int) -> 
         "填写的数量 | Amount typed": "number",
         f"{unit} | {unit}": "number",
         "证据 | Evidence": "",
-        "台账单元格 | Ledger cell": "",
+        "台账中的位置 | Where in the ledger": "",
         "数据类型 | Type of data": "",
         "已核对 | Vouched": "",
     }

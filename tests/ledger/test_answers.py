@@ -6,6 +6,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+import cfp_xl
+from cfp_xl.study.origin import Origin
 from tests.ledger.conftest import LEDGERS
 
 HEAD = "日期,地块,名称,含量,用量（kg）,备注\n"
@@ -122,3 +124,22 @@ def test_one_id_is_every_rows_evidence(imports):
     again = imports(LEDGER, first.path, "--evidence", "E1", name="台账.csv")
     assert again.rows("fertiliser", "evidence") == [("E1",)] * 3
     assert again.rows("evidence", "id", "document", "custodian") == [("E1", "台账.csv", None)]
+
+
+@pytest.mark.parametrize(
+    ("name", "standard", "lang"),
+    [("a_ledger", "agrifood", "en"), ("d_orchards", "citrus", "zh"), ("e_pp", "polypropylene", "en")],
+)
+def test_a_value_is_still_the_ledgers_after_a_spreadsheet_has_saved_it(imports, office, tmp_path, name, standard, lang):
+    bare = {"plots": []} if standard == "agrifood" else {}
+    first = imports(LEDGERS / f"{name}_messy.xlsx", standard, "--lang", lang, suffix=".xlsx", **bare)
+    study = cfp_xl.load(office.save(first.path, tmp_path / "saved.xlsx", [], recalculate=False))
+    cells = [
+        (origin, table.input_of(id), cell)
+        for table in study.standard.tables
+        for row in study.rows(table)
+        if (origin := Origin.read(row.pop("origin", None)))
+        for id, cell in row.items()
+    ]
+    assert len(cells) > 100
+    assert [(column.id, cell) for origin, column, cell in cells if not origin.gave(column, cell)] == []
