@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections import Counter, deque
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from cfp_xl.ledger import units
+from cfp_xl.ledger.earlier import Earlier, EarlierImports, Row
 from cfp_xl.ledger.job import MARK, Job, Record, is_unknown
-from cfp_xl.ledger.mapping import PURCHASES
 from cfp_xl.ledger.sheet import shown, tidy
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Level
@@ -17,9 +17,6 @@ from cfp_xl.study.origin import Origin, code, plain
 from cfp_xl.study.study import Study
 from cfp_xl.text import Text
 
-Row = dict[str, Cell]
-_BETWEEN = " ¦ "
-_LONGEST_RAW, _FEWEST_ALIKE = 2000, 3
 _UNITS = {"amount": "unit", "area": "area_unit", "harvest": "harvest_unit"}
 # A number and its unit are kept or replaced together.
 _PARTNERS = _UNITS | {unit: number for number, unit in _UNITS.items()}
@@ -37,132 +34,38 @@ class Merged:
     placed: dict[str, dict[int, Record]] = field(default_factory=dict)
 
 
-@dataclass(eq=False)
-class _Earlier:
-    """A row that an earlier import made."""
-
-    table: str
-    at: int
-    cells: Row
-    origin: Origin
-
-
-def _raw(record: Record) -> str:
-    sheet = record.block.sheet
-    cells, answered = sheet.rows[record.row], sheet.answered.get(record.row, {})
-    said = [
-        f"{shown(answered[at])} → {shown(cells[at])}".strip() if at in answered else shown(cells[at])
-        for at in record.block.used
-        if at < len(cells) and cells[at] is not None
-    ]
-    return _BETWEEN.join(said)[:_LONGEST_RAW].strip()
-
-
-def _differ_once(raw: str, other: str) -> bool:
-    ours, theirs = raw.split(_BETWEEN), other.split(_BETWEEN)
-    return len(ours) == len(theirs) > _FEWEST_ALIKE and sum(a != b for a, b in zip(ours, theirs, strict=True)) == 1
+def _quantity(row: Row, id: str) -> str:
+    return f"{shown(row[id])} {as_text(row.get(_UNITS.get(id, '')))}".strip()
 
 
 class _Merger:
     def __init__(self, job: Job, as_new: bool) -> None:
-        self.job, self.as_new, self.result = job, as_new, Merged(job.study)
+        self.job, self.result = job, Merged(job.study)
         self.tables = {table.id: table for table in job.study.standard.tables}
         self.rows: dict[str, list[Row]] = {id: job.study.rows(table) for id, table in self.tables.items()}
         self.inputs = {id: {column.id: column for column in table.inputs} for id, table in self.tables.items()}
-        self.origins = [
-            Origin(job.file, record.block.sheet.address(record.row, record.at), _raw(record)) for record in job.records
-        ]
-        self.files = {job.file}
-
-    def _values(self, table: str, cells: Row) -> Hashable:
-        inputs = self.inputs[table]
-        return table, frozenset((id, plain(inputs[id], cell)) for id, cell in cells.items() if id != ORIGIN)
-
-    def _names(self, table: str, cells: Row) -> Hashable:
-        return table, *(cells.get(id) for id in ("id", self.job.link, "name", "energy"))
-
-    def _pair(self, earlier: Sequence[_Earlier], free: Sequence[int]) -> tuple[dict[int, _Earlier], set[int]]:
-        """Each record's earlier row, and the records whose ledger row is unchanged."""
-        records, pairs, same = self.job.records, dict[int, _Earlier](), set[int]()
-        raws = [origin.raw for origin in self.origins]
-        ways: tuple[Callable[[str, Row, str], Hashable], ...] = (
-            lambda table, cells, raw: (raw, self._names(table, cells)),
-            lambda table, cells, raw: (table, raw),
-            lambda table, cells, raw: self._values(table, cells),
-            lambda table, cells, raw: self._names(table, cells),
-        )
-        for way in ways:
-            taken, waiting = set(pairs.values()), dict[Hashable, deque[_Earlier]]()
-            for old in earlier:
-                if old not in taken:
-                    waiting.setdefault(way(old.table, old.cells, old.origin.raw), deque()).append(old)
-            for at in free if waiting else ():
-                if at not in pairs and (found := waiting.get(way(records[at].table, records[at].cells, raws[at]))):
-                    pairs[at] = found.popleft()
-            same = set(pairs) if way is not ways[-1] else same
-        # A row whose id or name was corrected stands where it stood, and is otherwise the same.
-        taken = set(pairs.values())
-        left = {(old.table, old.origin.cell): old for old in earlier if old not in taken}
-        for at in (at for at in free if left and at not in pairs):
-            stood = left.get(place := (records[at].table, self.origins[at].cell))
-            if stood and _differ_once(stood.origin.raw, raws[at]):
-                pairs[at] = left.pop(place)
-        return pairs, same
-
-    def _earlier(self) -> dict[str, list[_Earlier]]:
-        found: dict[str, list[_Earlier]] = {}
-        for table, rows in self.rows.items():
-            for at, cells in enumerate(rows):
-                if origin := Origin.read(cells.get(ORIGIN)):
-                    found.setdefault(origin.file, []).append(_Earlier(table, at, cells, origin))
-        return found
-
-    def _recognise(self) -> tuple[dict[int, _Earlier], set[int], list[_Earlier]]:
-        """The rows of this ledger that the study has, from this file or from another version of it."""
-        job, pairs, same, gone = self.job, dict[int, _Earlier](), set[int](), list[_Earlier]()
-        # Without a date or a voucher, two months' ledgers may well have the same rows.
-        is_distinct = all(one.shape != PURCHASES or {"date", "voucher"} & set(one.first) for one in job.blocks)
-        for file, earlier in () if self.as_new else sorted(self._earlier().items(), key=lambda one: one[0] != job.file):
-            free = [at for at in range(len(job.records)) if at not in pairs]
-            found, equal = self._pair(earlier, free)
-            answers = {at for at, old in found.items() if any(map(is_unknown, old.cells.values()))}
-            evidence = (
-                len(equal | answers) if equal or file == job.file or len(answers) == len(earlier) == len(free) else 0
-            )
-            is_version = (
-                evidence
-                and 2 * evidence >= len(earlier)
-                and (file == job.file or is_distinct or answers or len(equal) == len(earlier))
-            )
-            if not is_version:
-                found = {
-                    at: found[at] for at in (equal | answers if file == job.file else equal if is_distinct else ())
-                }
-            if found:
-                self.files.add(file)
-            if file != job.file and found:
-                message = "这份台账与先前导入的 {file} 有 {n} 行相同，不再重复计入。若确是另一份台账，请加 --as-new。 | This ledger shares {n} rows with {file}, which was imported before, and they are not counted twice. If it is a different ledger, add --as-new."
-                job.remark("imported_before", message, file=file, n=len(found))
-            elif equal and not found:
-                message = "有 {n} 行与先前导入的 {file} 相同，仍已计入。请核对是否重复。 | {n} rows are the same as in {file}, which was imported before. They are counted: check that they are no repeats."
-                job.remark("imported_before", message, file=file, n=len(equal))
-            taken = set(found.values())
-            gone += [old for old in earlier if old not in taken] if is_version else []
-            pairs, same = pairs | found, same | (equal & set(found))
-        return pairs, same, gone
+        self.earlier = EarlierImports(job, self.rows, self.inputs, as_new=as_new)
 
     def _warn(self, record: Record, id: str, message: str, **values: object) -> None:
         place = record.places.get(id)
         at = place.at if place else record.at
         self.job.say(Level.WARNING, record.block, record.row, at, "differs", Text.of(message, **values))
 
-    def _withdraw(self, record: Record, old: _Earlier, *, is_changed: bool) -> None:
+    def _withdraw(self, record: Record, old: Earlier, *, is_changed: bool) -> None:
         """Take out what was queried and, if the ledger's row has changed, what it gave. What was typed in stays."""
         row, inputs = old.cells, self.inputs[old.table]
         typed = {id for id, cell in row.items() if not is_unknown(cell) and not old.origin.gave(inputs[id], cell)}
         for id, cell in list(row.items()):
             is_theirs = (id in record.cells or record.places.get(id)) and not typed & {id, _PARTNERS.get(id)}
             if is_unknown(cell) or (is_changed and is_theirs):
+                del row[id]
+        for id, cell in list(row.items()):
+            # The row's text is the same, and a heading or the mapping now gives it another number.
+            unit = _UNITS.get(id)
+            is_number = isinstance(cell, float) and isinstance(record.cells.get(id), float)
+            if is_number and not typed & {id, unit} and not self._agree(inputs[id], unit, row, record.cells):
+                message = "这一行没有改动，但表头或映射文件变了，先前导入的 {value} 已被替换。 | This row is unchanged, but a heading or the mapping is not, so the {value} of the earlier import is replaced."
+                self._warn(record, id, message, value=_quantity(row, id))
                 del row[id]
 
     def _stamp(self, record: Record, row: Row, origin: Origin, before: Origin | None = None) -> None:
@@ -195,7 +98,7 @@ class _Merger:
                 and not self._agree(inputs[id], unit, before, record.cells)
             ):
                 message = "研究中已有不同的值（{value}），保持不变。 | The study already has another value ({value}), which is kept."
-                self._warn(record, id, message, value=f"{shown(before[id])} {as_text(before.get(unit or ''))}".strip())
+                self._warn(record, id, message, value=_quantity(before, id))
 
     def _agree(self, column: Input, unit: str | None, *rows: Mapping[str, Cell]) -> bool:
         cells = [plain(column, row[column.id]) for row in rows]
@@ -210,7 +113,7 @@ class _Merger:
         for record in job.records:
             if defaults := job.map.defaults.get(record.table):
                 record.cells = {**defaults, **record.cells}
-        pairs, same, gone = self._recognise()
+        pairs, same, gone = self.earlier.recognise()
         replaced = {(old.table, old.at) for old in (*pairs.values(), *gone)}
         land = {
             tidy(row.get("id")).lower(): row
@@ -218,7 +121,7 @@ class _Merger:
             if (job.land, at) not in replaced
         }
         behind: dict[int, Record] = {}
-        for at, (record, origin) in enumerate(zip(job.records, self.origins, strict=True)):
+        for at, (record, origin) in enumerate(zip(job.records, self.earlier.origins, strict=True)):
             row = pairs[at].cells if at in pairs else None
             if record.table == job.land and row is None and not is_unknown(record.cells["id"]):
                 row = self._same_land(record, land, behind)
@@ -262,7 +165,7 @@ class _Merger:
     def _with_loose(self, study: Study) -> Study:
         keeper = study.standard.common.unrecognised
         before = as_text(study.value(keeper))
-        ours = tuple(f"{MARK} {file}: " for file in self.files)
+        ours = tuple(f"{MARK} {file}: " for file in self.earlier.files)
         entries = "; ".join(
             [*(one for one in before.split("; ") if one and not one.startswith(ours)), *self.job.loose[:100]]
         )

@@ -143,3 +143,10 @@ def test_a_value_is_still_the_ledgers_after_a_spreadsheet_has_saved_it(imports, 
     ]
     assert len(cells) > 100
     assert [(column.id, cell) for origin, column, cell in cells if not origin.gave(column, cell)] == []
+
+
+def test_a_corrected_heading_replaces_what_the_ledger_gave(imports):
+    study = retyped(imports(LEDGER, name="台账.csv"), "amount: 1200", "amount: 1100")
+    later = imports(LEDGER.replace("（kg）", "（斤）"), study, name="台账.csv")
+    assert later.rows("fertiliser", "amount", "unit")[:2] == [(100, "斤"), (1100, "kg")]
+    assert {"E2", "E3"} <= later.warned

@@ -1,0 +1,135 @@
+"""Which of a ledger's rows a study has already, from this file or from another version of it."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass
+
+from cfp_xl.ledger.job import Job, Record, is_unknown
+from cfp_xl.ledger.mapping import PURCHASES
+from cfp_xl.ledger.sheet import shown
+from cfp_xl.model.cells import Cell
+from cfp_xl.model.columns import Input
+from cfp_xl.standards.shared.basics import ORIGIN
+from cfp_xl.study.origin import Origin, plain
+
+Row = dict[str, Cell]
+_BETWEEN = " ¦ "
+_LONGEST_RAW, _FEWEST_ALIKE = 2000, 3
+
+
+@dataclass(eq=False)
+class Earlier:
+    """A row that an earlier import made."""
+
+    table: str
+    at: int
+    cells: Row
+    origin: Origin
+
+
+def _raw(record: Record) -> str:
+    sheet = record.block.sheet
+    cells, answered = sheet.rows[record.row], sheet.answered.get(record.row, {})
+    said = [
+        f"{shown(answered[at])} → {shown(cells[at])}".strip() if at in answered else shown(cells[at])
+        for at in record.block.used
+        if at < len(cells) and cells[at] is not None
+    ]
+    return _BETWEEN.join(said)[:_LONGEST_RAW].strip()
+
+
+def _differ_once(raw: str, other: str) -> bool:
+    ours, theirs = raw.split(_BETWEEN), other.split(_BETWEEN)
+    return len(ours) == len(theirs) > _FEWEST_ALIKE and sum(a != b for a, b in zip(ours, theirs, strict=True)) == 1
+
+
+class EarlierImports:
+    """`origins` are those of the job's records. `files` gathers the names that the ledger has had."""
+
+    def __init__(
+        self, job: Job, rows: Mapping[str, Sequence[Row]], inputs: Mapping[str, Mapping[str, Input]], *, as_new: bool
+    ) -> None:
+        self.job, self.rows, self.inputs, self.as_new = job, rows, inputs, as_new
+        self.origins = [
+            Origin(job.file, record.block.sheet.address(record.row, record.at), _raw(record)) for record in job.records
+        ]
+        self.files = {job.file}
+
+    def _values(self, table: str, cells: Row) -> Hashable:
+        inputs = self.inputs[table]
+        return table, frozenset((id, plain(inputs[id], cell)) for id, cell in cells.items() if id != ORIGIN)
+
+    def _names(self, table: str, cells: Row) -> Hashable:
+        return table, *(cells.get(id) for id in ("id", self.job.link, "name", "energy"))
+
+    def _pair(self, earlier: Sequence[Earlier], free: Sequence[int]) -> tuple[dict[int, Earlier], set[int]]:
+        """Each record's earlier row, and the records whose ledger row is unchanged."""
+        records, pairs, same = self.job.records, dict[int, Earlier](), set[int]()
+        raws = [origin.raw for origin in self.origins]
+        ways: tuple[Callable[[str, Row, str], Hashable], ...] = (
+            lambda table, cells, raw: (raw, self._names(table, cells)),
+            lambda table, cells, raw: (table, raw),
+            lambda table, cells, raw: self._values(table, cells),
+            lambda table, cells, raw: self._names(table, cells),
+        )
+        for way in ways:
+            taken, waiting = set(pairs.values()), dict[Hashable, deque[Earlier]]()
+            for old in earlier:
+                if old not in taken:
+                    waiting.setdefault(way(old.table, old.cells, old.origin.raw), deque()).append(old)
+            for at in free if waiting else ():
+                if at not in pairs and (found := waiting.get(way(records[at].table, records[at].cells, raws[at]))):
+                    pairs[at] = found.popleft()
+            same = set(pairs) if way is not ways[-1] else same
+        # A row whose id or name was corrected stands where it stood, and is otherwise the same.
+        taken = set(pairs.values())
+        left = {(old.table, old.origin.cell): old for old in earlier if old not in taken}
+        for at in (at for at in free if left and at not in pairs):
+            stood = left.get(place := (records[at].table, self.origins[at].cell))
+            if stood and _differ_once(stood.origin.raw, raws[at]):
+                pairs[at] = left.pop(place)
+        return pairs, same
+
+    def _earlier(self) -> dict[str, list[Earlier]]:
+        found: dict[str, list[Earlier]] = {}
+        for table, rows in self.rows.items():
+            for at, cells in enumerate(rows):
+                if origin := Origin.read(cells.get(ORIGIN)):
+                    found.setdefault(origin.file, []).append(Earlier(table, at, cells, origin))
+        return found
+
+    def recognise(self) -> tuple[dict[int, Earlier], set[int], list[Earlier]]:
+        """As `_pair`, over all files, and then the rows that the ledger no longer has."""
+        job, pairs, same, gone = self.job, dict[int, Earlier](), set[int](), list[Earlier]()
+        # Without a date or a voucher, two months' ledgers may well have the same rows.
+        is_distinct = all(one.shape != PURCHASES or {"date", "voucher"} & set(one.first) for one in job.blocks)
+        for file, earlier in () if self.as_new else sorted(self._earlier().items(), key=lambda one: one[0] != job.file):
+            free = [at for at in range(len(job.records)) if at not in pairs]
+            found, equal = self._pair(earlier, free)
+            answers = {at for at, old in found.items() if any(map(is_unknown, old.cells.values()))}
+            evidence = (
+                len(equal | answers) if equal or file == job.file or len(answers) == len(earlier) == len(free) else 0
+            )
+            is_version = (
+                evidence
+                and 2 * evidence >= len(earlier)
+                and (file == job.file or is_distinct or answers or len(equal) == len(earlier))
+            )
+            if not is_version:
+                found = {
+                    at: found[at] for at in (equal | answers if file == job.file else equal if is_distinct else ())
+                }
+            if found:
+                self.files.add(file)
+            if file != job.file and found:
+                message = "这份台账与先前导入的 {file} 有 {n} 行相同，不再重复计入。若确是另一份台账，请加 --as-new。 | This ledger shares {n} rows with {file}, which was imported before, and they are not counted twice. If it is a different ledger, add --as-new."
+                job.remark("imported_before", message, file=file, n=len(found))
+            elif equal and not found:
+                message = "有 {n} 行与先前导入的 {file} 相同，仍已计入。请核对是否重复。 | {n} rows are the same as in {file}, which was imported before. They are counted: check that they are no repeats."
+                job.remark("imported_before", message, file=file, n=len(equal))
+            taken = set(found.values())
+            gone += [old for old in earlier if old not in taken] if is_version else []
+            pairs, same = pairs | found, same | (equal & set(found))
+        return pairs, same, gone
