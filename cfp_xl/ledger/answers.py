@@ -88,5 +88,6 @@ def put(answers: Answers, sheets: Sequence[Sheet], job: Job) -> None:
         line += [None] * (at + 1 - len(line))
         sheet.answered.setdefault(row, {})[at], line[at] = line[at], answer.value
         sheet.formulas.discard((row, at))
+        sheet.struck.discard((row, at))
         message = "按 {file} 中的答复读作“{value}”。 | This is read as “{value}”, by the answer in {file}."
         job.remark("answered", message, sheet.address(row, at), file=answer.file, value=shown(answer.value))

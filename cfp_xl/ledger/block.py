@@ -12,10 +12,12 @@ from cfp_xl.ledger import dates, numbers, units
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.mapping import FARMS, SheetMap
 from cfp_xl.ledger.roles import IGNORE, NUMBERS, UNKNOWN
-from cfp_xl.ledger.sheet import Merge, Sheet, pattern
+from cfp_xl.ledger.sheet import Merge, Sheet, pattern, tidy
 from cfp_xl.limits import MOST_LEDGER_CELLS
 
 TOTAL, PART, NOTE = "total", "part", "note"
+RECEIPT = pattern(r"(?:采购)?入库|购[入进买]|采购|进货|入|purchased?|bought|receipt|received|delivery|in")
+_ISSUE = pattern(r"(?:领用|生产)?出库|领[用料]|[使施耗]用|消耗|出|applied|application|used?|issued?|consumed|out")
 _WHEN_MADE = pattern(r"(?:填|制表|打印|导出|报送|编号|单号|print|export|generated|created|©|copyright).*")
 _WHOLE_DATE = pattern(r"\d{4} ?[-/.年] ?\d\d? ?[-/.月] ?\d\d?|\d\d?[-/. ]\w{1,9}[-/. ]\d{4}|[a-z]{3,9} \d\d?, \d{4}")
 _WORSE_OWNERS = tuple(
@@ -80,6 +82,20 @@ class Block:
     def labels(self) -> list[Column]:
         """The columns that may say what sort of row it is."""
         return [column for column in self.columns if column.role in (UNKNOWN, "item", "category", "status")]
+
+    @cached_property
+    def remarks(self) -> list[Column]:
+        """The columns in which a keeper may qualify a row."""
+        return [column for column in self.columns if column.role in (UNKNOWN, "category", "status", "use", "note")]
+
+    @cached_property
+    def movements(self) -> Column | None:
+        """The column that tells a store's receipts from its issues, where it has both."""
+        for column in (one for one in self.remarks if one.role != "note"):
+            words = [tidy(raw) for raw in {self.sheet.at(row, column.at) for row in self.rows} if isinstance(raw, str)]
+            if any(map(RECEIPT.fullmatch, words)) and any(map(_ISSUE.fullmatch, words)):
+                return column
+        return None
 
     @cached_property
     def notes(self) -> str:

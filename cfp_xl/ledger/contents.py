@@ -16,6 +16,9 @@ _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _SHARE = r"(\d\d?(?:\.\d+)?)%?"
 GRADE = pattern(rf"(?<![\d.:/-]){_SHARE} ?[-:/] ?{_SHARE} ?[-:/] ?{_SHARE}(?![\d/:]|-\d|\.\d)")
 _LETTERED = pattern(rf"(?<![a-z])n[ :]?{_SHARE}[ ,;-]*p[ :]?{_SHARE}[ ,;-]*k[ :]?{_SHARE}(?![\do])")
+_CARBON_RATIO = pattern(r"(?:(?<![a-z])c ?[/:] ?n|碳氮)(?:比| ratio)?[ :=≥>≤<为约]*[\d.]+(?: ?: ?1)?")
+# Figures between colons that add up to less, such as 2:1:1, are the nutrients' ratio and not their shares.
+_LEAST_GRADE = 0.2
 _LISTED = pattern(r"\d\d?([、 *])\d\d?\1\d\d?")
 _AS_DATE = pattern(r"(?:19|20)(\d\d)[-/.年]0?(\d\d?)[-/.月]0?(\d\d?)日?(?: [\d:]+)?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d")
 _LABELS = {
@@ -28,7 +31,7 @@ _LABELS = {
 }
 _LABELLED = pattern(
     "(?:" + "|".join(f"(?P<{id}>{words})" for id, words in _LABELS.items()) + ")"
-    rf"(?:含?量| content)?\)?[ :=≥>≤<为按均]*(?P<number>{_NUMBER}) ?(?P<sign>%|g/kg|克/千克|(?![\d.,]* ?(?:kg|g\b|t\b|[千公克斤吨])))"
+    rf"(?:含?量| content)?\)?[ :=≥>≤<为按均]*(?P<number>{_NUMBER}) ?(?P<sign>%|‰|g/kg|克/千克|(?![\d.,]* ?(?:kg|g\b|t\b|[千公克斤吨])))"
 )
 _TRAILING = pattern(rf"{_NUMBER} ?% ?(n|p2o5|k2o|moisture)(?![a-z\d]| ?[:=≥]? ?\d)")
 _PERCENT = pattern(rf"(?<![\d.,]){_NUMBER} ?%")
@@ -62,7 +65,7 @@ def _fraction(number: str, whole: float = 100) -> float:
 def label(raw: Raw) -> Label | Doubt:
     if isinstance(raw, CellError):
         return ERROR_VALUE
-    text = _LETTERED.sub(r"\1-\2-\3", tidy(raw)[:200])
+    text = _LETTERED.sub(r"\1-\2-\3", _CARBON_RATIO.sub(" ", tidy(raw)[:200]))
     text = re.sub("[、 *]", "-", text) if _LISTED.fullmatch(text) else text
     if found := _AS_DATE.fullmatch(text):
         message = "配比被 Excel 改成了日期。原来的配比是什么{was}？ | Excel has turned the grade into a date. What was the grade{was}?"
@@ -70,9 +73,11 @@ def label(raw: Raw) -> Label | Doubt:
         return Doubt.of("grade_as_date", message, was=was)
     if grades := set(GRADE.findall(text)):
         shares = dict(zip(NUTRIENTS, map(_fraction, grades.pop()), strict=True))
-        if grades or sum(shares.values()) > 1:
+        rest, whole = _named(GRADE.sub(" ", text)), rounded(sum(shares.values()))
+        is_ratio = whole < _LEAST_GRADE and pattern(r"\d ?: ?[\d.]+ ?: ?\d|比例|ratio").search(text) and "%" not in text
+        if grades or is_ratio or not rest.get("total", 0) <= whole <= 1:
             return _UNCLEAR
-        return as_applied(shares, _named(GRADE.sub(" ", text)).get("moisture")) if is_dry(text) else Label(shares)
+        return as_applied(shares, rest.get("moisture")) if is_dry(text) else Label(shares)
     if _RANGE.search(text):
         return _UNCLEAR
     named = _named(text)

@@ -15,8 +15,18 @@ from cfp_xl.standards.shared.basics import ORIGIN
 from cfp_xl.study.origin import Origin, plain
 
 Row = dict[str, Cell]
-_BETWEEN = " ¦ "
+_BETWEEN, _ANSWERED = " ¦ ", "→"
 _LONGEST_RAW, _FEWEST_ALIKE = 2000, 3
+_REPLACED = (
+    "有 {n} 行与先前导入的同名台账 {file} 物品、地块和日期相同，只是内容不同，已按新版本替换。若是另一份台账，请加 --as-new。"
+    " | {n} rows have the items, plots and dates of the earlier {file}, and differ otherwise. They are taken as its new version, and replace it."
+    " If it is another ledger, add --as-new."
+)
+_MAY_REPEAT = (
+    "有 {n} 行与先前导入的 {file} 物品、地块和日期相同，两者都已计入。若这是它的新版本，请改用它的文件名再导入。"
+    " | {n} rows have the items, plots and dates of {file}, which was imported before, and both are counted."
+    " If this is its new version, give it that file name and import again."
+)
 
 
 @dataclass(eq=False)
@@ -33,11 +43,19 @@ def _raw(record: Record) -> str:
     sheet = record.block.sheet
     cells, answered = sheet.rows[record.row], sheet.answered.get(record.row, {})
     said = [
-        f"{shown(answered[at])} → {shown(cells[at])}".strip() if at in answered else shown(cells[at])
+        f"{shown(answered[at])} {_ANSWERED} {shown(cells[at])}".strip() if at in answered else shown(cells[at])
         for at in record.block.used
         if at < len(cells) and cells[at] is not None
     ]
     return _BETWEEN.join(said)[:_LONGEST_RAW].strip()
+
+
+def _as_received(raw: str) -> str:
+    if _ANSWERED not in raw:
+        return raw
+    return _BETWEEN.join(
+        filter(None, (piece.partition(_ANSWERED)[0].removesuffix(" ") for piece in raw.split(_BETWEEN)))
+    )
 
 
 def _differ_once(raw: str, other: str) -> bool:
@@ -72,17 +90,21 @@ class EarlierImports:
             lambda table, cells, raw: (raw, self._names(table, cells)),
             lambda table, cells, raw: (table, raw),
             lambda table, cells, raw: self._values(table, cells),
+            lambda table, cells, raw: (cells.get("date"), self._names(table, cells)),
             lambda table, cells, raw: self._names(table, cells),
         )
+        # Without its list of answers, the ledger is still the one that was imported with it.
+        answered = any(_ANSWERED in raw for raw in raws)
         for way in ways:
             taken, waiting = set(pairs.values()), dict[Hashable, deque[Earlier]]()
             for old in earlier:
                 if old not in taken:
-                    waiting.setdefault(way(old.table, old.cells, old.origin.raw), deque()).append(old)
+                    raw = old.origin.raw if answered else _as_received(old.origin.raw)
+                    waiting.setdefault(way(old.table, old.cells, raw), deque()).append(old)
             for at in free if waiting else ():
                 if at not in pairs and (found := waiting.get(way(records[at].table, records[at].cells, raws[at]))):
                     pairs[at] = found.popleft()
-            same = set(pairs) if way is not ways[-1] else same
+            same = set(pairs) if way not in ways[-2:] else same
         # A row whose id or name was corrected stands where it stood, and is otherwise the same.
         taken = set(pairs.values())
         left = {(old.table, old.origin.cell): old for old in earlier if old not in taken}
@@ -99,6 +121,15 @@ class EarlierImports:
                 if origin := Origin.read(cells.get(ORIGIN)):
                     found.setdefault(origin.file, []).append(Earlier(table, at, cells, origin))
         return found
+
+    def _alike(self, pairs: Mapping[int, Earlier]) -> set[int]:
+        """The paired records of the same date too, whatever their figures. A plot is never counted twice anyway."""
+        records = self.job.records
+        return {
+            at
+            for at, old in pairs.items()
+            if old.table != self.job.land and old.cells.get("date") == records[at].cells.get("date")
+        }
 
     def recognise(self) -> tuple[dict[int, Earlier], set[int], list[Earlier]]:
         """As `_pair`, over all files, and then the rows that the ledger no longer has."""
@@ -117,6 +148,11 @@ class EarlierImports:
                 and 2 * evidence >= len(earlier)
                 and (file == job.file or is_distinct or answers or len(equal) == len(earlier))
             )
+            alike = self._alike(found) - equal - answers
+            rows = sum(old.table != job.land for old in earlier)
+            if not is_version and alike and 2 * len(self._alike(found) | answers) >= rows:
+                is_version = file == job.file
+                job.remark("imported_before", _REPLACED if is_version else _MAY_REPEAT, file=file, n=len(alike))
             if not is_version:
                 found = {
                     at: found[at] for at in (equal | answers if file == job.file else equal if is_distinct else ())

@@ -17,6 +17,7 @@ _USES = {
         r"农机|机械|耕|修剪|[采收]割|采摘|除草|喷|打药|播种|拖拉机|田间|machine|tractor|till|prun|harvest|spray|mow"
     ),
 }
+_DOMESTIC = r"(?<!不含)(?<!扣除)(?:生活|家用|民用|住宅|宿舍|办公)|(?<!excluding )\b(?:household|domestic|office)\b"
 _ASSUMED_USE = Text.of(
     "没有写明用途，已计入农机。若用于灌溉，合计不变；若用于加工或包装，请写明。 | No use is given, so this counts under machinery. Irrigation gives the same total. Say so if it is processing or packaging."
 )
@@ -105,6 +106,10 @@ def _energy(entry: Entry, kind: str) -> None:
         name = items.MAINS
     name = name if kind == "electricity" or entry.own_factor(name) else items.fuel_within(name)
     entry.must_measure(*(("electricity",) if kind == "electricity" else ("mass", "volume", "gas", "heat")))
+    if not entry.is_none and (column := entry.line.saying(_DOMESTIC)):
+        message = "生活或办公用能不在核算范围内。用于生产的有多少？ | Household and office use is outside the boundary. How much was for production?"
+        entry.line.ask(column, Doubt.of("use", message))
+        entry.hold()
     words = f"{entry.name} {entry.category} {entry.words}"
     if "energy" in entry.job.tables:
         _owned(entry)

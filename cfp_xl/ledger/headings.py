@@ -14,6 +14,8 @@ from cfp_xl.ledger.units import Unit
 
 _BRACKETS = re.compile(r"[(\[【]([^()\[\]【】]*)[)\]】]")
 _MONEY = pattern(r"万?元|¥|\$|€|rmb|cny|usd|eur|yuan")
+_COST = pattern(r"(?:费用?|金额|成本|支出)$|\b(?:costs?|spend|bill)\b")
+_PRICE = pattern(r"价|price|[库结]存|计划|预算|budget")
 _NOT_USED = pattern(
     r"其中|[库结]存|结余|计划|预算|定额|同[期比]|[单吨]耗|平均|月均|of which|\bstock|balance|budget|target|per t|average"
 )
@@ -115,6 +117,13 @@ def _split(text: str) -> tuple[str, Unit | None, str]:
             words, found = pattern(r"(?: in|单位)?[ /,:]*$").sub("", words[:cut], 1), units.unit(words[cut:])
     words = " ".join(_PER_WORDS.sub(" ", words).split()) or words
     return pattern(r"/[年岁]$").sub("", words).rstrip("."), found, " ".join(rest)
+
+
+def money_for(heading: str) -> str:
+    """The 柴油 of 柴油（元） or 柴油费, and nothing for a price or for what is no money."""
+    words, unit, aside = _split(heading.rpartition("/")[2] if "(" not in heading else heading)
+    is_cost = unit is None and (_MONEY.match(aside) or _COST.search(words)) and not _PRICE.search(heading)
+    return _COST.sub("", words.rpartition("/")[2]).strip() if is_cost else ""
 
 
 def is_heading(raw: Raw) -> bool:

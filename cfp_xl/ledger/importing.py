@@ -10,6 +10,7 @@ from pathlib import Path
 
 from cfp_xl.ledger import (
     answers,
+    asides,
     evidence,
     farms,
     guess,
@@ -200,11 +201,14 @@ def _read(study: Study, path: Path, given: Map, answered: answers.Answers) -> tu
     for shape, reader in _READERS.items():
         for block in (block for block in chosen if block.shape == shape):
             row_dates.keep_own_year(job, block)
+            start = len(job.records)
             reader(job, block)
+            asides.heed_titles(job, block, job.records[start:])
             unread.name(job, block)
             totals.down(job, block)
             totals.parts(job, block)
     summaries.set_aside(job)
+    asides.heed_costs(job, chosen)
     _settle_queries(job)
     return job, chosen
 

@@ -33,6 +33,10 @@ _NO_UNIT = Doubt.of("unit", "没有单位。单位是什么？ | There is no uni
 # An area or a trunk, for which 0 is no answer.
 _NEVER_NONE = (("area",), (units.LENGTH,))
 _NEEDED = Doubt.of("blank", "此格空白。请填写实测的数值。 | This is blank. Fill in what was measured.")
+_STRUCK = Doubt.of(
+    "struck",
+    "这个数被划掉了。正确的数是多少？没有请填 0。 | This is struck through. What is the right figure? Enter 0 for none.",
+)
 _METRIC_TON = Text.of("ton 按公吨（1000 kg）计。 | A ton is taken as a metric tonne, 1,000 kg.")
 _FILLED_DOWN = Text.of("此格空白，已沿用上一行。 | This label is blank, and is taken from the row above.")
 
@@ -49,6 +53,11 @@ class Measured(NamedTuple):
 @lru_cache(CACHED)
 def _is_ditto(raw: Raw) -> bool:
     return isinstance(raw, str) and len(raw) < 16 and _DITTO.fullmatch(tidy(raw)) is not None
+
+
+@lru_cache(CACHED)
+def _says(raw: Raw, words: str) -> bool:
+    return isinstance(raw, str) and pattern(words).search(tidy(raw)) is not None
 
 
 def unknown(raw: Raw) -> str:
@@ -145,7 +154,7 @@ class Job:
             heading = block.columns[at].heading if at < len(block.columns) else ""
             label = Text(heading, heading) if heading and row >= block.top + block.depth else None
             finding = Finding(level, code, None, None, None, cell, text, shown(sheet.at(row, at)) or None, label)
-            names = (block.first.get(role) for role in ("date", "owner", "item"))
+            names = (block.first.get(role) for role in ("date", "owner", "item", "unit"))
             about = " ".join(filter(None, (tidy(sheet.at(row, one.at)) for one in names if one and label)))
             role = block.columns[at].role if label else ""
             self.found[cell, code] = Query(finding, (self.blocks.index(block), row, at), about, role)
@@ -232,6 +241,10 @@ class Line:
         text = tidy(self.label(column, fills=fills)) if (column := self.first.get(role)) else ""
         return text or self._fixed.get(role, "")
 
+    def saying(self, words: str) -> Column | None:
+        """The row's note, status or the like that matches a pattern."""
+        return next((one for one in self.block.remarks if _says(self.label(one), words)), None)
+
     def as_typed(self, *roles: str) -> str:
         """Free text, for a note."""
         said = [shown(self.label(self.first.get(role))).strip() or self._fixed.get(role) for role in roles]
@@ -252,6 +265,8 @@ class Line:
     def read(self, column: Column, unit: Unit | None = None) -> Measured | Doubt:
         """A unit in the cell beats `unit`, which beats the heading's. A heading's “per area” holds for both."""
         read = numbers.quantity(self._cells[column.at], self.block.mark)
+        if self.block.sheet.struck and (self.row, column.at) in self.block.sheet.struck:
+            return _STRUCK
         if isinstance(read, Doubt):
             return read
         found = read.unit or unit or column.unit

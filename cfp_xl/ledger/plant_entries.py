@@ -13,6 +13,8 @@ from cfp_xl.standards.polypropylene.factors import CARBON
 from cfp_xl.text import Text
 
 EXPORTED = pattern(r"外[送供售输]|输出|送出|转供|上网|\bexport|\bsold\b|\bout\b")
+# In free text, where 外供 may be said to be left out already.
+_SENT_OUT = r"(?<!不含)(?<!扣除)(?<!已扣)(?:外[送供售输]|送出|转供|^输出$)|(?<!excluding )(?<!net of )\b(?:export(?:s|ed)?|sold)\b|^out$"
 _ATMOSPHERE_MPA = 0.101325
 _PRESSURE = pattern(r"(?<![\d.~-])(\d+(?:\.\d+)?) ?(mpa|kpa|bar)[ (]?([ga](?![a-z]))?")
 _IN_MPA = {"mpa": 1.0, "kpa": 0.001, "bar": 0.1}
@@ -45,6 +47,11 @@ def add(entry: Entry) -> None:
     if _DISTANCE.search(tidy(entry.note)):
         message = "备注中有运距，没有导入。请在“运输”表中添加一行。 | The note gives a distance, which is not imported. Add a row on Transport."
         entry.line.warn(entry.places.get("note"), "transport", message)
+    is_used = kind in ("steam", "electricity", "water", "gas", "fuel", "feedstock") and not entry.is_none
+    if is_used and not is_export(entry.name, entry.category) and (column := entry.line.saying(_SENT_OUT)):
+        message = "这里提到外供。这一行是消耗还是外供？外供的请在名称中写明，两者都有的请分成两行。 | This speaks of an export. Is the row a use or an export? Say so in an export's name, and give each its own row."
+        entry.line.ask(column, Doubt.of("direction", message))
+        entry.hold()
     if kind == "ignore":
         entry.leave_out()
     elif kind == "flared":

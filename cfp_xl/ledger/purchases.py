@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from itertools import pairwise
 
-from cfp_xl.ledger import farms, item_columns, numbers, plant_entries, routes, row_dates, slips, units
+from cfp_xl.ledger import asides, farms, item_columns, numbers, plant_entries, routes, row_dates, slips, units
 from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.contents import NUTRIENTS, PURE
 from cfp_xl.ledger.entries import Entry
@@ -17,17 +17,12 @@ from cfp_xl.model.cells import Cell
 from cfp_xl.text import Text
 
 _OF_AN_ITEM = ("item", "amount", "rate", "unit", "content", "pack", "moisture", *NUTRIENTS)
-_VOID = pattern(
-    r"作废|退货|退回|已退|红冲|冲销|未使用|未施|未用|剩余|计划用?量|\b(?:void|cancell?ed|returned|unused|left over|not (?:used|applied))\b"
-)
 _USED = pattern(r"用|耗|施|投[入料]|出库|领料|发放|use|applied|consum|issued")
 _NO_ITEM = Doubt.of(
     "unknown_column",
     "看不出这一列是哪种物品的数量，没有计入。请在映射文件中写明。 | It is not clear which item's amount this column is, so it is not counted. Say so in the mapping file.",
 )
 _BY_THE_AREA = pattern(r"单位.*量|application rate")
-_AS_A_RATE = pattern(r"(?:按|为|系)?(?:每亩|每公顷|亩用量|/亩|per (?:mu|ha|hectare))\D*")
-_AS_A_UNIT = pattern(r"(?:单位[:为是]? ?|按|unit:? |in )?(.{1,8}?)计?")
 
 
 def _is_packs(column: Column) -> bool:
@@ -69,22 +64,6 @@ def _against_packs(line: Line, column: Column, total: Measured | str, packed: Me
     message = "件数 × 每件的量 = {worked} {unit}，与这里的总量不符。哪个对？ | The packs times their size is {worked} {unit}, which is not this total. Which is right?"
     figure, name = packed.unit.stated(packed.number)
     return line.ask(column, Doubt.of("rate_and_total", message, worked=f"{figure:.6g}", unit=name))
-
-
-def _heed_note(entry: Entry) -> None:
-    """A note may say that the amount is not what its heading makes it."""
-    note, amount = entry.line.text("note"), entry.amount
-    if _VOID.search(entry.words) and not entry.is_none:
-        message = "备注说这一行已作废、有退货或没有用完。实际用了多少？ | The note says that this was cancelled, returned or not all used. How much was used?"
-        entry.ask("note", "void", message)
-        entry.hold()
-    elif note and isinstance(amount, Measured) and amount.number and amount.unit:
-        noted = units.unit(found[1]) if (found := _AS_A_UNIT.fullmatch(note)) else None
-        is_other = noted and noted.measure == amount.unit.measure and noted != amount.unit
-        if is_other or (_AS_A_RATE.fullmatch(note) and not amount.unit.per):
-            message = "备注中的单位与这一行的不同。哪个对？ | The unit in this note is not the row's. Which is right?"
-            entry.ask("note", "unit", message)
-            entry.hold()
 
 
 def _amount(entry: Entry, column: Column | None, hectares: float | None) -> Measured | str:
@@ -176,7 +155,7 @@ def _read_items(lines: Line, column: Column | None, days: dict[int, Cell], areas
         if routes.is_left_out(entry):
             continue
         entry.amount = _amount(entry, column, hectares := line.hectares(line.first.get("area")))
-        _heed_note(entry)
+        asides.heed(entry)
         routes.add_shared(entry, areas, hectares)
         whole = areas.get(entry.owner) if isinstance(entry.owner, str) else None
         if hectares and whole and not numbers.agree(hectares, whole):
@@ -197,6 +176,8 @@ def _read_columns(job: Job, block: Block, days: dict[int, Cell], areas: dict[str
                 entry = use.entry(line, hectares)
                 entry.date, entry.note = days.get(line.row), line.as_typed("note", "voucher")
                 entry.words += f" {line.text('use')} {line.text('note')}"
+                if is_log or "date" in block.first:
+                    asides.heed(entry)
                 routes.add_shared(entry, areas, hectares)
 
 
@@ -214,6 +195,9 @@ def read(job: Job, block: Block) -> None:
     if job.land and {"owner", "harvest"} <= set(block.first) and "date" not in block.first:
         _read_lands(job, block)
     days, areas = row_dates.read(job, block), _areas(job, block)
+    if job.land is None and (mixed := block.movements):
+        message = "这一列既有入库又有出库，而各行都已计入。请只保留消耗和产出的行。 | This column has both receipts and issues, and every row is counted. Keep only the rows of what was used or made."
+        job.ask_loosely(block, block.heading_cell(mixed.at), mixed.at, Doubt.of("twice", message))
     start, groups = len(job.records), _groups(block)
     read_by_groups = [column for group in groups for column in group.values()]
     for column in block.columns if groups else ():

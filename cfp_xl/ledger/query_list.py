@@ -33,7 +33,7 @@ _HEADING_ROW, _LINE_HEIGHT, _LONGEST = 3, 16, 500
 # The doubts that one new value in their own cell settles. A return, or a running total, concerns other cells too.
 _OF_ONE_CELL = {"blank", "error_value", "not_a_number", "decimal_mark", "unit", "magnitude", "percent", "content"}
 _OF_ONE_CELL |= {"grade_as_date", "not_a_date", "date", "year", "unknown_choice", "owner", "duplicate", "total"}
-_OF_ONE_CELL |= {"rate_and_total"}
+_OF_ONE_CELL |= {"rate_and_total", "struck"}
 # An answer in place of such words would remove the doubt, and leave the number as it was.
 _IN_WORDS = {"", "note", "item", "category", "use"}
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from cfp_xl.ledger import field_entries, items, numbers, plant_entries, units
+from cfp_xl.ledger.block import RECEIPT
 from cfp_xl.ledger.contents import GRADE
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.headings import Column
@@ -178,6 +179,9 @@ def is_left_out(entry: Entry) -> bool:
     """An item outside the boundary, or a row of the plan beside the row of what was used."""
     line = entry.line
     planned = next((column for column in line.block.labels if _is_aside(line.raw(column), column.role)), None)
+    # What a farm bought and then used counts once.
+    if line.job.land and (moved := line.block.movements) and RECEIPT.fullmatch(tidy(line.label(moved))):
+        planned = moved
     if planned and entry.kind != "ignore" and not entry.mapped.kind:
         message = (
             "这一行不是本期的实际数，没有计入。 | This row is not what was used in the period, and is not counted."

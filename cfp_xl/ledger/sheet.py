@@ -66,6 +66,7 @@ class Sheet:
     sums: set[tuple[int, int]] = field(default_factory=set)
     hidden: bool = False
     separator: str | None = None
+    struck: set[tuple[int, int]] = field(default_factory=set)
     # What the cells held that a query list has answered, by row and column.
     answered: dict[int, dict[int, Raw]] = field(default_factory=dict)
 

@@ -73,7 +73,7 @@ def _workbook(path: Path) -> list[Sheet]:
         message = "{path} 是 cfp-xl 的研究，不是台账。研究应写在 --into 之后。 | {path} is a cfp-xl study, not a ledger. The study goes after --into."
         raise UnusableError("foreign_file", message, path=path)
     _check_size(path, *file.extent(MOST_LEDGER_ROWS, MOST_LEDGER_CELLS))
-    formats = dict(enumerate(file.number_formats))
+    formats, struck = dict(enumerate(file.number_formats)), file.struck_styles
 
     def raw(found: Found) -> Raw:
         value = found.value
@@ -99,6 +99,8 @@ def _workbook(path: Path) -> list[Sheet]:
             line: list[Raw] = [None] * (max(found) + 1)
             for column, cell in found.items():
                 line[column] = raw(cell)
+                if cell.style in struck:
+                    sheet.struck.add((row, column))
                 if cell.formula is not None:
                     sheet.formulas.add((row, column))
                     sheet.sums.update([(row, column)] if _SUM_DOWN.fullmatch(cell.formula) else ())
@@ -142,6 +144,7 @@ def _old_sheet(xlrd: Any, book: Any, sheet: Any) -> Sheet:
         text = str(bool(cell.value)).upper() if cell.ctype == xlrd.XL_CELL_BOOLEAN else str(cell.value)
         return text if text.strip() else None
 
+    struck = {at for at, style in enumerate(book.xf_list) if book.font_list[style.font_index].struck_out}
     lines = enumerate([raw(cell) for cell in cells] for cells in sheet.get_rows())
     return Sheet(
         sheet.name,
@@ -150,6 +153,12 @@ def _old_sheet(xlrd: Any, book: Any, sheet: Any) -> Sheet:
         {row for row, info in sheet.rowinfo_map.items() if info.hidden},
         {column for column, info in sheet.colinfo_map.items() if info.hidden},
         hidden=bool(sheet.visibility),
+        struck={
+            (row, at)
+            for row, cells in enumerate(sheet.get_rows() if struck else ())
+            for at, cell in enumerate(cells)
+            if cell.xf_index in struck and raw(cell) is not None
+        },
     )
 
 

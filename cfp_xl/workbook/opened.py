@@ -6,6 +6,7 @@ import datetime as dt
 import math
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -147,20 +148,34 @@ class Opened:
     def _date_styles(self) -> list[bool]:
         return [is_date_code(code) for code in self.number_formats]
 
+    @contextmanager
+    def _styles(self) -> Iterator[Element]:
+        try:
+            yield self.package.xml(part) if (part := self.part_of("styles")) else Element("none")
+        except UnusableError:
+            raise
+        except BROKEN:
+            raise damaged(self.path) from None
+
     @cached_property
     def number_formats(self) -> list[str]:
         """Each style's number format."""
-        try:
-            root = self.package.xml(part) if (part := self.part_of("styles")) else Element("none")
+        with self._styles() as root:
             codes = BUILTIN_FORMATS | dict.fromkeys(_EAST_ASIAN_DATES, "yyyy-mm-dd")
             codes |= {
                 int(one.attrib["numFmtId"]): one.attrib["formatCode"] for one in root.findall("{*}numFmts/{*}numFmt")
             }
             return [codes.get(int(one.get("numFmtId", 0)), "General") for one in root.findall("{*}cellXfs/{*}xf")]
-        except UnusableError:
-            raise
-        except BROKEN:
-            raise damaged(self.path) from None
+
+    @cached_property
+    def struck_styles(self) -> set[int]:
+        with self._styles() as root:
+            fonts = {
+                str(at)
+                for at, font in enumerate(root.findall("{*}fonts/{*}font"))
+                if any(one.get("val") not in ("0", "false") for one in font.findall("{*}strike"))
+            }
+            return {at for at, one in enumerate(root.findall("{*}cellXfs/{*}xf")) if one.get("fontId") in fonts}
 
     @cached_property
     def _strings(self) -> list[str]:

@@ -150,3 +150,31 @@ def test_a_corrected_heading_replaces_what_the_ledger_gave(imports):
     later = imports(LEDGER.replace("（kg）", "（斤）"), study, name="台账.csv")
     assert later.rows("fertiliser", "amount", "unit")[:2] == [(100, "斤"), (1100, "kg")]
     assert {"E2", "E3"} <= later.warned
+
+
+ONE = "日期,地块,品名,用量,单位\n2025-03-01,东坡,尿素,{},kg\n"
+MONTHS = "项目,单位,1月,2月{}\n丙烯,t,10,11{}\n"
+
+
+@pytest.mark.parametrize(
+    ("standard", "old", "new", "table", "amount"),
+    [
+        ("agrifood", ONE.format(100), ONE.format(90), "fertiliser", 90),
+        ("polypropylene", MONTHS.format("", ""), MONTHS.format(",3月", ",12"), "materials", 33),
+    ],
+)
+def test_a_ledger_corrected_throughout_is_never_counted_twice_unseen(imports, standard, old, new, table, amount):
+    first = imports(old, standard, name="台账.csv")
+    same_name, other_name = imports(new, first.path, name="台账.csv"), imports(new, first.path, name="二车间.csv")
+    assert (same_name.rows(table, "amount"), len(other_name.rows(table))) == ([(amount,)], 2)
+    for outcome in (same_name, other_name):
+        assert "imported_before" in {one["code"] for one in outcome.json["findings"]}
+
+
+@pytest.mark.parametrize("held", ["适量", ""])
+def test_an_answer_stays_when_the_ledger_comes_again_without_its_list(imports, held):
+    first = imports(ONE.format(held), name="台账.csv")
+    listed = answered(first, {"D2": 100})
+    second = imports(ONE.format(held), first.path, "--answers", listed, name="台账.csv")
+    assert imports(ONE.format(held), second.path, name="台账.csv").rows("fertiliser", "amount") == [(100,)]
+    assert imports(ONE.format(held).replace("kg", "斤"), first.path, "--answers", listed, name="台账.csv").status == 2

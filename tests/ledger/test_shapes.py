@@ -406,3 +406,13 @@ def test_a_written_mapping_does_not_bring_back_what_was_left_out(imports):
     text = "地块,面积(亩),产量(kg),秸秆产量(kg),柴油(L),柴油(kg)\nA,10,5000,6000,100,84\n"
     again = imports(text, "agrifood", "--map", imports(text, plots=[]).json["map"], plots=[])
     assert (again.rows("plots", "harvest"), again.queried) == ([(5000,)], {"F1"})
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "xls"])
+def test_a_figure_that_is_struck_through_is_queried(imports, office, tmp_path, suffix):
+    def strike(book):
+        book.worksheets()[0].write(2, 4, 1200, book.add_format({"font_strikeout": True}))
+
+    path = xlsx(tmp_path / "a.xlsx", strike, 台账=UREA)
+    outcome = imports(path if suffix == "xlsx" else office.save(path, tmp_path / "a.xls", []))
+    assert (outcome.queried, amounts(outcome)[0]) == ({"E3"}, (100.5, "kg"))
