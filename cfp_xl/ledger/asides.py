@@ -3,27 +3,38 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from cfp_xl.ledger import items, units
 from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.entries import Entry
-from cfp_xl.ledger.headings import money_for
+from cfp_xl.ledger.headings import hinted_item
 from cfp_xl.ledger.job import Job, Measured, Record
 from cfp_xl.ledger.mapping import MONTHS
 from cfp_xl.ledger.roles import IGNORE
-from cfp_xl.ledger.sheet import Doubt, pattern
+from cfp_xl.ledger.sheet import CACHED, Doubt, pattern
 from cfp_xl.ledger.unread import has_figures
 from cfp_xl.model.cells import as_text
 
-_VOID = (
-    r"作废|退[货回库还料]|已退|红冲|冲销|取消|未使用|未施|[未没]用|剩[余下]|计划用?量|未到货|^[待备]用$|留[待作到]|[明来下次]年(?:再|春|使)?[用施]"
-    r"|用了(?:一半|一?部分)|^库存$|\b(?:void|cancell?ed|return(?:s|ed)?|credit note|unused|left over|next (?:year|season)"
-    r"|not (?:yet )?(?:used|applied|delivered|received)|(?:only|half) used|used half)\b|^(?:in |for |to )?stock$"
+_CANCELLED = r"作废|红冲|冲销|取消|重复[登记录]|\b(?:void|cancell?ed|duplicate|credit note)\b"
+_RETURNED = r"退[货回库还料]|已退|\breturn(?:s|ed)?\b"
+_UNUSED = (
+    r"未使用|未施|[未没]用|剩[余下]|计划用?量|未到货|^[待备]用$|留[待作到]|[明来下次]年(?:再|春|使)?[用施]|用了(?:一半|一?部分)"
+    r"|\b(?:unused|left over|next (?:year|season)|not (?:yet )?(?:used|applied|delivered|received)|(?:only|half) used|used half)\b"
 )
+_STOCK = r"^(?:[上去本]?[年期][初末底]?)?(?:结[转存余]|库存|盘[点存])$|^(?:in |for |to |opening |closing )?(?:stock|balance)$"
+_ANOTHER_AMOUNT = r"(?:实际?[用施]|[退剩]|(?<![\d其])余|每次|各)了? ?[\d一二两三四五六七八九十半]"
+# What went back may be only the empty bags, or nothing.
+_VOID = rf"^(?!.*(?:包装|空[瓶袋桶]|[无未没]有?[退剩]|empty|\bno return)).*(?:{_RETURNED}|{_UNUSED}|{_ANOTHER_AMOUNT})|{_CANCELLED}|{_STOCK}"
 _VOIDED = Doubt.of(
     "void",
-    "这里说这一行已作废、有退货或没有用完。实际用了多少？ | This says that the row was cancelled, returned or not all used. How much was used?",
+    "这里说这一行已作废、是库存、有退货，或另有用量。实际用了多少？ | This says that the row is cancelled, stock, returned or used in another amount. How much was used?",
 )
+_SEVERAL = Doubt.of(
+    "several",
+    "这一行有几种物品。请每种一行，各写用量。 | This row has several items. Give each its own row and amount.",
+)
+_JOINED = pattern(r"[+、和加及]| and ")
 _OTHER_UNIT = Doubt.of(
     "unit", "备注中的单位与这一行的不同。哪个对？ | The unit in this note is not the row's. Which is right?"
 )
@@ -35,6 +46,11 @@ _ALL_RATES = pattern(
 _A_TOTAL = pattern(r"总|合计|total")
 
 
+@lru_cache(CACHED)
+def _is_several(name: str) -> bool:
+    return not items.listed(name) and sum(bool(items.kind_by_name(part.strip())) for part in _JOINED.split(name)) > 1
+
+
 def heed(entry: Entry) -> None:
     """A note or a status may say that a row's amount is not what its heading makes it."""
     if entry.is_none:
@@ -42,6 +58,9 @@ def heed(entry: Entry) -> None:
     line, amount = entry.line, entry.amount
     if column := line.saying(_VOID):
         line.ask(column, _VOIDED)
+        entry.hold()
+    elif _is_several(entry.name) and not entry.mapped.kind:
+        line.ask(entry.places.get("name"), _SEVERAL)
         entry.hold()
     elif (note := line.text("note")) and isinstance(amount, Measured) and amount.unit:
         noted = units.unit(found[1]) if (found := _AS_A_UNIT.fullmatch(note)) else None
@@ -65,14 +84,14 @@ def heed_titles(job: Job, block: Block, records: Sequence[Record]) -> None:
 
 
 def heed_costs(job: Job, blocks: Sequence[Block]) -> None:
-    """Money spent on a fuel, on power or on fertiliser shows a use, whose amount may be nowhere."""
+    """The cost or the monthly mean of a fuel, of power or of fertiliser shows a use, whose amount may be nowhere."""
     costs = [
         (block, column, item, kind)
         for block in blocks
         if block.shape != MONTHS and "item" not in block.roles
         for column in block.roles.get(IGNORE, ())
         if not column.mapped
-        and (item := money_for(column.heading))
+        and (item := hinted_item(column.heading))
         and (kind := items.kind_by_name(item)) in (*items.ENERGIES, *items.FERTILISERS)
         and has_figures(block, column)
     ]
@@ -86,5 +105,5 @@ def heed_costs(job: Job, blocks: Sequence[Block]) -> None:
         if not (
             listed[0] in names if listed else kinds & set(items.FERTILISERS if kind in items.FERTILISERS else (kind,))
         ):
-            message = "“{item}”只有金额，没有用量，所以没有计入。用量是多少？不需要的列请在映射文件中设为 ignore。 | “{item}” has a cost and no amount, so it is not counted. How much was used? Set a column that is not wanted to ignore in the mapping file."
+            message = "“{item}”只有金额或月均数，没有全年用量，所以没有计入。用量是多少？不需要的列请在映射文件中设为 ignore。 | “{item}” has a cost or a monthly mean, and no amount for the year, so it is not counted. How much was used? Set a column that is not wanted to ignore in the mapping file."
             job.skip_column(block, column, Doubt.of("unknown_column", message, item=item))

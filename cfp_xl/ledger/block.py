@@ -91,7 +91,7 @@ class Block:
     @cached_property
     def movements(self) -> Column | None:
         """The column that tells a store's receipts from its issues, where it has both."""
-        for column in (one for one in self.remarks if one.role != "note"):
+        for column in self.remarks:
             words = [tidy(raw) for raw in {self.sheet.at(row, column.at) for row in self.rows} if isinstance(raw, str)]
             if any(map(RECEIPT.fullmatch, words)) and any(map(_ISSUE.fullmatch, words)):
                 return column
@@ -146,9 +146,9 @@ class Block:
             found |= {(row, at): merge for row in rows for at in ats if (row, at) != merge[:2]}
         return found
 
-    def pass_over(self, rows: Collection[int]) -> None:
+    def pass_over(self, rows: Collection[int], kind: str = NOTE) -> None:
         self.rows = [row for row in self.rows if row not in rows]
-        self.breaks = dict(sorted((self.breaks | dict.fromkeys(rows, NOTE)).items()))
+        self.breaks = dict(sorted((self.breaks | dict.fromkeys(rows, kind)).items()))
 
     def heading_cell(self, at: int) -> int:
         """The row of a column's lowest heading."""

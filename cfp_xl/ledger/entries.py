@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime as dt
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -133,6 +134,9 @@ class Entry:
         }
         if self.date is NO_VALUE and "date" not in self.job.tables[table]:
             common["amount"] = amount if isinstance(amount, str) else unknown(f"{shown(amount)} {unit or ''}")
+        # In a table without dates, only this tells two months' equal rows apart.
+        if isinstance(self.date, dt.date) and "date" not in self.job.tables[table]:
+            cells["note"] = "; ".join(filter(None, (str(self.date), as_text(cells.get("note", self.note)))))
         row = {"data_type": "ledger", **common, **cells}
         row |= {id: cell for id, cell in self.mapped.cells.items() if id == "data_type" or row.get(id) in (None, "")}
         self.line.add(table, row, self.places.get("amount"), self.places)

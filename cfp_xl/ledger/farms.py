@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime as dt
 from statistics import median
 
-from cfp_xl.ledger import dates, harvest, item_columns, land, routes
+from cfp_xl.ledger import dates, harvest, item_columns, land, routes, wholes
 from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.item_columns import SLIP, per_hectare, this_year
@@ -112,6 +112,7 @@ class Lands:
 
 
 def read(job: Job, block: Block) -> None:
+    wholes.find_places(block)
     found, lands = item_columns.find(job, block), Lands(job, block)
     for use in found:
         use.usual = _usual(block, job, use.column, lands.area)

@@ -15,6 +15,7 @@ from cfp_xl.ledger.units import Unit
 _BRACKETS = re.compile(r"[(\[【]([^()\[\]【】]*)[)\]】]")
 _MONEY = pattern(r"万?元|¥|\$|€|rmb|cny|usd|eur|yuan")
 _COST = pattern(r"(?:费用?|金额|成本|支出)$|\b(?:costs?|spend|bill)\b")
+_MONTHLY_MEAN = pattern(r"月平?均(.+)")
 _PRICE = pattern(r"价|price|[库结]存|计划|预算|budget")
 _NOT_USED = pattern(
     r"其中|[库结]存|结余|计划|预算|定额|同[期比]|[单吨]耗|平均|月均|of which|\bstock|balance|budget|target|per t|average"
@@ -37,10 +38,10 @@ _COUNT_OF_PACKS = pattern(rf"({units.PACKS})数|.* of ({units.PACKS})")
 _ABOUT_AN_ITEM = pattern(
     r"(?:种类|类型|名称|品种|方式|方法|次数|时间|日期|来源|\b(?:type|kind|name|method|source|date))$"
 )
-_THIS_MONTH = pattern(r"[本当]月(?:完成|实际)?|实[际绩]|actual|month")
+_THIS_MONTH = pattern(r"[本当][月期年](?:完成|实际)?|今年|实[际绩]|actual|month")
 _SPAN = pattern(r"(\d\d?) ?月? ?[-~至] ?(\d\d?) ?月|([一二三四1-4])季度|\bq([1-4])|([上下])半年|\bh([12])")
 _ITEM_WORDS = pattern(
-    rf"^(?:每?亩均?[施用]?|[每单]株|[总全]|全?年)+|{PLAIN}{USE}*总?量$|(?:购[入买进]|采购|施用|使用)$|消耗$|[合小总]计$|\b(?:use|used|applied|bought|purchased|amount|total|rate|quantity|consumption)\b"
+    rf"^(?:平均|每?亩均?[施用]?|[每单]株|[总全]|全?年)+|{PLAIN}{USE}*总?量$|(?:购[入买进]|采购|施用|使用)$|消耗$|[合小总]计$|\b(?:use|used|applied|bought|purchased|amount|total|rate|quantity|consumption)\b"
 )
 _OPENING = pattern(
     r"期初|年初|上年|去年|改变前|之前|以[前往]|过去|基[准期]|原|(?<![目当])前$|former|baseline|\bold\b|\bpast\b|before|start|opening|previous|[a-z]0(?!\d)|initial|last year|prior"
@@ -119,9 +120,11 @@ def _split(text: str) -> tuple[str, Unit | None, str]:
     return pattern(r"/[年岁]$").sub("", words).rstrip("."), found, " ".join(rest)
 
 
-def money_for(heading: str) -> str:
-    """The 柴油 of 柴油（元） or 柴油费, and nothing for a price or for what is no money."""
+def hinted_item(heading: str) -> str:
+    """The 柴油 of 柴油（元）, 柴油费 or 月均柴油, and nothing for a price."""
     words, unit, aside = _split(heading.rpartition("/")[2] if "(" not in heading else heading)
+    if mean := _MONTHLY_MEAN.fullmatch(words):
+        return items.unbooked(mean[1])
     is_cost = unit is None and (_MONEY.match(aside) or _COST.search(words)) and not _PRICE.search(heading)
     return _COST.sub("", words.rpartition("/")[2]).strip() if is_cost else ""
 
@@ -202,6 +205,8 @@ def _by_words(column: Column, names: list[str], aside: str) -> Column:
         role = "item"
     elif role in ("total", "subtotal") and "harvest" in roles:
         role = "harvest"
+    elif role == "harvest" and items.kind_by_name(names[-1]) == "chemical":
+        return replace(column, role="use_of", item=items.unbooked(names[-1]))
     elif role in PURE_NUTRIENTS and column.unit and column.unit.measure in ("mass", role):
         is_bare = not any(items.listed(name) for name in names)
         return replace(column, role="use_of", item=PURE_NUTRIENTS[role]) if is_bare else column

@@ -38,7 +38,7 @@ STRAIGHT_N = pattern(
 )
 _BY_NAME = {
     "ignore": r".*(?:人工|工资|劳务|运费|租金|维修|保险)费?|labou?r|wages|rent|repairs?|freight|insurance"
-    r"|.*(?:[运开停][行工车转]时[间数]|[运开停][行工车转]天数|负荷率?|[收格工]率|综合能耗|库存量?|结存量?|销售?量|读数|示数|表底|金额|单价|费用|成本)|(?:operating|running|on-?stream) (?:hours|days|time)|.*\b(?:stock|inventory|load factor|sales|reading|cost|price)",
+    r"|.*(?:[运开停][行工车转]时[间数]|[运开停][行工车转]天数|负荷率?|[收格工]率|综合能耗|库存量?|结存量?|销售?量|读数|示数|表底|金额|单价|费用|成本|[电水汽油气]费|[同环]比|标准?煤)|(?:operating|running|on-?stream) (?:hours|days|time)|.*\b(?:stock|inventory|load factor|sales|reading|cost|price)",
     "flared": r".*(?:火炬|放空燃烧).*|.*\bflar(?:e|ed|ing)\b.*",
     "steam": r"(?!.*(?:凝|condensate))(?:.*(?:蒸[汽气]|热力|供热).*|.*\bsteam\b.*|heat)",
     "electricity": r"(?:.*[用耗购网市总尖峰平谷段]|动力|灌溉|加工|[浇抽]水)?电[力量能耗]?|.*电力|.*(?:electricity|\bpower)\b.*|irrigation",
@@ -72,9 +72,10 @@ _CATEGORIES = {kind: pattern(words) for kind, words in _BY_CATEGORY.items()}
 _ASIDES = re.compile(r"\([^()]*\)|^\*[^*]*\*")
 _FIGURES = pattern(r"[≥>]?\d+(?:\.\d+)? ?(?:%|(?:克|g)/(?:升|l))")
 _SIZE = pattern(rf"\d+(?:\.\d+)? ?(?:kg|g|ml|l|千克|公斤|克|斤|毫升|升)(?: ?/ ?(?:{PACKS})|装)?$")
+_AS_NUTRIENT = pattern(r"(?<=肥)折纯量?$")
 # What a ledger says was done with an item.
 _BOOKED = pattern(
-    r"^(?:购[入买进]?|采购|领用|施用|[基底追]肥|总|total )(?=..)|(?<=.)(?:总?(?:消耗|消费|耗用|使用|投入|投料|进料|产)量?|[用耗]量)?(?:[合总]计)?$"
+    r"^(?:购[入买进]?|采购|领用|施用|[基底追春夏秋冬]肥|总|total )(?=..)|(?<=.)(?:总?(?:消耗|消费|耗用|使用|投入|投料|进料|产)量?|[用耗]量)?(?:[合总]计)?$"
     r"| (?:consumption|consumed|used?|usage|feed|production|produced|output|total)$"
 )
 _OF_A_CHEMICAL = pattern(
@@ -105,6 +106,7 @@ def unbooked(name: str) -> str:
 def stem(name: str) -> str:
     """A name without its brackets, its grade or strength, and its form."""
     bare = " ".join(_FIGURES.sub(" ", GRADE.sub(" ", _ASIDES.sub(" ", name[:200]))).split())
+    bare = _AS_NUTRIENT.sub("", bare)
     return _FORMS.sub("", unbooked(_SIZE.sub("", bare).strip())).strip() or name
 
 

@@ -36,6 +36,7 @@ _SPELLINGS = {
 _YEAR = pattern(r"((?:19|20)\d\d)(?:\.0+)? ?(?:年.{0,4}|[-/.]\d\d?(?:[-/.]\d\d?)?)?")
 _AGE = pattern(r"(?:树龄)?(\d{1,3}) ?(年生|龄|岁|years? old|yrs? old|年|years?|yrs?)?")
 _SPACING = pattern(r"(\d+(?:\.\d+)?) ?(?:m|米)? ?[x×*] ?(\d+(?:\.\d+)?) ?(?:m|米)?")
+_ALL = pattern(r"全[部量](?:还田|交售)?|all")
 _SQUARE_METRES = 10_000
 _WIDEST_SPACING = 15
 
@@ -69,6 +70,8 @@ class Details:
         )
 
     def share(self, line: Line, column: Column) -> float | str:
+        if _ALL.fullmatch(tidy(line.raw(column))):
+            return 1.0
         read = line.read(column)
         if isinstance(read, Doubt):
             return line.ask(column, read)

@@ -20,7 +20,8 @@ _TOP_ROWS, _DEEPEST_HEADING, _WIDEST, _SAMPLE = 40, 3, 500, 50
 def shape_of(columns: Sequence[Column], fixed: Collection[str]) -> str | None:
     roles = [column.role for column in columns]
     has = {*roles, *fixed}
-    if {"opening", "closing"} <= has:
+    # A plot's readings beside what it used are a ledger of that use.
+    if {"opening", "closing"} <= has and not {"owner", "use_of"} <= has:
         return METER
     is_by_period = "year" in has or sum(bool(column.span) for column in columns) > 1
     if has & {"item", "category"} and ("month" in has or (is_by_period and "amount" not in has)):
@@ -80,6 +81,9 @@ def _columns(sheet: Sheet, top: int, depth: int, mapped: SheetMap) -> list[Colum
             if upper[at] is None and lower[at] is not None and lower[at - 1] is not None and not is_unit:
                 upper[at] = upper[at - 1]
     lowest = grid[-1]
+    # A row of units may say so in its first cell.
+    if depth > 1 and tidy(lowest[0]).lower() in ("单位", "unit", "units") and grid[-2][0] is not None:
+        lowest[0] = None
     start = next((at for at, raw in enumerate(lowest) if tidy(raw) == "1"), width)
     if [tidy(raw) for raw in lowest[start : start + 12]] == [str(month) for month in range(1, 13)]:
         lowest[start : start + 12] = [f"{month}月" for month in range(1, 13)]

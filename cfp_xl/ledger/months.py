@@ -6,7 +6,7 @@ import math
 import re
 from statistics import median
 
-from cfp_xl.ledger import plant_entries, routes, totals, units, wholes
+from cfp_xl.ledger import plant_entries, routes, row_dates, totals, units, wholes
 from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.contents import NUTRIENTS
 from cfp_xl.ledger.entries import Entry
@@ -18,6 +18,8 @@ from cfp_xl.text import Text
 
 # Multiples of a row's median. A shutdown month may be a few hundredths of it, and a wrong unit is a thousand times off.
 _SLIP_ABOVE, _ODD_ABOVE, _SLIP_BELOW = 100, 8, 1 / 800
+# So many months in a row that each rise by about the first are running totals, whether or not the ledger says so.
+_LONG_RISE = 6
 _RUNNING = pattern(r"累计|cumulative|year.to.date|\bytd\b")
 
 
@@ -61,11 +63,7 @@ def _periods(job: Job, block: Block) -> list[Column]:
             seen |= dict.fromkeys(column.span, column)
             columns.append(column)
     columns.sort(key=lambda one: one.at)
-    if missing := [str(month) for month in range(1, 13) if month not in seen]:
-        message = "没有这些月份的列：{months}。请核对台账是否覆盖整个核算期。 | There is no column for these months: {months}. Check that the ledger covers the whole period."
-        job.warn_once(
-            block, columns[0] if columns else None, "months_missing", Text.of(message, months=", ".join(missing))
-        )
+    row_dates.name_missing_months(job, block, next(iter(columns), None), seen)
     return columns
 
 
@@ -112,7 +110,7 @@ def _query_slips(line: Line, cells: dict[Column, Measured | str]) -> None:
 def _is_running(line: Line, amounts: list[float]) -> bool:
     is_said = _RUNNING.search(f"{line.block.notes} {line.text('item')} {line.text('note')}")
     is_rising = len(amounts) > 2 and amounts == sorted(amounts) and amounts[-1] > 0.6 * len(amounts) * amounts[0] > 0
-    return bool(is_said) and is_rising and "total" not in line.block.roles
+    return bool(is_said or len(amounts) >= _LONG_RISE) and is_rising and "total" not in line.block.roles
 
 
 def _year(entry: Entry, columns: list[Column]) -> Measured | str:
@@ -130,7 +128,7 @@ def _year(entry: Entry, columns: list[Column]) -> Measured | str:
     queried = [block.sheet.address(line.row, column.at).rpartition("!")[2] for column in cells if column not in known]
     whole = math.fsum(read.base for read in known.values()) / (unit.base if unit else 1)
     if not queried and _is_running(line, [read.base for read in known.values()]):
-        message = "逐月递增，且台账提到“累计”。各月填的是当月数还是累计数？请填当月数。 | These rise month by month, and the ledger speaks of running totals. Give each month's own amount."
+        message = "逐月递增，像是累计数。请填当月数。 | These rise month by month, as running totals do. Give each month's own amount."
         return line.ask(columns[-1], Doubt.of("running_total", message))
     if not queried:
         queried = totals.across(line, known, unit)

@@ -114,6 +114,9 @@ def _of_an_item_s_column(column: Column, columns: Sequence[Column], roles: Colle
         products = (one.item for one in columns if one.role == "use_of" and one.item not in PURE_NUTRIENTS.values())
         is_beside = "item" in roles or any(items.kind_by_name(one) in ("synthetic", "fertiliser") for one in products)
         return UNKNOWN if is_beside else "use_of"
+    # A spray record gives the water that its product was mixed with.
+    if "item" in roles and items.kind_by_name(column.item) == "water" and {"amount", "rate"} & set(roles):
+        return IGNORE
     # Beside the names of some fertilisers, 复合肥（kg） is still a column for one.
     is_named = items.listed(column.item) and "harvest" in roles
     is_general = items.kind_by_category(column.item) is not None and not is_named

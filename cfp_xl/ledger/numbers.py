@@ -43,7 +43,7 @@ _WHICH_MARK = Doubt.of(
 )
 
 ZERO = pattern(
-    r"无|没有|零|〇|停|停[工产车机用](?:[检大]修)?|(?:未|不|没有?)(?:[用施]|[使施]用|施肥)|未开[工车机]?|无(?:用量|消耗|产量|收)"
+    r"无|没有|否|不还田|零|〇|停|停[工产车机用](?:[检大]修)?|(?:未|不|没有?)(?:[用施]|[使施]用|施肥)|未开[工车机]?|无(?:用量|消耗|产量|收)"
     r"|(?:幼[龄树])?尚?未(?:投产|[挂结]果|开?采摘?)|绝[收产]"
     r"|none|nil|zero|shut ?down|stopped|not (?:used|applied)|no (?:harvest|use)|(?:not (?:yet )?|non-?)bearing"
 )
@@ -52,6 +52,7 @@ _DIGITS = r"(?:\d{1,3}(?:[ '’]\d{3})+(?!\d)(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
 _QUANTITY = pattern(rf"'?([+-]?) ?({_DIGITS})(e[+-]?\d{{1,3}})? ?(.*)")
 _MULTIPLIERS = {"万": 1e4, "千": 1e3, "亿": 1e8}
 _MU_AND_FEN = pattern(r"(?:(\d+) ?亩)? ?(\d) ?分(?:(\d)厘)?地?")
+_RATE_FIRST = pattern(r"^每(亩|公顷) ?(\d.*[^\d])$")
 _PACKED = pattern(r"([^*x×(,]+?) ?[*x×(,] ?([^*x×()]+?)\)?")
 _AMOUNT = r"(?<![\d.~-])(?<!\d,(?=\d\d\d))(\d+(?:\.\d+)?) ?(kg|g|ml|l|t|千克|公斤|克|斤|毫升|升|吨)"
 _PACK_SIZE = pattern(
@@ -190,7 +191,7 @@ def quantity(raw: Raw, mark: str = ".") -> Quantity | Doubt:
         return Quantity(float(f"{found[1] or 0}.{found[2]}{found[3] or ''}"), units.named("亩"))
     if re.fullmatch(r"\([\d.,]+\)|[\d.,]+-", text):
         text = "-" + text.strip("()-")
-    read = _simple(text, mark)
+    read = _simple(_RATE_FIRST.sub(r"\2/\1", text), mark)
     return read if isinstance(read, Quantity) else _packed(text, mark) or _in_two_units(text) or read
 
 

@@ -15,6 +15,7 @@ from cfp_xl.text import Text
 EXPORTED = pattern(r"外[送供售输]|输出|送出|转供|上网|\bexport|\bsold\b|\bout\b")
 # In free text, where 外供 may be said to be left out already.
 _SENT_OUT = r"(?<!不含)(?<!扣除)(?<!已扣)(?:外[送供售输]|送出|转供|^输出$)|(?<!excluding )(?<!net of )\b(?:export(?:s|ed)?|sold)\b|^out$"
+GRADES = ("合格品", "正品", "优等品", "优级品", "一等品")
 _ATMOSPHERE_MPA = 0.101325
 _PRESSURE = pattern(r"(?<![\d.~-])(\d+(?:\.\d+)?) ?(mpa|kpa|bar)[ (]?([ga](?![a-z]))?")
 _IN_MPA = {"mpa": 1.0, "kpa": 0.001, "bar": 0.1}
@@ -34,7 +35,7 @@ _SIDE = {
     ),
 }
 _INPUTS = pattern(r"投入|进料|入方|消耗|input")
-_OWN_STEAM = pattern(r"[副自]产|产汽|generat|produc")
+_OWN_STEAM = pattern(r"[副自]产|[产发]汽|并网|\(产出?\)|generat|produc")
 _DISTANCE = pattern(r"\d ?(?:km|公里|千米)")
 _ACTUAL_CUBES = pattern(r"万?(?:方|立方)")
 _FLARED = Text.of(
@@ -78,7 +79,7 @@ def _kind(entry: Entry) -> str | None:
     if side := next((role for role, words in _SIDE.items() if words.search(name)), None):
         # What comes back into the plant may be its own, and is no output.
         return None if _INPUTS.search(entry.category) else side
-    if is_product(name) or (kind and name in ("合格品", "正品", "优等品")):
+    if is_product(name) or (kind and name in GRADES):
         return "product"
     if kind == "product":
         # Under 产出, another hydrocarbon is a co-product. A grade's name could be anything.

@@ -22,6 +22,7 @@ _NO_ITEM = Doubt.of(
     "unknown_column",
     "看不出这一列是哪种物品的数量，没有计入。请在映射文件中写明。 | It is not clear which item's amount this column is, so it is not counted. Say so in the mapping file.",
 )
+_OF_PESTICIDES = pattern(r"(?:农药|药剂)(?:商品|通用)?(?:名称?|品名)?|pesticide(?: name)?")
 _BY_THE_AREA = pattern(r"单位.*量|application rate")
 
 
@@ -141,12 +142,14 @@ def _read_items(lines: Line, column: Column | None, days: dict[int, Cell], areas
     nutrients = {id: first[id] for id in NUTRIENTS if id in first}
     own = [one for role, one in first.items() if role in _OF_AN_ITEM]
     is_alone = first is block.first and "use_of" not in first
+    is_spray = "item" in first and _OF_PESTICIDES.fullmatch(first["item"].heading)
+    headed = "农药" if is_spray else amount.heading.rpartition("/")[0]
     for line in lines:
         if not is_alone and all(line.raw(one) is None for one in own):
             line.label(first.get("owner"), fills=True)
             continue
         entry = Entry(line, places, routes.name_of(line), "", date=days.get(line.row), nutrients=nutrients)
-        entry.category = line.text("category", fills=True) or line.section or amount.heading.rpartition("/")[0]
+        entry.category = line.text("category", fills=True) or line.section or headed
         entry.content = routes.content_of(line)
         entry.words, entry.note = (
             f"{amount.heading} {line.text('use')} {line.text('note')}",

@@ -9,12 +9,12 @@ from cfp_xl.ledger.sheet import CACHED, halves, pattern
 UNKNOWN, IGNORE = "unknown", "ignore"
 _LAND = r"(?:地块|田块|果园|茶园|橘园|桔园|柑橘园|园区|园[地块]?|样地|地段|片区|种植区|区域|农户|农场|基地|种植户|小区|大?棚|社员|经营主体|plot|field|orchard|farm|block|(?:land )?parcel|site|grower|farmer|paddock|garden|grove|household)"
 PLAIN = r"(?:[总全]|全?年度?|[本当][次期月]|实际?|平均|合计|total |annual |mean |average |actual |net )*"
-USE = r"(?:用|施用?|使用|施肥|用肥|用药|施药|消耗|消费|耗用|耗|投入|投料|购入|购进|进货|采购|购买|领用|领料|发放?|[出入]库|实物|折纯|折百|制剂|数|重|质)"
+USE = r"(?:用|施用?|使用|施肥|用肥|用药|施药|加油|加注|消耗|消费|耗用|耗|投入|投料|购入|购进|进货|采购|购买|领用|领料|发放?|[出入]库|实物|折纯|折百|制剂|数|重|质)"
 _THING = r"(?:投入品|农资|物资|物料|材料|原[材辅]?料|肥料|化肥|农药|药剂|药品|商品|产品|货物|货品|存货|能源|燃料|项目|指标|物品|介质)"
 DONE = r"(?:used|applied|consumed|purchased|bought|issued|received)"
 # The first that fits wins. Each must fit a whole heading, less its unit.
 _ROLES = {
-    IGNORE: r".*(?:金额|单价|价格|总价|价税|税[额率]|费用|[电油水运药肥]费|成本|产值|收入|利润|单耗|吨耗|占比|同比|环比|库存|结存|结余|余额|电话|手机|身份证|签[字名]|厂家|供应商|供货|品牌|登记证|批号|间隔期|防治对象|稀释|地址|[经纬]度|海拔|坡[度向]|降[雨水]|气温|糖度|人[数口]|年龄|剂型).*|用工.?|.*用工量?"
+    IGNORE: r".*(?:金额|单价|价格|总价|价税|税[额率]|费用|[电油水运药肥]费|成本|产值|收入|利润|单耗|吨耗|占比|同比|环比|库存|结存|结余|余额|电话|手机|身份证|签[字名]|厂家|供应商|供货|品牌|登记证|批号|间隔期|防治对象|稀释|地址|[经纬]度|海拔|坡[度向]|降[雨水]|气温|糖度|人[数口]|年龄|剂型|土壤有机质|兑水).*|用工.?|.*用工量?"
     r"|其中.*|月平?均.*|平均值?|.*(?:计划|预算|定额|同期).*|(?:monthly )?(?:average|avg|mean)|序号?|行号|#|no|s/n|.*(?:经办|经手|操作|记录|负责|审核|填报|联系|施药|施肥|采购|领用|保管|调查)[人员].*|天气|村组?|行政村|所在村"
     r"|.*\b(?:price|cost|value|vat|tax|revenue|income|budget|target|supplier|vendor|brand|phone|operator|stock|balance|signature|altitude|elevation|slope|ph|rainfall|brix|labou?r|workers|latitude|longitude|per (?:t|ton|tonne)|specific consumption)\b.*|source row|row|of which.*|village",
     "voucher": r"(?:凭证|发票|单据|票据|收据)(?:编?号|号码|字号)?|.{0,2}单号|(?:voucher|invoice|receipt|ref|reference|doc|document)(?: no| number| id| ?#)?",

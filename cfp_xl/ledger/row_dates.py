@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime as dt
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
 from itertools import groupby
 
@@ -110,7 +110,15 @@ def read(job: Job, block: Block) -> dict[int, Cell]:
             either = Text(" 或 ".join(map(str, options)), " or ".join(map(str, options)))
             job.say(Level.WARNING, block, row, column.at, "date", Text.of(message, options=either, date=before))
     _keep_one_period(job, block, column, found)
+    if is_of_months and job.land is None:
+        name_missing_months(job, block, column, {day.month for day in found.values() if isinstance(day, dt.date)})
     return found
+
+
+def name_missing_months(job: Job, block: Block, column: Column | None, seen: Collection[int]) -> None:
+    if missing := [str(month) for month in range(1, 13) if month not in seen]:
+        message = "没有这些月份：{months}。请核对台账是否覆盖整个核算期。 | These months are missing: {months}. Check that the ledger covers the whole period."
+        job.warn_once(block, column, "months_missing", Text.of(message, months=", ".join(missing)))
 
 
 def _keep_one_period(job: Job, block: Block, column: Column, found: Mapping[int, Cell]) -> None:

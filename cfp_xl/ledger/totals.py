@@ -20,6 +20,7 @@ from cfp_xl.text import Text
 
 _PLAIN = re.compile(r"-?[0-9]+(?:[.,][0-9]{1,2}|\.[0-9]+)?")
 _SUMMED = ("area", "harvest", "use_of", "amount", "burnt", "trees", "month")
+_MOST_PARTS = 12
 DIFFERS = "各项之和是 {worked}，与这里的合计不符。哪个对？ | The parts add up to {worked}, which is not this total. Which is right?"
 _MISSES_TEXT = "各项之和是 {worked}。这里的合计漏掉了以文字形式填写的单元格，没有采用。 | The parts add up to {worked}. This total misses the cells that are typed as text, and is not used."
 _NOT_USED = "各项之和是 {worked}，与这里的合计不符。合计没有采用，请核对是否漏行。 | The parts add up to {worked}, which is not this total. It is not used: check that no row is missing."
@@ -109,6 +110,8 @@ def down(job: Job, block: Block) -> None:
                 *((start, end) for start in reversed(starts[-50:]) if start < end),
                 (0, len(rows)),
                 (end, following),
+                # 用电合计 adds up only its own parts.
+                *((end - parts, end) for parts in range(2, min(end, _MOST_PARTS) + 1) if not is_one_item),
             ]
             spans = spans if end < len(rows) or not _is_grand(block, row) else [(0, end), *spans]
             starts.append(end)

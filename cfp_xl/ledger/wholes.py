@@ -1,4 +1,4 @@
-"""Among a table's months, the rows that say again what others say, though no 其中 or 合计 tells which."""
+"""The rows that say again what others say, though no 其中 or 合计 tells which."""
 
 from __future__ import annotations
 
@@ -24,6 +24,11 @@ _FOR_EACH_TONNE = pattern(r"单耗|吨耗|^吨产品| per (?:t|ton|tonne)\b.*|^s
 _NAMED_WHOLE = pattern(r"总|全厂|\btotal\b|\boverall\b")
 _OF_WHICH = pattern(r"^[-( ]*(?:其中|of which)[ :]*")
 _POWDER, _PELLETS = pattern("粉|powder"), pattern("粒|pellet")
+# Where on its way through the plant a stream was measured, or which grade of it.
+_STAGE = pattern(
+    r"[入出]库|出厂|发[货运]|包装量|精制|进料|购[入进]|合格|优[级等]|一[级等]品|正品|dispatch|shipp|received|on-?spec|prime"
+)
+_A_PLACE = pattern(r".{1,8}(?:[镇乡村县]|街道| town(?:ship)?| village| county)")
 _MOST_PARTS = 12
 
 
@@ -38,7 +43,7 @@ class _Row(NamedTuple):
 
 
 def _family(name: str) -> str | None:
-    if plant_entries.is_product(name):
+    if plant_entries.is_product(name) or name in plant_entries.GRADES:
         return "product"
     kind = items.kind_by_name(name)
     is_named = kind in ("chemical", "fuel", "synthetic", "pesticide")
@@ -95,6 +100,20 @@ def _restore_lone_totals(block: Block, rows: Sequence[_Row]) -> None:
     block.rows = [row.at for row in rows if row.at not in block.breaks]
 
 
+def _measured_twice(rows: Sequence[_Row]) -> set[int]:
+    """聚丙烯入库量 beside 聚丙烯产量, or 精制丙烯 beside 丙烯."""
+    stages = {row.at: set(_STAGE.findall(row.name.lower())) for row in rows}
+    return {
+        row.at
+        for row in rows
+        if row.family and stages[row.at]
+        for other in rows
+        if other.family == row.family
+        and stages[other.at] != stages[row.at]
+        and (_is_near(row, other) or (row.family == "product" and not stages[other.at]))
+    }
+
+
 def sort_out(job: Job, block: Block, columns: Sequence[Column]) -> set[int]:
     """Pass over what is surely said twice, and give the rows that may be. Plots' rows are never parts of each other."""
     if "item" not in block.first or "owner" in block.first:
@@ -125,4 +144,22 @@ def sort_out(job: Job, block: Block, columns: Sequence[Column]) -> set[int]:
     for at in repeats:
         job.say(Level.WARNING, block, at, block.first["item"].at, "left_out", _REPEATS)
     block.pass_over(repeats)
-    return doubted
+    return doubted | _measured_twice([row for row in rows if row.at not in block.breaks])
+
+
+def find_places(block: Block) -> None:
+    """A town's row among its farms' is their total, where its area is that of the farms below it or above it."""
+    owner, area = block.first.get("owner"), block.first.get("area")
+    if not (owner and area):
+        return
+    sheet, rows = block.sheet, block.rows
+    places = [at for at, row in enumerate(rows) if _A_PLACE.fullmatch(tidy(sheet.at(row, owner.at)))]
+    reads = (numbers.quantity(sheet.at(row, area.at), block.mark) for row in (rows if places else ()))
+    sizes, edges = [0 if isinstance(read, Doubt) else read.number for read in reads], [-1, *places, len(rows)]
+    totals = {
+        rows[at]
+        for before, at, after in zip(edges, edges[1:], edges[2:], strict=False)
+        for farms in (sizes[before + 1 : at], sizes[at + 1 : after])
+        if len(farms) > 1 and sizes[at] and numbers.agree(sizes[at], math.fsum(farms), len(farms))
+    }
+    block.pass_over(totals, TOTAL)

@@ -416,3 +416,15 @@ def test_a_figure_that_is_struck_through_is_queried(imports, office, tmp_path, s
     path = xlsx(tmp_path / "a.xlsx", strike, 台账=UREA)
     outcome = imports(path if suffix == "xlsx" else office.save(path, tmp_path / "a.xls", []))
     assert (outcome.queried, amounts(outcome)[0]) == ({"E3"}, (100.5, "kg"))
+
+
+def test_months_down_the_rows_are_missed_and_told_apart(imports):
+    outcome = imports("月份,丙烯(t)\n1月,100\n2月,100\n", "polypropylene")
+    assert "months_missing" in {one["code"] for one in outcome.json["findings"]}
+    assert "identical_rows" not in set(outcome.study.calculate().findings.code)
+
+
+def test_an_item_s_total_is_held_against_its_own_parts(imports):
+    text = "项目,单位,1月,2月\n聚丙烯,t,1000,1000\n峰电,万kWh,100,90\n谷电,万kWh,80,70\n用电合计,万kWh,180,{}\n"
+    right, wrong = (imports(text.format(total), "polypropylene") for total in (160, 170))
+    assert (right.warned & {"C5", "D5"}, wrong.warned & {"C5", "D5"}) == (set(), {"D5"})
