@@ -16,6 +16,7 @@ from cfp_xl.model.arrays import Indices, Numbers
 from cfp_xl.model.columns import Column, Input, Level
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.varied import SomeRows
+from cfp_xl.standards.shared.basics import VERY_UNCERTAIN
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
 from cfp_xl.text import Text
@@ -166,8 +167,7 @@ class Inputs:
                 text = Text.of(message, most=f"{defaults.WIDEST:.0%}")
                 yield self._places.finding(Level.ERROR, "out_of_range", column, row, text)
             else:
-                message = "不确定度超过 ±100%。请核对：±2% 应填 0.02。 | This uncertainty is over ±100%. Check it: ±2% is 0.02."
-                yield self._places.finding(Level.WARNING, "unlikely", column, row, message)
+                yield self._places.finding(Level.WARNING, "unlikely", column, row, VERY_UNCERTAIN)
 
     def _factors(self, library: FactorData, column: Input) -> Group | None:
         known = ~np.isnan(self._evaluation.numbers(column))

@@ -35,7 +35,7 @@ def load(tables: Iterable[FactorTable], folder: Path | None = None) -> Factors:
     """The tables as a folder has them, or as the installed library does."""
     if folder is None:
         return Factors(installed_version(), {table: installed(table) for table in tables})
-    return Factors(_edition(folder), {table: _table(table, folder) for table in tables})
+    return Factors(_edition(folder), {table: _edited_table(table, folder) for table in tables})
 
 
 @cache
@@ -68,6 +68,24 @@ def _digest(folder: Path) -> str:
 def _table(table: FactorTable, folder: Path) -> FactorData:
     path = folder / f"{table.id}.yaml"
     return parse(table, yaml_text.load(path), path)
+
+
+def _edited_table(table: FactorTable, folder: Path) -> FactorData:
+    """The formulas take each figure in the library's unit, so a copy may not restate it in another."""
+    data, ours = _table(table, folder), installed(table)
+    stated = [("unit", data.about["unit"], ours.about["unit"])]
+    stated += [
+        (f"{row['name']}: unit", str(row["unit"]), str(own["unit"]))
+        for row in data.rows
+        if row.get("unit") and (own := ours.find(str(row["name"]))) and own["unit"]
+    ]
+    for key, unit, wanted in stated:
+        if unit.split() != wanted.split():
+            message = "因子表 {path}：{key} 是“{unit}”，而公式按“{wanted}”计算。请换算数值，并改回单位。 | Factor table {path}: {key} is “{unit}”, and the formulas take “{wanted}”. Convert the figures, and put the unit back."
+            raise UnusableError(
+                "bad_factors", message, path=folder / f"{table.id}.yaml", key=key, unit=unit, wanted=wanted
+            )
+    return data
 
 
 def _version(folder: Path) -> str:

@@ -135,6 +135,7 @@ def test_an_error_is_named_once_and_withholds_every_result(case):
 
 
 WARNINGS = [
+    ("tea", "unlikely", "fertiliser.1.uncertainty", ("fertiliser.1.uncertainty", 20)),
     ("pp-plant", "unlikely", "own_factors.1.unit", ("own_factors.1.unit", "kgCO2e/t")),
     ("pp-annex-c", "unlikely", "materials.1.name", ("own_factors.1.unit", "kgCO2e/t")),
     ("tea", "unlikely", "own_factors.1.unit", ("own_factors.1.unit", "tCO2e/kg")),

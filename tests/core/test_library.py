@@ -22,6 +22,7 @@ TABLES = {table for standard in standards.all_standards().values() for table in 
         ("agrifood_b9_fertilisers", "per: kgK2O", "per: kgK", r"row 13 \(氯化钾\)"),
         ("agrifood_b3_indirect_n2o", "low: 0.002", "low: 0.02", "row 1 .*low ≤ value"),
         ("agrifood_b4_crops", "0.489", "48.9", r"row 1 \(水稻\)"),
+        ("agrifood_b7_grid_2022", "unit: kg CO2/kWh", "unit: g CO2/kWh", "g CO2/kWh.*put the unit back"),
         ("agrifood_b1_gwp", "name: N2O", "name: NO2", "N2O.*missing"),
         ("agrifood_b1_gwp", "year: 2021\n", "", "year is missing"),
         ("agrifood_b1_gwp", "value: 273", "value: 273, value: 265", "line"),

@@ -8,7 +8,7 @@ from pathlib import Path
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Choice, Computed, Input, Need
-from cfp_xl.model.expr import TRUE, Expr, Fact, any_of, apply, when
+from cfp_xl.model.expr import FALSE, TRUE, Expr, Fact, any_of, apply, when
 from cfp_xl.model.form import Form
 from cfp_xl.model.input_checks import is_date
 from cfp_xl.model.quantity import YEAR, Domain
@@ -36,6 +36,7 @@ _DATA_TYPES = {
 }
 _PRIMARY = ("measured", "ledger", "invoice")
 _UNCERTAINTY = Domain("不小于 0 的比例（±10% 即 0.1） | a fraction of 0 or more (±10% is 0.1)", low=0, percent=True)
+VERY_UNCERTAIN = "不确定度超过 ±100%。请核对：±2% 应填 0.02。 | This uncertainty is over ±100%. Check it: ±2% is 0.02."
 ORIGIN = "origin"
 
 
@@ -150,13 +151,14 @@ class Basics:
         """The columns that every row may carry. Gives those of its evidence and its type of data."""
         evidence = table.input("evidence", "证据 | Evidence", "id", offers=self.evidence_id)
         data_type = table.choice("data_type", "数据类型 | Type of data", _DATA_TYPES)
-        table.number(
+        spread = table.number(
             "uncertainty",
             "不确定度 | Uncertainty",
             "±",
             _UNCERTAINTY,
             hint="95% 区间的一半，占数量的比例。 | Half the 95% interval, as a share of the amount.",
         )
+        table.warn_if(when(spread.is_number, spread > 1, FALSE), "unlikely", VERY_UNCERTAIN, spread)
         table.input("note", "备注 | Note")
         hint = "由 cfp-xl import 填写：文件、单元格、原文和校验码。请勿改动。 | Filled in by cfp-xl import: the file, the cell, the raw text and a check code. Leave it as it is."
         table.input(ORIGIN, "导入来源 | Imported from", hint=hint)
