@@ -18,6 +18,22 @@ Tick = Callable[[int, int], None]
 
 _CELLS_IN_A_BATCH = 2**20
 _MOST_IN_A_BATCH = 2**14
+# A quantile of so many draws is within this share of the true one, at five standard errors.
+_SAMPLE, _MARGIN = 2**14, 0.02
+
+
+def _quantile(draws: Numbers, sample: Numbers, share: float) -> float:
+    """Exact, though only the draws near the sample's quantile are sorted: sorting all would take most of a run."""
+    place = share * (len(draws) - 1)
+    rank, ordered, skipped = int(place), sample, 0
+    if len(draws) > len(sample):
+        least, most = (sample[int((share + side) * (len(sample) - 1))] for side in (-_MARGIN, _MARGIN))
+        lower = draws < least
+        ordered, skipped = np.sort(draws[~lower & (draws <= most)]), int(np.count_nonzero(lower))
+        if not skipped <= rank < skipped + len(ordered) - 1:
+            ordered, skipped = np.sort(draws), 0
+    below, above = ordered[rank - skipped : rank - skipped + 2].tolist()
+    return float(below + (above - below) * (place - rank))
 
 
 @dataclass(frozen=True)
@@ -36,10 +52,8 @@ class Interval:
         if draws[0] == draws[-1] and (draws == draws[0]).all():
             only = float(draws[0]) + 0.0
             return Interval(nominal, only, only, only, only, 0.0)
-        ordered = np.sort(draws)
-        places = np.array([0.5, 0.025, 0.975]) * (len(ordered) - 1)
-        below = places.astype(np.intp)
-        median, low, high = (ordered[below] + (ordered[below + 1] - ordered[below]) * (places - below)).tolist()
+        sample = np.sort(draws[:_SAMPLE])
+        median, low, high = (_quantile(draws, sample, share) for share in (0.5, 0.025, 0.975))
         return Interval(nominal, float(draws.mean()), median, low, high, float(draws.std(ddof=1)))
 
 

@@ -10,6 +10,7 @@ from cfp_xl import UnusableError, standards
 from cfp_xl.analysis import analyse, declared, defaults, simulation
 from cfp_xl.analysis.distributions import Multipliers, normal_quantiles, range_quantiles
 from cfp_xl.analysis.export import draws_frame
+from cfp_xl.analysis.simulation import Interval
 from cfp_xl.library import folder
 from cfp_xl.model.expr import At
 from tests.analysis.plants import Z, analysed, by_path, plant, with_exact_rows
@@ -315,3 +316,11 @@ def test_a_scenario_that_cuts_a_shared_factor_on_one_plot_keeps_its_draw():
 @pytest.mark.parametrize("example", ["wheat", "citrus"])
 def test_no_input_goes_by_an_id(example):
     assert not [one.label.en for one in analysed(document(example)).sensitivity if "_" in one.label.en]
+
+
+@pytest.mark.parametrize("count", [2, 1000, 100_001])
+@pytest.mark.parametrize("arrange", [np.array, np.sort, np.round], ids=["random", "sorted", "tied"])
+def test_an_interval_has_numpys_quantiles(count, arrange):
+    draws = arrange(np.random.default_rng(count).lognormal(size=count))
+    found = Interval.of(1.0, draws)
+    assert [found.low, found.median, found.high] == pytest.approx(np.quantile(draws, [0.025, 0.5, 0.975]), rel=1e-12)

@@ -34,6 +34,12 @@ def seconds(job: Callable[[], object], repeats: int = 3) -> float:
     return min(times)
 
 
+def in_turn(*jobs: Callable[[], object]) -> list[float]:
+    """Each job's best of five rounds. They take turns, so that other work on the machine disturbs all alike."""
+    rounds = [[seconds(job, 1) for job in jobs] for _ in range(5)]
+    return list(map(min, zip(*rounds, strict=True)))
+
+
 def python(*arguments: object) -> str:
     """Run a fresh interpreter, and give what it printed."""
     return subprocess.run(

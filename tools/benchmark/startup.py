@@ -8,7 +8,7 @@ from pathlib import Path
 
 import cfp_xl
 from cfp_xl import standards
-from tools.benchmark import Figure, python, seconds
+from tools.benchmark import Figure, in_turn, python
 
 
 def run(folder: Path) -> Iterator[Figure]:
@@ -17,8 +17,6 @@ def run(folder: Path) -> Iterator[Figure]:
     workbook = folder / "tea.xlsm"
     cfp_xl.save(cfp_xl.load(standards.examples()["tea"]), workbook)
     jobs = (lambda: python("-c", "import pandas, openpyxl"), lambda: python("-m", "cfp_xl", "calc", workbook, "--json"))
-    # In turn, so that other work on the machine disturbs both alike.
-    rounds = [[seconds(job, 1) for job in jobs] for _ in range(5)]
-    bare, ours = map(min, zip(*rounds, strict=True))
+    bare, ours = in_turn(*jobs)
     yield Figure("calc on the tea workbook, as a whole process", ours, "s")
     yield Figure("The same, over importing pandas and openpyxl", ours / bare, "×", 3)

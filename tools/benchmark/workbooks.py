@@ -8,7 +8,7 @@ from importlib import import_module
 from pathlib import Path
 
 from cfp_xl import standards, yaml_text
-from tools.benchmark import Figure, in_own_process, python, seconds
+from tools.benchmark import Figure, in_own_process, in_turn, python
 
 SMALL, LARGE, MOST_GROWTH = 200, 2000, 12
 
@@ -39,7 +39,7 @@ def run(folder: Path) -> Iterator[Figure]:
 
     tea = folder / "tea.xlsm"
     python("-m", "cfp_xl", "new", tea, "--example", "tea")
-    verify, calc = (seconds(partial(python, "-m", "cfp_xl", command, tea)) for command in ("verify", "calc"))
+    verify, calc = in_turn(*(partial(python, "-m", "cfp_xl", command, tea) for command in ("verify", "calc")))
     yield Figure("`verify` over `calc`, the tea workbook", verify / calc, "×", 3)
 
     measured: dict[str, list[float]] = {}
