@@ -17,7 +17,7 @@ details, .leaf { margin: .2em 0 .2em .5em; padding-left: .7em } details { border
 .cell { font-family: Consolas, monospace; color: #0563C1; white-space: nowrap } .aside { color: #595959; font-size: .9em; display: block; margin-left: 1.2em }
 .input { background: #FFF9DB } .factor { background: #E7E6E6 } .bad { background: #FFC7CE; padding: .6em } .good { background: #E2EFDA; padding: .6em }
 .doubt { background: #FFEB9C; padding: .6em } :target { outline: 2px solid #C55A11 }
-@media print { body { font-size: 10pt; margin: 0 } * { print-color-adjust: exact } }
+@page { margin: 12mm } @media print { body { font-size: 9pt; margin: 0; padding: 0 } * { print-color-adjust: exact } }
 """
 
 
