@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cfp_xl.analysis import declared
-from cfp_xl.model.columns import Choice, Computed, Input
+from cfp_xl.model.columns import Choice, Computed
 from cfp_xl.model.standard import SWITCHES
 from cfp_xl.study.alternatives import Alternatives
 from cfp_xl.study.result import Result
@@ -42,10 +42,6 @@ def compared(study: Study, base: Result) -> list[Method]:
     return sorted(found, key=lambda one: (one.effect is None, -abs(one.effect or 0)))
 
 
-def _cell(study: Study, column: Input) -> str | None:
-    return study.addresses.of(column, None) if study.addresses else None
-
-
 def _effect(base: Result, headline: float | None) -> float | None:
     return None if headline is None or base.headline is None else headline - base.headline
 
@@ -57,7 +53,7 @@ def _options(study: Study, base: Result, kind: str, choice: Choice) -> Iterator[
             result = alternatives.under(choice, option.id)
             label = Text.of("{of} → {option} | {of} → {option}", of=column.label, option=option.label)
             id, headline = column.id.removeprefix(f"{SWITCHES}_"), result.headline
-            method = Method(kind, id, option.id, label, _cell(study, column), headline, _effect(base, headline))
+            method = Method(kind, id, option.id, label, study.address(column), headline, _effect(base, headline))
             yield method if headline is not None else replace(method, lacks=result.problems[0].message)
 
 
@@ -70,7 +66,7 @@ def _sinks(study: Study, base: Result) -> Iterator[Method]:
         headline = float(varied.numbers(study.standard.outline.headline)[0, 0])
         table = next((table for table in study.standard.tables if table.id == id), None)
         label = Text.of("不计：{what} | Left out: {what}", what=what)
-        cell = None if table is None else _cell(study, table.inputs[0])
+        cell = None if table is None else study.address(table.inputs[0])
         return Method("sink", id, "none", label, cell, headline, _effect(base, headline))
 
     for id, sink in claimed.items():

@@ -139,11 +139,11 @@ class CellCheck:
         """A written figure may differ in its last digits, since rows may have been sorted. Once the inputs have
         changed it may be any figure, but must give way to the word "stale"."""
         lang, figure = self._file.lang, _GUARDED.fullmatch(formulas.plain(found.formula or ""))
+        stale = at.sheet in self._expectation.stale_sheets
         if at.formula is not None and stamp.STALE[lang] in at.formula:
             # The banner, which comes before the figures.
             self._guards[at.sheet] = at.formula.partition(',"')[0]
-            return at._replace(value=stamp.STALE[lang]) if at.sheet in self._expectation.stale_sheets else at
-        stale = at.sheet in self._expectation.stale_sheets
+            return at._replace(value=stamp.STALE[lang]) if stale else at
         if figure and (stale or _equal(float(figure[2]), at.value)):
             formula = f'{self._guards[at.sheet]},{figure[2]},"{stamp.STALE_WORD[lang]}")'
             return at._replace(formula=formula, value=stamp.STALE_WORD[lang] if stale else at.value)

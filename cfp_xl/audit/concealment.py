@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -53,7 +53,7 @@ def _on(file: Located, sheet: str) -> Iterator[Held]:
         yield from (Held(sheet, row, column, found) for column, found in cells.items() if found.value != "")
 
 
-def hidden(expectation: Expectation) -> Iterator[Finding]:
+def hidden(expectation: Expectation, entered: Sequence[Held]) -> Iterator[Finding]:
     file = expectation.file
     for sheet in file.sheets:
         if sheet in file.hidden_sheets and (first := next(_on(file, sheet), None)):
@@ -61,7 +61,7 @@ def hidden(expectation: Expectation) -> Iterator[Finding]:
             yield finding("hidden_sheet", address(*first[:3]), message, sheet=sheet)
     factor_sheets = dict.fromkeys(file.grid(table).sheet for one in file.standards for table in one.factor_tables)
     typed = [
-        *inputs(expectation),
+        *entered,
         *(one for sheet in factor_sheets for one in _on(file, sheet) if not one.found.formula),
     ]
     yield from filter(None, (disguise(file, one.found, *one[:3]) for one in typed))

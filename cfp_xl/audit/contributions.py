@@ -7,7 +7,6 @@ from dataclasses import dataclass
 
 from cfp_xl.audit import naming
 from cfp_xl.model.cells import as_text
-from cfp_xl.model.columns import Input
 from cfp_xl.model.tables import Table
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
@@ -51,7 +50,7 @@ def contributions(study: Study, result: Result | None = None) -> list[Contributi
             if value != 0:
                 name = stake.name.label.both("zh", " ") if table.single else as_text(rows[index].get(stake.name.id))
                 row = None if table.single else index
-                cell = study.addresses.of(stake.name, row) if study.addresses else None
+                cell = study.address(stake.name, row)
                 evidence, kind = (as_text(rows[index].get(id)) for id in ("evidence", "data_type"))
                 number, amount = (None, "") if row is None else (row + 1, naming.quantity(table, rows[index]))
                 found.append(Contribution(table, number, name, value, stake.removal, cell, evidence, kind, amount))
@@ -62,14 +61,10 @@ def supports(study: Study, contributing: Sequence[Contribution]) -> list[Contrib
     """The figures that add nothing themselves, and that the headline still rests on: outputs, areas and own factors."""
     standard, found = study.standard, []
     taken = {(one.table, one.row) for one in contributing}
-
-    def cell(column: Input, row: int | None) -> str | None:
-        return study.addresses.of(column, row) if study.addresses else None
-
     for column in standard.study.inputs:
         if column.holds == "number" and column.unit and (value := study.value(column)):
             name, amount = column.label.both("zh", " "), f"{naming.shown(value)} {column.unit}"
-            found.append(Contribution(standard.study, None, name, 0, False, cell(column, None), "", "", amount))
+            found.append(Contribution(standard.study, None, name, 0, False, study.address(column), "", "", amount))
     for table in standard.tables:
         if (sized := naming.quantity_column(table)) is None:
             continue
@@ -78,6 +73,6 @@ def supports(study: Study, contributing: Sequence[Contribution]) -> list[Contrib
             if (table, index + 1) not in taken and (row.get(sized.id) or "source" in row):
                 name = " ".join(as_text(row.get(one.id)) for one in naming.naming_columns(table))
                 evidence, kind = (as_text(row.get(id)) for id in ("evidence", "data_type"))
-                amount = naming.quantity(table, row)
-                found.append(Contribution(table, index + 1, name, 0, False, cell(sized, index), evidence, kind, amount))
+                amount, cell = naming.quantity(table, row), study.address(sized, index)
+                found.append(Contribution(table, index + 1, name, 0, False, cell, evidence, kind, amount))
     return found

@@ -19,6 +19,10 @@ def shown(cell: Cell) -> str:
     return DASH if cell is None else cell.isoformat() if isinstance(cell, dt.date) else as_text(cell)
 
 
+def as_value(cell: Cell) -> float | str | None:
+    return cell if isinstance(cell, float | None) else shown(cell)
+
+
 def in_words(column: Input, cell: Cell) -> Text:
     """A choice by its label, and anything else as it was typed."""
     option = column.option(cell) if isinstance(cell, str) else None

@@ -34,13 +34,12 @@ def log(
     entries: list[tuple[Text, str, str]] = [(_LIBRARY, *versions)]
     for before, after in studies:
         headline = after.standard.outline.headline
-        old, new = (
-            written(headline, None if study is None else study.calculate().headline) for study in (before, after)
-        )
+        was, now = None if before is None else before.calculate(), after.calculate()
+        old, new = written(headline, None if was is None else was.headline), written(headline, now.headline)
         entries.append(
             (Text.of("{label}（{unit}） | {label} ({unit})", label=headline.label, unit=headline.unit), old, new)
         )
-        for id, sides in grades(before.calculate(), after.calculate(), {}).items() if before else ():
+        for id, sides in () if was is None else grades(was, now, {}).items():
             old, new = (str(grade or DASH) for grade in sides)
             entries.append((Text.of("等级：{id} | Grade: {id}", id=id or Text("全部", "all")), old, new))
     entries += [(change.what, *change.sides) for change in changes]

@@ -8,7 +8,7 @@ from itertools import groupby
 
 from cfp_xl.audit import factor_changes, matching
 from cfp_xl.audit.factor_changes import Copy
-from cfp_xl.audit.naming import Row, in_words, quantity, row_name, shown
+from cfp_xl.audit.naming import Row, as_value, in_words, quantity, row_name, shown
 from cfp_xl.library.tables import ABOUT, FactorData
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.columns import Input
@@ -55,7 +55,7 @@ class Change:
         return sides if self.table.single else Text.of("{of} {sides} | {of} {sides}", of=column.label, sides=sides)
 
     def as_json(self, lang: Lang | None) -> dict[str, object]:
-        cells = {id: {"old": _plain(old), "new": _plain(new)} for id, (old, new) in self.cells.items()}
+        cells = {id: {"old": as_value(old), "new": as_value(new)} for id, (old, new) in self.cells.items()}
         column = next(iter(cells)) if len(cells) == 1 else None
         place = {"table": self.table.id, "row": self.row, "column": column, "cell": self.cell}
         return {
@@ -67,10 +67,6 @@ class Change:
             "joint": self.joint,
             "message": self.words.say(lang),
         }
-
-
-def _plain(cell: Cell) -> object:
-    return cell if isinstance(cell, float | None) else shown(cell)
 
 
 def _rows(study: Study, table: Table) -> list[Row]:
@@ -132,11 +128,11 @@ class Comparison:
             ]
 
     def _fields(self) -> Iterator[Change]:
-        form, addresses = self._new.standard.study, self._new.addresses
+        form = self._new.standard.study
         for column in form.inputs:
             was, now = (rows[form][0].get(column.id, column.default) for rows in (self.start, self._after))
             if was != now:
-                kind, cell = "method" if column.options else "data", addresses.of(column, None) if addresses else None
+                kind, cell = "method" if column.options else "data", self._new.address(column)
                 yield Change(
                     kind, form, "changed", column.label, {column.id: (was, now)}, 0, {column.id: now}, cell=cell
                 )
@@ -166,7 +162,7 @@ class Comparison:
                 ("new", b) if a is None else a,
                 None if b is None else now,
                 index + 1,
-                study.addresses.of(columns[0], index) if study.addresses else None,
+                study.address(columns[0], index),
             )
 
 

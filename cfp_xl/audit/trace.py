@@ -187,7 +187,7 @@ class Tracer:
             return Step("figure", name, label, self._value(column, row), unit, where, per=str(per or ""))
         cells = self._row(table, row)
         cell = cells.get(column.id)
-        value = cell if isinstance(cell, float | None) else naming.shown(cell)
+        value = naming.as_value(cell)
         step = Step("input", name, label, value, naming.unit_of(column, cells), where)
         if isinstance(table, FactorTable):
             step.kind, step.per = "factor", as_text(cells.get("per")) if step.unit != column.unit else ""

@@ -97,15 +97,15 @@ def verify(path: Path, factors: Path | None = None) -> Verification:
     ]
     if any(one.code == "name_broken" for one in found):
         return Verification(path, sha256, [*found, *damage], expectation.filled)
-    cells = CellCheck(expectation, values=not damage)
-    found += [*damage, *concealment.hidden(expectation), *name_check.other_names(expectation), *cells.findings]
+    cells, entered = CellCheck(expectation, values=not damage), list(concealment.inputs(expectation))
+    found += [*damage, *concealment.hidden(expectation, entered), *name_check.other_names(expectation), *cells.findings]
     return Verification(
         path,
         sha256,
         sorted(dict.fromkeys(found), key=lambda one: (-one.level, one.code == "stored_value")),
         expectation.filled,
         cells.checked,
-        [(address(*one[:3]), f"={one.found.formula}") for one in concealment.inputs(expectation) if one.found.formula],
+        [(address(*one[:3]), f"={one.found.formula}") for one in entered if one.found.formula],
         _WHOLE if cells.values else _NO_VALUES,
     )
 

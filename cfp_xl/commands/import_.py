@@ -1,6 +1,9 @@
 from __future__ import annotations
 
+import gc
 from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -75,15 +78,20 @@ def _beside(output: Path, ending: str, sources: tuple[Path, ...]) -> Path:
     return path.with_stem(f"{path.stem}-2") if is_source else path
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Nothing here is garbage, and looking for it among millions of cells makes the time grow faster than the rows."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_without_collection()
 def run(options: Namespace, console: Console) -> int:
-    from cfp_xl.ledger.importing import without_collection
-
-    # Writing the study makes as many objects again.
-    with without_collection():
-        return _import(options, console)
-
-
-def _import(options: Namespace, console: Console) -> int:
     from cfp_xl.ledger import importing, mapping, query_list
 
     output, force = options.output, options.force

@@ -148,11 +148,12 @@ class EarlierImports:
                 and 2 * evidence >= len(earlier)
                 and (file == job.file or is_distinct or answers or len(equal) == len(earlier))
             )
-            alike = self._alike(found) - equal - answers
+            alike = self._alike(found)
+            corrected = alike - equal - answers
             rows = sum(old.table != job.land for old in earlier)
-            if not is_version and alike and 2 * len(self._alike(found) | answers) >= rows:
+            if not is_version and corrected and 2 * len(alike | answers) >= rows:
                 is_version = file == job.file
-                job.remark("imported_before", _REPLACED if is_version else _MAY_REPEAT, file=file, n=len(alike))
+                job.remark("imported_before", _REPLACED if is_version else _MAY_REPEAT, file=file, n=len(corrected))
             if not is_version:
                 found = {
                     at: found[at] for at in (equal | answers if file == job.file else equal if is_distinct else ())

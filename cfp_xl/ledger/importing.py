@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import gc
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -147,7 +145,7 @@ def _settle_queries(job: Job) -> None:
 
 def _relay(job: Job, merged: Merged, result: Result) -> None:
     """What the study finds wrong with an imported cell, said at the ledger's cell. It is for the analyst, so it is no query."""
-    asked = {cell for (cell, _), one in job.found.items() if one.finding.level >= Level.ERROR}
+    asked = {one.finding.cell for one in job.queries}
     for one in result.problems:
         record = merged.placed.get(one.table or "", {}).get((one.row or 0) - 1)
         place = record.places.get(one.column or "") if record else None
@@ -181,18 +179,6 @@ def _located(job: Job, merged: Merged) -> list[Query]:
     return found
 
 
-@contextmanager
-def without_collection() -> Iterator[None]:
-    """Nothing here is garbage, and looking for it among millions of cells makes the time grow faster than the rows."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
 def _read(study: Study, path: Path, given: Map, answered: answers.Answers) -> tuple[Job, list[Block]]:
     job, sheets = Job(study, path.name, given), sources.read(path)
     answers.refuse_as_ledger(sheets, path)
@@ -213,7 +199,6 @@ def _read(study: Study, path: Path, given: Map, answered: answers.Answers) -> tu
     return job, chosen
 
 
-@without_collection()
 def add_ledger(
     study: Study,
     path: Path,

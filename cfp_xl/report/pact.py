@@ -69,8 +69,7 @@ class Footprint:
         self._biogenic = typed.number(stated) if stated else None
 
     def _lack(self, column: Input, code: str, message: str, row: int | None = None, **values: object) -> Finding:
-        addresses = self._subject.study.addresses
-        cell = addresses.of(column, row) if addresses else None
+        cell = self._subject.study.address(column, row)
         text = Text.of(message, label=column.label, id=column.id, **values)
         return Finding(
             Level.ERROR,

@@ -66,6 +66,10 @@ class Study:
         libraries: dict[Table, Evaluation] = {table: one.evaluation for table, one in self.factors.tables.items()}
         return Evaluation(data, lang or self.lang or "zh", refused, self.positions, libraries)
 
+    def address(self, column: Input, row: int | None = None) -> str | None:
+        """An input's cell, if the study was read from a workbook. `row` counts filled rows from 0."""
+        return self.addresses.of(column, row) if self.addresses else None
+
     def value(self, column: Input) -> Cell:
         """One of the study's own fields."""
         return next(iter(self.rows(column.table)), {}).get(column.id)
