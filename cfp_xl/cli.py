@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from cfp_xl import commands
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
-from cfp_xl.errors import UnusableError
-from cfp_xl.version import VERSION
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.version import VERSION
 
 UNUSABLE, INTERRUPTED = 2, 130
 

@@ -15,14 +15,14 @@ from typing import TypeVar
 
 import xlwings
 
-from cfp_xl import cli, forms
+from cfp_xl import cli
 from cfp_xl.commands.console import Console
 from cfp_xl.desktop.folders import free_name
-from cfp_xl.errors import UnusableError
-from cfp_xl.limits import MOST_ROWS
-from cfp_xl.text import Lang, Text
-from cfp_xl.version import VERSION
-from cfp_xl.workbook import names
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.limits import MOST_ROWS
+from cfp_xl.io.version import VERSION
+from cfp_xl.locale.text import Lang, Text
+from cfp_xl.workbook import forms, names
 from cfp_xl.workbook.buttons import BUTTONS, Button
 from cfp_xl.workbook.located import Located
 

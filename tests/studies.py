@@ -7,7 +7,8 @@ from pathlib import Path
 
 import yaml
 
-from cfp_xl import standards, yaml_text
+from cfp_xl import standards
+from cfp_xl.io import yaml_text
 from cfp_xl.study import yaml_form
 
 EXAMPLES = standards.examples()

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from pathlib import Path
 
-from cfp_xl import files, forms, standards
-from cfp_xl.workbook import addin, write
+from cfp_xl import standards
+from cfp_xl.io import files
+from cfp_xl.workbook import addin, forms, write
 from tools import reference
 
 ROOT = Path(__file__).resolve().parent.parent

@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 
 from cfp_xl import cli
-from cfp_xl.text import LANGS, Text
+from cfp_xl.locale.text import LANGS, Text
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "pictures"
 # Each picture's sheet, and the share of its first page to keep.

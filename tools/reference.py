@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 
 from cfp_xl import standards
 from cfp_xl.functions.catalogue import AIDS, FUNCTIONS
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Input, Need
 from cfp_xl.model.equation import Equation
 from cfp_xl.model.standard import DEPARTURE_KINDS, SWITCHES, Standard
 from cfp_xl.model.words import with_symbols
-from cfp_xl.text import Text
 
 _GENERATED = "<!-- Made by `python -m tools.build` from the declarations. Edit those, not this page. -->"
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import cfp_xl
 from cfp_xl import standards
 from cfp_xl.library.folder import INSTALLED
-from cfp_xl.text import Lang
+from cfp_xl.locale.text import Lang
 
 TESTS = Path(__file__).resolve().parent.parent / "tests"
 EXAMPLES = ("tea", "citrus", "pp-plant")

@@ -27,7 +27,7 @@ from cfp_xl.analysis.defaults import BASES
 from cfp_xl.analysis.methods import Method
 from cfp_xl.analysis.sensitivity import Driver
 from cfp_xl.analysis.simulation import Interval
-from cfp_xl.draws import DRAWS, SEED
+from cfp_xl.model.draws import DRAWS, SEED
 from cfp_xl.study.study import Study
 
 __all__ = ["BASES", "DRAWS", "SEED", "Analysis", "Driver", "Interval", "Method", "Scenario", "analyse"]

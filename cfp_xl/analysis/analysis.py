@@ -16,14 +16,14 @@ from cfp_xl.analysis.methods import Method, compared
 from cfp_xl.analysis.places import Places
 from cfp_xl.analysis.sensitivity import Driver, ranked
 from cfp_xl.analysis.simulation import Interval, Tick, simulate
-from cfp_xl.draws import DRAWS, FEWEST_DRAWS, LARGEST_SEED, MOST_DRAWS, SEED
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.library import folder
+from cfp_xl.locale.text import Text
 from cfp_xl.model.arrays import Numbers
 from cfp_xl.model.columns import Computed, Level
+from cfp_xl.model.draws import DRAWS, FEWEST_DRAWS, LARGEST_SEED, MOST_DRAWS, SEED
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
 
 # With fewer, the interval's ends move visibly from seed to seed.
 _STEADY_DRAWS = 1_000

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from cfp_xl.analysis import declared, picking
 from cfp_xl.analysis.places import Places
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Level
@@ -15,7 +16,6 @@ from cfp_xl.study import typed
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
 
 CODE = "bad_scenario"
 

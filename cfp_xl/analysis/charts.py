@@ -10,8 +10,8 @@ import numpy as np
 
 from cfp_xl.analysis.analysis import Analysis
 from cfp_xl.analysis.simulation import Interval
+from cfp_xl.locale.text import Text, width
 from cfp_xl.model.formula import literal
-from cfp_xl.text import Text, width
 from cfp_xl.workbook import styles
 from cfp_xl.workbook.book import Book
 from cfp_xl.workbook.canvas import Canvas, Shown

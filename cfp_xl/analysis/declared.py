@@ -6,11 +6,11 @@ from importlib import import_module
 from importlib.util import find_spec
 
 from cfp_xl import standards
+from cfp_xl.blocks.scenarios import Scenarios
+from cfp_xl.blocks.uncertain import Uncertain
 from cfp_xl.model.columns import Column, Computed, Input
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
-from cfp_xl.standards.shared.scenarios import Scenarios
-from cfp_xl.standards.shared.uncertain import Uncertain
 
 OWN_FACTORS = "own_factors"
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from cfp_xl.library import folder
 from cfp_xl.library.tables import FactorData, FactorRow
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Input, Need
 from cfp_xl.model.factor_table import FactorTable, Values
 from cfp_xl.model.quantity import RATIO, between
-from cfp_xl.text import Text
 
 # No distribution above 0 that keeps its mean is much wider, and 5 is more likely meant for 5%.
 WIDEST = 3

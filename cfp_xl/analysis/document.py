@@ -10,9 +10,9 @@ from cfp_xl.analysis.analysis import Analysis, Scenario
 from cfp_xl.analysis.changes import Change
 from cfp_xl.analysis.sensitivity import Driver
 from cfp_xl.analysis.simulation import Interval
+from cfp_xl.io.version import METHOD, VERSION
+from cfp_xl.locale.text import Lang
 from cfp_xl.model.cells import as_text
-from cfp_xl.text import Lang
-from cfp_xl.version import METHOD, VERSION
 
 
 def _interval(interval: Interval | None) -> dict[str, float | None]:

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from cfp_xl.analysis.analysis import Analysis
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
 
 _MOST_FIGURES = 30_000_000
 _ROWS_AT_ONCE = 10_000

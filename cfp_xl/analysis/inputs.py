@@ -11,15 +11,15 @@ from cfp_xl.analysis import declared, defaults
 from cfp_xl.analysis.distributions import Multipliers, Stream, range_quantiles
 from cfp_xl.analysis.places import Places
 from cfp_xl.analysis.reach import Mask, reached
+from cfp_xl.blocks.basics import VERY_UNCERTAIN
 from cfp_xl.library.tables import FactorData
+from cfp_xl.locale.text import Text
 from cfp_xl.model.arrays import Indices, Numbers
 from cfp_xl.model.columns import Column, Input, Level
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.varied import SomeRows
-from cfp_xl.standards.shared.basics import VERY_UNCERTAIN
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
 
 # Gives the next so many draws, of shape (rows, draws).
 Sampler = Callable[[int], Numbers]

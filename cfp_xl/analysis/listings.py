@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from cfp_xl.analysis.analysis import Analysis
 from cfp_xl.analysis.defaults import BASES
 from cfp_xl.analysis.simulation import Interval
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Computed
-from cfp_xl.text import Text
 
 _SIGNIFICANT = 4
 

@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cfp_xl.analysis import declared
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Choice, Computed
 from cfp_xl.model.standard import SWITCHES
 from cfp_xl.study.alternatives import Alternatives
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from cfp_xl.analysis import declared
 from cfp_xl.analysis.reach import reached
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Level, Need
 from cfp_xl.model.evaluate import Evaluation
@@ -14,7 +15,6 @@ from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
 
 # The columns that tell rows apart, beside the required ones.
 _NAMING = ("machine", "organ", "cargo", "buyer", "operation", "name")

@@ -14,10 +14,10 @@ import numpy as np
 from cfp_xl.analysis.inputs import Group
 from cfp_xl.analysis.places import Places
 from cfp_xl.analysis.simulation import Tick, batches
+from cfp_xl.locale.text import Text
 from cfp_xl.model.arrays import Numbers
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.evaluate import Evaluation
-from cfp_xl.text import Text
 
 # A swing below this share of the headline is rounding.
 _NOTHING = 1e-12

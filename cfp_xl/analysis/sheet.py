@@ -11,9 +11,9 @@ from cfp_xl.analysis import listings, staleness
 from cfp_xl.analysis.analysis import Analysis
 from cfp_xl.analysis.charts import MOST_BARS, Charts
 from cfp_xl.analysis.listings import Entry, Figure, Link, Listing
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.formula import literal
-from cfp_xl.text import Lang, Text
 from cfp_xl.workbook import graft, names, stamp, styles
 from cfp_xl.workbook.book import Book
 from cfp_xl.workbook.canvas import Canvas, Shown

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.standard import STATES, Requirement
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
-from cfp_xl.text import Lang, Text
 
 
 @dataclass(frozen=True)

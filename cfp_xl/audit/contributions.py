@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from cfp_xl.audit import naming
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.tables import Table
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
 
 
 @dataclass(frozen=True)

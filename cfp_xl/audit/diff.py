@@ -11,7 +11,7 @@ from itertools import groupby
 
 from cfp_xl.audit.naming import Row
 from cfp_xl.audit.study_changes import Change, Comparison
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.library.folder import Factors
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.factor_table import FactorTable

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 from cfp_xl.audit.naming import Row, shown
 from cfp_xl.library.tables import ABOUT, FactorData
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.factor_table import FactorTable
-from cfp_xl.text import Text
 from cfp_xl.workbook import names
 from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Level
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding
-from cfp_xl.text import Text
 
 _REBUILD = Text.of("可用 cfp-xl convert 由输入重建。 | cfp-xl convert rebuilds it from the inputs.")
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from html import escape
 
-from cfp_xl.text import Lang, Text
+from cfp_xl.locale.text import Lang, Text
 
 _STYLE = """
 body { font: 14px/1.5 "Microsoft YaHei", "Segoe UI", sans-serif; color: #1a1a1a; max-width: 70em; margin: 2em auto; padding: 0 1em }

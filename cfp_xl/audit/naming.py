@@ -5,12 +5,12 @@ from __future__ import annotations
 import datetime as dt
 from collections.abc import Mapping
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Need
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.tables import Table
-from cfp_xl.text import Text
 
 Row = Mapping[str, Cell]
 

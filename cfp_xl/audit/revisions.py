@@ -7,10 +7,10 @@ from collections.abc import Sequence
 
 from cfp_xl.audit.diff import grades
 from cfp_xl.audit.factor_changes import FactorChange
+from cfp_xl.locale.text import Text
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
 from cfp_xl.workbook import graft, names, styles
 from cfp_xl.workbook.book import Book
 from cfp_xl.workbook.canvas import Canvas

@@ -10,12 +10,12 @@ from cfp_xl.audit import factor_changes, matching
 from cfp_xl.audit.factor_changes import Copy
 from cfp_xl.audit.naming import Row, as_value, in_words, quantity, row_name, shown
 from cfp_xl.library.tables import ABOUT, FactorData
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.columns import Input
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.tables import Table
 from cfp_xl.study.study import Study
-from cfp_xl.text import Lang, Text
 
 KINDS = {"data": Text("数据", "data"), "factor": Text("因子", "factor"), "method": Text("方法", "method")}
 _ACTIONS = {"added": "新增 {what} | added {what}", "removed": "删除 {what} | removed {what}"}

@@ -13,7 +13,7 @@ from xlsxwriter.utility import quote_sheetname
 
 from cfp_xl.audit import formulas, own_cells, revisions
 from cfp_xl.audit.factor_changes import Copy, FactorChange, changes
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.library import folder
 from cfp_xl.library.tables import ABOUT, FactorData
 from cfp_xl.model.factor_table import FactorTable

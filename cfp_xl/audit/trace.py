@@ -8,7 +8,9 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 
 from cfp_xl.audit import naming
+from cfp_xl.blocks.basics import ORIGIN
 from cfp_xl.library.tables import words as factor_words
+from cfp_xl.locale.text import Text
 from cfp_xl.model.arrays import Array, Texts
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Column, Computed, Input
@@ -18,10 +20,8 @@ from cfp_xl.model.formula import name_of, spell
 from cfp_xl.model.operations import ATOM, COMPARISON
 from cfp_xl.model.tables import Table
 from cfp_xl.model.words import figure, with_numbers, with_symbols
-from cfp_xl.standards.shared.basics import ORIGIN
 from cfp_xl.study.origin import Origin
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
 from cfp_xl.workbook import read
 from cfp_xl.workbook.opened import Span
 

@@ -7,12 +7,12 @@ import re
 from openpyxl.utils import column_index_from_string
 
 from cfp_xl.audit.trace import Place
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.formula import name_of
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
 from cfp_xl.workbook import read
 from cfp_xl.workbook.located import Located
 

@@ -8,11 +8,11 @@ from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
 from cfp_xl.audit.html import Page
 from cfp_xl.audit.trace import Step
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import STATUSES
 from cfp_xl.model.words import figure
 from cfp_xl.study.study import Study
-from cfp_xl.text import Lang, Text
 from cfp_xl.workbook import graft, stamp, styles
 from cfp_xl.workbook.book import Book
 from cfp_xl.workbook.canvas import Canvas

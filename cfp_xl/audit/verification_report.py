@@ -10,16 +10,16 @@ from cfp_xl.audit.contributions import Contribution, contributions, supports
 from cfp_xl.audit.html import Page
 from cfp_xl.audit.naming import shown
 from cfp_xl.audit.verify import Verification
+from cfp_xl.blocks.basics import ORIGIN
+from cfp_xl.io.version import VERSION
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.standard import STATUSES
-from cfp_xl.standards.shared.basics import ORIGIN
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.origin import Origin
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
-from cfp_xl.text import Lang, Text
-from cfp_xl.version import VERSION
 
 _LARGEST = 10
 # One changed cell makes many stored values wrong.

@@ -7,21 +7,21 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from cfp_xl import files, forms, version
 from cfp_xl.audit import concealment, macro_check, name_check
 from cfp_xl.audit.cell_check import CellCheck
 from cfp_xl.audit.factor_changes import Copy, changes
 from cfp_xl.audit.faults import finding
-from cfp_xl.errors import UnusableError
+from cfp_xl.io import files, version
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.library import folder
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Level
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.words import written
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
-from cfp_xl.workbook import names
+from cfp_xl.workbook import forms, names
 from cfp_xl.workbook.expected import Expectation
 from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located

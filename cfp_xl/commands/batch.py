@@ -3,10 +3,12 @@ from __future__ import annotations
 from argparse import Namespace
 from pathlib import Path
 
-from cfp_xl import files, forms, standards
+from cfp_xl import standards
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
-from cfp_xl.errors import UnusableError
+from cfp_xl.io import files
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.workbook import forms
 
 NAME = "batch"
 HELP = "把许多研究汇总到一个工作簿 | summarise many studies in one workbook"

@@ -4,17 +4,17 @@ import math
 from argparse import Namespace
 from dataclasses import replace
 
-from cfp_xl import forms
 from cfp_xl.audit.conformance import assess
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
+from cfp_xl.locale.text import LANGS
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import INCOMPLETE, STATUSES, Listing, Section
 from cfp_xl.model.words import rounded, written
 from cfp_xl.study.result import Result
-from cfp_xl.text import LANGS
+from cfp_xl.workbook import forms
 
 NAME = "calc"
 HELP = "由输入单元格和文件自带的因子表计算 | calculate from the input cells and the file's own factor sheets"

@@ -10,10 +10,10 @@ import unicodedata
 from collections.abc import Sequence
 from itertools import groupby
 
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import LANGS, Lang, Text, width
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.study.findings import Finding
-from cfp_xl.text import LANGS, Lang, Text, width
 
 _MOST_PLACES = 8
 _PLAIN = {

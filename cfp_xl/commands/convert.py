@@ -3,11 +3,12 @@ from __future__ import annotations
 from argparse import Namespace
 from pathlib import Path
 
-from cfp_xl import files, forms
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
+from cfp_xl.io import files
 from cfp_xl.model.columns import Level
 from cfp_xl.study.study import Study
+from cfp_xl.workbook import forms
 
 NAME = "convert"
 HELP = "在 .xlsm、.xlsx 和 .yaml 之间转换，也用于增加行数和升级 | convert between .xlsm, .xlsx and .yaml; also resizes and upgrades"

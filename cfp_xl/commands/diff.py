@@ -3,13 +3,13 @@ from __future__ import annotations
 from argparse import Namespace
 from typing import TYPE_CHECKING
 
-from cfp_xl import forms
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.columns import Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
-from cfp_xl.text import Lang, Text
+from cfp_xl.workbook import forms
 
 if TYPE_CHECKING:
     from cfp_xl.audit.diff import Difference

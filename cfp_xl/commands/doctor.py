@@ -7,14 +7,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from cfp_xl import files
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
 from cfp_xl.desktop.folders import free_name
 from cfp_xl.desktop.verdict import STATES, Verdict, ok, skipped
-from cfp_xl.errors import UnusableError
-from cfp_xl.text import LANGS
-from cfp_xl.version import VERSION
+from cfp_xl.io import files
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.version import VERSION
+from cfp_xl.locale.text import LANGS
 
 if TYPE_CHECKING:
     from cfp_xl.desktop.machine import Machine

@@ -3,10 +3,11 @@ from __future__ import annotations
 import json
 from argparse import Namespace
 
-from cfp_xl import files, forms
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
 from cfp_xl.commands.report import read_subject, refuses
+from cfp_xl.io import files
+from cfp_xl.workbook import forms
 
 NAME = "export"
 HELP = "导出 PACT 3 产品碳足迹，供买方的系统读取 | write a PACT 3 product footprint, for a buyer's system"

@@ -7,13 +7,14 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from cfp_xl import files, forms
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.convert import name_extras
 from cfp_xl.commands.parser import Parser
-from cfp_xl.errors import UnusableError
+from cfp_xl.io import files
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import INCOMPLETE, STATUSES
+from cfp_xl.workbook import forms
 
 if TYPE_CHECKING:
     from cfp_xl.ledger.importing import Imported

@@ -6,7 +6,7 @@ from pathlib import Path
 from cfp_xl.commands import doctor
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
 
 NAME = "install"
 HELP = "为当前 Windows 用户安装 Excel 加载项 | set Excel up for the current Windows user"

@@ -3,9 +3,10 @@ from __future__ import annotations
 from argparse import Namespace
 from pathlib import Path
 
-from cfp_xl import forms, standards
+from cfp_xl import standards
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
+from cfp_xl.workbook import forms
 
 NAME = "new"
 HELP = "新建工作簿：.xlsm 调用 Python，.xlsx 不含宏 | write a workbook: .xlsm calls Python, .xlsx has no macros"

@@ -8,9 +8,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NoReturn
 
-from cfp_xl.errors import UnusableError
-from cfp_xl.limits import MOST_ROWS
-from cfp_xl.text import SEPARATOR, Text
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.limits import MOST_ROWS
+from cfp_xl.locale.text import SEPARATOR, Text
 
 _CHINESE = {
     r"the following arguments are required: (.*)": r"缺少参数：\1",

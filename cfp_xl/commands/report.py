@@ -4,13 +4,14 @@ from argparse import Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from cfp_xl import files, forms
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
-from cfp_xl.draws import DRAWS, LARGEST_SEED, MOST_DRAWS, SEED
-from cfp_xl.errors import UnusableError
+from cfp_xl.io import files
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Level
+from cfp_xl.model.draws import DRAWS, LARGEST_SEED, MOST_DRAWS, SEED
+from cfp_xl.workbook import forms
 
 if TYPE_CHECKING:
     from cfp_xl.report.blocks import Document

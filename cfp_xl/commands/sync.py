@@ -4,14 +4,15 @@ from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from cfp_xl import files, forms
 from cfp_xl.commands import diff as diff_command
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
+from cfp_xl.io import files
 from cfp_xl.library import folder
 from cfp_xl.model.columns import Level
 from cfp_xl.study import yaml_form
 from cfp_xl.study.study import Study
+from cfp_xl.workbook import forms
 
 NAME = "sync"
 HELP = "把因子表更新到 YAML 因子库 | bring the factor sheets up to the YAML library"

@@ -4,10 +4,11 @@ import math
 from argparse import Namespace
 from dataclasses import replace
 
-from cfp_xl import files, forms
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
+from cfp_xl.io import files
 from cfp_xl.model.columns import Level
+from cfp_xl.workbook import forms
 
 NAME = "trace"
 HELP = "从结果追溯到输入单元格、因子和条款 | from a result down to input cells, factors and clauses"

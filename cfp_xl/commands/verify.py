@@ -3,11 +3,12 @@ from __future__ import annotations
 from argparse import Namespace
 from pathlib import Path
 
-from cfp_xl import files, forms
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
+from cfp_xl.io import files
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import STATUSES
+from cfp_xl.workbook import forms
 
 NAME = "verify"
 HELP = "把公式、存储的值和因子与应有的相比较 | compare formulas, stored values and factors with what they should be"

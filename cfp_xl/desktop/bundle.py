@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
 
 # These are what is installed. The templates are not, or a user's work could end up in a folder that an upgrade replaces.
 PYTHON, LAUNCHER = "python", "cfp-xl.cmd"

@@ -13,7 +13,7 @@ from cfp_xl.desktop import server, settings
 from cfp_xl.desktop.machine import Machine
 from cfp_xl.desktop.verdict import Verdict, failed, ok, skipped, warning
 from cfp_xl.functions.catalogue import EQUATIONS, FUNCTIONS
-from cfp_xl.version import VERSION
+from cfp_xl.io.version import VERSION
 from cfp_xl.workbook import addin
 from cfp_xl.workbook.package import unpack
 

@@ -7,8 +7,8 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from cfp_xl import files
 from cfp_xl.desktop.machine import Machine
+from cfp_xl.io import files
 from cfp_xl.workbook import addin, macros
 
 INTERPRETER = "INTERPRETER_WIN"

@@ -8,11 +8,11 @@ from contextlib import suppress
 from importlib import metadata
 from pathlib import Path
 
-from cfp_xl import files
 from cfp_xl.desktop import bundle, server, settings
 from cfp_xl.desktop.machine import USER_VARIABLES, Machine
-from cfp_xl.errors import UnusableError
-from cfp_xl.text import Text
+from cfp_xl.io import files
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import Text
 from cfp_xl.workbook import addin
 
 # In our settings: the folder that is on the user's PATH, and whether `install` made the Python in it.

@@ -12,11 +12,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from cfp_xl import forms, standards
+from cfp_xl import standards
 from cfp_xl.desktop.verdict import Verdict, failed, ok
 from cfp_xl.functions.catalogue import EQUATIONS, FUNCTIONS
 from cfp_xl.model.formula import name_of
-from cfp_xl.workbook import addin, write
+from cfp_xl.workbook import addin, forms, write
 from cfp_xl.workbook.package import pack, unpack
 
 _SEND = (

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from cfp_xl.text import Lang, Text
+from cfp_xl.locale.text import Lang, Text
 
 State = Literal["ok", "warning", "failed", "skipped"]
 STATES: dict[State, Text] = {

@@ -9,9 +9,9 @@ from decimal import Decimal
 from numbers import Real
 from typing import Any
 
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import Text
 from cfp_xl.model.quantity import Domain
-from cfp_xl.text import Text
 
 # How COM hands over an optional argument that was left out, and Excel's error values.
 OMITTED = -2147352572

@@ -5,15 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 from cfp_xl import standards
-from cfp_xl.errors import UnusableError
 from cfp_xl.functions.arguments import is_omitted, line_up
 from cfp_xl.functions.function import Function, Parameter, of_equation
 from cfp_xl.functions.look_up import CFP_FACTOR
 from cfp_xl.functions.steam import STEAM_ENTHALPY
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.version import VERSION
+from cfp_xl.locale.text import Text
 from cfp_xl.model.equation import Equation
 from cfp_xl.model.words import figure, with_numbers, with_symbols
-from cfp_xl.text import Text
-from cfp_xl.version import VERSION
 
 _MOST_TERMS = 12
 

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from cfp_xl.functions.arguments import is_omitted, line_up, refusal
+from cfp_xl.locale.text import Text
 from cfp_xl.model.equation import Equation
 from cfp_xl.model.quantity import Domain
-from cfp_xl.text import Text
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,13 @@ from functools import cache
 from typing import Any
 
 from cfp_xl import standards
+from cfp_xl.blocks.factors import PROVINCES
 from cfp_xl.functions.arguments import OMITTED, is_omitted, refusal, text
 from cfp_xl.functions.function import Function, Parameter
 from cfp_xl.library import folder
 from cfp_xl.library.tables import FactorData, FactorRow
+from cfp_xl.locale.text import Text
 from cfp_xl.model.factor_table import FactorTable
-from cfp_xl.standards.shared.factors import PROVINCES
-from cfp_xl.text import Text
 
 NAME = "CFP_FACTOR"
 

@@ -8,8 +8,8 @@ import seuif97
 
 from cfp_xl.functions.arguments import refusal
 from cfp_xl.functions.function import Function, Parameter, over_ranges
+from cfp_xl.locale.text import Text
 from cfp_xl.model.quantity import between
-from cfp_xl.text import Text
 
 NAME = "STEAM_ENTHALPY"
 _CRITICAL_MPA, _CRITICAL_CELSIUS = 22.064, 373.946

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.ledger import query_list, sources
 from cfp_xl.ledger.job import Job
 from cfp_xl.ledger.sheet import Raw, Sheet, shown, tidy
-from cfp_xl.text import LANGS
+from cfp_xl.locale.text import LANGS
 
 _HEADING_ROWS = 20
 _STALE = (

@@ -8,12 +8,12 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from cfp_xl.io.limits import MOST_LEDGER_CELLS
 from cfp_xl.ledger import dates, numbers, units
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.mapping import FARMS, SheetMap
 from cfp_xl.ledger.roles import IGNORE, NUMBERS, UNKNOWN
 from cfp_xl.ledger.sheet import Merge, Sheet, pattern, tidy
-from cfp_xl.limits import MOST_LEDGER_CELLS
 
 TOTAL, PART, NOTE = "total", "part", "note"
 RECEIPT = pattern(r"(?:采购)?入库|购[入进买]|采购|进货|入|purchased?|bought|receipt|received|delivery|in")

@@ -6,12 +6,12 @@ from collections import deque
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
+from cfp_xl.blocks.basics import ORIGIN
 from cfp_xl.ledger.job import Job, Record, is_unknown
 from cfp_xl.ledger.mapping import PURCHASES
 from cfp_xl.ledger.sheet import shown
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.columns import Input
-from cfp_xl.standards.shared.basics import ORIGIN
 from cfp_xl.study.origin import Origin, plain
 
 Row = dict[str, Cell]

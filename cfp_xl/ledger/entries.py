@@ -12,9 +12,9 @@ from cfp_xl.ledger.job import NO_VALUE, Job, Line, Measured, misfit, unknown
 from cfp_xl.ledger.mapping import Item
 from cfp_xl.ledger.sheet import Doubt, Raw, shown
 from cfp_xl.ledger.units import PACK, Unit
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, as_text
-from cfp_xl.text import Text
 
 _NO_ITEM = Item()
 

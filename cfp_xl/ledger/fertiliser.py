@@ -6,6 +6,7 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 
+from cfp_xl.blocks.factors import FERTILISERS
 from cfp_xl.ledger import contents, items, numbers, units
 from cfp_xl.ledger.contents import NUTRIENTS, Label
 from cfp_xl.ledger.entries import Entry
@@ -13,7 +14,6 @@ from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import unknown
 from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, tidy
 from cfp_xl.model.cells import Cell
-from cfp_xl.standards.shared.factors import FERTILISERS
 
 _GENERAL = {"氮肥": "其他氮肥", "纯氮": "其他氮肥", "磷肥": "其他磷肥", "钾肥": "其他钾肥", "compound": "复合肥"}
 _NITROGEN = pattern(r"n(?:itrogen)? fertili[sz]ers?")

@@ -6,8 +6,8 @@ from cfp_xl.ledger import contents, fertiliser, items, numbers, units
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.job import MARK, NO_VALUE, unknown
 from cfp_xl.ledger.sheet import Doubt, pattern
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell
-from cfp_xl.text import Text
 
 _USES = {
     "irrigation": pattern(r"灌|抽水|水泵|浇|排水|irrigat|pump"),

@@ -7,13 +7,13 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import Any
 
-from cfp_xl import yaml_text
+from cfp_xl.io import yaml_text
+from cfp_xl.io.yaml_text import Inline
 from cfp_xl.ledger import items, layout, neighbours, units
 from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.mapping import PURCHASES, SHAPES, SKIP, Map
 from cfp_xl.ledger.roles import ROLES, UNKNOWN
-from cfp_xl.yaml_text import Inline
 
 _SAMPLE = 200
 _PREFACE = """\

@@ -11,9 +11,9 @@ from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.item_columns import WHOLE, per_hectare, this_year
 from cfp_xl.ledger.job import Job, Line, Measured, unknown
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
+from cfp_xl.locale.text import Text
 from cfp_xl.standards.agrifood.factors import USUAL
 from cfp_xl.standards.citrus.factors import LIMITS
-from cfp_xl.text import Text
 
 # A multiple of the highest usual yield.
 _IMPOSSIBLE = 3

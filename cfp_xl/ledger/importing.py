@@ -27,11 +27,11 @@ from cfp_xl.ledger.job import Job, Query, Record, is_unknown
 from cfp_xl.ledger.mapping import FARMS, METER, MONTHS, PURCHASES, SKIP, Map
 from cfp_xl.ledger.merge import Merged, merge
 from cfp_xl.ledger.sheet import Doubt, Sheet
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Level
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
 
 # Plots come first, since other rows need their areas, and a meter last, since it is compared with the rest.
 _READERS = {FARMS: farms.read, PURCHASES: purchases.read, MONTHS: months.read, METER: meter.check}

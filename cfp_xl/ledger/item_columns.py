@@ -14,8 +14,8 @@ from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job, Line, Measured
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Level
-from cfp_xl.text import Text
 
 WHOLE = pattern(r"总|合计|小计|全年|total|annual")
 # A multiple of a column's median for each hectare.

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
+from cfp_xl.blocks import factors as shared
 from cfp_xl.ledger.contents import GRADE, PURE
 from cfp_xl.ledger.sheet import CACHED, halves, pattern
 from cfp_xl.ledger.units import PACKS
@@ -12,7 +13,6 @@ from cfp_xl.library import folder
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.standards.agrifood import factors as farm
 from cfp_xl.standards.polypropylene import factors as plant
-from cfp_xl.standards.shared import factors as shared
 
 FERTILISERS = ("synthetic", "organic", "fertiliser")
 ENERGIES = ("electricity", "fuel")

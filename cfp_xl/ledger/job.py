@@ -15,13 +15,13 @@ from cfp_xl.ledger.roles import IGNORE, UNKNOWN
 from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, shown, tidy
 from cfp_xl.ledger.units import Unit
 from cfp_xl.library.tables import FactorData
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, CellError, as_text
 from cfp_xl.model.columns import Level
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
 
 # Starts what stands in a study for a value that was queried. No column can read it, so the study stays incomplete.
 MARK = "?"

@@ -12,12 +12,12 @@ from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job, Line, Measured, misfit, unknown
 from cfp_xl.ledger.sheet import Doubt, Percent, pattern, tidy
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.standards.agrifood.factors import CROPS, USUAL
 from cfp_xl.standards.citrus import factors as citrus
-from cfp_xl.text import Text
 
 # What ledgers say for a study's choices.
 _SPELLINGS = {

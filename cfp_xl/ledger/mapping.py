@@ -6,18 +6,18 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from cfp_xl import yaml_text
-from cfp_xl.errors import UnusableError
+from cfp_xl.io import yaml_text
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.yaml_text import Node
 from cfp_xl.ledger import dates, items, units
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.roles import ROLES, UNKNOWN
 from cfp_xl.ledger.sheet import tidy
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.standard import Standard
 from cfp_xl.study import typed
 from cfp_xl.study.nearest import nearest
-from cfp_xl.text import Text
-from cfp_xl.yaml_text import Node
 
 PURCHASES, FARMS, MONTHS, METER, SKIP = SHAPES = ("purchases", "farms", "months", "meter", "skip")
 _FIXED = ("owner", "item", "category", "unit", "content", "use", "note", "crop", "system", "stage", "propagation")

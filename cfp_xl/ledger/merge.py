@@ -6,16 +6,16 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from cfp_xl.blocks.basics import ORIGIN
 from cfp_xl.ledger import units
 from cfp_xl.ledger.earlier import Earlier, EarlierImports, Row
 from cfp_xl.ledger.job import MARK, Job, Record, is_unknown
 from cfp_xl.ledger.sheet import shown, tidy
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Level
-from cfp_xl.standards.shared.basics import ORIGIN
 from cfp_xl.study.origin import Origin, code, plain
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
 
 _UNITS = {"amount": "unit", "area": "area_unit", "harvest": "harvest_unit"}
 # A number and its unit are kept or replaced together.

@@ -7,7 +7,7 @@ import math
 from cfp_xl.ledger import items, numbers, units
 from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.job import Job, Line, Measured
-from cfp_xl.text import Text
+from cfp_xl.locale.text import Text
 
 
 def check(job: Job, block: Block) -> None:

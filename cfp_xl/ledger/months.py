@@ -14,7 +14,7 @@ from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job, Line, Measured, unknown
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
 from cfp_xl.ledger.units import Unit
-from cfp_xl.text import Text
+from cfp_xl.locale.text import Text
 
 # Multiples of a row's median. A shutdown month may be a few hundredths of it, and a wrong unit is a thousand times off.
 _SLIP_ABOVE, _ODD_ABOVE, _SLIP_BELOW = 100, 8, 1 / 800

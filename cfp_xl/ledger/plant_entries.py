@@ -7,10 +7,10 @@ from cfp_xl.ledger import items, numbers
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.job import MARK, NO_VALUE, Measured, unknown
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.standards.polypropylene.factors import CARBON
-from cfp_xl.text import Text
 
 EXPORTED = pattern(r"外[送供售输]|输出|送出|转供|上网|\bexport|\bsold\b|\bout\b")
 # In free text, where 外供 may be said to be left out already.

@@ -13,8 +13,8 @@ from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job, Line, Measured, unknown
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
 from cfp_xl.ledger.units import Unit
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell
-from cfp_xl.text import Text
 
 _OF_AN_ITEM = ("item", "amount", "rate", "unit", "content", "pack", "moisture", *NUTRIENTS)
 _USED = pattern(r"用|耗|施|投[入料]|出库|领料|发放|use|applied|consum|issued")

@@ -7,7 +7,7 @@ import math
 from collections.abc import Sequence
 
 from cfp_xl.ledger.job import Query
-from cfp_xl.text import Lang, Text, width
+from cfp_xl.locale.text import Lang, Text, width
 from cfp_xl.workbook.package import repack
 from cfp_xl.workbook.write import new_workbook
 

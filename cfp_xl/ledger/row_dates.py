@@ -14,9 +14,9 @@ from cfp_xl.ledger.dates import Day
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import NO_VALUE, Job, Line
 from cfp_xl.ledger.sheet import Doubt, Raw, pattern, tidy
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.columns import Level
-from cfp_xl.text import Text
 
 _MONTH_HEADING, _MONTH = pattern("月|month"), pattern("(0?[1-9]|1[0-2])月?")
 _YEAR_LAST = pattern(r"(\d\d?)[-/.]\d\d?[-/.]\d{4}")

@@ -12,8 +12,8 @@ from typing import NamedTuple, TypeAlias
 
 from openpyxl.utils import get_column_letter
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import CellError
-from cfp_xl.text import Text
 
 
 class Percent(NamedTuple):

@@ -7,8 +7,8 @@ from statistics import median
 
 from cfp_xl.ledger import units
 from cfp_xl.ledger.job import Job, Record, unknown
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Level
-from cfp_xl.text import Text
 
 # A multiple of the median of an item's rows, and the rows that make a median.
 _SLIP, _ENOUGH_ROWS = 100, 5

@@ -13,11 +13,11 @@ from typing import Any
 
 from openpyxl.utils import range_boundaries
 
-from cfp_xl import files
-from cfp_xl.errors import UnusableError
+from cfp_xl.io import files
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.limits import LONGEST_CELL, MOST_LEDGER_CELLS, MOST_LEDGER_ROWS
 from cfp_xl.ledger import units
 from cfp_xl.ledger.sheet import Merge, Percent, Raw, Sheet
-from cfp_xl.limits import LONGEST_CELL, MOST_LEDGER_CELLS, MOST_LEDGER_ROWS
 from cfp_xl.model.cells import CellError, date_of
 from cfp_xl.model.input_checks import EARLIEST_DATE, LATEST_DATE
 from cfp_xl.workbook import names

@@ -9,9 +9,9 @@ from cfp_xl.ledger import numbers, units
 from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.job import Job, Record
 from cfp_xl.ledger.sheet import Doubt
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.columns import Level
-from cfp_xl.text import Text
 
 _REPEATS = Text.of(
     "这张表的用量与其他表的完全相同，是汇总或副本，没有另计。 | This table's amounts are just those of the others, which it sums up or copies. They are not counted again."

@@ -15,8 +15,8 @@ from cfp_xl.ledger.job import Job, Line, Measured
 from cfp_xl.ledger.mapping import FARMS, MONTHS
 from cfp_xl.ledger.sheet import Doubt, Raw, pattern, tidy
 from cfp_xl.ledger.units import Unit
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Level
-from cfp_xl.text import Text
 
 _PLAIN = re.compile(r"-?[0-9]+(?:[.,][0-9]{1,2}|\.[0-9]+)?")
 _SUMMED = ("area", "harvest", "use_of", "amount", "burnt", "trees", "month")

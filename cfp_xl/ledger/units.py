@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 
+from cfp_xl.blocks.factors import UNITS
 from cfp_xl.ledger.sheet import CACHED, halves, pattern, tidy
 from cfp_xl.library import folder
-from cfp_xl.standards.shared.factors import UNITS
 
 PACK, COUNT, LENGTH, SHARE = "pack", "count", "length", "share"
 # What a study has no unit for, as a multiple of one that it has.

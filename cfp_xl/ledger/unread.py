@@ -9,8 +9,8 @@ from cfp_xl.ledger.job import Job
 from cfp_xl.ledger.mapping import FARMS, METER, MONTHS, PURCHASES
 from cfp_xl.ledger.roles import UNKNOWN
 from cfp_xl.ledger.sheet import Doubt, pattern
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Level
-from cfp_xl.text import Text
 
 _IDLE = {
     FARMS: ("amount", "rate", "month", "year"),

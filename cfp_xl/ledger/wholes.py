@@ -12,8 +12,8 @@ from cfp_xl.ledger.block import PART, TOTAL, Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Level
-from cfp_xl.text import Text
 
 WHOLE_OR_PART = Doubt.of(
     "twice",

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from cfp_xl import yaml_text
-from cfp_xl.errors import UnusableError
+from cfp_xl.io import yaml_text
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.library.tables import FactorData, parse
 from cfp_xl.model.factor_table import FactorTable
 

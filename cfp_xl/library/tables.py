@@ -11,14 +11,14 @@ from typing import Any
 
 import pandas as pd
 
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.yaml_text import Inline
+from cfp_xl.locale.text import SEPARATOR, Text
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Input, Need
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.factor_table import FactorTable
-from cfp_xl.text import SEPARATOR, Text
-from cfp_xl.yaml_text import Inline
 
 # What every table says about itself. Only its note may be blank.
 ABOUT = {

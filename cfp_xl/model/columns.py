@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from enum import Enum, IntEnum
 from typing import TYPE_CHECKING, Literal
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.expr import ABSENT, NA, At, Call, Expr, Operand, Probe, any_of, when
 from cfp_xl.model.operations import Kind
 from cfp_xl.model.quantity import SIGNED, Domain
-from cfp_xl.text import Text
 
 if TYPE_CHECKING:
     from cfp_xl.model.tables import Table

@@ -10,10 +10,10 @@ from typing import Any, Protocol, cast, get_type_hints
 
 import numpy as np
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model import operations as ops
 from cfp_xl.model.expr import Call, Expr, apply, lift, when
 from cfp_xl.model.quantity import Quantity
-from cfp_xl.text import Text
 
 
 class Value(Protocol):

@@ -8,6 +8,7 @@ from functools import cached_property, reduce
 import numpy as np
 import pandas as pd
 
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model import arrays, keys
 from cfp_xl.model.arrays import Array, Indices, Numbers, Texts
 from cfp_xl.model.cells import Cells, as_text
@@ -31,7 +32,6 @@ from cfp_xl.model.expr import (
 )
 from cfp_xl.model.tables import Table
 from cfp_xl.model.varied import Fixed, Plan, SomeRows, Varied
-from cfp_xl.text import Lang, Text
 
 _NO_ROWS = pd.DataFrame()
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from functools import cached_property, reduce
 from typing import TYPE_CHECKING, Literal, NoReturn, TypeAlias
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model import operations as ops
 from cfp_xl.model.keys import KeyStyle
 from cfp_xl.model.operations import Kind, Operation
-from cfp_xl.text import Text
 
 if TYPE_CHECKING:
     from cfp_xl.model.columns import Column, Computed, Input

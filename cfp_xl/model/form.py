@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import PER_LEVEL, Check, Computed, Input, Level
 from cfp_xl.model.expr import Const, Expr, apply, first, is_number, plus, when
 from cfp_xl.model.tables import CHECKS_IN_A_CELL, Scope, Table, first_failed
-from cfp_xl.text import Text
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
 
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.expr import (
@@ -31,7 +32,6 @@ from cfp_xl.model.expr import (
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.operations import ATOM, COMPARISON, JOINING, NOT, SUM
 from cfp_xl.model.rows import Rows
-from cfp_xl.text import Lang, Text
 
 # Excel refuses a longer string inside a formula.
 _LONGEST_LITERAL = 250

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Input, Level, Need
 from cfp_xl.model.expr import FALSE, Expr, Probe, apply, when
-from cfp_xl.text import Text
 
 # The serials of 1950 and 2100: a bare 2025 or 20250301 must not pass for a date.
 EARLIEST_DATE, LATEST_DATE = 18264, 73415

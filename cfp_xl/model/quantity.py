@@ -6,9 +6,9 @@ import math
 from dataclasses import dataclass
 from typing import get_args
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model import operations as ops
 from cfp_xl.model.expr import Expr, any_of, apply
-from cfp_xl.text import Text
 
 
 @dataclass(frozen=True)

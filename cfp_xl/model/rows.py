@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import UNEXPLAINED, Column, Computed, Input, Level, Row
@@ -25,7 +26,6 @@ from cfp_xl.model.expr import (
 )
 from cfp_xl.model.form import Form, level_of
 from cfp_xl.model.tables import CHECKS_IN_A_CELL, Scope, Table, first_failed
-from cfp_xl.text import Text
 
 UNEXPLAINED_MESSAGE = Text.of(
     "算不出结果：数值过大，公式被改动，或 Python 没有应答（见“开始”表）。"

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, Protocol
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Choice, Column, Computed, Input
 from cfp_xl.model.equation import Equation
 from cfp_xl.model.expr import At, Expr, Match, Probe, first, lift, when
@@ -14,7 +15,6 @@ from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.form import Form
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.tables import Scope, Table
-from cfp_xl.text import Text
 
 INCOMPLETE = "incomplete"
 STATUSES = {

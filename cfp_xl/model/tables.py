@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, TypedDict, Unpack
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import (
@@ -26,7 +27,6 @@ from cfp_xl.model.columns import (
 from cfp_xl.model.expr import NA, Call, Expr, Match, Operand, Sum, apply, first, key_of, lift
 from cfp_xl.model.input_checks import input_checks
 from cfp_xl.model.quantity import AMOUNT, Domain, Quantity
-from cfp_xl.text import Text
 
 # Excel nests at most 64 functions, and a condition takes some of them.
 CHECKS_IN_A_CELL = 36

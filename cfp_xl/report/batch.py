@@ -12,15 +12,15 @@ from dataclasses import dataclass
 from multiprocessing import get_context
 from pathlib import Path
 
-from cfp_xl import forms
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import INCOMPLETE
 from cfp_xl.report.deliverables import deliverables_of
 from cfp_xl.report.subject import Source
 from cfp_xl.study.study import Study
-from cfp_xl.text import Text
+from cfp_xl.workbook import forms
 
 UNUSABLE = "unusable"
 # Fewer files than this are done before a second process has started.

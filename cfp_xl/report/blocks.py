@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from cfp_xl.locale.text import Lang
 from cfp_xl.study.findings import Finding
-from cfp_xl.text import Lang
 
 
 class Gap(str):

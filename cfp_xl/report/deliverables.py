@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.standard import Standard
 from cfp_xl.report.blocks import Words
-from cfp_xl.text import Text
 
 if TYPE_CHECKING:
     from cfp_xl.report.report import Report

@@ -9,12 +9,12 @@ from itertools import count
 
 from cfp_xl.analysis import DRAWS, SEED
 from cfp_xl.analysis.changes import CODE as BAD_SCENARIO
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Level
 from cfp_xl.report.blocks import Block, Document, Fields, Gap, Grid, Paragraph, Words, pieces
 from cfp_xl.report.parts import closing, scope
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import Part, Subject
-from cfp_xl.text import Text
 
 _MOST_ROWS = 200
 _FORBIDDEN = re.compile(r'[<>:"/\\|?*\x00-\x1f\x7f\ud800-\udfff]+')

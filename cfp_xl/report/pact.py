@@ -7,8 +7,10 @@ import re
 import uuid
 from typing import Any
 
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.version import METHOD, VERSION
 from cfp_xl.library.tables import words
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.standard import Standard
 from cfp_xl.report.deliverables import Pact, PactFigures, deliverables_of
@@ -16,8 +18,6 @@ from cfp_xl.report.parts import scope
 from cfp_xl.report.subject import Subject, column_of, table_named
 from cfp_xl.study import typed
 from cfp_xl.study.findings import Finding
-from cfp_xl.text import Text
-from cfp_xl.version import METHOD, VERSION
 
 SPECIFICATION = "3.0.3"
 CO2_PER_CARBON = 44 / 12

@@ -7,10 +7,10 @@ from dataclasses import replace
 from functools import cached_property
 
 from cfp_xl.analysis import DRAWS, SEED, Analysis, analyse
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed
 from cfp_xl.report.blocks import Block, Boundary, Chart, Fields, Grid, Heading, Paragraph, Strong, Words
 from cfp_xl.report.subject import Subject
-from cfp_xl.text import Text
 
 _NUMERALS = "一二三四五六七八九十"
 

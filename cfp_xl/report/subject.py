@@ -14,8 +14,10 @@ from string import Formatter
 
 import numpy as np
 
-from cfp_xl import files
 from cfp_xl.audit.conformance import Assessment, assess
+from cfp_xl.blocks.factors import UNITS
+from cfp_xl.io import files
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model import keys
 from cfp_xl.model.cells import as_text, date_of
 from cfp_xl.model.columns import Choice, Column, Computed, Input, Level
@@ -27,11 +29,9 @@ from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Gap
 from cfp_xl.report.deliverables import deliverables_of
 from cfp_xl.report.figures import in_prose, plain
-from cfp_xl.standards.shared.factors import UNITS
 from cfp_xl.study.alternatives import Alternatives
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
-from cfp_xl.text import Lang, Text
 
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 

@@ -17,13 +17,13 @@ from typing import Any
 import xlsxwriter
 
 from cfp_xl import standards
+from cfp_xl.io.version import VERSION
+from cfp_xl.locale.text import Lang, Text, width
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import INCOMPLETE, Standard
 from cfp_xl.report.batch import UNUSABLE, Line
 from cfp_xl.report.deliverables import deliverables_of
 from cfp_xl.report.word.runs import writable
-from cfp_xl.text import Lang, Text, width
-from cfp_xl.version import VERSION
 from cfp_xl.workbook import styles
 from cfp_xl.workbook.styles import Style
 

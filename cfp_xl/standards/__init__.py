@@ -5,7 +5,7 @@ from __future__ import annotations
 from importlib import import_module
 from pathlib import Path
 
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.model.standard import Standard
 
 _FOLDER = Path(__file__).parent

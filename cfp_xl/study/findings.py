@@ -10,12 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cfp_xl.library.folder import Factors
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.columns import Check, Column, Computed, Input, Level
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.expr import Expr
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.tables import Table
-from cfp_xl.text import Lang, Text
 
 _LONGEST_QUOTE = 40
 

@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.yaml_text import Node
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input
 from cfp_xl.model.tables import Table
 from cfp_xl.study import typed, yaml_form
 from cfp_xl.study.study import Study
-from cfp_xl.yaml_text import Node
 
 
 def from_frames(standard: str, study: Mapping[str, object], **tables: pd.DataFrame) -> Study:

@@ -12,7 +12,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from cfp_xl.io.version import METHOD, VERSION
 from cfp_xl.library.folder import Factors
+from cfp_xl.locale.text import Lang
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Check, Computed, Input, Level
 from cfp_xl.model.evaluate import Evaluation
@@ -21,8 +23,6 @@ from cfp_xl.model.standard import INCOMPLETE, SWITCHES, RowResults, Standard
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding, edited_factors, failed_checks
 from cfp_xl.study.suggestions import Suggestions
-from cfp_xl.text import Lang
-from cfp_xl.version import METHOD, VERSION
 
 if TYPE_CHECKING:
     from cfp_xl.study.study import Addresses

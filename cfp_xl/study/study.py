@@ -9,6 +9,7 @@ from typing import Protocol
 import pandas as pd
 
 from cfp_xl.library.folder import Factors
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input
 from cfp_xl.model.evaluate import Evaluation
@@ -16,7 +17,6 @@ from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.result import Result
-from cfp_xl.text import Lang, Text
 
 
 class Addresses(Protocol):

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Check, Computed, Input
 from cfp_xl.model.evaluate import Evaluation
@@ -14,7 +15,6 @@ from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.tables import Table
 from cfp_xl.study import typed
 from cfp_xl.study.nearest import fold, nearest
-from cfp_xl.text import Text
 
 _UNKNOWN_NAME = ("unknown_item", "unknown_reference", "unknown_unit", "unknown_choice", "unknown_province", "no_factor")
 # Each look through a table's names is slow, and a study with more slips than this has another trouble.

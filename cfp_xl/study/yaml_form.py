@@ -11,12 +11,15 @@ from typing import Any
 
 import pandas as pd
 
-from cfp_xl import standards, yaml_text
-from cfp_xl.errors import UnusableError
+from cfp_xl import standards
+from cfp_xl.io import yaml_text
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.limits import LARGEST_FILE
+from cfp_xl.io.yaml_text import FULL_WIDTH_SIGNS, Inline, Node, plain_key
 from cfp_xl.library import folder
 from cfp_xl.library.folder import Factors
 from cfp_xl.library.tables import parse
-from cfp_xl.limits import LARGEST_FILE
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, CellError, as_text
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.standard import CORRECTED, PRINTED, SWITCHES, Standard
@@ -25,8 +28,6 @@ from cfp_xl.study import typed
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.nearest import nearest
 from cfp_xl.study.study import Study, Unplaced, frame_of
-from cfp_xl.text import Text
-from cfp_xl.yaml_text import FULL_WIDTH_SIGNS, Inline, Node, plain_key
 
 # How a cell's error value is written, so that the text "#N/A" stays text.
 _ERROR = "error"

@@ -7,8 +7,8 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 from cfp_xl.functions.catalogue import FUNCTIONS
 from cfp_xl.functions.function import Parameter
-from cfp_xl.text import LANGS, Text
-from cfp_xl.version import VERSION
+from cfp_xl.io.version import VERSION
+from cfp_xl.locale.text import LANGS, Text
 from cfp_xl.workbook import macros
 from cfp_xl.workbook.buttons import BUTTONS
 from cfp_xl.workbook.package import BROKEN, pack, unpack

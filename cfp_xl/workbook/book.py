@@ -8,6 +8,7 @@ from functools import cached_property
 
 from xlsxwriter import Workbook
 
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.columns import LEVELS, Computed, Level
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.expr import Expr
@@ -15,7 +16,6 @@ from cfp_xl.model.formula import Formulas, literal
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
 from cfp_xl.study.study import Study
-from cfp_xl.text import Lang, Text
 from cfp_xl.workbook import stored, styles
 from cfp_xl.workbook.canvas import Canvas, Formats, Shown
 from cfp_xl.workbook.cell_xml import Value

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from cfp_xl.text import Text
+from cfp_xl.locale.text import Text
 
 
 @dataclass(frozen=True)

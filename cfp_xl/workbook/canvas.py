@@ -10,7 +10,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.utility import quote_sheetname, xl_col_to_name, xl_rowcol_to_cell, xl_rowcol_to_cell_fast
 from xlsxwriter.worksheet import Worksheet
 
-from cfp_xl.text import width
+from cfp_xl.locale.text import width
 from cfp_xl.workbook import cell_xml, styles
 from cfp_xl.workbook.cell_xml import Value
 from cfp_xl.workbook.styles import Style

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from openpyxl.utils import get_column_letter
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.formula import name_of
 from cfp_xl.model.standard import Standard
-from cfp_xl.text import Text
 from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located
 

@@ -11,7 +11,7 @@ from collections.abc import Callable
 from itertools import count
 from xml.sax.saxutils import quoteattr, unescape
 
-from cfp_xl.text import Text
+from cfp_xl.locale.text import Text
 from cfp_xl.workbook import names, styles, write
 from cfp_xl.workbook.book import Book
 from cfp_xl.workbook.canvas import Canvas

@@ -7,11 +7,11 @@ from dataclasses import replace
 
 import pandas as pd
 
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import Lang
 from cfp_xl.model.cells import Cell, CellError, serial
 from cfp_xl.model.columns import Input
 from cfp_xl.study.study import Study
-from cfp_xl.text import Lang
 from cfp_xl.workbook.canvas import Shown
 from cfp_xl.workbook.cell_xml import LONGEST_TEXT, NOT_AVAILABLE
 

@@ -6,14 +6,15 @@ from functools import cached_property
 from pathlib import Path
 from typing import NoReturn
 
-from cfp_xl import standards, version
-from cfp_xl.errors import UnusableError
+from cfp_xl import standards
+from cfp_xl.io import version
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import Lang
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Input
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
-from cfp_xl.text import Lang
 from cfp_xl.workbook import names
 from cfp_xl.workbook.grid import LAST_ROW, Grid
 from cfp_xl.workbook.opened import Found, Opened, Span

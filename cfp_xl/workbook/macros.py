@@ -12,8 +12,8 @@ from pyopenvba import ExcelFile
 from cfp_xl.functions.arguments import OMITTED
 from cfp_xl.functions.catalogue import FUNCTIONS
 from cfp_xl.functions.function import Function, Parameter
+from cfp_xl.locale.text import Text
 from cfp_xl.model.formula import literal
-from cfp_xl.text import Text
 from cfp_xl.workbook.buttons import BUTTONS, WORDS
 from cfp_xl.workbook.package import pack, repack, unpack
 

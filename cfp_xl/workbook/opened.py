@@ -18,8 +18,8 @@ from openpyxl.formula.translate import Translator, TranslatorError
 from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
 from openpyxl.utils import column_index_from_string, get_column_letter
 
-from cfp_xl.errors import UnusableError
-from cfp_xl.limits import MOST_ELEMENTS
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.limits import MOST_ELEMENTS
 from cfp_xl.model.cells import CellError, serial
 from cfp_xl.workbook.cell_xml import decoded
 from cfp_xl.workbook.package import BROKEN, Package, damaged, local

@@ -15,9 +15,9 @@ from urllib.parse import unquote
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from cfp_xl import files
-from cfp_xl.errors import UnusableError
-from cfp_xl.limits import LARGEST_PART, LARGEST_UNPACKED, MOST_ELEMENTS, MOST_PACKING, MOST_PARTS
+from cfp_xl.io import files
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.limits import LARGEST_PART, LARGEST_UNPACKED, MOST_ELEMENTS, MOST_PACKING, MOST_PARTS
 
 OLE_SIGNATURE = bytes.fromhex("D0CF11E0")
 _PROLOGUE = 2**14

@@ -13,7 +13,7 @@ from typing import TypeAlias
 from openpyxl.utils import column_index_from_string, get_column_letter
 from xlsxwriter.utility import quote_sheetname
 
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.workbook import cell_xml
 from cfp_xl.workbook.canvas import Shown
 from cfp_xl.workbook.cell_xml import Value

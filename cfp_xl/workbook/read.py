@@ -7,10 +7,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from cfp_xl import version
-from cfp_xl.errors import UnusableError
+from cfp_xl.io import version
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.library.folder import Factors
 from cfp_xl.library.tables import ABOUT, FactorData, parse
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, CellError, as_text, date_of
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.factor_table import FactorTable
@@ -21,7 +22,6 @@ from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study, frame_of
-from cfp_xl.text import Text
 from cfp_xl.workbook import names
 from cfp_xl.workbook.extras import extras
 from cfp_xl.workbook.grid import address

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cache
 
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.columns import LEVELS, UNEXPLAINED, Check, Input, Level
 from cfp_xl.model.formula import literal
 from cfp_xl.model.rows import UNEXPLAINED_MESSAGE
 from cfp_xl.model.standard import Standard
-from cfp_xl.text import Lang, Text
 from cfp_xl.workbook import names
 from cfp_xl.workbook.cell_xml import Value
 

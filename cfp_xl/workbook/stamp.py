@@ -11,6 +11,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.expr import Match, Probe
@@ -18,7 +19,6 @@ from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.formula import literal, name_of
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
-from cfp_xl.text import Lang, Text
 from cfp_xl.workbook import names, stored
 from cfp_xl.workbook.canvas import Shown
 from cfp_xl.workbook.cell_xml import NOT_AVAILABLE

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Column, Input
-from cfp_xl.text import Text
 from cfp_xl.workbook import names
 from cfp_xl.workbook.book import Book
 from cfp_xl.workbook.canvas import Canvas

@@ -9,12 +9,12 @@ from collections.abc import Sequence
 
 from xlsxwriter import Workbook
 
-from cfp_xl.errors import UnusableError
-from cfp_xl.limits import MOST_ROWS
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.limits import MOST_ROWS
+from cfp_xl.locale.text import Lang
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.rows import Rows
 from cfp_xl.study.study import Study
-from cfp_xl.text import Lang
 from cfp_xl.workbook import inputs, macros, names, styles
 from cfp_xl.workbook.book import Book, Part
 from cfp_xl.workbook.canvas import Canvas

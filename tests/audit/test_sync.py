@@ -8,9 +8,9 @@ import pytest
 from openpyxl.chart import BarChart, Reference
 
 import cfp_xl
-from cfp_xl import forms
 from cfp_xl.audit.verify import verify
 from cfp_xl.library import folder
+from cfp_xl.workbook import forms
 from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.package import unpack
 from tests import studies

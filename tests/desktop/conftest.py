@@ -7,7 +7,7 @@ import pytest
 
 from cfp_xl.desktop import machine, server
 from cfp_xl.functions.catalogue import FUNCTIONS
-from cfp_xl.version import VERSION
+from cfp_xl.io.version import VERSION
 from cfp_xl.workbook import addin as addin_writer
 from tests.desktop.machines import Pretended
 from tests.desktop.vba import Excel, Python

@@ -5,8 +5,9 @@ import shutil
 import pytest
 
 import cfp_xl
-from cfp_xl import cli, forms, standards
+from cfp_xl import cli, standards
 from cfp_xl.model.formula import name_of
+from cfp_xl.workbook import forms
 from cfp_xl.workbook.buttons import BUTTONS
 from cfp_xl.workbook.located import Located
 from tests import studies

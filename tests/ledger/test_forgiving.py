@@ -7,8 +7,8 @@ import pytest
 import yaml
 
 import cfp_xl
-from cfp_xl import yaml_text
-from cfp_xl.yaml_text import Inline
+from cfp_xl.io import yaml_text
+from cfp_xl.io.yaml_text import Inline
 from tests import studies
 from tests.engines.agreement import disagreements
 from tests.engines.formualizer_engine import Formualizer

@@ -8,8 +8,8 @@ import zipfile
 import pytest
 
 import cfp_xl
-from cfp_xl import limits
-from cfp_xl.errors import UnusableError
+from cfp_xl.io import limits
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.ledger.importing import add_ledger
 from cfp_xl.workbook.package import OLE_SIGNATURE, pack, unpack
 from tests import studies

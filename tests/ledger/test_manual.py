@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 import cfp_xl
-from cfp_xl import limits, standards
+from cfp_xl import standards
+from cfp_xl.io import limits
 from cfp_xl.ledger import mapping
 from tests.ledger.conftest import LEDGERS
 

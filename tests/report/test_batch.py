@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 from pytest import approx
 
-from cfp_xl import forms
 from cfp_xl.report import batch
+from cfp_xl.workbook import forms
 from tests import studies
 from tests.report.studies import finished
 

@@ -7,7 +7,8 @@ from functools import partial
 from importlib import import_module
 from pathlib import Path
 
-from cfp_xl import standards, yaml_text
+from cfp_xl import standards
+from cfp_xl.io import yaml_text
 from tools.benchmark import Figure, in_own_process, in_turn, python
 
 SMALL, LARGE, MOST_GROWTH = 200, 2000, 12

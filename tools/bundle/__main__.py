@@ -7,7 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from cfp_xl.errors import UnusableError
+from cfp_xl.io.errors import UnusableError
 from tools.bundle import build, locks
 
 

@@ -8,11 +8,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from cfp_xl import files, forms, standards
+from cfp_xl import standards
 from cfp_xl.desktop import bundle
-from cfp_xl.text import LANGS
-from cfp_xl.version import VERSION
-from cfp_xl.workbook import addin
+from cfp_xl.io import files
+from cfp_xl.io.version import VERSION
+from cfp_xl.locale.text import LANGS
+from cfp_xl.workbook import addin, forms
 from cfp_xl.workbook import write as workbooks
 from cfp_xl.workbook.package import pack, unpack
 from tools.bundle import locks

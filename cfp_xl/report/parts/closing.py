@@ -5,6 +5,8 @@ from __future__ import annotations
 import datetime as dt
 from itertools import groupby
 
+from cfp_xl.io.version import METHOD, VERSION
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.standard import DEPARTURE_KINDS, Departure
@@ -15,8 +17,6 @@ from cfp_xl.report.parts import doubt, quality, results, scope
 from cfp_xl.report.report import Report, fields, in_unit
 from cfp_xl.report.subject import Subject
 from cfp_xl.study.findings import Finding
-from cfp_xl.text import Text
-from cfp_xl.version import METHOD, VERSION
 
 _DRAFT = Text.of("草稿 DRAFT · 未经核查 | DRAFT · not verified")
 _READY = Text.of("未经核查 | Not verified")

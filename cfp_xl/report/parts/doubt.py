@@ -6,6 +6,7 @@ from cfp_xl.analysis import BASES, Driver
 from cfp_xl.analysis.defaults import ASSUMED
 from cfp_xl.analysis.places import Places
 from cfp_xl.analysis.sensitivity import named
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
@@ -14,7 +15,6 @@ from cfp_xl.report.figures import in_prose, signed
 from cfp_xl.report.parts.results import digits_of
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
-from cfp_xl.text import Text
 
 _MOST_DRIVERS = 8
 _CHANGE = "相对本研究的变化 | Change from the study's result"

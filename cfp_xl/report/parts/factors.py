@@ -9,7 +9,9 @@ import numpy as np
 
 from cfp_xl.analysis.places import Places
 from cfp_xl.analysis.reach import reached
+from cfp_xl.blocks.nitrogen import Fertiliser
 from cfp_xl.library.tables import words
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Column, Computed, Input
 from cfp_xl.model.expr import DASH, Expr
 from cfp_xl.model.factor_table import FactorTable
@@ -18,8 +20,6 @@ from cfp_xl.report.figures import plain
 from cfp_xl.report.parts.ledgers import factor_units, ledger
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import Subject, column_of, table_named
-from cfp_xl.standards.shared.nitrogen import Fertiliser
-from cfp_xl.text import Text
 
 MEASURED = Text.of("本研究填写 | Entered in the study")
 _DENSITY = Text.of("由农食表B6 的因子反推 | Implied by the factors of agri-food table B6")

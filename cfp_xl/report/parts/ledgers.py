@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from cfp_xl.blocks.nitrogen import Fertiliser
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Column, Computed, Input, Need
 from cfp_xl.model.expr import DASH, Expr
 from cfp_xl.model.rows import Rows
@@ -13,8 +15,6 @@ from cfp_xl.report.blocks import Gap, Words
 from cfp_xl.report.figures import measured, plain
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject, as_typed, column_of
-from cfp_xl.standards.shared.nitrogen import Fertiliser
-from cfp_xl.text import Text
 
 TOTAL = Text.of("合计 | Total")
 NONE = Text.of("无（已声明） | none, as stated")

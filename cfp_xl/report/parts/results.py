@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from cfp_xl.audit.contributions import Contribution, contributions
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
@@ -13,7 +14,6 @@ from cfp_xl.report.figures import share, signed
 from cfp_xl.report.parts.ledgers import TOTAL
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
-from cfp_xl.text import Text
 
 SHARE = Text.of("占比 | Share")
 _LOST = Text.of("碳库的损失 | Carbon lost from the land")

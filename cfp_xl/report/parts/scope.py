@@ -5,6 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
+from cfp_xl.blocks.allocation import Allocation
+from cfp_xl.blocks.electricity import Grid
+from cfp_xl.blocks.factors import CUT_OFF
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.rows import Rows
 from cfp_xl.report.blocks import Paragraph, Words
@@ -12,10 +16,6 @@ from cfp_xl.report.figures import plain
 from cfp_xl.report.parts.ledgers import TOTAL, ledger
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject, column_of, table_named
-from cfp_xl.standards.shared.allocation import Allocation
-from cfp_xl.standards.shared.electricity import Grid
-from cfp_xl.standards.shared.factors import CUT_OFF
-from cfp_xl.text import Text
 
 UNRECORDED = "没有记录 | None is recorded"
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from docx.oxml.ns import nsdecls
 
-from cfp_xl.text import Lang
+from cfp_xl.locale.text import Lang
 
 INK, GREY, LINE, PALE, BAND, RED, GREEN = "1F3864", "595959", "BFBFBF", "F2F2F2", "DDE3F0", "C00000", "548235"
 BULLETS = 1

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterable, Sequence
 from string import ascii_uppercase
 
+from cfp_xl.locale.text import width
 from cfp_xl.report.blocks import Boundary, Fields, Grid, Strong, Words, pieces
 from cfp_xl.report.word.runs import paragraph, runs
 from cfp_xl.report.word.styles import BAND, INK, PALE, borders, shade
-from cfp_xl.text import width
 
 # At 9 points.
 _HANZI, _LETTER, _MARGINS = 182, 114, 160

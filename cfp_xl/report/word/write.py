@@ -13,11 +13,11 @@ from docx.opc.part import Part
 from docx.oxml.ns import nsdecls
 from docx.oxml.parser import parse_xml
 
+from cfp_xl.io.version import VERSION
+from cfp_xl.locale.text import Text
 from cfp_xl.report.blocks import Block, Boundary, Chart, Document, Fields, Grid, Heading, Paragraph, Strong
 from cfp_xl.report.word import chart, styles, tables
 from cfp_xl.report.word.runs import field, paragraph, runs, writable
-from cfp_xl.text import Text
-from cfp_xl.version import VERSION
 
 # A4, in twips.
 _SHORT_SIDE, _LONG_SIDE, _MARGIN = 11906, 16838, 1247

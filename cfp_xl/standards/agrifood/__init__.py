@@ -1,5 +1,6 @@
 """Agri-food products: cultivation, processing and packaging, per kilogram of product."""
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Outline, RowResults, Section, Standard
 from cfp_xl.standards.agrifood import conformance, equations, factors
@@ -8,7 +9,6 @@ from cfp_xl.standards.agrifood import footprint as t
 from cfp_xl.standards.agrifood.departures import DEPARTURES
 from cfp_xl.standards.agrifood.plots import land
 from cfp_xl.standards.agrifood.study import allocation, basics, grid
-from cfp_xl.text import Text
 
 STANDARD = Standard(
     id="agrifood",

@@ -1,15 +1,15 @@
 """Each row's stake in the footprint, and the tests of the standard's requirements."""
 
+from cfp_xl.blocks.closing import close
+from cfp_xl.blocks.conformance import common_tests, no_row_has, primary, without
+from cfp_xl.blocks.quality import Stakes
+from cfp_xl.blocks.requirements import Test
 from cfp_xl.model import operations as ops
 from cfp_xl.model.expr import TRUE, any_of, apply, count, is_number, when
 from cfp_xl.standards.agrifood import cultivation as c
 from cfp_xl.standards.agrifood import energy, fertiliser, plots, sinks, supplies
 from cfp_xl.standards.agrifood import footprint as t
 from cfp_xl.standards.agrifood import study as s
-from cfp_xl.standards.shared.closing import close
-from cfp_xl.standards.shared.conformance import common_tests, no_row_has, primary, without
-from cfp_xl.standards.shared.quality import Stakes
-from cfp_xl.standards.shared.requirements import Test
 
 _DAYS_IN_A_YEAR = (364, 365)
 _LIVESTOCK = (

@@ -1,5 +1,7 @@
 """Each plot's emissions and removals per hectare (eq 2 to 9 and 16)."""
 
+from cfp_xl.blocks.checks import unlikely
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.expr import Expr, plus, when
 from cfp_xl.standards.agrifood import energy, fertiliser, sinks, supplies
@@ -8,8 +10,6 @@ from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood import plots as p
 from cfp_xl.standards.agrifood import study as s
 from cfp_xl.standards.agrifood.plots import land, plots
-from cfp_xl.standards.shared.checks import unlikely
-from cfp_xl.text import Text
 
 s.grid.warn_of_old_factors()
 land.collect(s.own)

@@ -2,6 +2,13 @@
 
 from collections.abc import Callable
 
+from cfp_xl.blocks.charges import Charge, Offer, warn_of_doubt
+from cfp_xl.blocks.checks import require, together, unlikely
+from cfp_xl.blocks.electricity import SOURCES
+from cfp_xl.blocks.factors import FUEL_FACTORS as B6
+from cfp_xl.blocks.fuels import USUAL_FUELS
+from cfp_xl.blocks.units import ENERGIES, Amount, Density, states_none, with_rates
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Computed, Input, Need
 from cfp_xl.model.expr import Expr, key_of, when
@@ -11,13 +18,6 @@ from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.plots import land
 from cfp_xl.standards.agrifood.study import basics, fuels_as_printed, grid, own, power_conversion
-from cfp_xl.standards.shared.charges import Charge, Offer, warn_of_doubt
-from cfp_xl.standards.shared.checks import require, together, unlikely
-from cfp_xl.standards.shared.electricity import SOURCES
-from cfp_xl.standards.shared.factors import FUEL_FACTORS as B6
-from cfp_xl.standards.shared.fuels import USUAL_FUELS
-from cfp_xl.standards.shared.units import ENERGIES, Amount, Density, states_none, with_rates
-from cfp_xl.text import Text
 
 _KINDS = (
     SOURCES[0],

@@ -1,5 +1,11 @@
 """Fertiliser: its nitrogen, and the emissions of making it (eq 10)."""
 
+from cfp_xl.blocks.charges import Charge, Offer
+from cfp_xl.blocks.checks import require, unlikely
+from cfp_xl.blocks.factors import FERTILISERS as B9
+from cfp_xl.blocks.nitrogen import CONTENT_HINT, NEEDS_CONTENT, Fertiliser
+from cfp_xl.blocks.units import unit_key
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.expr import any_of, first, is_number, join, key_of, on_edge, plus, when
 from cfp_xl.model.quantity import RATIO
@@ -8,12 +14,6 @@ from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.plots import land
 from cfp_xl.standards.agrifood.study import basics, by_fertiliser, frac_synthetic, own
-from cfp_xl.standards.shared.charges import Charge, Offer
-from cfp_xl.standards.shared.checks import require, unlikely
-from cfp_xl.standards.shared.factors import FERTILISERS as B9
-from cfp_xl.standards.shared.nitrogen import CONTENT_HINT, NEEDS_CONTENT, Fertiliser
-from cfp_xl.standards.shared.units import unit_key
-from cfp_xl.text import Text
 
 _FORMS = {
     "urea": "尿素 | urea",

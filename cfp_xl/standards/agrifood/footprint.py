@@ -1,5 +1,8 @@
 """The footprint of a kilogram of product (eq 1 and 22)."""
 
+from cfp_xl.blocks.checks import unlikely
+from cfp_xl.blocks.closing import draft_without_rows, sheet, wait_for_inputs
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Expr, count, is_number, on_edge, plus, total
 from cfp_xl.standards.agrifood import cultivation as c
@@ -8,9 +11,6 @@ from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood import study as s
 from cfp_xl.standards.agrifood.plots import dry_matter, harvest_per_ha, land, plots
-from cfp_xl.standards.shared.checks import unlikely
-from cfp_xl.standards.shared.closing import draft_without_rows, sheet, wait_for_inputs
-from cfp_xl.text import Text
 
 SHEETS = (
     sheet(plots),

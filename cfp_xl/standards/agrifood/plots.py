@@ -1,5 +1,7 @@
 """A plot's own inputs. Its emissions are in `cultivation`, after the tables that it sums."""
 
+from cfp_xl.blocks.checks import require, surely, unlikely
+from cfp_xl.blocks.land import Land
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Need
@@ -9,8 +11,6 @@ from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.study import basics, rice_region
-from cfp_xl.standards.shared.checks import require, surely, unlikely
-from cfp_xl.standards.shared.land import Land
 
 _MEASURED = "实测值，取代因子表的数值。可不填。 | A measured value, which replaces the table's. May be blank."
 

@@ -1,5 +1,7 @@
 """Carbon taken up by trees, litter and soil (eq 17 to 20)."""
 
+from cfp_xl.blocks.checks import surely, together, unlikely
+from cfp_xl.blocks.land import Owner
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import Expr, count, when
 from cfp_xl.model.quantity import SIGNED, between
@@ -9,8 +11,6 @@ from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood import plots
 from cfp_xl.standards.agrifood.plots import land
 from cfp_xl.standards.agrifood.study import basics, litter_conversion, plant_conversion, soil_conversion
-from cfp_xl.standards.shared.checks import surely, together, unlikely
-from cfp_xl.standards.shared.land import Owner
 
 REQUIRED = Need.REQUIRED
 # Solid quartz: no soil is denser.

@@ -2,19 +2,19 @@
 
 from pathlib import Path
 
+from cfp_xl.blocks.allocation import Allocation
+from cfp_xl.blocks.basics import BASICS, METHOD, Basics
+from cfp_xl.blocks.checks import surely
+from cfp_xl.blocks.electricity import Grid
+from cfp_xl.blocks.exclusions import Exclusions
+from cfp_xl.blocks.factors import FERTILISERS, FOOTPRINT_2024, FUEL_FACTORS
+from cfp_xl.blocks.own_factors import OwnFactors
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed, Need
 from cfp_xl.model.expr import Expr, count, first, when
 from cfp_xl.model.quantity import POSITIVE
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import factors as f
-from cfp_xl.standards.shared.allocation import Allocation
-from cfp_xl.standards.shared.basics import BASICS, METHOD, Basics
-from cfp_xl.standards.shared.checks import surely
-from cfp_xl.standards.shared.electricity import Grid
-from cfp_xl.standards.shared.exclusions import Exclusions
-from cfp_xl.standards.shared.factors import FERTILISERS, FOOTPRINT_2024, FUEL_FACTORS
-from cfp_xl.standards.shared.own_factors import OwnFactors
-from cfp_xl.text import Text
 
 basics = Basics("af", Path(__file__).with_name("requirements.yaml"))
 study = basics.study

@@ -1,5 +1,8 @@
 """Pesticides, other field materials and packaging: an amount times the factor of making it (eq 10 and 23)."""
 
+from cfp_xl.blocks.charges import Charge, Offer, warn_of_doubt
+from cfp_xl.blocks.checks import unlikely
+from cfp_xl.blocks.units import MASSES, Amount, Density, is_water, unit_key, with_rates
 from cfp_xl.model.columns import Computed, Input, Need
 from cfp_xl.model.factor_table import Values
 from cfp_xl.model.quantity import RATIO
@@ -8,9 +11,6 @@ from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.plots import land
 from cfp_xl.standards.agrifood.study import basics, own
-from cfp_xl.standards.shared.charges import Charge, Offer, warn_of_doubt
-from cfp_xl.standards.shared.checks import unlikely
-from cfp_xl.standards.shared.units import MASSES, Amount, Density, is_water, unit_key, with_rates
 
 # The flags of the rows that use one of table B8's doubtful factors.
 doubtful_packaging: list[Computed] = []

@@ -1,7 +1,7 @@
 """What the uncertainty analysis draws and compares."""
 
+from cfp_xl.blocks.uncertain import Uncertain
 from cfp_xl.standards.agrifood import cultivation, energy, footprint, plots, sinks, study
-from cfp_xl.standards.shared.uncertain import Uncertain
 
 UNCERTAIN = Uncertain(
     stages=(footprint.cultivation, footprint.processing, footprint.packaging),

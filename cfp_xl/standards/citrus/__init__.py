@@ -1,5 +1,6 @@
 """Citrus orchards: a year's emissions less the carbon taken up, and a grade, for one orchard or a county."""
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Crosstab, Listing, Outline, RowResults, Section, Standard
 from cfp_xl.standards.citrus import account as a
@@ -7,7 +8,6 @@ from cfp_xl.standards.citrus import conformance, equations, factors, orchards
 from cfp_xl.standards.citrus import county as t
 from cfp_xl.standards.citrus.departures import DEPARTURES
 from cfp_xl.standards.citrus.study import basics, grid, gwp, mature_trees
-from cfp_xl.text import Text
 
 _SOURCES = (t.n2o, t.burning, t.fuel, t.electricity)
 _RESULTS = (

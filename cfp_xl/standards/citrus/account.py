@@ -1,5 +1,7 @@
 """Each orchard's emissions, carbon stocks, net emissions and grade."""
 
+from cfp_xl.blocks.checks import surely, unlikely
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Expr, Operand, first, on_edge, plus, when
 from cfp_xl.standards.citrus import equations as eq
@@ -8,8 +10,6 @@ from cfp_xl.standards.citrus import ledgers
 from cfp_xl.standards.citrus import orchards as o
 from cfp_xl.standards.citrus import study as s
 from cfp_xl.standards.citrus.orchards import DATES, hectares, land, orchards
-from cfp_xl.standards.shared.checks import surely, unlikely
-from cfp_xl.text import Text
 
 s.grid.warn_of_old_factors()
 # A young orchard needs no reading of table 5, and an orchard without electricity no grid.

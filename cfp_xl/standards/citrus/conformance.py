@@ -1,15 +1,15 @@
 """Each row's stake in the result, and the tests of the standard's requirements."""
 
+from cfp_xl.blocks.closing import close
+from cfp_xl.blocks.conformance import common_tests, typed, without
+from cfp_xl.blocks.quality import Stakes
+from cfp_xl.blocks.requirements import Test
 from cfp_xl.model.expr import is_number, when
 from cfp_xl.standards.citrus import account as a
 from cfp_xl.standards.citrus import county as t
 from cfp_xl.standards.citrus import ledgers
 from cfp_xl.standards.citrus import study as s
 from cfp_xl.standards.citrus.orchards import land, orchards
-from cfp_xl.standards.shared.closing import close
-from cfp_xl.standards.shared.conformance import common_tests, typed, without
-from cfp_xl.standards.shared.quality import Stakes
-from cfp_xl.standards.shared.requirements import Test
 
 _DAYS_IN_A_YEAR = 364
 

@@ -1,5 +1,7 @@
 """All the orchards together, by grade and by town. Every total is a sum over a sum, never a mean of ratios."""
 
+from cfp_xl.blocks.closing import sheet, wait_for_inputs
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Match, Probe, count, first, key_of, total, when
@@ -9,8 +11,6 @@ from cfp_xl.standards.citrus import ledgers
 from cfp_xl.standards.citrus import study as s
 from cfp_xl.standards.citrus.orchards import harvest_t as orchard_harvest
 from cfp_xl.standards.citrus.orchards import hectares, land, orchards, town
-from cfp_xl.standards.shared.closing import sheet, wait_for_inputs
-from cfp_xl.text import Text
 
 GRADES = {number: Text(f"{zh}级", f"grade {number}") for number, zh in enumerate("一二三四", 1)}
 NOT_RATED = Text("未评级", "not rated")

@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
+from cfp_xl.blocks.quantities import CalorificValue, CarbonPerHeat, FuelBurnt, Oxidation
 from cfp_xl.model.equation import Value, band, equation, exp, maximum
 from cfp_xl.model.quantity import POSITIVE, RATIO, SIGNED, between
 from cfp_xl.model.quantity import Quantity as Q
-from cfp_xl.standards.shared.quantities import CalorificValue, CarbonPerHeat, FuelBurnt, Oxidation
 
 T, PER_HA, CARBON, YEARLY = "t CO2e", "t CO2e/hm²", "t C", "t C/a"
 DIAMETERS = between(4, 24)

@@ -1,5 +1,13 @@
 """An orchard's fertiliser, its fuel and electricity (eq 4 to 7), and its ground cover (eq 11 and 12)."""
 
+from cfp_xl.blocks.charges import Charge
+from cfp_xl.blocks.checks import surely, unlikely
+from cfp_xl.blocks.electricity import SOURCES
+from cfp_xl.blocks.factors import FUELS, UNITS
+from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
+from cfp_xl.blocks.nitrogen import Fertiliser
+from cfp_xl.blocks.units import Amount, Density, with_rates
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import when
 from cfp_xl.model.quantity import RATIO
@@ -8,14 +16,6 @@ from cfp_xl.standards.citrus import equations as eq
 from cfp_xl.standards.citrus import factors as f
 from cfp_xl.standards.citrus.orchards import DATES, land
 from cfp_xl.standards.citrus.study import basics, grid, own
-from cfp_xl.standards.shared.charges import Charge
-from cfp_xl.standards.shared.checks import surely, unlikely
-from cfp_xl.standards.shared.electricity import SOURCES
-from cfp_xl.standards.shared.factors import FUELS, UNITS
-from cfp_xl.standards.shared.fuels import USUAL_FUELS, Fuel
-from cfp_xl.standards.shared.nitrogen import Fertiliser
-from cfp_xl.standards.shared.units import Amount, Density, with_rates
-from cfp_xl.text import Text
 
 REQUIRED = Need.REQUIRED
 

@@ -1,5 +1,9 @@
 """An orchard's own inputs. Its account is in `account`, after the tables that it sums."""
 
+from cfp_xl.blocks.checks import require, surely, together, unlikely
+from cfp_xl.blocks.factors import UNITS
+from cfp_xl.blocks.land import Land
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Choice, Need
 from cfp_xl.model.expr import count, is_number, key_of, when
@@ -8,10 +12,6 @@ from cfp_xl.model.rows import Rows
 from cfp_xl.standards.citrus import equations as eq
 from cfp_xl.standards.citrus import factors as f
 from cfp_xl.standards.citrus.study import basics, mature_trees, study
-from cfp_xl.standards.shared.checks import require, surely, together, unlikely
-from cfp_xl.standards.shared.factors import UNITS
-from cfp_xl.standards.shared.land import Land
-from cfp_xl.text import Text
 
 REQUIRED = Need.REQUIRED
 DATES = {"start": Text("期初", "opening"), "end": Text("期末", "closing")}

@@ -2,15 +2,15 @@
 
 from pathlib import Path
 
+from cfp_xl.blocks.basics import BASICS, METHOD, Basics
+from cfp_xl.blocks.electricity import Grid
+from cfp_xl.blocks.exclusions import Exclusions
+from cfp_xl.blocks.factors import FOOTPRINT_2024, FUELS, MORE_FUELS
+from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Expr, when
 from cfp_xl.standards.citrus import equations as eq
 from cfp_xl.standards.citrus import factors as f
-from cfp_xl.standards.shared.basics import BASICS, METHOD, Basics
-from cfp_xl.standards.shared.electricity import Grid
-from cfp_xl.standards.shared.exclusions import Exclusions
-from cfp_xl.standards.shared.factors import FOOTPRINT_2024, FUELS, MORE_FUELS
-from cfp_xl.standards.shared.own_factors import OwnFactors
 
 _GWP_SETS = {
     "ar6_100": "AR6，100 年 | AR6, 100 years",

@@ -1,7 +1,7 @@
 """What the uncertainty analysis draws and compares."""
 
+from cfp_xl.blocks.uncertain import Uncertain
 from cfp_xl.standards.citrus import account, county, ledgers, orchards
-from cfp_xl.standards.shared.uncertain import Uncertain
 
 UNCERTAIN = Uncertain(
     stages=(county.n2o, county.burning, county.fuel, county.electricity, county.removals),

@@ -1,5 +1,6 @@
 """Polypropylene, from cradle to gate, per tonne."""
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Outline, Section, Standard
 from cfp_xl.standards.polypropylene import conformance, equations, factors
@@ -7,7 +8,6 @@ from cfp_xl.standards.polypropylene import footprint as t
 from cfp_xl.standards.polypropylene.departures import DEPARTURES
 from cfp_xl.standards.polypropylene.materials import allocation
 from cfp_xl.standards.polypropylene.study import basics, grid
-from cfp_xl.text import Text
 
 _ENERGIES = (t.combustion, t.electricity, t.steam, t.water, t.gas)
 

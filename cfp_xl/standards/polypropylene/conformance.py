@@ -1,14 +1,14 @@
 """Each row's stake in the footprint, and the tests of the standard's requirements."""
 
+from cfp_xl.blocks.closing import close
+from cfp_xl.blocks.conformance import common_tests, without
+from cfp_xl.blocks.quality import Stakes
+from cfp_xl.blocks.requirements import Test
 from cfp_xl.model.expr import count, total, when
 from cfp_xl.standards.polypropylene import footprint as t
 from cfp_xl.standards.polypropylene import fuels, gases, transport, utilities
 from cfp_xl.standards.polypropylene import materials as m
 from cfp_xl.standards.polypropylene import study as s
-from cfp_xl.standards.shared.closing import close
-from cfp_xl.standards.shared.conformance import common_tests, without
-from cfp_xl.standards.shared.quality import Stakes
-from cfp_xl.standards.shared.requirements import Test
 
 basics = s.basics
 per_tonne = t.share / t.product_t

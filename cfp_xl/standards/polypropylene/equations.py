@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
+from cfp_xl.blocks.quantities import CalorificValue, CarbonPerHeat, FuelBurnt, Oxidation
 from cfp_xl.model.equation import Value, equation
 from cfp_xl.model.quantity import POSITIVE, RATIO, SIGNED, between
 from cfp_xl.model.quantity import Quantity as Q
-from cfp_xl.standards.shared.quantities import CalorificValue, CarbonPerHeat, FuelBurnt, Oxidation
 
 T, PER_T = "t CO2e", "t CO2e/t"
 

@@ -1,5 +1,7 @@
 """The plant's emissions (eq 2 and 5), and the footprint of a tonne (eq 1)."""
 
+from cfp_xl.blocks.checks import unlikely
+from cfp_xl.blocks.closing import draft_without_rows, sheet, wait_for_inputs
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Expr, count, is_number, on_edge, total
 from cfp_xl.standards.polypropylene import equations as eq
@@ -8,8 +10,6 @@ from cfp_xl.standards.polypropylene import fuels, gases, utilities
 from cfp_xl.standards.polypropylene import materials as m
 from cfp_xl.standards.polypropylene import study as s
 from cfp_xl.standards.polypropylene import transport as carriage
-from cfp_xl.standards.shared.checks import unlikely
-from cfp_xl.standards.shared.closing import draft_without_rows, sheet, wait_for_inputs
 
 SHEETS = (
     sheet(m.table),

@@ -1,18 +1,18 @@
 """Fuel burnt on site (eq 6), and the emissions of making it."""
 
+from cfp_xl.blocks.charges import Charge, Offer
+from cfp_xl.blocks.checks import unlikely
+from cfp_xl.blocks.factors import FUELS
+from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
+from cfp_xl.blocks.quantities import CalorificValue, CarbonPerHeat, Oxidation
+from cfp_xl.blocks.units import Amount, Density, unit_key
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed, Input, Need
 from cfp_xl.model.expr import any_of, when
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
 from cfp_xl.standards.polypropylene.study import basics, own
-from cfp_xl.standards.shared.charges import Charge, Offer
-from cfp_xl.standards.shared.checks import unlikely
-from cfp_xl.standards.shared.factors import FUELS
-from cfp_xl.standards.shared.fuels import USUAL_FUELS, Fuel
-from cfp_xl.standards.shared.quantities import CalorificValue, CarbonPerHeat, Oxidation
-from cfp_xl.standards.shared.units import Amount, Density, unit_key
-from cfp_xl.text import Text
 
 _KINDS = (
     *USUAL_FUELS,

@@ -1,13 +1,13 @@
 """Other gases let out, and CO2 recovered (eq 13)."""
 
+from cfp_xl.blocks.charges import Charge, Offer
+from cfp_xl.blocks.units import Amount, unit_key
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import when
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
 from cfp_xl.standards.polypropylene.study import basics, co2_density, own
-from cfp_xl.standards.shared.charges import Charge, Offer
-from cfp_xl.standards.shared.units import Amount, unit_key
 
 releases = Rows(
     basics.scope,

@@ -1,16 +1,16 @@
 """What enters and leaves the plant: its upstream emissions (eq 3) and its carbon (eq 4)."""
 
+from cfp_xl.blocks.allocation import Allocation
+from cfp_xl.blocks.charges import NEEDS_OWN, Charge
+from cfp_xl.blocks.checks import require, surely
+from cfp_xl.blocks.factors import UNITS
+from cfp_xl.blocks.units import Amount, Density, is_water
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import count, when
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
 from cfp_xl.standards.polypropylene.study import basics, own, stated_process
-from cfp_xl.standards.shared.allocation import Allocation
-from cfp_xl.standards.shared.charges import NEEDS_OWN, Charge
-from cfp_xl.standards.shared.checks import require, surely
-from cfp_xl.standards.shared.factors import UNITS
-from cfp_xl.standards.shared.units import Amount, Density, is_water
 
 _ROLES = {
     "feedstock": "原料 | feedstock",

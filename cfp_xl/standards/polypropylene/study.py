@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
+from cfp_xl.blocks.basics import BASICS, METHOD, Basics
+from cfp_xl.blocks.electricity import Grid
+from cfp_xl.blocks.exclusions import Exclusions
+from cfp_xl.blocks.factors import FOOTPRINT_2024, FUELS, MORE_FUELS
+from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
-from cfp_xl.standards.shared.basics import BASICS, METHOD, Basics
-from cfp_xl.standards.shared.electricity import Grid
-from cfp_xl.standards.shared.exclusions import Exclusions
-from cfp_xl.standards.shared.factors import FOOTPRINT_2024, FUELS, MORE_FUELS
-from cfp_xl.standards.shared.own_factors import OwnFactors
 
 basics = Basics("pp", Path(__file__).with_name("requirements.yaml"))
 study = basics.study

@@ -1,16 +1,16 @@
 """Transport (eq 12): by the fuel burnt, or by tonne-kilometres."""
 
+from cfp_xl.blocks.charges import Charge, Offer
+from cfp_xl.blocks.checks import require
+from cfp_xl.blocks.factors import FUELS, UNITS
+from cfp_xl.blocks.fuels import Fuel
+from cfp_xl.blocks.units import Amount, Density, unit_key
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import when
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
 from cfp_xl.standards.polypropylene.study import basics, grid, own
-from cfp_xl.standards.shared.charges import Charge, Offer
-from cfp_xl.standards.shared.checks import require
-from cfp_xl.standards.shared.factors import FUELS, UNITS
-from cfp_xl.standards.shared.fuels import Fuel
-from cfp_xl.standards.shared.units import Amount, Density, unit_key
 
 table = Rows(
     basics.scope,

@@ -1,17 +1,17 @@
 """Electricity, water, gases and steam (eq 7 to 11)."""
 
+from cfp_xl.blocks.charges import NO_FACTOR, Charge, Offer
+from cfp_xl.blocks.checks import require, surely
+from cfp_xl.blocks.electricity import SOURCES
+from cfp_xl.blocks.factors import UNITS
+from cfp_xl.blocks.units import Amount, Density, unit_key
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import TRUE, first, when
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
 from cfp_xl.standards.polypropylene.study import basics, grid, own, water_enthalpy
-from cfp_xl.standards.shared.charges import NO_FACTOR, Charge, Offer
-from cfp_xl.standards.shared.checks import require, surely
-from cfp_xl.standards.shared.electricity import SOURCES
-from cfp_xl.standards.shared.factors import UNITS
-from cfp_xl.standards.shared.units import Amount, Density, unit_key
-from cfp_xl.text import Text
 
 _UTILITIES = (
     *SOURCES,

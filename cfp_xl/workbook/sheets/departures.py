@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Level
 from cfp_xl.model.expr import DASH, when
 from cfp_xl.model.formula import literal
 from cfp_xl.model.standard import DEPARTURE_KINDS
 from cfp_xl.study.alternatives import Alternatives
 from cfp_xl.study.result import Result
-from cfp_xl.text import Text
 from cfp_xl.workbook import names, stamp, styles
 from cfp_xl.workbook.book import Part
 from cfp_xl.workbook.canvas import Shown

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from cfp_xl.library.tables import ABOUT, FactorData, FactorRow
+from cfp_xl.locale.text import Lang, width
 from cfp_xl.model.columns import Input, Need
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.formula import literal, name_of
-from cfp_xl.text import Lang, width
 from cfp_xl.workbook import names, styles
 from cfp_xl.workbook.book import Book
 from cfp_xl.workbook.canvas import Canvas, Shown

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from cfp_xl.locale.text import other, width
 from cfp_xl.model.columns import LEVELS
 from cfp_xl.model.formula import name_of
-from cfp_xl.text import other, width
 from cfp_xl.workbook import styles
 from cfp_xl.workbook.book import Book, Part
 from cfp_xl.workbook.canvas import Canvas, Shown

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed, Level
 from cfp_xl.model.expr import DASH, Expr, any_of, first, join, when
 from cfp_xl.model.formula import literal, name_of
 from cfp_xl.model.standard import INCOMPLETE, STATUSES, Crosstab, Section
-from cfp_xl.text import Text
 from cfp_xl.workbook import styles
 from cfp_xl.workbook.book import Part
 from cfp_xl.workbook.canvas import Shown

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from cfp_xl import version
+from cfp_xl.io import version
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.expr import Call, Const
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.formula import FACTOR_GAPS, name_of
-from cfp_xl.text import Text
 from cfp_xl.workbook import names, styles
 from cfp_xl.workbook.book import Book, Part
 from cfp_xl.workbook.buttons import BUTTONS

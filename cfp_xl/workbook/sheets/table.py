@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from math import ceil
 
+from cfp_xl.locale.text import Text, width
 from cfp_xl.model.columns import LEVELS, Column, Computed, Input, Level, Need
 from cfp_xl.model.formula import Formulas, name_of
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import Sheet
-from cfp_xl.text import Text, width
 from cfp_xl.workbook import inputs, names, stored, styles
 from cfp_xl.workbook.book import Book, Part
 from cfp_xl.workbook.canvas import Canvas, Formula, Shown

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.formula import name_of
-from cfp_xl.text import Text
 from cfp_xl.workbook import names, stamp, styles
 from cfp_xl.workbook.book import Part
 from cfp_xl.workbook.canvas import Shown

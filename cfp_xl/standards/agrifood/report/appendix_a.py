@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Column
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.rows import Rows
@@ -18,7 +19,6 @@ from cfp_xl.report.subject import Subject, column_of
 from cfp_xl.standards.agrifood import energy, fertiliser, sinks, supplies
 from cfp_xl.standards.agrifood import plots as p
 from cfp_xl.standards.agrifood import study as s
-from cfp_xl.text import Text
 
 _ACROSS = 4
 _DATE, _PER_HECTARE = "年/月/日 | date", "kWh, kg, L, m³ /hm²"

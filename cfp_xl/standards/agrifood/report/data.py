@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from cfp_xl.blocks.factors import FERTILISERS
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.report.parts import factors, quality, scope
@@ -13,8 +15,6 @@ from cfp_xl.standards.agrifood import energy, fertiliser, sinks, supplies
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood import plots as p
 from cfp_xl.standards.agrifood import study as s
-from cfp_xl.standards.shared.factors import FERTILISERS
-from cfp_xl.text import Text
 
 SHARED = "种植和加工的排放参与分配，包装的排放全部计入主产品。 | Cultivation and processing are shared, and packaging is the main product's alone."
 EMISSIONS = "排放量 | Emissions"

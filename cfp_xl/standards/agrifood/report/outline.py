@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
@@ -19,7 +20,6 @@ from cfp_xl.standards.agrifood import footprint as t
 from cfp_xl.standards.agrifood import plots as p
 from cfp_xl.standards.agrifood import study as s
 from cfp_xl.standards.agrifood.report import appendix_a, data
-from cfp_xl.text import Text
 
 _n2o_direct, _n2o_indirect, _ch4, _inputs, _irrigation, _machinery = t.sources
 _STAGES = (t.cultivation, t.processing, t.packaging)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.report.parts import factors, scope
@@ -13,7 +14,6 @@ from cfp_xl.standards.citrus import factors as f
 from cfp_xl.standards.citrus import ledgers
 from cfp_xl.standards.citrus import orchards as o
 from cfp_xl.standards.citrus import study as s
-from cfp_xl.text import Text
 
 ORCHARD = "果园 | Orchard"
 

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Strong, Words
@@ -22,7 +23,6 @@ from cfp_xl.standards.citrus import orchards as o
 from cfp_xl.standards.citrus import study as s
 from cfp_xl.standards.citrus.report import data
 from cfp_xl.study.alternatives import Alternative
-from cfp_xl.text import Text
 
 _SOURCES = (t.n2o, t.burning, t.fuel, t.electricity)
 _ADVICE = {

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from cfp_xl.locale.text import Text
 from cfp_xl.report.parts import factors, quality, scope
 from cfp_xl.report.parts.ledgers import charged, factor, ledger, own_inputs, recorded, shown
 from cfp_xl.report.report import Report
@@ -10,7 +11,6 @@ from cfp_xl.standards.polypropylene import factors as f
 from cfp_xl.standards.polypropylene import fuels, gases, transport, utilities
 from cfp_xl.standards.polypropylene import materials as m
 from cfp_xl.standards.polypropylene import study as s
-from cfp_xl.text import Text
 
 SHARED = "各阶段的排放和回收量都按这一比例分配。 | Every stage, and what is recovered, is shared in that proportion."
 

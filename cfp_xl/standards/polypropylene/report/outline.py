@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Input
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
@@ -18,7 +19,6 @@ from cfp_xl.standards.polypropylene import footprint as t
 from cfp_xl.standards.polypropylene import fuels, gases, transport, utilities
 from cfp_xl.standards.polypropylene import materials as m
 from cfp_xl.standards.polypropylene.report import data
-from cfp_xl.text import Text
 
 _STAGES = (t.materials, t.process, t.energy, t.transport)
 _ENERGIES = (t.combustion, t.electricity, t.steam, t.water, t.gas)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cfp_xl.text import Text
+from cfp_xl.locale.text import Text
 
 
 class UnusableError(ValueError):

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
+from cfp_xl.blocks.basics import BASICS, METHOD, Basics
+from cfp_xl.blocks.charges import Offer
+from cfp_xl.blocks.checks import require, surely
+from cfp_xl.blocks.factors import FOOTPRINT_2023, FOOTPRINT_2024, GRID_2012, GRID_2022, GRID_2023, PROVINCES
+from cfp_xl.blocks.own_factors import MAINS, OwnFactors
+from cfp_xl.blocks.units import unit_key
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed, Need, Row
 from cfp_xl.model.expr import NOT_FOUND, Const, Expr, Match, apply, count, first, is_number, key_of, plus, when
 from cfp_xl.model.rows import Rows
-from cfp_xl.standards.shared.basics import BASICS, METHOD, Basics
-from cfp_xl.standards.shared.charges import Offer
-from cfp_xl.standards.shared.checks import require, surely
-from cfp_xl.standards.shared.factors import FOOTPRINT_2023, FOOTPRINT_2024, GRID_2012, GRID_2022, GRID_2023, PROVINCES
-from cfp_xl.standards.shared.own_factors import MAINS, OwnFactors
-from cfp_xl.standards.shared.units import unit_key
-from cfp_xl.text import Text
 
 # What a drop-down of energies offers for electricity.
 SOURCES = (MAINS.label, Text("光伏发电", "solar PV"), Text("风力发电", "wind power"), Text("水力发电", "hydropower"))

@@ -12,11 +12,11 @@ from typing import Any, TypeAlias
 
 import yaml
 
-from cfp_xl import files
-from cfp_xl.errors import UnusableError
-from cfp_xl.limits import DEEPEST_YAML, MOST_REPEATED, MOST_YAML_VALUES
-from cfp_xl.text import Text
-from cfp_xl.version import FORMAT
+from cfp_xl.io import files
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.limits import DEEPEST_YAML, MOST_REPEATED, MOST_YAML_VALUES
+from cfp_xl.io.version import FORMAT
+from cfp_xl.locale.text import Text
 
 Node: TypeAlias = "str | list[Node] | dict[str, Node] | None"
 

@@ -6,16 +6,16 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
+from cfp_xl.blocks.basics import Basics
+from cfp_xl.blocks.factors import LEAST_OWN, MOST_OWN, OWN_LIMITS, UNITS
+from cfp_xl.blocks.units import Unit
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed, Need, Option, Row
 from cfp_xl.model.expr import NOT_FOUND, TRUE, Expr, Match, any_of, apply, count, first, is_number, join, plus, when
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.rows import Rows
-from cfp_xl.standards.shared.basics import Basics
-from cfp_xl.standards.shared.factors import LEAST_OWN, MOST_OWN, OWN_LIMITS, UNITS
-from cfp_xl.standards.shared.units import Unit
-from cfp_xl.text import Text
 
 MAINS = Option(
     "电力",

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
+from cfp_xl.blocks.checks import require, surely, unlikely
+from cfp_xl.blocks.factors import FERTILISERS
+from cfp_xl.blocks.units import Amount, with_rates
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Input, Need
 from cfp_xl.model.expr import TRUE, Expr, apply, first, is_number, when
 from cfp_xl.model.factor_table import Constants
 from cfp_xl.model.quantity import RATIO
 from cfp_xl.model.rows import Rows
-from cfp_xl.standards.shared.checks import require, surely, unlikely
-from cfp_xl.standards.shared.factors import FERTILISERS
-from cfp_xl.standards.shared.units import Amount, with_rates
 
 CONTENT_HINT = "占产品质量的比例。用量为折纯量时填 100%。 | A share of the product's mass. Enter 100% where the amount is pure nutrient."
 NEEDS_CONTENT = "这种肥料需要此养分的含量。请按包装或检测报告填写，不含则填 0。 | This fertiliser needs this content. Take it from the bag or a test report, and enter 0 if it has none."

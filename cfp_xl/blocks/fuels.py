@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from cfp_xl.blocks.charges import Offer
+from cfp_xl.blocks.factors import FUELS, MORE_FUELS
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Input
 from cfp_xl.model.expr import Expr, Operand, first, key_of
 from cfp_xl.model.rows import Rows
-from cfp_xl.standards.shared.charges import Offer
-from cfp_xl.standards.shared.factors import FUELS, MORE_FUELS
-from cfp_xl.text import Text
 
 USUAL_FUELS = (Text("柴油", "diesel"), Text("汽油", "gasoline"), Text("天然气", "natural gas"))
 

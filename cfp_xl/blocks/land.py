@@ -5,16 +5,16 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
+from cfp_xl.blocks.basics import DUPLICATE_ID, Basics
+from cfp_xl.blocks.own_factors import OwnFactors
+from cfp_xl.blocks.units import Amount, with_rates
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Computed, Input, Need, Row
 from cfp_xl.model.expr import Expr, is_number
 from cfp_xl.model.quantity import POSITIVE
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.tables import Table
-from cfp_xl.standards.shared.basics import DUPLICATE_ID, Basics
-from cfp_xl.standards.shared.own_factors import OwnFactors
-from cfp_xl.standards.shared.units import Amount, with_rates
-from cfp_xl.text import Text
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,15 @@
-"""Words in both languages. The source writes them as one string, `"中文 | English"`."""
+"""Text in both languages.
+
+A sentence is written `_("In English.")`, with its Chinese in the catalogue. A short label may be `"中文 | English"`.
+"""
 
 from __future__ import annotations
 
 import unicodedata
 from dataclasses import dataclass
 from typing import Literal
+
+from cfp_xl.locale import catalogue
 
 Lang = Literal["zh", "en"]
 LANGS: tuple[Lang, Lang] = ("zh", "en")
@@ -46,6 +51,11 @@ class Text:
     def say(self, lang: Lang | None, separator: str = SEPARATOR) -> str:
         """In one language, or in both where the reader's is not known."""
         return self[lang] if lang else self.both("zh", separator)
+
+
+def _(english: str, /, **values: object) -> Text:
+    """A message from the catalogue, with any `{fields}` filled in."""
+    return Text.of(Text(catalogue.chinese().get(english) or english, english), **values)
 
 
 def other(lang: Lang) -> Lang:

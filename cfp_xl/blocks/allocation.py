@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from cfp_xl.blocks.basics import BASICS, METHOD, Basics
+from cfp_xl.blocks.checks import require, surely
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.expr import Expr, when
-from cfp_xl.standards.shared.basics import BASICS, METHOD, Basics
-from cfp_xl.standards.shared.checks import require, surely
 
 
 class Allocation:

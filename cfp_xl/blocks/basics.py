@@ -5,6 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
+from cfp_xl.blocks.checks import surely
+from cfp_xl.blocks.requirements import Requirements
+from cfp_xl.blocks.scenarios import Scenarios
+from cfp_xl.blocks.texts import TEXTS
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Choice, Computed, Input, Need
@@ -15,11 +20,6 @@ from cfp_xl.model.quantity import YEAR, Domain
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import CORRECTED, PRINTED, SWITCHES
 from cfp_xl.model.tables import Scope
-from cfp_xl.standards.shared.checks import surely
-from cfp_xl.standards.shared.requirements import Requirements
-from cfp_xl.standards.shared.scenarios import Scenarios
-from cfp_xl.standards.shared.texts import TEXTS
-from cfp_xl.text import Text
 
 BASICS = Text.of("基本信息 | Basics")
 METHOD = Text.of("方法选择 | Method")

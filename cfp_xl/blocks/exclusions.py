@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from cfp_xl.blocks.basics import Basics, identical
+from cfp_xl.blocks.factors import CUT_OFF
+from cfp_xl.blocks.units import Amount
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import Expr, is_number, on_edge, total
 from cfp_xl.model.rows import Rows
-from cfp_xl.standards.shared.basics import Basics, identical
-from cfp_xl.standards.shared.factors import CUT_OFF
-from cfp_xl.standards.shared.units import Amount
 
 
 class Exclusions:

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from cfp_xl.blocks.factors import UNITS
+from cfp_xl.blocks.own_factors import OwnFactors
+from cfp_xl.blocks.units import Unit
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Computed, Input, Row
 from cfp_xl.model.expr import Expr, Operand, any_of, first, join, when
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.rows import Rows
-from cfp_xl.standards.shared.factors import UNITS
-from cfp_xl.standards.shared.own_factors import OwnFactors
-from cfp_xl.standards.shared.units import Unit
-from cfp_xl.text import Text
 
 NO_FACTOR = (
     "因子库中没有这个名称，也没有同名的自有因子。请改用因子表中的名称，或在“自有因子”表添加一行。"

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from cfp_xl.blocks.basics import Basics
+from cfp_xl.blocks.electricity import Grid
+from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.expr import Expr, count, is_number, plus, total, when
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import Stake
 from cfp_xl.model.tables import Table
-from cfp_xl.standards.shared.basics import Basics
-from cfp_xl.standards.shared.electricity import Grid
-from cfp_xl.standards.shared.own_factors import OwnFactors
 
 
 class Stakes:

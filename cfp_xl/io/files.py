@@ -8,8 +8,8 @@ import re
 import secrets
 from pathlib import Path
 
-from cfp_xl.errors import UnusableError
-from cfp_xl.limits import LARGEST_FILE
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.limits import LARGEST_FILE
 
 _SAMPLE = 4096
 

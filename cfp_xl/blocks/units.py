@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from cfp_xl.blocks.factors import FUEL_FACTORS, UNITS
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed, Input, Need, Row
 from cfp_xl.model.expr import FALSE, Expr, any_of, apply, first, is_number, when
 from cfp_xl.model.tables import Table
-from cfp_xl.standards.shared.factors import FUEL_FACTORS, UNITS
-from cfp_xl.text import Text
 
 MASSES = ("kg", "t", "g", "斤", "万斤", "万t")
 ENERGIES = ("kWh", "MWh", "万kWh", "L", "kg", "t", "Nm³", "万Nm³", "MJ", "GJ")

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from cfp_xl.blocks.basics import GROUPS, Basics
+from cfp_xl.blocks.own_factors import OwnFactors
+from cfp_xl.blocks.requirements import Test
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed, Level
 from cfp_xl.model.expr import Expr, first, is_number, plus
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import Requirement, Sheet
-from cfp_xl.standards.shared.basics import GROUPS, Basics
-from cfp_xl.standards.shared.own_factors import OwnFactors
-from cfp_xl.standards.shared.requirements import Test
-from cfp_xl.text import Text
 
 
 def sheet(*tables: Rows, title: str | None = None) -> Sheet:

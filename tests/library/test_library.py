@@ -3,9 +3,9 @@ import shutil
 import pytest
 
 from cfp_xl import standards
-from cfp_xl.errors import UnusableError
+from cfp_xl.blocks.factors import FUEL_FACTORS, FUELS, MORE_FUELS
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.library import folder
-from cfp_xl.standards.shared.factors import FUEL_FACTORS, FUELS, MORE_FUELS
 from tests import studies
 
 TABLES = {table for standard in standards.all_standards().values() for table in standard.factor_tables}

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import cast
 
-from cfp_xl import yaml_text
+from cfp_xl.io import yaml_text
+from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed, Culprits, Input
 from cfp_xl.model.expr import Expr, is_number
 from cfp_xl.model.form import Form
 from cfp_xl.model.standard import Requirement
-from cfp_xl.text import Text
 
 # The statements that only some standards ask for.
 _STATEMENTS = {

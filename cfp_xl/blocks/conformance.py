@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from cfp_xl.blocks.basics import Basics
+from cfp_xl.blocks.electricity import Grid
+from cfp_xl.blocks.exclusions import Exclusions
+from cfp_xl.blocks.factors import QUALITY
+from cfp_xl.blocks.requirements import Test
 from cfp_xl.model.columns import Computed, Culprits
 from cfp_xl.model.expr import TRUE, Expr, any_of, count, plus
 from cfp_xl.model.rows import Rows
-from cfp_xl.standards.shared.basics import Basics
-from cfp_xl.standards.shared.electricity import Grid
-from cfp_xl.standards.shared.exclusions import Exclusions
-from cfp_xl.standards.shared.factors import QUALITY
-from cfp_xl.standards.shared.requirements import Test
 
 
 def no_row_has(*flags: Computed) -> Expr:

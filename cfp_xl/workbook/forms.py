@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 
-from cfp_xl import files, standards
-from cfp_xl.errors import UnusableError
+from cfp_xl import standards
+from cfp_xl.io import files
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.library import folder
+from cfp_xl.locale.text import Lang
 from cfp_xl.model.standard import Standard
 from cfp_xl.study import yaml_form
 from cfp_xl.study.study import Study
-from cfp_xl.text import Lang
 
 WORKBOOKS = (".xlsm", ".xlsx")
 YAML = (".yaml", ".yml")

@@ -1,0 +1,1 @@
+"""Files, YAML, their limits and their format versions."""

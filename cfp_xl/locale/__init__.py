@@ -1,0 +1,1 @@
+"""Text in Chinese and English, and the gettext catalogue of messages."""
