@@ -11,6 +11,7 @@ from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.version import VERSION
+from cfp_xl.locale.text import _
 
 UNUSABLE, INTERRUPTED = 2, 130
 
@@ -18,17 +19,17 @@ UNUSABLE, INTERRUPTED = 2, 130
 def parser() -> Parser:
     top = Parser(
         prog="cfp-xl",
-        description="Excel 里的产品碳足迹，逐格可查。 | Product carbon footprints in Excel, cell by cell.",
+        description=str(_("Product carbon footprints in Excel, cell by cell.")),
     )
     top.add_argument("--version", action="version", version=f"cfp-xl {VERSION}", help="显示版本 | show the version")
     named = top.add_subparsers(required=True, metavar="COMMAND")
     for module in commands.modules():
-        command = named.add_parser(module.NAME, help=module.HELP, description=module.HELP)
+        command = named.add_parser(module.NAME, help=str(module.HELP), description=str(module.HELP))
         module.declare(command)
         command.add_argument(
             "--lang",
             choices=("zh", "en"),
-            help="消息和所写文件的语言 | the language of messages and of what is written",
+            help=_("the language of messages and of what is written"),
         )
         command.set_defaults(run=module.run)
     return top

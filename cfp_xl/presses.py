@@ -21,7 +21,8 @@ from cfp_xl.desktop.folders import free_name
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import MOST_ROWS
 from cfp_xl.io.version import VERSION
-from cfp_xl.locale.text import Lang, Text
+from cfp_xl.locale.text import Lang, Text, _
+from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms, names
 from cfp_xl.workbook.buttons import BUTTONS, Button
 from cfp_xl.workbook.located import Located
@@ -40,7 +41,7 @@ def _served(function: _Function) -> _Function:
 
 @_served
 def greet() -> str:
-    words = "Python 有应答：cfp-xl {version}。已全部重新计算。 | Python is answering: cfp-xl {version}. Everything has been recalculated."
+    words = _("Python is answering: cfp-xl {version}. Everything has been recalculated.")
     return Text.of(words, version=VERSION).both("zh")
 
 
@@ -102,7 +103,7 @@ def press(id: str, copy: str, original: str, documents: str, sheet: str, reply: 
 
 def _ours(copy: Path) -> Located:
     forms.suffix(copy, forms.WORKBOOKS)
-    return Located(copy)
+    return Located(copy, REGISTRY)
 
 
 def _target(button: Button, copy: Path, original: str, documents: str, lang: Lang) -> Path | None:
@@ -127,8 +128,8 @@ def _run(arguments: list[str], file: Located, sheet: str) -> None:
                 name.startswith(prefix) and (span := file.span(name)) and span.sheet == sheet for name in file.names
             ):
                 return _run([*arguments, "--standard", standard.id], file, sheet)
-        message = (
-            "此工作簿没有恰好填写一项标准。请转到所要标准的任一张表，再按功能区“碳足迹 CFP”上的按钮。"
-            " | This workbook does not have exactly one standard filled in. Go to any sheet of the one that you mean, and press the button on the ribbon's CFP tab."
+        message = _(
+            "This workbook does not have exactly one standard filled in. "
+            "Go to any sheet of the one that you mean, and press the button on the ribbon's CFP tab."
         )
         raise UnusableError(error.code, message) from None

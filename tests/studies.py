@@ -31,7 +31,7 @@ def as_read(value):
 
 
 def study_of(changed):
-    return yaml_form.from_document(as_read(changed), "test")
+    return yaml_form.from_document(as_read(changed), "test", standards.REGISTRY)
 
 
 def write(changed, path):

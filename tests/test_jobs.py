@@ -9,8 +9,8 @@ import docx
 import pytest
 
 import cfp_xl
-from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.patch import Patch
+from tests.workbooks import located
 
 TESTS = Path(__file__).parent
 MANUAL = (TESTS.parent / "docs" / "import.md").read_text(encoding="utf-8")
@@ -35,7 +35,7 @@ def imported(run, ledger, study, out, *flags):
 
 def typed(source, target, cells):
     """Type into cells, given by name and row, and have the stored values made afresh."""
-    file = Located(Path(source))
+    file = located(Path(source))
     patch = Patch(file)
     for (name, row), value in cells.items():
         span = file.place(name)
@@ -66,7 +66,7 @@ def verifiers_day(run, path, ledger, amounts):
     remarks = [remark for step in leaves(run("trace", path, "--json").json["trace"]) for remark in step["remarks"]]
     assert any(re.search(rf"{ledger}_\w+\.xlsx.*![A-Z]+[0-9]+", remark) for remark in remarks)
 
-    file = Located(Path(path))
+    file = located(Path(path))
     span, patch = file.place(amounts), Patch(file)
     amount = file.cells(span.sheet).at(span.first + 1, span.column).value
     planted = file.place(amounts.replace(".amount", ".factor_amount"))

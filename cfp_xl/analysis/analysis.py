@@ -18,7 +18,7 @@ from cfp_xl.analysis.sensitivity import Driver, ranked
 from cfp_xl.analysis.simulation import Interval, Tick, simulate
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.library import folder
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.arrays import Numbers
 from cfp_xl.model.columns import Computed, Level
 from cfp_xl.model.draws import DRAWS, FEWEST_DRAWS, LARGEST_SEED, MOST_DRAWS, SEED
@@ -53,7 +53,7 @@ class Scenario:
 
 def _whole(name: str, value: object, least: int, most: int) -> int:
     if isinstance(value, bool) or not isinstance(value, int | np.integer) or not least <= int(value) <= most:
-        message = "{name} 必须是 {least} 到 {most} 的整数，而不是 {value}。 | {name} must be a whole number from {least} to {most}, not {value}."
+        message = _("{name} must be a whole number from {least} to {most}, not {value}.")
         raise UnusableError("bad_call", message, name=name, least=least, most=most, value=repr(value))
     return int(value)
 
@@ -196,7 +196,9 @@ class Analysis:
         if errors or result.headline is None:
             return self._failed(changed, [one.message for one in errors])
         tick = self._tick("情景“{name}” | Scenario “{name}”", name=changed.name)
-        kept, _ = simulate(result.evaluation, inputs.groups, [column], [], draws=self.draws, seed=self.seed, tick=tick)
+        kept, _unused = simulate(
+            result.evaluation, inputs.groups, [column], [], draws=self.draws, seed=self.seed, tick=tick
+        )
         assert self.headline is not None
         base, draws = self.outcomes[column], kept[column]
         with np.errstate(all="ignore"):
@@ -214,7 +216,7 @@ class Analysis:
         )
 
     def _failed(self, changed: Changed, causes: Sequence[Text]) -> Scenario:
-        message = "这个情景使研究出错。{cause} | This scenario gives the study an error. {cause}"
+        message = _("This scenario gives the study an error. {cause}")
         name = declared.scenarios(self.standard).name
         faults = [
             self.places.finding(Level.ERROR, CODE, name, changed.line, Text.of(message, cause=one)) for one in causes
@@ -228,14 +230,21 @@ class Analysis:
         found += [fault for scenario in self.scenarios for fault in scenario.faults]
         remarks = [(Level.ERROR, "no_result", _OVERFLOW)] if self._overflows else []
         if self.headline is not None and self.draws < _STEADY_DRAWS:
-            message = "抽样次数很少，区间会随种子明显变化。请至少用 {n} 次。 | With so few draws the interval moves with the seed. Use at least {n}."
+            message = _("With so few draws the interval moves with the seed. Use at least {n}.")
             remarks.append((Level.WARNING, "few_draws", Text.of(message, n=_STEADY_DRAWS)))
-        message = "情景“{name}”不改变结果。请核对它改了哪些单元格；必要时写明“列”。 | The scenario “{name}” does not change the result. Check which cells it changes, and name the Column if need be."
+        message = _(
+            "The scenario “{name}” does not change the result. "
+            "Check which cells it changes, and name the Column if need be."
+        )
         idle = [one.name for one in self.scenarios if one.changes_nothing]
         remarks += [(Level.WARNING, "idle_scenario", Text.of(message, name=name)) for name in idle]
         for column in declared.of(self.standard).balances if self.headline else ():
             if (share := float((self._simulated[0][column] < 0).mean())) > 0.025:
-                message = "“{what}”在 {share} 的抽样中为负：它小于各项计量的误差。这些抽样已保留，以免抬高平均值。各行有了实际的不确定度，区间才可靠。 | {what} is negative in {share} of the draws: it is smaller than the errors of its meters. Those draws are kept, so as not to raise the mean. The interval is sound only once each row has its real uncertainty."
+                message = _(
+                    "{what} is negative in {share} of the draws: it is smaller than the errors of its meters. Those "
+                    "draws are kept, so as not to raise the mean. "
+                    "The interval is sound only once each row has its real uncertainty."
+                )
                 remarks.append(
                     (Level.WARNING, "negative_balance", Text.of(message, what=column.label, share=f"{share:.0%}"))
                 )
@@ -248,6 +257,4 @@ class Analysis:
         return [self.places.label(column, row) for column, row in self.inputs.held]
 
 
-_OVERFLOW = Text.of(
-    "有些抽样的数值过大，算不出结果。请核对用量和不确定度。 | Some draws are too large to give a result. Check the amounts and their uncertainties."
-)
+_OVERFLOW = _("Some draws are too large to give a result. Check the amounts and their uncertainties.")

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from cfp_xl.analysis import declared, picking
 from cfp_xl.analysis.places import Places
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Level
@@ -49,13 +49,13 @@ class Changed:
 
 
 class _FaultError(Exception):
-    def __init__(self, at: Input, message: str, /, **values: object) -> None:
+    def __init__(self, at: Input, message: str | Text, /, **values: object) -> None:
         self.at, self.text = at, Text.of(message, **values)
 
 
 def _listed(things: list[Table] | list[Input]) -> Text:
     titles = [(one.title if isinstance(one, Table) else one.label, one.id) for one in things]
-    return Text("、".join(f"{title.zh}（{id}）" for title, id in titles), ", ".join(id for _, id in titles))
+    return Text("、".join(f"{title.zh}（{id}）" for title, id in titles), ", ".join(id for _unused, id in titles))
 
 
 class Changer:
@@ -98,7 +98,7 @@ class Changer:
                 else:
                     changed = {(column := (filled or columns)[0]): self._set(column, value)}
                     if column is not columns[0] or (len(filled) > 1 and declared.field(table, "amount") is None):
-                        raise _FaultError(form.column, "请写明要改哪一列。 | Name the column to change.")
+                        raise _FaultError(form.column, _("Name the column to change."))
                 for column, new in changed.items():
                     label, cell = self._places.label(column, row), self._places.cell(column, row)
                     scenario.changes.append(Change(label, column, row + 1, cell, cells[row].get(column.id), new, line))
@@ -109,19 +109,19 @@ class Changer:
         form, standard = self._form, self._study.standard
         changeable = [table for table in standard.input_tables if table is not form.table]
         if not title and not picking.terms(where):
-            raise _FaultError(form.of_table, "请填写“表”或“哪些行”。 | Fill in Table, or Which rows.")
+            raise _FaultError(form.of_table, _("Fill in Table, or Which rows."))
         ledgers = [table for table in changeable if declared.field(table, "amount") is not None]
         tables = picking.named(title, changeable) if title else ledgers
         if not tables:
-            message = "没有这张表。请选择：{known}。 | There is no such table. Choose from: {known}."
+            message = _("There is no such table. Choose from: {known}.")
             raise _FaultError(form.of_table, message, known=_listed(changeable))
         try:
             picked = [(table, *picking.rows(self._study, table, where)) for table in tables]
         except picking.AmbiguousError as error:
-            message = "“{words}”出现在不止一列（{columns}）。请写成“列={words}”。 | “{words}” is in more than one column ({columns}). Write it as “column={words}”."
+            message = _("“{words}” is in more than one column ({columns}). Write it as “column={words}”.")
             raise _FaultError(form.where, message, words=error.words, columns=_listed(list(error.columns))) from None
-        if not any(rows for _, rows, _ in picked):
-            message = "在这些表中没有找到这样的行：{known}。请核对名称，或写明表。 | No such row is in: {known}. Check the name, or name the table."
+        if not any(rows for _table, rows, _column in picked):
+            message = _("No such row is in: {known}. Check the name, or name the table.")
             raise _FaultError(form.where if where else form.of_table, message, known=_listed(tables))
         return [one for one in picked if one[1]]
 
@@ -134,21 +134,23 @@ class Changer:
         else:
             found = declared.amounts(self._study.standard, table)
         if not found:
-            message = "请写明“{table}”表的一列：{known}。 | Name one column of {table}: {known}."
+            message = _("Name one column of {table}: {known}.")
             raise _FaultError(self._form.column, message, table=table.title, known=_listed(table.inputs))
         return found[0]
 
     def _scaled(self, column: Input, cells: dict[str, Cell], row: int, times: float) -> float:
         old = cells.get(column.id, column.default)
         if column.holds != "number" or not isinstance(old, float | int):
-            message = "“{what}”空白或不是数值，不能相乘。请改用“或改为”，或缩小“哪些行”。 | “{what}” is blank or no number, and cannot be multiplied. Use Or set to, or narrow Which rows."
+            message = _(
+                "“{what}” is blank or no number, and cannot be multiplied. Use Or set to, or narrow Which rows."
+            )
             raise _FaultError(self._form.times, message, what=self._places.label(column, row))
         return old * times
 
     def _set(self, column: Input, value: str) -> Cell:
         cell = typed.cell(column, value)
         if column.holds == "number" and not isinstance(cell, float):
-            message = "“{column}”需要数值（46% 写作 0.46）。要减少 20%，请在“乘以”填 0.8。 | {column} needs a number, in which 46% is 0.46. For 20% less, enter 0.8 under Times."
+            message = _("{column} needs a number, in which 46% is 0.46. For 20% less, enter 0.8 under Times.")
             raise _FaultError(self._form.value, message, column=column.label)
         return cell
 
@@ -166,5 +168,8 @@ class Changer:
                 for id in ["unit" if one.column.id in ("amount", "value") else f"{one.column.id}_unit"]
             }
             if len(units) > 1:
-                message = "这些行的单位不同，同一个数值在各行的含义也不同。请缩小“哪些行”，或同时改单位。 | These rows are in different units, so one figure would mean something else in each. Narrow Which rows, or set their unit too."
+                message = _(
+                    "These rows are in different units, so one figure would mean something else in each. "
+                    "Narrow Which rows, or set their unit too."
+                )
                 yield self._places.finding(Level.ERROR, CODE, self._form.value, line, message)

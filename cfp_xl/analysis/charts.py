@@ -10,7 +10,7 @@ import numpy as np
 
 from cfp_xl.analysis.analysis import Analysis
 from cfp_xl.analysis.simulation import Interval
-from cfp_xl.locale.text import Text, width
+from cfp_xl.locale.text import Text, _, width
 from cfp_xl.model.formula import literal
 from cfp_xl.workbook import styles
 from cfp_xl.workbook.book import Book
@@ -91,7 +91,7 @@ class Charts:
         chart.set_chartarea({"border": line})
         return chart
 
-    def _titled(self, words: str, unit: str | None = None) -> str:
+    def _titled(self, words: str | Text, unit: str | None = None) -> str:
         return f"{self._book.say(words)} ({self._headline.unit if unit is None else unit})"
 
     def histogram(self) -> Any:
@@ -124,7 +124,7 @@ class Charts:
             [name, one.mean, one.mean - one.low, one.high - one.mean] for name, one in intervals
         ]
         cell, names, means, minus, plus = self._block(title, [self._book.say("平均值 | Mean"), "−", "+"], lines)
-        span = [0, *(end for _, one in intervals for end in (one.low, one.mean, one.high))]
+        span = [0, *(end for _unused, one in intervals for end in (one.low, one.mean, one.high))]
         chart = self._chart("bar", cell, "General", span=span)
         bars = {"type": "custom", "minus_values": minus, "plus_values": plus, "line": {"color": "#000000"}}
         bars_data = {"minus_data": [line[2] for line in lines], "plus_data": [line[3] for line in lines]}
@@ -139,7 +139,7 @@ class Charts:
         return self._with_intervals(title, [(self._book.say(c.label), one) for c, one in stages.items()])
 
     def scenarios(self) -> Any:
-        title = self._titled("相对基准的变化：平均值和 95% 区间 | Change from the base: mean and 95% interval")
+        title = self._titled(_("Change from the base: mean and 95% interval"))
         found = [(one.name, one.difference) for one in self._analysis.scenarios if one.difference]
         return self._with_intervals(title, found)
 
@@ -160,9 +160,7 @@ class Charts:
     def methods(self) -> Any:
         # A slip in the printed text can be a thousand times any real choice, and would flatten them all.
         effects = [(one.label, one.effect) for one in self._analysis.methods if one.effect and one.kind != "erratum"]
-        return self._bars(
-            self._titled("方法选择的影响，更正除外 | Effect of each choice, errata aside"), effects, self._digits
-        )
+        return self._bars(self._titled(_("Effect of each choice, errata aside")), effects, self._digits)
 
     def tornado(self) -> Any:
         drivers, interval = self._analysis.tornado[:MOST_BARS], self._analysis.headline
@@ -189,7 +187,7 @@ class Charts:
             return None
         doubtful = chances.iloc[np.argsort(chances.max(axis=1).to_numpy(), kind="stable")[:MOST_BARS]]
         names = [self._book.say("{n} 级 | grade {n}", n=number) for number in chances.columns]
-        words = self._book.say("各等级的概率，最没把握的在前 | The chance of each grade, least sure first")
+        words = self._book.say(_("The chance of each grade, least sure first"))
         title, ids, *series = self._block(words, names, [[str(id), *rest] for id, *rest in doubtful.itertuples()])
         chart = self._chart("bar", title, "0%", legend=True, subtype="percent_stacked")
         for at, (name, values) in enumerate(zip(names, series, strict=True)):

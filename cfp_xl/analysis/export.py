@@ -10,6 +10,7 @@ import pandas as pd
 
 from cfp_xl.analysis.analysis import Analysis
 from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import _
 
 _MOST_FIGURES = 30_000_000
 _ROWS_AT_ONCE = 10_000
@@ -19,7 +20,7 @@ def check_size(analysis: Analysis, *, inputs: bool) -> None:
     """Refuse before the work is done, by the columns that are known then."""
     drawn = sum(sum(group.counts) * len(group.scales) for group in analysis.inputs.groups) if inputs else 0
     if analysis.draws * (len(analysis.standard.outline.results) + drawn) > _MOST_FIGURES:
-        message = "要导出的数值超过 {most} 个。请减少抽样次数，或不导出输入。 | That would export over {most} figures. Use fewer draws, or leave the inputs out."
+        message = _("That would export over {most} figures. Use fewer draws, or leave the inputs out.")
         raise UnusableError("too_large", message, most=f"{_MOST_FIGURES:,}")
 
 

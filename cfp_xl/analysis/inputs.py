@@ -13,7 +13,7 @@ from cfp_xl.analysis.places import Places
 from cfp_xl.analysis.reach import Mask, reached
 from cfp_xl.blocks.basics import VERY_UNCERTAIN
 from cfp_xl.library.tables import FactorData
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.arrays import Indices, Numbers
 from cfp_xl.model.columns import Column, Input, Level
 from cfp_xl.model.evaluate import Evaluation
@@ -67,7 +67,9 @@ class Group:
 
 def _first_alike(evaluation: Evaluation, column: Input) -> Indices:
     """For each row, the first that has the same figure. A blank is like no other."""
-    _, firsts, kinds = np.unique(evaluation.numbers(column), return_index=True, return_inverse=True, equal_nan=False)
+    _unused, firsts, kinds = np.unique(
+        evaluation.numbers(column), return_index=True, return_inverse=True, equal_nan=False
+    )
     return firsts[kinds]
 
 
@@ -123,7 +125,7 @@ class Inputs:
         factor = next((column for column in used if column in declared.of(self._standard).factors), None)
         factors = np.full(size, table.id == declared.OWN_FACTORS) if factor is None else used[factor]
         usual = self._defaults(typed, together, factors)
-        uncertainty = np.where(np.isnan(stated), np.array([one for one, _ in usual]), stated)
+        uncertainty = np.where(np.isnan(stated), np.array([one for one, _unused in usual]), stated)
         masks = np.array(list(used.values()))
         self.findings += self._too_wide(stating, np.where(masks.any(axis=0), stated, 0))
         rows = np.flatnonzero(masks.any(axis=0) & (uncertainty > 0) & (uncertainty <= defaults.WIDEST))
@@ -134,7 +136,7 @@ class Inputs:
             leaders = self._leaders(factor)
             figures = np.nan_to_num(evaluation.numbers(factor))
             alike = np.column_stack([leaders, figures, uncertainty, np.isnan(stated)])[rows]
-            _, firsts, draws = np.unique(alike, axis=0, return_index=True, return_inverse=True)
+            _unused, firsts, draws = np.unique(alike, axis=0, return_index=True, return_inverse=True)
             rows, sharing = rows[firsts], (rows, draws.ravel())
         columns = [[*used][at] for at in masks[:, rows].argmax(axis=0).tolist()]
         multipliers = Multipliers(uncertainty[rows], np.array([column.domain.low < 0 for column in columns]))
@@ -163,7 +165,7 @@ class Inputs:
     def _too_wide(self, column: Input, stated: Numbers) -> Iterator[Finding]:
         for row in np.flatnonzero(stated > 1).tolist():
             if stated[row] > defaults.WIDEST:
-                message = "不确定度超过 ±{most}，无法抽样。请填比例：±10% 即 0.1。 | An uncertainty of over ±{most} cannot be drawn. Enter a fraction: ±10% is 0.1."
+                message = _("An uncertainty of over ±{most} cannot be drawn. Enter a fraction: ±10% is 0.1.")
                 text = Text.of(message, most=f"{defaults.WIDEST:.0%}")
                 yield self._places.finding(Level.ERROR, "out_of_range", column, row, text)
             else:

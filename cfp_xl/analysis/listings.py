@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from cfp_xl.analysis.analysis import Analysis
 from cfp_xl.analysis.defaults import BASES
 from cfp_xl.analysis.simulation import Interval
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Computed
 
@@ -47,7 +47,9 @@ class Listing:
     lines: Sequence[Sequence[Entry]]
 
 
-def _listing(title: str, headings: Sequence[str | Text], lines: Sequence[Sequence[Entry]], **words: object) -> Listing:
+def _listing(
+    title: str | Text, headings: Sequence[str | Text], lines: Sequence[Sequence[Entry]], **words: object
+) -> Listing:
     return Listing(Text.of(title, **words), [Text.of(one) for one in headings], lines)
 
 
@@ -117,7 +119,7 @@ def methods(analysis: Analysis) -> Listing:
         if one.effect
     ]
     headings = ("改为 | With", "结果 | Result", "变化 | Change", _CELL)
-    return _listing("方法选择（不在区间之内） | Choices of method, which the interval leaves out", headings, lines)
+    return _listing(_("Choices of method, which the interval leaves out"), headings, lines)
 
 
 def scenarios(analysis: Analysis) -> Listing:
@@ -133,7 +135,7 @@ def scenarios(analysis: Analysis) -> Listing:
         if one.headline and one.difference
     ]
     headings = ("情景 | Scenario", "结果 | Result", _SPREAD[1], "平均变化 | Mean change", *_SPREAD[3:])
-    title = "情景：在同一批抽样上与基准比较 | Scenarios against the base, on the same draws"
+    title = _("Scenarios against the base, on the same draws")
     return _listing(title, (*headings, "低于基准的概率 | Chance that it is lower"), lines)
 
 
@@ -165,9 +167,9 @@ def grades(analysis: Analysis) -> Listing:
 
 
 def run_line(analysis: Analysis) -> Text:
-    return Text.of(
-        "蒙特卡洛 {draws} 次，种子 {seed}。因子 {factors}，缺省不确定度来自因子库 {defaults}。"
-        " | Monte Carlo with {draws} draws and seed {seed}. Factors {factors}, and default uncertainties from library {defaults}.",
+    return _(
+        "Monte Carlo with {draws} draws and seed {seed}. "
+        "Factors {factors}, and default uncertainties from library {defaults}.",
         draws=f"{analysis.draws:,}",
         seed=analysis.seed,
         factors=analysis.result.factors_version,
@@ -179,16 +181,16 @@ def remarks(analysis: Analysis) -> Iterator[Text]:
     if analysis.headline is None:
         return
     if not analysis.sensitivity:
-        yield Text.of("所有输入都是精确值，所以区间只是一个点。 | Every input is exact, so the interval is a point.")
+        yield _("Every input is exact, so the interval is a point.")
     elif analysis.assumed_share:
-        yield Text.of(
-            "方差的 {share} 来自我们假设的范围。在各行填写不确定度，或给出带不确定度的自有因子，即可取代它们。"
-            " | {share} of the variance rests on ranges that are our assumption. To replace them, give rows their uncertainty, or add own factors with theirs.",
+        yield _(
+            "{share} of the variance rests on ranges that are our assumption. "
+            "To replace them, give rows their uncertainty, or add own factors with theirs.",
             share=f"{analysis.assumed_share:.0%}",
         )
     if held := analysis.held:
         listed = Text("、".join(one.zh for one in held), "; ".join(one.en for one in held))
-        yield Text.of("没有范围，按精确值计：{listed}。 | Held exact, for want of a range: {listed}.", listed=listed)
+        yield _("Held exact, for want of a range: {listed}.", listed=listed)
     for one in analysis.methods:
         if one.lacks is not None:
-            yield Text.of("未能比较“{what}”。{why} | Not compared: {what}. {why}", what=one.label, why=one.lacks)
+            yield _("Not compared: {what}. {why}", what=one.label, why=one.lacks)

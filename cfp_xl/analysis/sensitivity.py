@@ -14,7 +14,7 @@ import numpy as np
 from cfp_xl.analysis.inputs import Group
 from cfp_xl.analysis.places import Places
 from cfp_xl.analysis.simulation import Tick, batches
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.arrays import Numbers
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.evaluate import Evaluation
@@ -22,7 +22,7 @@ from cfp_xl.model.evaluate import Evaluation
 # A swing below this share of the headline is rounding.
 _NOTHING = 1e-12
 _BOTH_DATES = "{what}（两期同变） | {what} (both dates together)"
-_ALIKE = "{what}（同值的 {n} 行同变） | {what} (the {n} rows with this figure together)"
+_ALIKE = _("{what} (the {n} rows with this figure together)")
 
 
 @dataclass(frozen=True)

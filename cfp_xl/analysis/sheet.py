@@ -11,7 +11,7 @@ from cfp_xl.analysis import listings, staleness
 from cfp_xl.analysis.analysis import Analysis
 from cfp_xl.analysis.charts import MOST_BARS, Charts
 from cfp_xl.analysis.listings import Entry, Figure, Link, Listing
-from cfp_xl.locale.text import Lang, Text
+from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.formula import literal
 from cfp_xl.workbook import graft, names, stamp, styles
@@ -20,9 +20,8 @@ from cfp_xl.workbook.canvas import Canvas, Shown
 from cfp_xl.workbook.located import Located
 
 _TITLE = Text.of("不确定性 | Uncertainty")
-_STALE = Text.of(
-    "已过期：写入之后输入有改动，下面的数值和图表不再成立。请重新运行 cfp-xl uncertainty。"
-    " | Stale: the inputs have changed, and the figures and charts below no longer hold. Run cfp-xl uncertainty again."
+_STALE = _(
+    "Stale: the inputs have changed, and the figures and charts below no longer hold. Run cfp-xl uncertainty again."
 )
 _WIDTHS = (46, *[12] * 6, 15, 24)
 _LAST = len(_WIDTHS) - 1
@@ -56,7 +55,7 @@ class _Page:
         book, canvas, analysis = self._book, self._canvas, self._analysis
         canvas.widths(*_WIDTHS, 3, 44, *[12] * 4)
         canvas.title(
-            book.both("不确定性、敏感性和情景 | Uncertainty, sensitivity and scenarios", "  "),
+            book.both(_("Uncertainty, sensitivity and scenarios"), "  "),
             book.say(analysis.standard.edition),
         )
         current, free = self._stamp()
@@ -158,7 +157,7 @@ class _Page:
             )
         elif isinstance(entry, Link) and entry.cell and self._links < _MOST_LINKS:
             self._links += 1
-            sheet, _, cell = entry.cell.rpartition("!")
+            sheet, _unused, cell = entry.cell.rpartition("!")
             format = canvas.formats(style | styles.LINK)
             canvas.sheet.write_url(row, column, f"internal:{quote_sheetname(sheet)}!{cell}", format, entry.cell)
         else:

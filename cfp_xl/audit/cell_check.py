@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 from cfp_xl.audit import concealment, formulas
 from cfp_xl.audit.faults import finding
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import CellError, as_text
 from cfp_xl.model.columns import Level
 from cfp_xl.model.expr import DASH
@@ -51,7 +52,7 @@ def _differing(found: str, expected: str) -> tuple[str, str]:
     return "…" * bool(start) + found[start:], "…" * bool(start) + expected[start:]
 
 
-def _fault(code: str, message: str, at: Expected, found: object, expected: object) -> Finding:
+def _fault(code: str, message: str | Text, at: Expected, found: object, expected: object) -> Finding:
     return finding(code, address(*at[:3]), message, at.table, at.id, found=_quoted(found), expected=_quoted(expected))
 
 
@@ -61,17 +62,18 @@ def _wrong_content(found: Found, at: Expected) -> Finding | None:
             return None
         held = found.value if found.formula is None else f"={found.formula}"
         if at.table is not None and at.value == "":
-            message = "表格的末行应为空，这里却是“{found}”，可能被当作数据或结果。请删除。 | A table's closing row must be empty. This holds “{found}”, which can be taken for data or a result. Delete it."
+            message = _(
+                "A table's closing row must be empty. This holds “{found}”, which can be taken for data or a result. "
+                "Delete it."
+            )
             return _fault("cell_added", message, at, held, "")
-        message = (
-            "这里是“{found}”，应为“{expected}”。{cure} | This reads “{found}”, and should read “{expected}”. {cure}"
-        )
+        message = _("This reads “{found}”, and should read “{expected}”. {cure}")
         return _fault("text_changed", message, at, held, at.value)
     if found.formula is None:
-        message = "公式被删除或改成了数值“{found}”，应为 ={expected}。{cure} | The formula is deleted, or typed over with “{found}”. It should be ={expected}. {cure}"
+        message = _("The formula is deleted, or typed over with “{found}”. It should be ={expected}. {cure}")
         return _fault("formula_replaced", message, at, found.value, at.formula)
     if not formulas.same(found.formula, at.formula):
-        message = "公式被改成了 ={found}，应为 ={expected}。{cure} | The formula is changed to ={found}. It should be ={expected}. {cure}"
+        message = _("The formula is changed to ={found}. It should be ={expected}. {cure}")
         return _fault("formula_changed", message, at, *_differing(found.formula, at.formula))
     return None
 
@@ -104,9 +106,7 @@ class CellCheck:
                 if not _equal(found.value, at.value):
                     wrong.append((found, at))
         for place in self._expectation.additions():
-            message = (
-                "这个单元格不是 cfp-xl 写的，也不参与计算。 | cfp-xl did not write this cell, and no result uses it."
-            )
+            message = _("cfp-xl did not write this cell, and no result uses it.")
             yield finding("cell_added", address(*place), message, level=Level.WARNING)
         if self.values:
             yield from self._stored_values(wrong, stored)
@@ -114,9 +114,12 @@ class CellCheck:
     def _stored_values(self, wrong: list[tuple[Found, Expected]], stored: int) -> Iterator[Finding]:
         """Whatever excuses the other values, none excuses a wrong figure that a reader would take for the result."""
         statuses = [name_of(standard.outline.status) for standard in self._file.standards]
-        if sum(found.value is None for found, _ in wrong) > stored:
+        if sum(found.value is None for found, _unused in wrong) > stored:
             self.values, wrong = False, [(found, at) for found, at in wrong if found.value is not None]
-            message = "保存此文件的程序没有存储计算结果，所以无从核验。请在 Excel 中重算并保存。 | The program that saved this file stored no results, so there are none to check. Recalculate and save it in Excel."
+            message = _(
+                "The program that saved this file stored no results, so there are none to check. "
+                "Recalculate and save it in Excel."
+            )
             yield finding("no_stored_values", None, message, level=Level.WARNING)
         elif self._expectation.python_was_silent and all(
             self._file.span(name) and self._file.fact(name) == INCOMPLETE for name in statuses
@@ -127,9 +130,12 @@ class CellCheck:
                 for found, at in wrong
                 if isinstance(found.value, float) and any(name in (at.formula or "") for name in statuses)
             ]
-            message = "此文件上次计算时没有 Python，所以没有存储结果。请启用宏后重算并保存，或用 cfp-xl convert 重建。 | This file was last calculated without Python, so it stores no result. Recalculate it with macros enabled, or rebuild it with cfp-xl convert."
+            message = _(
+                "This file was last calculated without Python, so it stores no result. "
+                "Recalculate it with macros enabled, or rebuild it with cfp-xl convert."
+            )
             yield finding("no_stored_values", None, message, level=Level.WARNING)
-        message = "存储的值是 {found}，而输入给出 {expected}。请重算并保存。 | The stored value is {found}, and the inputs give {expected}. Recalculate and save."
+        message = _("The stored value is {found}, and the inputs give {expected}. Recalculate and save.")
         # Only the first few may be shown.
         results = self._expectation.sheets_of("results")
         wrong.sort(key=lambda one: one[1].sheet not in results)

@@ -8,6 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from cfp_xl.audit.faults import finding
+from cfp_xl.locale.text import _
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Level
 from cfp_xl.model.formula import name_of
@@ -57,7 +58,7 @@ def hidden(expectation: Expectation, entered: Sequence[Held]) -> Iterator[Findin
     file = expectation.file
     for sheet in file.sheets:
         if sheet in file.hidden_sheets and (first := next(_on(file, sheet), None)):
-            message = "工作表“{sheet}”有内容，却被隐藏。请取消隐藏后查看。 | The sheet “{sheet}” holds data, and is hidden. Unhide it and look."
+            message = _("The sheet “{sheet}” holds data, and is hidden. Unhide it and look.")
             yield finding("hidden_sheet", address(*first[:3]), message, sheet=sheet)
     factor_sheets = dict.fromkeys(file.grid(table).sheet for one in file.standards for table in one.factor_tables)
     typed = [
@@ -70,11 +71,11 @@ def hidden(expectation: Expectation, entered: Sequence[Held]) -> Iterator[Findin
         cells = file.cells(one.sheet)
         if one.row in cells.hidden_rows and (one.sheet, one.row) not in rows:
             rows.add((one.sheet, one.row))
-            message = "这一行有内容，却被隐藏或筛选掉了。请取消隐藏后查看。 | This row holds data, and is hidden or filtered out. Unhide it and look."
+            message = _("This row holds data, and is hidden or filtered out. Unhide it and look.")
             yield finding("hidden_row", address(*one[:3]), message, one.table, one.id, one.number)
         if one.column in cells.hidden_columns and (one.table or (one.sheet, one.column) not in columns):
             columns.add((one.sheet, one.column))
-            message = "这一列有内容，却被隐藏。请取消隐藏后查看。 | This column holds data, and is hidden. Unhide it and look."
+            message = _("This column holds data, and is hidden. Unhide it and look.")
             yield finding("hidden_column", address(*one[:3]), message, one.table, one.id, one.number)
 
 
@@ -111,17 +112,17 @@ def disguise(file: Located, found: Found, sheet: str, row: int, column: int) -> 
     code = file.number_formats[found.style]
     if not _misleads(code, None if isinstance(value, str) else (value > 0) - (value < 0)):
         return None
-    message = "数字格式 {format} 显示的不是单元格的值 {value}。请改回常规格式。 | The number format {format} does not show the cell's value, {value}. Set it back to General."
+    message = _("The number format {format} does not show the cell's value, {value}. Set it back to General.")
     return finding("disguised_value", address(sheet, row, column), message, format=code, value=as_text(value))
 
 
 def settings(file: Located) -> Iterator[Finding]:
     if file.calculation.get("calcMode") == "manual":
-        message = "计算方式为手动，改动输入后结果不会更新。请改回自动。 | Calculation is manual, so results do not follow the inputs. Set it back to automatic."
+        message = _("Calculation is manual, so results do not follow the inputs. Set it back to automatic.")
         yield finding("manual_calculation", None, message, level=Level.WARNING)
     if file.calculation.get("fullPrecision") in ("0", "false"):
         yield finding(
             "precision_as_displayed",
             None,
-            "启用了“将精度设为所显示的精度”，每一步都会被舍入。请关闭。 | Precision as displayed is on, which rounds every step. Turn it off.",
+            _("Precision as displayed is on, which rounds every step. Turn it off."),
         )

@@ -13,6 +13,7 @@ from cfp_xl.audit.naming import Row
 from cfp_xl.audit.study_changes import Change, Comparison
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.library.folder import Factors
+from cfp_xl.locale.text import _
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.tables import Table
@@ -70,7 +71,7 @@ class _Steps:
 def _apportion(steps: _Steps, changes: Sequence[Change]) -> None:
     """A change that leaves no result waits for the others. Of those that still cannot be made, as few as possible go together."""
     size = -(-len(changes) // _MOST_STEPS)
-    by_table = [list(group) for _, group in groupby(changes, lambda one: (one.kind, one.table))]
+    by_table = [list(group) for _unused, group in groupby(changes, lambda one: (one.kind, one.table))]
     waiting = [group[start : start + size] for group in by_table for start in range(0, len(group), size)]
     while waiting:
         before, waiting = len(waiting), [step for step in waiting if not steps.make(step)]
@@ -102,7 +103,7 @@ def grades(old: Result, new: Result, renamed: Mapping[Table, Mapping[Cell, Cell]
 def diff(old: Study, new: Study) -> Difference:
     """Where either has errors, the changes have no effects."""
     if old.standard is not new.standard:
-        message = "两个研究依据不同的标准（{old} 和 {new}），无法比较。 | The two studies follow different standards, {old} and {new}, and cannot be compared."
+        message = _("The two studies follow different standards, {old} and {new}, and cannot be compared.")
         raise UnusableError("other_standard", message, old=old.standard.id, new=new.standard.id)
     found, before, after = Comparison(old, new), old.calculate(), new.calculate()
     if found.changes and before.headline is not None and after.headline is not None:

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Level
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding
 
-_REBUILD = Text.of("可用 cfp-xl convert 由输入重建。 | cfp-xl convert rebuilds it from the inputs.")
+_REBUILD = _("cfp-xl convert rebuilds it from the inputs.")
 
 
 def finding(
     code: str,
     cell: str | None,
-    message: str,
+    message: str | Text,
     /,
     table: Table | None = None,
     column: str | None = None,

@@ -65,5 +65,8 @@ class Page:
             )
 
     def to_bytes(self) -> bytes:
-        head = f'<!DOCTYPE html>\n<html lang="{self.lang or "zh"}"><head><meta charset="utf-8"><title>{self.words(self._title)}</title><style>{_STYLE}</style></head><body>'
+        head = (
+            f'<!DOCTYPE html>\n<html lang="{self.lang or "zh"}"><head><meta '
+            f'charset="utf-8"><title>{self.words(self._title)}</title><style>{_STYLE}</style></head><body>'
+        )
         return "\n".join((head, *self._body, "</body></html>\n")).encode("utf-8", "replace")

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from cfp_xl.audit.faults import finding
+from cfp_xl.locale.text import _
 from cfp_xl.study.findings import Finding
 from cfp_xl.workbook.located import Located
 
@@ -22,11 +23,11 @@ def _code(source: str) -> list[str]:
 
 def changed_macros(file: Located) -> Iterator[Finding]:
     part = file.part_of("vbaProject")
-    if any("macrosheet" in kind.lower() for kind, _ in file.related.values()):
+    if any("macrosheet" in kind.lower() for kind, _unused in file.related.values()):
         yield finding(
             "macro_changed",
             None,
-            "含有 Excel 4.0 宏表。请不要启用宏。 | It holds an Excel 4.0 macro sheet. Do not enable macros.",
+            _("It holds an Excel 4.0 macro sheet. Do not enable macros."),
         )
     if part is None and not file.python:
         return
@@ -42,13 +43,14 @@ def changed_macros(file: Located) -> Iterator[Finding]:
                 found = opened.vba_modules() if part else {}
     # The parser's failures on a forged project are of no one type.
     except Exception:
-        yield finding(
-            "macro_changed", None, "宏无法读取。请不要启用宏。 | Its macros cannot be read. Do not enable them."
-        )
+        yield finding("macro_changed", None, _("Its macros cannot be read. Do not enable them."))
         return
     ours = macros.modules() if file.python else {}
     for name in dict.fromkeys((*ours, *found)):
         theirs = [line for line in _code(found.get(name, "")) if name in ours or line != "optionexplicit"]
         if theirs != _code(ours.get(name, "")):
-            message = "宏模块 {name} 与 cfp-xl 的不同（被改动、添加或删除）。请不要启用宏，并用 cfp-xl convert 重建。 | The macro module {name} is not cfp-xl's: it was changed, added or removed. Do not enable macros, and rebuild with cfp-xl convert."
+            message = _(
+                "The macro module {name} is not cfp-xl's: it was changed, added or removed. "
+                "Do not enable macros, and rebuild with cfp-xl convert."
+            )
             yield finding("macro_changed", None, message, name=name)

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from cfp_xl.audit.faults import finding
+from cfp_xl.locale.text import _
 from cfp_xl.model.formula import name_of
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.tables import Table
@@ -33,17 +34,20 @@ def column_names(file: Located) -> Iterator[Finding]:
         spans = {id: file.span(names.part(table, id)) for id in ids}
         extents = Counter((span.sheet, span.first, span.last) for span in spans.values() if span)
         if not extents:
-            message = "“{title}”的名称都已损坏：它的工作表被删除，或被不更新名称的程序改了名。 | Every name of “{title}” is broken: its sheet was deleted, or renamed by a program that does not update names."
+            message = _(
+                "Every name of “{title}” is broken: its sheet was deleted, or renamed by a program that does not "
+                "update names."
+            )
             yield finding("name_broken", None, message, table, title=table.title)
             continue
-        (((sheet, first, last), _),) = extents.most_common(1)
+        (((sheet, first, last), _unused),) = extents.most_common(1)
         for id, span in spans.items():
             name = names.part(table, id)
             if span is None or span.sheet != sheet:
-                message = "名称 {name} 已损坏，它的列可能被删除了。{cure} | The name {name} is broken, and its column may have been deleted. {cure}"
+                message = _("The name {name} is broken, and its column may have been deleted. {cure}")
                 yield finding("name_broken", address(sheet, first, 0), message, table, id, name=name)
             elif (span.first, span.last) != (first, last):
-                message = "名称 {name} 是 {found}，应为 {usual}，求和会漏行。{cure} | The name {name} is {found}, and should be {usual}, so a sum can miss rows. {cure}"
+                message = _("The name {name} is {found}, and should be {usual}, so a sum can miss rows. {cure}")
                 usual = Span(sheet, span.column, first, last)
                 yield finding(
                     "range_changed",
@@ -61,20 +65,20 @@ def other_names(expectation: Expectation) -> Iterator[Finding]:
     file = expectation.file
     for name, usual in expectation.names.items():
         if usual is None or (span := file.span(name)) is None:
-            message = "名称 {name} 已损坏，或被改成了别的内容。{cure} | The name {name} is broken, or stands for something else. {cure}"
+            message = _("The name {name} is broken, or stands for something else. {cure}")
             yield finding("name_broken", _start(usual) if usual else None, message, name=name)
         elif span != usual:
-            message = "名称 {name} 指向 {found}，应指向 {usual}。{cure} | The name {name} points to {found}, and should point to {usual}. {cure}"
+            message = _("The name {name} points to {found}, and should point to {usual}. {cure}")
             yield finding("name_moved", _start(usual), message, name=name, found=_whole(span), usual=_whole(usual))
     columns = (name_of(column) for one in file.standards for table in one.tables for column in table.columns)
     ours = {name.lower() for name in (*expectation.names, *columns)}
-    for name, _ in file.local_names:
+    for name, _unused in file.local_names:
         if name in ours:
-            message = "某张表有自己的名称 {name}，它会取代工作簿的同名名称。请删除。 | A sheet has its own name {name}, which overrides the workbook's. Delete it."
+            message = _("A sheet has its own name {name}, which overrides the workbook's. Delete it.")
             yield finding("name_shadowed", None, message, name=name)
     for form in (standard.study for standard in file.standards):
         for column in file.inputs(form):
             entry, status = file.place(name_of(column)), file.span(names.part(form, f"{column.id}.{names.STATUS}"))
             if status and (entry.sheet, entry.first) != (status.sheet, status.first):
-                message = "公式读的是这个单元格，而不是“{label}”旁边的那个。{cure} | The formulas read this cell, and not the one beside “{label}”. {cure}"
+                message = _("The formulas read this cell, and not the one beside “{label}”. {cure}")
                 yield finding("name_moved", _start(entry), message, form, column.id, label=column.label)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from cfp_xl.audit.diff import grades
 from cfp_xl.audit.factor_changes import FactorChange
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
 from cfp_xl.study.study import Study
@@ -47,7 +47,7 @@ def log(
 
     def draw(book: Book, canvas: Canvas) -> None:
         canvas.widths(13, 52, 30, 30)
-        canvas.title(book.both(_TITLE, "  "), book.say("每次 cfp-xl sync 的改动。 | What each cfp-xl sync changed."))
+        canvas.title(book.both(_TITLE, "  "), book.say(_("What each cfp-xl sync changed.")))
         book.headings(canvas, _FIRST - 1, _HEADINGS)
         for row, line in enumerate(lines, _FIRST):
             # Each run starts with the library's versions.

@@ -16,8 +16,10 @@ from cfp_xl.audit.factor_changes import Copy, FactorChange, changes
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.library import folder
 from cfp_xl.library.tables import ABOUT, FactorData
+from cfp_xl.locale.text import _
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.formula import name_of
+from cfp_xl.model.registry import Registry
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import extras, graft, names, read, stamp
 from cfp_xl.workbook.canvas import Shown
@@ -45,8 +47,8 @@ class Synced:
     displaced: list[str]
 
 
-def sync(path: Path, factors: Path | None = None) -> Synced:
-    original = Located(path)
+def sync(path: Path, registry: Registry, factors: Path | None = None) -> Synced:
+    original = Located(path, registry)
     tables = list(dict.fromkeys(table for standard in original.standards for table in standard.factor_tables))
     library, found = folder.load(tables, factors), list[FactorChange]()
     versions = original.fact(names.FACTORS), library.version
@@ -54,7 +56,7 @@ def sync(path: Path, factors: Path | None = None) -> Synced:
 
         def reopened(content: bytes) -> Located:
             (copy := Path(scratch) / path.name).write_bytes(content)
-            file = Located(copy)
+            file = Located(copy, registry)
             file.path = path
             return file
 
@@ -83,7 +85,7 @@ def sync(path: Path, factors: Path | None = None) -> Synced:
         _refresh(patch, expectation)
         revisions.log(patch, file, dt.date.today(), versions, found, studies)
         theirs, outdated = list(own_cells.of(expectation)), bool(found) and _mark_stale(patch, file)
-        own_formulas = any(cell.formula for _, cell in theirs)
+        own_formulas = any(cell.formula for _unused, cell in theirs)
         if own_formulas or outdated:
             patch.recalculate_on_opening()
         return Synced(
@@ -110,7 +112,7 @@ def _rewrite(patch: Patch, file: Located, data: FactorData, old: Copy) -> range:
     if any(
         not ours.isdisjoint(file.cells(grid.sheet).rows.get(row, ())) for row in range(grid.closing_row, closing + 1)
     ):
-        message = "“{sheet}”的表格下方有内容，放不下新增的行。请先把它移开。 | Something stands below the table on “{sheet}”, where its new rows must go. Move it first."
+        message = _("Something stands below the table on “{sheet}”, where its new rows must go. Move it first.")
         raise UnusableError("no_room", message, sheet=grid.sheet)
     body, band = (Row(rows[row].attributes, rows[row].cells) for row in (grid.rows[0], grid.closing_row))
     for row in range(grid.rows[0], max(closing, grid.closing_row) + 1):
@@ -152,7 +154,10 @@ def _refresh(patch: Patch, expectation: Expectation) -> None:
             patch.put(*cell[:3], cell.value if cell.formula is None else Shown(cell.formula, cell.value))
         elif cell.formula is not None and cell.value is not None:
             if found is None or found.formula is None or not formulas.same(found.formula, cell.formula):
-                message = "{cell} 的公式被改动过，无法给出它的值。请先用 cfp-xl verify 查看，或用 cfp-xl convert 重建。 | The formula in {cell} has been changed, so its value cannot be given. See cfp-xl verify, or rebuild with cfp-xl convert."
+                message = _(
+                    "The formula in {cell} has been changed, so its value cannot be given. "
+                    "See cfp-xl verify, or rebuild with cfp-xl convert."
+                )
                 raise UnusableError("formula_changed", message, cell=address(*cell[:3]))
             if found.value != cell.value:
                 patch.rows(cell.sheet)[cell.row].store(cell.column, cell.value)

@@ -10,7 +10,7 @@ from functools import cache
 from cfp_xl.audit import naming
 from cfp_xl.blocks.basics import ORIGIN
 from cfp_xl.library.tables import words as factor_words
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.arrays import Array, Texts
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Column, Computed, Input
@@ -27,7 +27,7 @@ from cfp_xl.workbook.opened import Span
 
 Place = tuple[Column, int]
 _MOST_TERMS = 8
-TYPED = Text.of("不是台账给出的值：在研究中填写或改过 | not the ledger's value: typed or changed in the study")
+TYPED = _("not the ledger's value: typed or changed in the study")
 
 
 @dataclass(eq=False)
@@ -130,8 +130,8 @@ class Tracer:
                 return self._work(taken, row, reads, remarks)
             case Call(equation, arguments):
                 remarks.append(
-                    Text.of(
-                        "式 {n}（{clause}）{name}：{form} | eq {n}, clause {clause}, {name}: {form}",
+                    _(
+                        "eq {n}, clause {clause}, {name}: {form}",
                         n=equation.number,
                         clause=equation.clause,
                         name=equation.name,
@@ -172,8 +172,8 @@ class Tracer:
         if node not in self._groups:
             groups = self._groups[node] = {}
             for at in range(self._evaluation.size(node.column.table)):
-                groups.setdefault(tuple(self._value(column, at) for column, _ in node.criteria), []).append(at)
-        return self._groups[node].get(tuple(self._value(wanted, row) for _, wanted in node.criteria), [])
+                groups.setdefault(tuple(self._value(column, at) for column, _unused in node.criteria), []).append(at)
+        return self._groups[node].get(tuple(self._value(wanted, row) for _unused, wanted in node.criteria), [])
 
     def _describe(self, column: Column, row: int) -> Step:
         table, where = column.table, self._where(column, row)
@@ -207,9 +207,9 @@ class Tracer:
         about = self._study.factors.tables[table].about
         words = Text.of("来源：{source} | source: {source}", source=factor_words(about["source"]))
         if about["table"] != "none":
-            words = Text.of("{words}；表 {table} | {words}; table {table}", words=words, table=about["table"])
+            words = _("{words}; table {table}", words=words, table=about["table"])
         if about["year"] != "undated":
-            words = Text.of("{words}；{year} 年 | {words}; {year}", words=words, year=about["year"])
+            words = _("{words}; {year}", words=words, year=about["year"])
         return words
 
     def _provenance(self, table: Table, cells: dict[str, Cell]) -> Iterator[Text]:

@@ -8,7 +8,7 @@ from openpyxl.utils import column_index_from_string
 
 from cfp_xl.audit.trace import Place
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.formula import name_of
@@ -34,9 +34,9 @@ def find(study: Study, target: str | None) -> Place:
     else:
         place = _named(study, target.strip())
     if place is None:
-        message = (
-            "“{target}”不是本研究的结果，也不是有数据的单元格。请使用 工作表!C7、编号.结果、表[行].列，或：{results}。"
-            " | “{target}” is no result of this study, and no cell with a figure. Use Sheet!C7, id.result, table[row].column, or one of: {results}."
+        message = _(
+            "“{target}” is no result of this study, and no cell with a figure. "
+            "Use Sheet!C7, id.result, table[row].column, or one of: {results}."
         )
         raise UnusableError(
             "unknown_target",
@@ -61,7 +61,7 @@ def _named(study: Study, target: str) -> Place | None:
             return column, 0
     # A step names itself table.column[row].
     target = re.sub(r"(\.\w+)(\[[0-9]+\])$", r"\2\1", target)
-    owner, _, id = target.removeprefix("rows.").removeprefix(f"{standard.common.scope.prefix}.").rpartition(".")
+    owner, _unused, id = target.removeprefix("rows.").removeprefix(f"{standard.common.scope.prefix}.").rpartition(".")
     for table in standard.tables:
         for index, row in enumerate(study.rows(table)):
             own = as_text(row.get("id")).strip()

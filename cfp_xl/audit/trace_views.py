@@ -8,7 +8,7 @@ from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
 from cfp_xl.audit.html import Page
 from cfp_xl.audit.trace import Step
-from cfp_xl.locale.text import Lang, Text
+from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import STATUSES
 from cfp_xl.model.words import figure
@@ -20,7 +20,7 @@ from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located
 
 TITLE = Text("追溯", "Trace")
-_HOW = Text("点击一行可展开或收起。颜色：", "Click a line to open or close it. Colours:")
+_HOW = _("Click a line to open or close it. Colours:")
 _ABOVE = Text("见上", "see above")
 _KINDS = {"figure": Text("计算", "figure"), "input": Text("输入", "input"), "factor": Text("因子", "factor")}
 # A page prints only what is open, so it starts open unless it is too long to read.
@@ -69,7 +69,7 @@ def page(root: Step, study: Study, lang: Lang | None) -> bytes:
     )
     key = (f'<span class="{kind}">{out.words(_KINDS[kind])}</span>' for kind in ("input", "factor"))
     out.raw(f"<p>{out.words(_HOW)} {' '.join(key)}</p>")
-    anchors = {step: number for number, (_, step) in enumerate(root.walk())}
+    anchors = {step: number for number, (_unused, step) in enumerate(root.walk())}
 
     def add(step: Step, depth: int) -> None:
         again = f' <a href="#s{anchors[step.again]}">{out.words(_ABOVE)}</a>' if step.again else ""
@@ -77,12 +77,16 @@ def page(root: Step, study: Study, lang: Lang | None) -> bytes:
             f'<span class="aside">{out.words(words)}</span>'
             for words in (*step.remarks, *([f"= {step.working}"] * bool(step.working)))
         )
-        line = f'<span class="{step.kind}">{out.words(step.label)} = <b>{out.words(step.shown)}</b></span> <span class="cell">{out.words(place(step))}</span>{again}{asides}'
+        line = (
+            f'<span class="{step.kind}">{out.words(step.label)} = <b>{out.words(step.shown)}</b></span> <span '
+            f'class="cell">{out.words(place(step))}</span>{again}{asides}'
+        )
         if not step.children:
             out.raw(f'<div class="leaf">{line}</div>')
             return
         out.raw(
-            f'<details id="s{anchors[step]}"{" open" * (depth < 2 or len(anchors) <= _MOST_OPEN)}><summary>{line}</summary>'
+            "<details "
+            f'id="s{anchors[step]}"{" open" * (depth < 2 or len(anchors) <= _MOST_OPEN)}><summary>{line}</summary>'
         )
         for child in step.children:
             add(child, depth + 1)

@@ -12,7 +12,7 @@ from cfp_xl.audit.naming import shown
 from cfp_xl.audit.verify import Verification
 from cfp_xl.blocks.basics import ORIGIN
 from cfp_xl.io.version import VERSION
-from cfp_xl.locale.text import Lang, Text
+from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.standard import STATUSES
@@ -24,9 +24,7 @@ from cfp_xl.study.study import Study
 _LARGEST = 10
 # One changed cell makes many stored values wrong.
 _MOST_OF_A_KIND, _MOST_STORED = 100, 10
-INPUT_FORMULAS = Text.of(
-    "这些输入是用户的公式，其存储的值未经核验 | These inputs are the user's formulas, whose stored values are taken on trust"
-)
+INPUT_FORMULAS = _("These inputs are the user's formulas, whose stored values are taken on trust")
 
 
 def abridged(findings: Sequence[Finding]) -> tuple[list[Finding], Text | None]:
@@ -36,7 +34,7 @@ def abridged(findings: Sequence[Finding]) -> tuple[list[Finding], Text | None]:
         seen[one.code] += 1
         kept += [one] * (seen[one.code] <= (_MOST_STORED if one.code == "stored_value" else _MOST_OF_A_KIND))
     more = len(findings) - len(kept)
-    words = Text.of("另有 {n} 条同类的，见 --json。 | There are {n} more of these kinds: see --json.", n=more)
+    words = _("There are {n} more of these kinds: see --json.", n=more)
     return kept, words if more else None
 
 
@@ -111,11 +109,9 @@ def _to_vouch(out: Page, study: Study, result: Result, seed: int, size: int) -> 
 
     ranked = contributions(study, result)
     out.table(Text.of("贡献最大的行 | The largest contributors"), columns, map(line, ranked[:_LARGEST]))
-    title = Text.of("其余各行的随机样本（种子 {seed}） | A random sample of the other rows (seed {seed})", seed=seed)
+    title = _("A random sample of the other rows (seed {seed})", seed=seed)
     out.table(title, columns, map(line, sample(ranked[_LARGEST:], size)))
-    title = Text.of(
-        "产量、自有因子等：本身不排放，但影响结果 | Outputs, own factors and the like, which emit nothing themselves"
-    )
+    title = _("Outputs, own factors and the like, which emit nothing themselves")
     out.table(title, columns, map(line, sample(supports(study, ranked), _MOST_OF_A_KIND) if ranked else ()))
 
 

@@ -14,9 +14,10 @@ from cfp_xl.audit.faults import finding
 from cfp_xl.io import files, version
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.library import folder
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Level
 from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.registry import Registry
 from cfp_xl.model.words import written
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.result import Result
@@ -27,13 +28,13 @@ from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located
 
 # What a file without a difference has been shown to be. It never says more than was checked.
-_WHOLE = "公式、存储的值和因子都与应有的一致。 | Formulas, stored values and factors are what they should be."
-_NO_VALUES = "公式和因子都与应有的一致；存储的值没有核验。 | Formulas and factors are what they should be. Stored values were not checked."
-_FROZEN = "YAML 研究没有公式和存储的值，其因子与因子库一致。 | A YAML study has no formulas or stored values. Its factors are the library's."
-_INPUTS_ONLY = "此 YAML 研究只有输入，没有可核验的公式、存储的值或因子。 | This YAML study holds only inputs. It has no formulas, stored values or factors to check."
+_WHOLE = _("Formulas, stored values and factors are what they should be.")
+_NO_VALUES = _("Formulas and factors are what they should be. Stored values were not checked.")
+_FROZEN = _("A YAML study has no formulas or stored values. Its factors are the library's.")
+_INPUTS_ONLY = _("This YAML study holds only inputs. It has no formulas, stored values or factors to check.")
 _OF_FACTORS = {
-    "factor_changed": "{what} 是 {old}，而文件所称的因子库 {version} 是 {new}。 | {what} is {old}, where the library that the file names, {version}, has {new}.",
-    "factor_differs": "{what} 是 {old}，而现行因子库 {version} 是 {new}。 | {what} is {old}, where today's library, {version}, has {new}.",
+    "factor_changed": _("{what} is {old}, where the library that the file names, {version}, has {new}."),
+    "factor_differs": _("{what} is {old}, where today's library, {version}, has {new}."),
 }
 
 
@@ -48,7 +49,7 @@ class Verification:
     cells_checked: int = 0
     # The user's formulas in input cells, by cell. Their stored values are taken as typed.
     input_formulas: Sequence[tuple[str, str]] = ()
-    shown: str = _WHOLE
+    shown: str | Text = _WHOLE
 
     @property
     def differs(self) -> bool:
@@ -57,25 +58,28 @@ class Verification:
     def recalculated(self, result: Result) -> Text:
         """With a caveat where the file's factors are not the library's, since they are what it is calculated with."""
         headline, own = result.standard.outline.headline, any(one.code in _OF_FACTORS for one in self.findings)
-        words = "{figure}（用的是文件自己的因子，与因子库不同） | {figure} (with the file's own factors, which are not the library's)"
+        words = _("{figure} (with the file's own factors, which are not the library's)")
         figure = f"{written(headline, result.headline)} {headline.unit}"
         return Text.of(words if own else "{figure} | {figure}", figure=figure)
 
     @property
     def verdict(self) -> Text:
         if self.differs:
-            return Text.of("文件与应有的不一致。 | The file is not what it should be.")
-        words = "{shown}这不表示输入属实，也不是核查意见。 | {shown} That does not make the inputs true, and is no verifier's opinion."
+            return _("The file is not what it should be.")
+        words = _("{shown} That does not make the inputs true, and is no verifier's opinion.")
         return Text.of(words, shown=Text.of(self.shown))
 
 
-def verify(path: Path, factors: Path | None = None) -> Verification:
+def verify(path: Path, registry: Registry, factors: Path | None = None) -> Verification:
     """`factors` is the folder of the library to compare with, in place of the installed one."""
     if forms.suffix(path) in forms.YAML:
-        return _of_yaml(path, factors)
-    file = Located(path)
+        return _of_yaml(path, registry, factors)
+    file = Located(path, registry)
     if file.layout < version.LAYOUT or file.method < version.METHOD:
-        message = "{path} 的公式来自 cfp-xl {made}。请用该版本核验，或用 cfp-xl convert 升级。 | The formulas of {path} are those of cfp-xl {made}. Verify it with that version, or upgrade it with cfp-xl convert."
+        message = _(
+            "The formulas of {path} are those of cfp-xl {made}. "
+            "Verify it with that version, or upgrade it with cfp-xl convert."
+        )
         raise UnusableError("older_format", message, path=path, made=file.fact(names.VERSION))
     sha256, expectation = hashlib.sha256(file.package.content).hexdigest(), Expectation(file)
     found = [*macro_check.changed_macros(file), *concealment.settings(file), *name_check.column_names(file)]
@@ -110,8 +114,8 @@ def verify(path: Path, factors: Path | None = None) -> Verification:
     )
 
 
-def _of_yaml(path: Path, factors: Path | None) -> Verification:
-    study = forms.load(path)
+def _of_yaml(path: Path, registry: Registry, factors: Path | None) -> Verification:
+    study = forms.load(path, registry)
     copies = {table: Copy.of(data) for table, data in study.factors.tables.items()}
     found = list(_factors(copies, study.factors.version, None, factors))
     sha256 = hashlib.sha256(files.read_bytes(path)).hexdigest()
@@ -122,7 +126,10 @@ def _factors(copies: Mapping[FactorTable, Copy], named: str, cell: str | None, p
     library = folder.load(copies, place)
     code = "factor_changed" if named == library.version else "factor_differs"
     if named != library.version:
-        message = "文件称其因子库为 {named}，这里只有 {version}。请用 --factors 指定那个因子库，或用 cfp-xl sync 更新。 | The file names library {named}, and only {version} is here. Give that library with --factors, or update with cfp-xl sync."
+        message = _(
+            "The file names library {named}, and only {version} is here. "
+            "Give that library with --factors, or update with cfp-xl sync."
+        )
         yield finding("other_library", cell, message, level=Level.WARNING, named=named, version=library.version)
     for table, copy in copies.items():
         for change in changes(table, copy, Copy.of(library.tables[table])):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from cfp_xl.blocks.basics import BASICS, METHOD, Basics
 from cfp_xl.blocks.checks import require, surely
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.expr import Expr, when
 
@@ -19,7 +20,7 @@ class Allocation:
             "allocation",
             "分配方法 | Allocation",
             rules,
-            hint="有副产品时必填。 | Required where there are co-products.",
+            hint=_("Required where there are co-products."),
         )
         study.group = BASICS
         shared = study.working("has_coproducts", "有副产品 | Has co-products", coproducts > 0)
@@ -27,7 +28,7 @@ class Allocation:
             study,
             shared,
             self.choice.input,
-            "有副产品时必须选择分配方法：不分配、按质量或按经济价值。 | With co-products, choose an allocation: none, mass or economic.",
+            _("With co-products, choose an allocation: none, mass or economic."),
         )
         self.applies = study.working(
             "allocates", "需要分配 | Allocates", shared & surely(self.choice, "mass", "economic")
@@ -37,7 +38,7 @@ class Allocation:
         )
 
     def require_price(self, price: Input, where: Expr | None = None) -> None:
-        message = "按经济价值分配需要单价。请填写。 | Economic allocation needs the price. Fill it in."
+        message = _("Economic allocation needs the price. Fill it in.")
         require(price.table, self.by_value if where is None else self.by_value & where, price, message)
 
     def weight(self, mass: Expr, price: Input) -> Expr:
@@ -47,7 +48,7 @@ class Allocation:
         totals = self._totals
         main = totals.value("main_weight", "主产品的分配权重 | Weight of the main product", main)
         others = totals.value("other_weight", "副产品的分配权重 | Weight of the co-products", others)
-        message = "主产品的价值为 0，无法按经济价值分配。请改正单价。 | The main product is worth 0, so nothing can be allocated by value. Correct its price."
+        message = _("The main product is worth 0, so nothing can be allocated by value. Correct its price.")
         totals.error_if(
             self.by_value & main.eq(0), "zero_divisor", message, price, "主产品有价值 | The main product has a value"
         )

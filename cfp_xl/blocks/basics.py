@@ -9,7 +9,7 @@ from cfp_xl.blocks.checks import surely
 from cfp_xl.blocks.requirements import Requirements
 from cfp_xl.blocks.scenarios import Scenarios
 from cfp_xl.blocks.texts import TEXTS
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Choice, Computed, Input, Need
@@ -23,7 +23,7 @@ from cfp_xl.model.tables import Scope
 
 BASICS = Text.of("基本信息 | Basics")
 METHOD = Text.of("方法选择 | Method")
-CORRECTIONS = Text.of("对标准的更正（见“偏离”表） | Corrections to the standard (see Departures)")
+CORRECTIONS = _("Corrections to the standard (see Departures)")
 REPORT = Text.of("报告用文字 | Texts for the report")
 GROUPS = (BASICS, METHOD, CORRECTIONS, REPORT)
 
@@ -35,8 +35,8 @@ _DATA_TYPES = {
     "default": "缺省值 | default",
 }
 _PRIMARY = ("measured", "ledger", "invoice")
-_UNCERTAINTY = Domain("不小于 0 的比例（±10% 即 0.1） | a fraction of 0 or more (±10% is 0.1)", low=0, percent=True)
-VERY_UNCERTAIN = "不确定度超过 ±100%。请核对：±2% 应填 0.02。 | This uncertainty is over ±100%. Check it: ±2% is 0.02."
+_UNCERTAINTY = Domain(_("a fraction of 0 or more (±10% is 0.1)"), low=0, percent=True)
+VERY_UNCERTAIN = _("This uncertainty is over ±100%. Check it: ±2% is 0.02.")
 ORIGIN = "origin"
 
 
@@ -94,7 +94,7 @@ class Basics:
             "unrecognised",
             "未能识别的内容 | Entries not recognised",
             "id",
-            hint="应为空白。转换时无处安放的内容保存在这里。 | Should be blank. It keeps what a conversion had no place for.",
+            hint=_("Should be blank. It keeps what a conversion had no place for."),
         )
         study.group = BASICS
         self._check_study()
@@ -106,13 +106,16 @@ class Basics:
         study.error_if(
             self.unrecognised.given,
             "unknown_key",
-            "这些内容尚未计入。请把它们填到正确的位置，再清空此格。 | These entries are not counted yet. Put them where they belong, then empty this cell.",
+            _("These entries are not counted yet. Put them where they belong, then empty this cell."),
             self.unrecognised,
         )
         study.error_if(
             Fact("gaps", study) > 0,
             "factor_gaps",
-            "因子表中有数值被删除或改成了文字。请撤销改动，或把数据粘贴到新工作簿。 | A figure on a factor sheet has been deleted or turned into text. Undo that, or paste the data into a new workbook.",
+            _(
+                "A figure on a factor sheet has been deleted or turned into text. "
+                "Undo that, or paste the data into a new workbook."
+            ),
             None,
             "因子表完整 | The factor sheets are whole",
         )
@@ -122,12 +125,12 @@ class Basics:
         study.warn_if(
             self.has_period & (self.period_end < self.period_start),
             "date_outside_period",
-            "结束日期早于开始日期。请核对。 | The period ends before it starts. Check both dates.",
+            _("The period ends before it starts. Check both dates."),
             self.period_end,
         )
 
     def _declare_evidence(self) -> None:
-        about = "台账、发票、检测报告等，每份一行。其他表的“证据”列填这里的编号。 | A row for each ledger, invoice or test report. Other tables name its id under Evidence."
+        about = _("A row for each ledger, invoice or test report. Other tables name its id under Evidence.")
         self.evidence = table = Rows(self.scope, "evidence", "证据 | Evidence", about, 40)
         self.evidence_id = table.input("id", "编号 | Id", "id", need=Need.REQUIRED)
         table.input("kind", "类型 | Kind")
@@ -140,7 +143,7 @@ class Basics:
             table.draft_if(
                 column.blank,
                 "incomplete_evidence",
-                "每份证据都要有文件名称、日期和保管人。请填写。 | Each piece of evidence needs its document, date and custodian. Fill this in.",
+                _("Each piece of evidence needs its document, date and custodian. Fill this in."),
                 column,
             )
         self._evidence_key = table.key(self.evidence_id, keys.ID)
@@ -156,14 +159,14 @@ class Basics:
             "不确定度 | Uncertainty",
             "±",
             _UNCERTAINTY,
-            hint="95% 区间的一半，占数量的比例。 | Half the 95% interval, as a share of the amount.",
+            hint=_("Half the 95% interval, as a share of the amount."),
         )
         table.warn_if(when(spread.is_number, spread > 1, FALSE), "unlikely", VERY_UNCERTAIN, spread)
         table.input("note", "备注 | Note")
-        hint = "由 cfp-xl import 填写：文件、单元格、原文和校验码。请勿改动。 | Filled in by cfp-xl import: the file, the cell, the raw text and a check code. Leave it as it is."
+        hint = _("Filled in by cfp-xl import: the file, the cell, the raw text and a check code. Leave it as it is.")
         table.input(ORIGIN, "导入来源 | Imported from", hint=hint)
         row = table.match("evidence_row", table.key(evidence, keys.ID), self._evidence_key)
-        message = "“证据”表中没有这个编号。请改正，或先在该表登记。 | The Evidence table has no such id. Correct it, or register it there."
+        message = _("The Evidence table has no such id. Correct it, or register it there.")
         table.error_if(evidence.given & row.missing, "unknown_reference", message, evidence)
         return evidence, data_type
 
@@ -182,7 +185,10 @@ class Basics:
             table.working("unproven", "缺少证据 | Lacks evidence", some & evidence.blank),
         )
         if repeats_at is not None:
-            message = "与上面的某一行完全相同。若是重复录入请删除，否则请加日期或备注以示区别。 | This row is the same as one above. Delete it if it is a repeat, or tell them apart by a date or a note."
+            message = _(
+                "This row is the same as one above. Delete it if it is a repeat, or tell them apart by a date or a "
+                "note."
+            )
             table.warn_if(identical(table), "identical_rows", message, repeats_at)
 
     def date(self, table: Rows, label: str, id: str = "date") -> Input:
@@ -191,14 +197,14 @@ class Basics:
         # A season may start in the year before.
         outside_year = self.year.is_number & any_of(year < self.year - 1, year > self.year)
         outside = when(self.has_period, any_of(column < self.period_start, column > self.period_end), outside_year)
-        message = "日期不在核算期内。请核对日期，或“研究”表的年份和核算期。 | This date is outside the period. Check it, or the year and period on Study."
+        message = _("This date is outside the period. Check it, or the year and period on Study.")
         self.untimely.append(
             table.working(f"{id}_outside", "日期在核算期以外 | Is outside the period", is_date(column) & outside)
         )
         table.warn_if(self.untimely[-1], "date_outside_period", message, column)
         return column
 
-    def switch(self, id: str, label: str) -> Expr:
+    def switch(self, id: str, label: str | Text) -> Expr:
         """Whether the study turns a correction off."""
         group, self.study.group = self.study.group, CORRECTIONS
         options = {CORRECTED: "按更正 | corrected", PRINTED: "按原文 | as printed"}
@@ -209,10 +215,12 @@ class Basics:
             Text.of("{id} 按原文 | {id} as printed", id=id),
             ~apply(ops.IS_ERROR, choice.id) & choice.is_(PRINTED),
         )
-        message = "此处按原文计算，而原文有误，结果不可作为碳足迹使用。见“偏离”表。 | This follows the printed text, which is wrong here, so the result is for comparison only. See Departures."
+        message = _(
+            "This follows the printed text, which is wrong here, so the result is for comparison only. See Departures."
+        )
         self.study.warn_if(printed, "as_printed", message, choice.input)
         self.printed.append(printed)
         return printed
 
 
-DUPLICATE_ID = "编号重复（只有大小写不同也算）。请给每行一个不同的编号。 | This id is on another row too, case aside. Give each row its own."
+DUPLICATE_ID = _("This id is on another row too, case aside. Give each row its own.")

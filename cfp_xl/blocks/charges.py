@@ -8,18 +8,18 @@ from dataclasses import dataclass
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.blocks.units import Unit
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Computed, Input, Row
 from cfp_xl.model.expr import Expr, Operand, any_of, first, join, when
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.rows import Rows
 
-NO_FACTOR = (
-    "因子库中没有这个名称，也没有同名的自有因子。请改用因子表中的名称，或在“自有因子”表添加一行。"
-    " | Neither the library nor your own factors have this name. Use a name from the factor sheets, or add a row to Own factors."
+NO_FACTOR = _(
+    "Neither the library nor your own factors have this name. "
+    "Use a name from the factor sheets, or add a row to Own factors."
 )
-NEEDS_OWN = "这类物料没有缺省因子。请在“自有因子”表添加同名的一行。 | The library has no factor for this kind of item. Add a row of the same name to Own factors."
+NEEDS_OWN = _("The library has no factor for this kind of item. Add a row of the same name to Own factors.")
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ class Charge:
             water,
         )
 
-    def require(self, item: Input, message: str = NO_FACTOR, where: Expr | None = None) -> None:
+    def require(self, item: Input, message: str | Text = NO_FACTOR, where: Expr | None = None) -> None:
         missing = item.given & ~self.known
         for wanted in (where, None if self.table.none is None else ~self.table.none):
             missing = missing if wanted is None else wanted & missing
@@ -106,6 +106,8 @@ def warn_of_doubt(table: Rows, library: FactorTable, row: Row, own_row: Row, ite
         "因子有疑点 | Its factor is doubtful",
         used if table.none is None else ~table.none & used,
     )
-    message = "所用因子有疑点，见“{table}”的疑点列。若有更可靠的数据，请用自有因子。 | Its factor is doubtful: see the Doubt column of “{table}”. Use an own factor if you have a better one."
+    message = _(
+        "Its factor is doubtful: see the Doubt column of “{table}”. Use an own factor if you have a better one."
+    )
     table.warn_if(doubtful, "doubtful_factor", Text.of(message, table=library.title), item)
     return doubtful

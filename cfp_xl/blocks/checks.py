@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Choice, Computed, Input
 from cfp_xl.model.expr import Expr, any_of, apply
 from cfp_xl.model.tables import Table
 
-_UNLIKELY = (
-    "这个数值很不常见。请核对数量、单位（亩与公顷、千克与吨）和小数点。"
-    " | This is far from the usual. Check the amount, its unit (mu or hm², kg or t) and the decimal point."
-)
+_UNLIKELY = _("This is far from the usual. Check the amount, its unit (mu or hm², kg or t) and the decimal point.")
 
 
-def unlikely(table: Table, condition: Expr, at: Input, subject: str | None = None) -> None:
+def unlikely(table: Table, condition: Expr, at: Input, subject: str | Text | None = None) -> None:
     table.warn_if(condition, "unlikely", _UNLIKELY, at, subject)
 
 
-def require(table: Table, condition: Expr, column: Input, message: str) -> None:
+def require(table: Table, condition: Expr, column: Input, message: str | Text) -> None:
     table.error_if(column.blank & condition, "required", message, column)
 
 
@@ -30,7 +28,9 @@ def together(table: Table, *columns: Input, where: Expr | None = None) -> Comput
     )
     for column in columns:
         missing = column.blank & begun
-        message = "同组的其他列已填，此列也必须填。请填写，或清空整组。 | The other columns of its group are filled in, so this is needed too. Fill it in, or empty them all."
+        message = _(
+            "The other columns of its group are filled in, so this is needed too. Fill it in, or empty them all."
+        )
         table.error_if(missing if where is None else where & missing, "half_filled", message, column)
     return begun
 

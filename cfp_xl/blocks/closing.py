@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from cfp_xl.blocks.basics import GROUPS, Basics
 from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.blocks.requirements import Test
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Level
 from cfp_xl.model.expr import Expr, first, is_number, plus
 from cfp_xl.model.rows import Rows
@@ -29,7 +29,7 @@ def wait_for_inputs(basics: Basics, own: OwnFactors, sheets: Sequence[Sheet]) ->
 
 def draft_without_rows(basics: Basics, rows: Expr, table: Rows, stage: str) -> None:
     words = {"stage": Text.of(stage), "table": table.title}
-    message = "{stage}没有数据。请在“{table}”表填写；确实没有，就填一行用量 0。 | There are no rows for {stage}. Add them on {table}, or state none with an amount of 0."
+    message = _("There are no rows for {stage}. Add them on {table}, or state none with an amount of 0.")
     basics.totals.draft_if(
         rows.eq(0),
         "no_rows",
@@ -47,9 +47,12 @@ def close(
     totals.draft_if(
         ~tests["evidenced"].met,
         "no_evidence",
-        "有活动数据没有注明证据。请在“证据”表登记，并在各行的“证据”列填其编号。 | Some activity data name no evidence. Register it on Evidence, and put its id in each row's Evidence column.",
+        _(
+            "Some activity data name no evidence. Register it on Evidence, and put its id in each row's Evidence "
+            "column."
+        ),
         basics.evidence_id,
-        "每行活动数据都有证据 | Every row of activity data has evidence",
+        _("Every row of activity data has evidence"),
         tests["evidenced"].among,
     )
     requirements = basics.requirements.check(totals, headline, tests)

@@ -9,6 +9,7 @@ from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.exclusions import Exclusions
 from cfp_xl.blocks.factors import QUALITY
 from cfp_xl.blocks.requirements import Test
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Culprits
 from cfp_xl.model.expr import TRUE, Expr, any_of, count, plus
 from cfp_xl.model.rows import Rows
@@ -23,19 +24,22 @@ def without(code: str, *tables: Rows) -> Expr:
     return no_row_has(*(flag for table in tables if (flag := table.flag_of(code)) is not None))
 
 
-def _no_culprit(among: Culprits, cure: str | None = None) -> Test:
-    return Test(no_row_has(*(flag for _, flag in among)), cure, among[0][0], among)
+def _no_culprit(among: Culprits, cure: str | Text | None = None) -> Test:
+    return Test(no_row_has(*(flag for _unused, flag in among)), cure, among[0][0], among)
 
 
 def primary(basics: Basics, tables: Iterable[Rows]) -> Test:
     ledgers = [basics.ledgers[table] for table in tables]
-    cure = "有数据没有注明是实测、台账或发票。请在各行的“数据类型”列选择，并把估算值换成现场数据。 | Some rows are not marked as measured, ledger or invoice. Choose each row's type of data, and replace estimates with site data."
+    cure = _(
+        "Some rows are not marked as measured, ledger or invoice. "
+        "Choose each row's type of data, and replace estimates with site data."
+    )
     return _no_culprit(tuple((ledger.data_type, ledger.secondary) for ledger in ledgers), cure)
 
 
 def typed(basics: Basics, tables: Iterable[Rows]) -> Test:
     ledgers = [basics.ledgers[table] for table in tables]
-    cure = "有数据没有注明类型。请在各行的“数据类型”列选择。 | Some rows have no type of data. Choose it on each row."
+    cure = _("Some rows have no type of data. Choose it on each row.")
     return _no_culprit(tuple((ledger.data_type, ledger.untyped) for ledger in ledgers), cure)
 
 
@@ -55,12 +59,12 @@ def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: lis
         "all_cut_off": Test(~exclusions.too_many),
         "in_period": Test(
             no_row_has(*basics.untimely),
-            "有日期不在核算期内。请按各行的提醒改正。 | Some dates are outside the period. Follow the warnings on their rows.",
+            _("Some dates are outside the period. Follow the warnings on their rows."),
             basics.period_start,
         ),
         "region": Test(
             ~(grid.in_use & grid.elsewhere),
-            "华东电网的因子不适用于这个省份。请改选电力因子。 | The East China grid does not serve this province. Choose another grid.",
+            _("The East China grid does not serve this province. Choose another grid."),
             grid.choice.input,
         ),
         "recent_grid": Test(~grid.in_use | (basics.year - grid.year <= QUALITY["oldest_factor"])),

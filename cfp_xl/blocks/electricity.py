@@ -8,7 +8,7 @@ from cfp_xl.blocks.checks import require, surely
 from cfp_xl.blocks.factors import FOOTPRINT_2023, FOOTPRINT_2024, GRID_2012, GRID_2022, GRID_2023, PROVINCES
 from cfp_xl.blocks.own_factors import MAINS, OwnFactors
 from cfp_xl.blocks.units import unit_key
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed, Need, Row
@@ -38,7 +38,7 @@ class Grid:
         self.province_key = study.working(
             "province_name", "省份：标准名称 | Province: its usual name", key_of(row.get(PROVINCES.name, ""), keys.NAME)
         )
-        message = "不认识这个省份。请从下拉列表选择，如“浙江”。 | This province is not known. Choose one from the list, such as Zhejiang."
+        message = _("This province is not known. Choose one from the list, such as Zhejiang.")
         study.error_if(self.province.given & row.missing, "unknown_item", message, self.province)
 
         study.group = METHOD
@@ -49,7 +49,7 @@ class Grid:
                 study,
                 surely(choice, "provincial_2022", "provincial_2023"),
                 self.province,
-                "省级电网因子需要省份。请填写，或另选电力因子。 | A provincial grid needs the province. Fill it in, or choose another grid.",
+                _("A provincial grid needs the province. Fill it in, or choose another grid."),
             )
         in_2022, in_2023 = (table.find(study, f"{table.id}_row", self.province_key) for table in (GRID_2022, GRID_2023))
         factors = {
@@ -59,7 +59,7 @@ class Grid:
             "footprint_2023": (FOOTPRINT_2023, FOOTPRINT_2023[_NATIONAL]),
             "footprint_2024": (FOOTPRINT_2024, FOOTPRINT_2024[_NATIONAL]),
         }
-        factor = first(*((choice.is_(id), value) for id, (_, value) in factors.items()), otherwise=0)
+        factor = first(*((choice.is_(id), value) for id, (_unused, value) in factors.items()), otherwise=0)
         self.factor = study.working(
             "grid_factor",
             "电网因子 | Grid factor",
@@ -69,7 +69,7 @@ class Grid:
             absent=~is_number(factor),
             digits=4,
         )
-        source = first(*((surely(choice, id), table.title) for id, (table, _) in factors.items()), otherwise="")
+        source = first(*((surely(choice, id), table.title) for id, (table, _unused) in factors.items()), otherwise="")
         self._source = study.working("grid_source", "电网因子的来源 | Its source", source)
         years = ((surely(choice, id), int(id[-4:])) for id in _GRIDS)
         self.year = study.working("grid_year", "电网因子的年份 | Its year", first(*years, otherwise=0))
@@ -91,7 +91,10 @@ class Grid:
             & surely(choice, "provincial_2022", "provincial_2023")
             & ~is_number(self.factor),
             "no_grid_factor",
-            "该省（西藏）没有省级电网因子。请改选全国因子，或给“电力”一个自有因子。 | This province (Tibet) has no provincial grid factor. Choose a national one, or give electricity an own factor.",
+            _(
+                "This province (Tibet) has no provincial grid factor. "
+                "Choose a national one, or give electricity an own factor."
+            ),
             choice.input,
         )
 
@@ -114,7 +117,7 @@ class Grid:
         )
         table.wait_if(
             self._on_grid[-1] & ~is_number(self.factor),
-            "还没有电网因子。请先改正“研究”表的省份或电力因子。 | There is no grid factor yet. Put the province or the grid right on Study.",
+            _("There is no grid factor yet. Put the province or the grid right on Study."),
         )
         offers = [
             Offer(mains, self.factor, unit_key(per), self._source),
@@ -138,8 +141,11 @@ class Grid:
     def warn_of_old_factors(self) -> None:
         """Declared once every table has asked for its offers."""
         doubts = {
-            "provincial_2022": "此因子只含 2022 年的直接 CO2。农食产品标准 9.2 建议加工环节用全国碳足迹因子。 | This factor is direct CO2 alone, of 2022. Clause 9.2 of the agri-food standard recommends the national footprint factor for processing.",
-            "east_china_2012": "0.7035 是 2012 年的区域因子。如允许，请改选较新的电力因子。 | 0.7035 is a regional factor of 2012. Choose a newer grid if you may.",
+            "provincial_2022": _(
+                "This factor is direct CO2 alone, of 2022. "
+                "Clause 9.2 of the agri-food standard recommends the national footprint factor for processing."
+            ),
+            "east_china_2012": _("0.7035 is a regional factor of 2012. Choose a newer grid if you may."),
         }
         for grid, message in doubts.items():
             self._study.warn_if(self.uses(grid), "doubtful_factor", message, self.choice.input)

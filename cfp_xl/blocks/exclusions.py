@@ -5,6 +5,7 @@ from __future__ import annotations
 from cfp_xl.blocks.basics import Basics, identical
 from cfp_xl.blocks.factors import CUT_OFF
 from cfp_xl.blocks.units import Amount
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import Expr, is_number, on_edge, total
 from cfp_xl.model.rows import Rows
@@ -12,7 +13,7 @@ from cfp_xl.model.rows import Rows
 
 class Exclusions:
     def __init__(self, basics: Basics, co2e: str) -> None:
-        about = "未计入的排放及其估计值。单项应低于 1%，合计不超过 5%。 | What is left out, with an estimate. Each should be under 1%, and all together at most 5%."
+        about = _("What is left out, with an estimate. Each should be under 1%, and all together at most 5%.")
         self.table = table = Rows(basics.scope, "exclusions", "舍去项 | Exclusions", about, 12)
         self._totals, self._unit = basics.totals, co2e.replace("CO2e", " CO2e")
         item = table.input("item", "项目 | Item", need=Need.REQUIRED)
@@ -26,7 +27,7 @@ class Exclusions:
         table.warn_if(
             identical(table),
             "identical_rows",
-            "与上面的某一行完全相同。若是重复录入请删除。 | This row is the same as one above. Delete it if it is a repeat.",
+            _("This row is the same as one above. Delete it if it is a repeat."),
             item,
         )
         self._emissions = table.value("emissions", "估计排放量 | Estimate", amount.in_unit(co2e), self._unit)
@@ -48,7 +49,7 @@ class Exclusions:
         table.draft_if(
             is_number(share) & (on_edge(share) >= CUT_OFF["single"]),
             "cut_off",
-            "达到排放总量的 1%，不能舍去。请把它计入。 | This is 1% or more of gross emissions, and may not be left out. Count it.",
+            _("This is 1% or more of gross emissions, and may not be left out. Count it."),
             self._estimate,
         )
         together = totals.working(
@@ -63,7 +64,7 @@ class Exclusions:
         totals.draft_if(
             self.too_many,
             "cut_off",
-            "舍去项合计超过排放总量的 5%。请计入较大的几项。 | The exclusions are over 5% of gross emissions together. Count the larger ones.",
+            _("The exclusions are over 5% of gross emissions together. Count the larger ones."),
             self._estimate,
             "舍去项合计不超过 5% | The exclusions are at most 5% together",
         )

@@ -8,7 +8,7 @@ from functools import cached_property
 from cfp_xl.blocks.basics import DUPLICATE_ID, Basics
 from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.blocks.units import Amount, with_rates
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Computed, Input, Need, Row
 from cfp_xl.model.expr import Expr, is_number
@@ -41,9 +41,7 @@ class Land:
             table, area, table.input("area_unit", "面积单位 | Unit of area", need=Need.REQUIRED, offers=("亩", "hm²"))
         )
         self.area.must_measure("area")
-        harvest = table.number(
-            "harvest", "产量 | Harvest", need=Need.REQUIRED, hint="绝收或未结果填 0。 | Enter 0 for no harvest."
-        )
+        harvest = table.number("harvest", "产量 | Harvest", need=Need.REQUIRED, hint=_("Enter 0 for no harvest."))
         unit = table.input(
             "harvest_unit",
             "产量单位 | Unit of harvest",
@@ -62,12 +60,12 @@ class Land:
         column = table.input(self._link, self._noun, "id", need=Need.REQUIRED, offers=self.id)
         row = table.match(f"{self._link}_row", table.key(column, keys.ID), self._key)
         words = {"table": self.table.title, "noun": self._noun}
-        message = "“{table}”表中没有这个编号（区分大小写，001 与 1 不同）。请改正，或先在该表添加。 | {table} has no such id: case matters, and 001 is not 1. Correct it, or add it there."
+        message = _("{table} has no such id: case matters, and 001 is not 1. Correct it, or add it there.")
         table.error_if(column.given & row.missing, "unknown_reference", Text.of(message, **words), column)
         table.wait_if(
             ~is_number(row[self.hectares]),
-            Text.of(
-                "所属{noun}有错误。请先改正“{table}”表。 | The row that it belongs to has an error. Put that right on {table}.",
+            _(
+                "The row that it belongs to has an error. Put that right on {table}.",
                 **words,
             ),
         )
@@ -79,14 +77,14 @@ class Land:
         table = self.table
         table.wait_if(
             self._basics.study.failures_but(*spared) > 0,
-            "“研究”表有错误。请先改正。 | Study has an error. Put that right first.",
+            _("Study has an error. Put that right first."),
         )
         table.wait_if(
             own.in_doubt > 0,
-            "有自有因子的名称或用途不明。请先改正“自有因子”表。 | An own factor's name or role is unclear. Put that right on Own factors.",
+            _("An own factor's name or role is unclear. Put that right on Own factors."),
         )
         table.collect(
-            "属于它的明细行有错误。请按“核查”表改正。 | One of its rows in another table has an error. See Checks.",
+            _("One of its rows in another table has an error. See Checks."),
             *self._links.values(),
         )
 
@@ -98,13 +96,13 @@ class Land:
 
     def require_rows(self) -> None:
         words = {"table": self.table.title}
-        message = Text.of("“{table}”表是空的。请至少填写一行。 | {table} is empty. Fill in at least one row.", **words)
+        message = _("{table} is empty. Fill in at least one row.", **words)
         subject = Text.of("“{table}”表有数据 | {table} has rows", **words)
         self._basics.totals.error_if(self.table.filled.eq(0), "required", message, self.id, str(subject))
 
     def draft_without(self, owner: Owner) -> None:
         other = owner.input.table
-        message = "“{table}”表中没有它的行。请补上；确实没有，就填一行用量 0。 | It has no row on {table}. Add its rows, or state none with an amount of 0."
+        message = _("It has no row on {table}. Add its rows, or state none with an amount of 0.")
         self.table.draft_if(
             self.table.count_of(owner.row).eq(0), "no_rows", Text.of(message, table=other.title), self.id
         )

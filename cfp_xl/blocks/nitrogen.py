@@ -5,6 +5,7 @@ from __future__ import annotations
 from cfp_xl.blocks.checks import require, surely, unlikely
 from cfp_xl.blocks.factors import FERTILISERS
 from cfp_xl.blocks.units import Amount, with_rates
+from cfp_xl.locale.text import _
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Input, Need
 from cfp_xl.model.expr import TRUE, Expr, apply, first, is_number, when
@@ -12,8 +13,10 @@ from cfp_xl.model.factor_table import Constants
 from cfp_xl.model.quantity import RATIO
 from cfp_xl.model.rows import Rows
 
-CONTENT_HINT = "占产品质量的比例。用量为折纯量时填 100%。 | A share of the product's mass. Enter 100% where the amount is pure nutrient."
-NEEDS_CONTENT = "这种肥料需要此养分的含量。请按包装或检测报告填写，不含则填 0。 | This fertiliser needs this content. Take it from the bag or a test report, and enter 0 if it has none."
+CONTENT_HINT = _("A share of the product's mass. Enter 100% where the amount is pure nutrient.")
+NEEDS_CONTENT = _(
+    "This fertiliser needs this content. Take it from the bag or a test report, and enter 0 if it has none."
+)
 
 
 class Fertiliser:
@@ -25,7 +28,7 @@ class Fertiliser:
             "kind",
             "类别 | Kind",
             kinds,
-            hint="表 B9 以外的肥料必填。 | Required for a fertiliser that is not in table B9.",
+            hint=_("Required for a fertiliser that is not in table B9."),
         )
         self.key = table.key(self.name)
         self.listed = FERTILISERS.find(table, "listed_row", self.key)
@@ -39,7 +42,7 @@ class Fertiliser:
         self.amount = Amount.of_row(table, "施用量 | Amount", with_rates("kg", "t", "斤", "g"))
         self.amount.must_measure(
             "mass",
-            message="肥料按产品质量计。请使用：{units}。 | A fertiliser's amount is the product's mass. Use one of: {units}.",
+            message=_("A fertiliser's amount is the product's mass. Use one of: {units}."),
         )
         self.n = table.number("n", "含氮量 | N content", "N", RATIO, hint=CONTENT_HINT)
         some, kind = self.amount.some, self._kind.input
@@ -47,12 +50,12 @@ class Fertiliser:
             table,
             some & self.name.given & self.listed.missing,
             kind,
-            "表 B9 中没有这种肥料。请选择化肥或有机肥，或核对名称。 | Table B9 does not list this fertiliser. Choose synthetic or organic, or check its name.",
+            _("Table B9 does not list this fertiliser. Choose synthetic or organic, or check its name."),
         )
         table.error_if(
             some & self.listed.found & self.organic,
             "conflict",
-            "表 B9 中的肥料都是化肥。请改正类别或名称。 | Table B9's fertilisers are synthetic. Correct the kind or the name.",
+            _("Table B9's fertilisers are synthetic. Correct the kind or the name."),
             kind,
         )
         self._default = self.listed[FERTILISERS.default_n]
@@ -70,7 +73,7 @@ class Fertiliser:
 
     def check_content(self, column: Input, nutrient: str, limits: Constants) -> None:
         table, positive = self.table, self.amount.some & column.is_number & (column > 0)
-        message = "这种肥料通常不含此养分。请核对是否填错了列。 | This fertiliser does not usually hold this nutrient. Check that it is the right column."
+        message = _("This fertiliser does not usually hold this nutrient. Check that it is the right column.")
         table.warn_if(positive & self.listed.found & ~self.holds(nutrient), "unlikely", message, column)
         unlikely(
             table,
@@ -89,5 +92,7 @@ class Fertiliser:
                 (is_number(self._default), self._default + limits["least_content"]),
                 otherwise=1,
             )
-            message = "这种肥料不会含这么多氮。请核对；用量是折纯量时填 100%。 | This fertiliser cannot hold so much N. Check it, and enter 100% if the amount is pure nutrient."
+            message = _(
+                "This fertiliser cannot hold so much N. Check it, and enter 100% if the amount is pure nutrient."
+            )
             table.warn_if(positive & (column < 1) & (column > most), "unlikely", message, column)

@@ -9,7 +9,7 @@ from functools import cached_property
 from cfp_xl.blocks.basics import Basics
 from cfp_xl.blocks.factors import LEAST_OWN, MOST_OWN, OWN_LIMITS, UNITS
 from cfp_xl.blocks.units import Unit
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed, Need, Option, Row
@@ -28,14 +28,16 @@ class OwnFactors:
     """`libraries` lend their aliases. Factors are turned into `co2e`, the standard's unit of emissions."""
 
     def __init__(self, basics: Basics, libraries: Sequence[FactorTable], co2e: str, units: tuple[str, ...]) -> None:
-        about = "自有因子优先于因子库中的同名项。因子库没有的物料必须在此给出。 | An own factor wins over the library's item of the same name. An item that the library lacks needs one."
+        about = _(
+            "An own factor wins over the library's item of the same name. An item that the library lacks needs one."
+        )
         self.table = basics.own_factors = table = Rows(basics.scope, "own_factors", "自有因子 | Own factors", about, 40)
         self.co2e = co2e
         self.name = table.input(
             "name",
             "名称 | Name",
             need=Need.REQUIRED,
-            hint="与使用它的那一行的名称相同。 | The same as on the row that uses it.",
+            hint=_("The same as on the row that uses it."),
         )
         value = table.number("value", "数值 | Value", need=Need.REQUIRED)
         unit = table.input("unit", "单位 | Unit", need=Need.REQUIRED, offers=units)
@@ -54,7 +56,7 @@ class OwnFactors:
         table.unique(
             self.name,
             self.keys,
-            "同一物料有两个自有因子（别名也算）。请只留一个。 | This item has two own factors, aliases included. Keep one.",
+            _("This item has two own factors, aliases included. Keep one."),
         )
 
         whole = table.key(unit, keys.UNIT)
@@ -64,7 +66,7 @@ class OwnFactors:
         table.error_if(
             unit.given & (~emitted.measures("co2e") | per.row.missing | per.measures("co2e")),
             "unknown_unit",
-            "不认识这个单位。请写成 kgCO2e/ 或 tCO2e/ 加一个单位，如 kgCO2e/kg。 | This unit is not known. Write kgCO2e/ or tCO2e/ and then a unit, as in kgCO2e/kg.",
+            _("This unit is not known. Write kgCO2e/ or tCO2e/ and then a unit, as in kgCO2e/kg."),
             unit,
         )
         self.factor = table.value(
@@ -99,7 +101,7 @@ class OwnFactors:
             self._uses[name].append(count((row.number, self.table.position), *flags))
         table.wait_if(
             row.found & ~is_number(row[self.factor]),
-            "所用的自有因子有错误。请先改正“自有因子”表。 | Its own factor has an error. Put that right on Own factors.",
+            _("Its own factor has an error. Put that right on Own factors."),
         )
         if table not in self.users:
             self.users[table] = table.working("on_own_factor", "用自有因子 | Takes an own factor", row.found)
@@ -118,12 +120,12 @@ class OwnFactors:
         ]
         table.working("uses", "引用它的行数 | Rows that use it", plus(*counts), role="figure", digits=0)
         roles = table.working("roles", "用途数 | Roles", plus(*(when(one > 0, 1, 0) for one in counts)))
-        message = "同一个因子被用于两种不同的用途（如燃烧和上游）。请分成两个不同名称的因子。 | This factor serves two roles, such as burning and upstream. Give each its own name and factor."
+        message = _("This factor serves two roles, such as burning and upstream. Give each its own name and factor.")
         table.error_if(roles > 1, "two_roles", message, self.name)
         table.warn_if(
             roles.eq(0),
             "unused_factor",
-            "没有任何一行用到这个因子。请核对名称是否一致，或删除。 | No row uses this factor. Check that the names are the same, or delete it.",
+            _("No row uses this factor. Check that the names are the same, or delete it."),
             self.name,
         )
         self._warn_of_slips(dict(zip(uses, counts, strict=True)))
@@ -138,5 +140,8 @@ class OwnFactors:
         made = any_of(self._listed, *(uses[role] > 0 for role in ("pesticide", "material") if role in uses))
         low = made & (self._per_base > 0) & (self._per_base < self._usual[LEAST_OWN])
         high = (self._per_base > self._usual[MOST_OWN]) & (uses["release"].eq(0) if "release" in uses else TRUE)
-        message = "这个因子很不常见。请核对单位：kgCO2e 与 tCO2e、kg 与 t、kWh 与 MWh 各差一千倍。 | This factor is far from the usual. Check its unit: kgCO2e and tCO2e, kg and t, kWh and MWh each differ a thousandfold."
+        message = _(
+            "This factor is far from the usual. Check its unit: kgCO2e and tCO2e, kg and t, kWh and MWh each differ a "
+            "thousandfold."
+        )
         self.table.warn_if(self._usual.found & (low | high), "unlikely", message, self._unit)

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from cfp_xl.blocks.basics import Basics
 from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.own_factors import OwnFactors
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.expr import Expr, count, is_number, plus, total, when
 from cfp_xl.model.rows import Rows
@@ -42,9 +43,9 @@ class Stakes:
             self._sum((stake, emits, None) for stake, emits in self._emitting),
             self._headline.unit,
         )
-        flags = {
+        flags: dict[str, tuple[str | Text, dict[Rows, Computed]]] = {
             "primary_share": (
-                "来自初级数据（实测、台账、发票）的排放 | Emissions on primary data (measured, ledger, invoice)",
+                _("Emissions on primary data (measured, ledger, invoice)"),
                 {table: ledger.primary for table, ledger in basics.ledgers.items()},
             ),
             "evidenced_share": (
@@ -75,7 +76,7 @@ class Stakes:
             ),
             totals.working(
                 "grid_age",
-                "时间：电网因子比数据早的年数 | Time: years by which the grid factor is older",
+                _("Time: years by which the grid factor is older"),
                 basics.year - grid.year,
                 "a",
                 "figure",
@@ -84,7 +85,7 @@ class Stakes:
             ),
             totals.working(
                 "grid_elsewhere",
-                "地域：用别处电网因子的行 | Place: rows on another region's grid factor",
+                _("Place: rows on another region's grid factor"),
                 when(grid.elsewhere, grid.rows, 0),
                 role="figure",
                 digits=0,

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import cast
 
 from cfp_xl.io import yaml_text
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Culprits, Input
 from cfp_xl.model.expr import Expr, is_number
 from cfp_xl.model.form import Form
@@ -23,7 +23,7 @@ _STATEMENTS = {
     "product_rules": "所用的产品种类规则 | Product rules used",
     "declaration": "声明与比较的依据 | Basis of any declaration or comparison",
 }
-_UNSTATED = "标准要求报告此项。请填写。 | The standard wants this reported. Fill it in."
+_UNSTATED = _("The standard wants this reported. Fill it in.")
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Test:
     """`cure` is said at `at` where a "shall" is unmet. Without one, another finding says it already."""
 
     met: Expr
-    cure: str | None = None
+    cure: str | Text | None = None
     at: Input | None = None
     among: Culprits = ()
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property
 
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Check, Computed, Level, Need
 from cfp_xl.model.expr import FALSE, count, is_number, when
 from cfp_xl.model.input_checks import input_checks
@@ -18,7 +19,7 @@ class _Aside(Rows):
         self._pending[:0] = [
             self.scope.check(Level.WARNING, condition, code, message, column, None)
             for column, chosen in self._unchecked.items()
-            for _, condition, code, message in input_checks(column, chosen, None)
+            for _unused, condition, code, message in input_checks(column, chosen, None)
         ]
         self._unchecked.clear()
         return super()._take_checks(at_least)
@@ -38,36 +39,40 @@ class _Aside(Rows):
 
 class Scenarios:
     def __init__(self, scope: Scope) -> None:
-        about = "每行一项改动，同名的行合为一个情景，由 cfp-xl uncertainty 与基准比较。不影响本研究的结果。 | A row for each change. Rows of one name make a scenario, which cfp-xl uncertainty compares with the base. The study's own result does not use them."
-        self.table = table = _Aside(scope, "scenarios", "情景 | Scenarios", about, 12)
-        self.name = table.input(
-            "scenario", "情景 | Scenario", need=Need.REQUIRED, hint="如“少施 20% 尿素”。 | Such as “20% less urea”."
+        about = _(
+            "A row for each change. Rows of one name make a scenario, which cfp-xl uncertainty compares with the "
+            "base. The study's own result does not use them."
         )
+        self.table = table = _Aside(scope, "scenarios", "情景 | Scenarios", about, 12)
+        self.name = table.input("scenario", "情景 | Scenario", need=Need.REQUIRED, hint=_("Such as “20% less urea”."))
         self.of_table = table.input(
             "table",
             "表 | Table",
-            hint="如“施肥”或“研究”。空白则为所有含用量的表。 | Such as Fertiliser or Study. A blank is every table of amounts.",
+            hint=_("Such as Fertiliser or Study. A blank is every table of amounts."),
         )
         self.where = table.input(
             "where",
             "哪些行 | Which rows",
             "id",
-            hint="如“尿素”，或“地块=东坡; 尿素”。空白则为表中所有行。 | Such as “urea”, or “plot=P1; urea”. A blank is every row of the table.",
+            hint=_("Such as “urea”, or “plot=P1; urea”. A blank is every row of the table."),
         )
         self.column = table.input(
             "column",
             "列 | Column",
-            hint="要改的列的标题。空白则为用量；改为文字时，为“哪些行”所指的列。 | The heading of the column to change. A blank is the amount or, for a new name, the column that picked the rows.",
+            hint=_(
+                "The heading of the column to change. A blank is the amount or, for a new name, the column that "
+                "picked the rows."
+            ),
         )
-        self.times = table.number("times", "乘以 | Times", hint="减少 20% 填 0.8。 | Enter 0.8 for 20% less.")
+        self.times = table.number("times", "乘以 | Times", hint=_("Enter 0.8 for 20% less."))
         self.value = table.input(
             "value",
             "或改为 | Or set to",
-            hint="新的数值或名称，如“光伏发电”。 | A new figure or name, such as “solar PV”.",
+            hint=_("A new figure or name, such as “solar PV”."),
         )
         table.input("note", "备注 | Note")
-        message = "“乘以”和“或改为”必须填且只填一个。 | Fill in either Times or Or set to, and not both."
+        message = _("Fill in either Times or Or set to, and not both.")
         table.warn_if(when(self.times.blank, self.value.blank, self.value.given), "bad_scenario", message, self.times)
-        message = "与上面的某一行相同，这项改动会做两次。请删除一行。 | This row is the same as one above, so its change would be made twice. Delete one."
+        message = _("This row is the same as one above, so its change would be made twice. Delete one.")
         table.warn_if(table.repeats("content", *table.inputs[:-1]), "identical_rows", message, self.name)
         self.content = table.computed[-1]

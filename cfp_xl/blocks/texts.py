@@ -1,6 +1,8 @@
 """What only a person can write, asked for on the Study sheet for the reports."""
 
-TEXTS = {
+from cfp_xl.locale.text import Text, _
+
+TEXTS: dict[str, str | Text] = {
     "number": "报告编号 | Report number",
     "author": "报告编制单位 | Report prepared by",
     "client": "委托方 | Commissioned by",
@@ -22,5 +24,5 @@ TEXTS = {
     "recommendations": "改进建议 | Recommendations",
     "company_id": "企业标识（PACT） | Company id (PACT)",
     "product_id": "产品标识（PACT） | Product id (PACT)",
-    "biogenic_carbon": "产品的生物碳含量，kg C/kg（PACT） | Biogenic carbon in the product, kg C/kg (PACT)",
+    "biogenic_carbon": _("Biogenic carbon in the product, kg C/kg (PACT)"),
 }

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from cfp_xl.blocks.factors import FUEL_FACTORS, UNITS
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed, Input, Need, Row
@@ -66,20 +66,18 @@ class Amount:
             self.is_rate = table.working(f"{unit.id}_is_rate", "按面积计 | Is a rate", apply(ops.WITHIN, "/", key))
             self._area = Unit.look_up(table, f"{unit.id}_area", "面积单位 | Unit of area", apply(ops.AFTER_SLASH, key))
             unknown = unknown | (self.is_rate & ~self._area.measures("area"))
-        message = "不认识这个单位（区分大小写）。请使用：{units}。 | This unit is not known, and case matters. Use one of: {units}."
+        message = _("This unit is not known, and case matters. Use one of: {units}.")
         table.error_if(unit.given & unknown, "unknown_unit", Text.of(message, units=self._offered), unit)
 
     @staticmethod
     def of_row(table: Table, label: str, units: tuple[str, ...], *, water: Expr | None = None) -> Amount:
         """A row's `amount` and `unit`. An amount of 0 states "none"."""
-        hint = "没有此项时填 0，其余可以不填。 | Enter 0 to state none. The rest may then stay blank."
+        hint = _("Enter 0 to state none. The rest may then stay blank.")
         number = table.number("amount", label, need=Need.REQUIRED, hint=hint)
         rates = any("/" in unit for unit in units)
         unit = table.input("unit", "单位 | Unit", need=Need.UNLESS_NONE, offers=units)
         if rates:
-            unit.hint = Text.of(
-                "带 /亩 或 /hm² 为单位面积用量，不带则为总量。 | With /亩 or /hm² it is a rate, and without it the total."
-            )
+            unit.hint = _("With /亩 or /hm² it is a rate, and without it the total.")
         states_none(table, number)
         return Amount(table, number, unit, rates=rates, water=water)
 
@@ -92,11 +90,11 @@ class Amount:
     def some(self) -> Expr:
         return ~FALSE if self.table.none is None else ~self.table.none
 
-    def must_measure(self, *measures: str, message: str | None = None, where: Expr | None = None) -> None:
+    def must_measure(self, *measures: str, message: str | Text | None = None, where: Expr | None = None) -> None:
         wrong = self.unit.row.found & ~self.unit.measures(*measures)
         wrong = wrong if self.table.none is None else self.some & wrong
         text = Text.of(
-            message or "这个单位不适用于此处。请使用：{units}。 | This unit does not fit here. Use one of: {units}.",
+            message or _("This unit does not fit here. Use one of: {units}."),
             units=self._offered,
         )
         self.table.error_if(wrong if where is None else where & wrong, "unit_mismatch", text, self.unit_name)
@@ -129,8 +127,7 @@ class Amount:
         self.table.error_if(
             mismatch if where is None else where & mismatch,
             "unit_mismatch",
-            "用量的单位与因子的单位不是同一种量，无法换算。请改用因子的单位，或在“自有因子”表按此单位给出因子。"
-            " | The amount cannot be converted to its factor's unit. Use that unit, or give an own factor in this one.",
+            _("The amount cannot be converted to its factor's unit. Use that unit, or give an own factor in this one."),
             self.unit_name if at is None else at,
         )
         return bridge

@@ -8,10 +8,11 @@ from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import _
 from cfp_xl.workbook import forms
 
 NAME = "batch"
-HELP = "把许多研究汇总到一个工作簿 | summarise many studies in one workbook"
+HELP = _("summarise many studies in one workbook")
 # Windows waits on no more processes.
 _MOST_JOBS = 61
 
@@ -30,7 +31,7 @@ def declare(parser: Parser) -> None:
         "--jobs",
         type=whole(1, _MOST_JOBS),
         metavar="N",
-        help="进程数；缺省每个核一个 | the processes to use; by default one for each core",
+        help=_("the processes to use; by default one for each core"),
     )
 
 
@@ -45,7 +46,7 @@ def run(options: Namespace, console: Console) -> int:
     paths = [path for path in paths if not summary.is_summary(path)]
     files.check_target(options.output, force=options.force, sources=tuple(paths))
     if not any(map(batch.exists, paths)):
-        message = "在 {paths} 中没有找到 .xlsm、.xlsx 或 .yaml 研究。请核对路径。 | No .xlsm, .xlsx or .yaml study is in {paths}. Check the path."
+        message = _("No .xlsm, .xlsx or .yaml study is in {paths}. Check the path.")
         raise UnusableError("no_file", message, paths=", ".join(map(str, options.paths)))
 
     def done(count: int, line: batch.Line) -> None:
@@ -60,7 +61,7 @@ def run(options: Namespace, console: Console) -> int:
         if line.problem is not None:
             console.say(line.problem, indent="    ")
     console.say(
-        "已写入 {path}：共 {n} 行，其中 {failed} 行没有结果。 | Wrote {path}. Rows: {n}, of which {failed} without a result.",
+        _("Wrote {path}. Rows: {n}, of which {failed} without a result."),
         path=options.output,
         n=len(lines),
         failed=len(failed),

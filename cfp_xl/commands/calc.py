@@ -7,17 +7,18 @@ from dataclasses import replace
 from cfp_xl.audit.conformance import assess
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
-from cfp_xl.locale.text import LANGS
+from cfp_xl.locale.text import LANGS, _
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import INCOMPLETE, STATUSES, Listing, Section
 from cfp_xl.model.words import rounded, written
+from cfp_xl.standards import REGISTRY
 from cfp_xl.study.result import Result
 from cfp_xl.workbook import forms
 
 NAME = "calc"
-HELP = "由输入单元格和文件自带的因子表计算 | calculate from the input cells and the file's own factor sheets"
+HELP = _("calculate from the input cells and the file's own factor sheets")
 _MOST_LINES = 300
 
 
@@ -27,7 +28,7 @@ def declare(parser: Parser) -> None:
 
 
 def run(options: Namespace, console: Console) -> int:
-    study = forms.load(options.file, options.standard)
+    study = forms.load(options.file, REGISTRY, options.standard)
     result = replace(study, lang=options.lang or study.lang).calculate()
     if options.json:
         console.json(result.as_json(options.lang) | assess(study, result).as_json(options.lang))
@@ -46,7 +47,8 @@ def show(result: Result, console: Console) -> None:
     if result.headline is not None:
         console.line()
         console.line(
-            f"{console.words(outline.headline.label)}: {written(outline.headline, result.headline)} {outline.headline.unit}"
+            f"{console.words(outline.headline.label)}: {written(outline.headline, result.headline)} "
+            f"{outline.headline.unit}"
         )
         for section in outline.sections:
             _section(result, section, console)
@@ -108,6 +110,4 @@ def _listing(result: Result, listing: Listing, console: Console) -> None:
             [*heads, units, *lines], "".join("<" if column.kind == "text" else ">" for column in listing.columns)
         )
     if len(rows) > _MOST_LINES:
-        console.say(
-            "另有 {n} 行，见 --json。 | There are {n} more: see --json.", indent="  ", n=len(rows) - _MOST_LINES
-        )
+        console.say(_("There are {n} more: see --json."), indent="  ", n=len(rows) - _MOST_LINES)

@@ -6,19 +6,19 @@ from pathlib import Path
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
 from cfp_xl.io import files
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Level
+from cfp_xl.standards import REGISTRY
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import forms
 
 NAME = "convert"
-HELP = "在 .xlsm、.xlsx 和 .yaml 之间转换，也用于增加行数和升级 | convert between .xlsm, .xlsx and .yaml; also resizes and upgrades"
+HELP = _("convert between .xlsm, .xlsx and .yaml; also resizes and upgrades")
 
 
 def declare(parser: Parser) -> None:
     parser.takes_study("file", "IN")
-    parser.add_argument(
-        "output", type=Path, metavar="OUT", help="要写的 .xlsm、.xlsx 或 .yaml | the .xlsm, .xlsx or .yaml to write"
-    )
+    parser.add_argument("output", type=Path, metavar="OUT", help=_("the .xlsm, .xlsx or .yaml to write"))
     parser.takes_rows()
     parser.takes_force()
 
@@ -26,17 +26,17 @@ def declare(parser: Parser) -> None:
 def run(options: Namespace, console: Console) -> int:
     forms.suffix(options.output)
     files.check_target(options.output, force=options.force, sources=(options.file,))
-    study = forms.load(options.file, options.standard)
+    study = forms.load(options.file, REGISTRY, options.standard)
     forms.save(study, options.output, lang=options.lang, rows=options.rows, force=options.force)
-    console.say("已写入 {path}。 | Wrote {path}.", path=options.output)
+    console.say(_("Wrote {path}."), path=options.output)
     name_extras(study, options.file, console)
     errors = [one for one in study.calculate().problems if one.level >= Level.ERROR]
     if errors:
-        console.say("研究有错误，已原样写入： | The study has errors, which are written as they are:")
+        console.say(_("The study has errors, which are written as they are:"))
         console.findings(errors)
     return int(bool(errors))
 
 
 def name_extras(study: Study, source: Path, console: Console) -> None:
     for extra in study.extras():
-        console.say("未带过去，仍在 {path} 中：{extra}。 | Left behind in {path}: {extra}.", path=source, extra=extra)
+        console.say(_("Left behind in {path}: {extra}."), path=source, extra=extra)

@@ -5,17 +5,18 @@ from typing import TYPE_CHECKING
 
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
-from cfp_xl.locale.text import Lang, Text
+from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model.columns import Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
+from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
 if TYPE_CHECKING:
     from cfp_xl.audit.diff import Difference
 
 NAME = "diff"
-HELP = "两个版本之间的改动，及每项改动对结果的影响 | what changed between two versions, and what each change did to the headline"
+HELP = _("what changed between two versions, and what each change did to the headline")
 
 
 def declare(parser: Parser) -> None:
@@ -27,7 +28,7 @@ def declare(parser: Parser) -> None:
 def run(options: Namespace, console: Console) -> int:
     from cfp_xl.audit.diff import diff
 
-    found = diff(*(forms.load(path, options.standard) for path in (options.old, options.new)))
+    found = diff(*(forms.load(path, REGISTRY, options.standard) for path in (options.old, options.new)))
     errors = {
         path: [one for one in result.problems if one.level >= Level.ERROR]
         for path, result in ((options.old, found.old), (options.new, found.new))
@@ -44,14 +45,10 @@ def run(options: Namespace, console: Console) -> int:
     else:
         show(found, console)
         if not found.changes:
-            console.say(
-                "diff 不比较公式和存储的值：请用 cfp-xl verify。 | diff does not compare formulas or stored values: run cfp-xl verify."
-            )
+            console.say(_("diff does not compare formulas or stored values: run cfp-xl verify."))
         for path, some in errors.items():
             if some:
-                console.say(
-                    "{path} 有错误，所以算不出影响： | {path} has errors, so no effect can be given:", path=path
-                )
+                console.say(_("{path} has errors, so no effect can be given:"), path=path)
                 console.findings(some)
     return int(any(errors.values()))
 
@@ -81,19 +78,20 @@ def show(found: Difference, console: Console) -> None:
 
     headline = found.new.standard.outline.headline
     console.line(
-        f"{console.words(headline.label)}: {written(headline, found.old.headline)} → {written(headline, found.new.headline)} {headline.unit}"
+        f"{console.words(headline.label)}: {written(headline, found.old.headline)} → "
+        f"{written(headline, found.new.headline)} {headline.unit}"
     )
     if found.old.factors_version != found.new.factors_version:
         show_versions(found.old.factors_version, found.new.factors_version, console)
     for id, (old, new) in found.grades.items():
         console.say(
-            "等级改变：{id} {old} → {new} | Grade changed: {id} {old} → {new}",
+            _("Grade changed: {id} {old} → {new}"),
             id=Text("全部", "all") if id is None else id,
             old=old or DASH,
             new=new or DASH,
         )
     if not found.changes:
-        console.say("输入、因子和方法都没有改动。 | No input, factor or choice of method has changed.")
+        console.say(_("No input, factor or choice of method has changed."))
     for kind, words in KINDS.items():
         if changes := [change for change in found.changes if change.kind == kind]:
             effects = [change.effect for change in changes if change.effect is not None]
@@ -109,6 +107,4 @@ def show(found: Difference, console: Console) -> None:
             ]
             console.table(rows, "><<")
     if any(change.joint for change in found.changes):
-        console.say(
-            "* 这些改动是一起算的，其影响记在第一项上。 | * These changes were made together, and the first carries their effect."
-        )
+        console.say(_("* These changes were made together, and the first carries their effect."))

@@ -14,16 +14,16 @@ from cfp_xl.desktop.verdict import STATES, Verdict, ok, skipped
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.version import VERSION
-from cfp_xl.locale.text import LANGS
+from cfp_xl.locale.text import LANGS, _
 
 if TYPE_CHECKING:
     from cfp_xl.desktop.machine import Machine
 
 NAME = "doctor"
-HELP = "查找 Excel 连不上 Python 的原因 | find what stops Excel from reaching Python"
-ELSEWHERE = (
-    "加载项和 .xlsm 中的函数需要 Windows 上的桌面版 Excel。在此系统上，请用不含宏的 .xlsx（cfp-xl new 研究.xlsx）；其他命令都可使用，也能读写 .xlsm。"
-    " | The add-in and a .xlsm's functions need desktop Excel on Windows. On this system use the macro-free .xlsx (cfp-xl new study.xlsx). The other commands all work, on a .xlsm too."
+HELP = _("find what stops Excel from reaching Python")
+ELSEWHERE = _(
+    "The add-in and a .xlsm's functions need desktop Excel on Windows. "
+    "On this system use the macro-free .xlsx (cfp-xl new study.xlsx). The other commands all work, on a .xlsm too."
 )
 
 
@@ -33,12 +33,12 @@ def declare(parser: Parser) -> None:
         type=Path,
         nargs="*",
         metavar="FILE",
-        help="也检查这些工作簿的位置和来源 | also check where these workbooks are, and came from",
+        help=_("also check where these workbooks are, and came from"),
     )
     parser.add_argument(
         "--excel",
         action="store_true",
-        help="让真正的 Excel 重算每个示例，并写出结果文件 | have a real Excel recalculate each example, and write the result",
+        help=_("have a real Excel recalculate each example, and write the result"),
     )
     parser.takes_output("把结果写入这个文本文件 | write the result to this text file", required=False)
     parser.takes_json()
@@ -60,7 +60,7 @@ def run(options: Namespace, console: Console) -> int:
     if target is not None:
         files.write_bytes(target, _result(verdicts, machine).encode("utf-8-sig"), force=options.force)
         console.say(
-            "已写入 {path}。其中没有研究数据，可以发给我们。 | Wrote {path}. It holds no study's data, and can be sent to us.",
+            _("Wrote {path}. It holds no study's data, and can be sent to us."),
             path=target,
         )
     has_failed = any(one.state == "failed" for one in verdicts)

@@ -7,10 +7,11 @@ from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
 from cfp_xl.commands.report import read_subject, refuses
 from cfp_xl.io import files
+from cfp_xl.locale.text import _
 from cfp_xl.workbook import forms
 
 NAME = "export"
-HELP = "导出 PACT 3 产品碳足迹，供买方的系统读取 | write a PACT 3 product footprint, for a buyer's system"
+HELP = _("write a PACT 3 product footprint, for a buyer's system")
 
 
 def declare(parser: Parser) -> None:
@@ -33,13 +34,13 @@ def run(options: Namespace, console: Console) -> int:
         return 1
     footprint = pact.Footprint(subject)
     if lacks := footprint.lacks():
-        console.say("PACT 还需要以下内容，所以没有写出文件： | PACT needs more, so nothing is written:")
+        console.say(_("PACT needs more, so nothing is written:"))
         console.findings(lacks)
         return 1
     content = json.dumps(footprint.document(), ensure_ascii=False, indent=2) + "\n"
     # Only a lone surrogate cannot be UTF-8, and its escape is JSON's own.
     files.write_bytes(options.output, content.encode("utf-8", "backslashreplace"), force=options.force)
-    console.say("已写入 {path}。 | Wrote {path}.", path=options.output)
+    console.say(_("Wrote {path}."), path=options.output)
     for caution in footprint.cautions():
         console.say(caution)
     return 0

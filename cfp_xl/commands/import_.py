@@ -12,15 +12,17 @@ from cfp_xl.commands.convert import name_extras
 from cfp_xl.commands.parser import Parser
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import INCOMPLETE, STATUSES
+from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
 if TYPE_CHECKING:
     from cfp_xl.ledger.importing import Imported
 
 NAME = "import"
-HELP = "把台账的各行加入研究；读不出的单元格列入待查清单 | add a ledger's rows to a study, with a query list of the cells that cannot be read"
+HELP = _("add a ledger's rows to a study, with a query list of the cells that cannot be read")
 _MOST_SHOWN = 200
 
 
@@ -29,19 +31,17 @@ def declare(parser: Parser) -> None:
         "ledger",
         type=Path,
         metavar="LEDGER",
-        help="台账：.xlsx、.xls、CSV 或 TSV | the ledger: .xlsx, .xls, CSV or TSV",
+        help=_("the ledger: .xlsx, .xls, CSV or TSV"),
     )
     parser.add_argument(
         "--into",
         type=Path,
         metavar="FILE",
         required=True,
-        help="要加入的研究，它本身不会被改动 | the study to add to, which is left as it is",
+        help=_("the study to add to, which is left as it is"),
     )
-    parser.add_argument(
-        "--standard", metavar="S", help="填写了几项标准时，用哪一项 | which standard, where several are filled in"
-    )
-    parser.takes_output("要写的 .xlsm、.xlsx 或 .yaml | the .xlsm, .xlsx or .yaml to write")
+    parser.add_argument("--standard", metavar="S", help=_("which standard, where several are filled in"))
+    parser.takes_output(_("the .xlsm, .xlsx or .yaml to write"))
     parser.add_argument(
         "--map", type=Path, metavar="MAP.yaml", help="各列和各物品的含义 | what the headings and items mean"
     )
@@ -51,23 +51,23 @@ def declare(parser: Parser) -> None:
         action="append",
         default=[],
         metavar="QUERIES.xlsx",
-        help="已答复的待查清单；有几份时按先后各给一次 | a query list with its answers; repeat it for each round, oldest first",
+        help=_("a query list with its answers; repeat it for each round, oldest first"),
     )
     parser.add_argument(
         "--evidence",
         type=str.strip,
         metavar="ID",
-        help="各行的证据编号；“证据”表中没有时会登记 | the id of every row's evidence, which is registered if it is new",
+        help=_("the id of every row's evidence, which is registered if it is new"),
     )
     parser.add_argument(
         "--save-map",
         action="store_true",
-        help="即使都已识别，也写出映射文件 | write the mapping file even where all is recognised",
+        help=_("write the mapping file even where all is recognised"),
     )
     parser.add_argument(
         "--as-new",
         action="store_true",
-        help="即使与先前导入的台账相同，也全部加入 | add every row, even if an earlier import had the same",
+        help=_("add every row, even if an earlier import had the same"),
     )
     parser.takes_json()
 
@@ -99,7 +99,7 @@ def run(options: Namespace, console: Console) -> int:
     sources = (options.ledger, options.into, *options.answers, *([options.map] if options.map else []))
     forms.suffix(output)
     files.check_target(output, force=force, sources=sources)
-    study = forms.load(options.into, options.standard)
+    study = forms.load(options.into, REGISTRY, options.standard)
     given = mapping.read(options.map, study.standard) if options.map else None
     imported = importing.add_ledger(
         study, options.ledger, given, as_new=options.as_new, query_lists=options.answers, document=options.evidence
@@ -110,18 +110,21 @@ def run(options: Namespace, console: Console) -> int:
     if imported.queries and imported.recognised:
         content = query_list.to_bytes(imported.queries, options.ledger.name, options.lang or study.lang or "zh")
         written["queries"] = _beside(output, "queries.xlsx", sources), content
-    for path, _ in written.values():
+    for path, _unused in written.values():
         files.check_target(path, force=force, sources=sources)
     if imported.recognised:
         forms.save(imported.merged.study, output, lang=options.lang, force=force)
     for path, content in written.values():
         files.write_bytes(path, content, force=force)
-    paths = {id: path for id, (path, _) in written.items()}
+    paths = {id: path for id, (path, _unused) in written.items()}
     if not imported.recognised:
         message = (
-            "不认识 {ledger} 的表头。最好的猜测已写入 {map}：请改正它，再加 --map 导入。 | The headings of {ledger} are not recognised. The best guess is in {map}: correct it, and import again with --map."
+            _(
+                "The headings of {ledger} are not recognised. "
+                "The best guess is in {map}: correct it, and import again with --map."
+            )
             if imported.needs_map
-            else "{ledger} 中没有可导入的行。台账需要表头，以及表头下的数据。 | {ledger} has no rows to import. A ledger needs headings, and data below them."
+            else _("{ledger} has no rows to import. A ledger needs headings, and data below them.")
         )
         raise UnusableError(
             "needs_map" if imported.needs_map else "no_rows", message, ledger=options.ledger, map=paths.get("map")
@@ -155,10 +158,10 @@ def _show(imported: Imported, output: Path, paths: dict[str, Path], console: Con
     if findings:
         console.findings(findings[:_MOST_SHOWN])
         if len(findings) > _MOST_SHOWN:
-            console.say("另有 {n} 条，见 --json。 | There are {n} more: see --json.", n=len(findings) - _MOST_SHOWN)
+            console.say(_("There are {n} more: see --json."), n=len(findings) - _MOST_SHOWN)
         console.line()
     console.say(
-        "已写入 {path}：新增 {added} 行，更新 {updated} 行，删去 {removed} 行，已有 {kept} 行。 | Wrote {path}: {added} rows added, {updated} updated, {removed} removed, {kept} there already.",
+        _("Wrote {path}: {added} rows added, {updated} updated, {removed} removed, {kept} there already."),
         path=output,
         added=merged.added.total(),
         updated=merged.updated,
@@ -169,13 +172,16 @@ def _show(imported: Imported, output: Path, paths: dict[str, Path], console: Con
         tables = (table for table in merged.study.standard.tables if table.id in merged.added)
         console.table([[console.words(table.title), str(merged.added[table.id])] for table in tables], "<>")
     if "queries" in paths:
-        message = "有 {n} 处待查，清单在 {path}，可直接发给台账的填写人。收回后请导入改正的台账，或加 --answers 再次导入。 | There are {n} queries, listed in {path} for whoever keeps the ledger. Then import the corrected ledger, or this one again with --answers."
+        message = _(
+            "There are {n} queries, listed in {path} for whoever keeps the ledger. "
+            "Then import the corrected ledger, or this one again with --answers."
+        )
         console.say(message, n=len(imported.queries), path=paths["queries"])
     if "map" in paths:
         console.say(
-            "映射文件在 {path}：改正后加 --map 再导入。 | The mapping file is {path}: correct it, and import again with --map.",
+            _("The mapping file is {path}: correct it, and import again with --map."),
             path=paths["map"],
         )
     console.say(STATUSES[imported.result.status])
     if imported.result.status == INCOMPLETE:
-        console.say("cfp-xl calc {path} 会列出每个错误。 | cfp-xl calc {path} lists each error.", path=output)
+        console.say(_("cfp-xl calc {path} lists each error."), path=output)

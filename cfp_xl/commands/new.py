@@ -6,16 +6,16 @@ from pathlib import Path
 from cfp_xl import standards
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
+from cfp_xl.locale.text import _
+from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
 NAME = "new"
-HELP = "新建工作簿：.xlsm 调用 Python，.xlsx 不含宏 | write a workbook: .xlsm calls Python, .xlsx has no macros"
+HELP = _("write a workbook: .xlsm calls Python, .xlsx has no macros")
 
 
 def declare(parser: Parser) -> None:
-    parser.add_argument(
-        "output", type=Path, metavar="OUT", help="要写的 .xlsm、.xlsx 或 .yaml | the .xlsm, .xlsx or .yaml to write"
-    )
+    parser.add_argument("output", type=Path, metavar="OUT", help=_("the .xlsm, .xlsx or .yaml to write"))
     which = parser.add_mutually_exclusive_group()
     which.add_argument(
         "--standard",
@@ -29,9 +29,9 @@ def declare(parser: Parser) -> None:
 
 def run(options: Namespace, console: Console) -> int:
     if options.example:
-        studies = [forms.load(standards.examples()[options.example])]
+        studies = [forms.load(standards.examples()[options.example], REGISTRY)]
     else:
         studies = [forms.empty(standards.find(id)) for id in standards.IDS if options.standard in (None, id)]
     forms.save_all(studies, options.output, lang=options.lang, rows=options.rows, force=options.force)
-    console.say("已写入 {path}。 | Wrote {path}.", path=options.output)
+    console.say(_("Wrote {path}."), path=options.output)
     return 0

@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import MOST_ROWS
-from cfp_xl.locale.text import SEPARATOR, Text
+from cfp_xl.locale.text import SEPARATOR, Text, _
 
 _CHINESE = {
     r"the following arguments are required: (.*)": r"缺少参数：\1",
@@ -32,6 +32,10 @@ class Parser(argparse.ArgumentParser):
         super().__init__(**options, formatter_class=_TwoLines, add_help=False, allow_abbrev=False)
         self.add_argument("-h", "--help", action="help", help="显示帮助 | show this help")
 
+    def add_argument(self, *names: str, **options: Any) -> argparse.Action:
+        """Its `help` may be a message, which is shown in both languages."""
+        return super().add_argument(*names, **{**options, "help": str(options["help"])})
+
     def error(self, message: str) -> NoReturn:
         chinese = next(
             (found.expand(words) for pattern, words in _CHINESE.items() if (found := re.fullmatch(pattern, message))),
@@ -39,31 +43,27 @@ class Parser(argparse.ArgumentParser):
         )
         raise UnusableError(
             "bad_call",
-            "{cause}。见 {prog} --help。 | {cause}. See {prog} --help.",
+            _("{cause}. See {prog} --help."),
             cause=Text(chinese, message),
             prog=self.prog,
         )
 
     def takes_study(self, name: str = "file", metavar: str = "FILE") -> None:
-        self.add_argument(
-            name, type=Path, metavar=metavar, help="一个 .xlsm、.xlsx 或 .yaml 研究 | a .xlsm, .xlsx or .yaml study"
-        )
+        self.add_argument(name, type=Path, metavar=metavar, help=_("a .xlsm, .xlsx or .yaml study"))
         if "--standard" not in self._option_string_actions:
             self.add_argument(
                 "--standard",
                 metavar="S",
-                help="填写了几项标准时，用哪一项 | which standard, where several are filled in",
+                help=_("which standard, where several are filled in"),
             )
 
     def takes_json(self) -> None:
-        self.add_argument(
-            "--json", action="store_true", help="只输出一个 JSON 文档 | print one JSON document and nothing else"
-        )
+        self.add_argument("--json", action="store_true", help=_("print one JSON document and nothing else"))
 
     def takes_force(self) -> None:
         self.add_argument("--force", action="store_true", help="覆盖已有的文件 | replace a file that exists")
 
-    def takes_output(self, help: str, *, required: bool = True) -> None:
+    def takes_output(self, help: str | Text, *, required: bool = True) -> None:
         self.add_argument("-o", "--output", type=Path, metavar="OUT", required=required, help=help)
         self.takes_force()
 
@@ -72,7 +72,7 @@ class Parser(argparse.ArgumentParser):
             "--rows",
             type=whole(1, MOST_ROWS),
             metavar="N",
-            help="每张表预留的行数，不够时自动增加 | the rows to lay out in each table, or more where the data need them",
+            help=_("the rows to lay out in each table, or more where the data need them"),
         )
 
 

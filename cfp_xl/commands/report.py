@@ -8,9 +8,11 @@ from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import _
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Level
 from cfp_xl.model.draws import DRAWS, LARGEST_SEED, MOST_DRAWS, SEED
+from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
 if TYPE_CHECKING:
@@ -18,26 +20,24 @@ if TYPE_CHECKING:
     from cfp_xl.report.subject import Part, Subject
 
 NAME = "report"
-HELP = "按标准自己的结构写出 Word 报告 | write the standard's own report as a Word document"
+HELP = _("write the standard's own report as a Word document")
 _SUFFIX = ".docx"
 
 
 def declare(parser: Parser) -> None:
     parser.takes_study()
     parser.takes_output(
-        "要写的 .docx 或文件夹；缺省写在研究旁边，以编号、单位和年份命名 | the .docx to write, or a folder; by default beside the study, named by number, producer and year",
+        _("the .docx to write, or a folder; by default beside the study, named by number, producer and year"),
         required=False,
     )
     parser.add_argument(
         "--appendix-a",
         action="store_true",
-        help="改写供归档的活动数据记录 | write the record of activity data for the archive instead",
+        help=_("write the record of activity data for the archive instead"),
     )
     which = parser.add_mutually_exclusive_group()
     which.add_argument("--orchard", metavar="ID", help="只写这个果园的 | for this orchard alone")
-    which.add_argument(
-        "--each", action="store_true", help="每个果园一份，写入文件夹 OUT | one for each orchard, into the folder OUT"
-    )
+    which.add_argument("--each", action="store_true", help=str(_("one for each orchard, into the folder OUT")))
     parser.add_argument(
         "--draws",
         type=whole(1000, MOST_DRAWS),
@@ -56,9 +56,9 @@ def read_subject(options: Namespace) -> Subject:
 
     forms.suffix(options.file)
     source = Source.of(options.file)
-    subject = Subject(forms.load(options.file, options.standard), source, options.lang)
+    subject = Subject(forms.load(options.file, REGISTRY, options.standard), source, options.lang)
     if Source.of(options.file) != source:
-        message = "{path} 在读取时被改动了。请保存后重试。 | {path} changed while it was read. Save it, and try again."
+        message = _("{path} changed while it was read. Save it, and try again.")
         raise UnusableError("unreadable", message, path=options.file)
     return subject
 
@@ -66,9 +66,7 @@ def read_subject(options: Namespace) -> Subject:
 def refuses(subject: Subject, console: Console) -> bool:
     """A study with errors gets only their list."""
     if subject.result.headline is None:
-        console.say(
-            "研究有错误，所以没有写出文件。请先改正： | The study has errors, so nothing is written. Put these right first:"
-        )
+        console.say(_("The study has errors, so nothing is written. Put these right first:"))
         console.findings([one for one in subject.problems if one.level >= Level.ERROR])
     return subject.result.headline is None
 
@@ -77,15 +75,13 @@ def _parts(subject: Subject, options: Namespace) -> list[Part | None]:
     if options.orchard is None and not options.each:
         return [None]
     if subject.deliverables.separable is None:
-        message = "这项标准只有一份报告。请去掉 --orchard 或 --each。 | This standard has one report. Leave out --orchard or --each."
+        message = _("This standard has one report. Leave out --orchard or --each.")
         raise UnusableError("bad_call", message)
     parts: list[Part | None] = [
         one for one in subject.parts() if options.each or keys.ID(one.id) == keys.ID(options.orchard)
     ]
     if not parts:
-        message = (
-            "没有编号为“{id}”的果园（区分大小写）。请核对。 | No orchard has the id “{id}”, and case matters. Check it."
-        )
+        message = _("No orchard has the id “{id}”, and case matters. Check it.")
         raise UnusableError("bad_call", message, id=options.orchard)
     return parts
 
@@ -97,9 +93,7 @@ def _targets(subject: Subject, parts: list[Part | None], options: Namespace) -> 
     if options.output is not None and not options.each and not folder.is_dir():
         return [folder]
     if folder.suffix.lower() == _SUFFIX and not folder.is_dir():
-        raise UnusableError(
-            "bad_call", "--each 写出多个文件。请给 -o 一个文件夹。 | --each writes several files. Give -o a folder."
-        )
+        raise UnusableError("bad_call", _("--each writes several files. Give -o a folder."))
     ending = subject.say("活动数据 | activity-data") * options.appendix_a
     return [folder / f"{name}{_SUFFIX}" for name in file_names(subject, parts, ending)]
 
@@ -131,20 +125,16 @@ def run(options: Namespace, console: Console) -> int:
         one = subject if part is None else subject.of_part(part)
         document = _document(one, options)
         files.write_bytes(target, to_bytes(document), force=options.force)
-        console.say("已写入 {path}。 | Wrote {path}.", path=target)
+        console.say(_("Wrote {path}."), path=target)
         if document.faults:
-            console.say(
-                "报告缺少不确定性区间或某些情景，原因如下： | The report lacks its interval or some scenarios, because of these:"
-            )
+            console.say(_("The report lacks its interval or some scenarios, because of these:"))
             console.findings(document.faults)
         drafts, most_gaps = drafts + one.is_draft, max(most_gaps, gaps(document))
     if drafts:
-        console.say(
-            "标有“草稿”：标准的要求还没有全部满足，见 cfp-xl calc。 | It is marked DRAFT, since some of the standard's requirements are unmet: see cfp-xl calc."
-        )
+        console.say(_("It is marked DRAFT, since some of the standard's requirements are unmet: see cfp-xl calc."))
     if most_gaps:
         console.say(
-            "有 {n} 处待填写，以黄色标出。请在研究中补上，再重新生成。 | Gaps, highlighted in yellow: {n}. Complete the study, and write it again.",
+            _("Gaps, highlighted in yellow: {n}. Complete the study, and write it again."),
             n=most_gaps,
         )
     return 0

@@ -9,20 +9,25 @@ from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
 from cfp_xl.io import files
 from cfp_xl.library import folder
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Level
+from cfp_xl.standards import REGISTRY
 from cfp_xl.study import yaml_form
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import forms
 
 NAME = "sync"
-HELP = "把因子表更新到 YAML 因子库 | bring the factor sheets up to the YAML library"
-_DISPLACED = "您的这个单元格按地址引用了因子表的某行，或写在该行旁边，而该行已换成别的因子。请核对。 | This cell of yours points by address to a factor row, or stands beside one, that now holds another factor. Check it."
+HELP = _("bring the factor sheets up to the YAML library")
+_DISPLACED = _(
+    "This cell of yours points by address to a factor row, or stands beside one, that now holds another factor. "
+    "Check it."
+)
 
 
 def declare(parser: Parser) -> None:
     parser.takes_study()
     parser.takes_output(
-        "要写的副本，形式与 FILE 相同。不给则只显示影响 | the copy to write, in FILE's form; without it, only show the effect",
+        _("the copy to write, in FILE's form; without it, only show the effect"),
         required=False,
     )
     parser.add_argument(
@@ -42,12 +47,12 @@ def run(options: Namespace, console: Console) -> int:
         files.check_target(options.output, force=options.force, sources=(options.file,))
     studies: list[tuple[Study | None, Study]]
     if is_workbook:
-        synced = sync(options.file, options.factors)
+        synced = sync(options.file, REGISTRY, options.factors)
         content, versions = synced.content, synced.versions
         # Every standard's sheets are brought up, whichever one's effect is asked for.
         studies = [(old, new) for old, new in synced.studies if options.standard in (None, new.standard.id)]
     else:
-        before = forms.load(options.file, options.standard)
+        before = forms.load(options.file, REGISTRY, options.standard)
         after = replace(before, factors=folder.load(before.standard.factor_tables, options.factors), frozen=True)
         content, versions, studies = (
             yaml_form.to_bytes(after),
@@ -63,7 +68,7 @@ def run(options: Namespace, console: Console) -> int:
     if is_workbook and not differences:
         for change in synced.changes:
             console.say("{what}：{sides} | {what}: {sides}", what=change.what, sides=" → ".join(change.sides))
-    errors = [one for _, new in studies for one in new.calculate().problems if one.level >= Level.ERROR]
+    errors = [one for _unused, new in studies for one in new.calculate().problems if one.level >= Level.ERROR]
     displaced = [
         finding("factor_row_moved", cell, _DISPLACED, level=Level.WARNING)
         for cell in (synced.displaced if is_workbook else ())
@@ -71,11 +76,11 @@ def run(options: Namespace, console: Console) -> int:
     console.findings([*errors, *displaced])
     if options.output:
         files.write_bytes(options.output, content, force=options.force)
-        console.say("已写入 {path}。 | Wrote {path}.", path=options.output)
+        console.say(_("Wrote {path}."), path=options.output)
         if is_workbook and synced.has_own_formulas:
-            console.say("您自己的公式会在打开时重算。 | Your own formulas recalculate when it opens.")
+            console.say(_("Your own formulas recalculate when it opens."))
     else:
-        console.say("没有写入任何文件。请用 -o 指定副本。 | Nothing was written. Name the copy with -o.")
+        console.say(_("Nothing was written. Name the copy with -o."))
     if options.json:
         effects = diff_command.as_json(differences[0], options.lang) if differences else {}
         console.json(

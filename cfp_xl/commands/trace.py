@@ -7,11 +7,13 @@ from dataclasses import replace
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
 from cfp_xl.io import files
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Level
+from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
 NAME = "trace"
-HELP = "从结果追溯到输入单元格、因子和条款 | from a result down to input cells, factors and clauses"
+HELP = _("from a result down to input cells, factors and clauses")
 _MANY_LINES = 200
 
 
@@ -21,11 +23,11 @@ def declare(parser: Parser) -> None:
         "target",
         nargs="?",
         metavar="RESULT|CELL",
-        help="如 inputs、GY1.per_ha 或 施肥!V6，缺省为最终结果 | such as inputs, GY1.per_ha or Fertiliser!V6; by default the headline",
+        help=_("such as inputs, GY1.per_ha or Fertiliser!V6; by default the headline"),
     )
     parser.add_argument("--depth", type=whole(0, 99), metavar="N", help="只展开 N 层 | go only N levels down")
     parser.takes_output(
-        "写成一个 .html 页面，或带“追溯”表的工作簿副本 | write one .html page, or a copy of the workbook with a Trace sheet",
+        _("write one .html page, or a copy of the workbook with a Trace sheet"),
         required=False,
     )
     parser.takes_json()
@@ -40,7 +42,7 @@ def run(options: Namespace, console: Console) -> int:
         own = [form for form in forms.WORKBOOKS if form == options.file.suffix.lower()]
         is_page = forms.suffix(options.output, (".html", ".htm", *own)) not in own
         files.check_target(options.output, force=options.force, sources=(options.file,))
-    study = forms.load(options.file, options.standard)
+    study = forms.load(options.file, REGISTRY, options.standard)
     study = replace(study, lang=options.lang or study.lang)
     column, row = trace_target.find(study, options.target)
     root = Tracer(study).step(column, row, math.inf if options.depth is None else options.depth)
@@ -60,7 +62,7 @@ def run(options: Namespace, console: Console) -> int:
         for line in lines:
             console.line(line)
         if len(lines) > _MANY_LINES:
-            message = "共 {n} 行。加 --depth 3 只看上几层，或加 -o trace.html 写成可折叠的页面。 | That is {n} lines. Add --depth 3 for the top levels, or -o trace.html for a page that folds."
+            message = _("That is {n} lines. Add --depth 3 for the top levels, or -o trace.html for a page that folds.")
             console.say(message, aside=True, n=len(lines))
     if options.output and not withheld:
         if is_page:
@@ -69,7 +71,7 @@ def run(options: Namespace, console: Console) -> int:
             assert isinstance(study.addresses, SheetAddresses)
             content = trace_views.sheet(root, study, study.addresses.file)
         files.write_bytes(options.output, content, force=options.force)
-        console.say("已写入 {path}。 | Wrote {path}.", path=options.output)
+        console.say(_("Wrote {path}."), path=options.output)
     if errors and not options.json:
         console.say("研究有错误： | The study has errors:")
         console.findings(errors)

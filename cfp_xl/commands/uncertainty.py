@@ -11,11 +11,12 @@ from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.locale.text import LANGS, Text, width
+from cfp_xl.locale.text import LANGS, Text, _, width
 from cfp_xl.model.columns import Level
 from cfp_xl.model.draws import DRAWS, FEWEST_DRAWS, LARGEST_SEED, MOST_DRAWS, SEED
 from cfp_xl.model.standard import STATUSES
 from cfp_xl.model.words import written
+from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
     from cfp_xl.analysis.listings import Listing
 
 NAME = "uncertainty"
-HELP = "蒙特卡洛区间、敏感性和情景比较 | Monte Carlo interval, sensitivity and scenarios"
+HELP = _("Monte Carlo interval, sensitivity and scenarios")
 _MOST_INPUTS, _MOST_LINES = 12, 60
 # Seconds before any progress shows, and between its lines where they cannot overwrite each other.
 _PATIENCE, _BETWEEN_LINES = 1.0, 3.0
@@ -43,10 +44,13 @@ def declare(parser: Parser) -> None:
         type=whole(0, LARGEST_SEED),
         default=SEED,
         metavar="N",
-        help=f"随机种子，缺省 {SEED}；种子相同则结果相同 | the seed, {SEED} by default; the same seed gives the same answer",
+        help=(
+            f"随机种子，缺省 {SEED}；种子相同则结果相同 | the seed, {SEED} by default; the same seed gives the same "
+            "answer"
+        ),
     )
     parser.takes_output(
-        "写一份工作簿副本，内含带图表的分析表 | write a copy of the workbook, with the analysis on a sheet with charts",
+        _("write a copy of the workbook, with the analysis on a sheet with charts"),
         required=False,
     )
     parser.add_argument("--export", type=Path, metavar="CSV", help="把每次抽样写入 .csv | write every draw to a .csv")
@@ -62,7 +66,7 @@ def run(options: Namespace, console: Console) -> int:
         return _run(options, console, options.file)
     from cfp_xl.analysis import analyse
 
-    study = forms.load(options.file, options.standard)
+    study = forms.load(options.file, REGISTRY, options.standard)
     # Errors are named in the YAML, and not by the cells of a workbook that will not be written.
     if analyse(study, FEWEST_DRAWS).is_empty:
         return _run(options, console, options.file)
@@ -75,7 +79,7 @@ def run(options: Namespace, console: Console) -> int:
 def _check_targets(options: Namespace) -> None:
     form = forms.suffix(options.file)
     if options.with_inputs and options.export is None:
-        raise UnusableError("bad_call", "--with-inputs 需要 --export。 | --with-inputs needs --export.")
+        raise UnusableError("bad_call", _("--with-inputs needs --export."))
     # A copy keeps its macros or its native formulas, and so its suffix.
     copies = (form,) if form in forms.WORKBOOKS else forms.WORKBOOKS
     for target, suffixes in ((options.output, copies), (options.export, (".csv",))):
@@ -87,7 +91,7 @@ def _check_targets(options: Namespace) -> None:
 def _run(options: Namespace, console: Console, source: Path) -> int:
     from cfp_xl.analysis import analyse, document, export
 
-    analysis = analyse(forms.load(source, options.standard), options.draws, options.seed, _Progress(console))
+    analysis = analyse(forms.load(source, REGISTRY, options.standard), options.draws, options.seed, _Progress(console))
     if options.export is not None:
         export.check_size(analysis, inputs=options.with_inputs)
     contents: dict[Path, bytes] = {}
@@ -95,7 +99,7 @@ def _run(options: Namespace, console: Console, source: Path) -> int:
         from cfp_xl.analysis import sheet
         from cfp_xl.workbook.located import Located
 
-        contents[options.output] = sheet.added_to(Located(source), analysis, options.lang)
+        contents[options.output] = sheet.added_to(Located(source, REGISTRY), analysis, options.lang)
     if options.export is not None and analysis.headline is not None:
         contents[options.export] = export.to_csv(export.draws_frame(analysis, inputs=options.with_inputs))
     for path, content in contents.items():
@@ -105,8 +109,8 @@ def _run(options: Namespace, console: Console, source: Path) -> int:
     else:
         _show(analysis, console)
     for path in filter(None, (options.output, options.export)):
-        missed = "没有结果，所以未写入 {path}。 | There is no result, so {path} was not written."
-        console.say("已写入 {path}。 | Wrote {path}." if path in contents else missed, path=path)
+        missed = _("There is no result, so {path} was not written.")
+        console.say(_("Wrote {path}.") if path in contents else missed, path=path)
     return int(analysis.headline is None or any(one.level >= Level.ERROR for one in analysis.problems))
 
 
@@ -142,7 +146,7 @@ def _show(analysis: Analysis, console: Console) -> None:
     console.say(listings.run_line(analysis))
     if interval := analysis.headline:
         console.say(
-            "{what}：平均 {mean} {unit}，95% 区间 {low} 至 {high}。 | {what}: a mean of {mean} {unit}, and a 95% interval of {low} to {high}.",
+            _("{what}: a mean of {mean} {unit}, and a 95% interval of {low} to {high}."),
             what=headline.label,
             unit=headline.unit,
             mean=written(headline, interval.mean),
@@ -173,5 +177,5 @@ def _table(listing: Listing, most: int, console: Console) -> None:
             rows.append([entry.en if isinstance(entry, Text) else "" for entry in line])
     console.table(rows, "".join(">" if isinstance(entry, Figure) else "<" for entry in listing.lines[0]))
     if len(listing.lines) > most:
-        message = "另有 {n} 行，见 --json 或 -o。 | There are {n} more: see --json, or -o."
+        message = _("There are {n} more: see --json, or -o.")
         console.say(message, indent="  ", n=len(listing.lines) - most)

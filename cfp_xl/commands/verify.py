@@ -6,12 +6,14 @@ from pathlib import Path
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
 from cfp_xl.io import files
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import STATUSES
+from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
 NAME = "verify"
-HELP = "把公式、存储的值和因子与应有的相比较 | compare formulas, stored values and factors with what they should be"
+HELP = _("compare formulas, stored values and factors with what they should be")
 _MOST_NAMED = 10
 
 
@@ -21,7 +23,7 @@ def declare(parser: Parser) -> None:
         "--factors",
         type=Path,
         metavar="DIR",
-        help="与此因子库比较，而不是已安装的 | compare with this library, and not the installed one",
+        help=_("compare with this library, and not the installed one"),
     )
     parser.takes_output("写一份 .html 核验记录 | write an .html record of the check", required=False)
     parser.add_argument(
@@ -35,7 +37,7 @@ def declare(parser: Parser) -> None:
         "--seed",
         type=whole(0, 2**63),
         metavar="N",
-        help="抽样的种子，缺省取自文件的 SHA-256 | the sample's seed; by default from the file's SHA-256",
+        help=_("the sample's seed; by default from the file's SHA-256"),
     )
     parser.takes_json()
 
@@ -47,7 +49,7 @@ def run(options: Namespace, console: Console) -> int:
     if options.output:
         forms.suffix(options.output, (".html", ".htm"))
         files.check_target(options.output, force=options.force, sources=(options.file,))
-    checked = verify(options.file, options.factors)
+    checked = verify(options.file, REGISTRY, options.factors)
     results = [study.calculate() for study in checked.studies if options.standard in (None, study.standard.id)]
     errors = [one for result in results for one in result.problems if one.level >= Level.ERROR]
     if options.json:
@@ -71,12 +73,12 @@ def run(options: Namespace, console: Console) -> int:
         console.findings([*shown, *errors])
         if more:
             console.say(more)
-        if cells := [cell for cell, _ in checked.input_formulas]:
+        if cells := [cell for cell, _unused in checked.input_formulas]:
             listed = ", ".join(cells[:_MOST_NAMED]) + " …" * (len(cells) > _MOST_NAMED)
             console.say("{these}：{cells} | {these}: {cells}", these=report.INPUT_FORMULAS, cells=listed)
         console.say(checked.verdict)
         if checked.cells_checked:
-            console.say("核验了 {n} 个单元格。 | {n} cells were checked.", n=f"{checked.cells_checked:,}")
+            console.say(_("{n} cells were checked."), n=f"{checked.cells_checked:,}")
         console.line(f"SHA-256 {checked.sha256}")
         for result in results:
             console.say("由输入重算：{it} | Recalculated from the inputs: {it}", it=checked.recalculated(result))
@@ -84,5 +86,5 @@ def run(options: Namespace, console: Console) -> int:
     if options.output:
         seed = int(checked.sha256[:8], 16) if options.seed is None else options.seed
         files.write_bytes(options.output, report.page(checked, seed, options.sample, options.lang), force=options.force)
-        console.say("已写入 {path}。 | Wrote {path}.", path=options.output)
+        console.say(_("Wrote {path}."), path=options.output)
     return int(checked.differs or bool(errors))

@@ -10,6 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import _
 
 # These are what is installed. The templates are not, or a user's work could end up in a folder that an upgrade replaces.
 PYTHON, LAUNCHER = "python", "cfp-xl.cmd"
@@ -32,12 +33,12 @@ def copy(source: Path, target: Path) -> None:
     """Checks each file on the way. What was installed stays until the new copy is whole."""
     old = target / PYTHON
     if old.exists() and not (old / CONTENTS).is_file():
-        message = "{path} 已存在，但不属于 cfp-xl。请用 --folder 另选文件夹。 | {path} exists, and is not cfp-xl's. Choose another folder with --folder."
+        message = _("{path} exists, and is not cfp-xl's. Choose another folder with --folder.")
         raise UnusableError("exists", message, path=old)
     draft = target / f".new-{secrets.token_hex(2)}"
     try:
         for line in (source / PYTHON / CONTENTS).read_text("utf-8", "replace").splitlines():
-            digest, _, name = line.partition("  ")
+            digest, _unused, name = line.partition("  ")
             content = _checked(source / PYTHON / name, digest)
             # Only the bytes, so that no Mark of the Web comes along.
             (draft / name).parent.mkdir(parents=True, exist_ok=True)
@@ -62,9 +63,9 @@ def _checked(path: Path, digest: str) -> bytes:
     with suppress(OSError):
         if hashlib.sha256(content := path.read_bytes()).hexdigest() == digest:
             return content
-    message = (
-        "安装包不完整：{path} 缺失或已损坏。请重新复制并完整解压。若再次出现，请查看杀毒软件的隔离区。"
-        " | The bundle is not whole: {path} is missing or damaged. Copy and unzip it again. If that recurs, look in the antivirus's quarantine."
+    message = _(
+        "The bundle is not whole: {path} is missing or damaged. Copy and unzip it again. "
+        "If that recurs, look in the antivirus's quarantine."
     )
     raise UnusableError("damaged_bundle", message, path=path)
 

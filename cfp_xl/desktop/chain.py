@@ -14,14 +14,12 @@ from cfp_xl.desktop.machine import Machine
 from cfp_xl.desktop.verdict import Verdict, failed, ok, skipped, warning
 from cfp_xl.functions.catalogue import EQUATIONS, FUNCTIONS
 from cfp_xl.io.version import VERSION
+from cfp_xl.locale.text import Text, _
 from cfp_xl.workbook import addin
 from cfp_xl.workbook.package import unpack
 
-_INSTALL = "请双击安装包里的 Install.cmd，或运行 cfp-xl install。 | Double-click Install.cmd in the bundle, or run cfp-xl install."
-_ANTIVIRUS = (
-    "杀毒软件可能删除了它。请从隔离区恢复并加入信任，再重新安装。"
-    " | An antivirus may have removed it. Restore it from quarantine and allow it, then install again."
-)
+_INSTALL = _("Double-click Install.cmd in the bundle, or run cfp-xl install.")
+_ANTIVIRUS = _("An antivirus may have removed it. Restore it from quarantine and allow it, then install again.")
 # Excel runs Python with -B. This run leaves the compiled files that make each later start quick.
 _IMPORTS = (
     "import cfp_xl.udf, cfp_xl.presses, cfp_xl.workbook.read, cfp_xl.workbook.write, json, platform, xlwings;"
@@ -33,14 +31,14 @@ _PATIENCE = 300
 def checks(machine: Machine) -> Iterator[Verdict]:
     python = settings.interpreter(machine)
     if python is None:
-        found = "尚未安装：{path} 没有指明 Python。 | Not installed: {path} names no Python."
+        found = _("Not installed: {path} names no Python.")
         yield failed("settings", found, _INSTALL, path=settings.path(machine))
     else:
         yield _settings(machine)
         links = [_interpreter(python), _dlls(python)]
         yield from links
         if any(link.state == "failed" for link in links):
-            yield skipped("server", "请先解决上面的问题。 | The COM server waits for the cures above.")
+            yield skipped("server", _("The COM server waits for the cures above."))
         else:
             yield _call(python)
     yield _addin(machine)
@@ -51,35 +49,38 @@ def _settings(machine: Machine) -> Verdict:
     if odd := [key for key, value in settings.FIXED.items() if values.get(key, "").lower() != value]:
         return warning(
             "settings",
-            "{path} 中的 {key} 被改动。 | {key} has been changed in {path}.",
+            _("{key} has been changed in {path}."),
             _INSTALL,
             path=path,
             key=odd[0],
         )
-    return ok("settings", "设置在 {path}。 | The settings are in {path}.", path=path)
+    return ok("settings", _("The settings are in {path}."), path=path)
 
 
 def _interpreter(python: Path) -> Verdict:
     if not python.is_file():
-        found = "找不到 {path}：文件夹被移动或删除，或 U 盘已拔出。 | There is no {path}: its folder has been moved or deleted, or its stick unplugged."
+        found = _("There is no {path}: its folder has been moved or deleted, or its stick unplugged.")
         return failed("interpreter", found, _INSTALL, path=python)
-    broken = "{path} 无法加载 cfp-xl：{cause} | {path} cannot load cfp-xl: {cause}"
+    broken = _("{path} cannot load cfp-xl: {cause}")
     try:
         ran = subprocess.run(
             [python, "-P", "-c", _IMPORTS], input=b"", capture_output=True, timeout=_PATIENCE, check=False
         )
     except (OSError, subprocess.TimeoutExpired) as error:
-        cure = "请让管理员或杀毒软件允许运行这个程序。 | Ask your administrator, or the antivirus, to let this program run."
+        cure = _("Ask your administrator, or the antivirus, to let this program run.")
         return failed("interpreter", broken, cure, path=python, cause=error)
     try:
         version, ours, xlwings = json.loads(ran.stdout.splitlines()[-1])
     except (IndexError, TypeError, ValueError):
         cause = (ran.stderr.strip().splitlines() or [b"%d" % ran.returncode])[-1].decode("ascii", "replace")
         return failed("interpreter", broken, _INSTALL, path=python, cause=cause)
-    found = "{path}：Python {python}，cfp-xl {ours}，xlwings {xlwings}。 | {path}: Python {python}, cfp-xl {ours}, xlwings {xlwings}."
+    found = Text.of(
+        "{path}：Python {python}，cfp-xl {ours}，xlwings {xlwings}。 | {path}: Python {python}, cfp-xl {ours}, "
+        "xlwings {xlwings}."
+    )
     values = {"path": python, "python": version, "ours": ours, "xlwings": xlwings}
     if (ours, xlwings) != (VERSION, metadata.version("xlwings")):
-        cure = "Excel 所用的版本与此命令（cfp-xl {this}）不同。请重新安装。 | Excel uses other versions than this command (cfp-xl {this}). Install again."
+        cure = _("Excel uses other versions than this command (cfp-xl {this}). Install again.")
         return failed("interpreter", found, cure, this=VERSION, **values)
     return ok("interpreter", found, **values)
 
@@ -90,15 +91,13 @@ def _dlls(python: Path) -> Verdict:
         dll, name = server.find_dll(python, bits), server.dll_name(bits)
         others = [path.name for folder in python.parents[:2] for path in folder.glob(f"xlwings{bits}*.dll")]
         if dll is None and others:
-            found = (
-                "工作簿需要 {name}，而 Python 旁边是 {other}。 | Workbooks need {name}, but beside Python is {other}."
-            )
-            cure = "请重新安装 cfp-xl，不要单独升级 xlwings。 | Install cfp-xl again, and do not upgrade xlwings by itself."
+            found = _("Workbooks need {name}, but beside Python is {other}.")
+            cure = _("Install cfp-xl again, and do not upgrade xlwings by itself.")
             return failed("dll", found, cure, name=name, other=others[0])
         if dll is None or server.bits_of(dll) != bits:
-            found = "{folder} 中的 {name} 缺失或已损坏。 | {name} is missing or damaged in {folder}."
+            found = _("{name} is missing or damaged in {folder}.")
             return failed("dll", found, _ANTIVIRUS, name=name, folder=python.parent)
-    return ok("dll", "{a} 和 {b} 都在。 | {a} and {b} are in place.", a=server.dll_name("32"), b=server.dll_name("64"))
+    return ok("dll", _("{a} and {b} are in place."), a=server.dll_name("32"), b=server.dll_name("64"))
 
 
 def _call(python: Path) -> Verdict:
@@ -113,19 +112,19 @@ def _call(python: Path) -> Verdict:
         finally:
             running.stop()
     except (OSError, ImportError) as error:
-        cure = (
-            "请让管理员或杀毒软件允许 cmd.exe 和 {path} 运行，并且不要以管理员身份运行。在此之前可用不含宏的 .xlsx。"
-            " | Ask your administrator, or the antivirus, to let cmd.exe and {path} run, and do not run as administrator. Meanwhile use the macro-free .xlsx."
+        cure = _(
+            "Ask your administrator, or the antivirus, to let cmd.exe and {path} run, and do not run as "
+            "administrator. Meanwhile use the macro-free .xlsx."
         )
         cause = (str(error).splitlines() or [""])[0]
         return failed(
             "server",
-            "COM 服务器没有应答：{cause} | The COM server does not answer: {cause}",
+            _("The COM server does not answer: {cause}"),
             cure,
             cause=cause,
             path=python,
         )
-    found = "经 DLL 和 COM 服务器，{name} 得 {answer}。 | Through the DLL and the COM server, {name} gives {answer}."
+    found = _("Through the DLL and the COM server, {name} gives {answer}.")
     if answer != FUNCTIONS[equation.name](*arguments):
         return failed("server", found, _INSTALL, name=equation.name, answer=answer)
     return ok("server", found, name=equation.name, answer=f"{answer:.6g}")
@@ -136,10 +135,8 @@ def _addin(machine: Machine) -> Verdict:
     try:
         content = path.read_bytes()
     except OSError:
-        found = "没有 {path}，所以没有功能区，函数也只能在 .xlsm 中使用。 | There is no {path}, so there is no ribbon, and the functions work in a .xlsm only."
+        found = _("There is no {path}, so there is no ribbon, and the functions work in a .xlsm only.")
         return warning("addin", found, _INSTALL, path=path)
     if not addin.is_ours(content) or unpack(content) != unpack(addin.to_bytes()):
-        return warning(
-            "addin", "{path} 不是此版本的加载项。 | {path} is not this version's add-in.", _INSTALL, path=path
-        )
-    return ok("addin", "加载项在 {path}。 | The add-in is {path}.", path=path)
+        return warning("addin", _("{path} is not this version's add-in."), _INSTALL, path=path)
+    return ok("addin", _("The add-in is {path}."), path=path)

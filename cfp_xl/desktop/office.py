@@ -10,6 +10,7 @@ from pathlib import Path
 from cfp_xl.desktop import server
 from cfp_xl.desktop.machine import Machine
 from cfp_xl.desktop.verdict import Verdict, failed, ok, warning
+from cfp_xl.locale.text import Text, _
 
 _PROGRAM = r"SOFTWARE\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
 _CLICK_TO_RUN = r"HKLM\SOFTWARE\Microsoft\Office\ClickToRun\Configuration"
@@ -35,16 +36,16 @@ def checks(machine: Machine) -> Iterator[Verdict]:
 
 
 def _excel(machine: Machine, program: Path | None, version: int) -> Verdict:
-    cure = "请安装桌面版 Excel 2010 或更新版本，或改用不含宏的 .xlsx。 | Install desktop Excel 2010 or later, or use the macro-free .xlsx."
+    cure = _("Install desktop Excel 2010 or later, or use the macro-free .xlsx.")
     from_store = (machine.folder("LOCALAPPDATA") / "Packages" / "Microsoft.Office.Desktop_8wekyb3d8bbwe").exists()
     bits = None if program is None else server.bits_of(program)
     if "windowsapps" in str(program).lower() or (from_store and bits is None):
-        found = "Excel 来自 Microsoft Store，这个版本无法可靠地启动 Python。 | Excel is the Microsoft Store edition, which cannot be relied on to start Python."
+        found = _("Excel is the Microsoft Store edition, which cannot be relied on to start Python.")
         return failed("excel", found, cure)
     if bits is None:
-        return failed("excel", "没有找到 Excel。 | Excel was not found.", cure)
+        return failed("excel", _("Excel was not found."), cure)
     edition = [machine.registry(_CLICK_TO_RUN, name) for name in ("VersionToReport", "ProductReleaseIds")]
-    found = "Excel {edition}，{bits} 位：{path} | Excel {edition}, {bits}-bit: {path}"
+    found = _("Excel {edition}, {bits}-bit: {path}")
     named = " ".join(map(str, edition)) if all(edition) and version >= 15 else f"{version}.0"
     if version < _EXCEL_2010 or bits == "ARM64":
         return failed("excel", found, cure, edition=named, bits=bits, path=program)
@@ -55,46 +56,44 @@ def _wps(machine: Machine) -> Verdict:
     chosen = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Explorer\FileExts\.xlsm\UserChoice"
     opener = str(machine.registry(chosen, "ProgId") or machine.registry(r"HKCR\.xlsm") or "")
     if re.match(r"(ET|KET|WPS)\.", opener, re.I):
-        found = "双击 .xlsm 会用 WPS 打开，而 xlwings 不支持 WPS。 | A double-click opens a .xlsm in WPS, which xlwings does not support."
-        cure = "请右击文件，选“打开方式 > Excel”。在 WPS 中请用不含宏的 .xlsx。 | Right-click the file and choose Open with > Excel. In WPS, use the macro-free .xlsx."
+        found = _("A double-click opens a .xlsm in WPS, which xlwings does not support.")
+        cure = _("Right-click the file and choose Open with > Excel. In WPS, use the macro-free .xlsx.")
         return warning("wps", found, cure)
     if any(
         machine.registry(rf"{hive}\Software\Kingsoft\Office\6.0\Common", "InstallRoot") for hive in ("HKCU", "HKLM")
     ):
-        return ok("wps", "装有 WPS，但 .xlsm 不由它打开。 | WPS is installed, but does not open .xlsm files.")
-    return ok("wps", "没有找到 WPS。 | WPS was not found.")
+        return ok("wps", _("WPS is installed, but does not open .xlsm files."))
+    return ok("wps", _("WPS was not found."))
 
 
 def _macros(machine: Machine, version: int) -> Iterator[Verdict]:
-    def setting(key: str, name: str) -> tuple[str | int | None, str]:
+    def setting(key: str, name: str) -> tuple[str | int | None, Text]:
         """Its value and its cure. A policy overrides what the user has chosen."""
         for root in (r"HKLM\Software\Policies", r"HKCU\Software\Policies"):
             if (value := machine.registry(rf"{root}\Microsoft\Office\{version}.0\{key}", name)) is not None:
-                return value, (
-                    f"这是管理员的策略（{name}）。请联系管理员，或改用不含宏的 .xlsx。"
-                    f" | This is your administrator's policy ({name}). Ask them, or use the macro-free .xlsx."
+                return value, _(
+                    "This is your administrator's policy ({name}). Ask them, or use the macro-free .xlsx.", name=name
                 )
         return machine.registry(rf"HKCU\Software\Microsoft\Office\{version}.0\{key}", name), (
-            "可在“文件 > 选项 > 信任中心 > 信任中心设置”中更改，或改用不含宏的 .xlsx。"
-            " | Change it under File > Options > Trust Center > Trust Center Settings, or use the macro-free .xlsx."
+            _("Change it under File > Options > Trust Center > Trust Center Settings, or use the macro-free .xlsx.")
         )
 
     security = r"Excel\Security"
     (off, off_cure), (level, cure) = setting("Common", "VBAOff"), setting(security, "VBAWarnings")
     if off == 1:
-        yield failed("macros", "Office 的 VBA 已关闭。 | VBA is turned off in Office.", off_cure)
+        yield failed("macros", _("VBA is turned off in Office."), off_cure)
     elif level in (_SIGNED_MACROS, _NO_MACROS):
-        found = "Excel 不询问就禁用未签名的宏，受信任位置除外。我们的宏没有签名。 | Outside trusted locations, Excel blocks unsigned macros without asking. Ours are unsigned."
+        found = _("Outside trusted locations, Excel blocks unsigned macros without asking. Ours are unsigned.")
         yield failed("macros", found, cure)
     elif level == _ALL_MACROS:
         yield ok(
             "macros",
-            "Excel 运行所有宏，而 cfp-xl 不需要如此。 | Excel runs every macro, which is more than cfp-xl needs.",
+            _("Excel runs every macro, which is more than cfp-xl needs."),
         )
     else:
         yield ok(
             "macros",
-            "Excel 运行宏之前会询问：请点“启用内容”。 | Excel asks before it runs macros: click Enable Content.",
+            _("Excel asks before it runs macros: click Enable Content."),
         )
     for key, name in (
         (security, "DisableAllAddins"),
@@ -103,12 +102,12 @@ def _macros(machine: Machine, version: int) -> Iterator[Verdict]:
     ):
         value, cure = setting(key, name)
         if value == 1:
-            found = "{name} 已开启，Excel 可能不加载 CFP.xlam。 | {name} is on, so Excel may not load CFP.xlam."
+            found = _("{name} is on, so Excel may not load CFP.xlam.")
             yield warning("macros", found, cure, name=name)
 
 
 def _child_processes(machine: Machine) -> Iterator[Verdict]:
-    cure = "请让管理员设置例外，或改用不含宏的 .xlsx。 | Ask your administrator for an exception, or use the macro-free .xlsx."
+    cure = _("Ask your administrator for an exception, or use the macro-free .xlsx.")
     blocks = [
         name
         for id, name in _RULES.items()
@@ -119,12 +118,12 @@ def _child_processes(machine: Machine) -> Iterator[Verdict]:
     for name in blocks:
         yield failed(
             "policy",
-            "策略“{name}”使 Excel 无法启动 Python。 | The policy “{name}” stops Excel from starting Python.",
+            _("The policy “{name}” stops Excel from starting Python."),
             cure,
             name=name,
         )
     if not blocks:
         yield ok(
             "policy",
-            "没有找到禁止 Excel 启动 Python 的策略。 | No policy was found that stops Excel from starting Python.",
+            _("No policy was found that stops Excel from starting Python."),
         )

@@ -38,7 +38,10 @@ def bits_of(program: Path) -> str | None:
 def command(python: Path, workbook: str) -> str:
     """What the VBA's `XLPyCommand` gives with our settings. A test holds the two together."""
     paths = f"false;{workbook};{workbook};;;;".replace("\\", "\\\\")
-    code = f"import sys, os;import xlwings.utils;xlwings.utils.prepare_sys_path(\\\"{paths}\\\");import xlwings; xlwings.serve('$(CLSID)')"
+    code = (
+        f'import sys, os;import xlwings.utils;xlwings.utils.prepare_sys_path(\\"{paths}\\");import xlwings; '
+        "xlwings.serve('$(CLSID)')"
+    )
     return f'cmd.exe  /K ""{python}" -B -c "{code}""'
 
 

@@ -12,7 +12,7 @@ from cfp_xl.desktop import bundle, server, settings
 from cfp_xl.desktop.machine import USER_VARIABLES, Machine
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.workbook import addin
 
 # In our settings: the folder that is on the user's PATH, and whether `install` made the Python in it.
@@ -23,11 +23,11 @@ def install(machine: Machine, folder: Path | None, *, force: bool) -> Iterator[T
     """From a bundle, into `folder`. Otherwise Excel is pointed at the Python that is running."""
     source, target, before = bundle.folder_of(machine.python), settings.addin_path(machine), settings.read(machine)
     if target.exists() and not force and not addin.is_ours(target.read_bytes()):
-        message = "{path} 已存在，但不是 cfp-xl 的加载项。请把它移走，或加 --force 覆盖。 | {path} exists, and is not cfp-xl's add-in. Move it away, or replace it with --force."
+        message = _("{path} exists, and is not cfp-xl's add-in. Move it away, or replace it with --force.")
         raise UnusableError("exists", message, path=target)
     if source is None:
         if folder is not None:
-            message = "--folder 只用于离线安装包。请去掉它。 | --folder is for the offline bundle only. Leave it out."
+            message = _("--folder is for the offline bundle only. Leave it out.")
             raise UnusableError("bad_call", message)
         python, ours = _spelt(machine, machine.python), {}
         yield from _place_dlls(python)
@@ -39,33 +39,33 @@ def install(machine: Machine, folder: Path | None, *, force: bool) -> Iterator[T
         folder, moves = _spelt(machine, folder), not folder.samefile(source)
         if moves:
             bundle.copy(source, folder)
-            yield Text.of("已把程序复制到 {path}。 | Copied the program to {path}.", path=folder)
+            yield _("Copied the program to {path}.", path=folder)
         copied = moves or (_is(folder, before.get(_FOLDER)) and before.get(_COPIED) == "true")
         python, ours = folder / bundle.PYTHON / "python.exe", {_FOLDER: str(folder), _COPIED: str(copied).lower()}
     target.parent.mkdir(parents=True, exist_ok=True)
     files.write_bytes(target, addin.to_bytes(), force=True)
-    yield Text.of("已安装加载项 {path}。 | Installed the add-in as {path}.", path=target)
+    yield _("Installed the add-in as {path}.", path=target)
     kept = {key: value for key, value in before.items() if key not in (_FOLDER, _COPIED)}
     settings.write(machine, kept | settings.FIXED | {settings.INTERPRETER: str(python)} | ours)
-    yield Text.of("已在 {path} 中记下 Python 的位置。 | Noted where Python is in {path}.", path=settings.path(machine))
+    yield _("Noted where Python is in {path}.", path=settings.path(machine))
     yield from _change_path(machine, before.get(_FOLDER), ours.get(_FOLDER))
     if before.get(_COPIED) == "true" and not _is(python.parent.parent, old := before.get(_FOLDER)):
-        yield Text.of("{path} 不再使用，可以删除。 | {path} is out of use, and can be deleted.", path=old)
+        yield _("{path} is out of use, and can be deleted.", path=old)
 
 
 def uninstall(machine: Machine) -> Iterator[Text]:
-    target, before, removed = settings.addin_path(machine), settings.read(machine), "已删除 {path}。 | Removed {path}."
+    target, before, removed = settings.addin_path(machine), settings.read(machine), _("Removed {path}.")
     if target.exists() and addin.is_ours(target.read_bytes()):
         target.unlink()
         yield Text.of(removed, path=target)
     folder = before.get(_FOLDER)
     if folder and before.get(_COPIED) == "true" and bundle.folder_of(Path(folder) / bundle.PYTHON / "python.exe"):
         if _is(machine.python.parent.parent, folder):
-            words = "程序不能删除自身。请手动删除 {path} 中的 python 和 cfp-xl.cmd。 | A running program cannot remove itself. Delete python and cfp-xl.cmd in {path} by hand."
+            words = _("A running program cannot remove itself. Delete python and cfp-xl.cmd in {path} by hand.")
             yield Text.of(words, path=folder)
         else:
             bundle.remove(Path(folder))
-            yield Text.of("已从 {path} 删除程序。 | Removed the program from {path}.", path=folder)
+            yield _("Removed the program from {path}.", path=folder)
     yield from _change_path(machine, folder, None)
     if settings.path(machine).exists():
         settings.path(machine).unlink()
@@ -83,9 +83,9 @@ def _spelt(machine: Machine, path: Path) -> Path:
     for form in (path, machine.short_path(path)):
         if machine.can_spell(form):
             return form
-    message = (
-        "{path} 含有 Windows 代码页以外的字符，Excel 无法从那里启动 Python。请装到纯英文路径，如 Install.cmd --folder C:\\cfp-xl。"
-        " | {path} has characters outside Windows' code page, so Excel could not start Python there. Install to a plain path, as in Install.cmd --folder C:\\cfp-xl."
+    message = _(
+        "{path} has characters outside Windows' code page, so Excel could not start Python there. "
+        "Install to a plain path, as in Install.cmd --folder C:\\cfp-xl."
     )
     raise UnusableError("unspellable_path", message, path=path)
 
@@ -99,12 +99,12 @@ def _place_dlls(python: Path) -> Iterator[Text]:
             try:
                 shutil.copyfile(shipped[name], python.parent / name)
             except (KeyError, OSError):
-                message = (
-                    "{folder} 中没有 {name}，也无法放入。请把 cfp-xl 装到自己的虚拟环境（python -m venv），或改用离线安装包。"
-                    " | {name} is not in {folder}, and cannot be put there. Install cfp-xl into a virtual environment of your own (python -m venv), or use the offline bundle."
+                message = _(
+                    "{name} is not in {folder}, and cannot be put there. Install cfp-xl into a virtual environment of "
+                    "your own (python -m venv), or use the offline bundle."
                 )
                 raise UnusableError("no_dll", message, name=name, folder=python.parent) from None
-            yield Text.of("已把 {name} 复制到 {folder}。 | Copied {name} to {folder}.", name=name, folder=python.parent)
+            yield _("Copied {name} to {folder}.", name=name, folder=python.parent)
 
 
 def _change_path(machine: Machine, old: str | None, new: str | None) -> Iterator[Text]:
@@ -114,7 +114,7 @@ def _change_path(machine: Machine, old: str | None, new: str | None) -> Iterator
     if old and old != new and old in entries:
         entries = [entry for entry in entries if entry != old]
         machine.set_user_path(";".join(entries))
-        yield Text.of("已从你的 PATH 中去掉 {path}。 | Took {path} off your PATH.", path=old)
+        yield _("Took {path} off your PATH.", path=old)
     if new and new not in entries:
         machine.set_user_path(";".join((*entries, new)))
-        yield Text.of("已把 {path} 加入你的 PATH。 | Added {path} to your PATH.", path=new)
+        yield _("Added {path} to your PATH.", path=new)

@@ -15,13 +15,14 @@ from typing import Any
 from cfp_xl import standards
 from cfp_xl.desktop.verdict import Verdict, failed, ok
 from cfp_xl.functions.catalogue import EQUATIONS, FUNCTIONS
+from cfp_xl.locale.text import _
 from cfp_xl.model.formula import name_of
+from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import addin, forms, write
 from cfp_xl.workbook.package import pack, unpack
 
-_SEND = (
-    "请先解决上面列出的问题。若没有，请把结果文件发给我们，在此之前以 cfp-xl calc 的结果为准。"
-    " | First cure anything listed above. If there is nothing, send us the result file, and meanwhile rely on cfp-xl calc."
+_SEND = _(
+    "First cure anything listed above. If there is nothing, send us the result file, and meanwhile rely on cfp-xl calc."
 )
 _TOLERANCE = 1e-9
 _STORED = re.compile(rb'(<c r="[A-Z0-9]+" s="[0-9]+")(?: t="[a-z]+")?(><f>[^<]*</f>)<v>[^<]*</v>')
@@ -41,14 +42,14 @@ def checks() -> Iterator[Verdict]:
         name, version, path = excel.api.Name, excel.api.Version, excel.api.Path
     # COM's errors share no narrower class.
     except Exception as error:
-        cure = "请手动打开一次 Excel，关闭激活等对话框，再重试。 | Open Excel once by hand, close any activation dialog, and try again."
+        cure = _("Open Excel once by hand, close any activation dialog, and try again.")
         yield failed("trial", "无法启动 Excel：{cause} | Excel could not be started: {cause}", cure, cause=error)
         return
     with tempfile.TemporaryDirectory(prefix="cfp-xl-", ignore_cleanup_errors=True) as folder:
         try:
             yield ok(
                 "trial",
-                "已启动 {name} {version}：{path} | Started {name} {version}: {path}",
+                _("Started {name} {version}: {path}"),
                 name=name,
                 version=version,
                 path=path,
@@ -84,14 +85,14 @@ def _tried(name: str, compare: Callable[[], list[tuple[str, object, float]]]) ->
         if not (type(shown) is float and math.isclose(shown, value, rel_tol=_TOLERANCE, abs_tol=_TOLERANCE))
     ]
     if wrong:
-        found = "{name}：{all} 个结果中有 {n} 个与 calc 不同：{some} | {name}: {n} of {all} results differ from calc: {some}"
+        found = _("{name}: {n} of {all} results differ from calc: {some}")
         return failed("trial", found, _SEND, name=name, n=len(wrong), all=len(compared), some="; ".join(wrong[:3]))
-    found = "{name}：{all} 个结果都与 calc 相同（{seconds} 秒）。 | {name}: all {all} results agree with calc ({seconds} s)."
+    found = _("{name}: all {all} results agree with calc ({seconds} s).")
     return ok("trial", found, name=name, all=len(compared), seconds=f"{time.perf_counter() - started:.0f}")
 
 
 def _example(excel: Any, path: Path) -> list[tuple[str, object, float]]:
-    study = forms.load(standards.examples()[path.stem])
+    study = forms.load(standards.examples()[path.stem], REGISTRY)
     path.write_bytes(without_values(write.to_bytes([study], python=path.suffix == ".xlsm", lang="zh", rows=20)))
     result, book = study.calculate(), excel.books.open(str(path))
     try:

@@ -28,17 +28,17 @@ class Verdict:
         return {"check": self.check, "state": self.state, "message": self.found.say(lang), "cure": cure}
 
 
-def ok(check: str, found: str, /, **values: object) -> Verdict:
+def ok(check: str, found: str | Text, /, **values: object) -> Verdict:
     return Verdict(check, "ok", Text.of(found, **values))
 
 
-def skipped(check: str, found: str, /, **values: object) -> Verdict:
+def skipped(check: str, found: str | Text, /, **values: object) -> Verdict:
     return Verdict(check, "skipped", Text.of(found, **values))
 
 
-def warning(check: str, found: str, cure: str, /, **values: object) -> Verdict:
+def warning(check: str, found: str | Text, cure: str | Text, /, **values: object) -> Verdict:
     return Verdict(check, "warning", Text.of(found, **values), Text.of(cure, **values))
 
 
-def failed(check: str, found: str, cure: str, /, **values: object) -> Verdict:
+def failed(check: str, found: str | Text, cure: str | Text, /, **values: object) -> Verdict:
     return Verdict(check, "failed", Text.of(found, **values), Text.of(cure, **values))

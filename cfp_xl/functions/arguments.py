@@ -10,7 +10,7 @@ from numbers import Real
 from typing import Any
 
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.quantity import Domain
 
 # How COM hands over an optional argument that was left out, and Excel's error values.
@@ -21,7 +21,7 @@ Shape = tuple[int, int]
 
 
 def refusal(function: str, argument: str, cause: str | Text, /, **values: object) -> UnusableError:
-    message = "{function} 的参数 {argument}：{cause} | {function}, argument {argument}: {cause}"
+    message = _("{function}, argument {argument}: {cause}")
     return UnusableError("bad_argument", message, function=function, argument=argument, cause=Text.of(cause, **values))
 
 
@@ -41,14 +41,14 @@ def number(function: str, argument: str, value: object, domain: Domain) -> float
         raise refusal(
             function,
             argument,
-            "是空白，而空白不是 0。请输入{domain}。 | it is blank, and a blank is not 0. Enter {domain}.",
+            _("it is blank, and a blank is not 0. Enter {domain}."),
             **cure,
         )
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):
         raise refusal(
             function,
             argument,
-            "“{value}”不是数值。请输入{domain}。 | “{value}” is not a number. Enter {domain}.",
+            _("“{value}” is not a number. Enter {domain}."),
             value=value,
             **cure,
         )
@@ -60,13 +60,13 @@ def number(function: str, argument: str, value: object, domain: Domain) -> float
         raise refusal(
             function,
             argument,
-            "是错误值。请先改正它引用的单元格。 | it is an error value. Put right the cell that it comes from.",
+            _("it is an error value. Put right the cell that it comes from."),
         )
     if figure not in domain:
         raise refusal(
             function,
             argument,
-            "{value} 超出范围。请输入{domain}。 | {value} is out of range. Enter {domain}.",
+            _("{value} is out of range. Enter {domain}."),
             value=f"{figure:g}",
             **cure,
         )
@@ -75,7 +75,7 @@ def number(function: str, argument: str, value: object, domain: Domain) -> float
 
 def text(function: str, argument: str, value: object) -> str:
     if not isinstance(value, str) or is_blank(value):
-        raise refusal(function, argument, "需要一段文字。 | it must be text, and not blank.")
+        raise refusal(function, argument, _("it must be text, and not blank."))
     return value.strip()
 
 
@@ -97,7 +97,7 @@ class Range:
         flat = not any(isinstance(row, list | tuple) for row in value)
         rows = [value] if flat else value
         if not all(isinstance(row, list | tuple) and len(row) == len(rows[0]) for row in rows):
-            raise refusal(function, argument, "区域的各行长度不同。 | the rows of its range differ in length.")
+            raise refusal(function, argument, _("the rows of its range differ in length."))
         return Range([cell for row in rows for cell in row], (len(rows), len(rows[0])), flat)
 
     def like(self, cells: list[Any]) -> list[Any]:
@@ -122,7 +122,9 @@ def line_up(
         if cells.shape == (1, 1) != form.shape:
             singles[name] = ranges.pop(name).cells[0]
         elif cells.shape != form.shape or not cells.cells:
-            cause = "区域是 {ours}，而 {other} 是 {theirs}。请使用形状相同、不为空的区域。 | its range is {ours}, and that of {other} is {theirs}. Use ranges of one shape that are not empty."
+            cause = _(
+                "its range is {ours}, and that of {other} is {theirs}. Use ranges of one shape that are not empty."
+            )
             other = next(key for key, one in ranges.items() if one is form)
             raise refusal(
                 function,

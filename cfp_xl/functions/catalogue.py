@@ -11,7 +11,7 @@ from cfp_xl.functions.look_up import CFP_FACTOR
 from cfp_xl.functions.steam import STEAM_ENTHALPY
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.version import VERSION
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.equation import Equation
 from cfp_xl.model.words import figure, with_numbers, with_symbols
 
@@ -25,17 +25,22 @@ EQUATIONS = {
 def _explain(function_name: Any = None, *arguments: Any) -> str:
     name = function_name.strip().upper() if isinstance(function_name, str) else ""
     if name not in FUNCTIONS or FUNCTIONS[name].variadic:
-        message = 'function_name：没有名为“{name}”的函数。请把函数名写在引号里，如 "N2O_DIRECT"。 | function_name: there is no function “{name}”. Give its name in quotation marks, as in "N2O_DIRECT".'
+        message = _(
+            'function_name: there is no function “{name}”. Give its name in quotation marks, as in "N2O_DIRECT".'
+        )
         return str(Text.of(message, name="" if function_name is None else function_name))
     try:
         result = FUNCTIONS[name](*arguments)
     except UnusableError as error:
         return str(error)
     if name not in EQUATIONS:
-        return f"{FUNCTIONS[name].help}: {name}({', '.join(str(one) for one in arguments if not is_omitted(one))}) = {result}"
+        return (
+            f"{FUNCTIONS[name].help}: {name}({', '.join(str(one) for one in arguments if not is_omitted(one))}) = "
+            f"{result}"
+        )
     equation = EQUATIONS[name]
-    title = Text.of(
-        "{clause}，式 {number}：{title} | clause {clause}, eq {number}: {title}",
+    title = _(
+        "clause {clause}, eq {number}: {title}",
         clause=equation.clause,
         number=equation.number,
         title=equation.title,
@@ -48,11 +53,14 @@ def _worked(equation: Equation, arguments: tuple[Any, ...], result: Any) -> str:
         one.name: one.default if at >= len(arguments) or is_omitted(arguments[at]) else arguments[at]
         for at, one in enumerate(equation.arguments)
     }
-    calls, _ = line_up(equation.name, given, {one.name: one.quantity.domain for one in equation.arguments})
+    calls, _unused = line_up(equation.name, given, {one.name: one.quantity.domain for one in equation.arguments})
     filled = [numbers for numbers in calls if numbers is not None]
     more = ["…"] * (len(filled) > _MOST_TERMS)
     if isinstance(result, float):
-        return f"{' + '.join([*(with_numbers(equation, numbers) for numbers in filled[:_MOST_TERMS]), *more])} = {figure(result)}"
+        return (
+            f"{' + '.join([*(with_numbers(equation, numbers) for numbers in filled[:_MOST_TERMS]), *more])} = "
+            f"{figure(result)}"
+        )
     return "; ".join(
         [
             *(
@@ -69,11 +77,9 @@ AIDS = (
     CFP_FACTOR,
     Function(
         "CFP_EXPLAIN",
-        Text.of(
-            "条款和代入数字的公式，或调用失败的原因 | The clause and the equation with the numbers put in, or why the call fails"
-        ),
+        _("The clause and the equation with the numbers put in, or why the call fails"),
         (
-            Parameter("function_name", Text.of('函数名，如 "N2O_DIRECT" | A function\'s name, such as "N2O_DIRECT"')),
+            Parameter("function_name", _('A function\'s name, such as "N2O_DIRECT"')),
             Parameter("arguments", Text.of("该函数的参数 | That function's arguments")),
         ),
         _explain,
@@ -81,7 +87,7 @@ AIDS = (
     ),
     Function(
         "CFP_VERSION",
-        Text.of("正在应答的 cfp-xl 的版本 | The version of cfp-xl that is answering"),
+        _("The version of cfp-xl that is answering"),
         (),
         lambda: VERSION,
     ),

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from cfp_xl.functions.arguments import is_omitted, line_up, refusal
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.equation import Equation
 from cfp_xl.model.quantity import Domain
 
@@ -54,14 +54,14 @@ class Function:
             raise refusal(
                 self.name,
                 f"#{len(names) + 1}",
-                "参数太多。应为 {form}。 | there are too many. The call is {form}.",
+                _("there are too many. The call is {form}."),
                 form=self.call_form,
             )
         if odd := [name for name in named if name not in names[len(arguments) :]]:
             raise refusal(
                 self.name,
                 odd[0],
-                "不认识，或给了两次。应为 {form}。 | it is not known, or is given twice. The call is {form}.",
+                _("it is not known, or is given twice. The call is {form}."),
                 form=self.call_form,
             )
         given = {
@@ -71,9 +71,7 @@ class Function:
         }
         for one in self.parameters:
             if one.name not in given and not one.optional:
-                raise refusal(
-                    self.name, one.name, "缺少。应为 {form}。 | it is missing. The call is {form}.", form=self.call_form
-                )
+                raise refusal(self.name, one.name, _("it is missing. The call is {form}."), form=self.call_form)
         return self.run(
             **{
                 one.name: given.get(one.name, one.default)
@@ -95,10 +93,10 @@ def over_ranges(
         raise refusal(
             name,
             ", ".join(given),
-            "区域全是空白，没有可加的行。 | the ranges are all blank, so there is nothing to add.",
+            _("the ranges are all blank, so there is nothing to add."),
         )
     if not math.isfinite(sum(map(abs, figures))):
-        raise refusal(name, ", ".join(given), "结果太大，无法表示。 | the result is too large to hold.")
+        raise refusal(name, ", ".join(given), _("the result is too large to hold."))
     return math.fsum(figures) if sums else results[0] if form is None else form.like(results)
 
 

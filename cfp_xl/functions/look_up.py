@@ -13,7 +13,7 @@ from cfp_xl.functions.arguments import OMITTED, is_omitted, refusal, text
 from cfp_xl.functions.function import Function, Parameter
 from cfp_xl.library import folder
 from cfp_xl.library.tables import FactorData, FactorRow
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import _
 from cfp_xl.model.factor_table import FactorTable
 
 NAME = "CFP_FACTOR"
@@ -40,7 +40,7 @@ def _table(name: str) -> FactorData:
         raise refusal(
             NAME,
             "table",
-            "“{name}”不是唯一的一张表。请使用：{ids}。 | “{name}” is not one table. Use: {ids}.",
+            _("“{name}” is not one table. Use: {ids}."),
             name=name,
             ids=", ".join(ids),
         )
@@ -55,7 +55,7 @@ def _row(data: FactorData, name: str) -> FactorRow:
         raise refusal(
             NAME,
             "name",
-            "{table} 中没有“{name}”。最接近的是：{near}。 | {table} has no “{name}”. The nearest are: {near}.",
+            _("{table} has no “{name}”. The nearest are: {near}."),
             table=data.table.id,
             name=name,
             near=", ".join(near),
@@ -72,12 +72,12 @@ def _run(table: Any, name: Any, field: Any = OMITTED) -> float | str:
     }
     key = "value" if is_omitted(field) else text(NAME, "field", field).lower()
     if key not in fields:
-        raise refusal(NAME, "field", "请指定其中之一：{fields}。 | name one of: {fields}.", fields=", ".join(fields))
+        raise refusal(NAME, "field", _("name one of: {fields}."), fields=", ".join(fields))
     if (value := fields[key]) is None:
         raise refusal(
             NAME,
             "field",
-            "“{name}”没有 {field}，而没有不等于 0。 | “{name}” has no {field}, and none is not 0.",
+            _("“{name}” has no {field}, and none is not 0."),
             name=name,
             field=key,
         )
@@ -86,13 +86,13 @@ def _run(table: Any, name: Any, field: Any = OMITTED) -> float | str:
 
 CFP_FACTOR = Function(
     NAME,
-    Text.of("从已安装的因子库取一个数值 | A figure from the installed factor library"),
+    _("A figure from the installed factor library"),
     (
-        Parameter("table", Text.of("表的标识，如 agrifood_b9 | The table's id, such as agrifood_b9")),
-        Parameter("name", Text.of("中文名称、英文名称或别名 | A Chinese name, an English one or an alias")),
+        Parameter("table", _("The table's id, such as agrifood_b9")),
+        Parameter("name", _("A Chinese name, an English one or an alias")),
         Parameter(
             "field",
-            Text.of("列，如 low 或 source。省略则为 value | A column, such as low or source. Leave it out for value"),
+            _("A column, such as low or source. Leave it out for value"),
             optional=True,
         ),
     ),

@@ -16,7 +16,7 @@ from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import DEEPEST_YAML, MOST_REPEATED, MOST_YAML_VALUES
 from cfp_xl.io.version import FORMAT
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 
 Node: TypeAlias = "str | list[Node] | dict[str, Node] | None"
 
@@ -38,10 +38,10 @@ class _Reader:
 
     def document(self) -> Node:
         starts = (event for event in self._events if isinstance(event, yaml.DocumentStartEvent))
-        documents = [self._node(next(self._events), 0) for _ in starts]
+        documents = [self._node(next(self._events), 0) for _unused in starts]
         filled = [document for document in documents if document is not None]
         if len(filled) > 1:
-            message = "{path} 含有多个文档。请删去多余的 --- 行。 | {path} holds several documents. Remove the extra --- line."
+            message = _("{path} holds several documents. Remove the extra --- line.")
             raise UnusableError("bad_yaml", message, path=self._path)
         return filled[0] if filled else None
 
@@ -55,7 +55,7 @@ class _Reader:
             node = None if not event.style and event.value in _NULLS else event.value
             self._values += len(event.value) // _VALUE_LENGTH
         elif depth >= DEEPEST_YAML:
-            raise self._refusal(event, f"嵌套超过 {DEEPEST_YAML} 层 | nested more than {DEEPEST_YAML} deep")
+            raise self._refusal(event, "嵌套超过 {n} 层 | nested more than {n} deep", n=DEEPEST_YAML)
         elif isinstance(event, yaml.SequenceStartEvent):
             node = []
             while not isinstance(item := next(self._events), yaml.SequenceEndEvent):
@@ -68,14 +68,12 @@ class _Reader:
 
     def _alias(self, event: Any) -> Node:
         if event.anchor not in self._anchors:
-            raise self._refusal(event, "以 * 开头的文字要加引号 | text that starts with * needs quotation marks")
+            raise self._refusal(event, _("text that starts with * needs quotation marks"))
         node, size = self._anchors[event.anchor]
         self._values += size
         self._repeated += size
         if self._repeated > MOST_REPEATED:
-            raise self._refusal(
-                event, f"别名重复的值超过 {MOST_REPEATED} 个 | aliases repeat over {MOST_REPEATED} values"
-            )
+            raise self._refusal(event, "别名重复的值超过 {n} 个 | aliases repeat over {n} values", n=MOST_REPEATED)
         return node
 
     def _mapping(self, depth: int) -> dict[str, Node]:
@@ -85,7 +83,7 @@ class _Reader:
             if not isinstance(key, str):
                 raise self._refusal(event, "键必须是文字 | a key must be text")
             if (key := sys.intern(key.strip())) in mapping:
-                raise self._refusal(event, "“{key}”出现两次，请删去一个 | “{key}” is there twice: remove one", key=key)
+                raise self._refusal(event, _("“{key}” is there twice: remove one"), key=key)
             mapping[key] = self._node(next(self._events), depth + 1)
         if _MERGE not in mapping:
             return mapping
@@ -96,8 +94,8 @@ class _Reader:
             mapping = base | mapping
         return mapping
 
-    def _refusal(self, event: Any, cause: str, **values: object) -> UnusableError:
-        message = "{path} 第 {line} 行：{cause}。 | {path}, line {line}: {cause}."
+    def _refusal(self, event: Any, cause: str | Text, **values: object) -> UnusableError:
+        message = _("{path}, line {line}: {cause}.")
         return UnusableError(
             "bad_yaml", message, path=self._path, line=event.start_mark.line + 1, cause=Text.of(cause, **values)
         )
@@ -109,16 +107,14 @@ def _not_yaml(error: yaml.YAMLError, text: str, path: Path) -> UnusableError:
     line = marks[-1] if marks else text.count("\n", 0, control.start()) if control else 0
     near = "\n".join(text.split("\n", line + 1)[max(line - 1, 0) : line + 1])
     if "nesting" in str(getattr(error, "problem", "")):
-        cure = f"嵌套超过 {DEEPEST_YAML} 层。 | It is nested more than {DEEPEST_YAML} deep."
+        cure = _("It is nested more than {n} deep.", n=DEEPEST_YAML)
     elif re.search(r"^ *\t", near, re.MULTILINE):
-        cure = "缩进要用空格，不能用制表符。 | Indent with spaces, not tabs."
+        cure = _("Indent with spaces, not tabs.")
     elif any(sign in near for sign in FULL_WIDTH_SIGNS):
-        cure = "冒号、逗号、括号和缩进要用半角字符。 | Colons, commas, brackets and indents must not be full-width."
+        cure = _("Colons, commas, brackets and indents must not be full-width.")
     else:
-        cure = "请检查缩进、括号和引号，以及文件是否完整。 | Check its indents, brackets and quotation marks, and that the file is whole."
-    message = (
-        "{path} 第 {line} 行不是合法的 YAML（{cause}）。{cure} | {path}, line {line}, is not YAML ({cause}). {cure}"
-    )
+        cure = _("Check its indents, brackets and quotation marks, and that the file is whole.")
+    message = _("{path}, line {line}, is not YAML ({cause}). {cure}")
     cause = getattr(error, "problem", None) or getattr(error, "reason", "")
     return UnusableError("bad_yaml", message, path=path, line=line + 1, cause=cause, cure=Text.of(cure))
 
@@ -132,7 +128,7 @@ def load(path: Path) -> dict[str, Node]:
     """A file of ours: a mapping, in a format that this version knows."""
     text = files.decode(files.read_bytes(path), path).rstrip("\x1a")
     if text.count(",") + text.count("\n") > MOST_YAML_VALUES:
-        message = "{path} 超过 {n} 个值的上限。请拆分。 | {path} is over the limit of {n} values. Split it."
+        message = _("{path} is over the limit of {n} values. Split it.")
         raise UnusableError("too_large", message, path=path, n=MOST_YAML_VALUES)
     try:
         document = _Reader(text, path).document()
@@ -148,12 +144,12 @@ def load(path: Path) -> dict[str, Node]:
     if isinstance(document, dict):
         document = {"format" if plain_key(key) == "format" else key: value for key, value in document.items()}
     if not isinstance(document, dict) or "format" not in document:
-        message = "{path} 不是 cfp-xl 的文件：缺少“format: {known}”一行。 | {path} is not a cfp-xl file: it lacks the line “format: {known}”."
+        message = _("{path} is not a cfp-xl file: it lacks the line “format: {known}”.")
         raise UnusableError("foreign_file", message, path=path, known=FORMAT)
     if (format := plain_key(str(document.pop("format"))).removesuffix(".0")) not in [
         str(known) for known in range(1, FORMAT + 1)
     ]:
-        message = "{path} 的格式是 {format}，本版本只能读到 {known}。请升级 cfp-xl。 | {path} has format {format}, and this version reads up to {known}. Upgrade cfp-xl."
+        message = _("{path} has format {format}, and this version reads up to {known}. Upgrade cfp-xl.")
         raise UnusableError("newer_format", message, path=path, format=format, known=FORMAT)
     return document
 

@@ -10,22 +10,18 @@ from cfp_xl.io.errors import UnusableError
 from cfp_xl.ledger import query_list, sources
 from cfp_xl.ledger.job import Job
 from cfp_xl.ledger.sheet import Raw, Sheet, shown, tidy
-from cfp_xl.locale.text import LANGS
+from cfp_xl.locale.text import LANGS, _
 
 _HEADING_ROWS = 20
-_STALE = (
-    "{path} 答复了 {cell}，但 {ledger} 的这个单元格与清单所列的不同，或并不待查。请使用生成这份清单的台账和映射文件，或删去这条答复。"
-    " | {path} answers {cell}, which in {ledger} is not as the list has it, or is not queried."
-    " Use the ledger and the mapping file that the list was made from, or delete this answer."
+_STALE = _(
+    "{path} answers {cell}, which in {ledger} is not as the list has it, or is not queried. "
+    "Use the ledger and the mapping file that the list was made from, or delete this answer."
 )
-_NO_VALUE_SETTLES = (
-    "{path} 对 {cell} 的答复不能直接填入单元格。请按答复改正台账或研究，并从清单中删去这条答复。"
-    " | The answer for {cell} in {path} is not one that can be put into a cell."
-    " Correct the ledger or the study by it, and delete it from the list."
+_NO_VALUE_SETTLES = _(
+    "The answer for {cell} in {path} is not one that can be put into a cell. "
+    "Correct the ledger or the study by it, and delete it from the list."
 )
-_TWO_ANSWERS = (
-    "{path} 对 {cell} 有两个不同的答复。请只留一个。 | {path} has two different answers for {cell}. Keep one."
-)
+_TWO_ANSWERS = _("{path} has two different answers for {cell}. Keep one.")
 
 
 class Answer(NamedTuple):
@@ -50,14 +46,14 @@ def _columns(sheet: Sheet) -> tuple[int, list[int]] | None:
 
 def refuse_as_ledger(sheets: Sequence[Sheet], path: Path) -> None:
     if any(map(_columns, sheets)):
-        message = "{path} 是待查清单，不是台账。请再次导入台账，并把清单写在 --answers 之后。 | {path} is a query list, not a ledger. Import the ledger again, with the list after --answers."
+        message = _("{path} is a query list, not a ledger. Import the ledger again, with the list after --answers.")
         raise UnusableError("foreign_file", message, path=path)
 
 
 def _lines(path: Path) -> Iterator[list[Raw]]:
     lists = [(sheet, found) for sheet in sources.read(path) if (found := _columns(sheet))]
     if not lists:
-        message = "{path} 不是 cfp-xl import 写出的待查清单，或其表头已被改动。 | {path} is not a query list that cfp-xl import wrote, or its headings have been changed."
+        message = _("{path} is not a query list that cfp-xl import wrote, or its headings have been changed.")
         raise UnusableError("foreign_file", message, path=path)
     for sheet, (top, columns) in lists:
         yield from ([sheet.at(row, at) for at in columns] for row in sorted(sheet.rows) if row > top)
@@ -89,5 +85,5 @@ def put(answers: Answers, sheets: Sequence[Sheet], job: Job) -> None:
         sheet.answered.setdefault(row, {})[at], line[at] = line[at], answer.value
         sheet.formulas.discard((row, at))
         sheet.struck.discard((row, at))
-        message = "按 {file} 中的答复读作“{value}”。 | This is read as “{value}”, by the answer in {file}."
+        message = _("This is read as “{value}”, by the answer in {file}.")
         job.remark("answered", message, sheet.address(row, at), file=answer.file, value=shown(answer.value))

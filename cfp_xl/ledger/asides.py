@@ -14,6 +14,7 @@ from cfp_xl.ledger.mapping import MONTHS
 from cfp_xl.ledger.roles import IGNORE
 from cfp_xl.ledger.sheet import CACHED, Doubt, pattern
 from cfp_xl.ledger.unread import has_figures
+from cfp_xl.locale.text import _
 from cfp_xl.model.cells import as_text
 
 _CANCELLED = r"作废|红冲|冲销|取消|重复[登记录]|\b(?:void|cancell?ed|duplicate|credit note)\b"
@@ -28,16 +29,14 @@ _ANOTHER_AMOUNT = r"(?:实际?[用施]|[退剩]|(?<![\d其])余|每次|各)了? 
 _VOID = rf"^(?!.*(?:包装|空[瓶袋桶]|[无未没]有?[退剩]|empty|\bno return)).*(?:{_RETURNED}|{_UNUSED}|{_ANOTHER_AMOUNT})|{_CANCELLED}|{_STOCK}"
 _VOIDED = Doubt.of(
     "void",
-    "这里说这一行已作废、是库存、有退货，或另有用量。实际用了多少？ | This says that the row is cancelled, stock, returned or used in another amount. How much was used?",
+    _("This says that the row is cancelled, stock, returned or used in another amount. How much was used?"),
 )
 _SEVERAL = Doubt.of(
     "several",
-    "这一行有几种物品。请每种一行，各写用量。 | This row has several items. Give each its own row and amount.",
+    _("This row has several items. Give each its own row and amount."),
 )
 _JOINED = pattern(r"[+、和加及]| and ")
-_OTHER_UNIT = Doubt.of(
-    "unit", "备注中的单位与这一行的不同。哪个对？ | The unit in this note is not the row's. Which is right?"
-)
+_OTHER_UNIT = Doubt.of("unit", _("The unit in this note is not the row's. Which is right?"))
 _AS_A_RATE = pattern(r"(?:按|为|系)?(?:每亩|每公顷|亩用量|/亩|per (?:mu|ha|hectare))\D*")
 _AS_A_UNIT = pattern(r"(?:单位[:为是]? ?|按|unit:? |in )?(.{1,8}?)计?")
 _ALL_RATES = pattern(
@@ -79,7 +78,10 @@ def heed_titles(job: Job, block: Block, records: Sequence[Record]) -> None:
         return
     for column in (block.columns[at] for at in sorted({one.at for one in used})):
         if not (_A_TOTAL.search(column.heading) or (column.mapped and column.unit) or "rate" in block.roles):
-            message = "标题或表注提到单位面积用量，而这一列按总量读入。请在表头写明：如“用量（kg/亩）”或“总用量”。 | The title or a footnote speaks of rates, and this column is read as totals. Say which in its heading, as in “kg/ha” or “Total”."
+            message = _(
+                "The title or a footnote speaks of rates, and this column is read as totals. "
+                "Say which in its heading, as in “kg/ha” or “Total”."
+            )
             job.ask_loosely(block, block.heading_cell(column.at), column.at, Doubt.of("unit", message))
 
 
@@ -105,5 +107,8 @@ def heed_costs(job: Job, blocks: Sequence[Block]) -> None:
         if not (
             listed[0] in names if listed else kinds & set(items.FERTILISERS if kind in items.FERTILISERS else (kind,))
         ):
-            message = "“{item}”只有金额或月均数，没有全年用量，所以没有计入。用量是多少？不需要的列请在映射文件中设为 ignore。 | “{item}” has a cost or a monthly mean, and no amount for the year, so it is not counted. How much was used? Set a column that is not wanted to ignore in the mapping file."
+            message = _(
+                "“{item}” has a cost or a monthly mean, and no amount for the year, so it is not counted. "
+                "How much was used? Set a column that is not wanted to ignore in the mapping file."
+            )
             job.skip_column(block, column, Doubt.of("unknown_column", message, item=item))

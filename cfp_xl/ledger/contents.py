@@ -9,6 +9,7 @@ from typing import NamedTuple
 from cfp_xl.ledger.numbers import ERROR_VALUE
 from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, tidy
 from cfp_xl.ledger.units import rounded
+from cfp_xl.locale.text import _
 from cfp_xl.model.cells import CellError
 
 NUTRIENTS = {"n": "N", "p2o5": "P2O5", "k2o": "K2O"}
@@ -41,7 +42,7 @@ _DRY = pattern(r"干基|干重|烘干|dry|\bd[mwb]\b")
 PURE = pattern(r"折纯|纯量|纯养分|纯氮|折百|有效成分用?量|pure nutrient|\bas (?:n|p2o5|k2o)\b|\bkg a\.?i\b")
 _UNCLEAR = Doubt.of(
     "content",
-    "无法读出养分含量。请按 15-15-15 或 N 4.6% 的格式填写。 | The nutrient content cannot be read. Write it like 15-15-15 or N 4.6%.",
+    _("The nutrient content cannot be read. Write it like 15-15-15 or N 4.6%."),
 )
 
 
@@ -68,7 +69,7 @@ def label(raw: Raw) -> Label | Doubt:
     text = _LETTERED.sub(r"\1-\2-\3", _CARBON_RATIO.sub(" ", tidy(raw)[:200]))
     text = re.sub("[、 *]", "-", text) if _LISTED.fullmatch(text) else text
     if found := _AS_DATE.fullmatch(text):
-        message = "配比被 Excel 改成了日期。原来的配比是什么{was}？ | Excel has turned the grade into a date. What was the grade{was}?"
+        message = _("Excel has turned the grade into a date. What was the grade{was}?")
         was = f" ({'-'.join(found.groups())})" if found[1] else ""
         return Doubt.of("grade_as_date", message, was=was)
     if grades := set(GRADE.findall(text)):
@@ -107,7 +108,7 @@ def _named(text: str) -> dict[str, float]:
 def as_applied(shares: dict[str, float], moisture: float | None) -> Label | Doubt:
     """From shares of the dry matter."""
     if moisture is None or not 0 <= moisture < 1:
-        message = "含量按干基计，但没有水分。施用时的水分是多少？ | The content is of dry matter, with no moisture given. What was the moisture as applied?"
+        message = _("The content is of dry matter, with no moisture given. What was the moisture as applied?")
         return Doubt.of("content", message)
     return Label({id: rounded(share * (1 - moisture)) for id, share in shares.items()})
 

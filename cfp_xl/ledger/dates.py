@@ -11,11 +11,12 @@ from typing import NamedTuple
 
 from cfp_xl.ledger.numbers import ERROR_VALUE, in_words
 from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, halves, pattern, tidy
+from cfp_xl.locale.text import _
 from cfp_xl.model.cells import CellError, date_of
 
 _NOT_A_DATE = Doubt.of(
     "not_a_date",
-    "无法识别为日期。请按 2025-03-01 的格式填写。 | This does not read as a date. Write it like 2025-03-01.",
+    _("This does not read as a date. Write it like 2025-03-01."),
 )
 _NAMES = [
     "january",

@@ -10,6 +10,7 @@ from cfp_xl.blocks.basics import ORIGIN
 from cfp_xl.ledger.job import Job, Record, is_unknown
 from cfp_xl.ledger.mapping import PURCHASES
 from cfp_xl.ledger.sheet import shown
+from cfp_xl.locale.text import _
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.columns import Input
 from cfp_xl.study.origin import Origin, plain
@@ -17,15 +18,13 @@ from cfp_xl.study.origin import Origin, plain
 Row = dict[str, Cell]
 _BETWEEN, _ANSWERED = " ¦ ", "→"
 _LONGEST_RAW, _FEWEST_ALIKE = 2000, 3
-_REPLACED = (
-    "有 {n} 行与先前导入的同名台账 {file} 物品、地块和日期相同，只是内容不同，已按新版本替换。若是另一份台账，请加 --as-new。"
-    " | {n} rows have the items, plots and dates of the earlier {file}, and differ otherwise. They are taken as its new version, and replace it."
-    " If it is another ledger, add --as-new."
+_REPLACED = _(
+    "{n} rows have the items, plots and dates of the earlier {file}, and differ otherwise. "
+    "They are taken as its new version, and replace it. If it is another ledger, add --as-new."
 )
-_MAY_REPEAT = (
-    "有 {n} 行与先前导入的 {file} 物品、地块和日期相同，两者都已计入。若这是它的新版本，请改用它的文件名再导入。"
-    " | {n} rows have the items, plots and dates of {file}, which was imported before, and both are counted."
-    " If this is its new version, give it that file name and import again."
+_MAY_REPEAT = _(
+    "{n} rows have the items, plots and dates of {file}, which was imported before, and both are counted. "
+    "If this is its new version, give it that file name and import again."
 )
 
 
@@ -161,10 +160,16 @@ class EarlierImports:
             if found:
                 self.files.add(file)
             if file != job.file and found:
-                message = "这份台账与先前导入的 {file} 有 {n} 行相同，不再重复计入。若确是另一份台账，请加 --as-new。 | This ledger shares {n} rows with {file}, which was imported before, and they are not counted twice. If it is a different ledger, add --as-new."
+                message = _(
+                    "This ledger shares {n} rows with {file}, which was imported before, and they are not counted "
+                    "twice. If it is a different ledger, add --as-new."
+                )
                 job.remark("imported_before", message, file=file, n=len(found))
             elif equal and not found:
-                message = "有 {n} 行与先前导入的 {file} 相同，仍已计入。请核对是否重复。 | {n} rows are the same as in {file}, which was imported before. They are counted: check that they are no repeats."
+                message = _(
+                    "{n} rows are the same as in {file}, which was imported before. "
+                    "They are counted: check that they are no repeats."
+                )
                 job.remark("imported_before", message, file=file, n=len(equal))
             taken = set(found.values())
             gone += [old for old in earlier if old not in taken] if is_version else []

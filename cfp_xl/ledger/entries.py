@@ -12,7 +12,7 @@ from cfp_xl.ledger.job import NO_VALUE, Job, Line, Measured, misfit, unknown
 from cfp_xl.ledger.mapping import Item
 from cfp_xl.ledger.sheet import Doubt, Raw, shown
 from cfp_xl.ledger.units import PACK, Unit
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, as_text
 
@@ -79,7 +79,7 @@ class Entry:
         stem, listed = items.stem(name), items.listed(name)
         return self.own_factor(stem) or (listed[0] if listed else items.unbooked(name))
 
-    def ask(self, id: str, code: str, message: str, **values: object) -> str:
+    def ask(self, id: str, code: str, message: str | Text, **values: object) -> str:
         return self.line.ask(self.places.get(id), Doubt.of(code, message, **values))
 
     def hold(self) -> None:
@@ -101,12 +101,15 @@ class Entry:
     def ask_kind(self) -> str:
         self.job.unknown_items[self.name] = None
         self.job.needs_map = True
-        message = "不知道“{name}”属于哪一类。请填写类别，或在映射文件的 items 中写明。 | It is not known what kind of thing “{name}” is. Give its category, or its kind under items in the mapping file."
+        message = _(
+            "It is not known what kind of thing “{name}” is. "
+            "Give its category, or its kind under items in the mapping file."
+        )
         self.ask("name", "unknown_item", message, name=self.name)
         return unknown(self.category or self.name)
 
     def leave_out(self) -> None:
-        message = "“{name}”不在本标准的核算范围内，没有导入。 | “{name}” is outside this standard's boundary, and is not imported."
+        message = _("“{name}” is outside this standard's boundary, and is not imported.")
         if (column := self.places.get("name")) and column.role == "use_of":
             self.job.warn_once(self.line.block, column, "left_out", Text.of(message, name=self.name))
         else:

@@ -11,13 +11,14 @@ from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.item_columns import SLIP, per_hectare, this_year
 from cfp_xl.ledger.job import NO_VALUE, Job, Line, Measured
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
+from cfp_xl.locale.text import _
 from cfp_xl.model.cells import Cell, CellError
 
 _ENOUGH_ROWS = 5
 _PART_OF_THE_AREA = pattern(r"挂果|结果|投产|采摘|收获|bearing|harvested")
 _OUT_OF_SCALE = Doubt.of(
     "magnitude",
-    "面积是其他各行的一百多倍，产量却不是。是否填错了单位？ | This area is over a hundred times the other rows', and its harvest is not. Is it in another unit?",
+    _("This area is over a hundred times the other rows', and its harvest is not. Is it in another unit?"),
 )
 
 
@@ -46,7 +47,7 @@ def _harvest_date(line: Line) -> Cell:
 def _id(line: Line, column: Column | None, seen: set[str]) -> Cell:
     raw = line.label(column) if column else line.block.fixed.get("owner")
     if raw is None or isinstance(raw, CellError | dt.date):
-        message = "编号缺失，或被 Excel 改写了。这一行的编号是什么？ | The id is missing, or Excel has changed it. What is this row's?"
+        message = _("The id is missing, or Excel has changed it. What is this row's?")
         line.ask(column, Doubt.of("owner", message))
         return NO_VALUE
     id = line.job.own_id(tidy(raw))
@@ -55,7 +56,7 @@ def _id(line: Line, column: Column | None, seen: set[str]) -> Cell:
             column,
             Doubt.of(
                 "duplicate",
-                "编号与上面的一行重复。这一行的编号是什么？ | This id is on a row above too. What is this row's?",
+                _("This id is on a row above too. What is this row's?"),
             ),
         )
     seen.add(id)

@@ -13,23 +13,23 @@ from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import unknown
 from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, tidy
+from cfp_xl.locale.text import _
 from cfp_xl.model.cells import Cell
 
 _GENERAL = {"氮肥": "其他氮肥", "纯氮": "其他氮肥", "磷肥": "其他磷肥", "钾肥": "其他钾肥", "compound": "复合肥"}
 _NITROGEN = pattern(r"n(?:itrogen)? fertili[sz]ers?")
 # No synthetic fertiliser holds 1% or less of a nutrient, and no organic one holds over a fifth.
 _LEAST_SYNTHETIC, _MOST_ORGANIC = 0.01, 0.2
-_MISSING = "缺少{nutrients}含量，不能按 0 计。请按包装或检测报告填写。 | The {nutrients} content is missing, and cannot be taken as 0. Give it from the bag or a test report."
+_MISSING = _("The {nutrients} content is missing, and cannot be taken as 0. Give it from the bag or a test report.")
 _TOTAL = Doubt.of(
     "content",
-    "这个百分数可能是总养分或有机质，不是含氮量。请填写 N-P2O5-K2O 配比，或写成 N 4.6%。 | This percentage may be all nutrients or organic matter, not N. Give the N-P2O5-K2O grade, or write it like N 4.6%.",
+    _(
+        "This percentage may be all nutrients or organic matter, not N. "
+        "Give the N-P2O5-K2O grade, or write it like N 4.6%."
+    ),
 )
-_WHICH = Doubt.of(
-    "percent", "这是百分数还是比例？请带上 % 重写。 | Is this a percentage or a fraction? Write it with a % sign."
-)
-_CONFLICT = Doubt.of(
-    "content", "这一行对含量有两种不同的说法。哪个对？ | This row gives two different contents. Which is right?"
-)
+_WHICH = Doubt.of("percent", _("Is this a percentage or a fraction? Write it with a % sign."))
+_CONFLICT = Doubt.of("content", _("This row gives two different contents. Which is right?"))
 
 
 def _name(entry: Entry, kind: str) -> str:
@@ -39,7 +39,7 @@ def _name(entry: Entry, kind: str) -> str:
     if general := _GENERAL.get(_NITROGEN.sub("氮肥", items.stem(name).lower())):
         return general
     if kind == "synthetic" and (within := items.fertiliser_within(name)):
-        message = "已按“{name}”计。 | This is counted as “{name}”."
+        message = _("This is counted as “{name}”.")
         entry.line.warn(entry.places.get("name"), "renamed", message, name=within)
         return within
     return name
@@ -80,7 +80,7 @@ def _noted(entry: Entry, holds: list[str]) -> list[Label]:
     note = entry.line.text("note")
     own = contents.label(note)
     if isinstance(own, Label) and own.nutrients and (len(holds) > 1 or not contents.GRADE.search(note)):
-        entry.line.warn(entry.places.get("note"), "derived", "含量取自备注。 | The content is taken from this note.")
+        entry.line.warn(entry.places.get("note"), "derived", _("The content is taken from this note."))
         return [Label(own.nutrients)]
     common = _from_notes(entry.line.block.notes, items.stem(entry.name))
     return [Label(common.nutrients)] if isinstance(common, Label) else []
@@ -92,7 +92,10 @@ def _is_pure(entry: Entry) -> bool:
     if contents.PURE.search(f"{entry.name} {entry.heading} {'' if re.search('[0-9]', content) else content}"):
         return True
     if "实物" not in entry.heading and "折纯" in f"{entry.line.text('note')} {entry.line.block.notes}":
-        message = "标题或备注提到折纯。这是实物量还是折纯量？请在表头注明。 | The title or a note speaks of pure nutrient. Is this the product's mass (实物量) or pure nutrient (折纯量)? Say so in the heading."
+        message = _(
+            "The title or a note speaks of pure nutrient. "
+            "Is this the product's mass (实物量) or pure nutrient (折纯量)? Say so in the heading."
+        )
         entry.ask("amount", "content", message)
         entry.hold()
     return False
@@ -184,7 +187,7 @@ def add(entry: Entry, kind: str) -> None:
         return
     if kind == "fertiliser":
         job.unknown_items[entry.name] = None
-        entry.ask("name", "unknown_item", "这是化肥还是有机肥？ | Is this fertiliser synthetic or organic?")
+        entry.ask("name", "unknown_item", _("Is this fertiliser synthetic or organic?"))
         cells["kind"] = unknown(entry.category)
     listed = job.factors(FERTILISERS).find(name) or {}
     straight = kind == "organic" or items.STRAIGHT_N.search(items.stem(name))
@@ -196,7 +199,7 @@ def add(entry: Entry, kind: str) -> None:
     if is_pure and len(holds) == 1 and nutrient in (None, *holds):
         shares = {holds[0]: 1.0}
     elif is_pure:
-        message = "这是折纯量，但肥料含有几种养分。请填写实物量和配比。 | This is pure nutrient, of a fertiliser that holds several. Give the product's mass and its grade."
+        message = _("This is pure nutrient, of a fertiliser that holds several. Give the product's mass and its grade.")
         entry.ask("amount", "content", message)
         entry.hold()
     if kind == "organic" and isinstance(n := shares.get("n"), float) and n > _MOST_ORGANIC and not is_pure:

@@ -6,7 +6,7 @@ from cfp_xl.ledger import contents, fertiliser, items, numbers, units
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.job import MARK, NO_VALUE, unknown
 from cfp_xl.ledger.sheet import Doubt, pattern
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell
 
 _USES = {
@@ -18,8 +18,9 @@ _USES = {
     ),
 }
 _DOMESTIC = r"(?<!不含)(?<!扣除)(?:生活|家用|民用|住宅|宿舍|办公)|(?<!excluding )\b(?:household|domestic|office)\b"
-_ASSUMED_USE = Text.of(
-    "没有写明用途，已计入农机。若用于灌溉，合计不变；若用于加工或包装，请写明。 | No use is given, so this counts under machinery. Irrigation gives the same total. Say so if it is processing or packaging."
+_ASSUMED_USE = _(
+    "No use is given, so this counts under machinery. Irrigation gives the same total. "
+    "Say so if it is processing or packaging."
 )
 
 
@@ -54,11 +55,11 @@ def _owned(entry: Entry) -> None:
         return
     if len(job.ids) == 1 and "owner" not in line.first:
         (entry.owner,) = job.ids.values()
-        message = "台账没有地块或果园一列，已全部计入“{id}”。 | The ledger names no plot or orchard, so it all goes to “{id}”."
+        message = _("The ledger names no plot or orchard, so it all goes to “{id}”.")
         job.warn_once(line.block, None, "one_owner", Text.of(message, id=entry.owner))
         return
     job.needs_map |= "owner" not in line.first
-    entry.ask(job.link, "owner", "用在哪个地块或果园？ | Which plot or orchard was this used on?")
+    entry.ask(job.link, "owner", _("Which plot or orchard was this used on?"))
     entry.owner = NO_VALUE
 
 
@@ -67,9 +68,7 @@ def _material(entry: Entry) -> str:
     name = entry.study_name()
     within = next(filter(None, (entry.own_factor(name[at:]) for at in range(min(len(name) - 1, 20)))), name)
     if within != name:
-        entry.line.warn(
-            entry.places.get("name"), "renamed", "已按“{name}”计。 | This is counted as “{name}”.", name=within
-        )
+        entry.line.warn(entry.places.get("name"), "renamed", _("This is counted as “{name}”."), name=within)
     return within
 
 
@@ -91,9 +90,14 @@ def _active(entry: Entry) -> Cell:
     if found is None and "active" in entry.preset("pesticides"):
         return None
     if found is None:
-        message = "有效成分含量是多少？请写成 10% 或 100 克/升；复配制剂请每种成分一行。 | What is the active content? Write it like 10% or 100 g/L, with a row for each ingredient of a mixture."
+        message = _(
+            "What is the active content? Write it like 10% or 100 g/L, with a row for each ingredient of a mixture."
+        )
     elif entry.measure not in (None, found[1]):
-        message = "含量和用量一个按质量、一个按体积，没有密度无法换算。请都按质量或都按体积（克/升）填写。 | One of the content and the amount is by mass and the other by volume, and there is no density. Give both by mass, or both by volume (g/L)."
+        message = _(
+            "One of the content and the amount is by mass and the other by volume, and there is no density. "
+            "Give both by mass, or both by volume (g/L)."
+        )
     else:
         return found[0]
     entry.ask("content" if column else "name", "content", message)
@@ -107,7 +111,7 @@ def _energy(entry: Entry, kind: str) -> None:
     name = name if kind == "electricity" or entry.own_factor(name) else items.fuel_within(name)
     entry.must_measure(*(("electricity",) if kind == "electricity" else ("mass", "volume", "gas", "heat")))
     if not entry.is_none and (column := entry.line.saying(_DOMESTIC)):
-        message = "生活或办公用能不在核算范围内。用于生产的有多少？ | Household and office use is outside the boundary. How much was for production?"
+        message = _("Household and office use is outside the boundary. How much was for production?")
         entry.line.ask(column, Doubt.of("use", message))
         entry.hold()
     words = f"{entry.name} {entry.category} {entry.words}"
@@ -118,14 +122,14 @@ def _energy(entry: Entry, kind: str) -> None:
     uses = [use for use, pattern in _USES.items() if pattern.search(words)]
     stages = [use for use in uses if use in ("processing", "packaging")]
     if stages or (not uses and entry.owner is None and len(entry.job.ids) != 1):
-        message = "用于灌溉、农机、加工还是包装？ | Was this for irrigation, machinery, processing or packaging?"
+        message = _("Was this for irrigation, machinery, processing or packaging?")
         place = "use" if entry.places.get("use") else "name"
         stage = stages[0] if len(uses) == 1 else entry.ask(place, "use", message)
         if not isinstance(entry.amount, str) and entry.amount.unit and entry.amount.unit.per:
             entry.ask(
                 "amount",
                 "unit",
-                "加工和包装的用能请填总量。 | Give the total for processing and packaging, not a rate.",
+                _("Give the total for processing and packaging, not a rate."),
             )
             entry.hold()
         entry.add("machines", energy=name, stage=stage)

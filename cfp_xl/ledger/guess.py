@@ -19,8 +19,8 @@ _SAMPLE = 200
 _PREFACE = """\
 # 请核对并改正此文件，再用 --map 导入。明年可以再用。
 # Check and correct this file, then import with --map. It serves again next year.
-# 列也可写成 | A column may also be: {is: amount, unit: kg}, {is: use_of, item: 柴油, unit: L}
-# 表中没有的列 | For a column that the sheet lacks: fixed: {owner: P1}
+# 列也可写成 / A column may also be: {is: amount, unit: kg}, {is: use_of, item: 柴油, unit: L}
+# 表中没有的列 / For a column that the sheet lacks: fixed: {owner: P1}
 """ + "".join(
     textwrap.fill(f"{title}: {', '.join(words)}", 110, initial_indent="# ", subsequent_indent="#     ") + "\n"
     for title, words in (("shape", SHAPES), ("columns", ROLES), ("items", items.KINDS))

@@ -11,7 +11,7 @@ from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.item_columns import WHOLE, per_hectare, this_year
 from cfp_xl.ledger.job import Job, Line, Measured, unknown
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import _
 from cfp_xl.standards.agrifood.factors import USUAL
 from cfp_xl.standards.citrus.factors import LIMITS
 
@@ -22,10 +22,13 @@ _DERIVED = pattern(r"[干毛]茶|成品|大米|商品果|优质|预[计估]|目�
 _PART = pattern(
     r"[春夏秋冬早中晚头]|[一二三四五\d][茬批次轮季级等月]|等外|spring|summer|autumn|fall|winter|early|late|first|second|third|grade|class"
 )
-_NOT_THE_HARVEST = Text.of("这不是收获量，没有计入。 | This is not the harvest itself, and is not counted.")
+_NOT_THE_HARVEST = _("This is not the harvest itself, and is not counted.")
 _WHICH = Doubt.of(
     "unknown_column",
-    "有几列都像产量，看不出能否相加。请在映射文件中把要计入的设为 harvest，其余设为 ignore。 | Several columns look like the harvest, and may not add up. In the mapping file, set those that count to harvest, and the rest to ignore.",
+    _(
+        "Several columns look like the harvest, and may not add up. "
+        "In the mapping file, set those that count to harvest, and the rest to ignore."
+    ),
 )
 
 
@@ -69,10 +72,10 @@ def read(line: Line, columns: Sequence[Column], hectares: float | None) -> Measu
         if isinstance(stated, Measured) and not numbers.agree(stated.base / unit.base, whole.number, len(parts)):
             return line.ask(column, Doubt.of("total", totals.DIFFERS, worked=f"{whole.number:.12g}"))
     if hectares and per_hectare(whole, hectares) > _IMPOSSIBLE * _highest_yield(line.job):
-        message = "折合每公顷 {t} 吨，不可能。是否填错了单位？ | This is {t} t on each hectare, which cannot be. Is it in another unit?"
+        message = _("This is {t} t on each hectare, which cannot be. Is it in another unit?")
         return line.ask(parts[0], Doubt.of("magnitude", message, t=f"{per_hectare(whole, hectares) / 1000:.0f}"))
     if whole.number == 0:
-        message = "没有产量。它的排放仍然计入，但没有单位产量的结果。 | There is no harvest. Its emissions still count, but it has no result for each tonne."
+        message = _("There is no harvest. Its emissions still count, but it has no result for each tonne.")
         line.warn(parts[0], "no_harvest", message)
     return (
         routes.against_rate(line, parts[0], whole, line.read(rates[0]), hectares)

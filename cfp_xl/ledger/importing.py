@@ -27,7 +27,7 @@ from cfp_xl.ledger.job import Job, Query, Record, is_unknown
 from cfp_xl.ledger.mapping import FARMS, METER, MONTHS, PURCHASES, SKIP, Map
 from cfp_xl.ledger.merge import Merged, merge
 from cfp_xl.ledger.sheet import Doubt, Sheet
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Level
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.result import Result
@@ -84,7 +84,7 @@ def _chosen(job: Job, sheets: list[Sheet]) -> list[Block]:
         if mapped.shape == SKIP or not sheet.rows:
             continue
         if sheet.hidden and not mapped.columns and not all(one.hidden for one in sheets):
-            message = "工作表“{name}”是隐藏的，没有读取。要导入，请取消隐藏。 | The sheet “{name}” is hidden, and is not read. Unhide it to import it."
+            message = _("The sheet “{name}” is hidden, and is not read. Unhide it to import it.")
             job.remark("hidden", message, sheet.address(0, 0), name=sheet.name)
             continue
         found = list(layout.find(sheet, job.map, set(job.ids.values())))
@@ -96,16 +96,19 @@ def _chosen(job: Job, sheets: list[Sheet]) -> list[Block]:
                 and not _is_readable(job, block)
                 and any(unread.has_figures(block, one) for one in block.columns)
             ):
-                message = "不认识这张表的表头，没有导入。请改正映射文件；不需要的表请设为 shape: skip。 | These headings are not recognised, so the table is not imported. Correct the mapping file, with shape: skip for a sheet that is not wanted."
+                message = _(
+                    "These headings are not recognised, so the table is not imported. "
+                    "Correct the mapping file, with shape: skip for a sheet that is not wanted."
+                )
                 job.needs_map = True
                 job.ask_loosely(block, block.top, 0, Doubt.of("unknown_sheet", message))
             block.shape = block.shape if _is_readable(job, block) or block.shape == SKIP else None
         if not any(block.shape for block in found) and not any(
-            cell == sheet.address(block.top, 0) for block in found for cell, _ in job.found
+            cell == sheet.address(block.top, 0) for block in found for cell, _unused in job.found
         ):
             job.remark(
                 "left_out",
-                "工作表“{name}”中没有可导入的表。 | The sheet “{name}” has no table to import.",
+                _("The sheet “{name}” has no table to import."),
                 sheet.address(0, 0),
                 name=sheet.name,
             )
@@ -115,7 +118,7 @@ def _chosen(job: Job, sheets: list[Sheet]) -> list[Block]:
     ]:
         if block.shape in this_year:
             chosen.remove(block)
-            message = "这张表是 {year} 年的，研究是 {own} 年的，没有导入。 | This table is of {year} and the study of {own}, so it is not imported."
+            message = _("This table is of {year} and the study of {own}, so it is not imported.")
         else:
             message = row_dates.OTHER_YEAR
         job.warn_once(block, None, "year", Text.of(message, year=block.year, own=job.year))

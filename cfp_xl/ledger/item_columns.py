@@ -14,7 +14,7 @@ from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job, Line, Measured
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Level
 
 WHOLE = pattern(r"总|合计|小计|全年|total|annual")
@@ -23,13 +23,14 @@ SLIP = 100
 _SAMPLE = 200
 _BOUGHT = pattern(r"购[入买进]|采购|入库|bought|purchased")
 _ALL_POWER = pattern(r"[用耗]?电力?|electricity|power")
-_NOT_USED = Text.of(
-    "已采用用量一列，购入量没有另计。 | What was used is taken, so what was bought is not counted again."
-)
-_A_SUM = Text.of("这一列是其他几列之和，没有另计。 | This column is the sum of others, and is not counted again.")
+_NOT_USED = _("What was used is taken, so what was bought is not counted again.")
+_A_SUM = _("This column is the sum of others, and is not counted again.")
 _MAY_REPEAT = Doubt.of(
     "twice",
-    "这一列可能与其他列重复，数字却对不上，所以没有计入。请在映射文件中把它设为 use_of，或把重复的列设为 ignore。 | This column may repeat others, whose figures do not bear that out, so it is not counted. In the mapping file, set it to use_of, or whichever is the repeat to ignore.",
+    _(
+        "This column may repeat others, whose figures do not bear that out, so it is not counted. "
+        "In the mapping file, set it to use_of, or whichever is the repeat to ignore."
+    ),
 )
 
 
@@ -63,7 +64,7 @@ class Use:
                 line.warn(
                     column,
                     "unit",
-                    "已按表头当作单位面积的用量。若是总量，请换算。 | This is taken as a rate, as its heading says. Convert it if it is the total.",
+                    _("This is taken as a rate, as its heading says. Convert it if it is the total."),
                 )
         if self.rate and hectares and column is self.column:
             amount = routes.against_rate(line, column, amount, line.read(self.rate), hectares)
@@ -73,7 +74,7 @@ class Use:
             and self.usual
             and per_hectare(amount, hectares) > SLIP * self.usual
         ):
-            message = "按面积算，是其他各行的一百多倍。是否填错了单位？ | For its area this is over a hundred times the other rows'. Is it in another unit?"
+            message = _("For its area this is over a hundred times the other rows'. Is it in another unit?")
             amount = line.ask(column, Doubt.of("magnitude", message))
         category = column.heading.partition("/")[0]
         return Entry(
@@ -105,7 +106,7 @@ def this_year(job: Job, block: Block, columns: Sequence[Column]) -> list[Column]
                 block,
                 column,
                 "left_out",
-                Text.of("不在核算年内，没有计入。 | This is outside the year, and is not counted."),
+                _("This is outside the year, and is not counted."),
             )
     return kept
 

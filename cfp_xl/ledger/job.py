@@ -15,7 +15,7 @@ from cfp_xl.ledger.roles import IGNORE, UNKNOWN
 from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, shown, tidy
 from cfp_xl.ledger.units import Unit
 from cfp_xl.library.tables import FactorData
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, CellError, as_text
 from cfp_xl.model.columns import Level
@@ -29,16 +29,16 @@ MARK = "?"
 NO_VALUE = CellError("#N/A")
 _DITTO = pattern(r'[〃々"”“〞↑]+|\'\'|′′|同[上前日]?。?|ditto|do\.|-do-|ibid\.?|same(?: as above)?|as above')
 _MEASURES = {"area": ("area",), "electricity": ("electricity",), "fuel": ("volume", "mass"), "gas": ("gas",)}
-_NO_UNIT = Doubt.of("unit", "没有单位。单位是什么？ | There is no unit. What is it?")
+_NO_UNIT = Doubt.of("unit", _("There is no unit. What is it?"))
 # An area or a trunk, for which 0 is no answer.
 _NEVER_NONE = (("area",), (units.LENGTH,))
-_NEEDED = Doubt.of("blank", "此格空白。请填写实测的数值。 | This is blank. Fill in what was measured.")
+_NEEDED = Doubt.of("blank", _("This is blank. Fill in what was measured."))
 _STRUCK = Doubt.of(
     "struck",
-    "这个数被划掉了。正确的数是多少？没有请填 0。 | This is struck through. What is the right figure? Enter 0 for none.",
+    _("This is struck through. What is the right figure? Enter 0 for none."),
 )
-_METRIC_TON = Text.of("ton 按公吨（1000 kg）计。 | A ton is taken as a metric tonne, 1,000 kg.")
-_FILLED_DOWN = Text.of("此格空白，已沿用上一行。 | This label is blank, and is taken from the row above.")
+_METRIC_TON = _("A ton is taken as a metric tonne, 1,000 kg.")
+_FILLED_DOWN = _("This label is blank, and is taken from the row above.")
 
 
 class Measured(NamedTuple):
@@ -183,7 +183,7 @@ class Job:
     def loose_entry(self, cell: str | None) -> str:
         return f"{MARK} {self.file}: {cell}"
 
-    def remark(self, code: str, message: str, cell: str | None = None, **values: object) -> None:
+    def remark(self, code: str, message: str | Text, cell: str | None = None, **values: object) -> None:
         text = Text.of(message, **values)
         finding = Finding(Level.WARNING, code, None, None, None, cell, text)
         self.found[cell, f"{code} {text.en}"] = Query(finding, (len(self.blocks), 0, 0), "")
@@ -271,7 +271,7 @@ class Line:
             return read
         found = read.unit or unit or column.unit
         if read.wan and found and (found.name.startswith("万") or found.times != 1):
-            message = "单位已经带“万”，单元格里又有“万”。请写出完整的数量和单位。 | Both the cell and its unit carry a multiplier. Write out the number and its unit."
+            message = _("Both the cell and its unit carry a multiplier. Write out the number and its unit.")
             return Doubt.of("unit", message)
         if found and found.per is None and (per := column.per) and found.measure != "area":
             found = replace(found, per=per)
@@ -303,7 +303,7 @@ class Line:
         if isinstance(read, Doubt):
             return self.ask(column, _NEEDED if read is numbers.BLANK and measures in _NEVER_NONE else read)
         if read.number < 0:
-            message = "数量是负数。若是退货或冲销，请从原来那一行扣除。 | This is negative. If it is a return or a correction, take it off the row that it belongs to."
+            message = _("This is negative. If it is a return or a correction, take it off the row that it belongs to.")
             return self.ask(column, Doubt.of("negative", message))
         if read.number and read.unit is None:
             self.job.say(Level.ERROR, self.block, *self.unit_cell(column), _NO_UNIT.code, _NO_UNIT.text)
@@ -331,7 +331,7 @@ class Line:
 
 def misfit(unit: Unit) -> Doubt:
     if unit.measure == units.PACK:
-        message = "“{unit}”不是计量单位。这个数量折合多少千克或升？请写上单位。 | “{unit}” is no unit of measure. How many kg or litres does this amount come to? Give the unit."
+        message = _("“{unit}” is no unit of measure. How many kg or litres does this amount come to? Give the unit.")
     else:
-        message = "单位 {unit} 不适用于此项。请核对，或换算后填写。 | The unit {unit} does not fit this item. Check it, or convert the amount."
+        message = _("The unit {unit} does not fit this item. Check it, or convert the amount.")
     return Doubt.of("unit", message, unit=unit.name)

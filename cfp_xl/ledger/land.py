@@ -12,7 +12,7 @@ from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job, Line, Measured, misfit, unknown
 from cfp_xl.ledger.sheet import Doubt, Percent, pattern, tidy
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input
 from cfp_xl.model.factor_table import FactorTable
@@ -65,9 +65,7 @@ class Details:
         if found := found or next(spelled, None):
             return found.id
         listed = Text("、".join(one.label.zh for one in options), ", ".join(one.label.en for one in options))
-        return line.ask(
-            column, Doubt.of("unknown_choice", "请选择：{listed}。 | Choose from: {listed}.", listed=listed)
-        )
+        return line.ask(column, Doubt.of("unknown_choice", _("Choose from: {listed}."), listed=listed))
 
     def share(self, line: Line, column: Column) -> float | str:
         if _ALL.fullmatch(tidy(line.raw(column))):
@@ -82,7 +80,7 @@ class Details:
             return units.rounded(read.number / 100)
         if column.unit is None and column.at in self._fractions:
             return read.number
-        message = "是 {number}% 还是 {percent}%？ | Is this {number}% or {percent}%?"
+        message = _("Is this {number}% or {percent}%?")
         return line.ask(
             column, Doubt.of("percent", message, number=f"{read.number:g}", percent=f"{read.number * 100:g}")
         )
@@ -121,7 +119,7 @@ class Plots(Details):
             is_annual = self.job.factors(CROPS).find(str(usual["name"]))
             cells["system"] = "upland" if is_annual else "perennial" if usual["en"] == "tea" else None
         if crop and "crop" not in self.first and crop == self._crop:
-            message = "作物按表头记为“{crop}”。 | The crop is taken from the headings as “{crop}”."
+            message = _("The crop is taken from the headings as “{crop}”.")
             self.job.warn_once(self.block, self.first.get("harvest"), "derived", Text.of(message, crop=crop))
         return cells | {
             id: self.share(line, self.first[id]) for id in ("straw_returned", "delivered") if id in self.first
@@ -167,7 +165,7 @@ class Orchards(Details):
         cells |= {f"trees_{when}": self._trees(line, column, hectares) for when, column in self.counts.items()}
         if list(self.counts) == ["end"] and "trees_start" not in self.defaults:
             cells["trees_start"] = cells["trees_end"]
-            message = "只有一个株数，期初和期末都按它计。 | There is one count of trees, which is taken for both dates."
+            message = _("There is one count of trees, which is taken for both dates.")
             self.job.warn_once(self.block, self.counts["end"], "derived", Text.of(message))
         for role in ("tillage", "input"):
             for when, column in self.pairs[role].items():
@@ -192,9 +190,7 @@ class Orchards(Details):
         )
         if age and is_age and self.year:
             return float(self.year - int(age[1]))
-        return line.ask(
-            column, Doubt.of("year", "是哪一年？请填写四位数的年份。 | Which year is this? Give all four digits.")
-        )
+        return line.ask(column, Doubt.of("year", _("Which year is this? Give all four digits.")))
 
     def _stage(self, line: Line, planted: Cell) -> Cell:
         """By Annex D, where a stage includes its upper edge."""
@@ -212,14 +208,14 @@ class Orchards(Details):
             for kind in kinds or ("grafted", "seedling")
         ]
         column = self.first.get("planted") or self.first.get("age")
-        message = "生长阶段按树龄和附录 D 推定。 | The growth stage is taken from the trees' age, by Annex D."
+        message = _("The growth stage is taken from the trees' age, by Annex D.")
         self.job.warn_once(self.block, column, "derived", Text.of(message))
         reading = next(one for one in self.job.study.standard.study.inputs if one.id == "mature_trees")
         chosen = reading.option(as_text(self.job.study.value(reading)))
         if len({stage in ("full_bearing", "senescent") for stage in stages}) > 1 and not (
             chosen and chosen.id == "stock_change"
         ):
-            message = "是嫁接树还是实生树？这个树龄下，它决定是否已到盛果期。 | Are the trees grafted or seedlings? At this age that decides whether they are mature."
+            message = _("Are the trees grafted or seedlings? At this age that decides whether they are mature.")
             return line.ask(self.first.get("propagation") or column, Doubt.of("stage", message))
         return stages[0]
 
@@ -237,7 +233,7 @@ class Orchards(Details):
             or "years" in self.defaults
         ):
             return None
-        message = "期初和期末按标题中那一年的年初和年末计，相隔 1 年。 | The opening and the close are taken as those of the title's year, one year apart."
+        message = _("The opening and the close are taken as those of the title's year, one year apart.")
         self.job.warn_once(self.block, start, "derived", Text.of(message))
         return 1.0
 
@@ -247,9 +243,7 @@ class Orchards(Details):
         if isinstance(read := line.measure(column, "mass", unit=line.unit_of(column)), str):
             return read
         if read.number and pattern("[鲜湿]|fresh|wet").search(column.heading):
-            return line.ask(
-                column, Doubt.of("unit", "这是鲜重。干重是多少？ | This is fresh mass. What is the dry mass?")
-            )
+            return line.ask(column, Doubt.of("unit", _("This is fresh mass. What is the dry mass?")))
         return self._whole(line, column, read, hectares)
 
     @staticmethod
@@ -261,7 +255,7 @@ class Orchards(Details):
                 column,
                 Doubt.of(
                     "blank",
-                    "这是单位面积的数，但没有面积。面积是多少？ | This is a rate, and there is no area. What is it?",
+                    _("This is a rate, and there is no area. What is it?"),
                 ),
             )
         return unknown(line.raw(column)) if hectares is None else units.rounded(read.base * hectares)
@@ -273,7 +267,7 @@ class Orchards(Details):
             line.warn(
                 column,
                 "derived",
-                "株数由株行距推算：每亩 {n} 株。 | The trees are worked out from their spacing: {n} on each 亩.",
+                _("The trees are worked out from their spacing: {n} on each 亩."),
                 n=f"{each * units.named('亩').base:.1f}",
             )
             return self._whole(line, column, Measured(each, units.named("株/hm²")), hectares)
@@ -294,9 +288,12 @@ class Orchards(Details):
         if not (isinstance(start, float) and isinstance(end, float) and start):
             return cells
         if end < start:
-            message = "期末（{end}）小于期初（{start}），而树不会变小。是砍伐过，还是填错了？ | It is {end} at the close and {start} at the opening, and trees do not shrink. Were some felled, or is it a slip?"
+            message = _(
+                "It is {end} at the close and {start} at the opening, and trees do not shrink. "
+                "Were some felled, or is it a slip?"
+            )
         elif end - start > limit(self.job, citrus.LIMITS, "diameter_growth") * years:
-            message = "由 {start} 长到 {end}，太快了。是否填了周长？ | From {start} to {end} is faster than trees grow. Is it the girth?"
+            message = _("From {start} to {end} is faster than trees grow. Is it the girth?")
         else:
             return cells
         doubt = Doubt.of("magnitude", message, start=f"{start:.4g}", end=f"{end:.4g}")
@@ -313,7 +310,11 @@ class Orchards(Details):
             row |= {f"share_{when}": share for when, share in shares.items()}
             line.add("ground_cover", row, columns.get("end"), {f"share_{when}": one for when, one in columns.items()})
             return
-        message = "只有生草比例，没有生物量，所以不计其碳储量，比例记在备注中。要计入，请在映射文件的 defaults 中给出 ground_cover 的 perennial、biomass_start、biomass_end、moisture 和 carbon。 | There is a share of ground cover but no biomass, so its carbon is not counted, and the share goes in the note. To count it, give perennial, biomass_start, biomass_end, moisture and carbon for ground_cover under defaults in the mapping file."
+        message = _(
+            "There is a share of ground cover but no biomass, so its carbon is not counted, and the share goes in the "
+            "note. To count it, give perennial, biomass_start, biomass_end, moisture and carbon for ground_cover "
+            "under defaults in the mapping file."
+        )
         self.job.warn_once(self.block, next(iter(columns.values())), "left_out", Text.of(message))
         said = (
             f"{columns[when].heading} {share * 100:g}" for when, share in shares.items() if isinstance(share, float)

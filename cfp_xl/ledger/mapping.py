@@ -13,7 +13,7 @@ from cfp_xl.ledger import dates, items, units
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.roles import ROLES, UNKNOWN
 from cfp_xl.ledger.sheet import tidy
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.standard import Standard
 from cfp_xl.study import typed
@@ -92,13 +92,13 @@ class _Reader:
     def __init__(self, path: Path, standard: Standard) -> None:
         self._path, self._standard = path, standard
 
-    def _mistake(self, where: str, cause: str, **values: object) -> UnusableError:
-        message = "映射文件 {path} 的 {where}：{cause}。 | In the mapping file {path}, at {where}: {cause}."
+    def _mistake(self, where: str, cause: str | Text, **values: object) -> UnusableError:
+        message = _("In the mapping file {path}, at {where}: {cause}.")
         return UnusableError("bad_map", message, path=self._path, where=where, cause=Text.of(cause, **values))
 
     def _among(self, word: str, known: Collection[str], where: str) -> str:
         if (found := word if word in known else tidy(word).lower()) not in known:
-            cause = "不认识“{word}”，请改为：{known} | “{word}” is not known. Change it to: {known}"
+            cause = _("“{word}” is not known. Change it to: {known}")
             raise self._mistake(where, cause, word=word, known=", ".join(nearest(word, known) or known))
         return found
 
@@ -165,9 +165,7 @@ class _Reader:
     def read(self) -> Map:
         document = self._mapping(yaml_text.load(self._path), "/", ("sheets", "items", "defaults"))
         if not isinstance(sheets := document.get("sheets") or [], list):
-            raise self._mistake(
-                "sheets", "应是列表，每项以“- name:”开头 | this is a list, with each entry starting “- name:”"
-            )
+            raise self._mistake("sheets", _("this is a list, with each entry starting “- name:”"))
         named = self._mapping(document.get("items"), "items")
         return Map(
             tuple(map(self._sheet, sheets)),

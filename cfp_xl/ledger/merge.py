@@ -11,7 +11,7 @@ from cfp_xl.ledger import units
 from cfp_xl.ledger.earlier import Earlier, EarlierImports, Row
 from cfp_xl.ledger.job import MARK, Job, Record, is_unknown
 from cfp_xl.ledger.sheet import shown, tidy
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.study.origin import Origin, code, plain
@@ -46,7 +46,7 @@ class _Merger:
         self.inputs = {id: {column.id: column for column in table.inputs} for id, table in self.tables.items()}
         self.earlier = EarlierImports(job, self.rows, self.inputs, as_new=as_new)
 
-    def _warn(self, record: Record, id: str, message: str, **values: object) -> None:
+    def _warn(self, record: Record, id: str, message: str | Text, **values: object) -> None:
         place = record.places.get(id)
         at = place.at if place else record.at
         self.job.say(Level.WARNING, record.block, record.row, at, "differs", Text.of(message, **values))
@@ -64,7 +64,10 @@ class _Merger:
             unit = _UNITS.get(id)
             is_number = isinstance(cell, float) and isinstance(record.cells.get(id), float)
             if is_number and not typed & {id, unit} and not self._agree(inputs[id], unit, row, record.cells):
-                message = "这一行没有改动，但表头或映射文件变了，先前导入的 {value} 已被替换。 | This row is unchanged, but a heading or the mapping is not, so the {value} of the earlier import is replaced."
+                message = _(
+                    "This row is unchanged, but a heading or the mapping is not, so the {value} of the earlier import "
+                    "is replaced."
+                )
                 self._warn(record, id, message, value=_quantity(row, id))
                 del row[id]
 
@@ -97,7 +100,7 @@ class _Merger:
                 and not is_unknown(cell)
                 and not self._agree(inputs[id], unit, before, record.cells)
             ):
-                message = "研究中已有不同的值（{value}），保持不变。 | The study already has another value ({value}), which is kept."
+                message = _("The study already has another value ({value}), which is kept.")
                 self._warn(record, id, message, value=_quantity(before, id))
 
     def _agree(self, column: Input, unit: str | None, *rows: Mapping[str, Cell]) -> bool:
@@ -141,7 +144,10 @@ class _Merger:
                 result.kept += row == before
             behind[id_of(row)] = record
         for old in gone:
-            message = "台账的新版本不再给出“{table}”的这一行，已从研究中删去：{origin} | The ledger's new version no longer gives this row of {table}, so it is taken out of the study: {origin}"
+            message = _(
+                "The ledger's new version no longer gives this row of {table}, so it is taken out of the study: "
+                "{origin}"
+            )
             job.remark("removed", message, origin=old.origin.words, table=self.tables[old.table].title)
         result.removed, dropped = len(gone), {id_of(old.cells) for old in gone}
         for table in {*(record.table for record in job.records), *(old.table for old in gone)}:

@@ -7,7 +7,7 @@ import math
 from cfp_xl.ledger import items, numbers, units
 from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.job import Job, Line, Measured
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 
 
 def check(job: Job, block: Block) -> None:
@@ -19,7 +19,7 @@ def check(job: Job, block: Block) -> None:
             line.warn(
                 first["closing"],
                 "meter",
-                "这一行的表底无法读出或倒退，所以没有核对。 | These readings cannot be read or run backwards, so nothing is compared.",
+                _("These readings cannot be read or run backwards, so nothing is compared."),
             )
             return
         used.append((figures[1] - figures[0]) * math.prod(figures[2:]))
@@ -30,9 +30,15 @@ def check(job: Job, block: Block) -> None:
             booked.append(amount * unit.base if isinstance(amount, float) and unit and not unit.per else math.nan)
     whole = math.fsum(booked) if booked else math.nan
     if math.isnan(whole):
-        message = "抄表记录只用于核对，不导入。表计用量为 {metered} kWh；台账的电量缺失或待查，所以还无法核对。 | Meter readings are only compared, and never imported. They come to {metered} kWh, and the ledger's electricity is missing or queried, so nothing is compared yet."
+        message = _(
+            "Meter readings are only compared, and never imported. They come to {metered} kWh, and the ledger's "
+            "electricity is missing or queried, so nothing is compared yet."
+        )
     elif not numbers.agree(whole, metered) and abs(whole - metered) > 0.001 * metered:
-        message = "表计用量为 {metered} kWh，台账的电量为 {booked} kWh。若是同一块电表，请核对。 | The meter gives {metered} kWh, and the ledger {booked} kWh of electricity. Check them if they are the same supply."
+        message = _(
+            "The meter gives {metered} kWh, and the ledger {booked} kWh of electricity. "
+            "Check them if they are the same supply."
+        )
     else:
         return
     job.warn_once(block, first["closing"], "meter", Text.of(message, metered=f"{metered:.10g}", booked=f"{whole:.10g}"))

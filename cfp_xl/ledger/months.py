@@ -14,7 +14,7 @@ from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job, Line, Measured, unknown
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
 from cfp_xl.ledger.units import Unit
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import _
 
 # Multiples of a row's median. A shutdown month may be a few hundredths of it, and a wrong unit is a thousand times off.
 _SLIP_ABOVE, _ODD_ABOVE, _SLIP_BELOW = 100, 8, 1 / 800
@@ -29,7 +29,7 @@ def _periods(job: Job, block: Block) -> list[Column]:
         years = block.roles.get("year", [])
         own = [column for column in years if column.year == job.year]
         if years and not own:
-            message = "没有研究年份（{year}）的一列。请核对研究的年份。 | There is no column for the study's year ({year}). Check that year."
+            message = _("There is no column for the study's year ({year}). Check that year.")
             job.ask_loosely(block, block.top, years[0].at, Doubt.of("year", message, year=job.year or "—"))
         return own
     months = block.roles.get("month", [])
@@ -46,10 +46,10 @@ def _periods(job: Job, block: Block) -> list[Column]:
                 block,
                 column,
                 "left_out",
-                Text.of("不在核算年内，没有计入。 | This is outside the year, and is not counted."),
+                _("This is outside the year, and is not counted."),
             )
         elif before in seen:
-            message = "{month} 月有两列。请删去一列，或在映射文件中把它设为 ignore。 | Month {month} has two columns. Delete one, or set it to ignore in the mapping file."
+            message = _("Month {month} has two columns. Delete one, or set it to ignore in the mapping file.")
             job.needs_map = True
             job.ask_loosely(
                 block, block.heading_cell(column.at), column.at, Doubt.of("duplicate", message, month=before)
@@ -73,7 +73,7 @@ def _cells(entry: Entry, columns: list[Column], unit: Unit | None) -> dict[Colum
     reads: dict[Column, Measured | Doubt] = {}
     for column in columns:
         if (merge := block.merged.get((line.row, column.at))) and merge.top == line.row and merge.left >= columns[0].at:
-            message = "几个月合并在一个单元格里，只计一次。 | Several months share this cell, which is counted once."
+            message = _("Several months share this cell, which is counted once.")
             line.warn(block.columns[merge.left], "merged", message)
         else:
             read = line.read(column, unit or (None if column.unit or "unit" in block.first else block.unit()))
@@ -97,14 +97,14 @@ def _query_slips(line: Line, cells: dict[Column, Measured | str]) -> None:
                 column,
                 Doubt.of(
                     "unit",
-                    "单位与其他月份不是同一种量。请核对。 | This unit measures something else than the other months'. Check it.",
+                    _("This unit measures something else than the other months'. Check it."),
                 ),
             )
         elif not _SLIP_BELOW < ratio < _SLIP_ABOVE:
-            message = "约为其他月份的 {ratio} 倍。是否填错了单位？ | This is about {ratio} times the other months. Is it in another unit?"
+            message = _("This is about {ratio} times the other months. Is it in another unit?")
             cells[column] = line.ask(column, Doubt.of("magnitude", message, ratio=f"{float(f'{ratio:.2g}'):g}"))
         elif ratio > _ODD_ABOVE:
-            line.warn(column, "magnitude", "比其他月份高得多。请核对。 | This is far above the other months. Check it.")
+            line.warn(column, "magnitude", _("This is far above the other months. Check it."))
 
 
 def _is_running(line: Line, amounts: list[float]) -> bool:
@@ -128,7 +128,7 @@ def _year(entry: Entry, columns: list[Column]) -> Measured | str:
     queried = [block.sheet.address(line.row, column.at).rpartition("!")[2] for column in cells if column not in known]
     whole = math.fsum(read.base for read in known.values()) / (unit.base if unit else 1)
     if not queried and _is_running(line, [read.base for read in known.values()]):
-        message = "逐月递增，像是累计数。请填当月数。 | These rise month by month, as running totals do. Give each month's own amount."
+        message = _("These rise month by month, as running totals do. Give each month's own amount.")
         return line.ask(columns[-1], Doubt.of("running_total", message))
     if not queried:
         queried = totals.across(line, known, unit)

@@ -12,34 +12,36 @@ from typing import NamedTuple
 from cfp_xl.ledger import units
 from cfp_xl.ledger.sheet import CACHED, Doubt, Percent, Raw, pattern, tidy
 from cfp_xl.ledger.units import PACK, Unit
+from cfp_xl.locale.text import _
 from cfp_xl.model.cells import CellError
 
 # The decimal mark of a sheet that gives no sign of it, or signs of both.
 UNKNOWN_MARK = "?"
 _LARGEST, _LONGEST = 1e15, 80
 
-BLANK = Doubt.of(
-    "blank", "空白不等于 0。请填写；确实没有请填 0。 | A blank is not a zero. Fill it in, or enter 0 if there was none."
-)
+BLANK = Doubt.of("blank", _("A blank is not a zero. Fill it in, or enter 0 if there was none."))
 ERROR_VALUE = Doubt.of(
     "error_value",
-    "单元格是错误值，或是没有计算结果的公式。正确的内容是什么？ | The cell holds an error, or a formula with no stored value. What should it be?",
+    _("The cell holds an error, or a formula with no stored value. What should it be?"),
 )
 NOT_A_QUANTITY = Doubt.of(
     "not_a_number",
-    "这不是一个确切的数量。请填写数字和单位；是估算的请注明方法。 | This is not one definite quantity. Give a number and its unit, and the method if it is an estimate.",
+    _("This is not one definite quantity. Give a number and its unit, and the method if it is an estimate."),
 )
 _A_DATE = Doubt.of(
     "not_a_number",
-    "这里应是数量，却是日期，可能被 Excel 改写了。原来的数是多少？ | This is a date where a quantity belongs, perhaps made by Excel. What was typed?",
+    _("This is a date where a quantity belongs, perhaps made by Excel. What was typed?"),
 )
 _A_DASH = Doubt.of(
     "not_a_number",
-    "横线或斜线表示“没有”还是“未记录”？没有请填 0。 | Does the dash mean none, or not recorded? Enter 0 for none.",
+    _("Does the dash mean none, or not recorded? Enter 0 for none."),
 )
 _WHICH_MARK = Doubt.of(
     "decimal_mark",
-    "分不清小数点和千位分隔符。请去掉千位分隔符重写，或在映射文件中写明 decimal。 | The decimal mark cannot be told from a thousands separator. Write it without separators, or set decimal in the mapping file.",
+    _(
+        "The decimal mark cannot be told from a thousands separator. "
+        "Write it without separators, or set decimal in the mapping file."
+    ),
 )
 
 ZERO = pattern(

@@ -7,7 +7,7 @@ from cfp_xl.ledger import items, numbers
 from cfp_xl.ledger.entries import Entry
 from cfp_xl.ledger.job import MARK, NO_VALUE, Measured, unknown
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import _
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.standards.polypropylene.factors import CARBON
@@ -38,19 +38,23 @@ _INPUTS = pattern(r"投入|进料|入方|消耗|input")
 _OWN_STEAM = pattern(r"[副自]产|[产发]汽|并网|\(产出?\)|generat|produc")
 _DISTANCE = pattern(r"\d ?(?:km|公里|千米)")
 _ACTUAL_CUBES = pattern(r"万?(?:方|立方)")
-_FLARED = Text.of(
-    "在厂内烧掉的不算产出，所以不导入：式 4 把投入而未随产出离开的碳都计为排放。 | What is burnt on site is no output, so it is not imported: eq 4 counts as emitted all carbon that comes in and leaves in no output."
+_FLARED = _(
+    "What is burnt on site is no output, so it is not imported: eq 4 counts as emitted all carbon that comes in and "
+    "leaves in no output."
 )
 
 
 def add(entry: Entry) -> None:
     kind = _kind(entry)
     if _DISTANCE.search(tidy(entry.note)):
-        message = "备注中有运距，没有导入。请在“运输”表中添加一行。 | The note gives a distance, which is not imported. Add a row on Transport."
+        message = _("The note gives a distance, which is not imported. Add a row on Transport.")
         entry.line.warn(entry.places.get("note"), "transport", message)
     is_used = kind in ("steam", "electricity", "water", "gas", "fuel", "feedstock") and not entry.is_none
     if is_used and not is_export(entry.name, entry.category) and (column := entry.line.saying(_SENT_OUT)):
-        message = "这里提到外供。这一行是消耗还是外供？外供的请在名称中写明，两者都有的请分成两行。 | This speaks of an export. Is the row a use or an export? Say so in an export's name, and give each its own row."
+        message = _(
+            "This speaks of an export. Is the row a use or an export? "
+            "Say so in an export's name, and give each its own row."
+        )
         entry.line.ask(column, Doubt.of("direction", message))
         entry.hold()
     if kind == "ignore":
@@ -114,7 +118,9 @@ def _utility(entry: Entry, kind: str) -> None:
     if kind == "electricity" and not (entry.own_factor(name) or items.listed(name)):
         name = items.MAINS
     if is_export(entry.name, entry.category) and not entry.is_none:
-        message = "这是外供的量，不是消耗。请从相应的消耗中扣除，再删去此行。 | This leaves the plant, and is no use. Take it off the use that it belongs to, and delete this row."
+        message = _(
+            "This leaves the plant, and is no use. Take it off the use that it belongs to, and delete this row."
+        )
         entry.ask("name", "direction", message)
         entry.hold()
     measures = {"electricity": ("electricity",), "water": ("mass", "gas", "volume")}
@@ -124,14 +130,14 @@ def _utility(entry: Entry, kind: str) -> None:
     }
     cubic = isinstance(entry.amount, Measured) and entry.amount.unit and entry.amount.unit.name in ("m³", "万m³")
     if cubic and kind == "water":
-        line.warn(place, "density", "水按 1 m³ = 1 t 计。 | Water is taken at 1 t in a m³.")
+        line.warn(place, "density", _("Water is taken at 1 t in a m³."))
     elif cubic and not entry.is_none and not pattern("标[况准]|normal|standard").search(entry.words):
         spelled = (tidy(line.label(entry.places.get("unit"))), tidy(line.raw(place)).lstrip("0123456789., "))
         if any(map(_ACTUAL_CUBES.fullmatch, spelled)):
-            message = "“方”是标准立方米（Nm³）还是工况立方米？ | Are these normal cubic metres (Nm³), or actual ones?"
+            message = _("Are these normal cubic metres (Nm³), or actual ones?")
             cells["unit"] = line.ask(place, Doubt.of("unit", message))
         else:
-            line.warn(place, "density", "气体的 m³ 按 Nm³ 计。 | A gas's m³ is taken as Nm³.")
+            line.warn(place, "density", _("A gas's m³ is taken as Nm³."))
     entry.add(
         "fuels" if kind == "fuel" else "utilities", kind=kind, note=_qualified(entry, str(cells["name"])), **cells
     )
@@ -140,7 +146,9 @@ def _utility(entry: Entry, kind: str) -> None:
 def _steam(entry: Entry) -> None:
     entry.must_measure("mass", "heat")
     if _OWN_STEAM.search(entry.name) and not is_export(entry.name, entry.category) and not entry.is_none:
-        message = "装置自产的蒸汽是外送还是自用？外送的请在名称中写明；自用的请删去此行。 | Is this steam of the plant's own sent out, or used in it? Name it an export, or else delete the row."
+        message = _(
+            "Is this steam of the plant's own sent out, or used in it? Name it an export, or else delete the row."
+        )
         entry.ask("name", "direction", message)
         entry.hold()
     name, words = entry.study_name(), f"{entry.name} {entry.category} {tidy(entry.content)} {entry.words}"
@@ -183,9 +191,7 @@ def signed(entry: Entry) -> None:
     if not (isinstance(entry.amount, Measured) and entry.amount.number < 0):
         return
     if entry.kind == "steam" and is_export(entry.name, entry.category):
-        message = (
-            "名称为外送且数量为负，只扣减一次。 | This is both negative and named an export. It is subtracted once."
-        )
+        message = _("This is both negative and named an export. It is subtracted once.")
         entry.line.warn(entry.places.get("name"), "direction", message)
         entry.amount = entry.amount._replace(number=-entry.amount.number)
 
@@ -194,24 +200,22 @@ def _enthalpy(entry: Entry, words: str) -> Cell:
     if stated := _ENTHALPY.search(words):
         return float(stated[1])
     pressures, temperatures = _PRESSURE.findall(words), {*map(float, _TEMPERATURE.findall(words))}
-    sizes = {float(number) * _IN_MPA[unit.lower()] for number, unit, _ in pressures}
-    bases = {base.lower() for _, _, base in pressures if base}
+    sizes = {float(number) * _IN_MPA[unit.lower()] for number, unit, _unused in pressures}
+    bases = {base.lower() for _unused, _unused, base in pressures if base}
     bases |= {base for base, sign in (("g", "表压|gauge"), ("a", "绝压|绝对|\\babs")) if pattern(sign).search(words)}
     saturated = pattern(r"饱和|\bsat").search(words)
     if len(sizes) != 1:
-        message = (
-            "蒸汽的压力是多少？没有压力无法查焓。 | What is the steam's pressure? Without it there is no enthalpy."
-        )
+        message = _("What is the steam's pressure? Without it there is no enthalpy.")
     elif len(temperatures) != 1 and not saturated:
-        message = "蒸汽的温度是多少（或是“饱和”）？没有温度无法查焓。 | What is the steam's temperature, or is it saturated? Without that there is no enthalpy."
+        message = _("What is the steam's temperature, or is it saturated? Without that there is no enthalpy.")
     elif len(bases) != 1:
-        message = "压力是表压还是绝压？ | Is the pressure gauge or absolute?"
+        message = _("Is the pressure gauge or absolute?")
     else:
         try:
             absolute = sizes.pop() + _ATMOSPHERE_MPA * (bases == {"g"})
             return round(float(STEAM_ENTHALPY(absolute, *(() if saturated else temperatures))), 2)
         except ValueError:
-            message = "在这个压力和温度下不是蒸汽。请核对两者。 | This is not steam at that pressure and temperature. Check both."
+            message = _("This is not steam at that pressure and temperature. Check both.")
     first = entry.line.first
     entry.line.ask(
         first.get("temperature") or first.get("note") or entry.places.get("name"), Doubt.of("steam", message)

@@ -13,14 +13,14 @@ from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job, Line, Measured, unknown
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
 from cfp_xl.ledger.units import Unit
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell
 
 _OF_AN_ITEM = ("item", "amount", "rate", "unit", "content", "pack", "moisture", *NUTRIENTS)
 _USED = pattern(r"用|耗|施|投[入料]|出库|领料|发放|use|applied|consum|issued")
 _NO_ITEM = Doubt.of(
     "unknown_column",
-    "看不出这一列是哪种物品的数量，没有计入。请在映射文件中写明。 | It is not clear which item's amount this column is, so it is not counted. Say so in the mapping file.",
+    _("It is not clear which item's amount this column is, so it is not counted. Say so in the mapping file."),
 )
 _OF_PESTICIDES = pattern(r"(?:农药|药剂)(?:商品|通用)?(?:名称?|品名)?|pesticide(?: name)?")
 _BY_THE_AREA = pattern(r"单位.*量|application rate")
@@ -39,7 +39,9 @@ def _amount_column(job: Job, block: Block) -> Column | None:
 
     columns = sorted(block.roles.get("amount", ()), key=merit, reverse=True)
     for other in (one for one in columns[1:] if not _is_packs(one) or _is_packs(columns[0])):
-        message = "有几列都像数量，已采用“{used}”。如不对，请在映射文件中改正。 | Several columns look like the amount, and “{used}” is taken. Correct the mapping file if that is wrong."
+        message = _(
+            "Several columns look like the amount, and “{used}” is taken. Correct the mapping file if that is wrong."
+        )
         text = Text.of(message, used=columns[0].heading)
         if merit(other) == merit(columns[0]):
             job.skip_column(block, other, Doubt("unknown_column", text))
@@ -62,7 +64,7 @@ def _against_packs(line: Line, column: Column, total: Measured | str, packed: Me
         return total
     if total.unit.measure != packed.unit.measure or abs(total.base - packed.base) <= routes.TOLERANCE * packed.base:
         return total
-    message = "件数 × 每件的量 = {worked} {unit}，与这里的总量不符。哪个对？ | The packs times their size is {worked} {unit}, which is not this total. Which is right?"
+    message = _("The packs times their size is {worked} {unit}, which is not this total. Which is right?")
     figure, name = packed.unit.stated(packed.number)
     return line.ask(column, Doubt.of("rate_and_total", message, worked=f"{figure:.6g}", unit=name))
 
@@ -111,7 +113,7 @@ def _amount(entry: Entry, column: Column | None, hectares: float | None) -> Meas
     if isinstance(found, str) or not found.number or found.unit is None:
         return found
     if found.unit.per is None:
-        return line.ask(per_area, Doubt.of("unit", "这是每亩还是每公顷的用量？ | Is this for each 亩 or each hectare?"))
+        return line.ask(per_area, Doubt.of("unit", _("Is this for each 亩 or each hectare?")))
     if (area := line.first.get("area")) is None:
         return found
     if hectares is None:
@@ -119,7 +121,7 @@ def _amount(entry: Entry, column: Column | None, hectares: float | None) -> Meas
             area,
             Doubt.of(
                 "blank",
-                "没有总用量，也读不出作业面积。面积是多少？ | There is no total, and the treated area cannot be read. What is it?",
+                _("There is no total, and the treated area cannot be read. What is it?"),
             ),
         )
         return unknown(line.raw(per_area))
@@ -162,7 +164,9 @@ def _read_items(lines: Line, column: Column | None, days: dict[int, Cell], areas
         routes.add_shared(entry, areas, hectares)
         whole = areas.get(entry.owner) if isinstance(entry.owner, str) else None
         if hectares and whole and not numbers.agree(hectares, whole):
-            message = "作业面积与地块面积不同。用量按总量计入，地块面积不变。 | The treated area is not the plot's. The amount counts as a total, and the plot keeps its area."
+            message = _(
+                "The treated area is not the plot's. The amount counts as a total, and the plot keeps its area."
+            )
             line.warn(first["area"], "treated_area", message)
 
 
@@ -199,7 +203,10 @@ def read(job: Job, block: Block) -> None:
         _read_lands(job, block)
     days, areas = row_dates.read(job, block), _areas(job, block)
     if job.land is None and (mixed := block.movements):
-        message = "这一列既有入库又有出库，而各行都已计入。请只保留消耗和产出的行。 | This column has both receipts and issues, and every row is counted. Keep only the rows of what was used or made."
+        message = _(
+            "This column has both receipts and issues, and every row is counted. "
+            "Keep only the rows of what was used or made."
+        )
         job.ask_loosely(block, block.heading_cell(mixed.at), mixed.at, Doubt.of("twice", message))
     start, groups = len(job.records), _groups(block)
     read_by_groups = [column for group in groups for column in group.values()]

@@ -7,7 +7,7 @@ import math
 from collections.abc import Sequence
 
 from cfp_xl.ledger.job import Query
-from cfp_xl.locale.text import Lang, Text, width
+from cfp_xl.locale.text import Lang, Text, _, width
 from cfp_xl.workbook.package import repack
 from cfp_xl.workbook.write import new_workbook
 
@@ -25,10 +25,7 @@ _COLUMNS = {
 # A query's identity, and then its answer.
 READ_BACK = (_CELL, _ROW, _HELD, _ANSWER)
 NO_ANSWER = Text.of("请在台账中改正 | Correct this in the ledger")
-_HOW = Text.of(
-    "请在台账中改正这些单元格后发回，或在黄色格中写出该单元格应填的完整内容。"
-    " | Correct these cells in the ledger and send it back, or write in the yellow cells all that each should hold."
-)
+_HOW = _("Correct these cells in the ledger and send it back, or write in the yellow cells all that each should hold.")
 _HEADING_ROW, _LINE_HEIGHT, _LONGEST = 3, 16, 500
 # The doubts that one new value in their own cell settles. A return, or a running total, concerns other cells too.
 _OF_ONE_CELL = {"blank", "error_value", "not_a_number", "decimal_mark", "unit", "magnitude", "percent", "content"}

@@ -15,6 +15,7 @@ from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import NO_VALUE, Line, Measured, unknown
 from cfp_xl.ledger.sheet import CACHED, Doubt, Raw, pattern, shown, tidy
 from cfp_xl.ledger.units import Unit
+from cfp_xl.locale.text import _
 from cfp_xl.model.cells import CellError
 
 _SEVERAL = re.compile(r" ?(?:[、,;/+&和及与]| and ) ?")
@@ -41,12 +42,12 @@ def row_unit(line: Line) -> Unit | Doubt | None:
     if not (text := line.text("unit", fills="item" in line.first and line.raw(line.first["item"]) is None)):
         return None
     # As a unit, 袋（50kg） is a bag of that size.
-    name, _, rest = text.partition("(")
+    name, _unused, rest = text.partition("(")
     pack = units.unit(name)
     size = numbers.pack_size(rest.rstrip(")"), pack, bare=True) if pack and pack.measure == units.PACK else None
     if size and size.unit:
         return replace(size.unit, times=size.unit.times * size.number)
-    message = "不认识单位“{unit}”。请换成千克、吨、升、千瓦时等。 | The unit “{unit}” is not known. Use kg, t, L, kWh or the like."
+    message = _("The unit “{unit}” is not known. Use kg, t, L, kWh or the like.")
     return units.unit(text) or Doubt.of("unit", message, unit=text)
 
 
@@ -69,7 +70,7 @@ def unpacked(line: Line, read: Measured | Doubt, content: str, name: str, note: 
     }
     if len(sizes) != 1:
         return read
-    ((number, unit, _),) = sizes.values()
+    ((number, unit, _unused),) = sizes.values()
     assert unit is not None
     return Measured(units.rounded(read.number * number), replace(unit, per=read.unit.per))
 
@@ -84,7 +85,7 @@ def against_rate(
     worked = rate.base * hectares
     if unit.measure != rate.unit.measure or unit.per or abs(worked - total.base) <= TOLERANCE * worked:
         return total
-    message = "单位面积用量 × 面积 = {worked} {unit}，与这里的总量不符。哪个对？ | The rate times the area is {worked} {unit}, which is not this total. Which is right?"
+    message = _("The rate times the area is {worked} {unit}, which is not this total. Which is right?")
     figure, name = unit.stated(worked / unit.base)
     return line.ask(column, Doubt.of("rate_and_total", message, worked=f"{figure:.6g}", unit=name))
 
@@ -138,14 +139,14 @@ def add_shared(entry: Entry, areas: Mapping[str, float], hectares: float | None 
     is_sure = all(id in job.areas for id in ids) if hectares is None else numbers.agree(hectares, whole)
     is_rate = isinstance(entry.amount, Measured) and entry.amount.unit and entry.amount.unit.per
     if not (is_rate or entry.is_none or (is_sure and all(areas.get(id) for id in ids))):
-        message = "一行有几个地块，但面积不明或对不上，无法分摊。每个地块各用了多少？ | This row is for several plots, whose areas are unknown or do not add up. How much went on each?"
+        message = _("This row is for several plots, whose areas are unknown or do not add up. How much went on each?")
         line.ask(column, Doubt.of("owner", message))
         entry.hold()
     elif not is_rate:
         line.warn(
             column,
             "split",
-            "一行有几个地块，已按面积分摊。 | This row is for several plots, and is split by their areas.",
+            _("This row is for several plots, and is split by their areas."),
         )
     for id in ids:
         amount = entry.amount
@@ -164,7 +165,7 @@ def name_of(line: Line) -> str:
     raw = line.filled(column)
     name = "" if isinstance(raw, CellError) else tidy(raw) or tidy(line.block.fixed.get("item"))
     if not name and not (column is None and (name := line.text("category", fills=True))):
-        line.ask(column, Doubt.of("blank", "这一行是什么物品？ | What is the item on this row?"))
+        line.ask(column, Doubt.of("blank", _("What is the item on this row?")))
     return name
 
 
@@ -183,9 +184,7 @@ def is_left_out(entry: Entry) -> bool:
     if line.job.land and (moved := line.block.movements) and RECEIPT.fullmatch(tidy(line.label(moved))):
         planned = moved
     if planned and entry.kind != "ignore" and not entry.mapped.kind:
-        message = (
-            "这一行不是本期的实际数，没有计入。 | This row is not what was used in the period, and is not counted."
-        )
+        message = _("This row is not what was used in the period, and is not counted.")
         line.warn(planned, "left_out", message)
     elif entry.kind == "ignore":
         entry.leave_out()

@@ -14,7 +14,7 @@ from cfp_xl.ledger.dates import Day
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import NO_VALUE, Job, Line
 from cfp_xl.ledger.sheet import Doubt, Raw, pattern, tidy
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.columns import Level
 
@@ -22,12 +22,10 @@ _MONTH_HEADING, _MONTH = pattern("月|month"), pattern("(0?[1-9]|1[0-2])月?")
 _YEAR_LAST = pattern(r"(\d\d?)[-/.]\d\d?[-/.]\d{4}")
 # In months: the autumn before, and the year itself.
 _LONGEST_SEASON = 18
-OTHER_YEAR = (
-    "台账是 {year} 年的，研究是 {own} 年的。请核对。 | The ledger is of {year}, and the study of {own}. Check that."
-)
+OTHER_YEAR = _("The ledger is of {year}, and the study of {own}. Check that.")
 _WHICH_YEAR = Doubt.of(
     "date",
-    "年份不明：按前后各行的顺序，可能不是 {year} 年。是哪一年？ | The year is unclear: by the order of the rows it may not be {year}. Which is it?",
+    _("The year is unclear: by the order of the rows it may not be {year}. Which is it?"),
 )
 
 
@@ -80,9 +78,9 @@ def read(job: Job, block: Block) -> dict[int, Cell]:
             assert not isinstance(read, Doubt)
             days[line.row] = read
     stated = Counter(read[0].year for read in days.values() if read[0].year)
-    year = block.year or next((year for year, _ in stated.most_common(1)), job.year)
+    year = block.year or next((year for year, _unused in stated.most_common(1)), job.year)
     rows = list(days)
-    runs = [list(run) for _, run in groupby(rows, owners.get)]
+    runs = [list(run) for _unused, run in groupby(rows, owners.get)]
     # A ledger that is sorted by plot starts its year again with each.
     by_plot = len(runs) == len({owners[row] for row in rows})
     unclear = {
@@ -97,16 +95,14 @@ def read(job: Job, block: Block) -> dict[int, Cell]:
             text = (
                 Text.of(_WHICH_YEAR.text, year=year)
                 if row in unclear and year
-                else Text.of(
-                    "日期不明。请按 2025-03-01 的格式填写，带上年份。 | The date is unclear. Write it like 2025-03-01, with its year."
-                )
+                else _("The date is unclear. Write it like 2025-03-01, with its year.")
             )
             job.say(Level.ERROR, block, row, column.at, "date", text)
             found[row] = NO_VALUE
             continue
         found[row] = before = min((date for date in options if before and date >= before), default=options[0])
         if len(options) > 1:
-            message = "可能是 {options}，同在一年，不影响结果。已按 {date} 记。 | This may be {options}, in the same year, which changes no result. It is taken as {date}."
+            message = _("This may be {options}, in the same year, which changes no result. It is taken as {date}.")
             either = Text(" 或 ".join(map(str, options)), " or ".join(map(str, options)))
             job.say(Level.WARNING, block, row, column.at, "date", Text.of(message, options=either, date=before))
     _keep_one_period(job, block, column, found)
@@ -117,7 +113,7 @@ def read(job: Job, block: Block) -> dict[int, Cell]:
 
 def name_missing_months(job: Job, block: Block, column: Column | None, seen: Collection[int]) -> None:
     if missing := [str(month) for month in range(1, 13) if month not in seen]:
-        message = "没有这些月份：{months}。请核对台账是否覆盖整个核算期。 | These months are missing: {months}. Check that the ledger covers the whole period."
+        message = _("These months are missing: {months}. Check that the ledger covers the whole period.")
         job.warn_once(block, column, "months_missing", Text.of(message, months=", ".join(missing)))
 
 
@@ -130,14 +126,17 @@ def _keep_one_period(job: Job, block: Block, column: Column, found: Mapping[int,
         others = {row for row, day in found.items() if isinstance(day, dt.date) and day.year != job.year}
         _pass_over(job, block, column, others)
     elif length > (_LONGEST_SEASON if job.land else 12):
-        message = "日期从 {first} 到 {last}，不止一个核算期，而各行都已计入。请删去其他时期的行，或改正日期。 | The dates run from {first} to {last}, which is more than one period, and every row is counted. Delete those of other periods, or correct the dates."
+        message = _(
+            "The dates run from {first} to {last}, which is more than one period, and every row is counted. "
+            "Delete those of other periods, or correct the dates."
+        )
         doubt = Doubt.of("year", message, first=min(days), last=max(days))
         job.ask_loosely(block, block.heading_cell(column.at), column.at, doubt)
 
 
 def _pass_over(job: Job, block: Block, column: Column, rows: set[int]) -> None:
     block.other_years |= rows
-    message = "其他年份的 {n} 行没有计入。 | The {n} rows of other years are not counted."
+    message = _("The {n} rows of other years are not counted.")
     job.warn_once(block, column, "left_out", Text.of(message, n=len(rows)))
 
 
@@ -148,7 +147,7 @@ def keep_own_year(job: Job, block: Block) -> None:
     years = {line.row: dates.year_in(tidy(line.label(column, fills=True))) for line in Line(job, block)}
     named = set(filter(None, years.values()))
     if len(named) > 1 and job.year not in named:
-        message = "这张表有几个年份，却没有研究的年份（{year}）。请核对研究的年份。 | This table has several years, and not the study's ({year}). Check that year."
+        message = _("This table has several years, and not the study's ({year}). Check that year.")
         job.ask_loosely(
             block, block.heading_cell(column.at), column.at, Doubt.of("year", message, year=job.year or "—")
         )

@@ -41,7 +41,7 @@ class Doubt:
     text: Text
 
     @staticmethod
-    def of(code: str, message: str, /, **values: object) -> Doubt:
+    def of(code: str, message: str | Text, /, **values: object) -> Doubt:
         return Doubt(code, Text.of(message, **values))
 
 

@@ -7,19 +7,15 @@ from statistics import median
 
 from cfp_xl.ledger import units
 from cfp_xl.ledger.job import Job, Record, unknown
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Level
 
 # A multiple of the median of an item's rows, and the rows that make a median.
 _SLIP, _ENOUGH_ROWS = 100, 5
 # In kg/hm² on one row: ten times a heavy year's dressing.
 _MOST_SYNTHETIC = 30_000
-_OVER_THE_OTHERS = Text.of(
-    "是同一物品其他各行的一百多倍。是否填错了单位？ | This is over a hundred times the item's other rows. Is it in another unit?"
-)
-_TOO_THICK = Text.of(
-    "按地块面积算，每公顷超过 30 吨化肥，不可能。是否填错了单位？ | This is over 30 t of synthetic fertiliser on each hectare, which cannot be. Is it in another unit?"
-)
+_OVER_THE_OTHERS = _("This is over a hundred times the item's other rows. Is it in another unit?")
+_TOO_THICK = _("This is over 30 t of synthetic fertiliser on each hectare, which cannot be. Is it in another unit?")
 
 
 def _size(record: Record, hectares: float | None = 1) -> float:
@@ -44,7 +40,7 @@ def query(job: Job, records: Sequence[Record], areas: Mapping[str, float]) -> No
         elif cells.get("kind") == "synthetic" and _size(record, areas.get(str(cells.get(job.link)))) > _MOST_SYNTHETIC:
             _ask(job, record, _TOO_THICK)
     for sized in alike.values():
-        usual = median(size for _, size in sized)
+        usual = median(size for _unused, size in sized)
         for record, size in sized if len(sized) >= _ENOUGH_ROWS else ():
             if size > _SLIP * usual:
                 _ask(job, record, _OVER_THE_OTHERS)

@@ -18,6 +18,7 @@ from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import LONGEST_CELL, MOST_LEDGER_CELLS, MOST_LEDGER_ROWS
 from cfp_xl.ledger import units
 from cfp_xl.ledger.sheet import Merge, Percent, Raw, Sheet
+from cfp_xl.locale.text import _
 from cfp_xl.model.cells import CellError, date_of
 from cfp_xl.model.input_checks import EARLIEST_DATE, LATEST_DATE
 from cfp_xl.workbook import names
@@ -44,12 +45,12 @@ def read(path: Path) -> list[Sheet]:
 
 def _check_size(path: Path, rows: int, cells: int) -> None:
     if rows > MOST_LEDGER_ROWS or cells > MOST_LEDGER_CELLS:
-        message = "{path} 超过 {rows} 行或 {cells} 个单元格的上限。请拆分后分别导入。 | {path} is over the limit of {rows} rows or {cells} cells. Split it, and import each part."
+        message = _("{path} is over the limit of {rows} rows or {cells} cells. Split it, and import each part.")
         raise UnusableError("too_large", message, path=path, rows=MOST_LEDGER_ROWS, cells=MOST_LEDGER_CELLS)
 
 
 def _too_long(path: Path) -> UnusableError:
-    message = "{path} 有单元格超过 {n} 个字符的上限，或有一行长得反常。请核对文件。 | {path} has a cell over the limit of {n} characters, or a line of unnatural length. Check the file."
+    message = _("{path} has a cell over the limit of {n} characters, or a line of unnatural length. Check the file.")
     return UnusableError("too_large", message, path=path, n=LONGEST_CELL)
 
 
@@ -70,7 +71,7 @@ def _formatted(number: float, code: str, from_1904: bool) -> Raw:
 def _workbook(path: Path) -> list[Sheet]:
     file = Opened(path)
     if names.LAYOUT in file.names:
-        message = "{path} 是 cfp-xl 的研究，不是台账。研究应写在 --into 之后。 | {path} is a cfp-xl study, not a ledger. The study goes after --into."
+        message = _("{path} is a cfp-xl study, not a ledger. The study goes after --into.")
         raise UnusableError("foreign_file", message, path=path)
     _check_size(path, *file.extent(MOST_LEDGER_ROWS, MOST_LEDGER_CELLS))
     formats, struck = dict(enumerate(file.number_formats)), file.struck_styles
@@ -120,7 +121,7 @@ def _old_workbook(content: bytes, path: Path) -> list[Sheet]:
 
     encrypted = UnusableError(
         "encrypted_file",
-        "{path} 已加密。请去掉密码后另存。 | {path} is encrypted. Save it without its password.",
+        _("{path} is encrypted. Save it without its password."),
         path=path,
     )
     if "EncryptedPackage".encode("utf-16-le") in content:
@@ -180,7 +181,7 @@ def _separator(text: str) -> str:
 
 def _text(content: bytes, path: Path) -> Sheet:
     if content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith((b"<", b"%PDF", b"{\\rtf")):
-        message = "{path} 是网页、XML 或文档，不是表格。请用 Excel 打开，另存为 .xlsx。 | {path} is a web page, XML or a document, not a table. Open it in Excel, and save it as .xlsx."
+        message = _("{path} is a web page, XML or a document, not a table. Open it in Excel, and save it as .xlsx.")
         raise UnusableError("foreign_file", message, path=path)
     _check_size(path, max(content.count(b"\n"), content.count(b"\r")), 0)
     spans = ((end - _LONGEST_LINE, end) for end in range(_LONGEST_LINE, len(content), _LONGEST_LINE))
@@ -201,7 +202,10 @@ def _text(content: bytes, path: Path) -> Sheet:
             if line.count(None) < len(line):
                 rows[row] = line
     except (csv.Error, ValueError) as error:
-        message = "{path} 不是完整的 CSV（{cause}）：有引号没有闭合，或单元格过长。请在 Excel 中打开并另存。 | {path} is not a whole CSV ({cause}): a quotation mark is not closed, or a cell is too long. Open it in Excel, and save it anew."
+        message = _(
+            "{path} is not a whole CSV ({cause}): a quotation mark is not closed, or a cell is too long. "
+            "Open it in Excel, and save it anew."
+        )
         raise UnusableError("damaged_file", message, path=path, cause=error) from None
     return Sheet("", rows, separator=separator)
 
@@ -214,7 +218,7 @@ def _check_quotes(text: str, separator: str) -> None:
     reader = csv.reader(io.StringIO(bare, newline=""), delimiter=separator, strict=True)
     line = 0
     try:
-        for _ in reader:
+        for _unused in reader:
             line = reader.line_num
     except csv.Error:
         raise csv.Error(f"line {line + 1}") from None

@@ -9,18 +9,23 @@ from cfp_xl.ledger import numbers, units
 from cfp_xl.ledger.block import Block
 from cfp_xl.ledger.job import Job, Record
 from cfp_xl.ledger.sheet import Doubt
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.columns import Level
 
-_REPEATS = Text.of(
-    "这张表的用量与其他表的完全相同，是汇总或副本，没有另计。 | This table's amounts are just those of the others, which it sums up or copies. They are not counted again."
+_REPEATS = _(
+    "This table's amounts are just those of the others, which it sums up or copies. They are not counted again."
 )
 _MAY_REPEAT = Doubt.of(
     "twice",
-    "这张表像是其他表的汇总或副本，但不完全相同，两处都已计入。请删去重复的表，或在映射文件中设为 shape: skip。 | This table seems to sum up or copy the others, though not exactly, and both are counted. Delete the repeat, or give it shape: skip in the mapping file.",
+    _(
+        "This table seems to sum up or copy the others, though not exactly, and both are counted. "
+        "Delete the repeat, or give it shape: skip in the mapping file."
+    ),
 )
-_ON_BOTH = "“{name}”在“{sheet}”中也有，两处都已计入。若一处是另一处的汇总，请在映射文件中略去它。 | “{name}” is on “{sheet}” too, and both are counted. If one sums up the other, leave it out in the mapping file."
+_ON_BOTH = _(
+    "“{name}” is on “{sheet}” too, and both are counted. If one sums up the other, leave it out in the mapping file."
+)
 
 
 def _name(record: Record) -> Cell:

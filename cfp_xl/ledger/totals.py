@@ -15,15 +15,15 @@ from cfp_xl.ledger.job import Job, Line, Measured
 from cfp_xl.ledger.mapping import FARMS, MONTHS
 from cfp_xl.ledger.sheet import Doubt, Raw, pattern, tidy
 from cfp_xl.ledger.units import Unit
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Level
 
 _PLAIN = re.compile(r"-?[0-9]+(?:[.,][0-9]{1,2}|\.[0-9]+)?")
 _SUMMED = ("area", "harvest", "use_of", "amount", "burnt", "trees", "month")
 _MOST_PARTS = 12
-DIFFERS = "各项之和是 {worked}，与这里的合计不符。哪个对？ | The parts add up to {worked}, which is not this total. Which is right?"
-_MISSES_TEXT = "各项之和是 {worked}。这里的合计漏掉了以文字形式填写的单元格，没有采用。 | The parts add up to {worked}. This total misses the cells that are typed as text, and is not used."
-_NOT_USED = "各项之和是 {worked}，与这里的合计不符。合计没有采用，请核对是否漏行。 | The parts add up to {worked}, which is not this total. It is not used: check that no row is missing."
+DIFFERS = _("The parts add up to {worked}, which is not this total. Which is right?")
+_MISSES_TEXT = _("The parts add up to {worked}. This total misses the cells that are typed as text, and is not used.")
+_NOT_USED = _("The parts add up to {worked}, which is not this total. It is not used: check that no row is missing.")
 
 
 def _summable(raw: Raw) -> bool:
@@ -83,7 +83,7 @@ def down(job: Job, block: Block) -> None:
     for column in block.columns if totals and rows and not block.other_years else ():
         if column.role not in _SUMMED or column.per or (column.role == "area" and not is_one_item):
             continue
-        ours, plain, unread, typed = (list[float]() for _ in range(4))
+        ours, plain, unread, typed = (list[float]() for _unused in range(4))
         for line in Line(job, block):
             read, raw = line.read(column), line.raw(column)
             same = isinstance(read, Measured) and (
@@ -155,5 +155,8 @@ def parts(job: Job, block: Block) -> None:
                 and part.unit == whole.unit
                 and abs(part.number) > abs(whole.number)
             ):
-                message = "“其中”大于上一行，而它应是上一行的一部分，所以没有计入。请核对。 | This “of which” is more than the row above, of which it should be part. It is not counted: check it."
+                message = _(
+                    "This “of which” is more than the row above, of which it should be part. "
+                    "It is not counted: check it."
+                )
                 job.say(Level.WARNING, block, row, column.at, "total", Text.of(message))

@@ -9,7 +9,7 @@ from cfp_xl.ledger.job import Job
 from cfp_xl.ledger.mapping import FARMS, METER, MONTHS, PURCHASES
 from cfp_xl.ledger.roles import UNKNOWN
 from cfp_xl.ledger.sheet import Doubt, pattern
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Level
 
 _IDLE = {
@@ -59,14 +59,17 @@ def name(job: Job, block: Block) -> None:
         if not any(sheet.at(row, column.at) is not None for row in block.rows):
             continue
         if _may_count(block, column) and has_figures(block, column):
-            message = "不认识这一列，它的数字没有计入。请在映射文件中写明它是什么，或设为 ignore。 | This column is not recognised, and its figures are not counted. Say in the mapping file what it is, or set it to ignore."
+            message = _(
+                "This column is not recognised, and its figures are not counted. "
+                "Say in the mapping file what it is, or set it to ignore."
+            )
             job.skip_column(block, column, Doubt.of("unknown_column", message))
         else:
             job.warn_once(
                 block,
                 column,
                 "unknown_column",
-                Text.of("这一列没有读取。 | This column is not read."),
+                _("This column is not read."),
             )
     for row in block.rows:
         if row in sheet.hidden_rows:
@@ -76,10 +79,13 @@ def name(job: Job, block: Block) -> None:
                 row,
                 0,
                 "hidden",
-                Text.of("这一行是隐藏的，已计入。 | This row is hidden, and is counted."),
+                _("This row is hidden, and is counted."),
             )
         if any(cell is not None for cell in sheet.rows[row][len(block.columns) :]):
-            message = "这一行的单元格比表头多，可能错位了（数字里的逗号？）。请核对各列。 | This row has more cells than there are headings, and may have shifted, as by a comma in a number. Check its columns."
+            message = _(
+                "This row has more cells than there are headings, and may have shifted, as by a comma in a number. "
+                "Check its columns."
+            )
             if sheet.separator:
                 job.ask_loosely(block, row, len(block.columns), Doubt.of("ragged", message))
             else:
@@ -89,8 +95,8 @@ def name(job: Job, block: Block) -> None:
             block,
             block.columns[at],
             "hidden",
-            Text.of(
-                "“{heading}”一列是隐藏的，已计入。 | The column “{heading}” is hidden, and is counted.",
+            _(
+                "The column “{heading}” is hidden, and is counted.",
                 heading=block.columns[at].heading,
             ),
         )
@@ -103,7 +109,5 @@ def name(job: Job, block: Block) -> None:
                 row,
                 at,
                 "left_out",
-                Text.of(
-                    "这一行没有数量，按标题或说明处理。 | This row has no amount, and is taken as a title or a remark."
-                ),
+                _("This row has no amount, and is taken as a title or a remark."),
             )

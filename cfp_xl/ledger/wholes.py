@@ -12,15 +12,18 @@ from cfp_xl.ledger.block import PART, TOTAL, Block
 from cfp_xl.ledger.headings import Column
 from cfp_xl.ledger.job import Job
 from cfp_xl.ledger.sheet import Doubt, pattern, tidy
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Level
 
 WHOLE_OR_PART = Doubt.of(
     "twice",
-    "这一行与同类的其他行可能重复，如总量和分项。重复的请加“其中”；各不相含的请在映射文件的 items 中写明 kind。 | This row and others of its kind may count the same thing, as a whole and its parts do. Start a part with “of which”, or give its kind under items in the mapping file if it is separate.",
+    _(
+        "This row and others of its kind may count the same thing, as a whole and its parts do. "
+        "Start a part with “of which”, or give its kind under items in the mapping file if it is separate."
+    ),
 )
-_REPEATS = Text.of("这一行已包含在其他行中，没有另计。 | Other rows hold this already, so it is not counted again.")
-_FOR_EACH_TONNE = pattern(r"单耗|吨耗|^吨产品| per (?:t|ton|tonne)\b.*|^specific | intensity")
+_REPEATS = _("Other rows hold this already, so it is not counted again.")
+_FOR_EACH_TONNE = pattern(_("intensity"))
 _NAMED_WHOLE = pattern(r"总|全厂|\btotal\b|\boverall\b")
 _OF_WHICH = pattern(r"^[-( ]*(?:其中|of which)[ :]*")
 _POWDER, _PELLETS = pattern("粉|powder"), pattern("粒|pellet")

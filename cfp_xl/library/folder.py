@@ -12,6 +12,7 @@ from pathlib import Path
 from cfp_xl.io import yaml_text
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.library.tables import FactorData, parse
+from cfp_xl.locale.text import _
 from cfp_xl.model.factor_table import FactorTable
 
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -81,7 +82,10 @@ def _edited_table(table: FactorTable, folder: Path) -> FactorData:
     ]
     for key, unit, wanted in stated:
         if unit.split() != wanted.split():
-            message = "因子表 {path}：{key} 是“{unit}”，而公式按“{wanted}”计算。请换算数值，并改回单位。 | Factor table {path}: {key} is “{unit}”, and the formulas take “{wanted}”. Convert the figures, and put the unit back."
+            message = _(
+                "Factor table {path}: {key} is “{unit}”, and the formulas take “{wanted}”. "
+                "Convert the figures, and put the unit back."
+            )
             raise UnusableError(
                 "bad_factors", message, path=folder / f"{table.id}.yaml", key=key, unit=unit, wanted=wanted
             )
@@ -91,5 +95,5 @@ def _edited_table(table: FactorTable, folder: Path) -> FactorData:
 def _version(folder: Path) -> str:
     path = folder / "library.yaml"
     if not isinstance(version := yaml_text.load(path).get("version"), str):
-        raise UnusableError("bad_factors", "{path} 缺少 version。 | {path} has no version.", path=path)
+        raise UnusableError("bad_factors", _("{path} has no version."), path=path)
     return version

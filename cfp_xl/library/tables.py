@@ -13,7 +13,7 @@ import pandas as pd
 
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.yaml_text import Inline
-from cfp_xl.locale.text import SEPARATOR, Text
+from cfp_xl.locale.text import SEPARATOR, Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Input, Need
 from cfp_xl.model.evaluate import Evaluation
@@ -114,7 +114,7 @@ def _cell(column: Input, value: object) -> float | str | None:
         if (number := _figure(value)) not in column.domain:
             raise UnusableError(
                 "",
-                "{key} 是“{value}”，应为{domain} | {key} is “{value}”, and must be {domain}",
+                _("{key} is “{value}”, and must be {domain}"),
                 key=column.id,
                 value=value,
                 domain=column.domain.text,
@@ -125,7 +125,7 @@ def _cell(column: Input, value: object) -> float | str | None:
     if isinstance(column.offers, tuple) and column.offers and value not in column.offers:
         raise UnusableError(
             "",
-            "{key} 是“{value}”，应为 {allowed} 之一 | {key} is “{value}”, and must be one of {allowed}",
+            _("{key} is “{value}”, and must be one of {allowed}"),
             key=column.id,
             value=value,
             allowed=", ".join(map(str, column.offers)),
@@ -149,14 +149,14 @@ def _check_names(data: FactorData, place: object) -> None:
             raise _mistake(
                 place,
                 which,
-                Text("名称或别名不能为空，也不能含竖线", "a name or alias may not be empty, or hold a bar"),
+                _("a name or alias may not be empty, or hold a bar"),
             )
         if len(listed) > keys.LONGEST_KEY:
             raise _mistake(
                 place,
                 which,
-                Text.of(
-                    "名称和别名合计超过 {n} 个字符 | its names and aliases are over {n} characters together",
+                _(
+                    "its names and aliases are over {n} characters together",
                     n=keys.LONGEST_KEY,
                 ),
             )
@@ -173,7 +173,7 @@ def _check_names(data: FactorData, place: object) -> None:
             raise _mistake(
                 place,
                 None,
-                Text.of("缺少公式要用的“{name}”一行 | the row “{name}”, which a formula needs, is missing", name=name),
+                _("the row “{name}”, which a formula needs, is missing", name=name),
             )
         if column is not None and found[column] is None:
             raise _mistake(place, name, Text.of("缺少 {key} | {key} is missing", key=column))
@@ -181,12 +181,10 @@ def _check_names(data: FactorData, place: object) -> None:
 
 def _mistake(place: object, row: str | None, cause: Text) -> UnusableError:
     if row is None:
-        return UnusableError(
-            "bad_factors", "因子表 {place}：{cause}。 | Factor table {place}: {cause}.", place=place, cause=cause
-        )
+        return UnusableError("bad_factors", _("Factor table {place}: {cause}."), place=place, cause=cause)
     return UnusableError(
         "bad_factors",
-        "因子表 {place} 第 {row} 行：{cause}。 | Factor table {place}, row {row}: {cause}.",
+        _("Factor table {place}, row {row}: {cause}."),
         place=place,
         row=row,
         cause=cause,

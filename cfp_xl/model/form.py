@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import PER_LEVEL, Check, Computed, Input, Level
 from cfp_xl.model.expr import Const, Expr, apply, first, is_number, plus, when
@@ -40,7 +40,7 @@ class Form(Table):
     def wait_for(self, failures: Expr, *tables: Table) -> None:
         """Withhold what follows while there are `failures`, which count those of `tables`."""
         self._summed.update(tables)
-        message = "输入有错误，见上表。 | The inputs have errors: see the table above."
+        message = _("The inputs have errors: see the table above.")
         self.wait_if(failures > 0, message, "输入没有错误 | The inputs are free of errors")
 
     def _judge(self, at_least: Level) -> None:

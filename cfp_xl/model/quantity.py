@@ -6,14 +6,14 @@ import math
 from dataclasses import dataclass
 from typing import get_args
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import operations as ops
 from cfp_xl.model.expr import Expr, any_of, apply
 
 
 @dataclass(frozen=True)
 class Domain:
-    words: str
+    words: str | Text
     low: float = -math.inf
     high: float = math.inf
     above_low: bool = False
@@ -42,9 +42,9 @@ class Domain:
 SIGNED = Domain("任意数 | any number")
 AMOUNT = Domain("不小于 0 的数 | a number of 0 or more", low=0)
 POSITIVE = Domain("大于 0 的数 | a number above 0", low=0, above_low=True)
-RATIO = Domain("0 到 1 的比例（46% 即 0.46） | a fraction from 0 to 1 (46% is 0.46)", 0, 1, percent=True)
+RATIO = Domain(_("a fraction from 0 to 1 (46% is 0.46)"), 0, 1, percent=True)
 POSITIVE_RATIO = Domain(
-    "大于 0、不超过 1 的比例（46% 即 0.46） | a fraction above 0 and at most 1 (46% is 0.46)",
+    _("a fraction above 0 and at most 1 (46% is 0.46)"),
     0,
     1,
     above_low=True,

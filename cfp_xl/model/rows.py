@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import UNEXPLAINED, Column, Computed, Input, Level, Row
@@ -27,9 +27,8 @@ from cfp_xl.model.expr import (
 from cfp_xl.model.form import Form, level_of
 from cfp_xl.model.tables import CHECKS_IN_A_CELL, Scope, Table, first_failed
 
-UNEXPLAINED_MESSAGE = Text.of(
-    "算不出结果：数值过大，公式被改动，或 Python 没有应答（见“开始”表）。"
-    " | There is no result: a figure is too large, a formula has been changed, or Python is not answering (see Start)."
+UNEXPLAINED_MESSAGE = _(
+    "There is no result: a figure is too large, a formula has been changed, or Python is not answering (see Start)."
 )
 
 
@@ -40,7 +39,7 @@ class Rows(Table):
     level: Computed
     unexplained: Expr
 
-    def __init__(self, scope: Scope, id: str, title: str, about: str, capacity: int) -> None:
+    def __init__(self, scope: Scope, id: str, title: str, about: str | Text, capacity: int) -> None:
         super().__init__(scope, id, title)
         self.about, self.capacity = Text.of(about), capacity
         self.cells = self.working("_cells", "已填单元格 | Filled cells", Fact("cells", self))
@@ -62,9 +61,9 @@ class Rows(Table):
             self._gate = self.working(f"_check{self._gates}", label, chain)
         return self._gate
 
-    def unique(self, column: Input, key: Computed, message: str) -> None:
+    def unique(self, column: Input, key: Computed, message: str | Text) -> None:
         """Refuse every row whose key another row has too, since it is not known which one is meant."""
-        too_long = "太长。请缩短到 200 个字符以内。 | This is too long. Keep it under 200 characters."
+        too_long = _("This is too long. Keep it under 200 characters.")
         self.error_if(apply(ops.LENGTH, key) > keys.LONGEST_KEY, "too_long", too_long, column)
         self.error_if(count((key, key)) > 1, "duplicate", message, column)
 
@@ -98,7 +97,7 @@ class Rows(Table):
         unsound = self.filled - count((self.failed, 0))
         return self.tally.working("failures", "无结果 | Failing", when(is_number(self.filled), unsound + damaged, 1))
 
-    def collect(self, message: str, *links: Row) -> None:
+    def collect(self, message: str | Text, *links: Row) -> None:
         """Let the rows of other tables be summed here. Each link is their look-up of this table."""
         own, anyones = [], []
         for link in links:
@@ -113,8 +112,7 @@ class Rows(Table):
         )
         self.wait_if(
             unplaced > 0,
-            "有明细行的编号不明，或有数据写在表外，它可能属于任何一行。请先按核查表改正。"
-            " | A row elsewhere names no known id, or lies outside its table, and could be anyone's. See Checks.",
+            _("A row elsewhere names no known id, or lies outside its table, and could be anyone's. See Checks."),
         )
         self.wait_if(self.working("_failed_rows", "出错的明细行 | Its rows that fail", plus(*own)) > 0, message)
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, Protocol
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Choice, Column, Computed, Input
 from cfp_xl.model.equation import Equation
 from cfp_xl.model.expr import At, Expr, Match, Probe, first, lift, when
@@ -18,15 +18,9 @@ from cfp_xl.model.tables import Scope, Table
 
 INCOMPLETE = "incomplete"
 STATUSES = {
-    INCOMPLETE: Text.of(
-        "不完整：有错误，所以没有总的结果。 | Incomplete: there are errors, so there is no overall result."
-    ),
-    "draft": Text.of(
-        "草稿：结果已算出，但标准的要求还没有全部满足。 | Draft: the result stands, but some of the standard's requirements are unmet."
-    ),
-    "ready": Text.of(
-        "可提交核查：没有发现错误或未达到的要求。这不表示已通过核查。 | Ready for verification: no error or unmet requirement was found. It has not been verified."
-    ),
+    INCOMPLETE: _("Incomplete: there are errors, so there is no overall result."),
+    "draft": _("Draft: the result stands, but some of the standard's requirements are unmet."),
+    "ready": _("Ready for verification: no error or unmet requirement was found. It has not been verified."),
 }
 DEPARTURE_KINDS = {
     "corrected": Text.of("已更正 | Corrected"),
@@ -65,9 +59,9 @@ class Departure:
     def of(
         kind: Literal["corrected", "kept", "ours"],
         where: str,
-        printed: str,
-        used: str,
-        why: str,
+        printed: str | Text,
+        used: str | Text,
+        why: str | Text,
         touches: Expr,
         switch: str | None = None,
     ) -> Departure:

@@ -36,7 +36,7 @@ class InputStyle(TypedDict, total=False):
     need: Need
     default: float | str
     offers: tuple[str | Text, ...] | Column
-    hint: str
+    hint: Text
     since: int
 
 
@@ -225,7 +225,7 @@ class Table:
         code: str,
         message: str | Text,
         at: Input | None,
-        subject: str | None = None,
+        subject: str | Text | None = None,
         among: Culprits = (),
     ) -> None:
         self._check(Level.DRAFT, condition, code, message, at, subject, among)

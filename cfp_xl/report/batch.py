@@ -13,12 +13,13 @@ from multiprocessing import get_context
 from pathlib import Path
 
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import INCOMPLETE
 from cfp_xl.report.deliverables import deliverables_of
 from cfp_xl.report.subject import Source
+from cfp_xl.standards import REGISTRY
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import forms
 
@@ -27,7 +28,7 @@ UNUSABLE = "unusable"
 _FILES_A_PROCESS = 3
 # Each process holds a workbook in memory.
 _USUAL_JOBS = 8
-_FAILED = "处理 {path} 时意外出错（{cause}）。请对它单独运行 cfp-xl calc。 | {path} failed unexpectedly ({cause}). Run cfp-xl calc on it alone."
+_FAILED = _("{path} failed unexpectedly ({cause}). Run cfp-xl calc on it alone.")
 
 
 @dataclass(frozen=True)
@@ -96,11 +97,11 @@ def files_in(paths: Iterable[Path]) -> list[Path]:
 def _studies(path: Path, standard: str | None) -> list[Study]:
     """A workbook gives a study for each standard that is filled in."""
     if standard is not None or forms.suffix(path) in forms.YAML:
-        return [forms.load(path, standard)]
+        return [forms.load(path, REGISTRY, standard)]
     from cfp_xl.workbook import read
     from cfp_xl.workbook.located import Located
 
-    file = Located(path)
+    file = Located(path, REGISTRY)
     filled = read.filled_standards(file) if len(file.standards) > 1 else []
     return [read.study_of(file, one) for one in filled] or [read.study_of(file)]
 

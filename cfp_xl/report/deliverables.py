@@ -31,7 +31,7 @@ class Pools:
     """The land's carbon: `removals` are below 0 where it is lost, and `advice` says what to do then."""
 
     removals: Computed
-    advice: str
+    advice: str | Text
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,7 @@ class Deliverables:
     # The texts of the Study sheet that stand on the cover.
     cover: Sequence[str]
     # What to do about each source, which is a part of `gross`.
-    advice: Mapping[Computed, str]
+    advice: Mapping[Computed, Text]
     gross: Computed
     # The id of the rows that may each have a report of their own.
     separable: Input | None = None

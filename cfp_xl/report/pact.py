@@ -10,7 +10,7 @@ from typing import Any
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.version import METHOD, VERSION
 from cfp_xl.library.tables import words
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.standard import Standard
 from cfp_xl.report.deliverables import Pact, PactFigures, deliverables_of
@@ -36,11 +36,11 @@ _EXAMPLES = {"company_id": "urn:pact:example.com:company-id:1234", "product_id":
 _URN = re.compile(r"urn:[a-z0-9][a-z0-9-]{0,30}[a-z0-9]:(?:[a-z0-9._~!$&'()*+,;=:@/-]|%[0-9a-f]{2})+", re.I | re.A)
 _BETWEEN_URNS = re.compile(r"[\s，；、]+|[,;](?=\s|urn:|$)", re.I)
 
-NO_UPTAKE = Text.of(
-    "没有填写产品的生物碳含量（biogenic_carbon），所以未量化产品吸收的 CO2：pcfIncludingBiogenicUptake 与 pcfExcludingBiogenicUptake 相同。"
-    " | The product's biogenic carbon (biogenic_carbon) is not stated, so its uptake of CO2 is not quantified: pcfIncludingBiogenicUptake equals pcfExcludingBiogenicUptake."
+NO_UPTAKE = _(
+    "The product's biogenic carbon (biogenic_carbon) is not stated, so its uptake of CO2 is not quantified: "
+    "pcfIncludingBiogenicUptake equals pcfExcludingBiogenicUptake."
 )
-_DRAFT = Text.of("草稿（DRAFT）：标准的要求还没有全部满足。 | DRAFT: some of the standard's requirements are unmet.")
+_DRAFT = _("DRAFT: some of the standard's requirements are unmet.")
 
 
 def pact_of(standard: Standard) -> Pact:
@@ -68,7 +68,7 @@ class Footprint:
         stated = subject.given("biogenic_carbon")
         self._biogenic = typed.number(stated) if stated else None
 
-    def _lack(self, column: Input, code: str, message: str, row: int | None = None, **values: object) -> Finding:
+    def _lack(self, column: Input, code: str, message: str | Text, row: int | None = None, **values: object) -> Finding:
         cell = self._subject.study.address(column, row)
         text = Text.of(message, label=column.label, id=column.id, **values)
         return Finding(
@@ -86,7 +86,7 @@ class Footprint:
     def lacks(self) -> list[Finding]:
         """What must be put right before there is a footprint to send."""
         subject, figures = self._subject, self._figures
-        needed = "PACT 的 {name} 需要“{label}”（{id}）。请填写。 | PACT's {name} needs “{label}” ({id}). Fill it in."
+        needed = _("PACT's {name} needs “{label}” ({id}). Fill it in.")
         found = [
             self._lack(subject.field(id), "required", needed, name=name)
             for id, name in _REQUIRED.items()
@@ -95,11 +95,11 @@ class Footprint:
         for id, example in _EXAMPLES.items():
             urns = _urns(subject.given(id))
             if subject.given(id) and not (urns and all(map(_URN.fullmatch, urns))):
-                message = "PACT 要求 {id} 是 URN，只含 ASCII 字符，如 {example}。多个用空格分开。 | PACT needs {id} to be a URN in ASCII, such as {example}. Put a space between several."
+                message = _("PACT needs {id} to be a URN in ASCII, such as {example}. Put a space between several.")
                 found.append(self._lack(subject.field(id), "not_a_urn", message, example=example))
         start, end = (subject.date(subject.field(id)) for id in ("period_start", "period_end"))
         if start and end and end < start:
-            message = "结束日期（{id}）早于开始日期。请改正。 | The period ends ({id}) before it starts. Correct it."
+            message = _("The period ends ({id}) before it starts. Correct it.")
             found.append(self._lack(subject.field("period_end"), "date_outside_period", message))
         if isinstance(figures.carbon, tuple):
             found.append(
@@ -107,12 +107,18 @@ class Footprint:
             )
         most = figures.carbon if isinstance(figures.carbon, float) and figures.carbon else 1.0
         if subject.given("biogenic_carbon") and (self._biogenic is None or not 0 <= self._biogenic <= most):
-            message = "{id} 应是 0 到 {most} 的数（45% 即 0.45）。请改正，或清空。 | {id} must be a number from 0 to {most}, where 45% is 0.45. Correct it, or empty it."
+            message = _("{id} must be a number from 0 to {most}, where 45% is 0.45. Correct it, or empty it.")
             found.append(self._lack(subject.field("biogenic_carbon"), "out_of_range", message, most=decimal(most)))
         if figures.fossil < 0:
-            message = "化石排放为负，而 PACT 不允许。请核对回收量和外供的蒸汽。 | The fossil emissions are below zero, which PACT does not allow. Check what is recovered or supplied to others."
+            message = _(
+                "The fossil emissions are below zero, which PACT does not allow. "
+                "Check what is recovered or supplied to others."
+            )
             found.append(Finding(Level.ERROR, "out_of_range", None, None, None, None, Text.of(message)))
-        message = "按有误的原文算出的结果只供对照，不能发给买方。请改回“按更正”。 | A result that follows the printed error is for comparison only, and not for a buyer. Set this back to “corrected”."
+        message = _(
+            "A result that follows the printed error is for comparison only, and not for a buyer. "
+            "Set this back to “corrected”."
+        )
         return found + [
             Finding(
                 Level.ERROR, one.code, one.table, None, one.column, one.cell, Text.of(message), one.typed, one.label
@@ -127,17 +133,18 @@ class Footprint:
 
     def _comment(self) -> str:
         subject = self._subject
-        origin = Text.of(
-            "{edition}。该标准以 GB/T 24067（修改采用 ISO 14067）为基础；没有按 PACT 方法学另行评估，也未经核查。由 cfp-xl {version}（方法版本 {method}）算出，源文件的 SHA-256 为 {sha}。"
-            " | Calculated {edition}. That standard rests on GB/T 24067, the Chinese adaptation of ISO 14067. The study has not been assessed against the PACT Methodology, and has not been verified. Made with cfp-xl {version} (method {method}) from the file whose SHA-256 is {sha}.",
+        origin = _(
+            "Calculated {edition}. That standard rests on GB/T 24067, the Chinese adaptation of ISO 14067. The study "
+            "has not been assessed against the PACT Methodology, and has not been verified. "
+            "Made with cfp-xl {version} (method {method}) from the file whose SHA-256 is {sha}.",
             edition=scope.edition(subject),
             version=VERSION,
             method=METHOD,
             sha=subject.source.sha256,
         )
         corrected = [one.where for one in subject.standard.departures if one.switch and subject.holds(one.touches)]
-        errata = Text.of(
-            "已更正标准原文的错误：{where}。 | Errors of the printed standard are corrected in: {where}.",
+        errata = _(
+            "Errors of the printed standard are corrected in: {where}.",
             where=subject.say("； | ; ").join(map(subject.say, corrected)),
         )
         return " ".join(
@@ -195,7 +202,7 @@ class Footprint:
             "geographyCountry": subject.given("province") and "CN",
             "boundaryProcessesDescription": subject.given("boundary"),
             "exemptedEmissionsDescription": "; ".join(
-                f"{item}: {why}" for item, _, _, why in scope.exclusions(subject)
+                f"{item}: {why}" for item, _unused, _unused, why in scope.exclusions(subject)
             ),
             "secondaryEmissionFactorSources": self._sources(),
         }

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from cfp_xl.analysis import DRAWS, SEED, Analysis, analyse
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.report.blocks import Block, Boundary, Chart, Fields, Grid, Heading, Paragraph, Strong, Words
 from cfp_xl.report.subject import Subject
@@ -101,12 +101,12 @@ class Report:
         if named := [(say(label), value) for label, value in bars]:
             self.blocks.append(Chart(say(caption), like.unit, named, digits, upright))
 
-    def boundary(self, stages: Sequence[tuple[str, Sequence[str]]], outside: str, joint: str = "→") -> None:
+    def boundary(self, stages: Sequence[tuple[str, Sequence[str]]], outside: str | Text, joint: str = "→") -> None:
         say = self.subject.say
         self.blocks.append(
             Boundary(
                 say("系统边界 | The system boundary"),
-                say("系统边界（虚线以内） | System boundary (inside the dashed line)"),
+                say(_("System boundary (inside the dashed line)")),
                 [(say(name), [say(item) for item in items]) for name, items in stages],
                 [Strong(say("边界以外： | Outside the boundary: ")), say(outside)],
                 joint,

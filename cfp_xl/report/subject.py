@@ -17,7 +17,7 @@ import numpy as np
 from cfp_xl.audit.conformance import Assessment, assess
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.io import files
-from cfp_xl.locale.text import Lang, Text
+from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.cells import as_text, date_of
 from cfp_xl.model.columns import Choice, Column, Computed, Input, Level
@@ -118,7 +118,7 @@ class Subject:
     @cached_property
     def edited_factors(self) -> list[Text]:
         """So that no reader takes a figure that someone typed for the standard's."""
-        message = "“{table}”中的 {names} 被改动过，与所引出处不同。 | In “{table}”, {names} has been edited, and is not as the source cited has it."
+        message = _("In “{table}”, {names} has been edited, and is not as the source cited has it.")
         return [
             Text.of(message, table=table.title, names=", ".join(names)) for table, names in self.study.factors.edited()
         ]
@@ -134,7 +134,7 @@ class Subject:
     def sentence(self, text: str | Text, /, **values: object) -> list[str]:
         """As `say`, but in pieces, so that a gap in it stays one."""
         said: list[str] = []
-        for literal, name, _, _ in Formatter().parse(Text.of(text)[self.lang]):
+        for literal, name, _unused, _unused in Formatter().parse(Text.of(text)[self.lang]):
             value = "" if name is None else values[name]
             said += [
                 literal,

@@ -18,7 +18,7 @@ import xlsxwriter
 
 from cfp_xl import standards
 from cfp_xl.io.version import VERSION
-from cfp_xl.locale.text import Lang, Text, width
+from cfp_xl.locale.text import Lang, Text, _, width
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import INCOMPLETE, Standard
 from cfp_xl.report.batch import UNUSABLE, Line
@@ -166,7 +166,7 @@ class _Summary:
             f"{self._say(word)} {counts[state]}" for state, word in STATES.items() if counts[state]
         )
         note = self._say(
-            "{tally}。cfp-xl {version} 于 {date} 写入的数值，不是公式；均未经核查。 | {tally}. Values that cfp-xl {version} wrote on {date}. They are not live, and none is verified.",
+            _("{tally}. Values that cfp-xl {version} wrote on {date}. They are not live, and none is verified."),
             tally=tally,
             version=VERSION,
             date=dt.date.today().isoformat(),
@@ -223,7 +223,10 @@ class _Summary:
 
         height = 170 + 24 * bars
         top = _HEADINGS + height // 20 + 1
-        note = "按结果从高到低，不含没有结果或按原文计算的研究。只有产品、边界和方法都相同时才可比较。 | Highest first, without the studies that have no result or follow the printed errors. Only like products, boundaries and methods compare."
+        note = _(
+            "Highest first, without the studies that have no result or follow the printed errors. "
+            "Only like products, boundaries and methods compare."
+        )
         columns = [self._text("研究 | Study", label), *figures, about[-1], about[0]]
         name = self._say("对比 {tag} | Compare {tag}", tag=standard.tag)
         sheet = self._sheet(name, self._say(standard.title), self._say(note), columns, lines, top)
@@ -238,7 +241,7 @@ class _Summary:
                     "gap": 50,
                 }
             )
-        some = "各阶段：{n} 个研究中最高的 {bars} 个 | By stage: the highest {bars} of {n} studies"
+        some = _("By stage: the highest {bars} of {n} studies")
         font = {"name": styles.FONT["font_name"], "size": 9, "bold": False}
         title = self._say(some if bars < len(lines) else "各阶段 | By stage", bars=bars, n=len(lines))
         chart.set_title({"name": title, "name_font": font | {"size": 11, "bold": True}})

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cfp_xl.library.folder import Factors
-from cfp_xl.locale.text import Lang, Text
+from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model.columns import Check, Column, Computed, Input, Level
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.expr import Expr
@@ -74,9 +74,9 @@ class Finding:
 
 def edited_factors(factors: Factors) -> Iterator[Finding]:
     """Or a report would credit the standard with a figure that someone typed."""
-    message = (
-        "“{table}”中的 {names} 与因子库 {version} 不同，而结果用的是改过的数值。请用 cfp-xl sync 还原，并把您的数值填在“自有因子”表。"
-        " | In “{table}”, {names} is not as library {version} has it, and the result takes the edited figure. Put it back with cfp-xl sync, and enter yours on Own factors."
+    message = _(
+        "In “{table}”, {names} is not as library {version} has it, and the result takes the edited figure. "
+        "Put it back with cfp-xl sync, and enter yours on Own factors."
     )
     for table, names in factors.edited():
         text = Text.of(message, table=table.title, names=", ".join(names), version=factors.version)

@@ -12,20 +12,23 @@ import pandas as pd
 
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.yaml_text import Node
+from cfp_xl.locale.text import _
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input
+from cfp_xl.model.registry import Registry
 from cfp_xl.model.tables import Table
 from cfp_xl.study import typed, yaml_form
 from cfp_xl.study.study import Study
 
 
-def from_frames(standard: str, study: Mapping[str, object], **tables: pd.DataFrame) -> Study:
-    """`study` holds the study's own fields, and each frame a table's rows under the columns' ids. NaN is blank."""
+def from_frames(
+    registry: Registry, standard: str, study: Mapping[str, object], tables: Mapping[str, pd.DataFrame]
+) -> Study:
     settings: dict[str, Node] = {
         key: [*map(_setting, value)] if isinstance(value, list | tuple) else _setting(value)
         for key, value in study.items()
     }
-    empty = yaml_form.from_document({"standard": standard, "study": settings}, "study")
+    empty = yaml_form.from_document({"standard": standard, "study": settings}, "study", registry)
     known = {table.id: table for table in empty.standard.tables}
     _refuse_unknown(tables, known, standard)
     return replace(empty, data={**empty.data, **{known[id]: _table(known[id], frame) for id, frame in tables.items()}})
@@ -38,15 +41,13 @@ def _setting(value: Any) -> Node:
 def _refuse_unknown(given: Iterable[str], known: Iterable[str], place: str) -> None:
     names = list(given)
     if odd := [name for name in names if name not in known or names.count(name) > 1]:
-        message = "{place} 没有“{name}”，或它出现了两次。请使用：{known}。 | {place} has no “{name}”, or it is given twice. Use: {known}."
+        message = _("{place} has no “{name}”, or it is given twice. Use: {known}.")
         raise UnusableError("unknown_key", message, place=place, name=odd[0], known=", ".join(known))
 
 
 def _table(table: Table, frame: pd.DataFrame) -> pd.DataFrame:
     if not isinstance(frame, pd.DataFrame):
-        raise UnusableError(
-            "bad_study", "{id} 应是 pandas 的 DataFrame。 | {id} must be a pandas DataFrame.", id=table.id
-        )
+        raise UnusableError("bad_study", _("{id} must be a pandas DataFrame."), id=table.id)
     columns = {column.id: column for column in table.inputs}
     _refuse_unknown(frame.columns, columns, table.id)
     cells = pd.DataFrame({id: _column(columns[id], frame[id]) for id in frame.columns}, index=pd.RangeIndex(len(frame)))

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Check, Computed, Input
 from cfp_xl.model.evaluate import Evaluation
@@ -63,29 +63,25 @@ class Suggestions:
 
     def _hints(self, check: Check, at: Input, held: str) -> Iterator[Text]:
         if held == "?" or held.startswith("? "):
-            yield Text.of("这是导入时待查的内容，见待查清单。 | This was queried on import: see the query list.")
+            yield _("This was queried on import: see the query list.")
             return
         if not held.strip():
-            yield Text.of("单元格里只有看不见的空白。 | The cell holds only spaces that do not show.")
+            yield _("The cell holds only spaces that do not show.")
         elif _UNSEEN.search(held):
-            yield Text.of(
-                "其中有换行、制表符或看不见的字符。 | It holds a line break, a tab or a character that does not show."
-            )
+            yield _("It holds a line break, a tab or a character that does not show.")
         elif _FULL_WIDTH.search(held):
-            yield Text.of("其中有全角字符。 | It holds full-width characters.")
+            yield _("It holds full-width characters.")
         if check.code == "not_a_number":
             share = typed.number(fold(held).removesuffix("%")) if fold(held).endswith("%") and at.percent else None
             if share is not None:
-                yield Text.of(
-                    "{held} 应写成 {share}。 | Write {held} as {share}.", held=held.strip(), share=f"{share / 100:.12g}"
-                )
+                yield _("Write {held} as {share}.", held=held.strip(), share=f"{share / 100:.12g}")
         elif self._budget > 0 and (names := self._known(check, at)):
             self._budget -= len(names)
             head, slash, tail = held.partition("/") if check.code == "unknown_unit" else (held, "", "")
             near = dict.fromkeys(names[one] + slash + tail for one in nearest(_UNSEEN.sub("", head), names))
             if listed := [one for one in near if one != held]:
                 quoted = Text("、".join(f"“{one}”" for one in listed), " or ".join(f"“{one}”" for one in listed))
-                yield Text.of("是不是{names}？ | Did you mean {names}?", names=quoted)
+                yield _("Did you mean {names}?", names=quoted)
 
     def _known(self, check: Check, at: Input) -> dict[str, str]:
         """Each spelling that the cell may have, with the name to offer for it."""

@@ -11,7 +11,6 @@ from typing import Any
 
 import pandas as pd
 
-from cfp_xl import standards
 from cfp_xl.io import yaml_text
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import LARGEST_FILE
@@ -19,9 +18,10 @@ from cfp_xl.io.yaml_text import FULL_WIDTH_SIGNS, Inline, Node, plain_key
 from cfp_xl.library import folder
 from cfp_xl.library.folder import Factors
 from cfp_xl.library.tables import parse
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell, CellError, as_text
 from cfp_xl.model.columns import Input, Level
+from cfp_xl.model.registry import Registry
 from cfp_xl.model.standard import CORRECTED, PRINTED, SWITCHES, Standard
 from cfp_xl.model.tables import Table
 from cfp_xl.study import typed
@@ -33,13 +33,13 @@ from cfp_xl.study.study import Study, Unplaced, frame_of
 _ERROR = "error"
 
 
-def read(path: Path) -> Study:
-    return from_document(yaml_text.load(path), path)
+def read(path: Path, registry: Registry) -> Study:
+    return from_document(yaml_text.load(path), path, registry)
 
 
-def from_document(document: Mapping[str, Node], place: object) -> Study:
+def from_document(document: Mapping[str, Node], place: object, registry: Registry) -> Study:
     named = _respelled(document, ("standard",)).get("standard")
-    standard = standards.find(plain_key(named) if isinstance(named, str) else named)
+    standard = registry.find(plain_key(named) if isinstance(named, str) else named)
     reader = _Reader(standard, place)
     tables = {table.id: table for table in standard.tables}
     known = ("standard", "study", "factors", *tables)
@@ -73,7 +73,7 @@ class _Reader:
     def settings(self, node: Node) -> dict[str, Cell]:
         form, switches = self._standard.study, self._standard.common.switches
         if not isinstance(node, dict | None):
-            raise self._misshapen(form, "应写成 {year: 2025, …} | must be a mapping, as in {year: 2025, …}")
+            raise self._misshapen(form, _("must be a mapping, as in {year: 2025, …}"))
         fields = _respelled(node or {}, (SWITCHES,))
         listed = fields.pop(SWITCHES, None)
         cells = self._cells(form, fields, None)
@@ -83,7 +83,7 @@ class _Reader:
             ):
                 cells[by_key[plain_key(id)].input.id] = PRINTED
                 continue
-            message = "“{id}”不是本标准的更正编号。请选择：{known}。 | “{id}” is no correction of this standard. Choose from: {known}."
+            message = _("“{id}” is no correction of this standard. Choose from: {known}.")
             text = Text.of(message, id=id, known=", ".join(switches) or "—")
             self.remarks.append(Finding(Level.ERROR, "unknown_choice", form.id, None, SWITCHES, None, text))
             self.unplaced.append(Unplaced(f"{form.id}.{SWITCHES}: {_inline(id)}"))
@@ -93,9 +93,7 @@ class _Reader:
         if node in (None, {}):
             return []
         if not isinstance(node, list) or not all(isinstance(row, dict | None) for row in node):
-            raise self._misshapen(
-                table, "应是列表，每行写成“- {列: 值, …}” | must be a list, with each row as “- {column: value, …}”"
-            )
+            raise self._misshapen(table, _("must be a list, with each row as “- {column: value, …}”"))
         rows: list[dict[str, Cell]] = []
         for row in node:
             before = len(self.unplaced)
@@ -118,7 +116,7 @@ class _Reader:
             elif isinstance(value, dict) and set(value) == {_ERROR}:
                 cells[key] = CellError(str(value[_ERROR]))
             else:
-                message = "这里只能有一个值，不能是列表或映射。若是文字，请加引号。 | This takes one value, not a list or a mapping. If it is text, put it in quotation marks."
+                message = _("This takes one value, not a list or a mapping. If it is text, put it in quotation marks.")
                 self._keep(key, value, table, number, "not_a_value", Text.of(message))
         return {key: cell for key, cell in cells.items() if cell is not None}
 
@@ -126,7 +124,10 @@ class _Reader:
         """YAML reads on past a full-width comma, so the next column becomes part of this one's text."""
         swallowed = re.findall(r"，\s*([a-z_0-9]+)\s*[:：]", str(row[key]))
         if lost := next((id for id in swallowed if id in self._columns[table] and id not in row), None):
-            message = "“{lost}”前面是全角逗号，所以被当成了这段文字的一部分，没有计入。请改用半角的逗号和冒号。 | “{lost}” follows a full-width comma, so it is read as part of this text, and not counted. Use a plain comma and colon."
+            message = _(
+                "“{lost}” follows a full-width comma, so it is read as part of this text, and not counted. "
+                "Use a plain comma and colon."
+            )
             self._keep(lost, row[key], table, number, "unknown_key", Text.of(message, lost=lost))
 
     def refuse(
@@ -138,15 +139,18 @@ class _Reader:
             labels = {label: column.id for column in table.inputs for label in (column.label.zh, column.label.en)}
             near = nearest(key, known) or [labels[label] for label in nearest(key, labels)] or known
         if plain_key(key) in known:
-            message = (
-                "“{key}”与“{known}”是同一项，出现了两次。请删去一个。 | “{key}” is “{known}” over again. Remove one."
-            )
+            message = _("“{key}” is “{known}” over again. Remove one.")
         elif any(sign in key for sign in FULL_WIDTH_SIGNS) or ":" in key:
-            message = "“{key}”没有计入。冒号和逗号要用半角字符，冒号后要有空格。 | “{key}” is not counted. Colons and commas must not be full-width, and a colon needs a space after it."
+            message = _(
+                "“{key}” is not counted. Colons and commas must not be full-width, and a colon needs a space after it."
+            )
         elif value is None:
-            message = "“{key}”不是已知的名称，也没有值。数字里不能有逗号，含逗号的文字要加引号。 | “{key}” is no known name, and has no value. A number may hold no comma, and text with one needs quotation marks."
+            message = _(
+                "“{key}” is no known name, and has no value. "
+                "A number may hold no comma, and text with one needs quotation marks."
+            )
         else:
-            message = "不认识“{key}”，所以没有计入。请改为：{known}。 | “{key}” is not known, and so not counted. Change it to: {known}."
+            message = _("“{key}” is not known, and so not counted. Change it to: {known}.")
         self._keep(key, value, table, row, "unknown_key", Text.of(message, key=key, known=", ".join(near)))
 
     def _keep(self, key: str, value: Node, table: Table | None, row: int | None, code: str, text: Text) -> None:
@@ -165,10 +169,10 @@ class _Reader:
         where = "" if table is None else f"{table.id}." if number is None else f"{table.id}[{number}]."
         self.unplaced.append(Unplaced(f"{where}{key}: {_inline(value)}", table, row))
 
-    def _misshapen(self, table: Table, cure: str) -> UnusableError:
+    def _misshapen(self, table: Table, cure: str | Text) -> UnusableError:
         return UnusableError(
             "bad_study",
-            "{path} 中的 {table} {cure}。 | In {path}, {table} {cure}.",
+            _("In {path}, {table} {cure}."),
             path=self._place,
             table=table.id,
             cure=Text.of(cure),
@@ -183,12 +187,15 @@ def _frozen_factors(standard: Standard, block: Node, place: object) -> Factors:
     if not isinstance(block, dict) or not isinstance(version := block.get("version"), str):
         raise UnusableError(
             "bad_factors",
-            "{path} 的 factors 缺少 version。删去整个 factors 即改用已安装的因子库。 | The factors of {path} have no version. Remove the whole block to use the installed library.",
+            _("The factors of {path} have no version. Remove the whole block to use the installed library."),
             path=place,
         )
     tables = {table.id: table for table in standard.factor_tables}
     if odd := sorted(set(block) ^ {"version", *tables}):
-        message = "{path} 的 factors 缺少或多出 {table}。删去整个 factors 即改用已安装的因子库。 | The factors of {path} lack {table}, or have it in excess. Remove the whole block to use the installed library."
+        message = _(
+            "The factors of {path} lack {table}, or have it in excess. "
+            "Remove the whole block to use the installed library."
+        )
         raise UnusableError("bad_factors", message, path=place, table=odd[0])
     return Factors(version, {table: parse(table, block[id], f"{place}: factors.{id}") for id, table in tables.items()})
 
@@ -211,7 +218,7 @@ def to_bytes(study: Study) -> bytes:
         tables = {table.id: content.document() for table, content in study.factors.tables.items()}
         document["factors"] = {"version": study.factors.version, **tables}
     if len(content := yaml_text.dump(document)) > LARGEST_FILE:
-        message = "研究写出来会超过 {mb} MB 的上限，无法再读入。请拆分。 | The study would be over the limit of {mb} MB, and could not be read again. Split it."
+        message = _("The study would be over the limit of {mb} MB, and could not be read again. Split it.")
         raise UnusableError("too_large", message, mb=LARGEST_FILE // 2**20)
     return content
 

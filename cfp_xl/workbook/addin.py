@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from cfp_xl.functions.catalogue import FUNCTIONS
 from cfp_xl.functions.function import Parameter
 from cfp_xl.io.version import VERSION
-from cfp_xl.locale.text import LANGS, Text
+from cfp_xl.locale.text import LANGS, Text, _
 from cfp_xl.workbook import macros
 from cfp_xl.workbook.buttons import BUTTONS
 from cfp_xl.workbook.package import BROKEN, pack, unpack
@@ -56,7 +56,7 @@ def _help_sheets() -> bytes:
 def _help(parameter: Parameter) -> Text:
     if parameter.default is None:
         return parameter.help
-    words = "{help}。省略则为 {default} | {help}. Leave it out for {default}"
+    words = _("{help}. Leave it out for {default}")
     return Text.of(words, help=parameter.help, default=f"{parameter.default:.6g}")
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 
 
 @dataclass(frozen=True)
@@ -44,31 +44,31 @@ BUTTONS = (
     Button(
         "check",
         _say("检查研究 | Check"),
-        _say("计算研究，列出每个问题和它的单元格。 | Calculate the study, and list each finding with its cell."),
+        _say(_("Calculate the study, and list each finding with its cell.")),
         "AcceptInvitation",
         "calc FILE",
     ),
     Button(
         "explain",
         _say("解释单元格 | Explain cell"),
-        _say("从一个单元格追溯到输入、因子和条款。 | Trace a cell down to its inputs, factors and clauses."),
+        _say(_("Trace a cell down to its inputs, factors and clauses.")),
         "TracePrecedents",
         "trace FILE REPLY",
-        asks=Question("cell", _say("请点选要解释的单元格。 | Click the cell to explain.")),
+        asks=Question("cell", _say(_("Click the cell to explain."))),
     ),
     Button(
         "rows",
         _say("增加行 | Add rows"),
-        _say("写一份各表行数更多的副本。 | Write a copy whose tables have more rows."),
+        _say(_("Write a copy whose tables have more rows.")),
         "SheetRowsInsert",
         "convert FILE OUT --rows REPLY",
-        asks=Question("number", _say("每张表共要多少行？ | How many rows should each table have in all?")),
+        asks=Question("number", _say(_("How many rows should each table have in all?"))),
         writes=_say("加行 | more rows"),
     ),
     Button(
         "plain",
         _say("无宏副本 | Macro-free copy"),
-        _say("写一份不需要宏和 Python 的 .xlsx。 | Write a .xlsx that needs neither macros nor Python."),
+        _say(_("Write a .xlsx that needs neither macros nor Python.")),
         "FileSaveAsExcelXlsx",
         "convert FILE OUT",
         writes=_say("无宏 | macro-free"),
@@ -77,7 +77,7 @@ BUTTONS = (
     Button(
         "import",
         _say("导入台账 | Import ledger"),
-        _say("写一份加入了台账各行的副本。 | Write a copy with a ledger's rows added."),
+        _say(_("Write a copy with a ledger's rows added.")),
         "ImportExcel",
         "import REPLY --into FILE -o OUT",
         asks=Question("file", _say("请选择台账 | Choose the ledger"), "Excel / CSV,*.xlsx;*.xlsm;*.xls;*.csv;*.txt"),
@@ -86,7 +86,7 @@ BUTTONS = (
     Button(
         "uncertainty",
         _say("不确定性 | Uncertainty"),
-        _say("写一份带蒙特卡洛区间和敏感性的副本。 | Write a copy with the Monte Carlo interval and sensitivity."),
+        _say(_("Write a copy with the Monte Carlo interval and sensitivity.")),
         "ChartErrorBars",
         "uncertainty FILE -o OUT",
         writes=_say("不确定性 | uncertainty"),
@@ -94,7 +94,7 @@ BUTTONS = (
     Button(
         "report",
         _say("报告 | Report"),
-        _say("按标准的格式写 Word 报告。 | Write the standard's own report for Word."),
+        _say(_("Write the standard's own report for Word.")),
         "ExportWord",
         "report FILE -o OUT",
         writes=_say("报告 | report"),
@@ -103,18 +103,14 @@ BUTTONS = (
     Button(
         "verify",
         _say("核验 | Verify"),
-        _say(
-            "核对公式、存储值和因子是否被改动。 | Compare formulas, stored values and factors with what they should be."
-        ),
+        _say(_("Compare formulas, stored values and factors with what they should be.")),
         "FileCompatibilityChecker",
         "verify FILE",
     ),
     Button(
         "sync",
         _say("更新因子 | Update factors"),
-        _say(
-            "写一份因子表与已安装的因子库一致的副本。 | Write a copy whose factor sheets match the installed library."
-        ),
+        _say(_("Write a copy whose factor sheets match the installed library.")),
         "RefreshAll",
         "sync FILE -o OUT",
         writes=_say("新因子 | new factors"),
@@ -123,7 +119,7 @@ BUTTONS = (
     Button(
         "reconnect",
         _say("重新连接 | Reconnect"),
-        _say("再次启动 Python，并全部重新计算。 | Try to start Python again, and recalculate everything."),
+        _say(_("Try to start Python again, and recalculate everything.")),
         "Refresh",
         "",
     ),
@@ -132,10 +128,10 @@ BUTTONS = (
 # What the VBA must be able to say without Python, by the name of the function that gives it.
 WORDS = {
     "CfpFailed": _say(
-        "未能完成，工作簿没有改动。请在命令提示符中运行 cfp-xl doctor。若尚未安装，请双击安装包里的 Install.cmd。"
-        " | That did not work, and the workbook is unchanged. Run cfp-xl doctor at a command prompt. If cfp-xl is not installed, double-click Install.cmd in its bundle."
+        _(
+            "That did not work, and the workbook is unchanged. Run cfp-xl doctor at a command prompt. "
+            "If cfp-xl is not installed, double-click Install.cmd in its bundle."
+        )
     ),
-    "CfpNoWorkbook": _say(
-        "请先打开一个 cfp-xl 工作簿，并启用编辑。 | Open a cfp-xl workbook first, and enable editing."
-    ),
+    "CfpNoWorkbook": _say(_("Open a cfp-xl workbook first, and enable editing.")),
 }

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from openpyxl.utils import get_column_letter
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.formula import name_of
 from cfp_xl.model.standard import Standard
 from cfp_xl.workbook.grid import address
@@ -29,7 +29,7 @@ def extras(file: Located, standard: Standard) -> Iterator[Text]:
     for sheet, part in file.sheets.items():
         if sheet not in ours:
             yield Text.of("工作表“{sheet}” | the sheet “{sheet}”", sheet=sheet)
-        elif any(kind in ("comments", "threadedComment") for kind, _ in file.package.related(part).values()):
+        elif any(kind in ("comments", "threadedComment") for kind, _unused in file.package.related(part).values()):
             yield Text.of("“{sheet}”上的批注 | the comments on “{sheet}”", sheet=sheet)
     spans = [file.place(name_of(column)) for column in file.inputs(standard.study)]
     places = [(span.sheet, span.first, span.column) for span in spans]
@@ -52,4 +52,4 @@ def extras(file: Located, standard: Standard) -> Iterator[Text]:
     ]
     if formulas:
         listed = ", ".join(formulas[:_MOST_NAMED]) + (f" … ({len(formulas)})" if len(formulas) > _MOST_NAMED else "")
-        yield Text.of("{cells} 中的公式（其数值已保留） | the formulas in {cells}, whose values are kept", cells=listed)
+        yield _("the formulas in {cells}, whose values are kept", cells=listed)

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 
-from cfp_xl import standards
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.library import folder
-from cfp_xl.locale.text import Lang
+from cfp_xl.locale.text import Lang, _
+from cfp_xl.model.registry import Registry
 from cfp_xl.model.standard import Standard
 from cfp_xl.study import yaml_form
 from cfp_xl.study.study import Study
@@ -21,23 +21,20 @@ YAML = (".yaml", ".yml")
 
 def suffix(path: Path, allowed: Sequence[str] = (*WORKBOOKS, *YAML)) -> str:
     if path.suffix.lower() not in allowed:
-        message = "{path}：文件名应以 {allowed} 之一结尾。 | {path}: the name must end in one of {allowed}."
+        message = _("{path}: the name must end in one of {allowed}.")
         raise UnusableError("unknown_form", message, path=path, allowed=", ".join(allowed))
     return path.suffix.lower()
 
 
-def load(path: str | PathLike[str], standard: str | None = None) -> Study:
-    """Read a `.xlsm`, `.xlsx` or `.yaml` study. `standard` picks one where a workbook has several filled in."""
-    path, wanted = Path(path), None if standard is None else standards.find(standard)
+def load(path: Path, registry: Registry, standard: str | None = None) -> Study:
+    wanted = None if standard is None else registry.find(standard)
     if suffix(path) in WORKBOOKS:
         from cfp_xl.workbook import read
 
-        return read.read(path, wanted)
-    study = yaml_form.read(path)
+        return read.read(path, registry, wanted)
+    study = yaml_form.read(path, registry)
     if wanted not in (None, study.standard):
-        raise UnusableError(
-            "unknown_standard", "{path} 是 {id} 的研究。 | {path} is a study of {id}.", path=path, id=study.standard.id
-        )
+        raise UnusableError("unknown_standard", _("{path} is a study of {id}."), path=path, id=study.standard.id)
     return study
 
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 import pandas as pd
 
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.locale.text import Lang
+from cfp_xl.locale.text import Lang, _
 from cfp_xl.model.cells import Cell, CellError, serial
 from cfp_xl.model.columns import Input
 from cfp_xl.study.study import Study
@@ -22,7 +22,7 @@ def content(column: Input, cell: Cell) -> Shown | float | str | None:
     if isinstance(cell, dt.date):
         return serial(cell)
     if isinstance(cell, str) and len(cell.encode("utf-16-le", "replace")) > 2 * LONGEST_TEXT:
-        message = "{column} 中有一段文字超过单元格的上限 {n} 个字符。请缩短。 | A text in {column} is over a cell's limit of {n} characters. Shorten it."
+        message = _("A text in {column} is over a cell's limit of {n} characters. Shorten it.")
         raise UnusableError("too_long", message, column=column, n=LONGEST_TEXT)
     return cell
 

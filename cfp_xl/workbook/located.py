@@ -6,12 +6,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import NoReturn
 
-from cfp_xl import standards
 from cfp_xl.io import version
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.locale.text import Lang
+from cfp_xl.locale.text import Lang, _
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Input
+from cfp_xl.model.registry import Registry
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
@@ -21,19 +21,18 @@ from cfp_xl.workbook.opened import Found, Opened, Span
 
 
 class Located(Opened):
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, registry: Registry) -> None:
         super().__init__(path)
+        self.registry = registry
         if names.LAYOUT not in self.names:
-            message = "{path} 不是 cfp-xl 的工作簿。请用 cfp-xl new 新建一个，再把数据粘贴进去。 | {path} is not a cfp-xl workbook. Make one with cfp-xl new, and paste the data in."
+            message = _("{path} is not a cfp-xl workbook. Make one with cfp-xl new, and paste the data in.")
             raise UnusableError("foreign_file", message, path=path)
         self.layout, self.method = (
             int(text) if (text := self.fact(name)).isdecimal() else self._broken(name)
             for name in (names.LAYOUT, names.METHOD)
         )
         if self.layout > version.LAYOUT or self.method > version.METHOD:
-            message = (
-                "{path} 由更新的 cfp-xl（{made}）生成。请升级。 | {path} was made by a newer cfp-xl ({made}). Upgrade."
-            )
+            message = _("{path} was made by a newer cfp-xl ({made}). Upgrade.")
             raise UnusableError("newer_format", message, path=path, made=self.fact(names.VERSION))
         self.lang: Lang = "en" if self.fact(names.LANGUAGE) == "en" else "zh"
         self.python = self.fact(names.FORMULAS) == names.PYTHON
@@ -41,12 +40,12 @@ class Located(Opened):
 
     @cached_property
     def standards(self) -> list[Standard]:
-        return [standards.find(id) for id in self.fact(names.STANDARDS).split(",")]
+        return [self.registry.find(id) for id in self.fact(names.STANDARDS).split(",")]
 
     def _broken(self, name: str) -> NoReturn:
-        message = (
-            "{path} 的名称 {name} 已损坏：它所指的工作表、列或行被删除或挪动了。请撤销改动，或把数据粘贴到新工作簿。"
-            " | The name {name} in {path} is broken: its sheet, column or row has been deleted or moved. Undo that, or paste the data into a new workbook."
+        message = _(
+            "The name {name} in {path} is broken: its sheet, column or row has been deleted or moved. "
+            "Undo that, or paste the data into a new workbook."
         )
         raise UnusableError("broken_name", message, path=self.path, name=name)
 

@@ -105,4 +105,7 @@ def _wrapper(function: Function) -> str:
             for one in function.parameters
         )
         passed = f"Array({', '.join(map(_name, function.parameters))})"
-    return f'Public Function {function.name}({declared}) As Variant\n    {function.name} = CfpCall("{function.name}", {passed})\nEnd Function\n'
+    return (
+        f'Public Function {function.name}({declared}) As Variant\n    {function.name} = CfpCall("{function.name}", '
+        f"{passed})\nEnd Function\n"
+    )

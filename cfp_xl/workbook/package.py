@@ -18,6 +18,7 @@ from xml.etree.ElementTree import Element
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import LARGEST_PART, LARGEST_UNPACKED, MOST_ELEMENTS, MOST_PACKING, MOST_PARTS
+from cfp_xl.locale.text import _
 
 OLE_SIGNATURE = bytes.fromhex("D0CF11E0")
 _PROLOGUE = 2**14
@@ -64,7 +65,7 @@ def repack(content: bytes) -> bytes:
 
 
 def damaged(path: Path) -> UnusableError:
-    message = "{path} 已损坏、不完整，或不是 Excel 工作簿。请重新获取，或在 Excel 中另存。 | {path} is damaged, cut short or no Excel workbook. Get it again, or save it anew from Excel."
+    message = _("{path} is damaged, cut short or no Excel workbook. Get it again, or save it anew from Excel.")
     return UnusableError("damaged_file", message, path=path)
 
 
@@ -77,26 +78,24 @@ class Package:
     def __init__(self, path: Path) -> None:
         self.path, self.content = path, files.read_bytes(path)
         if self.content.startswith(OLE_SIGNATURE):
-            message = "{path} 已加密，或是旧的 .xls 格式。请去掉密码，另存为 .xlsx 或 .xlsm。 | {path} is encrypted, or in the old .xls format. Remove its password, and save it as .xlsx or .xlsm."
+            message = _(
+                "{path} is encrypted, or in the old .xls format. Remove its password, and save it as .xlsx or .xlsm."
+            )
             raise UnusableError("encrypted_file", message, path=path)
         # Counted before the zip is opened, which makes an object of each.
         if self.content.count(b"PK\x01\x02") > MOST_PARTS:
-            message = (
-                "{path} 含有 {n} 个以上的部件，超过上限。请拆分。 | {path} is over the limit of {n} parts. Split it."
-            )
+            message = _("{path} is over the limit of {n} parts. Split it.")
             raise UnusableError("too_large", message, path=path, n=MOST_PARTS)
         try:
             self.archive = zipfile.ZipFile(io.BytesIO(self.content))
         except BROKEN:
             raise damaged(path) from None
         if sum(entry.file_size for entry in self.archive.infolist()) > LARGEST_UNPACKED:
-            message = (
-                "{path} 解压后超过 {gb} GB 的上限。请拆分。 | {path} unpacks to over the limit of {gb} GB. Split it."
-            )
+            message = _("{path} unpacks to over the limit of {gb} GB. Split it.")
             raise UnusableError("too_large", message, path=path, gb=LARGEST_UNPACKED // 2**30)
         for entry in self.archive.infolist():
             if entry.flag_bits & 1:
-                message = "{path} 已加密。请去掉密码后另存。 | {path} is encrypted. Save it without its password."
+                message = _("{path} is encrypted. Save it without its password.")
                 raise UnusableError("encrypted_file", message, path=path)
             # Excel writes no other method, and the others unpack without bound.
             if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
@@ -105,7 +104,7 @@ class Package:
                 raise self.swollen(entry.filename)
 
     def swollen(self, part: str) -> UnusableError:
-        message = "{path} 的部件 {part} 解压后大得反常。请把数据复制到新工作簿。 | The part {part} of {path} unpacks to an unnatural size. Copy the data into a new workbook."
+        message = _("The part {part} of {path} unpacks to an unnatural size. Copy the data into a new workbook.")
         return UnusableError("too_large", message, path=self.path, part=part)
 
     def open(self, part: str) -> IO[bytes]:

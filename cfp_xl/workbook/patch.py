@@ -14,6 +14,7 @@ from openpyxl.utils import column_index_from_string, get_column_letter
 from xlsxwriter.utility import quote_sheetname
 
 from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import _
 from cfp_xl.workbook import cell_xml
 from cfp_xl.workbook.canvas import Shown
 from cfp_xl.workbook.cell_xml import Value
@@ -133,7 +134,10 @@ class Patch:
             raise self.unfamiliar() from None
 
     def unfamiliar(self) -> UnusableError:
-        message = "{path} 由不熟悉的程序保存，无法安全地修改。请在 Excel 中打开并保存后再试。 | {path} was saved by an unfamiliar program, and cannot be changed safely. Open and save it in Excel, then try again."
+        message = _(
+            "{path} was saved by an unfamiliar program, and cannot be changed safely. "
+            "Open and save it in Excel, then try again."
+        )
         return UnusableError("unfamiliar_file", message, path=self.file.path)
 
     def rows(self, sheet: str) -> Rows:

@@ -11,12 +11,13 @@ from cfp_xl.io import version
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.library.folder import Factors
 from cfp_xl.library.tables import ABOUT, FactorData, parse
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell, CellError, as_text, date_of
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.formula import name_of
 from cfp_xl.model.input_checks import EARLIEST_DATE, LATEST_DATE
+from cfp_xl.model.registry import Registry
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
@@ -28,9 +29,9 @@ from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.opened import DAYS_FROM_1904, Found
 
-_NEEDS_CONVERT = Text.of(
-    "这一行在表格以外，或缺少公式。这里已把它计入，但工作簿自己算不出结果。请用 cfp-xl convert 重建工作簿。"
-    " | This row lies outside its table, or lacks its formulas. It is counted here, but the workbook itself gives no result. Rebuild it with cfp-xl convert."
+_NEEDS_CONVERT = _(
+    "This row lies outside its table, or lacks its formulas. "
+    "It is counted here, but the workbook itself gives no result. Rebuild it with cfp-xl convert."
 )
 
 
@@ -50,8 +51,8 @@ class SheetAddresses:
         return address(span.sheet, span.first + 1 if row is None else self.rows[column.table][row], span.column)
 
 
-def read(path: Path, standard: Standard | None = None) -> Study:
-    return study_of(Located(path), standard)
+def read(path: Path, registry: Registry, standard: Standard | None = None) -> Study:
+    return study_of(Located(path, registry), standard)
 
 
 def study_of(file: Located, standard: Standard | None = None) -> Study:
@@ -83,15 +84,15 @@ def _choose(file: Located, filled: Sequence[Standard], wanted: Standard | None) 
     if wanted is not None and wanted not in file.standards:
         raise UnusableError(
             "unknown_standard",
-            "{path} 中没有 {id} 的表。 | {path} has no sheets for {id}.",
+            _("{path} has no sheets for {id}."),
             path=file.path,
             id=wanted.id,
         )
     if wanted is None and len(filled) != 1:
         message = (
-            "{path} 填写了不止一项标准。请用 --standard 指定：{ids}。 | More than one standard is filled in in {path}. Name one with --standard: {ids}."
+            _("More than one standard is filled in in {path}. Name one with --standard: {ids}.")
             if filled
-            else "{path} 还没有填写。请先填写一项标准，或用 --standard 指定：{ids}。 | Nothing is filled in in {path}. Fill in a standard, or name one with --standard: {ids}."
+            else _("Nothing is filled in in {path}. Fill in a standard, or name one with --standard: {ids}.")
         )
         raise UnusableError(
             "which_standard", message, path=file.path, ids=", ".join(one.id for one in filled or file.standards)
@@ -161,13 +162,16 @@ def _damage(file: Located, table: Rows, addresses: SheetAddresses) -> Iterator[F
 
 def _age(file: Located) -> Iterator[Finding]:
     if file.method < version.METHOD:
-        message = "此工作簿的公式来自旧的方法版本，可能与这里的结果不同。请用 cfp-xl convert 升级。 | This workbook's formulas are of an older method, and may give another result. Upgrade it with cfp-xl convert."
+        message = _(
+            "This workbook's formulas are of an older method, and may give another result. "
+            "Upgrade it with cfp-xl convert."
+        )
         yield Finding(Level.WARNING, "needs_convert", None, None, None, None, Text.of(message))
 
 
 def factor_sheet(file: Located, table: FactorTable) -> FactorData:
     if name_of(table.name) not in file.names:
-        message = "{path} 缺少因子表 {table}。请用 cfp-xl sync 补上。 | {path} lacks the factor table {table}. Add it with cfp-xl sync."
+        message = _("{path} lacks the factor table {table}. Add it with cfp-xl sync.")
         raise UnusableError("needs_sync", message, path=file.path, table=table.id)
     grid = file.grid(table)
     rows = [cells for row, cells in _rows(file, table) if row < grid.closing_row]

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from cfp_xl.locale.text import Lang, Text
+from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.expr import Match, Probe
@@ -24,13 +24,11 @@ from cfp_xl.workbook.canvas import Shown
 from cfp_xl.workbook.cell_xml import NOT_AVAILABLE
 
 _TOLERANCE = "1E-8"
-CURRENT = Text(
-    "由 cfp-xl 写入，不是公式。此后输入未变。", "Written by cfp-xl, and not live. The inputs have not changed since."
-)
+CURRENT = _("Written by cfp-xl, and not live. The inputs have not changed since.")
 STALE_WORD = Text("已过期", "stale")
-STALE = Text(
-    "已过期：写入这些数值之后，输入有改动。请重新运行 cfp-xl convert（“偏离”表）、trace 或 uncertainty。",
-    "Stale: the inputs have changed since these values were written. Run cfp-xl convert (for Departures), trace or uncertainty again.",
+STALE = _(
+    "Stale: the inputs have changed since these values were written. "
+    "Run cfp-xl convert (for Departures), trace or uncertainty again."
 )
 
 
@@ -57,8 +55,8 @@ def _terms(table: Table, evaluation: Evaluation) -> Iterator[tuple[str, float]]:
 
 def of_table(table: Table, evaluation: Evaluation) -> Shown:
     terms = list(enumerate(_terms(table, evaluation), 1))
-    formula = "+".join(f"{weight}*LN(1+ABS({term}))" for weight, (term, _) in terms)
-    mixed = sum(weight * math.log(1 + abs(value)) for weight, (_, value) in terms)
+    formula = "+".join(f"{weight}*LN(1+ABS({term}))" for weight, (term, _unused) in terms)
+    mixed = sum(weight * math.log(1 + abs(value)) for weight, (_unused, value) in terms)
     return Shown(formula, round(mixed, 10) if math.isfinite(mixed) else NOT_AVAILABLE)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Column, Input
 from cfp_xl.workbook import names
 from cfp_xl.workbook.book import Book
@@ -33,7 +33,7 @@ def _rule(book: Book, column: Input) -> dict[str, Any]:
         return {
             "validate": "list",
             "source": f"={source}",
-            "error_message": book.both("请从列表中选择。 | Choose from the list."),
+            "error_message": book.both(_("Choose from the list.")),
         }
     if isinstance(column.offers, Column):
         return {"validate": "list", "source": f"={names.part(column.offers.table, names.CHOICES)}", "show_error": False}
@@ -45,7 +45,7 @@ def _rule(book: Book, column: Input) -> dict[str, Any]:
     domain = column.domain
     rule = {
         "validate": "integer" if domain.whole else "decimal",
-        "error_message": book.both(Text.of("请输入{domain}。 | Enter {domain}.", domain=domain.text)),
+        "error_message": book.both(_("Enter {domain}.", domain=domain.text)),
     }
     if math.isfinite(domain.high):
         return rule | {"criteria": "between", "minimum": domain.low, "maximum": domain.high}

@@ -11,7 +11,7 @@ from xlsxwriter import Workbook
 
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import MOST_ROWS
-from cfp_xl.locale.text import Lang
+from cfp_xl.locale.text import Lang, _
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.rows import Rows
 from cfp_xl.study.study import Study
@@ -59,7 +59,7 @@ def new_workbook(buffer: io.BytesIO) -> Workbook:
 def capacity(study: Study, of: Rows, rows: int | None) -> int:
     filled = len(study.data.get(of, ()))
     if max(filled, rows or 0) > MOST_ROWS:
-        message = "一张表最多 {most} 行。更大的研究请用 YAML 或 Python。 | A table holds at most {most} rows. Use YAML or Python for a larger study."
+        message = _("A table holds at most {most} rows. Use YAML or Python for a larger study.")
         raise UnusableError("too_many_rows", message, most=MOST_ROWS)
     return (
         max(rows, filled)

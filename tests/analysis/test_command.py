@@ -9,10 +9,10 @@ from pytest import approx
 import cfp_xl
 from cfp_xl import cli
 from cfp_xl.commands import uncertainty
-from cfp_xl.workbook.located import Located
 from tests.analysis.plants import plant
 from tests.engines.agreement import disagreements, saved_values
 from tests.studies import EXAMPLES, document, expected, study_of, write
+from tests.workbooks import located
 
 SCENARIOS = [
     {"scenario": "=少施尿素", "where": "尿素", "times": 0.8},
@@ -122,7 +122,7 @@ def test_the_copy_gains_one_sheet_with_charts_and_links(run, tea, written, tmp_p
     assert lines["=少施尿素"][0].data_type == "s"
     assert lines["Fertiliser · 东坡 尿素"][8].hyperlink.location == "Fertiliser!F6"
     assert run("uncertainty", written, "-o", tmp_path / "again.xlsx", "--draws", 1000).status == 0
-    assert list(Located(tmp_path / "again.xlsx").sheets) == list(Located(written).sheets)
+    assert list(located(tmp_path / "again.xlsx").sheets) == list(located(written).sheets)
     assert cfp_xl.load(written).calculate().headline == cfp_xl.load(tea).calculate().headline
 
 
@@ -151,7 +151,7 @@ def test_libreoffice_finds_the_sheet_current(office, written, tmp_path):
     ],
 )
 def test_the_sheet_says_when_it_is_stale(office, written, tmp_path, edits, stale):
-    banner = Located(office.save(written, tmp_path / "saved.xlsx", edits)).fact("af.uncertainty.banner")
+    banner = located(office.save(written, tmp_path / "saved.xlsx", edits)).fact("af.uncertainty.banner")
     assert banner.startswith("Stale" if stale else "Written by cfp-xl")
 
 
@@ -160,7 +160,7 @@ def test_a_faulty_scenario_only_warns_in_the_workbook(office, tmp_path):
     cfp_xl.save(study_of(changed), path := tmp_path / "tea.xlsx", rows=5)
     saved = office.save(path, tmp_path / "saved.xlsx")
     assert disagreements(path, saved_values(saved)) == []
-    assert Located(saved).named("af.totals.footprint").value == approx(expected("tea")["results"]["footprint"])
+    assert located(saved).named("af.totals.footprint").value == approx(expected("tea")["results"]["footprint"])
 
 
 @pytest.mark.parametrize(("owner", "stale"), [("GY1", False), ("GY3", True)])
@@ -168,4 +168,4 @@ def test_a_record_moved_to_another_orchard_makes_the_grades_stale(run, office, t
     cfp_xl.save(study_of(document("citrus")), path := tmp_path / "c.xlsx", lang="en", rows=9)
     assert run("uncertainty", path, "-o", tmp_path / "out.xlsx", "--draws", 1000).status == 0
     saved = office.save(tmp_path / "out.xlsx", tmp_path / "saved.xlsx", [("set", "ci.energy.orchard", 1, owner)])
-    assert Located(saved).fact("ci.uncertainty.banner").startswith("Stale" if stale else "Written by cfp-xl")
+    assert located(saved).fact("ci.uncertainty.banner").startswith("Stale" if stale else "Written by cfp-xl")

@@ -8,14 +8,13 @@ import pytest
 from openpyxl.chart import BarChart, Reference
 
 import cfp_xl
-from cfp_xl.audit.verify import verify
 from cfp_xl.library import folder
 from cfp_xl.workbook import forms
-from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.package import unpack
 from tests import studies
 from tests.engines.agreement import disagreements, saved_values
 from tests.engines.formualizer_engine import Formualizer
+from tests.workbooks import located, verify
 
 TEA = studies.expected("tea")["results"]["footprint"]
 # 241.5 kg N/hm² of urea at 7 and not 7.48, over 1,500 kg of tea a hectare.
@@ -76,7 +75,7 @@ def test_the_users_own_parts_come_through_untouched(workbook, edited_library, of
     source, out = office.save(tmp_path / "typed.xlsx", tmp_path / "saved.xlsx"), tmp_path / "out.xlsx"
     assert run("sync", source, "-o", out, "--factors", edited_library).status == 0
     before, after = unpack(source.read_bytes()), unpack(out.read_bytes())
-    theirs = [name for name in before if "chart" in name or "drawing" in name or name == Located(source).sheets["我的"]]
+    theirs = [name for name in before if "chart" in name or "drawing" in name or name == located(source).sheets["我的"]]
     assert len(theirs) > 2
     assert [after[name] for name in theirs] == [before[name] for name in theirs]
     assert b'fullCalcOnLoad="1"' in after["xl/workbook.xml"]
@@ -93,7 +92,7 @@ def test_the_users_own_parts_come_through_untouched(workbook, edited_library, of
 def test_the_users_cells_that_a_removed_row_displaces_are_named(workbook, edited_library, run, tmp_path):
     book, grid = (
         openpyxl.load_workbook(workbook("tea")),
-        Located(workbook("tea")).place("agrifood_b10_pesticides.value"),
+        located(workbook("tea")).place("agrifood_b10_pesticides.value"),
     )
     mine, sheet = book.create_sheet("我的"), f"'{grid.sheet}'"
     mine["A1"], mine["A2"], mine["A3"] = f"={sheet}!$C${grid.last}*2", f"=SUM({sheet}!C10:C{grid.last})", "=单位!C13"
@@ -114,7 +113,7 @@ def test_of_two_standards_the_named_one_is_shown_and_a_changed_grade_is_logged(e
     assert shown["new"] - shown["old"] == pytest.approx(11100 * (2 - 0.7035) / 1000 / 19.8)
     log = [
         [cell.value for cell in row.values()][1:]
-        for row in Located(tmp_path / "b.xlsx").cells("修订记录").rows.values()
+        for row in located(tmp_path / "b.xlsx").cells("修订记录").rows.values()
     ]
     assert ["等级：GY1", "3", "4"] in log
 
@@ -122,7 +121,7 @@ def test_of_two_standards_the_named_one_is_shown_and_a_changed_grade_is_logged(e
 def test_a_trace_sheet_is_stale_afterwards(workbook, edited_library, run, tmp_path):
     assert run("trace", workbook("tea"), "--depth", 1, "-o", tmp_path / "a.xlsx").status == 0
     assert run("sync", tmp_path / "a.xlsx", "-o", tmp_path / "b.xlsx", "--factors", edited_library).status == 0
-    assert Located(tmp_path / "b.xlsx").cells("追溯").at(2, 0).value.startswith("已过期")
+    assert located(tmp_path / "b.xlsx").cells("追溯").at(2, 0).value.startswith("已过期")
 
 
 def test_a_removed_factor_in_use_is_an_error_and_no_zero(workbook, edited_library, run, tmp_path):
@@ -131,7 +130,7 @@ def test_a_removed_factor_in_use_is_an_error_and_no_zero(workbook, edited_librar
     ran = run("sync", workbook("tea"), "-o", tmp_path / "out.xlsx", "--factors", edited_library)
     assert ran.status == 1
     assert "农药!C6" in ran.out
-    assert Located(tmp_path / "out.xlsx").cells("结果").at(4, 3).value == "—"
+    assert located(tmp_path / "out.xlsx").cells("结果").at(4, 3).value == "—"
 
 
 def test_sync_restores_a_deleted_factor_sheet(workbook, run, tmp_path):

@@ -7,9 +7,8 @@ import pytest
 import cfp_xl
 from cfp_xl.audit import trace_target
 from cfp_xl.audit.trace import Tracer
-from cfp_xl.audit.verify import verify
-from cfp_xl.workbook.located import Located
 from tests import studies
+from tests.workbooks import located, verify
 
 
 def traced(study, target=None):
@@ -18,7 +17,7 @@ def traced(study, target=None):
 
 @pytest.mark.parametrize("example", studies.EXAMPLES)
 def test_every_step_adds_up_and_is_in_its_cell(example, workbook):
-    file, worked = Located(workbook(example)), 0
+    file, worked = located(workbook(example)), 0
     for _, step in traced(cfp_xl.load(workbook(example))).walk():
         if isinstance(step.value, float):
             assert file.cells(step.where.sheet).at(step.where.first, step.where.column).value == pytest.approx(
@@ -77,7 +76,7 @@ def test_a_grade_shows_its_edges():
 
 
 def test_an_orchards_line_on_results_leads_to_its_row(workbook):
-    rows = Located(workbook("citrus")).cells("结果").rows
+    rows = located(workbook("citrus")).cells("结果").rows
     row = next(row for row, cells in rows.items() if 0 in cells and cells[0].value == "GY4")
     assert traced(cfp_xl.load(workbook("citrus")), f"结果!E{row + 1}").value == pytest.approx(5.049938)
 
@@ -108,7 +107,7 @@ def test_the_sheet_links_to_the_cells_and_changes_nothing_else(workbook, run, tm
         assert run("trace", source, "steam", "-o", out).status == 0
     book = openpyxl.load_workbook(out)
     assert (
-        book.sheetnames.count("追溯") == 1 == len(book.sheetnames) - len(Located(workbook("pp-plant", ".xlsm")).sheets)
+        book.sheetnames.count("追溯") == 1 == len(book.sheetnames) - len(located(workbook("pp-plant", ".xlsm")).sheets)
     )
     links = [row for row in book["追溯"].iter_rows(min_row=5) if row[3].value == "输入"]
     assert links

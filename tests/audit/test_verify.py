@@ -11,13 +11,12 @@ from pyopenvba import ExcelFile
 
 import cfp_xl
 from cfp_xl.audit import concealment
-from cfp_xl.audit.verify import verify
 from cfp_xl.workbook.canvas import Shown
 from cfp_xl.workbook.grid import address
-from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.opened import Found, Span
 from cfp_xl.workbook.patch import Patch
 from tests import studies
+from tests.workbooks import located, verify
 
 BOOKS = (("tea", ".xlsx"), ("citrus", ".xlsx"), ("pp-plant", ".xlsm"))
 # Seventeen edits a batch: 510 in CI, where there is time.
@@ -33,7 +32,7 @@ def tight(tmp_path_factory):
         path = folder / f"{example}{suffix}"
         if not path.exists():
             cfp_xl.save(cfp_xl.load(studies.EXAMPLES[example]), path, rows=1)
-        return Located(path)
+        return located(path)
 
     return opened
 
@@ -120,7 +119,7 @@ def honest_edit(standard, dice):
 @pytest.mark.parametrize("example", [example for example, _ in BOOKS])
 def test_honest_edits_raise_no_alarm(example, batch, workbook, office, tmp_path):
     """Five edits a batch, 105 in CI, each batch saved by LibreOffice."""
-    dice, standard = random.Random(f"{example}{batch}"), Located(workbook(example)).standards[0]
+    dice, standard = random.Random(f"{example}{batch}"), located(workbook(example)).standards[0]
     edits = [honest_edit(standard, dice) for _ in range(5)]
     assert verify(office.save(workbook(example), tmp_path / "edited.xlsx", edits)).findings == [], edits
 
@@ -192,7 +191,7 @@ def test_dropping_the_other_stored_values_does_not_cover_a_false_headline(tight,
     openpyxl.load_workbook(tight("tea", ".xlsx").path).save(bare := tmp_path / "bare.xlsx")
     ran = run("verify", bare, "--lang", "en")
     assert (ran.status, "Stored values were not checked" in ran.out) == (0, True)
-    patch = Patch(Located(bare))
+    patch = Patch(located(bare))
     patch.rows("结果")[4].store(3, 2.5)
     assert codes(saved(patch, tmp_path)) == {("no_stored_values", None), ("stored_value", "结果!D5")}
 
@@ -200,7 +199,7 @@ def test_dropping_the_other_stored_values_does_not_cover_a_false_headline(tight,
 def test_a_file_with_macros_that_was_calculated_without_python(workbook, office, tmp_path):
     path = office.save(workbook("pp-plant", ".xlsm"), tmp_path / "a.xlsm", [("set", "pp.steam.amount", 1, 9.0)])
     assert codes(path) == {("no_stored_values", None)}
-    patch = Patch(Located(path))
+    patch = Patch(located(path))
     patch.rows("结果")[4].store(3, 1.5)
     assert ("stored_value", "结果!D5") in codes(saved(patch, tmp_path))
 

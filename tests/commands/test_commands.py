@@ -9,9 +9,9 @@ import pytest
 import cfp_xl
 from cfp_xl.model.cells import CellError
 from cfp_xl.study import yaml_form
-from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.patch import Patch
 from tests import random_studies, studies
+from tests.workbooks import located
 
 
 def cells(study):
@@ -136,7 +136,7 @@ def test_the_template_takes_the_one_standard_that_is_filled_in(run, tmp_path):
     assert run("new", path, "--rows", 1).status == 0
     assert run("calc", path, "--json").json["error"]["code"] == "which_standard"
     for names, expected in ((["pp.study.year"], "polypropylene"), (["ci.study.year"], None)):
-        file = Located(path)
+        file = located(path)
         patch = Patch(file)
         for span in map(file.place, names):
             patch.put(span.sheet, span.first, span.column, 2025.0)

@@ -9,10 +9,10 @@ from cfp_xl import cli, standards
 from cfp_xl.model.formula import name_of
 from cfp_xl.workbook import forms
 from cfp_xl.workbook.buttons import BUTTONS
-from cfp_xl.workbook.located import Located
 from tests import studies
 from tests.desktop.machines import LEDGER
 from tests.desktop.vba import Excel, Python, give
+from tests.workbooks import located
 
 FOOTPRINT = pytest.approx(studies.expected("tea")["results"]["footprint"])
 
@@ -53,7 +53,7 @@ def test_the_macro_free_copy_is_written_beside_the_workbook_and_replaces_nothing
     shown = excel.press("CfpButton_plain", tea)
     written = tea.with_name("绿茶 2025 macro-free (2).xlsx")
     assert str(written) in shown and taken.read_bytes() == b"mine"
-    assert not Located(written).python and cfp_xl.load(written).calculate().headline == FOOTPRINT
+    assert not located(written).python and cfp_xl.load(written).calculate().headline == FOOTPRINT
     assert excel.opened == [(written, 2)], "its macros are for the user to allow"
     assert excel.security[-1] == 1
 
@@ -85,7 +85,7 @@ def test_cancel_leaves_nothing_behind(excel, tea, button):
 
 
 def test_explain_takes_the_selection_on_the_ribbon_and_asks_on_start(excel, addin, tea, run):
-    file = Located(tea)
+    file = located(tea)
     span = file.place(name_of(file.standards[0].outline.headline))
     place = {"sheet": span.sheet, "cell": f"{chr(ord('A') + span.column)}{span.first + 1}"}
     traced = run("trace", tea, "{sheet}!{cell}".format(**place), "--lang", "en")
@@ -138,7 +138,7 @@ def test_in_the_template_the_sheet_in_front_chooses_the_standard(addin, tmp_path
     excel, citrus = Excel(addin, Python()), standards.find("citrus")
     assert "Go to any sheet of the one that you mean" in excel.press("CfpRibbon", path, tag="check", sheet="Start")
     assert citrus.title.en in excel.press(
-        "CfpRibbon", path, tag="check", sheet=Located(path).grid(citrus.tables[0]).sheet
+        "CfpRibbon", path, tag="check", sheet=located(path).grid(citrus.tables[0]).sheet
     )
 
 

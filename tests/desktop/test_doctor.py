@@ -8,10 +8,10 @@ import pytest
 from cfp_xl import standards
 from cfp_xl.desktop import server, settings, trial
 from cfp_xl.model.formula import name_of
-from cfp_xl.workbook.located import Located
 from tests.desktop.machines import EXCEL, program, put
 from tests.desktop.vba import Excel, Python
 from tests.engines.formualizer_engine import Formualizer
+from tests.workbooks import located
 
 SECURITY = r"Microsoft\Office\16.0\Excel\Security"
 RULES = r"HKLM\SOFTWARE\Policies\Microsoft\Windows Defender\Windows Defender Exploit Guard\ASR\Rules"
@@ -186,7 +186,7 @@ class OtherExcel:
         self.has_quit = True
 
     def open(self, path):
-        file = Located(Path(path))
+        file = located(Path(path))
         engine = Formualizer(path) if self.calculates else None
 
         def named(name):

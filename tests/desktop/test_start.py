@@ -9,10 +9,10 @@ from cfp_xl import udf
 from cfp_xl.model.cells import CellError
 from cfp_xl.model.formula import name_of
 from cfp_xl.workbook import names
-from cfp_xl.workbook.located import Located
 from tests.desktop.vba import VBAObject, give
 from tests.engines.formualizer_engine import Formualizer
 from tests.studies import EXAMPLES
+from tests.workbooks import located
 
 
 def value(engine, file, name):
@@ -26,7 +26,7 @@ def test_without_python_start_says_so_and_no_result_is_a_number(workbook, exampl
         return {"type": "Error", "kind": "Na"}
 
     path = workbook(example, ".xlsm", "en")
-    file = Located(path)
+    file = located(path)
     assert value(Formualizer(path), file, names.PYTHON_PROBE).startswith("Python answered")
     for name in udf.__all__:
         monkeypatch.setattr(udf, name, silent)
@@ -38,7 +38,7 @@ def test_without_python_start_says_so_and_no_result_is_a_number(workbook, exampl
 
 def test_the_probe_follows_the_inputs(workbook):
     """Or it would go on saying that Python answers while every changed cell shows #N/A."""
-    file = Located(workbook("tea", ".xlsm"))
+    file = located(workbook("tea", ".xlsm"))
     assert name_of(file.standards[0].outline.status) in file.named(names.PYTHON_PROBE).formula
 
 

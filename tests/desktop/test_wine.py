@@ -15,12 +15,12 @@ from cfp_xl.desktop import server
 from cfp_xl.functions.catalogue import EQUATIONS, FUNCTIONS
 from cfp_xl.model.formula import name_of
 from cfp_xl.workbook.buttons import BUTTONS
-from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.package import unpack
 from tests import studies
 from tests.conftest import need
 from tests.desktop.machines import LEDGER
 from tests.engines.formualizer_engine import Formualizer
+from tests.workbooks import located
 from tools.bundle import wine as wines
 
 NA, VALUE = {"error": 2042}, {"error": 2015}
@@ -161,7 +161,7 @@ def every_function_answers_through_the_dll(desktop):
 
 
 def the_tea_example_recalculates_and_its_buttons_work(desktop, monkeypatch):
-    file = Located(desktop.tea)
+    file = located(desktop.tea)
     with excel(desktop.wine, desktop.python, desktop.tea) as ask:
         with monkeypatch.context() as patch:
             for name in udf.__all__:

@@ -7,7 +7,10 @@ from tests.ledger.small import UREA, amounts
 
 
 def test_years_across_as_a_statistics_office_exports_them(imports, tmp_path):
-    text = "\ufeff数据库：分省年度数据 \n地区\t,2026年\t,2025年\t,2024年\t,\n甲省\t,\t,85.68\t,87.75\t,\n注：1. 略。\n数据来源：略\n"
+    text = (
+        "\ufeff数据库：分省年度数据 \n地区\t,2026年\t,2025年\t,2024年\t,\n甲省\t,\t,85.68\t,87.75\t,\n注：1. "
+        "略。\n数据来源：略\n"
+    )
     first = imports(text)
     mapping = first.path.with_name(f"{first.path.stem}-map.yaml")
     guess = mapping.read_text("utf-8")

@@ -52,7 +52,8 @@ def test_an_old_workbook(imports):
 
 def test_farms_with_rates_totals_and_pure_nutrient(imports):
     outcome = imports(
-        "农户编号,作物,面积（亩）,亩产（公斤）,尿素（kg/亩）,尿素总量（kg）,氮肥（折纯，kg）,化肥合计（kg）,秸秆还田比例\n"
+        "农户编号,作物,面积（亩）,亩产（公斤）,尿素（kg/亩）,尿素总量（kg）,氮肥（折纯，"
+        "kg）,化肥合计（kg）,秸秆还田比例\n"
         "F1,小麦,10,500,20,200,30,230,80%\nF2,小麦,20,450,20,800,0,800,0\n",
         plots=[],
     )

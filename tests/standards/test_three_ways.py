@@ -5,10 +5,10 @@ import pytest
 import cfp_xl
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.formula import name_of
-from cfp_xl.workbook.located import Located
 from tests import random_studies, studies
 from tests.engines.agreement import disagreements, saved_values
 from tests.engines.formualizer_engine import Formualizer
+from tests.workbooks import located
 
 
 def cases():
@@ -33,7 +33,7 @@ def saved(study, path, lang="zh"):
 
 def published(path, study, value):
     """The results as an engine has them, read through the workbook's names."""
-    file, outline = Located(path), study.standard.outline
+    file, outline = located(path), study.standard.outline
 
     def cell(column, row=0):
         span = file.place(name_of(column))
@@ -139,7 +139,7 @@ def test_a_result_on_an_edge_takes_the_better_grade(tmp_path, office):
 
 def test_the_comparison_sees_a_wrong_stored_value(workbook):
     path = workbook("pp-plant", ".xlsm")
-    engine, place = Formualizer(path), Located(path).place("pp.totals.footprint")
+    engine, place = Formualizer(path), located(path).place("pp.totals.footprint")
     wrong = (place.sheet, place.first, place.column)
     assert (
         len(disagreements(path, lambda *cell: engine.value(*cell) * 1.000001 if cell == wrong else engine.value(*cell)))

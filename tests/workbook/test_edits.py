@@ -6,9 +6,9 @@ import pytest
 
 import cfp_xl
 from cfp_xl.model.standard import Sheet
-from cfp_xl.workbook.located import Located
 from tests import studies
 from tests.engines.formualizer_engine import Formualizer
+from tests.workbooks import located
 
 TEA = studies.expected("tea")["results"]["footprint"]
 # 100 kg more of wrapping paper at 0.14, over 15,000 kg of tea.
@@ -68,7 +68,7 @@ def edited(workbook, office, tmp_path):
 
     def edit(edits, example="tea"):
         path = office.save(workbook(example), tmp_path / "edited.xlsx", edits)
-        return path, Located(path)
+        return path, located(path)
 
     return edit
 
@@ -112,7 +112,7 @@ def test_a_damaged_row_is_never_dropped(edit, edited, run, tmp_path):
     # LibreOffice's references follow a move, where Excel's break.
     assert headline_on_results(file) in ("—", pytest.approx(footprint, rel=1e-9))
     assert run("convert", path, tmp_path / "mended.xlsx").status == 0
-    assert headline_on_results(Located(tmp_path / "mended.xlsx")) == pytest.approx(footprint, rel=1e-9)
+    assert headline_on_results(located(tmp_path / "mended.xlsx")) == pytest.approx(footprint, rel=1e-9)
 
 
 @pytest.mark.parametrize(
@@ -128,7 +128,7 @@ def test_a_damaged_row_is_never_dropped(edit, edited, run, tmp_path):
 )
 def test_the_macro_workbook_after_an_edit(edits, footprint, workbook, office, tmp_path):
     path = office.save(workbook("tea", ".xlsm"), tmp_path / "edited.xlsm", edits, recalculate=False)
-    shown = Formualizer(path).value(Located(path).place("af.sheet.results").sheet, 4, 3)
+    shown = Formualizer(path).value(located(path).place("af.sheet.results").sheet, 4, 3)
     assert shown == (footprint if footprint == "—" else pytest.approx(footprint, rel=1e-9))
 
 

@@ -10,9 +10,9 @@ from openpyxl.formula import Tokenizer
 from cfp_xl import standards
 from cfp_xl.functions.catalogue import EQUATIONS
 from cfp_xl.model.cells import CellError
-from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.package import unpack
 from tests.engines.formualizer_engine import Formualizer
+from tests.workbooks import located
 from tools import build
 
 TEMPLATE = build.ROOT / "workbook" / "CFP_Template.xlsm"
@@ -34,7 +34,7 @@ def formula_cells(file):
 def shapes(path):
     """Each distinct formula, but for its row, as tokens."""
     distinct = {
-        re.sub(r"(?<=[A-Z])[0-9]+\b", "", found.formula): found.formula for found in formula_cells(Located(path))
+        re.sub(r"(?<=[A-Z])[0-9]+\b", "", found.formula): found.formula for found in formula_cells(located(path))
     }
     return [(formula, Tokenizer(f"={formula}").items) for formula in distinct.values()]
 
@@ -51,7 +51,7 @@ def test_a_generated_file_is_not_stale(path):
 
 
 def test_the_templates_formulas_are_within_excels_limits():
-    file, called = Located(TEMPLATE), set()
+    file, called = located(TEMPLATE), set()
     for formula, tokens in shapes(TEMPLATE):
         depth = deepest = 0
         for token in tokens:
@@ -82,7 +82,7 @@ def test_every_equation_is_a_step_of_its_model():
 @pytest.mark.parametrize("example", ["tea", "citrus", "pp-plant"])
 def test_a_sound_macro_free_workbook(example, workbook):
     path = workbook(example)
-    values = [found.value for found in formula_cells(Located(path))]
+    values = [found.value for found in formula_cells(located(path))]
     assert not [value for value in values if value is None or isinstance(value, CellError)]
     assert set().union(*(functions_in(tokens) for _, tokens in shapes(path))) <= set(NATIVE.split())
     parts = unpack(path.read_bytes())
@@ -117,6 +117,6 @@ def test_an_empty_row_calls_no_python():
 
 def test_without_python_there_is_no_headline(workbook, office, tmp_path):
     """LibreOffice runs no macros here, as Excel does not where they are blocked."""
-    file = Located(office.save(workbook("pp-plant", ".xlsm"), tmp_path / "blocked.xlsx"))
+    file = located(office.save(workbook("pp-plant", ".xlsm"), tmp_path / "blocked.xlsx"))
     assert file.cells("结果").at(4, 3).value == "—"
     assert "没有应答" in file.named("cfp.python").value

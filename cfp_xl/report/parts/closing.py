@@ -6,7 +6,7 @@ import datetime as dt
 from itertools import groupby
 
 from cfp_xl.io.version import METHOD, VERSION
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.standard import DEPARTURE_KINDS, Departure
@@ -46,36 +46,43 @@ def summary(report: Report) -> None:
             for column, share in largest
         ]
         report.bullet(
-            "最大的排放源及其占排放总量的比例：{sources}。 | The largest sources, with their shares of gross emissions: {sources}.",
+            _("The largest sources, with their shares of gross emissions: {sources}."),
             sources=subject.say("、 | ; ").join(named),
         )
     if loss := results.carbon_lost(subject):
         report.bullet(
-            "碳库净减少，另外排放 {loss}。它已计入结果，但不在排放总量之内。 | The carbon pools shrank, and let out a further {loss}. That is in the result, and not in gross emissions.",
+            _(
+                "The carbon pools shrank, and let out a further {loss}. "
+                "That is in the result, and not in gross emissions."
+            ),
             loss=loss,
         )
     if between := doubt.interval(report):
         report.bullet(
-            "考虑数据和因子的不确定性，95% 区间为 {between}。 | Given the uncertainty of data and factors, the 95% interval is {between}.",
+            _("Given the uncertainty of data and factors, the 95% interval is {between}."),
             between=between,
         )
     subject.deliverables.qualify(report)
     if subject.is_draft:
-        report.bullet(
-            "本报告是草稿，尚未满足的要求见附件 2。 | This is a draft. Annex 2 lists the requirements that are unmet."
-        )
-    report.bullet("结果未经第三方核查。 | The result has not been verified by a third party.")
+        report.bullet(_("This is a draft. Annex 2 lists the requirements that are unmet."))
+    report.bullet(_("The result has not been verified by a third party."))
 
 
 def standing(report: Report) -> None:
     """Ends the statement of the result."""
     if report.subject.is_draft:
         report.say(
-            "本报告是草稿：附件 2 所列的要求尚未满足，以上结果不宜对外声明。 | This report is a draft. The requirements listed in annex 2 are unmet, and the result should not yet be declared to others.",
+            _(
+                "This report is a draft. The requirements listed in annex 2 are unmet, and the result should not yet "
+                "be declared to others."
+            ),
             "Notice",
         )
     report.say(
-        "本报告根据报告主体提供的数据编制，未经第三方核查，不构成核查声明或认证。 | This report rests on data that the reporting organisation supplied. It has not been verified by a third party, and is neither a verification statement nor a certificate."
+        _(
+            "This report rests on data that the reporting organisation supplied. "
+            "It has not been verified by a third party, and is neither a verification statement nor a certificate."
+        )
     )
     signatures(report)
 
@@ -100,11 +107,13 @@ def annexes(report: Report) -> None:
 def provenance(report: Report) -> None:
     subject = report.subject
     report.say(
-        "本文件的全部数值都由下列文件的输入和因子算出。该文件只要有任何改动或被重新保存，指纹就会不同。"
-        " | Every figure here is worked out from the inputs and factors of the file below. Its fingerprint changes whenever it is edited or saved again."
+        _(
+            "Every figure here is worked out from the inputs and factors of the file below. "
+            "Its fingerprint changes whenever it is edited or saved again."
+        )
     )
     versions = subject.say(
-        "cfp-xl {version}，方法版本 {method}，因子库 {factors} | cfp-xl {version}, method {method}, factor library {factors}",
+        _("cfp-xl {version}, method {method}, factor library {factors}"),
         version=VERSION,
         method=METHOD,
         factors=subject.study.factors.version,
@@ -140,7 +149,7 @@ def _effects(report: Report, corrections: list[Departure]) -> None:
         ),
         "<>>>",
         note=subject.say(
-            "每行只改变一项。若全部按原文计算，结果为 {printed} {unit}。 | Each row changes one thing alone. Wholly as printed, the result would be {printed} {unit}.",
+            _("Each row changes one thing alone. Wholly as printed, the result would be {printed} {unit}."),
             printed=in_prose(written(column, subject.alternatives.as_printed)),
             unit=column.unit,
         ),
@@ -151,8 +160,12 @@ def _departures(report: Report) -> None:
     subject, say = report.subject, report.subject.say
     report.annex("与标准原文的偏离 | Departures from the printed standard")
     report.say(
-        "单位、算术或物理上不可能成立之处予以更正；标准未作规定或无法辨认之处说明所用的读法；仅有疑点之处按原文保留。下面只列涉及本研究的各项，其中的式号和表号是标准的，“我们”指计算工具的作者。"
-        " | What is impossible in its units, arithmetic or physics is corrected. Where the standard is silent or unreadable, the reading is stated. What is only doubtful is kept. Only the departures that touch this study are listed, under the standard's own numbers for its equations and tables. “We” are the makers of the calculation tool."
+        _(
+            "What is impossible in its units, arithmetic or physics is corrected. Where the standard is silent or "
+            "unreadable, the reading is stated. What is only doubtful is kept. Only the departures that touch this "
+            "study are listed, under the standard's own numbers for its equations and tables. "
+            "“We” are the makers of the calculation tool."
+        )
     )
     touching = [one for one in subject.standard.departures if subject.holds(one.touches)]
     _effects(report, [one for one in touching if one.switch])
@@ -193,7 +206,7 @@ def _findings(report: Report) -> None:
     found = subject.problems
     if not subject.is_draft:
         report.say(
-            "自动检查没有发现错误，也没有发现未满足的强制性要求。这不等于通过核查。 | The automatic checks found no error, and no mandatory requirement unmet. That is not a verification."
+            _("The automatic checks found no error, and no mandatory requirement unmet. That is not a verification.")
         )
     quality.conformance(report)
     order = {key: at for at, key in enumerate(dict.fromkeys((one.level, one.text) for one in found))}

@@ -6,7 +6,7 @@ from cfp_xl.analysis import BASES, Driver
 from cfp_xl.analysis.defaults import ASSUMED
 from cfp_xl.analysis.places import Places
 from cfp_xl.analysis.sensitivity import named
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
@@ -57,22 +57,26 @@ def uncertainty(report: Report) -> None:
     if between is None:
         causes = [one.message[subject.lang] for one in analysis.problems if one.level >= Level.ERROR]
         report.say(
-            "未能给出不确定性区间。{cause} | No interval could be worked out. {cause}",
+            _("No interval could be worked out. {cause}"),
             "Notice",
             cause=" ".join(causes[:1]),
         )
         return
     report.say(
-        "用蒙特卡洛法抽样 {draws} 次（随机种子 {seed}），结果的 95% 区间为 {between}。区间只反映数据和因子的不确定性，不含方法选择的影响。"
-        " | A Monte Carlo simulation of {draws} draws (seed {seed}) gives a 95% interval of {between}. It reflects the uncertainty of data and factors, and not that of the choices of method.",
+        _(
+            "A Monte Carlo simulation of {draws} draws (seed {seed}) gives a 95% interval of {between}. "
+            "It reflects the uncertainty of data and factors, and not that of the choices of method."
+        ),
         draws=f"{analysis.draws:,}",
         seed=analysis.seed,
         between=Strong(between),
     )
     if round(analysis.assumed_share, 2):
         report.say(
-            "方差的 {share} 来自计算工具假设的范围，这些范围既非本研究填写，也非公布值，所以区间应视为估计。"
-            " | {share} of the variance rests on ranges that the calculation tool assumes, which are neither stated in the study nor published. The interval is therefore an estimate.",
+            _(
+                "{share} of the variance rests on ranges that the calculation tool assumes, which are neither stated "
+                "in the study nor published. The interval is therefore an estimate."
+            ),
             share=f"{analysis.assumed_share:.0%}",
         )
     if held := [
@@ -80,7 +84,7 @@ def uncertainty(report: Report) -> None:
         for column, row in analysis.inputs.held
     ]:
         report.say(
-            "下列数值没有范围，按精确值计：{held}。 | These figures have no range, and are held exact: {held}.",
+            _("These figures have no range, and are held exact: {held}."),
             held=subject.say("、 | ; ").join(map(subject.say, held)),
         )
     lines = {**analysis.stages, subject.headline: analysis.intervals[subject.headline]}
@@ -104,9 +108,7 @@ def uncertainty(report: Report) -> None:
         ),
         "<<>>>>",
         totals=[-1],
-        note=subject.say(
-            "计算过程不作舍入，只在显示时舍入，所以各项之和可能与合计略有出入。 | Figures are rounded only for display, so parts may not quite add up to their totals."
-        ),
+        note=subject.say(_("Figures are rounded only for display, so parts may not quite add up to their totals.")),
     )
     for one in analysis.problems:
         if one.code == "negative_balance":
@@ -117,11 +119,16 @@ def sensitivity(report: Report) -> None:
     subject, column = report.subject, report.subject.headline
     drivers = [one for one in report.analysis.sensitivity[:_MOST_DRIVERS] if round(one.share, 3)]
     names = _Names(subject)
-    paired = "“两期同变”的范围是期初、期末之差的范围。两次独立采样的差值可能远没有这样确定。 | Where both dates move together, the range is that of the change between them. The difference of two separate samples may be far less sure."
+    paired = _(
+        "Where both dates move together, the range is that of the change between them. "
+        "The difference of two separate samples may be far less sure."
+    )
     if drivers:
         report.say(
-            "把各项输入逐一移到其 95% 区间的两端，其余不变。影响最大的是“{first}”，占方差的 {share}。要缩小区间，应先改进它的数据。"
-            " | Each input is moved alone to the ends of its 95% interval. “{first}” matters most, with {share} of the variance, so better data on it would narrow the interval most.",
+            _(
+                "Each input is moved alone to the ends of its 95% interval. “{first}” matters most, with {share} of "
+                "the variance, so better data on it would narrow the interval most."
+            ),
             first=names.of(drivers[0]),
             share=f"{drivers[0].share:.0%}",
         )
@@ -162,12 +169,14 @@ def methods(report: Report) -> None:
     others = [one for one in choices if one.effect != 0 and one.id not in idle]
     if others:
         report.say(
-            "方法选择不属于随机误差，不参加抽样。下表每次只改变一项选择，对结果没有影响的从略。"
-            " | Choices of method are not random errors, so the simulation leaves them out. The table changes one at a time, and omits those that change nothing."
+            _(
+                "Choices of method are not random errors, so the simulation leaves them out. "
+                "The table changes one at a time, and omits those that change nothing."
+            )
         )
     lacking = any(one.headline is None for one in others)
     report.table(
-        "其他方法选择下的结果 | The result under other choices of method",
+        _("The result under other choices of method"),
         ("选择 | Choice", in_unit("结果 | Result", column.unit), _CHANGE),
         (
             [
@@ -179,7 +188,7 @@ def methods(report: Report) -> None:
         ),
         "<>>",
         note=subject.say(
-            "横线表示缺少该选择所需的数据，如单价或省份。 | A dash means that the study lacks an input for that choice, such as a price or the province."
+            _("A dash means that the study lacks an input for that choice, such as a price or the province.")
         )
         * lacking,
     )

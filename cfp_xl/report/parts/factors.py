@@ -11,7 +11,7 @@ from cfp_xl.analysis.places import Places
 from cfp_xl.analysis.reach import reached
 from cfp_xl.blocks.nitrogen import Fertiliser
 from cfp_xl.library.tables import words
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Column, Computed, Input
 from cfp_xl.model.expr import DASH, Expr
 from cfp_xl.model.factor_table import FactorTable
@@ -22,7 +22,7 @@ from cfp_xl.report.report import Report
 from cfp_xl.report.subject import Subject, column_of, table_named
 
 MEASURED = Text.of("本研究填写 | Entered in the study")
-_DENSITY = Text.of("由农食表B6 的因子反推 | Implied by the factors of agri-food table B6")
+_DENSITY = _("Implied by the factors of agri-food table B6")
 _FOR_SOME = "{what}（{whose}） | {what} ({whose})"
 _MOST_IDS = 12
 
@@ -177,7 +177,7 @@ def write(report: Report, *groups: Iterable[Factor]) -> None:
     subject = report.subject
     used = list(dict.fromkeys(one for group in groups for one in group))
     report.table(
-        "排放因子、参数及其来源 | Factors and parameters, with their sources",
+        _("Factors and parameters, with their sources"),
         ("项目 | Item", "数值 | Value", "单位 | Unit", "来源 | Source"),
         ([one.name, one.value, subject.unit(one.unit) or DASH, one.source] for one in used),
         "<><<",
@@ -196,5 +196,5 @@ def write(report: Report, *groups: Iterable[Factor]) -> None:
         ("因子表 | Factor table", "出处 | Origin", "年份 | Year"),
         cited,
         "<<<",
-        note=subject.say("因子库版本 {version}。 | Factor library {version}.", version=subject.study.factors.version),
+        note=subject.say(_("Factor library {version}."), version=subject.study.factors.version),
     )

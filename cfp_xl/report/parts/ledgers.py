@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from cfp_xl.blocks.nitrogen import Fertiliser
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Column, Computed, Input, Need
 from cfp_xl.model.expr import DASH, Expr
 from cfp_xl.model.rows import Rows
@@ -135,7 +135,7 @@ def ledger(
             note += subject.sentence("数据来源：{gap} | Source of data: {gap}", gap=subject.gap("证据 | Evidence"))
     kept = rows if whole else rows[: report.most_rows]
     if len(kept) < len(rows):
-        message = " 本表只列出前 {kept} 行，全部 {rows} 行见活动数据记录。 |  Only the first {kept} rows are shown. The record of activity data has all {rows}."
+        message = _(" Only the first {kept} rows are shown. The record of activity data has all {rows}.")
         note.append(subject.say(message, kept=len(kept), rows=f"{len(rows):,}"))
     lines: list[Sequence[Words]] = [[one.cells[row] or DASH for one in listed] for row in kept]
     summed = total is not None and len(rows) > 1

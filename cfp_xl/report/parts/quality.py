@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 
+from cfp_xl.locale.text import _
 from cfp_xl.model.standard import STATES
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Strong
@@ -26,7 +27,10 @@ def write(report: Report) -> None:
         ),
         "<>",
         note=subject.say(
-            "排放的百分数是占排放总量的比例。没有注明数据类型的行不算初级数据。 | A percentage of emissions is of gross emissions. A row without a type of data does not count as primary."
+            _(
+                "A percentage of emissions is of gross emissions. "
+                "A row without a type of data does not count as primary."
+            )
         ),
     )
 
@@ -36,8 +40,10 @@ def conformance(report: Report) -> None:
     standings = subject.conformance.standings
     counts = Counter(one.state for one in standings)
     report.say(
-        "{whose}对照标准的 {n} 项要求：{counts}。“已说明”只表示有人作了说明，其内容没有经过检查。"
-        " | {whose} stands as follows on the standard's {n} requirements: {counts}. “Stated” means only that someone has made a statement, whose content is not checked.",
+        _(
+            "{whose} stands as follows on the standard's {n} requirements: {counts}. "
+            "“Stated” means only that someone has made a statement, whose content is not checked."
+        ),
         whose=subject.say("本研究 | The study" if report.subject is subject else "整个研究 | The whole study"),
         n=len(standings),
         counts=subject.listed(
@@ -49,7 +55,7 @@ def conformance(report: Report) -> None:
         ),
     )
     report.table(
-        "未满足或缺少说明的要求 | Requirements that are unmet or unstated",
+        _("Requirements that are unmet or unstated"),
         ("条款 | Clause", "要求 | Requirement", "状态 | State"),
         (
             [one.requirement.clause, subject.say(one.requirement.text), Strong(subject.say(one.words))]
@@ -57,7 +63,5 @@ def conformance(report: Report) -> None:
             if one.state in _WANTING
         ),
         "<<<",
-        note=subject.say(
-            "其中只有强制性的（“应”）要求使报告成为草稿。 | Of these, only a mandatory one (a “shall”) makes the report a draft."
-        ),
+        note=subject.say(_("Of these, only a mandatory one (a “shall”) makes the report a draft.")),
     )

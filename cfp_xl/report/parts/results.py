@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from cfp_xl.audit.contributions import Contribution, contributions
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
@@ -34,21 +34,28 @@ def state(report: Report) -> None:
     if report.subject.as_printed:
         off = (one.where for one in report.subject.standard.departures if report.subject.is_off(one))
         report.say(
-            "本研究关闭了对标准的更正（{ids}），按有误的原文计算。结果只供对照，不可作为核算结果使用。"
-            " | This study turns corrections off ({ids}) and follows the printed text where it is wrong. Its result is for comparison only, and must not be used.",
+            _(
+                "This study turns corrections off ({ids}) and follows the printed text where it is wrong. "
+                "Its result is for comparison only, and must not be used."
+            ),
             "Notice",
             ids=report.subject.say("； | ; ").join(map(report.subject.say, off)),
         )
 
 
 def shares(
-    report: Report, caption: str, heading: str, lines: Sequence[tuple[Text, float]], like: Computed, total: Text = TOTAL
+    report: Report,
+    caption: str | Text,
+    heading: str,
+    lines: Sequence[tuple[Text, float]],
+    like: Computed,
+    total: Text = TOTAL,
 ) -> None:
     """Parts that add up to `like`, each with its share."""
     subject, whole = report.subject, report.subject.figure(like)
-    negative = "负值是扣除项，所以其他各项的占比之和超过 100%。 | A figure below zero is subtracted, so the other shares add up to over 100%."
-    undefined = "合计不大于 0，占比没有意义。 | The total is not above zero, so shares mean nothing."
-    note = undefined if whole <= 0 else negative if any(value < 0 for _, value in lines) else None
+    negative = _("A figure below zero is subtracted, so the other shares add up to over 100%.")
+    undefined = _("The total is not above zero, so shares mean nothing.")
+    note = undefined if whole <= 0 else negative if any(value < 0 for _unused, value in lines) else None
     report.table(
         caption,
         (heading, in_unit("数值 | Amount", like.unit), SHARE),
@@ -83,7 +90,7 @@ def ranked(lines: Sequence[tuple[Text, float]]) -> list[tuple[Text, float]]:
     return sorted((line for line in lines if line[1]), key=lambda line: -line[1])
 
 
-def largest_rows(report: Report, note: str) -> None:
+def largest_rows(report: Report, note: str | Text) -> None:
     subject, column = report.subject, report.subject.headline
     rows = [one for one in contributions(subject.study, subject.result) if one.value > 0 and not one.removal]
     whole, stakes = sum(one.value for one in rows), subject.standard.outline.stakes
@@ -137,9 +144,7 @@ def balance(report: Report, sources: Sequence[tuple[Text, float]]) -> None:
 def unrecorded(subject: Subject, stages: Sequence[str]) -> list[str]:
     """What ends the statement of a result that leaves these stages out."""
     named = subject.listed([subject.say(stage).lower() for stage in stages])
-    said = subject.say(
-        "{stages}阶段没有记录，未计入。 |  Nothing is recorded, or counted, for: {stages}.", stages=named
-    )
+    said = subject.say(_(" Nothing is recorded, or counted, for: {stages}."), stages=named)
     return [said] * bool(stages)
 
 
@@ -147,11 +152,13 @@ def advice(report: Report) -> None:
     subject, measures, largest = report.subject, report.subject.deliverables.advice, largest_sources(report.subject)
     if largest:
         report.say(
-            "按对排放总量的贡献，以下几项最值得优先处理。所列措施是一般性的方向，可行性须结合现场条件判断。"
-            " | By their share of gross emissions, these sources deserve attention first. The measures are general directions, whose feasibility must be judged on site."
+            _(
+                "By their share of gross emissions, these sources deserve attention first. "
+                "The measures are general directions, whose feasibility must be judged on site."
+            )
         )
     for column, part in largest:
-        name = subject.say("{name}，占 {share}。 | {name} ({share}). ", name=column.label, share=part)
+        name = subject.say(_("{name} ({share}). "), name=column.label, share=part)
         report.bullet("{name}{measure} | {name}{measure}", name=Strong(name), measure=Text.of(measures[column]))
     if (pools := subject.deliverables.pools) and (loss := carbon_lost(subject)):
         name = subject.say("{name}，{loss}。 | {name} ({loss}). ", name=_LOST, loss=loss)
@@ -168,9 +175,9 @@ def _scenarios(report: Report) -> None:
     sound = [(one, result, change) for one, result, change in compared if result and change]
     sound.sort(key=lambda three: three[2].nominal)
     if sound and round(sound[0][2].nominal, digits) < 0:
-        best, _, change = sound[0]
+        best, _unused, change = sound[0]
         report.say(
-            "在本研究设定的情景中，“{name}”的效果最大，使结果降低 {cut} {unit}。 | Of the study's scenarios, “{name}” does most, and lowers the result by {cut} {unit}.",
+            _("Of the study's scenarios, “{name}” does most, and lowers the result by {cut} {unit}."),
             name=best.name,
             cut=written(column, -change.nominal),
             unit=column.unit,
@@ -201,12 +208,12 @@ def _scenarios(report: Report) -> None:
             for one, result, change in sound
         ),
         "<>>>>>",
-        note=subject.say("基准为 {base}。 | The base is {base}.", base=subject.quantity(column)),
+        note=subject.say(_("The base is {base}."), base=subject.quantity(column)),
     )
     # A scenario of the whole study need not touch this part of it.
     for one in report.analysis.scenarios if subject.part is None else ():
         if one.faults:
-            message = "情景“{name}”没有算出结果。{cause} | The scenario “{name}” has no result. {cause}"
+            message = _("The scenario “{name}” has no result. {cause}")
             report.say(message, "Notice", name=one.name, cause=one.faults[0].message)
 
 

@@ -59,7 +59,8 @@ def _series(chart: Chart) -> str:
     return (
         f"<c:ser>{_flags(idx=0, order=0)}<c:tx>{_cached('str', '$B$1', [chart.unit])}</c:tx>"
         f"<c:spPr>{_fill(_BAR)}</c:spPr>{_flags(invertIfNegative=0)}{removals}"
-        f'<c:dLbls><c:numFmt formatCode="{code}" sourceLinked="0"/><c:spPr><a:noFill/></c:spPr>{_FIGURES}{shown}</c:dLbls>'
+        f'<c:dLbls><c:numFmt formatCode="{code}" '
+        f'sourceLinked="0"/><c:spPr><a:noFill/></c:spPr>{_FIGURES}{shown}</c:dLbls>'
         f"<c:cat>{_cached('str', f'$A$2:$A${last}', [label for label, _ in chart.bars])}</c:cat>"
         f"<c:val>{_cached('num', f'$B$2:$B${last}', [repr(value) for _, value in chart.bars])}</c:val></c:ser>"
     )

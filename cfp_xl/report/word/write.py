@@ -106,7 +106,8 @@ def _wrapped(xml: str) -> str:
 def _settings(document: Document) -> str:
     mode = '<w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>'
     return _wrapped(
-        '<w:zoom w:percent="100"/><w:defaultTabStop w:val="420"/><w:characterSpacingControl w:val="compressPunctuation"/>'
+        '<w:zoom w:percent="100"/><w:defaultTabStop w:val="420"/><w:characterSpacingControl '
+        'w:val="compressPunctuation"/>'
         + '<w:updateFields w:val="true"/>' * bool(document.cover)
         + f'<w:compat>{mode}</w:compat><w:themeFontLang w:val="en-GB" w:eastAsia="zh-CN"/>'
     )

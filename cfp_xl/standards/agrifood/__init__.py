@@ -1,6 +1,6 @@
 """Agri-food products: cultivation, processing and packaging, per kilogram of product."""
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Outline, RowResults, Section, Standard
 from cfp_xl.standards.agrifood import conformance, equations, factors
@@ -15,9 +15,7 @@ STANDARD = Standard(
     title=Text.of("农食产品碳足迹 | Carbon footprint of an agri-food product"),
     tag=Text.of("农 | AF"),
     colour="#548235",
-    edition=Text.of(
-        "依据农食产品碳足迹核算团体标准（草案） | To the group standard on carbon footprints of agri-food products (a draft)"
-    ),
+    edition=_("To the group standard on carbon footprints of agri-food products (a draft)"),
     equations=declared_in(equations),
     common=basics,
     sheets=t.SHEETS,

@@ -4,6 +4,7 @@ from cfp_xl.blocks.closing import close
 from cfp_xl.blocks.conformance import common_tests, no_row_has, primary, without
 from cfp_xl.blocks.quality import Stakes
 from cfp_xl.blocks.requirements import Test
+from cfp_xl.locale.text import _
 from cfp_xl.model import operations as ops
 from cfp_xl.model.expr import TRUE, any_of, apply, count, is_number, when
 from cfp_xl.standards.agrifood import cultivation as c
@@ -66,7 +67,7 @@ livestock = any_of(*(apply(ops.WITHIN, word, plots.crop_key) for word in _LIVEST
 table.warn_if(
     livestock,
     "out_of_scope",
-    "本标准只适用于农作物，不含畜禽产品。请核对。 | The standard covers crops, and no livestock. Check this.",
+    _("The standard covers crops, and no livestock. Check this."),
     plots.crop,
 )
 tables = [one for sheet in t.SHEETS for one in sheet.tables]
@@ -79,12 +80,12 @@ tests = common_tests(basics, s.grid, s.exclusions, tables) | {
     "complete": Test(fields_covered & processing_covered & (packing_covered | (supplies.packaging.filled > 0))),
     "one_reading": Test(
         ~any_of(*basics.printed) | ~any_of(*(~printed for printed in basics.printed)),
-        "有的更正开着，有的关着，读法不一致。请统一。 | Some corrections are on and some off, which is no one reading. Make them alike.",
+        _("Some corrections are on and some off, which is no one reading. Make them alike."),
         basics.switches["eq12"].input,
     ),
     "once": Test(
         without("identical_rows", *tables) & without("soil_in_two_seasons", sinks.soil),
-        "有可能重复计算的行。请按各行的提醒改正。 | Some rows may be counted twice. Follow the warnings on them.",
+        _("Some rows may be counted twice. Follow the warnings on them."),
     ),
     "fields_covered": Test(fields_covered),
     "processing_covered": Test(processing_covered),

@@ -1,5 +1,6 @@
 """Where the agri-food standard is corrected, kept in spite of a doubt, or filled in."""
 
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import TRUE, Expr, count, plus
 from cfp_xl.model.standard import Departure
@@ -19,7 +20,7 @@ DEPARTURES = (
         "式 12 | Eq 12",
         "kWh × 因子 × 1000 | kWh × factor × 1000",
         "× 1 | × 1",
-        "kWh/hm² 乘 kg/kWh 已经是 kg/hm²。涉及田间和包装用电；式 21 没有这一项。 | kWh/hm² times kg/kWh is kg/hm² already. It touches field and packing electricity; eq 21 has no such term.",
+        _("kWh/hm² times kg/kWh is kg/hm² already. It touches field and packing electricity; eq 21 has no such term."),
         count((energy.in_field.electric, 1)) + _packing_power > 0,
         "eq12",
     ),
@@ -28,7 +29,7 @@ DEPARTURES = (
         "式 17 | Eq 17",
         "不换算 | No conversion",
         "× 44/12 | × 44/12",
-        "算出的是碳，却当作 CO2e 扣除。 | It gives carbon, which is then subtracted as CO2e.",
+        _("It gives carbon, which is then subtracted as CO2e."),
         sinks.trees.filled > 0,
         "eq17",
     ),
@@ -37,7 +38,7 @@ DEPARTURES = (
         "式 19 | Eq 19",
         "不换算 | No conversion",
         "× 44/12 | × 44/12",
-        "算出的是碳，却当作 CO2e 扣除。 | It gives carbon, which is then subtracted as CO2e.",
+        _("It gives carbon, which is then subtracted as CO2e."),
         sinks.litter.filled > 0,
         "eq19",
     ),
@@ -46,7 +47,7 @@ DEPARTURES = (
         "式 20 | Eq 20",
         "× 44/28 | × 44/28",
         "× 100 × 44/12 | × 100 × 44/12",
-        "44/28 是氮到 N2O 的换算；1 g/kg × 1 g/cm³ × 1 cm 等于 100 kg/hm²。原式小了 233 倍。 | 44/28 is for N to N2O, and 1 g/kg × 1 g/cm³ × 1 cm is 100 kg/hm². The printed sink is 233 times too small.",
+        _("44/28 is for N to N2O, and 1 g/kg × 1 g/cm³ × 1 cm is 100 kg/hm². The printed sink is 233 times too small."),
         _any(sinks.measured),
         "eq20",
     ),
@@ -55,7 +56,10 @@ DEPARTURES = (
         "表 B6，使用因子 | Table B6, burning",
         "柴油 3.6421 kg/L 等 | Diesel 3.6421 kg/L, and so on",
         "柴油 2.6315 kg/L 等 | Diesel 2.6315 kg/L, and so on",
-        "每千克的因子被除以密度，而应当相乘。一升柴油即使全是碳也只能产生 3.12 kg。 | The factors per kg were divided by the density, not multiplied. A litre of diesel could give only 3.12 kg if it were pure carbon.",
+        _(
+            "The factors per kg were divided by the density, not multiplied. "
+            "A litre of diesel could give only 3.12 kg if it were pure carbon."
+        ),
         _any(energy.in_field.on_b6, energy.in_plant.on_b6),
         "b6",
     ),
@@ -64,23 +68,23 @@ DEPARTURES = (
         "式 1 | Eq 1",
         "种植排放除以产量 | Cultivation over the harvest",
         "再乘原料与产品之比 | Times the harvest in a kg of product",
-        "式 1 的注要求这项换算，公式里却没有。 | The equation's note asks for this conversion, and the equation lacks it.",
+        _("The equation's note asks for this conversion, and the equation lacks it."),
         TRUE,
     ),
     Departure.of(
         "corrected",
         "式 8、式 16 | Eq 8 and 16",
-        "引用表 B6；式 16 按每千克 | Cites table B6; eq 16 is per kg",
-        "表 B4；按每公顷 | Table B4; per hm²",
-        "作物参数在表 B4，其收获指数是百分数。式 16 的各项都按面积计。 | The crop parameters are in table B4, whose harvest index is a percentage. Every term of eq 16 is per area.",
+        _("Cites table B6; eq 16 is per kg"),
+        _("Table B4; per hm²"),
+        _("The crop parameters are in table B4, whose harvest index is a percentage. Every term of eq 16 is per area."),
         TRUE,
     ),
     Departure.of(
         "corrected",
         "表 B10 | Table B10",
-        "14 种杀菌剂列为除草剂；毗嘧磺隆 | 14 fungicides as herbicides; 毗嘧磺隆",
-        "杀菌剂；吡嘧磺隆 | Fungicides; 吡嘧磺隆",
-        "只是名称有误，因子不变。两种写法都接受。 | Only labels change, and no factor. Both spellings are accepted.",
+        _("14 fungicides as herbicides; 毗嘧磺隆"),
+        _("Fungicides; 吡嘧磺隆"),
+        _("Only labels change, and no factor. Both spellings are accepted."),
         supplies.pesticides.filled > 0,
     ),
     Departure.of(
@@ -88,7 +92,7 @@ DEPARTURES = (
         "式 2 | Eq 2",
         "N2O 注为旱地 | N2O is said to be of dry land",
         "水稻同时计 N2O 和 CH4 | Rice has both N2O and CH4",
-        "9.1 的正文意味着两者都计。 | The text of clause 9.1 implies both.",
+        _("The text of clause 9.1 implies both."),
         _any(plots.paddy),
     ),
     Departure.of(
@@ -96,7 +100,7 @@ DEPARTURES = (
         "式 10，农药 | Eq 10, pesticides",
         "未说明 | Not stated",
         "按有效成分计 | Per kg of active ingredient",
-        "表 B10 按有效成分列出。 | Table B10 lists active ingredients.",
+        _("Table B10 lists active ingredients."),
         supplies.pesticides.filled > 0,
     ),
     Departure.of(
@@ -104,15 +108,15 @@ DEPARTURES = (
         "表 B9，复合肥 | Table B9, compounds",
         "没有因子 | No factor",
         "三种养分各按“其他”因子 | Each nutrient at its “other” factor",
-        "表 B9 只列了按单一养分计的肥料。 | Table B9 lists only fertilisers that are charged on one nutrient.",
+        _("Table B9 lists only fertilisers that are charged on one nutrient."),
         _any(fertiliser.blended),
     ),
     Departure.of(
         "ours",
         "分配 | Allocation",
         "没有规则 | No rule",
-        "种植和加工按质量或价值分配，包装不分配 | Cultivation and processing by mass or value; packaging not at all",
-        "附录 C 要求报告分配原则，正文却没有给出。 | Appendix C asks for the allocation, and the text gives no rule.",
+        _("Cultivation and processing by mass or value; packaging not at all"),
+        _("Appendix C asks for the allocation, and the text gives no rule."),
         study.coproducts.filled > 0,
     ),
     Departure.of(
@@ -120,15 +124,18 @@ DEPARTURES = (
         "附录 A，包装耗能 | Appendix A, packing energy",
         "按每公顷 | Per hm²",
         "总量 | A total",
-        "式 22 用的是总量。 | Eq 22 takes a total.",
+        _("Eq 22 takes a total."),
         count((energy.stage.id, "packaging")) > 0,
     ),
     Departure.of(
         "kept",
         "式 8 | Eq 8",
-        "根按秸秆的比例计，不含干物质项 | Roots as a share of straw; no dry-matter term",
-        "按原文；填了干物质比例则用式 8′ | As printed, or eq 8′ where the dry matter is filled in",
-        "谷物大部分还田时两项偏差几乎抵消；不还田时低估三分之一；蔬菜、甘蔗和薯类高估 1.5 至 4 倍。 | The two slips nearly cancel for cereals with most straw returned. With none returned it is a third too low, and for vegetables, cane and tubers 1.5 to 4 times too high.",
+        _("Roots as a share of straw; no dry-matter term"),
+        _("As printed, or eq 8′ where the dry matter is filled in"),
+        _(
+            "The two slips nearly cancel for cereals with most straw returned. "
+            "With none returned it is a third too low, and for vegetables, cane and tubers 1.5 to 4 times too high."
+        ),
         _any(cultivation.on_eq8, cultivation.on_eq8_dry),
     ),
     Departure.of(
@@ -136,15 +143,18 @@ DEPARTURES = (
         "式 6 | Eq 6",
         "各种气候都计淋溶 | Leaching in every climate",
         _AS_PRINTED,
-        "干燥气候下可能没有淋溶。 | A dry climate may have none.",
+        _("A dry climate may have none."),
         study.dry,
     ),
     Departure.of(
         "kept",
         "式 17、式 19 | Eq 17 and 19",
-        "树木和枯落物年年是碳汇 | Trees and litter are a sink every year",
-        "按原文，并同时列出排放总量 | As printed, with gross emissions beside the net",
-        "式 17 从不扣除伐树；式 19 的正文说生物量而图例说增量，枯落物不变也算碳汇。 | Eq 17 never debits grubbing. Eq 19's text speaks of biomass and its legend of an increment, so unchanged litter counts.",
+        _("Trees and litter are a sink every year"),
+        _("As printed, with gross emissions beside the net"),
+        _(
+            "Eq 17 never debits grubbing. Eq 19's text speaks of biomass and its legend of an increment, so unchanged "
+            "litter counts."
+        ),
         sinks.trees.filled + sinks.litter.filled > 0,
     ),
     Departure.of(
@@ -152,31 +162,31 @@ DEPARTURES = (
         "表 B6，生产因子 | Table B6, production",
         "无烟煤 2.522 kg/kg 等 | Anthracite 2.522 kg/kg, and so on",
         _AS_PRINTED,
-        "它等于燃烧因子，很可能重复计算。焦炭、煤油和液化天然气看来也是如此。 | It equals the factor for burning, which is likely counted twice. Coke, kerosene and LNG look the same.",
+        _("It equals the factor for burning, which is likely counted twice. Coke, kerosene and LNG look the same."),
         _any(energy.in_field.doubtful, energy.in_plant.doubtful),
     ),
     Departure.of(
         "kept",
         "表 B7 | Table B7",
-        "2022 年的直接 CO2，没有西藏 | Direct CO2 of 2022, without Tibet",
+        _("Direct CO2 of 2022, without Tibet"),
         _AS_PRINTED,
-        "9.2 建议加工环节用全国电力碳足迹因子。 | Clause 9.2 recommends the national footprint factor for processing.",
+        _("Clause 9.2 recommends the national footprint factor for processing."),
         study.grid.uses("provincial_2022"),
     ),
     Departure.of(
         "kept",
         "表 B8 | Table B8",
-        "瓦楞纸箱 7.10，包装纸 0.14，塑料袋 8.21 | Cartons 7.10, paper 0.14, plastic bags 8.21",
+        _("Cartons 7.10, paper 0.14, plastic bags 8.21"),
         _AS_PRINTED,
-        "在所引的数据库中查不到这些值。 | These could not be traced to the database that is cited.",
+        _("These could not be traced to the database that is cited."),
         _any(*supplies.doubtful_packaging),
     ),
     Departure.of(
         "kept",
         "范围 | Scope",
-        "没有运输阶段，没有有机肥和农膜的因子，表 B4 没有茶和果树 | No transport, no factor for organic fertiliser or film, no tea or fruit in table B4",
-        "不计运输；其余用自有因子或实测值 | Transport is not counted; the rest takes own factors or measurements",
-        "标准没有给出方法或数据。 | The standard gives no method or data.",
+        _("No transport, no factor for organic fertiliser or film, no tea or fruit in table B4"),
+        _("Transport is not counted; the rest takes own factors or measurements"),
+        _("The standard gives no method or data."),
         TRUE,
     ),
 )

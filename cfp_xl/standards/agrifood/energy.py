@@ -8,7 +8,7 @@ from cfp_xl.blocks.electricity import SOURCES
 from cfp_xl.blocks.factors import FUEL_FACTORS as B6
 from cfp_xl.blocks.fuels import USUAL_FUELS
 from cfp_xl.blocks.units import ENERGIES, Amount, Density, states_none, with_rates
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Computed, Input, Need
 from cfp_xl.model.expr import Expr, key_of, when
@@ -39,7 +39,7 @@ class Energy:
         own_row = own.find(table, key, "energy")
         self.density = Density(table, key)
         self._fuel = fuel = self.density.row
-        _, offers = grid.offers(table, key, own_row, "kWh")
+        _unused, offers = grid.offers(table, key, own_row, "kWh")
         burning = when(fuels_as_printed, fuel[B6.as_printed], fuel[B6.values])
         self.charge = Charge(
             table, own, own_row, [*offers, Offer(fuel.found, burning, key_of(fuel[B6.per], keys.UNIT), B6.title)]
@@ -82,7 +82,7 @@ field = Rows(
     basics.scope,
     "field_energy",
     "田间耗能 | Field energy",
-    "灌溉和农机具的耗能，每项一行。自流灌溉或人工作业填用量 0。 | Energy for irrigation and machinery. For gravity irrigation or hand work, enter an amount of 0.",
+    _("Energy for irrigation and machinery. For gravity irrigation or hand work, enter an amount of 0."),
     60,
 )
 owner = land.owner(field)
@@ -109,7 +109,10 @@ machines = Rows(
     basics.scope,
     "machines",
     "加工与包装耗能 | Machines",
-    "每台机器一行。填消耗量，或填功率、单位时间加工量和加工质量。人工作业填用量 0。 | A row for each machine: its amount of energy, or its power, throughput and mass. For hand work, enter an amount of 0.",
+    _(
+        "A row for each machine: its amount of energy, or its power, throughput and mass. "
+        "For hand work, enter an amount of 0."
+    ),
     30,
 )
 stage = machines.choice(
@@ -117,9 +120,7 @@ stage = machines.choice(
 )
 machines.input("machine", "机器类型 | Machine")
 machine_kind = machines.input("energy", "能源类型 | Energy", need=Need.UNLESS_NONE, offers=_KINDS)
-metered = machines.number(
-    "amount", "能源消耗量 | Amount", hint="总量。填了此列，就不按功率计算。 | The total. It wins over the power."
-)
+metered = machines.number("amount", "能源消耗量 | Amount", hint=_("The total. It wins over the power."))
 metered_unit = machines.input("unit", "单位 | Unit", offers=ENERGIES)
 power = machines.number("power_kw", "功率 | Power", "kW")
 throughput = machines.number("throughput_kg_per_h", "单位时间加工量 | Throughput", "kg/h", POSITIVE)
@@ -131,20 +132,20 @@ require(
     machines,
     metered_unit.given | ~rated,
     metered,
-    "请填写能源消耗量和单位；或清空单位，改填功率、单位时间加工量和加工质量。 | Enter the amount and its unit. Or leave the unit blank, and enter the power, throughput and mass.",
+    _("Enter the amount and its unit. Or leave the unit blank, and enter the power, throughput and mass."),
 )
 require(
     machines,
     metered.given & machine_amount.some,
     metered_unit,
-    "有消耗量就必须有单位。请填写。 | An amount needs its unit. Fill it in.",
+    _("An amount needs its unit. Fill it in."),
 )
 in_plant = Energy(machines, machine_kind)
 machine_bridge = machine_amount.bridge("bridge", in_plant.charge.per, in_plant.density)
 machines.error_if(
     metered.blank & rated & in_plant.charge.per.row.found & ~in_plant.electric,
     "unit_mismatch",
-    "按功率只能算出电量，而这种能源不是电力。请改填消耗量和单位。 | Power gives kWh, and this energy is not electricity. Enter its amount and unit instead.",
+    _("Power gives kWh, and this energy is not electricity. Enter its amount and unit instead."),
     machine_kind,
 )
 machine_energy = in_plant.charge.amount(

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from cfp_xl.locale.text import _
 from cfp_xl.model.equation import Value, equation
 from cfp_xl.model.quantity import POSITIVE, POSITIVE_RATIO, RATIO, SIGNED, Domain
 from cfp_xl.model.quantity import Quantity as Q
@@ -9,7 +10,7 @@ from cfp_xl.model.quantity import Quantity as Q
 PER_HA, KG, PER_KG = "kg CO2e/hm²", "kg CO2e", "kg CO2e/kg"
 N_PER_HA = "kg N/hm²"
 # A ratio of 5 is a percentage typed as a number: no crop has such roots.
-_ROOT_SHOOT = Domain("0 到 5 的比值（12.5% 即 0.125） | a ratio from 0 to 5 (12.5% is 0.125)", 0, 5)
+_ROOT_SHOOT = Domain(_("a ratio from 0 to 5 (12.5% is 0.125)"), 0, 5)
 
 SyntheticN = Annotated[Value, Q("F_SN", "化肥氮 | Synthetic N", N_PER_HA, 300)]
 OrganicN = Annotated[Value, Q("F_ON", "有机肥氮 | Organic N", N_PER_HA, 90)]

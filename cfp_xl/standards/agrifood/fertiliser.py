@@ -5,7 +5,7 @@ from cfp_xl.blocks.checks import require, unlikely
 from cfp_xl.blocks.factors import FERTILISERS as B9
 from cfp_xl.blocks.nitrogen import CONTENT_HINT, NEEDS_CONTENT, Fertiliser
 from cfp_xl.blocks.units import unit_key
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.expr import any_of, first, is_number, join, key_of, on_edge, plus, when
 from cfp_xl.model.quantity import RATIO
@@ -27,7 +27,7 @@ table = Rows(
     basics.scope,
     "fertiliser",
     "施肥 | Fertiliser",
-    "每次施肥一行。用量是产品的质量，折纯量由含量算出。 | A row for each application. The amount is the product's mass, and its contents give the nutrients.",
+    _("A row for each application. The amount is the product's mass, and its contents give the nutrients."),
     80,
 )
 owner = land.owner(table)
@@ -44,7 +44,7 @@ n_form = table.choice(
     "n_form",
     "氮形态 | Form of N",
     _FORMS,
-    hint="只在挥发比例按肥料类别时使用。 | Used only where volatilisation is by fertiliser.",
+    hint=_("Used only where volatilisation is by fertiliser."),
 )
 basics.end_ledger_row(table, repeats_at=product.name)
 
@@ -67,7 +67,7 @@ charge = Charge(
 )
 charge.require(
     product.name,
-    "有机肥没有缺省因子。请在“自有因子”表添加同名的一行，数值可以是 0。 | An organic fertiliser has no library factor. Add a row of the same name to Own factors. Its value may be 0.",
+    _("An organic fertiliser has no library factor. Add a row of the same name to Own factors. Its value may be 0."),
     product.organic,
 )
 per = charge.per
@@ -78,7 +78,10 @@ for nutrient, content in contents.items():
 table.error_if(
     own_row.found & per.row.found & ~per.measures("mass", "n", "p2o5", "k2o"),
     "unit_mismatch",
-    "肥料的自有因子必须按产品质量或一种养分计（kgCO2e/kg、/kgN、/kgP2O5、/kgK2O）。请改正它的单位。 | A fertiliser's own factor is per mass of product or of one nutrient (kgCO2e/kg, /kgN, /kgP2O5, /kgK2O). Correct its unit.",
+    _(
+        "A fertiliser's own factor is per mass of product or of one nutrient (kgCO2e/kg, /kgN, /kgP2O5, /kgK2O). "
+        "Correct its unit."
+    ),
     product.amount.unit_name,
 )
 table.error_if(
@@ -86,7 +89,10 @@ table.error_if(
     & per.measures("mass")
     & any_of(*(content.is_number & content.eq(1) for content in contents.values())),
     "unit_mismatch",
-    "含量 100% 表示折纯量，其自有因子必须按养分计（如 kgCO2e/kgN）。请改因子的单位，或改填产品用量和实际含量。 | A content of 100% means pure nutrient, whose own factor must be per nutrient, as in kgCO2e/kgN. Change the factor, or enter the product's amount and content.",
+    _(
+        "A content of 100% means pure nutrient, whose own factor must be per nutrient, as in kgCO2e/kgN. "
+        "Change the factor, or enter the product's amount and content."
+    ),
     product.amount.unit_name,
 )
 
@@ -129,7 +135,7 @@ volatilised = table.value("volatilised", "挥发的氮 | N volatilised", pure["N
 table.warn_if(
     on_edge(plus(*shares.values())) > 1,
     "unlikely",
-    "三种养分的含量合计超过 100%。请核对；折纯量请每种养分各填一行。 | The three contents come to over 100%. Check them. For pure nutrients, use a row for each.",
+    _("The three contents come to over 100%. Check them. For pure nutrients, use a row for each."),
     product.n,
 )
 unlikely(

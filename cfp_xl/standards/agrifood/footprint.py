@@ -2,7 +2,7 @@
 
 from cfp_xl.blocks.checks import unlikely
 from cfp_xl.blocks.closing import draft_without_rows, sheet, wait_for_inputs
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Expr, count, is_number, on_edge, plus, total
 from cfp_xl.standards.agrifood import cultivation as c
@@ -37,7 +37,7 @@ harvest = totals.value("delivered_kg", "交售的收获量 | Harvest delivered",
 totals.error_if(
     harvest.eq(0),
     "zero_divisor",
-    "交售的收获量合计为 0，无法折算到产品。请核对产量和交售比例。 | The delivered harvest comes to 0, so nothing can be put per kg. Check the harvests and the shares delivered.",
+    _("The delivered harvest comes to 0, so nothing can be put per kg. Check the harvests and the shares delivered."),
     land.harvest.number,
     "有交售的收获 | Some harvest is delivered",
 )
@@ -121,15 +121,15 @@ sound = is_number(footprint)
 totals.warn_if(
     sound & (on_edge(s.raw_kg / harvest) > 1),
     "raw_above_harvest",
-    "原料多于各地块交售的收获量，多出的部分按这些地块的平均值计。请核对，或补上其余地块。 | This is more than the plots deliver, and the rest is counted at their mean. Check it, or add the other plots.",
+    _("This is more than the plots deliver, and the rest is counted at their mean. Check it, or add the other plots."),
     s.raw_kg,
-    "原料不多于交售的收获量 | The harvest that went in was delivered",
+    _("The harvest that went in was delivered"),
 )
 unlikely(
     totals,
     sound & ((raw_per_product > f.LIMITS["raw_per_product"]) | (raw_per_product < f.LIMITS["least_raw_per_product"])),
     s.product_kg,
-    "原料与产品之比在常见范围内 | The harvest in a kg of product is usual",
+    _("The harvest in a kg of product is usual"),
 )
 unlikely(
     totals,
@@ -146,14 +146,20 @@ unlikely(
 totals.warn_if(
     count((c.on_eq8, 1)) > 0,
     "doubtful_factor",
-    "式 8 不含干物质项，且把根当作秸秆的一部分，秸秆氮可能有偏差。填写干物质比例即改用式 8′。 | Eq 8 has no dry-matter term and takes roots as a share of straw, which can skew residue N. Fill in the dry matter to use eq 8′.",
+    _(
+        "Eq 8 has no dry-matter term and takes roots as a share of straw, which can skew residue N. "
+        "Fill in the dry matter to use eq 8′."
+    ),
     dry_matter,
-    "秸秆氮的算法没有疑点 | The method for residue N is not in doubt",
+    _("The method for residue N is not in doubt"),
 )
 totals.warn_if(
     sinks.trees.filled + sinks.litter.filled > 0,
     "doubtful_factor",
-    "式 17 从不扣除伐树，式 19 把不变的枯落物也年年算作碳汇。请在净值旁同时报告排放总量。 | Eq 17 never debits grubbing, and eq 19 makes unchanged litter a sink every year. Report gross emissions beside the net.",
+    _(
+        "Eq 17 never debits grubbing, and eq 19 makes unchanged litter a sink every year. "
+        "Report gross emissions beside the net."
+    ),
     sinks.trees_owner.input,
-    "树木和枯落物碳汇没有疑点 | No doubtful tree or litter sink is claimed",
+    _("No doubtful tree or litter sink is claimed"),
 )

@@ -2,6 +2,7 @@
 
 from cfp_xl.blocks.checks import require, surely, unlikely
 from cfp_xl.blocks.land import Land
+from cfp_xl.locale.text import _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Need
@@ -12,13 +13,13 @@ from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.study import basics, rice_region
 
-_MEASURED = "实测值，取代因子表的数值。可不填。 | A measured value, which replaces the table's. May be blank."
+_MEASURED = _("A measured value, which replaces the table's. May be blank.")
 
 plots = Rows(
     basics.scope,
     "plots",
     "地块 | Plots",
-    "每个地块的每一季一行（附录 A：种植阶段）。 | A row for each plot and season (Appendix A: cultivation).",
+    _("A row for each plot and season (Appendix A: cultivation)."),
     30,
 )
 land = Land(basics, plots, "plot", "地块 | Plot")
@@ -42,11 +43,9 @@ delivered = plots.number(
     "交售比例 | Share delivered",
     domain=RATIO,
     default=1,
-    hint="收获中进入本产品的比例。 | The share of the harvest that goes into this product.",
+    hint=_("The share of the harvest that goes into this product."),
 )
-returned = plots.argument(
-    "straw_returned", eq.Returned, hint="多年生作物可不填，其余必填。 | Required, except on a perennial plot."
-)
+returned = plots.argument("straw_returned", eq.Returned, hint=_("Required, except on a perennial plot."))
 residue = [
     plots.argument(column.id, annotation, hint=_MEASURED)
     for column, annotation in zip(f.RESIDUE, (eq.HarvestIndex, eq.NInResidue, eq.RootShoot), strict=True)
@@ -54,7 +53,7 @@ residue = [
 dry_matter = plots.argument(
     "dry_matter",
     eq.DryMatter,
-    hint="填写后改用式 8′。参考值见“干物质”表。 | Selects eq 8′. See the Dry matter sheet for typical values.",
+    hint=_("Selects eq 8′. See the Dry matter sheet for typical values."),
 )
 ef_direct = plots.argument("ef_direct", eq.DirectFactor, hint=_MEASURED)
 ef_ch4 = plots.argument("ef_ch4", eq.PaddyFactor, hint=_MEASURED)
@@ -81,37 +80,40 @@ paddy_factor: Expr = first(*((system.is_(id), rice_region[column]) for id, colum
 plots.error_if(
     is_rice & dry_land,
     "rice_system",
-    "水稻有 CH4 排放。请选择一种稻田类型。 | Rice emits CH4. Choose one of the rice systems.",
+    _("Rice emits CH4. Choose one of the rice systems."),
     system.input,
 )
 plots.error_if(
     crop_row.found & ~is_rice & paddy,
     "conflict",
-    "这种作物不是水稻，却选了稻田类型。请改正作物或种植类型。 | This crop is not rice, yet its system is. Correct one of them.",
+    _("This crop is not rice, yet its system is. Correct one of them."),
     system.input,
 )
 plots.error_if(
     dry_land & ef_ch4.is_number & (ef_ch4 > 0),
     "conflict",
-    "只有稻田才计 CH4。请清空此格，或改选稻田类型。 | Only a paddy counts CH4. Empty this cell, or choose a rice system.",
+    _("Only a paddy counts CH4. Empty this cell, or choose a rice system."),
     ef_ch4,
 )
 require(
     plots,
     paddy & rice_region.found & ~is_number(paddy_factor),
     ef_ch4,
-    "表 B5 中该地区没有这类稻田的因子（横线不是 0）。请填实测值，或核对种植类型。 | Table B5 has a dash, not 0, for this season in this region. Enter a measured factor, or check the system.",
+    _("Table B5 has a dash, not 0, for this season in this region. Enter a measured factor, or check the system."),
 )
 require(
     plots,
     paddy | surely(system, "upland"),
     returned,
-    "非多年生地块必须填秸秆还田比例。不还田请填 0。 | A plot that is not perennial needs the share of straw returned. Enter 0 for none.",
+    _("A plot that is not perennial needs the share of straw returned. Enter 0 for none."),
 )
 plots.error_if(
     crop.given & returned.given & crop_row.missing & any_of(*(column.blank for column in residue)),
     "unknown_item",
-    "表 B4 中没有这种作物。请改用表中的名称，或填写实测的收获指数、秸秆含氮量和根冠比。 | Table B4 does not list this crop. Use one of its names, or enter a measured harvest index, residue N and root to shoot ratio.",
+    _(
+        "Table B4 does not list this crop. Use one of its names, or enter a measured harvest index, residue N and "
+        "root to shoot ratio."
+    ),
     crop,
 )
 
@@ -123,7 +125,7 @@ harvest_per_ha = plots.value(
 plots.warn_if(
     count((crop_name, crop_name)) < plots.filled,
     "several_crops",
-    "各地块的作物不同，而结果按同一种原料平均。请核对，或分成几个研究。 | The plots grow different crops, and the result averages them as one. Check them, or make a study for each.",
+    _("The plots grow different crops, and the result averages them as one. Check them, or make a study for each."),
     crop,
 )
 named_rice = any_of(*(apply(ops.WITHIN, word, crop_key) for word in ("稻", "rice")))
@@ -133,13 +135,13 @@ looks_like_rice = plots.working(
 plots.warn_if(
     looks_like_rice,
     "unlikely",
-    "名称像是水稻，却没有计 CH4。若是水稻，请选择稻田类型。 | This reads like rice, and no CH4 is counted. If it is grown in a paddy, choose a rice system.",
+    _("This reads like rice, and no CH4 is counted. If it is grown in a paddy, choose a rice system."),
     system.input,
 )
 plots.warn_if(
     returned.blank & any_of(*(column.given for column in (*residue, dry_matter))),
     "unused_value",
-    "秸秆还田比例空白，所以没有计秸秆氮，实测的秸秆参数也未使用。若要计入，请填写。 | With this blank no residue N is counted, and the measured residue values go unused. Fill it in to count them.",
+    _("With this blank no residue N is counted, and the measured residue values go unused. Fill it in to count them."),
     returned,
 )
 unlikely(
@@ -156,6 +158,6 @@ lasting = any_of(*(crop_row.number.eq(f.CROPS.named(name)) for name in ("甘蔗"
 plots.warn_if(
     crop_row.found & ~lasting & surely(system, "perennial"),
     "unlikely",
-    "这是一年生作物。选了多年生，就可能漏计秸秆氮、多计碳汇。请核对种植类型。 | This crop is an annual. As a perennial it may miss its residue N and claim sinks. Check the system.",
+    _("This crop is an annual. As a perennial it may miss its residue N and claim sinks. Check the system."),
     system.input,
 )

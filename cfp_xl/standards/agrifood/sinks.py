@@ -2,6 +2,7 @@
 
 from cfp_xl.blocks.checks import surely, together, unlikely
 from cfp_xl.blocks.land import Owner
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import Expr, count, when
 from cfp_xl.model.quantity import SIGNED, between
@@ -24,12 +25,14 @@ def _of_plot(owner: Owner, flag: Expr) -> Expr:
 
 
 def _perennial_only(table: Rows, owner: Owner) -> None:
-    message = "只有多年生地块才能计树木和枯落物碳汇（9.1.6）。请删除此行，或改正地块的种植类型。 | Only a perennial plot may count trees or litter (9.1.6). Delete this row, or correct the plot's system."
+    message = _(
+        "Only a perennial plot may count trees or litter (9.1.6). Delete this row, or correct the plot's system."
+    )
     table.error_if(_of_plot(owner, owner.row[_annual]), "sink_on_annual_plot", message, owner.input)
 
 
 def _one_row_a_plot(table: Rows, owner: Owner) -> None:
-    message = "这个地块在本表有不止一行。请只留一行。 | This plot has more than one row here. Keep one."
+    message = _("This plot has more than one row here. Keep one.")
     table.error_if(
         owner.row.found & (count((owner.row.number, owner.row.number)) > 1), "duplicate", message, owner.input
     )
@@ -39,7 +42,7 @@ trees = Rows(
     basics.scope,
     "trees",
     "树木碳汇 | Trees",
-    "多年生地块的每个器官一行。不计树木碳汇可不填。 | A row for each organ of a perennial plot's trees. Leave it empty to claim no tree sink.",
+    _("A row for each organ of a perennial plot's trees. Leave it empty to claim no tree sink."),
     30,
 )
 trees_owner = land.owner(trees)
@@ -60,7 +63,7 @@ litter = Rows(
     basics.scope,
     "litter",
     "枯落物碳汇 | Litter",
-    "每个多年生地块最多一行。不计枯落物碳汇可不填。 | At most a row for each perennial plot. Leave it empty to claim no litter sink.",
+    _("At most a row for each perennial plot. Leave it empty to claim no litter sink."),
     15,
 )
 litter_owner = land.owner(litter)
@@ -70,13 +73,13 @@ litter_carbon = litter.argument(
     "carbon",
     eq.Carbon,
     need=REQUIRED,
-    hint="未实测时，标准给出 35%–40%。 | Without a measurement, the standard gives 35% to 40%.",
+    hint=_("Without a measurement, the standard gives 35% to 40%."),
 )
 decay = litter.argument(
     "decay",
     eq.Decay,
     need=REQUIRED,
-    hint="温暖湿润 50%–60%，寒冷干燥 30%–40%。 | 50% to 60% where warm and wet, 30% to 40% where cold and dry.",
+    hint=_("50% to 60% where warm and wet, 30% to 40% where cold and dry."),
 )
 basics.end_ledger_row(litter, repeats_at=None)
 _perennial_only(litter, litter_owner)
@@ -89,7 +92,7 @@ soil = Rows(
     basics.scope,
     "soil",
     "土壤固碳 | Soil",
-    "每个地块最多一行：填实测的六列，或只填文献值。 | At most a row for each plot: the six measured columns, or a figure from the literature alone.",
+    _("At most a row for each plot: the six measured columns, or a figure from the literature alone."),
     30,
 )
 soil_owner = land.owner(soil)
@@ -108,19 +111,19 @@ _one_row_a_plot(soil, soil_owner)
 soil.error_if(
     measured & stated.given,
     "conflict",
-    "实测值和文献值只能填一种。请清空其中之一。 | Both measurements and a figure from the literature are filled in. Empty one of them.",
+    _("Both measurements and a figure from the literature are filled in. Empty one of them."),
     stated,
 )
 soil.error_if(
     ~measured & stated.blank,
     "required",
-    "请填写实测的六列或文献值，或删除此行。 | Fill in the six measured columns or a figure from the literature, or delete this row.",
+    _("Fill in the six measured columns or a figure from the literature, or delete this row."),
     soc_start,
 )
 soil.error_if(
     density.is_number & (density > _DENSEST_SOIL),
     "out_of_range",
-    "土壤不可能这么密。请按 g/cm³ 填写，如 1.25。 | No soil is so dense. Enter it in g/cm³, such as 1.25.",
+    _("No soil is so dense. Enter it in g/cm³, such as 1.25."),
     density,
 )
 delta = soil.value(
@@ -139,13 +142,13 @@ season = soil.working("season", "所属地块的种植类型 | Its plot's system
 soil.warn_if(
     (measured & soil.repeats("samples", *samples)) | (season.eq("late_rice") & (count((season, "early_rice")) > 0)),
     "soil_in_two_seasons",
-    "同一块地的土壤固碳可能在两季各计了一次。若是同一块地，请只留一行。 | The same field's soil may be claimed in two seasons. If it is the same field, keep one row.",
+    _("The same field's soil may be claimed in two seasons. If it is the same field, keep one row."),
     soil_owner.input,
 )
 soil.warn_if(
     measured & (years <= f.LIMITS["least_soil_years"]),
     "doubtful_factor",
-    "9.1.6.3 要求两次取样相隔 3 至 5 年以上。请考虑改用文献值。 | Clause 9.1.6.3 wants more than 3 to 5 years between the samples. Consider a figure from the literature.",
+    _("Clause 9.1.6.3 wants more than 3 to 5 years between the samples. Consider a figure from the literature."),
     years,
 )
 unlikely(soil, measured & ((depth < f.LIMITS["least_depth"]) | (depth > f.LIMITS["depth"])), depth)

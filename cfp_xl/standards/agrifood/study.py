@@ -9,7 +9,7 @@ from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.exclusions import Exclusions
 from cfp_xl.blocks.factors import FERTILISERS, FOOTPRINT_2024, FUEL_FACTORS
 from cfp_xl.blocks.own_factors import OwnFactors
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Need
 from cfp_xl.model.expr import Expr, count, first, when
 from cfp_xl.model.quantity import POSITIVE
@@ -43,7 +43,7 @@ raw_kg = study.number(
     "kg",
     POSITIVE,
     need=Need.REQUIRED,
-    hint="不加工时与产品产量相同。 | The same as the product where nothing is processed.",
+    hint=_("The same as the product where nothing is processed."),
 )
 product_kg = study.number("product_kg", "产品产量 | Product that came out", "kg", POSITIVE, need=Need.REQUIRED)
 
@@ -51,7 +51,7 @@ coproducts = Rows(
     basics.scope,
     "coproducts",
     "副产品 | Co-products",
-    "与主产品一同产出的产品，如米糠。 | What is made along with the main product, such as bran.",
+    _("What is made along with the main product, such as bran."),
     8,
 )
 coproduct_name = coproducts.input("name", "名称 | Name", need=Need.REQUIRED)
@@ -69,14 +69,14 @@ study.group = METHOD
 price = study.number(
     "price",
     "主产品每千克单价 | Price of a kg of the product",
-    hint="按经济价值分配时必填。 | Required for economic allocation.",
+    hint=_("Required for economic allocation."),
 )
 allocation.require_price(price)
 climate = study.choice(
     "climate",
     "气候 | Climate",
     {"wet": "湿润 | wet", "dry": "干燥 | dry"},
-    hint="空白则用表 B3 的总体因子。 | A blank takes table B3's overall factor.",
+    hint=_("A blank takes table B3's overall factor."),
 )
 volatilisation = study.choice(
     "volatilisation",
@@ -92,7 +92,7 @@ dry = study.working("dry", "干燥气候 | The climate is dry", surely(climate, 
 study.warn_if(
     dry,
     "doubtful_factor",
-    "式 6 在干燥气候下也计淋溶，可能高估。见“偏离”表。 | Eq 6 counts leaching in a dry climate too, which may overstate it. See Departures.",
+    _("Eq 6 counts leaching in a dry climate too, which may overstate it. See Departures."),
     climate.input,
 )
 
@@ -144,6 +144,6 @@ rice_region = f.RICE_CH4.find(study, "rice_region", grid.province_key)
 study.error_if(
     grid.province_row.found & (n2o_region.missing | rice_region.missing),
     "unknown_item",
-    "表 B2 或表 B5 中没有这个省份。请核对因子表。 | Table B2 or B5 does not list this province. Check the factor tables.",
+    _("Table B2 or B5 does not list this province. Check the factor tables."),
     grid.province,
 )

@@ -3,6 +3,7 @@
 from cfp_xl.blocks.charges import Charge, Offer, warn_of_doubt
 from cfp_xl.blocks.checks import unlikely
 from cfp_xl.blocks.units import MASSES, Amount, Density, is_water, unit_key, with_rates
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed, Input, Need
 from cfp_xl.model.factor_table import Values
 from cfp_xl.model.quantity import RATIO
@@ -32,7 +33,7 @@ def _charge(
 
 
 def _pesticides() -> tuple[Rows, Computed]:
-    about = "每次用药的每种有效成分一行（附录 A：病虫草害防治）。 | A row for each active ingredient of each treatment (Appendix A: pest control)."
+    about = _("A row for each active ingredient of each treatment (Appendix A: pest control).")
     table = Rows(basics.scope, "pesticides", "农药 | Pesticides", about, 50)
     owner = land.owner(table)
     basics.date(table, "防治时间 | Date")
@@ -47,11 +48,11 @@ def _pesticides() -> tuple[Rows, Computed]:
         "kg/kg, kg/L",
         RATIO,
         need=Need.UNLESS_NONE,
-        hint="每千克或每升制剂中的千克数：100 g/L 即 10%。 | The kg in a kg or L of product: 100 g/L is 10%.",
+        hint=_("The kg in a kg or L of product: 100 g/L is 10%."),
     )
     amount.must_measure("mass", "volume")
     charge = _charge(table, name, table.key(name), f.PESTICIDES, "pesticide")
-    message = "农药的自有因子必须按有效成分的质量计。请把它的单位改为 kgCO2e/kg。 | A pesticide's own factor is per mass of active ingredient. Change its unit to kgCO2e/kg."
+    message = _("A pesticide's own factor is per mass of active ingredient. Change its unit to kgCO2e/kg.")
     table.error_if(charge.per.row.found & ~charge.per.measures("mass"), "unit_mismatch", message, amount.unit_name)
     charged = charge.amount(
         amount.per_hectare(owner.hectares) * active / charge.per.scale,
@@ -66,7 +67,7 @@ def _pesticides() -> tuple[Rows, Computed]:
 
 
 def _materials() -> tuple[Rows, Computed]:
-    about = "农膜、种子等。因子库没有它们的因子，请在“自有因子”表给出。 | Film, seed and the like. The library has no factors for them, so give own factors."
+    about = _("Film, seed and the like. The library has no factors for them, so give own factors.")
     table = Rows(basics.scope, "materials", "其他投入品 | Materials", about, 20)
     owner = land.owner(table)
     name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=own.name)
@@ -81,7 +82,7 @@ def _materials() -> tuple[Rows, Computed]:
 
 
 def _packaging() -> tuple[Rows, Computed]:
-    about = "本批产品所用包装材料的总量（附录 A：包装阶段）。 | All the packaging that the product took (Appendix A: packaging)."
+    about = _("All the packaging that the product took (Appendix A: packaging).")
     table = Rows(basics.scope, "packaging", "包装材料 | Packaging", about, 20)
     name = table.input("name", "包装材料类型 | Material", need=Need.UNLESS_NONE, offers=f.PACKAGING.name)
     amount = Amount.of_row(table, "包装材料用量 | Amount", MASSES)

@@ -1,6 +1,6 @@
 """Citrus orchards: a year's emissions less the carbon taken up, and a grade, for one orchard or a county."""
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Crosstab, Listing, Outline, RowResults, Section, Standard
 from cfp_xl.standards.citrus import account as a
@@ -29,8 +29,8 @@ STANDARD = Standard(
     title=Text.of("柑橘果园碳排放核算 | Carbon account of citrus orchards"),
     tag=Text.of("柑 | CI"),
     colour="#C55A11",
-    edition=Text.of(
-        "依据柑橘果园碳排放核算方法（DB3308/T 草案）。这是果园的核算，不是产品碳足迹 | To the citrus orchard standard (DB3308/T, a draft). This is an orchard account, not a product footprint"
+    edition=_(
+        "To the citrus orchard standard (DB3308/T, a draft). This is an orchard account, not a product footprint"
     ),
     equations=declared_in(equations),
     common=basics,

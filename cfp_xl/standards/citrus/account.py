@@ -1,7 +1,7 @@
 """Each orchard's emissions, carbon stocks, net emissions and grade."""
 
 from cfp_xl.blocks.checks import surely, unlikely
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Expr, Operand, first, on_edge, plus, when
 from cfp_xl.standards.citrus import equations as eq
@@ -16,7 +16,7 @@ s.grid.warn_of_old_factors()
 land.collect(s.own, s.mature_trees.input, s.grid.choice.input, s.grid.province)
 orchards.wait_if(
     o.mature & ~surely(s.mature_trees, *s.READINGS),
-    "请先在“研究”表选择成年果园的树体碳汇。 | Choose on Study what the trees of mature orchards count.",
+    _("Choose on Study what the trees of mature orchards count."),
 )
 land.draft_without(ledgers.fertiliser_owner)
 land.draft_without(ledgers.energy_owner)
@@ -168,7 +168,10 @@ distance = orchards.value(
 orchards.warn_if(
     abs(per_ha) > f.LIMITS["per_ha"],
     "unlikely",
-    "每公顷净排放超出 ±100 t，不太可能。请核对面积、株数、直径和土壤碳库。 | The net emissions are beyond ±100 t/hm², which is hardly possible. Check the area, the trees, the diameters and the soil.",
+    _(
+        "The net emissions are beyond ±100 t/hm², which is hardly possible. "
+        "Check the area, the trees, the diameters and the soil."
+    ),
     land.id,
 )
 unlikely(orchards, f_sn + f_on > f.LIMITS["n_rate"], land.area.number)

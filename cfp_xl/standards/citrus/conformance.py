@@ -4,6 +4,7 @@ from cfp_xl.blocks.closing import close
 from cfp_xl.blocks.conformance import common_tests, typed, without
 from cfp_xl.blocks.quality import Stakes
 from cfp_xl.blocks.requirements import Test
+from cfp_xl.locale.text import _
 from cfp_xl.model.expr import is_number, when
 from cfp_xl.standards.citrus import account as a
 from cfp_xl.standards.citrus import county as t
@@ -30,7 +31,7 @@ tests = common_tests(basics, s.grid, s.exclusions, [one for sheet in t.SHEETS fo
     "complete": Test(without("no_rows", orchards)),
     "full_year": Test(
         basics.has_period & (basics.period_end - basics.period_start >= _DAYS_IN_A_YEAR),
-        "核算期没有填，或不足一整年。请核对起止日期。 | The period is blank, or under a full year. Check its two dates.",
+        _("The period is blank, or under a full year. Check its two dates."),
         basics.period_end,
     ),
     "gwp_named": Test(s.gwp.id.ne("")),

@@ -7,7 +7,7 @@ from cfp_xl.blocks.factors import FUELS, UNITS
 from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
 from cfp_xl.blocks.nitrogen import Fertiliser
 from cfp_xl.blocks.units import Amount, Density, with_rates
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import when
 from cfp_xl.model.quantity import RATIO
@@ -23,7 +23,7 @@ fertiliser = Rows(
     basics.scope,
     "fertiliser",
     "施肥 | Fertiliser",
-    "一年中的每次施肥一行。只计其中氮的 N2O，不计肥料的生产。 | A row for each application in the year. Only the N2O of its nitrogen counts, and not making it.",
+    _("A row for each application in the year. Only the N2O of its nitrogen counts, and not making it."),
     120,
 )
 fertiliser_owner = land.owner(fertiliser)
@@ -47,7 +47,7 @@ energy = Rows(
     basics.scope,
     "energy",
     "耗能 | Energy",
-    "一年中的燃料和用电。没有耗能的果园填一行用量 0。 | The year's fuel and electricity. For an orchard with neither, enter an amount of 0.",
+    _("The year's fuel and electricity. For an orchard with neither, enter an amount of 0."),
     90,
 )
 energy_owner = land.owner(energy)
@@ -91,7 +91,7 @@ cover = Rows(
     basics.scope,
     "ground_cover",
     "间作与生草 | Ground cover",
-    "只有多年生的地被计入碳储量的变化。参考值见表 B7 和 B8。 | Only perennial cover counts in the change of stock. See tables B7 and B8 for typical values.",
+    _("Only perennial cover counts in the change of stock. See tables B7 and B8 for typical values."),
     30,
 )
 cover_owner = land.owner(cover)
@@ -118,7 +118,7 @@ moisture = cover.number(
     "含水率 | Moisture",
     domain=RATIO,
     need=REQUIRED,
-    hint="生物量是干重时填 0。表 B8 的产量是鲜重。 | Enter 0 where the biomass is dry. Table B8's yields are fresh.",
+    hint=_("Enter 0 where the biomass is dry. Table B8's yields are fresh."),
 )
 cover_carbon = cover.argument("carbon", eq.Carbon, need=REQUIRED)
 basics.end_ledger_row(cover, repeats_at=cover_name)

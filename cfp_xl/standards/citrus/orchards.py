@@ -3,7 +3,7 @@
 from cfp_xl.blocks.checks import require, surely, together, unlikely
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.land import Land
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Choice, Need
 from cfp_xl.model.expr import count, is_number, key_of, when
@@ -33,7 +33,7 @@ orchards = Rows(
     basics.scope,
     "orchards",
     "果园 | Orchards",
-    "每个果园一行。排放和产量是一年的；碳储量是期初和期末两次调查的。 | A row for each orchard. Emissions and harvest are one year's, and stocks are of two dates.",
+    _("A row for each orchard. Emissions and harvest are one year's, and stocks are of two dates."),
     30,
 )
 land = Land(basics, orchards, "orchard", "果园 | Orchard")
@@ -42,7 +42,7 @@ orchards.input("variety", "品种 | Variety")
 planted = orchards.number("planted", "定植年份 | Year planted", domain=YEAR)
 stage = orchards.choice("stage", "生长阶段 | Stage", _STAGES, need=REQUIRED)
 land.declare_area_and_harvest()
-burnt = orchards.argument("burnt_dry_kg", eq.Burnt, need=REQUIRED, hint="不焚烧填 0。 | Enter 0 if nothing is burnt.")
+burnt = orchards.argument("burnt_dry_kg", eq.Burnt, need=REQUIRED, hint=_("Enter 0 if nothing is burnt."))
 years = orchards.argument("years", eq.Years, need=REQUIRED)
 
 
@@ -59,7 +59,7 @@ diameters = {
         f"diameter_{date}",
         _dated("{date}树干直径 | Trunk diameter, {date}", date),
         "cm",
-        hint="4 至 24 cm。范围以外请填实测单株干重。 | From 4 to 24 cm. Outside that, enter a measured dry mass.",
+        hint=_("From 4 to 24 cm. Outside that, enter a measured dry mass."),
     )
     for date in DATES
 }
@@ -68,7 +68,7 @@ masses = {
         f"tree_kg_{date}",
         _dated("{date}实测单株干重 | Measured dry mass of a tree, {date}", date),
         "kg",
-        hint="填了就不用直径求生物量。 | It wins over the diameter.",
+        hint=_("It wins over the diameter."),
     )
     for date in DATES
 }
@@ -87,7 +87,7 @@ soc = {
         _dated("{date}实测土壤碳库 | Measured soil carbon, {date}", date),
         "t C/hm²",
         POSITIVE,
-        hint="填了就不用表 B9。 | It wins over table B9.",
+        hint=_("It wins over table B9."),
     )
     for date in DATES
 }
@@ -98,7 +98,7 @@ require(
     study,
     count((mature, 1)) > 0,
     mature_trees.input,
-    "有成年果园，而表 5 对它们的规定无法辨认，且会改变等级。请选择一种读法。 | There is a mature orchard, and table 5's rule for it is unreadable and moves grades. Choose a reading.",
+    _("There is a mature orchard, and table 5's rule for it is unreadable and moves grades. Choose a reading."),
 )
 by_fruit = orchards.working("by_fruit", "计当年果实的碳 | Counts the fruit", mature & surely(mature_trees, "fruit"))
 by_stock = orchards.working(
@@ -118,7 +118,7 @@ for date in DATES:
     orchards.error_if(
         planted_at[date] & weighed & masses[date].blank,
         "half_filled",
-        "两次调查必须用同一种方法。请填写此列，或清空另一列实测干重。 | Both dates need the same method. Fill this in, or empty the other measured mass.",
+        _("Both dates need the same method. Fill this in, or empty the other measured mass."),
         masses[date],
     )
     needed = planted_at[date] & (~weighed | by_fruit if date == "end" else ~weighed)
@@ -126,14 +126,17 @@ for date in DATES:
         orchards,
         needed,
         diameters[date],
-        "需要树干直径：用于求生物量（也可改填实测单株干重），或求果实的比例。请填写。 | The diameter is needed, for the biomass unless a tree's mass is measured, or for the fruit's share. Fill it in.",
+        _(
+            "The diameter is needed, for the biomass unless a tree's mass is measured, or for the fruit's share. "
+            "Fill it in."
+        ),
     )
     outside = eq.DIAMETERS.outside(diameters[date])
     assert outside is not None
     orchards.error_if(
         needed & diameters[date].is_number & outside,
         "out_of_range",
-        "表 B5 只适用于 4 至 24 cm。请核对单位（直径而非周长），或改填实测单株干重。 | Table B5 covers 4 to 24 cm only. Check that it is the diameter in cm, or enter a measured dry mass.",
+        _("Table B5 covers 4 to 24 cm only. Check that it is the diameter in cm, or enter a measured dry mass."),
         diameters[date],
     )
 
@@ -143,7 +146,7 @@ for practice in practices.values():
         orchards,
         ~sampled,
         practice.input,
-        "没有实测土壤碳库时，四项管理方式都要填。请选择。 | Without measured soil carbon, all four practices are needed. Choose one.",
+        _("Without measured soil carbon, all four practices are needed. Choose one."),
     )
 differs = orchards.working(
     "differs",
@@ -158,12 +161,12 @@ require(
     orchards,
     differs,
     changed,
-    "前后的管理方式不同。请填写改变的年份。 | The practices before and now differ. Enter the year of the change.",
+    _("The practices before and now differ. Enter the year of the change."),
 )
 orchards.error_if(
     differs & changed.is_number & basics.year.is_number & (changed > basics.year),
     "out_of_range",
-    "晚于核算年份，改变还没有发生。请改正年份。 | This is after the study's year, so the change has not happened. Correct it.",
+    _("This is after the study's year, so the change has not happened. Correct it."),
     changed,
 )
 
@@ -177,14 +180,14 @@ too_old = is_number(stage_row[f.SEEDLING_TO]) & (age > stage_row[f.SEEDLING_TO])
 orchards.warn_if(
     planted.given & (too_young | too_old),
     "stage_and_age",
-    "生长阶段与定植年份不符（附录 D）。请核对两者。 | This stage does not fit the year of planting (Annex D). Check both.",
+    _("This stage does not fit the year of planting (Annex D). Check both."),
     stage.input,
 )
 for pair in (diameters, masses):
     orchards.warn_if(
         pair["start"].given & pair["end"].given & (pair["end"] < pair["start"]),
         "shrinking_trunk",
-        "期末小于期初，而树不会变小。请核对是否填反了。 | This is less than at the opening date, and trees do not shrink. Check that they are not swapped.",
+        _("This is less than at the opening date, and trees do not shrink. Check that they are not swapped."),
         pair["end"],
     )
 unlikely(

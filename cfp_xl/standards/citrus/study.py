@@ -7,6 +7,7 @@ from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.exclusions import Exclusions
 from cfp_xl.blocks.factors import FOOTPRINT_2024, FUELS, MORE_FUELS
 from cfp_xl.blocks.own_factors import OwnFactors
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Expr, when
 from cfp_xl.standards.citrus import equations as eq
@@ -37,7 +38,7 @@ mature_trees = study.choice(
     "mature_trees",
     "成年果园的树体碳汇 | Trees of mature orchards count",
     READINGS,
-    hint="有盛果期或衰老期果园时必填。表 5 在此处无法辨认，见“偏离”表。 | Required with a full-bearing or senescent orchard. Table 5 is unreadable here: see Departures.",
+    hint=_("Required with a full-bearing or senescent orchard. Table 5 is unreadable here: see Departures."),
 )
 study.group = BASICS
 
@@ -62,7 +63,7 @@ transition = _factor(
     _corrected("eq15", "式 15：没有 20 年过渡期 | Eq 15: no 20-year transition"),
     "a",
 )
-shares_as_printed = basics.switch("b5", "表 B5：器官比例合计不是 100% | Table B5: shares that miss 100%")
+shares_as_printed = basics.switch("b5", _("Table B5: shares that miss 100%"))
 
 gwp_n2o, gwp_ch4 = (
     _factor(

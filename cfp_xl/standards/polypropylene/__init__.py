@@ -1,6 +1,6 @@
 """Polypropylene, from cradle to gate, per tonne."""
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Outline, Section, Standard
 from cfp_xl.standards.polypropylene import conformance, equations, factors
@@ -16,7 +16,7 @@ STANDARD = Standard(
     title=Text.of("聚丙烯产品碳足迹 | Carbon footprint of polypropylene"),
     tag=Text.of("聚 | PP"),
     colour="#2F5597",
-    edition=Text.of("依据 T/CSPCI 70014—2024，从摇篮到大门 | To T/CSPCI 70014—2024, from cradle to gate"),
+    edition=_("To T/CSPCI 70014—2024, from cradle to gate"),
     equations=declared_in(equations),
     common=basics,
     sheets=t.SHEETS,

@@ -4,6 +4,7 @@ from cfp_xl.blocks.closing import close
 from cfp_xl.blocks.conformance import common_tests, without
 from cfp_xl.blocks.quality import Stakes
 from cfp_xl.blocks.requirements import Test
+from cfp_xl.locale.text import _
 from cfp_xl.model.expr import count, total, when
 from cfp_xl.standards.polypropylene import footprint as t
 from cfp_xl.standards.polypropylene import fuels, gases, transport, utilities
@@ -35,7 +36,7 @@ tests = common_tests(basics, s.grid, s.exclusions, [one for sheet in t.SHEETS fo
     "complete": Test(feedstock & energy & carried),
     "upstream": Test(
         without("no_upstream", fuels.table, transport.table),
-        "有燃料没有计上游排放。请按各行的提醒补上。 | Some fuel has no upstream. Follow the warnings on its rows.",
+        _("Some fuel has no upstream. Follow the warnings on its rows."),
         fuels.upstream,
     ),
     "waste_treated": Test(without("no_upstream", m.table)),

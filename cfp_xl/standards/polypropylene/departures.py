@@ -1,5 +1,6 @@
 """Where the polypropylene standard is corrected, kept in spite of a doubt, or read from a damaged copy."""
 
+from cfp_xl.locale.text import _
 from cfp_xl.model.expr import TRUE, count
 from cfp_xl.model.standard import Departure
 from cfp_xl.standards.polypropylene import fuels, materials, transport, utilities
@@ -10,15 +11,15 @@ DEPARTURES = (
         "式 10、式 11 | Eq 10 and 11",
         "水和气体按 GJ 计 | Water and gases in GJ",
         "与因子一致的任何单位 | Any unit that matches the factor's",
-        "标准自己的表 A.2 和 C.3 用的是 t 和 Nm³。 | The standard's own tables A.2 and C.3 use t and Nm³.",
+        _("The standard's own tables A.2 and C.3 use t and Nm³."),
         count((utilities.supplied, 1)) > 0,
     ),
     Departure.of(
         "corrected",
         "附录 C | Annex C",
-        "0.644 t/t，表 C.3 合计 14364.243 t | 0.644 t/t, from a table C.3 total of 14,364.243 t",
+        _("0.644 t/t, from a table C.3 total of 14,364.243 t"),
         "逐行计算得 0.623 t/t | 0.623 t/t, row by row",
-        "表 C.3 的九行之和是 9942.351 t。把原文的合计代入 PP_CFP 得 0.644。 | Table C.3's nine rows sum to 9,942.351 t. PP_CFP on the printed totals gives 0.644.",
+        _("Table C.3's nine rows sum to 9,942.351 t. PP_CFP on the printed totals gives 0.644."),
         ~TRUE,
     ),
     Departure.of(
@@ -26,23 +27,23 @@ DEPARTURES = (
         "式 12 的 S | S in eq 12",
         "扫描件中没有单位 | It has no unit in our copy",
         "分配比例 | An allocation share",
-        "我们的副本残损，这是最合理的读法。 | Our copy is damaged, and this is the likeliest reading.",
+        _("Our copy is damaged, and this is the likeliest reading."),
         transport.table.filled > 0,
     ),
     Departure.of(
         "ours",
         "式 12，按运距 | Eq 12, by distance",
         "只按燃料计 | By fuel only",
-        "也可按 t·km 和 GB/T 51366 的因子 | Also by t·km, with the factors of GB/T 51366",
-        "外包的运输通常没有燃料记录。 | Hired transport seldom has fuel records.",
+        _("Also by t·km, with the factors of GB/T 51366"),
+        _("Hired transport seldom has fuel records."),
         count((transport.by_distance, 1)) > 0,
     ),
     Departure.of(
         "ours",
         "式 6 的参数 | The parameters of eq 6",
-        "引用 GB/T 32151.10，未列出 | GB/T 32151.10 is cited, not reproduced",
-        "柑橘标准的表 B3 和 GB/T 32151 其他部分的缺省值 | The citrus standard's table B3, and defaults of other parts of GB/T 32151",
-        "我们没有该部分的文本。请尽量使用实测值。 | We do not have that part's text. Use measured values where you can.",
+        _("GB/T 32151.10 is cited, not reproduced"),
+        _("The citrus standard's table B3, and defaults of other parts of GB/T 32151"),
+        _("We do not have that part's text. Use measured values where you can."),
         count((fuels.by_parameters, 1)) > 0,
     ),
     Departure.of(
@@ -50,23 +51,23 @@ DEPARTURES = (
         "式 4 | Eq 4",
         "投入的碳减去产出的碳 | Carbon in, less carbon out",
         "按原文 | As printed",
-        "两个大数之差：原料含碳量差 0.1 个百分点，就可能改变它的五分之一。 | A small difference of large numbers: 0.1 point of carbon in the feed can move it by a fifth.",
+        _("A small difference of large numbers: 0.1 point of carbon in the feed can move it by a fifth."),
         count((materials.balanced, 1)) > 0,
     ),
     Departure.of(
         "kept",
         "附录 C 的因子 | Annex C's factors",
-        "原料 0.22、0.12 和 3.86 t/t，电力 0.6838，不分配 | Feedstocks at 0.22, 0.12 and 3.86 t/t, electricity at 0.6838, no allocation",
+        _("Feedstocks at 0.22, 0.12 and 3.86 t/t, electricity at 0.6838, no allocation"),
         "从不用作缺省值 | Never a default",
-        "丙烯的因子低得不可信，电力因子也与表 B.1 的 0.6205 不符。 | Its propylene is far too low to believe, and table B.1 has 0.6205 for electricity.",
+        _("Its propylene is far too low to believe, and table B.1 has 0.6205 for electricity."),
         ~TRUE,
     ),
     Departure.of(
         "kept",
         "全文 | The whole text",
         "质量很差的扫描件 | A poor scan",
-        "可以辨认的数字和公式 | The figures and equations that are legible",
-        "推断出的名称和数值在因子表中注明。 | The factor sheets mark each name and value that is inferred.",
+        _("The figures and equations that are legible"),
+        _("The factor sheets mark each name and value that is inferred."),
         TRUE,
     ),
 )

@@ -2,6 +2,7 @@
 
 from cfp_xl.blocks.checks import unlikely
 from cfp_xl.blocks.closing import draft_without_rows, sheet, wait_for_inputs
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Expr, count, is_number, on_edge, total
 from cfp_xl.standards.polypropylene import equations as eq
@@ -28,7 +29,7 @@ s.grid.warn_of_old_factors()
 totals.error_if(
     count((m.role.id, "product"), (m.sold, 1)).eq(0),
     "zero_divisor",
-    "没有产品产量。请在“物料”表添加类别为“产品”、数量大于 0 的一行。 | No product is made. Add a row on Materials whose role is product and whose amount is above 0.",
+    _("No product is made. Add a row on Materials whose role is product and whose amount is above 0."),
     m.amount.number,
     "有产品产量 | Some product is made",
 )
@@ -47,7 +48,10 @@ balance = totals.value("balance", "碳平衡（式 4） | Carbon balance (eq 4)"
 totals.error_if(
     on_edge(balance / product_t) < 0,
     "negative_balance",
-    "产出的碳多于投入的碳。请核对数量和含碳量，或在“研究”表填写已知的过程排放。 | More carbon leaves than enters. Check the amounts and carbon contents, or state the process emissions on Study.",
+    _(
+        "More carbon leaves than enters. Check the amounts and carbon contents, or state the process emissions on "
+        "Study."
+    ),
     m.carbon,
     "碳平衡不为负 | The carbon balance is not negative",
 )
@@ -78,7 +82,7 @@ mass_in = totals.value("mass_in", "投入的质量 | Mass that enters", total(m.
 mass_out = totals.value("mass_out", "产出的质量 | Mass that leaves", total(m.tonnes, (m.enters, 0)), "t")
 imbalance = totals.value(
     "imbalance",
-    "物料平衡的差额（投入减产出） | Mass in less mass out, over mass out",
+    _("Mass in less mass out, over mass out"),
     (mass_in - mass_out) / mass_out,
     percent=True,
 )
@@ -94,14 +98,14 @@ unbalanced = sound & (abs(imbalance) > f.LIMITS["imbalance"])
 totals.draft_if(
     unbalanced,
     "mass_balance",
-    "投入与产出的质量相差很大。请核对单位，以及是否漏了物料。 | The masses that enter and leave are far apart. Check the units, and whether a material is missing.",
+    _("The masses that enter and leave are far apart. Check the units, and whether a material is missing."),
     m.amount.number,
     "物料大致平衡 | The masses roughly balance",
 )
 totals.warn_if(
     sound & (recovered > process + combustion),
     "unlikely",
-    "回收的 CO2 多于装置产生的。请核对单位是 Nm³ 还是万Nm³。 | More CO2 is recovered than the plant makes. Check whether the unit is Nm³ or 万Nm³.",
+    _("More CO2 is recovered than the plant makes. Check whether the unit is Nm³ or 万Nm³."),
     gases.recovered.number,
     "回收量不多于产生量 | No more CO2 is recovered than is made",
 )
@@ -120,7 +124,10 @@ unlikely(
 totals.warn_if(
     count((m.balanced, 1)) > 0,
     "doubtful_factor",
-    "碳平衡是两个大数之差，对含碳量和计量误差很敏感。请尽量使用实测值，并给含碳的辅料填含碳量，否则它不计入。 | The carbon balance is a small difference of large numbers, and moves much with each content and meter. Use measured values where you can, and give an auxiliary its carbon content, or it is left out.",
+    _(
+        "The carbon balance is a small difference of large numbers, and moves much with each content and meter. "
+        "Use measured values where you can, and give an auxiliary its carbon content, or it is left out."
+    ),
     m.carbon,
-    "过程排放不依赖碳平衡 | The process emissions do not rest on the balance",
+    _("The process emissions do not rest on the balance"),
 )

@@ -6,7 +6,7 @@ from cfp_xl.blocks.factors import FUELS
 from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
 from cfp_xl.blocks.quantities import CalorificValue, CarbonPerHeat, Oxidation
 from cfp_xl.blocks.units import Amount, Density, unit_key
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Input, Need
 from cfp_xl.model.expr import any_of, when
 from cfp_xl.model.rows import Rows
@@ -21,13 +21,13 @@ _KINDS = (
     Text("燃料油", "fuel oil"),
     Text("烟煤", "bituminous coal"),
 )
-_MEASURED = "实测值，取代因子表的数值。因子表以外的燃料三项都要填。 | A measured value, which replaces the table's. A fuel outside the tables needs all three."
+_MEASURED = _("A measured value, which replaces the table's. A fuel outside the tables needs all three.")
 
 table = Rows(
     basics.scope,
     "fuels",
     "燃料 | Fuels",
-    "在装置内燃烧的每种燃料一行。 | A row for each fuel that is burnt on site.",
+    _("A row for each fuel that is burnt on site."),
     15,
 )
 name = table.input("name", "燃料 | Fuel", need=Need.UNLESS_NONE, offers=_KINDS)
@@ -36,7 +36,7 @@ upstream = table.input(
     "upstream",
     "上游因子的名称 | Its upstream factor",
     offers=own.name,
-    hint="“自有因子”表中的一个名称，用于燃料的生产排放。 | The name of an own factor, for making the fuel.",
+    hint=_("The name of an own factor, for making the fuel."),
 )
 measured = [
     table.argument(id, annotation, hint=_MEASURED)
@@ -57,12 +57,15 @@ as_measured = table.working(
 charge = Charge(table, own, own_row, [Offer(as_measured, 0, measured_per, Text("实测值", "Measured")), *fuel.offers(0)])
 charge.require(
     name,
-    "因子表中没有这种燃料。请填写三项实测值，或在“自有因子”表添加同名的一行。 | The tables do not list this fuel. Enter all three measured values, or add a row of the same name to Own factors.",
+    _(
+        "The tables do not list this fuel. Enter all three measured values, or add a row of the same name to Own "
+        "factors."
+    ),
 )
 table.error_if(
     own_row.found & any_of(*(column.given for column in measured)),
     "conflict",
-    "这种燃料既有自有因子又有实测值。请只留一种。 | This fuel has both an own factor and measured values. Keep one or the other.",
+    _("This fuel has both an own factor and measured values. Keep one or the other."),
     name,
 )
 bridge = amount.bridge("bridge", charge.per, density)
@@ -72,7 +75,7 @@ making = Charge(table, own, upstream_row, id="upstream_factor")
 table.error_if(
     some & upstream.given & upstream_row.missing,
     "unknown_reference",
-    "“自有因子”表中没有这个名称。请改正，或先在该表添加。 | Own factors has no such name. Correct it, or add it there.",
+    _("Own factors has no such name. Correct it, or add it there."),
     upstream,
 )
 upstream_bridge = amount.bridge("upstream_bridge", making.per, density, at=upstream)
@@ -115,7 +118,7 @@ upstream_emissions = table.result(
 table.warn_if(
     some & upstream.blank,
     "no_upstream",
-    "没有计这种燃料的生产排放。请在“自有因子”表添加其上游因子，并在此填它的名称。 | Making this fuel is not counted. Add its upstream factor to Own factors, and name it here.",
+    _("Making this fuel is not counted. Add its upstream factor to Own factors, and name it here."),
     upstream,
 )
 for column, listed in zip(measured[:2], (FUELS.ncv, FUELS.carbon_per_gj), strict=True):

@@ -2,6 +2,7 @@
 
 from cfp_xl.blocks.charges import Charge, Offer
 from cfp_xl.blocks.units import Amount, unit_key
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import when
 from cfp_xl.model.rows import Rows
@@ -13,7 +14,7 @@ releases = Rows(
     basics.scope,
     "releases",
     "其他温室气体 | Releases",
-    "直接排入大气的其他气体，计入生产过程排放。 | Other gases let out. They are added to the process emissions.",
+    _("Other gases let out. They are added to the process emissions."),
     8,
 )
 gas = releases.input("name", "气体 | Gas", need=Need.UNLESS_NONE, offers=("CH4",))
@@ -37,7 +38,7 @@ recovery = Rows(
     basics.scope,
     "recovery",
     "CO2 回收 | Recovery",
-    "回收并外供的 CO2，从排放中扣除。 | CO2 that is recovered and supplied to others. It is subtracted.",
+    _("CO2 that is recovered and supplied to others. It is subtracted."),
     8,
 )
 buyer = recovery.input("buyer", "去向 | Buyer")

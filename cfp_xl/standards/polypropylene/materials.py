@@ -5,6 +5,7 @@ from cfp_xl.blocks.charges import NEEDS_OWN, Charge
 from cfp_xl.blocks.checks import require, surely
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.units import Amount, Density, is_water
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import count, when
 from cfp_xl.model.rows import Rows
@@ -24,7 +25,10 @@ table = Rows(
     basics.scope,
     "materials",
     "物料 | Materials",
-    "进出装置的每种物料一行（表 A.1、A.3、A.4）。在现场烧掉或送火炬的不算产出。 | A row for each material that enters or leaves (forms A.1, A.3, A.4). What is burnt or flared on site is no output.",
+    _(
+        "A row for each material that enters or leaves (forms A.1, A.3, A.4). "
+        "What is burnt or flared on site is no output."
+    ),
     40,
 )
 name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=f.CARBON.name)
@@ -35,12 +39,14 @@ amount = Amount.of_row(table, "数量 | Amount", ("t", "kg", "万t", "Nm³", "�
 carbon = table.argument(
     "carbon",
     eq.Carbon,
-    hint="“含碳量”表中的物料可不填。辅料不填则不计入碳平衡。 | May be blank for a material on the Carbon content sheet. An auxiliary without it stays out of the balance.",
+    hint=_(
+        "May be blank for a material on the Carbon content sheet. An auxiliary without it stays out of the balance."
+    ),
 )
 price = table.number(
     "price",
     "每吨单价 | Price of a tonne",
-    hint="按经济价值分配时，产品和副产品必填。 | Economic allocation needs it for products and co-products.",
+    hint=_("Economic allocation needs it for products and co-products."),
 )
 basics.end_ledger_row(table, repeats_at=name)
 
@@ -69,12 +75,12 @@ require(
     & listed.missing
     & surely(role, "feedstock", "product", "coproduct", "waste"),
     carbon,
-    "碳平衡（式 4）需要它的含碳量。请填写，不含碳则填 0。 | The carbon balance (eq 4) needs its carbon content. Fill it in, with 0 if it has none.",
+    _("The carbon balance (eq 4) needs its carbon content. Fill it in, with 0 if it has none."),
 )
 content = carbon.otherwise(listed[f.CARBON.values])
 amount.must_measure(
     "mass",
-    message="产品、副产品和含碳物料必须按质量计。请使用 t、kg 或万t。 | A product, a co-product or anything in the carbon balance needs a mass. Use t, kg or 万t.",
+    message=_("A product, a co-product or anything in the carbon balance needs a mass. Use t, kg or 万t."),
     where=sold | (balanced & (content > 0)),
 )
 
@@ -106,11 +112,11 @@ weight = table.value(
 table.warn_if(
     some & waste & own_row.missing,
     "no_upstream",
-    "没有计它的处理排放。请在“自有因子”表添加同名的一行，数值可以是 0。 | Its treatment is not counted. Add a row of the same name to Own factors. Its value may be 0.",
+    _("Its treatment is not counted. Add a row of the same name to Own factors. Its value may be 0."),
     name,
 )
 per_tonne = factor / charge.per.scale * UNITS["t"]
-message = "原料的因子低得不常见。请核对它的单位是 kgCO2e 还是 tCO2e。 | This is a very low factor for a feedstock. Check whether its unit is kgCO2e or tCO2e."
+message = _("This is a very low factor for a feedstock. Check whether its unit is kgCO2e or tCO2e.")
 table.warn_if(
     role.is_("feedstock")
     & charge.per.measures("mass")

@@ -7,6 +7,7 @@ from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.exclusions import Exclusions
 from cfp_xl.blocks.factors import FOOTPRINT_2024, FUELS, MORE_FUELS
 from cfp_xl.blocks.own_factors import OwnFactors
+from cfp_xl.locale.text import _
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
 
@@ -36,7 +37,7 @@ stated_process = study.number(
     "process_t_co2",
     "已知的过程排放 | Process emissions, if stated",
     eq.T,
-    hint="填写后取代式 4 的碳平衡，也不再需要含碳量。 | Replaces the carbon balance of eq 4, and waives the carbon contents.",
+    hint=_("Replaces the carbon balance of eq 4, and waives the carbon contents."),
 )
 study.group = BASICS
 

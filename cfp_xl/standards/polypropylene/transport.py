@@ -5,6 +5,7 @@ from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.factors import FUELS, UNITS
 from cfp_xl.blocks.fuels import Fuel
 from cfp_xl.blocks.units import Amount, Density, unit_key
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import when
 from cfp_xl.model.rows import Rows
@@ -16,7 +17,7 @@ table = Rows(
     basics.scope,
     "transport",
     "运输 | Transport",
-    "表 A.5。填了运距，数量就是货物量；不填，数量就是运输烧掉的燃料。 | Form A.5. With a distance, the amount is the cargo. Without one, it is the fuel burnt.",
+    _("Form A.5. With a distance, the amount is the cargo. Without one, it is the fuel burnt."),
     20,
 )
 table.input("cargo", "货物 | Cargo")
@@ -27,7 +28,7 @@ share = table.argument(
     "share",
     eq.Share,
     default=1,
-    hint="这次运输中属于本产品的比例。 | The share of this transport that is this product's.",
+    hint=_("The share of this transport that is this product's."),
 )
 basics.end_ledger_row(table, repeats_at=carrier)
 
@@ -37,7 +38,7 @@ fuel, density = Fuel(table, key), Density(table, key)
 powered = table.working("powered", "按电量计 | Is by electricity", amount.unit.measures("electricity"))
 driven = table.working("driven", "不按电量计 | Is not by electricity", ~powered)
 own_row = own.find(table, key, {"electricity": powered, "transport": driven})
-_, electricity = grid.offers(table, key, own_row, "MWh")
+_unused, electricity = grid.offers(table, key, own_row, "MWh")
 burning = eq.pp_combustion(1, *map(fuel.parameter, (FUELS.ncv, FUELS.carbon_per_gj, FUELS.oxidation)))
 freight = Offer(mode.found, mode[f.FREIGHT.values] / UNITS["tCO2e"], unit_key("t·km"), f.FREIGHT.title)
 charge = Charge(table, own, own_row, [freight, *fuel.offers(burning), *electricity])
@@ -47,13 +48,13 @@ by_distance = table.working("by_distance", "按运距计 | Is by distance", some
 per_distance = charge.per.measures("freight")
 amount.must_measure(
     "mass",
-    message="填了运距，数量就是货物的质量。请使用 t、kg 或万t，或清空运距。 | With a distance, the amount is the cargo's mass. Use t, kg or 万t, or empty the distance.",
+    message=_("With a distance, the amount is the cargo's mass. Use t, kg or 万t, or empty the distance."),
     where=by_distance,
 )
 table.error_if(
     by_distance & charge.per.row.found & ~per_distance,
     "unit_mismatch",
-    "填了运距，就需要按 t·km 计的因子。请选择一种运输方式；若数量是燃料，请清空运距。 | A distance needs a factor per t·km. Choose a mode of transport or, if the amount is fuel, empty the distance.",
+    _("A distance needs a factor per t·km. Choose a mode of transport or, if the amount is fuel, empty the distance."),
     carrier,
 )
 needs_distance = some & per_distance & amount.unit.measures("mass")
@@ -61,7 +62,7 @@ require(
     table,
     needs_distance,
     km,
-    "这种运输方式的因子按 t·km 计。请填写运距。 | This mode's factor is per t·km. Enter the distance.",
+    _("This mode's factor is per t·km. Enter the distance."),
 )
 bridge = amount.bridge("bridge", charge.per, density, where=km.blank & ~needs_distance)
 
@@ -72,6 +73,6 @@ emissions = table.result("emissions", eq.pp_transport(share.or_default, carried,
 table.warn_if(
     some & own_row.missing & fuel.listed,
     "no_upstream",
-    "只计了燃烧排放，没有计这种燃料的生产。请给出含上游的自有因子。 | Only burning is counted, and not making the fuel. Give an own factor that covers both.",
+    _("Only burning is counted, and not making the fuel. Give an own factor that covers both."),
     carrier,
 )

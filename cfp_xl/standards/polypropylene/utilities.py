@@ -5,7 +5,7 @@ from cfp_xl.blocks.checks import require, surely
 from cfp_xl.blocks.electricity import SOURCES
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.units import Amount, Density, unit_key
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import TRUE, first, when
 from cfp_xl.model.rows import Rows
@@ -29,7 +29,7 @@ table = Rows(
     basics.scope,
     "utilities",
     "电、水和气体 | Utilities",
-    "表 A.2。水和气体没有缺省因子，请在“自有因子”表给出。 | Form A.2. Water and gases have no library factor, so give own factors.",
+    _("Form A.2. Water and gases have no library factor, so give own factors."),
     20,
 )
 name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=_UTILITIES)
@@ -55,13 +55,13 @@ charge.require(name, NO_FACTOR)
 table.error_if(
     amount.some & is_electricity & supplied,
     "conflict",
-    "这是电力，类别却不是。请改正类别或名称。 | This is electricity, and its kind says otherwise. Correct one of them.",
+    _("This is electricity, and its kind says otherwise. Correct one of them."),
     kind.input,
 )
 table.error_if(
     powered & charge.per.row.found & ~is_electricity & ~charge.per.measures("electricity", "heat"),
     "conflict",
-    "类别是电力，它的因子却不按电量计。请改正类别，或把燃料填在“燃料”表。 | Its kind is electricity, and its factor is not per unit of energy. Correct the kind, or enter a fuel on Fuels.",
+    _("Its kind is electricity, and its factor is not per unit of energy. Correct the kind, or enter a fuel on Fuels."),
     kind.input,
 )
 bridge = amount.bridge("bridge", charge.per, Density(table, key))
@@ -80,7 +80,7 @@ steam = Rows(
     basics.scope,
     "steam",
     "蒸汽和热力 | Steam",
-    "表 A.2。外供的蒸汽从排放中扣除。按质量计时需要焓值，除非自有因子按质量给出。 | Form A.2. Steam that leaves is subtracted. A mass needs its enthalpy, unless its own factor is per mass.",
+    _("Form A.2. Steam that leaves is subtracted. A mass needs its enthalpy, unless its own factor is per mass."),
     15,
 )
 steam_name = steam.input("name", "名称 | Name", need=Need.UNLESS_NONE)
@@ -89,9 +89,7 @@ direction = steam.choice(
     "direction", "方向 | Direction", {"in": ["输入 | in", "购入"], "out": ["输出 | out", "外供"]}, default="in"
 )
 steam_amount = Amount.of_row(steam, "数量 | Amount", ("t", "万t", "kg", "GJ", "MJ"))
-enthalpy = steam.argument(
-    "enthalpy", eq.Enthalpy, hint="可用 STEAM_ENTHALPY 函数求得。 | The function STEAM_ENTHALPY gives it."
-)
+enthalpy = steam.argument("enthalpy", eq.Enthalpy, hint=_("The function STEAM_ENTHALPY gives it."))
 basics.end_ledger_row(steam, repeats_at=steam_name)
 
 steam_own = own.find(steam, steam.key(steam_name), "upstream")
@@ -111,7 +109,7 @@ require(
     steam,
     by_enthalpy,
     enthalpy,
-    "按质量计的蒸汽需要焓值（kJ/kg）。请填写，或给出按质量计的自有因子。 | Steam by mass needs its enthalpy in kJ/kg. Fill it in, or give an own factor per mass.",
+    _("Steam by mass needs its enthalpy in kJ/kg. Fill it in, or give an own factor per mass."),
 )
 steam_bridge = steam_amount.bridge("bridge", steam_charge.per, where=~by_enthalpy)
 sign = steam.value("sign", "输入为 1，输出为 −1 | 1 in, −1 out", when(direction.is_("out"), -1, 1), role="working")
@@ -126,6 +124,6 @@ steam_emissions = steam.result("emissions", eq.pp_steam(steam_used, steam_factor
 steam.warn_if(
     by_enthalpy & (enthalpy < f.LIMITS["least_enthalpy"]),
     "unlikely",
-    "这是热水的焓值，不是蒸汽的。请核对单位是 kJ/kg 而不是 kcal/kg。 | This is hot water's enthalpy, not steam's. Check that it is in kJ/kg, not kcal/kg.",
+    _("This is hot water's enthalpy, not steam's. Check that it is in kJ/kg, not kcal/kg."),
     enthalpy,
 )

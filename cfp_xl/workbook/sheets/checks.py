@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Level
 from cfp_xl.model.formula import name_of
 from cfp_xl.model.standard import STATES
@@ -20,9 +21,7 @@ def draw(part: Part) -> None:
     canvas.widths(26, 9, 9, 9, 9, 84)
     canvas.title(
         book.both("核查 | Checks", "  "),
-        book.say(
-            "有错误就没有结果；有“未达要求”则为草稿；提醒不影响状态。 | An error withholds the result, anything unmet makes it a draft, and a warning changes neither."
-        ),
+        book.say(_("An error withholds the result, anything unmet makes it a draft, and a warning changes neither.")),
     )
     draw_status(part, "checks", 2, LAST_COLUMN)
     book.headings(
@@ -62,7 +61,7 @@ def draw(part: Part) -> None:
                 # Such a check may rest on totals that other errors withhold.
                 problem, waiting = (
                     name_of(verdict.problem),
-                    "待改正 · 请先改正上面的错误。 | Waiting · Put the errors above right first.",
+                    _("Waiting · Put the errors above right first."),
                 )
                 status = Shown(
                     f"IF(ISNUMBER({problem}),{part.statuses.formula(problem)},{book.quote(waiting)})",
@@ -96,7 +95,10 @@ def _requirements(part: Part, top: int) -> None:
     book, canvas, standard = part.book, part.sheets["checks"], part.standard
     canvas.sheet.set_h_pagebreaks([top])
     canvas.put(top, 0, book.both("标准的要求 | The standard's requirements", "  "), styles.SECTION)
-    key = "S 应，R 宜，M 规定的方法，P 可；? 表示从残损的扫描件推断。只有人能说明的事项，软件只看是否已填写。 | S shall, R should, M a stated method, P may; ? is inferred from a damaged scan. What only a person can state is at most stated."
+    key = _(
+        "S shall, R should, M a stated method, P may; ? is inferred from a damaged scan. "
+        "What only a person can state is at most stated."
+    )
     canvas.put(top + 1, 0, book.say(key), styles.NOTE)
     book.headings(canvas, top + 2, ("条款 | Clause", "编号 | Id", "效力 | Force"))
     canvas.across(top + 2, 3, 4, book.both("状态 | State"), styles.HEADING)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Level
 from cfp_xl.model.expr import DASH, when
 from cfp_xl.model.formula import literal
@@ -25,7 +25,10 @@ def draw(part: Part) -> None:
     canvas.title(
         book.both("偏离 | Departures", "  "),
         book.say(
-            "不可能成立的，予以更正；只是可疑的，保留并提醒。带编号的更正可在“研究”表关闭。 | What is impossible is corrected, and what is only doubtful is kept with a warning. A correction with an id can be turned off on Study."
+            _(
+                "What is impossible is corrected, and what is only doubtful is kept with a warning. "
+                "A correction with an id can be turned off on Study."
+            )
         ),
     )
     then = stamp.of_study(standard, part.evaluation).value
@@ -99,9 +102,7 @@ def draw(part: Part) -> None:
             figures | {"bold": True},
         )
     row += 2
-    canvas.put(
-        row, 0, book.both("其他方法选择下的结果 | The result under other choices of method", "  "), styles.SECTION
-    )
+    canvas.put(row, 0, book.both(_("The result under other choices of method"), "  "), styles.SECTION)
     row += 1
     canvas.across(row, 0, 1, book.both("方法 | Method"), styles.HEADING)
     book.headings(canvas, row, ("选项 | Option", Text.of("结果 | Result\n{unit}", **unit), "说明 | Remark"), 2)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from cfp_xl.locale.text import _
 from cfp_xl.model.equation import Equation
 from cfp_xl.model.expr import Call, Symbol
 from cfp_xl.model.words import with_symbols
@@ -17,7 +18,7 @@ _FIRST = 4
 def draw(part: Part) -> None:
     book, canvas = part.book, part.sheets["equations"]
     canvas.widths(18, 15, 50, 22, 14, 40)
-    note = "黄色是示例值，可以改了试算，不影响研究的结果。 | The yellow cells are examples. Change them to try an equation: the study's result does not use them."
+    note = _("The yellow cells are examples. Change them to try an equation: the study's result does not use them.")
     canvas.title(book.both("公式 | Equations", "  "), book.say(note))
     book.headings(
         canvas,

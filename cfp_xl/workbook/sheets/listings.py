@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Column, Computed, Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.formula import literal, name_of
@@ -85,7 +86,7 @@ def draw(part: Part, number: int, listing: Listing, top: int) -> int:
         f"${_ROW_LETTER}{first + 1}>0",
         {"bottom": 1, "bottom_color": styles.LINE},
     )
-    more = "还有更多未列出。请用 cfp-xl convert 重建此表。 | There are more than this table can list. Rebuild it with cfp-xl convert."
+    more = _("There are more than this table can list. Rebuild it with cfp-xl convert.")
     overflow = Shown(
         f'IF(ISNUMBER(MATCH({lines + 1},{name_of(listing.order)},0)),{book.quote(more)},"")',
         book.say(more) if len(rows) > lines else "",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cfp_xl.locale.text import other, width
+from cfp_xl.locale.text import _, other, width
 from cfp_xl.model.columns import LEVELS
 from cfp_xl.model.formula import name_of
 from cfp_xl.workbook import styles
@@ -18,9 +18,7 @@ def draw(part: Part) -> None:
     canvas.widths(9, 10, 18, 18, 7, 70, 70)
     canvas.title(
         book.both("提示语 | Messages", "  "),
-        book.say(
-            "全部检查及其提示。状态列按编号从这里取词。 | Every check and its message. Each status looks its number up here."
-        ),
+        book.say(_("Every check and its message. Each status looks its number up here.")),
     )
     book.headings(
         canvas,
@@ -64,7 +62,7 @@ def draw(part: Part) -> None:
 def draw_lists(book: Book, canvas: Canvas) -> None:
     canvas.title(
         book.both("下拉列表 | Lists", "  "),
-        book.say("下拉列表的内容，每个列表一列。 | What the drop-downs offer, a list in each column."),
+        book.say(_("What the drop-downs offer, a list in each column.")),
     )
     for column, (entries, name) in enumerate(book.lists.items()):
         canvas.widen(column, max(map(width, entries)) + 3)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed, Level
 from cfp_xl.model.expr import DASH, Expr, any_of, first, join, when
 from cfp_xl.model.formula import literal, name_of
@@ -81,8 +81,9 @@ def draw(part: Part) -> None:
     canvas.sheet.set_row(4, 46)
 
     if common.printed:
-        warning = Text.of(
-            "有更正被关闭：此结果照搬了标准原文的错误，仅供比较。见“偏离”表。 | A correction is turned off, so this result repeats a slip in the standard, and is for comparison only. See Departures."
+        warning = _(
+            "A correction is turned off, so this result repeats a slip in the standard, and is for comparison only. "
+            "See Departures."
         )
         canvas.put(
             5,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from cfp_xl.io import version
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.expr import Call, Const
 from cfp_xl.model.factor_table import FactorTable
@@ -21,17 +21,20 @@ _LAST = 3
 # In pixels: a button fills most of its cell.
 _BUTTON = {"width": 186, "height": 28, "x_offset": 4, "y_offset": 3}
 _STEPS = (
-    "在“研究”表填写年份、产品和方法。 | Fill in the year, the product and the method on Study.",
-    "在各输入表的黄色单元格填写或粘贴数据（请用“粘贴为数值”）。空白表示未知；确实没有，请填用量 0。 | Type or paste (as values) into the yellow cells of the input tables. A blank means unknown: to state none, enter an amount of 0.",
-    "看每行的状态和“核查”表。错误会指出单元格和改法。 | Read each row's status, and Checks. An error names its cell and the cure.",
-    "在“结果”表读取结果。每个数字都可以用“追踪引用单元格”一直查到输入。 | Read Results. Trace Precedents leads from each figure back to the inputs.",
+    _("Fill in the year, the product and the method on Study."),
+    _(
+        "Type or paste (as values) into the yellow cells of the input tables. "
+        "A blank means unknown: to state none, enter an amount of 0."
+    ),
+    _("Read each row's status, and Checks. An error names its cell and the cure."),
+    _("Read Results. Trace Precedents leads from each figure back to the inputs."),
 )
-_ANSWERED = "上次计算时 Python 有应答。按“重新连接”可再检验。 | Python answered at the last calculation. Press Reconnect to test it again."
-_SILENT = (
-    "Python 没有应答，新的输入算不出结果。请启用宏，再按“重新连接”。仍不行，请运行 cfp-xl doctor，或改用不含宏的 .xlsx。"
-    " | Python is not answering, so no change can be calculated. Enable macros and press Reconnect. If that fails, run cfp-xl doctor, or use the macro-free .xlsx."
+_ANSWERED = _("Python answered at the last calculation. Press Reconnect to test it again.")
+_SILENT = _(
+    "Python is not answering, so no change can be calculated. Enable macros and press Reconnect. "
+    "If that fails, run cfp-xl doctor, or use the macro-free .xlsx."
 )
-_NATIVE = "此工作簿不含宏，全部是普通公式，不需要 Python。 | This workbook has no macros. Every formula is native, and needs no Python."
+_NATIVE = _("This workbook has no macros. Every formula is native, and needs no Python.")
 
 
 def draw(book: Book, canvas: Canvas, parts: Sequence[Part], factor_sheets: Mapping[FactorTable, Canvas]) -> None:
@@ -41,9 +44,7 @@ def draw(book: Book, canvas: Canvas, parts: Sequence[Part], factor_sheets: Mappi
         f"cfp-xl · {book.both(title, '  ')}",
         parts[0].standard.edition[book.lang]
         if len(parts) == 1
-        else book.say(
-            "每项标准一组同色的标签。请只填其中一组。 | Each standard has its own colour of tabs. Fill in one group only."
-        ),
+        else book.say(_("Each standard has its own colour of tabs. Fill in one group only.")),
     )
     canvas.define(names.anchor("start"), 0, 0)
     canvas.across(2, 0, _LAST, _probe(book, parts), styles.WORDS | {"bg_color": styles.PALE, "indent": 1})
@@ -92,7 +93,7 @@ def _buttons(book: Book, canvas: Canvas, row: int) -> int:
     for index, button in enumerate(BUTTONS):
         words = {"caption": book.say(button.label), "description": book.say(button.tip)}
         canvas.sheet.insert_button(row + index // 4, index % 4, _BUTTON | words | {"macro": button.macro})
-    note = "按钮处理的是此工作簿的一个副本，新文件写在它旁边。 | A button works on a copy of this workbook, and writes any new file beside it."
+    note = _("A button works on a copy of this workbook, and writes any new file beside it.")
     canvas.put(row + lines, 0, book.say(note), styles.NOTE)
     return row + lines + 1
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.form import Verdict
 from cfp_xl.model.formula import name_of
@@ -25,9 +26,7 @@ def draw(part: Part) -> None:
     book, canvas, form = part.book, part.sheets["study"], part.standard.study
     canvas.title(
         book.both(part.standard.title, "  "),
-        book.say(
-            "填写黄色单元格，* 为必填。空白表示未知，不表示 0。 | Fill in the yellow cells; * is required. A blank means unknown, never 0."
-        ),
+        book.say(_("Fill in the yellow cells; * is required. A blank means unknown, never 0.")),
     )
     canvas.widths(36, 32, 8, 44, 36)
     book.headings(canvas, _FIRST - 1, ("项目 | Field", "填写 | Entry", "单位 | Unit", "状态 | Status", "说明 | Hint"))
@@ -41,9 +40,7 @@ def draw(part: Part) -> None:
         label = book.both(column.label).replace("\n", " *\n" if column.need is Need.REQUIRED else "\n")
         content = inputs.content(column, part.study.value(column))
         default = (
-            ""
-            if column.default is None
-            else book.say("空白即“{value}”。 | A blank means “{value}”. ", value=default_of(book, column))
+            "" if column.default is None else book.say(_("A blank means “{value}”. "), value=default_of(book, column))
         )
         hint, status = default + (column.hint[book.lang] if column.hint else ""), status_of(part, verdicts[column])
         canvas.put(row, 0, label, styles.SMALL)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from math import ceil
 
-from cfp_xl.locale.text import Text, width
+from cfp_xl.locale.text import Text, _, width
 from cfp_xl.model.columns import LEVELS, Column, Computed, Input, Level, Need
 from cfp_xl.model.formula import Formulas, name_of
 from cfp_xl.model.rows import Rows
@@ -21,7 +21,10 @@ from cfp_xl.workbook.validation import validate
 _ABOVE = 4
 _BETWEEN = 2
 _STATUS_WIDTH, _PAGE_WIDTH = 58, 250
-_STRAY = "错误 · 有数据写在表格以外，或在没有公式的插入行上。请把它移入表格，或用 cfp-xl convert 重建。 | Error · Data lies outside the table, or on an inserted row without formulas. Move it in, or rebuild with cfp-xl convert."
+_STRAY = _(
+    "Error · Data lies outside the table, or on an inserted row without formulas. "
+    "Move it in, or rebuild with cfp-xl convert."
+)
 
 
 def lay_out(part: Part, sheet: Sheet, canvas: Canvas, capacities: dict[Rows, int]) -> None:
@@ -148,9 +151,7 @@ def _headings(part: Part, table: Rows) -> None:
     canvas.put(
         grid.closing_row,
         status,
-        book.say(
-            "表格到此为止。行数不够：cfp-xl convert --rows | The table ends here. For more rows: cfp-xl convert --rows"
-        ),
+        book.say(_("The table ends here. For more rows: cfp-xl convert --rows")),
         styles.BAND | {"bold": False},
     )
 
@@ -235,7 +236,7 @@ def banner(part: Part, table: Rows, statuses: list[Value]) -> Shown:
     formula = f"IF({name_of(table.filled)}=0,{book.quote('还没有数据。 | No rows yet.')},{formula})"
     return Shown(
         f"IF(IF(ISNUMBER({stray}),{stray}<>0,TRUE),{book.quote(_STRAY)},{formula})",
-        value if levels else book.say("还没有数据。 | No rows yet."),
+        value if levels else book.say(_("No rows yet.")),
     )
 
 

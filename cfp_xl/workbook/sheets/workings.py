@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.formula import name_of
 from cfp_xl.workbook import names, stamp, styles
@@ -18,9 +18,7 @@ def draw(part: Part) -> None:
     canvas.widths(62, 18, 16, 14, 9, 44)
     canvas.title(
         book.both("计算过程 | Workings", "  "),
-        book.say(
-            "每个单元格一步。其他表的公式通过最右一列的名称引用它们。 | A step in each cell. Other sheets' formulas use the names on the right."
-        ),
+        book.say(_("A step in each cell. Other sheets' formulas use the names on the right.")),
     )
     book.headings(
         canvas, _FIRST - 1, ("项目 | Item", "数值 | Value", "单位 | Unit", "符号 | Symbol", "式 | Eq", "名称 | Name")
@@ -53,7 +51,7 @@ def draw(part: Part) -> None:
         0,
         5,
         book.both(
-            "输入的指纹：用来发现 cfp-xl 写入的数值已过期 | Stamps of the inputs, which show when a written value has gone stale",
+            _("Stamps of the inputs, which show when a written value has gone stale"),
             "  ",
         ),
     )

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Column
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.rows import Rows
@@ -152,9 +152,9 @@ def _plant(subject: Subject) -> list[tuple[str, Group]]:
     ]
 
 
-def _form(report: Report, caption: Text, groups: Sequence[tuple[str, Group]], note: str) -> None:
+def _form(report: Report, caption: Text, groups: Sequence[tuple[str, Group]], note: str | Text) -> None:
     """A group with more records than fit across is repeated below itself."""
-    subject, across = report.subject, min(_ACROSS, max(1, *(len(group.rows) for _, group in groups)))
+    subject, across = report.subject, min(_ACROSS, max(1, *(len(group.rows) for _unused, group in groups)))
     rows: list[list[Words]] = []
     starts = []
     for stage, group in groups:
@@ -201,13 +201,13 @@ def write(report: Report) -> None:
             report,
             Text.of("种植阶段：地块 {id}，{crop} | Cultivation: plot {id}, {crop}", id=id, crop=crop),
             [("种植阶段 | Cultivation", group) for group in own],
-            "每条记录占一列，横线表示没有记录。土壤有机碳为期初 → 期末。 | Each record has a column, and a dash means that nothing is recorded. Soil carbon is before → after.",
+            _("Each record has a column, and a dash means that nothing is recorded. Soil carbon is before → after."),
         )
     _form(
         report,
         Text.of("加工和包装阶段 | Processing and packaging"),
         [(stage, _sourced(subject, group)) for stage, group in _plant(subject)],
-        "包装耗能按式 22 列总量，而不是附录 A 所印的每公顷用量。 | Packing energy is a total, as eq 22 takes it, and not per hectare as Appendix A prints it.",
+        _("Packing energy is a total, as eq 22 takes it, and not per hectare as Appendix A prints it."),
     )
     report.heading("附录 A 以外的数据 | Data beyond Appendix A", 2)
     report.fields(*((column.label, f"{subject.cells(column)[0]} kg") for column in (s.raw_kg, s.product_kg)))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from cfp_xl.blocks.factors import FERTILISERS
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.report.parts import factors, quality, scope
@@ -16,7 +16,7 @@ from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood import plots as p
 from cfp_xl.standards.agrifood import study as s
 
-SHARED = "种植和加工的排放参与分配，包装的排放全部计入主产品。 | Cultivation and processing are shared, and packaging is the main product's alone."
+SHARED = _("Cultivation and processing are shared, and packaging is the main product's alone.")
 EMISSIONS = "排放量 | Emissions"
 
 
@@ -47,13 +47,13 @@ def _cultivation(report: Report) -> None:
         ),
         (
             supplies.pesticides,
-            "农药及其生产排放 | Pesticides, and the emissions of making them",
+            _("Pesticides, and the emissions of making them"),
             ["active"],
             supplies.pesticide_emissions,
         ),
         (
             supplies.materials,
-            "其他投入品及其生产排放 | Other inputs, and the emissions of making them",
+            _("Other inputs, and the emissions of making them"),
             [],
             supplies.material_emissions,
         ),
@@ -96,7 +96,7 @@ def _machines(report: Report, stage: str, caption: str) -> None:
     where = energy.stage.is_(stage)
     ledger(report, table, caption, "machine", "energy", *amounts, where=where, total=energy.machine_emissions)
     if not subject.where(table, where):
-        report.say("{caption}：没有记录。 | {caption}: none is recorded.", caption=Text.of(caption))
+        report.say(_("{caption}: none is recorded."), caption=Text.of(caption))
 
 
 def _factors(report: Report) -> None:
@@ -150,8 +150,10 @@ def write(report: Report) -> None:
     subject = report.subject
     report.chapter("数据说明 | Data")
     report.say(
-        "各表的“记录值”是原始记录，“计算用量”是换算到因子单位后的用量。种植阶段按每公顷列出，加工和包装阶段为总量，均未分配。"
-        " | In these tables “As recorded” is the original entry, and “As charged” is the amount in its factor's unit. Cultivation is per hectare, processing and packaging are totals, and all are before allocation."
+        _(
+            "In these tables “As recorded” is the original entry, and “As charged” is the amount in its factor's "
+            "unit. Cultivation is per hectare, processing and packaging are totals, and all are before allocation."
+        )
     )
     scope.units(report)
     report.section("种植环节的数据 | Cultivation")
@@ -163,7 +165,7 @@ def write(report: Report) -> None:
     amounts = (recorded(subject, table), charged(subject, table))
     ledger(report, table, "包装材料 | Packaging materials", "name", *amounts, total=supplies.packaging_emissions)
     if not subject.size(table):
-        report.say("包装材料：没有记录。 | Packaging materials: none is recorded.")
+        report.say(_("Packaging materials: none is recorded."))
     _machines(report, "packaging", "包装耗能 | Energy for packing")
     report.section("数据的记录与归档 | Records and their keeping")
     scope.records(report)
@@ -173,6 +175,6 @@ def write(report: Report) -> None:
     report.say("{rule} | {rule}", rule=scope.allocation_rule(subject, s.allocation, SHARED))
     ledger(report, s.coproducts, s.coproducts.title, s.coproduct_name, s.coproduct_kg, s.coproduct_price)
     if subject.holds(s.allocation.by_value):
-        report.say("{label}为 {price}。 | {label}: {price}.", label=s.price.label, price=subject.given(s.price.id))
+        report.say(_("{label}: {price}."), label=s.price.label, price=subject.given(s.price.id))
     report.section("数据质量与审定 | Data quality and validation")
     quality.write(report)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
@@ -25,14 +25,28 @@ _n2o_direct, _n2o_indirect, _ch4, _inputs, _irrigation, _machinery = t.sources
 _STAGES = (t.cultivation, t.processing, t.packaging)
 _PROCESSING, _PACKAGING = "加工 | Processing", "包装 | Packaging"
 _ADVICE = {
-    _n2o_direct: "按测土结果和目标产量确定施氮量，分次深施，并试用缓释肥或硝化抑制剂。 | Set the N rate by soil tests and the target yield, split and bury the dressings, and try slow-release fertiliser or a nitrification inhibitor.",
-    _n2o_indirect: "避免表施和雨前施肥，施后覆土，以减少氨挥发和淋溶。 | Avoid spreading on the surface or before rain, and cover the fertiliser, so that less N volatilises or leaches.",
-    _ch4: "采用中期晒田或干湿交替灌溉，秸秆在非淹水期还田或腐熟后还田。 | Drain in mid-season or wet and dry by turns, and return straw composted or while the field is dry.",
-    _inputs: "减少超过作物需要的肥料和农药用量，并向供应商索取产品碳足迹，优先采购较低者。 | Cut fertiliser and pesticide beyond the crop's need, ask suppliers for their footprints, and prefer the lower ones.",
-    _irrigation: "按墒情灌溉，检修水泵和管路，并考虑滴灌或光伏提水。 | Irrigate by soil moisture, service pumps and pipes, and consider drip lines or solar pumping.",
-    _machinery: "合并田间作业，保养机具，并在可行处改用电动机具。 | Combine field passes, service the machines, and use electric ones where they serve.",
-    t.processing: "从耗能最大的设备入手，满负荷运行，回收余热，并考虑改用低碳的电力或热源。 | Start with the machines that use most: run them full, recover their heat, and consider power or heat with less carbon.",
-    t.packaging: "减轻包装质量，简化外包装，并以供应商的实测因子取代缺省值。 | Lighten the packs, simplify the outer packaging, and replace default factors with the suppliers' own.",
+    _n2o_direct: _(
+        "Set the N rate by soil tests and the target yield, split and bury the dressings, and try slow-release "
+        "fertiliser or a nitrification inhibitor."
+    ),
+    _n2o_indirect: _(
+        "Avoid spreading on the surface or before rain, and cover the fertiliser, so that less N volatilises or "
+        "leaches."
+    ),
+    _ch4: _("Drain in mid-season or wet and dry by turns, and return straw composted or while the field is dry."),
+    _inputs: _(
+        "Cut fertiliser and pesticide beyond the crop's need, ask suppliers for their footprints, and prefer the "
+        "lower ones."
+    ),
+    _irrigation: _("Irrigate by soil moisture, service pumps and pipes, and consider drip lines or solar pumping."),
+    _machinery: _("Combine field passes, service the machines, and use electric ones where they serve."),
+    t.processing: _(
+        "Start with the machines that use most: run them full, recover their heat, and consider power or heat with "
+        "less carbon."
+    ),
+    t.packaging: _(
+        "Lighten the packs, simplify the outer packaging, and replace default factors with the suppliers' own."
+    ),
 }
 
 
@@ -53,8 +67,11 @@ def _overview(report: Report) -> None:
     report.section("量化方法 | Method")
     scope.method(
         report,
-        "采用排放因子法：先算出各地块每公顷的排放和碳汇，按交售的收获量加权，再按原料与产品之比折算到产品，最后加上加工和包装的排放（式 1）。"
-        " | Activity data are multiplied by emission factors. Each plot's emissions and sinks per hectare are weighted by the harvest that it delivers and converted by the harvest in a kg of product. Processing and packaging are then added (eq 1).",
+        _(
+            "Activity data are multiplied by emission factors. Each plot's emissions and sinks per hectare are "
+            "weighted by the harvest that it delivers and converted by the harvest in a kg of product. "
+            "Processing and packaging are then added (eq 1)."
+        ),
     )
 
 
@@ -64,15 +81,13 @@ def _scope(report: Report) -> None:
     report.stated("purpose")
     report.section("功能单位 | Functional unit")
     report.say(
-        "功能单位为 1 kg {product}，结果以 {unit} 表示。 | The functional unit is 1 kg of {product}, and results are in {unit}.",
+        _("The functional unit is 1 kg of {product}, and results are in {unit}."),
         product=report.subject.stated("product"),
         unit=t.footprint.unit,
     )
     report.section("系统边界 | System boundary")
     report.stated("boundary")
-    report.say(
-        "计算涵盖种植、加工和包装三个阶段的 CO2、CH4 和 N2O。 | The calculation covers the CO2, CH4 and N2O of three stages: cultivation, processing and packaging."
-    )
+    report.say(_("The calculation covers the CO2, CH4 and N2O of three stages: cultivation, processing and packaging."))
     subject = report.subject
     sunk = [str(one.label) for one in (sinks.plant_sink, sinks.litter_sink, sinks.soil_sink) if subject.size(one.table)]
     paddy = ["稻田 CH4 | Paddy CH4"] * data.has_paddy(subject)
@@ -90,7 +105,7 @@ def _scope(report: Report) -> None:
     }
     report.boundary(
         list((stages | {stage: [scope.UNRECORDED] for stage in _unrecorded(subject)}).items()),
-        "运输、销售、使用和废弃。 | transport, retail, use and disposal.",
+        _("transport, retail, use and disposal."),
     )
     report.section("取舍准则 | Cut-off criteria")
     scope.cut_off(report)
@@ -125,9 +140,7 @@ def _gases(report: Report) -> None:
         ),
         "<>>>",
         totals=[-1],
-        note=subject.say(
-            "能源和物料的因子以 CO2e 给出，不能再按气体拆分。 | The factors of energy and materials are in CO2e, and cannot be split by gas."
-        ),
+        note=subject.say(_("The factors of energy and materials are in CO2e, and cannot be split by gas.")),
     )
 
 
@@ -135,9 +148,9 @@ def _results(report: Report) -> None:
     subject = report.subject
     report.chapter("核算结果与分析 | Results and analysis")
     report.section("核算结果 | Results")
-    net = "每千克产品的碳足迹为 {footprint}，即排放总量 {gross} 减去农田碳汇 {removals}。 | The footprint is {footprint}: gross emissions of {gross}, less removals of {removals}."
-    gross = "每千克产品的碳足迹为 {footprint}，其中没有扣除任何碳汇。 | The footprint is {footprint}, and no sink is deducted."
-    lost = "每千克产品的碳足迹为 {footprint}，即排放总量 {gross} 加上农田碳库的损失 {removals}。 | The footprint is {footprint}: gross emissions of {gross}, plus {removals} of carbon lost from the land."
+    net = _("The footprint is {footprint}: gross emissions of {gross}, less removals of {removals}.")
+    gross = _("The footprint is {footprint}, and no sink is deducted.")
+    lost = _("The footprint is {footprint}: gross emissions of {gross}, plus {removals} of carbon lost from the land.")
     removed = subject.figure(t.removals)
     report.say(
         net if removed > 0 else lost if removed else gross,
@@ -149,7 +162,7 @@ def _results(report: Report) -> None:
     stages = results.labelled(subject, _STAGES)
     results.shares(
         report,
-        "生命周期各阶段的碳足迹 | The footprint of each stage of the life cycle",
+        _("The footprint of each stage of the life cycle"),
         "生命周期阶段 | Stage",
         stages,
         t.footprint,
@@ -173,12 +186,13 @@ def _results(report: Report) -> None:
         c.removals,
         c.net,
     )
-    ledger(
-        report, p.plots, "各地块每公顷的排放与碳汇 | Emissions and sinks per hectare, by plot", *named, sourced=False
-    )
+    ledger(report, p.plots, _("Emissions and sinks per hectare, by plot"), *named, sourced=False)
     results.largest_rows(
         report,
-        "肥料一行含其生产排放和它引起的 N2O，地块一行是稻田 CH4 和秸秆氮的 N2O。占比是占排放总量的比例。 | A fertiliser's row has both making it and the N2O that it causes, and a plot's its paddy CH4 and the N2O of its residues. Shares are of gross emissions.",
+        _(
+            "A fertiliser's row has both making it and the N2O that it causes, and a plot's its paddy CH4 and the N2O "
+            "of its residues. Shares are of gross emissions."
+        ),
     )
     report.section("改进建议 | Advice on improvement")
     results.advice(report)
@@ -197,19 +211,19 @@ def _unrecorded(subject: Subject) -> list[str]:
 
 def _statement(subject: Subject) -> Words:
     said = subject.sentence(
-        "{producer}于 {year} 年生产的{product}，从种植、加工到包装的碳足迹为 {footprint}。"
-        " | From cultivation through processing to packaging, the {product} that {producer} made in {year} has a carbon footprint of {footprint}.",
+        _(
+            "From cultivation through processing to packaging, the {product} that {producer} made in {year} has a "
+            "carbon footprint of {footprint}."
+        ),
         producer=subject.stated("producer"),
         product=subject.stated("product"),
         year=subject.stated("year"),
         footprint=results.headline(subject),
     )
     if loss := results.carbon_lost(subject):
-        said.append(
-            subject.say("其中 {loss} 是农田碳库的损失。 |  Of that, {loss} is carbon lost from the land.", loss=loss)
-        )
+        said.append(subject.say(_(" Of that, {loss} is carbon lost from the land."), loss=loss))
     elif subject.figure(t.removals):
-        without = "不计农田碳汇时为 {gross}。 |  Without the farmland's sinks it is {gross}."
+        without = _(" Without the farmland's sinks it is {gross}.")
         said.append(subject.say(without, gross=subject.quantity(t.gross)))
     return said + results.unrecorded(subject, _unrecorded(subject))
 
@@ -227,15 +241,20 @@ def _write(report: Report) -> None:
 def _pact(subject: Subject) -> PactFigures:
     methane, removals = subject.figure(_ch4), subject.figure(t.removals)
     remarks = [
-        "不含运输和土地利用变化。 | Transport and land-use change are not counted.",
-        "landManagementFossilGhgEmissions 是农田 N2O 及灌溉和农机的耗能，不含投入品的生产。 | landManagementFossilGhgEmissions is field N2O with the energy of irrigation and machinery, and without making the inputs.",
+        _("Transport and land-use change are not counted."),
+        _(
+            "landManagementFossilGhgEmissions is field N2O with the energy of irrigation and machinery, and without "
+            "making the inputs."
+        ),
     ]
     if _PROCESSING in _unrecorded(subject):
-        remarks.append("加工阶段没有记录，未计入。 | Nothing is recorded, or counted, for processing.")
+        remarks.append(_("Nothing is recorded, or counted, for processing."))
     if removals > 0:
         remarks.append(
-            "结果已扣除按该标准算出的农田碳汇；这些碳汇没有按 PACT 对清除量的可追溯性和持久性要求评估。"
-            " | The result is net of farmland sinks worked out to that standard. They have not been assessed against PACT's conditions for reporting removals."
+            _(
+                "The result is net of farmland sinks worked out to that standard. "
+                "They have not been assessed against PACT's conditions for reporting removals."
+            )
         )
     return PactFigures(
         fossil=subject.figure(t.gross) - methane,
@@ -250,7 +269,7 @@ def _pact(subject: Subject) -> PactFigures:
 
 
 DELIVERABLES = Deliverables(
-    title=Text.of("农食产品碳足迹研究报告 | Agri-food Product Carbon Footprint Report"),
+    title=_("Agri-food Product Carbon Footprint Report"),
     write=_write,
     statement=_statement,
     archive_title=Text.of("活动数据记录（附录 A） | Record of Activity Data (Appendix A)"),
@@ -259,9 +278,10 @@ DELIVERABLES = Deliverables(
     scale=lambda figure: 1,
     pact=Pact(
         ["ISO14067"],
-        Text.of("中国团体标准（草案，未载明发布机构） | A Chinese group standard (a draft, which names no issuer)"),
-        Text.of(
-            "温室气体 产品碳足迹量化方法与要求 农食产品（草案） | Greenhouse gases: quantification methods and requirements for the carbon footprint of agri-food products (draft)"
+        _("A Chinese group standard (a draft, which names no issuer)"),
+        _(
+            "Greenhouse gases: quantification methods and requirements for the carbon footprint of agri-food products "
+            "(draft)"
         ),
         "AR6",
         (f.DIRECT_N2O, f.INDIRECT_N2O),
@@ -272,6 +292,9 @@ DELIVERABLES = Deliverables(
     gross=t.gross,
     pools=Pools(
         t.removals,
-        "先复核两期数据是否可比，再考虑增加秸秆和有机物料还田、减少翻耕。 | Check first that the two dates' data are comparable. Then return more straw and organic matter, and till less.",
+        _(
+            "Check first that the two dates' data are comparable. "
+            "Then return more straw and organic matter, and till less."
+        ),
     ),
 )

@@ -19,7 +19,7 @@ ORCHARD = "果园 | Orchard"
 
 
 def orchards(
-    report: Report, caption: str, *columns: str | Column | Shown, sourced: bool = False, whole: bool = False
+    report: Report, caption: str | Text, *columns: str | Column | Shown, sourced: bool = False, whole: bool = False
 ) -> None:
     ledger(
         report, o.orchards, caption, shown(report.subject, o.land.id, ORCHARD), *columns, sourced=sourced, whole=whole

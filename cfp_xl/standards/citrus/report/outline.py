@@ -7,7 +7,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
+from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Strong, Words
@@ -26,19 +27,30 @@ from cfp_xl.study.alternatives import Alternative
 
 _SOURCES = (t.n2o, t.burning, t.fuel, t.electricity)
 _ADVICE = {
-    t.n2o: "按叶片和土壤诊断确定施氮量，分次沟施或水肥一体化。背景排放不随施肥量变化，不能由此减少。 | Set the N rate by leaf and soil tests, and split it into trenches or fertigation. The background emission does not change with the rate.",
-    t.burning: "把修剪的枝叶粉碎还田或堆肥，不再焚烧；带病的枝条按植保要求处理。 | Chip or compost the prunings instead of burning them, and treat diseased wood as plant health rules require.",
-    t.fuel: "合并作业，以生草和刈割代替翻耕，并在可行处改用电动机具。 | Combine passes, mow a cover instead of tilling, and use electric machines where they serve.",
-    t.electricity: "按墒情灌溉，检修水泵，并考虑光伏供电。 | Irrigate by soil moisture, service the pumps, and consider solar power.",
+    t.n2o: _(
+        "Set the N rate by leaf and soil tests, and split it into trenches or fertigation. "
+        "The background emission does not change with the rate."
+    ),
+    t.burning: _(
+        "Chip or compost the prunings instead of burning them, and treat diseased wood as plant health rules require."
+    ),
+    t.fuel: _("Combine passes, mow a cover instead of tilling, and use electric machines where they serve."),
+    t.electricity: _("Irrigate by soil moisture, service the pumps, and consider solar power."),
 }
-_POOLS = {
+_POOLS: dict[Computed, tuple[str | Text, Text]] = {
     t.biomass_change: (
         "生物量 | biomass",
-        "补植缺株、保持多年生生草有助于维持这一碳汇；伐树时这些碳会重新排放。 | Filling gaps in the rows and keeping a perennial cover help to sustain it. Grubbing the trees lets that carbon out again.",
+        _(
+            "Filling gaps in the rows and keeping a perennial cover help to sustain it. "
+            "Grubbing the trees lets that carbon out again."
+        ),
     ),
     t.soil_change: (
         "土壤 | the soil",
-        "少耕和有机物料还田有助于维持这一碳汇；土壤达到新的平衡后，它就不再增加。 | Tilling little and returning organic matter help to sustain it, until the soil reaches its new equilibrium.",
+        _(
+            "Tilling little and returning organic matter help to sustain it, until the soil reaches its new "
+            "equilibrium."
+        ),
     ),
 }
 
@@ -72,20 +84,26 @@ def _entity(report: Report) -> None:
     stored = ["果树 | Trees", "多年生间作和生草 | Perennial intercrops and cover", "土壤有机碳 | Soil organic carbon"]
     report.boundary(
         [("排放源 | Sources", emitted), ("碳库的增加 | Gain in the carbon pools", stored)],
-        "肥料和农药的生产、间接 N2O，以及采收以后的各环节。 | making fertiliser and pesticide, indirect N2O, and all that follows the harvest.",
+        _("making fertiliser and pesticide, indirect N2O, and all that follows the harvest."),
         joint="−",
     )
     scope.period(report)
     report.section("核算方法 | Method")
     scope.method(
         report,
-        "净排放是一年的排放减去生物量和土壤碳库一年的增加（式 19），再除以面积或产量得到强度。几个果园合计时，用总量之比，不用各园强度的平均。排放不在产品之间分配。"
-        " | Net emissions are a year's emissions less a year's gain in biomass and soil carbon (eq 19), and over the area or the harvest they give the intensities. Several orchards together take the ratio of their sums, never a mean of ratios. Nothing is allocated between products.",
+        _(
+            "Net emissions are a year's emissions less a year's gain in biomass and soil carbon (eq 19), and over the "
+            "area or the harvest they give the intensities. Several orchards together take the ratio of their sums, "
+            "never a mean of ratios. Nothing is allocated between products."
+        ),
     )
-    report.say("全球增温潜势采用“{gwp}”。 | The warming potentials are those of “{gwp}”.", gwp=subject.chosen(s.gwp))
+    report.say(_("The warming potentials are those of “{gwp}”."), gwp=subject.chosen(s.gwp))
     report.section("取舍准则 | Cut-off criteria")
     report.say(
-        "该标准可辨认的条文没有规定取舍准则，这里借用农食产品和聚丙烯两项标准的。 | The standard's legible text sets no cut-off, so that of the agri-food and polypropylene standards is borrowed."
+        _(
+            "The standard's legible text sets no cut-off, so that of the agri-food and polypropylene standards is "
+            "borrowed."
+        )
     )
     scope.cut_off(report)
 
@@ -107,7 +125,7 @@ def _gases(report: Report) -> None:
 
 def _account(report: Report) -> None:
     subject, several = report.subject, report.subject.size(o.orchards) > 1
-    report.chapter("排放量、碳储量与排放强度 | Emissions, carbon stocks and intensities")
+    report.chapter(_("Emissions, carbon stocks and intensities"))
     report.section("温室气体排放量 | Emissions")
     sources = results.labelled(subject, _SOURCES)
     results.shares(report, "各排放源 | Emissions by source", "排放源 | Source", sources, t.emissions)
@@ -127,7 +145,7 @@ def _account(report: Report) -> None:
         ("土壤有机碳 | Soil organic carbon", [a.soil[date] for date in o.DATES]),
     ]
     stocks = [(label, [sum(subject.numbers(column)) for column in columns]) for label, columns in pools]
-    stocks.append(("合计 | Total", [sum(values[at] for _, values in stocks) for at in range(len(o.DATES))]))
+    stocks.append(("合计 | Total", [sum(values[at] for _unused, values in stocks) for at in range(len(o.DATES))]))
     report.table(
         "各碳库的碳储量 | Carbon in each pool",
         (
@@ -139,15 +157,18 @@ def _account(report: Report) -> None:
         "<>>",
         totals=[-1],
         note=subject.say(
-            "年固碳量不是两列之差：它按各果园的调查间隔和生长阶段算出；按表 B9 估算的土壤碳是平衡值，其变化按附件 1 所述分摊。"
-            " | The yearly gain is not the difference of these columns: it follows each orchard's interval and stage. Soil carbon from the standard's table B9 is an equilibrium, whose change is spread as annex 1 says."
+            _(
+                "The yearly gain is not the difference of these columns: it follows each orchard's interval and "
+                "stage. Soil carbon from the standard's table B9 is an equilibrium, whose change is spread as annex 1 "
+                "says."
+            )
         ),
     )
     results.figures(report, "年固碳量 | The yearly gain in carbon", (t.biomass_change, t.soil_change, t.sink), [-1])
     if several:
         data.orchards(
             report,
-            "各果园的碳储量和年固碳量 | Carbon in each orchard, and its yearly gain",
+            _("Carbon in each orchard, and its yearly gain"),
             a.biomass_stock,
             a.soil["end"],
             a.biomass_change,
@@ -210,8 +231,11 @@ def _readings(report: Report) -> None:
         return
     report.section("成年果园的三种读法 | The three readings for mature orchards")
     report.say(
-        "在计算工具所依据的扫描件中，标准表 5 对成年果园树体碳汇的规定无法辨认。本研究按“{chosen}”计算，三种读法的结果并列如下。"
-        " | The rule for the trees of mature orchards, in the standard's table 5, is unreadable in the scan that the calculation tool rests on. The study counts “{chosen}”, and the results under all three readings are these.",
+        _(
+            "The rule for the trees of mature orchards, in the standard's table 5, is unreadable in the scan that the "
+            "calculation tool rests on. The study counts “{chosen}”, and the results under all three readings are "
+            "these."
+        ),
         chosen=subject.chosen(s.mature_trees),
     )
     readings = _each_reading(subject)
@@ -230,9 +254,9 @@ def _readings(report: Report) -> None:
         subject.say("全部果园 | All orchards"),
         *(graded(one.result.headline, one.result.figure(t.rating)) for one in readings),
     ]
-    lacking = "横线表示缺少该读法所需的数据。 | A dash means that the study lacks an input for that reading."
+    lacking = _("A dash means that the study lacks an input for that reading.")
     report.table(
-        "三种读法下的每公顷净排放和等级 | Net emissions per hectare, and the grade, under each reading",
+        _("Net emissions per hectare, and the grade, under each reading"),
         (data.ORCHARD, *(in_unit(one.option.label, t.per_ha.unit) for one in readings)),
         [*([ids[row], *(cells[row] for cells in columns)] for row in mature), *[together] * several],
         "<" + ">" * len(readings),
@@ -248,7 +272,7 @@ def _main_sink(report: Report) -> None:
     if subject.figure(t.removals) > 0:
         name, measure = map(Text.of, _POOLS[pool])
         report.say(
-            "主要的碳汇是{name}，每年增加 {gain}。{measure} | The main sink is {name}, which gains {gain} a year. {measure}",
+            _("The main sink is {name}, which gains {gain} a year. {measure}"),
             name=name,
             gain=f"{subject.written(pool)} t C",
             measure=measure,
@@ -289,7 +313,7 @@ def _rating(report: Report) -> None:
         ledger(
             report,
             o.orchards,
-            "各乡镇的果园数、面积和强度 | Orchards, area and intensity by town",
+            _("Orchards, area and intensity by town"),
             *towns,
             where=t.opens_town,
             sourced=False,
@@ -312,8 +336,10 @@ def _statement(subject: Subject) -> Words:
     several = subject.size(o.orchards) > 1
     loss = results.carbon_lost(subject)
     return subject.sentence(
-        "{producer}的{orchards}在 {year} 年的净排放为 {per_ha}，评为{grade}；其中排放 {gross}，{pools} {removals}。"
-        " | In {year}, {orchards} of {producer} had net emissions of {per_ha}, which is {grade}. Emissions were {gross}, and {pools} {removals}.",
+        _(
+            "In {year}, {orchards} of {producer} had net emissions of {per_ha}, which is {grade}. "
+            "Emissions were {gross}, and {pools} {removals}."
+        ),
         producer=subject.stated("producer"),
         orchards=subject.say(" {n} 个果园合计 | the {n} orchards", n=f"{subject.size(o.orchards):,}")
         if several
@@ -332,14 +358,14 @@ def _qualify(report: Report) -> None:
     subject, rating = report.subject, report.subject.figure(t.rating)
     if chances := report.analysis.grade:
         report.bullet(
-            "抽样中评为{grade}的概率为 {chance}。 | The chance of {grade} in the draws is {chance}.",
+            _("The chance of {grade} in the draws is {chance}."),
             grade=_grade(subject, rating),
             chance=results.chance(chances[int(rating)]),
         )
     ratings = (one.result.figure(t.rating) for one in _each_reading(subject))
     if others := sorted({one for one in ratings if one is not None and one != rating}):
         report.bullet(
-            "等级取决于对成年果园树体碳汇的读法：按其他读法为{grades}。 | The grade depends on how the trees of mature orchards are counted. Another reading gives {grades}.",
+            _("The grade depends on how the trees of mature orchards are counted. Another reading gives {grades}."),
             grades=subject.say("或 |  or ").join(_grade(subject, one) for one in others),
         )
 
@@ -368,9 +394,10 @@ DELIVERABLES = Deliverables(
     write_archive=data.activity,
     stages=[*map(Stage, _SOURCES), Stage(t.removals, subtracted=True)],
     scale=lambda figure: 1 / figure(t.area),
-    pact=Text.of(
-        "柑橘标准的结果是果园的核算，不是产品碳足迹：它不含肥料和农药的生产、间接 N2O 和采后环节，所以不能导出为 PACT。如需柑橘的产品碳足迹，请按农食产品标准（agrifood）核算。"
-        " | The citrus standard gives an orchard account, not a product footprint: it leaves out making fertiliser and pesticide, indirect N2O and all that follows the harvest. So it has no PACT form. For the fruit's footprint, make a study to the agri-food standard (agrifood)."
+    pact=_(
+        "The citrus standard gives an orchard account, not a product footprint: it leaves out making fertiliser and "
+        "pesticide, indirect N2O and all that follows the harvest. So it has no PACT form. "
+        "For the fruit's footprint, make a study to the agri-food standard (agrifood)."
     ),
     cover=("number", "producer", "author"),
     separable=o.land.id,
@@ -379,6 +406,9 @@ DELIVERABLES = Deliverables(
     gross=t.emissions,
     pools=Pools(
         t.removals,
-        "先复核两期的株数、直径和土壤数据是否可比，再考虑补植缺株、生草和减少翻耕。 | Check first that the two dates' trees, diameters and soil data are comparable. Then fill gaps in the rows, keep a cover and till less.",
+        _(
+            "Check first that the two dates' trees, diameters and soil data are comparable. "
+            "Then fill gaps in the rows, keep a cover and till less."
+        ),
     ),
 )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.report.parts import factors, quality, scope
 from cfp_xl.report.parts.ledgers import charged, factor, ledger, own_inputs, recorded, shown
 from cfp_xl.report.report import Report
@@ -12,14 +12,14 @@ from cfp_xl.standards.polypropylene import fuels, gases, transport, utilities
 from cfp_xl.standards.polypropylene import materials as m
 from cfp_xl.standards.polypropylene import study as s
 
-SHARED = "各阶段的排放和回收量都按这一比例分配。 | Every stage, and what is recovered, is shared in that proportion."
+SHARED = _("Every stage, and what is recovered, is shared in that proportion.")
 
 
 def _process(report: Report) -> None:
     subject = report.subject
     if stated := subject.given(s.stated_process.id):
         report.say(
-            "过程排放采用本研究给定的 {value} {unit}，没有按式 4 作碳平衡。 | Process emissions are the {value} {unit} that the study states, and not the carbon balance of eq 4.",
+            _("Process emissions are the {value} {unit} that the study states, and not the carbon balance of eq 4."),
             value=stated,
             unit=s.stated_process.unit,
         )
@@ -32,7 +32,7 @@ def _process(report: Report) -> None:
     ledger(
         report,
         m.table,
-        "过程排放的碳平衡（式 4） | The carbon balance of the process (eq 4)",
+        _("The carbon balance of the process (eq 4)"),
         *columns,
         where=m.balanced,
         total=m.process,
@@ -52,10 +52,10 @@ def _process(report: Report) -> None:
 
 def _inventory(report: Report) -> None:
     subject = report.subject
-    report.say("以下是核算期内的总量，均未分配。 | These are totals for the period, before allocation.")
+    report.say(_("These are totals for the period, before allocation."))
     scope.units(report)
     columns = (m.name, m.role.input, recorded(subject, m.table), factor(subject, m.table))
-    caption = "原料、辅料的获取和废弃物处理 | Acquiring feedstock and auxiliaries, and treating waste"
+    caption: str | Text = _("Acquiring feedstock and auxiliaries, and treating waste")
     ledger(report, m.table, caption, *columns, where=~m.role.is_("product", "coproduct"), total=m.emissions)
     table = fuels.table
     columns_of_upstream = (
@@ -131,8 +131,10 @@ def write(report: Report) -> None:
     report.chapter("清单分析 | Inventory analysis")
     report.section("数据来源说明 | Sources of data")
     report.say(
-        "活动数据的来源和类型（实测、台账和发票为初级数据）注在清单各表，排放因子和参数见下表。"
-        " | The inventory's tables give the evidence and type of the activity data, of which measurements, ledgers and invoices are primary. The table below gives the factors and parameters."
+        _(
+            "The inventory's tables give the evidence and type of the activity data, of which measurements, ledgers "
+            "and invoices are primary. The table below gives the factors and parameters."
+        )
     )
     _factors(report)
     report.statement("records", needed=False)
@@ -171,7 +173,7 @@ def write_forms(report: Report) -> None:
     )
     if subject.where(table, m.amount.some & ~m.amount.unit.measures("mass")):
         report.say(
-            "不按质量记录的物料，质量记为 0，不计入合计。 | What is not recorded by mass shows a mass of 0, and stays out of the totals.",
+            _("What is not recorded by mass shows a mass of 0, and stays out of the totals."),
             "Note",
         )
     for rows in (utilities.table, utilities.steam, fuels.table):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Input
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
@@ -23,14 +23,19 @@ from cfp_xl.standards.polypropylene.report import data
 _STAGES = (t.materials, t.process, t.energy, t.transport)
 _ENERGIES = (t.combustion, t.electricity, t.steam, t.water, t.gas)
 _ADVICE = {
-    t.materials: "向丙烯等主要原料的供应商索取实测的碳足迹，比较不同工艺路线的原料，并降低单耗。 | Ask the suppliers of propylene and other main feedstocks for measured footprints, compare their production routes, and lower the feed per tonne.",
-    t.process: "回收尾气中的单体，减少火炬排放和泄漏，并校核进出物料的计量。 | Recover monomer from the vent gas, cut flaring and leaks, and check the meters on what enters and leaves.",
-    t.combustion: "提高加热炉和焚烧炉的效率，回收烟气余热。 | Raise the efficiency of heaters and oxidisers, and recover heat from their flue gas.",
-    t.electricity: "优化挤压造粒机和压缩机的运行，并提高低碳电力的比例。 | Tune the extruders and compressors, and raise the share of low-carbon power.",
-    t.steam: "梯级利用蒸汽，回收凝结水，并取得供热单位的实测因子。 | Cascade the steam, recover condensate, and obtain the supplier's measured factor.",
-    t.water: "提高循环水的温差和浓缩倍数，减少循环量。 | Circulate less cooling water, with a wider temperature rise and more cycles.",
-    t.gas: "回收氮气，排查仪表风和氮气管网的泄漏。 | Recover nitrogen, and find the leaks in the air and nitrogen lines.",
-    t.transport: "优先使用管道、铁路或水运，并提高装载率。 | Prefer pipeline, rail or water, and fill the vehicles.",
+    t.materials: _(
+        "Ask the suppliers of propylene and other main feedstocks for measured footprints, compare their production "
+        "routes, and lower the feed per tonne."
+    ),
+    t.process: _(
+        "Recover monomer from the vent gas, cut flaring and leaks, and check the meters on what enters and leaves."
+    ),
+    t.combustion: _("Raise the efficiency of heaters and oxidisers, and recover heat from their flue gas."),
+    t.electricity: _("Tune the extruders and compressors, and raise the share of low-carbon power."),
+    t.steam: _("Cascade the steam, recover condensate, and obtain the supplier's measured factor."),
+    t.water: _("Circulate less cooling water, with a wider temperature rise and more cycles."),
+    t.gas: _("Recover nitrogen, and find the leaks in the air and nitrogen lines."),
+    t.transport: _("Prefer pipeline, rail or water, and fill the vehicles."),
 }
 
 
@@ -44,8 +49,10 @@ def _overview(report: Report) -> None:
     report.section("量化方法 | Method")
     scope.method(
         report,
-        "排放总量是原料获取、生产过程、能源消耗和运输四项之和，扣除回收外供的 CO2（式 2），经分配后除以聚丙烯产量（式 1）。"
-        " | Emissions are those of acquiring materials, the process, energy and transport, less the CO2 that is recovered for others (eq 2). They are allocated, and divided by the polypropylene made (eq 1).",
+        _(
+            "Emissions are those of acquiring materials, the process, energy and transport, less the CO2 that is "
+            "recovered for others (eq 2). They are allocated, and divided by the polypropylene made (eq 1)."
+        ),
     )
     report.statement("product_rules")
     report.chapter("量化目的 | Goal")
@@ -56,13 +63,13 @@ def _scope(report: Report) -> None:
     report.chapter("量化范围 | Scope")
     report.section("声明单位 | Declared unit")
     report.say(
-        "声明单位为 1 t {product}，结果以 {unit} 表示，数值上等于 kg CO2e/kg。 | The declared unit is 1 t of {product}. Results are in {unit}, which equals kg CO2e/kg.",
+        _("The declared unit is 1 t of {product}. Results are in {unit}, which equals kg CO2e/kg."),
         product=report.subject.stated("product"),
         unit=t.footprint.unit,
     )
     report.section("系统边界 | System boundary")
     report.stated("boundary")
-    report.say("计算的范围是从摇篮到大门。 | The calculation runs from cradle to gate.")
+    report.say(_("The calculation runs from cradle to gate."))
     subject = report.subject
     made = {
         "原料和辅料的生产 | Making feedstock and auxiliaries": subject.where(m.table, m.enters),
@@ -87,7 +94,7 @@ def _scope(report: Report) -> None:
             (name, [item for item, counted in items.items() if counted] or [scope.UNRECORDED])
             for name, items in stages.items()
         ],
-        "下游加工、使用和生命末期。 | conversion, use and the end of life.",
+        _("conversion, use and the end of life."),
     )
     report.section("取舍准则 | Cut-off criteria")
     scope.cut_off(report)
@@ -108,13 +115,13 @@ def _gases(report: Report) -> None:
             if amount
         ),
         (
-            Text.of("上游和外购（因子不分气体） | Upstream and bought in (factors not split by gas)"),
+            _("Upstream and bought in (factors not split by gas)"),
             subject.figure(t.gross) - on_site - released,
         ),
     ]
     results.shares(
         report,
-        "各温室气体的排放（分配前） | Emissions by gas, before allocation",
+        _("Emissions by gas, before allocation"),
         "气体 | Gas",
         lines,
         t.gross,
@@ -126,8 +133,10 @@ def _impact(report: Report) -> None:
     report.chapter("影响评价 | Impact assessment")
     report.section("影响类型和特征化因子 | Impact category and characterisation")
     report.say(
-        "只评价气候变化。各气体按 IPCC 第六次评估报告的 100 年全球变暖潜势（表 E.1）折算为 CO2e。"
-        " | Only climate change is assessed. Gases are put as CO2e by the 100-year warming potentials of the IPCC's sixth assessment report (table E.1)."
+        _(
+            "Only climate change is assessed. Gases are put as CO2e by the 100-year warming potentials of the IPCC's "
+            "sixth assessment report (table E.1)."
+        )
     )
     report.section("产品碳足迹结果计算 | The footprint")
     results.figures(
@@ -144,7 +153,7 @@ def _stages(report: Report) -> None:
     gross, scale = subject.figure(t.gross), DELIVERABLES.scale(subject.figure)
     lines = [*((one, 1) for one in (*_STAGES, t.gross)), (t.recovered, -1), (t.emissions, 1)]
     report.table(
-        "生命周期各阶段的排放 | Emissions in each stage of the life cycle",
+        _("Emissions in each stage of the life cycle"),
         (
             "生命周期阶段 | Stage",
             in_unit("分配前 | Before allocation", t.gross.unit),
@@ -172,15 +181,11 @@ def _stages(report: Report) -> None:
         upright=True,
     )
     energies = results.labelled(subject, _ENERGIES)
-    results.shares(
-        report, "能源消耗的排放（分配前） | Emissions of energy, before allocation", "能源 | Energy", energies, t.energy
-    )
-    report.chart(
-        "能源消耗的排放（分配前） | Emissions of energy, before allocation", t.energy, results.ranked(energies)
-    )
+    results.shares(report, _("Emissions of energy, before allocation"), "能源 | Energy", energies, t.energy)
+    report.chart(_("Emissions of energy, before allocation"), t.energy, results.ranked(energies))
     results.largest_rows(
         report,
-        "均已分配。占比是占各行排放之和的比例，不扣除外供的蒸汽和回收量。 | After allocation. Shares are of all rows that emit, before steam that leaves and CO2 recovered.",
+        _("After allocation. Shares are of all rows that emit, before steam that leaves and CO2 recovered."),
     )
 
 
@@ -197,8 +202,10 @@ def _interpretation(report: Report) -> None:
     report.stated("conclusions")
     report.statement("limitations", needed=False)
     report.say(
-        "结果只涉及气候变化，也不含出厂以后的阶段，不能单独用来判断产品总体上的环境优劣。"
-        " | The result concerns climate change alone and ends at the gate, so it cannot by itself show that one product is better for the environment than another."
+        _(
+            "The result concerns climate change alone and ends at the gate, so it cannot by itself show that one "
+            "product is better for the environment than another."
+        )
     )
     report.section("改进建议 | Advice on improvement")
     results.advice(report)
@@ -219,8 +226,10 @@ def _unrecorded(subject: Subject) -> list[str]:
 
 def _statement(subject: Subject) -> Words:
     said = subject.sentence(
-        "{producer}于 {year} 年生产的{product}，从原料获取到产品出厂的碳足迹为 {footprint}。"
-        " | From acquiring materials to the factory gate, the {product} that {producer} made in {year} has a carbon footprint of {footprint}.",
+        _(
+            "From acquiring materials to the factory gate, the {product} that {producer} made in {year} has a carbon "
+            "footprint of {footprint}."
+        ),
         producer=subject.stated("producer"),
         product=subject.stated("product"),
         year=subject.stated("year"),
@@ -250,20 +259,16 @@ def _carbon(subject: Subject) -> float | tuple[Input, int]:
 
 
 def _pact(subject: Subject) -> PactFigures:
-    remarks = [
-        Text.of(
-            "全部排放按化石来源计。包装不在该标准的范围内。 | All emissions are taken as fossil. Packaging is outside that standard's scope."
-        )
-    ]
+    remarks = [_("All emissions are taken as fossil. Packaging is outside that standard's scope.")]
     remarks += [Text(*[said.strip()] * 2) for said in results.unrecorded(subject, _unrecorded(subject))]
     if subject.size(transport.table):
         remarks.append(
-            Text.of(
-                "结果含本研究所列的全部运输，没有单列出厂运输。 | The result includes all the transport that the study lists, and outbound logistics are not set apart."
-            )
+            _("The result includes all the transport that the study lists, and outbound logistics are not set apart.")
         )
     if recovered := subject.figure(t.recovered) * DELIVERABLES.scale(subject.figure):
-        message = "按式 2 扣除了回收外供的 CO2 {kg} kg/kg；它不是地质封存。 | Eq 2 subtracts {kg} kg/kg of CO2 that is recovered and supplied to others. This is not geological storage."
+        message = _(
+            "Eq 2 subtracts {kg} kg/kg of CO2 that is recovered and supplied to others. This is not geological storage."
+        )
         remarks.append(Text.of(message, kg=written(t.footprint, recovered)))
     return PactFigures(
         subject.figure(t.footprint),
@@ -274,7 +279,7 @@ def _pact(subject: Subject) -> PactFigures:
 
 
 DELIVERABLES = Deliverables(
-    title=Text.of("聚丙烯产品碳足迹报告 | Carbon Footprint Report for Polypropylene"),
+    title=_("Carbon Footprint Report for Polypropylene"),
     write=_write,
     statement=_statement,
     archive_title=Text.of("数据收集表（附录 A） | Data Collection Forms (Annex A)"),
