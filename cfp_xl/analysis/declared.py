@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from importlib import import_module
-from importlib.util import find_spec
-
-from cfp_xl import standards
+from cfp_xl.blocks.basics import Basics
 from cfp_xl.blocks.scenarios import Scenarios
-from cfp_xl.blocks.uncertain import Uncertain
+from cfp_xl.blocks.uncertainty import UncertaintyPlan
 from cfp_xl.model.columns import Column, Computed, Input
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
@@ -15,12 +12,12 @@ from cfp_xl.model.tables import Table
 OWN_FACTORS = "own_factors"
 
 
-def of(standard: Standard) -> Uncertain:
-    name = f"{standards.__name__}.{standard.id}.uncertain"
-    if find_spec(name) is None:
-        return Uncertain(next((one.lines for one in standard.outline.sections if one.total is not None), ()))
-    declared: Uncertain = import_module(name).UNCERTAIN
-    return declared
+def of(standard: Standard) -> UncertaintyPlan:
+    if standard.has_extension(UncertaintyPlan):
+        return standard.extension(UncertaintyPlan)
+    return UncertaintyPlan(
+        next((section.lines for section in standard.outline.sections if section.total is not None), ())
+    )
 
 
 def column(table: Table, id: str) -> Column | None:
@@ -54,5 +51,4 @@ def row_grades(standard: Standard) -> tuple[Input, Computed] | None:
 
 
 def scenarios(standard: Standard) -> Scenarios:
-    found: Scenarios = vars(standard.common)["scenarios"]
-    return found
+    return Basics.of(standard).scenarios

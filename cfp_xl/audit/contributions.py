@@ -44,16 +44,18 @@ def contributions(study: Study, result: Result | None = None) -> list[Contributi
     if result.headline is None:
         return []
     found = []
-    for stake in study.standard.outline.stakes:
-        table, rows = stake.name.table, study.rows(stake.name.table)
-        for index, value in enumerate(result.evaluation.numbers(stake.column).tolist()):
+    for declared in study.standard.outline.contributions:
+        table, rows = declared.name.table, study.rows(declared.name.table)
+        for index, value in enumerate(result.evaluation.numbers(declared.column).tolist()):
             if value != 0:
-                name = stake.name.label.both("zh", " ") if table.single else as_text(rows[index].get(stake.name.id))
+                name = (
+                    declared.name.label.both("zh", " ") if table.single else as_text(rows[index].get(declared.name.id))
+                )
                 row = None if table.single else index
-                cell = study.address(stake.name, row)
+                cell = study.address(declared.name, row)
                 evidence, kind = (as_text(rows[index].get(id)) for id in ("evidence", "data_type"))
                 number, amount = (None, "") if row is None else (row + 1, naming.quantity(table, rows[index]))
-                found.append(Contribution(table, number, name, value, stake.removal, cell, evidence, kind, amount))
+                found.append(Contribution(table, number, name, value, declared.removal, cell, evidence, kind, amount))
     return sorted(found, key=lambda one: -abs(one.value))
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cfp_xl.blocks.basics import BASICS, METHOD, Basics
+from cfp_xl.blocks.basics import METHOD, Basics
 from cfp_xl.blocks.checks import require, surely
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed, Input
@@ -14,16 +14,15 @@ class Allocation:
 
     def __init__(self, basics: Basics, coproducts: Expr) -> None:
         study, self._totals = basics.study, basics.totals
-        study.group = METHOD
         rules = {"none": "不分配 | none", "mass": "按质量 | mass", "economic": "按经济价值 | economic"}
         self.choice = study.choice(
             "allocation",
             "分配方法 | Allocation",
             rules,
             hint=_("Required where there are co-products."),
+            group=METHOD,
         )
-        study.group = BASICS
-        shared = study.working("has_coproducts", "有副产品 | Has co-products", coproducts > 0)
+        shared = self.has_coproducts = study.working("has_coproducts", "有副产品 | Has co-products", coproducts > 0)
         require(
             study,
             shared,
@@ -52,9 +51,10 @@ class Allocation:
         totals.error_if(
             self.by_value & main.eq(0), "zero_divisor", message, price, "主产品有价值 | The main product has a value"
         )
-        return totals.value(
+        self.main_share = totals.value(
             "allocation_share",
             "分配比例 | Allocation share",
             when(self.applies, main / (main + others), 1),
             percent=True,
         )
+        return self.main_share

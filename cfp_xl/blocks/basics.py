@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from cfp_xl.blocks.checks import surely
 from cfp_xl.blocks.requirements import Requirements
 from cfp_xl.blocks.scenarios import Scenarios
-from cfp_xl.blocks.texts import TEXTS
+from cfp_xl.blocks.texts import Texts
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
@@ -18,8 +19,13 @@ from cfp_xl.model.form import Form
 from cfp_xl.model.input_checks import is_date
 from cfp_xl.model.quantity import YEAR, Domain
 from cfp_xl.model.rows import Rows
-from cfp_xl.model.standard import CORRECTED, PRINTED, SWITCHES
+from cfp_xl.model.standard import CORRECTED, PRINTED, SWITCHES, Standard
 from cfp_xl.model.tables import Scope
+
+if TYPE_CHECKING:
+    from cfp_xl.blocks.electricity import Grid
+    from cfp_xl.blocks.exclusions import Exclusions
+    from cfp_xl.blocks.own_factors import OwnFactors
 
 BASICS = Text.of("基本信息 | Basics")
 METHOD = Text.of("方法选择 | Method")
@@ -59,8 +65,11 @@ class Ledger:
 
 
 class Basics:
-    # Declared by `OwnFactors`, which needs the standard's libraries.
+    # Each of these blocks adds itself, since it needs arguments from the standard.
+    own: OwnFactors
     own_factors: Rows
+    grid: Grid
+    exclusions: Exclusions
 
     def __init__(self, prefix: str, requirements: Path) -> None:
         self.requirements = Requirements(requirements)
@@ -73,33 +82,36 @@ class Basics:
         self.untimely: list[Computed] = []
         self.ledgers: dict[Rows, Ledger] = {}
 
-        study.group = BASICS
-        self.producer = study.input("producer", "生产单位 | Producer")
-        self.product = study.input("product", "产品名称 | Product")
-        self.year = study.number("year", "核算年份 | Year", domain=YEAR, need=Need.REQUIRED)
-        self.period_start = study.input("period_start", "核算期开始 | Period starts", "date")
-        self.period_end = study.input("period_end", "核算期结束 | Period ends", "date")
-        study.group = REPORT
-        self.texts = {id: study.input(id, label, "id") for id, label in TEXTS.items()}
+        self.producer = study.input("producer", "生产单位 | Producer", group=BASICS)
+        self.product = study.input("product", "产品名称 | Product", group=BASICS)
+        self.year = study.number("year", "核算年份 | Year", domain=YEAR, need=Need.REQUIRED, group=BASICS)
+        self.period_start = study.input("period_start", "核算期开始 | Period starts", "date", group=BASICS)
+        self.period_end = study.input("period_end", "核算期结束 | Period ends", "date", group=BASICS)
+        self.texts = Texts(study, REPORT)
         reported = [
             self.producer,
             self.product,
             self.period_start,
             self.period_end,
-            self.texts["purpose"],
-            self.texts["boundary"],
+            self.texts.purpose,
+            self.texts.boundary,
         ]
-        self.requirements.ask(study, reported)
+        self.requirements.ask(study, REPORT, reported)
         self.unrecognised = study.input(
             "unrecognised",
             "未能识别的内容 | Entries not recognised",
             "id",
             hint=_("Should be blank. It keeps what a conversion had no place for."),
+            group=REPORT,
         )
-        study.group = BASICS
         self._check_study()
         self._declare_evidence()
         self.scenarios = Scenarios(self.scope)
+
+    @staticmethod
+    def of(standard: Standard) -> Basics:
+        assert isinstance(standard.common, Basics)
+        return standard.common
 
     def _check_study(self) -> None:
         study = self.study
@@ -132,13 +144,14 @@ class Basics:
     def _declare_evidence(self) -> None:
         about = _("A row for each ledger, invoice or test report. Other tables name its id under Evidence.")
         self.evidence = table = Rows(self.scope, "evidence", "证据 | Evidence", about, 40)
-        self.evidence_id = table.input("id", "编号 | Id", "id", need=Need.REQUIRED)
-        table.input("kind", "类型 | Kind")
+        self.evidence_id = table.roles.id = table.input("id", "编号 | Id", "id", need=Need.REQUIRED)
+        kind = table.input("kind", "类型 | Kind")
         details = (
             table.input("document", "文件名称 | Document"),
             table.input("date", "日期 | Date", "date"),
             table.input("custodian", "保管人 | Custodian"),
         )
+        self.evidence_details = (kind, *details)
         for column in details:
             table.draft_if(
                 column.blank,
@@ -152,9 +165,10 @@ class Basics:
 
     def end_row(self, table: Rows) -> tuple[Input, Choice]:
         """The columns that every row may carry. Gives those of its evidence and its type of data."""
-        evidence = table.input("evidence", "证据 | Evidence", "id", offers=self.evidence_id)
-        data_type = table.choice("data_type", "数据类型 | Type of data", _DATA_TYPES)
-        spread = table.number(
+        roles = table.roles
+        evidence = roles.evidence = table.input("evidence", "证据 | Evidence", "id", offers=self.evidence_id)
+        data_type = roles.data_type = table.choice("data_type", "数据类型 | Type of data", _DATA_TYPES)
+        spread = roles.uncertainty = table.number(
             "uncertainty",
             "不确定度 | Uncertainty",
             "±",
@@ -162,10 +176,10 @@ class Basics:
             hint=_("Half the 95% interval, as a share of the amount."),
         )
         table.warn_if(when(spread.is_number, spread > 1, FALSE), "unlikely", VERY_UNCERTAIN, spread)
-        table.input("note", "备注 | Note")
+        roles.note = table.input("note", "备注 | Note")
         hint = _("Filled in by cfp-xl import: the file, the cell, the raw text and a check code. Leave it as it is.")
-        table.input(ORIGIN, "导入来源 | Imported from", hint=hint)
-        row = table.match("evidence_row", table.key(evidence, keys.ID), self._evidence_key)
+        roles.origin = table.input(ORIGIN, "导入来源 | Imported from", hint=hint)
+        row = roles.evidence_row = table.match("evidence_row", table.key(evidence, keys.ID), self._evidence_key)
         message = _("The Evidence table has no such id. Correct it, or register it there.")
         table.error_if(evidence.given & row.missing, "unknown_reference", message, evidence)
         return evidence, data_type
@@ -206,10 +220,10 @@ class Basics:
 
     def switch(self, id: str, label: str | Text) -> Expr:
         """Whether the study turns a correction off."""
-        group, self.study.group = self.study.group, CORRECTIONS
         options = {CORRECTED: "按更正 | corrected", PRINTED: "按原文 | as printed"}
-        choice = self.switches[id] = self.study.choice(f"{SWITCHES}_{id}", label, options, default=CORRECTED)
-        self.study.group = group
+        choice = self.switches[id] = self.study.choice(
+            f"{SWITCHES}_{id}", label, options, default=CORRECTED, group=CORRECTIONS
+        )
         printed = self.study.working(
             f"{id}_printed",
             Text.of("{id} 按原文 | {id} as printed", id=id),

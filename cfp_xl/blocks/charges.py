@@ -13,6 +13,7 @@ from cfp_xl.model import keys
 from cfp_xl.model.columns import Computed, Input, Row
 from cfp_xl.model.expr import Expr, Operand, any_of, first, join, when
 from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.roles import AppliedFactor
 from cfp_xl.model.rows import Rows
 
 NO_FACTOR = _(
@@ -44,6 +45,8 @@ class Charge:
         water: Expr | None = None,
     ) -> None:
         self.table, self.own_row, self._id, self._co2e = table, own_row, id, own.co2e
+        self.columns = AppliedFactor()
+        table.roles.factors.append(self.columns)
         source = join(Text("自有：", "Own: "), own_row[own.source])
         self._offers = [Offer(own_row.found, own_row[own.factor], own_row[own.per_key], source), *offers]
         self.known = table.working(
@@ -73,29 +76,31 @@ class Charge:
     ) -> Computed:
         """Show the amount in the factor's unit, and that unit."""
         table = self.table
-        amount = table.value(
+        amount = self.columns.amount = table.value(
             f"{self._id}_amount", label, converted if table.none is None else when(table.none, 0, converted), digits=3
         )
         name = join(self.per.row[UNITS.name], "/hm²") if per_hectare else self.per.row[UNITS.name]
-        table.value(f"{self._id}_unit", "其单位 | Its unit", when(self.per.row.found, name, ""))
+        self.columns.unit = table.value(f"{self._id}_unit", "其单位 | Its unit", when(self.per.row.found, name, ""))
+        self.columns.unit.is_unit = True
         return amount
 
     def factor(self, label: str = "排放因子 | Factor", absent: Expr | None = None) -> Computed:
         unit = self._co2e.replace("CO2e", " CO2e")
-        factor = self.table.value(
+        factor = self.columns.value = self.table.value(
             self._id, label, self._of_offer("value", 0), unit, "factor", own=self.own_row.found, digits=6
         )
         factor.absent, factor.per = absent, self.per.row.get(UNITS.name, "")
         return factor
 
     def source(self) -> Computed:
-        return self.table.value(
+        self.columns.source = self.table.value(
             f"{self._id}_source",
             "因子来源 | Source",
             self._of_offer("source", Text("无", "none")),
             role="factor",
             own=self.own_row.found,
         )
+        return self.columns.source
 
 
 def warn_of_doubt(table: Rows, library: FactorTable, row: Row, own_row: Row, item: Input) -> Computed:

@@ -20,7 +20,7 @@ def sheet(*tables: Rows, title: str | None = None) -> Sheet:
 
 def wait_for_inputs(basics: Basics, own: OwnFactors, sheets: Sequence[Sheet]) -> None:
     """No total is given while any row fails."""
-    tables = [table for one in sheets for table in one.tables]
+    tables = [table for sheet in sheets for table in sheet.tables]
     failures = plus(basics.study.failures, own.in_doubt, *(table.failures for table in tables))
     basics.totals.wait_for(
         basics.totals.working("input_failures", "输入中未通过的项数 | Inputs that fail", failures), *tables
@@ -56,7 +56,7 @@ def close(
         tests["evidenced"].among,
     )
     requirements = basics.requirements.check(totals, headline, tests)
-    tables = [table for one in sheets for table in one.tables]
+    tables = [table for sheet in sheets for table in sheet.tables]
     for table in tables:
         table.close()
     totals.close()

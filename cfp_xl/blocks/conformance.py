@@ -25,7 +25,7 @@ def without(code: str, *tables: Rows) -> Expr:
 
 
 def _no_culprit(among: Culprits, cure: str | Text | None = None) -> Test:
-    return Test(no_row_has(*(flag for _unused, flag in among)), cure, among[0][0], among)
+    return Test(no_row_has(*(flag for _column, flag in among)), cure, among[0][0], among)
 
 
 def primary(basics: Basics, tables: Iterable[Rows]) -> Test:
@@ -46,7 +46,7 @@ def typed(basics: Basics, tables: Iterable[Rows]) -> Test:
 def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: list[Rows]) -> dict[str, Test]:
     """A test counts only for a study without errors."""
     ledgers = [table for table in tables if table in basics.ledgers]
-    reported = (basics.producer, basics.product, basics.texts["purpose"], basics.texts["boundary"])
+    reported = (basics.producer, basics.product, basics.texts.purpose, basics.texts.boundary)
     unlikely = basics.totals.conditions("unlikely")
     return {
         "primary": primary(basics, ledgers),

@@ -30,10 +30,10 @@ _NATIONAL = "全国电力平均"
 
 class Grid:
     def __init__(self, basics: Basics, own: OwnFactors, default: str, province: Need = Need.OPTIONAL) -> None:
+        basics.grid = self
         self._study = study = basics.study
         self._totals, self._on_grid = basics.totals, list[Computed]()
-        study.group = BASICS
-        self.province = study.input("province", "省份 | Province", need=province, offers=PROVINCES.name)
+        self.province = study.input("province", "省份 | Province", need=province, offers=PROVINCES.name, group=BASICS)
         self.province_row = row = PROVINCES.find(study, "province_row", study.key(self.province))
         self.province_key = study.working(
             "province_name", "省份：标准名称 | Province: its usual name", key_of(row.get(PROVINCES.name, ""), keys.NAME)
@@ -41,9 +41,7 @@ class Grid:
         message = _("This province is not known. Choose one from the list, such as Zhejiang.")
         study.error_if(self.province.given & row.missing, "unknown_item", message, self.province)
 
-        study.group = METHOD
-        self.choice = choice = study.choice("grid", "电力因子 | Grid", _GRIDS, default=default)
-        study.group = BASICS
+        self.choice = choice = study.choice("grid", "电力因子 | Grid", _GRIDS, default=default, group=METHOD)
         if province is Need.OPTIONAL:
             require(
                 study,
@@ -59,7 +57,7 @@ class Grid:
             "footprint_2023": (FOOTPRINT_2023, FOOTPRINT_2023[_NATIONAL]),
             "footprint_2024": (FOOTPRINT_2024, FOOTPRINT_2024[_NATIONAL]),
         }
-        factor = first(*((choice.is_(id), value) for id, (_unused, value) in factors.items()), otherwise=0)
+        factor = first(*((choice.is_(id), value) for id, (_table, value) in factors.items()), otherwise=0)
         self.factor = study.working(
             "grid_factor",
             "电网因子 | Grid factor",
@@ -69,7 +67,7 @@ class Grid:
             absent=~is_number(factor),
             digits=4,
         )
-        source = first(*((surely(choice, id), table.title) for id, (table, _unused) in factors.items()), otherwise="")
+        source = first(*((surely(choice, id), table.title) for id, (table, _value) in factors.items()), otherwise="")
         self._source = study.working("grid_source", "电网因子的来源 | Its source", source)
         years = ((surely(choice, id), int(id[-4:])) for id in _GRIDS)
         self.year = study.working("grid_year", "电网因子的年份 | Its year", first(*years, otherwise=0))
@@ -115,6 +113,7 @@ class Grid:
                 on_grid if table.none is None else ~table.none & on_grid,
             )
         )
+        table.roles.on_grid = self._on_grid[-1]
         table.wait_if(
             self._on_grid[-1] & ~is_number(self.factor),
             _("There is no grid factor yet. Put the province or the grid right on Study."),

@@ -15,14 +15,15 @@ class Exclusions:
     def __init__(self, basics: Basics, co2e: str) -> None:
         about = _("What is left out, with an estimate. Each should be under 1%, and all together at most 5%.")
         self.table = table = Rows(basics.scope, "exclusions", "舍去项 | Exclusions", about, 12)
+        basics.exclusions = self
         self._totals, self._unit = basics.totals, co2e.replace("CO2e", " CO2e")
-        item = table.input("item", "项目 | Item", need=Need.REQUIRED)
-        self._estimate = table.number("estimate", "估计排放量 | Estimate", need=Need.REQUIRED)
+        self.item = item = table.input("item", "项目 | Item", need=Need.REQUIRED)
+        self._estimate = table.roles.quantity = table.number("estimate", "估计排放量 | Estimate", need=Need.REQUIRED)
         amount = Amount(
             table, self._estimate, table.input("unit", "单位 | Unit", need=Need.REQUIRED, offers=("kgCO2e", "tCO2e"))
         )
         amount.must_measure("co2e")
-        table.input("reason", "理由 | Reason", need=Need.REQUIRED)
+        self.reason = table.roles.reason = table.input("reason", "理由 | Reason", need=Need.REQUIRED)
         basics.end_row(table)
         table.warn_if(
             identical(table),
@@ -30,12 +31,14 @@ class Exclusions:
             _("This row is the same as one above. Delete it if it is a repeat."),
             item,
         )
-        self._emissions = table.value("emissions", "估计排放量 | Estimate", amount.in_unit(co2e), self._unit)
+        self.emissions = table.value("emissions", "估计排放量 | Estimate", amount.in_unit(co2e), self._unit)
 
     def cut_off(self, gross: Expr) -> None:
         """`gross` is the study's emissions before removals and allocation."""
         table, totals = self.table, self._totals
-        excluded = totals.value("excluded", "舍去项合计 | Exclusions together", total(self._emissions), self._unit)
+        excluded = self.total = totals.value(
+            "excluded", "舍去项合计 | Exclusions together", total(self.emissions), self._unit
+        )
         whole = totals.value(
             "gross_with_excluded",
             "含舍去项的排放总量 | Gross emissions with the exclusions",
@@ -43,8 +46,8 @@ class Exclusions:
             self._unit,
         )
         unknown = ~is_number(whole) | (whole <= 0)
-        share = table.working(
-            "share", "占比 | Share", self._emissions / whole, role="figure", percent=True, absent=unknown
+        share = self.share = table.working(
+            "share", "占比 | Share", self.emissions / whole, role="figure", percent=True, absent=unknown
         )
         table.draft_if(
             is_number(share) & (on_edge(share) >= CUT_OFF["single"]),
@@ -52,7 +55,7 @@ class Exclusions:
             _("This is 1% or more of gross emissions, and may not be left out. Count it."),
             self._estimate,
         )
-        together = totals.working(
+        together = self.total_share = totals.working(
             "excluded_share",
             "舍去项占比 | Share left out",
             excluded / whole,

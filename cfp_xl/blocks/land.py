@@ -29,14 +29,16 @@ class Land:
 
     def __init__(self, basics: Basics, table: Rows, link: str, noun: str) -> None:
         self.table, self._basics, self._link, self._noun = table, basics, link, Text.of(noun)
-        self.id = table.input("id", Text.of("{noun}编号 | Id", noun=self._noun), "id", need=Need.REQUIRED)
+        self.id = table.roles.id = table.input(
+            "id", Text.of("{noun}编号 | Id", noun=self._noun), "id", need=Need.REQUIRED
+        )
         self._key = table.key(self.id, keys.ID)
         table.unique(self.id, self._key, DUPLICATE_ID)
         self._links: dict[Table, Row] = {}
 
     def declare_area_and_harvest(self) -> None:
         table = self.table
-        area = table.number("area", "面积 | Area", domain=POSITIVE, need=Need.REQUIRED)
+        area = table.roles.quantity = table.number("area", "面积 | Area", domain=POSITIVE, need=Need.REQUIRED)
         self.area = Amount(
             table, area, table.input("area_unit", "面积单位 | Unit of area", need=Need.REQUIRED, offers=("亩", "hm²"))
         )

@@ -32,17 +32,18 @@ class OwnFactors:
             "An own factor wins over the library's item of the same name. An item that the library lacks needs one."
         )
         self.table = basics.own_factors = table = Rows(basics.scope, "own_factors", "自有因子 | Own factors", about, 40)
-        self.co2e = co2e
+        basics.own, self.co2e = self, co2e
         self.name = table.input(
             "name",
             "名称 | Name",
             need=Need.REQUIRED,
             hint=_("The same as on the row that uses it."),
         )
-        value = table.number("value", "数值 | Value", need=Need.REQUIRED)
+        value = table.roles.quantity = table.number("value", "数值 | Value", need=Need.REQUIRED)
         unit = table.input("unit", "单位 | Unit", need=Need.REQUIRED, offers=units)
-        self.source = table.input("source", "来源 | Source", need=Need.REQUIRED)
-        table.input("reason", "选用理由 | Reason")
+        value.measured_in(unit)
+        self.source = table.roles.source = table.input("source", "来源 | Source", need=Need.REQUIRED)
+        self.reason = table.roles.reason = table.input("reason", "选用理由 | Reason")
         basics.end_row(table)
 
         key = table.key(self.name)
@@ -118,8 +119,8 @@ class OwnFactors:
             )
             for role, found in uses.items()
         ]
-        table.working("uses", "引用它的行数 | Rows that use it", plus(*counts), role="figure", digits=0)
-        roles = table.working("roles", "用途数 | Roles", plus(*(when(one > 0, 1, 0) for one in counts)))
+        self.uses = table.working("uses", "引用它的行数 | Rows that use it", plus(*counts), role="figure", digits=0)
+        roles = table.working("roles", "用途数 | Roles", plus(*(when(used > 0, 1, 0) for used in counts)))
         message = _("This factor serves two roles, such as burning and upstream. Give each its own name and factor.")
         table.error_if(roles > 1, "two_roles", message, self.name)
         table.warn_if(
@@ -128,14 +129,14 @@ class OwnFactors:
             _("No row uses this factor. Check that the names are the same, or delete it."),
             self.name,
         )
-        self._warn_of_slips(dict(zip(uses, counts, strict=True)))
+        self._warn_of_wrong_units(dict(zip(uses, counts, strict=True)))
         clear = table.working(
             "clear", "用途明确 | Its use is clear", ~apply(ops.IS_ERROR, self.keys) & self.name.given & (roles <= 1)
         )
         unclear = table.filled - count((clear, 1)) + when(table.stray.eq(0), 0, 1)
         return table.tally.working("in_doubt", "用途不明的因子 | Factors whose use is unclear", unclear)
 
-    def _warn_of_slips(self, uses: Mapping[str, Computed]) -> None:
+    def _warn_of_wrong_units(self, uses: Mapping[str, Computed]) -> None:
         """kg for t, or kWh for MWh, is a factor of 1,000. A released gas's factor is its warming potential."""
         made = any_of(self._listed, *(uses[role] > 0 for role in ("pesticide", "material") if role in uses))
         low = made & (self._per_base > 0) & (self._per_base < self._usual[LEAST_OWN])

@@ -11,28 +11,28 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.expr import Expr, count, is_number, plus, total, when
 from cfp_xl.model.rows import Rows
-from cfp_xl.model.standard import Stake
+from cfp_xl.model.standard import ContributionColumn
 from cfp_xl.model.tables import Table
 
 
-class Stakes:
+class Contributions:
     def __init__(self, basics: Basics, headline: Computed) -> None:
         self._basics, self._headline = basics, headline
-        self.declared: list[Stake] = []
+        self.declared: list[ContributionColumn] = []
         self._emitting: list[tuple[Computed, Computed]] = []
 
     def of(self, value: Expr, name: Input, *, removal: bool = False, on: Table | None = None) -> None:
-        """`value` is in the headline's unit, and `name` says what the row is. A study's own field has its stake `on` the totals."""
+        """`value` is in the headline's unit, and `name` says what the row is. A Study field goes `on` the totals."""
         table, sound = on or name.table, is_number(self._headline)
         id, label = (
             ("removal_stake", "碳汇对结果的贡献 | What its sink adds to the result")
             if removal
             else ("stake", "对结果的贡献 | What it adds to the result")
         )
-        stake = table.working(id, label, when(sound, value, 0), self._headline.unit, digits=4)
-        self.declared.append(Stake(stake, name, removal))
+        contribution = table.working(id, label, when(sound, value, 0), self._headline.unit, digits=4)
+        self.declared.append(ContributionColumn(contribution, name, removal))
         if not removal:
-            self._emitting.append((stake, table.working("emits", "是排放 | Is an emission", stake > 0)))
+            self._emitting.append((contribution, table.working("emits", "是排放 | Is an emission", contribution > 0)))
 
     def quality(self, own: OwnFactors, grid: Grid) -> list[Computed]:
         """Shares of gross emissions, and the grid factor's age."""
@@ -40,7 +40,7 @@ class Stakes:
         gross = totals.working(
             "staked",
             "各行排放之和 | The rows' emissions together",
-            self._sum((stake, emits, None) for stake, emits in self._emitting),
+            self._sum((contribution, emits, None) for contribution, emits in self._emitting),
             self._headline.unit,
         )
         flags: dict[str, tuple[str | Text, dict[Rows, Computed]]] = {
@@ -57,9 +57,9 @@ class Stakes:
         shares = []
         for id, (label, by_table) in flags.items():
             parts = [
-                (stake, emits, by_table[stake.table])
-                for stake, emits in self._emitting
-                if isinstance(stake.table, Rows) and stake.table in by_table
+                (contribution, emits, by_table[contribution.table])
+                for contribution, emits in self._emitting
+                if isinstance(contribution.table, Rows) and contribution.table in by_table
             ]
             shares.append(
                 totals.working(id, label, self._sum(parts) / gross, role="figure", percent=True, absent=gross <= 0)
@@ -95,9 +95,9 @@ class Stakes:
     @staticmethod
     def _sum(parts: Iterable[tuple[Computed, Computed, Computed | None]]) -> Expr:
         sums = (
-            total(stake, (emits, 1), *([] if flag is None else [(flag, 1)]))
-            if not stake.table.single
-            else when(emits, stake, 0)
-            for stake, emits, flag in parts
+            total(contribution, (emits, 1), *([] if flag is None else [(flag, 1)]))
+            if not contribution.table.single
+            else when(emits, contribution, 0)
+            for contribution, emits, flag in parts
         )
         return plus(*sums)

@@ -46,15 +46,23 @@ class Requirements:
         """A "shall", unless its content is guessed from a damaged copy."""
         return line["force"].startswith("S") and "weak" not in line
 
-    def ask(self, study: Form, reported: list[Input]) -> None:
+    def ask(self, study: Form, group: Text, reported: list[Input]) -> None:
         """Add the statements that the study's form lacks. A blank one that binds, or is `reported`, makes a draft."""
         self._fields = {column.id: column for column in study.inputs}
         for id in dict.fromkeys(line["ask"] for line in self._lines if "ask" in line):
             if id not in self._fields:
-                self._fields[id] = study.input(id, _STATEMENTS[id], "id")
+                self._fields[id] = study.input(id, _STATEMENTS[id], "id", group=group)
         binding = (self._fields[line["ask"]] for line in self._lines if "ask" in line and self._binds(line))
         for column in dict.fromkeys((*reported, *binding)):
             study.draft_if(column.blank, "unstated", _UNSTATED, column)
+
+    @property
+    def review(self) -> Input | None:
+        return self._fields.get("review")
+
+    @property
+    def cut_off_note(self) -> Input | None:
+        return self._fields.get("cut_off_note")
 
     def check(self, totals: Form, headline: Computed, tests: Mapping[str, Test]) -> list[Requirement]:
         flags: dict[str, Computed] = {}

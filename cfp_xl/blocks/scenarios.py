@@ -12,14 +12,14 @@ from cfp_xl.model.rows import Rows
 from cfp_xl.model.tables import Scope
 
 
-class _Aside(Rows):
+class _WarningOnlyRows(Rows):
     """No result reads these rows, so what would be an error elsewhere only warns."""
 
     def _take_checks(self, at_least: Level) -> list[Check]:
         self._pending[:0] = [
             self.scope.check(Level.WARNING, condition, code, message, column, None)
             for column, chosen in self._unchecked.items()
-            for _unused, condition, code, message in input_checks(column, chosen, None)
+            for _level, condition, code, message in input_checks(column, chosen, None)
         ]
         self._unchecked.clear()
         return super()._take_checks(at_least)
@@ -43,7 +43,7 @@ class Scenarios:
             "A row for each change. Rows of one name make a scenario, which cfp-xl uncertainty compares with the "
             "base. The study's own result does not use them."
         )
-        self.table = table = _Aside(scope, "scenarios", "情景 | Scenarios", about, 12)
+        self.table = table = _WarningOnlyRows(scope, "scenarios", "情景 | Scenarios", about, 12)
         self.name = table.input("scenario", "情景 | Scenario", need=Need.REQUIRED, hint=_("Such as “20% less urea”."))
         self.of_table = table.input(
             "table",
@@ -70,7 +70,7 @@ class Scenarios:
             "或改为 | Or set to",
             hint=_("A new figure or name, such as “solar PV”."),
         )
-        table.input("note", "备注 | Note")
+        table.roles.note = table.input("note", "备注 | Note")
         message = _("Fill in either Times or Or set to, and not both.")
         table.warn_if(when(self.times.blank, self.value.blank, self.value.given), "bad_scenario", message, self.times)
         message = _("This row is the same as one above, so its change would be made twice. Delete one.")

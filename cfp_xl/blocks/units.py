@@ -10,6 +10,7 @@ from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed, Input, Need, Row
 from cfp_xl.model.expr import FALSE, Expr, any_of, apply, first, is_number, when
+from cfp_xl.model.roles import AppliedDensity
 from cfp_xl.model.tables import Table
 
 MASSES = ("kg", "t", "g", "斤", "万斤", "万t")
@@ -58,6 +59,7 @@ class Amount:
         self, table: Table, number: Input, unit: Input, *, rates: bool = False, water: Expr | None = None
     ) -> None:
         self.table, self.number, self.unit_name = table, number, unit
+        number.measured_in(unit)
         key = table.key(unit, keys.UNIT)
         self.unit = Unit.look_up(table, unit.id, unit.label, apply(ops.BEFORE_SLASH, key) if rates else key, water)
         self.is_rate: Expr = FALSE
@@ -78,7 +80,7 @@ class Amount:
         unit = table.input("unit", "单位 | Unit", need=Need.UNLESS_NONE, offers=units)
         if rates:
             unit.hint = _("With /亩 or /hm² it is a rate, and without it the total.")
-        states_none(table, number)
+        declare_amount(table, number)
         return Amount(table, number, unit, rates=rates, water=water)
 
     @property
@@ -118,8 +120,13 @@ class Amount:
         """What turns the amount's base unit into `to`. A mismatch is an error."""
         cases: list[tuple[Expr, Expr]] = [(self.unit.measure.eq(to.measure), 1 / to.scale)]
         if density is not None:
-            cases.append((self.unit.measure.eq(density.measure) & to.measures("mass"), density.kg / to.scale))
-            cases.append((to.measure.eq(density.measure) & self.unit.measures("mass"), 1 / density.kg / to.scale))
+            to_mass = self.unit.measure.eq(density.measure) & to.measures("mass")
+            from_mass = to.measure.eq(density.measure) & self.unit.measures("mass")
+            cases += [(to_mass, density.kg / to.scale), (from_mass, 1 / density.kg / to.scale)]
+            if self.table.roles.density is None:
+                self.table.roles.density = AppliedDensity(
+                    density.kg, density.measure, self.some & (to_mass | from_mass)
+                )
         bridge = self.table.working(
             id, "换算为因子单位的系数 | Conversion to the factor's unit", first(*cases, otherwise=0)
         )
@@ -138,7 +145,9 @@ def is_water(key: Expr) -> Expr:
     return any_of(*(apply(ops.WITHIN, ending + keys.BAR, key) for ending in ("水", "water")))
 
 
-def states_none(table: Table, number: Input) -> None:
+def declare_amount(table: Table, number: Input) -> None:
+    """Make `number` the row's amount, of which 0 states "none"."""
+    table.roles.amount = table.roles.quantity = number
     table.none = table.working("none", "声明为“无” | States none", number.is_number & number.eq(0))
 
 

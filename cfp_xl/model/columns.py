@@ -29,6 +29,8 @@ class Column(Expr):
     id: str
     label: Text
     unit: str = ""
+    # Whether its cells are the names of units.
+    is_unit: bool = field(default=False, kw_only=True)
 
     def __repr__(self) -> str:
         return f"{self.table.id}.{self.id}"
@@ -61,6 +63,15 @@ class Input(Column):
     since: int = 1
     # Whether a share of 1% or less is ordinary here.
     may_be_tiny: bool = False
+    # Whether a text helps to name its row. By default, one that is required does.
+    names_row: bool | None = None
+    # The input that gives this number's unit.
+    unit_input: Input | None = None
+    # This text as look-ups compare it.
+    key: Computed | None = None
+
+    def measured_in(self, unit: Input) -> None:
+        self.unit_input, unit.is_unit = unit, True
 
     @property
     def percent(self) -> bool:
@@ -193,7 +204,7 @@ Culprits = tuple[tuple[Input, Computed], ...]
 class Check:
     """`at` is the input to put right, and `subject` names a study-wide check in a list.
 
-    Such a check may be about the rows of several tables: `among` has each one's input, and the flag of its rows that fail.
+    Such a check may be about several tables: `among` has each one's input, and the flag of its rows that fail.
     """
 
     number: int

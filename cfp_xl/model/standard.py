@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, Protocol
+from typing import Literal, Protocol, TypeVar
 
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Choice, Column, Computed, Input
@@ -15,6 +15,8 @@ from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.form import Form
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.tables import Scope, Table
+
+Extension = TypeVar("Extension")
 
 INCOMPLETE = "incomplete"
 STATUSES = {
@@ -95,7 +97,7 @@ class Requirement:
 
 
 @dataclass(frozen=True)
-class Stake:
+class ContributionColumn:
     """What each row adds to the headline. `name` says what the row is."""
 
     column: Computed
@@ -153,7 +155,7 @@ class Outline:
     headline: Computed
     results: Sequence[Computed]
     sections: Sequence[Section]
-    stakes: Sequence[Stake]
+    contributions: Sequence[ContributionColumn]
     # How good the data are.
     quality: Sequence[Computed]
     rows: Sequence[RowResults] = ()
@@ -201,6 +203,21 @@ class Standard:
     references: Sequence[FactorTable] = ()
     # The choices of method whose other options are worked out beside the chosen one.
     alternatives: Sequence[Choice] = ()
+    # What the standard declares for a higher layer, such as its report: a function that makes it, by the name of its
+    # class. The name stands for the class so that the layer is not imported until it asks.
+    extensions: Mapping[str, Callable[[], object]] = field(default_factory=dict)
+    _made: dict[type, object] = field(default_factory=dict, init=False, repr=False)
+
+    def has_extension(self, kind: type) -> bool:
+        return kind.__name__ in self.extensions
+
+    def extension(self, kind: type[Extension]) -> Extension:
+        """The standard's declaration of this class, which is made when it is first asked for."""
+        if kind not in self._made:
+            self._made[kind] = self.extensions[kind.__name__]()
+        made = self._made[kind]
+        assert isinstance(made, kind), f"{self.id} declares {made!r} as its {kind.__name__}"
+        return made
 
     @property
     def study(self) -> Form:
@@ -223,7 +240,9 @@ class Standard:
         """This standard's own tables first, by number, then those that it borrows."""
         tables = [self.study, self.totals, *self.tables]
         roots = [column.guarded for table in tables for column in table.computed]
-        nodes = [node for root in (*roots, *(one.touches for one in self.departures)) for node in root.walk()]
+        nodes = [
+            node for root in (*roots, *(departure.touches for departure in self.departures)) for node in root.walk()
+        ]
         read = [node.column.table for node in nodes if isinstance(node, At)]
         read += [node.keys.table for node in nodes if isinstance(node, Match)]
         found = {table for table in (*read, *self.references) if isinstance(table, FactorTable)}

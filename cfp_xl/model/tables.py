@@ -27,6 +27,7 @@ from cfp_xl.model.columns import (
 from cfp_xl.model.expr import NA, Call, Expr, Match, Operand, Sum, apply, first, key_of, lift
 from cfp_xl.model.input_checks import input_checks
 from cfp_xl.model.quantity import AMOUNT, Domain, Quantity
+from cfp_xl.model.roles import Roles
 
 # Excel nests at most 64 functions, and a condition takes some of them.
 CHECKS_IN_A_CELL = 36
@@ -38,6 +39,9 @@ class InputStyle(TypedDict, total=False):
     offers: tuple[str | Text, ...] | Column
     hint: Text
     since: int
+    # The heading under which a form shows it.
+    group: Text
+    names_row: bool
 
 
 class ValueStyle(TypedDict, total=False):
@@ -82,8 +86,7 @@ class Table:
         self.checks: list[Check] = []
         # Where it holds, the row states "none".
         self.none: Expr | None = None
-        # The heading under which the next inputs stand.
-        self.group: Text | None = None
+        self.roles = Roles()
         self._unchecked: dict[Input, Computed | None] = {}
         # The checks that no column carries yet.
         self._pending: list[Check] = []
@@ -127,7 +130,8 @@ class Table:
             style.get("default"),
             offers=style.get("offers", ()),
             hint=Text.of(style["hint"]) if "hint" in style else None,
-            group=self.group,
+            group=style.get("group"),
+            names_row=style.get("names_row"),
             since=style.get("since", 1),
         )
         self.inputs.append(column)
@@ -161,9 +165,10 @@ class Table:
         return Choice(column, chosen)
 
     def key(self, column: Input, style: keys.KeyStyle = keys.NAME) -> Computed:
-        return self.working(
+        column.key = self.working(
             f"{column.id}_key", Text.of("{of}：检索键 | {of}: key", of=column.label), key_of(column, style)
         )
+        return column.key
 
     def row(self, id: str, label: str | Text, number: Expr) -> Row:
         return Row(self.working(id, Text.of("行号：{of} | Row: {of}", of=Text.of(label)), number))

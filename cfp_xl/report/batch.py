@@ -17,7 +17,7 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import INCOMPLETE
-from cfp_xl.report.deliverables import deliverables_of
+from cfp_xl.report.deliverables import Deliverables
 from cfp_xl.report.subject import Source
 from cfp_xl.standards import REGISTRY
 from cfp_xl.study.study import Study
@@ -127,7 +127,9 @@ def _line(path: Path, study: Study, sha256: str) -> Line:
         year,
         result.headline,
         None if grade is None else result.figure(grade),
-        () if result.headline is None else deliverables_of(standard).by_stage(lambda column: float(numbers(column)[0])),
+        ()
+        if result.headline is None
+        else standard.extension(Deliverables).by_stage(lambda column: float(numbers(column)[0])),
         errors=sum(one.level >= Level.ERROR for one in problems),
         unmet=sum(one.level is Level.DRAFT for one in problems),
         warnings=sum(one.level is Level.WARNING for one in problems),

@@ -1,16 +1,14 @@
-"""What a standard declares, as `DELIVERABLES` in its `report/outline.py`."""
+"""What a standard declares for its reports, as one of its extensions."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from importlib import import_module
 from typing import TYPE_CHECKING
 
 from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.factor_table import FactorTable
-from cfp_xl.model.standard import Standard
 from cfp_xl.report.blocks import Words
 
 if TYPE_CHECKING:
@@ -88,8 +86,3 @@ class Deliverables:
         """They add up to the headline."""
         scale = self.scale(figure)
         return [figure(stage.column) * (-scale if stage.subtracted else scale) + 0.0 for stage in self.stages]
-
-
-def deliverables_of(standard: Standard) -> Deliverables:
-    declared: Deliverables = import_module(f"cfp_xl.standards.{standard.id}.report.outline").DELIVERABLES
-    return declared

@@ -13,7 +13,7 @@ from cfp_xl.library.tables import words
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.standard import Standard
-from cfp_xl.report.deliverables import Pact, PactFigures, deliverables_of
+from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures
 from cfp_xl.report.parts import scope
 from cfp_xl.report.subject import Subject, column_of, table_named
 from cfp_xl.study import typed
@@ -44,7 +44,7 @@ _DRAFT = _("DRAFT: some of the standard's requirements are unmet.")
 
 
 def pact_of(standard: Standard) -> Pact:
-    pact = deliverables_of(standard).pact
+    pact = standard.extension(Deliverables).pact
     if isinstance(pact, Text):
         raise UnusableError("no_product_footprint", pact)
     return pact

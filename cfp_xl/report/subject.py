@@ -27,7 +27,7 @@ from cfp_xl.model.standard import PRINTED, Departure
 from cfp_xl.model.tables import Table
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Gap
-from cfp_xl.report.deliverables import deliverables_of
+from cfp_xl.report.deliverables import Deliverables
 from cfp_xl.report.figures import in_prose, plain
 from cfp_xl.study.alternatives import Alternatives
 from cfp_xl.study.findings import Finding
@@ -65,7 +65,7 @@ class Subject:
     def __init__(self, study: Study, source: Source, lang: Lang | None = None, part: Part | None = None) -> None:
         self.lang: Lang = lang or study.lang or "zh"
         self.study, self.source, self.part = replace(study, lang=self.lang), source, part
-        self.standard, self.deliverables = study.standard, deliverables_of(study.standard)
+        self.standard, self.deliverables = study.standard, study.standard.extension(Deliverables)
         self.result = self.study.calculate()
         self.evaluation = self.result.evaluation
         self.whole: Subject = self if part is None else part.whole

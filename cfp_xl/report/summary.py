@@ -22,7 +22,7 @@ from cfp_xl.locale.text import Lang, Text, _, width
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import INCOMPLETE, Standard
 from cfp_xl.report.batch import UNUSABLE, Line
-from cfp_xl.report.deliverables import deliverables_of
+from cfp_xl.report.deliverables import Deliverables
 from cfp_xl.report.word.runs import writable
 from cfp_xl.workbook import styles
 from cfp_xl.workbook.styles import Style
@@ -114,7 +114,7 @@ class _Summary:
         found = [_Column(self._say(outline.headline.label), headline, style | {"bold": True}, band)]
         found += [
             _Column(self._say(one.column.label), partial(of, partial(stage, at)), style, band)
-            for at, one in enumerate(deliverables_of(standard).stages)
+            for at, one in enumerate(standard.extension(Deliverables).stages)
         ]
         if outline.grade is not None:
             found.append(
@@ -231,7 +231,7 @@ class _Summary:
         name = self._say("对比 {tag} | Compare {tag}", tag=standard.tag)
         sheet = self._sheet(name, self._say(standard.title), self._say(note), columns, lines, top)
         chart = self._book.add_chart({"type": "bar", "subtype": "stacked"})
-        for at, stage in enumerate(deliverables_of(standard).stages):
+        for at, stage in enumerate(standard.extension(Deliverables).stages):
             chart.add_series(
                 {
                     "name": [name, top, at + 2],

@@ -1,7 +1,8 @@
-"""The standards. Each is a package here that declares a `STANDARD`, with its studies in `examples/`."""
+"""The standards. Each is a package here whose `build()` gives a `Standard`, with its studies in `examples/`."""
 
 from __future__ import annotations
 
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 
@@ -12,8 +13,9 @@ _FOLDER = Path(__file__).parent
 IDS = sorted(path.parent.name for path in _FOLDER.glob("*/equations.py"))
 
 
+@cache
 def _build(id: str) -> Standard:
-    standard: Standard = import_module(f"{__name__}.{id}").STANDARD
+    standard: Standard = import_module(f"{__name__}.{id}").build()
     return standard
 
 

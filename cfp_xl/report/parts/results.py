@@ -93,13 +93,13 @@ def ranked(lines: Sequence[tuple[Text, float]]) -> list[tuple[Text, float]]:
 def largest_rows(report: Report, note: str | Text) -> None:
     subject, column = report.subject, report.subject.headline
     rows = [one for one in contributions(subject.study, subject.result) if one.value > 0 and not one.removal]
-    whole, stakes = sum(one.value for one in rows), subject.standard.outline.stakes
+    whole, declared = sum(one.value for one in rows), subject.standard.outline.contributions
     keys = [published.key for published in subject.standard.outline.rows if subject.size(published.key.table) > 1]
 
     def name(one: Contribution) -> str:
         """With its plot, where there are several, and its machine."""
         if one.table.single:
-            return next(subject.say(stake.name.label) for stake in stakes if stake.name.table is one.table)
+            return next(subject.say(column.name.label) for column in declared if column.name.table is one.table)
         links = [link for link in one.table.inputs if link.id == "machine" or any(link.offers is key for key in keys)]
         about = (subject.cells(link)[(one.row or 1) - 1] for link in links)
         return " · ".join(filter(None, (*about, subject.item(one.name))))

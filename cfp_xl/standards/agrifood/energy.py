@@ -7,7 +7,7 @@ from cfp_xl.blocks.checks import require, together, unlikely
 from cfp_xl.blocks.electricity import SOURCES
 from cfp_xl.blocks.factors import FUEL_FACTORS as B6
 from cfp_xl.blocks.fuels import USUAL_FUELS
-from cfp_xl.blocks.units import ENERGIES, Amount, Density, states_none, with_rates
+from cfp_xl.blocks.units import ENERGIES, Amount, Density, declare_amount, with_rates
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Computed, Input, Need
@@ -16,8 +16,8 @@ from cfp_xl.model.quantity import POSITIVE
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
-from cfp_xl.standards.agrifood.plots import land
-from cfp_xl.standards.agrifood.study import basics, fuels_as_printed, grid, own, power_conversion
+from cfp_xl.standards.agrifood.plots import Plots
+from cfp_xl.standards.agrifood.study import Settings
 
 _KINDS = (
     SOURCES[0],
@@ -30,17 +30,18 @@ _KINDS = (
 )
 
 
-class Energy:
+class EnergyUse:
     """A row's factors, and then its emissions."""
 
-    def __init__(self, table: Rows, kind: Input) -> None:
-        basics.end_ledger_row(table, repeats_at=kind)
+    def __init__(self, settings: Settings, table: Rows, kind: Input) -> None:
+        own = settings.own
+        settings.basics.end_ledger_row(table, repeats_at=kind)
         self._table, key = table, table.key(kind)
         own_row = own.find(table, key, "energy")
         self.density = Density(table, key)
         self._fuel = fuel = self.density.row
-        _unused, offers = grid.offers(table, key, own_row, "kWh")
-        burning = when(fuels_as_printed, fuel[B6.as_printed], fuel[B6.values])
+        _is_electricity, offers = settings.grid.offers(table, key, own_row, "kWh")
+        burning = when(settings.fuels_as_printed, fuel[B6.as_printed], fuel[B6.values])
         self.charge = Charge(
             table, own, own_row, [*offers, Offer(fuel.found, burning, key_of(fuel[B6.per], keys.UNIT), B6.title)]
         )
@@ -78,83 +79,105 @@ class Energy:
         return table.result("emissions", eq.energy_co2(electricity, fuel), unit=unit)
 
 
-field = Rows(
-    basics.scope,
-    "field_energy",
-    "田间耗能 | Field energy",
-    _("Energy for irrigation and machinery. For gravity irrigation or hand work, enter an amount of 0."),
-    60,
-)
-owner = land.owner(field)
-basics.date(field, "灌溉或使用时间 | Date")
-use = field.choice(
-    "use",
-    "用途 | Use",
-    {"irrigation": "灌溉 | irrigation", "machinery": ["农机 | machinery", "农机具", "机械"]},
-    need=Need.REQUIRED,
-)
-field.input("machine", "机具类型 | Machine")
-field.number("water_m3_per_ha", "灌溉量 | Water", "m³/hm²")
-field_kind = field.input("energy", "能源类型 | Energy", need=Need.UNLESS_NONE, offers=_KINDS)
-field_amount = Amount.of_row(field, "能源消耗量 | Amount", (*with_rates("kWh", "L", "kg", "Nm³"), "t", "MWh", "万kWh"))
-in_field = Energy(field, field_kind)
-field_bridge = field_amount.bridge("bridge", in_field.charge.per, in_field.density)
-field_rate = in_field.charge.amount(field_amount.per_hectare(owner.hectares) * field_bridge, per_hectare=True)
-field_emissions = in_field.emissions(
-    field_rate, eq.PER_HA, lambda kwh, factor: eq.power_co2(kwh, factor, power_conversion)
-)
-unlikely(field, field_rate * in_field.factor > f.LIMITS["field_energy"], field_amount.number)
+class Energy:
+    def __init__(self, settings: Settings, plots: Plots) -> None:
+        basics = settings.basics
+        self.field = field = Rows(
+            basics.scope,
+            "field_energy",
+            "田间耗能 | Field energy",
+            _("Energy for irrigation and machinery. For gravity irrigation or hand work, enter an amount of 0."),
+            60,
+        )
+        self.owner = plots.land.owner(field)
+        basics.date(field, "灌溉或使用时间 | Date")
+        self.use = field.choice(
+            "use",
+            "用途 | Use",
+            {"irrigation": "灌溉 | irrigation", "machinery": ["农机 | machinery", "农机具", "机械"]},
+            need=Need.REQUIRED,
+        )
+        field.roles.machine = field.input("machine", "机具类型 | Machine", names_row=True)
+        field.number("water_m3_per_ha", "灌溉量 | Water", "m³/hm²")
+        field_kind = field.input("energy", "能源类型 | Energy", need=Need.UNLESS_NONE, offers=_KINDS)
+        field_amount = Amount.of_row(
+            field, "能源消耗量 | Amount", (*with_rates("kWh", "L", "kg", "Nm³"), "t", "MWh", "万kWh")
+        )
+        self.in_field = in_field = EnergyUse(settings, field, field_kind)
+        field_bridge = field_amount.bridge("bridge", in_field.charge.per, in_field.density)
+        field_rate = in_field.charge.amount(
+            field_amount.per_hectare(self.owner.hectares) * field_bridge, per_hectare=True
+        )
+        self.field_emissions = in_field.emissions(
+            field_rate, eq.PER_HA, lambda kwh, factor: eq.power_co2(kwh, factor, settings.power_conversion)
+        )
+        unlikely(field, field_rate * in_field.factor > f.LIMITS["field_energy"], field_amount.number)
 
-machines = Rows(
-    basics.scope,
-    "machines",
-    "加工与包装耗能 | Machines",
-    _(
-        "A row for each machine: its amount of energy, or its power, throughput and mass. "
-        "For hand work, enter an amount of 0."
-    ),
-    30,
-)
-stage = machines.choice(
-    "stage", "阶段 | Stage", {"processing": "加工 | processing", "packaging": "包装 | packaging"}, need=Need.REQUIRED
-)
-machines.input("machine", "机器类型 | Machine")
-machine_kind = machines.input("energy", "能源类型 | Energy", need=Need.UNLESS_NONE, offers=_KINDS)
-metered = machines.number("amount", "能源消耗量 | Amount", hint=_("The total. It wins over the power."))
-metered_unit = machines.input("unit", "单位 | Unit", offers=ENERGIES)
-power = machines.number("power_kw", "功率 | Power", "kW")
-throughput = machines.number("throughput_kg_per_h", "单位时间加工量 | Throughput", "kg/h", POSITIVE)
-mass = machines.number("mass_kg", "加工质量 | Mass handled", "kg")
-states_none(machines, metered)
-machine_amount = Amount(machines, metered, metered_unit)
-rated = together(machines, power, throughput, mass, where=metered.blank)
-require(
-    machines,
-    metered_unit.given | ~rated,
-    metered,
-    _("Enter the amount and its unit. Or leave the unit blank, and enter the power, throughput and mass."),
-)
-require(
-    machines,
-    metered.given & machine_amount.some,
-    metered_unit,
-    _("An amount needs its unit. Fill it in."),
-)
-in_plant = Energy(machines, machine_kind)
-machine_bridge = machine_amount.bridge("bridge", in_plant.charge.per, in_plant.density)
-machines.error_if(
-    metered.blank & rated & in_plant.charge.per.row.found & ~in_plant.electric,
-    "unit_mismatch",
-    _("Power gives kWh, and this energy is not electricity. Enter its amount and unit instead."),
-    machine_kind,
-)
-machine_energy = in_plant.charge.amount(
-    when(metered.blank, power * mass / throughput / in_plant.charge.per.scale, machine_amount.base * machine_bridge)
-)
-machine_emissions = in_plant.emissions(
-    machine_energy,
-    eq.KG,
-    lambda kwh, factor: when(
-        stage.is_("processing"), eq.process_co2(kwh, factor), eq.power_co2(kwh, factor, power_conversion)
-    ),
-)
+        self.machines = machines = Rows(
+            basics.scope,
+            "machines",
+            "加工与包装耗能 | Machines",
+            _(
+                "A row for each machine: its amount of energy, or its power, throughput and mass. "
+                "For hand work, enter an amount of 0."
+            ),
+            30,
+        )
+        self.stage = machines.choice(
+            "stage",
+            "阶段 | Stage",
+            {"processing": "加工 | processing", "packaging": "包装 | packaging"},
+            need=Need.REQUIRED,
+        )
+        machines.roles.machine = machines.input("machine", "机器类型 | Machine", names_row=True)
+        self.machine_kind = machine_kind = machines.input(
+            "energy", "能源类型 | Energy", need=Need.UNLESS_NONE, offers=_KINDS
+        )
+        self.metered = metered = machines.number(
+            "amount", "能源消耗量 | Amount", hint=_("The total. It wins over the power.")
+        )
+        metered_unit = machines.input("unit", "单位 | Unit", offers=ENERGIES)
+        self.power = power = machines.number("power_kw", "功率 | Power", "kW")
+        self.throughput = throughput = machines.number(
+            "throughput_kg_per_h", "单位时间加工量 | Throughput", "kg/h", POSITIVE
+        )
+        self.mass = mass = machines.number("mass_kg", "加工质量 | Mass handled", "kg")
+        declare_amount(machines, metered)
+        machine_amount = Amount(machines, metered, metered_unit)
+        rated = together(machines, power, throughput, mass, where=metered.blank)
+        require(
+            machines,
+            metered_unit.given | ~rated,
+            metered,
+            _("Enter the amount and its unit. Or leave the unit blank, and enter the power, throughput and mass."),
+        )
+        require(
+            machines,
+            metered.given & machine_amount.some,
+            metered_unit,
+            _("An amount needs its unit. Fill it in."),
+        )
+        self.in_plant = in_plant = EnergyUse(settings, machines, machine_kind)
+        machine_bridge = machine_amount.bridge("bridge", in_plant.charge.per, in_plant.density)
+        machines.error_if(
+            metered.blank & rated & in_plant.charge.per.row.found & ~in_plant.electric,
+            "unit_mismatch",
+            _("Power gives kWh, and this energy is not electricity. Enter its amount and unit instead."),
+            machine_kind,
+        )
+        machine_energy = in_plant.charge.amount(
+            when(
+                metered.blank,
+                power * mass / throughput / in_plant.charge.per.scale,
+                machine_amount.base * machine_bridge,
+            )
+        )
+        self.machine_emissions = in_plant.emissions(
+            machine_energy,
+            eq.KG,
+            lambda kwh, factor: when(
+                self.stage.is_("processing"),
+                eq.process_co2(kwh, factor),
+                eq.power_co2(kwh, factor, settings.power_conversion),
+            ),
+        )

@@ -12,8 +12,8 @@ from cfp_xl.model.quantity import RATIO
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
-from cfp_xl.standards.agrifood.plots import land
-from cfp_xl.standards.agrifood.study import basics, by_fertiliser, frac_synthetic, own
+from cfp_xl.standards.agrifood.plots import Plots
+from cfp_xl.standards.agrifood.study import Settings
 
 _FORMS = {
     "urea": "尿素 | urea",
@@ -23,123 +23,140 @@ _FORMS = {
 }
 _OTHER = {"N": "其他氮肥", "P2O5": "其他磷肥", "K2O": "其他钾肥"}
 
-table = Rows(
-    basics.scope,
-    "fertiliser",
-    "施肥 | Fertiliser",
-    _("A row for each application. The amount is the product's mass, and its contents give the nutrients."),
-    80,
-)
-owner = land.owner(table)
-basics.date(table, "施肥时间 | Date")
-product = Fertiliser(table)
-table.input("method", "施肥方式 | Method")
-product.declare_amount()
-contents = {
-    "N": product.n,
-    "P2O5": table.number("p2o5", "含磷量 | P2O5 content", "P2O5", RATIO, hint=CONTENT_HINT),
-    "K2O": table.number("k2o", "含钾量 | K2O content", "K2O", RATIO, hint=CONTENT_HINT),
-}
-n_form = table.choice(
-    "n_form",
-    "氮形态 | Form of N",
-    _FORMS,
-    hint=_("Used only where volatilisation is by fertiliser."),
-)
-basics.end_ledger_row(table, repeats_at=product.name)
 
-some, listed = product.amount.some, product.listed
-own_row = own.find(table, product.key, "fertiliser")
-shares = {"N": product.n_content, "P2O5": contents["P2O5"].otherwise(0), "K2O": contents["K2O"].otherwise(0)}
-charge = Charge(
-    table,
-    own,
-    own_row,
-    [
-        Offer(is_number(listed[B9.values]), listed[B9.values], key_of(listed[B9.per], keys.UNIT), B9.title),
-        Offer(
-            product.synthetic,
-            plus(*(shares[nutrient] * B9.fixed(B9.values, other) for nutrient, other in _OTHER.items())),
-            unit_key("kg"),
-            join(B9.title, Text("：三种养分按“其他”", ": each nutrient as “other”")),
-        ),
-    ],
-)
-charge.require(
-    product.name,
-    _("An organic fertiliser has no library factor. Add a row of the same name to Own factors. Its value may be 0."),
-    product.organic,
-)
-per = charge.per
-for nutrient, content in contents.items():
-    needed = per.measures(nutrient.lower()) & ~product.holds(nutrient)
-    require(table, some & (needed if nutrient == "N" else product.holds(nutrient) | needed), content, NEEDS_CONTENT)
-    product.check_content(content, nutrient, f.LIMITS)
-table.error_if(
-    own_row.found & per.row.found & ~per.measures("mass", "n", "p2o5", "k2o"),
-    "unit_mismatch",
-    _(
-        "A fertiliser's own factor is per mass of product or of one nutrient (kgCO2e/kg, /kgN, /kgP2O5, /kgK2O). "
-        "Correct its unit."
-    ),
-    product.amount.unit_name,
-)
-table.error_if(
-    own_row.found
-    & per.measures("mass")
-    & any_of(*(content.is_number & content.eq(1) for content in contents.values())),
-    "unit_mismatch",
-    _(
-        "A content of 100% means pure nutrient, whose own factor must be per nutrient, as in kgCO2e/kgN. "
-        "Change the factor, or enter the product's amount and content."
-    ),
-    product.amount.unit_name,
-)
+class FertiliserRows:
+    def __init__(self, settings: Settings, plots: Plots) -> None:
+        basics = settings.basics
+        self.table = table = Rows(
+            basics.scope,
+            "fertiliser",
+            "施肥 | Fertiliser",
+            _("A row for each application. The amount is the product's mass, and its contents give the nutrients."),
+            80,
+        )
+        self.owner = plots.land.owner(table)
+        basics.date(table, "施肥时间 | Date")
+        self.product = product = Fertiliser(table)
+        table.input("method", "施肥方式 | Method")
+        product.declare_amount()
+        contents = {
+            "N": product.n,
+            "P2O5": table.number("p2o5", "含磷量 | P2O5 content", "P2O5", RATIO, hint=CONTENT_HINT),
+            "K2O": table.number("k2o", "含钾量 | K2O content", "K2O", RATIO, hint=CONTENT_HINT),
+        }
+        n_form = table.choice(
+            "n_form",
+            "氮形态 | Form of N",
+            _FORMS,
+            hint=_("Used only where volatilisation is by fertiliser."),
+        )
+        basics.end_ledger_row(table, repeats_at=product.name)
 
-rate = table.value("rate", "单位面积施用量 | Rate", when(some, product.amount.per_hectare(owner.hectares), 0), "kg/hm²")
-pure = {
-    nutrient: table.value(
-        f"{nutrient.lower()}_rate", Text.of("折纯量 | Pure nutrient"), rate * share, f"kg {nutrient}/hm²"
-    )
-    for nutrient, share in shares.items()
-}
-charged = charge.amount(
-    first(*((per.measures(nutrient.lower()), amount) for nutrient, amount in pure.items()), otherwise=rate) / per.scale,
-    "计排放的用量 | Amount charged",
-    per_hectare=True,
-)
-factor = charge.factor()
-charge.source()
-emissions = table.result("emissions", eq.input_co2(charged, factor))
+        some, listed = product.amount.some, product.listed
+        own_row = settings.own.find(table, product.key, "fertiliser")
+        shares = {"N": product.n_content, "P2O5": contents["P2O5"].otherwise(0), "K2O": contents["K2O"].otherwise(0)}
+        charge = Charge(
+            table,
+            settings.own,
+            own_row,
+            [
+                Offer(is_number(listed[B9.values]), listed[B9.values], key_of(listed[B9.per], keys.UNIT), B9.title),
+                Offer(
+                    product.synthetic,
+                    plus(*(shares[nutrient] * B9.fixed(B9.values, other) for nutrient, other in _OTHER.items())),
+                    unit_key("kg"),
+                    join(B9.title, Text("：三种养分按“其他”", ": each nutrient as “other”")),
+                ),
+            ],
+        )
+        charge.require(
+            product.name,
+            _(
+                "An organic fertiliser has no library factor. Add a row of the same name to Own factors. "
+                "Its value may be 0."
+            ),
+            product.organic,
+        )
+        per = charge.per
+        for nutrient, content in contents.items():
+            needed = per.measures(nutrient.lower()) & ~product.holds(nutrient)
+            require(
+                table, some & (needed if nutrient == "N" else product.holds(nutrient) | needed), content, NEEDS_CONTENT
+            )
+            product.check_content(content, nutrient, f.LIMITS)
+        table.error_if(
+            own_row.found & per.row.found & ~per.measures("mass", "n", "p2o5", "k2o"),
+            "unit_mismatch",
+            _(
+                "A fertiliser's own factor is per mass of product or of one nutrient (kgCO2e/kg, /kgN, /kgP2O5, "
+                "/kgK2O). "
+                "Correct its unit."
+            ),
+            product.amount.unit_name,
+        )
+        table.error_if(
+            own_row.found
+            & per.measures("mass")
+            & any_of(*(content.is_number & content.eq(1) for content in contents.values())),
+            "unit_mismatch",
+            _(
+                "A content of 100% means pure nutrient, whose own factor must be per nutrient, as in kgCO2e/kgN. "
+                "Change the factor, or enter the product's amount and content."
+            ),
+            product.amount.unit_name,
+        )
 
-blended = table.working(
-    "blended",
-    "按三种养分计 | Charged on three nutrients",
-    some & own_row.missing & product.synthetic & ~is_number(listed[B9.values]),
-)
-form = table.working(
-    "form", "所用氮形态 | Form of N used", when(n_form.input.blank, listed.get(B9.n_form, ""), n_form.id)
-)
-fraction = table.value(
-    "frac_sn",
-    "化肥氮挥发比例 | Share of its N volatilised",
-    when(
-        by_fertiliser & form.ne(""),
-        f.INDIRECT_N2O.chosen(f.INDIRECT_N2O.values, form, _FORMS, "frac_synthetic_"),
-        frac_synthetic,
-    ),
-    role="working",
-)
-volatilised = table.value("volatilised", "挥发的氮 | N volatilised", pure["N"] * fraction, "kg N/hm²", "working")
+        self.rate = rate = table.value(
+            "rate", "单位面积施用量 | Rate", when(some, product.amount.per_hectare(self.owner.hectares), 0), "kg/hm²"
+        )
+        self.pure = pure = {
+            nutrient: table.value(
+                f"{nutrient.lower()}_rate", Text.of("折纯量 | Pure nutrient"), rate * share, f"kg {nutrient}/hm²"
+            )
+            for nutrient, share in shares.items()
+        }
+        charged = charge.amount(
+            first(*((per.measures(nutrient.lower()), amount) for nutrient, amount in pure.items()), otherwise=rate)
+            / per.scale,
+            "计排放的用量 | Amount charged",
+            per_hectare=True,
+        )
+        self.factor = charge.factor()
+        charge.source()
+        self.emissions = table.result("emissions", eq.input_co2(charged, self.factor))
 
-table.warn_if(
-    on_edge(plus(*shares.values())) > 1,
-    "unlikely",
-    _("The three contents come to over 100%. Check them. For pure nutrients, use a row for each."),
-    product.n,
-)
-unlikely(
-    table,
-    (pure["P2O5"] > f.LIMITS["pk_rate"]) | (pure["K2O"] > f.LIMITS["pk_rate"]) | (pure["N"] > f.LIMITS["n_rate"]),
-    product.amount.number,
-)
+        self.blended = table.working(
+            "blended",
+            "按三种养分计 | Charged on three nutrients",
+            some & own_row.missing & product.synthetic & ~is_number(listed[B9.values]),
+        )
+        form = table.working(
+            "form", "所用氮形态 | Form of N used", when(n_form.input.blank, listed.get(B9.n_form, ""), n_form.id)
+        )
+        self.fraction = table.value(
+            "frac_sn",
+            "化肥氮挥发比例 | Share of its N volatilised",
+            when(
+                settings.by_fertiliser & form.ne(""),
+                f.INDIRECT_N2O.chosen(f.INDIRECT_N2O.values, form, _FORMS, "frac_synthetic_"),
+                settings.frac_synthetic,
+            ),
+            role="working",
+        )
+        self.volatilised = table.value(
+            "volatilised", "挥发的氮 | N volatilised", pure["N"] * self.fraction, "kg N/hm²", "working"
+        )
+
+        table.warn_if(
+            on_edge(plus(*shares.values())) > 1,
+            "unlikely",
+            _("The three contents come to over 100%. Check them. For pure nutrients, use a row for each."),
+            product.n,
+        )
+        unlikely(
+            table,
+            (pure["P2O5"] > f.LIMITS["pk_rate"])
+            | (pure["K2O"] > f.LIMITS["pk_rate"])
+            | (pure["N"] > f.LIMITS["n_rate"]),
+            product.amount.number,
+        )

@@ -5,161 +5,202 @@ from cfp_xl.blocks.closing import draft_without_rows, sheet, wait_for_inputs
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Expr, count, is_number, on_edge, plus, total
-from cfp_xl.standards.agrifood import cultivation as c
-from cfp_xl.standards.agrifood import energy, fertiliser, sinks, supplies
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
-from cfp_xl.standards.agrifood import study as s
-from cfp_xl.standards.agrifood.plots import dry_matter, harvest_per_ha, land, plots
-
-SHEETS = (
-    sheet(plots),
-    sheet(fertiliser.table),
-    sheet(energy.field),
-    sheet(supplies.pesticides),
-    sheet(supplies.materials),
-    sheet(sinks.soil),
-    sheet(sinks.trees),
-    sheet(sinks.litter),
-    sheet(energy.machines),
-    sheet(supplies.packaging),
-    sheet(s.coproducts, s.exclusions.table, title="副产品与舍去项 | Co-products, exclusions"),
-    sheet(s.own.table),
-    sheet(s.basics.evidence),
-    sheet(s.basics.scenarios.table),
-)
-totals = s.basics.totals
-land.require_rows()
-wait_for_inputs(s.basics, s.own, SHEETS)
-
-area = totals.value("delivered_ha", "交售部分的面积 | Area delivered from", total(c.delivered_ha), "hm²")
-harvest = totals.value("delivered_kg", "交售的收获量 | Harvest delivered", total(c.delivered[harvest_per_ha]), "kg")
-totals.error_if(
-    harvest.eq(0),
-    "zero_divisor",
-    _("The delivered harvest comes to 0, so nothing can be put per kg. Check the harvests and the shares delivered."),
-    land.harvest.number,
-    "有交售的收获 | Some harvest is delivered",
-)
-mean_yield = totals.value("harvest_per_ha", "平均产量 | Mean yield", harvest / area, "kg/hm²", symbol="Y")
-mean_net = totals.value(
-    "net_per_ha", "平均净排放 | Mean net emissions", total(c.delivered[c.net]) / area, eq.PER_HA, symbol="CE_net"
-)
-raw_per_product = totals.value(
-    "raw_per_product",
-    "每千克产品的原料 | Harvest in a kg of product",
-    s.raw_kg / s.product_kg,
-    "kg/kg",
-    symbol="r",
-    digits=4,
-)
-processing_kg = totals.value(
-    "processing_kg",
-    "加工排放 | Processing",
-    total(energy.machine_emissions, (energy.stage.id, "processing")),
-    eq.KG,
-    symbol="CE_process",
-)
-material_kg = totals.value(
-    "material_kg",
-    "包装材料排放 | Packaging materials",
-    total(supplies.packaging_emissions),
-    eq.KG,
-    symbol="CE_material",
-)
-packing_kg = totals.value(
-    "packing_kg",
-    "包装耗能排放 | Packing energy",
-    total(energy.machine_emissions, (energy.stage.id, "packaging")),
-    eq.KG,
-    symbol="CE_fuel",
-)
-packaging_kg = totals.result("packaging_kg", eq.package_co2(material_kg, packing_kg), role="figure")
-share = s.allocation.share(s.allocation.weight(s.product_kg, s.price), total(s.coproduct_weight), s.price)
+from cfp_xl.standards.agrifood.cultivation import Cultivation
+from cfp_xl.standards.agrifood.energy import Energy
+from cfp_xl.standards.agrifood.fertiliser import FertiliserRows
+from cfp_xl.standards.agrifood.plots import Plots
+from cfp_xl.standards.agrifood.sinks import Sinks
+from cfp_xl.standards.agrifood.study import Settings
+from cfp_xl.standards.agrifood.supplies import Supplies
 
 
-def _per_kg(id: str, label: str | Text, value: Expr) -> Computed:
-    return totals.value(id, label, value, eq.PER_KG, "result", digits=4)
+class Totals:
+    def __init__(
+        self,
+        settings: Settings,
+        plots: Plots,
+        energy: Energy,
+        fertiliser: FertiliserRows,
+        sinks: Sinks,
+        supplies: Supplies,
+        cultivation: Cultivation,
+    ) -> None:
+        self.sheets = (
+            sheet(plots.table),
+            sheet(fertiliser.table),
+            sheet(energy.field),
+            sheet(supplies.pesticides),
+            sheet(supplies.materials),
+            sheet(sinks.soil),
+            sheet(sinks.trees),
+            sheet(sinks.litter),
+            sheet(energy.machines),
+            sheet(supplies.packaging),
+            sheet(settings.coproducts, settings.exclusions.table, title="副产品与舍去项 | Co-products, exclusions"),
+            sheet(settings.own.table),
+            sheet(settings.basics.evidence),
+            sheet(settings.basics.scenarios.table),
+        )
+        totals = settings.basics.totals
+        plots.land.require_rows()
+        wait_for_inputs(settings.basics, settings.own, self.sheets)
 
+        area = totals.value(
+            "delivered_ha", "交售部分的面积 | Area delivered from", total(cultivation.delivered_ha), "hm²"
+        )
+        self.harvest = harvest = totals.value(
+            "delivered_kg", "交售的收获量 | Harvest delivered", total(cultivation.delivered[plots.harvest_per_ha]), "kg"
+        )
+        totals.error_if(
+            harvest.eq(0),
+            "zero_divisor",
+            _(
+                "The delivered harvest comes to 0, so nothing can be put per kg. "
+                "Check the harvests and the shares delivered."
+            ),
+            plots.land.harvest.number,
+            "有交售的收获 | Some harvest is delivered",
+        )
+        mean_yield = totals.value("harvest_per_ha", "平均产量 | Mean yield", harvest / area, "kg/hm²", symbol="Y")
+        mean_net = totals.value(
+            "net_per_ha",
+            "平均净排放 | Mean net emissions",
+            total(cultivation.delivered[cultivation.net]) / area,
+            eq.PER_HA,
+            symbol="CE_net",
+        )
+        self.raw_per_product = raw_per_product = totals.value(
+            "raw_per_product",
+            "每千克产品的原料 | Harvest in a kg of product",
+            settings.raw_kg / settings.product_kg,
+            "kg/kg",
+            symbol="r",
+            digits=4,
+        )
+        processing_kg = totals.value(
+            "processing_kg",
+            "加工排放 | Processing",
+            total(energy.machine_emissions, (energy.stage.id, "processing")),
+            eq.KG,
+            symbol="CE_process",
+        )
+        material_kg = totals.value(
+            "material_kg",
+            "包装材料排放 | Packaging materials",
+            total(supplies.packaging_emissions),
+            eq.KG,
+            symbol="CE_material",
+        )
+        packing_kg = totals.value(
+            "packing_kg",
+            "包装耗能排放 | Packing energy",
+            total(energy.machine_emissions, (energy.stage.id, "packaging")),
+            eq.KG,
+            symbol="CE_fuel",
+        )
+        packaging_kg = totals.result("packaging_kg", eq.package_co2(material_kg, packing_kg), role="figure")
+        self.share = share = settings.allocation.share(
+            settings.allocation.weight(settings.product_kg, settings.price),
+            total(settings.coproduct_weight),
+            settings.price,
+        )
 
-def _grown(column: Computed, id: str | None = None, label: str | None = None) -> Computed:
-    return _per_kg(
-        id or column.id, label or column.label, total(c.delivered[column]) / harvest * raw_per_product * share
-    )
+        def _per_kg(id: str, label: str | Text, value: Expr) -> Computed:
+            return totals.value(id, label, value, eq.PER_KG, "result", digits=4)
 
+        def _grown(column: Computed, id: str | None = None, label: str | None = None) -> Computed:
+            return _per_kg(
+                id or column.id,
+                label or column.label,
+                total(cultivation.delivered[column]) / harvest * raw_per_product * share,
+            )
 
-sources = [_grown(column) for column in c.SOURCES]
-removals = _grown(c.removals, label="农田碳汇（清除量） | Removals")
-cultivation = _grown(c.net, "cultivation", "种植阶段（净） | Cultivation, net")
-processing = _per_kg("processing", "加工阶段 | Processing", processing_kg / s.product_kg * share)
-packaging = _per_kg("packaging", "包装阶段 | Packaging", packaging_kg / s.product_kg)
-footprint = totals.result(
-    "footprint",
-    eq.agri_cfp(mean_net, mean_yield, processing_kg, packaging_kg, s.product_kg, raw_per_product, share),
-    digits=4,
-)
-gross = _per_kg("gross", "排放总量（未扣碳汇） | Gross emissions", footprint + removals)
+        self.sources = [_grown(column) for column in cultivation.sources]
+        self.n2o_direct, self.n2o_indirect, self.ch4, self.inputs, self.irrigation, self.machinery = self.sources
+        self.removals = _grown(cultivation.removals, label="农田碳汇（清除量） | Removals")
+        self.cultivation = _grown(cultivation.net, "cultivation", "种植阶段（净） | Cultivation, net")
+        self.processing = processing = _per_kg(
+            "processing", "加工阶段 | Processing", processing_kg / settings.product_kg * share
+        )
+        self.packaging = _per_kg("packaging", "包装阶段 | Packaging", packaging_kg / settings.product_kg)
+        self.stages = (self.cultivation, processing, self.packaging)
+        self.footprint = footprint = totals.result(
+            "footprint",
+            eq.agri_cfp(mean_net, mean_yield, processing_kg, packaging_kg, settings.product_kg, raw_per_product, share),
+            digits=4,
+        )
+        self.gross = _per_kg("gross", "排放总量（未扣碳汇） | Gross emissions", footprint + self.removals)
 
-grown_kg = plus(*(total(c.delivered[column]) for column in c.SOURCES)) / harvest * s.raw_kg
-s.exclusions.cut_off(
-    totals.value(
-        "gross_kg",
-        "分配前的排放总量 | Gross emissions before allocation",
-        grown_kg + processing_kg + packaging_kg,
-        eq.KG,
-    )
-)
-draft_without_rows(s.basics, count((energy.stage.id, "processing")), energy.machines, "加工阶段 | processing")
-draft_without_rows(
-    s.basics,
-    supplies.packaging.filled + count((energy.stage.id, "packaging")),
-    supplies.packaging,
-    "包装阶段 | packaging",
-)
+        grown_kg = (
+            plus(*(total(cultivation.delivered[column]) for column in cultivation.sources)) / harvest * settings.raw_kg
+        )
+        settings.exclusions.cut_off(
+            totals.value(
+                "gross_kg",
+                "分配前的排放总量 | Gross emissions before allocation",
+                grown_kg + processing_kg + packaging_kg,
+                eq.KG,
+            )
+        )
+        draft_without_rows(
+            settings.basics, count((energy.stage.id, "processing")), energy.machines, "加工阶段 | processing"
+        )
+        draft_without_rows(
+            settings.basics,
+            supplies.packaging.filled + count((energy.stage.id, "packaging")),
+            supplies.packaging,
+            "包装阶段 | packaging",
+        )
 
-sound = is_number(footprint)
-totals.warn_if(
-    sound & (on_edge(s.raw_kg / harvest) > 1),
-    "raw_above_harvest",
-    _("This is more than the plots deliver, and the rest is counted at their mean. Check it, or add the other plots."),
-    s.raw_kg,
-    _("The harvest that went in was delivered"),
-)
-unlikely(
-    totals,
-    sound & ((raw_per_product > f.LIMITS["raw_per_product"]) | (raw_per_product < f.LIMITS["least_raw_per_product"])),
-    s.product_kg,
-    _("The harvest in a kg of product is usual"),
-)
-unlikely(
-    totals,
-    sound & (processing > f.LIMITS["stage_per_kg"]),
-    energy.metered,
-    "加工排放在常见范围内 | Processing is in the usual range",
-)
-unlikely(
-    totals,
-    sound & (material_kg / s.product_kg > f.LIMITS["stage_per_kg"]),
-    supplies.packaging.inputs[1],
-    "包装排放在常见范围内 | Packaging is in the usual range",
-)
-totals.warn_if(
-    count((c.on_eq8, 1)) > 0,
-    "doubtful_factor",
-    _(
-        "Eq 8 has no dry-matter term and takes roots as a share of straw, which can skew residue N. "
-        "Fill in the dry matter to use eq 8′."
-    ),
-    dry_matter,
-    _("The method for residue N is not in doubt"),
-)
-totals.warn_if(
-    sinks.trees.filled + sinks.litter.filled > 0,
-    "doubtful_factor",
-    _(
-        "Eq 17 never debits grubbing, and eq 19 makes unchanged litter a sink every year. "
-        "Report gross emissions beside the net."
-    ),
-    sinks.trees_owner.input,
-    _("No doubtful tree or litter sink is claimed"),
-)
+        sound = is_number(footprint)
+        totals.warn_if(
+            sound & (on_edge(settings.raw_kg / harvest) > 1),
+            "raw_above_harvest",
+            _(
+                "This is more than the plots deliver, and the rest is counted at their mean. "
+                "Check it, or add the other plots."
+            ),
+            settings.raw_kg,
+            _("The harvest that went in was delivered"),
+        )
+        unlikely(
+            totals,
+            sound
+            & ((raw_per_product > f.LIMITS["raw_per_product"]) | (raw_per_product < f.LIMITS["least_raw_per_product"])),
+            settings.product_kg,
+            _("The harvest in a kg of product is usual"),
+        )
+        unlikely(
+            totals,
+            sound & (processing > f.LIMITS["stage_per_kg"]),
+            energy.metered,
+            "加工排放在常见范围内 | Processing is in the usual range",
+        )
+        unlikely(
+            totals,
+            sound & (material_kg / settings.product_kg > f.LIMITS["stage_per_kg"]),
+            supplies.packaging.inputs[1],
+            "包装排放在常见范围内 | Packaging is in the usual range",
+        )
+        totals.warn_if(
+            count((cultivation.on_eq8, 1)) > 0,
+            "doubtful_factor",
+            _(
+                "Eq 8 has no dry-matter term and takes roots as a share of straw, which can skew residue N. "
+                "Fill in the dry matter to use eq 8′."
+            ),
+            plots.dry_matter,
+            _("The method for residue N is not in doubt"),
+        )
+        totals.warn_if(
+            sinks.trees.filled + sinks.litter.filled > 0,
+            "doubtful_factor",
+            _(
+                "Eq 17 never debits grubbing, and eq 19 makes unchanged litter a sink every year. "
+                "Report gross emissions beside the net."
+            ),
+            sinks.trees_owner.input,
+            _("No doubtful tree or litter sink is claimed"),
+        )

@@ -11,153 +11,178 @@ from cfp_xl.model.quantity import RATIO
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
-from cfp_xl.standards.agrifood.study import basics, rice_region
+from cfp_xl.standards.agrifood.study import Settings
 
 _MEASURED = _("A measured value, which replaces the table's. May be blank.")
 
-plots = Rows(
-    basics.scope,
-    "plots",
-    "地块 | Plots",
-    _("A row for each plot and season (Appendix A: cultivation)."),
-    30,
-)
-land = Land(basics, plots, "plot", "地块 | Plot")
-crop = plots.input("crop", "作物 | Crop", need=Need.REQUIRED, offers=f.CROPS.name)
-system = plots.choice(
-    "system",
-    "种植类型 | System",
-    {
-        "upland": ["旱地一年生 | upland", "旱地"],
-        "perennial": "多年生 | perennial",
-        "single_rice": [f.RICE_SYSTEMS["single_rice"], "单季稻", "中稻", "一季晚稻"],
-        "early_rice": [f.RICE_SYSTEMS["early_rice"], "早稻"],
-        "late_rice": f.RICE_SYSTEMS["late_rice"],
-    },
-    need=Need.REQUIRED,
-)
-land.declare_area_and_harvest()
-basics.date(plots, "收获时间 | Harvested on", "harvest_date")
-delivered = plots.number(
-    "delivered",
-    "交售比例 | Share delivered",
-    domain=RATIO,
-    default=1,
-    hint=_("The share of the harvest that goes into this product."),
-)
-returned = plots.argument("straw_returned", eq.Returned, hint=_("Required, except on a perennial plot."))
-residue = [
-    plots.argument(column.id, annotation, hint=_MEASURED)
-    for column, annotation in zip(f.RESIDUE, (eq.HarvestIndex, eq.NInResidue, eq.RootShoot), strict=True)
-]
-dry_matter = plots.argument(
-    "dry_matter",
-    eq.DryMatter,
-    hint=_("Selects eq 8′. See the Dry matter sheet for typical values."),
-)
-ef_direct = plots.argument("ef_direct", eq.DirectFactor, hint=_MEASURED)
-ef_ch4 = plots.argument("ef_ch4", eq.PaddyFactor, hint=_MEASURED)
-basics.end_ledger_row(plots, repeats_at=None)
 
-crop_key = plots.key(crop)
-crop_row = f.CROPS.find(plots, "crop_row", crop_key)
-crop_name = plots.working(
-    "crop_name",
-    "作物：标准名称 | Crop: its usual name",
-    when(crop_row.found, key_of(crop_row[f.CROPS.name], keys.NAME), crop_key),
-)
-usual = plots.row(
-    "usual_row",
-    f.USUAL.title,
-    when(f.USUAL.position(crop_name) > 0, f.USUAL.position(crop_name), f.USUAL.named("other")),
-)
-most_plants = plots.working("most_plants", "常见株数上限 | Most plants that are usual", usual[f.MOST_PLANTS], "1/hm²")
-paddy = plots.working("paddy", "稻田 | Is a paddy", surely(system, *f.PADDY))
-dry_land = plots.working("dry_land", "非稻田 | Is no paddy", surely(system, "upland", "perennial"))
-is_rice = crop_row.number.eq(f.CROPS.named("水稻"))
-paddy_factor: Expr = first(*((system.is_(id), rice_region[column]) for id, column in f.PADDY.items()), otherwise=0)
+class Plots:
+    def __init__(self, settings: Settings) -> None:
+        basics = settings.basics
+        self.table = plots = Rows(
+            basics.scope,
+            "plots",
+            "地块 | Plots",
+            _("A row for each plot and season (Appendix A: cultivation)."),
+            30,
+        )
+        self.land = land = Land(basics, plots, "plot", "地块 | Plot")
+        self.crop = crop = plots.input("crop", "作物 | Crop", need=Need.REQUIRED, offers=f.CROPS.name, names_row=False)
+        self.system = system = plots.choice(
+            "system",
+            "种植类型 | System",
+            {
+                "upland": ["旱地一年生 | upland", "旱地"],
+                "perennial": "多年生 | perennial",
+                "single_rice": [f.RICE_SYSTEMS["single_rice"], "单季稻", "中稻", "一季晚稻"],
+                "early_rice": [f.RICE_SYSTEMS["early_rice"], "早稻"],
+                "late_rice": f.RICE_SYSTEMS["late_rice"],
+            },
+            need=Need.REQUIRED,
+        )
+        land.declare_area_and_harvest()
+        basics.date(plots, "收获时间 | Harvested on", "harvest_date")
+        self.delivered = plots.number(
+            "delivered",
+            "交售比例 | Share delivered",
+            domain=RATIO,
+            default=1,
+            hint=_("The share of the harvest that goes into this product."),
+        )
+        self.returned = returned = plots.argument(
+            "straw_returned", eq.Returned, hint=_("Required, except on a perennial plot.")
+        )
+        self.residue = residue = [
+            plots.argument(column.id, annotation, hint=_MEASURED)
+            for column, annotation in zip(f.RESIDUE, (eq.HarvestIndex, eq.NInResidue, eq.RootShoot), strict=True)
+        ]
+        self.dry_matter = plots.argument(
+            "dry_matter",
+            eq.DryMatter,
+            hint=_("Selects eq 8′. See the Dry matter sheet for typical values."),
+        )
+        self.ef_direct = plots.argument("ef_direct", eq.DirectFactor, hint=_MEASURED)
+        self.ef_ch4 = ef_ch4 = plots.argument("ef_ch4", eq.PaddyFactor, hint=_MEASURED)
+        basics.end_ledger_row(plots, repeats_at=None)
 
-plots.error_if(
-    is_rice & dry_land,
-    "rice_system",
-    _("Rice emits CH4. Choose one of the rice systems."),
-    system.input,
-)
-plots.error_if(
-    crop_row.found & ~is_rice & paddy,
-    "conflict",
-    _("This crop is not rice, yet its system is. Correct one of them."),
-    system.input,
-)
-plots.error_if(
-    dry_land & ef_ch4.is_number & (ef_ch4 > 0),
-    "conflict",
-    _("Only a paddy counts CH4. Empty this cell, or choose a rice system."),
-    ef_ch4,
-)
-require(
-    plots,
-    paddy & rice_region.found & ~is_number(paddy_factor),
-    ef_ch4,
-    _("Table B5 has a dash, not 0, for this season in this region. Enter a measured factor, or check the system."),
-)
-require(
-    plots,
-    paddy | surely(system, "upland"),
-    returned,
-    _("A plot that is not perennial needs the share of straw returned. Enter 0 for none."),
-)
-plots.error_if(
-    crop.given & returned.given & crop_row.missing & any_of(*(column.blank for column in residue)),
-    "unknown_item",
-    _(
-        "Table B4 does not list this crop. Use one of its names, or enter a measured harvest index, residue N and "
-        "root to shoot ratio."
-    ),
-    crop,
-)
+        self.crop_key = crop_key = plots.key(crop)
+        self.crop_row = crop_row = f.CROPS.find(plots, "crop_row", crop_key)
+        crop_name = plots.working(
+            "crop_name",
+            "作物：标准名称 | Crop: its usual name",
+            when(crop_row.found, key_of(crop_row[f.CROPS.name], keys.NAME), crop_key),
+        )
+        usual = plots.row(
+            "usual_row",
+            f.USUAL.title,
+            when(f.USUAL.position(crop_name) > 0, f.USUAL.position(crop_name), f.USUAL.named("other")),
+        )
+        self.most_plants = plots.working(
+            "most_plants", "常见株数上限 | Most plants that are usual", usual[f.MOST_PLANTS], "1/hm²"
+        )
+        self.paddy = paddy = plots.working("paddy", "稻田 | Is a paddy", surely(system, *f.PADDY))
+        dry_land = plots.working("dry_land", "非稻田 | Is no paddy", surely(system, "upland", "perennial"))
+        is_rice = crop_row.number.eq(f.CROPS.named("水稻"))
+        self.paddy_factor: Expr = first(
+            *((system.is_(id), settings.rice_region[column]) for id, column in f.PADDY.items()), otherwise=0
+        )
 
-hectares = land.hectares
-harvest_per_ha = plots.value(
-    "harvest_per_ha", "单位面积产量 | Yield", land.harvest.per_hectare(hectares), "kg/hm²", symbol="Y", digits=0
-)
+        plots.error_if(
+            is_rice & dry_land,
+            "rice_system",
+            _("Rice emits CH4. Choose one of the rice systems."),
+            system.input,
+        )
+        plots.error_if(
+            crop_row.found & ~is_rice & paddy,
+            "conflict",
+            _("This crop is not rice, yet its system is. Correct one of them."),
+            system.input,
+        )
+        plots.error_if(
+            dry_land & ef_ch4.is_number & (ef_ch4 > 0),
+            "conflict",
+            _("Only a paddy counts CH4. Empty this cell, or choose a rice system."),
+            ef_ch4,
+        )
+        require(
+            plots,
+            paddy & settings.rice_region.found & ~is_number(self.paddy_factor),
+            ef_ch4,
+            _(
+                "Table B5 has a dash, not 0, for this season in this region. "
+                "Enter a measured factor, or check the system."
+            ),
+        )
+        require(
+            plots,
+            paddy | surely(system, "upland"),
+            returned,
+            _("A plot that is not perennial needs the share of straw returned. Enter 0 for none."),
+        )
+        plots.error_if(
+            crop.given & returned.given & crop_row.missing & any_of(*(column.blank for column in residue)),
+            "unknown_item",
+            _(
+                "Table B4 does not list this crop. Use one of its names, or enter a measured harvest index, residue N "
+                "and "
+                "root to shoot ratio."
+            ),
+            crop,
+        )
 
-plots.warn_if(
-    count((crop_name, crop_name)) < plots.filled,
-    "several_crops",
-    _("The plots grow different crops, and the result averages them as one. Check them, or make a study for each."),
-    crop,
-)
-named_rice = any_of(*(apply(ops.WITHIN, word, crop_key) for word in ("稻", "rice")))
-looks_like_rice = plots.working(
-    "looks_like_rice", "像水稻而不是稻田 | Reads like rice, and is no paddy", dry_land & named_rice
-)
-plots.warn_if(
-    looks_like_rice,
-    "unlikely",
-    _("This reads like rice, and no CH4 is counted. If it is grown in a paddy, choose a rice system."),
-    system.input,
-)
-plots.warn_if(
-    returned.blank & any_of(*(column.given for column in (*residue, dry_matter))),
-    "unused_value",
-    _("With this blank no residue N is counted, and the measured residue values go unused. Fill it in to count them."),
-    returned,
-)
-unlikely(
-    plots,
-    (harvest_per_ha > usual[f.MOST_YIELD]) | ((harvest_per_ha > 0) & (harvest_per_ha < usual[f.LEAST_YIELD])),
-    land.harvest.number,
-)
-unlikely(plots, residue[0].given & (residue[0] < f.LIMITS["least_harvest_index"]), residue[0])
-for measured in (residue[1], ef_direct, ef_ch4):
-    unlikely(plots, measured.given & (measured > f.LIMITS[measured.id]), measured)
-unlikely(plots, residue[2].given & (residue[2] > 1), residue[2])
-# Cane, ramie and some vegetables stand for years.
-lasting = any_of(*(crop_row.number.eq(f.CROPS.named(name)) for name in ("甘蔗", "麻类", "蔬菜类")))
-plots.warn_if(
-    crop_row.found & ~lasting & surely(system, "perennial"),
-    "unlikely",
-    _("This crop is an annual. As a perennial it may miss its residue N and claim sinks. Check the system."),
-    system.input,
-)
+        self.hectares = land.hectares
+        self.harvest_per_ha = harvest_per_ha = plots.value(
+            "harvest_per_ha",
+            "单位面积产量 | Yield",
+            land.harvest.per_hectare(self.hectares),
+            "kg/hm²",
+            symbol="Y",
+            digits=0,
+        )
+
+        plots.warn_if(
+            count((crop_name, crop_name)) < plots.filled,
+            "several_crops",
+            _(
+                "The plots grow different crops, and the result averages them as one. "
+                "Check them, or make a study for each."
+            ),
+            crop,
+        )
+        named_rice = any_of(*(apply(ops.WITHIN, word, crop_key) for word in ("稻", "rice")))
+        self.looks_like_rice = plots.working(
+            "looks_like_rice", "像水稻而不是稻田 | Reads like rice, and is no paddy", dry_land & named_rice
+        )
+        plots.warn_if(
+            self.looks_like_rice,
+            "unlikely",
+            _("This reads like rice, and no CH4 is counted. If it is grown in a paddy, choose a rice system."),
+            system.input,
+        )
+        plots.warn_if(
+            returned.blank & any_of(*(column.given for column in (*residue, self.dry_matter))),
+            "unused_value",
+            _(
+                "With this blank no residue N is counted, and the measured residue values go unused. "
+                "Fill it in to count them."
+            ),
+            returned,
+        )
+        unlikely(
+            plots,
+            (harvest_per_ha > usual[f.MOST_YIELD]) | ((harvest_per_ha > 0) & (harvest_per_ha < usual[f.LEAST_YIELD])),
+            land.harvest.number,
+        )
+        unlikely(plots, residue[0].given & (residue[0] < f.LIMITS["least_harvest_index"]), residue[0])
+        for measured in (residue[1], self.ef_direct, ef_ch4):
+            unlikely(plots, measured.given & (measured > f.LIMITS[measured.id]), measured)
+        unlikely(plots, residue[2].given & (residue[2] > 1), residue[2])
+        # Cane, ramie and some vegetables stand for years.
+        lasting = any_of(*(crop_row.number.eq(f.CROPS.named(name)) for name in ("甘蔗", "麻类", "蔬菜类")))
+        plots.warn_if(
+            crop_row.found & ~lasting & surely(system, "perennial"),
+            "unlikely",
+            _("This crop is an annual. As a perennial it may miss its residue N and claim sinks. Check the system."),
+            system.input,
+        )

@@ -9,26 +9,16 @@ from cfp_xl.model.quantity import SIGNED, between
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
-from cfp_xl.standards.agrifood import plots
-from cfp_xl.standards.agrifood.plots import land
-from cfp_xl.standards.agrifood.study import basics, litter_conversion, plant_conversion, soil_conversion
+from cfp_xl.standards.agrifood.plots import Plots
+from cfp_xl.standards.agrifood.study import Settings
 
 REQUIRED = Need.REQUIRED
 # Solid quartz: no soil is denser.
 _DENSEST_SOIL = 2.65
 
-_annual = plots.plots.working("annual", "一年生 | Is annual", surely(plots.system, "upland", *f.PADDY))
-
 
 def _of_plot(owner: Owner, flag: Expr) -> Expr:
     return owner.row.found & flag.eq(1)
-
-
-def _perennial_only(table: Rows, owner: Owner) -> None:
-    message = _(
-        "Only a perennial plot may count trees or litter (9.1.6). Delete this row, or correct the plot's system."
-    )
-    table.error_if(_of_plot(owner, owner.row[_annual]), "sink_on_annual_plot", message, owner.input)
 
 
 def _one_row_a_plot(table: Rows, owner: Owner) -> None:
@@ -38,119 +28,147 @@ def _one_row_a_plot(table: Rows, owner: Owner) -> None:
     )
 
 
-trees = Rows(
-    basics.scope,
-    "trees",
-    "树木碳汇 | Trees",
-    _("A row for each organ of a perennial plot's trees. Leave it empty to claim no tree sink."),
-    30,
-)
-trees_owner = land.owner(trees)
-organ = trees.input("organ", "器官 | Organ")
-trees.number("age", "树龄 | Age", "a")
-per_plant = trees.argument("dry_kg_per_plant", eq.PlantMass, need=REQUIRED)
-tree_carbon = trees.argument("carbon", eq.Carbon, need=REQUIRED)
-plants = trees.argument("plants_per_ha", eq.Density, need=REQUIRED)
-harvest_years = trees.argument("harvest_years", eq.HarvestYears, need=REQUIRED)
-basics.end_ledger_row(trees, repeats_at=organ)
-_perennial_only(trees, trees_owner)
-biomass = trees.result("biomass", eq.organ_biomass(per_plant, plants), role="figure", digits=0)
-plant_sink = trees.result("sink", eq.plant_sink(biomass, tree_carbon, harvest_years, plant_conversion))
-unlikely(trees, plants > trees_owner.row[plots.most_plants], plants)
-unlikely(trees, biomass > f.LIMITS["organ_biomass"], per_plant)
+class Sinks:
+    def __init__(self, settings: Settings, plots: Plots) -> None:
+        basics, land = settings.basics, plots.land
+        annual = plots.table.working("annual", "一年生 | Is annual", surely(plots.system, "upland", *f.PADDY))
 
-litter = Rows(
-    basics.scope,
-    "litter",
-    "枯落物碳汇 | Litter",
-    _("At most a row for each perennial plot. Leave it empty to claim no litter sink."),
-    15,
-)
-litter_owner = land.owner(litter)
-now = litter.argument("now_kg_per_ha", eq.LitterNow, need=REQUIRED)
-before = litter.argument("before_kg_per_ha", eq.LitterBefore, need=REQUIRED)
-litter_carbon = litter.argument(
-    "carbon",
-    eq.Carbon,
-    need=REQUIRED,
-    hint=_("Without a measurement, the standard gives 35% to 40%."),
-)
-decay = litter.argument(
-    "decay",
-    eq.Decay,
-    need=REQUIRED,
-    hint=_("50% to 60% where warm and wet, 30% to 40% where cold and dry."),
-)
-basics.end_ledger_row(litter, repeats_at=None)
-_perennial_only(litter, litter_owner)
-_one_row_a_plot(litter, litter_owner)
-litter_sink = litter.result("sink", eq.litter_sink(now, before, litter_carbon, decay, litter_conversion))
-for mass in (now, before):
-    unlikely(litter, mass > f.LIMITS["litter"], mass)
+        def _perennial_only(table: Rows, owner: Owner) -> None:
+            message = _(
+                "Only a perennial plot may count trees or litter (9.1.6). "
+                "Delete this row, or correct the plot's system."
+            )
+            table.error_if(_of_plot(owner, owner.row[annual]), "sink_on_annual_plot", message, owner.input)
 
-soil = Rows(
-    basics.scope,
-    "soil",
-    "土壤固碳 | Soil",
-    _("At most a row for each plot: the six measured columns, or a figure from the literature alone."),
-    30,
-)
-soil_owner = land.owner(soil)
-soc_start = soil.number("soc_start", "期初土壤有机碳含量 | Soil organic carbon, before", "g/kg", between(0, 1000))
-soc_end = soil.number("soc_end", "期末土壤有机碳含量 | Soil organic carbon, after", "g/kg", between(0, 1000))
-density = soil.argument("bulk_density", eq.BulkDensity)
-stones = soil.argument("stones", eq.Stones)
-stones.may_be_tiny = True
-depth = soil.argument("depth_cm", eq.Depth)
-years = soil.argument("years", eq.SoilYears)
-stated = soil.number("stated_kg_co2e_per_ha", "文献值（每年） | Figure from the literature, yearly", eq.PER_HA, SIGNED)
-basics.end_ledger_row(soil, repeats_at=None)
-samples = (soc_start, soc_end, density, stones, depth, years)
-measured = together(soil, *samples, where=stated.blank)
-_one_row_a_plot(soil, soil_owner)
-soil.error_if(
-    measured & stated.given,
-    "conflict",
-    _("Both measurements and a figure from the literature are filled in. Empty one of them."),
-    stated,
-)
-soil.error_if(
-    ~measured & stated.blank,
-    "required",
-    _("Fill in the six measured columns or a figure from the literature, or delete this row."),
-    soc_start,
-)
-soil.error_if(
-    density.is_number & (density > _DENSEST_SOIL),
-    "out_of_range",
-    _("No soil is so dense. Enter it in g/cm³, such as 1.25."),
-    density,
-)
-delta = soil.value(
-    "delta_soc",
-    "有机碳含量的变化 | Change in organic carbon",
-    soc_end - soc_start,
-    "g/kg",
-    symbol="ΔSOC",
-    absent=~measured,
-)
-soil_sink = soil.result(
-    "sink", when(measured, eq.soc_sink(delta, density, stones, depth, years, soil_conversion), stated)
-)
+        self.trees = trees = Rows(
+            basics.scope,
+            "trees",
+            "树木碳汇 | Trees",
+            _("A row for each organ of a perennial plot's trees. Leave it empty to claim no tree sink."),
+            30,
+        )
+        self.trees_owner = trees_owner = land.owner(trees)
+        self.organ = trees.input("organ", "器官 | Organ", names_row=True)
+        trees.number("age", "树龄 | Age", "a")
+        self.per_plant = per_plant = trees.argument("dry_kg_per_plant", eq.PlantMass, need=REQUIRED)
+        self.tree_carbon = trees.argument("carbon", eq.Carbon, need=REQUIRED)
+        self.plants = plants = trees.argument("plants_per_ha", eq.Density, need=REQUIRED)
+        self.harvest_years = trees.argument("harvest_years", eq.HarvestYears, need=REQUIRED)
+        basics.end_ledger_row(trees, repeats_at=self.organ)
+        _perennial_only(trees, trees_owner)
+        biomass = trees.result("biomass", eq.organ_biomass(per_plant, plants), role="figure", digits=0)
+        self.plant_sink = trees.result(
+            "sink", eq.plant_sink(biomass, self.tree_carbon, self.harvest_years, settings.plant_conversion)
+        )
+        unlikely(trees, plants > trees_owner.row[plots.most_plants], plants)
+        unlikely(trees, biomass > f.LIMITS["organ_biomass"], per_plant)
 
-season = soil.working("season", "所属地块的种植类型 | Its plot's system", soil_owner.row.get(plots.system.id, ""))
-soil.warn_if(
-    (measured & soil.repeats("samples", *samples)) | (season.eq("late_rice") & (count((season, "early_rice")) > 0)),
-    "soil_in_two_seasons",
-    _("The same field's soil may be claimed in two seasons. If it is the same field, keep one row."),
-    soil_owner.input,
-)
-soil.warn_if(
-    measured & (years <= f.LIMITS["least_soil_years"]),
-    "doubtful_factor",
-    _("Clause 9.1.6.3 wants more than 3 to 5 years between the samples. Consider a figure from the literature."),
-    years,
-)
-unlikely(soil, measured & ((depth < f.LIMITS["least_depth"]) | (depth > f.LIMITS["depth"])), depth)
-unlikely(soil, measured & ((soc_end > f.LIMITS["soc"]) | (abs(soil_sink) > f.LIMITS["soil_sink"])), soc_end)
-unlikely(soil, ~measured & (abs(soil_sink) > f.LIMITS["soil_sink"]), stated)
+        self.litter = litter = Rows(
+            basics.scope,
+            "litter",
+            "枯落物碳汇 | Litter",
+            _("At most a row for each perennial plot. Leave it empty to claim no litter sink."),
+            15,
+        )
+        litter_owner = land.owner(litter)
+        self.now = now = litter.argument("now_kg_per_ha", eq.LitterNow, need=REQUIRED)
+        self.before = before = litter.argument("before_kg_per_ha", eq.LitterBefore, need=REQUIRED)
+        self.litter_carbon = litter.argument(
+            "carbon",
+            eq.Carbon,
+            need=REQUIRED,
+            hint=_("Without a measurement, the standard gives 35% to 40%."),
+        )
+        self.decay = litter.argument(
+            "decay",
+            eq.Decay,
+            need=REQUIRED,
+            hint=_("50% to 60% where warm and wet, 30% to 40% where cold and dry."),
+        )
+        basics.end_ledger_row(litter, repeats_at=None)
+        _perennial_only(litter, litter_owner)
+        _one_row_a_plot(litter, litter_owner)
+        self.litter_sink = litter.result(
+            "sink", eq.litter_sink(now, before, self.litter_carbon, self.decay, settings.litter_conversion)
+        )
+        for mass in (now, before):
+            unlikely(litter, mass > f.LIMITS["litter"], mass)
+
+        self.soil = soil = Rows(
+            basics.scope,
+            "soil",
+            "土壤固碳 | Soil",
+            _("At most a row for each plot: the six measured columns, or a figure from the literature alone."),
+            30,
+        )
+        soil_owner = land.owner(soil)
+        self.soc_start = soc_start = soil.number(
+            "soc_start", "期初土壤有机碳含量 | Soil organic carbon, before", "g/kg", between(0, 1000)
+        )
+        self.soc_end = soc_end = soil.number(
+            "soc_end", "期末土壤有机碳含量 | Soil organic carbon, after", "g/kg", between(0, 1000)
+        )
+        density = soil.argument("bulk_density", eq.BulkDensity)
+        stones = soil.argument("stones", eq.Stones)
+        stones.may_be_tiny = True
+        depth = soil.argument("depth_cm", eq.Depth)
+        years = soil.argument("years", eq.SoilYears)
+        self.stated = stated = soil.number(
+            "stated_kg_co2e_per_ha", "文献值（每年） | Figure from the literature, yearly", eq.PER_HA, SIGNED
+        )
+        basics.end_ledger_row(soil, repeats_at=None)
+        self.samples = samples = (soc_start, soc_end, density, stones, depth, years)
+        self.measured = measured = together(soil, *samples, where=stated.blank)
+        _one_row_a_plot(soil, soil_owner)
+        soil.error_if(
+            measured & stated.given,
+            "conflict",
+            _("Both measurements and a figure from the literature are filled in. Empty one of them."),
+            stated,
+        )
+        soil.error_if(
+            ~measured & stated.blank,
+            "required",
+            _("Fill in the six measured columns or a figure from the literature, or delete this row."),
+            soc_start,
+        )
+        soil.error_if(
+            density.is_number & (density > _DENSEST_SOIL),
+            "out_of_range",
+            _("No soil is so dense. Enter it in g/cm³, such as 1.25."),
+            density,
+        )
+        delta = soil.value(
+            "delta_soc",
+            "有机碳含量的变化 | Change in organic carbon",
+            soc_end - soc_start,
+            "g/kg",
+            symbol="ΔSOC",
+            absent=~measured,
+        )
+        self.soil_sink = soil_sink = soil.result(
+            "sink", when(measured, eq.soc_sink(delta, density, stones, depth, years, settings.soil_conversion), stated)
+        )
+
+        season = soil.working(
+            "season", "所属地块的种植类型 | Its plot's system", soil_owner.row.get(plots.system.id, "")
+        )
+        soil.warn_if(
+            (measured & soil.repeats("samples", *samples))
+            | (season.eq("late_rice") & (count((season, "early_rice")) > 0)),
+            "soil_in_two_seasons",
+            _("The same field's soil may be claimed in two seasons. If it is the same field, keep one row."),
+            soil_owner.input,
+        )
+        soil.warn_if(
+            measured & (years <= f.LIMITS["least_soil_years"]),
+            "doubtful_factor",
+            _(
+                "Clause 9.1.6.3 wants more than 3 to 5 years between the samples. "
+                "Consider a figure from the literature."
+            ),
+            years,
+        )
+        unlikely(soil, measured & ((depth < f.LIMITS["least_depth"]) | (depth > f.LIMITS["depth"])), depth)
+        unlikely(soil, measured & ((soc_end > f.LIMITS["soc"]) | (abs(soil_sink) > f.LIMITS["soil_sink"])), soc_end)
+        unlikely(soil, ~measured & (abs(soil_sink) > f.LIMITS["soil_sink"]), stated)

@@ -2,6 +2,7 @@
 
 from cfp_xl.blocks.charges import Charge, Offer, warn_of_doubt
 from cfp_xl.blocks.checks import unlikely
+from cfp_xl.blocks.land import Land
 from cfp_xl.blocks.units import MASSES, Amount, Density, is_water, unit_key, with_rates
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed, Input, Need
@@ -10,33 +11,35 @@ from cfp_xl.model.quantity import RATIO
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
-from cfp_xl.standards.agrifood.plots import land
-from cfp_xl.standards.agrifood.study import basics, own
-
-# The flags of the rows that use one of table B8's doubtful factors.
-doubtful_packaging: list[Computed] = []
+from cfp_xl.standards.agrifood.plots import Plots
+from cfp_xl.standards.agrifood.study import Settings
 
 
 def _charge(
-    table: Rows, name: Input, key: Computed, library: Values, role: str, water: Computed | None = None
-) -> Charge:
-    basics.end_ledger_row(table, repeats_at=name)
+    settings: Settings,
+    table: Rows,
+    name: Input,
+    key: Computed,
+    library: Values,
+    role: str,
+    water: Computed | None = None,
+) -> tuple[Charge, Computed]:
+    """Gives a row's factor, and the flag of the rows where it is doubtful."""
+    own = settings.own
+    settings.basics.end_ledger_row(table, repeats_at=name)
     row, own_row = library.find(table, "listed_row", key), own.find(table, key, role)
     charge = Charge(
         table, own, own_row, [Offer(row.found, row[library.values], unit_key("kg"), library.title)], water=water
     )
     charge.require(name)
-    doubtful = warn_of_doubt(table, library, row, own_row, name)
-    if library is f.PACKAGING:
-        doubtful_packaging.append(doubtful)
-    return charge
+    return charge, warn_of_doubt(table, library, row, own_row, name)
 
 
-def _pesticides() -> tuple[Rows, Computed]:
+def _pesticides(settings: Settings, land: Land) -> tuple[Rows, Computed]:
     about = _("A row for each active ingredient of each treatment (Appendix A: pest control).")
-    table = Rows(basics.scope, "pesticides", "农药 | Pesticides", about, 50)
+    table = Rows(settings.basics.scope, "pesticides", "农药 | Pesticides", about, 50)
     owner = land.owner(table)
-    basics.date(table, "防治时间 | Date")
+    settings.basics.date(table, "防治时间 | Date")
     name = table.input(
         "name", "农药类型（有效成分） | Active ingredient", need=Need.UNLESS_NONE, offers=f.PESTICIDES.name
     )
@@ -51,7 +54,7 @@ def _pesticides() -> tuple[Rows, Computed]:
         hint=_("The kg in a kg or L of product: 100 g/L is 10%."),
     )
     amount.must_measure("mass", "volume")
-    charge = _charge(table, name, table.key(name), f.PESTICIDES, "pesticide")
+    charge, _doubtful = _charge(settings, table, name, table.key(name), f.PESTICIDES, "pesticide")
     message = _("A pesticide's own factor is per mass of active ingredient. Change its unit to kgCO2e/kg.")
     table.error_if(charge.per.row.found & ~charge.per.measures("mass"), "unit_mismatch", message, amount.unit_name)
     charged = charge.amount(
@@ -66,33 +69,37 @@ def _pesticides() -> tuple[Rows, Computed]:
     return table, table.result("emissions", eq.input_co2(charged, factor))
 
 
-def _materials() -> tuple[Rows, Computed]:
+def _materials(settings: Settings, land: Land) -> tuple[Rows, Computed, Computed]:
     about = _("Film, seed and the like. The library has no factors for them, so give own factors.")
-    table = Rows(basics.scope, "materials", "其他投入品 | Materials", about, 20)
+    table = Rows(settings.basics.scope, "materials", "其他投入品 | Materials", about, 20)
     owner = land.owner(table)
-    name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=own.name)
+    name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=settings.own.name)
     key = table.key(name)
     water = table.working("water", "是水 | Is water", is_water(key))
     amount = Amount.of_row(table, "用量 | Amount", with_rates("kg", "t", "斤", "g", "L"), water=water)
-    charge = _charge(table, name, key, f.PACKAGING, "material", water)
+    charge, doubtful = _charge(settings, table, name, key, f.PACKAGING, "material", water)
     bridge = amount.bridge("bridge", charge.per, Density(table, key))
     charged, factor = charge.amount(amount.per_hectare(owner.hectares) * bridge, per_hectare=True), charge.factor()
     charge.source()
-    return table, table.result("emissions", eq.input_co2(charged, factor))
+    return table, table.result("emissions", eq.input_co2(charged, factor)), doubtful
 
 
-def _packaging() -> tuple[Rows, Computed]:
+def _packaging(settings: Settings) -> tuple[Rows, Computed, Computed]:
     about = _("All the packaging that the product took (Appendix A: packaging).")
-    table = Rows(basics.scope, "packaging", "包装材料 | Packaging", about, 20)
+    table = Rows(settings.basics.scope, "packaging", "包装材料 | Packaging", about, 20)
     name = table.input("name", "包装材料类型 | Material", need=Need.UNLESS_NONE, offers=f.PACKAGING.name)
     amount = Amount.of_row(table, "包装材料用量 | Amount", MASSES)
-    charge = _charge(table, name, table.key(name), f.PACKAGING, "material")
+    charge, doubtful = _charge(settings, table, name, table.key(name), f.PACKAGING, "material")
     bridge = amount.bridge("bridge", charge.per)
     charged, factor = charge.amount(amount.base * bridge), charge.factor()
     charge.source()
-    return table, table.result("emissions", eq.material_co2(charged, factor))
+    return table, table.result("emissions", eq.material_co2(charged, factor)), doubtful
 
 
-pesticides, pesticide_emissions = _pesticides()
-materials, material_emissions = _materials()
-packaging, packaging_emissions = _packaging()
+class Supplies:
+    def __init__(self, settings: Settings, plots: Plots) -> None:
+        self.pesticides, self.pesticide_emissions = _pesticides(settings, plots.land)
+        self.materials, self.material_emissions, doubtful_material = _materials(settings, plots.land)
+        self.packaging, self.packaging_emissions, doubtful_pack = _packaging(settings)
+        # The flags of the rows that use one of table B8's doubtful factors.
+        self.doubtful_packaging = (doubtful_material, doubtful_pack)

@@ -1,40 +1,49 @@
-"""Each row's stake in the result, and the tests of the standard's requirements."""
+"""Each row's contribution to the result, and the tests of the standard's requirements."""
 
 from cfp_xl.blocks.closing import close
 from cfp_xl.blocks.conformance import common_tests, typed, without
-from cfp_xl.blocks.quality import Stakes
+from cfp_xl.blocks.quality import Contributions
 from cfp_xl.blocks.requirements import Test
 from cfp_xl.locale.text import _
 from cfp_xl.model.expr import is_number, when
-from cfp_xl.standards.citrus import account as a
-from cfp_xl.standards.citrus import county as t
-from cfp_xl.standards.citrus import ledgers
-from cfp_xl.standards.citrus import study as s
-from cfp_xl.standards.citrus.orchards import land, orchards
+from cfp_xl.standards.citrus.account import Account
+from cfp_xl.standards.citrus.county import County
+from cfp_xl.standards.citrus.ledgers import Ledgers
+from cfp_xl.standards.citrus.orchards import Orchards
+from cfp_xl.standards.citrus.study import Settings
 
 _DAYS_IN_A_YEAR = 364
 
-basics, all_n = s.basics, a.f_sn + a.f_on
-n2o_per_n = orchards.working(
-    "n2o_per_n", "每单位氮的 N2O | N2O of a unit of N", when(is_number(t.per_ha) & (all_n > 0), a.n2o / all_n, 0)
-)
 
-stakes = Stakes(basics, t.per_ha)
-# The soil's background N2O goes with the fertiliser, where there is any.
-stakes.of((a.burning + when(all_n > 0, 0, a.n2o)) / t.area, land.id)
-stakes.of((a.net - a.emissions) / t.area, land.id, removal=True)
-stakes.of(ledgers.n_rate * ledgers.fertiliser_owner.row[n2o_per_n] / t.area, ledgers.product.name)
-stakes.of((ledgers.fuel_emissions + ledgers.power_emissions) / t.area, ledgers.kind)
-quality = stakes.quality(s.own, s.grid)
+class Conformance:
+    def __init__(
+        self, settings: Settings, orchards: Orchards, ledgers: Ledgers, account: Account, county: County
+    ) -> None:
+        basics, all_n = settings.basics, account.f_sn + account.f_on
+        n2o_per_n = orchards.table.working(
+            "n2o_per_n",
+            "每单位氮的 N2O | N2O of a unit of N",
+            when(is_number(county.per_ha) & (all_n > 0), account.n2o / all_n, 0),
+        )
 
-tests = common_tests(basics, s.grid, s.exclusions, [one for sheet in t.SHEETS for one in sheet.tables]) | {
-    "complete": Test(without("no_rows", orchards)),
-    "full_year": Test(
-        basics.has_period & (basics.period_end - basics.period_start >= _DAYS_IN_A_YEAR),
-        _("The period is blank, or under a full year. Check its two dates."),
-        basics.period_end,
-    ),
-    "gwp_named": Test(s.gwp.id.ne("")),
-    "energy_typed": typed(basics, [ledgers.energy]),
-}
-status, requirements = close(basics, t.SHEETS, t.per_ha, tests)
+        self.contributions = contributions = Contributions(basics, county.per_ha)
+        # The soil's background N2O goes with the fertiliser, where there is any.
+        contributions.of((account.burning + when(all_n > 0, 0, account.n2o)) / county.area, orchards.land.id)
+        contributions.of((account.net - account.emissions) / county.area, orchards.land.id, removal=True)
+        contributions.of(ledgers.n_rate * ledgers.fertiliser_owner.row[n2o_per_n] / county.area, ledgers.product.name)
+        contributions.of((ledgers.fuel_emissions + ledgers.power_emissions) / county.area, ledgers.kind)
+        self.quality = contributions.quality(settings.own, settings.grid)
+
+        tests = common_tests(
+            basics, settings.grid, settings.exclusions, [rows for sheet in county.sheets for rows in sheet.tables]
+        ) | {
+            "complete": Test(without("no_rows", orchards.table)),
+            "full_year": Test(
+                basics.has_period & (basics.period_end - basics.period_start >= _DAYS_IN_A_YEAR),
+                _("The period is blank, or under a full year. Check its two dates."),
+                basics.period_end,
+            ),
+            "gwp_named": Test(settings.gwp.id.ne("")),
+            "energy_typed": typed(basics, [ledgers.energy]),
+        }
+        self.status, self.requirements = close(basics, county.sheets, county.per_ha, tests)

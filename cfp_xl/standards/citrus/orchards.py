@@ -11,7 +11,7 @@ from cfp_xl.model.quantity import POSITIVE, YEAR
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.citrus import equations as eq
 from cfp_xl.standards.citrus import factors as f
-from cfp_xl.standards.citrus.study import basics, mature_trees, study
+from cfp_xl.standards.citrus.study import Settings
 
 REQUIRED = Need.REQUIRED
 DATES = {"start": Text("期初", "opening"), "end": Text("期末", "closing")}
@@ -29,178 +29,191 @@ INPUTS = {
     "high_manure": "高（有粪肥） | high, with manure",
 }
 
-orchards = Rows(
-    basics.scope,
-    "orchards",
-    "果园 | Orchards",
-    _("A row for each orchard. Emissions and harvest are one year's, and stocks are of two dates."),
-    30,
-)
-land = Land(basics, orchards, "orchard", "果园 | Orchard")
-town = orchards.input("town", "乡镇 | Town")
-orchards.input("variety", "品种 | Variety")
-planted = orchards.number("planted", "定植年份 | Year planted", domain=YEAR)
-stage = orchards.choice("stage", "生长阶段 | Stage", _STAGES, need=REQUIRED)
-land.declare_area_and_harvest()
-burnt = orchards.argument("burnt_dry_kg", eq.Burnt, need=REQUIRED, hint=_("Enter 0 if nothing is burnt."))
-years = orchards.argument("years", eq.Years, need=REQUIRED)
-
 
 def _dated(label: str, date: str) -> Text:
     return Text.of(label, date=DATES[date])
 
 
-trees = {
-    date: orchards.number(f"trees_{date}", _dated("{date}全园株数 | Trees in all, {date}", date), need=REQUIRED)
-    for date in DATES
-}
-diameters = {
-    date: orchards.number(
-        f"diameter_{date}",
-        _dated("{date}树干直径 | Trunk diameter, {date}", date),
-        "cm",
-        hint=_("From 4 to 24 cm. Outside that, enter a measured dry mass."),
-    )
-    for date in DATES
-}
-masses = {
-    date: orchards.number(
-        f"tree_kg_{date}",
-        _dated("{date}实测单株干重 | Measured dry mass of a tree, {date}", date),
-        "kg",
-        hint=_("It wins over the diameter."),
-    )
-    for date in DATES
-}
-practices: dict[str, Choice] = {
-    f"{what}_{date}": orchards.choice(f"{what}_{date}", Text.of(label, when=Text.of(words)), options)
-    for what, label, options in (
-        ("tillage", "{when}耕作方式 | Tillage {when}", TILLAGE),
-        ("input", "{when}有机投入 | Input {when}", INPUTS),
-    )
-    for date, words in (("before", "原 | before"), ("now", "现 | now"))
-}
-changed = orchards.number("practice_changed", "管理改变的年份 | Year that the practice changed", domain=YEAR)
-soc = {
-    date: orchards.number(
-        f"soc_{date}",
-        _dated("{date}实测土壤碳库 | Measured soil carbon, {date}", date),
-        "t C/hm²",
-        POSITIVE,
-        hint=_("It wins over table B9."),
-    )
-    for date in DATES
-}
-basics.end_ledger_row(orchards, repeats_at=None)
+class Orchards:
+    def __init__(self, settings: Settings) -> None:
+        basics, mature_trees = settings.basics, settings.mature_trees
+        self.table = orchards = Rows(
+            basics.scope,
+            "orchards",
+            "果园 | Orchards",
+            _("A row for each orchard. Emissions and harvest are one year's, and stocks are of two dates."),
+            30,
+        )
+        self.land = land = Land(basics, orchards, "orchard", "果园 | Orchard")
+        self.town = orchards.input("town", "乡镇 | Town")
+        orchards.input("variety", "品种 | Variety")
+        self.planted = planted = orchards.number("planted", "定植年份 | Year planted", domain=YEAR)
+        self.stage = stage = orchards.choice("stage", "生长阶段 | Stage", _STAGES, need=REQUIRED)
+        land.declare_area_and_harvest()
+        self.burnt = orchards.argument("burnt_dry_kg", eq.Burnt, need=REQUIRED, hint=_("Enter 0 if nothing is burnt."))
+        self.years = years = orchards.argument("years", eq.Years, need=REQUIRED)
 
-mature = orchards.working("mature", "成年果园 | Is mature", surely(stage, "full_bearing", "senescent"))
-require(
-    study,
-    count((mature, 1)) > 0,
-    mature_trees.input,
-    _("There is a mature orchard, and table 5's rule for it is unreadable and moves grades. Choose a reading."),
-)
-by_fruit = orchards.working("by_fruit", "计当年果实的碳 | Counts the fruit", mature & surely(mature_trees, "fruit"))
-by_stock = orchards.working(
-    "by_stock", "计树体碳储量的变化 | Counts the trees' change", ~mature | surely(mature_trees, "stock_change")
-)
+        self.trees = trees = {
+            date: orchards.number(f"trees_{date}", _dated("{date}全园株数 | Trees in all, {date}", date), need=REQUIRED)
+            for date in DATES
+        }
+        self.diameters = diameters = {
+            date: orchards.number(
+                f"diameter_{date}",
+                _dated("{date}树干直径 | Trunk diameter, {date}", date),
+                "cm",
+                hint=_("From 4 to 24 cm. Outside that, enter a measured dry mass."),
+            )
+            for date in DATES
+        }
+        self.masses = masses = {
+            date: orchards.number(
+                f"tree_kg_{date}",
+                _dated("{date}实测单株干重 | Measured dry mass of a tree, {date}", date),
+                "kg",
+                hint=_("It wins over the diameter."),
+            )
+            for date in DATES
+        }
+        self.practices: dict[str, Choice] = {
+            f"{what}_{date}": orchards.choice(f"{what}_{date}", Text.of(label, when=Text.of(words)), options)
+            for what, label, options in (
+                ("tillage", "{when}耕作方式 | Tillage {when}", TILLAGE),
+                ("input", "{when}有机投入 | Input {when}", INPUTS),
+            )
+            for date, words in (("before", "原 | before"), ("now", "现 | now"))
+        }
+        self.changed = changed = orchards.number(
+            "practice_changed", "管理改变的年份 | Year that the practice changed", domain=YEAR
+        )
+        self.soc = soc = {
+            date: orchards.number(
+                f"soc_{date}",
+                _dated("{date}实测土壤碳库 | Measured soil carbon, {date}", date),
+                "t C/hm²",
+                POSITIVE,
+                hint=_("It wins over table B9."),
+            )
+            for date in DATES
+        }
+        basics.end_ledger_row(orchards, repeats_at=None)
 
-planted_at = {
-    date: orchards.working(
-        f"has_trees_{date}", _dated("{date}有树 | Has trees, {date}", date), ~(count_.is_number & count_.eq(0))
-    )
-    for date, count_ in trees.items()
-}
-weighed = orchards.working(
-    "weighed", "有实测单株干重 | Has a measured mass", masses["start"].given | masses["end"].given
-)
-for date in DATES:
-    orchards.error_if(
-        planted_at[date] & weighed & masses[date].blank,
-        "half_filled",
-        _("Both dates need the same method. Fill this in, or empty the other measured mass."),
-        masses[date],
-    )
-    needed = planted_at[date] & (~weighed | by_fruit if date == "end" else ~weighed)
-    require(
-        orchards,
-        needed,
-        diameters[date],
-        _(
-            "The diameter is needed, for the biomass unless a tree's mass is measured, or for the fruit's share. "
-            "Fill it in."
-        ),
-    )
-    outside = eq.DIAMETERS.outside(diameters[date])
-    assert outside is not None
-    orchards.error_if(
-        needed & diameters[date].is_number & outside,
-        "out_of_range",
-        _("Table B5 covers 4 to 24 cm only. Check that it is the diameter in cm, or enter a measured dry mass."),
-        diameters[date],
-    )
+        self.mature = mature = orchards.working(
+            "mature", "成年果园 | Is mature", surely(stage, "full_bearing", "senescent")
+        )
+        require(
+            settings.study,
+            count((mature, 1)) > 0,
+            mature_trees.input,
+            _("There is a mature orchard, and table 5's rule for it is unreadable and moves grades. Choose a reading."),
+        )
+        self.by_fruit = orchards.working(
+            "by_fruit", "计当年果实的碳 | Counts the fruit", mature & surely(mature_trees, "fruit")
+        )
+        self.by_stock = orchards.working(
+            "by_stock", "计树体碳储量的变化 | Counts the trees' change", ~mature | surely(mature_trees, "stock_change")
+        )
 
-sampled = together(orchards, *soc.values())
-for practice in practices.values():
-    require(
-        orchards,
-        ~sampled,
-        practice.input,
-        _("Without measured soil carbon, all four practices are needed. Choose one."),
-    )
-differs = orchards.working(
-    "differs",
-    "管理有改变 | The practice differs",
-    ~sampled
-    & (
-        practices["tillage_before"].id.ne(practices["tillage_now"].id)
-        | practices["input_before"].id.ne(practices["input_now"].id)
-    ),
-)
-require(
-    orchards,
-    differs,
-    changed,
-    _("The practices before and now differ. Enter the year of the change."),
-)
-orchards.error_if(
-    differs & changed.is_number & basics.year.is_number & (changed > basics.year),
-    "out_of_range",
-    _("This is after the study's year, so the change has not happened. Correct it."),
-    changed,
-)
+        self.planted_at = planted_at = {
+            date: orchards.working(
+                f"has_trees_{date}", _dated("{date}有树 | Has trees, {date}", date), ~(count_.is_number & count_.eq(0))
+            )
+            for date, count_ in trees.items()
+        }
+        self.weighed = weighed = orchards.working(
+            "weighed", "有实测单株干重 | Has a measured mass", masses["start"].given | masses["end"].given
+        )
+        for date in DATES:
+            orchards.error_if(
+                planted_at[date] & weighed & masses[date].blank,
+                "half_filled",
+                _("Both dates need the same method. Fill this in, or empty the other measured mass."),
+                masses[date],
+            )
+            needed = planted_at[date] & (~weighed | self.by_fruit if date == "end" else ~weighed)
+            require(
+                orchards,
+                needed,
+                diameters[date],
+                _(
+                    "The diameter is needed, for the biomass unless a tree's mass is measured, or for the fruit's "
+                    "share. "
+                    "Fill it in."
+                ),
+            )
+            outside = eq.DIAMETERS.outside(diameters[date])
+            assert outside is not None
+            orchards.error_if(
+                needed & diameters[date].is_number & outside,
+                "out_of_range",
+                _(
+                    "Table B5 covers 4 to 24 cm only. Check that it is the diameter in cm, or enter a measured dry "
+                    "mass."
+                ),
+                diameters[date],
+            )
 
-hectares = land.hectares
-harvest_t = orchards.value("harvest_t", "产量 | Harvest", land.harvest.total(hectares) / UNITS["t"], "t")
+        self.sampled = sampled = together(orchards, *soc.values())
+        for practice in self.practices.values():
+            require(
+                orchards,
+                ~sampled,
+                practice.input,
+                _("Without measured soil carbon, all four practices are needed. Choose one."),
+            )
+        self.differs = differs = orchards.working(
+            "differs",
+            "管理有改变 | The practice differs",
+            ~sampled
+            & (
+                self.practices["tillage_before"].id.ne(self.practices["tillage_now"].id)
+                | self.practices["input_before"].id.ne(self.practices["input_now"].id)
+            ),
+        )
+        require(
+            orchards,
+            differs,
+            changed,
+            _("The practices before and now differ. Enter the year of the change."),
+        )
+        orchards.error_if(
+            differs & changed.is_number & basics.year.is_number & (changed > basics.year),
+            "out_of_range",
+            _("This is after the study's year, so the change has not happened. Correct it."),
+            changed,
+        )
 
-age = basics.year - planted
-stage_row = f.STAGES.find(orchards, "stage_row", key_of(stage.id, keys.NAME))
-too_young = when(stage.is_("juvenile"), age < 0, age < stage_row[f.GRAFTED_FROM])
-too_old = is_number(stage_row[f.SEEDLING_TO]) & (age > stage_row[f.SEEDLING_TO])
-orchards.warn_if(
-    planted.given & (too_young | too_old),
-    "stage_and_age",
-    _("This stage does not fit the year of planting (Annex D). Check both."),
-    stage.input,
-)
-for pair in (diameters, masses):
-    orchards.warn_if(
-        pair["start"].given & pair["end"].given & (pair["end"] < pair["start"]),
-        "shrinking_trunk",
-        _("This is less than at the opening date, and trees do not shrink. Check that they are not swapped."),
-        pair["end"],
-    )
-unlikely(
-    orchards,
-    ~weighed
-    & diameters["start"].given
-    & diameters["end"].given
-    & ((diameters["end"] - diameters["start"]) / years > f.LIMITS["diameter_growth"]),
-    diameters["end"],
-)
-unlikely(orchards, harvest_t / hectares > f.LIMITS["yield"], land.harvest.number)
-for date in DATES:
-    unlikely(orchards, trees[date] / hectares > f.LIMITS["trees_per_ha"], trees[date])
-    unlikely(orchards, masses[date].given & (masses[date] > f.LIMITS["tree_kg"]), masses[date])
-    unlikely(orchards, sampled & (soc[date] > f.LIMITS["soc"]), soc[date])
-unlikely(orchards, sampled & (abs(soc["end"] - soc["start"]) / years > f.LIMITS["soil_change"]), soc["end"])
+        self.hectares = hectares = land.hectares
+        self.harvest_t = orchards.value("harvest_t", "产量 | Harvest", land.harvest.total(hectares) / UNITS["t"], "t")
+
+        age = basics.year - planted
+        stage_row = f.STAGES.find(orchards, "stage_row", key_of(stage.id, keys.NAME))
+        too_young = when(stage.is_("juvenile"), age < 0, age < stage_row[f.GRAFTED_FROM])
+        too_old = is_number(stage_row[f.SEEDLING_TO]) & (age > stage_row[f.SEEDLING_TO])
+        orchards.warn_if(
+            planted.given & (too_young | too_old),
+            "stage_and_age",
+            _("This stage does not fit the year of planting (Annex D). Check both."),
+            stage.input,
+        )
+        for pair in (diameters, masses):
+            orchards.warn_if(
+                pair["start"].given & pair["end"].given & (pair["end"] < pair["start"]),
+                "shrinking_trunk",
+                _("This is less than at the opening date, and trees do not shrink. Check that they are not swapped."),
+                pair["end"],
+            )
+        unlikely(
+            orchards,
+            ~weighed
+            & diameters["start"].given
+            & diameters["end"].given
+            & ((diameters["end"] - diameters["start"]) / years > f.LIMITS["diameter_growth"]),
+            diameters["end"],
+        )
+        unlikely(orchards, self.harvest_t / hectares > f.LIMITS["yield"], land.harvest.number)
+        for date in DATES:
+            unlikely(orchards, trees[date] / hectares > f.LIMITS["trees_per_ha"], trees[date])
+            unlikely(orchards, masses[date].given & (masses[date] > f.LIMITS["tree_kg"]), masses[date])
+            unlikely(orchards, sampled & (soc[date] > f.LIMITS["soc"]), soc[date])
+        unlikely(orchards, sampled & (abs(soc["end"] - soc["start"]) / years > f.LIMITS["soil_change"]), soc["end"])

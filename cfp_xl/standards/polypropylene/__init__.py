@@ -3,56 +3,73 @@
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Outline, Section, Standard
-from cfp_xl.standards.polypropylene import conformance, equations, factors
-from cfp_xl.standards.polypropylene import footprint as t
-from cfp_xl.standards.polypropylene.departures import DEPARTURES
-from cfp_xl.standards.polypropylene.materials import allocation
-from cfp_xl.standards.polypropylene.study import basics, grid
+from cfp_xl.standards.polypropylene import equations, factors
+from cfp_xl.standards.polypropylene.departures import departures
+from cfp_xl.standards.polypropylene.model import Model
 
-_ENERGIES = (t.combustion, t.electricity, t.steam, t.water, t.gas)
 
-STANDARD = Standard(
-    id="polypropylene",
-    title=Text.of("聚丙烯产品碳足迹 | Carbon footprint of polypropylene"),
-    tag=Text.of("聚 | PP"),
-    colour="#2F5597",
-    edition=_("To T/CSPCI 70014—2024, from cradle to gate"),
-    equations=declared_in(equations),
-    common=basics,
-    sheets=t.SHEETS,
-    outline=Outline(
-        conformance.status,
-        t.footprint,
-        results=(
-            t.materials,
-            t.process,
-            *_ENERGIES,
-            t.energy,
-            t.transport,
-            t.recovered,
-            t.emissions,
-            t.product_t,
-            t.share,
-            t.footprint,
-        ),
-        stakes=conformance.stakes.declared,
-        quality=conformance.quality,
-        sections=(
-            Section(
-                Text.of("排放与回收 | Emissions and recovery"),
-                (t.gross, t.recovered, t.emissions, t.product_t, t.share),
+def build() -> Standard:
+    model = Model()
+    settings, totals, conformance = model.settings, model.totals, model.conformance
+    return Standard(
+        id="polypropylene",
+        title=Text.of("聚丙烯产品碳足迹 | Carbon footprint of polypropylene"),
+        tag=Text.of("聚 | PP"),
+        colour="#2F5597",
+        edition=_("To T/CSPCI 70014—2024, from cradle to gate"),
+        equations=declared_in(equations),
+        common=settings.basics,
+        sheets=totals.sheets,
+        outline=Outline(
+            conformance.status,
+            totals.footprint,
+            results=(
+                totals.materials,
+                totals.process,
+                *totals.energies,
+                totals.energy,
+                totals.transport,
+                totals.recovered,
+                totals.emissions,
+                totals.product_t,
+                totals.share,
+                totals.footprint,
             ),
-            Section(
-                Text.of("各阶段（分配前） | Stages, before allocation"),
-                (t.materials, t.process, t.energy, t.transport),
-                t.gross,
-                "column",
+            contributions=conformance.contributions.declared,
+            quality=conformance.quality,
+            sections=(
+                Section(
+                    Text.of("排放与回收 | Emissions and recovery"),
+                    (totals.gross, totals.recovered, totals.emissions, totals.product_t, totals.share),
+                ),
+                Section(
+                    Text.of("各阶段（分配前） | Stages, before allocation"),
+                    totals.stages,
+                    totals.gross,
+                    "column",
+                ),
+                Section(Text.of("能源消耗 | Energy"), totals.energies, totals.energy, "bar"),
             ),
-            Section(Text.of("能源消耗 | Energy"), _ENERGIES, t.energy, "bar"),
         ),
-    ),
-    departures=DEPARTURES,
-    requirements=conformance.requirements,
-    references=(factors.EXAMPLE_FEEDSTOCK, factors.EXAMPLE_UTILITIES),
-    alternatives=(allocation.choice, grid.choice),
-)
+        departures=departures(model),
+        requirements=conformance.requirements,
+        references=(factors.EXAMPLE_FEEDSTOCK, factors.EXAMPLE_UTILITIES),
+        alternatives=(model.materials.allocation.choice, settings.grid.choice),
+        extensions={
+            "Model": lambda: model,
+            "Deliverables": lambda: _deliverables(model),
+            "UncertaintyPlan": lambda: _uncertainty(model),
+        },
+    )
+
+
+def _deliverables(model: Model) -> object:
+    from cfp_xl.standards.polypropylene.report.outline import deliverables
+
+    return deliverables(model)
+
+
+def _uncertainty(model: Model) -> object:
+    from cfp_xl.standards.polypropylene.uncertainty import plan
+
+    return plan(model)

@@ -12,7 +12,7 @@ from cfp_xl.model.expr import any_of, when
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
-from cfp_xl.standards.polypropylene.study import basics, own
+from cfp_xl.standards.polypropylene.study import Settings
 
 _KINDS = (
     *USUAL_FUELS,
@@ -23,108 +23,121 @@ _KINDS = (
 )
 _MEASURED = _("A measured value, which replaces the table's. A fuel outside the tables needs all three.")
 
-table = Rows(
-    basics.scope,
-    "fuels",
-    "燃料 | Fuels",
-    _("A row for each fuel that is burnt on site."),
-    15,
-)
-name = table.input("name", "燃料 | Fuel", need=Need.UNLESS_NONE, offers=_KINDS)
-amount = Amount.of_row(table, "消耗量 | Amount", ("t", "kg", "万t", "Nm³", "万Nm³", "L"))
-upstream = table.input(
-    "upstream",
-    "上游因子的名称 | Its upstream factor",
-    offers=own.name,
-    hint=_("The name of an own factor, for making the fuel."),
-)
-measured = [
-    table.argument(id, annotation, hint=_MEASURED)
-    for id, annotation in (("ncv", CalorificValue), ("carbon_per_gj", CarbonPerHeat), ("oxidation", Oxidation))
-]
-basics.end_ledger_row(table, repeats_at=name)
 
-some, key = amount.some, table.key(name)
-own_row = own.find(table, key, "burning")
-fuel, density = Fuel(table, key), Density(table, key)
-all_measured = measured[0].given & measured[1].given & measured[2].given
-measured_per = when(amount.unit.measures("gas"), unit_key("万Nm³"), unit_key("t"))
-# Refinery gas is listed per tonne, and often metered by volume.
-by_volume = amount.unit.measures("gas") & density.measure.ne("gas")
-as_measured = table.working(
-    "as_measured", "只用实测值 | Rests on measurements alone", all_measured & (~fuel.listed | by_volume)
-)
-charge = Charge(table, own, own_row, [Offer(as_measured, 0, measured_per, Text("实测值", "Measured")), *fuel.offers(0)])
-charge.require(
-    name,
-    _(
-        "The tables do not list this fuel. Enter all three measured values, or add a row of the same name to Own "
-        "factors."
-    ),
-)
-table.error_if(
-    own_row.found & any_of(*(column.given for column in measured)),
-    "conflict",
-    _("This fuel has both an own factor and measured values. Keep one or the other."),
-    name,
-)
-bridge = amount.bridge("bridge", charge.per, density)
+class Fuels:
+    def __init__(self, settings: Settings) -> None:
+        own = settings.own
+        self.table = table = Rows(
+            settings.basics.scope,
+            "fuels",
+            "燃料 | Fuels",
+            _("A row for each fuel that is burnt on site."),
+            15,
+        )
+        self.name = name = table.input("name", "燃料 | Fuel", need=Need.UNLESS_NONE, offers=_KINDS)
+        amount = Amount.of_row(table, "消耗量 | Amount", ("t", "kg", "万t", "Nm³", "万Nm³", "L"))
+        self.upstream = upstream = table.input(
+            "upstream",
+            "上游因子的名称 | Its upstream factor",
+            offers=own.name,
+            hint=_("The name of an own factor, for making the fuel."),
+        )
+        self.measured = measured = [
+            table.argument(id, annotation, hint=_MEASURED)
+            for id, annotation in (("ncv", CalorificValue), ("carbon_per_gj", CarbonPerHeat), ("oxidation", Oxidation))
+        ]
+        settings.basics.end_ledger_row(table, repeats_at=name)
 
-upstream_row = own.find(table, table.key(upstream), "upstream", "upstream", upstream.given)
-making = Charge(table, own, upstream_row, id="upstream_factor")
-table.error_if(
-    some & upstream.given & upstream_row.missing,
-    "unknown_reference",
-    _("Own factors has no such name. Correct it, or add it there."),
-    upstream,
-)
-upstream_bridge = amount.bridge("upstream_bridge", making.per, density, at=upstream)
+        some, key = amount.some, table.key(name)
+        own_row = own.find(table, key, "burning")
+        fuel, density = Fuel(table, key), Density(table, key)
+        all_measured = measured[0].given & measured[1].given & measured[2].given
+        measured_per = when(amount.unit.measures("gas"), unit_key("万Nm³"), unit_key("t"))
+        # Refinery gas is listed per tonne, and often metered by volume.
+        by_volume = amount.unit.measures("gas") & density.measure.ne("gas")
+        as_measured = table.working(
+            "as_measured", "只用实测值 | Rests on measurements alone", all_measured & (~fuel.listed | by_volume)
+        )
+        charge = Charge(
+            table, own, own_row, [Offer(as_measured, 0, measured_per, Text("实测值", "Measured")), *fuel.offers(0)]
+        )
+        charge.require(
+            name,
+            _(
+                "The tables do not list this fuel. Enter all three measured values, or add a row of the same name to "
+                "Own "
+                "factors."
+            ),
+        )
+        table.error_if(
+            own_row.found & any_of(*(column.given for column in measured)),
+            "conflict",
+            _("This fuel has both an own factor and measured values. Keep one or the other."),
+            name,
+        )
+        bridge = amount.bridge("bridge", charge.per, density)
 
-by_parameters = table.working("by_parameters", "按式 6 计算 | Follows eq 6", some & own_row.missing)
-burnt = charge.amount(amount.base * bridge)
+        self.upstream_row = upstream_row = own.find(table, table.key(upstream), "upstream", "upstream", upstream.given)
+        making = Charge(table, own, upstream_row, id="upstream_factor")
+        table.error_if(
+            some & upstream.given & upstream_row.missing,
+            "unknown_reference",
+            _("Own factors has no such name. Correct it, or add it there."),
+            upstream,
+        )
+        upstream_bridge = amount.bridge("upstream_bridge", making.per, density, at=upstream)
 
+        self.by_parameters = by_parameters = table.working(
+            "by_parameters", "按式 6 计算 | Follows eq 6", some & own_row.missing
+        )
+        burnt = charge.amount(amount.base * bridge)
 
-def _used(column: Input, listed: Input) -> Computed:
-    label = Text.of("所用{of} | {of}, as used", of=column.label)
-    return table.value(
-        f"{column.id}_used",
-        label,
-        column.otherwise(fuel.parameter(listed)),
-        column.unit,
-        "factor",
-        own=column.given,
-        absent=~by_parameters,
-        digits=4,
-    )
+        def _used(column: Input, listed: Input) -> Computed:
+            label = Text.of("所用{of} | {of}, as used", of=column.label)
+            return table.value(
+                f"{column.id}_used",
+                label,
+                column.otherwise(fuel.parameter(listed)),
+                column.unit,
+                "factor",
+                own=column.given,
+                absent=~by_parameters,
+                digits=4,
+            )
 
+        self.parameters = parameters = [
+            _used(column, listed)
+            for column, listed in zip(measured, (FUELS.ncv, FUELS.carbon_per_gj, FUELS.oxidation), strict=True)
+        ]
+        factor = charge.factor("自有因子 | Own factor", absent=by_parameters)
+        charge.source()
+        self.combustion = table.result(
+            "combustion", when(by_parameters, eq.pp_combustion(burnt, *parameters), burnt * factor)
+        )
+        made = making.amount(
+            when(upstream_row.found, amount.base * upstream_bridge, 0), "计上游排放的数量 | Amount, for upstream"
+        )
+        making_factor = making.factor("上游因子 | Upstream factor")
+        self.upstream_emissions = table.result(
+            "upstream_emissions",
+            when(upstream_row.found, eq.pp_materials(made, making_factor), 0),
+            "燃料上游排放 | Making the fuel",
+        )
 
-parameters = [
-    _used(column, listed)
-    for column, listed in zip(measured, (FUELS.ncv, FUELS.carbon_per_gj, FUELS.oxidation), strict=True)
-]
-factor = charge.factor("自有因子 | Own factor", absent=by_parameters)
-charge.source()
-combustion = table.result("combustion", when(by_parameters, eq.pp_combustion(burnt, *parameters), burnt * factor))
-made = making.amount(
-    when(upstream_row.found, amount.base * upstream_bridge, 0), "计上游排放的数量 | Amount, for upstream"
-)
-making_factor = making.factor("上游因子 | Upstream factor")
-upstream_emissions = table.result(
-    "upstream_emissions",
-    when(upstream_row.found, eq.pp_materials(made, making_factor), 0),
-    "燃料上游排放 | Making the fuel",
-)
-
-table.warn_if(
-    some & upstream.blank,
-    "no_upstream",
-    _("Making this fuel is not counted. Add its upstream factor to Own factors, and name it here."),
-    upstream,
-)
-for column, listed in zip(measured[:2], (FUELS.ncv, FUELS.carbon_per_gj), strict=True):
-    ratio, most = column / fuel.parameter(listed), f.LIMITS["ncv_ratio"]
-    unlikely(
-        table, by_parameters & column.given & fuel.listed & ~as_measured & ((ratio > most) | (ratio < 1 / most)), column
-    )
-unlikely(table, by_parameters & (parameters[2] < f.LIMITS["least_oxidation"]), measured[2])
-unlikely(table, by_parameters & charge.per.measures("mass") & (parameters[0] > f.LIMITS["ncv_per_t"]), measured[0])
+        table.warn_if(
+            some & upstream.blank,
+            "no_upstream",
+            _("Making this fuel is not counted. Add its upstream factor to Own factors, and name it here."),
+            upstream,
+        )
+        for column, listed in zip(measured[:2], (FUELS.ncv, FUELS.carbon_per_gj), strict=True):
+            ratio, most = column / fuel.parameter(listed), f.LIMITS["ncv_ratio"]
+            unlikely(
+                table,
+                by_parameters & column.given & fuel.listed & ~as_measured & ((ratio > most) | (ratio < 1 / most)),
+                column,
+            )
+        unlikely(table, by_parameters & (parameters[2] < f.LIMITS["least_oxidation"]), measured[2])
+        unlikely(
+            table, by_parameters & charge.per.measures("mass") & (parameters[0] > f.LIMITS["ncv_per_t"]), measured[0]
+        )

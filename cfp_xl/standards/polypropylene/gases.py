@@ -8,43 +8,51 @@ from cfp_xl.model.expr import when
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
-from cfp_xl.standards.polypropylene.study import basics, co2_density, own
+from cfp_xl.standards.polypropylene.study import Settings
 
-releases = Rows(
-    basics.scope,
-    "releases",
-    "其他温室气体 | Releases",
-    _("Other gases let out. They are added to the process emissions."),
-    8,
-)
-gas = releases.input("name", "气体 | Gas", need=Need.UNLESS_NONE, offers=("CH4",))
-released = Amount.of_row(releases, "排放量 | Amount", ("t", "kg"))
-basics.end_ledger_row(releases, repeats_at=gas)
-key = releases.key(gas)
-listed = f.GWP.find(releases, "listed_row", key)
-charge = Charge(
-    releases,
-    own,
-    own.find(releases, key, "release"),
-    [Offer(listed.found, listed[f.GWP.values], unit_key("t"), f.GWP.title)],
-)
-charge.require(gas)
-bridge = released.bridge("bridge", charge.per)
-tonnes, potential = charge.amount(released.base * bridge), charge.factor("增温潜势 | Warming potential")
-charge.source()
-release_emissions = releases.value("emissions", "排放量 | Emissions", tonnes * potential, eq.T, "result", symbol="E")
 
-recovery = Rows(
-    basics.scope,
-    "recovery",
-    "CO2 回收 | Recovery",
-    _("CO2 that is recovered and supplied to others. It is subtracted."),
-    8,
-)
-buyer = recovery.input("buyer", "去向 | Buyer")
-recovered = Amount.of_row(recovery, "回收气体体积 | Gas recovered", ("万Nm³", "Nm³"))
-purity = recovery.argument("purity", eq.Purity, need=Need.UNLESS_NONE)
-basics.end_ledger_row(recovery, repeats_at=buyer)
-recovered.must_measure("gas")
-volume = recovery.value("volume", "体积 | Volume", when(recovered.some, recovered.in_unit("万Nm³"), 0), "万Nm³")
-recovered_co2 = recovery.result("recovered", when(recovered.some, eq.co2_recovered(volume, purity, co2_density), 0))
+class Gases:
+    def __init__(self, settings: Settings) -> None:
+        basics = settings.basics
+        self.releases = releases = Rows(
+            basics.scope,
+            "releases",
+            "其他温室气体 | Releases",
+            _("Other gases let out. They are added to the process emissions."),
+            8,
+        )
+        self.gas = gas = releases.input("name", "气体 | Gas", need=Need.UNLESS_NONE, offers=("CH4",))
+        released = Amount.of_row(releases, "排放量 | Amount", ("t", "kg"))
+        basics.end_ledger_row(releases, repeats_at=gas)
+        key = releases.key(gas)
+        listed = f.GWP.find(releases, "listed_row", key)
+        charge = Charge(
+            releases,
+            settings.own,
+            settings.own.find(releases, key, "release"),
+            [Offer(listed.found, listed[f.GWP.values], unit_key("t"), f.GWP.title)],
+        )
+        charge.require(gas)
+        bridge = released.bridge("bridge", charge.per)
+        tonnes, potential = charge.amount(released.base * bridge), charge.factor("增温潜势 | Warming potential")
+        charge.source()
+        self.release_emissions = releases.value(
+            "emissions", "排放量 | Emissions", tonnes * potential, eq.T, "result", symbol="E"
+        )
+
+        self.recovery = recovery = Rows(
+            basics.scope,
+            "recovery",
+            "CO2 回收 | Recovery",
+            _("CO2 that is recovered and supplied to others. It is subtracted."),
+            8,
+        )
+        self.buyer = recovery.input("buyer", "去向 | Buyer", names_row=True)
+        self.recovered = recovered = Amount.of_row(recovery, "回收气体体积 | Gas recovered", ("万Nm³", "Nm³"))
+        self.purity = recovery.argument("purity", eq.Purity, need=Need.UNLESS_NONE)
+        basics.end_ledger_row(recovery, repeats_at=self.buyer)
+        recovered.must_measure("gas")
+        volume = recovery.value("volume", "体积 | Volume", when(recovered.some, recovered.in_unit("万Nm³"), 0), "万Nm³")
+        self.recovered_co2 = recovery.result(
+            "recovered", when(recovered.some, eq.co2_recovered(volume, self.purity, settings.co2_density), 0)
+        )

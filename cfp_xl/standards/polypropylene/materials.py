@@ -11,7 +11,7 @@ from cfp_xl.model.expr import count, when
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
-from cfp_xl.standards.polypropylene.study import basics, own, stated_process
+from cfp_xl.standards.polypropylene.study import Settings
 
 _ROLES = {
     "feedstock": "原料 | feedstock",
@@ -21,109 +21,127 @@ _ROLES = {
     "waste": ["废弃物 | waste", "废物", "三废"],
 }
 
-table = Rows(
-    basics.scope,
-    "materials",
-    "物料 | Materials",
-    _(
-        "A row for each material that enters or leaves (forms A.1, A.3, A.4). "
-        "What is burnt or flared on site is no output."
-    ),
-    40,
-)
-name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=f.CARBON.name)
-role = table.choice("role", "类别 | Role", _ROLES, need=Need.REQUIRED)
-key = table.key(name)
-water = table.working("water", "是水 | Is water", is_water(key))
-amount = Amount.of_row(table, "数量 | Amount", ("t", "kg", "万t", "Nm³", "万Nm³", "L"), water=water)
-carbon = table.argument(
-    "carbon",
-    eq.Carbon,
-    hint=_(
-        "May be blank for a material on the Carbon content sheet. An auxiliary without it stays out of the balance."
-    ),
-)
-price = table.number(
-    "price",
-    "每吨单价 | Price of a tonne",
-    hint=_("Economic allocation needs it for products and co-products."),
-)
-basics.end_ledger_row(table, repeats_at=name)
 
-some = amount.some
-enters = table.working("enters", "是投入 | Enters", surely(role, "feedstock", "auxiliary"))
-waste = table.working("waste", "是废弃物 | Is waste", surely(role, "waste"))
-sold = table.working("sold", "是产品或副产品 | Is sold", some & surely(role, "product", "coproduct"))
-coproduct = table.working("coproduct", "是副产品 | Is a co-product", some & surely(role, "coproduct"))
-allocation = Allocation(basics, count((coproduct, 1)))
-allocation.require_price(price, sold)
+class Materials:
+    def __init__(self, settings: Settings) -> None:
+        basics = settings.basics
+        self.table = table = Rows(
+            basics.scope,
+            "materials",
+            "物料 | Materials",
+            _(
+                "A row for each material that enters or leaves (forms A.1, A.3, A.4). "
+                "What is burnt or flared on site is no output."
+            ),
+            40,
+        )
+        self.name = name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=f.CARBON.name)
+        self.role = role = table.choice("role", "类别 | Role", _ROLES, need=Need.REQUIRED)
+        key = table.key(name)
+        water = table.working("water", "是水 | Is water", is_water(key))
+        self.amount = amount = Amount.of_row(
+            table, "数量 | Amount", ("t", "kg", "万t", "Nm³", "万Nm³", "L"), water=water
+        )
+        self.carbon = carbon = table.argument(
+            "carbon",
+            eq.Carbon,
+            hint=_(
+                "May be blank for a material on the Carbon content sheet. "
+                "An auxiliary without it stays out of the balance."
+            ),
+        )
+        self.price = price = table.number(
+            "price",
+            "每吨单价 | Price of a tonne",
+            hint=_("Economic allocation needs it for products and co-products."),
+        )
+        basics.end_ledger_row(table, repeats_at=name)
 
-own_row = own.find(table, key, {"upstream": enters, "waste": waste}, where=enters | waste)
-charge = Charge(table, own, own_row, water=water)
-charge.require(name, NEEDS_OWN, enters)
-bridge = amount.bridge("bridge", charge.per, Density(table, key))
+        some = amount.some
+        self.enters = enters = table.working("enters", "是投入 | Enters", surely(role, "feedstock", "auxiliary"))
+        self.waste = waste = table.working("waste", "是废弃物 | Is waste", surely(role, "waste"))
+        self.sold = sold = table.working(
+            "sold", "是产品或副产品 | Is sold", some & surely(role, "product", "coproduct")
+        )
+        coproduct = table.working("coproduct", "是副产品 | Is a co-product", some & surely(role, "coproduct"))
+        self.allocation = allocation = Allocation(basics, count((coproduct, 1)))
+        allocation.require_price(price, sold)
 
-listed = f.CARBON.find(table, "carbon_row", key)
-balanced = table.working(
-    "balanced", "计入碳平衡 | Is in the balance", some & stated_process.blank & (carbon.given | listed.found)
-)
-require(
-    table,
-    some
-    & stated_process.blank
-    & name.given
-    & listed.missing
-    & surely(role, "feedstock", "product", "coproduct", "waste"),
-    carbon,
-    _("The carbon balance (eq 4) needs its carbon content. Fill it in, with 0 if it has none."),
-)
-content = carbon.otherwise(listed[f.CARBON.values])
-amount.must_measure(
-    "mass",
-    message=_("A product, a co-product or anything in the carbon balance needs a mass. Use t, kg or 万t."),
-    where=sold | (balanced & (content > 0)),
-)
+        self.own_row = own_row = settings.own.find(
+            table, key, {"upstream": enters, "waste": waste}, where=enters | waste
+        )
+        charge = Charge(table, settings.own, own_row, water=water)
+        charge.require(name, NEEDS_OWN, enters)
+        bridge = amount.bridge("bridge", charge.per, Density(table, key))
 
-charged, factor = (
-    charge.amount(when(own_row.found, amount.base * bridge, 0), "计排放的数量 | Amount charged"),
-    charge.factor("上游或处理因子 | Factor: upstream or treatment"),
-)
-charge.source()
-emissions = table.result("emissions", when(own_row.found, eq.pp_materials(charged, factor), 0))
-tonnes = table.value("tonnes", "质量 | Mass", when(some & amount.unit.measures("mass"), amount.in_unit("t"), 0), "t")
-flow = table.value(
-    "flow", "碳平衡中的流量 | Flow in the balance", when(enters, tonnes, 0 - tonnes), "t", absent=~balanced
-)
-carbon_used = table.value(
-    "carbon_used",
-    "所用含碳量 | Carbon content, as used",
-    content,
-    "t C/t",
-    "factor",
-    own=carbon.given,
-    absent=~balanced,
-    digits=4,
-)
-process = table.result("process", when(balanced, eq.pp_process(flow, carbon_used), 0))
-weight = table.value(
-    "weight", "分配权重 | Weight in the allocation", when(sold, allocation.weight(tonnes, price), 0), role="working"
-)
+        listed = f.CARBON.find(table, "carbon_row", key)
+        self.balanced = balanced = table.working(
+            "balanced",
+            "计入碳平衡 | Is in the balance",
+            some & settings.stated_process.blank & (carbon.given | listed.found),
+        )
+        require(
+            table,
+            some
+            & settings.stated_process.blank
+            & name.given
+            & listed.missing
+            & surely(role, "feedstock", "product", "coproduct", "waste"),
+            carbon,
+            _("The carbon balance (eq 4) needs its carbon content. Fill it in, with 0 if it has none."),
+        )
+        self.content = content = carbon.otherwise(listed[f.CARBON.values])
+        amount.must_measure(
+            "mass",
+            message=_("A product, a co-product or anything in the carbon balance needs a mass. Use t, kg or 万t."),
+            where=sold | (balanced & (content > 0)),
+        )
 
-table.warn_if(
-    some & waste & own_row.missing,
-    "no_upstream",
-    _("Its treatment is not counted. Add a row of the same name to Own factors. Its value may be 0."),
-    name,
-)
-per_tonne = factor / charge.per.scale * UNITS["t"]
-message = _("This is a very low factor for a feedstock. Check whether its unit is kgCO2e or tCO2e.")
-table.warn_if(
-    role.is_("feedstock")
-    & charge.per.measures("mass")
-    & ~water
-    & (per_tonne > 0)
-    & (per_tonne < f.LIMITS["least_feedstock"]),
-    "unlikely",
-    message,
-    name,
-)
+        charged, factor = (
+            charge.amount(when(own_row.found, amount.base * bridge, 0), "计排放的数量 | Amount charged"),
+            charge.factor("上游或处理因子 | Factor: upstream or treatment"),
+        )
+        charge.source()
+        self.emissions = table.result("emissions", when(own_row.found, eq.pp_materials(charged, factor), 0))
+        self.tonnes = tonnes = table.value(
+            "tonnes", "质量 | Mass", when(some & amount.unit.measures("mass"), amount.in_unit("t"), 0), "t"
+        )
+        self.flow = table.value(
+            "flow", "碳平衡中的流量 | Flow in the balance", when(enters, tonnes, 0 - tonnes), "t", absent=~balanced
+        )
+        self.carbon_used = table.value(
+            "carbon_used",
+            "所用含碳量 | Carbon content, as used",
+            content,
+            "t C/t",
+            "factor",
+            own=carbon.given,
+            absent=~balanced,
+            digits=4,
+        )
+        self.process = table.result("process", when(balanced, eq.pp_process(self.flow, self.carbon_used), 0))
+        self.weight = table.value(
+            "weight",
+            "分配权重 | Weight in the allocation",
+            when(sold, allocation.weight(tonnes, price), 0),
+            role="working",
+        )
+
+        table.warn_if(
+            some & waste & own_row.missing,
+            "no_upstream",
+            _("Its treatment is not counted. Add a row of the same name to Own factors. Its value may be 0."),
+            name,
+        )
+        per_tonne = factor / charge.per.scale * UNITS["t"]
+        message = _("This is a very low factor for a feedstock. Check whether its unit is kgCO2e or tCO2e.")
+        table.warn_if(
+            role.is_("feedstock")
+            & charge.per.measures("mass")
+            & ~water
+            & (per_tonne > 0)
+            & (per_tonne < f.LIMITS["least_feedstock"]),
+            "unlikely",
+            message,
+            name,
+        )

@@ -11,7 +11,7 @@ from cfp_xl.model.expr import TRUE, first, when
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
-from cfp_xl.standards.polypropylene.study import basics, grid, own, water_enthalpy
+from cfp_xl.standards.polypropylene.study import Settings
 
 _UTILITIES = (
     *SOURCES,
@@ -25,105 +25,127 @@ _UTILITIES = (
 )
 _GRADES = (*(f"{mpa} MPa" for mpa in ("10.0", "5.0", "3.5", "2.5", "1.5", "1.0", "0.7", "0.3")), "<0.3 MPa")
 
-table = Rows(
-    basics.scope,
-    "utilities",
-    "电、水和气体 | Utilities",
-    _("Form A.2. Water and gases have no library factor, so give own factors."),
-    20,
-)
-name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=_UTILITIES)
-kind = table.choice(
-    "kind",
-    "类别 | Kind",
-    {"electricity": ["电力 | electricity", "电"], "water": "水 | water", "gas": ["气体 | gas", "气"]},
-    need=Need.REQUIRED,
-)
-water = table.working("water", "是水 | Is water", surely(kind, "water"))
-amount = Amount.of_row(
-    table, "消耗量 | Amount", ("kWh", "MWh", "万kWh", "t", "万t", "m³", "Nm³", "万Nm³", "GJ"), water=water
-)
-basics.end_ledger_row(table, repeats_at=name)
 
-key = table.key(name)
-powered = table.working("powered", "类别为电力 | Its kind is electricity", surely(kind, "electricity"))
-supplied = table.working("supplied", "类别为水或气体 | Its kind is water or gas", surely(kind, "water", "gas"))
-own_row = own.find(table, key, {"electricity": powered, "upstream": supplied})
-is_electricity, offers = grid.offers(table, key, own_row, "MWh")
-charge = Charge(table, own, own_row, offers, water=water)
-charge.require(name, NO_FACTOR)
-table.error_if(
-    amount.some & is_electricity & supplied,
-    "conflict",
-    _("This is electricity, and its kind says otherwise. Correct one of them."),
-    kind.input,
-)
-table.error_if(
-    powered & charge.per.row.found & ~is_electricity & ~charge.per.measures("electricity", "heat"),
-    "conflict",
-    _("Its kind is electricity, and its factor is not per unit of energy. Correct the kind, or enter a fuel on Fuels."),
-    kind.input,
-)
-bridge = amount.bridge("bridge", charge.per, Density(table, key))
-used, factor = charge.amount(amount.base * bridge), charge.factor()
-charge.source()
-emissions = table.value(
-    "emissions",
-    "排放量 | Emissions",
-    first((powered, eq.pp_power(used, factor)), (water, eq.pp_water(used, factor)), otherwise=eq.pp_gas(used, factor)),
-    eq.T,
-    "result",
-    symbol="E",
-)
+class Utilities:
+    def __init__(self, settings: Settings) -> None:
+        own, basics = settings.own, settings.basics
+        self.table = table = Rows(
+            basics.scope,
+            "utilities",
+            "电、水和气体 | Utilities",
+            _("Form A.2. Water and gases have no library factor, so give own factors."),
+            20,
+        )
+        self.name = name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=_UTILITIES)
+        self.kind = kind = table.choice(
+            "kind",
+            "类别 | Kind",
+            {"electricity": ["电力 | electricity", "电"], "water": "水 | water", "gas": ["气体 | gas", "气"]},
+            need=Need.REQUIRED,
+        )
+        water = table.working("water", "是水 | Is water", surely(kind, "water"))
+        self.amount = amount = Amount.of_row(
+            table, "消耗量 | Amount", ("kWh", "MWh", "万kWh", "t", "万t", "m³", "Nm³", "万Nm³", "GJ"), water=water
+        )
+        basics.end_ledger_row(table, repeats_at=name)
 
-steam = Rows(
-    basics.scope,
-    "steam",
-    "蒸汽和热力 | Steam",
-    _("Form A.2. Steam that leaves is subtracted. A mass needs its enthalpy, unless its own factor is per mass."),
-    15,
-)
-steam_name = steam.input("name", "名称 | Name", need=Need.UNLESS_NONE)
-steam.input("grade", "压力等级 | Grade", offers=_GRADES)
-direction = steam.choice(
-    "direction", "方向 | Direction", {"in": ["输入 | in", "购入"], "out": ["输出 | out", "外供"]}, default="in"
-)
-steam_amount = Amount.of_row(steam, "数量 | Amount", ("t", "万t", "kg", "GJ", "MJ"))
-enthalpy = steam.argument("enthalpy", eq.Enthalpy, hint=_("The function STEAM_ENTHALPY gives it."))
-basics.end_ledger_row(steam, repeats_at=steam_name)
+        key = table.key(name)
+        powered = table.working("powered", "类别为电力 | Its kind is electricity", surely(kind, "electricity"))
+        self.supplied = supplied = table.working(
+            "supplied", "类别为水或气体 | Its kind is water or gas", surely(kind, "water", "gas")
+        )
+        own_row = own.find(table, key, {"electricity": powered, "upstream": supplied})
+        is_electricity, offers = settings.grid.offers(table, key, own_row, "MWh")
+        charge = Charge(table, own, own_row, offers, water=water)
+        charge.require(name, NO_FACTOR)
+        table.error_if(
+            amount.some & is_electricity & supplied,
+            "conflict",
+            _("This is electricity, and its kind says otherwise. Correct one of them."),
+            kind.input,
+        )
+        table.error_if(
+            powered & charge.per.row.found & ~is_electricity & ~charge.per.measures("electricity", "heat"),
+            "conflict",
+            _(
+                "Its kind is electricity, and its factor is not per unit of energy. "
+                "Correct the kind, or enter a fuel on Fuels."
+            ),
+            kind.input,
+        )
+        bridge = amount.bridge("bridge", charge.per, Density(table, key))
+        used, factor = charge.amount(amount.base * bridge), charge.factor()
+        charge.source()
+        self.emissions = table.value(
+            "emissions",
+            "排放量 | Emissions",
+            first(
+                (powered, eq.pp_power(used, factor)),
+                (water, eq.pp_water(used, factor)),
+                otherwise=eq.pp_gas(used, factor),
+            ),
+            eq.T,
+            "result",
+            symbol="E",
+        )
 
-steam_own = own.find(steam, steam.key(steam_name), "upstream")
-steam_charge = Charge(
-    steam,
-    own,
-    steam_own,
-    [Offer(TRUE, f.CONSTANTS["heat_factor"], unit_key("GJ"), Text("7.3.3.3 缺省值", "Default of 7.3.3.3"))],
-)
-steam_amount.must_measure("mass", "heat")
-by_enthalpy = steam.working(
-    "by_enthalpy",
-    "由焓值求热量 | Heat comes from the enthalpy",
-    steam_amount.some & steam_amount.unit.measures("mass") & steam_charge.per.measures("heat"),
-)
-require(
-    steam,
-    by_enthalpy,
-    enthalpy,
-    _("Steam by mass needs its enthalpy in kJ/kg. Fill it in, or give an own factor per mass."),
-)
-steam_bridge = steam_amount.bridge("bridge", steam_charge.per, where=~by_enthalpy)
-sign = steam.value("sign", "输入为 1，输出为 −1 | 1 in, −1 out", when(direction.is_("out"), -1, 1), role="working")
-steam_tonnes = steam.value("tonnes", "蒸汽质量 | Mass", sign * steam_amount.in_unit("t"), "t", absent=~by_enthalpy)
-heat = steam.result("heat", eq.steam_heat(steam_tonnes, enthalpy, water_enthalpy), role="figure", absent=~by_enthalpy)
-steam_used = steam_charge.amount(
-    when(by_enthalpy, heat * UNITS["GJ"] / steam_charge.per.scale, sign * steam_amount.base * steam_bridge)
-)
-steam_factor = steam_charge.factor()
-steam_charge.source()
-steam_emissions = steam.result("emissions", eq.pp_steam(steam_used, steam_factor))
-steam.warn_if(
-    by_enthalpy & (enthalpy < f.LIMITS["least_enthalpy"]),
-    "unlikely",
-    _("This is hot water's enthalpy, not steam's. Check that it is in kJ/kg, not kcal/kg."),
-    enthalpy,
-)
+        self.steam = steam = Rows(
+            basics.scope,
+            "steam",
+            "蒸汽和热力 | Steam",
+            _(
+                "Form A.2. Steam that leaves is subtracted. "
+                "A mass needs its enthalpy, unless its own factor is per mass."
+            ),
+            15,
+        )
+        self.steam_name = steam_name = steam.input("name", "名称 | Name", need=Need.UNLESS_NONE)
+        steam.input("grade", "压力等级 | Grade", offers=_GRADES)
+        direction = steam.choice(
+            "direction", "方向 | Direction", {"in": ["输入 | in", "购入"], "out": ["输出 | out", "外供"]}, default="in"
+        )
+        steam_amount = Amount.of_row(steam, "数量 | Amount", ("t", "万t", "kg", "GJ", "MJ"))
+        enthalpy = steam.argument("enthalpy", eq.Enthalpy, hint=_("The function STEAM_ENTHALPY gives it."))
+        basics.end_ledger_row(steam, repeats_at=steam_name)
+
+        steam_own = own.find(steam, steam.key(steam_name), "upstream")
+        steam_charge = Charge(
+            steam,
+            own,
+            steam_own,
+            [Offer(TRUE, f.CONSTANTS["heat_factor"], unit_key("GJ"), Text("7.3.3.3 缺省值", "Default of 7.3.3.3"))],
+        )
+        steam_amount.must_measure("mass", "heat")
+        self.by_enthalpy = by_enthalpy = steam.working(
+            "by_enthalpy",
+            "由焓值求热量 | Heat comes from the enthalpy",
+            steam_amount.some & steam_amount.unit.measures("mass") & steam_charge.per.measures("heat"),
+        )
+        require(
+            steam,
+            by_enthalpy,
+            enthalpy,
+            _("Steam by mass needs its enthalpy in kJ/kg. Fill it in, or give an own factor per mass."),
+        )
+        steam_bridge = steam_amount.bridge("bridge", steam_charge.per, where=~by_enthalpy)
+        sign = steam.value(
+            "sign", "输入为 1，输出为 −1 | 1 in, −1 out", when(direction.is_("out"), -1, 1), role="working"
+        )
+        steam_tonnes = steam.value(
+            "tonnes", "蒸汽质量 | Mass", sign * steam_amount.in_unit("t"), "t", absent=~by_enthalpy
+        )
+        heat = steam.result(
+            "heat", eq.steam_heat(steam_tonnes, enthalpy, settings.water_enthalpy), role="figure", absent=~by_enthalpy
+        )
+        steam_used = steam_charge.amount(
+            when(by_enthalpy, heat * UNITS["GJ"] / steam_charge.per.scale, sign * steam_amount.base * steam_bridge)
+        )
+        steam_factor = steam_charge.factor()
+        steam_charge.source()
+        self.steam_emissions = steam.result("emissions", eq.pp_steam(steam_used, steam_factor))
+        steam.warn_if(
+            by_enthalpy & (enthalpy < f.LIMITS["least_enthalpy"]),
+            "unlikely",
+            _("This is hot water's enthalpy, not steam's. Check that it is in kJ/kg, not kcal/kg."),
+            enthalpy,
+        )

@@ -16,9 +16,7 @@ from cfp_xl.report.figures import measured
 from cfp_xl.report.parts.ledgers import DATA_SOURCE, charged, ledger, origins, own_inputs, shown
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import Subject, column_of
-from cfp_xl.standards.agrifood import energy, fertiliser, sinks, supplies
-from cfp_xl.standards.agrifood import plots as p
-from cfp_xl.standards.agrifood import study as s
+from cfp_xl.standards.agrifood.model import Model
 
 _ACROSS = 4
 _DATE, _PER_HECTARE = "年/月/日 | date", "kWh, kg, L, m³ /hm²"
@@ -40,7 +38,8 @@ class Group(NamedTuple):
     lines: Sequence[Line]
 
 
-def _nutrients(subject: Subject) -> list[str]:
+def _nutrients(model: Model, subject: Subject) -> list[str]:
+    fertiliser = model.fertiliser
     rates = [(nutrient, subject.numbers(column)) for nutrient, column in fertiliser.pure.items()]
     return [
         "\n".join(f"{nutrient} {measured(rate[row])}" for nutrient, rate in rates if rate[row]) or "0"
@@ -48,9 +47,9 @@ def _nutrients(subject: Subject) -> list[str]:
     ]
 
 
-def _pesticide_rates(subject: Subject) -> list[str]:
+def _pesticide_rates(model: Model, subject: Subject) -> list[str]:
     """The model charges the active ingredient, which is the product itself where all of it is active."""
-    table = supplies.pesticides
+    table = model.supplies.pesticides
     if not subject.size(table):
         return []
     pure = subject.evaluation.varied({column_of(table, "active"): np.ones((1, subject.size(table)))})
@@ -63,7 +62,9 @@ def _pesticide_rates(subject: Subject) -> list[str]:
     ]
 
 
-def _cultivation(subject: Subject) -> list[Group]:
+def _cultivation(model: Model, subject: Subject) -> list[Group]:
+    plots, energy, fertiliser = model.plots, model.energy, model.fertiliser
+
     def typed(table: Rows, id: str) -> Sequence[str]:
         return shown(subject, column_of(table, id)).cells
 
@@ -73,7 +74,7 @@ def _cultivation(subject: Subject) -> list[Group]:
     def of(table: Rows, *lines: Line, use: str | None = None) -> Group:
         return Group(table, subject.where(table, None if use is None else energy.use.is_(use)), lines)
 
-    feeding, field, spraying, soil = fertiliser.table, energy.field, supplies.pesticides, sinks.soil
+    feeding, field, spraying, soil = fertiliser.table, energy.field, model.supplies.pesticides, model.sinks.soil
     used = charged(subject, field).cells
     carbon = [
         start and f"{start} → {end}"
@@ -81,10 +82,10 @@ def _cultivation(subject: Subject) -> list[Group]:
     ]
     return [
         of(
-            p.plots,
-            Line("种植面积 | Area planted", "hm²", amounts(p.hectares)),
-            Line("收获时间 | Date of harvest", _DATE, typed(p.plots, "harvest_date")),
-            Line("产量 | Yield", "kg/hm²", amounts(p.harvest_per_ha)),
+            plots.table,
+            Line("种植面积 | Area planted", "hm²", amounts(plots.hectares)),
+            Line("收获时间 | Date of harvest", _DATE, typed(plots.table, "harvest_date")),
+            Line("产量 | Yield", "kg/hm²", amounts(plots.harvest_per_ha)),
         ),
         of(
             feeding,
@@ -92,7 +93,7 @@ def _cultivation(subject: Subject) -> list[Group]:
             Line("肥料类型 | Fertiliser", DASH, typed(feeding, "name")),
             Line("施肥方式 | Method of application", DASH, typed(feeding, "method")),
             Line("单位面积肥料施用量 | Rate of fertiliser", "kg/hm²", amounts(fertiliser.rate)),
-            Line("折纯量 | Pure nutrient", "kg/hm²", _nutrients(subject)),
+            Line("折纯量 | Pure nutrient", "kg/hm²", _nutrients(model, subject)),
         ),
         of(
             field,
@@ -107,7 +108,7 @@ def _cultivation(subject: Subject) -> list[Group]:
             Line("病虫草害防治时间 | Date of pest control", _DATE, typed(spraying, "date")),
             Line("防治方法 | Method of control", DASH, typed(spraying, "method")),
             Line("农药类型 | Pesticide", DASH, typed(spraying, "name")),
-            Line("农药用量 | Rate of pesticide", "L, kg /hm²", _pesticide_rates(subject)),
+            Line("农药用量 | Rate of pesticide", "L, kg /hm²", _pesticide_rates(model, subject)),
         ),
         of(
             field,
@@ -125,8 +126,9 @@ def _cultivation(subject: Subject) -> list[Group]:
     ]
 
 
-def _plant(subject: Subject) -> list[tuple[str, Group]]:
-    machines, packs = energy.machines, supplies.packaging
+def _plant(model: Model, subject: Subject) -> list[tuple[str, Group]]:
+    energy = model.energy
+    machines, packs = energy.machines, model.supplies.packaging
     kind, used = shown(subject, energy.machine_kind).cells, charged(subject, machines).cells
     throughput = subject.cells(energy.throughput)
     processing = (
@@ -188,12 +190,14 @@ def _sourced(subject: Subject, group: Group) -> Group:
     return group._replace(lines=[*group.lines, line]) if group.rows else group
 
 
-def write(report: Report) -> None:
+def write(model: Model, report: Report) -> None:
+    settings, plots, energy, sinks = model.settings, model.plots, model.energy, model.sinks
+    supplies = model.supplies
     subject = report.subject
-    groups = [_sourced(subject, group) for group in _cultivation(subject)]
+    groups = [_sourced(subject, group) for group in _cultivation(model, subject)]
     owners = {group.table: subject.numbers(column_of(group.table, "plot_row")) for group in groups[1:]}
-    owners[p.plots] = positions = subject.numbers(p.plots.position)
-    for position, id, crop in zip(positions, subject.cells(p.land.id), subject.cells(p.crop), strict=True):
+    owners[plots.table] = positions = subject.numbers(plots.table.position)
+    for position, id, crop in zip(positions, subject.cells(plots.land.id), subject.cells(plots.crop), strict=True):
         own = [
             group._replace(rows=[row for row in group.rows if owners[group.table][row] == position]) for group in groups
         ]
@@ -206,23 +210,25 @@ def write(report: Report) -> None:
     _form(
         report,
         Text.of("加工和包装阶段 | Processing and packaging"),
-        [(stage, _sourced(subject, group)) for stage, group in _plant(subject)],
+        [(stage, _sourced(subject, group)) for stage, group in _plant(model, subject)],
         _("Packing energy is a total, as eq 22 takes it, and not per hectare as Appendix A prints it."),
     )
     report.heading("附录 A 以外的数据 | Data beyond Appendix A", 2)
-    report.fields(*((column.label, f"{subject.cells(column)[0]} kg") for column in (s.raw_kg, s.product_kg)))
+    report.fields(
+        *((column.label, f"{subject.cells(column)[0]} kg") for column in (settings.raw_kg, settings.product_kg))
+    )
     ledger(
         report,
-        p.plots,
+        plots.table,
         "各地块的其他数据 | More on each plot",
-        shown(subject, p.land.id, "地块 | Plot"),
-        p.system.input,
-        p.delivered,
-        p.returned,
-        *p.residue,
-        p.dry_matter,
-        p.ef_direct,
-        p.ef_ch4,
+        shown(subject, plots.land.id, "地块 | Plot"),
+        plots.system.input,
+        plots.delivered,
+        plots.returned,
+        *plots.residue,
+        plots.dry_matter,
+        plots.ef_direct,
+        plots.ef_ch4,
         sourced=False,
     )
     spraying, machines = supplies.pesticides, energy.machines
@@ -241,5 +247,5 @@ def write(report: Report) -> None:
         where=energy.metered.blank & energy.mass.given,
         sourced=False,
     )
-    for table in (supplies.materials, sinks.trees, sinks.litter, sinks.soil, s.coproducts):
+    for table in (supplies.materials, sinks.trees, sinks.litter, sinks.soil, settings.coproducts):
         ledger(report, table, table.title, *own_inputs(subject, table))

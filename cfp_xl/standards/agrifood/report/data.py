@@ -10,33 +10,33 @@ from cfp_xl.report.parts import factors, quality, scope
 from cfp_xl.report.parts.ledgers import charged, converted, ledger, n_content, recorded, shown
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import Subject, column_of
-from cfp_xl.standards.agrifood import cultivation as c
-from cfp_xl.standards.agrifood import energy, fertiliser, sinks, supplies
 from cfp_xl.standards.agrifood import factors as f
-from cfp_xl.standards.agrifood import plots as p
-from cfp_xl.standards.agrifood import study as s
+from cfp_xl.standards.agrifood.model import Model
 
 SHARED = _("Cultivation and processing are shared, and packaging is the main product's alone.")
 EMISSIONS = "排放量 | Emissions"
 
 
-def has_paddy(subject: Subject) -> bool:
-    return bool(subject.where(p.plots, p.paddy))
+def has_paddy(model: Model, subject: Subject) -> bool:
+    plots = model.plots
+    return bool(subject.where(plots.table, plots.paddy))
 
 
-def _cultivation(report: Report) -> None:
+def _cultivation(model: Model, report: Report) -> None:
+    plots, energy, fertiliser, sinks = model.plots, model.energy, model.fertiliser, model.sinks
+    supplies, cultivation = model.supplies, model.cultivation
     subject = report.subject
     ledger(
         report,
-        p.plots,
+        plots.table,
         "地块 | Plots",
-        shown(subject, p.land.id, "地块 | Plot"),
-        p.crop,
-        p.system.input,
-        converted(subject, p.hectares),
-        p.harvest_per_ha,
-        p.delivered,
-        p.returned,
+        shown(subject, plots.land.id, "地块 | Plot"),
+        plots.crop,
+        plots.system.input,
+        converted(subject, plots.hectares),
+        plots.harvest_per_ha,
+        plots.delivered,
+        plots.returned,
     )
     for table, caption, content, emissions in (
         (
@@ -62,12 +62,12 @@ def _cultivation(report: Report) -> None:
         ledger(report, table, caption, "plot", "name", *amounts, shown(subject, emissions, EMISSIONS))
     ledger(
         report,
-        p.plots,
+        plots.table,
         "各地块的氮投入 | Nitrogen on each plot",
-        shown(subject, p.land.id, "地块 | Plot"),
-        c.f_sn,
-        c.f_on,
-        c.f_st,
+        shown(subject, plots.land.id, "地块 | Plot"),
+        cultivation.f_sn,
+        cultivation.f_on,
+        cultivation.f_st,
         sourced=False,
     )
     field = energy.field
@@ -90,7 +90,8 @@ def _cultivation(report: Report) -> None:
         ledger(report, table, table.title, "plot", *inputs, shown(subject, column_of(table, "sink"), "碳汇 | Sink"))
 
 
-def _machines(report: Report, stage: str, caption: str) -> None:
+def _machines(model: Model, report: Report, stage: str, caption: str) -> None:
+    energy = model.energy
     subject, table = report.subject, energy.machines
     amounts = (recorded(subject, table), energy.power, energy.throughput, energy.mass, charged(subject, table))
     where = energy.stage.is_(stage)
@@ -99,7 +100,9 @@ def _machines(report: Report, stage: str, caption: str) -> None:
         report.say(_("{caption}: none is recorded."), caption=Text.of(caption))
 
 
-def _factors(report: Report) -> None:
+def _factors(model: Model, report: Report) -> None:
+    settings, plots, energy, fertiliser = model.settings, model.plots, model.energy, model.fertiliser
+    supplies, cultivation = model.supplies, model.cultivation
     subject = report.subject
     energies = [
         group
@@ -115,23 +118,34 @@ def _factors(report: Report) -> None:
     ]
 
     def of_plots(source: FactorTable, *pairs: tuple[Computed, Text]) -> list[factors.Factor]:
-        return [one for pair in pairs for one in factors.of_land(subject, p.land.id, *pair, source)]
+        return [one for pair in pairs for one in factors.of_land(subject, plots.land.id, *pair, source)]
 
-    residue = zip((c.index, c.residue_n, c.root_shoot), (column.label for column in p.residue), strict=True)
-    by_fertiliser, feeding = subject.holds(s.by_fertiliser), fertiliser.table
+    residue = zip(
+        (cultivation.index, cultivation.residue_n, cultivation.root_shoot),
+        (column.label for column in plots.residue),
+        strict=True,
+    )
+    by_fertiliser, feeding = subject.holds(settings.by_fertiliser), fertiliser.table
     with_n = subject.where(feeding, fertiliser.product.synthetic & (fertiliser.pure["N"] > 0)) if by_fertiliser else []
     factors.write(
         report,
-        factors.fixed(subject, f.GWP, s.gwp_n2o, *[s.gwp_ch4] * has_paddy(subject)),
-        of_plots(f.DIRECT_N2O, (c.ef_direct, p.ef_direct.label)),
+        factors.fixed(subject, f.GWP, settings.gwp_n2o, *[settings.gwp_ch4] * has_paddy(model, subject)),
+        of_plots(f.DIRECT_N2O, (cultivation.ef_direct, plots.ef_direct.label)),
         factors.behind(subject, fertiliser.fraction, with_n, f.INDIRECT_N2O.values),
-        of_plots(f.INDIRECT_N2O, (c.frac_sn, c.frac_sn.label))
+        of_plots(f.INDIRECT_N2O, (cultivation.frac_sn, cultivation.frac_sn.label))
         if by_fertiliser
-        else factors.fixed(subject, f.INDIRECT_N2O, s.frac_synthetic),
-        factors.fixed(subject, f.INDIRECT_N2O, s.frac_organic, s.ef_volatilisation, s.frac_leaching, s.ef_leaching),
+        else factors.fixed(subject, f.INDIRECT_N2O, settings.frac_synthetic),
+        factors.fixed(
+            subject,
+            f.INDIRECT_N2O,
+            settings.frac_organic,
+            settings.ef_volatilisation,
+            settings.frac_leaching,
+            settings.ef_leaching,
+        ),
         of_plots(f.CROPS, *residue),
-        factors.entered(subject, p.land.id, p.dry_matter),
-        of_plots(f.RICE_CH4, (c.ef_ch4, p.ef_ch4.label)),
+        factors.entered(subject, plots.land.id, plots.dry_matter),
+        of_plots(f.RICE_CH4, (cultivation.ef_ch4, plots.ef_ch4.label)),
         *(
             factors.of_rows(subject, table, "name")
             for table in (fertiliser.table, supplies.pesticides, supplies.materials)
@@ -143,10 +157,11 @@ def _factors(report: Report) -> None:
         *energies,
         factors.of_rows(subject, supplies.packaging, "name"),
     )
-    scope.electricity(report, s.grid, (energy.field, energy.machines))
+    scope.electricity(report, settings.grid, (energy.field, energy.machines))
 
 
-def write(report: Report) -> None:
+def write(model: Model, report: Report) -> None:
+    settings, supplies = model.settings, model.supplies
     subject = report.subject
     report.chapter("数据说明 | Data")
     report.say(
@@ -157,24 +172,31 @@ def write(report: Report) -> None:
     )
     scope.units(report)
     report.section("种植环节的数据 | Cultivation")
-    _cultivation(report)
+    _cultivation(model, report)
     report.section("加工环节的数据 | Processing")
-    _machines(report, "processing", "加工耗能 | Energy for processing")
+    _machines(model, report, "processing", "加工耗能 | Energy for processing")
     report.section("包装环节的数据 | Packaging")
     table = supplies.packaging
     amounts = (recorded(subject, table), charged(subject, table))
     ledger(report, table, "包装材料 | Packaging materials", "name", *amounts, total=supplies.packaging_emissions)
     if not subject.size(table):
         report.say(_("Packaging materials: none is recorded."))
-    _machines(report, "packaging", "包装耗能 | Energy for packing")
+    _machines(model, report, "packaging", "包装耗能 | Energy for packing")
     report.section("数据的记录与归档 | Records and their keeping")
     scope.records(report)
     report.section("排放因子 | Emission factors")
-    _factors(report)
+    _factors(model, report)
     report.section("数据分配 | Allocation")
-    report.say("{rule} | {rule}", rule=scope.allocation_rule(subject, s.allocation, SHARED))
-    ledger(report, s.coproducts, s.coproducts.title, s.coproduct_name, s.coproduct_kg, s.coproduct_price)
-    if subject.holds(s.allocation.by_value):
-        report.say(_("{label}: {price}."), label=s.price.label, price=subject.given(s.price.id))
+    report.say("{rule} | {rule}", rule=scope.allocation_rule(subject, settings.allocation, SHARED))
+    ledger(
+        report,
+        settings.coproducts,
+        settings.coproducts.title,
+        settings.coproduct_name,
+        settings.coproduct_kg,
+        settings.coproduct_price,
+    )
+    if subject.holds(settings.allocation.by_value):
+        report.say(_("{label}: {price}."), label=settings.price.label, price=subject.given(settings.price.id))
     report.section("数据质量与审定 | Data quality and validation")
     quality.write(report)

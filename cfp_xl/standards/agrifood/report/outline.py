@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
@@ -13,44 +15,47 @@ from cfp_xl.report.parts import closing, doubt, results, scope
 from cfp_xl.report.parts.ledgers import Shown, ledger, shown
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
-from cfp_xl.standards.agrifood import cultivation as c
-from cfp_xl.standards.agrifood import energy, sinks, supplies
 from cfp_xl.standards.agrifood import factors as f
-from cfp_xl.standards.agrifood import footprint as t
-from cfp_xl.standards.agrifood import plots as p
-from cfp_xl.standards.agrifood import study as s
+from cfp_xl.standards.agrifood.model import Model
 from cfp_xl.standards.agrifood.report import appendix_a, data
 
-_n2o_direct, _n2o_indirect, _ch4, _inputs, _irrigation, _machinery = t.sources
-_STAGES = (t.cultivation, t.processing, t.packaging)
 _PROCESSING, _PACKAGING = "加工 | Processing", "包装 | Packaging"
-_ADVICE = {
-    _n2o_direct: _(
-        "Set the N rate by soil tests and the target yield, split and bury the dressings, and try slow-release "
-        "fertiliser or a nitrification inhibitor."
-    ),
-    _n2o_indirect: _(
-        "Avoid spreading on the surface or before rain, and cover the fertiliser, so that less N volatilises or "
-        "leaches."
-    ),
-    _ch4: _("Drain in mid-season or wet and dry by turns, and return straw composted or while the field is dry."),
-    _inputs: _(
-        "Cut fertiliser and pesticide beyond the crop's need, ask suppliers for their footprints, and prefer the "
-        "lower ones."
-    ),
-    _irrigation: _("Irrigate by soil moisture, service pumps and pipes, and consider drip lines or solar pumping."),
-    _machinery: _("Combine field passes, service the machines, and use electric ones where they serve."),
-    t.processing: _(
-        "Start with the machines that use most: run them full, recover their heat, and consider power or heat with "
-        "less carbon."
-    ),
-    t.packaging: _(
-        "Lighten the packs, simplify the outer packaging, and replace default factors with the suppliers' own."
-    ),
-}
 
 
-def _overview(report: Report) -> None:
+def _advice(model: Model) -> dict[Computed, Text]:
+    totals = model.totals
+    return {
+        totals.n2o_direct: _(
+            "Set the N rate by soil tests and the target yield, split and bury the dressings, and try slow-release "
+            "fertiliser or a nitrification inhibitor."
+        ),
+        totals.n2o_indirect: _(
+            "Avoid spreading on the surface or before rain, and cover the fertiliser, so that less N volatilises or "
+            "leaches."
+        ),
+        totals.ch4: _(
+            "Drain in mid-season or wet and dry by turns, and return straw composted or while the field is dry."
+        ),
+        totals.inputs: _(
+            "Cut fertiliser and pesticide beyond the crop's need, ask suppliers for their footprints, and prefer the "
+            "lower ones."
+        ),
+        totals.irrigation: _(
+            "Irrigate by soil moisture, service pumps and pipes, and consider drip lines or solar pumping."
+        ),
+        totals.machinery: _("Combine field passes, service the machines, and use electric ones where they serve."),
+        totals.processing: _(
+            "Start with the machines that use most: run them full, recover their heat, and consider power or heat with "
+            "less carbon."
+        ),
+        totals.packaging: _(
+            "Lighten the packs, simplify the outer packaging, and replace default factors with the suppliers' own."
+        ),
+    }
+
+
+def _overview(model: Model, report: Report) -> None:
+    settings = model.settings
     subject = report.subject
     report.chapter("概况 | Overview")
     report.section("生产单位基本信息 | The producer")
@@ -59,7 +64,10 @@ def _overview(report: Report) -> None:
     report.section("产品基本信息 | The product")
     made = (
         (label, f"{subject.cells(column)[0]} kg")
-        for label, column in ((s.raw_kg.label, s.raw_kg), (s.product_kg.label, s.product_kg))
+        for label, column in (
+            (settings.raw_kg.label, settings.raw_kg),
+            (settings.product_kg.label, settings.product_kg),
+        )
     )
     report.fields(
         "product", *["specification"] * bool(subject.given("specification")), "description", "province", "site", *made
@@ -75,7 +83,8 @@ def _overview(report: Report) -> None:
     )
 
 
-def _scope(report: Report) -> None:
+def _scope(model: Model, report: Report) -> None:
+    sinks = model.sinks
     report.chapter("量化目的和范围 | Goal and scope")
     report.section("核算目的 | Purpose")
     report.stated("purpose")
@@ -83,14 +92,14 @@ def _scope(report: Report) -> None:
     report.say(
         _("The functional unit is 1 kg of {product}, and results are in {unit}."),
         product=report.subject.stated("product"),
-        unit=t.footprint.unit,
+        unit=model.totals.footprint.unit,
     )
     report.section("系统边界 | System boundary")
     report.stated("boundary")
     report.say(_("The calculation covers the CO2, CH4 and N2O of three stages: cultivation, processing and packaging."))
     subject = report.subject
     sunk = [str(one.label) for one in (sinks.plant_sink, sinks.litter_sink, sinks.soil_sink) if subject.size(one.table)]
-    paddy = ["稻田 CH4 | Paddy CH4"] * data.has_paddy(subject)
+    paddy = ["稻田 CH4 | Paddy CH4"] * data.has_paddy(model, subject)
     field = [
         "投入品的生产 | Making the inputs",
         "农田 N2O | Field N2O",
@@ -104,7 +113,7 @@ def _scope(report: Report) -> None:
         _PACKAGING: ["包装材料的生产 | Making the materials", "包装耗能 | Packing energy"],
     }
     report.boundary(
-        list((stages | {stage: [scope.UNRECORDED] for stage in _unrecorded(subject)}).items()),
+        list((stages | {stage: [scope.UNRECORDED] for stage in _unrecorded(model, subject)}).items()),
         _("transport, retail, use and disposal."),
     )
     report.section("取舍准则 | Cut-off criteria")
@@ -113,27 +122,33 @@ def _scope(report: Report) -> None:
     scope.period(report)
 
 
-def _gases(report: Report) -> None:
+def _gases(model: Model, report: Report) -> None:
+    settings, totals = model.settings, model.totals
     subject = report.subject
     n2o, ch4, gross = (
-        subject.figure(_n2o_direct) + subject.figure(_n2o_indirect),
-        subject.figure(_ch4),
-        subject.figure(t.gross),
+        subject.figure(totals.n2o_direct) + subject.figure(totals.n2o_indirect),
+        subject.figure(totals.ch4),
+        subject.figure(totals.gross),
     )
     lines = [
-        ("农田 N2O | N2O from the field", n2o, subject.numbers(s.gwp_n2o)[0]),
-        *[("稻田 CH4 | CH4 from paddies", ch4, subject.numbers(s.gwp_ch4)[0])] * data.has_paddy(subject),
+        ("农田 N2O | N2O from the field", n2o, subject.numbers(settings.gwp_n2o)[0]),
+        *[("稻田 CH4 | CH4 from paddies", ch4, subject.numbers(settings.gwp_ch4)[0])] * data.has_paddy(model, subject),
         ("能源和物料（以 CO2 为主） | Energy and materials, mostly CO2", gross - n2o - ch4, None),
-        (str(t.gross.label), gross, None),
+        (str(totals.gross.label), gross, None),
     ]
     report.table(
         "各温室气体的排放 | Emissions by gas",
-        ("气体 | Gas", in_unit("气体质量 | Mass of gas", "g/kg"), in_unit(data.EMISSIONS, t.gross.unit), results.SHARE),
+        (
+            "气体 | Gas",
+            in_unit("气体质量 | Mass of gas", "g/kg"),
+            in_unit(data.EMISSIONS, totals.gross.unit),
+            results.SHARE,
+        ),
         (
             [
                 subject.say(label),
                 plain(1000 * value / gwp, 4) if gwp else DASH,
-                written(t.gross, value),
+                written(totals.gross, value),
                 share(value, gross),
             ]
             for label, value, gwp in lines
@@ -144,49 +159,56 @@ def _gases(report: Report) -> None:
     )
 
 
-def _results(report: Report) -> None:
+def _results(model: Model, report: Report) -> None:
+    plots, cultivation, totals = model.plots, model.cultivation, model.totals
     subject = report.subject
     report.chapter("核算结果与分析 | Results and analysis")
     report.section("核算结果 | Results")
     net = _("The footprint is {footprint}: gross emissions of {gross}, less removals of {removals}.")
     gross = _("The footprint is {footprint}, and no sink is deducted.")
     lost = _("The footprint is {footprint}: gross emissions of {gross}, plus {removals} of carbon lost from the land.")
-    removed = subject.figure(t.removals)
+    removed = subject.figure(totals.removals)
     report.say(
         net if removed > 0 else lost if removed else gross,
         "KeyResult",
         footprint=results.headline(subject),
-        gross=subject.written(t.gross),
-        removals=written(t.removals, abs(removed)),
+        gross=subject.written(totals.gross),
+        removals=written(totals.removals, abs(removed)),
     )
-    stages = results.labelled(subject, _STAGES)
+    stages = results.labelled(subject, totals.stages)
     results.shares(
         report,
         _("The footprint of each stage of the life cycle"),
         "生命周期阶段 | Stage",
         stages,
-        t.footprint,
+        totals.footprint,
     )
-    for sentence in results.unrecorded(subject, _unrecorded(subject)):
+    for sentence in results.unrecorded(subject, _unrecorded(model, subject)):
         report.say("{it} | {it}", "Note", it=sentence.strip())
-    report.chart("各阶段的碳足迹 | The footprint by stage", t.footprint, stages, upright=True)
-    results.figures(report, "排放与清除 | Emissions and removals", (t.gross, t.removals, t.footprint), [-1])
-    paddy = data.has_paddy(subject)
-    sources = results.labelled(subject, [one for one in (*t.sources, *_STAGES[1:]) if paddy or one is not _ch4])
-    results.shares(report, "各排放源 | Emissions by source", "排放源 | Source", sources, t.gross, t.gross.label)
-    results.balance(report, sources)
-    _gases(report)
-    named: tuple[Shown | Computed, ...] = (
-        shown(subject, p.land.id, "地块 | Plot"),
-        c.n2o,
-        *[c.ch4] * paddy,
-        c.inputs,
-        c.irrigation,
-        c.machinery,
-        c.removals,
-        c.net,
+    report.chart("各阶段的碳足迹 | The footprint by stage", totals.footprint, stages, upright=True)
+    results.figures(
+        report, "排放与清除 | Emissions and removals", (totals.gross, totals.removals, totals.footprint), [-1]
     )
-    ledger(report, p.plots, _("Emissions and sinks per hectare, by plot"), *named, sourced=False)
+    paddy = data.has_paddy(model, subject)
+    sources = results.labelled(
+        subject, [one for one in (*totals.sources, *totals.stages[1:]) if paddy or one is not totals.ch4]
+    )
+    results.shares(
+        report, "各排放源 | Emissions by source", "排放源 | Source", sources, totals.gross, totals.gross.label
+    )
+    results.balance(report, sources)
+    _gases(model, report)
+    named: tuple[Shown | Computed, ...] = (
+        shown(subject, plots.land.id, "地块 | Plot"),
+        cultivation.n2o,
+        *[cultivation.ch4] * paddy,
+        cultivation.inputs,
+        cultivation.irrigation,
+        cultivation.machinery,
+        cultivation.removals,
+        cultivation.net,
+    )
+    ledger(report, plots.table, _("Emissions and sinks per hectare, by plot"), *named, sourced=False)
     results.largest_rows(
         report,
         _(
@@ -203,13 +225,17 @@ def _results(report: Report) -> None:
     report.statement("limitations", needed=False)
 
 
-def _unrecorded(subject: Subject) -> list[str]:
+def _unrecorded(model: Model, subject: Subject) -> list[str]:
     """The stages that have no row at all, not even one that states "none"."""
+    energy = model.energy
     processing, packing = (subject.where(energy.machines, energy.stage.is_(id)) for id in ("processing", "packaging"))
-    return [_PROCESSING] * (not processing) + [_PACKAGING] * (not packing and not subject.size(supplies.packaging))
+    return [_PROCESSING] * (not processing) + [_PACKAGING] * (
+        not packing and not subject.size(model.supplies.packaging)
+    )
 
 
-def _statement(subject: Subject) -> Words:
+def _statement(model: Model, subject: Subject) -> Words:
+    totals = model.totals
     said = subject.sentence(
         _(
             "From cultivation through processing to packaging, the {product} that {producer} made in {year} has a "
@@ -222,24 +248,25 @@ def _statement(subject: Subject) -> Words:
     )
     if loss := results.carbon_lost(subject):
         said.append(subject.say(_(" Of that, {loss} is carbon lost from the land."), loss=loss))
-    elif subject.figure(t.removals):
+    elif subject.figure(totals.removals):
         without = _(" Without the farmland's sinks it is {gross}.")
-        said.append(subject.say(without, gross=subject.quantity(t.gross)))
-    return said + results.unrecorded(subject, _unrecorded(subject))
+        said.append(subject.say(without, gross=subject.quantity(totals.gross)))
+    return said + results.unrecorded(subject, _unrecorded(model, subject))
 
 
-def _write(report: Report) -> None:
-    _overview(report)
-    _scope(report)
-    data.write(report)
-    _results(report)
+def _write(model: Model, report: Report) -> None:
+    _overview(model, report)
+    _scope(model, report)
+    data.write(model, report)
+    _results(model, report)
     report.chapter("产品碳足迹声明 | Declaration of the footprint")
     results.state(report)
     closing.standing(report)
 
 
-def _pact(subject: Subject) -> PactFigures:
-    methane, removals = subject.figure(_ch4), subject.figure(t.removals)
+def _pact(model: Model, subject: Subject) -> PactFigures:
+    totals = model.totals
+    methane, removals = subject.figure(totals.ch4), subject.figure(totals.removals)
     remarks = [
         _("Transport and land-use change are not counted."),
         _(
@@ -247,7 +274,7 @@ def _pact(subject: Subject) -> PactFigures:
             "making the inputs."
         ),
     ]
-    if _PROCESSING in _unrecorded(subject):
+    if _PROCESSING in _unrecorded(model, subject):
         remarks.append(_("Nothing is recorded, or counted, for processing."))
     if removals > 0:
         remarks.append(
@@ -257,44 +284,49 @@ def _pact(subject: Subject) -> PactFigures:
             )
         )
     return PactFigures(
-        fossil=subject.figure(t.gross) - methane,
+        fossil=subject.figure(totals.gross) - methane,
         carbon=0.0,
-        allocation=scope.allocation_rule(subject, s.allocation, data.SHARED),
+        allocation=scope.allocation_rule(subject, model.settings.allocation, data.SHARED),
         biogenic_methane=methane,
-        land_fossil=sum(map(subject.figure, (_n2o_direct, _n2o_indirect, _irrigation, _machinery))),
+        land_fossil=sum(
+            map(subject.figure, (totals.n2o_direct, totals.n2o_indirect, totals.irrigation, totals.machinery))
+        ),
         land_co2=-removals,
-        packaging=None if _PACKAGING in _unrecorded(subject) else subject.figure(t.packaging),
+        packaging=None if _PACKAGING in _unrecorded(model, subject) else subject.figure(totals.packaging),
         remarks=[Text.of(remark) for remark in remarks],
     )
 
 
-DELIVERABLES = Deliverables(
-    title=_("Agri-food Product Carbon Footprint Report"),
-    write=_write,
-    statement=_statement,
-    archive_title=Text.of("活动数据记录（附录 A） | Record of Activity Data (Appendix A)"),
-    write_archive=appendix_a.write,
-    stages=[Stage(column) for column in _STAGES],
-    scale=lambda figure: 1,
-    pact=Pact(
-        ["ISO14067"],
-        _("A Chinese group standard (a draft, which names no issuer)"),
-        _(
-            "Greenhouse gases: quantification methods and requirements for the carbon footprint of agri-food products "
-            "(draft)"
+def deliverables(model: Model) -> Deliverables:
+    totals = model.totals
+    return Deliverables(
+        title=_("Agri-food Product Carbon Footprint Report"),
+        write=partial(_write, model),
+        statement=partial(_statement, model),
+        archive_title=Text.of("活动数据记录（附录 A） | Record of Activity Data (Appendix A)"),
+        write_archive=partial(appendix_a.write, model),
+        stages=[Stage(column) for column in totals.stages],
+        scale=lambda figure: 1,
+        pact=Pact(
+            ["ISO14067"],
+            _("A Chinese group standard (a draft, which names no issuer)"),
+            _(
+                "Greenhouse gases: quantification methods and requirements for the carbon footprint of agri-food "
+                "products "
+                "(draft)"
+            ),
+            "AR6",
+            (f.DIRECT_N2O, f.INDIRECT_N2O),
+            partial(_pact, model),
         ),
-        "AR6",
-        (f.DIRECT_N2O, f.INDIRECT_N2O),
-        _pact,
-    ),
-    cover=("number", "product", "producer", "author"),
-    advice=_ADVICE,
-    gross=t.gross,
-    pools=Pools(
-        t.removals,
-        _(
-            "Check first that the two dates' data are comparable. "
-            "Then return more straw and organic matter, and till less."
+        cover=("number", "product", "producer", "author"),
+        advice=_advice(model),
+        gross=totals.gross,
+        pools=Pools(
+            totals.removals,
+            _(
+                "Check first that the two dates' data are comparable. "
+                "Then return more straw and organic matter, and till less."
+            ),
         ),
-    ),
-)
+    )

@@ -9,39 +9,58 @@ from cfp_xl.report.parts import factors, scope
 from cfp_xl.report.parts.ledgers import Shown, charged, converted, ledger, n_content, recorded, shown
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import column_of
-from cfp_xl.standards.citrus import account as a
 from cfp_xl.standards.citrus import factors as f
-from cfp_xl.standards.citrus import ledgers
-from cfp_xl.standards.citrus import orchards as o
-from cfp_xl.standards.citrus import study as s
+from cfp_xl.standards.citrus.model import Model
 
 ORCHARD = "果园 | Orchard"
 
 
-def orchards(
-    report: Report, caption: str | Text, *columns: str | Column | Shown, sourced: bool = False, whole: bool = False
+def by_orchard(
+    model: Model,
+    report: Report,
+    caption: str | Text,
+    *columns: str | Column | Shown,
+    sourced: bool = False,
+    whole: bool = False,
 ) -> None:
+    orchards = model.orchards
     ledger(
-        report, o.orchards, caption, shown(report.subject, o.land.id, ORCHARD), *columns, sourced=sourced, whole=whole
+        report,
+        orchards.table,
+        caption,
+        shown(report.subject, orchards.land.id, ORCHARD),
+        *columns,
+        sourced=sourced,
+        whole=whole,
     )
 
 
-def activity(report: Report) -> None:
+def activity(model: Model, report: Report) -> None:
     """In the order of table 6."""
+    orchards, ledgers = model.orchards, model.ledgers
     subject = report.subject
-    orchards(
+    by_orchard(
+        model,
         report,
         "果园基本情况和产量 | The orchards and their harvests",
-        o.town,
+        orchards.town,
         "variety",
-        o.planted,
-        o.stage.input,
-        converted(subject, o.hectares),
-        converted(subject, o.harvest_t),
-        o.burnt,
+        orchards.planted,
+        orchards.stage.input,
+        converted(subject, orchards.hectares),
+        converted(subject, orchards.harvest_t),
+        orchards.burnt,
         sourced=True,
     )
-    orchards(report, "果树 | The trees", o.years, *o.trees.values(), *o.diameters.values(), *o.masses.values())
+    by_orchard(
+        model,
+        report,
+        "果树 | The trees",
+        orchards.years,
+        *orchards.trees.values(),
+        *orchards.diameters.values(),
+        *orchards.masses.values(),
+    )
     table = ledgers.energy
     ledger(
         report,
@@ -73,21 +92,23 @@ def activity(report: Report) -> None:
         )
     cover = (*ledgers.shares.values(), *ledgers.biomass.values(), ledgers.moisture, ledgers.cover_carbon)
     ledger(report, ledgers.cover, ledgers.cover.title, "orchard", "kind", "name", "perennial", *cover)
-    orchards(
+    by_orchard(
+        model,
         report,
         "土壤管理 | Management of the soil",
-        *(choice.input for choice in o.practices.values()),
-        o.changed,
-        *o.soc.values(),
+        *(choice.input for choice in orchards.practices.values()),
+        orchards.changed,
+        *orchards.soc.values(),
     )
 
 
-def parameters(report: Report) -> None:
+def parameters(model: Model, report: Report) -> None:
+    settings, orchards, ledgers, account = model.settings, model.orchards, model.ledgers, model.account
     subject, product = report.subject, ledgers.product
     fuel: list[tuple[Computed, Text]] = [
         (column, column.label) for column in (ledgers.ncv, ledgers.carbon_per_gj, ledgers.oxidation)
     ]
-    by_table = subject.where(o.orchards, ~o.sampled)
+    by_table = subject.where(orchards.table, ~orchards.sampled)
     practices = [
         factors.Factor(
             subject.say("{what}：{option} | {what}: {option}", what=Text.of(label), option=option),
@@ -101,8 +122,8 @@ def parameters(report: Report) -> None:
         )
         for when in ("before", "now")
         for option, value in zip(
-            subject.cells(o.practices[f"{what}_{when}"].input),
-            subject.cells(column_of(o.orchards, f"f_{short}_{when}")),
+            subject.cells(orchards.practices[f"{what}_{when}"].input),
+            subject.cells(column_of(orchards.table, f"f_{short}_{when}")),
             strict=True,
         )
         if value != DASH
@@ -113,12 +134,12 @@ def parameters(report: Report) -> None:
         factors.of_rows(subject, ledgers.energy, "energy"),
         factors.densities(subject, ledgers.energy, "energy"),
         factors.nitrogen(subject, product),
-        factors.fixed(subject, f.GWP, s.gwp_n2o, s.gwp_ch4),
-        factors.fixed(subject, f.CONSTANTS, s.n2o_factor, s.background, *s.curve),
-        factors.fixed(subject, f.BURNING, *s.burning),
-        factors.fixed(subject, f.ORGAN_CARBON, s.tree_carbon),
-        factors.of_land(subject, o.land.id, a.fruit_share, a.fruit_share.label, f.ORGANS),
-        factors.fixed(subject, f.SOIL, *[s.soil_reference, s.land_use] * bool(by_table)),
+        factors.fixed(subject, f.GWP, settings.gwp_n2o, settings.gwp_ch4),
+        factors.fixed(subject, f.CONSTANTS, settings.n2o_factor, settings.background, *settings.curve),
+        factors.fixed(subject, f.BURNING, *settings.burning),
+        factors.fixed(subject, f.ORGAN_CARBON, settings.tree_carbon),
+        factors.of_land(subject, orchards.land.id, account.fruit_share, account.fruit_share.label, f.ORGANS),
+        factors.fixed(subject, f.SOIL, *[settings.soil_reference, settings.land_use] * bool(by_table)),
         practices,
     )
-    scope.electricity(report, s.grid, [ledgers.energy])
+    scope.electricity(report, settings.grid, [ledgers.energy])

@@ -8,34 +8,33 @@ from cfp_xl.report.parts.ledgers import charged, factor, ledger, own_inputs, rec
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import column_of
 from cfp_xl.standards.polypropylene import factors as f
-from cfp_xl.standards.polypropylene import fuels, gases, transport, utilities
-from cfp_xl.standards.polypropylene import materials as m
-from cfp_xl.standards.polypropylene import study as s
+from cfp_xl.standards.polypropylene.model import Model
 
 SHARED = _("Every stage, and what is recovered, is shared in that proportion.")
 
 
-def _process(report: Report) -> None:
+def _process(model: Model, report: Report) -> None:
+    settings, gases, materials = model.settings, model.gases, model.materials
     subject = report.subject
-    if stated := subject.given(s.stated_process.id):
+    if stated := subject.given(settings.stated_process.id):
         report.say(
             _("Process emissions are the {value} {unit} that the study states, and not the carbon balance of eq 4."),
             value=stated,
-            unit=s.stated_process.unit,
+            unit=settings.stated_process.unit,
         )
     columns = (
-        m.name,
-        m.role.input,
-        shown(subject, m.flow, "流量，产出为负 | Flow, negative if it leaves"),
-        m.carbon_used,
+        materials.name,
+        materials.role.input,
+        shown(subject, materials.flow, "流量，产出为负 | Flow, negative if it leaves"),
+        materials.carbon_used,
     )
     ledger(
         report,
-        m.table,
+        materials.table,
         _("The carbon balance of the process (eq 4)"),
         *columns,
-        where=m.balanced,
-        total=m.process,
+        where=materials.balanced,
+        total=materials.process,
         sourced=False,
     )
     table = gases.releases
@@ -50,13 +49,27 @@ def _process(report: Report) -> None:
     )
 
 
-def _inventory(report: Report) -> None:
+def _inventory(model: Model, report: Report) -> None:
+    fuels, gases, utilities, materials = model.fuels, model.gases, model.utilities, model.materials
+    transport = model.transport
     subject = report.subject
     report.say(_("These are totals for the period, before allocation."))
     scope.units(report)
-    columns = (m.name, m.role.input, recorded(subject, m.table), factor(subject, m.table))
+    columns = (
+        materials.name,
+        materials.role.input,
+        recorded(subject, materials.table),
+        factor(subject, materials.table),
+    )
     caption: str | Text = _("Acquiring feedstock and auxiliaries, and treating waste")
-    ledger(report, m.table, caption, *columns, where=~m.role.is_("product", "coproduct"), total=m.emissions)
+    ledger(
+        report,
+        materials.table,
+        caption,
+        *columns,
+        where=~materials.role.is_("product", "coproduct"),
+        total=materials.emissions,
+    )
     table = fuels.table
     columns_of_upstream = (
         fuels.name,
@@ -72,7 +85,7 @@ def _inventory(report: Report) -> None:
         total=fuels.upstream_emissions,
         sourced=False,
     )
-    _process(report)
+    _process(model, report)
     burnt = (fuels.name, recorded(subject, table), charged(subject, table), factor(subject, table))
     ledger(report, table, "燃料燃烧 | Burning fuel", *burnt, total=fuels.combustion)
     for table, caption, names, emissions in (
@@ -99,17 +112,19 @@ def _inventory(report: Report) -> None:
     ledger(report, table, table.title, gases.buyer, recorded(subject, table), gases.purity, total=gases.recovered_co2)
 
 
-def _factors(report: Report) -> None:
+def _factors(model: Model, report: Report) -> None:
+    settings, fuels, gases, utilities = model.settings, model.fuels, model.gases, model.utilities
+    materials, transport = model.materials, model.transport
     subject = report.subject
     measured = [(used, given.label) for used, given in zip(fuels.parameters, fuels.measured, strict=True)]
     own_sources = [
         subject.say("自有：{source} | Own: {source}", source=source)
-        for source in subject.texts(fuels.upstream_row.get(s.own.source, ""), fuels.table)
+        for source in subject.texts(fuels.upstream_row.get(settings.own.source, ""), fuels.table)
     ]
     factors.write(
         report,
-        factors.of_rows(subject, m.table, "name"),
-        factors.parameters(subject, m.name, [(m.carbon_used, m.carbon.label)], f.CARBON),
+        factors.of_rows(subject, materials.table, "name"),
+        factors.parameters(subject, materials.name, [(materials.carbon_used, materials.carbon.label)], f.CARBON),
         factors.of_rows(subject, gases.releases, "name"),
         factors.of_rows(subject, fuels.table, "name"),
         factors.parameters(subject, fuels.name, measured, column_of(fuels.table, "factor_source")),
@@ -117,16 +132,19 @@ def _factors(report: Report) -> None:
         factors.of_rows(subject, utilities.table, "name"),
         factors.of_rows(subject, utilities.steam, "name"),
         factors.fixed(
-            subject, f.CONSTANTS, *[s.water_enthalpy] * bool(subject.where(utilities.steam, utilities.by_enthalpy))
+            subject,
+            f.CONSTANTS,
+            *[settings.water_enthalpy] * bool(subject.where(utilities.steam, utilities.by_enthalpy)),
         ),
         factors.of_rows(subject, transport.table, "carrier"),
         factors.densities(subject, fuels.table, "name"),
         factors.densities(subject, transport.table, "carrier"),
-        factors.fixed(subject, f.CONSTANTS, *[s.co2_density] * bool(subject.size(gases.recovery))),
+        factors.fixed(subject, f.CONSTANTS, *[settings.co2_density] * bool(subject.size(gases.recovery))),
     )
 
 
-def write(report: Report) -> None:
+def write(model: Model, report: Report) -> None:
+    materials = model.materials
     subject = report.subject
     report.chapter("清单分析 | Inventory analysis")
     report.section("数据来源说明 | Sources of data")
@@ -136,47 +154,59 @@ def write(report: Report) -> None:
             "and invoices are primary. The table below gives the factors and parameters."
         )
     )
-    _factors(report)
+    _factors(model, report)
     report.statement("records", needed=False)
     scope.evidence(report)
     report.section("分配原则与程序 | Allocation")
-    report.say("{rule} | {rule}", rule=scope.allocation_rule(subject, m.allocation, SHARED))
+    report.say("{rule} | {rule}", rule=scope.allocation_rule(subject, materials.allocation, SHARED))
     report.statement("allocation_note")
-    prices = [m.price] * subject.holds(m.allocation.by_value)
+    prices = [materials.price] * subject.holds(materials.allocation.by_value)
     ledger(
         report,
-        m.table,
+        materials.table,
         "产品和副产品 | Products and co-products",
-        m.name,
-        m.role.input,
-        m.tonnes,
+        materials.name,
+        materials.role.input,
+        materials.tonnes,
         *prices,
-        where=m.sold,
+        where=materials.sold,
     )
     report.section("清单结果及计算 | The inventory")
-    _inventory(report)
+    _inventory(model, report)
     report.section("电力的处理 | Treatment of electricity")
-    scope.electricity(report, s.grid, (utilities.table, transport.table))
+    scope.electricity(report, model.settings.grid, (model.utilities.table, model.transport.table))
     report.section("数据质量评价 | Data quality")
     quality.write(report)
 
 
-def write_forms(report: Report) -> None:
-    subject, table = report.subject, m.table
-    amount = (m.name, m.role.input, recorded(subject, table))
+def write_forms(model: Model, report: Report) -> None:
+    settings, gases, utilities, materials = model.settings, model.gases, model.utilities, model.materials
+    transport = model.transport
+    subject, table = report.subject, materials.table
+    amount = (materials.name, materials.role.input, recorded(subject, table))
     ledger(
-        report, table, "A.1 物料平衡：投入 | A.1 Material balance: what enters", *amount, where=m.enters, total=m.tonnes
+        report,
+        table,
+        "A.1 物料平衡：投入 | A.1 Material balance: what enters",
+        *amount,
+        where=materials.enters,
+        total=materials.tonnes,
     )
-    leaving = m.role.is_("product", "coproduct", "waste")
+    leaving = materials.role.is_("product", "coproduct", "waste")
     ledger(
-        report, table, "A.1 物料平衡：产出 | A.1 Material balance: what leaves", *amount, where=leaving, total=m.tonnes
+        report,
+        table,
+        "A.1 物料平衡：产出 | A.1 Material balance: what leaves",
+        *amount,
+        where=leaving,
+        total=materials.tonnes,
     )
-    if subject.where(table, m.amount.some & ~m.amount.unit.measures("mass")):
+    if subject.where(table, materials.amount.some & ~materials.amount.unit.measures("mass")):
         report.say(
             _("What is not recorded by mass shows a mass of 0, and stays out of the totals."),
             "Note",
         )
-    for rows in (utilities.table, utilities.steam, fuels.table):
+    for rows in (utilities.table, utilities.steam, model.fuels.table):
         ledger(
             report, rows, Text.of("A.2 能源消耗：{of} | A.2 Energy: {of}", of=rows.title), *own_inputs(subject, rows)
         )
@@ -184,14 +214,14 @@ def write_forms(report: Report) -> None:
         report,
         table,
         "A.3 物料的含碳量 | A.3 Carbon in the materials",
-        m.name,
-        m.role.input,
-        m.carbon_used,
-        where=m.balanced,
+        materials.name,
+        materials.role.input,
+        materials.carbon_used,
+        where=materials.balanced,
     )
-    if stated := subject.given(s.stated_process.id):
-        report.fields((s.stated_process.label, f"{stated} {s.stated_process.unit}"))
-    ledger(report, table, "A.4 废弃物 | A.4 Waste", m.name, recorded(subject, table), where=m.waste)
+    if stated := subject.given(settings.stated_process.id):
+        report.fields((settings.stated_process.label, f"{stated} {settings.stated_process.unit}"))
+    ledger(report, table, "A.4 废弃物 | A.4 Waste", materials.name, recorded(subject, table), where=materials.waste)
     ledger(report, transport.table, "A.5 运输 | A.5 Transport", *own_inputs(subject, transport.table))
     for rows in (gases.releases, gases.recovery):
         ledger(report, rows, rows.title, *own_inputs(subject, rows))

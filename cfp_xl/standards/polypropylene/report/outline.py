@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from functools import partial
 
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model.columns import Input
+from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Words
@@ -15,37 +16,40 @@ from cfp_xl.report.figures import share
 from cfp_xl.report.parts import closing, doubt, results, scope
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
-from cfp_xl.standards.polypropylene import footprint as t
-from cfp_xl.standards.polypropylene import fuels, gases, transport, utilities
-from cfp_xl.standards.polypropylene import materials as m
+from cfp_xl.standards.polypropylene.model import Model
 from cfp_xl.standards.polypropylene.report import data
 
-_STAGES = (t.materials, t.process, t.energy, t.transport)
-_ENERGIES = (t.combustion, t.electricity, t.steam, t.water, t.gas)
-_ADVICE = {
-    t.materials: _(
-        "Ask the suppliers of propylene and other main feedstocks for measured footprints, compare their production "
-        "routes, and lower the feed per tonne."
-    ),
-    t.process: _(
-        "Recover monomer from the vent gas, cut flaring and leaks, and check the meters on what enters and leaves."
-    ),
-    t.combustion: _("Raise the efficiency of heaters and oxidisers, and recover heat from their flue gas."),
-    t.electricity: _("Tune the extruders and compressors, and raise the share of low-carbon power."),
-    t.steam: _("Cascade the steam, recover condensate, and obtain the supplier's measured factor."),
-    t.water: _("Circulate less cooling water, with a wider temperature rise and more cycles."),
-    t.gas: _("Recover nitrogen, and find the leaks in the air and nitrogen lines."),
-    t.transport: _("Prefer pipeline, rail or water, and fill the vehicles."),
-}
+
+def _advice(model: Model) -> dict[Computed, Text]:
+    totals = model.totals
+    return {
+        totals.materials: _(
+            "Ask the suppliers of propylene and other main feedstocks for measured footprints, compare their "
+            "production "
+            "routes, and lower the feed per tonne."
+        ),
+        totals.process: _(
+            "Recover monomer from the vent gas, cut flaring and leaks, and check the meters on what enters and leaves."
+        ),
+        totals.combustion: _("Raise the efficiency of heaters and oxidisers, and recover heat from their flue gas."),
+        totals.electricity: _("Tune the extruders and compressors, and raise the share of low-carbon power."),
+        totals.steam: _("Cascade the steam, recover condensate, and obtain the supplier's measured factor."),
+        totals.water: _("Circulate less cooling water, with a wider temperature rise and more cycles."),
+        totals.gas: _("Recover nitrogen, and find the leaks in the air and nitrogen lines."),
+        totals.transport: _("Prefer pipeline, rail or water, and fill the vehicles."),
+    }
 
 
-def _overview(report: Report) -> None:
+def _overview(model: Model, report: Report) -> None:
+    totals = model.totals
     subject = report.subject
     report.chapter("概况 | Overview")
     report.section("生产者信息 | The producer")
     report.fields("producer", "address", "representative", "contact", "phone", "profile")
     report.section("产品信息 | The product")
-    report.fields("product", "specification", "description", "site", (t.product_t.label, subject.quantity(t.product_t)))
+    report.fields(
+        "product", "specification", "description", "site", (totals.product_t.label, subject.quantity(totals.product_t))
+    )
     report.section("量化方法 | Method")
     scope.method(
         report,
@@ -59,30 +63,31 @@ def _overview(report: Report) -> None:
     report.stated("purpose")
 
 
-def _scope(report: Report) -> None:
+def _scope(model: Model, report: Report) -> None:
+    fuels, utilities, materials = model.fuels, model.utilities, model.materials
     report.chapter("量化范围 | Scope")
     report.section("声明单位 | Declared unit")
     report.say(
         _("The declared unit is 1 t of {product}. Results are in {unit}, which equals kg CO2e/kg."),
         product=report.subject.stated("product"),
-        unit=t.footprint.unit,
+        unit=model.totals.footprint.unit,
     )
     report.section("系统边界 | System boundary")
     report.stated("boundary")
     report.say(_("The calculation runs from cradle to gate."))
     subject = report.subject
     made = {
-        "原料和辅料的生产 | Making feedstock and auxiliaries": subject.where(m.table, m.enters),
+        "原料和辅料的生产 | Making feedstock and auxiliaries": subject.where(materials.table, materials.enters),
         "燃料的生产 | Making fuel": subject.where(fuels.table, fuels.upstream_row.found),
     }
-    carried = {"清单所列的运输 | The transport in the inventory": subject.size(transport.table)}
+    carried = {"清单所列的运输 | The transport in the inventory": subject.size(model.transport.table)}
     on_site = {
         "过程排放 | Process emissions": True,
         "燃料燃烧 | Burning fuel": subject.size(fuels.table),
         "电、水和气体 | Power, water and gases": subject.size(utilities.table),
         "蒸汽和热力 | Steam and heat": subject.size(utilities.steam),
-        "废弃物处理 | Treating waste": subject.where(m.table, m.waste & m.own_row.found),
-        "CO2 回收（扣除） | CO2 recovered (subtracted)": subject.size(gases.recovery),
+        "废弃物处理 | Treating waste": subject.where(materials.table, materials.waste & materials.own_row.found),
+        "CO2 回收（扣除） | CO2 recovered (subtracted)": subject.size(model.gases.recovery),
     }
     stages: dict[str, Mapping[str, object]] = {
         "原料获取 | Acquiring materials": made,
@@ -102,10 +107,11 @@ def _scope(report: Report) -> None:
     scope.period(report)
 
 
-def _gases(report: Report) -> None:
+def _gases(model: Model, report: Report) -> None:
+    gases, totals = model.gases, model.totals
     subject = report.subject
     released = sum(subject.numbers(gases.release_emissions))
-    on_site = subject.figure(t.process) - released + subject.figure(t.combustion)
+    on_site = subject.figure(totals.process) - released + subject.figure(totals.combustion)
     names, amounts = subject.cells(gases.gas), subject.numbers(gases.release_emissions)
     lines = [
         (Text.of("CO2：过程和燃料燃烧 | CO2: the process, and burning fuel"), on_site),
@@ -116,7 +122,7 @@ def _gases(report: Report) -> None:
         ),
         (
             _("Upstream and bought in (factors not split by gas)"),
-            subject.figure(t.gross) - on_site - released,
+            subject.figure(totals.gross) - on_site - released,
         ),
     ]
     results.shares(
@@ -124,12 +130,13 @@ def _gases(report: Report) -> None:
         _("Emissions by gas, before allocation"),
         "气体 | Gas",
         lines,
-        t.gross,
-        t.gross.label,
+        totals.gross,
+        totals.gross.label,
     )
 
 
-def _impact(report: Report) -> None:
+def _impact(model: Model, report: Report) -> None:
+    totals = model.totals
     report.chapter("影响评价 | Impact assessment")
     report.section("影响类型和特征化因子 | Impact category and characterisation")
     report.say(
@@ -142,58 +149,59 @@ def _impact(report: Report) -> None:
     results.figures(
         report,
         "碳足迹的计算 | From emissions to the footprint",
-        (t.gross, t.recovered, t.emissions, t.share, t.product_t, t.footprint),
+        (totals.gross, totals.recovered, totals.emissions, totals.share, totals.product_t, totals.footprint),
         [-1],
     )
-    _gases(report)
+    _gases(model, report)
 
 
-def _stages(report: Report) -> None:
+def _stages(model: Model, report: Report) -> None:
+    totals = model.totals
     subject = report.subject
-    gross, scale = subject.figure(t.gross), DELIVERABLES.scale(subject.figure)
-    lines = [*((one, 1) for one in (*_STAGES, t.gross)), (t.recovered, -1), (t.emissions, 1)]
+    gross, scale = subject.figure(totals.gross), subject.deliverables.scale(subject.figure)
+    lines = [*((one, 1) for one in (*totals.stages, totals.gross)), (totals.recovered, -1), (totals.emissions, 1)]
     report.table(
         _("Emissions in each stage of the life cycle"),
         (
             "生命周期阶段 | Stage",
-            in_unit("分配前 | Before allocation", t.gross.unit),
-            in_unit("碳足迹 | Footprint", t.footprint.unit),
+            in_unit("分配前 | Before allocation", totals.gross.unit),
+            in_unit("碳足迹 | Footprint", totals.footprint.unit),
             results.SHARE,
         ),
         (
             [
                 subject.say(column.label),
                 written(column, sign * subject.figure(column)),
-                written(t.footprint, sign * subject.figure(column) * scale),
-                share(subject.figure(column), gross) if column in (*_STAGES, t.gross) else DASH,
+                written(totals.footprint, sign * subject.figure(column) * scale),
+                share(subject.figure(column), gross) if column in (*totals.stages, totals.gross) else DASH,
             ]
             for column, sign in lines
         ),
         "<>>>",
-        totals=[len(_STAGES), -1],
+        totals=[len(totals.stages), -1],
     )
-    labels = [stage.column.label for stage in DELIVERABLES.stages]
-    bars = list(zip(labels, DELIVERABLES.by_stage(subject.figure), strict=True))
+    labels = [stage.column.label for stage in subject.deliverables.stages]
+    bars = list(zip(labels, subject.deliverables.by_stage(subject.figure), strict=True))
     report.chart(
         "各阶段的碳足迹 | The footprint by stage",
-        t.footprint,
-        bars if subject.figure(t.recovered) else bars[:-1],
+        totals.footprint,
+        bars if subject.figure(totals.recovered) else bars[:-1],
         upright=True,
     )
-    energies = results.labelled(subject, _ENERGIES)
-    results.shares(report, _("Emissions of energy, before allocation"), "能源 | Energy", energies, t.energy)
-    report.chart(_("Emissions of energy, before allocation"), t.energy, results.ranked(energies))
+    energies = results.labelled(subject, totals.energies)
+    results.shares(report, _("Emissions of energy, before allocation"), "能源 | Energy", energies, totals.energy)
+    report.chart(_("Emissions of energy, before allocation"), totals.energy, results.ranked(energies))
     results.largest_rows(
         report,
         _("After allocation. Shares are of all rows that emit, before steam that leaves and CO2 recovered."),
     )
 
 
-def _interpretation(report: Report) -> None:
+def _interpretation(model: Model, report: Report) -> None:
     report.chapter("结果解释 | Interpretation")
     report.section("结果说明 | The result")
     results.state(report)
-    _stages(report)
+    _stages(model, report)
     report.section("不确定性 | Uncertainty")
     doubt.uncertainty(report)
     report.section("敏感性和价值选择 | Sensitivity and value choices")
@@ -214,17 +222,18 @@ def _interpretation(report: Report) -> None:
     closing.standing(report)
 
 
-def _unrecorded(subject: Subject) -> list[str]:
+def _unrecorded(model: Model, subject: Subject) -> list[str]:
     """The stages that have no row at all, not even one that states "none"."""
+    utilities, materials = model.utilities, model.materials
     rows = {
-        "原料获取 | Acquiring materials": len(subject.where(m.table, m.enters)),
-        "能源消耗 | Energy": sum(map(subject.size, (utilities.table, utilities.steam, fuels.table))),
-        "运输 | Transport": subject.size(transport.table),
+        "原料获取 | Acquiring materials": len(subject.where(materials.table, materials.enters)),
+        "能源消耗 | Energy": sum(map(subject.size, (utilities.table, utilities.steam, model.fuels.table))),
+        "运输 | Transport": subject.size(model.transport.table),
     }
     return [stage for stage, count in rows.items() if not count]
 
 
-def _statement(subject: Subject) -> Words:
+def _statement(model: Model, subject: Subject) -> Words:
     said = subject.sentence(
         _(
             "From acquiring materials to the factory gate, the {product} that {producer} made in {year} has a carbon "
@@ -235,59 +244,70 @@ def _statement(subject: Subject) -> Words:
         year=subject.stated("year"),
         footprint=results.headline(subject),
     )
-    return said + results.unrecorded(subject, _unrecorded(subject))
+    return said + results.unrecorded(subject, _unrecorded(model, subject))
 
 
-def _write(report: Report) -> None:
-    _overview(report)
-    _scope(report)
-    data.write(report)
-    _impact(report)
-    _interpretation(report)
+def _write(model: Model, report: Report) -> None:
+    _overview(model, report)
+    _scope(model, report)
+    data.write(model, report)
+    _impact(model, report)
+    _interpretation(model, report)
 
 
-def _carbon(subject: Subject) -> float | tuple[Input, int]:
+def _carbon(model: Model, subject: Subject) -> float | tuple[Input, int]:
     """The products' mean content. A study that states its process emissions need not have given it."""
-    tonnes, contents = subject.numbers(m.tonnes), subject.numbers(m.content, m.table)
-    made = subject.where(m.table, m.sold & m.role.is_("product"))
+    materials = model.materials
+    tonnes, contents = subject.numbers(materials.tonnes), subject.numbers(materials.content, materials.table)
+    made = subject.where(materials.table, materials.sold & materials.role.is_("product"))
     unknown = [row for row in made if math.isnan(contents[row])]
     return (
-        (m.carbon, unknown[0])
+        (materials.carbon, unknown[0])
         if unknown
-        else sum(tonnes[row] * contents[row] for row in made) / subject.figure(t.product_t)
+        else sum(tonnes[row] * contents[row] for row in made) / subject.figure(model.totals.product_t)
     )
 
 
-def _pact(subject: Subject) -> PactFigures:
+def _pact(model: Model, subject: Subject) -> PactFigures:
+    totals = model.totals
     remarks = [_("All emissions are taken as fossil. Packaging is outside that standard's scope.")]
-    remarks += [Text(*[said.strip()] * 2) for said in results.unrecorded(subject, _unrecorded(subject))]
-    if subject.size(transport.table):
+    remarks += [Text(*[said.strip()] * 2) for said in results.unrecorded(subject, _unrecorded(model, subject))]
+    if subject.size(model.transport.table):
         remarks.append(
             _("The result includes all the transport that the study lists, and outbound logistics are not set apart.")
         )
-    if recovered := subject.figure(t.recovered) * DELIVERABLES.scale(subject.figure):
+    if recovered := subject.figure(totals.recovered) * subject.deliverables.scale(subject.figure):
         message = _(
             "Eq 2 subtracts {kg} kg/kg of CO2 that is recovered and supplied to others. This is not geological storage."
         )
-        remarks.append(Text.of(message, kg=written(t.footprint, recovered)))
+        remarks.append(Text.of(message, kg=written(totals.footprint, recovered)))
     return PactFigures(
-        subject.figure(t.footprint),
-        _carbon(subject),
-        scope.allocation_rule(subject, m.allocation, data.SHARED),
+        subject.figure(totals.footprint),
+        _carbon(model, subject),
+        scope.allocation_rule(subject, model.materials.allocation, data.SHARED),
         remarks=remarks,
     )
 
 
-DELIVERABLES = Deliverables(
-    title=_("Carbon Footprint Report for Polypropylene"),
-    write=_write,
-    statement=_statement,
-    archive_title=Text.of("数据收集表（附录 A） | Data Collection Forms (Annex A)"),
-    write_archive=data.write_forms,
-    stages=[*map(Stage, _STAGES), Stage(t.recovered, subtracted=True)],
-    scale=lambda figure: figure(t.share) / figure(t.product_t),
-    pact=Pact(["ISO14067"], Text("CSPCI", "CSPCI"), Text("T/CSPCI 70014—2024", "T/CSPCI 70014—2024"), "AR6", (), _pact),
-    cover=("number", "product", "specification", "producer", "client", "author"),
-    advice=_ADVICE,
-    gross=t.gross,
-)
+def deliverables(model: Model) -> Deliverables:
+    totals = model.totals
+    return Deliverables(
+        title=_("Carbon Footprint Report for Polypropylene"),
+        write=partial(_write, model),
+        statement=partial(_statement, model),
+        archive_title=Text.of("数据收集表（附录 A） | Data Collection Forms (Annex A)"),
+        write_archive=partial(data.write_forms, model),
+        stages=[*map(Stage, totals.stages), Stage(totals.recovered, subtracted=True)],
+        scale=lambda figure: figure(totals.share) / figure(totals.product_t),
+        pact=Pact(
+            ["ISO14067"],
+            Text("CSPCI", "CSPCI"),
+            Text("T/CSPCI 70014—2024", "T/CSPCI 70014—2024"),
+            "AR6",
+            (),
+            partial(_pact, model),
+        ),
+        cover=("number", "product", "specification", "producer", "client", "author"),
+        advice=_advice(model),
+        gross=totals.gross,
+    )

@@ -1,4 +1,4 @@
-"""What a standard tells the uncertainty analysis, as `UNCERTAIN` in the module `uncertain` of its folder."""
+"""What a standard tells the uncertainty analysis, as one of its extensions."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from cfp_xl.model.columns import Choice, Computed, Input
 
 
 @dataclass(frozen=True)
-class Uncertain:
+class UncertaintyPlan:
     """A row's uncertainty is that of its `amount`, unless `amounts` has entries for its table.
 
     The columns of one entry move by one draw: they are alternatives, or the two dates of a stock, whose change then has

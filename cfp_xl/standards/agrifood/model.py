@@ -1,0 +1,24 @@
+"""The parts of the model, in the order in which they are declared. Each takes those that it builds on."""
+
+from cfp_xl.standards.agrifood.conformance import Conformance
+from cfp_xl.standards.agrifood.cultivation import Cultivation
+from cfp_xl.standards.agrifood.energy import Energy
+from cfp_xl.standards.agrifood.fertiliser import FertiliserRows
+from cfp_xl.standards.agrifood.footprint import Totals
+from cfp_xl.standards.agrifood.plots import Plots
+from cfp_xl.standards.agrifood.sinks import Sinks
+from cfp_xl.standards.agrifood.study import Settings
+from cfp_xl.standards.agrifood.supplies import Supplies
+
+
+class Model:
+    def __init__(self) -> None:
+        self.settings = settings = Settings()
+        self.plots = plots = Plots(settings)
+        self.energy = energy = Energy(settings, plots)
+        self.fertiliser = fertiliser = FertiliserRows(settings, plots)
+        self.sinks = sinks = Sinks(settings, plots)
+        self.supplies = supplies = Supplies(settings, plots)
+        self.cultivation = cultivation = Cultivation(settings, plots, energy, fertiliser, sinks, supplies)
+        self.totals = totals = Totals(settings, plots, energy, fertiliser, sinks, supplies, cultivation)
+        self.conformance = Conformance(settings, plots, energy, fertiliser, sinks, supplies, cultivation, totals)
