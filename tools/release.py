@@ -8,6 +8,7 @@ from pathlib import Path
 
 import cfp_xl
 from cfp_xl import standards
+from cfp_xl.library import releases
 from cfp_xl.library.folder import INSTALLED
 from cfp_xl.locale.text import Lang
 
@@ -19,6 +20,8 @@ FORMS: dict[str, Lang] = {".xlsm": "zh", ".xlsx": "en"}
 def main() -> None:
     folder, results = TESTS / "released" / cfp_xl.__version__, {}
     shutil.copytree(INSTALLED, folder / "factors")
+    frozen = {id: [table.id for table in standard.factor_tables] for id, standard in standards.all_standards().items()}
+    releases.write(INSTALLED, frozen)
     for example in EXAMPLES:
         study = cfp_xl.load(standards.examples()[example])
         for suffix, lang in FORMS.items():

@@ -123,7 +123,7 @@ def _of_yaml(path: Path, registry: Registry, factors: Path | None) -> Verificati
 
 
 def _factors(copies: Mapping[FactorTable, Copy], named: str, cell: str | None, place: Path | None) -> Iterator[Finding]:
-    library = folder.load(copies, place)
+    library = (None if place else folder.released(named, copies)) or folder.load(copies, place)
     code = "factor_changed" if named == library.version else "factor_differs"
     if named != library.version:
         message = _(
@@ -132,7 +132,7 @@ def _factors(copies: Mapping[FactorTable, Copy], named: str, cell: str | None, p
         )
         yield finding("other_library", cell, message, level=Level.WARNING, named=named, version=library.version)
     for table, copy in copies.items():
-        for change in changes(table, copy, Copy.of(library.tables[table])):
+        for change in changes(table, copy, Copy.of(library.expected(table, copy.rows))):
             old, new = change.sides
             values = {"what": change.what, "version": library.version, "old": old, "new": new}
             yield finding(code, change.cell, _OF_FACTORS[code], table, change.column, None, Level.ERROR, **values)

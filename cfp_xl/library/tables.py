@@ -1,11 +1,11 @@
-"""One factor table's content, and the checks that it passes on every load, whatever it is read from."""
+"""Read one factor table and check it, whether it comes from a YAML file, a study or a worksheet."""
 
 from __future__ import annotations
 
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -20,7 +20,7 @@ from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.factor_table import FactorTable
 
-# What every table says about itself. Only its note may be blank.
+# The fields that describe a table. Only the note may be blank.
 ABOUT = {
     "title": Text("表名", "Title"),
     "source": Text("来源", "Source"),
@@ -36,15 +36,18 @@ FactorRow = dict[str, float | str | None]
 
 
 def words(text: str) -> Text:
-    """A factor file's text, which an organisation's own edit may have in one language only."""
+    """Split a factor file's text into its two languages. An organisation's own text may have only one."""
     return Text.of(text) if SEPARATOR in text else Text(text, text)
 
 
 @dataclass(frozen=True)
 class FactorData:
+    """A table's rows. `about` has its title, source and so on, and `place` is the file or sheet to name in an error."""
+
     table: FactorTable
     about: Mapping[str, str]
     rows: Sequence[FactorRow]
+    place: object = field(default=None, compare=False)
 
     @cached_property
     def evaluation(self) -> Evaluation:
@@ -62,7 +65,7 @@ class FactorData:
         return {self.table.style(spelling): row for row in self.rows for spelling in self.spellings(row)}
 
     def document(self) -> dict[str, Any]:
-        """As a factor file holds it."""
+        """The table in the form of a factor file."""
         listed = ({**row, "aliases": self.spellings(row)[2:] or None} for row in self.rows)
         return {
             **self.about,
@@ -71,7 +74,14 @@ class FactorData:
 
 
 def parse(table: FactorTable, document: object, place: object) -> FactorData:
-    """`place` is the file or sheet that a mistake is blamed on."""
+    """Read and check a table. `place` is the file or sheet to name in an error."""
+    data = parse_partial(table, document, place)
+    check_needed(data)
+    return data
+
+
+def parse_partial(table: FactorTable, document: object, place: object) -> FactorData:
+    """As `parse`, for a table that may be too old to have every row that the formulas need."""
     if not isinstance(document, Mapping) or not isinstance(rows := document.get("rows"), list) or not rows:
         raise _mistake(place, None, Text.of("缺少 rows 列表 | there is no list of rows"))
     if unknown := sorted(set(document) - {*ABOUT, "rows"}):
@@ -79,8 +89,8 @@ def parse(table: FactorTable, document: object, place: object) -> FactorData:
     about = {key: value.strip() for key in ABOUT if isinstance(value := document.get(key), str) and value.strip()}
     if missing := [key for key in ABOUT if key not in about and key != "note"]:
         raise _mistake(place, None, Text.of("缺少 {key} | {key} is missing", key=missing[0]))
-    data = FactorData(table, about, [_row(table, row, place, number) for number, row in enumerate(rows, 1)])
-    _check_names(data, place)
+    data = FactorData(table, about, [_row(table, row, place, number) for number, row in enumerate(rows, 1)], place)
+    _check_names(data)
     return data
 
 
@@ -140,52 +150,34 @@ def _figure(value: object) -> float:
     return float(f"{value:.15g}") if isinstance(value, float) else math.nan
 
 
-def _check_names(data: FactorData, place: object) -> None:
-    table, owners = data.table, dict[str, int]()
+def _check_names(data: FactorData) -> None:
+    table, row_numbers = data.table, dict[str, int]()
     for number, row in enumerate(data.rows, 1):
         which, spellings = f"{number} ({row['name']})", data.spellings(row)
         listed = table.style.listing(keys.BAR.join((*spellings[:2], *filter(None, [str(row["aliases"] or "")]))))
         if keys.BAR * 2 in listed or keys.BAR in spellings[0] + spellings[1]:
-            raise _mistake(
-                place,
-                which,
-                _("a name or alias may not be empty, or hold a bar"),
-            )
+            raise _mistake(data.place, which, _("a name or alias may not be empty, or hold a bar"))
         if len(listed) > keys.LONGEST_KEY:
-            raise _mistake(
-                place,
-                which,
-                _(
-                    "its names and aliases are over {n} characters together",
-                    n=keys.LONGEST_KEY,
-                ),
-            )
+            cause = _("its names and aliases are over {n} characters together", n=keys.LONGEST_KEY)
+            raise _mistake(data.place, which, cause)
         for spelling in spellings:
             # MATCH ignores case, so two rows may not differ by it alone.
-            if (owner := owners.setdefault(table.style(spelling).lower(), number)) != number:
-                raise _mistake(
-                    place,
-                    which,
-                    Text.of("“{name}”已用于第 {row} 行 | “{name}” is row {row}'s too", name=spelling, row=owner),
-                )
-    for name, column in sorted(table.needed, key=str):
-        if (found := data.find(name)) is None:
-            raise _mistake(
-                place,
-                None,
-                _("the row “{name}”, which a formula needs, is missing", name=name),
-            )
-        if column is not None and found[column] is None:
-            raise _mistake(place, name, Text.of("缺少 {key} | {key} is missing", key=column))
+            if (first := row_numbers.setdefault(table.style(spelling).lower(), number)) != number:
+                cause = Text.of("“{name}”已用于第 {row} 行 | “{name}” is used in row {row}", name=spelling, row=first)
+                raise _mistake(data.place, which, cause)
+
+
+def check_needed(data: FactorData) -> None:
+    """Refuse a table that lacks a row or figure which a formula asks for by name."""
+    for name, column in sorted(data.table.needed, key=str):
+        if (row := data.find(name)) is None:
+            raise _mistake(data.place, None, _("the row “{name}”, which a formula needs, is missing", name=name))
+        if column is not None and row[column] is None:
+            raise _mistake(data.place, name, Text.of("缺少 {key} | {key} is missing", key=column))
 
 
 def _mistake(place: object, row: str | None, cause: Text) -> UnusableError:
     if row is None:
         return UnusableError("bad_factors", _("Factor table {place}: {cause}."), place=place, cause=cause)
-    return UnusableError(
-        "bad_factors",
-        _("Factor table {place}, row {row}: {cause}."),
-        place=place,
-        row=row,
-        cause=cause,
-    )
+    message = _("Factor table {place}, row {row}: {cause}.")
+    return UnusableError("bad_factors", message, place=place, row=row, cause=cause)

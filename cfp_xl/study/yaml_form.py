@@ -17,7 +17,6 @@ from cfp_xl.io.limits import LARGEST_FILE
 from cfp_xl.io.yaml_text import FULL_WIDTH_SIGNS, Inline, Node, plain_key
 from cfp_xl.library import folder
 from cfp_xl.library.folder import Factors
-from cfp_xl.library.tables import parse
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell, CellError, as_text
 from cfp_xl.model.columns import Input, Level
@@ -190,14 +189,23 @@ def _frozen_factors(standard: Standard, block: Node, place: object) -> Factors:
             _("The factors of {path} have no version. Remove the whole block to use the installed library."),
             path=place,
         )
-    tables = {table.id: table for table in standard.factor_tables}
-    if odd := sorted(set(block) ^ {"version", *tables}):
+
+    def refusal(id: str) -> UnusableError:
         message = _(
             "The factors of {path} lack {table}, or have it in excess. "
             "Remove the whole block to use the installed library."
         )
-        raise UnusableError("bad_factors", message, path=place, table=odd[0])
-    return Factors(version, {table: parse(table, block[id], f"{place}: factors.{id}") for id, table in tables.items()})
+        return UnusableError("bad_factors", message, path=place, table=id)
+
+    def read_table(table: Table) -> tuple[Node, str]:
+        if table.id not in block:
+            raise refusal(table.id)
+        return block[table.id], f"{place}: factors.{table.id}"
+
+    for id in sorted(set(block) - {"version", *(table.id for table in standard.factor_tables)}):
+        if not folder.was_frozen(version, id, standard.id):
+            raise refusal(id)
+    return folder.complete(version, standard.factor_tables, block, read_table, standard.id)
 
 
 def to_bytes(study: Study) -> bytes:
