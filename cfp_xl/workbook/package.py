@@ -55,8 +55,17 @@ def pack(parts: Mapping[str, bytes], *, compress: bool = True) -> bytes:
     return buffer.getvalue()
 
 
+def _archive(content: bytes) -> zipfile.ZipFile:
+    """Some exporters start a part's name with a slash, or write its folders with backslashes. Excel reads both."""
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    for entry in archive.infolist():
+        entry.filename = entry.filename.replace("\\", "/").lstrip("/")
+    archive.NameToInfo = {entry.filename: entry for entry in archive.infolist()}
+    return archive
+
+
 def unpack(content: bytes) -> dict[str, bytes]:
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+    with _archive(content) as archive:
         return {name: archive.read(name) for name in archive.namelist()}
 
 
@@ -74,6 +83,10 @@ def local(tag: str) -> str:
     return tag.rpartition("}")[2]
 
 
+def _target(folder: str, reference: str) -> str:
+    return posixpath.normpath(posixpath.join("/", folder, unquote(reference).replace("\\", "/"))).lstrip("/")
+
+
 class Package:
     def __init__(self, path: Path) -> None:
         self.path, self.content = path, files.read_bytes(path)
@@ -87,9 +100,10 @@ class Package:
             message = _("{path} is over the limit of {n} parts. Split it.")
             raise UnusableError("too_large", message, path=path, n=MOST_PARTS)
         try:
-            self.archive = zipfile.ZipFile(io.BytesIO(self.content))
+            self.archive = _archive(self.content)
         except BROKEN:
             raise damaged(path) from None
+        self._by_lower_case = {name.lower(): name for name in self.archive.NameToInfo}
         if sum(entry.file_size for entry in self.archive.infolist()) > LARGEST_UNPACKED:
             message = _("{path} unpacks to over the limit of {gb} GB. Split it.")
             raise UnusableError("too_large", message, path=path, gb=LARGEST_UNPACKED // 2**30)
@@ -102,6 +116,10 @@ class Package:
                 raise damaged(path)
             if entry.file_size > max(LARGEST_PART, MOST_PACKING * entry.compress_size):
                 raise self.swollen(entry.filename)
+
+    def spelled(self, part: str) -> str:
+        """A part's name as the zip has it. Its case does not count."""
+        return part if part in self.archive.NameToInfo else self._by_lower_case.get(part.lower(), part)
 
     def swollen(self, part: str) -> UnusableError:
         message = _("The part {part} of {path} unpacks to an unnatural size. Copy the data into a new workbook.")
@@ -127,12 +145,12 @@ class Package:
     def related(self, part: str) -> dict[str, tuple[str, str]]:
         """A part's relationships by id: the last word of each one's type, and the part that it points to."""
         folder, name = posixpath.split(part)
-        if (rels := posixpath.join(folder, "_rels", f"{name}.rels")) not in self.archive.NameToInfo:
+        if (rels := self.spelled(posixpath.join(folder, "_rels", f"{name}.rels"))) not in self.archive.NameToInfo:
             return {}
         return {
             one.attrib["Id"]: (
                 one.attrib["Type"].rpartition("/")[2],
-                posixpath.normpath(posixpath.join("/", folder, unquote(one.attrib["Target"]))).lstrip("/"),
+                self.spelled(_target(folder, one.attrib["Target"])),
             )
             for one in self.xml(rels)
         }
