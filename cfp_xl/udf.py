@@ -1,4 +1,4 @@
-"""The module that xlwings serves to Excel: a function for each equation, and the aids. See docs/functions.md."""
+"""The module that xlwings serves to Excel: a function for each equation, and a few helpers. See docs/functions.md."""
 
 from __future__ import annotations
 
@@ -9,8 +9,9 @@ from typing import Any
 import xlwings
 
 from cfp_xl.functions.arguments import OMITTED
-from cfp_xl.functions.catalogue import FUNCTIONS
+from cfp_xl.functions.catalogue import Catalogue
 from cfp_xl.functions.function import Function
+from cfp_xl.standards import REGISTRY
 
 
 def _served(function: Function) -> Callable[..., Any]:
@@ -19,11 +20,15 @@ def _served(function: Function) -> Callable[..., Any]:
 
     parameters = [
         Parameter(
-            one.name,
+            parameter.name,
             Parameter.POSITIONAL_OR_KEYWORD,
-            default=Parameter.empty if not one.optional else OMITTED if one.default is None else one.default,
+            default=Parameter.empty
+            if not parameter.optional
+            else OMITTED
+            if parameter.default is None
+            else parameter.default,
         )
-        for one in function.parameters
+        for parameter in function.parameters
     ]
     if function.variadic:
         parameters[-1] = parameters[-1].replace(kind=Parameter.VAR_POSITIONAL)
@@ -31,11 +36,12 @@ def _served(function: Function) -> Callable[..., Any]:
     call.__doc__, call.__annotations__ = str(function.help), {}
     call.__signature__ = Signature(parameters)  # type: ignore[attr-defined]
     served: Callable[..., Any] = xlwings.func(call)
-    for one in function.parameters:
+    for parameter in function.parameters:
         # By default xlwings flattens a column, which could then not be told from a row.
-        served = xlwings.arg(one.name, ndim="natural", doc=str(one.help))(served)
+        served = xlwings.arg(parameter.name, ndim="natural", doc=str(parameter.help))(served)
     return served
 
 
-globals().update({name: _served(function) for name, function in FUNCTIONS.items()})
-__all__ = list(FUNCTIONS)
+_FUNCTIONS = Catalogue.of(REGISTRY).functions
+globals().update({name: _served(function) for name, function in _FUNCTIONS.items()})
+__all__ = list(_FUNCTIONS)

@@ -19,7 +19,7 @@ def template() -> bytes:
 
 GENERATED: dict[str, Callable[[], bytes]] = {
     "workbook/CFP_Template.xlsm": template,
-    "workbook/CFP.xlam": addin.to_bytes,
+    "workbook/CFP.xlam": lambda: addin.to_bytes(standards.REGISTRY),
     "docs/functions.md": lambda: reference.functions().encode("utf-8"),
     "docs/columns.md": lambda: reference.columns().encode("utf-8"),
     "docs/departures.md": lambda: reference.departures().encode("utf-8"),

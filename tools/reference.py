@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from cfp_xl import standards
-from cfp_xl.functions.catalogue import AIDS, FUNCTIONS
+from cfp_xl.functions.catalogue import Catalogue
 from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Input, Need
 from cfp_xl.model.equation import Equation
@@ -38,7 +38,7 @@ def _equation(equation: Equation) -> Iterator[str]:
     yield f"### {equation.name}\n"
     unit = f", in {equation.unit}" if equation.unit else ""
     yield f"{equation.title.both('en', ' · ')}{unit}. Eq {equation.number}, clause {equation.clause}.\n"
-    yield f"```\n{FUNCTIONS[equation.name].call_form}\n{with_symbols(equation)}\n```\n"
+    yield f"```\n{Catalogue.of(standards.REGISTRY).functions[equation.name].call_form}\n{with_symbols(equation)}\n```\n"
     if equation.printed:
         yield f"The standard prints `{equation.printed}`: see [departures](departures.md).\n"
     rows = (
@@ -72,11 +72,11 @@ They work in a `.xlsm` of ours, in any workbook once the [add-in is installed](i
             for equation in standard.equations:
                 yield from _equation(equation)
         yield "## Aids · 辅助函数\n\nFor your own sheets. No result of the template depends on them.\n"
-        for aid in AIDS:
-            yield f"### {aid.name}\n\n{aid.help.both('en', ' · ')}.\n\n```\n{aid.call_form}\n```\n"
-            if aid.parameters:
+        for helper in Catalogue.of(standards.REGISTRY).helpers:
+            yield f"### {helper.name}\n\n{helper.help.both('en', ' · ')}.\n\n```\n{helper.call_form}\n```\n"
+            if helper.parameters:
                 yield from _table(
-                    ("Argument", "Meaning"), ((f"`{one.name}`", _both(one.help)) for one in aid.parameters)
+                    ("Argument", "Meaning"), ((f"`{one.name}`", _both(one.help)) for one in helper.parameters)
                 )
 
     return _page("Worksheet functions · 工作表函数", introduction, body())

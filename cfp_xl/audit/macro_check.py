@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from cfp_xl.audit.faults import finding
+from cfp_xl.functions.catalogue import Catalogue
 from cfp_xl.locale.text import _
 from cfp_xl.study.findings import Finding
 from cfp_xl.workbook.located import Located
@@ -45,7 +46,7 @@ def changed_macros(file: Located) -> Iterator[Finding]:
     except Exception:
         yield finding("macro_changed", None, _("Its macros cannot be read. Do not enable them."))
         return
-    ours = macros.modules() if file.python else {}
+    ours = macros.modules(Catalogue.for_workbook(list(file.standards))) if file.python else {}
     for name in dict.fromkeys((*ours, *found)):
         theirs = [line for line in _code(found.get(name, "")) if name in ours or line != "optionexplicit"]
         if theirs != _code(ours.get(name, "")):

@@ -3,12 +3,12 @@ from __future__ import annotations
 from argparse import Namespace
 from pathlib import Path
 
-from cfp_xl import standards
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import _
+from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
 NAME = "batch"
@@ -40,7 +40,7 @@ def run(options: Namespace, console: Console) -> int:
 
     forms.suffix(options.output, [".xlsx"])
     if options.standard is not None:
-        standards.find(options.standard)
+        REGISTRY.find(options.standard)
     paths = batch.files_in(options.paths)
     # An earlier summary in the folder may be replaced, but never a study.
     paths = [path for path in paths if not summary.is_summary(path)]
@@ -53,8 +53,8 @@ def run(options: Namespace, console: Console) -> int:
         state = console.words(summary.STATES[line.status])
         console.line(f"[{count:>{len(str(len(paths)))}}/{len(paths)}] {line.path}: {state}", aside=True)
 
-    lines = batch.summarise_all(paths, options.standard, options.jobs or batch.usual_jobs(len(paths)), done)
-    files.write_bytes(options.output, summary.to_bytes(lines, options.lang or "zh"), force=options.force)
+    lines = batch.summarise_all(paths, REGISTRY, options.standard, options.jobs or batch.usual_jobs(len(paths)), done)
+    files.write_bytes(options.output, summary.to_bytes(lines, REGISTRY, options.lang or "zh"), force=options.force)
     failed = [line for line in lines if line.failed]
     for line in failed:
         console.line(f"[{console.words(summary.STATES[line.status])}] {line.path}")

@@ -15,6 +15,7 @@ from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import LANGS, _
+from cfp_xl.standards import REGISTRY
 
 if TYPE_CHECKING:
     from cfp_xl.desktop.machine import Machine
@@ -77,11 +78,11 @@ def _checks(machine: Machine, workbooks: Sequence[Path], with_excel: bool) -> It
     if not machine.is_windows:
         yield skipped("excel", ELSEWHERE)
         return
-    yield from chain.checks(machine)
+    yield from chain.checks(machine, REGISTRY)
     yield from office.checks(machine)
     yield from places.checks(machine, workbooks)
     if with_excel:
-        yield from trial.checks()
+        yield from trial.checks(REGISTRY)
 
 
 def show(verdicts: Iterable[Verdict], console: Console) -> list[Verdict]:

@@ -8,6 +8,7 @@ from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import _
+from cfp_xl.standards import REGISTRY
 
 NAME = "install"
 HELP = _("set Excel up for the current Windows user")
@@ -44,7 +45,9 @@ def run(options: Namespace, console: Console) -> int:
     if not options.uninstall:
         console.say(_("Installing, which can take a few minutes..."))
     steps = (
-        setup.uninstall(machine) if options.uninstall else setup.install(machine, options.folder, force=options.force)
+        setup.uninstall(machine)
+        if options.uninstall
+        else setup.install(machine, REGISTRY, options.folder, force=options.force)
     )
     try:
         for step in steps:
@@ -56,7 +59,7 @@ def run(options: Namespace, console: Console) -> int:
         console.say(_("cfp-xl is out of Excel. Your workbooks are untouched."))
         return 0
     console.line()
-    ours = doctor.show(chain.checks(machine), console)
+    ours = doctor.show(chain.checks(machine, REGISTRY), console)
     doctor.show((one for one in (*office.checks(machine), *places.checks(machine, ())) if one.state != "ok"), console)
     if any(one.state == "failed" for one in ours):
         return 1

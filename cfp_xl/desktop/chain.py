@@ -12,9 +12,10 @@ from pathlib import Path
 from cfp_xl.desktop import server, settings
 from cfp_xl.desktop.machine import Machine
 from cfp_xl.desktop.verdict import Verdict, failed, ok, skipped, warning
-from cfp_xl.functions.catalogue import EQUATIONS, FUNCTIONS
+from cfp_xl.functions.catalogue import Catalogue
 from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import Text, _
+from cfp_xl.model.registry import Registry
 from cfp_xl.workbook import addin
 from cfp_xl.workbook.package import unpack
 
@@ -28,7 +29,7 @@ _IMPORTS = (
 _PATIENCE = 300
 
 
-def checks(machine: Machine) -> Iterator[Verdict]:
+def checks(machine: Machine, registry: Registry) -> Iterator[Verdict]:
     python = settings.interpreter(machine)
     if python is None:
         found = _("Not installed: {path} names no Python.")
@@ -40,8 +41,8 @@ def checks(machine: Machine) -> Iterator[Verdict]:
         if any(link.state == "failed" for link in links):
             yield skipped("server", _("The COM server waits for the cures above."))
         else:
-            yield _call(python)
-    yield _addin(machine)
+            yield _call(python, Catalogue.of(registry))
+    yield _addin(machine, registry)
 
 
 def _settings(machine: Machine) -> Verdict:
@@ -100,8 +101,8 @@ def _dlls(python: Path) -> Verdict:
     return ok("dll", _("{a} and {b} are in place."), a=server.dll_name("32"), b=server.dll_name("64"))
 
 
-def _call(python: Path) -> Verdict:
-    equation = next(iter(EQUATIONS.values()))
+def _call(python: Path, catalogue: Catalogue) -> Verdict:
+    equation = next(iter(catalogue.equations.values()))
     arguments = tuple(float(argument.example) for argument in equation.arguments)
     dll = server.find_dll(python, str(8 * struct.calcsize("P")))
     assert dll is not None
@@ -125,18 +126,18 @@ def _call(python: Path) -> Verdict:
             path=python,
         )
     found = _("Through the DLL and the COM server, {name} gives {answer}.")
-    if answer != FUNCTIONS[equation.name](*arguments):
+    if answer != catalogue.functions[equation.name](*arguments):
         return failed("server", found, _INSTALL, name=equation.name, answer=answer)
     return ok("server", found, name=equation.name, answer=f"{answer:.6g}")
 
 
-def _addin(machine: Machine) -> Verdict:
+def _addin(machine: Machine, registry: Registry) -> Verdict:
     path = settings.addin_path(machine)
     try:
         content = path.read_bytes()
     except OSError:
         found = _("There is no {path}, so there is no ribbon, and the functions work in a .xlsm only.")
         return warning("addin", found, _INSTALL, path=path)
-    if not addin.is_ours(content) or unpack(content) != unpack(addin.to_bytes()):
+    if not addin.is_ours(content) or unpack(content) != unpack(addin.to_bytes(registry)):
         return warning("addin", _("{path} is not this version's add-in."), _INSTALL, path=path)
     return ok("addin", _("The add-in is {path}."), path=path)

@@ -13,13 +13,14 @@ from cfp_xl.desktop.machine import USER_VARIABLES, Machine
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import Text, _
+from cfp_xl.model.registry import Registry
 from cfp_xl.workbook import addin
 
 # In our settings: the folder that is on the user's PATH, and whether `install` made the Python in it.
 _FOLDER, _COPIED = "CFP_XL_FOLDER", "CFP_XL_COPIED"
 
 
-def install(machine: Machine, folder: Path | None, *, force: bool) -> Iterator[Text]:
+def install(machine: Machine, registry: Registry, folder: Path | None, *, force: bool) -> Iterator[Text]:
     """From a bundle, into `folder`. Otherwise Excel is pointed at the Python that is running."""
     source, target, before = bundle.folder_of(machine.python), settings.addin_path(machine), settings.read(machine)
     if target.exists() and not force and not addin.is_ours(target.read_bytes()):
@@ -43,7 +44,7 @@ def install(machine: Machine, folder: Path | None, *, force: bool) -> Iterator[T
         copied = moves or (_is(folder, before.get(_FOLDER)) and before.get(_COPIED) == "true")
         python, ours = folder / bundle.PYTHON / "python.exe", {_FOLDER: str(folder), _COPIED: str(copied).lower()}
     target.parent.mkdir(parents=True, exist_ok=True)
-    files.write_bytes(target, addin.to_bytes(), force=True)
+    files.write_bytes(target, addin.to_bytes(registry), force=True)
     yield _("Installed the add-in as {path}.", path=target)
     kept = {key: value for key, value in before.items() if key not in (_FOLDER, _COPIED)}
     settings.write(machine, kept | settings.FIXED | {settings.INTERPRETER: str(python)} | ours)

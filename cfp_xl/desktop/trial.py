@@ -12,12 +12,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from cfp_xl import standards
 from cfp_xl.desktop.verdict import Verdict, failed, ok
-from cfp_xl.functions.catalogue import EQUATIONS, FUNCTIONS
+from cfp_xl.functions.catalogue import Catalogue
 from cfp_xl.locale.text import _
 from cfp_xl.model.formula import name_of
-from cfp_xl.standards import REGISTRY
+from cfp_xl.model.registry import Registry
 from cfp_xl.workbook import addin, forms, write
 from cfp_xl.workbook.package import pack, unpack
 
@@ -35,7 +34,7 @@ def start_excel() -> Any:
     return xlwings.App(visible=False, add_book=False)
 
 
-def checks() -> Iterator[Verdict]:
+def checks(registry: Registry) -> Iterator[Verdict]:
     try:
         excel = start_excel()
         excel.display_alerts = False
@@ -54,10 +53,12 @@ def checks() -> Iterator[Verdict]:
                 version=version,
                 path=path,
             )
-            for example in standards.examples():
+            for example in registry.examples():
                 for suffix in forms.WORKBOOKS:
-                    yield _tried(f"{example}{suffix}", partial(_example, excel, Path(folder) / f"{example}{suffix}"))
-            yield _tried(addin.NAME, partial(_addin, excel, Path(folder) / f"trial-{addin.NAME}"))
+                    yield _tried(
+                        f"{example}{suffix}", partial(_example, excel, registry, Path(folder) / f"{example}{suffix}")
+                    )
+            yield _tried(addin.NAME, partial(_addin, excel, registry, Path(folder) / f"trial-{addin.NAME}"))
         finally:
             with suppress(Exception):
                 excel.quit()
@@ -91,8 +92,8 @@ def _tried(name: str, compare: Callable[[], list[tuple[str, object, float]]]) ->
     return ok("trial", found, name=name, all=len(compared), seconds=f"{time.perf_counter() - started:.0f}")
 
 
-def _example(excel: Any, path: Path) -> list[tuple[str, object, float]]:
-    study = forms.load(standards.examples()[path.stem], REGISTRY)
+def _example(excel: Any, registry: Registry, path: Path) -> list[tuple[str, object, float]]:
+    study = forms.load(registry.examples()[path.stem], registry)
     path.write_bytes(without_values(write.to_bytes([study], python=path.suffix == ".xlsm", lang="zh", rows=20)))
     result, book = study.calculate(), excel.books.open(str(path))
     try:
@@ -106,18 +107,18 @@ def _example(excel: Any, path: Path) -> list[tuple[str, object, float]]:
         book.close()
 
 
-def _addin(excel: Any, path: Path) -> list[tuple[str, object, float]]:
+def _addin(excel: Any, registry: Registry, path: Path) -> list[tuple[str, object, float]]:
     """Every equation, from a workbook that has no macros. An Excel that a program starts loads no add-in itself."""
-    path.write_bytes(addin.to_bytes())
-    book = excel.books.add()
+    path.write_bytes(addin.to_bytes(registry))
+    catalogue, book = Catalogue.of(registry), excel.books.add()
     try:
         excel.api.Workbooks.Open(str(path))
         compared = []
-        for row, (name, equation) in enumerate(EQUATIONS.items(), 1):
+        for row, (name, equation) in enumerate(catalogue.equations.items(), 1):
             arguments = [float(argument.example) for argument in equation.arguments]
             cell = book.sheets[0].range(f"A{row}")
             cell.formula = f"={name}({','.join(map(repr, arguments))})"
-            compared.append((name, cell.options(err_to_str=True).value, FUNCTIONS[name](*arguments)))
+            compared.append((name, cell.options(err_to_str=True).value, catalogue.functions[name](*arguments)))
         return compared
     finally:
         book.close()

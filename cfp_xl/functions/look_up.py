@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Mapping, Sequence
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
-from cfp_xl import standards
 from cfp_xl.blocks.factors import PROVINCES
 from cfp_xl.functions.arguments import OMITTED, is_omitted, refusal, text
 from cfp_xl.functions.function import Function, Parameter
@@ -15,15 +15,16 @@ from cfp_xl.library import folder
 from cfp_xl.library.tables import FactorData, FactorRow
 from cfp_xl.locale.text import _
 from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.standard import Standard
 
 NAME = "CFP_FACTOR"
+Tables = Mapping[str, set[FactorTable]]
 
 
-@cache
-def _tables() -> dict[str, set[FactorTable]]:
+def _by_name(standards: Sequence[Standard]) -> Tables:
     """Each table by its id, by its standard and number, and by its number alone."""
     names: dict[str, set[FactorTable]] = {}
-    for standard in standards.all_standards().values():
+    for standard in standards:
         for table in standard.factor_tables:
             numbered = re.match(r"[a-z]+_([a-z][0-9]+)(?=_)", table.id)
             for name in (table.id, *((numbered[0], numbered[1]) if numbered else ())):
@@ -31,11 +32,11 @@ def _tables() -> dict[str, set[FactorTable]]:
     return names
 
 
-def _table(name: str) -> FactorData:
-    found = _tables().get(re.sub(r"[ .表]", "", name.lower().removesuffix(".yaml")), set())
+def _table(tables: Tables, name: str) -> FactorData:
+    found = tables.get(re.sub(r"[ .表]", "", name.lower().removesuffix(".yaml")), set())
     if len(found) != 1:
         ids = sorted(table.id for table in found) or get_close_matches(
-            name, sorted({one.id for some in _tables().values() for one in some}), cutoff=0
+            name, sorted({table.id for named in tables.values() for table in named}), cutoff=0
         )
         raise refusal(
             NAME,
@@ -63,8 +64,8 @@ def _row(data: FactorData, name: str) -> FactorRow:
     return row
 
 
-def _run(table: Any, name: Any, field: Any = OMITTED) -> float | str:
-    data = _table(text(NAME, "table", table))
+def _run(tables: Callable[[], Tables], table: Any, name: Any, field: Any = OMITTED) -> float | str:
+    data = _table(tables(), text(NAME, "table", table))
     row = _row(data, text(NAME, "name", name))
     fields: FactorRow = {
         **data.about,
@@ -84,17 +85,11 @@ def _run(table: Any, name: Any, field: Any = OMITTED) -> float | str:
     return value
 
 
-CFP_FACTOR = Function(
-    NAME,
-    _("A figure from the installed factor library"),
-    (
+def factor_function(standards: Sequence[Standard]) -> Function:
+    parameters = (
         Parameter("table", _("The table's id, such as agrifood_b9")),
         Parameter("name", _("A Chinese name, an English one or an alias")),
-        Parameter(
-            "field",
-            _("A column, such as low or source. Leave it out for value"),
-            optional=True,
-        ),
-    ),
-    _run,
-)
+        Parameter("field", _("A column, such as low or source. Leave it out for value"), optional=True),
+    )
+    tables = cache(partial(_by_name, standards))
+    return Function(NAME, _("A figure from the installed factor library"), parameters, partial(_run, tables))

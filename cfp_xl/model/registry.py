@@ -11,7 +11,7 @@ from cfp_xl.locale.text import _
 from cfp_xl.model.standard import Standard
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Registry:
     """`folder` has a package for each of `ids`. `build` gives the same `Standard` each time that it is asked."""
 

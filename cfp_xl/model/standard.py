@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, Protocol, TypeVar
+from typing import TYPE_CHECKING, Literal, Protocol, TypeVar
 
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Choice, Column, Computed, Input
@@ -15,6 +15,9 @@ from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.form import Form
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.tables import Scope, Table
+
+if TYPE_CHECKING:
+    from cfp_xl.model.registry import Registry
 
 Extension = TypeVar("Extension")
 
@@ -206,6 +209,8 @@ class Standard:
     # What the standard declares for a higher layer, such as its report: a function that makes it, by the name of its
     # class. The name stands for the class so that the layer is not imported until it asks.
     extensions: Mapping[str, Callable[[], object]] = field(default_factory=dict)
+    # The standards that are installed with it. A workbook's macros serve the functions of them all.
+    registry: Registry | None = None
     _made: dict[type, object] = field(default_factory=dict, init=False, repr=False)
 
     def has_extension(self, kind: type) -> bool:

@@ -16,10 +16,10 @@ from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Level
+from cfp_xl.model.registry import Registry
 from cfp_xl.model.standard import INCOMPLETE
 from cfp_xl.report.deliverables import Deliverables
 from cfp_xl.report.subject import Source
-from cfp_xl.standards import REGISTRY
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import forms
 
@@ -94,14 +94,14 @@ def files_in(paths: Iterable[Path]) -> list[Path]:
     return list(found.values())
 
 
-def _studies(path: Path, standard: str | None) -> list[Study]:
+def _studies(path: Path, registry: Registry, standard: str | None) -> list[Study]:
     """A workbook gives a study for each standard that is filled in."""
     if standard is not None or forms.suffix(path) in forms.YAML:
-        return [forms.load(path, REGISTRY, standard)]
+        return [forms.load(path, registry, standard)]
     from cfp_xl.workbook import read
     from cfp_xl.workbook.located import Located
 
-    file = Located(path, REGISTRY)
+    file = Located(path, registry)
     filled = read.filled_standards(file) if len(file.standards) > 1 else []
     return [read.study_of(file, one) for one in filled] or [read.study_of(file)]
 
@@ -139,10 +139,10 @@ def _line(path: Path, study: Study, sha256: str) -> Line:
     )
 
 
-def summarise(path: Path, standard: str | None = None) -> list[Line]:
+def summarise(path: Path, registry: Registry, standard: str | None = None) -> list[Line]:
     try:
         sha256 = Source.of(path).sha256
-        return [_line(path, study, sha256) for study in _studies(path, standard)]
+        return [_line(path, study, sha256) for study in _studies(path, registry, standard)]
     except UnusableError as error:
         return [Line(path, UNUSABLE, error.text)]
     except Exception as error:
@@ -158,12 +158,14 @@ def _leave_interrupts() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def _in_processes(paths: Sequence[Path], standard: str | None, jobs: int) -> Iterator[tuple[Path, list[Line]]]:
+def _in_processes(
+    paths: Sequence[Path], registry: Registry, standard: str | None, jobs: int
+) -> Iterator[tuple[Path, list[Line]]]:
     """Ends early if a process dies, as one does that runs out of memory."""
     # Started afresh on every system, as Windows must.
     pool = ProcessPoolExecutor(jobs, get_context("spawn"), _leave_interrupts)
     try:
-        waiting = {pool.submit(summarise, path, standard): path for path in paths}
+        waiting = {pool.submit(summarise, path, registry, standard): path for path in paths}
         for done in as_completed(waiting):
             yield waiting[done], done.result()
     except BrokenProcessPool:
@@ -172,28 +174,30 @@ def _in_processes(paths: Sequence[Path], standard: str | None, jobs: int) -> Ite
         pool.shutdown(cancel_futures=True)
 
 
-def _each(paths: Sequence[Path], standard: str | None, jobs: int) -> Iterator[tuple[Path, list[Line]]]:
+def _each(
+    paths: Sequence[Path], registry: Registry, standard: str | None, jobs: int
+) -> Iterator[tuple[Path, list[Line]]]:
     if jobs == 1:
-        yield from ((path, summarise(path, standard)) for path in paths)
+        yield from ((path, summarise(path, registry, standard)) for path in paths)
         return
     left = dict.fromkeys(paths)
     while left:
-        for path, lines in _in_processes(list(left), standard, jobs):
+        for path, lines in _in_processes(list(left), registry, standard, jobs):
             del left[path]
             yield path, lines
         # The file that killed a process is among the first that are left, so those are tried alone.
         for path in list(left)[:jobs]:
             del left[path]
             died = Text.of(_FAILED, path=path, cause=Text.of("进程终止 | its process died"))
-            yield path, dict(_in_processes([path], standard, 1)).get(path, [Line(path, UNUSABLE, died)])
+            yield path, dict(_in_processes([path], registry, standard, 1)).get(path, [Line(path, UNUSABLE, died)])
 
 
 def summarise_all(
-    paths: Sequence[Path], standard: str | None, jobs: int, done: Callable[[int, Line], None]
+    paths: Sequence[Path], registry: Registry, standard: str | None, jobs: int, done: Callable[[int, Line], None]
 ) -> list[Line]:
     """In the order of `paths`. `done` hears of each study as it ends, with the number of files so far."""
     found: dict[Path, list[Line]] = {}
-    for path, lines in _each(paths, standard, min(jobs, len(paths))):
+    for path, lines in _each(paths, registry, standard, min(jobs, len(paths))):
         found[path] = lines
         for line in lines:
             done(len(found), line)

@@ -16,10 +16,10 @@ from typing import Any
 
 import xlsxwriter
 
-from cfp_xl import standards
 from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import Lang, Text, _, width
 from cfp_xl.model.columns import Level
+from cfp_xl.model.registry import Registry
 from cfp_xl.model.standard import INCOMPLETE, Standard
 from cfp_xl.report.batch import UNUSABLE, Line
 from cfp_xl.report.deliverables import Deliverables
@@ -52,12 +52,10 @@ class _Column:
 
 
 class _Summary:
-    def __init__(self, book: Any, lines: Sequence[Line], lang: Lang) -> None:
+    def __init__(self, book: Any, lines: Sequence[Line], registry: Registry, lang: Lang) -> None:
         self._book, self._lines, self._lang = book, lines, lang
         self._formats: dict[str, Any] = {}
-        self.standards = [
-            one for one in standards.all_standards().values() if any(line.standard == one.id for line in lines)
-        ]
+        self.standards = [registry.find(id) for id in registry.ids if any(line.standard == id for line in lines)]
 
     def _say(self, text: str | Text, /, **values: object) -> str:
         return Text.of(text, **values)[self._lang]
@@ -271,12 +269,12 @@ def is_summary(path: Path) -> bool:
         return False
 
 
-def to_bytes(lines: Sequence[Line], lang: Lang) -> bytes:
+def to_bytes(lines: Sequence[Line], registry: Registry, lang: Lang) -> bytes:
     content = io.BytesIO()
     options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
     with xlsxwriter.Workbook(content, options) as book:
         book.set_properties({"category": _CATEGORY})
-        summary = _Summary(book, lines, lang)
+        summary = _Summary(book, lines, registry, lang)
         summary.everything()
         for standard in summary.standards:
             summary.ranking(standard)

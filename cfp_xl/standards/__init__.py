@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -16,7 +17,7 @@ IDS = sorted(path.parent.name for path in _FOLDER.glob("*/equations.py"))
 @cache
 def _build(id: str) -> Standard:
     standard: Standard = import_module(f"{__name__}.{id}").build()
-    return standard
+    return replace(standard, registry=REGISTRY)
 
 
 REGISTRY = Registry(_FOLDER, IDS, _build)

@@ -5,10 +5,11 @@ from __future__ import annotations
 import io
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from cfp_xl.functions.catalogue import FUNCTIONS
+from cfp_xl.functions.catalogue import Catalogue
 from cfp_xl.functions.function import Parameter
 from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import LANGS, Text, _
+from cfp_xl.model.registry import Registry
 from cfp_xl.workbook import macros
 from cfp_xl.workbook.buttons import BUTTONS
 from cfp_xl.workbook.package import BROKEN, pack, unpack
@@ -23,8 +24,9 @@ _RIBBON_RELATION = "http://schemas.microsoft.com/office/2007/relationships/ui/ex
 _TAB = "cfpXlTab"
 
 
-def to_bytes() -> bytes:
-    parts = unpack(macros.add(_help_sheets(), addin=True))
+def to_bytes(registry: Registry) -> bytes:
+    catalogue = Catalogue.of(registry)
+    parts = unpack(macros.add(_help_sheets(catalogue), catalogue, addin=True))
     parts["[Content_Types].xml"] = parts["[Content_Types].xml"].replace(macros.MACRO_TYPE, _ADDIN_TYPE)
     relation = f'<Relationship Id="ribbon" Type="{_RIBBON_RELATION}" Target="{RIBBON}"/></Relationships>'
     parts["_rels/.rels"] = parts["_rels/.rels"].replace(b"</Relationships>", relation.encode("ascii"))
@@ -39,13 +41,13 @@ def is_ours(content: bytes) -> bool:
         return False
 
 
-def _help_sheets() -> bytes:
+def _help_sheets(catalogue: Catalogue) -> bytes:
     """In cells, which hold Chinese where VBA cannot. `CfpAddin.bas` reads them as Excel starts."""
     buffer = io.BytesIO()
     workbook = new_workbook(buffer)
     for lang in LANGS:
         sheet = workbook.add_worksheet(lang)
-        for row, function in enumerate(FUNCTIONS.values()):
+        for row, function in enumerate(catalogue.functions.values()):
             helps = (function.help, *map(_help, function.parameters))
             for column, words in enumerate((function.name, *(one[lang] for one in helps))):
                 sheet.write_string(row, column, words)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 import tempfile
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 
 from pyopenvba import ExcelFile
 
 from cfp_xl.functions.arguments import OMITTED
-from cfp_xl.functions.catalogue import FUNCTIONS
+from cfp_xl.functions.catalogue import Catalogue
 from cfp_xl.functions.function import Function, Parameter
 from cfp_xl.locale.text import Text
 from cfp_xl.model.formula import literal
@@ -27,13 +28,15 @@ MACRO_TYPE = b"application/vnd.ms-excel.sheet.macroEnabled.main+xml"
 _RESERVED = {"name", "scale", "use", "function"}
 
 
-def modules(*, addin: bool = False) -> dict[str, str]:
+def modules(catalogue: Catalogue, *, addin: bool = False) -> dict[str, str]:
     """By name. All are ASCII, since VBA is stored in the code page of whoever saves it."""
     written = ("CfpBridge", "CfpActions", "CfpAddin" if addin else "CfpWorkbook")
     sources = {
         "xlwings": _closed(_xlwings()) if addin else _xlwings(),
         **{name: (_FOLDER / f"{name}.bas").read_text("ascii") for name in written},
-        "CfpFunctions": _generated("CfpFunctions", *map(_wrapper, FUNCTIONS.values())),
+        "CfpFunctions": _generated(
+            "CfpFunctions", *(_wrapper(catalogue, function) for function in catalogue.functions.values())
+        ),
         "CfpWords": _generated("CfpWords", "Option Private Module\n", *(_words(*one) for one in WORDS.items())),
     }
     if not addin:
@@ -43,7 +46,7 @@ def modules(*, addin: bool = False) -> dict[str, str]:
     return {name: "\r\n".join(source.splitlines()) + "\r\n" for name, source in sources.items()}
 
 
-def add(workbook: bytes, *, addin: bool = False) -> bytes:
+def add(workbook: bytes, catalogue: Catalogue, *, addin: bool = False) -> bytes:
     parts = unpack(workbook)
     parts["[Content_Types].xml"] = parts["[Content_Types].xml"].replace(_PLAIN_TYPE, MACRO_TYPE)
     with tempfile.TemporaryDirectory() as folder:
@@ -51,7 +54,7 @@ def add(workbook: bytes, *, addin: bool = False) -> bytes:
         path.write_bytes(pack(parts, compress=False))
         with ExcelFile(path) as file:
             project = file.add_vba_project()
-            for name, source in modules(addin=addin).items():
+            for name, source in modules(catalogue, addin=addin).items():
                 project.add_module(name, source)
             file.save()
         return repack(path.read_bytes())
@@ -85,26 +88,27 @@ def _words(name: str, text: Text) -> str:
     return f"Public Function {name}() As String\n{''.join(lines)}End Function\n"
 
 
-def _name(parameter: Parameter) -> str:
+def _name(catalogue: Catalogue, parameter: Parameter) -> str:
     """A parameter that shares a name with a function or a keyword would not compile."""
     return (
         f"{parameter.name}_value"
-        if parameter.name in _RESERVED or parameter.name.upper() in FUNCTIONS
+        if parameter.name in _RESERVED or parameter.name.upper() in catalogue.functions
         else parameter.name
     )
 
 
-def _wrapper(function: Function) -> str:
+def _wrapper(catalogue: Catalogue, function: Function) -> str:
+    name = partial(_name, catalogue)
     if function.variadic:
         declared, passed = "ParamArray arguments() As Variant", "arguments, True"
     else:
         declared = ", ".join(
-            f"Optional ByVal {_name(one)} As Variant = {OMITTED if one.default is None else repr(one.default).upper()}"
+            f"Optional ByVal {name(one)} As Variant = {OMITTED if one.default is None else repr(one.default).upper()}"
             if one.optional
-            else f"ByVal {_name(one)} As Variant"
+            else f"ByVal {name(one)} As Variant"
             for one in function.parameters
         )
-        passed = f"Array({', '.join(map(_name, function.parameters))})"
+        passed = f"Array({', '.join(map(name, function.parameters))})"
     return (
         f'Public Function {function.name}({declared}) As Variant\n    {function.name} = CfpCall("{function.name}", '
         f"{passed})\nEnd Function\n"

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 from xlsxwriter import Workbook
 
+from cfp_xl.functions.catalogue import Catalogue
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import MOST_ROWS
 from cfp_xl.locale.text import Lang, _
@@ -42,7 +43,9 @@ def to_bytes(studies: Sequence[Study], *, python: bool, lang: Lang, rows: int | 
     workbook = new_workbook(buffer)
     draw(Book(workbook, lang, python), [inputs.with_labels(study.for_writing(), lang) for study in studies], rows)
     workbook.close()
-    return macros.add(buffer.getvalue()) if python else repack(buffer.getvalue())
+    if not python:
+        return repack(buffer.getvalue())
+    return macros.add(buffer.getvalue(), Catalogue.for_workbook([study.standard for study in studies]))
 
 
 def new_workbook(buffer: io.BytesIO) -> Workbook:

@@ -6,9 +6,10 @@ from types import SimpleNamespace
 import pytest
 
 from cfp_xl.desktop import machine, server
-from cfp_xl.functions.catalogue import FUNCTIONS
 from cfp_xl.io.version import VERSION
+from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import addin as addin_writer
+from tests.catalogue import FUNCTIONS
 from tests.desktop.machines import Pretended
 from tests.desktop.vba import Excel, Python
 
@@ -16,7 +17,7 @@ from tests.desktop.vba import Excel, Python
 @pytest.fixture(scope="session")
 def addin(tmp_path_factory):
     path = tmp_path_factory.mktemp("addin") / addin_writer.NAME
-    path.write_bytes(addin_writer.to_bytes())
+    path.write_bytes(addin_writer.to_bytes(REGISTRY))
     return path
 
 
@@ -43,5 +44,5 @@ def windows(tmp_path, monkeypatch, addin):
     monkeypatch.setattr(machine, "Machine", lambda: pretended)
     monkeypatch.setattr(subprocess, "run", interpreted)
     monkeypatch.setattr(server, "Server", lambda *_: pretended.server)
-    monkeypatch.setattr(addin_writer, "to_bytes", addin.read_bytes)
+    monkeypatch.setattr(addin_writer, "to_bytes", lambda registry: addin.read_bytes())
     return pretended

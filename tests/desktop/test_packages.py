@@ -13,11 +13,11 @@ from openxml_audit.context import ValidationContext
 from openxml_audit.schema.validator import SchemaValidator
 from pyvbaanalysis import ConditionalCompilationEnvironment, analyze_office_file
 
-from cfp_xl.functions.catalogue import FUNCTIONS
 from cfp_xl.workbook import addin as addin_writer
 from cfp_xl.workbook import macros
 from cfp_xl.workbook.buttons import BUTTONS
 from cfp_xl.workbook.package import pack, unpack
+from tests.catalogue import CATALOGUE, FUNCTIONS
 from tests.desktop.vba import Excel, Python, give, give_variable, stored_modules
 
 RIBBON_SCHEMA = files("openxml_audit") / "data/openxml/schemas/schemas_microsoft_com_office_2009_07_customui.json"
@@ -46,7 +46,7 @@ def test_the_vba_keeps_within_the_compilers_line_length():
     assert all(
         len(line) < 1024
         for kind in (False, True)
-        for source in macros.modules(addin=kind).values()
+        for source in macros.modules(CATALOGUE, addin=kind).values()
         for line in source.splitlines()
     )
 

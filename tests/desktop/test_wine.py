@@ -12,11 +12,11 @@ import pytest
 import cfp_xl
 from cfp_xl import udf
 from cfp_xl.desktop import server
-from cfp_xl.functions.catalogue import EQUATIONS, FUNCTIONS
 from cfp_xl.model.formula import name_of
 from cfp_xl.workbook.buttons import BUTTONS
 from cfp_xl.workbook.package import unpack
 from tests import studies
+from tests.catalogue import EQUATIONS, FUNCTIONS
 from tests.conftest import need
 from tests.desktop.machines import LEDGER
 from tests.engines.formualizer_engine import Formualizer

@@ -6,8 +6,8 @@ import pytest
 from pyopenvba.interpreter import MISSING
 
 from cfp_xl import udf
-from cfp_xl.functions.catalogue import EQUATIONS, FUNCTIONS
 from cfp_xl.workbook import macros
+from tests.catalogue import CATALOGUE, EQUATIONS, FUNCTIONS
 from tests.desktop.vba import DIV0, NA, PYTHON_RAISED, REF, SERVER_GONE, SPILL, VALUE, Excel, Python, stored_modules
 
 # (100 + 20 + 5) × 0.01 × 273 × 44/28
@@ -16,9 +16,9 @@ DIRECT_RESULT = pytest.approx(536.25)
 
 
 def test_a_file_holds_the_modules_that_are_declared(workbook, addin):
-    assert stored_modules(workbook("tea", ".xlsm")) == macros.modules()
-    assert stored_modules(addin) == macros.modules(addin=True)
-    assert all(source.isascii() for kind in (False, True) for source in macros.modules(addin=kind).values())
+    assert stored_modules(workbook("tea", ".xlsm")) == macros.modules(CATALOGUE)
+    assert stored_modules(addin) == macros.modules(CATALOGUE, addin=True)
+    assert all(source.isascii() for kind in (False, True) for source in macros.modules(CATALOGUE, addin=kind).values())
 
 
 @pytest.mark.parametrize("in_addin", [False, True])
@@ -106,12 +106,14 @@ def test_a_server_that_keeps_stopping_is_given_up(excel):
 
 
 def test_no_other_workbook_can_reach_the_addins_run_python():
-    public = re.findall(r"^ *(?:Public )?(?:Sub|Function|Declare) (\w+)", macros.modules(addin=True)["xlwings"], re.M)
+    public = re.findall(
+        r"^ *(?:Public )?(?:Sub|Function|Declare) (\w+)", macros.modules(CATALOGUE, addin=True)["xlwings"], re.M
+    )
     assert public == ["XLPy"]
 
 
 @pytest.mark.parametrize("in_addin", [False, True])
 def test_no_two_public_procedures_share_a_name_in_any_case(in_addin):
-    sources = "".join(macros.modules(addin=in_addin).values()).lower()
+    sources = "".join(macros.modules(CATALOGUE, addin=in_addin).values()).lower()
     public = re.findall(r"^(?:public )(?:sub|function) (\w+)", sources, re.M)
     assert len(set(public)) == len(public) > len(FUNCTIONS)

@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 from cfp_xl import udf
-from cfp_xl.functions.catalogue import EQUATIONS
+from tests.catalogue import EQUATIONS
 
 CASES = Path(__file__).parent.parent / "cases"
 

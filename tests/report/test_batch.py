@@ -10,6 +10,7 @@ import pytest
 from pytest import approx
 
 from cfp_xl.report import batch
+from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 from tests import studies
 from tests.report.studies import finished
@@ -106,7 +107,7 @@ def test_a_workbook_with_two_standards_has_a_row_for_each(run, tmp_path):
     ]
 
 
-def dying(path, standard):
+def dying(path, registry, standard):
     if path.stem == "tea":
         os._exit(1)
     return [batch.Line(path, "draft", None)]
@@ -115,5 +116,5 @@ def dying(path, standard):
 def test_a_process_that_dies_costs_only_its_own_file(monkeypatch):
     monkeypatch.setattr(batch, "summarise", dying)
     paths = [studies.EXAMPLES[name] for name in ("tea", "rice", "wheat")]
-    lines = batch.summarise_all(paths, None, 2, lambda *_: None)
+    lines = batch.summarise_all(paths, REGISTRY, None, 2, lambda *_: None)
     assert [line.status for line in lines] == ["unusable", "draft", "draft"]

@@ -8,9 +8,9 @@ import pytest
 from openpyxl.formula import Tokenizer
 
 from cfp_xl import standards
-from cfp_xl.functions.catalogue import EQUATIONS
 from cfp_xl.model.cells import CellError
 from cfp_xl.workbook.package import unpack
+from tests.catalogue import EQUATIONS
 from tests.engines.formualizer_engine import Formualizer
 from tests.workbooks import located
 from tools import build

@@ -19,11 +19,13 @@ import json, sys, timeit
 from pathlib import Path
 from cfp_xl import udf
 from cfp_xl.desktop import server
-from cfp_xl.functions.catalogue import EQUATIONS
+from cfp_xl.functions.catalogue import Catalogue
+from cfp_xl.standards import REGISTRY
 
 python = Path(sys.executable)
 running = server.Server(server.find_dll(python, "64"), server.command(python, "benchmark.xlsm"))
-calls = [(name, tuple(float(one.example) for one in equation.arguments)) for name, equation in EQUATIONS.items()]
+equations = Catalogue.of(REGISTRY).equations
+calls = [(name, tuple(float(one.example) for one in equation.arguments)) for name, equation in equations.items()]
 jobs = (
     lambda: [getattr(udf, name)(*arguments) for name, arguments in calls],
     lambda: [running.call("cfp_xl.udf", name, arguments) for name, arguments in calls],

@@ -118,7 +118,7 @@ def _templates() -> Files:
     """One standard to a workbook, in both forms and languages, beside the template that holds them all."""
     empty = {id: forms.empty(standard) for id, standard in standards.all_standards().items()}
     yield "CFP_Template.xlsm", workbooks.to_bytes(list(empty.values()), python=True, lang="zh")
-    yield addin.NAME, addin.to_bytes()
+    yield addin.NAME, addin.to_bytes(standards.REGISTRY)
     for id, study in empty.items():
         for lang in LANGS:
             for suffix in forms.WORKBOOKS:
