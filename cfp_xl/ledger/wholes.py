@@ -23,7 +23,7 @@ WHOLE_OR_PART = Doubt.of(
     ),
 )
 _REPEATS = _("Other rows hold this already, so it is not counted again.")
-_FOR_EACH_TONNE = pattern(_("intensity"))
+_FOR_EACH_TONNE = pattern(r"单耗|吨耗|^吨产品| per (?:t|ton|tonne)\b.*|^specific[ ]|[ ]intensity")
 _NAMED_WHOLE = pattern(r"总|全厂|\btotal\b|\boverall\b")
 _OF_WHICH = pattern(r"^[-( ]*(?:其中|of which)[ :]*")
 _POWDER, _PELLETS = pattern("粉|powder"), pattern("粒|pellet")
