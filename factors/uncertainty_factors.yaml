@@ -40,6 +40,9 @@ rows:
   - {name: 土地利用因子, en: land use, of: citrus_b9_soil, row: f_lu, below: 0.20, above: 0.20, basis: assumed}
   - {name: 减少耕作, en: reduced tillage, of: citrus_b9_soil, row: f_mg_reduced, below: 0.04, above: 0.04, basis: assumed}
   - {name: 免耕, en: no tillage, of: citrus_b9_soil, row: f_mg_none, below: 0.04, above: 0.04, basis: assumed}
+  - {name: 背景因子, en: background factors, of: background, column: value, below: 0.40, above: 0.60, basis: assumed}
+  - {name: 稻田调节因子, en: paddy scaling factors, of: extra_paddy_ipcc2019, below: 0.25, above: 0.25, basis: assumed}
+  - {name: 稻田基准排放因子, en: paddy baseline, of: extra_paddy_ipcc2019, row: east_asia, below: 0.35, above: 0.45, basis: assumed}
 
   # Exact by definition or by convention, or covered by the uncertainty of the row that uses them.
   - {name: 充分耕作（基准）, en: full tillage, of: citrus_b9_soil, row: f_mg_full, below: 0, above: 0, basis: exact}
@@ -55,3 +58,5 @@ rows:
   - {name: 柑橘的其他常数, en: other citrus constants, of: citrus_constants, below: 0, above: 0, basis: exact}
   - {name: 分子的含碳量, en: carbon in a molecule, of: polypropylene_carbon, below: 0, above: 0, basis: exact}
   - {name: 聚丙烯的其他常数, en: other polypropylene constants, of: polypropylene_constants, below: 0, above: 0, basis: exact}
+  - {name: 制冷剂等的 GWP, en: GWP of refrigerants, of: extra_gwp_ar6, below: 0, above: 0, basis: exact}
+  - {name: 有机物料的指数, en: exponent of amendments, of: extra_paddy_ipcc2019, row: amendments, below: 0, above: 0, basis: exact}

@@ -13,6 +13,7 @@ from types import ModuleType
 _ORDER = (
     "new",
     "import",
+    "factors",
     "calc",
     "convert",
     "uncertainty",

@@ -11,6 +11,7 @@ from cfp_xl.analysis import analyse, declared, defaults, simulation
 from cfp_xl.analysis.distributions import Multipliers, normal_quantiles, range_quantiles
 from cfp_xl.analysis.export import draws_frame
 from cfp_xl.analysis.simulation import Interval
+from cfp_xl.commands.factors import all_tables
 from cfp_xl.library import folder
 from cfp_xl.model.expr import At
 from tests.analysis.plants import Z, analysed, by_path, plant, with_exact_rows
@@ -250,7 +251,7 @@ def test_the_defaults_cover_every_factor_that_a_figure_reads(standard):
 
 
 def test_every_default_names_a_real_factor():
-    tables = {table.id: table for one in standards.all_standards().values() for table in one.factor_tables}
+    tables = {table.id: table for table in all_tables(standards.all_standards().values())}
     for entry in folder.installed(defaults.FACTORS).rows:
         table = tables[entry["of"]]
         assert entry["column"] in (None, *(column.id for column in table.figures))

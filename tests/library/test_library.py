@@ -4,11 +4,12 @@ import pytest
 
 from cfp_xl import standards
 from cfp_xl.blocks.factors import FUEL_FACTORS, FUELS, MORE_FUELS
+from cfp_xl.commands.factors import all_tables
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.library import folder
 from tests import studies
 
-TABLES = {table for standard in standards.all_standards().values() for table in standard.factor_tables}
+TABLES = all_tables(standards.all_standards().values())
 
 
 @pytest.mark.parametrize(
