@@ -1,6 +1,7 @@
-"""Imports run one way, from the commands down to the model."""
+"""Imports run down from the fronts to the model, and the layers in between know no standard, table or column by name."""
 
 import ast
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -9,47 +10,141 @@ import cfp_xl
 from cfp_xl import standards
 
 PACKAGE = Path(cfp_xl.__file__).parent
-# A layer may import only those on the lines above its own.
+# From the top. A layer may import only those on the lines below its own.
 LAYERS = [
-    ["version", "limits", "draws", "text"],
-    ["errors"],
-    ["files"],
-    ["yaml_text", "model"],
-    ["library"],
-    ["standards"],
-    ["study", "functions"],
-    ["workbook"],
-    ["forms"],
-    ["audit", "analysis"],
-    ["report", "desktop", "ledger"],
-    ["commands", "udf", "__init__"],
-    ["cli"],
     ["__main__", "presses"],
+    ["cli"],
+    ["window"],
+    ["commands", "udf", "__init__"],
+    ["standards"],
+    ["report", "ledger"],
+    ["audit", "analysis", "desktop"],
+    ["workbook"],
+    ["functions"],
+    ["blocks"],
+    ["study"],
+    ["library"],
+    ["model"],
+    ["io"],
+    ["locale"],
 ]
-RANKS = {name: rank for rank, names in enumerate(LAYERS) for name in names}
+DEPTHS = {name: depth for depth, names in enumerate(LAYERS) for name in names}
+FRONTS = {name for names in LAYERS[: DEPTHS["standards"]] for name in names}
+# Still imports the standards' factor tables.
+MAY_IMPORT_STANDARDS = {"ledger"}
+# A command opens the window, and the window runs commands.
+MAY_IMPORT_EACH_OTHER = {"commands", "window"}
 
-
-def imports(path):
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-        if isinstance(node, ast.ImportFrom):
-            yield from (f"{node.module}.{alias.name}" for alias in node.names)
-        elif isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
+READ_BY_ROLE = ("analysis", "audit", "report")
+STILL_READ_BY_ID = {"audit/sync.py", "audit/trace.py", "audit/trace_target.py"}
+# Ids of columns that are also ordinary words of the code, such as a kind of cell or a key in JSON.
+ORDINARY_WORDS = {
+    *("amount", "column", "cut_off", "data", "date", "estimate", "factor", "figure", "grade", "id", "kind", "method"),
+    *("name", "none", "number", "share", "sink", "source", "status", "table", "unit", "value", "volume", "year"),
+}
 
 
 def layer_of(path):
-    parts = path.relative_to(PACKAGE).with_suffix("").parts
-    # A report's outline stands in its standard's folder, and only the report layer imports it.
-    return "report" if parts[0] == "standards" and "report" in parts else parts[0]
+    return path.relative_to(PACKAGE).with_suffix("").parts[0]
+
+
+def parsed(path):
+    return ast.parse(path.read_text(encoding="utf-8"))
+
+
+def imports(tree):
+    """The parts of each imported name after `cfp_xl`."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ImportFrom):
+            assert node.level == 0, "a relative import would pass unseen"
+            names = [f"{node.module}.{alias.name}" for alias in node.names]
+        else:
+            names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
+        yield from (name.split(".")[1:] for name in names if name.startswith("cfp_xl."))
+
+
+def strings(node):
+    return [part for part in ast.walk(node) if isinstance(part, ast.Constant) and isinstance(part.value, str)]
 
 
 @pytest.mark.parametrize("layer", sorted(set(map(layer_of, PACKAGE.rglob("*.py")))))
 def test_a_layer_imports_only_what_is_below_it(layer):
     for path in (path for path in PACKAGE.rglob("*.py") if layer_of(path) == layer):
-        for name in imports(path):
-            package, other, inner, *rest = (*name.split("."), None, None)
-            if package == "cfp_xl" and other != layer:
-                assert RANKS[other] < RANKS[layer], f"{path} imports {name}"
-            if package == "cfp_xl" and other == "standards" and inner in standards.IDS:
-                assert "standards" in path.parts or layer == "ledger", f"{path} knows {inner} by name"
-                assert "report" not in rest or layer == "report", f"{path} imports {name}"
+        for other, *inner in imports(parsed(path)):
+            other = other if other in DEPTHS else "__init__"
+            if other == "standards" and layer in MAY_IMPORT_STANDARDS:
+                continue
+            allowed = other == layer or {layer, other} == MAY_IMPORT_EACH_OTHER or DEPTHS[other] > DEPTHS[layer]
+            assert allowed, f"{path} imports {other}"
+            if other == "standards" and inner[:1] and inner[0] in standards.IDS:
+                assert path.is_relative_to(PACKAGE / "standards" / inner[0]), f"{path} knows {inner[0]} by name"
+
+
+def test_only_the_fronts_name_the_standards_package():
+    """As `import_module` would, which the test of imports does not see."""
+    for path in PACKAGE.rglob("*.py"):
+        if layer_of(path) not in {*FRONTS, "standards"}:
+            assert not [text.value for text in strings(parsed(path)) if "cfp_xl.standards" in text.value], path
+
+
+@cache
+def declared_ids():
+    ids = set(standards.IDS)
+    for standard in standards.all_standards().values():
+        ids |= {table.id for table in standard.factor_tables}
+        for table in (standard.totals, *standard.input_tables):
+            ids |= {table.id, *(column.id for column in table.columns)}
+    return ids
+
+
+def is_id(node):
+    return isinstance(node, ast.Attribute) and node.attr == "id"
+
+
+def looked_up(node):
+    """The expressions by which this node finds a table, a column or a row's cell."""
+    match node:
+        case ast.Compare(left, _, others) if is_id(left):
+            return others
+        case ast.Compare(left, [ast.In() | ast.NotIn()]):
+            return [left]
+        # What a factor table says about itself is no column.
+        case ast.Subscript(value, key) if not ast.unparse(value).endswith(("about", "token")):
+            return [key]
+        case ast.Call(ast.Attribute(value), [first, *_]) if is_id(value):
+            return [first]
+        case ast.Call(function, arguments) if ast.unparse(function).endswith((".get", "input_of", "column_of")):
+            return arguments[-1:] if ast.unparse(function).endswith("_of") else arguments[:1]
+    return []
+
+
+def ids_in(tree):
+    """Each id as a string. An ordinary word counts only where something is looked up by it."""
+    keys = {key for node in ast.walk(tree) if isinstance(node, ast.Dict) for key in node.keys}
+    found = {text for text in strings(tree) if text not in keys and text.value not in ORDINARY_WORDS}
+    found |= {text for node in ast.walk(tree) for part in looked_up(node) for text in strings(part)}
+    return sorted((text.lineno, text.value) for text in found if text.value in declared_ids())
+
+
+@pytest.mark.parametrize("layer", READ_BY_ROLE)
+def test_a_layer_holds_no_id_of_a_table_or_column(layer):
+    paths = {path.relative_to(PACKAGE).as_posix(): path for path in (PACKAGE / layer).rglob("*.py")}
+    found = {name: ids_in(parsed(path)) for name, path in paths.items() if name not in STILL_READ_BY_ID}
+    assert {name: ids for name, ids in found.items() if ids} == {}
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        'name = "own_factors"',
+        'if standard.id == "citrus": pass',
+        'column.id in ("amount", "value")',
+        'column.id.endswith("unit")',
+        'row["name"]',
+        'row.get("source")',
+        '"id" in row',
+        'column_of(table, "factor")',
+    ],
+)
+def test_the_search_for_ids_finds(code):
+    assert ids_in(ast.parse(code))

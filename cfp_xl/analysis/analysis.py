@@ -25,6 +25,8 @@ from cfp_xl.model.draws import DRAWS, FEWEST_DRAWS, LARGEST_SEED, MOST_DRAWS, SE
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
 
+# The first column of `Analysis.grades`.
+GRADE = "grade"
 # With fewer, the interval's ends move visibly from seed to seed.
 _STEADY_DRAWS = 1_000
 # A difference below this share of the base is rounding.
@@ -141,12 +143,12 @@ class Analysis:
             return None
         nominal, shares = self.result.rows[rows[0].table.id][rows[1].id], self._simulated[1][rows[1]]
         chances = {n: np.where(nominal.isna(), np.nan, shares.get(n, 0.0)) for n in self._grade_numbers}
-        return pd.DataFrame(chances, index=nominal.index).assign(grade=nominal.to_numpy())[["grade", *chances]]
+        return pd.DataFrame(chances, index=nominal.index).assign(**{GRADE: nominal.to_numpy()})[[GRADE, *chances]]
 
     @property
     def is_empty(self) -> bool:
         """Whether errors leave neither an interval nor any orchard with a grade."""
-        return self.headline is None and (self.grades is None or bool(self.grades["grade"].isna().all()))
+        return self.headline is None and (self.grades is None or bool(self.grades[GRADE].isna().all()))
 
     @cached_property
     def sensitivity(self) -> list[Driver]:

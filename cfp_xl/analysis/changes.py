@@ -97,7 +97,7 @@ class Changer:
                     changed = {one: self._scaled(one, cells[row], row, times) for one in filled or columns[:1]}
                 else:
                     changed = {(column := (filled or columns)[0]): self._set(column, value)}
-                    if column is not columns[0] or (len(filled) > 1 and declared.field(table, "amount") is None):
+                    if column is not columns[0] or (len(filled) > 1 and table.roles.amount is None):
                         raise _FaultError(form.column, _("Name the column to change."))
                 for column, new in changed.items():
                     label, cell = self._places.label(column, row), self._places.cell(column, row)
@@ -110,8 +110,8 @@ class Changer:
         changeable = [table for table in standard.input_tables if table is not form.table]
         if not title and not picking.terms(where):
             raise _FaultError(form.of_table, _("Fill in Table, or Which rows."))
-        ledgers = [table for table in changeable if declared.field(table, "amount") is not None]
-        tables = picking.named(title, changeable) if title else ledgers
+        with_amounts = [table for table in changeable if table.roles.amount is not None]
+        tables = picking.named(title, changeable) if title else with_amounts
         if not tables:
             message = _("There is no such table. Choose from: {known}.")
             raise _FaultError(form.of_table, message, known=_listed(changeable))
@@ -163,9 +163,9 @@ class Changer:
             changes = [one for one in scenario.changes if one.line == line]
             cells = {table: scenario.study.rows(table) for table in {one.column.table for one in changes}}
             units = {
-                keys.UNIT(as_text(cells[one.column.table][one.row - 1].get(id)))
-                for one in changes
-                for id in ["unit" if one.column.id in ("amount", "value") else f"{one.column.id}_unit"]
+                keys.UNIT(as_text(None if unit is None else cells[unit.table][change.row - 1].get(unit.id)))
+                for change in changes
+                for unit in [change.column.unit_input]
             }
             if len(units) > 1:
                 message = _(

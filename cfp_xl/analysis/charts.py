@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from cfp_xl.analysis.analysis import Analysis
+from cfp_xl.analysis.analysis import GRADE, Analysis
 from cfp_xl.analysis.simulation import Interval
 from cfp_xl.locale.text import Text, _, width
 from cfp_xl.model.formula import literal
@@ -183,7 +183,7 @@ class Charts:
     def grades(self) -> Any:
         """The orchards whose grades are least sure."""
         frame = self._analysis.grades
-        if frame is None or (chances := frame.dropna().drop(columns="grade")).empty:
+        if frame is None or (chances := frame.dropna().drop(columns=GRADE)).empty:
             return None
         doubtful = chances.iloc[np.argsort(chances.max(axis=1).to_numpy(), kind="stable")[:MOST_BARS]]
         names = [self._book.say("{n} 级 | grade {n}", n=number) for number in chances.columns]

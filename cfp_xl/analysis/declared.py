@@ -5,11 +5,9 @@ from __future__ import annotations
 from cfp_xl.blocks.basics import Basics
 from cfp_xl.blocks.scenarios import Scenarios
 from cfp_xl.blocks.uncertainty import UncertaintyPlan
-from cfp_xl.model.columns import Column, Computed, Input
+from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
-
-OWN_FACTORS = "own_factors"
 
 
 def of(standard: Standard) -> UncertaintyPlan:
@@ -20,19 +18,11 @@ def of(standard: Standard) -> UncertaintyPlan:
     )
 
 
-def column(table: Table, id: str) -> Column | None:
-    return next((one for one in table.columns if one.id == id), None)
-
-
-def field(table: Table, id: str) -> Input | None:
-    return next((one for one in table.inputs if one.id == id), None)
-
-
 def amounts(standard: Standard, table: Table) -> list[tuple[Input, ...]]:
     """What a row's uncertainty is of. The columns of an entry move together."""
     if listed := [columns for columns in of(standard).amounts if columns[0].table is table]:
         return listed
-    amount = field(table, "value" if table.id == OWN_FACTORS else "amount")
+    amount = table.roles.quantity if table is standard.common.own_factors else table.roles.amount
     return [] if amount is None else [(amount,)]
 
 

@@ -103,11 +103,11 @@ class Inputs:
         had = ~np.isnan(self._base.numbers(factor))
         return np.where(had, _first_alike(self._base, factor), _first_alike(self._evaluation, factor))
 
-    def _defaults(self, typed: Column, together: tuple[Input, ...], factors: Mask) -> list[tuple[float, str]]:
+    def _defaults(self, data_type: Column, together: tuple[Input, ...], factors: Mask) -> list[tuple[float, str]]:
         """Each row's uncertainty and basis, should it state none."""
-        types = self._evaluation.texts(typed)
+        types = self._evaluation.texts(data_type)
         # A row's type of data is that of its table's first figure, and says nothing of a factor beside that.
-        is_first = together == declared.amounts(self._standard, typed.table)[0]
+        is_first = together == declared.amounts(self._standard, data_type.table)[0]
         of_amount, of_factor = (
             [defaults.of_data(id or defaults.AMOUNT) for id in types.values],
             [defaults.of_data(id if id and is_first else defaults.OWN_FACTOR) for id in types.values],
@@ -118,16 +118,16 @@ class Inputs:
     def _amounts(self, together: tuple[Input, ...]) -> Group | None:
         evaluation, table = self._evaluation, together[0].table
         used = {column: mask for column in together if (mask := self._used(column)).any()}
-        stating, typed = declared.field(table, "uncertainty"), declared.column(table, "data_type_id")
-        if not used or stating is None or typed is None:
+        uncertainty_input, data_type = table.roles.uncertainty, table.roles.data_type
+        if not used or uncertainty_input is None or data_type is None:
             return None
-        stated, size = evaluation.numbers(stating), evaluation.size(table)
+        stated, size = evaluation.numbers(uncertainty_input), evaluation.size(table)
         factor = next((column for column in used if column in declared.of(self._standard).factors), None)
-        factors = np.full(size, table.id == declared.OWN_FACTORS) if factor is None else used[factor]
-        usual = self._defaults(typed, together, factors)
+        factors = np.full(size, table is self._standard.common.own_factors) if factor is None else used[factor]
+        usual = self._defaults(data_type.id, together, factors)
         uncertainty = np.where(np.isnan(stated), np.array([one for one, _unused in usual]), stated)
         masks = np.array(list(used.values()))
-        self.findings += self._too_wide(stating, np.where(masks.any(axis=0), stated, 0))
+        self.findings += self._too_wide(uncertainty_input, np.where(masks.any(axis=0), stated, 0))
         rows = np.flatnonzero(masks.any(axis=0) & (uncertainty > 0) & (uncertainty <= defaults.WIDEST))
         if not len(rows):
             return None
@@ -189,7 +189,7 @@ class Inputs:
         ]
 
         def sampler(seed: int) -> Sampler:
-            streams = [Stream(seed, f"{column!r}:{library.rows[row]['name']}") for row in ranges]
+            streams = [Stream(seed, f"{column!r}:{library.rows[row][library.table.name.id]}") for row in ranges]
 
             def draw(count: int) -> Numbers:
                 draws = np.empty((len(streams), count))

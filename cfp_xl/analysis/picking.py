@@ -6,7 +6,6 @@ import re
 from collections.abc import Sequence
 from typing import TypeVar
 
-from cfp_xl.analysis import declared
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.cells import Cell, as_text
@@ -18,9 +17,6 @@ from cfp_xl.study import typed
 from cfp_xl.study.study import Study
 
 Named = TypeVar("Named", Table, Input)
-
-# A bare word is never looked for in these, where it would be a coincidence.
-_REMARKS = ("note", "origin", "evidence", "source", "reason")
 
 
 def named(words: str, among: Sequence[Named]) -> list[Named]:
@@ -34,7 +30,7 @@ def named(words: str, among: Sequence[Named]) -> list[Named]:
 
 def _spellings(study: Study, column: Input, words: str) -> str:
     """Every spelling that the column's own look-ups take for the same thing."""
-    key, found = declared.column(column.table, f"{column.id}_key"), [keys.NAME(words)]
+    key, found = column.key, [keys.NAME(words)]
     for node in (node for computed in column.table.computed for node in computed.expr.walk()):
         match node:
             case Op(ops.WITHIN, (part, Const(str() as listed))) if part is key and found[0] in listed:
@@ -50,7 +46,7 @@ def _holding(study: Study, column: Input, cells: Sequence[Cell], words: str) -> 
     if column.kind == "number":
         wanted = typed.cell(column, words)
         return {row for row, cell in enumerate(cells) if cell == wanted}
-    style = keys.ID if column.holds == "id" else keys.UNIT if column.id.endswith("unit") else keys.NAME
+    style = keys.ID if column.holds == "id" else keys.UNIT if column.is_unit else keys.NAME
     spellings = _spellings(study, column, words) if style is keys.NAME else style(words)
     default = column.default if isinstance(column.default, str) else None
     texts = (as_text(cell) or default for cell in cells)
@@ -72,12 +68,14 @@ def rows(study: Study, table: Table, where: str) -> tuple[list[int], Input | Non
     A term is `column=value`, or a bare value of any column of text.
     """
     cells = study.rows(table)
+    # A bare word found in one of these would be a coincidence.
+    remarks = set(table.roles.remarks)
     picked, last = set(range(len(cells))), None
     for term in terms(where):
         heading, *value = re.split("[=＝]", term, maxsplit=1)
         columns = named(heading, table.inputs) if value else []
         words = value[0].strip() if columns else term
-        columns = columns or [one for one in table.inputs if one.kind == "text" and one.id not in _REMARKS]
+        columns = columns or [one for one in table.inputs if one.kind == "text" and one not in remarks]
         hits = {one: _holding(study, one, [row.get(one.id) for row in cells], words) for one in columns}
         last = max(hits, key=lambda one: len(hits[one]))
         if others := [one for one in hits if not hits[one] <= hits[last]]:

@@ -11,14 +11,25 @@ from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Level, Need
 from cfp_xl.model.evaluate import Evaluation
-from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.factor_table import VALUE, FactorTable
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
 
-# The columns that tell rows apart, beside the required ones.
-_NAMING = ("machine", "organ", "cargo", "buyer", "operation", "name")
-_NOT_NAMING = ("source", "reason", "crop")
+
+def _names_row(column: Input) -> bool:
+    if column.names_row is not None:
+        return column.names_row
+    is_free_text = column.kind == "text" and not (column.options or column.is_unit)
+    return is_free_text and column.need is not Need.OPTIONAL and column not in set(column.table.roles.remarks)
+
+
+def _is_implied(column: Input) -> bool:
+    """Whether a row's name says enough: the column is its amount, or a factor's only value."""
+    table = column.table
+    if isinstance(table, FactorTable):
+        return column.id == VALUE
+    return column is table.roles.amount or (column is table.roles.quantity and table.roles.source is not None)
 
 
 class Places:
@@ -39,7 +50,7 @@ class Places:
         assert isinstance(addresses, SheetAddresses)
         grid = addresses.file.grid(column.table)
         cells = addresses.file.cells(grid.sheet)
-        named = [at for at in grid.rows if (found := cells.at(at, grid.columns["name"])) and found.value]
+        named = [at for at in grid.rows if (found := cells.at(at, grid.columns[column.table.name.id])) and found.value]
         return address(grid.sheet, named[row], grid.columns[column.id])
 
     def typed(self, column: Input, row: int) -> str:
@@ -52,15 +63,9 @@ class Places:
         """What the row is about."""
         if isinstance(table, FactorTable):
             entry = self._study.factors.tables[table].rows[row]
-            english = str(entry["en"])
-            return Text(str(entry["name"]), self._english.get(english, english))
-        naming = [
-            column
-            for column in table.inputs
-            if column.kind == "text"
-            and not (column.options or column.id.endswith("unit") or column.id in _NOT_NAMING)
-            and (column.need is not Need.OPTIONAL or column.id in _NAMING)
-        ]
+            english = str(entry[table.en.id])
+            return Text(str(entry[table.name.id]), self._english.get(english, english))
+        naming = [column for column in table.inputs if _names_row(column)]
         words = "" if table.single else " ".join(filter(None, (self.typed(one, row).strip() for one in naming)))
         return Text(words, words)
 
@@ -80,7 +85,7 @@ class Places:
         if by_id and (column, row) in self._on_study:
             return self._on_study[column, row]
         parts = [column.table.title, self.name(column.table, row)]
-        parts += [] if column.id in ("amount", "value") else [column.label]
+        parts += [] if _is_implied(column) else [column.label]
         return Text(*(" · ".join(filter(None, (part[lang] for part in parts))) for lang in ("zh", "en")))
 
     def finding(self, level: Level, code: str, column: Input, row: int, message: str | Text) -> Finding:

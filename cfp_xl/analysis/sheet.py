@@ -93,9 +93,7 @@ class _Page:
         book, canvas, analysis = self._book, self._canvas, self._analysis
         conditions = list(staleness.conditions(analysis.standard, analysis.result.evaluation))
         top = _BANNER + 1
-        canvas.put(
-            top, _WORKINGS, book.say("输入与写入时相同吗 | Are the inputs as they were?"), styles.WORKING_HEADING
-        )
+        canvas.put(top, _WORKINGS, book.say("输入与写入时相同 | The inputs are unchanged"), styles.WORKING_HEADING)
         for row, condition in enumerate(conditions, top + 2):
             canvas.put(row, _WORKINGS, Shown(f"IF({condition},1,0)", 1.0), styles.WORKING)
         cells = f"{xl_rowcol_to_cell(top + 2, _WORKINGS)}:{xl_rowcol_to_cell(top + 1 + len(conditions), _WORKINGS)}"

@@ -12,6 +12,7 @@ import numpy as np
 from cfp_xl.analysis import declared
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.evaluate import Evaluation
+from cfp_xl.model.factor_table import HIGH, LOW
 from cfp_xl.model.formula import literal, name_of
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
@@ -30,18 +31,21 @@ def _equal(formula: str, value: float) -> str:
 
 def _of_table(standard: Standard, table: Table, evaluation: Evaluation) -> Iterator[str]:
     """A blank uncertainty is not a 0, and it matters which row has which uncertainty and type of data."""
-    stating, typed = declared.field(table, "uncertainty"), declared.column(table, "data_type_id")
-    if stating is None or typed is None or not evaluation.size(table):
+    roles = table.roles
+    if roles.uncertainty is None or roles.data_type is None or not evaluation.size(table):
         return
-    stated, types = evaluation.numbers(stating), np.array(evaluation.texts(typed).tolist())
-    yield f"COUNT({name_of(stating)})={np.count_nonzero(~np.isnan(stated))}"
+    uncertainty, data_type = roles.uncertainty, roles.data_type.id
+    stated, types = evaluation.numbers(uncertainty), np.array(evaluation.texts(data_type).tolist())
+    yield f"COUNT({name_of(uncertainty)})={np.count_nonzero(~np.isnan(stated))}"
     for column in (column for together in declared.amounts(standard, table) for column in together):
         amounts = np.nan_to_num(evaluation.numbers(column))
         if amounts.any():
-            weighed = float((amounts * np.nan_to_num(stated)).sum())
-            yield _equal(f"SUMPRODUCT({name_of(stating)},{name_of(column)})", weighed)
+            weighted = float((amounts * np.nan_to_num(stated)).sum())
+            yield _equal(f"SUMPRODUCT({name_of(uncertainty)},{name_of(column)})", weighted)
             for id in sorted(filter(None, set(types.tolist()))):
-                yield _equal(f"SUMIFS({name_of(column)},{name_of(typed)},{literal(id)})", amounts[types == id].sum())
+                yield _equal(
+                    f"SUMIFS({name_of(column)},{name_of(data_type)},{literal(id)})", amounts[types == id].sum()
+                )
 
 
 def _of_graded_rows(standard: Standard, evaluation: Evaluation) -> Iterator[str]:
@@ -66,7 +70,7 @@ def conditions(standard: Standard, evaluation: Evaluation) -> Iterator[str]:
         if parts := list(_of_table(standard, table, evaluation)):
             yield f"AND({','.join(parts)})"
     yield from _of_graded_rows(standard, evaluation)
-    ranges = (one for table in standard.factor_tables for one in table.figures if one.id in ("low", "high"))
+    ranges = (one for table in standard.factor_tables for one in table.figures if one.id in (LOW, HIGH))
     for column in ranges:
         yield _equal(f"SUM({name_of(column)})", float(np.nansum(evaluation.numbers(column))))
     scenarios = declared.scenarios(standard)

@@ -38,6 +38,12 @@ class Contribution:
         )
 
 
+def _evidence_and_type(table: Table, row: naming.Row) -> tuple[str, str]:
+    roles = table.roles
+    data_type = None if roles.data_type is None else row.get(roles.data_type.input.id)
+    return as_text(naming.cell_of(row, roles.evidence)), as_text(data_type)
+
+
 def contributions(study: Study, result: Result | None = None) -> list[Contribution]:
     """Largest first, whatever the sign. A study with errors has none."""
     result = result or study.calculate()
@@ -53,14 +59,16 @@ def contributions(study: Study, result: Result | None = None) -> list[Contributi
                 )
                 row = None if table.single else index
                 cell = study.address(declared.name, row)
-                evidence, kind = (as_text(rows[index].get(id)) for id in ("evidence", "data_type"))
+                evidence, data_type = _evidence_and_type(table, rows[index])
                 number, amount = (None, "") if row is None else (row + 1, naming.quantity(table, rows[index]))
-                found.append(Contribution(table, number, name, value, declared.removal, cell, evidence, kind, amount))
+                found.append(
+                    Contribution(table, number, name, value, declared.removal, cell, evidence, data_type, amount)
+                )
     return sorted(found, key=lambda one: -abs(one.value))
 
 
-def supports(study: Study, contributing: Sequence[Contribution]) -> list[Contribution]:
-    """The figures that add nothing themselves, and that the headline still rests on: outputs, areas and own factors."""
+def supporting_figures(study: Study, contributing: Sequence[Contribution]) -> list[Contribution]:
+    """Figures that the headline depends on, though they contribute nothing: outputs, areas and own factors."""
     standard, found = study.standard, []
     taken = {(one.table, one.row) for one in contributing}
     for column in standard.study.inputs:
@@ -68,13 +76,15 @@ def supports(study: Study, contributing: Sequence[Contribution]) -> list[Contrib
             name, amount = column.label.both("zh", " "), f"{naming.shown(value)} {column.unit}"
             found.append(Contribution(standard.study, None, name, 0, False, study.address(column), "", "", amount))
     for table in standard.tables:
-        if (sized := naming.quantity_column(table)) is None:
+        if (quantity := table.roles.quantity) is None:
             continue
         for index, row in enumerate(study.rows(table)):
             # An own factor of 0 is a claim, where an amount of 0 only says "none".
-            if (table, index + 1) not in taken and (row.get(sized.id) or "source" in row):
+            if (table, index + 1) not in taken and (
+                row.get(quantity.id) or naming.cell_of(row, table.roles.source) is not None
+            ):
                 name = " ".join(as_text(row.get(one.id)) for one in naming.naming_columns(table))
-                evidence, kind = (as_text(row.get(id)) for id in ("evidence", "data_type"))
-                amount, cell = naming.quantity(table, row), study.address(sized, index)
-                found.append(Contribution(table, index + 1, name, 0, False, cell, evidence, kind, amount))
+                evidence, data_type = _evidence_and_type(table, row)
+                amount, cell = naming.quantity(table, row), study.address(quantity, index)
+                found.append(Contribution(table, index + 1, name, 0, False, cell, evidence, data_type, amount))
     return found

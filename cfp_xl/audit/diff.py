@@ -39,7 +39,9 @@ class Difference:
 class _Steps:
     def __init__(self, old: Study, start: Mapping[Table, Sequence[Row]], headline: float) -> None:
         self._state: dict[Table, dict[object, Row]] = {table: dict(enumerate(rows)) for table, rows in start.items()}
-        self._state |= {table: {row["name"]: row for row in data.rows} for table, data in old.factors.tables.items()}
+        self._state |= {
+            table: {row[table.name.id]: row for row in data.rows} for table, data in old.factors.tables.items()
+        }
         self._study = replace(old, data={table: frame_of(rows) for table, rows in start.items()})
         self._headline = headline
 

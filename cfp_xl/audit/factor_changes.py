@@ -43,7 +43,7 @@ class FactorChange:
 
 def _whole(table: FactorTable, row: Row) -> str:
     """A row that is on one side only, by its figures, or without any by its name."""
-    return ", ".join(shown(row[column.id]) for column in table.figures) or shown(row["name"])
+    return ", ".join(shown(row[column.id]) for column in table.figures) or shown(row[table.name.id])
 
 
 def _same(old: Cell, new: Cell) -> bool:
@@ -53,7 +53,7 @@ def _same(old: Cell, new: Cell) -> bool:
 @dataclass(frozen=True)
 class Copy:
     """A table as it stands, valid or not. `cells` gives addresses by row and column, where it is on a sheet.
-    Under no row are those of what it says of itself, and under "name" that of its first empty row or its heading."""
+    Under no row are those of what it says of itself, and under the name's id that of its first empty row or its heading."""
 
     about: Mapping[str, str]
     rows: Sequence[Row]
@@ -83,8 +83,8 @@ class Copy:
                     }
                 )
             else:
-                cells.setdefault((None, "name"), address(grid.sheet, row, grid.columns["name"]))
-        cells.setdefault((None, "name"), address(grid.sheet, grid.heading_row, grid.columns["name"]))
+                cells.setdefault((None, table.name.id), address(grid.sheet, row, grid.columns[table.name.id]))
+        cells.setdefault((None, table.name.id), address(grid.sheet, grid.heading_row, grid.columns[table.name.id]))
         spans = {key: file.place(names.part(table, f"_{key}")) for key in ABOUT}
         cells |= {(None, key): address(span.sheet, span.first, span.column) for key, span in spans.items()}
         return Copy({key: text for key in ABOUT if (text := file.fact(names.part(table, f"_{key}")))}, rows, cells)
@@ -94,11 +94,11 @@ def changes(table: FactorTable, old: Copy, new: Copy) -> Iterator[FactorChange]:
     for key in ABOUT:
         if old.about.get(key) != new.about.get(key):
             yield FactorChange(table, None, key, old.about.get(key), new.about.get(key), old.cells.get((None, key)))
-    waiting = {as_text(row["name"]): row for row in new.rows}
+    waiting = {as_text(row[table.name.id]): row for row in new.rows}
     for index, row in enumerate(old.rows):
-        name = as_text(row["name"])
+        name = as_text(row[table.name.id])
         if (match := waiting.pop(name, None)) is None:
-            yield FactorChange(table, name, None, _whole(table, row), None, old.cells.get((index, "name")))
+            yield FactorChange(table, name, None, _whole(table, row), None, old.cells.get((index, table.name.id)))
             continue
         for column in table.inputs:
             if not _same(row[column.id], match[column.id]):
@@ -106,4 +106,4 @@ def changes(table: FactorTable, old: Copy, new: Copy) -> Iterator[FactorChange]:
                     table, name, column.id, row[column.id], match[column.id], old.cells.get((index, column.id))
                 )
     for name, row in waiting.items():
-        yield FactorChange(table, name, None, None, _whole(table, row), old.cells.get((None, "name")))
+        yield FactorChange(table, name, None, None, _whole(table, row), old.cells.get((None, table.name.id)))

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 
-from cfp_xl.audit.naming import Row, naming_columns
+from cfp_xl.audit.naming import Row, cell_of, naming_columns
 from cfp_xl.model.tables import Table
 
 # Among more rows than this that look alike, only near neighbours are compared.
 _MOST_COMPARED = 200
 
 
-def _alike(old: Row, new: Row) -> float:
+def _similarity(old: Row, new: Row) -> float:
     return sum(old.get(id) == new.get(id) for id in {*old, *new}) / max(1, len({*old, *new}))
 
 
@@ -25,7 +25,8 @@ def pairs(table: Table, old: Sequence[Row], new: Sequence[Row]) -> Iterator[tupl
         # Renamed, or moved to another plot: the figures are the same.
         (lambda row: frozenset(item for item in row.items() if isinstance(item[1], float)), 0.6),
     ]
-    if naming == ["id"] and len({row.get("id") for row in old} ^ {row.get("id") for row in new}) <= _MOST_COMPARED:
+    ids = [{cell_of(row, table.roles.id) for row in rows} for rows in (old, new)]
+    if table.roles.id is not None and len(ids[0] ^ ids[1]) <= _MOST_COMPARED:
         # Renamed and corrected at once.
         passes.append((lambda row: None, 0.8))
     left, right = dict(enumerate(old)), dict(enumerate(new))
@@ -36,7 +37,7 @@ def pairs(table: Table, old: Sequence[Row], new: Sequence[Row]) -> Iterator[tupl
                 groups[key(row)][side].append(index)
         for olds, news in groups.values():
             scored = (
-                (_alike(old[a], new[b]), a, b)
+                (_similarity(old[a], new[b]), a, b)
                 for at, a in enumerate(olds)
                 for b in news[max(0, at - _MOST_COMPARED) : at + _MOST_COMPARED]
             )

@@ -99,8 +99,8 @@ class Comparison:
         self._pairs: dict[Table, list[tuple[int | None, int | None]]] = {}
         # Evidence is last of the tables, and a plot can name it.
         for table in reversed(standard.tables):
-            if any(column.id == "id" for column in table.inputs):
-                self._rename(table)
+            if table.roles.id is not None:
+                self._rename(table, table.roles.id)
         changes = [*self._fields(), *(change for table in standard.tables for change in self._of_rows(table))]
         for factors, data in new.factors.tables.items():
             changes += _of_factors(factors, old.factors.tables[factors], data)
@@ -113,10 +113,10 @@ class Comparison:
             self._pairs[table] = sorted(found, key=lambda pair: (pair[1] is None, pair[1] or 0, pair[0] or 0))
         return self._pairs[table]
 
-    def _rename(self, table: Table) -> None:
-        key, before, after = table.input_of("id"), self.start[table], self._after[table]
+    def _rename(self, table: Table, key: Input) -> None:
+        before, after = self.start[table], self._after[table]
         ids = (
-            (before[a].get("id"), after[b].get("id"))
+            (before[a].get(key.id), after[b].get(key.id))
             for a, b in self._matched(table)
             if a is not None and b is not None
         )
@@ -139,9 +139,11 @@ class Comparison:
 
     def _of_rows(self, table: Table) -> Iterator[Change]:
         kind = "factor" if table is self._new.standard.common.own_factors else "data"
+        key = table.roles.id
         for a, b in self._matched(table):
             was, now = {} if a is None else self.start[table][a], {} if b is None else self._after[table][b]
-            was = {**was, "id": self._before[table][a]["id"]} if a is not None and "id" in was else was
+            if a is not None and key is not None and key.id in was:
+                was = {**was, key.id: self._before[table][a][key.id]}
             if was == now:
                 continue
             columns = [one for one in table.inputs if was.get(one.id) != now.get(one.id)]
@@ -168,11 +170,11 @@ class Comparison:
 
 def _of_factors(table: FactorTable, old: FactorData, new: FactorData) -> Iterator[Change]:
     """What a table says of itself is a change under no key."""
-    rows = {row["name"]: row for row in new.rows}
+    rows = {row[table.name.id]: row for row in new.rows}
     for name, group in groupby(factor_changes.changes(table, Copy.of(old), Copy.of(new)), lambda one: one.name):
         found = list(group)
         action = "changed" if found[0].column else "added" if found[0].old is None else "removed"
         cells = {one.column: (one.old, one.new) for one in found if one.column}
-        cells = cells or {"name": (None, name) if action == "added" else (name, None)}
+        cells = cells or {table.name.id: (None, name) if action == "added" else (name, None)}
         subject = replace(found[0], column=None).what
         yield Change("factor", table, action, subject, cells, name, rows.get(name))

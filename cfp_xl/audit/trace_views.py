@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
-from cfp_xl.audit.html import Page
+from cfp_xl.audit import html
 from cfp_xl.audit.trace import Step
 from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model.columns import Level
@@ -58,42 +58,21 @@ def as_json(step: Step, lang: Lang | None) -> dict[str, object]:
 
 
 def page(root: Step, study: Study, lang: Lang | None) -> bytes:
-    out = Page(Text.of("{title}：{of} | {title}: {of}", title=TITLE, of=root.label), lang)
-    out.facts(
-        {
-            "研究 | Study": study.caption,
-            "标准 | Standard": study.standard.edition,
-            "因子库 | Factor library": study.factors.version,
-            "状态 | Status": STATUSES[study.calculate().status],
-        }
+    anchors = {step: number for number, (_depth, step) in enumerate(root.walk())}
+    return html.render(
+        "trace.html",
+        lang,
+        title=Text.of("{title}：{of} | {title}: {of}", title=TITLE, of=root.label),
+        study=study,
+        status=STATUSES[study.calculate().status],
+        root=root,
+        anchors=anchors,
+        all_open=len(anchors) <= _MOST_OPEN,
+        place=place,
+        instructions=_HOW,
+        kinds=_KINDS,
+        see_above=_ABOVE,
     )
-    key = (f'<span class="{kind}">{out.words(_KINDS[kind])}</span>' for kind in ("input", "factor"))
-    out.raw(f"<p>{out.words(_HOW)} {' '.join(key)}</p>")
-    anchors = {step: number for number, (_unused, step) in enumerate(root.walk())}
-
-    def add(step: Step, depth: int) -> None:
-        again = f' <a href="#s{anchors[step.again]}">{out.words(_ABOVE)}</a>' if step.again else ""
-        asides = "".join(
-            f'<span class="aside">{out.words(words)}</span>'
-            for words in (*step.remarks, *([f"= {step.working}"] * bool(step.working)))
-        )
-        line = (
-            f'<span class="{step.kind}">{out.words(step.label)} = <b>{out.words(step.shown)}</b></span> <span '
-            f'class="cell">{out.words(place(step))}</span>{again}{asides}'
-        )
-        if not step.children:
-            out.raw(f'<div class="leaf">{line}</div>')
-            return
-        out.raw(
-            "<details "
-            f'id="s{anchors[step]}"{" open" * (depth < 2 or len(anchors) <= _MOST_OPEN)}><summary>{line}</summary>'
-        )
-        for child in step.children:
-            add(child, depth + 1)
-        out.raw("</details>")
-
-    add(root, 0)
-    return out.to_bytes()
 
 
 def sheet(root: Step, study: Study, file: Located) -> bytes:
@@ -143,7 +122,8 @@ def sheet(root: Step, study: Study, file: Located) -> bytes:
                     look | {"text_wrap": column == 5, "indent": 1, "align": "right" if column == 1 else "left"},
                 )
             if step.where is not None and row < _MOST_LINKS:
-                link = f"internal:{quote_sheetname(step.where.sheet)}!{xl_rowcol_to_cell(step.where.first, step.where.column)}"
+                cell = xl_rowcol_to_cell(step.where.first, step.where.column)
+                link = f"internal:{quote_sheetname(step.where.sheet)}!{cell}"
                 canvas.sheet.write_url(row, 4, link, canvas.formats(look | styles.LINK | {"indent": 1}), place(step))
             canvas.fit(row, (said, 5, 5), size=9, level=min(depth, _DEEPEST_OUTLINE))
         canvas.sheet.outline_settings(True, False)

@@ -113,7 +113,6 @@ class Grid:
                 on_grid if table.none is None else ~table.none & on_grid,
             )
         )
-        table.roles.on_grid = self._on_grid[-1]
         table.wait_if(
             self._on_grid[-1] & ~is_number(self.factor),
             _("There is no grid factor yet. Put the province or the grid right on Study."),

@@ -33,9 +33,9 @@ def run(options: Namespace, console: Console) -> int:
     if refuses(subject, console):
         return 1
     footprint = pact.Footprint(subject)
-    if lacks := footprint.lacks():
+    if errors := footprint.errors():
         console.say(_("PACT needs more, so nothing is written:"))
-        console.findings(lacks)
+        console.findings(errors)
         return 1
     content = json.dumps(footprint.document(), ensure_ascii=False, indent=2) + "\n"
     # Only a lone surrogate cannot be UTF-8, and its escape is JSON's own.

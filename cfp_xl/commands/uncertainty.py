@@ -37,17 +37,14 @@ def declare(parser: Parser) -> None:
         type=whole(FEWEST_DRAWS, MOST_DRAWS),
         default=DRAWS,
         metavar="N",
-        help=f"抽样次数，缺省 {DRAWS} | the number of draws, {DRAWS} by default",
+        help=Text.of("抽样次数，缺省 {n} | the number of draws, {n} by default", n=DRAWS),
     )
     parser.add_argument(
         "--seed",
         type=whole(0, LARGEST_SEED),
         default=SEED,
         metavar="N",
-        help=(
-            f"随机种子，缺省 {SEED}；种子相同则结果相同 | the seed, {SEED} by default; the same seed gives the same "
-            "answer"
-        ),
+        help=_("the seed, {seed} by default; the same seed gives the same answer", seed=SEED),
     )
     parser.takes_output(
         _("write a copy of the workbook, with the analysis on a sheet with charts"),

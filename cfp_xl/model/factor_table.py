@@ -10,6 +10,9 @@ from cfp_xl.model.expr import At, Const, Expr, Match, join, key_of, when
 from cfp_xl.model.quantity import AMOUNT, Domain
 from cfp_xl.model.tables import Scope, Table
 
+# Optional columns that mean the same in every factor table that has them.
+VALUE, PER, UNIT, LOW, HIGH = "value", "per", "unit", "low", "high"
+
 
 class FactorTable(Table):
     """`title` is the short name that a tab and a row's source show. The YAML file has the printed one."""

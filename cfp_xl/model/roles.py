@@ -47,8 +47,6 @@ class Roles:
     # Where an own factor comes from, and why it was chosen.
     source: Input | None = None
     reason: Input | None = None
-    # Flags the rows that use the grid's factor.
-    on_grid: Computed | None = None
     # The first is the row's main factor.
     factors: list[AppliedFactor] = field(default_factory=list)
     density: AppliedDensity | None = None

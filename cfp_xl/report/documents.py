@@ -23,18 +23,15 @@ _LONGEST_PIECE = 72
 
 
 def _document(report: Report, title: Text, *, covered: bool) -> Document:
-    subject = report.subject
-    about = [
-        subject.given("producer"),
-        subject.part.id if subject.part else subject.given("product"),
-        subject.given("year"),
-    ]
+    subject, basics = report.subject, report.subject.basics
+    product = subject.part.id if subject.part else subject.given(basics.product)
+    about = [subject.given(basics.producer), product, subject.given(basics.year)]
     return Document(
         subject.lang,
         subject.say(title),
         " · ".join(" ".join(one.split()) for one in about if one),
         closing.mark(subject),
-        subject.given("author") or subject.given("producer"),
+        subject.given(basics.texts.author) or subject.given(basics.producer),
         subject.source.sha256,
         closing.cover(subject) if covered else (),
         report.blocks,
@@ -57,7 +54,7 @@ def report_of(subject: Subject, draws: int = DRAWS, seed: int = SEED) -> Documen
 
 def archive_of(subject: Subject) -> Document:
     report = Report(subject)
-    report.fields("number", "producer", ("核算期 | Period", scope.dates(subject)))
+    report.fields(subject.basics.texts.number, subject.basics.producer, ("核算期 | Period", scope.dates(subject)))
     scope.units(report)
     subject.deliverables.write_archive(report)
     report.heading("证据与签字 | Evidence and signatures", 2)
@@ -89,7 +86,8 @@ def _safe(piece: str) -> str:
 
 def file_names(subject: Subject, parts: Sequence[Part | None], ending: str = "") -> list[str]:
     """Number, producer and year, as clause 8.4.3 of the agri-food standard names a record. No two are the same."""
-    named = [_safe(subject.given(id)) for id in ("number", "producer", "year")]
+    basics = subject.basics
+    named = [_safe(subject.given(field)) for field in (basics.texts.number, basics.producer, basics.year)]
     if not any(named[:2]):
         named[0] = _safe(subject.source.name.rpartition(".")[0])
     names, taken = [], set[str]()

@@ -7,6 +7,7 @@ import re
 import uuid
 from typing import Any
 
+from cfp_xl.blocks.basics import Basics
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.version import METHOD, VERSION
 from cfp_xl.library.tables import words
@@ -15,23 +16,12 @@ from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.standard import Standard
 from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures
 from cfp_xl.report.parts import scope
-from cfp_xl.report.subject import Subject, column_of, table_named
+from cfp_xl.report.subject import Subject
 from cfp_xl.study import typed
 from cfp_xl.study.findings import Finding
 
 SPECIFICATION = "3.0.3"
 CO2_PER_CARBON = 44 / 12
-# The study's fields that PACT requires, with the property that each fills.
-_REQUIRED = {
-    "producer": "companyName",
-    "company_id": "companyIds",
-    "product": "productNameCompany",
-    "product_id": "productIds",
-    "description": "productDescription",
-    "period_start": "referencePeriodStart",
-    "period_end": "referencePeriodEnd",
-}
-_EXAMPLES = {"company_id": "urn:pact:example.com:company-id:1234", "product_id": "urn:gtin:4712345060507"}
 # RFC 8141.
 _URN = re.compile(r"urn:[a-z0-9][a-z0-9-]{0,30}[a-z0-9]:(?:[a-z0-9._~!$&'()*+,;=:@/-]|%[0-9a-f]{2})+", re.I | re.A)
 _BETWEEN_URNS = re.compile(r"[\s，；、]+|[,;](?=\s|urn:|$)", re.I)
@@ -55,6 +45,19 @@ def decimal(number: float) -> str:
     return f"{round(number, 12) + 0.0:.12f}".rstrip("0").rstrip(".")
 
 
+def _required(basics: Basics) -> dict[Input, str]:
+    """The study's fields that PACT requires, with the property that each fills."""
+    return {
+        basics.producer: "companyName",
+        basics.texts.company_id: "companyIds",
+        basics.product: "productNameCompany",
+        basics.texts.product_id: "productIds",
+        basics.texts.description: "productDescription",
+        basics.period_start: "referencePeriodStart",
+        basics.period_end: "referencePeriodEnd",
+    }
+
+
 def _urns(text: str) -> list[str]:
     return list(dict.fromkeys(filter(None, _BETWEEN_URNS.split(text))))
 
@@ -65,10 +68,12 @@ class Footprint:
     def __init__(self, subject: Subject) -> None:
         self._subject, self._pact = subject, pact_of(subject.standard)
         self._figures: PactFigures = self._pact.figures(subject)
-        stated = subject.given("biogenic_carbon")
+        stated = subject.given(subject.basics.texts.biogenic_carbon)
         self._biogenic = typed.number(stated) if stated else None
 
-    def _lack(self, column: Input, code: str, message: str | Text, row: int | None = None, **values: object) -> Finding:
+    def _error(
+        self, column: Input, code: str, message: str | Text, row: int | None = None, **values: object
+    ) -> Finding:
         cell = self._subject.study.address(column, row)
         text = Text.of(message, label=column.label, id=column.id, **values)
         return Finding(
@@ -83,32 +88,36 @@ class Footprint:
             column.label,
         )
 
-    def lacks(self) -> list[Finding]:
+    def errors(self) -> list[Finding]:
         """What must be put right before there is a footprint to send."""
-        subject, figures = self._subject, self._figures
+        subject, basics, figures = self._subject, self._subject.basics, self._figures
         needed = _("PACT's {name} needs “{label}” ({id}). Fill it in.")
         found = [
-            self._lack(subject.field(id), "required", needed, name=name)
-            for id, name in _REQUIRED.items()
-            if not subject.given(id)
+            self._error(field, "required", needed, name=name)
+            for field, name in _required(basics).items()
+            if not subject.given(field)
         ]
-        for id, example in _EXAMPLES.items():
-            urns = _urns(subject.given(id))
-            if subject.given(id) and not (urns and all(map(_URN.fullmatch, urns))):
+        examples = {
+            basics.texts.company_id: "urn:pact:example.com:company-id:1234",
+            basics.texts.product_id: "urn:gtin:4712345060507",
+        }
+        for field, example in examples.items():
+            urns = _urns(subject.given(field))
+            if subject.given(field) and not (urns and all(map(_URN.fullmatch, urns))):
                 message = _("PACT needs {id} to be a URN in ASCII, such as {example}. Put a space between several.")
-                found.append(self._lack(subject.field(id), "not_a_urn", message, example=example))
-        start, end = (subject.date(subject.field(id)) for id in ("period_start", "period_end"))
+                found.append(self._error(field, "not_a_urn", message, example=example))
+        start, end = subject.date(basics.period_start), subject.date(basics.period_end)
         if start and end and end < start:
             message = _("The period ends ({id}) before it starts. Correct it.")
-            found.append(self._lack(subject.field("period_end"), "date_outside_period", message))
+            found.append(self._error(basics.period_end, "date_outside_period", message))
         if isinstance(figures.carbon, tuple):
             found.append(
-                self._lack(figures.carbon[0], "required", needed, figures.carbon[1], name="fossilCarbonContent")
+                self._error(figures.carbon[0], "required", needed, figures.carbon[1], name="fossilCarbonContent")
             )
         most = figures.carbon if isinstance(figures.carbon, float) and figures.carbon else 1.0
-        if subject.given("biogenic_carbon") and (self._biogenic is None or not 0 <= self._biogenic <= most):
+        if subject.given(basics.texts.biogenic_carbon) and (self._biogenic is None or not 0 <= self._biogenic <= most):
             message = _("{id} must be a number from 0 to {most}, where 45% is 0.45. Correct it, or empty it.")
-            found.append(self._lack(subject.field("biogenic_carbon"), "out_of_range", message, most=decimal(most)))
+            found.append(self._error(basics.texts.biogenic_carbon, "out_of_range", message, most=decimal(most)))
         if figures.fossil < 0:
             message = _(
                 "The fossil emissions are below zero, which PACT does not allow. "
@@ -154,19 +163,20 @@ class Footprint:
     def _sources(self) -> list[dict[str, str]]:
         """The library's tables that the study reads, and the sources of its own factors, unless those are measured."""
         subject = self._subject
-        columns = (
-            one for table in subject.standard.tables for one in table.computed if one.id.endswith("factor_source")
-        )
-        named = {source for column in columns for source in subject.cells(column)}
+        columns = (factor.source for table in subject.standard.tables for factor in table.roles.factors)
+        named = {source for column in columns if column is not None for source in subject.cells(column)}
         sources = [
             (words(data.about["source"])[subject.lang], data.about["year"])
             for table, data in subject.study.factors.tables.items()
             if table in self._pact.tables or any(source.startswith(subject.say(table.title)) for source in named)
         ]
-        own = table_named(subject, "own_factors")
-        secondary = (column_of(own, "uses") > 0) & column_of(own, "data_type_id").ne("measured")
-        cited = subject.cells(column_of(own, "source"))
-        sources += [(cited[row].strip(), subject.say("未注明 | not stated")) for row in subject.where(own, secondary)]
+        own = subject.basics.own
+        assert own.table.roles.data_type is not None
+        secondary = (own.uses > 0) & ~own.table.roles.data_type.is_("measured")
+        cited = subject.cells(own.source)
+        sources += [
+            (cited[row].strip(), subject.say("未注明 | not stated")) for row in subject.where(own.table, secondary)
+        ]
         return [{"name": name, "version": year} for name, year in dict.fromkeys(sources) if name]
 
     def _amounts(self) -> dict[str, str]:
@@ -175,7 +185,7 @@ class Footprint:
         footprint, land = subject.figure(subject.headline), figures.land_co2
         uptake = None if biogenic is None else -biogenic * CO2_PER_CARBON
         # With no emissions at all there is no share, and nothing is left out.
-        left_out = subject.result.figure(scope.total_named(subject, "excluded_share")) or 0
+        left_out = subject.result.figure(subject.basics.exclusions.total_share) or 0
         amounts = {
             "declaredUnitAmount": 1,
             "productMassPerDeclaredUnit": 1,
@@ -195,14 +205,14 @@ class Footprint:
         return {name: decimal(amount) for name, amount in amounts.items() if amount is not None}
 
     def document(self) -> dict[str, Any]:
-        subject, pact = self._subject, self._pact
-        start, end = (subject.date(subject.field(id)) for id in ("period_start", "period_end"))
+        subject, basics, pact = self._subject, self._subject.basics, self._pact
+        start, end = subject.date(basics.period_start), subject.date(basics.period_end)
         assert start is not None and end is not None
         optional = {
-            "geographyCountry": subject.given("province") and "CN",
-            "boundaryProcessesDescription": subject.given("boundary"),
+            "geographyCountry": subject.given(basics.grid.province) and "CN",
+            "boundaryProcessesDescription": subject.given(basics.texts.boundary),
             "exemptedEmissionsDescription": "; ".join(
-                f"{item}: {why}" for item, _unused, _unused, why in scope.exclusions(subject)
+                f"{item}: {why}" for item, _estimate, _share, why in scope.exclusions(subject)
             ),
             "secondaryEmissionFactorSources": self._sources(),
         }
@@ -211,11 +221,11 @@ class Footprint:
             "specVersion": SPECIFICATION,
             "created": dt.datetime.now(dt.UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
             "status": "Active",
-            "companyName": subject.given("producer"),
-            "companyIds": _urns(subject.given("company_id")),
-            "productDescription": subject.given("description"),
-            "productIds": _urns(subject.given("product_id")),
-            "productNameCompany": subject.given("product"),
+            "companyName": subject.given(basics.producer),
+            "companyIds": _urns(subject.given(basics.texts.company_id)),
+            "productDescription": subject.given(basics.texts.description),
+            "productIds": _urns(subject.given(basics.texts.product_id)),
+            "productNameCompany": subject.given(basics.product),
             "comment": self._comment(),
             "pcf": {
                 "declaredUnitOfMeasurement": "kilogram",

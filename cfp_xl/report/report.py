@@ -10,7 +10,7 @@ from cfp_xl.analysis import DRAWS, SEED, Analysis, analyse
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.report.blocks import Block, Boundary, Chart, Fields, Grid, Heading, Paragraph, Strong, Words
-from cfp_xl.report.subject import Subject
+from cfp_xl.report.subject import Field, Subject
 
 _NUMERALS = "一二三四五六七八九十"
 
@@ -50,21 +50,21 @@ class Report:
     def bullet(self, text: str | Text, /, **values: object) -> None:
         self.say(text, "ListBullet", **values)
 
-    def stated(self, id: str) -> None:
+    def stated(self, field: Field) -> None:
         """A text of the Study sheet, a paragraph to a line."""
-        text = self.subject.given(id)
-        lines = [line for line in text.splitlines() if line.strip()] or [self.subject.stated(id)]
+        text = self.subject.given(field)
+        lines = [line for line in text.splitlines() if line.strip()] or [self.subject.stated(field)]
         self.blocks += map(Paragraph, lines)
 
-    def statement(self, id: str, *, needed: bool = True) -> None:
-        """As `stated`, under its label, for a text that not every standard asks for."""
+    def statement(self, field: Field | None, *, needed: bool = True) -> None:
+        """As `stated`, under its label. `field` is None where this standard does not ask for the text."""
         subject = self.subject
-        if any(column.id == id for column in subject.standard.study.inputs) and (needed or subject.given(id)):
-            label = subject.say("{label}： | {label}: ", label=subject.field(id).label)
-            self.blocks.append(Paragraph([Strong(label), subject.stated(id)]))
+        if field is not None and (needed or subject.given(field)):
+            label = subject.say("{label}： | {label}: ", label=subject.field(field).label)
+            self.blocks.append(Paragraph([Strong(label), subject.stated(field)]))
 
-    def fields(self, *lines: str | tuple[str | Text, Words]) -> None:
-        """Each line is the id of one of the study's own fields, or a label with its value."""
+    def fields(self, *lines: Field | tuple[str | Text, Words]) -> None:
+        """Each line is one of the study's own fields, or a label with its value."""
         self.blocks.append(fields(self.subject, lines))
 
     def keep_together(self) -> None:
@@ -114,8 +114,8 @@ class Report:
         )
 
 
-def fields(subject: Subject, lines: Iterable[str | tuple[str | Text, Words]]) -> Fields:
-    pairs = ((subject.field(line).label, subject.stated(line)) if isinstance(line, str) else line for line in lines)
+def fields(subject: Subject, lines: Iterable[Field | tuple[str | Text, Words]]) -> Fields:
+    pairs = (line if isinstance(line, tuple) else (subject.field(line).label, subject.stated(line)) for line in lines)
     return Fields([(subject.say(label), value) for label, value in pairs])
 
 

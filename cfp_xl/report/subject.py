@@ -15,6 +15,7 @@ from string import Formatter
 import numpy as np
 
 from cfp_xl.audit.conformance import Assessment, assess
+from cfp_xl.blocks.basics import Basics
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.io import files
 from cfp_xl.locale.text import Lang, Text, _
@@ -32,6 +33,9 @@ from cfp_xl.report.figures import in_prose, plain
 from cfp_xl.study.alternatives import Alternatives
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
+
+# One of the study's own fields. A standard's outline may name it by its id.
+Field = Input | str
 
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 
@@ -58,6 +62,7 @@ class Part:
 
 
 def column_of(table: Table, id: str) -> Column:
+    """For a standard's own outline, which knows its tables' ids."""
     return next(column for column in table.columns if column.id == id)
 
 
@@ -66,6 +71,7 @@ class Subject:
         self.lang: Lang = lang or study.lang or "zh"
         self.study, self.source, self.part = replace(study, lang=self.lang), source, part
         self.standard, self.deliverables = study.standard, study.standard.extension(Deliverables)
+        self.basics = Basics.of(study.standard)
         self.result = self.study.calculate()
         self.evaluation = self.result.evaluation
         self.whole: Subject = self if part is None else part.whole
@@ -150,18 +156,18 @@ class Subject:
         more = self.say(" 等 {n} 个 |  and others, {n} in all", n=f"{len(items):,}")
         return self.listed(items[:most]) + more * (len(items) > most)
 
-    def field(self, id: str) -> Input:
-        return next(column for column in self.standard.study.inputs if column.id == id)
+    def field(self, field: Field) -> Input:
+        return self.standard.study.input_of(field) if isinstance(field, str) else field
 
     def gap(self, what: str | Text) -> Gap:
         return Gap(self.say("【待填写：{what}】 | [To be filled in: {what}]", what=Text.of(what)))
 
-    def given(self, id: str) -> str:
+    def given(self, field: Field) -> str:
         """One of the study's own fields, or nothing."""
-        return self.cells(self.field(id))[0].strip()
+        return self.cells(self.field(field))[0].strip()
 
-    def stated(self, id: str) -> str:
-        return self.given(id) or self.gap(self.field(id).label)
+    def stated(self, field: Field) -> str:
+        return self.given(field) or self.gap(self.field(field).label)
 
     def chosen(self, choice: Choice) -> str:
         id = self.alternatives.chosen(choice)
@@ -222,7 +228,7 @@ class Subject:
         return [plain(number, 7) if is_factor else written(column, number) for number in numbers]
 
     def _text(self, column: Column, text: str) -> str:
-        if column.id.endswith("unit"):
+        if column.is_unit:
             return self.unit(text)
         if not isinstance(column, Input) or not text:
             return text
@@ -242,7 +248,9 @@ class Subject:
         offered = (one for some in offers if isinstance(some, tuple) for one in some if isinstance(one, Text))
         tables = [data for table, data in self.study.factors.tables.items() if table is not UNITS]
         # An alias may be one member of a row's class, whose English name is then not its own.
-        named = {keys.NAME(str(row["name"])): str(row["en"]) for data in tables for row in data.rows}
+        named = {
+            keys.NAME(str(row[data.table.name.id])): str(row[data.table.en.id]) for data in tables for row in data.rows
+        }
         return named | {keys.NAME(text.zh): text.en for text in offered}
 
     def unit(self, unit: str) -> str:
@@ -252,10 +260,10 @@ class Subject:
 
         def english(part: str) -> str:
             row = units.find(part) if _CHINESE.search(part) else None
-            name = part if row is None else str(row["name"])
+            name = part if row is None else str(row[UNITS.name.id])
             if name.startswith("万"):
                 return f"× 10⁴ {english(name[1:])}"
-            return str(row["en"]) if row is not None and _CHINESE.search(name) else name
+            return str(row[UNITS.en.id]) if row is not None and _CHINESE.search(name) else name
 
         first, *pers = map(english, unit.split("/"))
         return "/".join((first, *(f"({per[2:]})" if per.startswith("× ") else per for per in pers)))
@@ -271,7 +279,3 @@ def as_typed(column: Input, number: float) -> str:
     if column.percent:
         return f"{plain(number * 100)}%"
     return as_text(number) if column.domain.whole else plain(number)
-
-
-def table_named(subject: Subject, id: str) -> Rows:
-    return next(table for table in subject.standard.tables if table.id == id)

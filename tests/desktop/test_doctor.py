@@ -205,7 +205,7 @@ class OtherExcel:
 @pytest.mark.parametrize("calculates", [True, False])
 def test_the_trial_passes_only_an_excel_that_calculates(installed, run, monkeypatch, calculates):
     examples, excel = {"pp-annex-c": standards.examples()["pp-annex-c"]}, OtherExcel(calculates=calculates)
-    monkeypatch.setattr(standards, "examples", lambda: examples)
+    monkeypatch.setattr(type(standards.REGISTRY), "examples", lambda registry: examples)
     monkeypatch.setattr(trial, "start_excel", lambda: excel)
     monkeypatch.chdir(installed.root)
     mine = put(installed.root / "cfp-xl-doctor.txt", b"mine")

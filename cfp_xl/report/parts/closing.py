@@ -15,7 +15,7 @@ from cfp_xl.report.blocks import Block, Paragraph, Strong, Words
 from cfp_xl.report.figures import in_prose, signed
 from cfp_xl.report.parts import doubt, quality, results, scope
 from cfp_xl.report.report import Report, fields, in_unit
-from cfp_xl.report.subject import Subject
+from cfp_xl.report.subject import Field, Subject
 from cfp_xl.study.findings import Finding
 
 _DRAFT = Text.of("草稿 DRAFT · 未经核查 | DRAFT · not verified")
@@ -30,7 +30,7 @@ def mark(subject: Subject) -> str:
 
 
 def cover(subject: Subject) -> list[Block]:
-    lines: list[str | tuple[str | Text, Words]] = [*subject.deliverables.cover]
+    lines: list[Field | tuple[str | Text, Words]] = [*subject.deliverables.cover]
     lines += [("核算期 | Period", scope.dates(subject)), ("生成日期 | Written on", dt.date.today().isoformat())]
     return [fields(subject, lines), Paragraph(scope.basis(subject), "Note")]
 

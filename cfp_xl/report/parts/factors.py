@@ -15,11 +15,12 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Column, Computed, Input
 from cfp_xl.model.expr import DASH, Expr
 from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.roles import AppliedFactor
 from cfp_xl.model.rows import Rows
 from cfp_xl.report.figures import plain
-from cfp_xl.report.parts.ledgers import factor_units, ledger
+from cfp_xl.report.parts.ledgers import applied_factor, factor_units, ledger
 from cfp_xl.report.report import Report
-from cfp_xl.report.subject import Subject, column_of, table_named
+from cfp_xl.report.subject import Subject, column_of
 
 MEASURED = Text.of("本研究填写 | Entered in the study")
 _DENSITY = _("Implied by the factors of agri-food table B6")
@@ -43,7 +44,7 @@ def of_rows(
     table: Rows,
     item: str,
     *,
-    id: str = "factor",
+    applied: AppliedFactor | None = None,
     value: str | None = None,
     what: str | None = None,
     where: Expr | None = None,
@@ -52,14 +53,17 @@ def of_rows(
     """The factors that a table's rows are charged at. `value` is another factor per the same unit."""
     if not subject.size(table):
         return
-    names, values = (subject.cells(column_of(table, one)) for one in (item, value or id))
-    units = factor_units(subject, table, id)
+    applied = applied or applied_factor(table)
+    names = subject.cells(column_of(table, item))
+    values = subject.cells(applied.value if value is None else column_of(table, value))
+    units = factor_units(subject, applied)
     if sources is None:
-        sources = subject.cells(column_of(table, f"{id}_source"))
+        assert applied.source is not None
+        sources = subject.cells(applied.source)
     # A row that states none takes no factor, and shows 0 in its place.
-    idle = set(() if table.none is None else subject.where(table, table.none))
+    states_none = set(() if table.none is None else subject.where(table, table.none))
     for row in subject.where(table, where):
-        if row not in idle and units[row] and values[row] != DASH and names[row]:
+        if row not in states_none and units[row] and values[row] != DASH and names[row]:
             yield Factor(_named(subject, names[row], what), values[row], units[row], sources[row])
 
 
@@ -100,7 +104,9 @@ def of_land(subject: Subject, id: Column, column: Computed, what: Text, source: 
         yield Factor(name, value, column.unit, subject.say(origin))
 
 
-def behind(subject: Subject, column: Computed, rows: Sequence[int], source: Input, unit: str = "") -> Iterator[Factor]:
+def blended_from(
+    subject: Subject, column: Computed, rows: Sequence[int], source: Input, unit: str = ""
+) -> Iterator[Factor]:
     """The library's figures from which some rows' own factor is blended. `unit` may name a column of theirs."""
     evaluation, table = subject.evaluation, source.table
     assert isinstance(table, FactorTable)
@@ -122,7 +128,7 @@ def _unit(subject: Subject, column: Computed, row: int) -> str:
     """A calorific value is per whatever the fuel is measured in."""
     if not column.unit.startswith("GJ"):
         return column.unit
-    per = subject.cells(column_of(column.table, "factor_unit"))[row]
+    per = subject.cells(column.table.roles.factors[0].unit)[row]
     return f"GJ/({per.removeprefix('× ')})" if " " in per else f"GJ/{per}"
 
 
@@ -137,34 +143,21 @@ def nitrogen(subject: Subject, product: Fertiliser, *, defaults_only: bool = Fal
 
 def densities(subject: Subject, table: Rows, item: str) -> Iterator[Factor]:
     """Of the fuels that were recorded by mass and are charged by volume, or the other way round."""
-    assert table.none is not None
-    have, want, by = (column_of(table, f"{id}_measure") for id in ("unit", "factor_per", "density"))
-    names, values, measures = (
-        subject.cells(column_of(table, item)),
-        subject.numbers(column_of(table, "density")),
-        subject.texts(by),
-    )
-    for row in subject.where(table, ~table.none & ((have.eq("mass") & want.eq(by)) | (have.eq(by) & want.eq("mass")))):
+    density = table.roles.density
+    assert density is not None
+    names = subject.cells(column_of(table, item))
+    values, measures = subject.numbers(density.kg), subject.texts(density.measure)
+    for row in subject.where(table, density.applies):
         unit = "kg/L" if measures[row] == "volume" else "kg/Nm³"
         yield Factor(_named(subject, names[row], "密度 | density"), plain(values[row]), unit, subject.say(_DENSITY))
 
 
 def _reasons(report: Report) -> None:
-    table = table_named(report.subject, "own_factors")
-    reason = column_of(table, "reason")
-    assert isinstance(reason, Input)
-    used = reason.given & (column_of(table, "uses") > 0)
-    ledger(
-        report,
-        table,
-        "选用自有因子的理由 | Why own factors were chosen",
-        "name",
-        "source",
-        reason,
-        "evidence",
-        where=used,
-        sourced=False,
-    )
+    own = report.subject.basics.own
+    assert own.table.roles.evidence is not None
+    columns = (own.name, own.source, own.reason, own.table.roles.evidence)
+    caption = "选用自有因子的理由 | Why own factors were chosen"
+    ledger(report, own.table, caption, *columns, where=own.reason.given & (own.uses > 0), sourced=False)
 
 
 def fixed(subject: Subject, source: FactorTable, *columns: Computed) -> Iterator[Factor]:

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 from cfp_xl.blocks.nitrogen import Fertiliser
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Column, Computed, Input, Need
 from cfp_xl.model.expr import DASH, Expr
+from cfp_xl.model.roles import AppliedFactor
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Gap, Words
@@ -47,7 +49,7 @@ def shown(subject: Subject, column: Column, heading: str | Text | None = None) -
 
 
 def converted(subject: Subject, column: Computed) -> Shown:
-    """An area or a harvest with all the digits that it needs. Half a mu is 0.03 hm² to two decimals, a tenth too little."""
+    """An area or a harvest with enough digits: two decimals would show half a mu as 0.03 hm², 10% too little."""
     return Shown(column.label, [measured(number) for number in subject.numbers(column)], ">", column.unit)
 
 
@@ -55,29 +57,41 @@ def _with_units(numbers: Sequence[str], units: Sequence[str]) -> list[str]:
     return [f"{number} {unit}".strip() if number else "" for number, unit in zip(numbers, units, strict=True)]
 
 
-def recorded(subject: Subject, table: Rows, id: str = "amount", heading: str | None = None) -> Shown:
-    """An amount with its unit, as typed."""
-    number, unit = column_of(table, id), column_of(table, "unit" if id == "amount" else f"{id}_unit")
-    cells = _with_units(subject.cells(number), subject.cells(unit))
-    return Shown(Text.of(heading or ("记录值 | As recorded" if id == "amount" else number.label)), cells, ">")
+def with_unit(subject: Subject, number: Input, heading: str | Text | None = None) -> Shown:
+    """A number with its unit, as typed."""
+    assert number.unit_input is not None
+    cells = _with_units(subject.cells(number), subject.cells(number.unit_input))
+    return Shown(Text.of(heading or number.label), cells, ">")
 
 
-def charged(subject: Subject, table: Rows, id: str = "factor", heading: str = "计算用量 | As charged") -> Shown:
+def recorded(subject: Subject, table: Rows) -> Shown:
+    """Each row's amount with its unit, as typed."""
+    assert table.roles.amount is not None
+    return with_unit(subject, table.roles.amount, "记录值 | As recorded")
+
+
+def applied_factor(of: Rows | AppliedFactor) -> AppliedFactor:
+    """A table stands for its main factor."""
+    return of.roles.factors[0] if isinstance(of, Rows) else of
+
+
+def charged(subject: Subject, of: Rows | AppliedFactor) -> Shown:
     """The amount that the factor multiplies."""
-    amounts, units = subject.numbers(column_of(table, f"{id}_amount")), subject.cells(column_of(table, f"{id}_unit"))
+    applied = applied_factor(of)
+    amounts, units = subject.numbers(applied.amount), subject.cells(applied.unit)
     cells = [measured(amount) if unit else DASH for amount, unit in zip(amounts, units, strict=True)]
-    return Shown(Text.of(heading), _with_units(cells, units), ">")
+    return Shown(Text.of("计算用量 | As charged"), _with_units(cells, units), ">")
 
 
-def factor_units(subject: Subject, table: Rows, id: str = "factor") -> list[str]:
-    emitted = column_of(table, id).unit
-    pers = (unit.removesuffix("/hm²").removeprefix("× ") for unit in subject.cells(column_of(table, f"{id}_unit")))
+def factor_units(subject: Subject, applied: AppliedFactor) -> list[str]:
+    emitted = applied.value.unit
+    pers = (unit.removesuffix("/hm²").removeprefix("× ") for unit in subject.cells(applied.unit))
     return [per and f"{emitted}/{f'({per})' if '·' in per or ' ' in per else per}" for per in pers]
 
 
-def factor(subject: Subject, table: Rows, id: str = "factor") -> Shown:
-    column = column_of(table, id)
-    pairs = zip(subject.cells(column), factor_units(subject, table, id), strict=True)
+def factor(subject: Subject, of: Rows | AppliedFactor) -> Shown:
+    applied = applied_factor(of)
+    pairs = zip(subject.cells(applied.value), factor_units(subject, applied), strict=True)
     cells = [f"{value} {unit}" if unit and value != DASH else DASH for value, unit in pairs]
     return Shown(Text.of("排放因子 | Factor"), cells, ">")
 
@@ -90,12 +104,14 @@ def n_content(subject: Subject, product: Fertiliser) -> Shown:
 
 def origins(subject: Subject, table: Rows) -> list[str]:
     """Each row's evidence and type of data. A row that states "none" needs neither."""
-    evidence, kinds = (subject.cells(column_of(table, id)) for id in ("evidence", "data_type"))
-    spared = set() if table.none is None else set(subject.where(table, table.none))
+    roles = table.roles
+    assert roles.evidence is not None and roles.data_type is not None
+    evidence, kinds = subject.cells(roles.evidence), subject.cells(roles.data_type.input)
+    exempt = set() if table.none is None else set(subject.where(table, table.none))
     missing = Gap(subject.say("未注明 | not given"))
     return [
         (subject.say("{id}（{kind}） | {id} ({kind})", id=id, kind=kind) if id and kind else id or kind)
-        or (DASH if row in spared else missing)
+        or (DASH if row in exempt else missing)
         for row, (id, kind) in enumerate(zip(evidence, kinds, strict=True))
     ]
 
@@ -154,13 +170,9 @@ def ledger(
 
 def own_inputs(subject: Subject, table: Rows) -> list[Shown]:
     """Every input of a table up to the columns that all rows share, each amount beside its unit."""
-    ids = [column.id for column in table.inputs]
-    ids = ids[: ids.index("evidence")]
-    amounts = {"amount" if id == "unit" else id.removesuffix("_unit") for id in ids if id.endswith("unit")}
+    columns = takewhile(lambda column: column is not table.roles.evidence, table.inputs)
     return [
-        recorded(subject, table, id, str(column_of(table, id).label))
-        if id in amounts
-        else shown(subject, column_of(table, id))
-        for id in ids
-        if not id.endswith("unit")
+        shown(subject, column) if column.unit_input is None else with_unit(subject, column)
+        for column in columns
+        if not column.is_unit
     ]

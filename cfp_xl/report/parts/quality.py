@@ -15,8 +15,8 @@ _WANTING = ("unmet", "missing")
 
 def write(report: Report) -> None:
     subject = report.subject
-    report.stated("data_quality")
-    report.statement("review")
+    report.stated(report.subject.basics.texts.data_quality)
+    report.statement(report.subject.basics.requirements.review)
     report.table(
         "数据质量指标 | Indicators of data quality",
         ("指标 | Indicator", "数值 | Value"),

@@ -100,7 +100,8 @@ def largest_rows(report: Report, note: str | Text) -> None:
         """With its plot, where there are several, and its machine."""
         if one.table.single:
             return next(subject.say(column.name.label) for column in declared if column.name.table is one.table)
-        links = [link for link in one.table.inputs if link.id == "machine" or any(link.offers is key for key in keys)]
+        machine = one.table.roles.machine
+        links = [link for link in one.table.inputs if link is machine or any(link.offers is key for key in keys)]
         about = (subject.cells(link)[(one.row or 1) - 1] for link in links)
         return " · ".join(filter(None, (*about, subject.item(one.name))))
 
@@ -165,7 +166,7 @@ def advice(report: Report) -> None:
         report.bullet("{name}{measure} | {name}{measure}", name=Strong(name), measure=Text.of(pools.advice))
     _scenarios(report)
     report.heading("报告编制者的建议 | The author's recommendations")
-    report.stated("recommendations")
+    report.stated(report.subject.basics.texts.recommendations)
 
 
 def _scenarios(report: Report) -> None:

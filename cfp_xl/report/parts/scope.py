@@ -3,25 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 
 from cfp_xl.blocks.allocation import Allocation
-from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.factors import CUT_OFF
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model.columns import Computed
-from cfp_xl.model.rows import Rows
 from cfp_xl.report.blocks import Paragraph, Words
 from cfp_xl.report.figures import plain
 from cfp_xl.report.parts.ledgers import TOTAL, ledger
 from cfp_xl.report.report import Report, in_unit
-from cfp_xl.report.subject import Subject, column_of, table_named
+from cfp_xl.report.subject import Subject
 
 UNRECORDED = "没有记录 | None is recorded"
-
-
-def total_named(subject: Subject, id: str) -> Computed:
-    return next(column for column in subject.standard.totals.computed if column.id == id)
 
 
 def edition(subject: Subject) -> Text:
@@ -46,7 +38,7 @@ def method(report: Report, approach: str | Text) -> None:
 
 
 def dates(subject: Subject) -> Words:
-    start, end = subject.stated("period_start"), subject.stated("period_end")
+    start, end = subject.stated(subject.basics.period_start), subject.stated(subject.basics.period_end)
     return subject.sentence("{start} 至 {end} | {start} to {end}", start=start, end=end)
 
 
@@ -54,16 +46,16 @@ def period(report: Report) -> None:
     subject = report.subject
     report.say(
         _("The year of the account is {year}, and its data run from {start} to {end}."),
-        year=subject.stated("year"),
-        start=subject.stated("period_start"),
-        end=subject.stated("period_end"),
+        year=subject.stated(subject.basics.year),
+        start=subject.stated(subject.basics.period_start),
+        end=subject.stated(subject.basics.period_end),
     )
 
 
 def exclusions(subject: Subject) -> list[list[str]]:
     """Each one's item, estimate, share and reason."""
-    table = table_named(subject, "exclusions")
-    columns = (subject.cells(column_of(table, id)) for id in ("item", "emissions", "share", "reason"))
+    block = subject.basics.exclusions
+    columns = map(subject.cells, (block.item, block.emissions, block.share, block.reason))
     return [list(row) for row in zip(*columns, strict=True)]
 
 
@@ -79,12 +71,12 @@ def cut_off(report: Report) -> None:
         single=single,
         together=together,
     )
-    report.statement("cut_off_note")
+    report.statement(report.subject.basics.requirements.cut_off_note)
     rows = exclusions(subject)
     if not rows:
         report.say(_("The study declares no exclusion."))
         return
-    excluded, share = total_named(subject, "excluded"), total_named(subject, "excluded_share")
+    excluded, share = subject.basics.exclusions.total, subject.basics.exclusions.total_share
     if report.subject.part is not None:
         report.say(_("These are the whole study's exclusions, and are not apportioned to this report."))
     if any(one.code == "cut_off" for one in subject.problems):
@@ -110,7 +102,7 @@ def cut_off(report: Report) -> None:
 
 def allocation_rule(subject: Subject, allocation: Allocation, shared: str | Text) -> Text:
     """`shared` says what is allocated."""
-    if not subject.holds(column_of(subject.standard.study, "has_coproducts")):
+    if not subject.holds(allocation.has_coproducts):
         return _("There is no co-product, so nothing is allocated and the product bears all emissions.")
     if not subject.holds(allocation.applies):
         return _(
@@ -121,15 +113,14 @@ def allocation_rule(subject: Subject, allocation: Allocation, shared: str | Text
         "Emissions are allocated between the main product and its co-products by {basis}, and the main product bears "
         "{share}. {shared}",
         basis=Text.of(basis),
-        share=subject.written(total_named(subject, "allocation_share")),
+        share=subject.written(allocation.main_share),
         shared=Text.of(shared),
     )
 
 
-def electricity(report: Report, grid: Grid, tables: Iterable[Rows]) -> None:
-    """`tables` are those whose rows may take the grid's factor."""
-    subject = report.subject
-    if any(subject.where(table, column_of(table, "on_grid")) for table in tables):
+def electricity(report: Report) -> None:
+    subject, grid = report.subject, report.subject.basics.grid
+    if subject.holds(grid.rows > 0):
         report.say(
             _(
                 "Electricity from the grid takes the factor “{grid}”, {factor} {unit}. Electricity with a named "
@@ -151,28 +142,29 @@ def electricity(report: Report, grid: Grid, tables: Iterable[Rows]) -> None:
 
 def evidence(report: Report) -> None:
     """One orchard's report names only what its own rows cite."""
-    subject, table = report.subject, table_named(report.subject, "evidence")
+    subject, basics = report.subject, report.subject.basics
+    table = basics.evidence
     rows = subject.where(table)
     if subject.part is not None:
-        citing = (one for other in subject.standard.tables for one in other.computed if one.id == "evidence_row")
-        cited = {number for column in citing for number in subject.numbers(column)}
+        links = (other.roles.evidence_row for other in subject.standard.tables)
+        cited = {number for link in links if link is not None for number in subject.numbers(link.number)}
         rows = [row for row, position in enumerate(subject.numbers(table.position)) if position in cited]
     if rows:
-        columns = ("id", "kind", "document", "date", "custodian")
+        columns = (basics.evidence_id, *basics.evidence_details)
         ledger(report, table, "证据清单 | Register of evidence", *columns, where=rows, sourced=False)
     else:
         report.say("证据清单：{gap} | Register of evidence: {gap}", gap=subject.gap(table.title))
 
 
 def records(report: Report) -> None:
-    report.stated("records")
+    report.stated(report.subject.basics.texts.records)
     evidence(report)
 
 
 def units(report: Report) -> None:
     """A Chinese reader knows them."""
     subject = report.subject
-    columns = (one for table in subject.standard.tables for one in table.inputs if one.id.endswith("unit"))
+    columns = (one for table in subject.standard.tables for one in table.inputs if one.is_unit)
     typed = {word for column in columns for unit in set(subject.cells(column)) for word in re.findall("[a-z]+", unit)}
     if subject.lang == "en" and typed & {"mu", "jin"}:
         report.blocks.append(

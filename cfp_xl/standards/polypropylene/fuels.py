@@ -78,7 +78,7 @@ class Fuels:
         bridge = amount.bridge("bridge", charge.per, density)
 
         self.upstream_row = upstream_row = own.find(table, table.key(upstream), "upstream", "upstream", upstream.given)
-        making = Charge(table, own, upstream_row, id="upstream_factor")
+        self.making = making = Charge(table, own, upstream_row, id="upstream_factor")
         table.error_if(
             some & upstream.given & upstream_row.missing,
             "unknown_reference",

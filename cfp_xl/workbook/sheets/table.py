@@ -233,7 +233,8 @@ def banner(part: Part, table: Rows, statuses: list[Value]) -> Shown:
         formula = f"IF(ISNUMBER({row}),INDEX({status},{row}),{formula})"
         value = statuses[levels.index(grade)] if grade in levels else value
     stray = name_of(table.stray)
-    formula = f"IF({name_of(table.filled)}=0,{book.quote('还没有数据。 | No rows yet.')},{formula})"
+    empty = book.quote(_("No rows yet."))
+    formula = f"IF({name_of(table.filled)}=0,{empty},{formula})"
     return Shown(
         f"IF(IF(ISNUMBER({stray}),{stray}<>0,TRUE),{book.quote(_STRAY)},{formula})",
         value if levels else book.say(_("No rows yet.")),

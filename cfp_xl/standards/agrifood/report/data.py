@@ -131,7 +131,7 @@ def _factors(model: Model, report: Report) -> None:
         report,
         factors.fixed(subject, f.GWP, settings.gwp_n2o, *[settings.gwp_ch4] * has_paddy(model, subject)),
         of_plots(f.DIRECT_N2O, (cultivation.ef_direct, plots.ef_direct.label)),
-        factors.behind(subject, fertiliser.fraction, with_n, f.INDIRECT_N2O.values),
+        factors.blended_from(subject, fertiliser.fraction, with_n, f.INDIRECT_N2O.values),
         of_plots(f.INDIRECT_N2O, (cultivation.frac_sn, cultivation.frac_sn.label))
         if by_fertiliser
         else factors.fixed(subject, f.INDIRECT_N2O, settings.frac_synthetic),
@@ -150,14 +150,14 @@ def _factors(model: Model, report: Report) -> None:
             factors.of_rows(subject, table, "name")
             for table in (fertiliser.table, supplies.pesticides, supplies.materials)
         ),
-        factors.behind(
+        factors.blended_from(
             subject, fertiliser.factor, subject.where(feeding, fertiliser.blended), FERTILISERS.values, "kg CO2e/{per}"
         ),
         factors.nitrogen(subject, fertiliser.product, defaults_only=True),
         *energies,
         factors.of_rows(subject, supplies.packaging, "name"),
     )
-    scope.electricity(report, settings.grid, (energy.field, energy.machines))
+    scope.electricity(report)
 
 
 def write(model: Model, report: Report) -> None:

@@ -142,4 +142,4 @@ def parameters(model: Model, report: Report) -> None:
         factors.fixed(subject, f.SOIL, *[settings.soil_reference, settings.land_use] * bool(by_table)),
         practices,
     )
-    scope.electricity(report, settings.grid, [ledgers.energy])
+    scope.electricity(report)

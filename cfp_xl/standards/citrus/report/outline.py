@@ -8,6 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from cfp_xl.analysis.analysis import GRADE
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
@@ -321,7 +322,7 @@ def _rating(model: Model, report: Report) -> None:
     _bands(model, report)
     sure, grades = [], report.analysis.grades
     if grades is not None:
-        rows = zip(grades["grade"].tolist(), grades.drop(columns="grade").to_numpy().tolist(), strict=True)
+        rows = zip(grades[GRADE].tolist(), grades.drop(columns=GRADE).to_numpy().tolist(), strict=True)
         sure = [
             Shown(
                 Text.of("抽样中得此等级的概率 | Chance of this grade"),

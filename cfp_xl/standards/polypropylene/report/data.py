@@ -73,8 +73,8 @@ def _inventory(model: Model, report: Report) -> None:
     table = fuels.table
     columns_of_upstream = (
         fuels.name,
-        charged(subject, table, "upstream_factor"),
-        factor(subject, table, "upstream_factor"),
+        charged(subject, fuels.making.columns),
+        factor(subject, fuels.making.columns),
     )
     ledger(
         report,
@@ -128,7 +128,9 @@ def _factors(model: Model, report: Report) -> None:
         factors.of_rows(subject, gases.releases, "name"),
         factors.of_rows(subject, fuels.table, "name"),
         factors.parameters(subject, fuels.name, measured, column_of(fuels.table, "factor_source")),
-        factors.of_rows(subject, fuels.table, "name", id="upstream_factor", what="生产 | making", sources=own_sources),
+        factors.of_rows(
+            subject, fuels.table, "name", applied=fuels.making.columns, what="生产 | making", sources=own_sources
+        ),
         factors.of_rows(subject, utilities.table, "name"),
         factors.of_rows(subject, utilities.steam, "name"),
         factors.fixed(
@@ -174,7 +176,7 @@ def write(model: Model, report: Report) -> None:
     report.section("清单结果及计算 | The inventory")
     _inventory(model, report)
     report.section("电力的处理 | Treatment of electricity")
-    scope.electricity(report, model.settings.grid, (model.utilities.table, model.transport.table))
+    scope.electricity(report)
     report.section("数据质量评价 | Data quality")
     quality.write(report)
 
