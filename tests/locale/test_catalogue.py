@@ -120,4 +120,4 @@ def test_no_sentence_stands_in_the_source_in_both_languages():
     ],
 )
 def test_the_search_tells_a_sentence_from_a_label(code, count):
-    assert len({line for line, _english in inline_sentences(ast.parse(code))}) == count
+    assert len({line for line, _english in inline_sentences(ast.parse(f"message = {code}"))}) == count
