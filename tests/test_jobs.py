@@ -1,4 +1,4 @@
-"""Three real jobs as the manual has them, each from the ledger as received, and then the verifier's day with its workbook."""
+"""Three real jobs as the manual has them, each from the ledger as received to the verification of its workbook."""
 
 import json
 import re

@@ -1,4 +1,4 @@
-"""Imports run down from the fronts to the model, and the layers in between know no standard, table or column by name."""
+"""Imports run down from the fronts to the model, and the layers between know no standard, table or column by name."""
 
 import ast
 from functools import cache

@@ -14,7 +14,9 @@ ROOT = Path(__file__).resolve().parent.parent
 
 
 def template() -> bytes:
-    return write.to_bytes([forms.empty(one) for one in standards.all_standards().values()], python=True, lang="zh")
+    return write.to_bytes(
+        [forms.empty(standard) for standard in standards.all_standards().values()], python=True, lang="zh"
+    )
 
 
 GENERATED: dict[str, Callable[[], bytes]] = {

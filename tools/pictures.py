@@ -1,4 +1,7 @@
-"""`python -m tools.pictures` renders the guides' pictures from real workbooks. It needs LibreOffice, Poppler and ImageMagick."""
+"""`python -m tools.pictures` renders the guides' pictures from real workbooks.
+
+It needs LibreOffice, Poppler and ImageMagick.
+"""
 
 from __future__ import annotations
 

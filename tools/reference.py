@@ -43,23 +43,25 @@ def _equation(equation: Equation) -> Iterator[str]:
         yield f"The standard prints `{equation.printed}`: see [departures](departures.md).\n"
     rows = (
         (
-            f"`{one.name}`",
-            one.quantity.symbol,
-            one.quantity.label.both("en", " · "),
-            one.quantity.unit,
-            one.quantity.domain.text.en,
+            f"`{argument.name}`",
+            argument.quantity.symbol,
+            argument.quantity.label.both("en", " · "),
+            argument.quantity.unit,
+            argument.quantity.domain.text.en,
         )
-        for one in equation.arguments
+        for argument in equation.arguments
     )
     yield from _table(("Argument", "Symbol", "Meaning", "Unit", "Allowed"), rows)
 
 
 def functions() -> str:
     introduction = """
-They work in a `.xlsm` of ours, in any workbook once the [add-in is installed](install.md), and from Python as `cfp_xl.udf`.
+They work in a `.xlsm` of ours, in any workbook once the [add-in is installed](install.md),
+and from Python as `cfp_xl.udf`.
 
 - A ratio is a fraction: 46% is 0.46. `[x=…]` is optional.
-- Numbers give a number. Ranges of one shape give a range, or their sum where the equation has a Σ. A single number is repeated.
+- Numbers give a number. Ranges of one shape give a range, or their sum where the equation has a Σ.
+  A single number is repeated.
 - A row that is blank in every range is skipped in a sum, and stays blank in a range.
 - Any other blank, text, TRUE or FALSE, a value out of range, unequal shapes, or a sum of nothing gives `#VALUE!`.
   An error in an argument is passed on. In Python each raises a `ValueError` that names the argument.
@@ -76,7 +78,8 @@ They work in a `.xlsm` of ours, in any workbook once the [add-in is installed](i
             yield f"### {helper.name}\n\n{helper.help.both('en', ' · ')}.\n\n```\n{helper.call_form}\n```\n"
             if helper.parameters:
                 yield from _table(
-                    ("Argument", "Meaning"), ((f"`{one.name}`", _both(one.help)) for one in helper.parameters)
+                    ("Argument", "Meaning"),
+                    ((f"`{parameter.name}`", _both(parameter.help)) for parameter in helper.parameters),
                 )
 
     return _page("Worksheet functions · 工作表函数", introduction, body())
@@ -103,7 +106,9 @@ def columns() -> str:
     every = list(standards.all_standards().values())
     tables = [table for standard in every for table in standard.tables if table.id != "scenarios"]
     on_every_row = [
-        column for column in tables[0].inputs if all(column.id in [one.id for one in table.inputs] for table in tables)
+        column
+        for column in tables[0].inputs
+        if all(column.id in [column.id for column in table.inputs] for table in tables)
     ]
     headings = ("Id", "Heading", "Unit", "Required", "Holds")
 
@@ -112,20 +117,24 @@ def columns() -> str:
         yield from _table(headings, map(_column, on_every_row))
         for standard in every:
             yield _heading(standard)
-            yield f"`standard: {standard.id}`. `{SWITCHES}` may list: {', '.join(f'`{id}`' for id in standard.common.switches) or 'nothing'}.\n"
+            switches = ", ".join(f"`{id}`" for id in standard.common.switches) or "nothing"
+            yield f"`standard: {standard.id}`. `{SWITCHES}` may list: {switches}.\n"
             for table in standard.input_tables:
                 yield f"### `{table.id}`: {table.title.both('en', ' · ')}\n"
                 own = (
-                    one
-                    for one in table.inputs
-                    if not one.id.startswith(SWITCHES)
-                    and (table.single or one.id not in [other.id for other in on_every_row])
+                    column
+                    for column in table.inputs
+                    if not column.id.startswith(SWITCHES)
+                    and (table.single or column.id not in [other.id for other in on_every_row])
                 )
                 yield from _table(headings, map(_column, own))
             yield "### Results\n"
             yield from _table(
                 ("Id", "Meaning", "Unit"),
-                ((f"`{one.id}`", one.label.both("en", " · "), one.unit) for one in standard.outline.results),
+                (
+                    (f"`{column.id}`", column.label.both("en", " · "), column.unit)
+                    for column in standard.outline.results
+                ),
             )
 
     return _page(
@@ -137,7 +146,8 @@ def columns() -> str:
 
 def departures() -> str:
     introduction = """
-What is impossible in a standard, in its units, arithmetic or physics, is corrected. What is only doubtful is kept, with a warning.
+What is impossible in a standard, in its units, arithmetic or physics, is corrected.
+What is only doubtful is kept, with a warning.
 A correction with an id can be turned off, on the Study sheet or by listing the id under `as_printed`.
 Each workbook's Departures sheet says which of these touch its study, and what each correction does to the result.
 
@@ -149,10 +159,10 @@ Our copies of the citrus and polypropylene texts are poor scans, and the agri-fo
             yield _heading(standard)
             rows = (
                 (
-                    _both(DEPARTURE_KINDS[one.kind]) + (f"<br>`{one.switch}`" if one.switch else ""),
-                    *map(_both, (one.where, one.printed, one.used, one.why)),
+                    _both(DEPARTURE_KINDS[departure.kind]) + (f"<br>`{departure.switch}`" if departure.switch else ""),
+                    *map(_both, (departure.where, departure.printed, departure.used, departure.why)),
                 )
-                for one in standard.departures
+                for departure in standard.departures
             )
             yield from _table(("Kind", "Where", "As printed", "As used", "Why"), rows)
 

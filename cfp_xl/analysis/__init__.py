@@ -15,7 +15,7 @@ assumed_share  the share of the variance that rests on ranges that are our assum
 methods        a `Method` for each other choice, sink left out and erratum: `label`, `headline`, `effect`, `lacks`
 scenarios      `Scenario`s: `name`, `changes`, `headline`, `difference`, `probability_lower`; or else `faults`
 grade, grades  the probability of each grade: for the whole study, and as a frame with a row for each orchard
-held           the labels of the figures that are taken as exact for want of a range
+held           the labels of the figures that are treated as exact because they have no range
 problems       `Finding`s, errors first
 draws, seed, defaults_version
 

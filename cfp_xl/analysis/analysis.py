@@ -9,13 +9,13 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from cfp_xl.analysis import declared, defaults
-from cfp_xl.analysis.changes import CODE, Change, Changed, Changer
+from cfp_xl.analysis import defaults, plan
+from cfp_xl.analysis.changes import CODE, Change, ChangedStudy, ScenarioBuilder
 from cfp_xl.analysis.inputs import Inputs
+from cfp_xl.analysis.labels import Labels
 from cfp_xl.analysis.methods import Method, compared
-from cfp_xl.analysis.places import Places
 from cfp_xl.analysis.sensitivity import Driver, ranked
-from cfp_xl.analysis.simulation import Interval, Tick, simulate
+from cfp_xl.analysis.simulation import Interval, OnProgress, simulate
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.library import folder
 from cfp_xl.locale.text import Text, _
@@ -28,9 +28,9 @@ from cfp_xl.study.study import Study
 # The first column of `Analysis.grades`.
 GRADE = "grade"
 # With fewer, the interval's ends move visibly from seed to seed.
-_STEADY_DRAWS = 1_000
+_STABLE_DRAWS = 1_000
 # A difference below this share of the base is rounding.
-_SAME = 1e-12
+_NEGLIGIBLE = 1e-12
 
 # Takes what is being done, the work that is done, and the work in all.
 Progress = Callable[[Text, int, int], None]
@@ -53,7 +53,7 @@ class Scenario:
         return self.difference is not None and not (self.difference.mean or self.difference.sd)
 
 
-def _whole(name: str, value: object, least: int, most: int) -> int:
+def _whole_number(name: str, value: object, least: int, most: int) -> int:
     if isinstance(value, bool) or not isinstance(value, int | np.integer) or not least <= int(value) <= most:
         message = _("{name} must be a whole number from {least} to {most}, not {value}.")
         raise UnusableError("bad_call", message, name=name, least=least, most=most, value=repr(value))
@@ -62,38 +62,44 @@ def _whole(name: str, value: object, least: int, most: int) -> int:
 
 class Analysis:
     def __init__(self, study: Study, draws: int = DRAWS, seed: int = SEED, progress: Progress | None = None) -> None:
-        self.draws = _whole("draws", draws, FEWEST_DRAWS, MOST_DRAWS)
-        self.seed = _whole("seed", seed, 0, LARGEST_SEED)
+        self.draws = _whole_number("draws", draws, FEWEST_DRAWS, MOST_DRAWS)
+        self.seed = _whole_number("seed", seed, 0, LARGEST_SEED)
         self.study, self.standard, self.result = study, study.standard, study.calculate()
         self.defaults_version = folder.installed_version()
-        self.places, self._progress = Places(study, self.result.evaluation), progress
+        self.labels, self._progress = Labels(study, self.result.evaluation), progress
 
     def __repr__(self) -> str:
         return f"<Analysis {self.standard.id}: {self.draws} draws, seed {self.seed}>"
 
-    def _tick(self, doing: str, **values: object) -> Tick:
-        words, progress = Text.of(doing, **values), self._progress
+    def _progress_of(self, task: str, **values: object) -> OnProgress:
+        words, progress = Text.of(task, **values), self._progress
         return lambda done, work: progress(words, done, work) if progress else None
 
     @cached_property
     def inputs(self) -> Inputs:
-        return Inputs(self.study, self.result.evaluation, self.places)
+        return Inputs(self.study, self.result.evaluation, self.labels)
 
     @cached_property
-    def _drawable(self) -> bool:
-        return all(one.level < Level.ERROR for one in self.inputs.findings)
+    def _can_be_drawn(self) -> bool:
+        return all(finding.level < Level.ERROR for finding in self.inputs.findings)
 
     @cached_property
     def _simulated(self) -> tuple[dict[Computed, Numbers], dict[Computed, dict[int, Numbers]]]:
-        result, grade, rows = self.result, self.standard.outline.grade, declared.row_grades(self.standard)
-        wanted = (*declared.results(self.standard), *declared.of(self.standard).balances)
+        result, grade, rows = self.result, self.standard.outline.grade, plan.row_grades(self.standard)
+        wanted = (*plan.results(self.standard), *plan.of(self.standard).balances)
         totals = [column for column in wanted if result.figure(column) is not None]
         graded = [*([grade] if grade is not None and totals else []), *([rows[1]] if rows else [])]
-        if not self._drawable or not (totals or graded):
+        if not self._can_be_drawn or not (totals or graded):
             return {}, {}
-        tick = self._tick("抽样 | Drawing")
+        on_progress = self._progress_of("抽样 | Drawing")
         return simulate(
-            result.evaluation, self.inputs.groups, totals, graded, draws=self.draws, seed=self.seed, tick=tick
+            result.evaluation,
+            self.inputs.groups,
+            totals,
+            graded,
+            draws=self.draws,
+            seed=self.seed,
+            on_progress=on_progress,
         )
 
     @cached_property
@@ -105,7 +111,7 @@ class Analysis:
     def outcomes(self) -> dict[Computed, Numbers]:
         """Every draw of the headline, the stages and the other totals."""
         drawn = {} if self._overflows else self._simulated[0]
-        return {column: drawn[column] for column in declared.results(self.standard) if column in drawn}
+        return {column: drawn[column] for column in plan.results(self.standard) if column in drawn}
 
     @cached_property
     def intervals(self) -> dict[Computed, Interval]:
@@ -118,7 +124,7 @@ class Analysis:
 
     @property
     def stages(self) -> dict[Computed, Interval]:
-        return {one: self.intervals[one] for one in declared.of(self.standard).stages if one in self.intervals}
+        return {column: self.intervals[column] for column in plan.of(self.standard).stages if column in self.intervals}
 
     @cached_property
     def _grade_numbers(self) -> range:
@@ -137,8 +143,8 @@ class Analysis:
 
     @cached_property
     def grades(self) -> pd.DataFrame | None:
-        """By each orchard's id: its `grade`, and the probability of grades 1, 2 and so on. NaN where it is not rated."""
-        rows = declared.row_grades(self.standard)
+        """By orchard id: its `grade`, and the probability of grades 1, 2 and so on. NaN if it is not rated."""
+        rows = plan.row_grades(self.standard)
         if rows is None or rows[1] not in self._simulated[1]:
             return None
         nominal, shares = self.result.rows[rows[0].table.id][rows[1].id], self._simulated[1][rows[1]]
@@ -154,8 +160,8 @@ class Analysis:
     def sensitivity(self) -> list[Driver]:
         if self.headline is None:
             return []
-        headline, tick = self.standard.outline.headline, self._tick("敏感性 | Sensitivity")
-        return ranked(self.result.evaluation, self.inputs.groups, headline, self.places, tick)
+        headline, on_progress = self.standard.outline.headline, self._progress_of("敏感性 | Sensitivity")
+        return ranked(self.result.evaluation, self.inputs.groups, headline, self.labels, on_progress)
 
     @property
     def tornado(self) -> list[Driver]:
@@ -165,7 +171,8 @@ class Analysis:
     def shares_by_basis(self) -> dict[str, float]:
         """The share of the variance whose ranges are stated in the study, published, or our assumption."""
         return {
-            basis: sum((one.share for one in self.sensitivity if one.basis == basis), 0.0) for basis in defaults.BASES
+            basis: sum((driver.share for driver in self.sensitivity if driver.basis == basis), 0.0)
+            for basis in defaults.BASES
         }
 
     @property
@@ -174,9 +181,11 @@ class Analysis:
 
     @property
     def explained(self) -> float | None:
-        """The inputs' single effects over the draws' variance. The rest is their interplay, and the draws' own noise."""
+        """The share of the variance that first-order effects explain. The rest is interaction and sampling noise."""
         headline = self.headline
-        return sum(one.variance for one in self.sensitivity) / headline.sd**2 if headline and headline.sd else None
+        return (
+            sum(driver.variance for driver in self.sensitivity) / headline.sd**2 if headline and headline.sd else None
+        )
 
     @cached_property
     def methods(self) -> list[Method]:
@@ -186,27 +195,29 @@ class Analysis:
     def scenarios(self) -> list[Scenario]:
         if self.headline is None:
             return []
-        return [self._compared(one) for one in Changer(self.study, self.result, self.places).scenarios()]
+        return [
+            self._compared(scenario) for scenario in ScenarioBuilder(self.study, self.result, self.labels).scenarios()
+        ]
 
-    def _compared(self, changed: Changed) -> Scenario:
+    def _compared(self, changed: ChangedStudy) -> Scenario:
         if changed.faults:
             return Scenario(changed.name, changed.changes, changed.faults)
         result, column = changed.study.calculate(), self.standard.outline.headline
-        places = Places(changed.study, result.evaluation)
-        inputs = Inputs(changed.study, result.evaluation, places, self.result.evaluation)
-        errors = [one for one in (*result.problems, *inputs.findings) if one.level >= Level.ERROR]
+        labels = Labels(changed.study, result.evaluation)
+        inputs = Inputs(changed.study, result.evaluation, labels, self.result.evaluation)
+        errors = [finding for finding in (*result.problems, *inputs.findings) if finding.level >= Level.ERROR]
         if errors or result.headline is None:
-            return self._failed(changed, [one.message for one in errors])
-        tick = self._tick("情景“{name}” | Scenario “{name}”", name=changed.name)
-        kept, _unused = simulate(
-            result.evaluation, inputs.groups, [column], [], draws=self.draws, seed=self.seed, tick=tick
+            return self._failed(changed, [finding.message for finding in errors])
+        on_progress = self._progress_of("情景“{name}” | Scenario “{name}”", name=changed.name)
+        kept, _grades = simulate(
+            result.evaluation, inputs.groups, [column], [], draws=self.draws, seed=self.seed, on_progress=on_progress
         )
         assert self.headline is not None
         base, draws = self.outcomes[column], kept[column]
         with np.errstate(all="ignore"):
             if not np.isfinite(np.square(draws).sum()):
                 return self._failed(changed, [_OVERFLOW])
-        differences = np.where(abs(draws - base) > _SAME * abs(base), draws - base, 0)
+        differences = np.where(abs(draws - base) > _NEGLIGIBLE * abs(base), draws - base, 0)
         return Scenario(
             changed.name,
             changed.changes,
@@ -217,30 +228,30 @@ class Analysis:
             draws,
         )
 
-    def _failed(self, changed: Changed, causes: Sequence[Text]) -> Scenario:
+    def _failed(self, changed: ChangedStudy, causes: Sequence[Text]) -> Scenario:
         message = _("This scenario gives the study an error. {cause}")
-        name = declared.scenarios(self.standard).name
+        name = plan.scenarios(self.standard).name
         faults = [
-            self.places.finding(Level.ERROR, CODE, name, changed.line, Text.of(message, cause=one)) for one in causes
+            self.labels.finding(Level.ERROR, CODE, name, changed.line, Text.of(message, cause=text)) for text in causes
         ]
         return Scenario(changed.name, changed.changes, faults)
 
     @cached_property
     def problems(self) -> list[Finding]:
         """The study's errors, and what is wrong or doubtful in the analysis. Errors first."""
-        found = [one for one in self.result.problems if one.level >= Level.ERROR] + self.inputs.findings
+        found = [finding for finding in self.result.problems if finding.level >= Level.ERROR] + self.inputs.findings
         found += [fault for scenario in self.scenarios for fault in scenario.faults]
         remarks = [(Level.ERROR, "no_result", _OVERFLOW)] if self._overflows else []
-        if self.headline is not None and self.draws < _STEADY_DRAWS:
+        if self.headline is not None and self.draws < _STABLE_DRAWS:
             message = _("With so few draws the interval moves with the seed. Use at least {n}.")
-            remarks.append((Level.WARNING, "few_draws", Text.of(message, n=_STEADY_DRAWS)))
+            remarks.append((Level.WARNING, "few_draws", Text.of(message, n=_STABLE_DRAWS)))
         message = _(
             "The scenario “{name}” does not change the result. "
             "Check which cells it changes, and name the Column if need be."
         )
-        idle = [one.name for one in self.scenarios if one.changes_nothing]
-        remarks += [(Level.WARNING, "idle_scenario", Text.of(message, name=name)) for name in idle]
-        for column in declared.of(self.standard).balances if self.headline else ():
+        without_effect = [scenario.name for scenario in self.scenarios if scenario.changes_nothing]
+        remarks += [(Level.WARNING, "idle_scenario", Text.of(message, name=name)) for name in without_effect]
+        for column in plan.of(self.standard).balances if self.headline else ():
             if (share := float((self._simulated[0][column] < 0).mean())) > 0.025:
                 message = _(
                     "{what} is negative in {share} of the draws: it is smaller than the errors of its meters. Those "
@@ -251,12 +262,12 @@ class Analysis:
                     (Level.WARNING, "negative_balance", Text.of(message, what=column.label, share=f"{share:.0%}"))
                 )
         found += [Finding(level, code, None, None, None, None, text) for level, code, text in remarks]
-        return sorted(dict.fromkeys(found), key=lambda one: -one.level)
+        return sorted(dict.fromkeys(found), key=lambda finding: -finding.level)
 
     @property
     def held(self) -> list[Text]:
-        """What the result reads and is taken as exact, since nothing gives it a range."""
-        return [self.places.label(column, row) for column, row in self.inputs.held]
+        """The inputs that are treated as exact, because they have no range."""
+        return [self.labels.label(column, row) for column, row in self.inputs.held]
 
 
 _OVERFLOW = _("Some draws are too large to give a result. Check the amounts and their uncertainties.")

@@ -24,8 +24,8 @@ _PALE, _LOWER, _HIGHER = "#BFBFBF", "#2E75B6", "#ED7D31"
 _GRADES = ("#548235", "#A9D18E", "#FFD966", "#C55A11")
 
 
-def _short(label: str) -> str:
-    """From the middle, since a label's end tells rows apart."""
+def _shortened(label: str) -> str:
+    """Shorten a label by cutting its middle: its end is what tells rows apart."""
     if width(label) <= _LONGEST_LABEL:
         return label
     kept = (_LONGEST_LABEL * len(label) // width(label)) // 2
@@ -44,19 +44,19 @@ class Charts:
     def _block(self, title: str, headings: Sequence[str], lines: Sequence[Sequence[float | str | None]]) -> list[Any]:
         """Gives the title's cell, and then each column's cells."""
         canvas, top, left = self._canvas, self._row, self._column
-        stale = self._book.say("已过期： | STALE: ")
+        stale = self._book.say("已过期： | OUT OF DATE: ")
         words = f'IF({self._current},"",{literal(stale)})&{literal(title)}'
         canvas.put(top, left, Shown(words, title), styles.WORKING_HEADING | {"text_wrap": False, "shrink": True})
-        for at, heading in enumerate(headings, left + 1):
-            canvas.put(top, at, heading, styles.WORKING_HEADING | {"text_wrap": False, "shrink": True})
+        for index, heading in enumerate(headings, left + 1):
+            canvas.put(top, index, heading, styles.WORKING_HEADING | {"text_wrap": False, "shrink": True})
         for row, line in enumerate(lines, top + 1):
-            for at, value in enumerate(line, left):
-                canvas.put(row, at, _short(value) if isinstance(value, str) else value, styles.WORKING)
+            for index, value in enumerate(line, left):
+                canvas.put(row, index, _shortened(value) if isinstance(value, str) else value, styles.WORKING)
         self._row += len(lines) + 2
         columns = range(left, left + len(lines[0]))
         return [
             f"={canvas.reference(top, left)}",
-            *(f"={canvas.reference(top + 1, at, top + len(lines))}" for at in columns),
+            *(f"={canvas.reference(top + 1, column, top + len(lines))}" for column in columns),
         ]
 
     def _chart(
@@ -121,10 +121,11 @@ class Charts:
         if not intervals:
             return None
         lines: list[list[float | str]] = [
-            [name, one.mean, one.mean - one.low, one.high - one.mean] for name, one in intervals
+            [name, interval.mean, interval.mean - interval.low, interval.high - interval.mean]
+            for name, interval in intervals
         ]
         cell, names, means, minus, plus = self._block(title, [self._book.say("平均值 | Mean"), "−", "+"], lines)
-        span = [0, *(end for _unused, one in intervals for end in (one.low, one.mean, one.high))]
+        span = [0, *(end for _name, interval in intervals for end in (interval.low, interval.mean, interval.high))]
         chart = self._chart("bar", cell, "General", span=span)
         bars = {"type": "custom", "minus_values": minus, "plus_values": plus, "line": {"color": "#000000"}}
         bars_data = {"minus_data": [line[2] for line in lines], "plus_data": [line[3] for line in lines]}
@@ -136,11 +137,11 @@ class Charts:
         stages = self._analysis.stages
         unit = next((column.unit for column in stages), "")
         title = self._titled("各阶段：平均值和 95% 区间 | Stages: mean and 95% interval", unit)
-        return self._with_intervals(title, [(self._book.say(c.label), one) for c, one in stages.items()])
+        return self._with_intervals(title, [(self._book.say(c.label), interval) for c, interval in stages.items()])
 
     def scenarios(self) -> Any:
         title = self._titled(_("Change from the base: mean and 95% interval"))
-        found = [(one.name, one.difference) for one in self._analysis.scenarios if one.difference]
+        found = [(scenario.name, scenario.difference) for scenario in self._analysis.scenarios if scenario.difference]
         return self._with_intervals(title, found)
 
     def _bars(self, title: str, figures: Sequence[tuple[Text, float]], digits: str) -> Any:
@@ -154,13 +155,17 @@ class Charts:
         return chart
 
     def shares(self) -> Any:
-        shares = [(one.label, one.share) for one in self._analysis.sensitivity]
+        shares = [(driver.label, driver.share) for driver in self._analysis.sensitivity]
         return self._bars(self._book.say("方差占比 | Share of the variance"), shares, "0.0%")
 
     def methods(self) -> Any:
-        # A slip in the printed text can be a thousand times any real choice, and would flatten them all.
-        effects = [(one.label, one.effect) for one in self._analysis.methods if one.effect and one.kind != "erratum"]
-        return self._bars(self._titled(_("Effect of each choice, errata aside")), effects, self._digits)
+        # An error in the printed text can be a thousand times any real choice, and would flatten them all.
+        effects = [
+            (method.label, method.effect)
+            for method in self._analysis.methods
+            if method.effect and method.kind != "erratum"
+        ]
+        return self._bars(self._titled(_("Effect of each choice, without the corrections")), effects, self._digits)
 
     def tornado(self) -> Any:
         drivers, interval = self._analysis.tornado[:MOST_BARS], self._analysis.headline
@@ -168,8 +173,8 @@ class Charts:
             return None
         names = [self._book.say(words) for words in ("输入取下限 | input at its low", "输入取上限 | input at its high")]
         lines: list[list[float | str]] = [
-            [self._book.say(one.label), one.at_low - interval.nominal, one.at_high - interval.nominal]
-            for one in drivers
+            [self._book.say(driver.label), driver.at_low - interval.nominal, driver.at_high - interval.nominal]
+            for driver in drivers
         ]
         title, labels, *series = self._block(
             self._titled("龙卷风图：结果的变化 | Tornado: change in the result"), names, lines
@@ -181,16 +186,16 @@ class Charts:
         return chart
 
     def grades(self) -> Any:
-        """The orchards whose grades are least sure."""
+        """The orchards whose grades are least certain."""
         frame = self._analysis.grades
         if frame is None or (chances := frame.dropna().drop(columns=GRADE)).empty:
             return None
-        doubtful = chances.iloc[np.argsort(chances.max(axis=1).to_numpy(), kind="stable")[:MOST_BARS]]
+        least_certain = chances.iloc[np.argsort(chances.max(axis=1).to_numpy(), kind="stable")[:MOST_BARS]]
         names = [self._book.say("{n} 级 | grade {n}", n=number) for number in chances.columns]
-        words = self._book.say(_("The chance of each grade, least sure first"))
-        title, ids, *series = self._block(words, names, [[str(id), *rest] for id, *rest in doubtful.itertuples()])
+        words = self._book.say(_("The chance of each grade, least certain first"))
+        title, ids, *series = self._block(words, names, [[str(id), *rest] for id, *rest in least_certain.itertuples()])
         chart = self._chart("bar", title, "0%", legend=True, subtype="percent_stacked")
-        for at, (name, values) in enumerate(zip(names, series, strict=True)):
-            look = {"fill": {"color": _GRADES[at % len(_GRADES)]}, "gap": 50}
+        for index, (name, values) in enumerate(zip(names, series, strict=True)):
+            look = {"fill": {"color": _GRADES[index % len(_GRADES)]}, "gap": 50}
             chart.add_series({"name": name, "categories": ids, "values": values} | look)
         return chart

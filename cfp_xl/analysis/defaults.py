@@ -1,4 +1,4 @@
-"""The ranges that serve where a study gives none. They come from the installed library, and no workbook freezes them."""
+"""Default ranges, for where a study gives none. They always come from the installed library."""
 
 from __future__ import annotations
 
@@ -73,6 +73,6 @@ def of_factor(library: FactorData, column: Input, number: int) -> Range | None:
     ]
     if not entries:
         return None
-    entry = max(entries, key=lambda one: (one[_ROW.id] is not None, one[_COLUMN.id] is not None))
+    entry = max(entries, key=lambda found: (found[_ROW.id] is not None, found[_COLUMN.id] is not None))
     low, high = sorted((value * (1 - _figure(entry, _BELOW.id)), value * (1 + _figure(entry, _ABOVE.id))))
     return Range(max(low, column.domain.low), value, min(high, column.domain.high), str(entry[_BASIS.id]))

@@ -86,7 +86,7 @@ def range_quantiles(low: float, value: float, high: float, floor: float, ceiling
     Its tails bend, so as to stay between `floor` and `ceiling`.
     """
 
-    def at(scores: Numbers, skew: float) -> Numbers:
+    def values_at(scores: Numbers, skew: float) -> Numbers:
         bent, ends = (z if abs(skew) < 1e-6 else np.expm1(skew * z) for z in (scores, np.array([-Z95, Z95])))
         values: Numbers = low + (high - low) * (bent - ends[0]) / (ends[1] - ends[0])
         for end, edge, tail in ((low, floor, values < low), (high, ceiling, values > high)):
@@ -100,5 +100,5 @@ def range_quantiles(low: float, value: float, high: float, floor: float, ceiling
     grid = np.linspace(scores[0], scores[-1], 401)
     weights = np.exp(-grid * grid / 2)
     weights /= weights.sum()
-    skew = _solve(lambda k: np.array([-(at(grid, k[0]) * weights).sum()]), np.array([-value]), -Z95, Z95)
-    return at(scores, skew[0])
+    skew = _solve(lambda k: np.array([-(values_at(grid, k[0]) * weights).sum()]), np.array([-value]), -Z95, Z95)
+    return values_at(scores, skew[0])

@@ -24,19 +24,19 @@ def _place(of: Driver | Change, lang: Lang | None) -> dict[str, Any]:
     return {"name": of.label.say(lang), "table": column.table.id, "row": of.row, "column": column.id, "cell": of.cell}
 
 
-def _driver(one: Driver, lang: Lang | None) -> dict[str, Any]:
+def _driver(driver: Driver, lang: Lang | None) -> dict[str, Any]:
     figures = ("share", "value", "low", "high", "distribution", "basis", "at_low", "at_high", "swing")
-    return {**_place(one, lang), **{key: getattr(one, key) for key in figures}}
+    return {**_place(driver, lang), **{key: getattr(driver, key) for key in figures}}
 
 
 def _scenario(scenario: Scenario, lang: Lang | None) -> dict[str, Any]:
     changes = [
-        _place(one, lang)
+        _place(change, lang)
         | {
             key: cell if isinstance(cell, float | None) else as_text(cell)
-            for key, cell in (("old", one.old), ("new", one.new))
+            for key, cell in (("old", change.old), ("new", change.new))
         }
-        for one in ([] if scenario.faults else scenario.changes)
+        for change in ([] if scenario.faults else scenario.changes)
     ]
     return {
         "name": scenario.name,
@@ -60,9 +60,19 @@ def _grades(analysis: Analysis) -> dict[str, Any]:
 def as_json(analysis: Analysis, lang: Lang | None = None) -> dict[str, Any]:
     standard, headline = analysis.standard, analysis.standard.outline.headline
     methods = [
-        {"kind": one.kind, "id": one.id, "option": one.option, "name": one.label.say(lang), "cell": one.cell}
-        | {"headline": one.headline, "effect": one.effect, "lacks": one.lacks.say(lang) if one.lacks else None}
-        for one in analysis.methods
+        {
+            "kind": method.kind,
+            "id": method.id,
+            "option": method.option,
+            "name": method.label.say(lang),
+            "cell": method.cell,
+        }
+        | {
+            "headline": method.headline,
+            "effect": method.effect,
+            "lacks": method.lacks.say(lang) if method.lacks else None,
+        }
+        for method in analysis.methods
     ]
     return {
         "standard": standard.id,
@@ -73,16 +83,18 @@ def as_json(analysis: Analysis, lang: Lang | None = None) -> dict[str, Any]:
         "draws": analysis.draws,
         "seed": analysis.seed,
         **_interval(analysis.headline),
-        "stages": {column.id: _interval(one) for column, one in analysis.stages.items()},
-        "results": {column.id: {**_interval(one), "unit": column.unit} for column, one in analysis.intervals.items()},
+        "stages": {column.id: _interval(interval) for column, interval in analysis.stages.items()},
+        "results": {
+            column.id: {**_interval(interval), "unit": column.unit} for column, interval in analysis.intervals.items()
+        },
         **_grades(analysis),
         "variance_by_basis": analysis.shares_by_basis if analysis.headline else None,
         "variance_explained": analysis.explained,
-        "sensitivity": [_driver(one, lang) for one in analysis.sensitivity],
+        "sensitivity": [_driver(driver, lang) for driver in analysis.sensitivity],
         "methods": methods,
-        "scenarios": [_scenario(one, lang) for one in analysis.scenarios],
+        "scenarios": [_scenario(scenario, lang) for scenario in analysis.scenarios],
         "held_exact": [label.say(lang) for label in analysis.held],
-        "findings": [one.as_json(lang) for one in analysis.problems],
+        "findings": [finding.as_json(lang) for finding in analysis.problems],
         "versions": {
             "cfp_xl": VERSION,
             "method": METHOD,

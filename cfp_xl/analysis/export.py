@@ -28,7 +28,9 @@ def draws_frame(analysis: Analysis, *, inputs: bool = False) -> pd.DataFrame:
     """A row for each draw: the results by id, each scenario's headline, and with `inputs` every cell that is drawn."""
     check_size(analysis, inputs=inputs)
     columns = {column.id: draws for column, draws in analysis.outcomes.items()}
-    columns |= {f"scenario: {one.name}": one.draws for one in analysis.scenarios if one.draws is not None}
+    columns |= {
+        f"scenario: {scenario.name}": scenario.draws for scenario in analysis.scenarios if scenario.draws is not None
+    }
     for group in analysis.inputs.groups if inputs and columns else ():
         for column, drawn in group.figures(group.sampler(analysis.seed)(analysis.draws)).items():
             for row, draws in zip(drawn.rows.tolist(), drawn.values.T, strict=True):

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cfp_xl.analysis import declared, defaults
+from cfp_xl.analysis import defaults, plan
+from cfp_xl.analysis.dependencies import Mask, inputs_read
 from cfp_xl.analysis.distributions import Multipliers, Stream, range_quantiles
-from cfp_xl.analysis.places import Places
-from cfp_xl.analysis.reach import Mask, reached
+from cfp_xl.analysis.labels import Labels
 from cfp_xl.blocks.basics import VERY_UNCERTAIN
 from cfp_xl.library.tables import FactorData
 from cfp_xl.locale.text import Text, _
@@ -65,49 +65,49 @@ class Group:
         return found
 
 
-def _first_alike(evaluation: Evaluation, column: Input) -> Indices:
-    """For each row, the first that has the same figure. A blank is like no other."""
-    _unused, firsts, kinds = np.unique(
+def _first_equal_row(evaluation: Evaluation, column: Input) -> Indices:
+    """For each row, the first that has the same figure. A blank equals no other row."""
+    _values, firsts, kinds = np.unique(
         evaluation.numbers(column), return_index=True, return_inverse=True, equal_nan=False
     )
     return firsts[kinds]
 
 
 class Inputs:
-    """`held` are the figures that a result reads and that nothing gives a range for. A scenario has a `base`."""
+    """`held` are the inputs that have no range, and so are treated as exact. A scenario has a `base`."""
 
-    def __init__(self, study: Study, evaluation: Evaluation, places: Places, base: Evaluation | None = None) -> None:
+    def __init__(self, study: Study, evaluation: Evaluation, labels: Labels, base: Evaluation | None = None) -> None:
         standard = self._standard = study.standard
-        self._evaluation, self._places, self._base = evaluation, places, base or evaluation
-        grades = declared.row_grades(standard)
-        self._reached = reached(evaluation, [*declared.results(standard), *([grades[1]] if grades else [])])
+        self._evaluation, self._labels, self._base = evaluation, labels, base or evaluation
+        grades = plan.row_grades(standard)
+        self._read = inputs_read(evaluation, [*plan.results(standard), *([grades[1]] if grades else [])])
         self.findings: list[Finding] = []
         self.held = [(column, 0) for column in standard.study.inputs if self._used(column).any()]
-        amounts = (self._amounts(columns) for table in standard.tables for columns in declared.amounts(standard, table))
+        amounts = (self._amounts(columns) for table in standard.tables for columns in plan.amounts(standard, table))
         factors = (
             self._factors(study.factors.tables[table], column)
             for table in standard.factor_tables
             for column in table.figures
-            if column in self._reached
+            if column in self._read
         )
         self.groups = [group for group in (*amounts, *factors) if group is not None]
         self.findings = list(dict.fromkeys(self.findings))
 
     def _used(self, column: Input) -> Mask:
-        if column not in self._reached:
+        if column not in self._read:
             return np.zeros(self._evaluation.size(column.table), np.bool_)
-        return np.where(np.nan_to_num(self._evaluation.numbers(column)) != 0, self._reached[column], False)
+        return np.where(np.nan_to_num(self._evaluation.numbers(column)) != 0, self._read[column], False)
 
     def _leaders(self, factor: Input) -> Indices:
         """The row whose codes each row takes. A scenario that changes a factor keeps the base's draw of it."""
         had = ~np.isnan(self._base.numbers(factor))
-        return np.where(had, _first_alike(self._base, factor), _first_alike(self._evaluation, factor))
+        return np.where(had, _first_equal_row(self._base, factor), _first_equal_row(self._evaluation, factor))
 
     def _defaults(self, data_type: Column, together: tuple[Input, ...], factors: Mask) -> list[tuple[float, str]]:
-        """Each row's uncertainty and basis, should it state none."""
+        """The default uncertainty of each row, and its basis."""
         types = self._evaluation.texts(data_type)
         # A row's type of data is that of its table's first figure, and says nothing of a factor beside that.
-        is_first = together == declared.amounts(self._standard, data_type.table)[0]
+        is_first = together == plan.amounts(self._standard, data_type.table)[0]
         of_amount, of_factor = (
             [defaults.of_data(id or defaults.AMOUNT) for id in types.values],
             [defaults.of_data(id if id and is_first else defaults.OWN_FACTOR) for id in types.values],
@@ -122,10 +122,10 @@ class Inputs:
         if not used or uncertainty_input is None or data_type is None:
             return None
         stated, size = evaluation.numbers(uncertainty_input), evaluation.size(table)
-        factor = next((column for column in used if column in declared.of(self._standard).factors), None)
+        factor = next((column for column in used if column in plan.of(self._standard).factors), None)
         factors = np.full(size, table is self._standard.common.own_factors) if factor is None else used[factor]
         usual = self._defaults(data_type.id, together, factors)
-        uncertainty = np.where(np.isnan(stated), np.array([one for one, _unused in usual]), stated)
+        uncertainty = np.where(np.isnan(stated), np.array([default for default, _basis in usual]), stated)
         masks = np.array(list(used.values()))
         self.findings += self._too_wide(uncertainty_input, np.where(masks.any(axis=0), stated, 0))
         rows = np.flatnonzero(masks.any(axis=0) & (uncertainty > 0) & (uncertainty <= defaults.WIDEST))
@@ -136,9 +136,9 @@ class Inputs:
             leaders = self._leaders(factor)
             figures = np.nan_to_num(evaluation.numbers(factor))
             alike = np.column_stack([leaders, figures, uncertainty, np.isnan(stated)])[rows]
-            _unused, firsts, draws = np.unique(alike, axis=0, return_index=True, return_inverse=True)
+            _values, firsts, draws = np.unique(alike, axis=0, return_index=True, return_inverse=True)
             rows, sharing = rows[firsts], (rows, draws.ravel())
-        columns = [[*used][at] for at in masks[:, rows].argmax(axis=0).tolist()]
+        columns = [[*used][index] for index in masks[:, rows].argmax(axis=0).tolist()]
         multipliers = Multipliers(uncertainty[rows], np.array([column.domain.low < 0 for column in columns]))
         taken = leaders[rows]
 
@@ -167,25 +167,32 @@ class Inputs:
             if stated[row] > defaults.WIDEST:
                 message = _("An uncertainty of over ±{most} cannot be drawn. Enter a fraction: ±10% is 0.1.")
                 text = Text.of(message, most=f"{defaults.WIDEST:.0%}")
-                yield self._places.finding(Level.ERROR, "out_of_range", column, row, text)
+                yield self._labels.finding(Level.ERROR, "out_of_range", column, row, text)
             else:
-                yield self._places.finding(Level.WARNING, "unlikely", column, row, VERY_UNCERTAIN)
+                yield self._labels.finding(Level.WARNING, "unlikely", column, row, VERY_UNCERTAIN)
 
     def _factors(self, library: FactorData, column: Input) -> Group | None:
         known = ~np.isnan(self._evaluation.numbers(column))
         found = {
-            row: defaults.of_factor(library, column, row)
-            for row in np.flatnonzero(self._reached[column] & known).tolist()
+            row: defaults.of_factor(library, column, row) for row in np.flatnonzero(self._read[column] & known).tolist()
         }
-        self.held += [(column, row) for row, one in found.items() if one is None]
-        ranges = {row: one for row, one in found.items() if one is not None and one.low < one.high}
+        self.held += [(column, row) for row, interval in found.items() if interval is None]
+        ranges = {
+            row: interval for row, interval in found.items() if interval is not None and interval.low < interval.high
+        }
         if not ranges:
             return None
         domain = column.domain
         quantiles = [
             # A figure that is positive stays so, even in a table of constants of either sign.
-            range_quantiles(one.low, one.value, one.high, max(domain.low, 0 if one.low >= 0 else -np.inf), domain.high)
-            for one in ranges.values()
+            range_quantiles(
+                interval.low,
+                interval.value,
+                interval.high,
+                max(domain.low, 0 if interval.low >= 0 else -np.inf),
+                domain.high,
+            )
+            for interval in ranges.values()
         ]
 
         def sampler(seed: int) -> Sampler:
@@ -199,7 +206,7 @@ class Inputs:
 
             return draw
 
-        low, mean, high = np.array([(one.low, one.value, one.high) for one in ranges.values()]).T
+        low, mean, high = np.array([(interval.low, interval.value, interval.high) for interval in ranges.values()]).T
         return Group(
             np.array(list(ranges)),
             {column: None},
@@ -211,5 +218,5 @@ class Inputs:
             high,
             np.array([table.var() for table in quantiles]),
             ["range"] * len(ranges),
-            [one.basis for one in ranges.values()],
+            [interval.basis for interval in ranges.values()],
         )

@@ -1,4 +1,4 @@
-"""An analysis as tables and sentences for people, the same on the console and on the sheet."""
+"""An analysis as tables and sentences, shared by the console and the sheet."""
 
 from __future__ import annotations
 
@@ -50,7 +50,7 @@ class Listing:
 def _listing(
     title: str | Text, headings: Sequence[str | Text], lines: Sequence[Sequence[Entry]], **words: object
 ) -> Listing:
-    return Listing(Text.of(title, **words), [Text.of(one) for one in headings], lines)
+    return Listing(Text.of(title, **words), [Text.of(heading) for heading in headings], lines)
 
 
 def _of(column: Computed, value: float | None) -> Figure | None:
@@ -67,7 +67,9 @@ def _input(value: float, like: float) -> Figure:
 
 
 def _spread(column: Computed, interval: Interval) -> list[Entry]:
-    return [_of(column, one) for one in (interval.nominal, interval.mean, interval.median, interval.low, interval.high)]
+    return [
+        _of(column, value) for value in (interval.nominal, interval.mean, interval.median, interval.low, interval.high)
+    ]
 
 
 _SPREAD = ("原结果 | Result", "平均值 | Mean", "中位数 | Median", "2.5% | 2.5%", "97.5% | 97.5%")
@@ -75,7 +77,7 @@ _CELL = "单元格 | Cell"
 
 
 def intervals(analysis: Analysis) -> Listing:
-    """The headline, then the stages, then whatever else is not nil."""
+    """The headline, then the stages, then every other result that is not 0."""
     headline = analysis.standard.outline.headline
     lines: list[list[Entry]] = [
         [column.label, *_spread(column, interval), column.unit]
@@ -88,22 +90,22 @@ def intervals(analysis: Analysis) -> Listing:
 def bases(analysis: Analysis) -> Listing:
     lines: list[list[Entry]] = [[BASES[basis], _chance(share)] for basis, share in analysis.shares_by_basis.items()]
     headings = ("范围的依据 | Basis of the range", "方差占比 | Share of variance")
-    return _listing("方差来自何处 | What the variance rests on", headings, lines if analysis.sensitivity else [])
+    return _listing("方差来自何处 | Where the variance comes from", headings, lines if analysis.sensitivity else [])
 
 
 def sensitivity(analysis: Analysis) -> Listing:
     headline = analysis.standard.outline.headline
     lines: list[list[Entry]] = [
         [
-            one.label,
-            _chance(one.share),
-            *(_input(figure, one.value) for figure in (one.value, one.low, one.high)),
-            _of(headline, one.at_low),
-            _of(headline, one.at_high),
-            BASES[one.basis],
-            Link(one.cell, one.path),
+            driver.label,
+            _chance(driver.share),
+            *(_input(figure, driver.value) for figure in (driver.value, driver.low, driver.high)),
+            _of(headline, driver.at_low),
+            _of(headline, driver.at_high),
+            BASES[driver.basis],
+            Link(driver.cell, driver.path),
         ]
-        for one in analysis.sensitivity
+        for driver in analysis.sensitivity
     ]
     headings = ("输入 | Input", "方差占比 | Share", "数值 | Value", "下限 | Low", "上限 | High")
     ends = ("取下限的结果 | At low", "取上限的结果 | At high", "依据 | Basis", _CELL)
@@ -114,9 +116,9 @@ def methods(analysis: Analysis) -> Listing:
     """A choice that changes nothing is left out."""
     headline = analysis.standard.outline.headline
     lines: list[list[Entry]] = [
-        [one.label, _of(headline, one.headline), _of(headline, one.effect), Link(one.cell)]
-        for one in analysis.methods
-        if one.effect
+        [method.label, _of(headline, method.headline), _of(headline, method.effect), Link(method.cell)]
+        for method in analysis.methods
+        if method.effect
     ]
     headings = ("改为 | With", "结果 | Result", "变化 | Change", _CELL)
     return _listing(_("Choices of method, which the interval leaves out"), headings, lines)
@@ -126,13 +128,16 @@ def scenarios(analysis: Analysis) -> Listing:
     headline = analysis.standard.outline.headline
     lines: list[list[Entry]] = [
         [
-            one.name,
-            *(_of(headline, figure) for figure in (one.headline.nominal, one.headline.mean)),
-            *(_of(headline, figure) for figure in (one.difference.mean, one.difference.low, one.difference.high)),
-            _chance(one.probability_lower),
+            scenario.name,
+            *(_of(headline, figure) for figure in (scenario.headline.nominal, scenario.headline.mean)),
+            *(
+                _of(headline, figure)
+                for figure in (scenario.difference.mean, scenario.difference.low, scenario.difference.high)
+            ),
+            _chance(scenario.probability_lower),
         ]
-        for one in analysis.scenarios
-        if one.headline and one.difference
+        for scenario in analysis.scenarios
+        if scenario.headline and scenario.difference
     ]
     headings = ("情景 | Scenario", "结果 | Result", _SPREAD[1], "平均变化 | Mean change", *_SPREAD[3:])
     title = _("Scenarios against the base, on the same draws")
@@ -142,13 +147,13 @@ def scenarios(analysis: Analysis) -> Listing:
 def changes(analysis: Analysis) -> Listing:
     lines: list[list[Entry]] = [
         [
-            Text.of("{name}：{what} | {name}: {what}", name=scenario.name, what=one.label),
-            *(_input(cell, cell) if isinstance(cell, float) else as_text(cell) for cell in (one.old, one.new)),
-            Link(one.cell, one.path),
+            Text.of("{name}：{what} | {name}: {what}", name=scenario.name, what=change.label),
+            *(_input(cell, cell) if isinstance(cell, float) else as_text(cell) for cell in (change.old, change.new)),
+            Link(change.cell, change.path),
         ]
         for scenario in analysis.scenarios
         if not scenario.faults
-        for one in scenario.changes
+        for change in scenario.changes
     ]
     return _listing("各情景改了什么 | What each scenario changes", (" | ", "原为 | From", "改为 | To", _CELL), lines)
 
@@ -184,13 +189,13 @@ def remarks(analysis: Analysis) -> Iterator[Text]:
         yield _("Every input is exact, so the interval is a point.")
     elif analysis.assumed_share:
         yield _(
-            "{share} of the variance rests on ranges that are our assumption. "
+            "{share} of the variance comes from ranges that are our assumption. "
             "To replace them, give rows their uncertainty, or add own factors with theirs.",
             share=f"{analysis.assumed_share:.0%}",
         )
     if held := analysis.held:
-        listed = Text("、".join(one.zh for one in held), "; ".join(one.en for one in held))
-        yield _("Held exact, for want of a range: {listed}.", listed=listed)
-    for one in analysis.methods:
-        if one.lacks is not None:
-            yield _("Not compared: {what}. {why}", what=one.label, why=one.lacks)
+        listed = Text("、".join(text.zh for text in held), "; ".join(text.en for text in held))
+        yield _("Treated as exact, because they have no range: {listed}.", listed=listed)
+    for method in analysis.methods:
+        if method.lacks is not None:
+            yield _("Not compared: {what}. {why}", what=method.label, why=method.lacks)

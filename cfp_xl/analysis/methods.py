@@ -1,4 +1,4 @@
-"""The headline under each other choice of method. These are decisions, not chances, so none is drawn."""
+"""The headline under each other choice of method. These are decisions, not random errors, so none is drawn."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cfp_xl.analysis import declared
+from cfp_xl.analysis import plan
 from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Choice, Computed
 from cfp_xl.model.standard import SWITCHES
@@ -18,7 +18,7 @@ from cfp_xl.study.study import Study
 
 @dataclass(frozen=True)
 class Method:
-    """`kind` is `choice`, `sink` or `erratum`. Where the option lacks an input, `lacks` names it and there is no figure."""
+    """`kind` is `choice`, `sink` or `erratum`. `lacks` names a missing input, without which there is no figure."""
 
     kind: str
     id: str
@@ -33,13 +33,17 @@ class Method:
 def compared(study: Study, base: Result) -> list[Method]:
     """Largest effect first."""
     standard = study.standard
-    choices = (*standard.alternatives, *declared.of(standard).choices)
+    choices = (*standard.alternatives, *plan.of(standard).choices)
     found = [
-        *(one for choice in choices for one in _options(study, base, "choice", choice)),
+        *(method for choice in choices for method in _options(study, base, "choice", choice)),
         *_sinks(study, base),
-        *(one for choice in standard.common.switches.values() for one in _options(study, base, "erratum", choice)),
+        *(
+            method
+            for choice in standard.common.switches.values()
+            for method in _options(study, base, "erratum", choice)
+        ),
     ]
-    return sorted(found, key=lambda one: (one.effect is None, -abs(one.effect or 0)))
+    return sorted(found, key=lambda method: (method.effect is None, -abs(method.effect or 0)))
 
 
 def _effect(base: Result, headline: float | None) -> float | None:
@@ -59,7 +63,7 @@ def _options(study: Study, base: Result, kind: str, choice: Choice) -> Iterator[
 
 def _sinks(study: Study, base: Result) -> Iterator[Method]:
     evaluation = base.evaluation
-    claimed = {id: sink for id, sink in declared.of(study.standard).sinks.items() if evaluation.numbers(sink).any()}
+    claimed = {id: sink for id, sink in plan.of(study.standard).sinks.items() if evaluation.numbers(sink).any()}
 
     def without(id: str, what: Text, sinks: Mapping[str, Computed]) -> Method:
         varied = evaluation.varied({sink: np.zeros((1, 1)) for sink in sinks.values()})

@@ -1,4 +1,4 @@
-"""The analysis as a sheet in a copy of the workbook. Its figures are values, struck through once they are stale."""
+"""The analysis as a sheet in a copy of the workbook. Its figures are values, struck through when out of date."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from cfp_xl.workbook.located import Located
 
 _TITLE = Text.of("不确定性 | Uncertainty")
 _STALE = _(
-    "Stale: the inputs have changed, and the figures and charts below no longer hold. Run cfp-xl uncertainty again."
+    "Out of date: the inputs have changed since the figures and charts below were made. Run cfp-xl uncertainty again."
 )
 _WIDTHS = (46, *[12] * 6, 15, 24)
 _LAST = len(_WIDTHS) - 1
@@ -63,9 +63,11 @@ class _Page:
         self._row = _BANNER + 1
         self._prose(Text(analysis.study.caption, analysis.study.caption), {"font_size": 11})
         self._prose(listings.run_line(analysis))
-        for one in analysis.problems:
-            words = Text.of("[{level}] {message} | [{level}] {message}", level=LEVELS[one.level], message=one.message)
-            self._prose(words, styles.LEVELS[one.level])
+        for finding in analysis.problems:
+            words = Text.of(
+                "[{level}] {message} | [{level}] {message}", level=LEVELS[finding.level], message=finding.message
+            )
+            self._prose(words, styles.LEVELS[finding.level])
         for remark in listings.remarks(analysis):
             self._prose(remark)
         first = self._row
@@ -132,8 +134,8 @@ class _Page:
         short = len(listing.headings) <= _LAST and isinstance(listing.lines[0][-1], Link)
         book.headings(canvas, self._row, listing.headings)
         if short:
-            at = len(listing.headings) - 1
-            canvas.across(self._row, at, at + 1, book.both(listing.headings[-1]), styles.HEADING)
+            index = len(listing.headings) - 1
+            canvas.across(self._row, index, index + 1, book.both(listing.headings[-1]), styles.HEADING)
         for number, line in enumerate(listing.lines):
             self._row += 1
             style = styles.CELL | {"font_size": 9, "shrink": True, "bold": bold_first and number == 0}
@@ -155,7 +157,7 @@ class _Page:
             )
         elif isinstance(entry, Link) and entry.cell and self._links < _MOST_LINKS:
             self._links += 1
-            sheet, _unused, cell = entry.cell.rpartition("!")
+            sheet, _separator, cell = entry.cell.rpartition("!")
             format = canvas.formats(style | styles.LINK)
             canvas.sheet.write_url(row, column, f"internal:{quote_sheetname(sheet)}!{cell}", format, entry.cell)
         else:
@@ -166,7 +168,7 @@ class _Page:
         for row in range(self._row, self._row + _CHART_ROWS):
             sheet.set_row(row, _ROW_HEIGHT)
         room = sum(width * 7 + 5 for width in _WIDTHS) // len(charts)
-        for at, chart in enumerate(charts):
+        for index, chart in enumerate(charts):
             chart.set_size({"width": room - 8, "height": _CHART_ROWS * _ROW_HEIGHT * 4 // 3 - 12})
-            sheet.insert_chart(self._row, 0, chart, {"x_offset": at * room, "y_offset": 8})
+            sheet.insert_chart(self._row, 0, chart, {"x_offset": index * room, "y_offset": 8})
         self._row += _CHART_ROWS

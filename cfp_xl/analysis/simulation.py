@@ -14,7 +14,7 @@ from cfp_xl.model.columns import Computed
 from cfp_xl.model.evaluate import Evaluation
 
 # Takes the work that is done, and the work in all.
-Tick = Callable[[int, int], None]
+OnProgress = Callable[[int, int], None]
 
 _CELLS_IN_A_BATCH = 2**20
 _MOST_IN_A_BATCH = 2**14
@@ -72,7 +72,7 @@ def simulate(
     *,
     draws: int,
     seed: int,
-    tick: Tick,
+    on_progress: OnProgress,
 ) -> tuple[dict[Computed, Numbers], dict[Computed, dict[int, Numbers]]]:
     """Every draw of the totals, and for each of `graded` the share of the draws in which each row has each grade."""
     samplers = [group.sampler(seed) for group in groups]
@@ -87,5 +87,5 @@ def simulate(
             grades = np.broadcast_to(varied.numbers(column), (count, evaluation.size(column.table)))
             for grade in range(1, int(np.fmax.reduce(grades, axis=None, initial=0)) + 1):
                 counts[grade] = counts.get(grade, 0.0) + (grades == grade).sum(axis=0, dtype=np.float64)
-        tick(start + count, draws)
+        on_progress(start + count, draws)
     return kept, {column: {grade: n / draws for grade, n in counts.items()} for column, counts in shares.items()}

@@ -1,6 +1,6 @@
-"""Formulas that hold while the inputs are as they were when the analysis was written.
+"""Formulas that are true until an input changes after the analysis was written.
 
-The workbook's own stamp follows the result. These follow, too, what only the analysis reads.
+The workbook's own stamp covers the result's inputs. These also cover what only the analysis reads.
 """
 
 from __future__ import annotations
@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from cfp_xl.analysis import declared
+from cfp_xl.analysis import plan
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.factor_table import HIGH, LOW
@@ -37,7 +37,7 @@ def _of_table(standard: Standard, table: Table, evaluation: Evaluation) -> Itera
     uncertainty, data_type = roles.uncertainty, roles.data_type.id
     stated, types = evaluation.numbers(uncertainty), np.array(evaluation.texts(data_type).tolist())
     yield f"COUNT({name_of(uncertainty)})={np.count_nonzero(~np.isnan(stated))}"
-    for column in (column for together in declared.amounts(standard, table) for column in together):
+    for column in (column for together in plan.amounts(standard, table) for column in together):
         amounts = np.nan_to_num(evaluation.numbers(column))
         if amounts.any():
             weighted = float((amounts * np.nan_to_num(stated)).sum())
@@ -50,7 +50,7 @@ def _of_table(standard: Standard, table: Table, evaluation: Evaluation) -> Itera
 
 def _of_graded_rows(standard: Standard, evaluation: Evaluation) -> Iterator[str]:
     """A record that moves from one orchard to another changes no sum, but it changes their grades."""
-    graded = declared.row_grades(standard)
+    graded = plan.row_grades(standard)
     if graded is None:
         return
     figure = graded[1].calls[0].arguments[0]
@@ -70,10 +70,10 @@ def conditions(standard: Standard, evaluation: Evaluation) -> Iterator[str]:
         if parts := list(_of_table(standard, table, evaluation)):
             yield f"AND({','.join(parts)})"
     yield from _of_graded_rows(standard, evaluation)
-    ranges = (one for table in standard.factor_tables for one in table.figures if one.id in (LOW, HIGH))
+    ranges = (column for table in standard.factor_tables for column in table.figures if column.id in (LOW, HIGH))
     for column in ranges:
         yield _equal(f"SUM({name_of(column)})", float(np.nansum(evaluation.numbers(column))))
-    scenarios = declared.scenarios(standard)
+    scenarios = plan.scenarios(standard)
     yield f"{name_of(scenarios.table.filled)}={evaluation.size(scenarios.table)}"
     for content in filter(None, evaluation.texts(scenarios.content).tolist()):
         yield f"ISNUMBER(MATCH({literal(content)},{name_of(scenarios.content)},0))"

@@ -1,4 +1,4 @@
-"""Where a study stands on each requirement of its standard, and how good its data are."""
+"""Whether a study meets each requirement of its standard, and the quality of its data."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from cfp_xl.study.study import Study
 
 
 @dataclass(frozen=True)
-class Standing:
+class RequirementState:
     """`state` is a key of `STATES`."""
 
     requirement: Requirement
@@ -28,21 +28,21 @@ class Standing:
 class Assessment:
     """`quality` has the shares on primary data, evidence and own factors, and the indicators of time and place."""
 
-    standings: Sequence[Standing]
+    states: Sequence[RequirementState]
     quality: Sequence[tuple[Computed, float | None]]
 
     def as_json(self, lang: Lang | None = None) -> dict[str, object]:
         lines = [
             {
-                "id": (line := one.requirement).id,
+                "id": (line := item.requirement).id,
                 "clause": line.clause,
                 "force": line.force,
                 "weak": line.weak,
                 "kind": line.kind,
-                "state": one.state,
+                "state": item.state,
                 "requirement": line.text.say(lang),
             }
-            for one in self.standings
+            for item in self.states
         ]
         return {"conformance": lines, "quality": {column.id: value for column, value in self.quality}}
 
@@ -50,9 +50,11 @@ class Assessment:
 def assess(study: Study, result: Result | None = None) -> Assessment:
     result = result or study.calculate()
     evaluation, standard = result.evaluation, study.standard
-    standings = [
-        Standing(one, evaluation.texts(one.state(standard.outline.status)).tolist()[0] or "missing")
-        for one in standard.requirements
+    states = [
+        RequirementState(
+            requirement, evaluation.texts(requirement.state(standard.outline.status)).tolist()[0] or "missing"
+        )
+        for requirement in standard.requirements
     ]
 
-    return Assessment(standings, [(column, result.figure(column)) for column in standard.outline.quality])
+    return Assessment(states, [(column, result.figure(column)) for column in standard.outline.quality])

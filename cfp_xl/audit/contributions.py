@@ -64,13 +64,13 @@ def contributions(study: Study, result: Result | None = None) -> list[Contributi
                 found.append(
                     Contribution(table, number, name, value, declared.removal, cell, evidence, data_type, amount)
                 )
-    return sorted(found, key=lambda one: -abs(one.value))
+    return sorted(found, key=lambda contribution: -abs(contribution.value))
 
 
 def supporting_figures(study: Study, contributing: Sequence[Contribution]) -> list[Contribution]:
     """Figures that the headline depends on, though they contribute nothing: outputs, areas and own factors."""
     standard, found = study.standard, []
-    taken = {(one.table, one.row) for one in contributing}
+    taken = {(contribution.table, contribution.row) for contribution in contributing}
     for column in standard.study.inputs:
         if column.holds == "number" and column.unit and (value := study.value(column)):
             name, amount = column.label.both("zh", " "), f"{naming.shown(value)} {column.unit}"
@@ -83,7 +83,7 @@ def supporting_figures(study: Study, contributing: Sequence[Contribution]) -> li
             if (table, index + 1) not in taken and (
                 row.get(quantity.id) or naming.cell_of(row, table.roles.source) is not None
             ):
-                name = " ".join(as_text(row.get(one.id)) for one in naming.naming_columns(table))
+                name = " ".join(as_text(row.get(column.id)) for column in naming.naming_columns(table))
                 evidence, data_type = _evidence_and_type(table, row)
                 amount, cell = naming.quantity(table, row), study.address(quantity, index)
                 found.append(Contribution(table, index + 1, name, 0, False, cell, evidence, data_type, amount))

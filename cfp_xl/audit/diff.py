@@ -70,15 +70,20 @@ class _Steps:
         return True
 
 
-def _apportion(steps: _Steps, changes: Sequence[Change]) -> None:
-    """A change that leaves no result waits for the others. Of those that still cannot be made, as few as possible go together."""
+def _attribute_effects(steps: _Steps, changes: Sequence[Change]) -> None:
+    """Give each change its effect.
+
+    A change that leaves no result is tried again after the others. Any that still fail are made in the smallest group.
+    """
     size = -(-len(changes) // _MOST_STEPS)
-    by_table = [list(group) for _unused, group in groupby(changes, lambda one: (one.kind, one.table))]
+    by_table = [list(group) for _key, group in groupby(changes, lambda change: (change.kind, change.table))]
     waiting = [group[start : start + size] for group in by_table for start in range(0, len(group), size)]
     while waiting:
         before, waiting = len(waiting), [step for step in waiting if not steps.make(step)]
         if len(waiting) == before:
-            pairs = ((a, b) for at, a in enumerate(waiting) for b in waiting[at + 1 :] if before**2 <= _MOST_STEPS)
+            pairs = (
+                (a, b) for index, a in enumerate(waiting) for b in waiting[index + 1 :] if before**2 <= _MOST_STEPS
+            )
             made = next((pair for pair in pairs if steps.make([*pair[0], *pair[1]])), None)
             if made is None:
                 steps.make([change for step in waiting for change in step])
@@ -93,12 +98,12 @@ def grades(old: Result, new: Result, renamed: Mapping[Table, Mapping[Cell, Cell]
     figures: dict[str | None, tuple[float, float]] = {
         None: (old.results[outline.grade.id], new.results[outline.grade.id])
     }
-    for table in (one.key.table for one in outline.rows):
+    for table in (published.key.table for published in outline.rows):
         before, after = (result.rows[table.id][outline.grade.id].to_dict() for result in (old, new))
         for id, was in before.items():
             if (now := as_text(renamed.get(table, {}).get(str(id), str(id)))) in after:
                 figures[now] = was, after[now]
-    whole = {id: [int(one) if one == one else None for one in sides] for id, sides in figures.items()}
+    whole = {id: [int(grade) if grade == grade else None for grade in sides] for id, sides in figures.items()}
     return {id: (was, now) for id, (was, now) in whole.items() if was != now}
 
 
@@ -109,5 +114,5 @@ def diff(old: Study, new: Study) -> Difference:
         raise UnusableError("other_standard", message, old=old.standard.id, new=new.standard.id)
     found, before, after = Comparison(old, new), old.calculate(), new.calculate()
     if found.changes and before.headline is not None and after.headline is not None:
-        _apportion(_Steps(old, found.start, before.headline), found.changes)
+        _attribute_effects(_Steps(old, found.start, before.headline), found.changes)
     return Difference(before, after, found.changes, grades(before, after, found.renamed))

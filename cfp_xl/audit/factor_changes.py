@@ -19,7 +19,7 @@ from cfp_xl.workbook.located import Located
 
 @dataclass(frozen=True)
 class FactorChange:
-    """Without a `column` the whole row is on one side only. Without a `name` it is what the table says of itself."""
+    """Without a `column` the whole row is on one side only. Without a `name` it is the table's metadata."""
 
     table: FactorTable
     name: str | None
@@ -41,7 +41,7 @@ class FactorChange:
         return shown(self.old), shown(self.new)
 
 
-def _whole(table: FactorTable, row: Row) -> str:
+def _row_summary(table: FactorTable, row: Row) -> str:
     """A row that is on one side only, by its figures, or without any by its name."""
     return ", ".join(shown(row[column.id]) for column in table.figures) or shown(row[table.name.id])
 
@@ -53,7 +53,7 @@ def _same(old: Cell, new: Cell) -> bool:
 @dataclass(frozen=True)
 class Copy:
     """A table as it stands, valid or not. `cells` gives addresses by row and column, where it is on a sheet.
-    Under no row are those of what it says of itself, and under the name's id that of its first empty row or its heading."""
+    Under no row are those of its metadata, and under the name's id that of its first empty row or its heading."""
 
     about: Mapping[str, str]
     rows: Sequence[Row]
@@ -68,7 +68,7 @@ class Copy:
         grid, cells = file.grid(table), dict[tuple[int | None, str], str]()
         rows: list[dict[str, Cell]] = []
         for row in grid.rows:
-            found = {one.id: file.cells(grid.sheet).at(row, grid.columns[one.id]) for one in table.inputs}
+            found = {column.id: file.cells(grid.sheet).at(row, grid.columns[column.id]) for column in table.inputs}
             # A formula in place of a figure is a change, whatever it gives today.
             values = {
                 id: None if cell is None else f"={cell.formula}" if cell.formula else cell.value
@@ -94,16 +94,16 @@ def changes(table: FactorTable, old: Copy, new: Copy) -> Iterator[FactorChange]:
     for key in ABOUT:
         if old.about.get(key) != new.about.get(key):
             yield FactorChange(table, None, key, old.about.get(key), new.about.get(key), old.cells.get((None, key)))
-    waiting = {as_text(row[table.name.id]): row for row in new.rows}
+    unmatched = {as_text(row[table.name.id]): row for row in new.rows}
     for index, row in enumerate(old.rows):
         name = as_text(row[table.name.id])
-        if (match := waiting.pop(name, None)) is None:
-            yield FactorChange(table, name, None, _whole(table, row), None, old.cells.get((index, table.name.id)))
+        if (match := unmatched.pop(name, None)) is None:
+            yield FactorChange(table, name, None, _row_summary(table, row), None, old.cells.get((index, table.name.id)))
             continue
         for column in table.inputs:
             if not _same(row[column.id], match[column.id]):
                 yield FactorChange(
                     table, name, column.id, row[column.id], match[column.id], old.cells.get((index, column.id))
                 )
-    for name, row in waiting.items():
-        yield FactorChange(table, name, None, None, _whole(table, row), old.cells.get((None, table.name.id)))
+    for name, row in unmatched.items():
+        yield FactorChange(table, name, None, None, _row_summary(table, row), old.cells.get((None, table.name.id)))

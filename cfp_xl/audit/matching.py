@@ -38,10 +38,10 @@ def pairs(table: Table, old: Sequence[Row], new: Sequence[Row]) -> Iterator[tupl
         for olds, news in groups.values():
             scored = (
                 (_similarity(old[a], new[b]), a, b)
-                for at, a in enumerate(olds)
-                for b in news[max(0, at - _MOST_COMPARED) : at + _MOST_COMPARED]
+                for index, a in enumerate(olds)
+                for b in news[max(0, index - _MOST_COMPARED) : index + _MOST_COMPARED]
             )
-            for score, a, b in sorted(scored, key=lambda one: -one[0]):
+            for score, a, b in sorted(scored, key=lambda match: -match[0]):
                 if score >= least and a in left and b in right:
                     del left[a], right[b]
                     yield a, b

@@ -1,4 +1,4 @@
-"""How a row and its cells are put in words."""
+"""Describe a row and its cells in words."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ def in_words(column: Input, cell: Cell) -> Text:
 
 
 def naming_columns(table: Table) -> list[Input]:
-    """Those that say what a row is, and not how much."""
+    """The columns that identify a row, as opposed to its quantities."""
     if table.roles.id is not None:
         return [table.roles.id]
     remarks = set(table.roles.remarks)
@@ -53,9 +53,9 @@ def row_name(table: Table, row: Row) -> Text:
         columns = naming_columns(table)
         if len(columns) < 2 and cell_of(row, table.roles.id) is None:
             # Such as a tree's organ, or who bought the gas.
-            columns += [one for one in table.inputs[:2] if one.kind == "text" and not one.is_unit]
+            columns += [column for column in table.inputs[:2] if column.kind == "text" and not column.is_unit]
         words = [in_words(column, row[column.id]) for column in dict.fromkeys(columns) if column.id in row]
-    return Text(*(" ".join(one[lang] for one in (table.title, *words)) for lang in ("zh", "en")))
+    return Text(*(" ".join(text[lang] for text in (table.title, *words)) for lang in ("zh", "en")))
 
 
 def unit_of(column: Input, row: Row) -> str:

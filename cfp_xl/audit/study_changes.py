@@ -44,7 +44,7 @@ class Change:
         if self.action in _ACTIONS:
             return Text.of(_ACTIONS[self.action], what=self.subject)
         cells = [self._cell_words(id, *sides) for id, sides in self.cells.items()]
-        listed = Text("；".join(one.zh for one in cells), "; ".join(one.en for one in cells))
+        listed = Text("；".join(text.zh for text in cells), "; ".join(text.en for text in cells))
         return Text.of("{what}：{cells} | {what}: {cells}", what=self.subject, cells=listed)
 
     def _cell_words(self, id: str, old: Cell, new: Cell) -> Text:
@@ -146,7 +146,7 @@ class Comparison:
                 was = {**was, key.id: self._before[table][a][key.id]}
             if was == now:
                 continue
-            columns = [one for one in table.inputs if was.get(one.id) != now.get(one.id)]
+            columns = [column for column in table.inputs if was.get(column.id) != now.get(column.id)]
             study, index = (self._old, a) if b is None else (self._new, b)
             assert index is not None
             action, subject = (
@@ -160,7 +160,7 @@ class Comparison:
                 table,
                 action,
                 subject,
-                {one.id: (was.get(one.id), now.get(one.id)) for one in columns},
+                {column.id: (was.get(column.id), now.get(column.id)) for column in columns},
                 ("new", b) if a is None else a,
                 None if b is None else now,
                 index + 1,
@@ -169,12 +169,12 @@ class Comparison:
 
 
 def _of_factors(table: FactorTable, old: FactorData, new: FactorData) -> Iterator[Change]:
-    """What a table says of itself is a change under no key."""
+    """A change to a table's title, source or year has the key None."""
     rows = {row[table.name.id]: row for row in new.rows}
-    for name, group in groupby(factor_changes.changes(table, Copy.of(old), Copy.of(new)), lambda one: one.name):
+    for name, group in groupby(factor_changes.changes(table, Copy.of(old), Copy.of(new)), lambda change: change.name):
         found = list(group)
         action = "changed" if found[0].column else "added" if found[0].old is None else "removed"
-        cells = {one.column: (one.old, one.new) for one in found if one.column}
+        cells = {change.column: (change.old, change.new) for change in found if change.column}
         cells = cells or {table.name.id: (None, name) if action == "added" else (name, None)}
         subject = replace(found[0], column=None).what
         yield Change("factor", table, action, subject, cells, name, rows.get(name))

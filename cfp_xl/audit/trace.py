@@ -48,7 +48,8 @@ class Step:
 
     @property
     def shown(self) -> str:
-        return f"{DASH if self.value is None else figure(self.value) if isinstance(self.value, float) else self.value} {self.unit}".strip()
+        value = DASH if self.value is None else figure(self.value) if isinstance(self.value, float) else self.value
+        return f"{value} {self.unit}".strip()
 
     def walk(self, depth: int = 0) -> Iterator[tuple[int, Step]]:
         yield depth, self
@@ -69,7 +70,7 @@ def _deciding(expr: Expr) -> tuple[Input, ...]:
 
 
 def _complete_units(step: Step) -> None:
-    """What a factor is per differs from row to row, so no column can say it, nor the unit of the amount that it takes."""
+    """A factor's unit differs from row to row, so no column can give it, nor the unit of its amount."""
     for child in step.children:
         if child.per and child.value == step.value and child.unit == f"{step.unit}/{child.per}":
             step.unit, step.per = child.unit, child.per

@@ -32,9 +32,11 @@ INPUT_FORMULAS = _("These inputs are the user's formulas, whose stored values ar
 def abridged(findings: Sequence[Finding]) -> tuple[list[Finding], Text | None]:
     """The first of each kind, and words for the rest."""
     seen, kept = Counter[str](), []
-    for one in findings:
-        seen[one.code] += 1
-        kept += [one] * (seen[one.code] <= (_MOST_STORED if one.code == "stored_value" else _MOST_OF_A_KIND))
+    for finding in findings:
+        seen[finding.code] += 1
+        kept += [finding] * (
+            seen[finding.code] <= (_MOST_STORED if finding.code == "stored_value" else _MOST_OF_A_KIND)
+        )
     more = len(findings) - len(kept)
     words = _("There are {n} more of these kinds: see --json.", n=more)
     return kept, words if more else None

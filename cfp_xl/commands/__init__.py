@@ -1,6 +1,6 @@
 """One module for each command: its `NAME` and `HELP`, `declare` for its arguments, and `run`.
 
-A module imports what only its `run` needs inside that function, so that no command pays for another's libraries.
+A module imports what only its `run` needs inside that function, so that no command loads another's libraries.
 """
 
 from __future__ import annotations

@@ -35,7 +35,7 @@ _PLAIN = {
 }
 
 
-def _plainly(error: UnicodeError) -> tuple[str, int]:
+def _ascii_substitute(error: UnicodeError) -> tuple[str, int]:
     """Code page 936 has no ² or ³."""
     assert isinstance(error, UnicodeEncodeError)
     character = error.object[error.start]
@@ -43,7 +43,7 @@ def _plainly(error: UnicodeError) -> tuple[str, int]:
     return plain if plain.isascii() else character.encode("ascii", "backslashreplace").decode("ascii"), error.start + 1
 
 
-codecs.register_error("cfp_xl_plainly", _plainly)
+codecs.register_error("cfp_xl_plainly", _ascii_substitute)
 
 
 def _printable(line: str) -> str:
@@ -76,7 +76,7 @@ class Console:
 
     def table(self, rows: Sequence[Sequence[str]], align: str, indent: str = "  ") -> None:
         """`align` has a < or a > for each column."""
-        widths = [max(width(row[at]) for row in rows) for at in range(len(align))]
+        widths = [max(width(row[index]) for row in rows) for index in range(len(align))]
         for row in rows:
             pads = (" " * (room - width(cell)) for cell, room in zip(row, widths, strict=True))
             self.line(
@@ -96,11 +96,14 @@ class Console:
 
     def findings(self, findings: Sequence[Finding]) -> None:
         """Findings with the same message stand together. Every error's cell is named."""
-        order = {key: index for index, key in enumerate(dict.fromkeys((one.level, one.text) for one in findings))}
+        order = {
+            key: index for index, key in enumerate(dict.fromkeys((finding.level, finding.text) for finding in findings))
+        }
         for (level, text), group in groupby(
-            sorted(findings, key=lambda one: order[one.level, one.text]), lambda one: (one.level, one.text)
+            sorted(findings, key=lambda finding: order[finding.level, finding.text]),
+            lambda finding: (finding.level, finding.text),
         ):
-            places = [one.place[self.lang or "zh"] for one in group]
+            places = [finding.place[self.lang or "zh"] for finding in group]
             shown = places if level >= Level.ERROR else places[:_MOST_PLACES]
             more = f" … (+{len(places) - len(shown)})" if len(places) > len(shown) else ""
             self.line(f"[{self.words(LEVELS[level])}] {', '.join(shown)}{more}".rstrip())

@@ -30,7 +30,7 @@ def run(options: Namespace, console: Console) -> int:
     forms.save(study, options.output, lang=options.lang, rows=options.rows, force=options.force)
     console.say(_("Wrote {path}."), path=options.output)
     name_extras(study, options.file, console)
-    errors = [one for one in study.calculate().problems if one.level >= Level.ERROR]
+    errors = [finding for finding in study.calculate().problems if finding.level >= Level.ERROR]
     if errors:
         console.say(_("The study has errors, which are written as they are:"))
         console.findings(errors)
@@ -39,4 +39,4 @@ def run(options: Namespace, console: Console) -> int:
 
 def name_extras(study: Study, source: Path, console: Console) -> None:
     for extra in study.extras():
-        console.say(_("Left behind in {path}: {extra}."), path=source, extra=extra)
+        console.say(_("Not copied from {path}: {extra}."), path=source, extra=extra)

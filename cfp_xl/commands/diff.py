@@ -30,7 +30,7 @@ def run(options: Namespace, console: Console) -> int:
 
     found = diff(*(forms.load(path, REGISTRY, options.standard) for path in (options.old, options.new)))
     errors = {
-        path: [one for one in result.problems if one.level >= Level.ERROR]
+        path: [finding for finding in result.problems if finding.level >= Level.ERROR]
         for path, result in ((options.old, found.old), (options.new, found.new))
     }
     if options.json:
@@ -38,7 +38,9 @@ def run(options: Namespace, console: Console) -> int:
             as_json(found, options.lang)
             | {
                 "findings": [
-                    one.as_json(options.lang) | {"file": str(path)} for path, some in errors.items() for one in some
+                    finding.as_json(options.lang) | {"file": str(path)}
+                    for path, findings in errors.items()
+                    for finding in findings
                 ]
             }
         )
@@ -46,10 +48,10 @@ def run(options: Namespace, console: Console) -> int:
         show(found, console)
         if not found.changes:
             console.say(_("diff does not compare formulas or stored values: run cfp-xl verify."))
-        for path, some in errors.items():
-            if some:
+        for path, findings in errors.items():
+            if findings:
                 console.say(_("{path} has errors, so no effect can be given:"), path=path)
-                console.findings(some)
+                console.findings(findings)
     return int(any(errors.values()))
 
 
@@ -65,7 +67,7 @@ def as_json(found: Difference, lang: Lang | None) -> dict[str, object]:
 
 
 def _signed(effect: float | None) -> str:
-    """Without the dust that adding in another order leaves."""
+    """An effect with its sign. Rounding error shows as 0."""
     return DASH if effect is None else f"{effect:+.6g}" if abs(effect) > 1e-12 else "0"
 
 
@@ -99,11 +101,11 @@ def show(found: Difference, console: Console) -> None:
             console.line(f"{console.words(words)}: {_signed(sum(effects) if effects else None)}")
             rows = [
                 [
-                    _signed(one.effect) + "*" * one.joint,
-                    one.cell or "",
-                    one.words.say(console.lang, " / "),
+                    _signed(change.effect) + "*" * change.joint,
+                    change.cell or "",
+                    change.words.say(console.lang, " / "),
                 ]
-                for one in changes
+                for change in changes
             ]
             console.table(rows, "><<")
     if any(change.joint for change in found.changes):

@@ -5,7 +5,7 @@ from argparse import Namespace
 
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
-from cfp_xl.commands.report import read_subject, refuses
+from cfp_xl.commands.report import read_subject, show_errors
 from cfp_xl.io import files
 from cfp_xl.locale.text import _
 from cfp_xl.workbook import forms
@@ -28,9 +28,9 @@ def run(options: Namespace, console: Console) -> int:
     forms.suffix(options.output, [".json"])
     files.check_target(options.output, force=options.force, sources=(options.file,))
     subject = read_subject(options)
-    # No cure of a study's errors helps where its standard gives no footprint.
+    # Refuse a standard without a footprint first, since correcting the study's errors would not help.
     pact.pact_of(subject.standard)
-    if refuses(subject, console):
+    if show_errors(subject, console):
         return 1
     footprint = pact.Footprint(subject)
     if errors := footprint.errors():

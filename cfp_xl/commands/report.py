@@ -51,7 +51,7 @@ def declare(parser: Parser) -> None:
 
 
 def read_subject(options: Namespace) -> Subject:
-    """The study, with the fingerprint of the very bytes that it was read from."""
+    """The study, with the fingerprint of the exact bytes that it was read from."""
     from cfp_xl.report.subject import Source, Subject
 
     forms.suffix(options.file)
@@ -63,11 +63,11 @@ def read_subject(options: Namespace) -> Subject:
     return subject
 
 
-def refuses(subject: Subject, console: Console) -> bool:
-    """A study with errors gets only their list."""
+def show_errors(subject: Subject, console: Console) -> bool:
+    """List the study's errors, and say whether it has any."""
     if subject.result.headline is None:
-        console.say(_("The study has errors, so nothing is written. Put these right first:"))
-        console.findings([one for one in subject.problems if one.level >= Level.ERROR])
+        console.say(_("The study has errors, so nothing is written. Correct these first:"))
+        console.findings([finding for finding in subject.problems if finding.level >= Level.ERROR])
     return subject.result.headline is None
 
 
@@ -78,7 +78,7 @@ def _parts(subject: Subject, options: Namespace) -> list[Part | None]:
         message = _("This standard has one report. Leave out --orchard or --each.")
         raise UnusableError("bad_call", message)
     parts: list[Part | None] = [
-        one for one in subject.parts() if options.each or keys.ID(one.id) == keys.ID(options.orchard)
+        part for part in subject.parts() if options.each or keys.ID(part.id) == keys.ID(options.orchard)
     ]
     if not parts:
         message = _("No orchard has the id “{id}”, and case matters. Check it.")
@@ -114,7 +114,7 @@ def run(options: Namespace, console: Console) -> int:
         forms.suffix(options.output, [_SUFFIX])
         files.check_target(options.output, force=options.force, sources=(options.file,))
     subject = read_subject(options)
-    if refuses(subject, console):
+    if show_errors(subject, console):
         return 1
     parts = _parts(subject, options)
     targets = _targets(subject, parts, options)
@@ -122,19 +122,19 @@ def run(options: Namespace, console: Console) -> int:
         files.check_target(target, force=options.force, sources=(options.file,))
     drafts = most_gaps = 0
     for part, target in zip(parts, targets, strict=True):
-        one = subject if part is None else subject.of_part(part)
-        document = _document(one, options)
+        reported = subject if part is None else subject.of_part(part)
+        document = _document(reported, options)
         files.write_bytes(target, to_bytes(document), force=options.force)
         console.say(_("Wrote {path}."), path=target)
         if document.faults:
             console.say(_("The report lacks its interval or some scenarios, because of these:"))
             console.findings(document.faults)
-        drafts, most_gaps = drafts + one.is_draft, max(most_gaps, gaps(document))
+        drafts, most_gaps = drafts + reported.is_draft, max(most_gaps, gaps(document))
     if drafts:
         console.say(_("It is marked DRAFT, since some of the standard's requirements are unmet: see cfp-xl calc."))
     if most_gaps:
         console.say(
-            _("Gaps, highlighted in yellow: {n}. Complete the study, and write it again."),
+            _("Missing texts, highlighted in yellow: {n}. Complete the study, and write it again."),
             n=most_gaps,
         )
     return 0

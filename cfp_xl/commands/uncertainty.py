@@ -27,7 +27,7 @@ NAME = "uncertainty"
 HELP = _("Monte Carlo interval, sensitivity and scenarios")
 _MOST_INPUTS, _MOST_LINES = 12, 60
 # Seconds before any progress shows, and between its lines where they cannot overwrite each other.
-_PATIENCE, _BETWEEN_LINES = 1.0, 3.0
+_PROGRESS_DELAY, _BETWEEN_LINES = 1.0, 3.0
 
 
 def declare(parser: Parser) -> None:
@@ -108,22 +108,22 @@ def _run(options: Namespace, console: Console, source: Path) -> int:
     for path in filter(None, (options.output, options.export)):
         missed = _("There is no result, so {path} was not written.")
         console.say(_("Wrote {path}.") if path in contents else missed, path=path)
-    return int(analysis.headline is None or any(one.level >= Level.ERROR for one in analysis.problems))
+    return int(analysis.headline is None or any(finding.level >= Level.ERROR for finding in analysis.problems))
 
 
 class _Progress:
     """On standard error, and only once a run has proved long."""
 
     def __init__(self, console: Console) -> None:
-        self._console, self._due, self._shown = console, time.monotonic() + _PATIENCE, ""
+        self._console, self._due, self._shown = console, time.monotonic() + _PROGRESS_DELAY, ""
 
-    def __call__(self, doing: Text, done: int, work: int) -> None:
+    def __call__(self, task: Text, done: int, work: int) -> None:
         in_place, now = sys.stderr.isatty(), time.monotonic()
         if in_place and self._shown and (done == work or now >= self._due):
             print("\r" + " " * width(self._shown), end="\r", file=sys.stderr, flush=True)
             self._shown = ""
         if now >= self._due and done < work:
-            self._shown = "".join(filter(str.isprintable, f"{self._console.words(doing)}: {done / work:.0%}"))
+            self._shown = "".join(filter(str.isprintable, f"{self._console.words(task)}: {done / work:.0%}"))
             print(self._shown, end="" if in_place else "\n", file=sys.stderr, flush=True)
             self._due = now + (0.2 if in_place else _BETWEEN_LINES)
 

@@ -12,7 +12,7 @@ from pathlib import Path
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import _
 
-# These are what is installed. The templates are not, or a user's work could end up in a folder that an upgrade replaces.
+# Only these are installed. With the templates, a user's work could end up in a folder that an upgrade replaces.
 PYTHON, LAUNCHER = "python", "cfp-xl.cmd"
 # In PYTHON: the SHA-256 of each of its files, as `sha256sum` writes them.
 CONTENTS = "cfp-xl.sha256"

@@ -1,1 +1,1 @@
-"""The worksheet functions: every equation, and the aids for analysts' own sheets."""
+"""The worksheet functions: every equation, and the helpers for analysts' own sheets."""

@@ -20,7 +20,7 @@ _ERROR_CODES = range(-2146826288, -2146826199)
 Shape = tuple[int, int]
 
 
-def refusal(function: str, argument: str, cause: str | Text, /, **values: object) -> UnusableError:
+def argument_error(function: str, argument: str, cause: str | Text, /, **values: object) -> UnusableError:
     message = _("{function}, argument {argument}: {cause}")
     return UnusableError("bad_argument", message, function=function, argument=argument, cause=Text.of(cause, **values))
 
@@ -36,46 +36,46 @@ def is_omitted(value: object) -> bool:
 def number(function: str, argument: str, value: object, domain: Domain) -> float:
     if type(value) is float and value in domain and value > _ERROR_CODES.stop:
         return value
-    cure = {"domain": domain.text}
+    advice = {"domain": domain.text}
     if is_blank(value) or is_omitted(value):
-        raise refusal(
+        raise argument_error(
             function,
             argument,
             _("it is blank, and a blank is not 0. Enter {domain}."),
-            **cure,
+            **advice,
         )
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):
-        raise refusal(
+        raise argument_error(
             function,
             argument,
             _("“{value}” is not a number. Enter {domain}."),
             value=value,
-            **cure,
+            **advice,
         )
     try:
         figure = float(value)
     except OverflowError:
         figure = math.inf
     if figure.is_integer() and int(figure) in _ERROR_CODES:
-        raise refusal(
+        raise argument_error(
             function,
             argument,
-            _("it is an error value. Put right the cell that it comes from."),
+            _("it is an error value. Correct the cell that it comes from."),
         )
     if figure not in domain:
-        raise refusal(
+        raise argument_error(
             function,
             argument,
             _("{value} is out of range. Enter {domain}."),
             value=f"{figure:g}",
-            **cure,
+            **advice,
         )
     return figure
 
 
 def text(function: str, argument: str, value: object) -> str:
     if not isinstance(value, str) or is_blank(value):
-        raise refusal(function, argument, _("it must be text, and not blank."))
+        raise argument_error(function, argument, _("it must be text, and not blank."))
     return value.strip()
 
 
@@ -97,7 +97,7 @@ class Range:
         flat = not any(isinstance(row, list | tuple) for row in value)
         rows = [value] if flat else value
         if not all(isinstance(row, list | tuple) and len(row) == len(rows[0]) for row in rows):
-            raise refusal(function, argument, _("the rows of its range differ in length."))
+            raise argument_error(function, argument, _("the rows of its range differ in length."))
         return Range([cell for row in rows for cell in row], (len(rows), len(rows[0])), flat)
 
     def like(self, cells: list[Any]) -> list[Any]:
@@ -105,10 +105,10 @@ class Range:
         return cells if self.flat else [cells[row * width : (row + 1) * width] for row in range(self.shape[0])]
 
 
-def line_up(
+def broadcast(
     function: str, given: Mapping[str, Any], domains: Mapping[str, Domain]
 ) -> tuple[list[list[float] | None], Range | None]:
-    """The numbers of each call that the arguments make, None where every range is blank, and the ranges' form."""
+    """Expand ranges into one call for each cell, or None where all are blank. Also gives the ranges' shape."""
     ranges = {
         name: cells
         for name, value in given.items()
@@ -125,8 +125,8 @@ def line_up(
             cause = _(
                 "its range is {ours}, and that of {other} is {theirs}. Use ranges of one shape that are not empty."
             )
-            other = next(key for key, one in ranges.items() if one is form)
-            raise refusal(
+            other = next(key for key, interval in ranges.items() if interval is form)
+            raise argument_error(
                 function,
                 name,
                 cause,
@@ -137,13 +137,13 @@ def line_up(
     repeated = {name: number(function, name, value, domains[name]) for name, value in singles.items()}
     calls = [
         None
-        if all(is_blank(cells.cells[at]) for cells in ranges.values())
+        if all(is_blank(cells.cells[index]) for cells in ranges.values())
         else [
             repeated[name]
             if name in repeated
-            else number(function, f"{name} (#{at + 1})", ranges[name].cells[at], domains[name])
+            else number(function, f"{name} (#{index + 1})", ranges[name].cells[index], domains[name])
             for name in given
         ]
-        for at in range(len(form.cells))
+        for index in range(len(form.cells))
     ]
     return calls, form

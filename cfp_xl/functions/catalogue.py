@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from cfp_xl.functions.arguments import is_omitted, line_up
+from cfp_xl.functions.arguments import broadcast, is_omitted
 from cfp_xl.functions.function import Function, Parameter, of_equation
 from cfp_xl.functions.look_up import factor_function
 from cfp_xl.functions.steam import STEAM_ENTHALPY
@@ -84,7 +84,7 @@ def _worked(equation: Equation, values: tuple[Any, ...], result: Any) -> str:
         for index, argument in enumerate(equation.arguments)
     }
     domains = {argument.name: argument.quantity.domain for argument in equation.arguments}
-    calls, _shape = line_up(equation.name, given, domains)
+    calls, _shape = broadcast(equation.name, given, domains)
     filled = [numbers for numbers in calls if numbers is not None]
     shown, more = filled[:_MOST_TERMS], ["…"] * (len(filled) > _MOST_TERMS)
     if isinstance(result, float):

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from cfp_xl.functions.arguments import is_omitted, line_up, refusal
+from cfp_xl.functions.arguments import argument_error, broadcast, is_omitted
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.equation import Equation
 from cfp_xl.model.quantity import Domain
@@ -37,30 +37,30 @@ class Function:
     def call_form(self) -> str:
         """As in `CH4_RICE(ef_ch4, [gwp=27])`."""
         names = [
-            one.name
-            if not one.optional
-            else f"[{one.name}]"
-            if one.default is None
-            else f"[{one.name}={one.default:.6g}]"
-            for one in self.parameters
+            parameter.name
+            if not parameter.optional
+            else f"[{parameter.name}]"
+            if parameter.default is None
+            else f"[{parameter.name}={parameter.default:.6g}]"
+            for parameter in self.parameters
         ]
         return f"{self.name}({', '.join(names)}{'…' if self.variadic else ''})"
 
     def __call__(self, *arguments: Any, **named: Any) -> Any:
         if self.variadic:
             return self.run(*arguments, **named)
-        names = [one.name for one in self.parameters]
+        names = [parameter.name for parameter in self.parameters]
         if len(arguments) > len(names):
-            raise refusal(
+            raise argument_error(
                 self.name,
                 f"#{len(names) + 1}",
                 _("there are too many. The call is {form}."),
                 form=self.call_form,
             )
-        if odd := [name for name in named if name not in names[len(arguments) :]]:
-            raise refusal(
+        if unknown := [name for name in named if name not in names[len(arguments) :]]:
+            raise argument_error(
                 self.name,
-                odd[0],
+                unknown[0],
                 _("it is not known, or is given twice. The call is {form}."),
                 form=self.call_form,
             )
@@ -69,14 +69,16 @@ class Function:
             for name, value in (*zip(names, arguments, strict=False), *named.items())
             if not is_omitted(value)
         }
-        for one in self.parameters:
-            if one.name not in given and not one.optional:
-                raise refusal(self.name, one.name, _("it is missing. The call is {form}."), form=self.call_form)
+        for parameter in self.parameters:
+            if parameter.name not in given and not parameter.optional:
+                raise argument_error(
+                    self.name, parameter.name, _("it is missing. The call is {form}."), form=self.call_form
+                )
         return self.run(
             **{
-                one.name: given.get(one.name, one.default)
-                for one in self.parameters
-                if one.name in given or one.default is not None
+                parameter.name: given.get(parameter.name, parameter.default)
+                for parameter in self.parameters
+                if parameter.name in given or parameter.default is not None
             }
         )
 
@@ -85,18 +87,18 @@ def over_ranges(
     name: str, given: Mapping[str, Any], domains: Mapping[str, Domain], term: Callable[..., Any], *, sums: bool = False
 ) -> Any:
     """A number for numbers. For ranges a range, or with `sums` their sum."""
-    calls, form = line_up(name, given, domains)
+    calls, form = broadcast(name, given, domains)
     with np.errstate(all="ignore"):
         results = [None if numbers is None else float(term(*numbers)) + 0.0 for numbers in calls]
     figures = [result for result in results if result is not None]
     if sums and not figures:
-        raise refusal(
+        raise argument_error(
             name,
             ", ".join(given),
             _("the ranges are all blank, so there is nothing to add."),
         )
     if not math.isfinite(sum(map(abs, figures))):
-        raise refusal(name, ", ".join(given), _("the result is too large to hold."))
+        raise argument_error(name, ", ".join(given), _("the result is too large."))
     return math.fsum(figures) if sums else results[0] if form is None else form.like(results)
 
 
@@ -104,12 +106,12 @@ def of_equation(equation: Equation) -> Function:
     domains = {argument.name: argument.quantity.domain for argument in equation.arguments}
     parameters = [
         Parameter(
-            one.name,
-            one.quantity.with_unit,
-            one.default is not None,
-            None if one.default is None else float(one.default),
+            argument.name,
+            argument.quantity.with_unit,
+            argument.default is not None,
+            None if argument.default is None else float(argument.default),
         )
-        for one in equation.arguments
+        for argument in equation.arguments
     ]
     help = Text.of(
         "{title}{unit}，式 {number} | {title}{unit}, eq {number}",

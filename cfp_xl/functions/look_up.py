@@ -9,7 +9,7 @@ from functools import cache, partial
 from typing import Any
 
 from cfp_xl.blocks.factors import PROVINCES
-from cfp_xl.functions.arguments import OMITTED, is_omitted, refusal, text
+from cfp_xl.functions.arguments import OMITTED, argument_error, is_omitted, text
 from cfp_xl.functions.function import Function, Parameter
 from cfp_xl.library import folder
 from cfp_xl.library.tables import FactorData, FactorRow
@@ -38,7 +38,7 @@ def _table(tables: Tables, name: str) -> FactorData:
         ids = sorted(table.id for table in found) or get_close_matches(
             name, sorted({table.id for named in tables.values() for table in named}), cutoff=0
         )
-        raise refusal(
+        raise argument_error(
             NAME,
             "table",
             _("“{name}” is not one table. Use: {ids}."),
@@ -53,7 +53,7 @@ def _row(data: FactorData, name: str) -> FactorRow:
     row = data.find(name) or (data.find(str(province["name"])) if province else None)
     if row is None:
         near = get_close_matches(name, [spelling for row in data.rows for spelling in data.spellings(row)], cutoff=0)
-        raise refusal(
+        raise argument_error(
             NAME,
             "name",
             _("{table} has no “{name}”. The nearest are: {near}."),
@@ -73,9 +73,9 @@ def _run(tables: Callable[[], Tables], table: Any, name: Any, field: Any = OMITT
     }
     key = "value" if is_omitted(field) else text(NAME, "field", field).lower()
     if key not in fields:
-        raise refusal(NAME, "field", _("name one of: {fields}."), fields=", ".join(fields))
+        raise argument_error(NAME, "field", _("name one of: {fields}."), fields=", ".join(fields))
     if (value := fields[key]) is None:
-        raise refusal(
+        raise argument_error(
             NAME,
             "field",
             _("“{name}” has no {field}, and none is not 0."),

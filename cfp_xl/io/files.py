@@ -64,7 +64,7 @@ def decode(content: bytes, path: Path) -> str:
                 # The Chinese code page would take it all for other characters.
                 message = _(
                     "{path} is garbled at line {line}: it is cut short, or mixes two encodings. "
-                    "Get it again, or save it anew."
+                    "Get it again, or save it again."
                 )
                 line = content.count(b"\n", 0, error.start) + 1
                 raise UnusableError("damaged_file", message, path=path, line=line) from None

@@ -38,7 +38,7 @@ class _Reader:
 
     def document(self) -> Node:
         starts = (event for event in self._events if isinstance(event, yaml.DocumentStartEvent))
-        documents = [self._node(next(self._events), 0) for _unused in starts]
+        documents = [self._node(next(self._events), 0) for _start in starts]
         filled = [document for document in documents if document is not None]
         if len(filled) > 1:
             message = _("{path} holds several documents. Remove the extra --- line.")
@@ -55,7 +55,7 @@ class _Reader:
             node = None if not event.style and event.value in _NULLS else event.value
             self._values += len(event.value) // _VALUE_LENGTH
         elif depth >= DEEPEST_YAML:
-            raise self._refusal(event, "嵌套超过 {n} 层 | nested more than {n} deep", n=DEEPEST_YAML)
+            raise self._error(event, "嵌套超过 {n} 层 | nested more than {n} deep", n=DEEPEST_YAML)
         elif isinstance(event, yaml.SequenceStartEvent):
             node = []
             while not isinstance(item := next(self._events), yaml.SequenceEndEvent):
@@ -68,12 +68,12 @@ class _Reader:
 
     def _alias(self, event: Any) -> Node:
         if event.anchor not in self._anchors:
-            raise self._refusal(event, _("text that starts with * needs quotation marks"))
+            raise self._error(event, _("text that starts with * needs quotation marks"))
         node, size = self._anchors[event.anchor]
         self._values += size
         self._repeated += size
         if self._repeated > MOST_REPEATED:
-            raise self._refusal(event, "别名重复的值超过 {n} 个 | aliases repeat over {n} values", n=MOST_REPEATED)
+            raise self._error(event, "别名重复的值超过 {n} 个 | aliases repeat over {n} values", n=MOST_REPEATED)
         return node
 
     def _mapping(self, depth: int) -> dict[str, Node]:
@@ -81,20 +81,20 @@ class _Reader:
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
             key = self._node(event, depth + 1)
             if not isinstance(key, str):
-                raise self._refusal(event, "键必须是文字 | a key must be text")
+                raise self._error(event, "键必须是文字 | a key must be text")
             if (key := sys.intern(key.strip())) in mapping:
-                raise self._refusal(event, _("“{key}” is there twice: remove one"), key=key)
+                raise self._error(event, _("“{key}” is there twice: remove one"), key=key)
             mapping[key] = self._node(next(self._events), depth + 1)
         if _MERGE not in mapping:
             return mapping
         merged = mapping.pop(_MERGE)
         for base in merged if isinstance(merged, list) else [merged]:
             if not isinstance(base, dict):
-                raise self._refusal(event, "<< 之后必须是映射 | << takes a mapping")
+                raise self._error(event, "<< 之后必须是映射 | << takes a mapping")
             mapping = base | mapping
         return mapping
 
-    def _refusal(self, event: Any, cause: str | Text, **values: object) -> UnusableError:
+    def _error(self, event: Any, cause: str | Text, **values: object) -> UnusableError:
         message = _("{path}, line {line}: {cause}.")
         return UnusableError(
             "bad_yaml", message, path=self._path, line=event.start_mark.line + 1, cause=Text.of(cause, **values)
@@ -107,16 +107,16 @@ def _not_yaml(error: yaml.YAMLError, text: str, path: Path) -> UnusableError:
     line = marks[-1] if marks else text.count("\n", 0, control.start()) if control else 0
     near = "\n".join(text.split("\n", line + 1)[max(line - 1, 0) : line + 1])
     if "nesting" in str(getattr(error, "problem", "")):
-        cure = _("It is nested more than {n} deep.", n=DEEPEST_YAML)
+        advice = _("It is nested more than {n} deep.", n=DEEPEST_YAML)
     elif re.search(r"^ *\t", near, re.MULTILINE):
-        cure = _("Indent with spaces, not tabs.")
+        advice = _("Indent with spaces, not tabs.")
     elif any(sign in near for sign in FULL_WIDTH_SIGNS):
-        cure = _("Colons, commas, brackets and indents must not be full-width.")
+        advice = _("Colons, commas, brackets and indents must not be full-width.")
     else:
-        cure = _("Check its indents, brackets and quotation marks, and that the file is whole.")
+        advice = _("Check its indents, brackets and quotation marks, and that the file is whole.")
     message = _("{path}, line {line}, is not YAML ({cause}). {cure}")
     cause = getattr(error, "problem", None) or getattr(error, "reason", "")
-    return UnusableError("bad_yaml", message, path=path, line=line + 1, cause=cause, cure=Text.of(cure))
+    return UnusableError("bad_yaml", message, path=path, line=line + 1, cause=cause, advice=Text.of(advice))
 
 
 def plain_key(key: str) -> str:

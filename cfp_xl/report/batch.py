@@ -1,4 +1,4 @@
-"""Many studies, each read and calculated on its own, so that a bad one stops nothing."""
+"""Many studies, each read and calculated on its own, so that one bad file does not stop the rest."""
 
 from __future__ import annotations
 
@@ -59,17 +59,17 @@ class Line:
 
 def _walked(folder: Path) -> Iterator[Path]:
     """A folder that cannot be listed stands for itself, and so is reported."""
-    closed: list[OSError] = []
-    for root, folders, names in os.walk(folder, onerror=closed.append):
+    unlisted: list[OSError] = []
+    for root, folders, names in os.walk(folder, onerror=unlisted.append):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         # Excel keeps a ~$ file beside each workbook that is open.
         wanted = (name for name in sorted(names) if not name.startswith(("~$", ".")))
         yield from (Path(root, name) for name in wanted if Path(name).suffix.lower() in (*forms.WORKBOOKS, *forms.YAML))
-    yield from (Path(error.filename) for error in closed)
+    yield from (Path(error.filename) for error in unlisted)
 
 
 def exists(path: Path) -> bool:
-    """A name that the system refuses, as Windows does one with a wildcard, names nothing."""
+    """False, too, for a name that the system refuses, as Windows does one with a wildcard."""
     try:
         return path.exists()
     except (OSError, ValueError):
@@ -80,7 +80,7 @@ def _named(path: Path) -> Iterator[Path]:
     # The Windows shell leaves wildcards to the program.
     if not exists(path) and any(wild in str(path) for wild in "*?"):
         matches = sorted(map(Path, glob.glob(str(path).replace("[", "[[]"))))  # noqa: PTH207
-        yield from (one for match in matches if not match.name.startswith("~$") for one in _named(match))
+        yield from (file for match in matches if not match.name.startswith("~$") for file in _named(match))
         yield from [path] * (not matches)
     else:
         yield from _walked(path) if exists(path) and path.is_dir() else [path]
@@ -89,7 +89,7 @@ def _named(path: Path) -> Iterator[Path]:
 def files_in(paths: Iterable[Path]) -> list[Path]:
     """Each file once, with those in folders and their subfolders."""
     found: dict[str, Path] = {}
-    for path in (one for given in paths for one in _named(given)):
+    for path in (file for given in paths for file in _named(given)):
         found.setdefault(os.path.normcase(os.path.realpath(path)), path)
     return list(found.values())
 
@@ -103,24 +103,26 @@ def _studies(path: Path, registry: Registry, standard: str | None) -> list[Study
 
     file = Located(path, registry)
     filled = read.filled_standards(file) if len(file.standards) > 1 else []
-    return [read.study_of(file, one) for one in filled] or [read.study_of(file)]
+    return [read.study_of(file, standard) for standard in filled] or [read.study_of(file)]
 
 
 def _line(path: Path, study: Study, sha256: str) -> Line:
     result, standard = study.calculate(), study.standard
     common, grade, problems = standard.common, standard.outline.grade, result.problems
-    printed = [one for one in problems if one.code == "as_printed"]
-    grave = (
-        [one for one in problems if one.level >= Level.ERROR]
+    printed = [finding for finding in problems if finding.code == "as_printed"]
+    serious = (
+        [finding for finding in problems if finding.level >= Level.ERROR]
         or printed
-        or [one for one in problems if one.level is Level.DRAFT]
+        or [finding for finding in problems if finding.level is Level.DRAFT]
     )
-    producer, product, year = (as_text(study.value(one)) for one in (common.producer, common.product, common.year))
+    producer, product, year = (
+        as_text(study.value(column)) for column in (common.producer, common.product, common.year)
+    )
     numbers = result.evaluation.numbers
     return Line(
         path,
         result.status,
-        grave[0].message if grave else None,
+        serious[0].message if serious else None,
         standard.id,
         producer,
         product,
@@ -130,9 +132,9 @@ def _line(path: Path, study: Study, sha256: str) -> Line:
         ()
         if result.headline is None
         else standard.extension(Deliverables).by_stage(lambda column: float(numbers(column)[0])),
-        errors=sum(one.level >= Level.ERROR for one in problems),
-        unmet=sum(one.level is Level.DRAFT for one in problems),
-        warnings=sum(one.level is Level.WARNING for one in problems),
+        errors=sum(finding.level >= Level.ERROR for finding in problems),
+        unmet=sum(finding.level is Level.DRAFT for finding in problems),
+        warnings=sum(finding.level is Level.WARNING for finding in problems),
         as_printed=bool(printed),
         factors=study.factors.version,
         sha256=sha256,
@@ -154,7 +156,7 @@ def usual_jobs(files: int) -> int:
     return max(1, min(cores, _USUAL_JOBS, files // _FILES_A_PROCESS))
 
 
-def _leave_interrupts() -> None:
+def _ignore_interrupts() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
@@ -163,7 +165,7 @@ def _in_processes(
 ) -> Iterator[tuple[Path, list[Line]]]:
     """Ends early if a process dies, as one does that runs out of memory."""
     # Started afresh on every system, as Windows must.
-    pool = ProcessPoolExecutor(jobs, get_context("spawn"), _leave_interrupts)
+    pool = ProcessPoolExecutor(jobs, get_context("spawn"), _ignore_interrupts)
     try:
         waiting = {pool.submit(summarise, path, registry, standard): path for path in paths}
         for done in as_completed(waiting):
@@ -195,7 +197,7 @@ def _each(
 def summarise_all(
     paths: Sequence[Path], registry: Registry, standard: str | None, jobs: int, done: Callable[[int, Line], None]
 ) -> list[Line]:
-    """In the order of `paths`. `done` hears of each study as it ends, with the number of files so far."""
+    """In the order of `paths`. `done` is called as each study ends, with the number of files so far."""
     found: dict[Path, list[Line]] = {}
     for path, lines in _each(paths, registry, standard, min(jobs, len(paths))):
         found[path] = lines

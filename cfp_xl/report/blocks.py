@@ -11,11 +11,11 @@ from cfp_xl.study.findings import Finding
 
 
 class Gap(str):
-    """Stands, highlighted, where only a person can write."""
+    """A highlighted placeholder for text that the user has not filled in."""
 
 
 class Strong(str):
-    pass
+    """Bold text."""
 
 
 # One piece of text, or several side by side.
@@ -93,7 +93,7 @@ class Document:
     lang: Lang
     title: str
     subtitle: Words
-    # Stands on the cover and at the head of every page.
+    # The draft or verification status, shown on the cover and in every page header.
     mark: str
     author: str
     fingerprint: str

@@ -12,7 +12,7 @@ from cfp_xl.analysis.changes import CODE as BAD_SCENARIO
 from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Level
 from cfp_xl.report.blocks import Block, Document, Fields, Gap, Grid, Paragraph, Words, pieces
-from cfp_xl.report.parts import closing, scope
+from cfp_xl.report.parts import cover_and_annexes, scope
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import Part, Subject
 
@@ -29,25 +29,25 @@ def _document(report: Report, title: Text, *, covered: bool) -> Document:
     return Document(
         subject.lang,
         subject.say(title),
-        " · ".join(" ".join(one.split()) for one in about if one),
-        closing.mark(subject),
+        " · ".join(" ".join(text.split()) for text in about if text),
+        cover_and_annexes.mark(subject),
         subject.given(basics.texts.author) or subject.given(basics.producer),
         subject.source.sha256,
-        closing.cover(subject) if covered else (),
+        cover_and_annexes.cover(subject) if covered else (),
         report.blocks,
     )
 
 
 def report_of(subject: Subject, draws: int = DRAWS, seed: int = SEED) -> Document:
     report = Report(subject, _MOST_ROWS, draws, seed)
-    closing.summary(report)
+    cover_and_annexes.summary(report)
     subject.deliverables.write(report)
-    closing.annexes(report)
+    cover_and_annexes.annexes(report)
     # A scenario of the whole study need not touch this part of it.
     faults = [
-        one
-        for one in report.analysis.problems
-        if one.level >= Level.ERROR and (subject.part is None or one.code != BAD_SCENARIO)
+        finding
+        for finding in report.analysis.problems
+        if finding.level >= Level.ERROR and (subject.part is None or finding.code != BAD_SCENARIO)
     ]
     return replace(_document(report, subject.deliverables.title, covered=True), faults=faults)
 
@@ -59,8 +59,8 @@ def archive_of(subject: Subject) -> Document:
     subject.deliverables.write_archive(report)
     report.heading("证据与签字 | Evidence and signatures", 2)
     scope.evidence(report)
-    closing.provenance(report)
-    closing.signatures(report)
+    cover_and_annexes.provenance(report)
+    cover_and_annexes.signatures(report)
     return _document(report, subject.deliverables.archive_title, covered=False)
 
 

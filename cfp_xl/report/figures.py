@@ -20,7 +20,7 @@ def measured(number: float) -> str:
 
 
 def share(part: float, whole: float) -> str:
-    """A share of nothing, or of a net removal, means nothing."""
+    """A percentage, or a dash where the whole is 0 or a net removal."""
     return rounded(part / whole, 1, percent=True) if whole > 0 else DASH
 
 
@@ -29,5 +29,5 @@ def signed(number: float, digits: int) -> str:
 
 
 def in_prose(figure: str) -> str:
-    """A line may break after a hyphen, and leave a net removal to be read as an emission."""
+    """Use a true minus sign: a line may break after a hyphen, and a removal then reads as an emission."""
     return figure.replace("-", "−")

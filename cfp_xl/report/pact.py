@@ -89,7 +89,7 @@ class Footprint:
         )
 
     def errors(self) -> list[Finding]:
-        """What must be put right before there is a footprint to send."""
+        """What must be corrected before the footprint can be exported."""
         subject, basics, figures = self._subject, self._subject.basics, self._figures
         needed = _("PACT's {name} needs “{label}” ({id}). Fill it in.")
         found = [
@@ -130,9 +130,17 @@ class Footprint:
         )
         return found + [
             Finding(
-                Level.ERROR, one.code, one.table, None, one.column, one.cell, Text.of(message), one.typed, one.label
+                Level.ERROR,
+                finding.code,
+                finding.table,
+                None,
+                finding.column,
+                finding.cell,
+                Text.of(message),
+                finding.typed,
+                finding.label,
             )
-            for one in subject.as_printed
+            for finding in subject.as_printed
         ]
 
     def cautions(self) -> list[Text]:
@@ -151,7 +159,11 @@ class Footprint:
             method=METHOD,
             sha=subject.source.sha256,
         )
-        corrected = [one.where for one in subject.standard.departures if one.switch and subject.holds(one.touches)]
+        corrected = [
+            departure.where
+            for departure in subject.standard.departures
+            if departure.switch and subject.holds(departure.touches)
+        ]
         errata = _(
             "Errors of the printed standard are corrected in: {where}.",
             where=subject.say("； | ; ").join(map(subject.say, corrected)),

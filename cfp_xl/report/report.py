@@ -1,4 +1,4 @@
-"""A report while it is written. Its methods take `"中文 | English"`, and a user's text only ever as a value."""
+"""Build a report block by block. Its methods take `"中文 | English"`, and a user's text only ever as a value."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ _NUMERALS = "一二三四五六七八九十"
 
 
 class Report:
-    """`most_rows` cuts a county's ledgers short, where the record of activity data has them all."""
+    """`most_rows` shortens long tables of activity data, since the record of activity data has them all."""
 
     def __init__(self, subject: Subject, most_rows: int | None = None, draws: int = DRAWS, seed: int = SEED) -> None:
         self.subject, self.most_rows, self._draws, self._seed = subject, most_rows, draws, seed
@@ -69,11 +69,11 @@ class Report:
 
     def keep_together(self) -> None:
         """Puts the next block on one page with the paragraphs and fields before it."""
-        for at in reversed(range(len(self.blocks))):
-            block = self.blocks[at]
+        for index in reversed(range(len(self.blocks))):
+            block = self.blocks[index]
             if not isinstance(block, Paragraph | Fields):
                 return
-            self.blocks[at] = replace(block, stays=True)
+            self.blocks[index] = replace(block, stays=True)
 
     def table(
         self,
@@ -90,7 +90,9 @@ class Report:
         say, listed = self.subject.say, list(rows)
         if listed:
             bold = [row % len(listed) for row in totals]
-            self.blocks.append(Grid(say(caption), [say(one) for one in headings], listed, align, bold, groups, note))
+            self.blocks.append(
+                Grid(say(caption), [say(heading) for heading in headings], listed, align, bold, groups, note)
+            )
 
     def chart(
         self, caption: str | Text, like: Computed, bars: Iterable[tuple[Text, float]], *, upright: bool = False

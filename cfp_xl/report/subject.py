@@ -1,4 +1,4 @@
-"""A calculated study as a report reads it: in one language, with a gap for whatever nobody has stated."""
+"""A calculated study as a report reads it: in one language, with a placeholder for each missing text."""
 
 from __future__ import annotations
 
@@ -82,7 +82,7 @@ class Subject:
     def parts(self) -> Iterator[Part]:
         key = self.deliverables.separable
         assert key is not None
-        links = [key, *(one for table in self.standard.tables for one in table.inputs if one.offers is key)]
+        links = [key, *(column for table in self.standard.tables for column in table.inputs if column.offers is key)]
         owned: dict[Table, dict[str, list[int]]] = {link.table: {} for link in links}
         for link in links:
             for row, id in enumerate(self.texts(link)):
@@ -102,9 +102,9 @@ class Subject:
         """A part has the whole study's findings, less those on the rows of other parts."""
         own = {} if self.part is None else {table.id: set(rows) for table, rows in self.part.rows.items()}
         return [
-            one
-            for one in self.whole.result.problems
-            if one.row is None or one.table not in own or one.row - 1 in own[one.table]
+            finding
+            for finding in self.whole.result.problems
+            if finding.row is None or finding.table not in own or finding.row - 1 in own[finding.table]
         ]
 
     @cached_property
@@ -113,18 +113,18 @@ class Subject:
 
     @property
     def is_draft(self) -> bool:
-        unmet = any(one.level is Level.DRAFT for one in self.problems)
+        unmet = any(finding.level is Level.DRAFT for finding in self.problems)
         return self.whole.result.status != "ready" and (self.part is None or unmet)
 
     @property
     def as_printed(self) -> list[Finding]:
         """The corrections that are turned off, which make the result one for comparison only."""
-        return [one for one in self.problems if one.code == "as_printed"]
+        return [finding for finding in self.problems if finding.code == "as_printed"]
 
     @cached_property
     def edited_factors(self) -> list[Text]:
-        """So that no reader takes a figure that someone typed for the standard's."""
-        message = _("In “{table}”, {names} has been edited, and is not as the source cited has it.")
+        """Notes on edited library factors, so that no reader mistakes them for the standard's."""
+        message = _("In “{table}”, {names} has been edited, and does not match the source cited.")
         return [
             Text.of(message, table=table.title, names=", ".join(names)) for table, names in self.study.factors.edited()
         ]
@@ -138,9 +138,9 @@ class Subject:
         return Text.of(text, **values)[self.lang]
 
     def sentence(self, text: str | Text, /, **values: object) -> list[str]:
-        """As `say`, but in pieces, so that a gap in it stays one."""
+        """As `say`, but in pieces, so that a `Gap` in it keeps its highlight."""
         said: list[str] = []
-        for literal, name, _unused, _unused in Formatter().parse(Text.of(text)[self.lang]):
+        for literal, name, _format, _format in Formatter().parse(Text.of(text)[self.lang]):
             value = "" if name is None else values[name]
             said += [
                 literal,
@@ -202,7 +202,9 @@ class Subject:
     def numbers(self, expr: Expr, table: Table | None = None) -> list[float]:
         """One for each row of a column's table, or of `table`."""
         size = self._size_of(expr, table)
-        return [float(one) for one in np.broadcast_to(self.evaluation.numbers(expr), size).tolist()] if size else []
+        return (
+            [float(number) for number in np.broadcast_to(self.evaluation.numbers(expr), size).tolist()] if size else []
+        )
 
     def texts(self, expr: Expr, table: Table | None = None) -> list[str]:
         size = self._size_of(expr, table)
@@ -245,7 +247,7 @@ class Subject:
     @cached_property
     def _glossary(self) -> dict[str, str]:
         offers = (column.offers for table in self.standard.tables for column in table.inputs)
-        offered = (one for some in offers if isinstance(some, tuple) for one in some if isinstance(one, Text))
+        offered = (offer for some in offers if isinstance(some, tuple) for offer in some if isinstance(offer, Text))
         tables = [data for table, data in self.study.factors.tables.items() if table is not UNITS]
         # An alias may be one member of a row's class, whose English name is then not its own.
         named = {

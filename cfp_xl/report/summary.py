@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 import xlsxwriter
+from lxml import etree
 
 from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import Lang, Text, _, width
@@ -105,14 +106,14 @@ class _Summary:
         def of(value: Callable[[Line], float | None], line: Line) -> float | None:
             return value(line) if line.standard == standard.id and line.headline is not None else None
 
-        def stage(at: int, line: Line) -> float:
-            return line.stages[at]
+        def stage(index: int, line: Line) -> float:
+            return line.stages[index]
 
         headline = partial(of, lambda line: line.headline)
         found = [_Column(self._say(outline.headline.label), headline, style | {"bold": True}, band)]
         found += [
-            _Column(self._say(one.column.label), partial(of, partial(stage, at)), style, band)
-            for at, one in enumerate(standard.extension(Deliverables).stages)
+            _Column(self._say(part.column.label), partial(of, partial(stage, index)), style, band)
+            for index, part in enumerate(standard.extension(Deliverables).stages)
         ]
         if outline.grade is not None:
             found.append(
@@ -130,24 +131,24 @@ class _Summary:
         sheet.write_string(1, 0, note, self._format(styles.NOTE))
         sheet.set_row(top, 42)
         heights = [1] * len(lines)
-        for at, column in enumerate(columns):
+        for index, column in enumerate(columns):
             if column.band:
-                starts = at == 0 or columns[at - 1].band != column.band
+                starts = index == 0 or columns[index - 1].band != column.band
                 edge = {"left": 2, "left_color": "#FFFFFF"} if starts else {}
-                sheet.write(top - 1, at, column.band * starts, self._format(styles.BAND | edge))
-            sheet.write_string(top, at, column.heading, self._format(styles.HEADING))
+                sheet.write(top - 1, index, column.band * starts, self._format(styles.BAND | edge))
+            sheet.write_string(top, index, column.heading, self._format(styles.HEADING))
             values = [column.value(line) for line in lines]
             widths = [width(value) if isinstance(value, str) else 0 for value in values]
             room = min(max(*widths, 10) + 3, _WIDEST)
-            sheet.set_column(at, at, room)
+            sheet.set_column(index, index, room)
             for row, (line, value) in enumerate(zip(lines, values, strict=True)):
                 look = self._format(
                     column.style | (styles.LEVELS[_LEVELS[line.status]] if column.style is _STATE else {})
                 )
                 if isinstance(value, str) and value:
-                    sheet.write_string(top + 1 + row, at, writable(value), look)
+                    sheet.write_string(top + 1 + row, index, writable(value), look)
                 else:
-                    sheet.write(top + 1 + row, at, None if value == "" else value, look)
+                    sheet.write(top + 1 + row, index, None if value == "" else value, look)
                 heights[row] = max(heights[row], -(-widths[row] // (room - 3)))
         for row, height in enumerate(heights, top + 1):
             sheet.set_row(row, min(3 + 15 * height, 200))
@@ -169,8 +170,8 @@ class _Summary:
             version=VERSION,
             date=dt.date.today().isoformat(),
         )
-        units = {one.id: one.outline.headline.unit for one in self.standards}
-        titles = {one.id: self._say(one.title) for one in self.standards}
+        units = {standard.id: standard.outline.headline.unit for standard in self.standards}
+        titles = {standard.id: self._say(standard.title) for standard in self.standards}
         printed = [
             *self._about(),
             self._text("标准 | Standard", lambda line: titles.get(line.standard or "", "")),
@@ -200,9 +201,9 @@ class _Summary:
     def ranking(self, standard: Standard) -> None:
         """Standards differ in unit and scope, so each has its own."""
         lines = [
-            one
-            for one in self._lines
-            if one.standard == standard.id and one.headline is not None and not one.as_printed
+            line
+            for line in self._lines
+            if line.standard == standard.id and line.headline is not None and not line.as_printed
         ]
         lines.sort(key=lambda line: -(line.headline or 0))
         if not lines:
@@ -229,13 +230,13 @@ class _Summary:
         name = self._say("对比 {tag} | Compare {tag}", tag=standard.tag)
         sheet = self._sheet(name, self._say(standard.title), self._say(note), columns, lines, top)
         chart = self._book.add_chart({"type": "bar", "subtype": "stacked"})
-        for at, stage in enumerate(standard.extension(Deliverables).stages):
+        for index, stage in enumerate(standard.extension(Deliverables).stages):
             chart.add_series(
                 {
-                    "name": [name, top, at + 2],
+                    "name": [name, top, index + 2],
                     "categories": [name, top + 1, 0, top + bars, 0],
-                    "values": [name, top + 1, at + 2, top + bars, at + 2],
-                    "fill": {"color": _REMOVAL if stage.subtracted else _COLOURS[at % len(_COLOURS)]},
+                    "values": [name, top + 1, index + 2, top + bars, index + 2],
+                    "fill": {"color": _REMOVAL if stage.subtracted else _COLOURS[index % len(_COLOURS)]},
                     "gap": 50,
                 }
             )
@@ -264,9 +265,19 @@ def is_summary(path: Path) -> bool:
         return False
     try:
         with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as about:
-            return f">{_CATEGORY}<".encode() in about.read(2**16)
-    except (OSError, KeyError, ValueError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error):
+            properties = etree.fromstring(about.read(2**16), etree.XMLParser(resolve_entities=False))
+    except (
+        OSError,
+        KeyError,
+        ValueError,
+        EOFError,
+        RuntimeError,
+        zipfile.BadZipFile,
+        zlib.error,
+        etree.XMLSyntaxError,
+    ):
         return False
+    return properties.findtext("{*}category") == _CATEGORY
 
 
 def to_bytes(lines: Sequence[Line], registry: Registry, lang: Lang) -> bytes:

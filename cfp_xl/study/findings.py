@@ -73,10 +73,10 @@ class Finding:
 
 
 def edited_factors(factors: Factors) -> Iterator[Finding]:
-    """Or a report would credit the standard with a figure that someone typed."""
+    """Warn of edited library factors, which a report would otherwise credit to the standard."""
     message = _(
-        "In “{table}”, {names} is not as library {version} has it, and the result takes the edited figure. "
-        "Put it back with cfp-xl sync, and enter yours on Own factors."
+        "In “{table}”, {names} does not match library {version}, and the result uses the edited figure. "
+        "Restore it with cfp-xl sync, and enter yours on Own factors."
     )
     for table, names in factors.edited():
         text = Text.of(message, table=table.title, names=", ".join(names), version=factors.version)
@@ -84,24 +84,24 @@ def edited_factors(factors: Factors) -> Iterator[Finding]:
 
 
 def failed_checks(table: Table, evaluation: Evaluation) -> Iterator[tuple[Check, list[int]]]:
-    """Each check with the rows that fail it, less those where it only echoes an earlier error."""
+    """Each check with the rows that fail it, except where that only follows from an earlier error."""
     size = evaluation.size(table)
-    nowhere = np.zeros(size, np.bool_)
-    failed = evaluation.numbers(table.failed) != 0 if isinstance(table, Rows) else nowhere
-    faulty: dict[Input | None, NDArray[np.bool_]] = {}
+    no_rows = np.zeros(size, np.bool_)
+    failed = evaluation.numbers(table.failed) != 0 if isinstance(table, Rows) else no_rows
+    has_error: dict[Input | None, NDArray[np.bool_]] = {}
     for check in table.checks:
-        grave = check.level >= Level.ERROR
-        if grave and isinstance(table, Rows) and not failed.any():
+        is_error = check.level >= Level.ERROR
+        if is_error and isinstance(table, Rows) and not failed.any():
             continue
         holds = np.broadcast_to(evaluation.numbers(check.condition) == 1, size)
         if not holds.any():
             continue
-        holds = holds if grave else holds & ~failed
+        holds = holds if is_error else holds & ~failed
         if check.at is not None:
             for column in (check.at, *_inputs_of(check.condition, table)):
-                holds = holds & ~faulty.get(column, nowhere)
+                holds = holds & ~has_error.get(column, no_rows)
         if check.level is Level.ERROR:
-            faulty[check.at] = faulty.get(check.at, nowhere) | holds
+            has_error[check.at] = has_error.get(check.at, no_rows) | holds
         yield check, np.flatnonzero(holds).tolist()
 
 

@@ -1,4 +1,4 @@
-"""A study from pandas frames, for a county's worth of rows that never were in a workbook."""
+"""A study from pandas frames, for large data that never were in a workbook."""
 
 from __future__ import annotations
 
@@ -40,9 +40,9 @@ def _setting(value: Any) -> Node:
 
 def _refuse_unknown(given: Iterable[str], known: Iterable[str], place: str) -> None:
     names = list(given)
-    if odd := [name for name in names if name not in known or names.count(name) > 1]:
+    if unknown := [name for name in names if name not in known or names.count(name) > 1]:
         message = _("{place} has no “{name}”, or it is given twice. Use: {known}.")
-        raise UnusableError("unknown_key", message, place=place, name=odd[0], known=", ".join(known))
+        raise UnusableError("unknown_key", message, place=place, name=unknown[0], known=", ".join(known))
 
 
 def _table(table: Table, frame: pd.DataFrame) -> pd.DataFrame:

@@ -1,4 +1,4 @@
-"""The known names that an unknown one may be a slip for."""
+"""Suggest known names for a misspelt one."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from difflib import SequenceMatcher
 
 _MOST, _LONGEST = 3, 60
-# One wrong character in two is a slip in Chinese, where an alphabet needs more in common.
-_ALIKE, _ALIKE_IN_LETTERS = 0.5, 0.7
+# One wrong character in two is a typo in Chinese, where an alphabet needs more in common.
+_SIMILAR, _SIMILAR_IN_LETTERS = 0.5, 0.7
 
 
 def fold(text: str) -> str:
@@ -16,9 +16,9 @@ def fold(text: str) -> str:
 
 
 def nearest(typed: str, known: Iterable[str]) -> list[str]:
-    """The likeliest first. One that differs only in case, width or spaces stands alone."""
+    """The likeliest first. One that differs only in case, width or spaces is the only suggestion."""
     word = fold(typed[:_LONGEST])
-    matcher, least = SequenceMatcher(b=word, autojunk=False), _ALIKE_IN_LETTERS if word.isascii() else _ALIKE
+    matcher, least = SequenceMatcher(b=word, autojunk=False), _SIMILAR_IN_LETTERS if word.isascii() else _SIMILAR
     scores: dict[str, float] = {}
     for name in known if word else ():
         matcher.set_seq1(other := fold(name[:_LONGEST]))

@@ -1,6 +1,6 @@
 """What an imported row records of its ledger: the file, the cell, the raw text, and a code for each value that it gave.
 
-The codes tell a value that came from the ledger from one that was typed afterwards. They are no defence against forgery.
+The codes tell a value that came from the ledger from one that was typed afterwards. They do not prevent forgery.
 """
 
 from __future__ import annotations
@@ -53,4 +53,4 @@ class Origin(NamedTuple):
     def gave(self, column: Input, cell: Cell) -> bool:
         """Without codes, no value can be credited to the ledger."""
         codes, wanted = self.codes or "", code(column, cell)
-        return any(codes.startswith(wanted, at) for at in range(0, len(codes), _LENGTH))
+        return any(codes.startswith(wanted, index) for index in range(0, len(codes), _LENGTH))

@@ -27,8 +27,8 @@ from cfp_xl.study.suggestions import Suggestions
 if TYPE_CHECKING:
     from cfp_xl.study.study import Addresses
 
-# A county may lack evidence on every row, and one filled-down column is the cure for all.
-_MOST_CULPRITS = 50
+# A county may lack evidence on every row, and filling one column down corrects them all.
+_MOST_FAILING_ROWS = 50
 
 
 @dataclass(frozen=True, repr=False)
@@ -86,55 +86,55 @@ class Result:
         found = [
             *self._remarks,
             *edited_factors(self.factors),
-            *(one for table in (*standard.input_tables, standard.totals) for one in self._of(table)),
+            *(finding for table in (*standard.input_tables, standard.totals) for finding in self._of(table)),
         ]
         if any(remark.level is Level.ERROR for remark in self._remarks):
             # The reader has named each entry that it could not place.
-            found = [one for one in found if one.column != standard.common.unrecognised.id]
-        if any(one.level is Level.ERROR for one in found):
-            found = [one for one in found if one.level is not Level.WAITING]
+            found = [finding for finding in found if finding.column != standard.common.unrecognised.id]
+        if any(finding.level is Level.ERROR for finding in found):
+            found = [finding for finding in found if finding.level is not Level.WAITING]
         elif self.status == INCOMPLETE:
-            found = [*self._unexplained(), *(one for one in found if one.level is not Level.WAITING)]
-        return sorted(found, key=lambda one: -one.level)
+            found = [*self._unexplained(), *(finding for finding in found if finding.level is not Level.WAITING)]
+        return sorted(found, key=lambda finding: -finding.level)
 
     @cached_property
     def findings(self) -> pd.DataFrame:
         columns = ["severity", "code", "table", "row", "column", "cell", "message", "makes_draft"]
-        return pd.DataFrame([one.as_json() for one in self.problems], columns=columns).astype({"row": "Int64"})
+        return pd.DataFrame([finding.as_json() for finding in self.problems], columns=columns).astype({"row": "Int64"})
 
     def _of(self, table: Table) -> list[Finding]:
         found = [
-            one
+            finding
             for check, rows in failed_checks(table, self.evaluation)
-            for one in list(self._culprits(check)) or [self._finding(check, table, row) for row in rows]
+            for finding in list(self._failing_rows(check)) or [self._finding(check, table, row) for row in rows]
         ]
-        return found if table.single else sorted(found, key=lambda one: one.row or 0)
+        return found if table.single else sorted(found, key=lambda finding: finding.row or 0)
 
-    def _culprits(self, check: Check) -> Iterator[Finding]:
+    def _failing_rows(self, check: Check) -> Iterator[Finding]:
         """The first rows of each table that fail a study-wide check."""
-        for at, flag in check.among:
-            for row in np.flatnonzero(self.evaluation.numbers(flag) == 1)[:_MOST_CULPRITS].tolist():
-                yield self._finding(replace(check, at=at), at.table, row)
+        for index, flag in check.among:
+            for row in np.flatnonzero(self.evaluation.numbers(flag) == 1)[:_MOST_FAILING_ROWS].tolist():
+                yield self._finding(replace(check, at=index), index.table, row)
 
     def _finding(self, check: Check, table: Table, row: int) -> Finding:
-        at = check.at
-        if at is None:
+        column = check.at
+        if column is None:
             return Finding(
                 check.level, check.code, table.id, None if table.single else row + 1, None, None, check.message
             )
-        index = row if at.table is table and not table.single else None
-        is_switch = any(at is choice.input for choice in self.standard.common.switches.values())
-        held = self._typed(at, row) if at.table is table else None
+        index = row if column.table is table and not table.single else None
+        is_switch = any(column is choice.input for choice in self.standard.common.switches.values())
+        content = self._typed(column, row) if column.table is table else None
         return Finding(
             check.level,
             check.code,
-            at.table.id,
+            column.table.id,
             None if index is None else index + 1,
-            SWITCHES if is_switch else at.id,
-            self._addresses.of(at, index) if self._addresses else None,
-            self._suggestions.message(check, held),
-            at.id.removeprefix(f"{SWITCHES}_") if is_switch else held,
-            at.label,
+            SWITCHES if is_switch else column.id,
+            self._addresses.of(column, index) if self._addresses else None,
+            self._suggestions.message(check, content),
+            column.id.removeprefix(f"{SWITCHES}_") if is_switch else content,
+            column.label,
         )
 
     @cached_property
@@ -190,6 +190,6 @@ class Result:
                 id: dict(zip(frame.index, map(plain, frame.to_dict("records")), strict=True))
                 for id, frame in self.rows.items()
             },
-            "findings": [one.as_json(lang) for one in self.problems],
+            "findings": [finding.as_json(lang) for finding in self.problems],
             "versions": {"cfp_xl": VERSION, "method": METHOD, "factors": self.factors_version},
         }

@@ -63,7 +63,7 @@ class Study:
             if entry.table is not None and entry.row is not None:
                 refused.setdefault(entry.table, []).append(entry.row)
         data = self._with_unplaced([entry for entry in self.unplaced if entry.row is None]).data
-        libraries: dict[Table, Evaluation] = {table: one.evaluation for table, one in self.factors.tables.items()}
+        libraries: dict[Table, Evaluation] = {table: data.evaluation for table, data in self.factors.tables.items()}
         return Evaluation(data, lang or self.lang or "zh", refused, self.positions, libraries)
 
     def address(self, column: Input, row: int | None = None) -> str | None:
@@ -76,7 +76,7 @@ class Study:
 
     @property
     def caption(self) -> str:
-        """Whose it is, of what, and of when."""
+        """The producer, the product and the year."""
         common = self.standard.common
         return " · ".join(
             filter(None, (as_text(self.value(column)) for column in (common.producer, common.product, common.year)))
@@ -100,15 +100,15 @@ class Study:
         return self.with_rows(form, [{**next(iter(self.rows(form)), {}), **values}])
 
     def for_writing(self) -> Study:
-        """With every unplaced entry in the cell that keeps such things."""
+        """With every unplaced entry moved to the study's field for unrecognised entries."""
         return replace(self._with_unplaced(self.unplaced), unplaced=(), remarks=(), addresses=None)
 
     def _with_unplaced(self, entries: Sequence[Unplaced]) -> Study:
         if not entries:
             return self
-        keeper = self.standard.common.unrecognised
-        kept = [str(old)] if (old := self.value(keeper)) is not None else []
-        return self.with_values({keeper.id: "; ".join((*kept, *(entry.text for entry in entries)))})
+        unrecognised = self.standard.common.unrecognised
+        kept = [str(old)] if (old := self.value(unrecognised)) is not None else []
+        return self.with_values({unrecognised.id: "; ".join((*kept, *(entry.text for entry in entries)))})
 
 
 def frame_of(rows: Sequence[Mapping[str, Cell]]) -> pd.DataFrame:

@@ -1,4 +1,4 @@
-"""What to add to a finding about a cell that is nearly right: the nearest names, or what it holds that does not show."""
+"""Hints for a finding about a cell that is nearly right: the nearest names, or its invisible characters."""
 
 from __future__ import annotations
 
@@ -17,28 +17,28 @@ from cfp_xl.study import typed
 from cfp_xl.study.nearest import fold, nearest
 
 _UNKNOWN_NAME = ("unknown_item", "unknown_reference", "unknown_unit", "unknown_choice", "unknown_province", "no_factor")
-# Each look through a table's names is slow, and a study with more slips than this has another trouble.
+# Searching a table's names is slow, and a study with more typos than this has a different problem.
 _MOST_COMPARISONS = 300_000
-_UNSEEN = re.compile(r"[\x00-\x1f\x7f\u00ad\u2000-\u200f\u2028-\u202f\u2060\ufeff]")
+_INVISIBLE = re.compile(r"[\x00-\x1f\x7f\u00ad\u2000-\u200f\u2028-\u202f\u2060\ufeff]")
 _FULL_WIDTH = re.compile(r"[０-９Ａ-Ｚａ-ｚ．－＿％]")
 
 
 @cache
-def _searched(expr: Expr, at: Input) -> frozenset[Table]:
+def _searched(expr: Expr, column: Input) -> frozenset[Table]:
     """The tables in which an expression looks the cell up."""
     found: set[Table] = set()
     for node in expr.walk():
-        if isinstance(node, Match) and _reads(node.key, at):
+        if isinstance(node, Match) and _reads(node.key, column):
             found.add(node.keys.table)
-        elif isinstance(node, Computed) and node.table is at.table:
-            found |= _searched(node.expr, at)
+        elif isinstance(node, Computed) and node.table is column.table:
+            found |= _searched(node.expr, column)
     return frozenset(found)
 
 
 @cache
-def _reads(expr: Expr, at: Input) -> bool:
+def _reads(expr: Expr, column: Input) -> bool:
     return any(
-        node is at or (isinstance(node, Computed) and node.table is at.table and _reads(node.expr, at))
+        node is column or (isinstance(node, Computed) and node.table is column.table and _reads(node.expr, column))
         for node in expr.walk()
     )
 
@@ -58,40 +58,44 @@ class Suggestions:
             return check.message
         if (check, held) not in self._texts:
             hints = [check.message, *self._hints(check, check.at, held)]
-            self._texts[check, held] = Text("".join(one.zh for one in hints), " ".join(one.en for one in hints))
+            self._texts[check, held] = Text("".join(text.zh for text in hints), " ".join(text.en for text in hints))
         return self._texts[check, held]
 
-    def _hints(self, check: Check, at: Input, held: str) -> Iterator[Text]:
+    def _hints(self, check: Check, column: Input, held: str) -> Iterator[Text]:
         if held == "?" or held.startswith("? "):
             yield _("This was queried on import: see the query list.")
             return
         if not held.strip():
-            yield _("The cell holds only spaces that do not show.")
-        elif _UNSEEN.search(held):
-            yield _("It holds a line break, a tab or a character that does not show.")
+            yield _("The cell contains only invisible spaces.")
+        elif _INVISIBLE.search(held):
+            yield _("It contains a line break, a tab or an invisible character.")
         elif _FULL_WIDTH.search(held):
-            yield _("It holds full-width characters.")
+            yield _("It contains full-width characters.")
         if check.code == "not_a_number":
-            share = typed.number(fold(held).removesuffix("%")) if fold(held).endswith("%") and at.percent else None
+            share = typed.number(fold(held).removesuffix("%")) if fold(held).endswith("%") and column.percent else None
             if share is not None:
                 yield _("Write {held} as {share}.", held=held.strip(), share=f"{share / 100:.12g}")
-        elif self._budget > 0 and (names := self._known(check, at)):
+        elif self._budget > 0 and (names := self._known(check, column)):
             self._budget -= len(names)
             head, slash, tail = held.partition("/") if check.code == "unknown_unit" else (held, "", "")
-            near = dict.fromkeys(names[one] + slash + tail for one in nearest(_UNSEEN.sub("", head), names))
-            if listed := [one for one in near if one != held]:
-                quoted = Text("、".join(f"“{one}”" for one in listed), " or ".join(f"“{one}”" for one in listed))
+            near = dict.fromkeys(names[name] + slash + tail for name in nearest(_INVISIBLE.sub("", head), names))
+            if listed := [name for name in near if name != held]:
+                quoted = Text("、".join(f"“{name}”" for name in listed), " or ".join(f"“{name}”" for name in listed))
                 yield _("Did you mean {names}?", names=quoted)
 
-    def _known(self, check: Check, at: Input) -> dict[str, str]:
+    def _known(self, check: Check, column: Input) -> dict[str, str]:
         """Each spelling that the cell may have, with the name to offer for it."""
         if check not in self._names:
-            names = {word: word for option in at.options for word in (option.id, option.label.zh, *option.aliases)}
-            for table in sorted(_searched(check.condition, at), key=lambda table: table.id):
+            names = {word: word for option in column.options for word in (option.id, option.label.zh, *option.aliases)}
+            for table in sorted(_searched(check.condition, column), key=lambda table: table.id):
                 names = self._of(table) | names
             offered = (
-                (word for one in at.offers for word in ((one.zh, one.en) if isinstance(one, Text) else (one,)))
-                if isinstance(at.offers, tuple)
+                (
+                    word
+                    for offer in column.offers
+                    for word in ((offer.zh, offer.en) if isinstance(offer, Text) else (offer,))
+                )
+                if isinstance(column.offers, tuple)
                 else ()
             )
             self._names[check] = {word: word for word in offered} | names

@@ -1,4 +1,4 @@
-"""Text as the cell that its column makes of it."""
+"""Parse text into a cell of its column's type."""
 
 from __future__ import annotations
 
@@ -10,14 +10,14 @@ from cfp_xl.model.cells import Cell
 from cfp_xl.model.columns import Input
 
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {ord("−"): ord("-")}
-_UNSEEN = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
 # No separators and no percent sign: "1,500" is 1.5 to some, and Python alone would read "1_0" and "nan".
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 _DATE = re.compile(r"([0-9]{4})\s*[-/.年]\s*([0-9]{1,2})\s*[-/.月]\s*([0-9]{1,2})\s*日?(?:[ T][0-9:.]+)?")
 
 
 def folded(text: str) -> str:
-    return text.translate(_FULL_WIDTH).translate(_UNSEEN).strip()
+    return text.translate(_FULL_WIDTH).translate(_INVISIBLE).strip()
 
 
 def number(text: str) -> float | None:

@@ -37,12 +37,12 @@ def read(path: Path, registry: Registry) -> Study:
 
 
 def from_document(document: Mapping[str, Node], place: object, registry: Registry) -> Study:
-    named = _respelled(document, ("standard",)).get("standard")
+    named = _with_known_keys(document, ("standard",)).get("standard")
     standard = registry.find(plain_key(named) if isinstance(named, str) else named)
     reader = _Reader(standard, place)
     tables = {table.id: table for table in standard.tables}
     known = ("standard", "study", "factors", *tables)
-    document = _respelled(document, known)
+    document = _with_known_keys(document, known)
     data: dict[Table, pd.DataFrame] = {standard.study: frame_of([reader.settings(document.get("study"))])}
     data |= {table: frame_of(reader.rows(table, document.get(id))) for id, table in tables.items()}
     for key in document:
@@ -53,7 +53,7 @@ def from_document(document: Mapping[str, Node], place: object, registry: Registr
     return Study(standard, data, factors, frozen, remarks=reader.remarks, unplaced=reader.unplaced)
 
 
-def _respelled(mapping: Mapping[str, Node], known: Collection[str]) -> dict[str, Node]:
+def _with_known_keys(mapping: Mapping[str, Node], known: Collection[str]) -> dict[str, Node]:
     """With each key as it is known, whatever its case and width. A second spelling of one stays as it is, unknown."""
     found = dict(mapping)
     for key in [key for key in mapping if key not in known]:
@@ -72,17 +72,17 @@ class _Reader:
     def settings(self, node: Node) -> dict[str, Cell]:
         form, switches = self._standard.study, self._standard.common.switches
         if not isinstance(node, dict | None):
-            raise self._misshapen(form, _("must be a mapping, as in {year: 2025, …}"))
-        fields = _respelled(node or {}, (SWITCHES,))
+            raise self._wrong_shape(form, _("must be a mapping, as in {year: 2025, …}"))
+        fields = _with_known_keys(node or {}, (SWITCHES,))
         listed = fields.pop(SWITCHES, None)
         cells = self._cells(form, fields, None)
         for id in listed if isinstance(listed, list) else [] if listed is None else [listed]:
             if isinstance(id, str) and plain_key(id) in (
-                by_key := {plain_key(one): choice for one, choice in switches.items()}
+                by_key := {plain_key(switch): choice for switch, choice in switches.items()}
             ):
                 cells[by_key[plain_key(id)].input.id] = PRINTED
                 continue
-            message = _("“{id}” is no correction of this standard. Choose from: {known}.")
+            message = _("“{id}” is not a correction of this standard. Choose from: {known}.")
             text = Text.of(message, id=id, known=", ".join(switches) or "—")
             self.remarks.append(Finding(Level.ERROR, "unknown_choice", form.id, None, SWITCHES, None, text))
             self.unplaced.append(Unplaced(f"{form.id}.{SWITCHES}: {_inline(id)}"))
@@ -92,7 +92,7 @@ class _Reader:
         if node in (None, {}):
             return []
         if not isinstance(node, list) or not all(isinstance(row, dict | None) for row in node):
-            raise self._misshapen(table, _("must be a list, with each row as “- {column: value, …}”"))
+            raise self._wrong_shape(table, _("must be a list, with each row as “- {column: value, …}”"))
         rows: list[dict[str, Cell]] = []
         for row in node:
             before = len(self.unplaced)
@@ -104,14 +104,14 @@ class _Reader:
     def _cells(self, table: Table, row: dict[str, Node], number: int | None) -> dict[str, Cell]:
         columns = self._columns[table]
         cells: dict[str, Cell] = {}
-        for key, value in (row if row.keys() <= columns.keys() else _respelled(row, columns)).items():
+        for key, value in (row if row.keys() <= columns.keys() else _with_known_keys(row, columns)).items():
             if key not in columns:
                 # A blank one too: in {amount: 1,500} the 500 is a key without a value.
                 self.refuse(key, value, columns, table, number)
             elif isinstance(value, str | None):
                 cells[key] = typed.cell(columns[key], value)
                 if value and "，" in value:
-                    self._check_swallowed(table, row, key, number)
+                    self._check_full_width_comma(table, row, key, number)
             elif isinstance(value, dict) and set(value) == {_ERROR}:
                 cells[key] = CellError(str(value[_ERROR]))
             else:
@@ -119,10 +119,10 @@ class _Reader:
                 self._keep(key, value, table, number, "not_a_value", Text.of(message))
         return {key: cell for key, cell in cells.items() if cell is not None}
 
-    def _check_swallowed(self, table: Table, row: dict[str, Node], key: str, number: int | None) -> None:
+    def _check_full_width_comma(self, table: Table, row: dict[str, Node], key: str, number: int | None) -> None:
         """YAML reads on past a full-width comma, so the next column becomes part of this one's text."""
-        swallowed = re.findall(r"，\s*([a-z_0-9]+)\s*[:：]", str(row[key]))
-        if lost := next((id for id in swallowed if id in self._columns[table] and id not in row), None):
+        following = re.findall(r"，\s*([a-z_0-9]+)\s*[:：]", str(row[key]))
+        if lost := next((id for id in following if id in self._columns[table] and id not in row), None):
             message = _(
                 "“{lost}” follows a full-width comma, so it is read as part of this text, and not counted. "
                 "Use a plain comma and colon."
@@ -138,14 +138,14 @@ class _Reader:
             labels = {label: column.id for column in table.inputs for label in (column.label.zh, column.label.en)}
             near = nearest(key, known) or [labels[label] for label in nearest(key, labels)] or known
         if plain_key(key) in known:
-            message = _("“{key}” is “{known}” over again. Remove one.")
+            message = _("“{key}” is “{known}” written a second time. Remove one.")
         elif any(sign in key for sign in FULL_WIDTH_SIGNS) or ":" in key:
             message = _(
                 "“{key}” is not counted. Colons and commas must not be full-width, and a colon needs a space after it."
             )
         elif value is None:
             message = _(
-                "“{key}” is no known name, and has no value. "
+                "“{key}” is not a known name, and has no value. "
                 "A number may hold no comma, and text with one needs quotation marks."
             )
         else:
@@ -168,13 +168,13 @@ class _Reader:
         where = "" if table is None else f"{table.id}." if number is None else f"{table.id}[{number}]."
         self.unplaced.append(Unplaced(f"{where}{key}: {_inline(value)}", table, row))
 
-    def _misshapen(self, table: Table, cure: str | Text) -> UnusableError:
+    def _wrong_shape(self, table: Table, advice: str | Text) -> UnusableError:
         return UnusableError(
             "bad_study",
             _("In {path}, {table} {cure}."),
             path=self._place,
             table=table.id,
-            cure=Text.of(cure),
+            advice=Text.of(advice),
         )
 
 
@@ -190,21 +190,21 @@ def _frozen_factors(standard: Standard, block: Node, place: object) -> Factors:
             path=place,
         )
 
-    def refusal(id: str) -> UnusableError:
+    def wrong_table(id: str) -> UnusableError:
         message = _(
-            "The factors of {path} lack {table}, or have it in excess. "
+            "The factors of {path} lack {table}, or have it though the standard does not. "
             "Remove the whole block to use the installed library."
         )
         return UnusableError("bad_factors", message, path=place, table=id)
 
     def read_table(table: Table) -> tuple[Node, str]:
         if table.id not in block:
-            raise refusal(table.id)
+            raise wrong_table(table.id)
         return block[table.id], f"{place}: factors.{table.id}"
 
     for id in sorted(set(block) - {"version", *(table.id for table in standard.factor_tables)}):
         if not folder.was_frozen(version, id, standard.id):
-            raise refusal(id)
+            raise wrong_table(id)
     return folder.complete(version, standard.factor_tables, block, read_table, standard.id)
 
 
@@ -232,7 +232,7 @@ def to_bytes(study: Study) -> bytes:
 
 
 def _plain(table: Table, rows: Iterable[Mapping[str, Cell]]) -> list[Inline]:
-    """A long table says the same few things over and over, so each column remembers how it wrote them."""
+    """Rows as YAML values. Each column caches its values, since a long table repeats them."""
     writers = {column.id: lru_cache(1024, typed=True)(partial(_value, column)) for column in table.inputs}
     return [Inline({id: writers[id](cell) for id, cell in row.items()}) for row in rows]
 

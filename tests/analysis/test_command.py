@@ -152,7 +152,7 @@ def test_libreoffice_finds_the_sheet_current(office, written, tmp_path):
 )
 def test_the_sheet_says_when_it_is_stale(office, written, tmp_path, edits, stale):
     banner = located(office.save(written, tmp_path / "saved.xlsx", edits)).fact("af.uncertainty.banner")
-    assert banner.startswith("Stale" if stale else "Written by cfp-xl")
+    assert banner.startswith("Out of date" if stale else "Written by cfp-xl")
 
 
 def test_a_faulty_scenario_only_warns_in_the_workbook(office, tmp_path):
@@ -168,4 +168,4 @@ def test_a_record_moved_to_another_orchard_makes_the_grades_stale(run, office, t
     cfp_xl.save(study_of(document("citrus")), path := tmp_path / "c.xlsx", lang="en", rows=9)
     assert run("uncertainty", path, "-o", tmp_path / "out.xlsx", "--draws", 1000).status == 0
     saved = office.save(tmp_path / "out.xlsx", tmp_path / "saved.xlsx", [("set", "ci.energy.orchard", 1, owner)])
-    assert located(saved).fact("ci.uncertainty.banner").startswith("Stale" if stale else "Written by cfp-xl")
+    assert located(saved).fact("ci.uncertainty.banner").startswith("Out of date" if stale else "Written by cfp-xl")

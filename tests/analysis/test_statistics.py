@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from cfp_xl import UnusableError, standards
-from cfp_xl.analysis import analyse, declared, defaults, simulation
+from cfp_xl.analysis import analyse, defaults, plan, simulation
 from cfp_xl.analysis.distributions import Multipliers, normal_quantiles, range_quantiles
 from cfp_xl.analysis.export import draws_frame
 from cfp_xl.analysis.simulation import Interval
@@ -247,7 +247,7 @@ def test_the_defaults_cover_every_factor_that_a_figure_reads(standard):
         for column in read.intersection(table.figures):
             rows = [number for number, row in enumerate(library.rows) if row[column.id] is not None]
             assert all(defaults.of_factor(library, column, row) for row in rows), column
-    assert all(declared.amounts(standard, table) for table in standard.common.ledgers)
+    assert all(plan.amounts(standard, table) for table in standard.common.ledgers)
 
 
 def test_every_default_names_a_real_factor():

@@ -28,7 +28,7 @@ def documented(example):
 
 
 def states(document):
-    return {one.requirement.id: one.state for one in assess(studies.study_of(document)).standings}
+    return {one.requirement.id: one.state for one in assess(studies.study_of(document)).states}
 
 
 @pytest.mark.parametrize("example", COUNTS)
@@ -44,7 +44,7 @@ def test_a_documented_study_is_ready_and_never_more(example, tmp_path):
     study = studies.study_of(documented(example))
     assert study.calculate().status == "ready", [one.message.en for one in study.calculate().problems]
     assessment = assess(study)
-    assert {one.state for one in assessment.standings if one.requirement.kind == "ask"} == {"stated"}
+    assert {one.state for one in assessment.states if one.requirement.kind == "ask"} == {"stated"}
     assert assessment.as_json()["quality"]["primary_share"] == pytest.approx(1)
     cfp_xl.save(study, path := tmp_path / "ready.xlsm", rows=1)
     assert disagreements(path, Formualizer(path).value) == []

@@ -22,12 +22,10 @@ def test_uninstalling_undoes_all_that_installing_did(windows, run, folder, addin
 
     ran = run("install")
     assert ran.status == 0 and "No macro security setting was changed" in ran.out
-    assert (
-        settings.path(windows).read_bytes()
-        == f'"ADD_WORKBOOK_TO_PYTHONPATH","false"\r\n"INTERPRETER_WIN","{folder}/python/python.exe"\r\n"CFP_XL_FOLDER","{folder}"\r\n"CFP_XL_COPIED","true"\r\n'.encode(
-            "gbk"
-        )
-    )
+    assert settings.path(windows).read_bytes() == (
+        f'"ADD_WORKBOOK_TO_PYTHONPATH","false"\r\n"INTERPRETER_WIN","{folder}/python/python.exe"\r\n'
+        f'"CFP_XL_FOLDER","{folder}"\r\n"CFP_XL_COPIED","true"\r\n'
+    ).encode("gbk")
     assert settings.addin_path(windows).read_bytes() == addin.read_bytes()
     files, keys = installed = windows.state()
     assert before[0].items() < files.items()

@@ -1,4 +1,4 @@
-"""The VBA stored in a file, in pyOpenVBA's interpreter, with stand-ins for what that lacks of Excel. Runs under Wine too."""
+"""The VBA stored in a file, in pyOpenVBA's interpreter, with stand-ins for Excel. Runs under Wine too."""
 
 import inspect
 import shutil

@@ -1,4 +1,4 @@
-"""A study's own inputs, typed as people type. Each gives the clean result or names its cause, in the sheet as in `calc`."""
+"""A study's own inputs, as people type them. Each gives the clean result or names its cause, in sheet and `calc`."""
 
 import datetime as dt
 import random
@@ -100,7 +100,7 @@ def test_yaml_forgives_case_width_quotes_and_empty_rows(tmp_path):
     [
         ("area: 150", "aera: 150", "Change it to: area."),
         ("area: 150", "面积: 150", "Change it to: area"),
-        ("area: 150", "area: 150, Area: 15", "over again"),
+        ("area: 150", "area: 150, Area: 15", "a second time"),
         ("area: 150", "area：150", "must not be full-width"),
         ("area: 150", "area: 150, note: 坡地，delivered：0.5", "follows a full-width comma"),
         ("province: 浙江", "province: 浙汇", "“浙江”"),

@@ -94,7 +94,7 @@ def test_the_inventory_the_gases_and_the_electricity_of_a_plant(report):
         "1.45 t CO2e/t",
         "433,550.00",
     ]
-    assert number(read.by_name("Emissions by gas")["CH4: let out"][0]) == approx(3 * 27.9)
+    assert number(read.by_name("Emissions by gas")["CH4: released"][0]) == approx(3 * 27.9)
     used = read.by_name("Factors and parameters")
     assert used["natural gas (天然气): Net calorific value"] == ["360", "GJ/(10⁴ Nm³)", "Entered in the study"]
     assert used["natural gas (天然气): making"] == ["0.00035", "t CO2e/Nm³", "Own: 示例值"]
@@ -227,7 +227,7 @@ def test_the_inputs_that_matter_have_their_ranges_and_english_names(report):
     assert drivers["Fertiliser · 东坡 urea (尿素)"][:2] == ["±10%", "assumed"]
     # 0.24, from 0.01 to 0.73.
     assert drivers["N leached (table B3)"][:2] == ["−95.8% to +204%", "published"]
-    assert "held exact: Harvest that went in; Product that came out." in read.text
+    assert "treated as exact: Harvest that went in; Product that came out." in read.text
 
 
 def test_the_summary_says_when_another_reading_gives_another_grade(report):

@@ -30,7 +30,7 @@ def place(finding):
 
 
 TREE = {"plot": "001", "dry_kg_per_plant": 1, "carbon": 0.5, "plants_per_ha": 9, "harvest_years": 9}
-# The example, the code, and the changes. The error is at the first change's path, or at the path that follows a code's @.
+# The example, the code, and the changes. The error is at the first change's path, or at the path after a code's @.
 ERRORS = [
     ("tea", "required", ("study.year", None)),
     ("tea", "required", ("fertiliser.1.amount", None)),

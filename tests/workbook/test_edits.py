@@ -1,4 +1,4 @@
-"""What a user does to a workbook, done in LibreOffice. The sheet and `calc` then agree, or the sheet gives no result."""
+"""What a user does to a workbook, done in LibreOffice. The sheet then agrees with `calc`, or gives no result."""
 
 from dataclasses import replace
 

@@ -17,8 +17,8 @@ def footprint(inputs: dict[str, Any]) -> Any:
     def column(table: str, id: str = "value") -> list[Any]:
         """A column's uncertain cells, in the order of their rows."""
         rows = {
-            int(found[1]): one
-            for path, one in inputs.items()
+            int(found[1]): value
+            for path, value in inputs.items()
             if (found := re.fullmatch(rf"{table}\[(\d+)\]\.{id}", path))
         }
         return [rows[row] for row in sorted(rows)]
@@ -72,12 +72,17 @@ def main(job: dict[str, Any]) -> None:
     brightway.Method(method).write([(flow, 1.0)])
     agb.resetDb("tea")
     inputs = {}
-    for number, one in enumerate(job["inputs"]):
+    for number, drawn in enumerate(job["inputs"]):
         # The triangle is its quickest skewed distribution.
-        shape = {"distrib": "normal", "std": (one["high"] - one["value"]) / 1.96, "min": 0, "max": 2 * one["value"]}
-        if one["distribution"] != "normal":
-            shape = {"distrib": "triangle", "min": one["low"], "max": one["high"]}
-        inputs[one["path"]] = inputs[one["name"]] = agb.newFloatParam(f"p{number}", default=one["value"], **shape)
+        shape = {
+            "distrib": "normal",
+            "std": (drawn["high"] - drawn["value"]) / 1.96,
+            "min": 0,
+            "max": 2 * drawn["value"],
+        }
+        if drawn["distribution"] != "normal":
+            shape = {"distrib": "triangle", "min": drawn["low"], "max": drawn["high"]}
+        inputs[drawn["path"]] = inputs[drawn["name"]] = agb.newFloatParam(f"p{number}", default=drawn["value"], **shape)
     model = agb.newActivity("tea", "tea", "kilogram", {brightway.get_activity(flow): footprint(inputs)})
     nominal = float(agb.compute_impacts(model, [method]).iloc[0, 0])
     # Compiled beforehand, and with plain random numbers, as ours are.

@@ -20,8 +20,8 @@ def run(folder: Path) -> Iterator[Figure]:
         cfp_xl.save(cfp_xl.load(example), folder / f"{name}.xlsx")
     names = list(examples)
     paths = [
-        Path(shutil.copy(folder / f"{names[at % len(names)]}.xlsx", studies / f"{at:03}.xlsx"))
-        for at in range(WORKBOOKS)
+        Path(shutil.copy(folder / f"{names[index % len(names)]}.xlsx", studies / f"{index:03}.xlsx"))
+        for index in range(WORKBOOKS)
     ]
 
     together = seconds(lambda: python("-m", "cfp_xl", "batch", studies, "-o", folder / "summary.xlsx"), 1)

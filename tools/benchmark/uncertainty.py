@@ -43,7 +43,7 @@ def many_plots(plots: int = 200) -> Study:
     return study
 
 
-def _whole(study: Study, draws: int) -> object:
+def _full_analysis(study: Study, draws: int) -> object:
     analysis = analyse(study, draws)
     return analysis.intervals, analysis.sensitivity
 
@@ -66,9 +66,9 @@ def _their_python(folder: Path) -> str:
 def _their_seconds(study: Study, folder: Path) -> float:
     analysis = analyse(study)
     inputs = [
-        {"path": one.path, "name": one.label.zh.rpartition(" · ")[2] if "b8" in one.path else one.path}
-        | {key: getattr(one, key) for key in ("value", "low", "high", "distribution")}
-        for one in analysis.sensitivity
+        {"path": driver.path, "name": driver.label.zh.rpartition(" · ")[2] if "b8" in driver.path else driver.path}
+        | {key: getattr(driver, key) for key in ("value", "low", "high", "distribution")}
+        for driver in analysis.sensitivity
     ]
     (folder / "brightway").mkdir()
     printed = subprocess.run(
@@ -90,11 +90,11 @@ def _their_seconds(study: Study, folder: Path) -> float:
 
 def run(folder: Path) -> Iterator[Figure]:
     tea = _tea()
-    ours = seconds(lambda: _whole(tea, _MILLION))
+    ours = seconds(lambda: _full_analysis(tea, _MILLION))
     yield Figure("A million draws of tea, with every interval and the sensitivity", ours, "s")
     yield Figure(f"The same, over numpy drawing {_BARE_COLUMNS} normal columns", ours / seconds(_bare), "×", 5)
 
-    code = "from tools.benchmark.uncertainty import _whole, many_plots\n_whole(many_plots(), 10_000)"
+    code = "from tools.benchmark.uncertainty import _full_analysis, many_plots\n_whole(many_plots(), 10_000)"
     elapsed, megabytes = in_own_process(code)
     yield Figure("10,000 draws of 200 plots with 4,000 rows, and their sensitivity", elapsed, "s")
     yield Figure("The same, peak memory", megabytes, "MB", 1000)

@@ -45,7 +45,7 @@ def write(target: Path) -> None:
         wheels = [*locks.fetch_wheels(folder / "wheels"), *(folder / "ours").glob("*.whl")]
         locks.check_whole(wheels)
         program = dict(
-            sorted((*_python(folder / "python", records), *(one for path in wheels for one in _wheel(path))))
+            sorted((*_python(folder / "python", records), *(file for path in wheels for file in _wheel(path))))
         )
         licences = dict(_licences(records, wheels))
     program = {name: content for name, content in program.items() if not _UNUSED.match(name)}

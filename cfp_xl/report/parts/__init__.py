@@ -1,1 +1,1 @@
-"""The passages that the standards' reports share. Each adds its blocks to a `Report`."""
+"""The sections that the standards' reports share. Each adds its blocks to a `Report`."""

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cfp_xl.analysis.places import Places
-from cfp_xl.analysis.reach import reached
+from cfp_xl.analysis.dependencies import inputs_read
+from cfp_xl.analysis.labels import Labels
 from cfp_xl.blocks.nitrogen import Fertiliser
 from cfp_xl.library.tables import words
 from cfp_xl.locale.text import Text, _
@@ -18,7 +18,7 @@ from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.roles import AppliedFactor
 from cfp_xl.model.rows import Rows
 from cfp_xl.report.figures import plain
-from cfp_xl.report.parts.ledgers import applied_factor, factor_units, ledger
+from cfp_xl.report.parts.activity import activity_table, applied_factor, factor_units
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import Subject, column_of
 
@@ -50,7 +50,7 @@ def of_rows(
     where: Expr | None = None,
     sources: Sequence[str] | None = None,
 ) -> Iterator[Factor]:
-    """The factors that a table's rows are charged at. `value` is another factor per the same unit."""
+    """The emission factors of a table's rows. `value` is another factor per the same unit."""
     if not subject.size(table):
         return
     applied = applied or applied_factor(table)
@@ -110,15 +110,15 @@ def blended_from(
     """The library's figures from which some rows' own factor is blended. `unit` may name a column of theirs."""
     evaluation, table = subject.evaluation, source.table
     assert isinstance(table, FactorTable)
-    read, library = reached(evaluation, [column], rows).get(source, ()), subject.study.factors.tables[table]
-    places = Places(subject.study, evaluation)
+    read, library = inputs_read(evaluation, [column], rows).get(source, ()), subject.study.factors.tables[table]
+    labels = Labels(subject.study, evaluation)
     for row in np.flatnonzero(read).tolist():
-        name, value = subject.say(places.name(table, row)), plain(subject.numbers(source)[row])
+        name, value = subject.say(labels.name(table, row)), plain(subject.numbers(source)[row])
         yield Factor(name, value, unit.format_map(library.rows[row]), subject.say(table.title))
 
 
 def entered(subject: Subject, item: Column, column: Column) -> Iterator[Factor]:
-    """A figure that has no table to fall back on."""
+    """Figures that only the user can give, since no factor table has them."""
     for name, value in zip(subject.cells(item), subject.cells(column), strict=True):
         if value:
             yield Factor(_named(subject, name, column.label), value, "", subject.say(MEASURED))
@@ -142,7 +142,7 @@ def nitrogen(subject: Subject, product: Fertiliser, *, defaults_only: bool = Fal
 
 
 def densities(subject: Subject, table: Rows, item: str) -> Iterator[Factor]:
-    """Of the fuels that were recorded by mass and are charged by volume, or the other way round."""
+    """The densities of the fuels that were recorded by mass and have a factor per volume, or the other way round."""
     density = table.roles.density
     assert density is not None
     names = subject.cells(column_of(table, item))
@@ -157,7 +157,7 @@ def _reasons(report: Report) -> None:
     assert own.table.roles.evidence is not None
     columns = (own.name, own.source, own.reason, own.table.roles.evidence)
     caption = "选用自有因子的理由 | Why own factors were chosen"
-    ledger(report, own.table, caption, *columns, where=own.reason.given & (own.uses > 0), sourced=False)
+    activity_table(report, own.table, caption, *columns, where=own.reason.given & (own.uses > 0), sourced=False)
 
 
 def fixed(subject: Subject, source: FactorTable, *columns: Computed) -> Iterator[Factor]:
@@ -168,16 +168,16 @@ def fixed(subject: Subject, source: FactorTable, *columns: Computed) -> Iterator
 
 def write(report: Report, *groups: Iterable[Factor]) -> None:
     subject = report.subject
-    used = list(dict.fromkeys(one for group in groups for one in group))
+    used = list(dict.fromkeys(factor for group in groups for factor in group))
     report.table(
         _("Factors and parameters, with their sources"),
         ("项目 | Item", "数值 | Value", "单位 | Unit", "来源 | Source"),
-        ([one.name, one.value, subject.unit(one.unit) or DASH, one.source] for one in used),
+        ([factor.name, factor.value, subject.unit(factor.unit) or DASH, factor.source] for factor in used),
         "<><<",
         note=" ".join(map(subject.say, subject.edited_factors)),
     )
     _reasons(report)
-    sources = {one.source for one in used}
+    sources = {factor.source for factor in used}
     cited = []
     for table, data in subject.study.factors.tables.items():
         title = subject.say(table.title)

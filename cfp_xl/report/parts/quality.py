@@ -10,7 +10,7 @@ from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Strong
 from cfp_xl.report.report import Report
 
-_WANTING = ("unmet", "missing")
+_NOT_MET = ("unmet", "missing")
 
 
 def write(report: Report) -> None:
@@ -37,15 +37,15 @@ def write(report: Report) -> None:
 
 def conformance(report: Report) -> None:
     subject = report.subject.whole
-    standings = subject.conformance.standings
-    counts = Counter(one.state for one in standings)
+    states = subject.conformance.states
+    counts = Counter(disclaimer.state for disclaimer in states)
     report.say(
         _(
-            "{whose} stands as follows on the standard's {n} requirements: {counts}. "
+            "{whose} has these results for the standard's {n} requirements: {counts}. "
             "“Stated” means only that someone has made a statement, whose content is not checked."
         ),
         whose=subject.say("本研究 | The study" if report.subject is subject else "整个研究 | The whole study"),
-        n=len(standings),
+        n=len(states),
         counts=subject.listed(
             [
                 subject.say("{state} {n} 项 | {n} {state}", state=STATES[state], n=counts[state])
@@ -58,9 +58,13 @@ def conformance(report: Report) -> None:
         _("Requirements that are unmet or unstated"),
         ("条款 | Clause", "要求 | Requirement", "状态 | State"),
         (
-            [one.requirement.clause, subject.say(one.requirement.text), Strong(subject.say(one.words))]
-            for one in standings
-            if one.state in _WANTING
+            [
+                disclaimer.requirement.clause,
+                subject.say(disclaimer.requirement.text),
+                Strong(subject.say(disclaimer.words)),
+            ]
+            for disclaimer in states
+            if disclaimer.state in _NOT_MET
         ),
         "<<<",
         note=subject.say(_("Of these, only a mandatory one (a “shall”) makes the report a draft.")),

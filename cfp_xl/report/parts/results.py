@@ -11,7 +11,7 @@ from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Paragraph, Strong
 from cfp_xl.report.figures import share, signed
-from cfp_xl.report.parts.ledgers import TOTAL
+from cfp_xl.report.parts.activity import TOTAL
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 
@@ -29,10 +29,10 @@ def headline(subject: Subject) -> Strong:
 
 
 def state(report: Report) -> None:
-    """The result in the standard's own sentence, never without the warning that it may need."""
+    """Write the result in the standard's own sentence, with a warning if corrections are turned off."""
     report.blocks.append(Paragraph(report.subject.deliverables.statement(report.subject), "KeyResult"))
     if report.subject.as_printed:
-        off = (one.where for one in report.subject.standard.departures if report.subject.is_off(one))
+        off = (departure.where for departure in report.subject.standard.departures if report.subject.is_off(departure))
         report.say(
             _(
                 "This study turns corrections off ({ids}) and follows the printed text where it is wrong. "
@@ -55,7 +55,7 @@ def shares(
     subject, whole = report.subject, report.subject.figure(like)
     negative = _("A figure below zero is subtracted, so the other shares add up to over 100%.")
     undefined = _("The total is not above zero, so shares mean nothing.")
-    note = undefined if whole <= 0 else negative if any(value < 0 for _unused, value in lines) else None
+    note = undefined if whole <= 0 else negative if any(value < 0 for _label, value in lines) else None
     report.table(
         caption,
         (heading, in_unit("数值 | Amount", like.unit), SHARE),
@@ -86,31 +86,44 @@ def labelled(subject: Subject, columns: Sequence[Computed]) -> list[tuple[Text, 
 
 
 def ranked(lines: Sequence[tuple[Text, float]]) -> list[tuple[Text, float]]:
-    """For a chart: largest first, and without what is not there."""
+    """For a chart: largest first, and without zeros."""
     return sorted((line for line in lines if line[1]), key=lambda line: -line[1])
 
 
 def largest_rows(report: Report, note: str | Text) -> None:
     subject, column = report.subject, report.subject.headline
-    rows = [one for one in contributions(subject.study, subject.result) if one.value > 0 and not one.removal]
-    whole, declared = sum(one.value for one in rows), subject.standard.outline.contributions
+    rows = [
+        contribution
+        for contribution in contributions(subject.study, subject.result)
+        if contribution.value > 0 and not contribution.removal
+    ]
+    whole, declared = sum(contribution.value for contribution in rows), subject.standard.outline.contributions
     keys = [published.key for published in subject.standard.outline.rows if subject.size(published.key.table) > 1]
 
-    def name(one: Contribution) -> str:
+    def name(contribution: Contribution) -> str:
         """With its plot, where there are several, and its machine."""
-        if one.table.single:
-            return next(subject.say(column.name.label) for column in declared if column.name.table is one.table)
-        machine = one.table.roles.machine
-        links = [link for link in one.table.inputs if link is machine or any(link.offers is key for key in keys)]
-        about = (subject.cells(link)[(one.row or 1) - 1] for link in links)
-        return " · ".join(filter(None, (*about, subject.item(one.name))))
+        if contribution.table.single:
+            return next(
+                subject.say(column.name.label) for column in declared if column.name.table is contribution.table
+            )
+        machine = contribution.table.roles.machine
+        links = [
+            link for link in contribution.table.inputs if link is machine or any(link.offers is key for key in keys)
+        ]
+        about = (subject.cells(link)[(contribution.row or 1) - 1] for link in links)
+        return " · ".join(filter(None, (*about, subject.item(contribution.name))))
 
     report.table(
         "贡献最大的各行数据 | The rows of data that add most",
         ("数据表 | Table", "项目 | Item", in_unit("贡献 | Contribution", column.unit), SHARE),
         (
-            [subject.say(one.table.title), name(one), written(column, one.value), share(one.value, whole)]
-            for one in rows[:_MOST_ROWS]
+            [
+                subject.say(contribution.table.title),
+                name(contribution),
+                written(column, contribution.value),
+                share(contribution.value, whole),
+            ]
+            for contribution in rows[:_MOST_ROWS]
         ),
         "<<>>",
         note=subject.say(note),
@@ -126,7 +139,7 @@ def largest_sources(subject: Subject) -> list[tuple[Computed, str]]:
 
 
 def carbon_lost(subject: Subject) -> str | None:
-    """With its unit. "Removals" below zero would leave the reader to work out that they are an emission."""
+    """The carbon lost from the land with its unit, if there is a loss. That is clearer than negative removals."""
     pools = subject.deliverables.pools
     if pools is None or (removals := subject.figure(pools.removals)) >= 0:
         return None
@@ -143,7 +156,7 @@ def balance(report: Report, sources: Sequence[tuple[Text, float]]) -> None:
 
 
 def unrecorded(subject: Subject, stages: Sequence[str]) -> list[str]:
-    """What ends the statement of a result that leaves these stages out."""
+    """A sentence that names the stages without data, if there are any."""
     named = subject.listed([subject.say(stage).lower() for stage in stages])
     said = subject.say(_(" Nothing is recorded, or counted, for: {stages}."), stages=named)
     return [said] * bool(stages)
@@ -172,13 +185,13 @@ def advice(report: Report) -> None:
 def _scenarios(report: Report) -> None:
     subject, column = report.subject, report.subject.headline
     digits, base = digits_of(column), subject.figure(column)
-    compared = [(one, one.headline, one.difference) for one in report.analysis.scenarios]
-    sound = [(one, result, change) for one, result, change in compared if result and change]
-    sound.sort(key=lambda three: three[2].nominal)
+    compared = [(scenario, scenario.headline, scenario.difference) for scenario in report.analysis.scenarios]
+    sound = [(scenario, result, change) for scenario, result, change in compared if result and change]
+    sound.sort(key=lambda compared: compared[2].nominal)
     if sound and round(sound[0][2].nominal, digits) < 0:
-        best, _unused, change = sound[0]
+        best, _result, change = sound[0]
         report.say(
-            _("Of the study's scenarios, “{name}” does most, and lowers the result by {cut} {unit}."),
+            _("Of the study's scenarios, “{name}” has the largest effect, and lowers the result by {cut} {unit}."),
             name=best.name,
             cut=written(column, -change.nominal),
             unit=column.unit,
@@ -195,7 +208,7 @@ def _scenarios(report: Report) -> None:
         ),
         (
             [
-                one.name,
+                scenario.name,
                 written(column, result.nominal),
                 signed(change.nominal, digits),
                 share(change.nominal, base),
@@ -204,20 +217,20 @@ def _scenarios(report: Report) -> None:
                     low=signed(change.low, digits),
                     high=signed(change.high, digits),
                 ),
-                DASH if one.changes_nothing else chance(one.probability_lower or 0),
+                DASH if scenario.changes_nothing else chance(scenario.probability_lower or 0),
             ]
-            for one, result, change in sound
+            for scenario, result, change in sound
         ),
         "<>>>>>",
         note=subject.say(_("The base is {base}."), base=subject.quantity(column)),
     )
     # A scenario of the whole study need not touch this part of it.
-    for one in report.analysis.scenarios if subject.part is None else ():
-        if one.faults:
+    for scenario in report.analysis.scenarios if subject.part is None else ():
+        if scenario.faults:
             message = _("The scenario “{name}” has no result. {cause}")
-            report.say(message, "Notice", name=one.name, cause=one.faults[0].message)
+            report.say(message, "Notice", name=scenario.name, cause=scenario.faults[0].message)
 
 
 def chance(probability: float) -> str:
-    """Draws never show that something is certain."""
+    """Write a probability, but never as 0% or 100%: sampling cannot show certainty."""
     return "> 99%" if probability > 0.99 else "< 1%" if probability < 0.01 else f"{probability:.0%}"

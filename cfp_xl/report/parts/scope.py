@@ -9,7 +9,7 @@ from cfp_xl.blocks.factors import CUT_OFF
 from cfp_xl.locale.text import Text, _
 from cfp_xl.report.blocks import Paragraph, Words
 from cfp_xl.report.figures import plain
-from cfp_xl.report.parts.ledgers import TOTAL, ledger
+from cfp_xl.report.parts.activity import TOTAL, activity_table
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 
@@ -17,7 +17,7 @@ UNRECORDED = "没有记录 | None is recorded"
 
 
 def edition(subject: Subject) -> Text:
-    """To stand inside a sentence."""
+    """The standard's edition, in lower case for use inside a sentence."""
     named = subject.standard.edition
     return Text(named.zh, named.en[0].lower() + named.en[1:])
 
@@ -53,7 +53,7 @@ def period(report: Report) -> None:
 
 
 def exclusions(subject: Subject) -> list[list[str]]:
-    """Each one's item, estimate, share and reason."""
+    """Each exclusion's item, estimate, share and reason."""
     block = subject.basics.exclusions
     columns = map(subject.cells, (block.item, block.emissions, block.share, block.reason))
     return [list(row) for row in zip(*columns, strict=True)]
@@ -79,7 +79,7 @@ def cut_off(report: Report) -> None:
     excluded, share = subject.basics.exclusions.total, subject.basics.exclusions.total_share
     if report.subject.part is not None:
         report.say(_("These are the whole study's exclusions, and are not apportioned to this report."))
-    if any(one.code == "cut_off" for one in subject.problems):
+    if any(finding.code == "cut_off" for finding in subject.problems):
         message = _(
             "The exclusions come to {share}. They do not meet these criteria, and the larger ones must be counted "
             "before the report is final."
@@ -151,7 +151,7 @@ def evidence(report: Report) -> None:
         rows = [row for row, position in enumerate(subject.numbers(table.position)) if position in cited]
     if rows:
         columns = (basics.evidence_id, *basics.evidence_details)
-        ledger(report, table, "证据清单 | Register of evidence", *columns, where=rows, sourced=False)
+        activity_table(report, table, "证据清单 | Register of evidence", *columns, where=rows, sourced=False)
     else:
         report.say("证据清单：{gap} | Register of evidence: {gap}", gap=subject.gap(table.title))
 
@@ -162,9 +162,9 @@ def records(report: Report) -> None:
 
 
 def units(report: Report) -> None:
-    """A Chinese reader knows them."""
+    """Explain the mu and the jin, in an English report that uses them."""
     subject = report.subject
-    columns = (one for table in subject.standard.tables for one in table.inputs if one.is_unit)
+    columns = (column for table in subject.standard.tables for column in table.inputs if column.is_unit)
     typed = {word for column in columns for unit in set(subject.cells(column)) for word in re.findall("[a-z]+", unit)}
     if subject.lang == "en" and typed & {"mu", "jin"}:
         report.blocks.append(

@@ -18,13 +18,11 @@ from cfp_xl.report.word.runs import escaped, writable
 from cfp_xl.report.word.styles import GREEN, GREY, LINE
 
 _EMU_IN_A_TWIP, _BAR = 635, "2F5597"
-_LETTERS = (
+_FONT = (
     f'<a:pPr><a:defRPr sz="900" b="0"><a:solidFill><a:srgbClr val="{GREY}"/></a:solidFill>'
     '<a:latin typeface="Arial"/><a:ea typeface="宋体"/></a:defRPr></a:pPr>'
 )
-_TEXT = (
-    f'<c:txPr><a:bodyPr rot="0" vert="horz"/><a:lstStyle/><a:p>{_LETTERS}<a:endParaRPr lang="en-GB"/></a:p></c:txPr>'
-)
+_TEXT = f'<c:txPr><a:bodyPr rot="0" vert="horz"/><a:lstStyle/><a:p>{_FONT}<a:endParaRPr lang="en-GB"/></a:p></c:txPr>'
 _FIGURES = _TEXT.replace('vert="horz"', 'vert="horz" wrap="none"')
 
 
@@ -41,7 +39,7 @@ def _line(colour: str) -> str:
 
 
 def _cached(kind: str, cells: str, values: list[str]) -> str:
-    points = "".join(f'<c:pt idx="{at}"><c:v>{escaped(value)}</c:v></c:pt>' for at, value in enumerate(values))
+    points = "".join(f'<c:pt idx="{index}"><c:v>{escaped(value)}</c:v></c:pt>' for index, value in enumerate(values))
     cache = f"<c:{kind}Cache>{_flags(ptCount=len(values))}{points}</c:{kind}Cache>"
     return f"<c:{kind}Ref><c:f>Data!{cells}</c:f>{cache}</c:{kind}Ref>"
 
@@ -49,8 +47,8 @@ def _cached(kind: str, cells: str, values: list[str]) -> str:
 def _series(chart: Chart) -> str:
     last, code = len(chart.bars) + 1, "#,##0" + f".{'0' * chart.digits}" * (chart.digits > 0)
     removals = "".join(
-        f"<c:dPt>{_flags(idx=at, invertIfNegative=0, bubble3D=0)}<c:spPr>{_fill(GREEN)}</c:spPr></c:dPt>"
-        for at, (_, value) in enumerate(chart.bars)
+        f"<c:dPt>{_flags(idx=index, invertIfNegative=0, bubble3D=0)}<c:spPr>{_fill(GREEN)}</c:spPr></c:dPt>"
+        for index, (_, value) in enumerate(chart.bars)
         if value < 0
     )
     shown = _flags(
@@ -68,7 +66,7 @@ def _series(chart: Chart) -> str:
 
 def _axes(chart: Chart) -> str:
     turned = '<a:bodyPr rot="-5400000" vert="horz"/>' if chart.upright else "<a:bodyPr/>"
-    title = f"<a:p>{_LETTERS}<a:r><a:t>{escaped(chart.unit)}</a:t></a:r></a:p>"
+    title = f"<a:p>{_FONT}<a:r><a:t>{escaped(chart.unit)}</a:t></a:r></a:p>"
     ticks = _flags(majorTickMark="none", minorTickMark="none")
     # Bars start at zero, and leave room for their figures, which stand in for the axis's own.
     values = [0, *(value for _, value in chart.bars)]
@@ -94,7 +92,8 @@ def _space(chart: Chart, data: str) -> bytes:
     return (
         f'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<c:chartSpace {nsdecls("c", "a", "r")}>'
         f"{_flags(roundedCorners=0)}<c:chart>{_flags(autoTitleDeleted=1)}"
-        f"<c:plotArea><c:layout/>{bars}{_axes(chart)}{bare}</c:plotArea>{_flags(plotVisOnly=1, dispBlanksAs='gap')}</c:chart>"
+        f"<c:plotArea><c:layout/>{bars}{_axes(chart)}{bare}</c:plotArea>"
+        f"{_flags(plotVisOnly=1, dispBlanksAs='gap')}</c:chart>"
         f'{bare}<c:externalData r:id="{data}">{_flags(autoUpdate=0)}</c:externalData></c:chartSpace>'
     ).encode()
 

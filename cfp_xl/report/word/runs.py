@@ -33,9 +33,9 @@ def runs(words: Words) -> str:
     xml = []
     for piece in pieces(words):
         look = '<w:rStyle w:val="Gap"/>' if isinstance(piece, Gap) else "<w:b/>" if isinstance(piece, Strong) else ""
-        for at, part in enumerate(_SUBSCRIPT.split(piece)):
+        for index, part in enumerate(_SUBSCRIPT.split(piece)):
             if part:
-                xml.append(_run(part, look + '<w:vertAlign w:val="subscript"/>' * (at % 2)))
+                xml.append(_run(part, look + '<w:vertAlign w:val="subscript"/>' * (index % 2)))
     return "".join(xml)
 
 

@@ -13,7 +13,7 @@ _HEI = '<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="黑体" w:cs="Aria
 _CENTRE, _KEEP = '<w:jc w:val="center"/>', "<w:keepNext/><w:keepLines/>"
 
 
-def _letters(points: float, colour: str = "", *, display: bool = False, bold: bool = False) -> str:
+def _font(points: float, colour: str = "", *, display: bool = False, bold: bool = False) -> str:
     size = round(points * 2)
     tint = colour and f'<w:color w:val="{colour}"/>'
     return f'{_HEI * display}{"<w:b/>" * bold}{tint}<w:sz w:val="{size}"/><w:szCs w:val="{size}"/>'
@@ -52,49 +52,49 @@ def styles(lang: Lang, width: int) -> str:
     bullets = f'<w:numPr><w:numId w:val="{BULLETS}"/></w:numPr>'
     paragraphs = {
         "Body Text": (_exactly(60, 100, line) + body, ""),
-        "Title": (_space(2800, 240) + _CENTRE, _letters(26, INK, display=True, bold=True)),
-        "Form Title": (_space(0, 80) + _CENTRE, _letters(16, INK, display=True, bold=True)),
-        "Subtitle": (_space(0, 200) + _CENTRE, _letters(14, GREY, display=True)),
-        "Status": (_space(300, 2000) + _CENTRE, _letters(14, RED, display=True, bold=True)),
+        "Title": (_space(2800, 240) + _CENTRE, _font(26, INK, display=True, bold=True)),
+        "Form Title": (_space(0, 80) + _CENTRE, _font(16, INK, display=True, bold=True)),
+        "Subtitle": (_space(0, 200) + _CENTRE, _font(14, GREY, display=True)),
+        "Status": (_space(300, 2000) + _CENTRE, _font(14, RED, display=True, bold=True)),
         "Contents Title": (
             f"<w:pageBreakBefore/>{_space(0, 200)}{_CENTRE}",
-            _letters(15, INK, display=True, bold=True),
+            _font(15, INK, display=True, bold=True),
         ),
         "heading 1": (
             f'{_KEEP}{_space(360, 120)}<w:outlineLvl w:val="0"/>',
-            _letters(15, INK, display=True, bold=True),
+            _font(15, INK, display=True, bold=True),
         ),
-        "heading 2": (f'{_KEEP}{_space(240, 80)}<w:outlineLvl w:val="1"/>', _letters(12, INK, display=True, bold=True)),
-        "heading 3": (f'{_KEEP}{_space(180, 60)}<w:outlineLvl w:val="2"/>', _letters(10.5, display=True, bold=True)),
+        "heading 2": (f'{_KEEP}{_space(240, 80)}<w:outlineLvl w:val="1"/>', _font(12, INK, display=True, bold=True)),
+        "heading 3": (f'{_KEEP}{_space(180, 60)}<w:outlineLvl w:val="2"/>', _font(10.5, display=True, bold=True)),
         "toc 1": (dots + _exactly(70, 0, 16), "<w:b/>"),
         "toc 2": (f'{dots}{_exactly(0, 0, 16)}<w:ind w:left="420"/>', ""),
-        "caption": (f"<w:keepLines/>{_exactly(160, 80, 14)}{_CENTRE}", _letters(9, INK, display=True, bold=True)),
+        "caption": (f"<w:keepLines/>{_exactly(160, 80, 14)}{_CENTRE}", _font(9, INK, display=True, bold=True)),
         "List Bullet": (bullets + _exactly(0, 60, line), ""),
         "Key Result": (_box(INK, PALE), ""),
         "Notice": (_box(RED, "FDECEA"), ""),
-        "Note": (_exactly(60, 140, 13), _letters(9, GREY)),
+        "Note": (_exactly(60, 140, 13), _font(9, GREY)),
         "Figure": (f"<w:keepNext/>{_space(120, 0)}{_CENTRE}", ""),
-        "Spacer": (_exactly(0, 0, 6), _letters(4)),
-        "Table Text": (_exactly(20, 20, 13), _letters(9)),
-        "Table Number": (_exactly(20, 20, 13) + '<w:jc w:val="right"/>', _letters(9)),
-        "Table Heading": (f"<w:keepNext/>{_exactly(30, 30, 12)}{_CENTRE}", _letters(9, "FFFFFF", bold=True)),
-        "Field Text": (_exactly(50, 50, 15), _letters(10)),
-        "header": (f"<w:pBdr>{borders('bottom', LINE, space=4)}</w:pBdr>{blank}", _letters(9, GREY)),
-        "footer": (blank, _letters(9, GREY)),
+        "Spacer": (_exactly(0, 0, 6), _font(4)),
+        "Table Text": (_exactly(20, 20, 13), _font(9)),
+        "Table Number": (_exactly(20, 20, 13) + '<w:jc w:val="right"/>', _font(9)),
+        "Table Heading": (f"<w:keepNext/>{_exactly(30, 30, 12)}{_CENTRE}", _font(9, "FFFFFF", bold=True)),
+        "Field Text": (_exactly(50, 50, 15), _font(10)),
+        "header": (f"<w:pBdr>{borders('bottom', LINE, space=4)}</w:pBdr>{blank}", _font(9, GREY)),
+        "footer": (blank, _font(9, GREY)),
     }
     for name in ("Table Text", "Table Number", "Table Heading"):
-        layout, letters = paragraphs[name]
-        paragraphs[f"{name} Small"] = (layout, letters.replace(_letters(9), _letters(7.5)))
+        layout, font = paragraphs[name]
+        paragraphs[f"{name} Small"] = (layout, font.replace(_font(9), _font(7.5)))
     xml = "".join(
         f'<w:style w:type="paragraph" w:styleId="{style_id(name)}"><w:name w:val="{name}"/><w:basedOn w:val="Normal"/>'
         + '<w:next w:val="BodyText"/>' * name.startswith("heading")
-        + f"<w:qFormat/><w:pPr>{layout}</w:pPr><w:rPr>{letters}</w:rPr></w:style>"
-        for name, (layout, letters) in paragraphs.items()
+        + f"<w:qFormat/><w:pPr>{layout}</w:pPr><w:rPr>{font}</w:rPr></w:style>"
+        for name, (layout, font) in paragraphs.items()
     )
     margins = '<w:tblCellMar><w:left w:w="70" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>'
     rules = borders("top left bottom right insideH insideV", LINE)
     return (
-        f"<w:styles {nsdecls('w')}><w:docDefaults><w:rPrDefault><w:rPr>{_SONG}{_letters(10.5)}"
+        f"<w:styles {nsdecls('w')}><w:docDefaults><w:rPrDefault><w:rPr>{_SONG}{_font(10.5)}"
         '<w:lang w:val="en-GB" w:eastAsia="zh-CN"/></w:rPr></w:rPrDefault>'
         "<w:pPrDefault><w:pPr><w:widowControl/></w:pPr></w:pPrDefault></w:docDefaults>"
         '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/></w:style>'

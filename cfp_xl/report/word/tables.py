@@ -26,7 +26,7 @@ def _twips(text: str) -> int:
     return sum(_HANZI if width(character) == 2 else _LETTERS.get(character, _LETTER) for character in text)
 
 
-def _needs(heading: str, cells: Iterable[Words]) -> tuple[int, int]:
+def _width_range(heading: str, cells: Iterable[Words]) -> tuple[int, int]:
     """The width below which a word would break, and the one at which no cell wraps."""
     lines = {line for cell in cells for line in "".join(pieces(cell)).split("\n")}
     longest = max(map(_twips, lines), default=0)
@@ -39,8 +39,8 @@ def _needs(heading: str, cells: Iterable[Words]) -> tuple[int, int]:
 
 
 def _widths(grid: Grid, room: int) -> tuple[list[int], bool]:
-    """Each column's width, and whether the table needs the smaller letters."""
-    needs = [_needs(heading, (row[at] for row in grid.rows)) for at, heading in enumerate(grid.headings)]
+    """Each column's width, and whether the table needs the smaller font."""
+    needs = [_width_range(heading, (row[index] for row in grid.rows)) for index, heading in enumerate(grid.headings)]
     room -= _MARGINS * len(needs)
     dense = sum(fewest for fewest, _ in needs) > room * 0.92
     needs = [(fewest * 5 // 6, most * 5 // 6) if dense else (fewest, most) for fewest, most in needs]
@@ -93,17 +93,19 @@ def grid_xml(grid: Grid, room: int) -> str:
     rows = [_row(headings, "<w:cantSplit/><w:tblHeader/>")]
     is_short = last < _FEW_ROWS and sum(len(piece) for row in grid.rows for cell in row for piece in pieces(cell)) < 900
     totals, groups = set(grid.totals), set(grid.groups)
-    for at, row in enumerate(grid.rows):
+    for index, row in enumerate(grid.rows):
         stays = (
             bool(grid.note)
-            if at == last
-            else is_short or at in (0, last - 1) or (bool(groups) and at + 1 not in groups)
+            if index == last
+            else is_short or index in (0, last - 1) or (bool(groups) and index + 1 not in groups)
         )
-        look = f"<w:tcBorders>{borders('top', INK, 8)}</w:tcBorders>" * (at in groups) + shade(PALE) * (at in totals)
+        look = f"<w:tcBorders>{borders('top', INK, 8)}</w:tcBorders>" * (index in groups) + shade(PALE) * (
+            index in totals
+        )
         cells = (
             _cell(
                 paragraph(
-                    runs(_bold(words) if at in totals else words),
+                    runs(_bold(words) if index in totals else words),
                     ("TableNumber" if side == ">" else "TableText") + small,
                     KEEP * stays,
                 ),
@@ -122,7 +124,7 @@ def fields_xml(fields: Fields, room: int) -> str:
         _row(
             (
                 _cell(
-                    paragraph(runs(label), "FieldText", KEEP * (fields.stays or at < len(fields.lines) - 1)),
+                    paragraph(runs(label), "FieldText", KEEP * (fields.stays or index < len(fields.lines) - 1)),
                     widths[0],
                     shade(PALE),
                 ),
@@ -130,7 +132,7 @@ def fields_xml(fields: Fields, room: int) -> str:
             ),
             _splitting([value]),
         )
-        for at, (label, value) in enumerate(fields.lines)
+        for index, (label, value) in enumerate(fields.lines)
     )
     return _table(rows, widths)
 

@@ -28,7 +28,7 @@ _LONGEST_PROPERTY = 255
 _NAMESPACES = nsdecls("w", "wp", "a", "c", "r")
 
 
-class _Pages:
+class _Body:
     def __init__(self, document: Document, part: Part) -> None:
         self._document, self._part = document, part
         self._numbers: Counter[Text] = Counter()
@@ -44,8 +44,11 @@ class _Pages:
         match block:
             case Heading(level, text, new_page):
                 self._headings.append(block)
-                at = len(self._headings)
-                marked = f'<w:bookmarkStart w:id="{at}" w:name="_Ref{at:09}"/>{runs(text)}<w:bookmarkEnd w:id="{at}"/>'
+                index = len(self._headings)
+                marked = (
+                    f'<w:bookmarkStart w:id="{index}" w:name="_Ref{index:09}"/>{runs(text)}<w:bookmarkEnd '
+                    f'w:id="{index}"/>'
+                )
                 return paragraph(marked, f"Heading{level}", "<w:pageBreakBefore/>" * new_page)
             case Paragraph(words, style, stays):
                 return paragraph(runs(words), style, tables.KEEP * stays)
@@ -68,16 +71,16 @@ class _Pages:
         """
         lines = (
             paragraph(
-                f'<w:hyperlink w:anchor="_Ref{at:09}">{runs(heading.text)}</w:hyperlink>{_TAB}'
-                + field(f"PAGEREF _Ref{at:09} \\h", ""),
+                f'<w:hyperlink w:anchor="_Ref{index:09}">{runs(heading.text)}</w:hyperlink>{_TAB}'
+                + field(f"PAGEREF _Ref{index:09} \\h", ""),
                 f"TOC{heading.level}",
             )
-            for at, heading in enumerate(self._headings, 1)
+            for index, heading in enumerate(self._headings, 1)
             if heading.level <= 2
         )
         return paragraph(runs(_CONTENTS[self._document.lang]), "ContentsTitle") + "".join(lines)
 
-    def body(self) -> str:
+    def xml(self) -> str:
         document = self._document
         cover, blocks = ("".join(map(self._block, some)) for some in (document.cover, document.body))
         front = paragraph(runs(document.title), "Title" if cover else "FormTitle")
@@ -119,18 +122,18 @@ def to_bytes(document: Document) -> bytes:
     for owner, ending in ((file.part.package, RELATIONSHIP_TYPE.THUMBNAIL), (file.part, "stylesWithEffects")):
         for id in [id for id, related in owner.rels.items() if related.reltype.endswith(ending)]:
             del owner.rels[id]
-    pages = _Pages(document, file.part)
+    body = _Body(document, file.part)
     _fill(file.styles.element, styles.styles(document.lang, _ROOM))
     _fill(file.part.numbering_part.element, styles.NUMBERING)
     _fill(file.settings.element, _settings(document))
     # Parsed in place, since moving a county's tables from one tree to another takes minutes.
-    file.part._element = parse_xml(f"<w:document {_NAMESPACES}><w:body>{pages.body()}</w:body></w:document>")
+    file.part._element = parse_xml(f"<w:document {_NAMESPACES}><w:body>{body.xml()}</w:body></w:document>")
     file = file.part.document
 
-    section, say = file.sections[0], document.lang
+    section, lang = file.sections[0], document.lang
     header = runs(document.title) + _TAB + runs(Strong(document.mark))
-    page = runs(Text("第 ", "Page ")[say]) + field("PAGE", "1") + runs(Text(" 页，共 ", " of ")[say])
-    page += field("NUMPAGES", "1") + runs(Text(" 页", "")[say])
+    page = runs(Text("第 ", "Page ")[lang]) + field("PAGE", "1") + runs(Text(" 页，共 ", " of ")[lang])
+    page += field("NUMPAGES", "1") + runs(Text(" 页", "")[lang])
     footer = runs(f"SHA-256 {document.fingerprint[:16]}…") + _TAB + page
     _fill(section.header._element, _wrapped(paragraph(header, "Header")))
     _fill(section.footer._element, _wrapped(paragraph(footer, "Footer")))
@@ -138,7 +141,7 @@ def to_bytes(document: Document) -> bytes:
     about = file.core_properties
     about.title, about.author = (writable(text)[:_LONGEST_PROPERTY] for text in (document.title, document.author))
     about.comments, about.identifier = f"cfp-xl {VERSION}", f"sha256:{document.fingerprint}"
-    about.language, about.content_status = Text("zh-CN", "en-GB")[say], document.mark
+    about.language, about.content_status = Text("zh-CN", "en-GB")[lang], document.mark
     about.created = about.modified = dt.datetime.now(dt.UTC)
     content = io.BytesIO()
     file.save(content)

@@ -13,7 +13,7 @@ from cfp_xl.model.expr import DASH
 from cfp_xl.model.rows import Rows
 from cfp_xl.report.blocks import Words
 from cfp_xl.report.figures import measured
-from cfp_xl.report.parts.ledgers import DATA_SOURCE, charged, ledger, origins, own_inputs, shown
+from cfp_xl.report.parts.activity import DATA_SOURCE, activity_table, amount_used, data_sources, own_inputs, shown
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import Subject, column_of
 from cfp_xl.standards.agrifood.model import Model
@@ -75,7 +75,7 @@ def _cultivation(model: Model, subject: Subject) -> list[Group]:
         return Group(table, subject.where(table, None if use is None else energy.use.is_(use)), lines)
 
     feeding, field, spraying, soil = fertiliser.table, energy.field, model.supplies.pesticides, model.sinks.soil
-    used = charged(subject, field).cells
+    used = amount_used(subject, field).cells
     carbon = [
         start and f"{start} → {end}"
         for start, end in zip(typed(soil, "soc_start"), typed(soil, "soc_end"), strict=True)
@@ -129,7 +129,7 @@ def _cultivation(model: Model, subject: Subject) -> list[Group]:
 def _plant(model: Model, subject: Subject) -> list[tuple[str, Group]]:
     energy = model.energy
     machines, packs = energy.machines, model.supplies.packaging
-    kind, used = shown(subject, energy.machine_kind).cells, charged(subject, machines).cells
+    kind, used = shown(subject, energy.machine_kind).cells, amount_used(subject, machines).cells
     throughput = subject.cells(energy.throughput)
     processing = (
         Line("机器类型 | Machine", DASH, subject.cells(column_of(machines, "machine"))),
@@ -140,7 +140,7 @@ def _plant(model: Model, subject: Subject) -> list[tuple[str, Group]]:
     )
     materials = (
         Line("包装材料类型 | Packaging material", DASH, shown(subject, column_of(packs, "name")).cells),
-        Line("包装材料用量 | Material used", "kg", charged(subject, packs).cells),
+        Line("包装材料用量 | Material used", "kg", amount_used(subject, packs).cells),
     )
     packing = (
         Line("包装机器能源类型 | Energy for packing", DASH, kind),
@@ -156,19 +156,19 @@ def _plant(model: Model, subject: Subject) -> list[tuple[str, Group]]:
 
 def _form(report: Report, caption: Text, groups: Sequence[tuple[str, Group]], note: str | Text) -> None:
     """A group with more records than fit across is repeated below itself."""
-    subject, across = report.subject, min(_ACROSS, max(1, *(len(group.rows) for _unused, group in groups)))
+    subject, across = report.subject, min(_ACROSS, max(1, *(len(group.rows) for _stage, group in groups)))
     rows: list[list[Words]] = []
     starts = []
     for stage, group in groups:
         for first in range(0, max(len(group.rows), 1), across):
             records = group.rows[first : first + across]
             starts.append(len(rows))
-            for at, line in enumerate(group.lines):
+            for index, line in enumerate(group.lines):
                 unit = subject.say(line.unit) if line.unit == _DATE else line.unit
                 cells = [line.cells[row] or DASH for row in records] or [DASH]
                 rows.append(
                     [
-                        subject.say(stage) * (at == 0),
+                        subject.say(stage) * (index == 0),
                         subject.say(line.label),
                         unit,
                         *cells,
@@ -186,7 +186,7 @@ def _form(report: Report, caption: Text, groups: Sequence[tuple[str, Group]], no
 
 
 def _sourced(subject: Subject, group: Group) -> Group:
-    line = Line(str(DATA_SOURCE), DASH, origins(subject, group.table))
+    line = Line(str(DATA_SOURCE), DASH, data_sources(subject, group.table))
     return group._replace(lines=[*group.lines, line]) if group.rows else group
 
 
@@ -217,7 +217,7 @@ def write(model: Model, report: Report) -> None:
     report.fields(
         *((column.label, f"{subject.cells(column)[0]} kg") for column in (settings.raw_kg, settings.product_kg))
     )
-    ledger(
+    activity_table(
         report,
         plots.table,
         "各地块的其他数据 | More on each plot",
@@ -234,10 +234,10 @@ def write(model: Model, report: Report) -> None:
     spraying, machines = supplies.pesticides, energy.machines
     active = subject.where(spraying, column_of(spraying, "active") > 0)
     caption = "农药的有效成分 | Active ingredient in the pesticides"
-    ledger(report, spraying, caption, "plot", "date", "name", "active", where=active, sourced=False)
+    activity_table(report, spraying, caption, "plot", "date", "name", "active", where=active, sourced=False)
     caption = "按功率估算的耗能 | Energy worked out from power"
     rated = (energy.power, energy.throughput, energy.mass)
-    ledger(
+    activity_table(
         report,
         machines,
         caption,
@@ -248,4 +248,4 @@ def write(model: Model, report: Report) -> None:
         sourced=False,
     )
     for table in (supplies.materials, sinks.trees, sinks.litter, sinks.soil, settings.coproducts):
-        ledger(report, table, table.title, *own_inputs(subject, table))
+        activity_table(report, table, table.title, *own_inputs(subject, table))

@@ -7,7 +7,7 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.report.parts import factors, quality, scope
-from cfp_xl.report.parts.ledgers import charged, converted, ledger, n_content, recorded, shown
+from cfp_xl.report.parts.activity import activity_table, amount_used, converted, n_content, recorded, shown
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import Subject, column_of
 from cfp_xl.standards.agrifood import factors as f
@@ -26,7 +26,7 @@ def _cultivation(model: Model, report: Report) -> None:
     plots, energy, fertiliser, sinks = model.plots, model.energy, model.fertiliser, model.sinks
     supplies, cultivation = model.supplies, model.cultivation
     subject = report.subject
-    ledger(
+    activity_table(
         report,
         plots.table,
         "地块 | Plots",
@@ -58,9 +58,9 @@ def _cultivation(model: Model, report: Report) -> None:
             supplies.material_emissions,
         ),
     ):
-        amounts = (recorded(subject, table), *content, charged(subject, table))
-        ledger(report, table, caption, "plot", "name", *amounts, shown(subject, emissions, EMISSIONS))
-    ledger(
+        amounts = (recorded(subject, table), *content, amount_used(subject, table))
+        activity_table(report, table, caption, "plot", "name", *amounts, shown(subject, emissions, EMISSIONS))
+    activity_table(
         report,
         plots.table,
         "各地块的氮投入 | Nitrogen on each plot",
@@ -71,8 +71,8 @@ def _cultivation(model: Model, report: Report) -> None:
         sourced=False,
     )
     field = energy.field
-    amounts = (recorded(subject, field), charged(subject, field), shown(subject, energy.field_emissions, EMISSIONS))
-    ledger(
+    amounts = (recorded(subject, field), amount_used(subject, field), shown(subject, energy.field_emissions, EMISSIONS))
+    activity_table(
         report,
         field,
         "灌溉和农机耗能 | Energy for irrigation and machinery",
@@ -87,15 +87,17 @@ def _cultivation(model: Model, report: Report) -> None:
         (sinks.litter, (sinks.now, sinks.before, sinks.litter_carbon, sinks.decay)),
         (sinks.soil, (*sinks.samples, sinks.stated)),
     ):
-        ledger(report, table, table.title, "plot", *inputs, shown(subject, column_of(table, "sink"), "碳汇 | Sink"))
+        activity_table(
+            report, table, table.title, "plot", *inputs, shown(subject, column_of(table, "sink"), "碳汇 | Sink")
+        )
 
 
 def _machines(model: Model, report: Report, stage: str, caption: str) -> None:
     energy = model.energy
     subject, table = report.subject, energy.machines
-    amounts = (recorded(subject, table), energy.power, energy.throughput, energy.mass, charged(subject, table))
+    amounts = (recorded(subject, table), energy.power, energy.throughput, energy.mass, amount_used(subject, table))
     where = energy.stage.is_(stage)
-    ledger(report, table, caption, "machine", "energy", *amounts, where=where, total=energy.machine_emissions)
+    activity_table(report, table, caption, "machine", "energy", *amounts, where=where, total=energy.machine_emissions)
     if not subject.where(table, where):
         report.say(_("{caption}: none is recorded."), caption=Text.of(caption))
 
@@ -118,7 +120,7 @@ def _factors(model: Model, report: Report) -> None:
     ]
 
     def of_plots(source: FactorTable, *pairs: tuple[Computed, Text]) -> list[factors.Factor]:
-        return [one for pair in pairs for one in factors.of_land(subject, plots.land.id, *pair, source)]
+        return [factor for pair in pairs for factor in factors.of_land(subject, plots.land.id, *pair, source)]
 
     residue = zip(
         (cultivation.index, cultivation.residue_n, cultivation.root_shoot),
@@ -166,8 +168,8 @@ def write(model: Model, report: Report) -> None:
     report.chapter("数据说明 | Data")
     report.say(
         _(
-            "In these tables “As recorded” is the original entry, and “As charged” is the amount in its factor's "
-            "unit. Cultivation is per hectare, processing and packaging are totals, and all are before allocation."
+            "In these tables “As recorded” is the original entry, and “As used” is the amount in its factor's unit. "
+            "Cultivation is per hectare, processing and packaging are totals, and all are before allocation."
         )
     )
     scope.units(report)
@@ -177,8 +179,10 @@ def write(model: Model, report: Report) -> None:
     _machines(model, report, "processing", "加工耗能 | Energy for processing")
     report.section("包装环节的数据 | Packaging")
     table = supplies.packaging
-    amounts = (recorded(subject, table), charged(subject, table))
-    ledger(report, table, "包装材料 | Packaging materials", "name", *amounts, total=supplies.packaging_emissions)
+    amounts = (recorded(subject, table), amount_used(subject, table))
+    activity_table(
+        report, table, "包装材料 | Packaging materials", "name", *amounts, total=supplies.packaging_emissions
+    )
     if not subject.size(table):
         report.say(_("Packaging materials: none is recorded."))
     _machines(model, report, "packaging", "包装耗能 | Energy for packing")
@@ -188,7 +192,7 @@ def write(model: Model, report: Report) -> None:
     _factors(model, report)
     report.section("数据分配 | Allocation")
     report.say("{rule} | {rule}", rule=scope.allocation_rule(subject, settings.allocation, SHARED))
-    ledger(
+    activity_table(
         report,
         settings.coproducts,
         settings.coproducts.title,

@@ -11,8 +11,8 @@ from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Words
 from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Pools, Stage
 from cfp_xl.report.figures import plain, share
-from cfp_xl.report.parts import closing, doubt, results, scope
-from cfp_xl.report.parts.ledgers import Shown, ledger, shown
+from cfp_xl.report.parts import cover_and_annexes, results, scope, uncertainty
+from cfp_xl.report.parts.activity import ReportColumn, activity_table, shown
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.agrifood import factors as f
@@ -43,7 +43,7 @@ def _advice(model: Model) -> dict[Computed, Text]:
         totals.irrigation: _(
             "Irrigate by soil moisture, service pumps and pipes, and consider drip lines or solar pumping."
         ),
-        totals.machinery: _("Combine field passes, service the machines, and use electric ones where they serve."),
+        totals.machinery: _("Combine field passes, service the machines, and use electric ones where suitable."),
         totals.processing: _(
             "Start with the machines that use most: run them full, recover their heat, and consider power or heat with "
             "less carbon."
@@ -98,7 +98,11 @@ def _scope(model: Model, report: Report) -> None:
     report.stated("boundary")
     report.say(_("The calculation covers the CO2, CH4 and N2O of three stages: cultivation, processing and packaging."))
     subject = report.subject
-    sunk = [str(one.label) for one in (sinks.plant_sink, sinks.litter_sink, sinks.soil_sink) if subject.size(one.table)]
+    sunk = [
+        str(column.label)
+        for column in (sinks.plant_sink, sinks.litter_sink, sinks.soil_sink)
+        if subject.size(column.table)
+    ]
     paddy = ["稻田 CH4 | Paddy CH4"] * data.has_paddy(model, subject)
     field = [
         "投入品的生产 | Making the inputs",
@@ -191,14 +195,14 @@ def _results(model: Model, report: Report) -> None:
     )
     paddy = data.has_paddy(model, subject)
     sources = results.labelled(
-        subject, [one for one in (*totals.sources, *totals.stages[1:]) if paddy or one is not totals.ch4]
+        subject, [column for column in (*totals.sources, *totals.stages[1:]) if paddy or column is not totals.ch4]
     )
     results.shares(
         report, "各排放源 | Emissions by source", "排放源 | Source", sources, totals.gross, totals.gross.label
     )
     results.balance(report, sources)
     _gases(model, report)
-    named: tuple[Shown | Computed, ...] = (
+    named: tuple[ReportColumn | Computed, ...] = (
         shown(subject, plots.land.id, "地块 | Plot"),
         cultivation.n2o,
         *[cultivation.ch4] * paddy,
@@ -208,7 +212,7 @@ def _results(model: Model, report: Report) -> None:
         cultivation.removals,
         cultivation.net,
     )
-    ledger(report, plots.table, _("Emissions and sinks per hectare, by plot"), *named, sourced=False)
+    activity_table(report, plots.table, _("Emissions and sinks per hectare, by plot"), *named, sourced=False)
     results.largest_rows(
         report,
         _(
@@ -219,9 +223,9 @@ def _results(model: Model, report: Report) -> None:
     report.section("改进建议 | Advice on improvement")
     results.advice(report)
     report.section("不确定性 | Uncertainty")
-    doubt.uncertainty(report)
+    uncertainty.write(report)
     report.section("敏感性 | Sensitivity")
-    doubt.sensitivity(report)
+    uncertainty.sensitivity(report)
     report.statement("limitations", needed=False)
 
 
@@ -261,7 +265,7 @@ def _write(model: Model, report: Report) -> None:
     _results(model, report)
     report.chapter("产品碳足迹声明 | Declaration of the footprint")
     results.state(report)
-    closing.standing(report)
+    cover_and_annexes.disclaimer(report)
 
 
 def _pact(model: Model, subject: Subject) -> PactFigures:

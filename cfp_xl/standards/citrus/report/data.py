@@ -6,7 +6,15 @@ from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.report.parts import factors, scope
-from cfp_xl.report.parts.ledgers import Shown, charged, converted, ledger, n_content, recorded, shown
+from cfp_xl.report.parts.activity import (
+    ReportColumn,
+    activity_table,
+    amount_used,
+    converted,
+    n_content,
+    recorded,
+    shown,
+)
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import column_of
 from cfp_xl.standards.citrus import factors as f
@@ -19,12 +27,12 @@ def by_orchard(
     model: Model,
     report: Report,
     caption: str | Text,
-    *columns: str | Column | Shown,
+    *columns: str | Column | ReportColumn,
     sourced: bool = False,
     whole: bool = False,
 ) -> None:
     orchards = model.orchards
-    ledger(
+    activity_table(
         report,
         orchards.table,
         caption,
@@ -62,7 +70,7 @@ def activity(model: Model, report: Report) -> None:
         *orchards.masses.values(),
     )
     table = ledgers.energy
-    ledger(
+    activity_table(
         report,
         table,
         "能源消耗 | Energy",
@@ -70,14 +78,14 @@ def activity(model: Model, report: Report) -> None:
         "operation",
         "energy",
         recorded(subject, table),
-        charged(subject, table),
+        amount_used(subject, table),
     )
     table = ledgers.fertiliser
     for caption, where in (
         ("化肥 | Synthetic fertiliser", ~ledgers.product.organic),
         ("有机肥 | Organic fertiliser", ledgers.product.organic),
     ):
-        ledger(
+        activity_table(
             report,
             table,
             caption,
@@ -91,7 +99,7 @@ def activity(model: Model, report: Report) -> None:
             where=where,
         )
     cover = (*ledgers.shares.values(), *ledgers.biomass.values(), ledgers.moisture, ledgers.cover_carbon)
-    ledger(report, ledgers.cover, ledgers.cover.title, "orchard", "kind", "name", "perennial", *cover)
+    activity_table(report, ledgers.cover, ledgers.cover.title, "orchard", "kind", "name", "perennial", *cover)
     by_orchard(
         model,
         report,

@@ -16,8 +16,8 @@ from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Strong, Words
 from cfp_xl.report.deliverables import Deliverables, Pools, Stage
 from cfp_xl.report.figures import plain
-from cfp_xl.report.parts import closing, doubt, quality, results, scope
-from cfp_xl.report.parts.ledgers import Shown, ledger
+from cfp_xl.report.parts import cover_and_annexes, quality, results, scope, uncertainty
+from cfp_xl.report.parts.activity import ReportColumn, activity_table
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.citrus.county import GRADES, NOT_RATED
@@ -38,7 +38,7 @@ def _advice(model: Model) -> dict[Computed, Text]:
             "Chip or compost the prunings instead of burning them, and treat diseased wood as plant health rules "
             "require."
         ),
-        county.fuel: _("Combine passes, mow a cover instead of tilling, and use electric machines where they serve."),
+        county.fuel: _("Combine passes, mow a cover instead of tilling, and use electric machines where suitable."),
         county.electricity: _("Irrigate by soil moisture, service the pumps, and consider solar power."),
     }
 
@@ -157,15 +157,15 @@ def _account(model: Model, report: Report) -> None:
     report.section("碳储量及其变化 | Carbon stocks and their change")
     pools = [
         *(
-            (label, [account.standing[date][at] for date in DATES])
-            for at, label in enumerate(
+            (label, [account.standing[date][index] for date in DATES])
+            for index, label in enumerate(
                 ("果树 | Trees", "多年生间作 | Perennial intercrops", "多年生生草 | Perennial cover")
             )
         ),
         ("土壤有机碳 | Soil organic carbon", [account.soil[date] for date in DATES]),
     ]
     stocks = [(label, [sum(subject.numbers(column)) for column in columns]) for label, columns in pools]
-    stocks.append(("合计 | Total", [sum(values[at] for _unused, values in stocks) for at in range(len(DATES))]))
+    stocks.append(("合计 | Total", [sum(values[index] for _label, values in stocks) for index in range(len(DATES))]))
     report.table(
         "各碳库的碳储量 | Carbon in each pool",
         (
@@ -248,7 +248,7 @@ def _each_reading(model: Model, subject: Subject) -> list[Alternative]:
     """They are all the same without a mature orchard."""
     orchards = model.orchards
     methods = subject.alternatives.methods if subject.where(orchards.table, orchards.mature) else ()
-    return [one for one in methods if one.choice is model.settings.mature_trees]
+    return [alternative for alternative in methods if alternative.choice is model.settings.mature_trees]
 
 
 def _readings(model: Model, report: Report) -> None:
@@ -278,19 +278,19 @@ def _readings(model: Model, report: Report) -> None:
             grade=_grade(subject, rating),
         )
 
-    frames = [one.result.rows[orchards.table.id] for one in readings]
+    frames = [alternative.result.rows[orchards.table.id] for alternative in readings]
     columns = [
         list(map(graded, frame[account.per_ha.id].tolist(), frame[account.rating.id].tolist())) for frame in frames
     ]
     ids, several = subject.cells(orchards.land.id), subject.size(orchards.table) > 1
     together = [
         subject.say("全部果园 | All orchards"),
-        *(graded(one.result.headline, one.result.figure(county.rating)) for one in readings),
+        *(graded(alternative.result.headline, alternative.result.figure(county.rating)) for alternative in readings),
     ]
     lacking = _("A dash means that the study lacks an input for that reading.")
     report.table(
         _("Net emissions per hectare, and the grade, under each reading"),
-        (data.ORCHARD, *(in_unit(one.option.label, county.per_ha.unit) for one in readings)),
+        (data.ORCHARD, *(in_unit(alternative.option.label, county.per_ha.unit) for alternative in readings)),
         [*([ids[row], *(cells[row] for cells in columns)] for row in mature), *[together] * several],
         "<" + ">" * len(readings),
         totals=[-1] * several,
@@ -324,7 +324,7 @@ def _rating(model: Model, report: Report) -> None:
     if grades is not None:
         rows = zip(grades[GRADE].tolist(), grades.drop(columns=GRADE).to_numpy().tolist(), strict=True)
         sure = [
-            Shown(
+            ReportColumn(
                 Text.of("抽样中得此等级的概率 | Chance of this grade"),
                 [results.chance(chances[int(grade) - 1]) for grade, chances in rows],
                 ">",
@@ -346,7 +346,7 @@ def _rating(model: Model, report: Report) -> None:
     )
     if len(subject.where(orchards.table, county.opens_town)) > 1:
         towns = (county.town_name, *county.town_counts[:-1], county.town_area, county.town_per_ha)
-        ledger(
+        activity_table(
             report,
             orchards.table,
             _("Orchards, area and intensity by town"),
@@ -357,15 +357,15 @@ def _rating(model: Model, report: Report) -> None:
         )
     _readings(model, report)
     report.section("不确定性 | Uncertainty")
-    doubt.uncertainty(report)
+    uncertainty.write(report)
     report.section("敏感性 | Sensitivity")
-    doubt.sensitivity(report)
+    uncertainty.sensitivity(report)
     report.statement("limitations", needed=False)
     report.section("减排增汇措施 | Measures to cut emissions and add carbon")
     _main_sink(model, report)
     results.advice(report)
     report.section("声明与签章 | Standing and signatures")
-    closing.standing(report)
+    cover_and_annexes.disclaimer(report)
 
 
 def _statement(model: Model, subject: Subject) -> Words:
@@ -401,11 +401,11 @@ def _qualify(model: Model, report: Report) -> None:
             grade=_grade(subject, rating),
             chance=results.chance(chances[int(rating)]),
         )
-    ratings = (one.result.figure(county.rating) for one in _each_reading(model, subject))
-    if others := sorted({one for one in ratings if one is not None and one != rating}):
+    ratings = (alternative.result.figure(county.rating) for alternative in _each_reading(model, subject))
+    if others := sorted({other for other in ratings if other is not None and other != rating}):
         report.bullet(
             _("The grade depends on how the trees of mature orchards are counted. Another reading gives {grades}."),
-            grades=subject.say("或 |  or ").join(_grade(subject, one) for one in others),
+            grades=subject.say("或 |  or ").join(_grade(subject, other) for other in others),
         )
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from cfp_xl.locale.text import Text, _
 from cfp_xl.report.parts import factors, quality, scope
-from cfp_xl.report.parts.ledgers import charged, factor, ledger, own_inputs, recorded, shown
+from cfp_xl.report.parts.activity import activity_table, amount_used, factor, own_inputs, recorded, shown
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import column_of
 from cfp_xl.standards.polypropylene import factors as f
@@ -28,7 +28,7 @@ def _process(model: Model, report: Report) -> None:
         shown(subject, materials.flow, "流量，产出为负 | Flow, negative if it leaves"),
         materials.carbon_used,
     )
-    ledger(
+    activity_table(
         report,
         materials.table,
         _("The carbon balance of the process (eq 4)"),
@@ -38,7 +38,7 @@ def _process(model: Model, report: Report) -> None:
         sourced=False,
     )
     table = gases.releases
-    ledger(
+    activity_table(
         report,
         table,
         table.title,
@@ -62,7 +62,7 @@ def _inventory(model: Model, report: Report) -> None:
         factor(subject, materials.table),
     )
     caption: str | Text = _("Acquiring feedstock and auxiliaries, and treating waste")
-    ledger(
+    activity_table(
         report,
         materials.table,
         caption,
@@ -73,10 +73,10 @@ def _inventory(model: Model, report: Report) -> None:
     table = fuels.table
     columns_of_upstream = (
         fuels.name,
-        charged(subject, fuels.making.columns),
+        amount_used(subject, fuels.making.columns),
         factor(subject, fuels.making.columns),
     )
-    ledger(
+    activity_table(
         report,
         table,
         "燃料的生产 | Making the fuel",
@@ -86,8 +86,8 @@ def _inventory(model: Model, report: Report) -> None:
         sourced=False,
     )
     _process(model, report)
-    burnt = (fuels.name, recorded(subject, table), charged(subject, table), factor(subject, table))
-    ledger(report, table, "燃料燃烧 | Burning fuel", *burnt, total=fuels.combustion)
+    burnt = (fuels.name, recorded(subject, table), amount_used(subject, table), factor(subject, table))
+    activity_table(report, table, "燃料燃烧 | Burning fuel", *burnt, total=fuels.combustion)
     for table, caption, names, emissions in (
         (utilities.table, "电、水和气体 | Electricity, water and gases", ("name",), utilities.emissions),
         (
@@ -98,18 +98,20 @@ def _inventory(model: Model, report: Report) -> None:
         ),
         (transport.table, "运输 | Transport", ("cargo", "carrier", "km", "share"), transport.emissions),
     ):
-        ledger(
+        activity_table(
             report,
             table,
             caption,
             *names,
             recorded(subject, table),
-            charged(subject, table),
+            amount_used(subject, table),
             factor(subject, table),
             total=emissions,
         )
     table = gases.recovery
-    ledger(report, table, table.title, gases.buyer, recorded(subject, table), gases.purity, total=gases.recovered_co2)
+    activity_table(
+        report, table, table.title, gases.buyer, recorded(subject, table), gases.purity, total=gases.recovered_co2
+    )
 
 
 def _factors(model: Model, report: Report) -> None:
@@ -163,7 +165,7 @@ def write(model: Model, report: Report) -> None:
     report.say("{rule} | {rule}", rule=scope.allocation_rule(subject, materials.allocation, SHARED))
     report.statement("allocation_note")
     prices = [materials.price] * subject.holds(materials.allocation.by_value)
-    ledger(
+    activity_table(
         report,
         materials.table,
         "产品和副产品 | Products and co-products",
@@ -186,7 +188,7 @@ def write_forms(model: Model, report: Report) -> None:
     transport = model.transport
     subject, table = report.subject, materials.table
     amount = (materials.name, materials.role.input, recorded(subject, table))
-    ledger(
+    activity_table(
         report,
         table,
         "A.1 物料平衡：投入 | A.1 Material balance: what enters",
@@ -195,7 +197,7 @@ def write_forms(model: Model, report: Report) -> None:
         total=materials.tonnes,
     )
     leaving = materials.role.is_("product", "coproduct", "waste")
-    ledger(
+    activity_table(
         report,
         table,
         "A.1 物料平衡：产出 | A.1 Material balance: what leaves",
@@ -209,10 +211,10 @@ def write_forms(model: Model, report: Report) -> None:
             "Note",
         )
     for rows in (utilities.table, utilities.steam, model.fuels.table):
-        ledger(
+        activity_table(
             report, rows, Text.of("A.2 能源消耗：{of} | A.2 Energy: {of}", of=rows.title), *own_inputs(subject, rows)
         )
-    ledger(
+    activity_table(
         report,
         table,
         "A.3 物料的含碳量 | A.3 Carbon in the materials",
@@ -223,7 +225,9 @@ def write_forms(model: Model, report: Report) -> None:
     )
     if stated := subject.given(settings.stated_process.id):
         report.fields((settings.stated_process.label, f"{stated} {settings.stated_process.unit}"))
-    ledger(report, table, "A.4 废弃物 | A.4 Waste", materials.name, recorded(subject, table), where=materials.waste)
-    ledger(report, transport.table, "A.5 运输 | A.5 Transport", *own_inputs(subject, transport.table))
+    activity_table(
+        report, table, "A.4 废弃物 | A.4 Waste", materials.name, recorded(subject, table), where=materials.waste
+    )
+    activity_table(report, transport.table, "A.5 运输 | A.5 Transport", *own_inputs(subject, transport.table))
     for rows in (gases.releases, gases.recovery):
-        ledger(report, rows, rows.title, *own_inputs(subject, rows))
+        activity_table(report, rows, rows.title, *own_inputs(subject, rows))

@@ -13,7 +13,7 @@ from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Words
 from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Stage
 from cfp_xl.report.figures import share
-from cfp_xl.report.parts import closing, doubt, results, scope
+from cfp_xl.report.parts import cover_and_annexes, results, scope, uncertainty
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.polypropylene.model import Model
@@ -116,7 +116,7 @@ def _gases(model: Model, report: Report) -> None:
     lines = [
         (Text.of("CO2：过程和燃料燃烧 | CO2: the process, and burning fuel"), on_site),
         *(
-            (Text.of("{gas}：直接排放 | {gas}: let out", gas=name), amount)
+            (Text.of("{gas}：直接排放 | {gas}: released", gas=name), amount)
             for name, amount in zip(names, amounts, strict=True)
             if amount
         ),
@@ -141,8 +141,8 @@ def _impact(model: Model, report: Report) -> None:
     report.section("影响类型和特征化因子 | Impact category and characterisation")
     report.say(
         _(
-            "Only climate change is assessed. Gases are put as CO2e by the 100-year warming potentials of the IPCC's "
-            "sixth assessment report (table E.1)."
+            "Only climate change is assessed. Gases are converted to CO2e with the 100-year warming potentials of the "
+            "IPCC's sixth assessment report (table E.1)."
         )
     )
     report.section("产品碳足迹结果计算 | The footprint")
@@ -159,7 +159,7 @@ def _stages(model: Model, report: Report) -> None:
     totals = model.totals
     subject = report.subject
     gross, scale = subject.figure(totals.gross), subject.deliverables.scale(subject.figure)
-    lines = [*((one, 1) for one in (*totals.stages, totals.gross)), (totals.recovered, -1), (totals.emissions, 1)]
+    lines = [*((column, 1) for column in (*totals.stages, totals.gross)), (totals.recovered, -1), (totals.emissions, 1)]
     report.table(
         _("Emissions in each stage of the life cycle"),
         (
@@ -203,9 +203,9 @@ def _interpretation(model: Model, report: Report) -> None:
     results.state(report)
     _stages(model, report)
     report.section("不确定性 | Uncertainty")
-    doubt.uncertainty(report)
+    uncertainty.write(report)
     report.section("敏感性和价值选择 | Sensitivity and value choices")
-    doubt.sensitivity(report)
+    uncertainty.sensitivity(report)
     report.section("结论、假设和局限性 | Conclusions, assumptions and limitations")
     report.stated("conclusions")
     report.statement("limitations", needed=False)
@@ -219,7 +219,7 @@ def _interpretation(model: Model, report: Report) -> None:
     results.advice(report)
     report.section("声明与签章 | Standing and signatures")
     report.statement("declaration")
-    closing.standing(report)
+    cover_and_annexes.disclaimer(report)
 
 
 def _unrecorded(model: Model, subject: Subject) -> list[str]:

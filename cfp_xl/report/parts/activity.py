@@ -24,7 +24,7 @@ DATA_SOURCE = Text.of("数据来源 | Source of data")
 
 
 @dataclass(frozen=True)
-class Shown:
+class ReportColumn:
     """A column of a report's table, with a cell for every row of the study's."""
 
     heading: Text
@@ -33,7 +33,7 @@ class Shown:
     unit: str = ""
 
 
-def shown(subject: Subject, column: Column, heading: str | Text | None = None) -> Shown:
+def shown(subject: Subject, column: Column, heading: str | Text | None = None) -> ReportColumn:
     cells = subject.cells(column)
     if isinstance(column, Input) and column.need is Need.UNLESS_NONE and column.kind == "text":
         cells = [cell or subject.say(NONE) for cell in cells]
@@ -45,26 +45,26 @@ def shown(subject: Subject, column: Column, heading: str | Text | None = None) -
     is_number = column.kind == "number" and not (isinstance(column, Input) and column.holds == "date")
     is_share = isinstance(column, Input | Computed) and column.percent
     unit = "" if is_share else subject.unit(column.unit)
-    return Shown(Text.of(heading or column.label), cells, ">" if is_number else "<", unit)
+    return ReportColumn(Text.of(heading or column.label), cells, ">" if is_number else "<", unit)
 
 
-def converted(subject: Subject, column: Computed) -> Shown:
+def converted(subject: Subject, column: Computed) -> ReportColumn:
     """An area or a harvest with enough digits: two decimals would show half a mu as 0.03 hm², 10% too little."""
-    return Shown(column.label, [measured(number) for number in subject.numbers(column)], ">", column.unit)
+    return ReportColumn(column.label, [measured(number) for number in subject.numbers(column)], ">", column.unit)
 
 
 def _with_units(numbers: Sequence[str], units: Sequence[str]) -> list[str]:
     return [f"{number} {unit}".strip() if number else "" for number, unit in zip(numbers, units, strict=True)]
 
 
-def with_unit(subject: Subject, number: Input, heading: str | Text | None = None) -> Shown:
+def with_unit(subject: Subject, number: Input, heading: str | Text | None = None) -> ReportColumn:
     """A number with its unit, as typed."""
     assert number.unit_input is not None
     cells = _with_units(subject.cells(number), subject.cells(number.unit_input))
-    return Shown(Text.of(heading or number.label), cells, ">")
+    return ReportColumn(Text.of(heading or number.label), cells, ">")
 
 
-def recorded(subject: Subject, table: Rows) -> Shown:
+def recorded(subject: Subject, table: Rows) -> ReportColumn:
     """Each row's amount with its unit, as typed."""
     assert table.roles.amount is not None
     return with_unit(subject, table.roles.amount, "记录值 | As recorded")
@@ -75,12 +75,12 @@ def applied_factor(of: Rows | AppliedFactor) -> AppliedFactor:
     return of.roles.factors[0] if isinstance(of, Rows) else of
 
 
-def charged(subject: Subject, of: Rows | AppliedFactor) -> Shown:
+def amount_used(subject: Subject, of: Rows | AppliedFactor) -> ReportColumn:
     """The amount that the factor multiplies."""
     applied = applied_factor(of)
     amounts, units = subject.numbers(applied.amount), subject.cells(applied.unit)
     cells = [measured(amount) if unit else DASH for amount, unit in zip(amounts, units, strict=True)]
-    return Shown(Text.of("计算用量 | As charged"), _with_units(cells, units), ">")
+    return ReportColumn(Text.of("计算用量 | As used"), _with_units(cells, units), ">")
 
 
 def factor_units(subject: Subject, applied: AppliedFactor) -> list[str]:
@@ -89,20 +89,20 @@ def factor_units(subject: Subject, applied: AppliedFactor) -> list[str]:
     return [per and f"{emitted}/{f'({per})' if '·' in per or ' ' in per else per}" for per in pers]
 
 
-def factor(subject: Subject, of: Rows | AppliedFactor) -> Shown:
+def factor(subject: Subject, of: Rows | AppliedFactor) -> ReportColumn:
     applied = applied_factor(of)
     pairs = zip(subject.cells(applied.value), factor_units(subject, applied), strict=True)
     cells = [f"{value} {unit}" if unit and value != DASH else DASH for value, unit in pairs]
-    return Shown(Text.of("排放因子 | Factor"), cells, ">")
+    return ReportColumn(Text.of("排放因子 | Factor"), cells, ">")
 
 
-def n_content(subject: Subject, product: Fertiliser) -> Shown:
-    """As used, which for urea need not have been typed."""
+def n_content(subject: Subject, product: Fertiliser) -> ReportColumn:
+    """The N content as used, which for urea may be the default."""
     contents = subject.numbers(product.n_content, product.table)
-    return Shown(product.n.label, [f"{plain(100 * content)}%" if content else "" for content in contents], ">")
+    return ReportColumn(product.n.label, [f"{plain(100 * content)}%" if content else "" for content in contents], ">")
 
 
-def origins(subject: Subject, table: Rows) -> list[str]:
+def data_sources(subject: Subject, table: Rows) -> list[str]:
     """Each row's evidence and type of data. A row that states "none" needs neither."""
     roles = table.roles
     assert roles.evidence is not None and roles.data_type is not None
@@ -116,11 +116,11 @@ def origins(subject: Subject, table: Rows) -> list[str]:
     ]
 
 
-def ledger(
+def activity_table(
     report: Report,
     table: Rows,
     caption: str | Text,
-    *columns: str | Column | Shown,
+    *columns: str | Column | ReportColumn,
     where: Expr | list[int] | None = None,
     total: Computed | None = None,
     sourced: bool = True,
@@ -132,20 +132,20 @@ def ledger(
     if not rows:
         return
     given = (
-        column_of(table, one) if isinstance(one, str) else one
-        for one in (*columns, *([] if total is None else [total]))
+        column_of(table, column) if isinstance(column, str) else column
+        for column in (*columns, *([] if total is None else [total]))
     )
-    listed = [one if isinstance(one, Shown) else shown(subject, one) for one in given]
-    listed = [one for one in listed if any(one.cells[row] not in ("", DASH) for row in rows)]
+    listed = [column if isinstance(column, ReportColumn) else shown(subject, column) for column in given]
+    listed = [column for column in listed if any(column.cells[row] not in ("", DASH) for row in rows)]
     last = [subject.say(TOTAL), *[""] * (len(listed) - 1)]
     if total is not None:
         numbers = subject.numbers(total)
         last[-1] = written(total, sum(numbers[row] for row in rows))
     note: list[str] = []
     if sourced:
-        sources = origins(subject, table)
+        sources = data_sources(subject, table)
         if any(not isinstance(sources[row], Gap) and sources[row] != DASH for row in rows):
-            listed.append(Shown(DATA_SOURCE, sources))
+            listed.append(ReportColumn(DATA_SOURCE, sources))
             last.append("")
         elif any(isinstance(sources[row], Gap) for row in rows):
             note += subject.sentence("数据来源：{gap} | Source of data: {gap}", gap=subject.gap("证据 | Evidence"))
@@ -153,22 +153,22 @@ def ledger(
     if len(kept) < len(rows):
         message = _(" Only the first {kept} rows are shown. The record of activity data has all {rows}.")
         note.append(subject.say(message, kept=len(kept), rows=f"{len(rows):,}"))
-    lines: list[Sequence[Words]] = [[one.cells[row] or DASH for one in listed] for row in kept]
+    lines: list[Sequence[Words]] = [[column.cells[row] or DASH for column in listed] for row in kept]
     summed = total is not None and len(rows) > 1
     # One unit throughout is said once.
-    units = [one.unit for one in listed if one.align == ">"]
+    units = [column.unit for column in listed if column.align == ">"]
     shared = units[0] if len(units) > 2 and len(set(units)) == 1 else ""
     report.table(
         Text.of("{it}（{unit}） | {it} ({unit})", it=Text.of(caption), unit=shared) if shared else caption,
-        [in_unit(one.heading, "" if shared else one.unit) for one in listed],
+        [in_unit(column.heading, "" if shared else column.unit) for column in listed],
         [*lines, *[last] * summed],
-        "".join(one.align for one in listed),
+        "".join(column.align for column in listed),
         totals=[-1] * summed,
         note=note,
     )
 
 
-def own_inputs(subject: Subject, table: Rows) -> list[Shown]:
+def own_inputs(subject: Subject, table: Rows) -> list[ReportColumn]:
     """Every input of a table up to the columns that all rows share, each amount beside its unit."""
     columns = takewhile(lambda column: column is not table.roles.evidence, table.inputs)
     return [

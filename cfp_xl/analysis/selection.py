@@ -1,4 +1,4 @@
-"""The tables, columns and rows that a scenario's words name, in either language and by any alias that the model takes."""
+"""Find the tables, columns and rows that a scenario names, in either language or by an alias."""
 
 from __future__ import annotations
 
@@ -20,11 +20,11 @@ Named = TypeVar("Named", Table, Input)
 
 
 def named(words: str, among: Sequence[Named]) -> list[Named]:
-    """By id, or else by heading."""
+    """Find tables or columns by id, or else by heading."""
     key = keys.NAME(words)
-    titles = ((one, one.title if isinstance(one, Table) else one.label) for one in among)
-    return [one for one in among if keys.NAME(one.id) == key] or [
-        one for one, title in titles if key in (keys.NAME(title.zh), keys.NAME(title.en))
+    titles = ((item, item.title if isinstance(item, Table) else item.label) for item in among)
+    return [item for item in among if keys.NAME(item.id) == key] or [
+        item for item, title in titles if key in (keys.NAME(title.zh), keys.NAME(title.en))
     ]
 
 
@@ -42,7 +42,7 @@ def _spellings(study: Study, column: Input, words: str) -> str:
     return "".join(found)
 
 
-def _holding(study: Study, column: Input, cells: Sequence[Cell], words: str) -> set[int]:
+def _rows_containing(study: Study, column: Input, cells: Sequence[Cell], words: str) -> set[int]:
     if column.kind == "number":
         wanted = typed.cell(column, words)
         return {row for row, cell in enumerate(cells) if cell == wanted}
@@ -75,10 +75,12 @@ def rows(study: Study, table: Table, where: str) -> tuple[list[int], Input | Non
         heading, *value = re.split("[=＝]", term, maxsplit=1)
         columns = named(heading, table.inputs) if value else []
         words = value[0].strip() if columns else term
-        columns = columns or [one for one in table.inputs if one.kind == "text" and one not in remarks]
-        hits = {one: _holding(study, one, [row.get(one.id) for row in cells], words) for one in columns}
-        last = max(hits, key=lambda one: len(hits[one]))
-        if others := [one for one in hits if not hits[one] <= hits[last]]:
+        columns = columns or [column for column in table.inputs if column.kind == "text" and column not in remarks]
+        hits = {
+            column: _rows_containing(study, column, [row.get(column.id) for row in cells], words) for column in columns
+        }
+        last = max(hits, key=lambda column: len(hits[column]))
+        if others := [column for column in hits if not hits[column] <= hits[last]]:
             raise AmbiguousError(words, [last, *others])
         picked &= hits[last]
     return sorted(picked), last

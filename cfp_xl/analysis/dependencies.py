@@ -1,4 +1,4 @@
-"""Which input cells and factors a result is worked out from, as this study's choices and look-ups have it."""
+"""Find the input cells and factors that a result depends on, given this study's choices and look-ups."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from cfp_xl.model.expr import At, Call, Expr, If, Op, Sum
 Mask = NDArray[np.bool_]
 
 
-def reached(
+def inputs_read(
     evaluation: Evaluation, results: Iterable[Computed], only: Sequence[int] | None = None
 ) -> dict[Input, Mask]:
     """The rows of each column of numbers that the results read. What only a check or a choice reads is left out.

@@ -1,12 +1,12 @@
-"""Naming a cell, of a study or of its factor sheets, for people."""
+"""The label and the address of a cell in a study or in its factor sheets."""
 
 from __future__ import annotations
 
 import re
 from functools import cached_property
 
-from cfp_xl.analysis import declared
-from cfp_xl.analysis.reach import reached
+from cfp_xl.analysis import plan
+from cfp_xl.analysis.dependencies import inputs_read
 from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Level, Need
@@ -32,12 +32,12 @@ def _is_implied(column: Input) -> bool:
     return column is table.roles.amount or (column is table.roles.quantity and table.roles.source is not None)
 
 
-class Places:
+class Labels:
     """Rows count from 0."""
 
     def __init__(self, study: Study, evaluation: Evaluation) -> None:
         self._study, self._evaluation = study, evaluation
-        self._english = declared.of(study.standard).english
+        self._english = plan.of(study.standard).english
         self._rows: dict[Table, list[dict[str, Cell]]] = {}
 
     def cell(self, column: Input, row: int) -> str | None:
@@ -50,7 +50,9 @@ class Places:
         assert isinstance(addresses, SheetAddresses)
         grid = addresses.file.grid(column.table)
         cells = addresses.file.cells(grid.sheet)
-        named = [at for at in grid.rows if (found := cells.at(at, grid.columns[column.table.name.id])) and found.value]
+        named = [
+            line for line in grid.rows if (found := cells.at(line, grid.columns[column.table.name.id])) and found.value
+        ]
         return address(grid.sheet, named[row], grid.columns[column.id])
 
     def typed(self, column: Input, row: int) -> str:
@@ -60,23 +62,23 @@ class Places:
         return as_text(self._rows[table][row].get(column.id))
 
     def name(self, table: Table, row: int) -> Text:
-        """What the row is about."""
+        """The row's name, such as its plot and its fertiliser."""
         if isinstance(table, FactorTable):
             entry = self._study.factors.tables[table].rows[row]
             english = str(entry[table.en.id])
             return Text(str(entry[table.name.id]), self._english.get(english, english))
         naming = [column for column in table.inputs if _names_row(column)]
-        words = "" if table.single else " ".join(filter(None, (self.typed(one, row).strip() for one in naming)))
+        words = "" if table.single else " ".join(filter(None, (self.typed(column, row).strip() for column in naming)))
         return Text(words, words)
 
     @cached_property
     def _on_study(self) -> dict[tuple[Input, int], Text]:
         """The factors that the Study sheet shows, with its words for each."""
-        shown = (one for one in self._study.standard.study.computed if one.role == "factor")
+        shown = (column for column in self._study.standard.study.computed if column.role == "factor")
         return {
-            (column, int(rows.argmax())): one.label
-            for one in shown
-            for column, rows in reached(self._evaluation, [one]).items()
+            (column, int(rows.argmax())): figure.label
+            for figure in shown
+            for column, rows in inputs_read(self._evaluation, [figure]).items()
         }
 
     def label(self, column: Input, row: int) -> Text:

@@ -1,10 +1,10 @@
-"""How sure the result is: its interval, the inputs that move it most, and the choices of method."""
+"""The uncertainty of the result: its interval, the inputs that move it most, and the choices of method."""
 
 from __future__ import annotations
 
 from cfp_xl.analysis import BASES, Driver
 from cfp_xl.analysis.defaults import ASSUMED
-from cfp_xl.analysis.places import Places
+from cfp_xl.analysis.labels import Labels
 from cfp_xl.analysis.sensitivity import named
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Input, Level
@@ -22,7 +22,7 @@ _CHANGE = "相对本研究的变化 | Change from the study's result"
 _BASES = BASES | {ASSUMED: Text.of("工具的假设 | assumed")}
 
 
-class _Names(Places):
+class _ReportLabels(Labels):
     """With the English names that the rest of the report gives the items."""
 
     def __init__(self, subject: Subject) -> None:
@@ -32,15 +32,19 @@ class _Names(Places):
     def typed(self, column: Input, row: int) -> str:
         return self._subject.cells(column)[row]
 
-    def of(self, one: Driver) -> str:
-        return self._subject.say(named(self.label(one.column, one.row - 1), paired=one.paired, alike=one.alike))
+    def of(self, driver: Driver) -> str:
+        return self._subject.say(
+            named(self.label(driver.column, driver.row - 1), paired=driver.paired, alike=driver.alike)
+        )
 
 
-def _range(subject: Subject, one: Driver) -> str:
-    """Relative, since each input has a unit of its own."""
-    below, above = (f"{abs(end / one.value - 1) * 100:.3g}%" if one.value else DASH for end in (one.low, one.high))
+def _range(subject: Subject, driver: Driver) -> str:
+    """An input's range in percent, since the inputs' units differ."""
+    below, above = (
+        f"{abs(end / driver.value - 1) * 100:.3g}%" if driver.value else DASH for end in (driver.low, driver.high)
+    )
     if below == above:
-        return f"±{above}" if one.value else DASH
+        return f"±{above}" if driver.value else DASH
     return subject.say("−{below} 至 +{above} | −{below} to +{above}", below=below, above=above)
 
 
@@ -52,10 +56,10 @@ def interval(report: Report) -> str | None:
     return report.subject.say("{low} 至 {high} {unit} | {low} to {high} {unit}", low=low, high=high, unit=column.unit)
 
 
-def uncertainty(report: Report) -> None:
+def write(report: Report) -> None:
     subject, analysis, between = report.subject, report.analysis, interval(report)
     if between is None:
-        causes = [one.message[subject.lang] for one in analysis.problems if one.level >= Level.ERROR]
+        causes = [finding.message[subject.lang] for finding in analysis.problems if finding.level >= Level.ERROR]
         report.say(
             _("No interval could be worked out. {cause}"),
             "Notice",
@@ -74,17 +78,17 @@ def uncertainty(report: Report) -> None:
     if round(analysis.assumed_share, 2):
         report.say(
             _(
-                "{share} of the variance rests on ranges that the calculation tool assumes, which are neither stated "
-                "in the study nor published. The interval is therefore an estimate."
+                "{share} of the variance comes from ranges that the calculation tool assumes, which are neither "
+                "stated in the study nor published. The interval is therefore an estimate."
             ),
             share=f"{analysis.assumed_share:.0%}",
         )
     if held := [
-        column.label if column.table.single else analysis.places.label(column, row)
+        column.label if column.table.single else analysis.labels.label(column, row)
         for column, row in analysis.inputs.held
     ]:
         report.say(
-            _("These figures have no range, and are held exact: {held}."),
+            _("These figures have no range, and are treated as exact: {held}."),
             held=subject.say("、 | ; ").join(map(subject.say, held)),
         )
     lines = {**analysis.stages, subject.headline: analysis.intervals[subject.headline]}
@@ -102,26 +106,26 @@ def uncertainty(report: Report) -> None:
             [
                 subject.say(column.label),
                 column.unit,
-                *(written(column, x) for x in (one.nominal, one.mean, one.low, one.high)),
+                *(written(column, x) for x in (interval.nominal, interval.mean, interval.low, interval.high)),
             ]
-            for column, one in lines.items()
+            for column, interval in lines.items()
         ),
         "<<>>>>",
         totals=[-1],
         note=subject.say(_("Figures are rounded only for display, so parts may not quite add up to their totals.")),
     )
-    for one in analysis.problems:
-        if one.code == "negative_balance":
-            report.say("{text} | {text}", "Note", text=one.text)
+    for finding in analysis.problems:
+        if finding.code == "negative_balance":
+            report.say("{text} | {text}", "Note", text=finding.text)
 
 
 def sensitivity(report: Report) -> None:
     subject, column = report.subject, report.subject.headline
-    drivers = [one for one in report.analysis.sensitivity[:_MOST_DRIVERS] if round(one.share, 3)]
-    names = _Names(subject)
+    drivers = [driver for driver in report.analysis.sensitivity[:_MOST_DRIVERS] if round(driver.share, 3)]
+    names = _ReportLabels(subject)
     paired = _(
         "Where both dates move together, the range is that of the change between them. "
-        "The difference of two separate samples may be far less sure."
+        "The difference of two separate samples may be far less certain."
     )
     if drivers:
         report.say(
@@ -144,17 +148,17 @@ def sensitivity(report: Report) -> None:
         ),
         (
             [
-                names.of(one),
-                _range(subject, one),
-                subject.say(_BASES[one.basis]),
-                written(column, one.at_low),
-                written(column, one.at_high),
-                f"{one.share:.1%}",
+                names.of(driver),
+                _range(subject, driver),
+                subject.say(_BASES[driver.basis]),
+                written(column, driver.at_low),
+                written(column, driver.at_high),
+                f"{driver.share:.1%}",
             ]
-            for one in drivers
+            for driver in drivers
         ),
         "<><>>>",
-        note=subject.say(paired) * any(one.paired for one in drivers),
+        note=subject.say(paired) * any(driver.paired for driver in drivers),
     )
     methods(report)
 
@@ -163,10 +167,12 @@ def methods(report: Report) -> None:
     subject, column = report.subject, report.subject.headline
     digits = digits_of(column)
     # The corrections stand in the annex on departures.
-    choices = [one for one in report.analysis.methods if one.kind != "erratum"]
-    # Where no electricity is used, nobody misses a grid that could not be tried.
-    idle = {one.id for one in choices if one.effect == 0} - {one.id for one in choices if one.effect}
-    others = [one for one in choices if one.effect != 0 and one.id not in idle]
+    choices = [method for method in report.analysis.methods if method.kind != "erratum"]
+    # Where no electricity is used, a grid that could not be tried need not be listed.
+    without_effect = {method.id for method in choices if method.effect == 0} - {
+        method.id for method in choices if method.effect
+    }
+    others = [method for method in choices if method.effect != 0 and method.id not in without_effect]
     if others:
         report.say(
             _(
@@ -174,17 +180,17 @@ def methods(report: Report) -> None:
                 "The table changes one at a time, and omits those that change nothing."
             )
         )
-    lacking = any(one.headline is None for one in others)
+    lacking = any(method.headline is None for method in others)
     report.table(
         _("The result under other choices of method"),
         ("选择 | Choice", in_unit("结果 | Result", column.unit), _CHANGE),
         (
             [
-                subject.say(one.label),
-                written(column, one.headline),
-                DASH if one.effect is None else signed(one.effect, digits),
+                subject.say(method.label),
+                written(column, method.headline),
+                DASH if method.effect is None else signed(method.effect, digits),
             ]
-            for one in others
+            for method in others
         ),
         "<>>",
         note=subject.say(

@@ -1,4 +1,4 @@
-"""What stands round a report: its cover, the standing of its statement, and its annexes."""
+"""A report's cover, summary, disclaimer, signatures and annexes."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from cfp_xl.model.standard import DEPARTURE_KINDS, Departure
 from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Block, Paragraph, Strong, Words
 from cfp_xl.report.figures import in_prose, signed
-from cfp_xl.report.parts import doubt, quality, results, scope
+from cfp_xl.report.parts import quality, results, scope, uncertainty
 from cfp_xl.report.report import Report, fields, in_unit
 from cfp_xl.report.subject import Field, Subject
 from cfp_xl.study.findings import Finding
@@ -36,7 +36,7 @@ def cover(subject: Subject) -> list[Block]:
 
 
 def summary(report: Report) -> None:
-    """For the reader who goes no further."""
+    """Write the summary that opens the report."""
     subject, largest = report.subject, results.largest_sources(report.subject)
     report.heading("摘要 | Summary", 1)
     results.state(report)
@@ -52,12 +52,12 @@ def summary(report: Report) -> None:
     if loss := results.carbon_lost(subject):
         report.bullet(
             _(
-                "The carbon pools shrank, and let out a further {loss}. "
+                "The carbon pools shrank, and released a further {loss}. "
                 "That is in the result, and not in gross emissions."
             ),
             loss=loss,
         )
-    if between := doubt.interval(report):
+    if between := uncertainty.interval(report):
         report.bullet(
             _("Given the uncertainty of data and factors, the 95% interval is {between}."),
             between=between,
@@ -68,8 +68,8 @@ def summary(report: Report) -> None:
     report.bullet(_("The result has not been verified by a third party."))
 
 
-def standing(report: Report) -> None:
-    """Ends the statement of the result."""
+def disclaimer(report: Report) -> None:
+    """Say that the result is not verified, and whether it is a draft. The signatures follow."""
     if report.subject.is_draft:
         report.say(
             _(
@@ -88,7 +88,7 @@ def standing(report: Report) -> None:
 
 
 def signatures(report: Report) -> None:
-    """Never on a page without what they sign."""
+    """Write the signature block, on the same page as the text before it."""
     report.keep_together()
     report.fields(
         ("编制人（签字）、日期 | Prepared by (signature, date)", ""),
@@ -127,7 +127,7 @@ def provenance(report: Report) -> None:
 
 def _effects(report: Report, corrections: list[Departure]) -> None:
     subject, column = report.subject, report.subject.headline
-    pairs = [(one.where, *subject.alternatives.corrections[one.switch or ""]) for one in corrections]
+    pairs = [(departure.where, *subject.alternatives.corrections[departure.switch or ""]) for departure in corrections]
     report.table(
         "各项更正对结果的影响 | The effect of each correction",
         (
@@ -149,7 +149,10 @@ def _effects(report: Report, corrections: list[Departure]) -> None:
         ),
         "<>>>",
         note=subject.say(
-            _("Each row changes one thing alone. Wholly as printed, the result would be {printed} {unit}."),
+            _(
+                "Each row changes only one thing. With every correction turned off, the result would be {printed} "
+                "{unit}."
+            ),
             printed=in_prose(written(column, subject.alternatives.as_printed)),
             unit=column.unit,
         ),
@@ -162,31 +165,34 @@ def _departures(report: Report) -> None:
     report.say(
         _(
             "What is impossible in its units, arithmetic or physics is corrected. Where the standard is silent or "
-            "unreadable, the reading is stated. What is only doubtful is kept. Only the departures that touch this "
+            "unreadable, the reading is stated. What is only doubtful is kept. Only the departures that affect this "
             "study are listed, under the standard's own numbers for its equations and tables. "
             "“We” are the makers of the calculation tool."
         )
     )
-    touching = [one for one in subject.standard.departures if subject.holds(one.touches)]
-    _effects(report, [one for one in touching if one.switch])
+    touching = [departure for departure in subject.standard.departures if subject.holds(departure.touches)]
+    _effects(report, [departure for departure in touching if departure.switch])
 
-    def used(one: Departure) -> str:
+    def used(departure: Departure) -> str:
         off = Strong(say("按原文（更正已关闭） | As printed: the correction is off"))
-        return off if subject.is_off(one) else say(one.used)
+        return off if subject.is_off(departure) else say(departure.used)
 
     for kind, title in DEPARTURE_KINDS.items():
-        listed = [one for one in touching if one.kind == kind]
+        listed = [departure for departure in touching if departure.kind == kind]
         report.table(
             Text.of("偏离：{kind} | Departures: {kind}", kind=Text(title.zh, title.en.lower())),
             ("位置 | Where", "原文 | As printed", "本研究 | As used", "理由 | Why"),
-            ([say(one.where), say(one.printed), used(one), say(one.why)] for one in listed),
+            (
+                [say(departure.where), say(departure.printed), used(departure), say(departure.why)]
+                for departure in listed
+            ),
             "<<<<",
         )
 
 
 def _place(subject: Subject, finding: Finding) -> str:
     """A reader without the file needs the table's and the column's names, not their ids."""
-    table = next((one for one in subject.standard.input_tables if one.id == finding.table), None)
+    table = next((table for table in subject.standard.input_tables if table.id == finding.table), None)
     if table is None:
         return finding.cell or subject.say("整个研究 | The whole study")
     if finding.label is None:
@@ -209,12 +215,13 @@ def _findings(report: Report) -> None:
             _("The automatic checks found no error, and no mandatory requirement unmet. That is not a verification.")
         )
     quality.conformance(report)
-    order = {key: at for at, key in enumerate(dict.fromkeys((one.level, one.text) for one in found))}
+    order = {key: index for index, key in enumerate(dict.fromkeys((finding.level, finding.text) for finding in found))}
     rows = []
     for (level, text), group in groupby(
-        sorted(found, key=lambda one: order[one.level, one.text]), lambda one: (one.level, one.text)
+        sorted(found, key=lambda finding: order[finding.level, finding.text]),
+        lambda finding: (finding.level, finding.text),
     ):
-        places = list(dict.fromkeys(_place(subject, one) for one in group))
+        places = list(dict.fromkeys(_place(subject, finding) for finding in group))
         more = subject.say(" 等 {n} 处 |  ({n} in all)", n=len(places)) * (len(places) > _MOST_PLACES)
         word = subject.say(LEVELS[level])
         where = subject.say("； | ; ").join(places[:_MOST_PLACES]) + more

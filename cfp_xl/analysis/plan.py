@@ -1,4 +1,4 @@
-"""What the analysis needs to know of a standard, from its own declaration or else from its outline."""
+"""What to draw and compare for a standard: its own `UncertaintyPlan`, or a default from its outline."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ def of(standard: Standard) -> UncertaintyPlan:
 
 
 def amounts(standard: Standard, table: Table) -> list[tuple[Input, ...]]:
-    """What a row's uncertainty is of. The columns of an entry move together."""
+    """The columns that a row's uncertainty applies to. The columns of one entry share a draw."""
     if listed := [columns for columns in of(standard).amounts if columns[0].table is table]:
         return listed
     amount = table.roles.quantity if table is standard.common.own_factors else table.roles.amount
@@ -30,14 +30,14 @@ def results(standard: Standard) -> list[Computed]:
     """The headline, the stages, and then every other total but the grade."""
     outline = standard.outline
     every = (outline.headline, *of(standard).stages, *outline.results)
-    return [one for one in dict.fromkeys(every) if one is not outline.grade]
+    return [column for column in dict.fromkeys(every) if column is not outline.grade]
 
 
 def row_grades(standard: Standard) -> tuple[Input, Computed] | None:
     """The id and the grade of the rows that have one."""
     outline = standard.outline
     id = None if outline.grade is None else outline.grade.id
-    return next(((rows.key, one) for rows in outline.rows for one in rows.columns if one.id == id), None)
+    return next(((rows.key, column) for rows in outline.rows for column in rows.columns if column.id == id), None)
 
 
 def scenarios(standard: Standard) -> Scenarios:
