@@ -100,7 +100,7 @@ def test_the_exported_draws_give_the_reported_figures(run, tea, tmp_path):
 
 
 def test_a_long_run_shows_progress_beside_its_json(run, monkeypatch):
-    monkeypatch.setattr(uncertainty, "_PATIENCE", 0)
+    monkeypatch.setattr(uncertainty, "_PROGRESS_DELAY", 0)
     ran = run("uncertainty", EXAMPLES["tea"], "--draws", 40_000, "--json", "--lang", "en")
     assert "Drawing: " in ran.err and ran.json["draws"] == 40_000
 
