@@ -12,14 +12,14 @@ from cfp_xl.commands.convert import name_extras
 from cfp_xl.commands.parser import Parser
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.locale.text import _
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import INCOMPLETE, STATUSES
 from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
 if TYPE_CHECKING:
-    from cfp_xl.ledger.importing import Imported
+    from cfp_xl.ledger.pipeline import Imported
 
 NAME = "import"
 HELP = _("add a ledger's rows to a study, with a query list of the cells that cannot be read")
@@ -31,7 +31,7 @@ def declare(parser: Parser) -> None:
         "ledger",
         type=Path,
         metavar="LEDGER",
-        help=_("the ledger: .xlsx, .xls, CSV or TSV"),
+        help=_("the ledger: .xlsx, .xls, .xlsb, .ods, CSV or a web page"),
     )
     parser.add_argument(
         "--into",
@@ -65,6 +65,11 @@ def declare(parser: Parser) -> None:
         help=_("write the mapping file even where all is recognised"),
     )
     parser.add_argument(
+        "--save-queries",
+        action="store_true",
+        help=_("write the query workbook, with its reconciliation, even where nothing is asked"),
+    )
+    parser.add_argument(
         "--as-new",
         action="store_true",
         help=_("add every row, even if an earlier import had the same"),
@@ -93,7 +98,7 @@ def _without_collection() -> Iterator[None]:
 
 @_without_collection()
 def run(options: Namespace, console: Console) -> int:
-    from cfp_xl.ledger import importing, mapping, query_list
+    from cfp_xl.ledger import mapping, pipeline
 
     output, force = options.output, options.force
     sources = (options.ledger, options.into, *options.answers, *([options.map] if options.map else []))
@@ -101,44 +106,46 @@ def run(options: Namespace, console: Console) -> int:
     files.check_target(output, force=force, sources=sources)
     study = forms.load(options.into, REGISTRY, options.standard)
     given = mapping.read(options.map, study.standard) if options.map else None
-    imported = importing.add_ledger(
+    imported = pipeline.add_ledger(
         study, options.ledger, given, as_new=options.as_new, query_lists=options.answers, document=options.evidence
     )
     written: dict[str, tuple[Path, bytes]] = {}
-    if imported.needs_map or options.save_map:
+    if imported.needs_map or options.save_map or imported.context.map.document != (given.document if given else {}):
         written["map"] = _beside(output, "map.yaml", sources), imported.mapping()
-    if imported.queries and imported.recognised:
-        content = query_list.to_bytes(imported.queries, options.ledger.name, options.lang or study.lang or "zh")
+    is_asked = imported.at_level(Level.ERROR) or imported.at_level(Level.DRAFT)
+    if is_asked or (options.save_queries and imported.recognised):
+        content = imported.query_workbook(options.lang or study.lang or "zh")
         written["queries"] = _beside(output, "queries.xlsx", sources), content
-    for path, _unused in written.values():
-        files.check_target(path, force=force, sources=sources)
     if imported.recognised:
-        forms.save(imported.merged.study, output, lang=options.lang, force=force)
-    for path, content in written.values():
-        files.write_bytes(path, content, force=force)
+        written["output"] = output, forms.to_bytes([imported.merged.study], output, lang=options.lang, rows=None)
+    files.write_all(dict(written.values()), force=force, sources=sources)
     paths = {id: path for id, (path, _unused) in written.items()}
     if not imported.recognised:
         message = (
             _(
-                "The headings of {ledger} are not recognised. "
-                "The best guess is in {map}: correct it, and import again with --map."
+                "The headings of {ledger} are not recognised. Answer in {queries}, and import again with --answers. "
+                "Or correct the best guess in {map}, and import with --map."
             )
             if imported.needs_map
             else _("{ledger} has no rows to import. A ledger needs headings, and data below them.")
         )
         raise UnusableError(
-            "needs_map" if imported.needs_map else "no_rows", message, ledger=options.ledger, map=paths.get("map")
+            "needs_map" if imported.needs_map else "no_rows",
+            message,
+            ledger=options.ledger,
+            map=paths.get("map"),
+            queries=paths.get("queries"),
         )
     if options.json:
         console.json(_as_json(imported, output, paths, options))
     else:
         _show(imported, output, paths, console)
     name_extras(study, options.into, console)
-    return int(imported.result.status == INCOMPLETE or bool(imported.queries))
+    return int(imported.result.status == INCOMPLETE or bool(imported.at_level(Level.ERROR)))
 
 
 def _as_json(imported: Imported, output: Path, paths: dict[str, Path], options: Namespace) -> dict[str, object]:
-    merged = imported.merged
+    merged, lang = imported.merged, options.lang
     return {
         "standard": merged.study.standard.id,
         "status": imported.result.status,
@@ -148,13 +155,27 @@ def _as_json(imported: Imported, output: Path, paths: dict[str, Path], options: 
         "updated": merged.updated,
         "kept": merged.kept,
         "removed": merged.removed,
-        "findings": [one.as_json(options.lang) | {"raw": one.typed} for one in imported.findings],
-        "study_errors": sum(one.level >= Level.ERROR for one in imported.result.problems),
+        "findings": [finding.as_json(lang) | {"raw": finding.typed} for finding, _notice, _effect in imported.findings],
+        "questions": [
+            {
+                "cell": notice.cell,
+                "code": notice.code,
+                "holds_result": notice.level is Level.ERROR,
+                "rows": len(notice.rows),
+                "question": notice.text.say(lang),
+                "consequence": effect.say(lang) if effect else None,
+                "answers": [option.label.say(lang) for option in notice.options],
+            }
+            for _finding, notice, effect in imported.findings
+            if notice.level is not Level.WARNING
+        ],
+        "reconciliation": [account.as_json(lang) for account in imported.accounts],
+        "study_errors": sum(problem.level >= Level.ERROR for problem in imported.result.problems),
     }
 
 
 def _show(imported: Imported, output: Path, paths: dict[str, Path], console: Console) -> None:
-    merged, findings = imported.merged, imported.findings
+    merged, findings = imported.merged, [finding for finding, _notice, _effect in imported.findings]
     if findings:
         console.findings(findings[:_MOST_SHOWN])
         if len(findings) > _MOST_SHOWN:
@@ -171,16 +192,37 @@ def _show(imported: Imported, output: Path, paths: dict[str, Path], console: Con
     if merged.added:
         tables = (table for table in merged.study.standard.tables if table.id in merged.added)
         console.table([[console.words(table.title), str(merged.added[table.id])] for table in tables], "<>")
+    if any(account.left_out or account.queried for account in imported.accounts):
+        headings = (
+            "物品 | Item",
+            "单位 | Unit",
+            "台账所记 | In the ledger",
+            "已导入 | Imported",
+            "待答复 | Queried",
+            "未计入 | Left out",
+        )
+        lines = [
+            [
+                account.item,
+                account.unit,
+                *(
+                    f"{figure:,.10g}"
+                    for figure in (account.in_ledger, account.imported, account.queried, sum(account.left_out.values()))
+                ),
+            ]
+            for account in imported.accounts[:_MOST_SHOWN]
+        ]
+        console.table([[console.words(Text.of(heading)) for heading in headings], *lines], "<<>>>>")
     if "queries" in paths:
         message = _(
-            "There are {n} queries, listed in {path} for whoever keeps the ledger. "
-            "Then import the corrected ledger, or this one again with --answers."
+            "{path} has {n} queries, {open} open questions and the reconciliation. "
+            "Answer in it, and import again with --answers."
         )
-        console.say(message, n=len(imported.queries), path=paths["queries"])
+        queries, questions = imported.at_level(Level.ERROR), imported.at_level(Level.DRAFT)
+        console.say(message, path=paths["queries"], n=len(queries), open=len(questions))
     if "map" in paths:
         console.say(
-            _("The mapping file is {path}: correct it, and import again with --map."),
-            path=paths["map"],
+            _("The mapping file is {path}. Give it after --map with the next ledger of this kind."), path=paths["map"]
         )
     console.say(STATUSES[imported.result.status])
     if imported.result.status == INCOMPLETE:

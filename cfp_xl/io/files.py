@@ -6,6 +6,8 @@ import codecs
 import os
 import re
 import secrets
+import shutil
+from collections.abc import Mapping
 from pathlib import Path
 
 from cfp_xl.io.errors import UnusableError
@@ -106,18 +108,35 @@ def check_target(path: Path, *, force: bool, sources: tuple[Path, ...] = ()) -> 
 
 def write_bytes(path: Path, content: bytes, *, force: bool = False) -> None:
     """The file appears whole or not at all."""
-    check_target(path, force=force)
-    draft = path.with_name(f".cfp-xl-{secrets.token_hex(4)}.tmp")
+    write_all({path: content}, force=force)
+
+
+def write_all(contents: Mapping[Path, bytes], *, force: bool, sources: tuple[Path, ...] = ()) -> None:
+    """All the files appear, or none does, and any that they were to replace are put back."""
+    for path in contents:
+        check_target(path, force=force, sources=sources)
+    drafts, olds = (
+        {path: path.with_name(f".cfp-xl-{secrets.token_hex(4)}.tmp") for path in contents} for _kind in range(2)
+    )
+    done: list[Path] = []
     try:
-        with draft.open("xb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
+        for path, content in contents.items():
+            with drafts[path].open("xb") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+        for path in contents:
+            if path.exists() and len(done) + 1 < len(contents):
+                shutil.copy2(path, olds[path])
+            drafts[path].replace(path)
+            done.append(path)
     except OSError as error:
+        for written in done:
+            olds[written].replace(written) if olds[written].exists() else written.unlink()
         raise _unwritable(path, error) from None
     finally:
-        draft.unlink(missing_ok=True)
+        for draft in (*drafts.values(), *olds.values()):
+            draft.unlink(missing_ok=True)
 
 
 def _unwritable(path: Path, error: OSError) -> UnusableError:

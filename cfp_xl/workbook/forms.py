@@ -46,16 +46,18 @@ def save(
 
 
 def save_all(studies: Sequence[Study], path: Path, *, lang: Lang | None, rows: int | None, force: bool) -> None:
-    """Only a workbook holds several standards."""
-    form = suffix(path, WORKBOOKS) if len(studies) > 1 else suffix(path)
+    suffix(path)
     files.check_target(path, force=force)
-    if form in YAML:
-        content = yaml_form.to_bytes(studies[0])
-    else:
-        from cfp_xl.workbook import write
+    files.write_bytes(path, to_bytes(studies, path, lang=lang, rows=rows), force=force)
 
-        content = write.to_bytes(studies, python=form == ".xlsm", lang=lang or studies[0].lang or "zh", rows=rows)
-    files.write_bytes(path, content, force=force)
+
+def to_bytes(studies: Sequence[Study], path: Path, *, lang: Lang | None, rows: int | None) -> bytes:
+    """In the form that the path's suffix names. Only a workbook holds several standards."""
+    if (form := suffix(path, WORKBOOKS) if len(studies) > 1 else suffix(path)) in YAML:
+        return yaml_form.to_bytes(studies[0])
+    from cfp_xl.workbook import write
+
+    return write.to_bytes(studies, python=form == ".xlsm", lang=lang or studies[0].lang or "zh", rows=rows)
 
 
 def empty(standard: Standard) -> Study:

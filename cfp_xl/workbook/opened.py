@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime as dt
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
@@ -28,7 +28,7 @@ Stored: TypeAlias = float | bool | str | CellError | None
 
 _REFERENCE = re.compile(r"(?:'((?:[^']|'')+)'|([^'!]+))!\$?([A-Z]{1,3})\$?([0-9]+)(?::\$?([A-Z]{1,3})\$?([0-9]+))?")
 # The built-in date formats of Chinese Excel, which openpyxl does not list.
-_EAST_ASIAN_DATES = {*range(27, 37), *range(50, 59)}
+EAST_ASIAN_DATES = {*range(27, 37), *range(50, 59)}
 DAYS_FROM_1904 = 1462
 _SHEET_ROWS = 2**20
 # A lower row, in points, or a narrower column, in characters, is as good as hidden.
@@ -161,7 +161,7 @@ class Opened:
     def number_formats(self) -> list[str]:
         """Each style's number format."""
         with self._styles() as root:
-            codes = BUILTIN_FORMATS | dict.fromkeys(_EAST_ASIAN_DATES, "yyyy-mm-dd")
+            codes = BUILTIN_FORMATS | dict.fromkeys(EAST_ASIAN_DATES, "yyyy-mm-dd")
             codes |= {
                 int(one.attrib["numFmtId"]): one.attrib["formatCode"] for one in root.findall("{*}numFmts/{*}numFmt")
             }
@@ -169,13 +169,14 @@ class Opened:
 
     @cached_property
     def struck_styles(self) -> set[int]:
+        return self.styles_with("strike", lambda strike: strike.get("val") not in ("0", "false"))
+
+    def styles_with(self, tag: str, fits: Callable[[Element], object]) -> set[int]:
+        """The styles whose font has such an element."""
         with self._styles() as root:
-            fonts = {
-                str(at)
-                for at, font in enumerate(root.findall("{*}fonts/{*}font"))
-                if any(one.get("val") not in ("0", "false") for one in font.findall("{*}strike"))
-            }
-            return {at for at, one in enumerate(root.findall("{*}cellXfs/{*}xf")) if one.get("fontId") in fonts}
+            fonts = enumerate(root.findall("{*}fonts/{*}font"))
+            ids = {str(at) for at, font in fonts if any(map(fits, font.findall(f"{{*}}{tag}")))}
+            return {at for at, style in enumerate(root.findall("{*}cellXfs/{*}xf")) if style.get("fontId") in ids}
 
     @cached_property
     def _strings(self) -> list[str]:

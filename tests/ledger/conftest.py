@@ -3,6 +3,7 @@ import io
 from dataclasses import dataclass
 from pathlib import Path
 
+import openpyxl
 import pytest
 import xlsxwriter
 
@@ -38,8 +39,8 @@ class Outcome:
     path: Path
 
     def _cells(self, severity):
-        found = [one for one in self.json["findings"] if one["severity"] == severity and one["cell"]]
-        return {one["cell"].rpartition("!")[2] for one in found}
+        found = [finding for finding in self.json["findings"] if finding["severity"] == severity and finding["cell"]]
+        return {finding["cell"].rpartition("!")[2] for finding in found}
 
     @property
     def queried(self):
@@ -48,6 +49,18 @@ class Outcome:
     @property
     def warned(self):
         return self._cells("warning")
+
+    @property
+    def asked(self):
+        """The cells of the queries and of the open questions."""
+        return {question["cell"].rpartition("!")[2] for question in self.json["questions"]}
+
+    @property
+    def imported(self):
+        return {account["item"]: account["imported"] for account in self.json["reconciliation"] if account["imported"]}
+
+    def query_sheet(self, name):
+        return list(openpyxl.load_workbook(self.json["queries"])[name].iter_rows(min_row=5, values_only=True))
 
     @property
     def study(self):
@@ -87,4 +100,15 @@ def xlsx(path, finish=None, **sheets):
                 sheet.write_row(row, 0, cells)
         if finish:
             finish(book)
+    return path
+
+
+def answered(outcome, answers):
+    """Fill in an outcome's query workbook. An answer is by its cell, and may come with its detail."""
+    path = outcome if isinstance(outcome, Path) else outcome.json["queries"]
+    book = openpyxl.load_workbook(path)
+    for row in (row for sheet in book if sheet.max_column > 7 for row in sheet.iter_rows(min_row=5)):
+        if (answer := answers.get(row[1].value.rpartition("!")[2])) is not None:
+            row[6].value, row[7].value = answer if isinstance(answer, tuple) else (answer, None)
+    book.save(path)
     return path

@@ -8,18 +8,10 @@ import pytest
 
 import cfp_xl
 from cfp_xl.study.origin import Origin
-from tests.ledger.conftest import LEDGERS
+from tests.ledger.conftest import LEDGERS, answered
 
 HEAD = "日期,地块,名称,含量,用量（kg）,备注\n"
 LEDGER = HEAD + "2025-03-01,东坡,尿素,46%,100\n2025-04-01,西坞,尿素,46%,1200\n2025-05-01,后山,复合肥,15-15-15,适量\n"
-
-
-def answered(outcome, answers):
-    book = openpyxl.load_workbook(outcome.json["queries"])
-    for row in book.active.iter_rows(min_row=5):
-        row[6].value = answers.get(row[1].value.rpartition("!")[2], row[6].value)
-    book.save(outcome.json["queries"])
-    return outcome.json["queries"]
 
 
 def retyped(outcome, old, new):
@@ -65,12 +57,12 @@ def test_an_answer_never_lands_on_another_row(imports):
     assert (refused.status, refused.json["error"]["code"]) == (2, "bad_answer")
 
 
-def test_an_answer_does_not_wipe_out_a_note(imports):
+def test_a_number_typed_against_a_note_is_the_amount_used(imports):
     text = HEAD + "2025-03-01,东坡,尿素,46%,100,退货2袋\n"
     first = imports(text, name="台账.csv")
     assert imports(text, first.path, "--answers", first.json["queries"], name="台账.csv").queried == {"F2"}
-    refused = imports(text, first.path, "--answers", answered(first, {"F2": 20}), name="台账.csv")
-    assert (refused.status, refused.json["error"]["code"]) == (2, "bad_answer")
+    later = imports(text, first.path, "--answers", answered(first, {"F2": 20}), name="台账.csv")
+    assert later.rows("fertiliser", "amount", "unit", "note") == [(20, "kg", "退货2袋")]
 
 
 def test_a_query_list_is_no_ledger_and_a_ledger_no_list(imports):

@@ -6,9 +6,10 @@ import random
 
 import pytest
 
-from cfp_xl.ledger import contents, dates, headings, numbers, roles, units
-from cfp_xl.ledger.dates import Day
-from cfp_xl.ledger.sheet import Doubt, Percent
+from cfp_xl.ledger.cells import contents, dates, numbers, units
+from cfp_xl.ledger.cells.dates import Day
+from cfp_xl.ledger.cells.text import Doubt, Percent
+from cfp_xl.ledger.tables import headings
 from cfp_xl.model.cells import CellError
 from cfp_xl.study import typed
 
@@ -208,6 +209,6 @@ def test_no_text_breaks_a_parser():
         label = contents.label(text)
         assert isinstance(label, Doubt) or 0 <= sum(label.nutrients.values()) <= 1, text
         assert 0 < (contents.strength(text) or (1,))[0] <= 1, text
-        assert headings.read(0, [text]).role in (*roles.ROLES, roles.UNKNOWN)
-        assert (unit := units.unit(text)) is None or units.unit(units.spelled(unit)) == unit, text
+        assert headings.read(0, [text]).role in (*headings.ROLES, headings.UNKNOWN)
+        assert (unit := units.unit(text)) is None or unit.base > 0, text
         assert (number := typed.number(text)) is None or math.isfinite(number), text

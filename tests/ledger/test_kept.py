@@ -13,8 +13,8 @@ from pathlib import Path
 import pytest
 
 import cfp_xl
-from cfp_xl.ledger.importing import add_ledger
-from cfp_xl.ledger.job import is_unknown
+from cfp_xl.ledger.notices import QUERY, is_unknown
+from cfp_xl.ledger.pipeline import add_ledger
 from tests import studies
 from tests.ledger.conftest import IN_BASE, STUDIES, xlsx
 
@@ -67,7 +67,7 @@ def test_a_ledger_is_read_rightly_or_queried(empty, tmp_path, head, suffix):
     if suffix == ".xlsx" and ";" not in text.partition("\n")[0]:
         xlsx(path, Sheet1=text)
     imported = add_ledger(empty[head.rpartition(" | ")[2]], path)
-    queried = {one.finding.cell.rpartition("!")[2] for one in imported.queries}
+    queried = {notice.cell.rpartition("!")[2] for notice in imported.at_level(QUERY)}
     if right.strip() == "?any":
         assert queried
         return

@@ -10,7 +10,8 @@ import pytest
 import cfp_xl
 from cfp_xl.io import limits
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.ledger.importing import add_ledger
+from cfp_xl.ledger.notices import QUERY
+from cfp_xl.ledger.pipeline import add_ledger
 from cfp_xl.workbook.package import OLE_SIGNATURE, pack, unpack
 from tests import studies
 from tests.ledger.conftest import LEDGERS, STUDIES
@@ -47,7 +48,7 @@ LEDGER_FILES = {
     "encrypted": (lambda: OLE_SIGNATURE + bytes(600) + "EncryptedPackage".encode("utf-16-le"), "encrypted_file"),
     "a web page": (lambda: b"<html><table></table></html>", "foreign_file"),
     "a picture": (lambda: b"\x89PNG\r\n\x1a\n" + bytes(range(256)), "not_text"),
-    "another kind of zip": (lambda: pack({"mimetype": b"text"}), "damaged_file"),
+    "another kind of zip": (lambda: pack({"mimetype": b"text"}), "foreign_file"),
     "entities": (lambda: with_part(SHEET, lambda old: b'<!DOCTYPE a [<!ENTITY b "c">]>' + old), "damaged_file"),
     "too many lines": (lambda: CSV.encode() + b"a,b,1\n" * limits.MOST_LEDGER_ROWS, "too_large"),
     "too many rows": (
@@ -273,4 +274,4 @@ def test_random_tables(tmp_path, standard, times=60):
         path.write_text("\n".join(map(",".join, rows)), encoding="utf-8")
         imported = add_ledger(study, path)
         assert imported.mapping().startswith(b"#")
-        assert not imported.queries or imported.result.status == "incomplete", rows
+        assert not imported.at_level(QUERY) or imported.result.status == "incomplete", rows

@@ -28,7 +28,7 @@ def test_a_meter_is_compared_and_never_added(imports, tmp_path):
     meter = "月份,上月表底,本月表底,倍率\n1月,0,10,100\n2月,10,25,100\n"
     outcome = imports(xlsx(tmp_path / "l.xlsx", 台账=f"{MONTHS}\n电,kWh{',100' * 12}\n", 电表=meter), "polypropylene")
     assert amounts(outcome, "utilities") == [(1200, "kWh")]
-    assert any(one["code"] == "meter" and "2500" in one["message"] for one in outcome.json["findings"])
+    assert any(asked["code"] == "meter" and "2500" in asked["question"] for asked in outcome.json["questions"])
 
 
 def test_a_sum_without_a_word_is_no_purchase(imports, tmp_path):

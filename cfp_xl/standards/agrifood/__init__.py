@@ -74,6 +74,7 @@ def build() -> Standard:
         extensions={
             "Model": lambda: model,
             "Deliverables": lambda: _deliverables(model),
+            "LedgerScheme": _ledger,
             "UncertaintyPlan": lambda: _uncertainty(model),
         },
     )
@@ -89,3 +90,9 @@ def _uncertainty(model: Model) -> object:
     from cfp_xl.standards.agrifood.uncertainty import plan
 
     return plan(model)
+
+
+def _ledger() -> object:
+    from cfp_xl.standards.agrifood.ledger import SCHEME
+
+    return SCHEME

@@ -103,6 +103,7 @@ def build() -> Standard:
         extensions={
             "Model": lambda: model,
             "Deliverables": lambda: _deliverables(model),
+            "LedgerScheme": _ledger,
             "UncertaintyPlan": lambda: _uncertainty(model),
         },
     )
@@ -118,3 +119,9 @@ def _uncertainty(model: Model) -> object:
     from cfp_xl.standards.citrus.uncertainty import plan
 
     return plan(model)
+
+
+def _ledger() -> object:
+    from cfp_xl.standards.citrus.ledger import SCHEME
+
+    return SCHEME

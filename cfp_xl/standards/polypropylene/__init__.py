@@ -58,6 +58,7 @@ def build() -> Standard:
         extensions={
             "Model": lambda: model,
             "Deliverables": lambda: _deliverables(model),
+            "LedgerScheme": _ledger,
             "UncertaintyPlan": lambda: _uncertainty(model),
         },
     )
@@ -73,3 +74,9 @@ def _uncertainty(model: Model) -> object:
     from cfp_xl.standards.polypropylene.uncertainty import plan
 
     return plan(model)
+
+
+def _ledger() -> object:
+    from cfp_xl.standards.polypropylene.ledger import SCHEME
+
+    return SCHEME

@@ -1,0 +1,142 @@
+"""What a label says is in a fertiliser or a pesticide."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from cfp_xl.ledger import vocabulary
+from cfp_xl.ledger.cells.numbers import ERROR_VALUE
+from cfp_xl.ledger.cells.text import CACHED, Doubt, Raw, pattern, tidy
+from cfp_xl.ledger.cells.units import rounded
+from cfp_xl.locale.text import _
+from cfp_xl.model.cells import CellError
+
+NUTRIENTS = {"n": "N", "p2o5": "P2O5", "k2o": "K2O"}
+_NUMBER = r"(\d+(?:[.,]\d+)?)"
+_SHARE = r"(\d\d?(?:\.\d+)?)%?"
+GRADE = pattern(rf"(?<![\d.:/-]){_SHARE} ?[-:/] ?{_SHARE} ?[-:/] ?{_SHARE}(?![\d/:]|-\d|\.\d)")
+_LETTERED = pattern(rf"(?<![a-z])n[ :]?{_SHARE}[ ,;-]*p[ :]?{_SHARE}[ ,;-]*k[ :]?{_SHARE}(?![\do])")
+_CARBON_RATIO = pattern(r"(?:(?<![a-z])c ?[/:] ?n|碳氮)(?:比| ratio)?[ :=≥>≤<为约]*[\d.]+(?: ?: ?1)?")
+# Figures between colons that add up to less, such as 2:1:1, are the nutrients' ratio and not their shares.
+_LEAST_GRADE = 0.2
+_LISTED = pattern(r"\d\d?([、 *])\d\d?\1\d\d?")
+_AS_DATE = pattern(r"(?:19|20)(\d\d)[-/.年]0?(\d\d?)[-/.月]0?(\d\d?)日?(?: [\d:]+)?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d")
+_LABELS, _WORDS = vocabulary.texts("nutrients"), vocabulary.patterns("item")
+_LABELLED = pattern(
+    "(?:" + "|".join(f"(?P<{id}>{words})" for id, words in _LABELS.items()) + ")"
+    rf"(?:含?量| content)?\)?[ :=≥>≤<为按均]*(?P<number>{_NUMBER}) ?"
+    r"(?P<sign>%|‰|g/kg|克/千克|(?![\d.,]* ?(?:kg|g\b|t\b|[千公克斤吨])))"
+)
+_TRAILING = pattern(rf"{_NUMBER} ?% ?(n|p2o5|k2o|moisture)(?![a-z\d]| ?[:=≥]? ?\d)")
+_PERCENT = pattern(rf"(?<![\d.,]){_NUMBER} ?%")
+_RANGE = pattern(r"\d ?%? ?[-~至到] ?\d+(?:\.\d+)? ?%")
+_PER_LITRE = pattern(rf"(?<![\d.,]){_NUMBER} ?(?:克|g) ?[/每] ?(升|l(?![a-z])|千克|公斤|kg)")
+PURE = _WORDS["pure"]
+# The mass of P2O5 for each of P, and of K2O for each of K.
+_OXIDES = {"p2o5": 141.945 / 61.948, "k2o": 94.196 / 78.197}
+_ELEMENT = pattern(r"(?<![a-z])(?:(p)|k)(?=[ :=≥>]*[\d.]+ ?%)|(?<=%) ?(?:(p)|k)\b(?! ?[\d:=≥])")
+_WHICH_BASIS = Doubt.of(
+    "content", _("Is this the element or its oxide? Write it like “P2O5 12%” or “elemental P 5.2%”.")
+)
+_UNCLEAR = Doubt.of("content", _("The nutrient content cannot be read. Write it like 15-15-15 or N 4.6%."))
+
+
+class Label(NamedTuple):
+    """Fractions of the product as applied. `unnamed` is a percentage that does not say of what."""
+
+    nutrients: dict[str, float]
+    unnamed: float | None = None
+
+
+@lru_cache(CACHED)
+def is_dry(text: str) -> bool:
+    return bool(_WORDS["dry"].search(text))
+
+
+def _fraction(number: str, whole: float = 100) -> float:
+    return rounded(float(number.replace(",", ".")) / whole)
+
+
+def is_elemental(text: str) -> bool:
+    return bool(_WORDS["elemental"].search(text))
+
+
+def as_oxide(nutrient: str, share: float) -> float:
+    return rounded(share * _OXIDES.get(nutrient, 1))
+
+
+@lru_cache(CACHED)
+def label(raw: Raw) -> Label | Doubt:
+    if isinstance(raw, CellError):
+        return ERROR_VALUE
+    text = _LETTERED.sub(r"\1-\2-\3", _CARBON_RATIO.sub(" ", tidy(raw)[:200]))
+    read = _label(_ELEMENT.sub(lambda found: "p2o5 " if found[1] or found[2] else "k2o ", text))
+    if isinstance(read, Doubt) or not is_elemental(text):
+        return _WHICH_BASIS if _ELEMENT.search(text) and isinstance(read, Label) else read
+    oxides = {id: as_oxide(id, share) for id, share in read.nutrients.items()}
+    is_sure = oxides and sum(oxides.values()) <= 1 and not pattern("p2o5|k2o|氧化").search(text)
+    return Label(oxides) if is_sure else _WHICH_BASIS
+
+
+def _label(text: str) -> Label | Doubt:
+    text = re.sub("[、 *]", "-", text) if _LISTED.fullmatch(text) else text
+    if found := _AS_DATE.fullmatch(text):
+        message = _("Excel has turned the grade into a date. What was the grade{was}?")
+        was = f" ({'-'.join(found.groups())})" if found[1] else ""
+        return Doubt.of("grade_as_date", message, was=was)
+    if grades := set(GRADE.findall(text)):
+        shares = dict(zip(NUTRIENTS, map(_fraction, grades.pop()), strict=True))
+        rest, whole = _named(GRADE.sub(" ", text)), rounded(sum(shares.values()))
+        is_ratio = whole < _LEAST_GRADE and pattern(r"\d ?: ?[\d.]+ ?: ?\d|比例|ratio").search(text) and "%" not in text
+        if grades or is_ratio or not rest.get("total", 0) <= whole <= 1:
+            return _UNCLEAR
+        return as_applied(shares, rest.get("moisture")) if is_dry(text) else Label(shares)
+    if _RANGE.search(text):
+        return _UNCLEAR
+    named = _named(text)
+    shares = {id: named[id] for id in NUTRIENTS if id in named}
+    if sum(shares.values()) > 1 or any(share < 0 for share in named.values()):
+        return _UNCLEAR
+    if shares:
+        return as_applied(shares, named.get("moisture")) if is_dry(text) else Label(shares)
+    bare = _PERCENT.findall(_LABELLED.sub(" ", text))
+    return Label({}, _fraction(bare[0]) if len(bare) == 1 and not is_dry(text) else named.get("total"))
+
+
+def _named(text: str) -> dict[str, float]:
+    """A share that is given twice, and differently, is negative."""
+    found = [(name.lower(), _fraction(number)) for number, name in _TRAILING.findall(text)]
+    for one in _LABELLED.finditer(_TRAILING.sub(" ", text)):
+        id = next(id for id in _LABELS if one[id])
+        share = _fraction(one["number"], 100 if one["sign"] in ("%", "") else 1000)
+        # N 0.46 is a fraction to some and a percentage to others.
+        found.append((id, share if one["sign"] or share == 0 or share > 0.01 else -1))
+    named: dict[str, float] = {}
+    for id, share in found:
+        named[id] = share if id == "other" or named.get(id, share) == share else -1
+    return named
+
+
+def without_contents(text: str) -> str:
+    return _WORDS["dry"].sub(" ", _LABELLED.sub(" ", _TRAILING.sub(" ", text)))
+
+
+def as_applied(shares: dict[str, float], moisture: float | None) -> Label | Doubt:
+    """From shares of the dry matter."""
+    if moisture is None or not 0 <= moisture < 1:
+        message = _("The content is of dry matter, with no moisture given. What was the moisture as applied?")
+        return Doubt.of("content", message)
+    return Label({id: rounded(share * (1 - moisture)) for id, share in shares.items()})
+
+
+@lru_cache(CACHED)
+def strength(raw: Raw) -> tuple[float, str] | None:
+    """A pesticide's kg of active ingredient in a kg or a litre, and whether that is `mass` or `volume`."""
+    text = tidy(raw)[:200]
+    found = [
+        (_fraction(number, 1000), "volume" if per.lower() in ("升", "l") else "mass")
+        for number, per in _PER_LITRE.findall(text)
+    ] or [(_fraction(number), "volume" if "w/v" in text.lower() else "mass") for number in _PERCENT.findall(text)]
+    return found[0] if len(found) == 1 and 0 < found[0][0] <= 1 and not _RANGE.search(text) else None

@@ -1,0 +1,139 @@
+"""A cell as a date or a month, and the year that a ledger leaves out."""
+
+from __future__ import annotations
+
+import datetime as dt
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from cfp_xl.ledger.cells.numbers import ERROR_VALUE, in_words
+from cfp_xl.ledger.cells.text import CACHED, Doubt, Raw, halves, pattern, tidy
+from cfp_xl.locale.text import _
+from cfp_xl.model.cells import CellError, date_of
+
+_NOT_A_DATE = Doubt.of("not_a_date", _("This does not read as a date. Write it like 2025-03-01."))
+_NAMES = re.findall(r"\w+", "january february march april may june july august september october november december")
+_NAME = pattern(r"(?<![a-z])(" + "|".join(f"{name[:3]}(?:{name[3:]})?" for name in _NAMES) + r"|sept)(?![a-z])\.?")
+_WORDS = pattern(r"[一二三四五六七八九十]+(?=[月日号])")
+_TIME = pattern(
+    r"(?:[ T]+(?:[上下]午 ?)?\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|z|[+-]\d\d:?\d\d)?| ?\(?(?:星期|周).\)?)+$"
+)
+_YEAR_IN_WORDS, _DIGITS = pattern(r"二[〇○零].."), str.maketrans("〇○零一二三四五六七八九", "000123456789")
+_UNTIL = pattern(r"(?<=日) ?[-~至到] ?\d\d?日$")
+_WEEKDAY = pattern(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ")
+_THIRDS = {"上旬": 5, "初": 5, "中旬": 15, "中": 15, "下旬": 25, "底": 25, "末": 25}
+_CHINESE = pattern(rf"(?:(\d{{4}}|\d\d) ?年)? ?(\d\d?) ?月份? ?(?:(\d\d?) ?[日号]?|({'|'.join(_THIRDS)}))?")
+_PARTS = pattern(r"(\d{1,4}) ?[-/. ] ?(\d{1,4})(?: ?[-/. ] ?(\d{1,4}))?[.日]?")
+YEAR = pattern(r"(?<![\d.])((?:19|20)\d\d)(?!\d)")
+# The serials of 1990 and 2064.
+_SERIALS = range(32874, 60000)
+_LONG_STEP = 120
+
+
+class Day(NamedTuple):
+    """`day` is None where only the month is given."""
+
+    year: int | None
+    month: int
+    day: int | None
+
+    def within(self, year: int) -> dt.date:
+        return dt.date(self.year or year, self.month, self.day or 15)
+
+
+def _real(*days: Day) -> tuple[Day, ...]:
+    found = []
+    for day in dict.fromkeys(days):
+        with suppress(ValueError):
+            if day.day != 0 and 1950 <= day.within(2024).year < 2100:
+                found.append(day)
+    return tuple(found)
+
+
+def _full(year: str) -> int:
+    return int(year) + 2000 * (len(year) == 2)
+
+
+def _with_name(text: str, month: int) -> tuple[Day, ...]:
+    rest = pattern(r"(?<=\d)(?:st|nd|rd|th)|[-/,.']").sub(" ", _NAME.sub(" ", text)).split()
+    if not all(part.isascii() and part.isdecimal() for part in rest) or len(rest) > 2:
+        return ()
+    if len(rest) == 2:
+        year, day = rest if len(rest[0]) == 4 else rest[::-1]
+        return _real(Day(_full(year), month, int(day)))
+    if rest and len(rest[0]) == 4:
+        return _real(Day(int(rest[0]), month, None))
+    return _real(Day(None, month, int(rest[0]) if rest else None))
+
+
+def _from_parts(first: str, second: str, third: str | None, dotted: bool) -> tuple[Day, ...]:
+    one, two = int(first), int(second)
+    if third is not None:
+        year_last = (Day(_full(third), two, one), Day(_full(third), one, two)) if len(third) in (2, 4) else ()
+        year_first = (Day(_full(first), two, int(third)),) if len(first) in (2, 4) else ()
+        return _real(*year_first, *year_last)
+    # As a number, 2025.10 and 3.10 lose their last zero.
+    seconds = (two, two * 10) if dotted and len(second) == 1 else (two,)
+    if len(first) == 4:
+        return _real(*(Day(one, month, None) for month in seconds))
+    if len(second) == 4:
+        return _real(Day(two, one, None))
+    return _real(*(Day(None, one, day) for day in seconds)) or _real(Day(None, two, one))
+
+
+@lru_cache(CACHED)
+def readings(raw: Raw) -> tuple[Day, ...] | Doubt:
+    """Every day that a cell may mean."""
+    if isinstance(raw, dt.date):
+        return (Day(raw.year, raw.month, raw.day),)
+    if isinstance(raw, CellError):
+        return ERROR_VALUE
+    if len(text := tidy(raw).lstrip("'")) > 60:
+        return _NOT_A_DATE
+    text = _UNTIL.sub("", _WEEKDAY.sub("", _TIME.sub("", text))).replace("。", ".").replace("元月", "1月")
+    text = _YEAR_IN_WORDS.sub(lambda found: found[0].translate(_DIGITS), text)
+    text = _WORDS.sub(lambda found: str(words[0]) if (words := in_words(found[0])) and not words[1] else "?", text)
+    days: tuple[Day, ...] = ()
+    if found := pattern(r"((?:19|20)\d\d)(\d\d)(\d\d)?").fullmatch(text):
+        days = _real(Day(int(found[1]), int(found[2]), int(found[3]) if found[3] else None))
+    elif (found := pattern(r"(\d{5})(?:[.,]\d+)?").fullmatch(text)) and int(found[1]) in _SERIALS:
+        return readings(date_of(int(found[1])))
+    elif found := _CHINESE.fullmatch(text):
+        day = int(found[3]) if found[3] else _THIRDS.get(found[4])
+        days = _real(Day(_full(found[1]) if found[1] else None, int(found[2]), day))
+    elif found := _NAME.search(text):
+        days = _with_name(text, [name[:3] for name in _NAMES].index(found[1][:3].lower()) + 1)
+    elif found := _PARTS.fullmatch(text):
+        days = _from_parts(found[1], found[2], found[3], "." in text)
+    return days or _NOT_A_DATE
+
+
+def months(raw: Raw) -> tuple[Day, ...]:
+    """The months that a heading may mean."""
+    if isinstance(days := readings(raw), Doubt):
+        return months(both[0]) if (both := halves(tidy(raw))) and months(both[1]) else ()
+    if isinstance(raw, dt.date) or _NAME.search(tidy(raw)):
+        return days
+    return tuple(day for day in days if day.day is None or (day.year and (day.day == 1 or day.day >= 28)))
+
+
+def year_in(text: str) -> int | None:
+    """The last year of a title such as 2024—2025年度."""
+    return max(map(int, YEAR.findall(text)), default=None)
+
+
+def of_unclear_year(days: Sequence[Day]) -> list[int]:
+    """The positions of dates without a year that stand on the far side of a new year from the rest."""
+    places = [day.month * 31 + (day.day or 15) for day in days]
+    steps = [at for at, (before, after) in enumerate(pairwise(places), 1) if before - after > _LONG_STEP]
+    if not steps or len(steps) > 2:
+        return []
+    early, late = range(steps[0]), range(steps[-1], len(days))
+    unclear = [*early] if all(days[at].month >= 7 for at in early) else []
+    if all(days[at].month <= 3 for at in late) and not unclear:
+        unclear += late
+    return [at for at in unclear if days[at].year is None]

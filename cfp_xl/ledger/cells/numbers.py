@@ -1,0 +1,239 @@
+"""A cell as a quantity."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+from cfp_xl.ledger import vocabulary
+from cfp_xl.ledger.cells import units
+from cfp_xl.ledger.cells.text import CACHED, Doubt, Percent, Raw, Unsure, pattern, tidy
+from cfp_xl.ledger.cells.units import PACK, Unit
+from cfp_xl.locale.text import _
+from cfp_xl.model.cells import CellError
+
+# The decimal mark of a sheet that gives no sign of it, or signs of both.
+UNKNOWN_MARK = "?"
+_LARGEST, _LONGEST = 1e15, 80
+
+BLANK = Doubt.of("blank", _("A blank is not a zero. Fill it in, or enter 0 if there was none."))
+ERROR_VALUE = Doubt.of(
+    "error_value", _("The cell holds an error, or a formula with no stored value. What should it be?")
+)
+NOT_A_QUANTITY = Doubt.of(
+    "not_a_number",
+    _("This is not one definite quantity. Give a number and its unit, and the method if it is an estimate."),
+)
+_A_DATE = Doubt.of("not_a_number", _("This is a date where a quantity belongs, perhaps made by Excel. What was typed?"))
+A_DASH = Doubt.of("not_a_number", _("Does the dash mean none, or not recorded? Enter 0 for none."))
+_WHICH_MARK = Doubt.of(
+    "decimal_mark",
+    _("The decimal mark cannot be told from a thousands separator. Write it without separators, or say which it is."),
+)
+
+ZERO = vocabulary.patterns("row")["zero"]
+_ERROR = pattern(r"#(?:REF!|N/A|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|#+)")
+_DIGITS = r"(?:\d{1,3}(?:[ '’]\d{3})+(?!\d)(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
+_QUANTITY = pattern(rf"'?([+-]?) ?({_DIGITS})(e[+-]?\d{{1,3}})? ?(.*)")
+MULTIPLIERS = {"万": 1e4, "千": 1e3, "亿": 1e8}
+_MU_AND_FEN = pattern(r"(?:(\d+) ?亩)? ?(\d) ?分(?:(\d)厘)?地?")
+_RATE_FIRST = pattern(r"^每(亩|公顷) ?(\d.*[^\d])$")
+_PACKED = pattern(r"([^*x×(,]+?) ?[*x×(,] ?([^*x×()]+?)\)?")
+_AMOUNT = r"(?<![\d.~-])(?<!\d,(?=\d\d\d))(\d+(?:\.\d+)?) ?(kg|g|ml|l|t|千克|公斤|克|斤|毫升|升|吨)"
+PACK_SIZE = pattern(
+    rf"{_AMOUNT} ?(?:/|每|一|per |a ) ?({units.PACKS})|(?:每|1|一)({units.PACKS})[ :=重装]*{_AMOUNT}(?![a-z/])"
+)
+_CASE = pattern(rf"{_AMOUNT}(?: ?/ ?({units.PACKS}))? ?[x×*] ?(\d+) ?({units.PACKS})?(?: ?/ ?({units.PACKS}))?")
+_ONE_SIZE = pattern(rf"(?:(净含量|规格|袋重)|净重)?[ :]*{_AMOUNT}(装| bags?| each)?")
+_TWO_UNITS = pattern(r"(\d+) ?(吨|公斤|斤|亩)(?:零? ?(\d+) ?(公斤|千克|斤|两|克)|半)|半(吨|公斤|斤|亩|升)")
+_NUMERALS = dict(zip("一二三四五六七八九两", (*range(1, 10), 2), strict=True))
+_ORDERS = {"十": 10, "百": 100, "千": 1000}
+_IN_WORDS = re.compile(r"((?:[一二两三四五六七八九][千百]零?)*(?:[一二三四五六七八九]?十)?[一二两三四五六七八九]?)(.*)")
+_POINT = re.compile(r"\d*\.(?:\d{1,2}|\d{4,})|(?:0|\d{4,})\.\d+|\d{1,3}(?:,\d{3})+\.\d+|\d{1,3}(?:,\d{3}){2,}")
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+")
+_SWAPPED = str.maketrans(".,", ",.")
+
+
+class Measured(NamedTuple):
+    """A quantity with the unit that holds for it, wherever the ledger states that."""
+
+    number: float
+    unit: Unit | None
+
+    @property
+    def base(self) -> float:
+        return self.number * (self.unit.base if self.unit else 1)
+
+    @property
+    def per(self) -> Unit | None:
+        return self.unit and self.unit.per
+
+    def __str__(self) -> str:
+        return self.unit.text(self.number) if self.unit else f"{self.number:.12g}"
+
+    def times(self, factor: float) -> Measured:
+        return Measured(units.rounded(self.number * factor), self.unit)
+
+
+class Quantity(NamedTuple):
+    """`wan` is set where the cell says 万 and leaves the unit to the heading."""
+
+    number: float
+    unit: Unit | None = None
+    wan: bool = False
+
+
+def decimal_mark(cells: Iterable[Raw], separator: str | None) -> str:
+    """From the cells that can be read in one way only."""
+    votes = Counter[str]()
+    for raw in cells:
+        if isinstance(raw, str) and (found := _QUANTITY.fullmatch(tidy(raw))):
+            digits = re.sub("[ '’]", "", found[2])
+            votes["."] += bool(_POINT.fullmatch(digits))
+            votes[","] += bool(_POINT.fullmatch(digits.translate(_SWAPPED)))
+    continental = separator == ";"
+    if not votes[","]:
+        return "." if votes["."] or not continental else UNKNOWN_MARK
+    if votes["."] > 4 * votes[","]:
+        return "."
+    return "," if votes[","] > 4 * votes["."] and (continental or votes[","] > 2) else UNKNOWN_MARK
+
+
+def _number(digits: str, mark: str) -> float | Doubt:
+    digits = re.sub("[ '’]", "", digits)
+    readings = {
+        one: float(text.replace(",", ""))
+        for one, text in ((".", digits), (",", digits.translate(_SWAPPED)))
+        if _GROUPED.fullmatch(text)
+    }
+    if not readings:
+        return NOT_A_QUANTITY
+    if mark == UNKNOWN_MARK and len(set(readings.values())) == 1:
+        return next(iter(readings.values()))
+    return readings.get(mark, _WHICH_MARK)
+
+
+def in_words(text: str) -> tuple[int, str] | None:
+    """三百二十斤, but neither 三百二, which is said for 320, nor 两三吨."""
+    found = _IN_WORDS.fullmatch(text)
+    if found and found[2].startswith(("克", "瓦")) and found[1].endswith("千"):
+        return in_words(found[1][:-1] + " 千" + found[2])
+    if not found or not found[1] or re.search(r"[百千][^零十百千]$|零$", found[1]):
+        return None
+    total = digit = 0
+    for character in found[1].replace("零", ""):
+        if character in _ORDERS:
+            total, digit = total + (digit or 1) * _ORDERS[character], 0
+        else:
+            digit = _NUMERALS[character]
+    return total + digit, found[2]
+
+
+def _with_unit(number: float, rest: str) -> Quantity | Doubt:
+    if not math.isfinite(number) or abs(number) > _LARGEST:
+        return NOT_A_QUANTITY
+    if not (rest := rest.strip()):
+        return Quantity(number)
+    if rest in MULTIPLIERS:
+        return Quantity(units.rounded(number * MULTIPLIERS[rest]), None, True)
+    return Quantity(number, found) if (found := units.unit(rest)) else NOT_A_QUANTITY
+
+
+def _simple(text: str, mark: str) -> Quantity | Doubt:
+    if found := _QUANTITY.fullmatch(text):
+        if isinstance(number := _number(found[2], mark), Doubt):
+            return number
+        scaled = number * float(f"1{found[3]}") if found[3] else number
+        return _with_unit(-scaled if found[1] == "-" else scaled, found[4])
+    return _with_unit(float(words[0]), words[1]) if (words := in_words(text)) else NOT_A_QUANTITY
+
+
+def _packed(text: str, mark: str) -> Quantity | None:
+    """28袋×40kg, 40kg*28 or 28袋（40kg/袋）."""
+    found = _PACKED.fullmatch(text)
+    # 28袋（1120kg） gives the whole, so only a product sign lets the size stand bare.
+    is_product = bool(found and re.search("[*x×]", text[found.end(1) : found.start(2)], re.IGNORECASE))
+    for count, size in (found.groups(), found.groups()[::-1]) if found else ():
+        packs = _simple("1袋" if count.isdecimal() and is_product else count, mark)
+        if isinstance(packs, Quantity) and packs.unit and packs.unit.measure == PACK:
+            each = pack_size(size, packs.unit, bare=is_product)
+            if each is not None:
+                number = float(count) if count.isdecimal() else packs.number
+                return Quantity(units.rounded(number * each.number), each.unit)
+    return None
+
+
+def _in_two_units(text: str) -> Quantity | None:
+    """1吨200公斤, 2吨半 or 半吨."""
+    if not (found := _TWO_UNITS.fullmatch(text)):
+        return None
+    unit = units.named(found[2] or found[5])
+    if found[3] and unit.measure != "mass":
+        return None
+    part = int(found[3]) * units.named(found[4]).base / unit.base if found[3] else 0.5
+    return Quantity(units.rounded(int(found[1] or 0) + part), unit) if part < 1 else None
+
+
+@lru_cache(CACHED)
+def quantity(raw: Raw, mark: str = ".") -> Quantity | Doubt:
+    if isinstance(raw, float):
+        return _with_unit(raw, "")
+    if raw is None:
+        return BLANK
+    if isinstance(raw, CellError | Unsure):
+        return raw.doubt if isinstance(raw, Unsure) else ERROR_VALUE
+    if isinstance(raw, Percent):
+        return _with_unit(units.rounded(raw.fraction * 100), "%")
+    if not isinstance(raw, str):
+        return _A_DATE
+    if len(text := tidy(raw).rstrip("。")) > _LONGEST:
+        return NOT_A_QUANTITY
+    if ZERO.fullmatch(text):
+        return Quantity(0.0)
+    if not text.strip("-/\\"):
+        return A_DASH if text else BLANK
+    if _ERROR.fullmatch(text):
+        return ERROR_VALUE
+    if found := _MU_AND_FEN.fullmatch(text):
+        return Quantity(float(f"{found[1] or 0}.{found[2]}{found[3] or ''}"), units.named("亩"))
+    if re.fullmatch(r"\([\d.,]+\)|[\d.,]+-", text):
+        text = "-" + text.strip("()-")
+    read = _simple(_RATE_FIRST.sub(r"\2/\1", text), mark)
+    return read if isinstance(read, Quantity) else _packed(text, mark) or _in_two_units(text) or read
+
+
+@lru_cache(CACHED)
+def pack_size(text: str, pack: Unit, *, bare: bool = False) -> Quantity | None:
+    """The one size that a text gives for this kind of pack. With `bare`, 40kg alone is a size."""
+    text = tidy(text)
+    # 1kg×12瓶/箱 gives the size of a bottle and of a case.
+    if case := _CASE.search(text):
+        size, unit, inner, count, counted, outer = case.groups()
+        packs = {1: inner or counted, int(count): outer or (None if pack.name == (inner or counted) else "箱")}
+        fitting = [times for times, name in packs.items() if name and units.is_same_pack(units.named(name), pack)]
+        return Quantity(units.rounded(float(size) * fitting[0]), units.unit(unit)) if len(fitting) == 1 else None
+    sizes = {
+        Quantity(float(found[1] or found[5]), units.unit(found[2] or found[6]))
+        for found in PACK_SIZE.finditer(text)
+        if units.is_same_pack(units.named(found[3] or found[4]), pack)
+    }
+    if not sizes:
+        parts = map(_ONE_SIZE.fullmatch, re.split(r" ?[(),;] ?(?!\d{3})|(?<=%) |(?<=-\d) |(?<=-\d\d) ", text))
+        said = (found for found in parts if found and (bare or found[1] or found[4]))
+        sizes = {Quantity(float(found[2]), units.unit(found[3])) for found in said}
+    return sizes.pop() if len(sizes) == 1 else None
+
+
+def plain(raw: Raw, mark: str = ".") -> float | None:
+    """A cell's number, whatever its unit."""
+    return None if isinstance(read := quantity(raw, mark), Doubt) else read.number
+
+
+def agree(stated: float, worked: float, terms: int = 1) -> bool:
+    """Whether a stated figure is the worked one, but for rounding in its last digit and in each term's."""
+    decimals = len(f"{stated:.6f}".rstrip("0").partition(".")[2])
+    return abs(stated - worked) <= min(0.5 * 10.0**-decimals * terms, 0.005 * abs(worked)) + 1e-9 * abs(worked)

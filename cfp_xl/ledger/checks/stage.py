@@ -1,0 +1,51 @@
+"""Every check, in the order in which each can rely on those before it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from cfp_xl.ledger.checks import columns, double_counting, item_names, movements, outliers, remarks, totals
+from cfp_xl.ledger.checks.remarks import NOT_USE
+from cfp_xl.ledger.context import Context
+from cfp_xl.ledger.entries.stage import Reading
+from cfp_xl.ledger.mapping import LEAVE_OUT
+from cfp_xl.ledger.notices import Log, Notice
+
+_OF_A_COLUMN = ("left_out", "unknown_column", "twice", "duplicate", "unit")
+
+
+def _checked(context: Context, reading: Reading, earlier: Sequence[Notice], log: Log) -> Reading:
+    table = reading.table
+    verdicts = remarks.judge(context, reading, log)
+    entries = list(movements.follow(context, reading, verdicts, log))
+    for column, action in columns.said_of_all(context, reading, log).items():
+        entries = [
+            movements.acted_on(context, entry, action)[0] if column in (None, entry.column) else entry
+            for entry in entries
+        ]
+    entries = double_counting.within(table, entries, log)
+    entries = outliers.check(context, table, [item_names.check(context, entry, log) for entry in entries], log)
+    explained = {
+        notice.at
+        for notice in earlier
+        if notice.table is table and not notice.is_below_headings and notice.code in _OF_A_COLUMN
+    }
+    columns.unread(context, reading, explained, log)
+    totals.down(table, log)
+    totals.parts(table, log)
+    dropped = {
+        row for row, verdict in verdicts.items() if LEAVE_OUT in verdict.actions or NOT_USE.keys() & verdict.movements
+    }
+    return Reading(table, entries, [farm for farm in reading.farms if farm.line.row not in dropped])
+
+
+def check(
+    context: Context, readings: Sequence[Reading], earlier: Sequence[Notice]
+) -> tuple[list[Reading], list[Notice]]:
+    """`earlier` are the notices of the stages before."""
+    log = Log()
+    checked = double_counting.between(context, [_checked(context, reading, earlier, log) for reading in readings], log)
+    columns.costs_without_amounts(context, checked, log)
+    # A return may stand on another sheet than its issue.
+    netted = iter(movements.net(context, [entry for reading in checked for entry in reading.entries], log))
+    return [reading._replace(entries=[next(netted) for _entry in reading.entries]) for reading in checked], log.notices

@@ -1,0 +1,93 @@
+"""What every stage is told: the study, the mapping, and how the study's standard takes a ledger's entries."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from cfp_xl.ledger.cells import items
+from cfp_xl.ledger.cells.text import tidy
+from cfp_xl.ledger.mapping import Map
+from cfp_xl.model import keys
+from cfp_xl.model.cells import Cell, as_text
+from cfp_xl.study.study import Study
+
+if TYPE_CHECKING:
+    from cfp_xl.ledger.rows.draft import Draft
+    from cfp_xl.ledger.rows.land import LandReader
+
+
+@dataclass(frozen=True)
+class Land:
+    """A standard's table of plots or orchards, and the column by which its other tables name one."""
+
+    table: str
+    link: str
+    reader: type[LandReader]
+    # In kg/hm².
+    highest_yield: Callable[[Study], float]
+
+
+@dataclass(frozen=True)
+class LedgerScheme:
+    """A standard's part of the import. `add` turns an entry into rows, and `kinds` are the items that it takes."""
+
+    add: Callable[[Draft], None]
+    kinds: Sequence[str]
+    land: Land | None = None
+    # An item's kind, by its name and its category.
+    kind_of: Callable[[str, str], str | None] = items.kind_of
+    # The kinds whose rows may themselves be of something that leaves, so that they are not taken off other rows.
+    exportable: Collection[str] = ()
+
+
+@dataclass(frozen=True)
+class Plot:
+    id: str
+    hectares: float | None
+    crop: str = ""
+    system: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Context:
+    """`plots` has the plots or orchards by their folded ids."""
+
+    study: Study
+    file: str
+    map: Map
+    scheme: LedgerScheme
+    plots: Mapping[str, Plot]
+
+    @cached_property
+    def tables(self) -> dict[str, frozenset[str]]:
+        return {table.id: frozenset(column.id for column in table.inputs) for table in self.study.standard.tables}
+
+    @cached_property
+    def year(self) -> int | None:
+        return int(year) if isinstance(year := self.study.value(self.study.standard.common.year), float) else None
+
+    @property
+    def land(self) -> str | None:
+        return self.scheme.land.table if self.scheme.land else None
+
+    @cached_property
+    def link(self) -> str:
+        return self.scheme.land.link if self.scheme.land else ""
+
+    @cached_property
+    def _own_factors(self) -> dict[str, dict[str, Cell]]:
+        rows = self.study.rows(self.study.standard.common.own_factors)
+        return {keys.NAME(tidy(as_text(row.get("name")))): row for row in rows}
+
+    def own_factor(self, name: str) -> Mapping[str, Cell]:
+        return self._own_factors.get(keys.NAME(tidy(name)), {}) if self._own_factors else {}
+
+    def rows(self, id: str) -> list[dict[str, Cell]]:
+        return self.study.rows(next(table for table in self.study.standard.tables if table.id == id))
+
+    def hectares(self, id: Cell) -> float | None:
+        plot = self.plots.get(tidy(id).lower())
+        return plot.hectares if plot else None

@@ -1,0 +1,1 @@
+"""The third stage: tables into entries, each an amount of an item, and into plots."""

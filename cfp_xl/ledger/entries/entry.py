@@ -1,0 +1,116 @@
+"""An amount of an item, which is what every shape of ledger comes down to."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from cfp_xl.ledger import vocabulary
+from cfp_xl.ledger.cells import items
+from cfp_xl.ledger.cells.numbers import Measured
+from cfp_xl.ledger.cells.text import CACHED
+from cfp_xl.ledger.context import Context
+from cfp_xl.ledger.mapping import WITH, ItemMap
+from cfp_xl.ledger.notices import unknown
+from cfp_xl.ledger.tables.headings import Column
+from cfp_xl.ledger.tables.table import Line
+from cfp_xl.locale.text import Text
+from cfp_xl.model.cells import Cell, as_text
+
+Places = Mapping[str, Column | None]
+
+
+class Item(NamedTuple):
+    """`name`, `specification` and `category` are the ledger's words."""
+
+    name: str
+    specification: str
+    category: str
+    kind: str | None
+    study_name: str
+    mapped: ItemMap
+    is_guessed: bool
+
+    def path(self, *fields: str, exact: bool = False) -> tuple[str, ...]:
+        """Its place in the mapping file. With `exact`, that for its specification alone."""
+        return "items", self.name + (WITH + self.specification) * bool(exact and self.specification), *fields
+
+
+class Entry(NamedTuple):
+    """`amount` is text where it has been queried, and `written` is the amount before any check.
+
+    `places` has every column that went into it, by the id of the study's column where there is one.
+    """
+
+    line: Line
+    column: Column
+    places: Places
+    item: Item
+    amount: Measured | str
+    written: Measured | None
+    owners: tuple[Cell, ...] = ()
+    date: Cell = None
+    movement: str = ""
+    # Why some or all of what was written is not counted.
+    reason: Text | None = None
+    is_left_out: bool = False
+    remark: str = ""
+
+    @property
+    def number(self) -> float:
+        """What is counted, in the first unit of its measure."""
+        return 0 if self.is_left_out or isinstance(self.amount, str) else self.amount.base
+
+    @property
+    def is_none(self) -> bool:
+        return isinstance(self.amount, Measured) and self.amount.number == 0
+
+    def held(self) -> Entry:
+        """Kept out of the result until a query is answered."""
+        return self if isinstance(self.amount, str) else self._replace(amount=unknown(str(self.amount)))
+
+    def left_out(self, reason: Text) -> Entry:
+        return self._replace(reason=reason, is_left_out=True)
+
+
+def entry_of(
+    line: Line,
+    column: Column,
+    places: Places,
+    item: Item,
+    amount: Measured | str,
+    owners: tuple[Cell, ...],
+    date: Cell = None,
+) -> Entry:
+    return Entry(line, column, places, item, amount, None if isinstance(amount, str) else amount, owners, date)
+
+
+def _study_name(context: Context, name: str, kind: str | None) -> str:
+    """An own factor's name, the library's, or else the ledger's."""
+    stem = items.stem(name)
+    # 黑地膜 takes an own factor for 地膜.
+    endings = [stem[at:] for at in range(1, min(len(stem) - 1, 20))] if kind == "material" else []
+    if own := next(filter(None, map(context.own_factor, (name, stem, *endings))), None):
+        return as_text(own["name"])
+    if listed := items.listed(name):
+        return listed[0]
+    if kind in items.FERTILISERS:
+        within = items.fertiliser_within(name) if kind == "synthetic" else None
+        return vocabulary.classify("general", stem) or within or items.unbooked(name)
+    name = items.unbooked(name)
+    return items.MAINS if kind == "electricity" else items.fuel_within(name) if kind == "fuel" else name
+
+
+@lru_cache(CACHED)
+def identify(context: Context, name: str, specification: str = "", category: str = "") -> Item:
+    """An item is a guess if its name has a word that is not known, unless it keeps that name and has a category."""
+    mapped = context.map.item(name, specification)
+    meant = mapped.name or name
+    kind = mapped.kind or context.scheme.kind_of(meant, category)
+    study_name = _study_name(context, meant, kind)
+    is_kept = study_name == meant and kind != "flared" and items.kind_by_category(category)
+    is_told = mapped.name or mapped.kind or mapped.action or context.own_factor(name) or kind in (None, "ignore")
+    # A pesticide's trade name says nothing beside its ingredient.
+    is_sure = is_told or is_kept or (kind == "pesticide" and items.listed(name)) or items.is_plain(name)
+    return Item(name, specification, category, kind, study_name, mapped, not is_sure)

@@ -1,0 +1,90 @@
+"""CSV, and its kin with other separators."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections import Counter
+from itertools import islice
+from pathlib import Path
+
+from cfp_xl.io import files
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.limits import LONGEST_CELL
+from cfp_xl.ledger.cells.text import Raw
+from cfp_xl.ledger.files.sheet import Sheet, check_size, too_long
+from cfp_xl.locale.text import _
+
+_SEPARATORS = ",\t;|，；"
+_SAMPLE_ROWS, _LONGEST_LINE = 200, 2**22
+# Excel's own way of keeping 001 as text in a CSV.
+_KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
+
+
+def _separator(text: str) -> str:
+    """The one that cuts the most rows into the same number of cells. A decimal comma cuts them unevenly."""
+    sample = text[: 2**17]
+
+    def evenness(separator: str) -> tuple[int, int]:
+        try:
+            rows = islice(csv.reader(io.StringIO(sample, newline=""), delimiter=separator), _SAMPLE_ROWS)
+            widths = Counter(len(row) for row in rows if len(row) > 1)
+        except csv.Error:
+            return 0, 0
+        # Headings are cut too, so a true separator reaches more rows.
+        return max(((sum(widths.values()) + count, width) for width, count in widths.items()), default=(0, 0))
+
+    return max(_SEPARATORS, key=evenness)
+
+
+def read(content: bytes, path: Path) -> Sheet:
+    check_size(path, max(content.count(b"\n"), content.count(b"\r")), 0)
+    spans = ((end - _LONGEST_LINE, end) for end in range(_LONGEST_LINE, len(content), _LONGEST_LINE))
+    if any(content.find(b"\n", *span) < 0 and content.find(b"\r", *span) < 0 for span in spans):
+        raise too_long(path)
+    text = files.decode(content, path).rstrip("\x1a")
+    declared = re.match(r'"?sep=(.)"?(?:\r\n|\r|\n)', text)
+    text, separator = (text[declared.end() :], declared[1]) if declared else (text, _separator(text))
+    check_size(path, 0, text.count(separator))
+    rows: dict[int, list[Raw]] = {}
+    known: dict[str, Raw] = {}
+    # Without `strict`, a quotation mark that is never closed would swallow the rows below it.
+    try:
+        _check_quotes(text, separator)
+        reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator)
+        for row, cells in enumerate(reader):
+            line = [known[cell] if cell in known else known.setdefault(cell, _field(cell)) for cell in cells]
+            if line.count(None) < len(line):
+                rows[row] = line
+    except (csv.Error, ValueError) as error:
+        message = _(
+            "{path} is not a whole CSV ({cause}): a quotation mark is not closed, or a cell is too long. "
+            "Open it in Excel, and save it anew."
+        )
+        raise UnusableError("damaged_file", message, path=path, cause=error) from None
+    return Sheet("", rows, separator=separator)
+
+
+def _check_quotes(text: str, separator: str) -> None:
+    if '"' not in text:
+        return
+    # Spaces after a closing quotation mark are harmless.
+    bare = re.sub(r'"[ \u3000\u00a0]+' if separator == "\t" else r'"[ \t\u3000\u00a0]+', '"', text)
+    reader = csv.reader(io.StringIO(bare, newline=""), delimiter=separator, strict=True)
+    line = 0
+    try:
+        for _unused in reader:
+            line = reader.line_num
+    except csv.Error:
+        raise csv.Error(f"line {line + 1}") from None
+
+
+def _field(text: str) -> Raw:
+    if len(text) > LONGEST_CELL:
+        raise csv.Error(f"> {LONGEST_CELL}")
+    if kept := text.startswith("=") and _KEPT_AS_TEXT.fullmatch(text):
+        text = kept[1]
+    elif len(bare := text.strip()) > 1 and bare[0] == bare[-1] == '"':
+        text = bare[1:-1]
+    return text if text.strip() else None

@@ -1,0 +1,123 @@
+"""Excel's own formats: .xlsx and .xlsm, .xls and .xlsb."""
+
+from __future__ import annotations
+
+import io
+import re
+import struct
+from pathlib import Path
+from typing import Any
+
+from openpyxl.utils import range_boundaries
+
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.limits import LONGEST_CELL, MOST_LEDGER_CELLS, MOST_LEDGER_ROWS
+from cfp_xl.ledger.cells.text import Raw
+from cfp_xl.ledger.files import formats
+from cfp_xl.ledger.files.sheet import Merge, Sheet, check_size, too_long
+from cfp_xl.locale.text import _
+from cfp_xl.model.cells import CellError
+from cfp_xl.workbook import names
+from cfp_xl.workbook.opened import Found, Opened
+from cfp_xl.workbook.package import BROKEN, damaged
+
+_RED = re.compile(r"(?:FF|00)?[C-F].[0-3].[0-3].", re.IGNORECASE)
+
+
+def read_xlsx(path: Path) -> list[Sheet]:
+    file = Opened(path)
+    if names.LAYOUT in file.names:
+        message = _("{path} is a cfp-xl study, not a ledger. The study goes after --into.")
+        raise UnusableError("foreign_file", message, path=path)
+    check_size(path, *file.extent(MOST_LEDGER_ROWS, MOST_LEDGER_CELLS))
+    check_size(path, 0, sum(max(cells) + 1 for name in file.sheets for cells in file.cells(name).rows.values()))
+    try:
+        return [_sheet(file, name) for name in file.sheets]
+    except UnusableError:
+        raise
+    except BROKEN:
+        raise damaged(path) from None
+
+
+def _sheet(file: Opened, name: str) -> Sheet:
+    codes, struck = dict(enumerate(file.number_formats)), file.struck_styles
+    red = file.styles_with("color", lambda color: _RED.fullmatch(color.get("rgb", "")) or color.get("indexed") == "10")
+
+    def raw(value: Any, style: int) -> Raw:
+        if isinstance(value, float):
+            code = codes.get(style, "General")
+            return value if code == "General" else formats.formatted(value, code, file.from_1904)
+        if isinstance(value, str) and len(value) > LONGEST_CELL:
+            raise too_long(file.path)
+        return value if isinstance(value, CellError) or value is None else _text(value)
+
+    cells, unset = file.cells(name), dict[tuple[int, int], Found]()
+    sheet = Sheet(name, {}, [], cells.hidden_rows, cells.hidden_columns, name in file.hidden_sheets)
+    for row in sorted(cells.rows):
+        found = cells.rows.pop(row)
+        line: list[Raw] = [None] * (max(found) + 1)
+        for column, cell in found.items():
+            line[column] = raw(cell.value, cell.style)
+            if cell.style in struck or cell.style in red:
+                (sheet.struck if cell.style in struck else sheet.red).add((row, column))
+            if cell.formula is not None:
+                sheet.formulas[row, column] = cell.formula
+                if cell.value in (0, None):
+                    unset[row, column], line[column] = cell, 0.0
+        if line.count(None) < len(line):
+            sheet.rows[row] = line
+    # A file that asks to be calculated on opening, or that no spreadsheet has saved, never was calculated.
+    is_calculated = file.calculation.get("calcId") and file.calculation.get("fullCalcOnLoad") not in ("1", "true")
+    placeholders = formats.Placeholders(sheet, set(unset))
+    for (row, column), cell in unset.items():
+        value = 0.0 if is_calculated and cell.value == 0 else placeholders.value((row, column))
+        sheet.rows[row][column] = raw(value, cell.style) if isinstance(value, float) else value
+    edges: list[Any] = [range_boundaries(merged) for merged in cells.merged]
+    sheet.merges = [Merge(top - 1, left - 1, bottom - 1, right - 1) for left, top, right, bottom in edges]
+    for kind, part in file.package.related(file.sheets[name]).values():
+        for comment in file.package.xml(part).findall("*/{*}comment") if kind == "comments" else ():
+            where: Any = range_boundaries(comment.attrib["ref"])
+            sheet.comments[where[1] - 1, where[0] - 1] = "".join(comment.itertext())
+    return sheet
+
+
+def _text(value: object) -> str | None:
+    text = str(value).upper() if isinstance(value, bool) else str(value)
+    return text if text.strip() else None
+
+
+def read_xls(content: bytes, path: Path) -> list[Sheet]:
+    import xlrd
+
+    encrypted = UnusableError("encrypted_file", _("{path} is encrypted. Save it without its password."), path=path)
+    if "EncryptedPackage".encode("utf-16-le") in content:
+        raise encrypted
+    try:
+        book = xlrd.open_workbook(file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
+        sheets = [_old_sheet(xlrd, book, sheet) for sheet in book.sheets()]
+    except (*BROKEN, xlrd.XLRDError, xlrd.compdoc.CompDocError, AssertionError, struct.error) as error:
+        raise (encrypted if "encrypted" in str(error) else damaged(path)) from None
+    check_size(path, sum(len(sheet.rows) for sheet in sheets), 0)
+    return sheets
+
+
+def _old_sheet(xlrd: Any, book: Any, source: Any) -> Sheet:
+    sheet = Sheet(source.name, hidden=bool(source.visibility))
+    sheet.merges = [Merge(top, left, bottom - 1, right - 1) for top, bottom, left, right in source.merged_cells]
+    sheet.hidden_rows = {row for row, info in source.rowinfo_map.items() if info.hidden}
+    sheet.hidden_columns = {column for column, info in source.colinfo_map.items() if info.hidden}
+    sheet.comments = {cell: note.text for cell, note in source.cell_note_map.items()}
+    for row, cells in enumerate(source.get_rows()):
+        for column, cell in ((column, cell) for column, cell in enumerate(cells) if cell.value != ""):
+            style = book.xf_list[cell.xf_index]
+            font, code = book.font_list[style.font_index], book.format_map[style.format_key].format_str or ""
+            if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
+                code = "yyyy" if cell.ctype == xlrd.XL_CELL_DATE else code
+                sheet.put(row, column, formats.formatted(float(cell.value), code, book.datemode))
+            elif cell.ctype == xlrd.XL_CELL_ERROR:
+                sheet.put(row, column, CellError(xlrd.error_text_from_code[cell.value]))
+            else:
+                sheet.put(row, column, _text(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value))
+            if font.struck_out or book.colour_map.get(font.colour_index) == (255, 0, 0):
+                (sheet.struck if font.struck_out else sheet.red).add((row, column))
+    return sheet

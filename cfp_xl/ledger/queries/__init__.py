@@ -1,0 +1,1 @@
+"""The query workbook, the answers that come back in it, and the mapping file that they become."""

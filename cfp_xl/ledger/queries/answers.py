@@ -1,0 +1,169 @@
+"""A query workbook that has come back answered: changes to the mapping, and corrections to the ledger's cells."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator, Sequence
+from copy import deepcopy
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from openpyxl.utils.cell import coordinate_to_tuple
+
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.ledger import files, mapping
+from cfp_xl.ledger.cells.text import Raw, folded, shown, tidy
+from cfp_xl.ledger.checks.movements import split_parts
+from cfp_xl.ledger.files.sheet import Sheet
+from cfp_xl.ledger.mapping import Change, Map
+from cfp_xl.ledger.notices import CELLS, CONFIRMED, DETAIL, ROWS, Log, Notice
+from cfp_xl.ledger.queries.workbook import ANSWER, CELL, HELD, KEY, LONGEST, MORE, ROW
+from cfp_xl.locale.text import LANGS, Text, _
+from cfp_xl.model.standard import Standard
+
+# The first lists had no drop-downs, and this heading over the cells' new values.
+_FIRST_ANSWER = Text.of("应填的内容 | What it should hold")
+_NO_ANSWER = Text.of("请在台账中改正 | Correct this in the ledger")
+_HEADING_ROWS = 20
+_STALE = _(
+    "{path} answers {cell}, which in the ledger is not as the list has it. "
+    "Use the ledger that the list was made from, or delete this answer."
+)
+_UNCLEAR = _(
+    "The answer “{answer}” for {cell} in {path} cannot be read. "
+    "Choose from its list, and give an answer that ends in “…” its detail in the next cell."
+)
+
+
+class _Line(NamedTuple):
+    cell: Raw
+    about: Raw
+    held: Raw
+    answer: Raw
+    detail: Raw
+    key: Raw
+
+
+def _columns(sheet: Sheet) -> tuple[int, list[int | None]] | None:
+    """A list's row of headings, and the columns that an answer is read from."""
+    for row in sorted(sheet.rows)[:_HEADING_ROWS]:
+        headings = {tidy(cell): at for at, cell in enumerate(sheet.rows[row])}
+        for lang, answer in ((lang, answer) for lang in LANGS for answer in (ANSWER, _FIRST_ANSWER)):
+            found = [headings.get(tidy(label.both(lang))) for label in (CELL, ROW, HELD, answer, MORE, KEY)]
+            if None not in found[:4]:
+                return row, found
+    return None
+
+
+def refuse_as_ledger(sheets: Sequence[Sheet], path: Path) -> None:
+    if any(map(_columns, sheets)):
+        message = _("{path} is a query list, not a ledger. Import the ledger again, with the list after --answers.")
+        raise UnusableError("foreign_file", message, path=path)
+
+
+def _lines(path: Path) -> Iterator[_Line]:
+    if not (lists := [(sheet, found) for sheet in files.read(path) if (found := _columns(sheet))]):
+        message = _("{path} is not a query list that cfp-xl import wrote, or its headings have been changed.")
+        raise UnusableError("foreign_file", message, path=path)
+    for sheet, (top, columns) in lists:
+        lines = (_Line(*(sheet.at(row, at) for at in columns)) for row in sorted(sheet.rows) if row > top)
+        yield from (
+            line
+            for line in lines
+            if tidy(line.answer or line.detail) not in ("", *(tidy(_NO_ANSWER.both(lang)) for lang in LANGS))
+            or line.answer == 0
+        )
+
+
+def _changes(line: _Line) -> list[Change]:
+    """An answer is a line of its drop-down, in either language and with any detail, or else what was typed."""
+    options: Any = json.loads(shown(line.key)) if line.key else {"": [[[(CELLS, tidy(line.cell)), DETAIL]], False]}
+    answer, detail = tidy(line.answer), shown(line.detail).strip()
+    labels = {folded(text): label for label in options for text in (label, *label.split(" | ")) if label}
+    chosen = labels.get(answer.lower()) or labels.get(f"{answer.lower()}...")
+    for start, label in labels.items() if chosen is None else ():
+        if answer.lower().startswith(start.removesuffix("...")) and start.endswith("...") and not detail:
+            chosen, detail = label, answer[len(start) - 3 :].strip(" .:")
+    detail = detail if chosen else f"{shown(line.answer)} {detail}".strip()
+    changes, is_optional = options[chosen or ""]
+    found = []
+    for path, value in changes:
+        if DETAIL not in (*path, value[-1:]):
+            found.append((tuple(path), value))
+        elif detail:
+            details = re.split(r" ?[;,、] ?", tidy(detail)) if DETAIL in path else [detail]
+            found += [
+                (tuple(text if step == DETAIL else step for step in path), value.replace(DETAIL, text))
+                for text in details
+            ]
+        elif not is_optional:
+            raise ValueError(answer)
+    for path, value in found:
+        if path[0] == ROWS and not (
+            mapping.is_action(value)
+            and (not value.startswith(mapping.SPLIT) or split_parts(value[len(mapping.SPLIT) :]))
+        ):
+            raise ValueError(answer)
+    return found
+
+
+def _place(sheets: Sequence[Sheet], address: str) -> tuple[Sheet, int, int]:
+    name, _mark, cell = address.rpartition("!")
+    row, column = coordinate_to_tuple(cell)
+    return {tidy(sheet.name): sheet for sheet in sheets if row - 1 in sheet.rows}[tidy(name)], row - 1, column - 1
+
+
+def _is_current(sheets: Sequence[Sheet], line: _Line) -> bool:
+    """So that no answer lands on another row of a ledger that has changed."""
+    try:
+        sheet, row, at = _place(sheets, tidy(line.cell))
+    except (KeyError, ValueError):
+        return False
+    cells, words = [tidy(cell) for cell in sheet.rows[row]], tidy(line.about).replace(" ", "")
+    for cell in sorted(filter(None, cells), key=len, reverse=True):
+        words = words.replace(cell.replace(" ", ""), "")
+    is_held = tidy(shown(sheet.at(row, at))[:LONGEST]) == tidy(line.held) or tidy(line.held).startswith("=")
+    return is_held and (not words or len(shown(line.about)) >= LONGEST)
+
+
+def apply(path: Path, sheets: Sequence[Sheet], given: Map, standard: Standard) -> tuple[list[Sheet], Map, list[Notice]]:
+    """The ledger and the mapping as the answers leave them."""
+    changes, log = dict[tuple[str, ...], str](), Log()
+    for line in _lines(path):
+        words = {"path": path, "cell": tidy(line.cell), "answer": f"{shown(line.answer)} {shown(line.detail)}".strip()}
+        try:
+            own = _changes(line)
+        except (KeyError, ValueError, TypeError):
+            raise UnusableError("bad_answer", _UNCLEAR, **words) from None
+        if any(where[0] in (CELLS, CONFIRMED, ROWS) for where, _value in own) and not _is_current(sheets, line):
+            raise UnusableError("bad_answer", _STALE, **words)
+        if any(tidy(changes.setdefault(where, value)) != tidy(value) for where, value in own):
+            raise UnusableError("bad_answer", _("{path} has two different answers for {cell}. Keep one."), **words)
+        message = _("This is read as “{value}”, by the answer in {file}.")
+        log.remark("answered", message, tidy(line.cell), file=path.name, value=words["answer"])
+    copies = [
+        replace(
+            sheet,
+            rows=dict(sheet.rows),
+            **{id: deepcopy(getattr(sheet, id)) for id in ("formulas", "struck", "answered", "confirmed", "actions")},
+        )
+        for sheet in sheets
+    ]
+    for (kind, address), value in (
+        (where, value) for where, value in changes.items() if where[0] in (CELLS, CONFIRMED, ROWS)
+    ):
+        sheet, row, at = _place(copies, address)
+        if kind == CONFIRMED:
+            sheet.confirmed.add((row, at))
+        elif kind == ROWS:
+            sheet.actions[row] = value
+        else:
+            sheet.answered.setdefault(row, {}).setdefault(at, sheet.at(row, at))
+            sheet.rows[row] = list(sheet.rows[row])
+            sheet.put(row, at, value)
+            sheet.formulas.pop((row, at), None)
+            sheet.struck.discard((row, at))
+    lasting = [(where, value) for where, value in changes.items() if where[0] not in (CELLS, CONFIRMED, ROWS)]
+    return copies, mapping.changed(given, lasting, path, standard) if lasting else given, log.notices

@@ -1,0 +1,195 @@
+"""Which of a ledger's rows a study has already, from this file or from another version of it."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass
+
+from cfp_xl.blocks.basics import ORIGIN
+from cfp_xl.ledger.cells.text import shown
+from cfp_xl.ledger.context import Context
+from cfp_xl.ledger.mapping import PURCHASES
+from cfp_xl.ledger.notices import Log, is_unknown
+from cfp_xl.ledger.rows.draft import Record
+from cfp_xl.locale.text import _
+from cfp_xl.model.cells import Cell
+from cfp_xl.model.columns import Input
+from cfp_xl.study.origin import Origin, plain
+
+Row = dict[str, Cell]
+_BETWEEN, _ANSWERED = " ¦ ", "→"
+_LONGEST_RAW, _FEWEST_ALIKE = 2000, 3
+_REPLACED = _(
+    "{n} rows have the items, plots and dates of the earlier {file}, and differ otherwise. "
+    "They are taken as its new version, and replace it. If it is another ledger, add --as-new."
+)
+_MAY_REPEAT = _(
+    "{n} rows have the items, plots and dates of {file}, which was imported before, and both are counted. "
+    "If this is its new version, give it that file name and import again."
+)
+
+
+@dataclass(eq=False)
+class Earlier:
+    """A row that an earlier import made."""
+
+    table: str
+    at: int
+    cells: Row
+    origin: Origin
+
+
+def _raw(record: Record) -> str:
+    sheet = record.line.table.sheet
+    cells, answered = sheet.rows[record.line.row], sheet.answered.get(record.line.row, {})
+    said = [
+        f"{shown(answered[at])} {_ANSWERED} {shown(cells[at])}".strip() if at in answered else shown(cells[at])
+        for at in record.line.table.used
+        if at < len(cells) and cells[at] is not None
+    ]
+    return _BETWEEN.join(said)[:_LONGEST_RAW].strip()
+
+
+def _as_received(raw: str) -> str:
+    if _ANSWERED not in raw:
+        return raw
+    return _BETWEEN.join(
+        filter(None, (piece.partition(_ANSWERED)[0].removesuffix(" ") for piece in raw.split(_BETWEEN)))
+    )
+
+
+def _differ_once(raw: str, other: str) -> bool:
+    ours, theirs = raw.split(_BETWEEN), other.split(_BETWEEN)
+    return len(ours) == len(theirs) > _FEWEST_ALIKE and sum(a != b for a, b in zip(ours, theirs, strict=True)) == 1
+
+
+class EarlierImports:
+    """`origins` are those of the records. `files` gathers the names that the ledger has had."""
+
+    def __init__(
+        self,
+        context: Context,
+        records: Sequence[Record],
+        log: Log,
+        rows: Mapping[str, Sequence[Row]],
+        inputs: Mapping[str, Mapping[str, Input]],
+        *,
+        as_new: bool,
+    ) -> None:
+        self.context, self.records, self.log = context, records, log
+        self.rows, self.inputs, self.as_new = rows, inputs, as_new
+        self.origins = [
+            Origin(context.file, record.line.table.sheet.address(record.line.row, record.at), _raw(record))
+            for record in records
+        ]
+        self.files = {context.file}
+
+    def _values(self, table: str, cells: Row) -> Hashable:
+        inputs = self.inputs[table]
+        return table, frozenset((id, plain(inputs[id], cell)) for id, cell in cells.items() if id != ORIGIN)
+
+    def _names(self, table: str, cells: Row) -> Hashable:
+        return table, *(cells.get(id) for id in ("id", self.context.link, "name", "energy"))
+
+    def _pair(self, earlier: Sequence[Earlier], free: Sequence[int]) -> tuple[dict[int, Earlier], set[int]]:
+        """Each record's earlier row, and the records whose ledger row is unchanged."""
+        records, pairs, same = self.records, dict[int, Earlier](), set[int]()
+        raws = [origin.raw for origin in self.origins]
+        ways: tuple[Callable[[str, Row, str], Hashable], ...] = (
+            lambda table, cells, raw: (raw, self._names(table, cells)),
+            lambda table, cells, raw: (table, raw),
+            lambda table, cells, raw: self._values(table, cells),
+            lambda table, cells, raw: (cells.get("date"), self._names(table, cells)),
+            lambda table, cells, raw: self._names(table, cells),
+        )
+        # Without its list of answers, the ledger is still the one that was imported with it.
+        answered = any(_ANSWERED in raw for raw in raws)
+        for way in ways:
+            taken, waiting = set(pairs.values()), dict[Hashable, deque[Earlier]]()
+            for old in earlier:
+                if old not in taken:
+                    raw = old.origin.raw if answered else _as_received(old.origin.raw)
+                    waiting.setdefault(way(old.table, old.cells, raw), deque()).append(old)
+            for at in free if waiting else ():
+                if at not in pairs and (found := waiting.get(way(records[at].table, records[at].cells, raws[at]))):
+                    pairs[at] = found.popleft()
+            same = set(pairs) if way not in ways[-2:] else same
+        # A row whose id or name was corrected stands where it stood, and is otherwise the same.
+        taken = set(pairs.values())
+        left = {(old.table, old.origin.cell): old for old in earlier if old not in taken}
+        for at in (at for at in free if left and at not in pairs):
+            stood = left.get(place := (records[at].table, self.origins[at].cell))
+            if stood and _differ_once(stood.origin.raw, raws[at]):
+                pairs[at] = left.pop(place)
+        return pairs, same
+
+    def _earlier(self) -> dict[str, list[Earlier]]:
+        found: dict[str, list[Earlier]] = {}
+        for table, rows in self.rows.items():
+            for at, cells in enumerate(rows):
+                if origin := Origin.read(cells.get(ORIGIN)):
+                    found.setdefault(origin.file, []).append(Earlier(table, at, cells, origin))
+        return found
+
+    def _alike(self, pairs: Mapping[int, Earlier]) -> set[int]:
+        """The paired records of the same date too, whatever their figures. A plot is never counted twice anyway."""
+        records = self.records
+        return {
+            at
+            for at, old in pairs.items()
+            if old.table != self.context.land and old.cells.get("date") == records[at].cells.get("date")
+        }
+
+    def recognise(self) -> tuple[dict[int, Earlier], set[int], list[Earlier]]:
+        """As `_pair`, over all files, and then the rows that the ledger no longer has."""
+        context, pairs, same, gone = self.context, dict[int, Earlier](), set[int](), list[Earlier]()
+        # Without a date or a voucher, two months' ledgers may well have the same rows.
+        tables = {record.line.table for record in self.records}
+        is_distinct = all(table.shape != PURCHASES or {"date", "voucher"} & set(table.first) for table in tables)
+        for file, earlier in (
+            () if self.as_new else sorted(self._earlier().items(), key=lambda pair: pair[0] != context.file)
+        ):
+            free = [at for at in range(len(self.records)) if at not in pairs]
+            found, equal = self._pair(earlier, free)
+            answers = {at for at, old in found.items() if any(map(is_unknown, old.cells.values()))}
+            evidence = (
+                len(equal | answers)
+                if equal or file == context.file or len(answers) == len(earlier) == len(free)
+                else 0
+            )
+            is_version = (
+                evidence
+                and 2 * evidence >= len(earlier)
+                and (file == context.file or is_distinct or answers or len(equal) == len(earlier))
+            )
+            alike = self._alike(found)
+            corrected = alike - equal - answers
+            rows = sum(old.table != context.land for old in earlier)
+            if not is_version and corrected and 2 * len(alike | answers) >= rows:
+                is_version = file == context.file
+                self.log.remark(
+                    "imported_before", _REPLACED if is_version else _MAY_REPEAT, file=file, n=len(corrected)
+                )
+            if not is_version:
+                found = {
+                    at: found[at] for at in (equal | answers if file == context.file else equal if is_distinct else ())
+                }
+            if found:
+                self.files.add(file)
+            if file != context.file and found:
+                message = _(
+                    "This ledger shares {n} rows with {file}, which was imported before, and they are not counted "
+                    "twice. If it is a different ledger, add --as-new."
+                )
+                self.log.remark("imported_before", message, file=file, n=len(found))
+            elif equal and not found:
+                message = _(
+                    "{n} rows are the same as in {file}, which was imported before. "
+                    "They are counted: check that they are no repeats."
+                )
+                self.log.remark("imported_before", message, file=file, n=len(equal))
+            taken = set(found.values())
+            gone += [old for old in earlier if old not in taken] if is_version else []
+            pairs, same = pairs | found, same | (equal & set(found))
+        return pairs, same, gone

@@ -1,0 +1,1 @@
+"""The second stage: sheets into tables, whose columns have roles and whose rows have kinds."""

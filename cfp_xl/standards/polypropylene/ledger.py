@@ -1,0 +1,178 @@
+"""How a ledger's entries become rows of a polypropylene study."""
+
+from __future__ import annotations
+
+from cfp_xl.functions.steam import STEAM_ENTHALPY
+from cfp_xl.ledger import vocabulary
+from cfp_xl.ledger.cells import items, numbers, units
+from cfp_xl.ledger.cells.numbers import Measured
+from cfp_xl.ledger.cells.text import Doubt, pattern, tidy
+from cfp_xl.ledger.context import LedgerScheme
+from cfp_xl.ledger.notices import NO_VALUE, action_options, option, unknown
+from cfp_xl.ledger.rows.draft import Draft
+from cfp_xl.ledger.rows.packaging import add_packaging
+from cfp_xl.locale.text import Text, _
+from cfp_xl.model.cells import Cell
+from cfp_xl.standards.polypropylene.factors import CARBON
+
+_ATMOSPHERE_MPA = 0.101325
+_PRESSURE = pattern(r"(?<![\d.~-])(\d+(?:\.\d+)?) ?(mpa|kpa|bar)[ (]?([ga](?![a-z]))?")
+_IN_MPA = {"mpa": 1.0, "kpa": 0.001, "bar": 0.1}
+_TEMPERATURE = pattern(r"(?<![\d.~-])(\d+(?:\.\d+)?) ?(?:°c?|摄氏度|度|deg ?c|c\b)")
+_ENTHALPY = pattern(r"(?<![\d.,])(\d+(?:\.\d+)?) ?kj/kg")
+_DISTANCE = pattern(r"\d ?(?:km|公里|千米)")
+_ACTUAL_CUBES = pattern(r"万?(?:方|立方)")
+_FLARED = _(
+    "What is burnt on site is no output, so it is not imported: eq 4 counts as emitted all carbon that comes in and "
+    "leaves in no output."
+)
+
+
+def _add(draft: Draft) -> None:
+    kind = draft.item.kind
+    if _DISTANCE.search(draft.line.text("note")):
+        draft.warn("note", "transport", _("The note gives a distance, which is not imported. Add a row on Transport."))
+    if kind == "flared" and isinstance(draft.entry.amount, str):
+        # It holds the query's place, and cannot be completed into an output by filling in the amount.
+        draft.add("materials", name=draft.item.name, role=unknown(draft.item.name), note=str(_FLARED))
+    elif kind == "flared":
+        draft.leave_out(_FLARED, Text.of("排火炬，已含在式 4 中 | Flared, and so in eq 4"))
+    elif kind == "steam":
+        _steam(draft)
+    elif kind in ("electricity", "water", "gas", "fuel"):
+        _utility(draft, kind)
+    elif kind == "packaging" and "sku" in draft.context.tables["materials"]:
+        add_packaging(draft, "materials", role=kind)
+    elif kind in items.ROLES or not draft.entry.is_none:
+        _material(draft, kind if kind in items.ROLES else draft.ask_kind())
+
+
+def _kind_of(name: str, category: str) -> str | None:
+    kind = items.kind_of(name, category)
+    if kind not in (None, "chemical", "product"):
+        return kind
+    if side := next(iter(vocabulary.found_in("side_streams", name)), None):
+        # What comes back into the plant may be its own, and is no output.
+        return None if items.WORDS["inputs"].search(category) else side
+    if items.WORDS["resin"].search(name):
+        return "product"
+    listed = items.listed(name)
+    if kind == "product":
+        # Under 产出, another hydrocarbon is a co-product. A grade's name could be anything.
+        return "coproduct" if listed else kind if category != "产出" else None
+    return (
+        "feedstock"
+        if listed and listed[0] != "丙烷" and not items.WORDS["exported"].search(f"{name} {category}")
+        else None
+    )
+
+
+def _note(draft: Draft) -> str:
+    """With the ledger's own name, where the study's has lost some of it."""
+    is_cut = "(" in draft.item.name and "(" not in tidy(draft.name)
+    return "; ".join(filter(None, (draft.item.name * is_cut, draft.line.note)))
+
+
+def _material(draft: Draft, role: str) -> None:
+    carbon, stem = draft.context.study.factors.tables[CARBON], items.stem(tidy(draft.name))
+    draft.must_measure("mass")
+    # 丙烯（外购） still has its stem's carbon, and so has a plain copolymer.
+    is_resin = role == "product" and items.WORDS["plain_resin"].fullmatch(stem)
+    known = None if carbon.find(draft.name) else carbon.find("聚丙烯" if is_resin else stem)
+    draft.add(
+        "materials", name=draft.name or NO_VALUE, role=role, carbon=known["value"] if known else None, note=_note(draft)
+    )
+
+
+def _utility(draft: Draft, kind: str) -> None:
+    line, id, cells = draft.line, "unit" if draft.places.get("unit") else "amount", dict[str, Cell]()
+    measures = {"electricity": ("electricity",), "water": ("mass", "gas", "volume")}
+    draft.must_measure(*measures.get(kind, ("mass", "gas", "volume", "heat")))
+    unit = draft.entry.amount.unit if isinstance(draft.entry.amount, Measured) else None
+    unit = unit if unit and unit.name in ("m³", "万m³") and unit.name not in draft.item.mapped.units else None
+    spelled = (line.text("unit"), tidy(line.raw(draft.entry.column)).lstrip("0123456789., "))
+    is_normal = draft.entry.is_none or pattern("标[况准]|normal|standard").search(draft.words)
+    if unit and kind == "water":
+        draft.warn(id, "density", _("Water is taken at 1 t in a m³."))
+    elif unit and not is_normal and any(map(_ACTUAL_CUBES.fullmatch, spelled)):
+        path = draft.item.path("units", unit.name)
+        normal = option("标准立方米 | Normal cubic metres", path, unit.name.replace("m", "Nm"))
+        actual = option(Text.of("每{unit}是… | Each {unit} is…", unit=unit.name), path)
+        draft.ask(
+            id, Doubt.of("unit", _("Are these normal cubic metres (Nm³), or actual ones?")), normal, actual
+        ).of_cell = True
+        cells["unit"] = unknown(line.raw(draft.places[id]))
+    elif unit and not is_normal:
+        draft.warn(id, "density", _("A gas's m³ is taken as Nm³."))
+    draft.add("fuels" if kind == "fuel" else "utilities", name=draft.name, kind=kind, note=_note(draft), **cells)
+
+
+def _state(draft: Draft) -> str:
+    """All that the row says of the steam's pressure and temperature. An answer stands alone."""
+    item, line = draft.item, draft.line
+    words = [item.name, item.category, item.specification, draft.words]
+    for role, unit in (("pressure", "MPa"), ("temperature", "°C"), ("enthalpy", "kJ/kg")):
+        if (column := line.first.get(role)) and (raw := line.label(column)) is not None:
+            stated, read = (
+                pattern(r"[mk]pa(?: ?\(?[ga]\b)?|bar[ga]?").search(column.heading),
+                numbers.quantity(raw, line.table.mark),
+            )
+            is_bare = not isinstance(read, Doubt) and read.unit is None
+            words += [
+                f"{numbers.plain(raw, line.table.mark):g} {stated[0] if stated else unit}" if is_bare else tidy(raw)
+            ]
+            words += pattern("表压|绝压|gauge|abs|饱和").findall(column.heading)
+    answer = tidy(item.mapped.content)
+    return answer if _PRESSURE.search(answer) else "; ".join((*words, answer))
+
+
+def _steam(draft: Draft) -> None:
+    item = draft.item
+    draft.must_measure("mass", "heat")
+    is_named_out = items.WORDS["exported"].search(f"{item.name} {item.category}")
+    is_out = draft.entry.number < 0 or is_named_out or items.kind_by_category(item.category) in ("product", "coproduct")
+    if items.WORDS["own_steam"].search(item.name) and not (is_out or draft.entry.is_none or item.mapped.action):
+        message = _("Is this steam of the plant's own sent out (subtract), or used in it (leave out)?")
+        draft.ask("name", Doubt.of("direction", message), *action_options(item.path("action")))
+        draft.hold()
+    per_mass = pattern(r"/ ?(?:t|kg|吨|千克)$").search(tidy(draft.context.own_factor(draft.name).get("unit")))
+    written = (draft.entry.written and draft.entry.written.unit) or units.unit(draft.line.text("unit"))
+    is_needed = not (written and written.measure == "heat") and not (
+        per_mass or draft.entry.is_none or "enthalpy" in draft.preset("steam")
+    )
+    pressure = _PRESSURE.search(words := _state(draft))
+    grade, enthalpy = (
+        f"{pressure[1]} {pressure[2]}" if pressure else None,
+        _enthalpy(draft, words) if is_needed else None,
+    )
+    draft.add("steam", name=draft.name, grade=grade, direction="out" if is_out else "in", enthalpy=enthalpy)
+
+
+def _enthalpy(draft: Draft, words: str) -> Cell:
+    if stated := _ENTHALPY.search(words):
+        return float(stated[1])
+    pressures, temperatures = _PRESSURE.findall(words), {*map(float, _TEMPERATURE.findall(words))}
+    sizes = {float(number) * _IN_MPA[unit.lower()] for number, unit, _unused in pressures}
+    bases = {base.lower() for _unused, _unused, base in pressures if base}
+    bases |= {base for base, sign in (("g", "表压|gauge"), ("a", "绝压|绝对|\\babs")) if pattern(sign).search(words)}
+    saturated = pattern(r"饱和|\bsat").search(words)
+    if len(sizes) != 1:
+        message = _("What is the steam's pressure? Without it there is no enthalpy.")
+    elif len(temperatures) != 1 and not saturated:
+        message = _("What is the steam's temperature, or is it saturated? Without that there is no enthalpy.")
+    elif len(bases) != 1:
+        message = _("Is the pressure gauge or absolute?")
+    else:
+        try:
+            absolute = sizes.pop() + _ATMOSPHERE_MPA * (bases == {"g"})
+            return round(float(STEAM_ENTHALPY(absolute, *(() if saturated else temperatures))), 2)
+        except ValueError:
+            message = _("This is not steam at that pressure and temperature. Check both.")
+    typed = option(_("Its state is (such as 1.0 MPa gauge 250 °C)…"), draft.item.path("content", exact=True))
+    draft.ask("temperature" if draft.places.get("temperature") else "note", Doubt.of("steam", message), typed)
+    return unknown(draft.line.note)
+
+
+SCHEME = LedgerScheme(
+    _add, (*items.ROLES, *items.ENERGIES, "steam", "water", "gas", "flared"), kind_of=_kind_of, exportable=("steam",)
+)
