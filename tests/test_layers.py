@@ -30,8 +30,6 @@ LAYERS = [
 ]
 DEPTHS = {name: depth for depth, names in enumerate(LAYERS) for name in names}
 FRONTS = {name for names in LAYERS[: DEPTHS["standards"]] for name in names}
-# Still imports the standards' factor tables.
-MAY_IMPORT_STANDARDS = {"ledger"}
 # A command opens the window, and the window runs commands.
 MAY_IMPORT_EACH_OTHER = {"commands", "window"}
 
@@ -72,8 +70,6 @@ def test_a_layer_imports_only_what_is_below_it(layer):
     for path in (path for path in PACKAGE.rglob("*.py") if layer_of(path) == layer):
         for other, *inner in imports(parsed(path)):
             other = other if other in DEPTHS else "__init__"
-            if other == "standards" and layer in MAY_IMPORT_STANDARDS:
-                continue
             allowed = other == layer or {layer, other} == MAY_IMPORT_EACH_OTHER or DEPTHS[other] > DEPTHS[layer]
             assert allowed, f"{path} imports {other}"
             if other == "standards" and inner[:1] and inner[0] in standards.IDS:

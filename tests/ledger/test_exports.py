@@ -20,7 +20,8 @@ SIZES = IN_BASE | {"万m³": 1e4, "GJ": 1}
 
 
 def total(outcome, key):
-    land = [row for table in outcome.study.standard.tables if table.roles.id for row in outcome.rows(table.id)]
+    table = {"county.yaml": "orchards", "plant.yaml": "materials"}.get(key["study"], "plots")
+    land = outcome.rows(table)
     hectares = {row["id"]: row["area"] * SIZES[row["area_unit"]] for row in land if "area" in row}
     found = 0
     for row in (row for table in key["table"].split("+") for row in outcome.rows(table)):
