@@ -122,38 +122,30 @@ def _context(study: Study, file: str, given: Map) -> Context:
 def _settled(
     notices: Sequence[Notice], entries: Sequence[Entry], records: Sequence[Record]
 ) -> tuple[list[Notice], list[Notice]]:
-    """The notices that stand, and the queries that no unknown value in the study stands for.
+    """The notices that stand, and the queries for which no unknown value stands in the study.
 
-    A question about rows that are all left out is dropped, and a query about rows that state none only warns.
+    A query about rows that are all left out is dropped. Anything asked about rows that state none only warns.
     """
-    asked: dict[object, tuple[list[Entry], list[Record]]] = {
-        (notice.table.sheet, row): ([], [])
-        for notice in notices
-        if notice.table and notice.level is not WARNING
-        for row in notice.rows
-    }
-    for entry in entries if asked else ():
-        asked.get((entry.line.table.sheet, entry.line.row), ([], []))[0].append(entry)
-    for record in records if asked else ():
-        asked.get((record.line.table.sheet, record.line.row), ([], []))[1].append(record)
-    standing, loose = [], []
-    for notice in notices:
-        found = (
-            [asked[notice.table.sheet, row] for row in notice.rows]
-            if notice.table and notice.level is not WARNING
-            else []
-        )
+    asked = [notice for notice in notices if notice.level is not WARNING]
+    rows: dict[object, tuple[list[Entry], list[Record]]]
+    rows = {(notice.table.sheet, row): ([], []) for notice in asked if notice.table for row in notice.rows}
+    for entry in entries if rows else ():
+        rows.get((entry.line.table.sheet, entry.line.row), ([], []))[0].append(entry)
+    for record in records if rows else ():
+        rows.get((record.line.table.sheet, record.line.row), ([], []))[1].append(record)
+    standing, loose = [notice for notice in notices if notice.level is WARNING], []
+    for notice in asked:
+        found = [rows[notice.table.sheet, row] for row in notice.rows] if notice.table else []
         own, made = [entry for pair in found for entry in pair[0]], [record for pair in found for record in pair[1]]
-        own = [entry for entry in own if entry.column.at == notice.at] or (
-            [] if any("id" in record.cells for record in made) else own
-        )
+        is_land = any("id" in record.cells for record in made)
+        own = [entry for entry in own if entry.column.at == notice.at] or ([] if is_land else own)
         if notice.level is QUERY and own and all(entry.is_left_out for entry in own):
             continue
-        if (notice.level is QUERY and notice.code != "duplicate") or (notice.level is QUERY and not notice.rows):
-            if notice.rows and all(record.cells.get("amount") == 0 for record in made):
-                notice = replace(notice, level=WARNING)
-            elif not any(is_unknown(cell) for record in made for cell in record.cells.values()):
-                loose.append(notice)
+        is_held = any(is_unknown(cell) for record in made for cell in record.cells.values())
+        if own and not is_held and not is_land and all(entry.is_none and not entry.reason for entry in own):
+            notice = replace(notice, level=WARNING)
+        elif notice.level is QUERY and not is_held and not (notice.code == "duplicate" and is_land):
+            loose.append(notice)
         standing.append(notice)
     return standing, loose
 

@@ -5,18 +5,22 @@ In `kept/`, a case is `=== what it shows | standard`, the ledger as CSV, and `--
 - `尿素=500`: all that item's rows, in kg, L, Nm³, kWh or MJ. An item with a total that is not listed fails.
 - `尿素.n=0.46` or `A.area=10`: a cell of an item's first row, or of a plot's. A harvest is in kg.
 - `#3`: the number of plots. `?E5`: a queried cell, and no other is. `?any`: it must not pass unqueried.
+- `!E5`: an open question, and there is no other.
+
+The standard `farm` is an agri-food study with one plot.
 """
 
+import random
 from collections import Counter
 from pathlib import Path
 
+import openpyxl
 import pytest
 
-import cfp_xl
-from cfp_xl.ledger.notices import QUERY, is_unknown
+from cfp_xl.ledger.notices import OPEN, QUERY, is_unknown
 from cfp_xl.ledger.pipeline import add_ledger
 from tests import studies
-from tests.ledger.conftest import IN_BASE, STUDIES, xlsx
+from tests.ledger.conftest import IN_BASE, PLOTS, STUDIES, xlsx
 
 CASES = {
     head: rest
@@ -51,12 +55,9 @@ def reading(study):
 
 
 @pytest.fixture(scope="module")
-def empty(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("empty")
-    return {
-        id: cfp_xl.load(studies.write({"standard": id, "study": study["study"]}, folder / f"{id}.yaml"))
-        for id, study in STUDIES.items()
-    }
+def empty():
+    found = {id: studies.study_of({"standard": id, "study": study["study"]}) for id, study in STUDIES.items()}
+    return found | {"farm": studies.study_of({"standard": "agrifood", **STUDIES["agrifood"], "plots": PLOTS[:1]})}
 
 
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
@@ -72,7 +73,39 @@ def test_a_ledger_is_read_rightly_or_queried(empty, tmp_path, head, suffix):
         assert queried
         return
     assert queried == {word[1:] for word in right.split() if word[0] == "?"}
+    questions = {notice.cell.rpartition("!")[2] for notice in imported.at_level(OPEN)}
+    assert questions == {word[1:] for word in right.split() if word[0] == "!"}
     totals, facts = reading(imported.merged.study)
-    stated = dict(word.replace("#", "#=").split("=") for word in right.split() if word[0] != "?")
+    stated = dict(word.replace("#", "#=").split("=") for word in right.split() if word[0] not in "?!")
     found = {key: totals.get(key, facts.get(key)) for key in (*stated, *+totals)}
     assert found == pytest.approx({key: float(text) if text[0].isdigit() else text for key, text in stated.items()})
+
+
+def each_answer(study, path, keep=lambda: True):
+    """Each question, and what is asked once it has had one of its answers."""
+    first = add_ledger(study, path)
+    (listed := path.with_name("queries.xlsx")).write_bytes(first.query_workbook("zh"))
+    book = openpyxl.load_workbook(listed)
+    asked = [*first.at_level(QUERY), *first.at_level(OPEN)]
+    for notice, row in zip(asked, book.active.iter_rows(min_row=5), strict=True):
+        assert notice.options or notice.typing, notice
+        for option in (option for option in notice.options if not option.label.en.endswith("…") and keep()):
+            row[6].value = option.label.zh
+            book.save(listed)
+            row[6].value = None
+            later = add_ledger(study, path, query_lists=[listed])
+            yield notice, option, [*later.at_level(QUERY), *later.at_level(OPEN)]
+
+
+def test_every_line_of_a_drop_down_settles_its_question(empty, tmp_path, share=0.1):
+    draw, unsettled = random.Random(8), []
+    for head, case in CASES.items():
+        text, right = case.rsplit("--- ", 1)
+        (path := tmp_path / "ledger.csv").write_text(text, "utf-8")
+        study = empty[head.rpartition(" | ")[2]]
+        for notice, option, left in (
+            each_answer(study, path, lambda: draw.random() < share) if set(right) & {*"?!"} else ()
+        ):
+            if any((other.cell, other.text) == (notice.cell, notice.text) for other in left):
+                unsettled.append((head, notice.cell, notice.code, option.label.en))
+    assert unsettled == []

@@ -229,8 +229,10 @@ def pack_size(text: str, pack: Unit, *, bare: bool = False) -> Quantity | None:
 
 
 def plain(raw: Raw, mark: str = ".") -> float | None:
-    """A cell's number, whatever its unit."""
-    return None if isinstance(read := quantity(raw, mark), Doubt) else read.number
+    """A cell's number, whatever its unit. A percentage is a fraction."""
+    if isinstance(read := quantity(raw, mark), Doubt):
+        return None
+    return read.number / 100 if read.unit and read.unit.measure == units.SHARE else read.number
 
 
 def agree(stated: float, worked: float, terms: int = 1) -> bool:

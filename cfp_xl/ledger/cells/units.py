@@ -87,9 +87,11 @@ def _spellings() -> tuple[dict[str, Unit], dict[str, Unit]]:
         if not _PACK.search(str(row["name"])) and row["name"] != "m²"
         for spelling in library.spellings(row)
     }
-    exact["MT"] = exact["t"]
+    exact["MT"] = exact["TO"] = exact["t"]
     # Milli and mega differ only in case.
-    any_case = {key.lower(): unit for key, unit in exact.items() if unit.name not in ("MWh", "MJ") and key != "MT"}
+    any_case = {
+        key.lower(): unit for key, unit in exact.items() if unit.name not in ("MWh", "MJ") and key not in ("MT", "TO")
+    }
     for spellings, (name, times) in _MULTIPLES.items():
         known = exact[tidy(name)]
         any_case |= dict.fromkeys(spellings, Unit(known.name, known.measure, known.size, times))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import contents, dates, items, numbers, units
@@ -64,13 +64,19 @@ def _may_count(table: Table, column: Column) -> bool:
 
 
 def _is_idle(table: Table, column: Column) -> bool:
-    """A count of 1 throughout, a total beside its parts, the bearing area, or a product's pure nutrient."""
+    """A count of 1 throughout, a total, the bearing area, or a product's pure nutrient."""
     if column.role in ("times", "multiplier"):
         return all(numbers.plain(tidy(raw).strip("次遍")) == 1 for raw in table.texts(column))
+    if "amount" in table.roles and vocabulary.patterns("row")["running"].search(column.heading):
+        return True
     if column.role in ("total", "subtotal"):
         return bool({"also", "use_of", "harvest"} & set(table.roles))
     words = WORDS["part_of_the_area"] if column.role == "area" else contents.PURE if "item" in table.roles else None
     return bool(words and words.search(column.heading))
+
+
+def _may_multiply(column: Column, figures: Iterable[float]) -> bool:
+    return not (column.unit or WORDS["whole"].search(column.heading)) and all(0 < figure <= 100 for figure in figures)
 
 
 def unread(context: Context, reading: Reading, explained: Collection[int], log: Log) -> None:
@@ -109,7 +115,9 @@ def unread(context: Context, reading: Reading, explained: Collection[int], log: 
         }
         notice.rows = [] if level is QUERY else [line.row for line in table.lines]
         total = _("Its figures add up to {total}.", total=f"{sum(figures.values()):,.10g}")
-        notice.effect = None if not has_figures else total if level is QUERY or column.unit else figures
+        notice.effect = (
+            None if not has_figures else figures if level is OPEN and _may_multiply(column, figures.values()) else total
+        )
     for at in table.sheet.hidden_columns.intersection(table.used):
         message = _("The column “{heading}” is hidden, and is counted.")
         log.warn_once(table, table.columns[at], "hidden", message, heading=table.columns[at].heading)

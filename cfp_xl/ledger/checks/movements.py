@@ -100,14 +100,14 @@ def follow(context: Context, reading: Reading, verdicts: Mapping[int, Verdict], 
     unsorted = {entry.item.study_name for entry, own in zip(entries, moves, strict=True) if not own}
     negatives = {(entry.item.study_name, entry.number) for entry in entries if entry.number < 0}
     # Some systems give every issue a minus sign.
-    sign = -1 if any(entry.number < 0 for entry in issues) and not any(entry.number > 0 for entry in issues) else 1
+    signs = {entry.number > 0 for entry in issues if entry.number and entry.item.kind not in items.OUTPUTS}
     for entry, own in zip(entries, moves, strict=True):
         verdict, name = verdicts.get(entry.line.row), entry.item.study_name
         if entry.is_left_out or not (own or verdict or entry.item.mapped.action):
             yield entry
             continue
         verdict, entry = verdict or Verdict(), entry._replace(movement="")
-        if sign < 0 and own == {"issue"} and isinstance(entry.amount, Measured):
+        if signs == {False} and own == {"issue"} and entry.number < 0 and isinstance(entry.amount, Measured):
             entry = entry._replace(amount=entry.amount.times(-1), written=entry.amount.times(-1))
         if reason := next((NOT_USE[move] for move in NOT_USE if move in own), None):
             entry = entry.left_out(reason)

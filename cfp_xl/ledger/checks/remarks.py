@@ -51,8 +51,20 @@ NOT_USE = {
 }
 _RETURNS = ("return", "sent_back", "refund", "reversal")
 # Every value of the first must be known. The others are only searched for signs that a row does not count.
-_SORTING = ("movement", "status", "category", "department", "use", "note", "method", "crop", "season", "item", UNKNOWN)
-_SEARCHED = ("voucher", "content", "pack", "machine", "sku", "variety", "supplier", IGNORE)
+_SORTING: tuple[str, ...] = (
+    "movement",
+    "status",
+    "category",
+    "department",
+    "use",
+    "note",
+    "method",
+    "crop",
+    "season",
+    "item",
+)
+_SORTING += ("content", UNKNOWN)
+_SEARCHED = ("voucher", "pack", "machine", "sku", "variety", "supplier", IGNORE)
 # A column with more values than these is asked about as a whole.
 _MOST_KINDS, _MOST_REMARKS = 8, 30
 _SIGN = _("“{text}” suggests that these rows do not count as they stand. What is to be done with them?")
@@ -148,7 +160,7 @@ class _Judge:
         )
 
     def _is_sign(self, source: Source, text: str, lines: Sequence[Line]) -> bool:
-        if source.role in _SEARCHED:
+        if source.role in (*_SEARCHED, "content"):
             return bool(_WORDS["cancelled"].search(text))
         text, entries = (
             _WORDS["waived"].sub("", text),
@@ -177,6 +189,14 @@ class _Judge:
             count == 1 or self.table.shape == FARMS or (role == "season" and self.context.land)
         ):
             return True
+        if role == "content":
+            # Its figures are read where they matter. Of anything else, a percentage may be a solution's strength.
+            words = contents.without_contents(items.WORDS["forms"].sub("", text))
+            if kinds & {*items.FERTILISERS, "pesticide"}:
+                return items.is_known(
+                    re.sub(rf"[\x00-\x7f×]|[千公毫]?[克斤升吨]|{units.PACKS}", " ", words), self.names
+                )
+            return not re.search(r"(?<![\d.])[1-8]?\d(?:\.\d+)? ?%", text) or kinds <= {None, "ignore", *items.OUTPUTS}
         if role == "item" and (kinds == {"pesticide"} or items.kind_by_name(text)):
             return True
         if role == "section" and (
@@ -184,7 +204,7 @@ class _Judge:
         ):
             return self.table.shape != FARMS or bool(vocabulary.patterns("row")["a_place"].fullmatch(text))
         is_content = role == "note" and isinstance(label := contents.label(text), contents.Label) and label.nutrients
-        text = contents.without_contents(text) if is_content else items.unnumbered(text)
+        text = contents.without_contents(text) if is_content else items.unnumbered(text) if role == "section" else text
         text = _WORDS["outgoing"].sub("", text)
         is_known = items.is_known(text, self.names) or units.unit(text) or items.kind_by_category(text)
         return bool(is_known) and role not in (UNKNOWN, "colour", "visibility")
@@ -195,7 +215,7 @@ class _Judge:
             moves = {
                 text: self._movement(source, text, lines[0])
                 for text, lines in values.items()
-                if source.role not in (*_SEARCHED, "colour")
+                if source.role not in (*_SEARCHED, "colour", "content")
             }
             # Under any heading, a column that has only movements of stock says what it is.
             if source.role == UNKNOWN and len(moves) > 1 and all(moves.values()) and "issue" in moves.values():

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
 from cfp_xl.ledger import mapping
@@ -161,9 +160,14 @@ def measure(log: Log, line: Line, column: Column, kind: str, unit: Unit | None =
 
 def count(log: Log, line: Line, *columns: Column) -> float | str:
     """The product of some plain numbers, such as a meter's multiplier."""
-    reads = [numbers.quantity(tidy(line.label(column)).strip("次遍倍x×"), line.table.mark) for column in columns]
-    held = [log.ask(line, column, read) for column, read in zip(columns, reads, strict=True) if isinstance(read, Doubt)]
-    return held[0] if held else math.prod(read.number for read in reads if not isinstance(read, Doubt))
+    product = 1.0
+    for column in columns:
+        text = tidy(line.label(column)).strip("次遍倍x×")
+        is_share = column.unit is not None and column.unit.measure == units.SHARE and text and "%" not in text
+        if (number := numbers.plain(text + "%" * bool(is_share), line.table.mark)) is None:
+            return log.ask(line, column, numbers.NOT_A_QUANTITY if text else _NEEDED)
+        product *= number
+    return product
 
 
 def multiplied(log: Log, line: Line, column: Column, amount: Measured | str, *more: Column) -> Measured | str:
@@ -191,18 +195,13 @@ def against(
     unit = total.unit or worked.unit
     if unit.measure != worked.unit.measure or abs(abs(worked.base) - abs(total.base)) <= TOLERANCE * abs(worked.base):
         return total
-    figure = unit.text(float(f"{worked.base / unit.base:.9g}"))
-    doubt = Doubt.of(
-        "rate_and_total",
-        _("The row's other columns give {worked}, which is not this total. Which is right?"),
-        worked=figure,
+    if answer := line.table.answer(topic := f"{column.name} against its row"):
+        return total if answer == mapping.USE else worked
+    figure, path = unit.text(float(f"{worked.base / unit.base:.9g}")), of_sheet(line.table, "answers", topic)
+    message = _("The row's other columns give {worked}, which is not this total. Which is right?")
+    options = (
+        option(Text(figure, figure), (CELLS, line.table.sheet.address(line.row, column.at)), figure),
+        option("各行都以算得的为准 | On every row, the other columns", path, "worked"),
+        option("各行都以此列为准 | On every row, this column", path, mapping.USE),
     )
-    return (
-        log.doubt(
-            line,
-            column,
-            doubt,
-            option(Text(figure, figure), (CELLS, line.table.sheet.address(line.row, column.at)), figure),
-        )
-        or total
-    )
+    return log.doubt(line, column, Doubt.of("rate_and_total", message, worked=figure), *options) or total

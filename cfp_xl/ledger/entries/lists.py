@@ -40,13 +40,19 @@ def _amount_column(table: Table, log: Log) -> Column | None:
 
     def merit(column: Column) -> tuple[bool, ...]:
         measured = column.unit is not None and not column.is_packs
-        return not PURE.search(column.heading), bool(WORDS["used"].search(column.heading)), measured
+        return (
+            not PURE.search(column.heading),
+            *(bool(WORDS[id].search(column.heading)) for id in ("used", "net")),
+            measured,
+        )
 
     columns = sorted(table.roles.get("amount", ()), key=merit, reverse=True)
     for other in (other for other in columns[1:] if not other.is_packs or columns[0].is_packs):
         doubt = Doubt.of("unknown_column", _ANOTHER_AMOUNT, used=columns[0].heading)
         is_tie = merit(other) == merit(columns[0])
-        if not is_tie and (other.mapped or PURE.search(other.heading)):
+        if not is_tie and (
+            other.mapped or PURE.search(other.heading) or (merit(columns[0])[2] and "returned" in table.roles)
+        ):
             log.warn_once(table, other, "left_out", doubt.text)
         else:
             options = role_options(table, other.at, ("used", "also", "returned"))
@@ -75,19 +81,14 @@ class _Reader:
             ("closing", "opening", "multiplier") if "closing" in first else ("gross", "tare") if "tare" in first else ()
         )
         self.pair = [first[role] for role in pair if role in first] if pair and pair[0] in first else []
-        self.moved = [
+        moved = [
             column for role in ("received", "returned", "also") for column in table.roles.get(role, ()) if is_whole
         ]
+        # What was used in fact is net of returns already.
+        is_net = self.total and WORDS["net"].search(self.total.heading)
+        self.moved = [column for column in moved if not (is_net and column.role == "returned")]
         self.column = self.total or self.rate or next(iter((*self.pair, *self.moved)))
-        read = (
-            self.rate,
-            self.packs,
-            *self.times,
-            *self.stocks,
-            *self.pair,
-            *self.moved,
-            *table.roles.get("factor", ()),
-        )
+        read = (self.rate, self.packs, *self.times, *self.stocks, *self.pair, *moved, *table.roles.get("factor", ()))
         more = {f"amount {column.at}": column for column in read if column}
         self.places = labels.places_of(context, first, self.column, treated=self.area, **more)
         is_spray = "item" in first and WORDS["of_pesticides"].fullmatch(first["item"].heading)
@@ -188,7 +189,7 @@ class _Reader:
         for line in self.table.lines:
             line = line if first is line.first else line._replace(first=first)
             # A day's work may have used nothing, and a stock card's line may only state the balance.
-            if (not is_alone or first.keys() & {"use", "stock"}) and all(
+            if (not is_alone or first.keys() & {"use", "stock", "movement"}) and all(
                 line.raw(column) is None for column in (*own, *main, *self.moved)
             ):
                 continue

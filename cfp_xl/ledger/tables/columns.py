@@ -35,6 +35,11 @@ def _by_cells(columns: list[Column], sample: Sequence[Sequence[Raw]], owners: Co
         for column in columns
         if (column.role == UNKNOWN or column.leaf == "摘要") and not column.mapped
     }
+    # Beside one item's own column, a column of words such as 峰 and 谷 only sorts its rows.
+    for column in columns if "use_of" in roles and not roles & {"amount", "rate"} else ():
+        texts = [tidy(row[column.at]) for row in sample if column.at < len(row)] if column.role == "item" else []
+        if texts and not column.mapped and all(items.is_known(text) and not items.kind_by_name(text) for text in texts):
+            columns[column.at] = replace(column, role="category")
     if {"area", "harvest"} <= roles:
         # Before a plot's area, a column of words that never repeat is its name.
         first = min(column.at for column in columns if column.role == "area")

@@ -46,6 +46,7 @@ ROLE_ANSWERS: dict[str, tuple[str | Text, str | None]] = {
     "also": ("也是用量，另加 | Add it to the amount", "unit"),
     "returned": ("从用量中扣减 | Subtract it from the amount", "unit"),
     "factor": ("用量乘以此列 | Multiply the amount by it", None),
+    "month": ("是又一个月的量 | It is one more month", "unit"),
     "rate": ("是单位面积用量 | It is the rate on an area", "unit"),
     "area": ("是面积 | It is the area", "unit"),
     "harvest": ("是产量 | It is the harvest", "unit"),
@@ -58,6 +59,15 @@ ROLE_ANSWERS: dict[str, tuple[str | Text, str | None]] = {
 }
 
 
+# Those that mean something in each shape of table.
+_ROLES_IN = {
+    FARMS: ("use_of", "area", "harvest", "content", "owner"),
+    MONTHS: ("month", "factor", "content", "item", "owner", "unit"),
+    PURCHASES: tuple(role for role in ROLE_ANSWERS if role not in ("month", "harvest")),
+    METER: ("used", "factor", "item", "owner", "date", "unit"),
+}
+
+
 class Tables(NamedTuple):
     """`found` has those that are not read too."""
 
@@ -67,7 +77,10 @@ class Tables(NamedTuple):
 
 
 def role_options(table: Table, at: int, roles: Sequence[str] = tuple(ROLE_ANSWERS)) -> list[Option]:
-    return [role_option(table, table.columns[at], ROLE_ANSWERS[role][0], role, ROLE_ANSWERS[role][1]) for role in roles]
+    fitting = [role for role in roles if role in _ROLES_IN.get(table.shape or "", roles)]
+    return [
+        role_option(table, table.columns[at], ROLE_ANSWERS[role][0], role, ROLE_ANSWERS[role][1]) for role in fitting
+    ]
 
 
 def _is_readable(context: Context, table: Table) -> bool:
@@ -84,8 +97,8 @@ def _ask_headings(table: Table, log: Log) -> None:
     notice = log.say(QUERY, table, table.top, 0, Doubt.of("unknown_sheet", message))
     notice.typed = option("全表的物品是… | The whole table is of…", of_sheet(table, "fixed", "item"))
     notice.options = [option("此表不导入 | Leave the sheet out", of_sheet(table, "shape"), SKIP), notice.typed]
-    for column in table.roles.get(UNKNOWN, ()):
-        if column.heading and table.texts(column):
+    for column in table.columns:
+        if (column.role == UNKNOWN and table.texts(column)) or (column.role == IGNORE and table.has_figures(column)):
             doubt = Doubt.of("unknown_sheet", _("What does this column hold?"))
             log.say(OPEN, table, table.heading_cell(column.at), column.at, doubt).options = [
                 ignore_option(table, column),
@@ -168,7 +181,7 @@ def find(context: Context, sheets: Sequence[Sheet]) -> Tables:
         unread = [table for table in tables if table not in readable and table.shape != SKIP]
         unread = [table for table in unread if any(map(table.has_figures, table.columns))]
         for table in unread:
-            _ask_headings(table, log)
+            _ask_headings(replace(table, shape=None), log)
         if not readable and not unread:
             log.remark(
                 "left_out", _("The sheet “{name}” has no table to import."), sheet.address(0, 0), name=sheet.name

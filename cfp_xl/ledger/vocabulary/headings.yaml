@@ -29,16 +29,16 @@ roles:
     (?:[期年月][初末底]|[上本][月期年]末?|账面|当前|即时)?(?:库存|结存|结余|盘存)(?:数量|量|数)?|(?:[期年月][初末]
     |余额)数量|期初余额数量|期末余额数量|(?:opening |closing )(?:stock|balance|qty|quantity)
   received: |-
-    (?:[本当][期月年])?(?:收入|(?:采购)?入库|购[入进]|采购|进货|借方)(?:数量|量|数)?|(?:qty |quantity )?(?:receipts?
+    (?:[本当][期月年])?(?:收入|(?:采购)?入库|购[入进]|采购|[进到]货|借方)(?:数量|量|数)?|(?:qty |quantity )?(?:receipts?
     |received|purchase[sd]|bought)(?: qty| quantity)?|qty in
   returned: '退[库料回货还](?:数量|量|数)?|(?:qty |quantity )?return(?:s|ed)(?: qty| quantity)?'
   piece: '单[个件只条]?(?:自)?重量?|每[个只条]重量?|克重|个重|(?:piece|empty) (?:weight|mass)|weight (?:each|per piece)'
   department: |-
-    (?:领[用料]|使用|用[电能]|所属|发货|收货)?(?:部门|车间|装置|班组|仓库|工厂|分厂|组织|公司)(?:名称)?|(?:领[用料]|使用
+    (?:领[用料]|使用|用[电能]|所属|核算|发货|收货)?(?:部门|车间|装置|班组|仓库|工厂|分厂|组织|公司)(?:名称)?|(?:领[用料]|使用
     |收货)单位|库存(?:组织|地点)|客户(?:名称)?|成本中心|[电水]表(?:名称|编?号)?|表计(?:名称)?|计量点|department|dept
     |cost cent(?:er|re)|warehouse|storage location|plant|customer|meter(?: name| id| no)?
   ignore: |-
-    .*(?:金额|单价|价格|总价|价税|税[额率]|费用|[电油水运药肥]费|成本|产值|(?:销售|营业|总)收入|利润|单耗|吨耗|占比|同比
+    .*(?:金额|单价|价格|总价|价税|税[额率]|费用|[电油水]价|[电油水运药肥]费(?![年月])|成本|产值|(?:销售|营业|总)收入|利润|单耗|吨耗|占比|同比
     |环比|电话|手机|身份证|签[字名]|厂家|供应商|供货|供方|销[售货]?方|购买?方|税号|品牌|登记证|批号|间隔期|防治对象|稀释
     |地址|[经纬]度|有效期|保质期|生产日期|产地|折标|标准?煤|功率因数|无功|海拔|坡[度向]|降[雨水]|气温|糖度|人[数口]|年龄
     |土壤有机质|兑水).*|用工.?|.*用工量?|其中.*|月平?均.*|平均值?|.*(?:计划|预算|定额|同期).*
@@ -46,7 +46,7 @@ roles:
     |领用|保管|调查|制单|领料|录入|过磅|司磅|开票|抄表|使用|验收|收货|业务|记账|制表|创建|加油|驾驶)[人员].*|天气|剂型|司机
     |车[牌号]号?|[卡户]号|币[种别]|汇率|页[码次]|加油站(?:名称)?|购买(?:渠道|地点)|(?:供电|生产|销售|经销)(?:单位|商
     |企业)|(?:存货|物料|材料|商品|产品|货物|物品|科目|税收分类|发票)(?:编[码号]|代码)|条形?码|批次|[货库]位
-    |辅(?:计量)?(?:单位|数量)|(?:申请|请领|应发|订[单购货]).{0,2}量|(?:销售|调拨|盘[亏盈]
+    |辅(?:计量)?(?:单位|数量)?|amount in \w+|(?:申请|请领|应发|订[单购货]).{0,2}量|(?:销售|调拨|盘[亏盈]
     |报[废损])(?:[出入]库)?(?:数?量)?|村组?|行政村|所在村|.*\b(?:price|cost|value|vat|tax|revenue|income|budget|target
     |supplier|vendor|brand|phone|operator|signature|altitude|elevation|slope|ph|rainfall|brix|labou?r|workers|latitude
     |longitude|per (?:t|ton|tonne)|specific consumption)\b.*|source row|row|of which.*|village|(?:item|material
@@ -79,7 +79,7 @@ roles:
     .*(?:改变|变更|转变|变化|调整)的?(?:年[份度]?|时间)|(?:practice )?change(?:d(?: in)?| year)
     |year (?:of (?:\w+ )?change|(?:\w+ )?changed)
   date: |-
-    .{0,4}(?:日期|时间)|年月日?|账期|期间|period|月[份度日]?|(?:\w+ )?date(?: \w+){0,2}|[^月]{2}日|\w+ed on|month|when
+    .{0,4}(?:日期|时间|月份|年月)|年月日?|账期|期间|period|月[份度日]?|(?:\w+ )?date(?: \w+){0,2}|[^月]{2}日|\w+ed on|month|when
   day: '日|day'
   row_year: '(?:统计|核算|调查)?年[份度]|年|year'
   owner: |-
@@ -131,7 +131,7 @@ roles:
   pressure: '(?:蒸汽)?(?:压力|表压|绝压)(?:等级)?|(?:gauge |absolute )?pressure'
   temperature: '(?:蒸汽)?温度|temp(?:erature)?'
   enthalpy: '焓值?|enthalpy'
-  unit: '(?:(?:基本|主)?计量|数量|库存|基本|主|用量|面积|产量)?单位|(?:\w+ )?units?|uom|u/m|unit of \w+'
+  unit: '(?:(?:基本|主)?计量|数量|库存|基本|主|用量|面积|产量)?单位|(?:\w+ )?units?|uom|u/m|主计量|(?:base )?unit of measure|unit of \w+'
   category: |-
     .{0,3}(?:类别|分类|大类)|类型|种类|品类|(?:投入品|农资|物料|物资)类型
     |(?:input |item |material |product )?(?:category|type|kind|class|group)|role|section
@@ -175,7 +175,7 @@ heading:
   about_an_item: '(?:种类|类型|名称|品种|方式|方法|次数|时间|日期|来源|\b(?:type|kind|name|method|source|date))$'
   this_month: '[本当][月期年](?:完成|实际)?|今年|实[际绩]|actual|month'
   item_words: |-
-    ^(?:平均|每?亩均?[施用]?|[每单]株|[总全]|全?年)+|${plain}${use}*总?量$|(?:购[入买进]|采购|施用|使用)$|消耗$
+    ^(?:平均|每?亩均?[施用]?|[每单]株|[总全]|合计|全?年)+|${plain}${use}*总?量$|(?:购[入买进]|采购|施用|使用)$|消耗$
     |[合小总]计$|\b(?:use|used|applied|bought|purchased|amount|total|rate|quantity|consumption)\b
   opening: |-
     期初|年初|上年|去年|改变前|之前|以[前往]|过去|基[准期]|原|(?<![目当])前$|former|baseline|\bold\b|\bpast\b|before
@@ -201,6 +201,7 @@ heading:
   harvest_part: |-
     [春夏秋冬早中晚头]|[一二三四五\d][茬批次轮季级等月]|等外|spring|summer|autumn|fall|winter|early|late|first|second
     |third|grade|class
+  net: '实[用耗]|实际[使施耗]?用|净|\bnet\b'
   last_year: '上年|去年|last year|previous'
   fresh: '[鲜湿]|fresh|wet'
   season: |-

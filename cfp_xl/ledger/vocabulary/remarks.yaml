@@ -49,7 +49,7 @@ remark:
     |in error|resold|household|domestic|office|canteen)\b
   cancelled: '作废|误录|\b(?:void|cancell?ed)\b'
   returned: '退|红[冲字]|冲[销红回]|更正|\b(?:return|revers|credit|correct)'
-  outgoing: '外[送供售输销]|送出|转供|上网|销售|^输出$|\b(?:export(?:s|ed)?|sold|sales?)\b|^out$'
+  outgoing: '外[送供售输销]|出厂|送出|转供|上网|销售|^输出$|\b(?:export(?:s|ed)?|sold|sales?)\b|^out$'
   rate: '(?:按|为|系)?(?:每亩|每公顷|亩用量|/亩|per (?:mu|ha|hectare))\D*'
   unit: '(?:单位[:为是]? ?|按|unit:? |in )?(.{1,8}?)计?'
   waived: |-
@@ -87,11 +87,12 @@ harmless:
     utilities utility output outputs saturated gauge absolute grid hp mp lp cooling boiler feed fresh instrument plant
     compressed purge flare flared pilot spec polymer grade homopolymer copolymer co
   items: >-
+    进厂 国 五 六 vi via vib 总养分 养分 总氮 全氮 有机质 氮磷钾 比例 含量 以 计 单质 净含量 净重 装 颗粒 粉状 国标 有效
     电力 量 级 为 按 重量 外送 外供 优级品 一等品 electricity comonomer export bag bags
     肥 肥料 化肥 复合 复混 专用 配方 掺混 水溶 缓释 控释 有机 商品 生物 农家 腐熟 堆 绿 鸡粪 猪粪 牛粪 羊粪 菜籽饼 豆饼
     饼 沼液 沼渣 茶叶 柑橘 水稻 小麦 玉米 氮 磷 钾 纯 折纯 折纯量 折百 型 高钾 高氮 硫基 氯基 硫酸铵 硫铵 硝酸铵钙
     硝酸钙 硝酸钾 磷酸二氢钾 农药 除草剂 杀虫剂 杀菌剂 黑 白 地膜 农膜 棚膜 大棚膜 种子 稻种 麦种 杂交 种苗 电 用电 耗电
-    水 汽 蒸汽 热力 气 氮气 氧气 空气 燃料 燃油 车用 农用 主 复配 催化剂 添加剂 助剂 抗氧剂 给电子体 三乙基铝 含 含氮
+    水 汽 蒸汽 热力 气 氮气 氧气 空气 燃料 燃油 车用柴油 车用汽油 农用 主 复配 催化剂 添加剂 助剂 抗氧剂 给电子体 三乙基铝 含 含氮
     干基 水分 袋 箱 盒 罐 礼盒 铝箔 标签 fertiliser fertilizer compound organic commercial manure cattle compost
     rapeseed cake ammonium sulphate sulfate black plastic mulch film seed seeds power steam water nitrogen air gas fuel
     catalyst additive masterbatch teal n p2o5 k2o
