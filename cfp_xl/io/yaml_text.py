@@ -116,7 +116,7 @@ def _not_yaml(error: yaml.YAMLError, text: str, path: Path) -> UnusableError:
         advice = _("Check its indents, brackets and quotation marks, and that the file is whole.")
     message = _("{path}, line {line}, is not YAML ({cause}). {cure}")
     cause = getattr(error, "problem", None) or getattr(error, "reason", "")
-    return UnusableError("bad_yaml", message, path=path, line=line + 1, cause=cause, advice=Text.of(advice))
+    return UnusableError("bad_yaml", message, path=path, line=line + 1, cause=cause, cure=advice)
 
 
 def plain_key(key: str) -> str:

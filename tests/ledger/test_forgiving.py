@@ -28,7 +28,7 @@ NAMED = {
     ("fertiliser", "amount", "１２"): "stored as text",
     ("fertiliser", "n", "46%"): "Write 46% as 0.46.",
     ("fertiliser", "amount", "1,500"): "not a number",
-    ("fertiliser", "amount", "\u3000"): "only spaces",
+    ("fertiliser", "amount", "\u3000"): "only invisible spaces",
     ("pesticides", "name", "吡虫琳"): "“吡虫啉”",
     ("pesticides", "name", "imidacloprid\n"): "line break",
     ("packaging", "name", "corugated carton"): "“corrugated carton”",
