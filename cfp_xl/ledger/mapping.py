@@ -106,6 +106,7 @@ class SheetMap:
             item=given.item or found.item,
             unit=given.unit or found.unit,
             odd_unit="" if given.unit else found.odd_unit,
+            aside=() if given.unit else found.aside,
             when=given.when or found.when,
             months=given.months or found.months,
             mapped=given.role != _AS_FOUND,

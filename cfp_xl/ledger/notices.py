@@ -139,12 +139,15 @@ class Log:
 
     def __init__(self) -> None:
         self._notices: dict[Hashable, Notice] = {}
+        # How often anything has been said, by which a caller can tell that a step said nothing.
+        self.count = 0
 
     @property
     def notices(self) -> list[Notice]:
         return list(self._notices.values())
 
     def say(self, level: Level, table: Table, row: int, at: int, doubt: Doubt, topic: Hashable = None) -> Notice:
+        self.count += 1
         key = level, table.sheet, doubt.code, (row, at) if topic is None else topic
         if key not in self._notices:
             self._notices[key] = Notice(level, doubt.code, doubt.text, table.sheet.address(row, at), table, row, at)

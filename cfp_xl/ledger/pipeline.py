@@ -237,7 +237,7 @@ def add_ledger(
         for notice in notices
     ]
     context, records = _with_evidence(context, records, document) if document else (context, records)
-    merged = merge(context, records, as_new=as_new)
+    merged = merge(context, sheets, records, as_new=as_new)
     # The rows have moved, so the old file's addresses no longer hold.
     merged.study = replace(_with_questions(context, merged, loose, told), addresses=None)
     result = merged.study.calculate()

@@ -18,6 +18,7 @@ FILTERS = {
     ".xlsm": "Calc MS Excel 2007 VBA XML",
     ".pdf": "calc_pdf_Export",
     ".xls": "MS Excel 97",
+    ".ods": "calc8",
 }
 
 

@@ -1,5 +1,7 @@
 """Adding rows to a study that has some already, and writing it."""
 
+from pathlib import Path
+
 from tests.ledger.small import HEAD, UREA, amounts
 
 
@@ -43,3 +45,18 @@ def test_nothing_is_replaced_without_force(run, imports, tmp_path):
     assert run(*call, study, "--force").status == 2
     shown = run(*call, first.path, "--force", "--lang", "en")
     assert shown.status == 1 and "E2" in shown.out and "1 queries" in shown.out
+
+
+def test_a_failed_import_leaves_nothing_behind(imports, tmp_path, monkeypatch):
+    replace = Path.replace
+
+    def locked(draft, path):
+        if path.name == "out0.yaml":
+            raise PermissionError(13, "open in Excel")
+        return replace(draft, path)
+
+    monkeypatch.setattr(Path, "replace", locked)
+    (earlier := tmp_path / "out0-queries.xlsx").write_bytes(b"answered")
+    outcome = imports(HEAD + "2025-03-01,东坡,丰收宝,,适量\n", "agrifood", "--force")
+    assert (outcome.status, earlier.read_bytes()) == (2, b"answered")
+    assert {path.name for path in tmp_path.iterdir()} == {"ledger0.csv", "study0.yaml", earlier.name}

@@ -7,6 +7,7 @@ import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 
 
 @dataclass(frozen=True)
@@ -47,9 +48,10 @@ def python(*arguments: object) -> str:
     ).stdout
 
 
-def in_own_process(code: str) -> tuple[float, float]:
+def in_own_process(code: str, package: Path | None = None) -> tuple[float, float]:
     """The seconds that `code` takes after cfp-xl is imported, and the process's peak memory in MB, on Linux."""
     peak = "[line.split()[1] for line in open('/proc/self/status') if line.startswith('VmHWM')][0]"
     script = f"import time, cfp_xl\nstarted = time.perf_counter()\n{code}\nprint(time.perf_counter() - started, {peak})"
+    script = f"import sys\nsys.path.insert(0, {str(package)!r})\n{script}" if package else script
     elapsed, kilobytes = python("-c", script).split()[-2:]
     return float(elapsed), float(kilobytes) / 1024

@@ -1,9 +1,12 @@
-"""Importing a long ledger, against pandas reading it, and how that grows with the rows."""
+"""Importing a long ledger, against version 0.1.0 and against pandas reading it, and how that grows with the rows."""
 
 from __future__ import annotations
 
 import csv
+import io
 import random
+import subprocess
+import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -11,6 +14,7 @@ import xlsxwriter
 
 from tools.benchmark import Figure, in_own_process
 
+_FIRST_RELEASE = "b9af06d"
 _ROWS, _PLOTS = 100_000, 200
 _HEADINGS = (
     "日期",
@@ -55,10 +59,20 @@ def _write(path: Path, rows: int) -> Path:
     return path
 
 
-def _import(ledger: Path, study: Path) -> tuple[float, float]:
+def _import(ledger: Path, study: Path, package: Path | None = None) -> tuple[float, float]:
     """The whole command: reading, checking, calculating the study and writing it."""
     call = ["import", str(ledger), "--into", str(study), "-o", str(study.with_stem("imported")), "--force"]
-    return in_own_process(f"from cfp_xl import cli\nassert cli.main({call!r}) == 0")
+    return in_own_process(f"from cfp_xl import cli\nassert cli.main({call!r}) == 0", package)
+
+
+def _first_release(folder: Path) -> Path | None:
+    """From the repository's history, where that is at hand."""
+    command = ["git", "archive", _FIRST_RELEASE, "--format=zip", "cfp_xl", "factors"]
+    found = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, check=False)
+    if found.returncode:
+        return None
+    zipfile.ZipFile(io.BytesIO(found.stdout)).extractall(folder / "0.1.0")
+    return folder / "0.1.0"
 
 
 def run(folder: Path) -> Iterator[Figure]:
@@ -66,12 +80,16 @@ def run(folder: Path) -> Iterator[Figure]:
     plot = "  - {{id: P{}, crop: 茶, system: perennial, area: 30, area_unit: 亩, harvest: 900, harvest_unit: 斤/亩}}\n"
     head = "format: 1\nstandard: agrifood\nstudy: {year: 2025, province: 浙江, raw_kg: 4, product_kg: 1}\nplots:\n"
     study.write_text(head + "".join(map(plot.format, range(_PLOTS))), encoding="utf-8")
-    for suffix, reader, target in ((".xlsx", "read_excel", 10), (".csv", "read_csv", None)):
+    released = _first_release(folder)
+    for suffix in (".xlsx", ".csv"):
         long, short = (_write(folder / f"ledger-{rows}{suffix}", rows) for rows in (_ROWS, _ROWS // 10))
-        theirs, _ = in_own_process(f"import pandas\npandas.{reader}({str(long)!r})")
         (seconds, megabytes), (short_seconds, short_megabytes) = _import(long, study), _import(short, study)
         what = f"import of {_ROWS:,} rows of {suffix}"
         yield Figure(what, seconds, "s")
-        yield Figure(f"{what}, against pandas.{reader}", seconds / theirs, "×", target)
+        if released:
+            yield Figure(f"{what}, against 0.1.0", seconds / _import(long, study, released)[0], "×", 1)
+        if suffix == ".xlsx":
+            theirs, _ = in_own_process(f"import pandas\npandas.read_excel({str(long)!r})")
+            yield Figure(f"{what}, against pandas.read_excel", seconds / theirs, "×", 10)
         yield Figure(f"{what}, time against a tenth of the rows", seconds / short_seconds, "×", 12)
         yield Figure(f"{what}, memory against a tenth of the rows", megabytes / short_megabytes, "×", 12)

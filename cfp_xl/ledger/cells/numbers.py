@@ -237,5 +237,7 @@ def plain(raw: Raw, mark: str = ".") -> float | None:
 
 def agree(stated: float, worked: float, terms: int = 1) -> bool:
     """Whether a stated figure is the worked one, but for rounding in its last digit and in each term's."""
+    if stated == worked:
+        return True
     decimals = len(f"{stated:.6f}".rstrip("0").partition(".")[2])
     return abs(stated - worked) <= min(0.5 * 10.0**-decimals * terms, 0.005 * abs(worked)) + 1e-9 * abs(worked)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import items
@@ -51,6 +51,8 @@ class Entry(NamedTuple):
     written: Measured | None
     owners: tuple[Cell, ...] = ()
     date: Cell = None
+    # The hectares that its row says were treated.
+    treated: float | None = None
     movement: str = ""
     # Why some or all of what was written is not counted.
     reason: Text | None = None
@@ -74,16 +76,9 @@ class Entry(NamedTuple):
         return self._replace(reason=reason, is_left_out=True)
 
 
-def entry_of(
-    line: Line,
-    column: Column,
-    places: Places,
-    item: Item,
-    amount: Measured | str,
-    owners: tuple[Cell, ...],
-    date: Cell = None,
-) -> Entry:
-    return Entry(line, column, places, item, amount, None if isinstance(amount, str) else amount, owners, date)
+def entry_of(line: Line, column: Column, places: Places, item: Item, amount: Measured | str, *more: Any) -> Entry:
+    """`more` are its owners, and any of the fields after them."""
+    return Entry(line, column, places, item, amount, None if isinstance(amount, str) else amount, *more)
 
 
 def _study_name(context: Context, name: str, kind: str | None) -> str:

@@ -137,8 +137,10 @@ class _Reader:
         )
         return amounts.multiplied(log, line, self.rate, rate, *self.times)
 
-    def _amount(self, line: Line, unit: Unit | None, item: Item) -> tuple[Column, Measured | str]:
-        log, total, hectares = self.log, self.total, line.hectares(self.area)
+    def _amount(
+        self, line: Line, unit: Unit | None, item: Item, hectares: float | None
+    ) -> tuple[Column, Measured | str]:
+        log, total = self.log, self.total
         has_rate, has_packs = line.raw(self.rate) is not None, line.raw(self.packs) is not None
         if total and (line.raw(total) is not None or not (has_rate or has_packs or self.pair)):
             amount = self._checked(line, total, None if self.has_own_unit else unit, item)
@@ -220,9 +222,10 @@ class _Reader:
                 if not entry.is_none:
                     yield entry._replace(movement={"received": "receipt", "returned": "return"}.get(column.role, ""))
             if main and not (moved and all(line.raw(column) is None for column in main)):
-                column, amount = self._amount(line, unit, item)
-                entry = entry_of(line, column, self.places, item, amount, owners, date)
-                yield entry._replace(movement="issue") if "received" in first else entry
+                column, amount = self._amount(line, unit, item, hectares := line.hectares(self.area))
+                yield entry_of(
+                    line, column, self.places, item, amount, owners, date, hectares, "issue" * ("received" in first)
+                )
 
 
 def _groups(table: Table) -> list[Mapping[str, Column]]:

@@ -14,7 +14,7 @@ from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import LONGEST_CELL, MOST_LEDGER_CELLS, MOST_LEDGER_ROWS
 from cfp_xl.ledger.cells.text import Raw
 from cfp_xl.ledger.files import formats
-from cfp_xl.ledger.files.sheet import Merge, Sheet, check_size, too_long
+from cfp_xl.ledger.files.sheet import Merge, Sheet, check_size, encrypted, too_long
 from cfp_xl.locale.text import _
 from cfp_xl.model.cells import CellError
 from cfp_xl.workbook import names
@@ -89,14 +89,13 @@ def _text(value: object) -> str | None:
 def read_xls(content: bytes, path: Path) -> list[Sheet]:
     import xlrd
 
-    encrypted = UnusableError("encrypted_file", _("{path} is encrypted. Save it without its password."), path=path)
     if "EncryptedPackage".encode("utf-16-le") in content:
-        raise encrypted
+        raise encrypted(path)
     try:
         book = xlrd.open_workbook(file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
         sheets = [_old_sheet(xlrd, book, sheet) for sheet in book.sheets()]
     except (*BROKEN, xlrd.XLRDError, xlrd.compdoc.CompDocError, AssertionError, struct.error) as error:
-        raise (encrypted if "encrypted" in str(error) else damaged(path)) from None
+        raise (encrypted if "encrypted" in str(error) else damaged)(path) from None
     check_size(path, sum(len(sheet.rows) for sheet in sheets), 0)
     return sheets
 

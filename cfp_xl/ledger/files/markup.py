@@ -17,7 +17,7 @@ from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.ledger.cells.text import Percent, Raw
 from cfp_xl.ledger.files import formats
-from cfp_xl.ledger.files.sheet import Merge, Sheet, check_size, foreign
+from cfp_xl.ledger.files.sheet import Merge, Sheet, check_size, encrypted, foreign
 from cfp_xl.model.cells import CellError
 from cfp_xl.workbook.package import BROKEN, Package, damaged, local
 
@@ -116,6 +116,10 @@ def _typed(data: Element, code: str, formula: str | None) -> Raw:
 
 
 def read_ods(package: Package) -> list[Sheet]:
+    if b"encryption-data" in b"".join(
+        package.archive.read(part)[: 2**16] for part in package.archive.namelist() if "manifest.xml" in part
+    ):
+        raise encrypted(package.path)
     return _checked(_ods(package), package.path)
 
 

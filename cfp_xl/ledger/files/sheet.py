@@ -70,3 +70,7 @@ def too_long(path: Path) -> UnusableError:
 def foreign(path: Path) -> UnusableError:
     message = _("{path} holds no table. Open it in Excel, and save it as .xlsx.")
     return UnusableError("foreign_file", message, path=path)
+
+
+def encrypted(path: Path) -> UnusableError:
+    return UnusableError("encrypted_file", _("{path} is encrypted. Save it without its password."), path=path)

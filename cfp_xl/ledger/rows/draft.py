@@ -42,10 +42,13 @@ def record_of(
 class Draft:
     """What a standard's scheme is handed. It may query the entry, hold it or leave it out, and adds its `records`."""
 
-    def __init__(self, context: Context, entry: Entry, owner: Cell, log: Log) -> None:
+    def __init__(
+        self, context: Context, entry: Entry, owner: Cell, log: Log, remembered: dict[object, dict[str, Cell]]
+    ) -> None:
         self.context, self.entry, self.owner, self.log = context, entry, owner, log
         self.line, self.item, self.places, self.name = entry.line, entry.item, entry.places, entry.item.study_name
-        self.records: list[Record] = []
+        # `remembered` is shared by all the drafts of an import.
+        self.records, self.remembered = list[Record](), remembered
 
     @property
     def measure(self) -> str | None:
@@ -126,7 +129,6 @@ class Draft:
         row = {"data_type": "ledger", self.context.link: self.owner, "date": entry.date, "amount": amount, "unit": unit}
         row |= {"note": "; ".join(filter(None, (day, note, entry.remark))), "method": self.line.text("method")}
         row |= {"sku": self.line.text("sku"), **cells}
-        row |= {
-            id: cell for id, cell in self.item.mapped.cells.items() if id == "data_type" or row.get(id) in (None, "")
-        }
+        for id, cell in self.item.mapped.cells.items():
+            row[id] = cell if id == "data_type" or row.get(id) in (None, "") else row[id]
         self.records.append(record_of(self.context, table, row, self.line, entry.column, self.places))

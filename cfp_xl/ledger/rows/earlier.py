@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+import string
 from collections import deque
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
 from cfp_xl.blocks.basics import ORIGIN
-from cfp_xl.ledger.cells.text import shown
+from cfp_xl.ledger.cells.text import shown, tidy
 from cfp_xl.ledger.context import Context
+from cfp_xl.ledger.files.sheet import Sheet
 from cfp_xl.ledger.mapping import PURCHASES
 from cfp_xl.ledger.notices import Log, is_unknown
 from cfp_xl.ledger.rows.draft import Record
 from cfp_xl.locale.text import _
 from cfp_xl.model.cells import Cell
-from cfp_xl.model.columns import Input
 from cfp_xl.study.origin import Origin, plain
 
 Row = dict[str, Cell]
@@ -23,6 +24,13 @@ _LONGEST_RAW, _FEWEST_ALIKE = 2000, 3
 _REPLACED = _(
     "{n} rows have the items, plots and dates of the earlier {file}, and differ otherwise. "
     "They are taken as its new version, and replace it. If it is another ledger, add --as-new."
+)
+_SHARED = _(
+    "This ledger shares {n} rows with {file}, which was imported before, and they are not counted twice. "
+    "If it is a different ledger, add --as-new."
+)
+_SAME = _(
+    "{n} rows are the same as in {file}, which was imported before. They are counted: check that they are no repeats."
 )
 _MAY_REPEAT = _(
     "{n} rows have the items, plots and dates of {file}, which was imported before, and both are counted. "
@@ -67,23 +75,17 @@ def _differ_once(raw: str, other: str) -> bool:
 class EarlierImports:
     """`origins` are those of the records. `files` gathers the names that the ledger has had."""
 
-    def __init__(
-        self,
-        context: Context,
-        records: Sequence[Record],
-        log: Log,
-        rows: Mapping[str, Sequence[Row]],
-        inputs: Mapping[str, Mapping[str, Input]],
-        *,
-        as_new: bool,
-    ) -> None:
-        self.context, self.records, self.log = context, records, log
-        self.rows, self.inputs, self.as_new = rows, inputs, as_new
-        self.origins = [
-            Origin(context.file, record.line.table.sheet.address(record.line.row, record.at), _raw(record))
-            for record in records
-        ]
-        self.files = {context.file}
+    def __init__(self, context: Context, sheets: Sequence[Sheet], records: Sequence[Record], as_new: bool) -> None:
+        self.context, self.records, self.as_new, self.log = context, records, as_new, Log()
+        self.sheets, self.files, tables = (
+            {sheet.name: sheet for sheet in sheets},
+            {context.file},
+            context.study.standard.tables,
+        )
+        self.rows = {table.id: context.study.rows(table) for table in tables}
+        self.inputs = {table.id: {column.id: column for column in table.inputs} for table in tables}
+        cells = (record.line.table.sheet.address(record.line.row, record.at) for record in records)
+        self.origins = [Origin(context.file, cell, _raw(record)) for cell, record in zip(cells, records, strict=True)]
 
     def _values(self, table: str, cells: Row) -> Hashable:
         inputs = self.inputs[table]
@@ -141,54 +143,42 @@ class EarlierImports:
             if old.table != self.context.land and old.cells.get("date") == records[at].cells.get("date")
         }
 
+    def _is_in_ledger(self, old: Earlier) -> bool:
+        """Whether the row that it came from stands where it stood, though an answer may now leave it out."""
+        name, _mark, cell = old.origin.cell.rpartition("!")
+        row, sheet = int(cell.lstrip(string.ascii_uppercase)) - 1, self.sheets.get(name)
+        cells = (*sheet.rows.get(row, ()), *sheet.answered.get(row, {}).values()) if sheet else ()
+        return {*map(tidy, _as_received(old.origin.raw).split(_BETWEEN))} <= {*map(tidy, cells)}
+
     def recognise(self) -> tuple[dict[int, Earlier], set[int], list[Earlier]]:
-        """As `_pair`, over all files, and then the rows that the ledger no longer has."""
-        context, pairs, same, gone = self.context, dict[int, Earlier](), set[int](), list[Earlier]()
+        """As `_pair`, over all files, and then the rows that the ledger no longer gives."""
+        ours, pairs, same, gone = self.context.file, dict[int, Earlier](), set[int](), list[Earlier]()
         # Without a date or a voucher, two months' ledgers may well have the same rows.
         tables = {record.line.table for record in self.records}
         is_distinct = all(table.shape != PURCHASES or {"date", "voucher"} & set(table.first) for table in tables)
-        for file, earlier in (
-            () if self.as_new else sorted(self._earlier().items(), key=lambda pair: pair[0] != context.file)
-        ):
+        files = {} if self.as_new else self._earlier()
+        for file, earlier in sorted(files.items(), key=lambda pair: pair[0] != ours):
             free = [at for at in range(len(self.records)) if at not in pairs]
             found, equal = self._pair(earlier, free)
             answers = {at for at, old in found.items() if any(map(is_unknown, old.cells.values()))}
-            evidence = (
-                len(equal | answers)
-                if equal or file == context.file or len(answers) == len(earlier) == len(free)
-                else 0
-            )
-            is_version = (
-                evidence
-                and 2 * evidence >= len(earlier)
-                and (file == context.file or is_distinct or answers or len(equal) == len(earlier))
-            )
+            is_answered = equal or file == ours or len(answers) == len(earlier) == len(free)
+            shared = {found[at] for at in (equal | answers if is_answered else ())}
+            others = set(earlier) - (shared if file == ours else set(found.values()))
+            shared |= set(filter(self._is_in_ledger, others))
+            is_version = 2 * len(shared) >= len(earlier)
+            is_version &= bool(file == ours or is_distinct or answers or len(shared) == len(earlier))
             alike = self._alike(found)
-            corrected = alike - equal - answers
-            rows = sum(old.table != context.land for old in earlier)
+            corrected, rows = alike - equal - answers, sum(old.table != self.context.land for old in earlier)
             if not is_version and corrected and 2 * len(alike | answers) >= rows:
-                is_version = file == context.file
+                is_version = file == ours
                 self.log.remark(
                     "imported_before", _REPLACED if is_version else _MAY_REPEAT, file=file, n=len(corrected)
                 )
             if not is_version:
-                found = {
-                    at: found[at] for at in (equal | answers if file == context.file else equal if is_distinct else ())
-                }
-            if found:
-                self.files.add(file)
-            if file != context.file and found:
-                message = _(
-                    "This ledger shares {n} rows with {file}, which was imported before, and they are not counted "
-                    "twice. If it is a different ledger, add --as-new."
-                )
-                self.log.remark("imported_before", message, file=file, n=len(found))
-            elif equal and not found:
-                message = _(
-                    "{n} rows are the same as in {file}, which was imported before. "
-                    "They are counted: check that they are no repeats."
-                )
-                self.log.remark("imported_before", message, file=file, n=len(equal))
+                found = {at: found[at] for at in (equal | answers if file == ours else equal if is_distinct else ())}
+            self.files.update([file] if found or is_version else ())
+            if (file != ours and found) or (equal and not found):
+                self.log.remark("imported_before", _SHARED if found else _SAME, file=file, n=len(found or equal))
             taken = set(found.values())
             gone += [old for old in earlier if old not in taken] if is_version else []
             pairs, same = pairs | found, same | (equal & set(found))

@@ -15,6 +15,7 @@ from cfp_xl.ledger.notices import DETAIL, action_options, of_row, of_sheet, opti
 from cfp_xl.ledger.rows.draft import Draft
 from cfp_xl.ledger.tables.headings import Column
 from cfp_xl.locale.text import Text, _
+from cfp_xl.model.cells import Cell
 
 # No synthetic fertiliser holds 1% or less of a nutrient, and no organic one holds over a fifth.
 _LEAST_SYNTHETIC, _MOST_ORGANIC = 0.01, 0.2
@@ -196,6 +197,18 @@ def _as_mass(draft: Draft) -> str | None:
 
 
 def add(draft: Draft) -> None:
+    """A long ledger names few fertilisers, so the cells of one that raised nothing serve its other rows."""
+    line, said = draft.line, draft.log.count
+    labels = (line.label(draft.places[id]) for id in ("content", "moisture", "note", *NUTRIENTS))
+    key = (line.table, draft.entry.column.at, *draft.item[:3], draft.measure, draft.entry.is_none, *labels)
+    if (cells := draft.remembered.get(key)) is None:
+        cells = _cells(draft)
+        if draft.log.count == said and draft.entry.number and draft.measure == key[5] and not line.table.sheet.actions:
+            draft.remembered[key] = cells
+    draft.add("fertiliser", **cells)
+
+
+def _cells(draft: Draft) -> dict[str, Cell]:
     item, name, kind, label = draft.item, draft.name, draft.item.kind or "", contents.label(stated_content(draft))
     labels = (
         [found for found in (label, contents.label(item.name)) if isinstance(found, Label)]
@@ -207,12 +220,10 @@ def add(draft: Draft) -> None:
     nutrient = _as_mass(draft)
     draft.must_measure("mass")
     if draft.entry.is_none or kind == "fertiliser":
-        draft.add(
-            "fertiliser",
-            name=name,
-            kind=kind if kind != "fertiliser" else None if draft.entry.is_none else draft.ask_kind(),
-        )
-        return
+        return {
+            "name": name,
+            "kind": kind if kind != "fertiliser" else None if draft.entry.is_none else draft.ask_kind(),
+        }
     listed = draft.context.study.factors.tables[FERTILISERS].find(name) or {}
     is_straight = kind == "organic" or items.WORDS["straight_n"].search(items.stem(name))
     held = str(listed.get("holds") or ("N" if is_straight else "N+P2O5+K2O")).split("+")
@@ -244,7 +255,7 @@ def add(draft: Draft) -> None:
             shares[id] = (
                 draft.log.ask(draft.line, column, doubt) if column and column.role == id else ask_content(draft, doubt)
             )
-    draft.add("fertiliser", name=name, kind=kind, **shares)
+    return {"name": name, "kind": kind, **shares}
 
 
 def _ask_product_mass(draft: Draft) -> None:

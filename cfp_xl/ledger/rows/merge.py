@@ -10,7 +10,8 @@ from cfp_xl.blocks.basics import ORIGIN
 from cfp_xl.ledger.cells import units
 from cfp_xl.ledger.cells.text import shown, tidy
 from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.notices import Log, Notice, is_unknown
+from cfp_xl.ledger.files.sheet import Sheet
+from cfp_xl.ledger.notices import Notice, is_unknown
 from cfp_xl.ledger.rows.draft import Record
 from cfp_xl.ledger.rows.earlier import Earlier, EarlierImports, Row
 from cfp_xl.locale.text import Text, _
@@ -22,6 +23,9 @@ from cfp_xl.study.study import Study
 _UNITS = {"amount": "unit", "area": "area_unit", "harvest": "harvest_unit"}
 # A number and its unit are kept or replaced together.
 _PARTNERS = _UNITS | {unit: number for number, unit in _UNITS.items()}
+_REPLACED = _(
+    "This row is unchanged, but a heading or the mapping is not, so the {value} of the earlier import is replaced."
+)
 
 
 @dataclass
@@ -44,12 +48,10 @@ def _quantity(row: Row, id: str) -> str:
 
 
 class _Merger:
-    def __init__(self, context: Context, records: Sequence[Record], as_new: bool) -> None:
-        self.context, self.records, self.result, self.log = context, records, Merged(context.study), Log()
-        self.tables = {table.id: table for table in context.study.standard.tables}
-        self.rows: dict[str, list[Row]] = {id: context.study.rows(table) for id, table in self.tables.items()}
-        self.inputs = {id: {column.id: column for column in table.inputs} for id, table in self.tables.items()}
-        self.earlier = EarlierImports(context, records, self.log, self.rows, self.inputs, as_new=as_new)
+    def __init__(self, earlier: EarlierImports) -> None:
+        self.earlier, self.context, self.records, self.log = earlier, earlier.context, earlier.records, earlier.log
+        self.rows, self.inputs, self.result = earlier.rows, earlier.inputs, Merged(earlier.context.study)
+        self.tables = {table.id: table for table in self.context.study.standard.tables}
 
     def _warn(self, record: Record, id: str, message: str | Text, **values: object) -> None:
         column = record.places.get(id) or record.line.table.columns[record.at]
@@ -64,30 +66,28 @@ class _Merger:
             if is_unknown(cell) or (is_changed and is_theirs):
                 del row[id]
         for id, cell in list(row.items()):
-            # The row's text is the same, and a heading or the mapping now gives it another number.
-            unit = _UNITS.get(id)
-            is_number = isinstance(cell, float) and isinstance(record.cells.get(id), float)
-            if is_number and not typed & {id, unit} and not self._agree(inputs[id], unit, row, record.cells):
-                message = _(
-                    "This row is unchanged, but a heading or the mapping is not, so the {value} of the earlier import "
-                    "is replaced."
-                )
-                self._warn(record, id, message, value=_quantity(row, id))
+            # The row's text is the same, and a heading, the mapping or an answer now gives it another value.
+            unit, new = _UNITS.get(id), record.cells.get(id)
+            if id in typed or _PARTNERS.get(id) in typed or id in _UNITS.values() or new is None or is_unknown(new):
+                continue
+            if not self._agree(inputs[id], unit, row, record.cells):
+                if isinstance(cell, float):
+                    self._warn(record, id, _REPLACED, value=_quantity(row, id))
                 del row[id]
 
     def _stamp(self, record: Record, row: Row, origin: Origin, before: Origin | None = None) -> None:
         """Record where the row is from, and which of its values are a ledger's."""
         inputs = self.inputs[record.table]
-        codes = [
-            code(inputs[id], cell)
-            for id, cell in row.items()
-            if id != ORIGIN
-            and (
-                row is record.cells
-                or plain(inputs[id], cell) == record.cells.get(id)
-                or (before and before.gave(inputs[id], cell))
-            )
-        ]
+        given = (
+            row
+            if row is record.cells
+            else {
+                id: cell
+                for id, cell in row.items()
+                if plain(inputs[id], cell) == record.cells.get(id) or (before and before.gave(inputs[id], cell))
+            }
+        )
+        codes = [code(inputs[id], cell) for id, cell in given.items() if id != ORIGIN]
         row[ORIGIN] = str(Origin(origin.file, origin.cell, origin.raw, "".join(codes)))
 
     def _fill(self, record: Record, row: Row) -> None:
@@ -180,6 +180,6 @@ class _Merger:
 id_of = id
 
 
-def merge(context: Context, records: Sequence[Record], *, as_new: bool) -> Merged:
+def merge(context: Context, sheets: Sequence[Sheet], records: Sequence[Record], *, as_new: bool) -> Merged:
     """Each record's cells become the study's row."""
-    return _Merger(context, records, as_new).merge()
+    return _Merger(EarlierImports(context, sheets, records, as_new)).merge()

@@ -239,8 +239,9 @@ class Line(NamedTuple):
     @property
     def note(self) -> str:
         """Free text, as it was typed."""
-        said = (shown(self.label(self.first.get(role))).strip() or self.given.get(role) for role in ("note", "voucher"))
-        return "; ".join(filter(None, said))
+        note = shown(self.label(self.first.get("note"))).strip() or self.given.get("note", "")
+        voucher = shown(self.label(self.first.get("voucher"))).strip()
+        return f"{note}; {voucher}" if note and voucher else note or voucher
 
     def read(self, column: Column, unit: Unit | None = None) -> Measured | Doubt:
         """A unit in the cell beats `unit`, which beats the heading's. A heading's “per area” holds for both."""

@@ -1,0 +1,199 @@
+"""Nothing is passed over in silence, and each question is asked once, with its consequence and its answers."""
+
+import random
+
+import openpyxl
+import pytest
+
+from cfp_xl.ledger.notices import OPEN, QUERY
+from cfp_xl.ledger.pipeline import add_ledger
+from tests import studies
+from tests.ledger.conftest import STUDIES, answered, xlsx
+from tests.ledger.small import HEAD, MONTHS, ORCHARDS, UREA
+
+CLEAN = [
+    ("agrifood", UREA + "2025-05-01,后山,复合肥,15-15-15,70\n"),
+    ("agrifood", "Date,Field,Item,Qty,Unit\n2025-03-01,东坡,Urea,100,kg\n2025-03-02,西坞,Diesel,20,L\n"),
+    ("agrifood", "地块,物料名称,单位,期初结存,本期收入,本期发出,期末结存\n东坡,尿素,kg,5,40,38,7\n"),
+    ("citrus", ORCHARDS + "A,10,20,100,5\nB,20,30,200,6\n"),
+    ("polypropylene", f"{MONTHS}\n丙烯,t{',100' * 12}\n电,MWh{',30' * 12}\n"),
+    ("polypropylene", "月份,上月表底,本月表底,倍率\n1月,0,10,100\n2月,10,25,100\n"),
+]
+
+
+def nonsense(draw):
+    letters = draw.choice(("甲乙丙丁戊己庚辛壬癸魑魅魍魉", "bcdfjkqvwxz"))
+    return "".join(draw.choices(letters, k=draw.randrange(3, 7))) + draw.choice(("", "", "7", " 12"))
+
+
+def with_column(text, draw):
+    """An unknown column of words or of figures anywhere, or a column of remarks with an unknown one."""
+    heading, *rows = (line.split(",") for line in text.splitlines())
+    kind, at = draw.choice(("words", "figures", "remark")), draw.randrange(len(heading) + 1)
+    cells = [f"{draw.uniform(0.1, 500):.1f}" if kind == "figures" else nonsense(draw) for _ in rows]
+    cells[1:] = [draw.choice((cell, cells[0], "")) for cell in cells[1:]]
+    added = [draw.choice(("备注", "Remarks")) if kind == "remark" else nonsense(draw), *cells]
+    return "".join(
+        ",".join((*row[:at], cell, *row[at:])) + "\n" for row, cell in zip([heading, *rows], added, strict=True)
+    )
+
+
+@pytest.mark.parametrize(("standard", "text"), CLEAN)
+def test_an_unknown_column_or_remark_always_asks_and_never_changes_a_total(tmp_path, standard, text):
+    study, draw = studies.study_of({"standard": standard, **STUDIES[standard]}), random.Random(16)
+
+    def read(ledger):
+        (path := tmp_path / "ledger.csv").write_text(ledger, "utf-8")
+        imported = add_ledger(study, path)
+        totals = {account.item: account.imported for account in imported.accounts}
+        return totals, len(imported.at_level(OPEN) + imported.at_level(QUERY))
+
+    totals, asked = read(text)
+    assert totals and not asked
+    for ledger in (with_column(text, draw) for _ in range(25)):
+        changed, asked = read(ledger)
+        assert asked and changed == totals, ledger
+
+
+KINDS = "日期,地块,品名,数量(kg),业务类型\n" + "".join(
+    f"2025-03-{day:02},东坡,尿素,100,{kind}\n"
+    for day, kind in enumerate(["领料出库"] * 10 + ["委外"] * 5 + ["代管"], 1)
+)
+
+
+def test_a_value_is_asked_about_once_with_its_consequence(imports):
+    outcome = imports(KINDS, "agrifood", "--lang", "en")
+    first, second = outcome.json["questions"]
+    assert (outcome.status, first["cell"], first["rows"], second["cell"]) == (0, "E12", 5, "E17")
+    assert first["consequence"] == "Leaving these rows out gives 1,100 kg of 尿素, not 1,600."
+    assert [finding["code"] for finding in outcome.json["findings"][:2]] == ["open_question"] * 2
+
+
+@pytest.mark.parametrize(
+    ("answer", "kg"),
+    [
+        ("计入 | Use", 1600),
+        ("Leave out", 1100),
+        ("扣减", 600),
+        (("乘以…", 0.5), 1350),
+        ("Take off each row 10kg", 1550),
+    ],
+)
+def test_each_answer_has_its_effect_now_and_next_year(imports, answer, kg):
+    first = imports(KINDS, name="2025.csv")
+    second = imports(KINDS, first.path, "--answers", answered(first, {"E12": answer, "E17": "计入"}), name="2025.csv")
+    assert (second.asked, sum(amount for (amount,) in second.rows("fertiliser", "amount"))) == (set(), kg)
+    later = STUDIES["agrifood"]["study"] | {"year": 2026}
+    third = imports(KINDS.replace("2025", "2026"), "agrifood", "--map", second.json["map"], study=later)
+    assert (third.asked, third.imported) == (set(), {"尿素": kg})
+    assert imports(KINDS.replace("代管", "寄售"), "agrifood", "--map", second.json["map"]).asked == {"E17"}
+
+
+def test_every_question_has_a_drop_down(imports):
+    book = openpyxl.load_workbook(imports(KINDS).json["queries"])
+    (rule,) = (rule for rule in book.active.data_validations.dataValidation if "G5" in rule.sqref)
+    labels = [cell.value for (cell,) in book["Lists"][rule.formula1.partition("!")[2].replace("$", "")]]
+    assert labels[:4] == ["计入 | Use", "扣减 | Subtract", "不计 | Leave out", "乘以… | Multiply by…"]
+
+
+@pytest.mark.parametrize("answer", ["也许吧", "乘以…", ("乘以…", "很多")])
+def test_an_answer_that_cannot_be_read_is_refused(imports, answer):
+    first = imports(KINDS)
+    refused = imports(KINDS, first.path, "--answers", answered(first, {"E12": answer}))
+    assert (refused.status, refused.path.exists()) == (2, False)
+
+
+def test_many_remarks_are_one_question(imports):
+    draw = random.Random(1)
+    rows = "".join(f"2025-03-01,东坡,尿素,46%,{kg},{nonsense(draw)}\n" for kg in range(1, 101))
+    assert imports(HEAD.replace("\n", ",备注\n") + rows).asked == {"F1"}
+
+
+ONE_ROUND = {
+    "a multiplier": ("地块,品名,数量(kg),系数\n东坡,尿素,10,3\n", {"D1": "用量乘以此列"}, {"尿素": 30}),
+    "bags on many rows": ("地块,品名,数量,单位\n东坡,尿素,2,袋\n西坞,尿素,3,袋\n", {"C2": "50kg"}, {"尿素": 250}),
+    "a trade name": ("地块,品名,数量(kg)\n东坡,丰收宝,10\n", {"B2": ("是化肥", "10-5-5")}, {"丰收宝": 10}),
+    "a name and its grade": ("地块,品名,数量(kg)\n东坡,丰收宝,10\n", {"B2": "复合肥 10-5-5"}, {"复合肥": 10}),
+    "no plot": ("品名,数量(kg)\n尿素,10\n尿素,20\n", {"A2": "后山"}, {"尿素": 30}),
+    "a mixture": (
+        "地块,品名,数量(kg)\n东坡,尿素+氯化钾,100\n",
+        {"B2": "尿素 60kg；氯化钾60% 40kg"},
+        {"尿素": 60, "氯化钾": 40},
+    ),
+    "two plots": (
+        "地块,品名,数量(kg)\n东坡、南山,尿素,100\n",
+        {"A2": ("分开计：名称 数量；名称 数量…", "东坡 70kg；后山 30kg")},
+        {"尿素": 100},
+    ),
+    "only a cost": ("地块,尿素(kg),柴油(元)\n东坡,10,700\n", {"C1": "0.125 L"}, {"尿素": 10, "柴油": 87.5}),
+    "minus for issues": (
+        "地块,品名,数量(kg)\n东坡,尿素,90\n东坡,尿素,-50\n东坡,尿素,-20\n",
+        {"C3": "负数是出库，只计负数"},
+        {"尿素": 70},
+    ),
+    "blanks": (
+        "地块,尿素(kg),柴油(L),面积(亩)\n东坡,10,,32\n西坞,,5,18.5\n",
+        {"C2": "本表的空白都是 0"},
+        {"尿素": 10, "柴油": 5},
+    ),
+    "two years": (
+        HEAD + "2023-03-01,东坡,尿素,46%,1\n2024-11-01,东坡,尿素,46%,2\n2025-11-01,东坡,尿素,46%,4\n",
+        {"A1": "2024-10"},
+        {"尿素": 6},
+    ),
+}
+
+
+@pytest.mark.parametrize("case", ONE_ROUND)
+def test_one_round_of_answers_settles_it(imports, case):
+    text, answers, totals = ONE_ROUND[case]
+    first = imports(text, name="台账.csv")
+    second = imports(text, first.path, "--answers", answered(first, answers), name="台账.csv")
+    assert (second.asked, second.imported) == (set(), totals)
+    assert not [
+        cell
+        for table in second.study.standard.tables
+        for row in second.rows(table.id)
+        for cell in row.values()
+        if str(cell)[0] in "?#"
+    ]
+
+
+def test_unknown_headings_are_answered_in_the_workbook(imports):
+    text = "哪天,哪块,啥,多少\n2025-03-01,东坡,尿素,100\n"
+    first = imports(text)
+    listed = first.path.with_name(f"{first.path.stem}-queries.xlsx")
+    second = imports(text, "agrifood", "--answers", answered(listed, {"D1": ("是用量（可补单位）", "斤")}))
+    assert (first.status, second.asked, second.imported) == (2, set(), {"尿素": 50})
+
+
+def test_a_list_without_drop_downs_still_answers_its_cells(imports, tmp_path):
+    headings = '"单元格\nCell","哪一行\nWhich row","现在的内容\nWhat it holds","应填的内容\nWhat it should hold"\n'
+    listed = xlsx(tmp_path / "old.xlsx", 待查=headings + "E4,2025-05-01 后山 尿素,适量,7\n")
+    assert imports(UREA + "2025-05-01,后山,尿素,46%,适量\n", "agrifood", "--answers", listed).imported == {
+        "尿素": 1307.5
+    }
+
+
+def test_a_comment_a_red_figure_and_a_hidden_row_are_remarks(imports, tmp_path):
+    def mark(book):
+        sheet = book.worksheets()[0]
+        sheet.write_comment("E2", "有一半是邻村的")
+        sheet.write("E3", 1200, book.add_format({"font_color": "red"}))
+        sheet.set_row(3, None, None, {"hidden": True})
+
+    outcome = imports(xlsx(tmp_path / "l.xlsx", mark, 台账=UREA + "2025-05-01,后山,尿素,46%,7\n"))
+    assert (outcome.status, len(outcome.json["questions"]), outcome.imported) == (0, 3, {"尿素": 1307.5})
+
+
+def test_inputs_go_to_their_own_season(imports):
+    plots = [{"id": f"A-{season}", "crop": "水稻", "area": 10, "area_unit": "亩"} for season in ("早稻", "晚稻")]
+    outcome = imports("地块,茬口,品名,数量(kg)\nA,晚稻,尿素,10\nA,早稻,尿素,20\n", plots=plots)
+    assert (outcome.asked, outcome.rows("fertiliser", "plot", "amount")) == (set(), [("A-晚稻", 10), ("A-早稻", 20)])
+
+
+def test_an_answer_replaces_the_guess_of_the_first_import(imports):
+    text = "地块,品名,含量,数量(kg)\n东坡,复和肥,15-15-15,10\n"
+    first = imports(text, name="台账.csv")
+    second = imports(text, first.path, "--answers", answered(first, {"B2": "复合肥"}), name="台账.csv")
+    assert (first.rows("fertiliser", "name"), second.rows("fertiliser", "name")) == ([("复和肥",)], [("复合肥",)])
