@@ -169,7 +169,7 @@ class EarlierImports:
             is_version &= bool(file == ours or is_distinct or answers or len(shared) == len(earlier))
             alike = self._alike(found)
             corrected, rows = alike - equal - answers, sum(old.table != self.context.land for old in earlier)
-            if not is_version and corrected and 2 * len(alike | answers) >= rows:
+            if corrected and not (is_version and (equal or answers)) and 2 * len(alike | answers) >= rows:
                 is_version = file == ours
                 self.log.remark(
                     "imported_before", _REPLACED if is_version else _MAY_REPEAT, file=file, n=len(corrected)
