@@ -15,7 +15,7 @@ from typing import TypeVar
 
 import xlwings
 
-from cfp_xl import cli
+from cfp_xl.commands import top_parser
 from cfp_xl.commands.console import Console
 from cfp_xl.desktop.folders import free_name
 from cfp_xl.io.errors import UnusableError
@@ -111,13 +111,13 @@ def _target(button: Button, copy: Path, original: str, documents: str, lang: Lan
     if button.writes is None:
         return None
     folder = Path(original).parent if Path(original).is_absolute() else Path(documents or Path.home())
-    return free_name(folder / f"{copy.stem} {button.writes[lang]}{button.suffix or copy.suffix}")
+    return free_name(folder / f"{copy.stem} {button.writes[lang]}", button.suffix or copy.suffix)
 
 
 def _run(arguments: list[str], file: Located, sheet: str) -> None:
     """Where it is unclear which standard is meant, it is the one whose sheet the user is looking at."""
     try:
-        options = cli.parser().parse_args(arguments)
+        options = top_parser().parse_args(arguments)
         options.run(options, Console(options.lang, False))
     except UnusableError as error:
         if error.code != "which_standard" or "--standard" in arguments:

@@ -7,6 +7,7 @@ import pytest
 import cfp_xl
 from cfp_xl import cli, standards
 from tests.engines import office as libreoffice
+from tests.engines import screen
 
 
 def need(present, what):
@@ -20,6 +21,12 @@ def office():
     need(libreoffice.available(), "LibreOffice Calc and Writer, with python3-uno")
     with libreoffice.Office() as running:
         yield running
+
+
+@pytest.fixture(scope="session")
+def display():
+    need(screen.available(), "Xvfb")
+    return screen.start()
 
 
 @pytest.fixture(scope="session")

@@ -39,7 +39,7 @@ def declare(parser: Parser) -> None:
     parser.add_argument(
         "--excel",
         action="store_true",
-        help=_("have a real Excel recalculate each example, and write the result"),
+        help=_("try each example in a real Excel and in WPS, and write the result"),
     )
     parser.takes_output("把结果写入这个文本文件 | write the result to this text file", required=False)
     parser.takes_json()
@@ -53,7 +53,7 @@ def run(options: Namespace, console: Console) -> int:
         raise UnusableError("not_windows", ELSEWHERE)
     for path in options.files:
         files.read_bytes(path)
-    target = options.output or (free_name(Path("cfp-xl-doctor.txt").resolve()) if options.excel else None)
+    target = options.output or (free_name(Path("cfp-xl-doctor").resolve(), ".txt") if options.excel else None)
     if target is not None:
         files.check_target(target, force=options.force, sources=tuple(options.files))
     checks = _checks(machine, [path.resolve() for path in options.files], options.excel)
@@ -64,9 +64,9 @@ def run(options: Namespace, console: Console) -> int:
             _("Wrote {path}. It holds no study's data, and can be sent to us."),
             path=target,
         )
-    has_failed = any(one.state == "failed" for one in verdicts)
+    has_failed = any(verdict.state == "failed" for verdict in verdicts)
     if options.json:
-        console.json({"ok": not has_failed, "checks": [one.as_json(options.lang) for one in verdicts]})
+        console.json({"ok": not has_failed, "checks": [verdict.as_json(options.lang) for verdict in verdicts]})
     return int(has_failed)
 
 
@@ -81,8 +81,23 @@ def _checks(machine: Machine, workbooks: Sequence[Path], with_excel: bool) -> It
     yield from chain.checks(machine, REGISTRY)
     yield from office.checks(machine)
     yield from places.checks(machine, workbooks)
-    if with_excel:
-        yield from trial.checks(REGISTRY)
+    if with_excel and not office.has_only_wps(machine):
+        yield from trial.checks(trial.EXCEL, REGISTRY, _write_copies)
+    if with_excel and office.has_wps(machine):
+        yield from trial.checks(trial.WPS, REGISTRY, _write_copies)
+
+
+def _write_copies(workbook: Path) -> list[Path]:
+    """The workbooks that jobs patch or write by other code than a study's."""
+    from cfp_xl.commands.jobs.execute import execute
+    from cfp_xl.commands.jobs.request import Request
+    from cfp_xl.workbook.jobs import JOBS
+
+    folder = workbook.parent
+    requests = [Request(JOBS[id], "zh", workbook, folder) for id in ("uncertainty", "sync")]
+    if workbook.suffix == ".xlsx":
+        requests.append(Request(JOBS["batch"], "zh", replies={"FOLDER": [str(folder)]}))
+    return [path for request in requests for path in execute(request).written]
 
 
 def show(verdicts: Iterable[Verdict], console: Console) -> list[Verdict]:
@@ -100,9 +115,9 @@ def show(verdicts: Iterable[Verdict], console: Console) -> list[Verdict]:
 def _result(verdicts: Sequence[Verdict], machine: Machine) -> str:
     """In both languages, and without the user's name."""
     lines = []
-    for one in verdicts:
-        lines.append(f"[{one.state}] {one.check}")
-        lines += [f"    {words[lang]}" for words in (one.found, one.cure) if words for lang in LANGS]
+    for verdict in verdicts:
+        lines.append(f"[{verdict.state}] {verdict.check}")
+        lines += [f"    {words[lang]}" for words in (verdict.found, verdict.cure) if words for lang in LANGS]
     home = machine.folder("USERPROFILE")
     homes = "|".join(re.escape(str(form)) for form in (home, machine.short_path(home)))
     return re.sub(homes, "%USERPROFILE%", "\r\n".join((*lines, "")), flags=re.I)

@@ -11,9 +11,11 @@ from cfp_xl.locale.text import _
 from cfp_xl.standards import REGISTRY
 
 NAME = "install"
-HELP = _("set Excel up for the current Windows user")
+HELP = _("set the window and Excel's add-in up for the current Windows user")
 
-_NEXT = (
+_WINDOW = _("To open the window, choose cfp-xl on the Start menu, or right-click a study and choose Send to.")
+_INSTALLED = _("Installed.")
+_NEXT_IN_EXCEL = (
     _("Installed. Restart Excel, and its ribbon will have a CFP tab."),
     _(
         "No macro security setting was changed. Click Enable Content when you open a .xlsm: there is no need to "
@@ -53,17 +55,18 @@ def run(options: Namespace, console: Console) -> int:
         for step in steps:
             console.say(step)
     except OSError as error:
-        message = _("Cannot change {path} ({cause}). Close Excel and try again.")
+        message = _("Cannot change {path} ({cause}). Close Excel and the cfp-xl window, and try again.")
         raise UnusableError("unwritable", message, path=error.filename or "PATH", cause=error.strerror) from None
     if options.uninstall:
-        console.say(_("cfp-xl is out of Excel. Your workbooks are untouched."))
+        console.say(_("cfp-xl is uninstalled. Your workbooks are untouched."))
         return 0
     console.line()
     ours = doctor.show(chain.checks(machine, REGISTRY), console)
-    doctor.show((one for one in (*office.checks(machine), *places.checks(machine, ())) if one.state != "ok"), console)
-    if any(one.state == "failed" for one in ours):
+    others = (*office.checks(machine), *places.checks(machine, ()))
+    doctor.show((verdict for verdict in others if verdict.state in ("warning", "failed")), console)
+    if any(verdict.state == "failed" for verdict in ours):
         return 1
     console.line()
-    for words in _NEXT:
+    for words in (*((_INSTALLED, office.ONLY_WPS) if office.has_only_wps(machine) else _NEXT_IN_EXCEL), _WINDOW):
         console.say(words)
     return 0

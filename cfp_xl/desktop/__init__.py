@@ -1,1 +1,1 @@
-"""Setting a Windows desktop up for one user, and finding what stops Excel from reaching Python."""
+"""The user's desktop: installing, finding what stops cfp-xl from working, and reaching Excel and WPS."""

@@ -16,6 +16,7 @@ from cfp_xl.locale.text import _
 PYTHON, LAUNCHER = "python", "cfp-xl.cmd"
 # In PYTHON: the SHA-256 of each of its files, as `sha256sum` writes them.
 CONTENTS = "cfp-xl.sha256"
+_DIGEST_LENGTH = 64
 
 
 def contents(files: Mapping[str, bytes]) -> bytes:
@@ -38,7 +39,7 @@ def copy(source: Path, target: Path) -> None:
     draft = target / f".new-{secrets.token_hex(2)}"
     try:
         for line in (source / PYTHON / CONTENTS).read_text("utf-8", "replace").splitlines():
-            digest, _unused, name = line.partition("  ")
+            digest, name = line[:_DIGEST_LENGTH], line[_DIGEST_LENGTH:].lstrip()
             content = _checked(source / PYTHON / name, digest)
             # Only the bytes, so that no Mark of the Web comes along.
             (draft / name).parent.mkdir(parents=True, exist_ok=True)

@@ -1,4 +1,4 @@
-"""The doctor's checks on our side of Excel: the settings, the interpreter, the DLL, a real call, and the add-in."""
+"""The doctor's checks on our side of Excel: settings, interpreter, window, DLL, a real call, and the add-in."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
-from cfp_xl.desktop import server, settings
+from cfp_xl.desktop import office, server, settings
 from cfp_xl.desktop.machine import Machine
 from cfp_xl.desktop.verdict import Verdict, failed, ok, skipped, warning
 from cfp_xl.functions.catalogue import Catalogue
@@ -21,28 +21,56 @@ from cfp_xl.workbook.package import unpack
 
 _INSTALL = _("Double-click Install.cmd in the bundle, or run cfp-xl install.")
 _ANTIVIRUS = _("An antivirus may have removed it. Restore it from quarantine and allow it, then install again.")
-# Excel runs Python with -B. This run leaves the compiled files that make each later start quick.
+# This run also leaves the compiled files that make each later start quick.
 _IMPORTS = (
     "import cfp_xl.udf, cfp_xl.presses, cfp_xl.workbook.read, cfp_xl.workbook.write, json, platform, xlwings;"
     "print(json.dumps([platform.python_version(), cfp_xl.__version__, xlwings.__version__]))"
 )
-_PATIENCE = 300
+_TIMEOUT = 300
 
 
 def checks(machine: Machine, registry: Registry) -> Iterator[Verdict]:
-    python = settings.interpreter(machine)
+    python, for_excel = settings.interpreter(machine), not office.has_only_wps(machine)
     if python is None:
         found = _("Not installed: {path} names no Python.")
         yield failed("settings", found, _INSTALL, path=settings.path(machine))
     else:
         yield _settings(machine)
-        links = [_interpreter(python), _dlls(python)]
-        yield from links
-        if any(link.state == "failed" for link in links):
-            yield skipped("server", _("The COM server waits for the cures above."))
-        else:
-            yield _call(python, Catalogue.of(registry))
-    yield _addin(machine, registry)
+        yield (interpreter := _interpreter(python))
+        if interpreter.state != "failed":
+            yield _window(machine, python)
+        if for_excel:
+            yield (dlls := _dlls(python))
+            if "failed" in (interpreter.state, dlls.state):
+                yield skipped("server", _("The COM server waits for the cures above."))
+            else:
+                yield _call(python, Catalogue.of(registry))
+    if for_excel:
+        yield _addin(machine, registry)
+
+
+def _run(python: Path, code: str) -> subprocess.CompletedProcess[bytes]:
+    return subprocess.run([python, "-P", "-c", code], input=b"", capture_output=True, timeout=_TIMEOUT, check=False)
+
+
+def _cause(ran: subprocess.CompletedProcess[bytes]) -> str:
+    return (ran.stderr.strip().splitlines() or [b"%d" % ran.returncode])[-1].decode("ascii", "replace")
+
+
+def _window(machine: Machine, python: Path) -> Verdict:
+    try:
+        ran = _run(python, "import tkinter, cfp_xl.window.app; tkinter.Tcl()")
+        cause = _cause(ran) if ran.returncode else None
+    except (OSError, subprocess.TimeoutExpired) as error:
+        cause = str(error)
+    if cause is not None:
+        cure = _("Use the offline bundle, or tick tcl/tk in Python's installer.")
+        found = Text.of("窗口无法启动：{cause} | The window cannot start: {cause}")
+        # Excel's buttons do the same jobs.
+        return (failed if office.has_only_wps(machine) else warning)("window", found, cure, cause=cause)
+    if missing := [path for path in settings.shortcuts(machine) if not path.exists()]:
+        return warning("window", _("The shortcut {path} is missing."), _INSTALL, path=missing[0])
+    return ok("window", _("The window is on the Start menu and under Send to."))
 
 
 def _settings(machine: Machine) -> Verdict:
@@ -64,17 +92,14 @@ def _interpreter(python: Path) -> Verdict:
         return failed("interpreter", found, _INSTALL, path=python)
     broken = _("{path} cannot load cfp-xl: {cause}")
     try:
-        ran = subprocess.run(
-            [python, "-P", "-c", _IMPORTS], input=b"", capture_output=True, timeout=_PATIENCE, check=False
-        )
+        ran = _run(python, _IMPORTS)
     except (OSError, subprocess.TimeoutExpired) as error:
         cure = _("Ask your administrator, or the antivirus, to let this program run.")
         return failed("interpreter", broken, cure, path=python, cause=error)
     try:
         version, ours, xlwings = json.loads(ran.stdout.splitlines()[-1])
     except (IndexError, TypeError, ValueError):
-        cause = (ran.stderr.strip().splitlines() or [b"%d" % ran.returncode])[-1].decode("ascii", "replace")
-        return failed("interpreter", broken, _INSTALL, path=python, cause=cause)
+        return failed("interpreter", broken, _INSTALL, path=python, cause=_cause(ran))
     found = Text.of(
         "{path}：Python {python}，cfp-xl {ours}，xlwings {xlwings}。 | {path}: Python {python}, cfp-xl {ours}, "
         "xlwings {xlwings}."
@@ -114,8 +139,8 @@ def _call(python: Path, catalogue: Catalogue) -> Verdict:
             running.stop()
     except (OSError, ImportError) as error:
         cure = _(
-            "Ask your administrator, or the antivirus, to let cmd.exe and {path} run, and do not run as "
-            "administrator. Meanwhile use the macro-free .xlsx."
+            "Ask your administrator, or the antivirus, to let {path} run, and do not run as administrator. "
+            "Meanwhile use the macro-free .xlsx."
         )
         cause = (str(error).splitlines() or [""])[0]
         return failed(

@@ -1,4 +1,4 @@
-"""Names for new files."""
+"""Names for new files, and the files that a command wrote under such a name."""
 
 from __future__ import annotations
 
@@ -7,7 +7,13 @@ from itertools import count
 from pathlib import Path
 
 
-def free_name(path: Path) -> Path:
-    """`path`, or as Windows would number it where that is taken. `import` also writes `STEM-…` beside its output."""
-    names = (path if number == 1 else path.with_stem(f"{path.stem} ({number})") for number in count(1))
-    return next(name for name in names if not (name.exists() or any(name.parent.glob(f"{glob.escape(name.stem)}-*"))))
+def free_name(stem: Path, suffix: str) -> Path:
+    """The first name that is not taken, numbered as Windows would number it."""
+    stems = (stem if number == 1 else stem.with_name(f"{stem.name} ({number})") for number in count(1))
+    paths = ((candidate, candidate.with_name(candidate.name + suffix)) for candidate in stems)
+    return next(path for candidate, path in paths if not (path.exists() or companions(candidate)))
+
+
+def companions(stem: Path) -> list[Path]:
+    """The files named `STEM-…`, which `import` writes beside its output."""
+    return sorted(stem.parent.glob(f"{glob.escape(stem.name)}-*"))

@@ -7,6 +7,7 @@ import os
 import sys
 from collections.abc import Mapping
 from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
 
 if sys.platform == "win32":
@@ -14,6 +15,12 @@ if sys.platform == "win32":
 
 _HIVES = {"HKCU": "HKEY_CURRENT_USER", "HKLM": "HKEY_LOCAL_MACHINE", "HKCR": "HKEY_CLASSES_ROOT"}
 USER_VARIABLES = r"HKCU\Environment"
+_SHELL_FOLDERS = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Explorer\User Shell Folders"
+_USUAL_FOLDERS = {
+    "Personal": ("USERPROFILE", "Documents"),
+    "Programs": ("APPDATA", "Microsoft/Windows/Start Menu/Programs"),
+    "SendTo": ("APPDATA", "Microsoft/Windows/SendTo"),
+}
 _EVERY_WINDOW, _SETTING_CHANGED, _UNLESS_HUNG = 0xFFFF, 0x1A, 2
 
 
@@ -29,6 +36,32 @@ class Machine:
         usual = {"APPDATA": "AppData/Roaming", "LOCALAPPDATA": "AppData/Local"}.get(variable, "")
         return Path(self.variables.get(variable) or Path.home() / usual)
 
+    def shell_folder(self, name: str) -> Path:
+        """A folder that the user or their administrator may have moved: Personal (Documents), Programs or SendTo."""
+        if moved := self.registry(_SHELL_FOLDERS, name):
+            return Path(os.path.expandvars(str(moved)))
+        variable, usual = _USUAL_FOLDERS[name]
+        return self.folder(variable) / usual
+
+    def documents(self) -> Path:
+        folder = self.shell_folder("Personal")
+        return folder if folder.is_dir() else self.folder("USERPROFILE")
+
+    def write_shortcut(self, path: Path, program: Path, arguments: str, icon: Path, description: str) -> None:
+        """May raise `OSError`."""
+        com, shell = import_module("pythoncom"), import_module("win32com.shell.shell")
+        try:
+            link = com.CoCreateInstance(shell.CLSID_ShellLink, None, com.CLSCTX_INPROC_SERVER, shell.IID_IShellLink)
+            link.SetPath(str(program))
+            link.SetArguments(arguments)
+            # Not the program's folder: a document opened from the window would then block an upgrade.
+            link.SetWorkingDirectory(str(self.folder("USERPROFILE")))
+            link.SetIconLocation(str(icon), 0)
+            link.SetDescription(description)
+            link.QueryInterface(com.IID_IPersistFile).Save(str(path), True)
+        except com.com_error as error:
+            raise OSError(error.hresult, error.strerror, str(path)) from None
+
     def can_spell(self, path: Path) -> bool:
         try:
             return str(path).encode(self.encoding).decode(self.encoding) == str(path)
@@ -38,7 +71,7 @@ class Machine:
     def registry(self, key: str, name: str = "") -> str | int | None:
         """In the 64-bit view or else the 32-bit one, since Excel may be either."""
         if sys.platform == "win32":
-            hive, _, path = key.partition("\\")
+            hive, path = key.split("\\", 1)
             for view in (winreg.KEY_WOW64_64KEY, winreg.KEY_WOW64_32KEY):
                 with (
                     suppress(OSError),

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from cfp_xl.desktop import server
 from cfp_xl.desktop.machine import Machine
-from cfp_xl.desktop.verdict import Verdict, failed, ok, warning
+from cfp_xl.desktop.verdict import Verdict, failed, ok, skipped, warning
 from cfp_xl.locale.text import Text, _
 
 _PROGRAM = r"SOFTWARE\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
@@ -20,19 +20,49 @@ _RULES = {
     "d4f940ab-401b-4efc-aadc-ad5f3c50688a": "Block all Office applications from creating child processes",
     "92e97fa1-2edf-4476-bdd6-9dd0b4dddc7b": "Block Win32 API calls from Office macros",
 }
+ONLY_WPS = _(
+    "This desktop has WPS and no Excel, so it needs no add-in. Use the cfp-xl window and the macro-free .xlsx."
+)
 _EXCEL_2010, _LATEST = 14, 16
 _ALL_MACROS, _SIGNED_MACROS, _NO_MACROS = 1, 3, 4
 
 
 def checks(machine: Machine) -> Iterator[Verdict]:
-    value = machine.registry(rf"HKLM\{_PROGRAM}") or machine.registry(rf"HKCU\{_PROGRAM}")
-    program = Path(os.path.expandvars(str(value).strip('"'))) if value else None
+    if has_only_wps(machine):
+        yield skipped("excel", ONLY_WPS)
+        yield ok("wps", _("WPS is installed."))
+        return
+    program = _excel_program(machine)
     numbered = re.search(r"office([0-9]{2})[\\/]", str(program), re.I)
     version = int(numbered[1]) if numbered else _LATEST
     yield _excel(machine, program, version)
     yield _wps(machine)
     yield from _macros(machine, version)
     yield from _child_processes(machine)
+
+
+def has_wps(machine: Machine) -> bool:
+    keys = (rf"{hive}\Software\Kingsoft\Office\6.0\Common" for hive in ("HKCU", "HKLM"))
+    return any(machine.registry(key, "InstallRoot") for key in keys) or bool(
+        machine.registry(r"HKCR\KET.Application\CLSID")
+    )
+
+
+def has_only_wps(machine: Machine) -> bool:
+    program = _excel_program(machine)
+    return has_wps(machine) and (program is None or server.bits_of(program) is None)
+
+
+def is_wps(path: object) -> bool:
+    """WPS can register itself under Excel's names."""
+    return re.search(r"kingsoft|wps office|[\\/]office6\b", str(path), re.I) is not None
+
+
+def _excel_program(machine: Machine) -> Path | None:
+    values = (machine.registry(rf"{hive}\{_PROGRAM}") for hive in ("HKLM", "HKCU"))
+    return next(
+        (Path(os.path.expandvars(str(value).strip('"'))) for value in values if value and not is_wps(value)), None
+    )
 
 
 def _excel(machine: Machine, program: Path | None, version: int) -> Verdict:
@@ -59,9 +89,7 @@ def _wps(machine: Machine) -> Verdict:
         found = _("A double-click opens a .xlsm in WPS, which xlwings does not support.")
         cure = _("Right-click the file and choose Open with > Excel. In WPS, use the macro-free .xlsx.")
         return warning("wps", found, cure)
-    if any(
-        machine.registry(rf"{hive}\Software\Kingsoft\Office\6.0\Common", "InstallRoot") for hive in ("HKCU", "HKLM")
-    ):
+    if has_wps(machine):
         return ok("wps", _("WPS is installed, but does not open .xlsm files."))
     return ok("wps", _("WPS was not found."))
 
@@ -113,8 +141,6 @@ def _child_processes(machine: Machine) -> Iterator[Verdict]:
         for id, name in _RULES.items()
         if any(str(machine.registry(_DEFENDER.format(policies=part), id)) == "1" for part in ("Policies\\", ""))
     ]
-    if machine.registry(r"HKCU\Software\Policies\Microsoft\Windows\System", "DisableCMD") in (1, 2):
-        blocks.append("Prevent access to the command prompt")
     for name in blocks:
         yield failed(
             "policy",
@@ -122,7 +148,10 @@ def _child_processes(machine: Machine) -> Iterator[Verdict]:
             cure,
             name=name,
         )
-    if not blocks:
+    if machine.registry(r"HKCU\Software\Policies\Microsoft\Windows\System", "DisableCMD") in (1, 2):
+        found = _("A policy bans the command prompt, so a .xlsm made by cfp-xl 0.1.0 cannot start Python.")
+        yield warning("policy", found, _("In the cfp-xl window, use Convert or upgrade."))
+    elif not blocks:
         yield ok(
             "policy",
             _("No policy was found that stops Excel from starting Python."),

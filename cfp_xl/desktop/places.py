@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from cfp_xl.desktop import settings
+from cfp_xl.desktop import office, settings
 from cfp_xl.desktop.machine import Machine
 from cfp_xl.desktop.verdict import Verdict, failed, ok, warning
 from cfp_xl.locale.text import _
@@ -14,6 +14,8 @@ from cfp_xl.locale.text import _
 
 def checks(machine: Machine, workbooks: Sequence[Path]) -> Iterator[Verdict]:
     python = settings.interpreter(machine) or machine.python
+    if office.has_only_wps(machine):
+        return
     yield from _marks(machine, [settings.addin_path(machine), *workbooks])
     yield from _onedrive(machine, python, workbooks)
     yield from _spelling(machine, python, workbooks)

@@ -1,4 +1,4 @@
-"""The file from which xlwings' VBA learns where Python is. It is ours alone, and no workbook holds a path."""
+"""Where our files are on a desktop, and the one from which the VBA learns where Python is."""
 
 from __future__ import annotations
 
@@ -12,9 +12,15 @@ from cfp_xl.io import files
 from cfp_xl.workbook import addin, macros
 
 INTERPRETER = "INTERPRETER_WIN"
-# xlwings would otherwise import from the workbook's folder, and fails to find that folder on OneDrive.
+# 0.1.0's workbooks would otherwise import from the workbook's folder, and fail to find that folder on OneDrive.
 FIXED = {"ADD_WORKBOOK_TO_PYTHONPATH": "false"}
 NAME = f"{macros.PROJECT}.conf"
+ICON = Path(__file__).with_name("cfp-xl.ico")
+
+
+def preferences_path(machine: Machine) -> Path:
+    """The window's language and recent files."""
+    return path(machine).with_name("window.json")
 
 
 def path(machine: Machine) -> Path:
@@ -24,6 +30,11 @@ def path(machine: Machine) -> Path:
 def addin_path(machine: Machine) -> Path:
     """Excel opens what is in this folder as it starts, and trusts it by default."""
     return machine.folder("APPDATA") / "Microsoft" / "Excel" / "XLSTART" / addin.NAME
+
+
+def shortcuts(machine: Machine) -> list[Path]:
+    """The window's, on the Start menu and under Explorer's "Send to"."""
+    return [machine.shell_folder(name) / "cfp-xl 碳足迹.lnk" for name in ("Programs", "SendTo")]
 
 
 def read(machine: Machine) -> dict[str, str]:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from importlib import metadata
 from pathlib import Path
 
-from cfp_xl.desktop import bundle, server, settings
+from cfp_xl.desktop import bundle, office, server, settings
 from cfp_xl.desktop.machine import USER_VARIABLES, Machine
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
@@ -23,34 +23,40 @@ _FOLDER, _COPIED = "CFP_XL_FOLDER", "CFP_XL_COPIED"
 def install(machine: Machine, registry: Registry, folder: Path | None, *, force: bool) -> Iterator[Text]:
     """From a bundle, into `folder`. Otherwise Excel is pointed at the Python that is running."""
     source, target, before = bundle.folder_of(machine.python), settings.addin_path(machine), settings.read(machine)
-    if target.exists() and not force and not addin.is_ours(target.read_bytes()):
+    for_excel = not office.has_only_wps(machine)
+    if for_excel and target.exists() and not force and not addin.is_ours(target.read_bytes()):
         message = _("{path} exists, and is not cfp-xl's add-in. Move it away, or replace it with --force.")
         raise UnusableError("exists", message, path=target)
     if source is None:
         if folder is not None:
             message = _("--folder is for the offline bundle only. Leave it out.")
             raise UnusableError("bad_call", message)
-        python, ours = _spelt(machine, machine.python), {}
-        yield from _place_dlls(python)
+        python, ours = _readable_by_vba(machine, machine.python), {}
+        if for_excel:
+            yield from _place_dlls(python)
     else:
         # The installed copy, run again, stays where it is.
-        usual = source if _is(source, before.get(_FOLDER)) else machine.folder("LOCALAPPDATA") / "Programs" / "cfp-xl"
+        usual = (
+            source if _is_same(source, before.get(_FOLDER)) else machine.folder("LOCALAPPDATA") / "Programs" / "cfp-xl"
+        )
         folder = (folder or usual).resolve()
         folder.mkdir(parents=True, exist_ok=True)
-        folder, moves = _spelt(machine, folder), not folder.samefile(source)
+        folder, moves = _readable_by_vba(machine, folder), not folder.samefile(source)
         if moves:
             bundle.copy(source, folder)
             yield _("Copied the program to {path}.", path=folder)
-        copied = moves or (_is(folder, before.get(_FOLDER)) and before.get(_COPIED) == "true")
+        copied = moves or (_is_same(folder, before.get(_FOLDER)) and before.get(_COPIED) == "true")
         python, ours = folder / bundle.PYTHON / "python.exe", {_FOLDER: str(folder), _COPIED: str(copied).lower()}
-    target.parent.mkdir(parents=True, exist_ok=True)
-    files.write_bytes(target, addin.to_bytes(registry), force=True)
-    yield _("Installed the add-in as {path}.", path=target)
+    if for_excel:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        files.write_bytes(target, addin.to_bytes(registry), force=True)
+        yield _("Installed the add-in as {path}.", path=target)
     kept = {key: value for key, value in before.items() if key not in (_FOLDER, _COPIED)}
     settings.write(machine, kept | settings.FIXED | {settings.INTERPRETER: str(python)} | ours)
     yield _("Noted where Python is in {path}.", path=settings.path(machine))
+    yield from _add_shortcuts(machine, python, source)
     yield from _change_path(machine, before.get(_FOLDER), ours.get(_FOLDER))
-    if before.get(_COPIED) == "true" and not _is(python.parent.parent, old := before.get(_FOLDER)):
+    if before.get(_COPIED) == "true" and not _is_same(python.parent.parent, old := before.get(_FOLDER)):
         yield _("{path} is out of use, and can be deleted.", path=old)
 
 
@@ -61,25 +67,38 @@ def uninstall(machine: Machine) -> Iterator[Text]:
         yield Text.of(removed, path=target)
     folder = before.get(_FOLDER)
     if folder and before.get(_COPIED) == "true" and bundle.folder_of(Path(folder) / bundle.PYTHON / "python.exe"):
-        if _is(machine.python.parent.parent, folder):
+        if _is_same(machine.python.parent.parent, folder):
             words = _("A running program cannot remove itself. Delete python and cfp-xl.cmd in {path} by hand.")
             yield Text.of(words, path=folder)
         else:
             bundle.remove(Path(folder))
             yield _("Removed the program from {path}.", path=folder)
     yield from _change_path(machine, folder, None)
-    if settings.path(machine).exists():
-        settings.path(machine).unlink()
-        with suppress(OSError):
-            settings.path(machine).parent.rmdir()
-        yield Text.of(removed, path=settings.path(machine))
+    for path in (*settings.shortcuts(machine), settings.preferences_path(machine), settings.path(machine)):
+        if path.exists():
+            path.unlink()
+            yield Text.of(removed, path=path)
+    with suppress(OSError):
+        settings.path(machine).parent.rmdir()
 
 
-def _is(folder: Path, other: str | None) -> bool:
+def _add_shortcuts(machine: Machine, python: Path, source: Path | None) -> Iterator[Text]:
+    """pythonw.exe opens no console. The icon must be the installed copy's, since the bundle's stick will go."""
+    icon = settings.ICON
+    if source is not None and icon.is_relative_to(source):
+        icon = python.parent.parent / icon.relative_to(source)
+    description = _("Product carbon footprints in Excel, cell by cell.").both("zh", " ")
+    for path in settings.shortcuts(machine):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        machine.write_shortcut(path, python.with_name("pythonw.exe"), "-P -m cfp_xl window", icon, description)
+        yield _("Added the shortcut {path}.", path=path)
+
+
+def _is_same(folder: Path, other: str | None) -> bool:
     return bool(other) and Path(other or "").exists() and folder.samefile(other or "")
 
 
-def _spelt(machine: Machine, path: Path) -> Path:
+def _readable_by_vba(machine: Machine, path: Path) -> Path:
     """A form of the path that VBA and the DLL can read."""
     for form in (path, machine.short_path(path)):
         if machine.can_spell(form):

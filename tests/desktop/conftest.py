@@ -27,6 +27,11 @@ def excel(workbook):
 
 
 @pytest.fixture
+def ribbon(addin):
+    return Excel(addin, Python())
+
+
+@pytest.fixture
 def windows(tmp_path, monkeypatch, addin):
     """Its python.exe and its COM server are stand-ins. Wine has the real ones."""
     pretended, run = Pretended(tmp_path), subprocess.run
@@ -46,3 +51,9 @@ def windows(tmp_path, monkeypatch, addin):
     monkeypatch.setattr(server, "Server", lambda *_: pretended.server)
     monkeypatch.setattr(addin_writer, "to_bytes", lambda registry: addin.read_bytes())
     return pretended
+
+
+@pytest.fixture
+def installed(windows, run):
+    run("install", "--folder", windows.root / "优盘")
+    return windows

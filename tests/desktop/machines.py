@@ -8,6 +8,7 @@ from tests.studies import document
 
 LEDGER = f"地块,肥料名称,用量,单位\n{document('tea')['plots'][0]['id']},尿素,100,kg\n"
 EXCEL = r"HKLM\SOFTWARE\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
+WPS = r"HKCU\Software\Kingsoft\Office\6.0\Common"
 
 
 def program(bits):
@@ -52,6 +53,13 @@ class Pretended(Machine):
 
     def set_user_path(self, value):
         self.set(USER_VARIABLES, "Path", value)
+
+    def write_shortcut(self, path, program, arguments, icon, description):
+        path.write_text(f"{program} {arguments}", "utf-8")
+
+    def have_only_wps(self):
+        self.keys.pop((EXCEL.lower(), ""))
+        self.set(WPS, "InstallRoot", r"C:\Kingsoft\WPS Office")
 
     def short_path(self, path):
         return path

@@ -5,7 +5,8 @@ import shutil
 import pytest
 
 import cfp_xl
-from cfp_xl import cli, standards
+from cfp_xl import standards
+from cfp_xl.commands import top_parser
 from cfp_xl.model.formula import name_of
 from cfp_xl.workbook import forms
 from cfp_xl.workbook.buttons import BUTTONS
@@ -28,7 +29,7 @@ def tea(workbook, tmp_path):
 
 @pytest.mark.parametrize("button", [one for one in BUTTONS if one.command], ids=lambda one: one.id)
 def test_each_buttons_command_exists(button):
-    assert cli.parser().parse_args(button.command.replace("REPLY", "20").split()).run
+    assert top_parser().parse_args(button.command.replace("REPLY", "20").split()).run
 
 
 def test_check_says_what_calc_says(excel, tea, run):

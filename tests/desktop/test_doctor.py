@@ -1,42 +1,30 @@
 import subprocess
 import sys
-from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 
-from cfp_xl import standards
-from cfp_xl.desktop import server, settings, trial
-from cfp_xl.model.formula import name_of
+from cfp_xl.desktop import server, settings
 from tests.desktop.machines import EXCEL, program, put
-from tests.desktop.vba import Excel, Python
-from tests.engines.formualizer_engine import Formualizer
-from tests.workbooks import located
 
 SECURITY = r"Microsoft\Office\16.0\Excel\Security"
 RULES = r"HKLM\SOFTWARE\Policies\Microsoft\Windows Defender\Windows Defender Exploit Guard\ASR\Rules"
 
 
-@pytest.fixture
-def installed(windows, run):
-    run("install", "--folder", windows.root / "优盘")
-    return windows
-
-
 def troubles(ran):
-    found = [one for one in ran.json["checks"] if one["state"] in ("failed", "warning")]
-    assert all(one["cure"] and " | " in one["cure"] and " | " in one["message"] for one in found)
-    assert ran.status == int(any(one["state"] == "failed" for one in found)) == int(not ran.json["ok"])
-    return [(one["check"], one["state"], f"{one['message']} {one['cure']}") for one in found]
+    found = [check for check in ran.json["checks"] if check["state"] in ("failed", "warning")]
+    assert all(check["cure"] and " | " in check["cure"] and " | " in check["message"] for check in found)
+    assert ran.status == int(any(check["state"] == "failed" for check in found)) == int(not ran.json["ok"])
+    return [(check["check"], check["state"], f"{check['message']} {check['cure']}") for check in found]
 
 
 def test_a_sound_desktop(installed, run):
     before, ran = installed.state(), run("doctor", "--json")
     assert troubles(ran) == [] and installed.state() == before
-    assert [one["check"] for one in ran.json["checks"]] == [
+    assert [check["check"] for check in ran.json["checks"]] == [
         "system",
         "settings",
         "interpreter",
+        "window",
         "dll",
         "server",
         "addin",
@@ -52,7 +40,7 @@ def test_a_sound_desktop(installed, run):
 
 
 def test_before_installing(windows, run):
-    assert [one[:2] for one in troubles(run("doctor", "--json"))] == [("settings", "failed"), ("addin", "warning")]
+    assert [check[:2] for check in troubles(run("doctor", "--json"))] == [("settings", "failed"), ("addin", "warning")]
 
 
 def dll(windows):
@@ -65,6 +53,11 @@ def answers(status, out=b"", err=b""):
 
 def refuse(*_):
     raise OSError(5, "Access is denied")
+
+
+def without_tk(usual):
+    lacking = subprocess.CompletedProcess([], 1, b"", b"No module named 'tkinter'")
+    return lambda command, options: lacking if "tkinter" in command[-1] else usual(command, options)
 
 
 def excel_at(path, bits="64"):
@@ -80,6 +73,13 @@ FAULTS = {
     "package missing": (answers(1, err=b"Traceback\nNo module named 'numpy'"), "interpreter", "failed", "numpy"),
     "other version": (answers(0, b'["3.12.0", "0.0.1", "0.30.0"]'), "interpreter", "failed", "0.30.0"),
     "python blocked": (lambda windows: setattr(windows, "interpreter", refuse), "interpreter", "failed", "denied"),
+    "shortcut removed": (lambda windows: settings.shortcuts(windows)[1].unlink(), "window", "warning", "SendTo"),
+    "no tk": (
+        lambda windows: setattr(windows, "interpreter", without_tk(windows.interpreter)),
+        "window",
+        "warning",
+        "tcl/tk",
+    ),
     "dll removed": (lambda windows: dll(windows).unlink(), "dll", "failed", "antivirus"),
     "dll emptied": (lambda windows: dll(windows).write_bytes(b""), "dll", "failed", "damaged"),
     "dll of another version": (
@@ -120,7 +120,7 @@ FAULTS = {
     "no command prompt": (
         key(r"HKCU\Software\Policies\Microsoft\Windows\System", "DisableCMD", 2),
         "policy",
-        "failed",
+        "warning",
         "prompt",
     ),
     "onedrive": (
@@ -147,13 +147,23 @@ def test_a_policy_overrides_the_user_and_an_audited_rule_blocks_nothing(installe
     assert troubles(run("doctor", "--json")) == []
 
 
+def test_wps_under_excels_name_is_not_taken_for_excel(installed, run):
+    installed.have_only_wps()
+    excel_at("Kingsoft/WPS Office/office6/et.exe")(installed)
+    assert "has WPS and no Excel" in run("doctor").out
+
+
 def test_a_workbooks_mark_and_place(installed, run):
     mailed, local = put(installed.root / "云" / "🍵.xlsm"), put(installed.root / "tea.xlsm")
     installed.marks = {mailed: "[ZoneTransfer]\r\nZoneId=3", local: "[ZoneTransfer]\r\nZoneId=1"}
     installed.variables["ONEDRIVECOMMERCIAL"] = str(mailed.parent)
     assert troubles(run("doctor", local, "--json")) == []
     found = troubles(run("doctor", mailed, "--json"))
-    assert [one[:2] for one in found] == [("mark_of_the_web", "failed"), ("onedrive", "warning"), ("paths", "warning")]
+    assert [check[:2] for check in found] == [
+        ("mark_of_the_web", "failed"),
+        ("onedrive", "warning"),
+        ("paths", "warning"),
+    ]
     assert run("doctor", installed.root / "none.xlsm").status == 2
 
 
@@ -169,49 +179,3 @@ def test_elsewhere_it_says_what_applies(run):
     assert run("doctor").status == 0 and "macro-free .xlsx" in run("doctor").out
     assert run("doctor", "--json").json["ok"]
     assert run("doctor", "--excel").status == 2
-
-
-class OtherExcel:
-    """What `doctor --excel` uses of xlwings' App, on formualizer and the VBA interpreter."""
-
-    def __init__(self, *, calculates=True):
-        self.calculates, self.has_quit = calculates, False
-        workbooks = SimpleNamespace(Open=lambda path: setattr(self, "vba", Excel(path, Python())))
-        self.api = SimpleNamespace(
-            Name="Not Excel", Version="0", Path="", CalculateFull=lambda: None, Workbooks=workbooks
-        )
-        self.books = SimpleNamespace(open=self.open, add=self.add)
-
-    def quit(self):
-        self.has_quit = True
-
-    def open(self, path):
-        file = located(Path(path))
-        engine = Formualizer(path) if self.calculates else None
-
-        def named(name):
-            at = file.place(name)
-            value = engine.value(at.sheet, at.first, at.column) if engine else file.named(name).value
-            return SimpleNamespace(refers_to_range=SimpleNamespace(options=lambda **_: SimpleNamespace(value=value)))
-
-        results = map(name_of, file.standards[0].outline.results)
-        return SimpleNamespace(names={name: named(name) for name in results}, close=lambda: None)
-
-    def add(self):
-        cell = SimpleNamespace(options=lambda **_: SimpleNamespace(value=self.vba.excel.evaluate(cell.formula[1:])))
-        return SimpleNamespace(sheets=[SimpleNamespace(range=lambda _: cell)], close=lambda: None)
-
-
-@pytest.mark.parametrize("calculates", [True, False])
-def test_the_trial_passes_only_an_excel_that_calculates(installed, run, monkeypatch, calculates):
-    examples, excel = {"pp-annex-c": standards.examples()["pp-annex-c"]}, OtherExcel(calculates=calculates)
-    monkeypatch.setattr(type(standards.REGISTRY), "examples", lambda registry: examples)
-    monkeypatch.setattr(trial, "start_excel", lambda: excel)
-    monkeypatch.chdir(installed.root)
-    mine = put(installed.root / "cfp-xl-doctor.txt", b"mine")
-    ran = run("doctor", "--excel", "--json")
-    states = [one["state"] for one in ran.json["checks"] if one["check"] == "trial"]
-    assert states == ["ok", *["ok" if calculates else "failed"] * 2, "ok"] and excel.has_quit
-    result = (installed.root / "cfp-xl-doctor (2).txt").read_text("utf-8-sig")
-    assert "pp-annex-c.xlsm" in result and "%USERPROFILE%" in result and installed.home.name not in result
-    assert mine.read_bytes() == b"mine"

@@ -22,10 +22,16 @@ def test_uninstalling_undoes_all_that_installing_did(windows, run, folder, addin
 
     ran = run("install")
     assert ran.status == 0 and "No macro security setting was changed" in ran.out
-    assert settings.path(windows).read_bytes() == (
-        f'"ADD_WORKBOOK_TO_PYTHONPATH","false"\r\n"INTERPRETER_WIN","{folder}/python/python.exe"\r\n'
-        f'"CFP_XL_FOLDER","{folder}"\r\n"CFP_XL_COPIED","true"\r\n'
-    ).encode("gbk")
+    assert settings.path(windows).read_bytes().decode("gbk").split("\r\n") == [
+        '"ADD_WORKBOOK_TO_PYTHONPATH","false"',
+        f'"INTERPRETER_WIN","{folder}/python/python.exe"',
+        f'"CFP_XL_FOLDER","{folder}"',
+        '"CFP_XL_COPIED","true"',
+        "",
+    ]
+    for place in ("Start Menu/Programs", "SendTo"):
+        [shortcut] = (windows.home / "Roaming/Microsoft/Windows" / place).glob("cfp-xl*.lnk")
+        assert shortcut.read_text("utf-8") == f"{folder}/python/pythonw.exe -P -m cfp_xl window"
     assert settings.addin_path(windows).read_bytes() == addin.read_bytes()
     files, keys = installed = windows.state()
     assert before[0].items() < files.items()
@@ -34,8 +40,25 @@ def test_uninstalling_undoes_all_that_installing_did(windows, run, folder, addin
     }
 
     assert run("install").status == 0 and windows.state() == installed
+    put(settings.preferences_path(windows))
     assert run("install", "--uninstall").status == 0 and windows.state() == before
     assert run("install", "--uninstall").status == 0
+
+
+def test_a_desktop_with_only_wps_gets_the_window_and_no_complaint(windows, run):
+    windows.have_only_wps()
+    windows.server.call = lambda *arguments: 0.0
+    ran = run("install")
+    assert ran.status == 0 and "Start menu" in ran.out and "Restart Excel" not in ran.out and "failed" not in ran.out
+    assert all(path.exists() for path in settings.shortcuts(windows)) and not settings.addin_path(windows).exists()
+    assert {check["state"] for check in run("doctor", "--json").json["checks"]} == {"ok", "skipped"}
+
+
+def test_shortcuts_follow_a_moved_start_menu(windows, run):
+    key = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Explorer\User Shell Folders"
+    windows.set(key, "Programs", str(windows.root / "漫游"))
+    run("install")
+    assert len(list((windows.root / "漫游").glob("*.lnk"))) == 1
 
 
 def test_an_upgrade_replaces_the_program_and_keeps_the_users_files_and_settings(windows, run, folder):

@@ -24,9 +24,12 @@ NAME = f"cfp-xl-{VERSION}-win64"
 Files = Iterator[tuple[str, bytes]]
 
 _PACKAGES = "Lib/site-packages"
-_OF_PYTHON = re.compile(r"[^/]+\.(exe|dll)|DLLs/.*\.pyd|Lib/.*|Library/bin/[^/]+\.dll")
+_OF_PYTHON = re.compile(
+    r"[^/]+\.(exe|dll)|DLLs/.*\.pyd|Lib/.*|Library/bin/[^/]+\.dll|Library/lib/(tcl8|tcl8\.6|tk8\.6)/.*"
+)
 _UNUSED = re.compile(
-    r"Lib/(test|idlelib|tkinter|turtledemo|ensurepip|lib2to3|pydoc_data|venv)/|DLLs/(_test|_tkinter|_ctypes_test|xx)"
+    r"Lib/(test|idlelib|turtledemo|ensurepip|lib2to3|pydoc_data|venv)/|DLLs/(_test|_ctypes_test|xx)"
+    r"|tcl/(tcl8\.6/(tzdata|msgs|http1\.0)|tk8\.6/(demos|images)|tcl8/8\.[46])/|.*/tcltest-"
     r"|.*/__pycache__/|.*\.(pdb|lib|pyi|chm)$"
     rf"|{_PACKAGES}/((numpy|pandas)/(.*/)?tests|pythonwin|adodbapi|isapi|win32(com)?/(Demos|demos|test))/"
     # xlwings' PRO parts are not open source, and we use none of them.
@@ -64,15 +67,15 @@ def write(target: Path) -> None:
 
 
 def _python(prefix: Path, records: Sequence[dict[str, Any]]) -> Files:
-    """Its libraries go beside python.exe, where Windows finds them with no environment to activate."""
+    """Its libraries go beside python.exe, and Tk's scripts into tcl/: there they are found with no environment."""
     names = {name for record in records for name in record["files"] if _OF_PYTHON.fullmatch(name)}
-    moved = {name.removeprefix("Library/bin/"): name for name in sorted(names)}
+    moved = {name.removeprefix("Library/bin/").replace("Library/lib/", "tcl/"): name for name in sorted(names)}
     return ((name, (prefix / source).read_bytes()) for name, source in moved.items() if (prefix / source).is_file())
 
 
 def _wheel(path: Path) -> Files:
     for name, content in unpack(path.read_bytes()).items():
-        first, _, rest = name.partition("/")
+        first, rest = name.partition("/")[::2]
         if name.endswith("/"):
             continue
         if first == "pywin32_system32":

@@ -22,7 +22,7 @@ CONDA, WHEELS = Path(__file__).with_name("python.lock"), Path(__file__).with_nam
 PYTHON = "3.12"
 
 _HEADER = "# Written by `python -m tools.bundle --lock`.\n"
-_UNUSED = {"pip", "setuptools", "wheel", "packaging", "tk", "tzdata", "ca-certificates", "vcomp14", "vc"}
+_UNUSED = {"pip", "setuptools", "wheel", "packaging", "tzdata", "ca-certificates", "vcomp14", "vc"}
 _WINDOWS = {
     "os_name": "nt",
     "sys_platform": "win32",

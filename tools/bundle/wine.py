@@ -19,7 +19,7 @@ _LOCALE = "zh_CN.UTF-8"
 # Wine 8 lacks functions that numpy calls in ucrtbase, so the bundle's own is used, and crashes in WMI, which Python
 # can do without. The rest would open dialogs or write to the home folder.
 _LIBRARIES = "ucrtbase=n,b;wbemprox,winedbg.exe,winemenubuilder.exe,mscoree,mshtml=d"
-_PATIENCE = 900
+_TIMEOUT = 900
 
 
 def available() -> bool:
@@ -31,7 +31,7 @@ def available() -> bool:
 class Wine:
     """`bundle` is the unzipped folder, on a path with Chinese characters and a space."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, display: str | None = None) -> None:
         self.folder, self.drive = folder, folder / "prefix" / "drive_c"
         self.bundle = self.drive / "优盘 副本" / build.NAME
         self.zip = Path(os.environ.get(READY_MADE, folder / "bundle.zip"))
@@ -46,6 +46,8 @@ class Wine:
             "LOCPATH": str(folder),
             "LC_ALL": _LOCALE,
         }
+        if display is not None:
+            self.environment["DISPLAY"] = display
 
     def __enter__(self) -> Self:
         if READY_MADE not in os.environ:
@@ -56,13 +58,13 @@ class Wine:
         for command in (["wineserver", "--persistent=120"], ["wine", "wineboot"], ["wine", "winecfg", "-v", "win10"]):
             silent = subprocess.DEVNULL
             subprocess.run(
-                command, env=self.environment, stdin=silent, stdout=silent, stderr=silent, check=True, timeout=_PATIENCE
+                command, env=self.environment, stdin=silent, stdout=silent, stderr=silent, check=True, timeout=_TIMEOUT
             )
         with zipfile.ZipFile(self.zip) as archive:
             archive.extractall(self.bundle.parent)
         return self
 
-    def __exit__(self, *_: object) -> None:
+    def __exit__(self, *exception: object) -> None:
         """Ends the programs of this prefix, and of no other."""
         subprocess.run(["wineserver", "--kill"], env=self.environment, check=False)
 
@@ -86,7 +88,7 @@ class Wine:
         """A key is ready for any `pause`."""
         with self.start(*command) as process:
             try:
-                streams = process.communicate(b"\n", timeout=_PATIENCE)
+                streams = process.communicate(b"\n", timeout=_TIMEOUT)
             finally:
                 process.kill()
         out, err = (stream.decode("gbk", "replace") for stream in streams)

@@ -1,0 +1,80 @@
+"""A job with the user's replies, and the command line that they make."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from cfp_xl.desktop.folders import free_name
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import Lang, _
+from cfp_xl.workbook import forms
+from cfp_xl.workbook.jobs import SAME_FORM, WORKBOOK_FORM, Job, Question
+
+
+@dataclass(frozen=True)
+class Request:
+    """`study` is read, and new files go into `folder`. `replies` are by each question's word.
+
+    `sheet` is the one that Excel's user is looking at.
+    """
+
+    job: Job
+    lang: Lang
+    study: Path | None = None
+    folder: Path = field(default_factory=Path.home)
+    replies: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    standard: str | None = None
+    sheet: str | None = None
+
+    def target(self) -> Path | None:
+        """The file to write: the one that the user named, or else one that does not exist yet."""
+        return self._replied("save") or (self.suggested_target() if self.job.writes else None)
+
+    def suggested_target(self) -> Path:
+        assert self.job.writes is not None
+        ending = self.job.writes[self.lang]
+        if folder := self._replied("folder"):
+            return free_name(folder / f"{folder.name} {ending}", self.job.suffix)
+        if self.study is None:
+            return free_name(self.folder / ending, self.job.suffix)
+        own = self.study.suffix
+        suffixes = {SAME_FORM: own, WORKBOOK_FORM: own if own.lower() in forms.WORKBOOKS else ".xlsx"}
+        # A second import gives "tea imported (2)", and not "tea imported imported".
+        stem = re.sub(rf" {re.escape(ending)}( \([0-9]+\))?$", "", self.study.stem)
+        return free_name(self.folder / f"{stem} {ending}", suffixes.get(self.job.suffix, self.job.suffix))
+
+    def sources(self) -> list[Path]:
+        """The files that the job reads, the study first."""
+        words = (question.word for question in self.job.questions if question.kind in ("file", "files"))
+        return [*filter(None, [self.study]), *(Path(reply) for word in words for reply in self.replies.get(word, ()))]
+
+    def arguments(self, target: Path | None) -> list[str]:
+        words = {"FILE": [str(self.study)], "OUT": [str(target)]}
+        words |= {question.word: self._words(question) for question in self.job.questions}
+        return [argument for word in self.job.command.split() for argument in words.get(word, [word])]
+
+    def _replied(self, kind: str) -> Path | None:
+        replies = (self.replies.get(question.word) for question in self.job.questions if question.kind == kind)
+        return next((Path(reply[0]) for reply in replies if reply), None)
+
+    def _words(self, question: Question) -> list[str]:
+        replies = list(self.replies.get(question.word, ()))
+        if not question.flags:
+            return replies
+        flags = dict(question.flags)
+        # The rounds of answers must come oldest first, and a dialog gives them in any order.
+        paths = sorted(map(Path, replies), key=_last_saved)
+        named = [flags[forms.suffix(path, list(flags))] for path in paths]
+        if named.count("--map") > 1:
+            raise UnusableError("bad_call", _("Choose one mapping file only."))
+        return [f"{flag}={path}" for flag, path in zip(named, paths, strict=True)]
+
+
+def _last_saved(path: Path) -> float:
+    with suppress(OSError):
+        return path.stat().st_mtime
+    return 0.0

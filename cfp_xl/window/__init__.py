@@ -1,0 +1,1 @@
+"""The desktop window: a thin Tk front on the commands. See docs/window.md."""
