@@ -34,7 +34,6 @@ FRONTS = {name for names in LAYERS[: DEPTHS["standards"]] for name in names}
 MAY_IMPORT_EACH_OTHER = {"commands", "window"}
 
 READ_BY_ROLE = ("analysis", "audit", "report")
-STILL_READ_BY_ID = {"audit/sync.py", "audit/trace.py", "audit/trace_target.py"}
 # Ids of columns that are also ordinary words of the code, such as a kind of cell or a key in JSON.
 ORDINARY_WORDS = {
     *("amount", "column", "cut_off", "data", "date", "estimate", "factor", "figure", "grade", "id", "kind", "method"),
@@ -125,7 +124,7 @@ def ids_in(tree):
 @pytest.mark.parametrize("layer", READ_BY_ROLE)
 def test_a_layer_holds_no_id_of_a_table_or_column(layer):
     paths = {path.relative_to(PACKAGE).as_posix(): path for path in (PACKAGE / layer).rglob("*.py")}
-    found = {name: ids_in(parsed(path)) for name, path in paths.items() if name not in STILL_READ_BY_ID}
+    found = {name: ids_in(parsed(path)) for name, path in paths.items()}
     assert {name: ids for name, ids in found.items() if ids} == {}
 
 

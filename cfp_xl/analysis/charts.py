@@ -14,7 +14,8 @@ from cfp_xl.locale.text import Text, _, width
 from cfp_xl.model.formula import literal
 from cfp_xl.workbook import styles
 from cfp_xl.workbook.book import Book
-from cfp_xl.workbook.canvas import Canvas, Shown
+from cfp_xl.workbook.canvas import Canvas
+from cfp_xl.workbook.cell_xml import Shown
 
 MOST_BARS = 10
 _BINS = 30

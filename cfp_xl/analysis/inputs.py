@@ -15,7 +15,7 @@ from cfp_xl.blocks.basics import VERY_UNCERTAIN
 from cfp_xl.library.tables import FactorData
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.arrays import Indices, Numbers
-from cfp_xl.model.columns import Column, Input, Level
+from cfp_xl.model.columns import UNKNOWN_OPTION, Column, Input, Level
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.varied import SomeRows
 from cfp_xl.study.findings import Finding
@@ -108,9 +108,10 @@ class Inputs:
         types = self._evaluation.texts(data_type)
         # A row's type of data is that of its table's first figure, and says nothing of a factor beside that.
         is_first = together == plan.amounts(self._standard, data_type.table)[0]
+        ids = ["" if id == UNKNOWN_OPTION else id for id in types.values]
         of_amount, of_factor = (
-            [defaults.of_data(id or defaults.AMOUNT) for id in types.values],
-            [defaults.of_data(id if id and is_first else defaults.OWN_FACTOR) for id in types.values],
+            [defaults.of_data(id or defaults.AMOUNT) for id in ids],
+            [defaults.of_data(id if id and is_first else defaults.OWN_FACTOR) for id in ids],
         )
         pairs = zip(types.codes.tolist(), factors.tolist(), strict=True)
         return [(of_factor if is_factor else of_amount)[code] for code, is_factor in pairs]

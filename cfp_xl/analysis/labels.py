@@ -44,8 +44,8 @@ class Labels:
         addresses = self._study.addresses
         if addresses is None or not isinstance(column.table, FactorTable):
             return None if addresses is None else addresses.of(column, row)
-        from cfp_xl.workbook.grid import address
         from cfp_xl.workbook.read import SheetAddresses
+        from cfp_xl.workbook.spans import address
 
         assert isinstance(addresses, SheetAddresses)
         grid = addresses.file.grid(column.table)

@@ -30,6 +30,8 @@ def named(words: str, among: Sequence[Named]) -> list[Named]:
 
 def _spellings(study: Study, column: Input, words: str) -> str:
     """Every spelling that the column's own look-ups take for the same thing."""
+    if option := column.option(words):
+        return option.spellings
     key, found = column.key, [keys.NAME(words)]
     for node in (node for computed in column.table.computed for node in computed.expr.walk()):
         match node:

@@ -16,7 +16,8 @@ from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.formula import literal
 from cfp_xl.workbook import graft, names, stamp, styles
 from cfp_xl.workbook.book import Book
-from cfp_xl.workbook.canvas import Canvas, Shown
+from cfp_xl.workbook.canvas import Canvas
+from cfp_xl.workbook.cell_xml import Shown
 from cfp_xl.workbook.located import Located
 
 _TITLE = Text.of("不确定性 | Uncertainty")
@@ -40,13 +41,14 @@ def added_to(file: Located, analysis: Analysis, lang: Lang | None = None) -> byt
 
     def draw(book: Book, canvas: Canvas) -> None:
         book.lang = lang
-        _Page(book, canvas, analysis).draw()
+        _Page(book, canvas, analysis, file).draw()
 
     return graft.add_sheet(file, Text(name, name), f"uncertainty_{standard.id}", draw)
 
 
 class _Page:
-    def __init__(self, book: Book, canvas: Canvas, analysis: Analysis) -> None:
+    def __init__(self, book: Book, canvas: Canvas, analysis: Analysis, file: Located) -> None:
+        self._file = file
         self._book, self._canvas, self._analysis = book, canvas, analysis
         self._row, self._links = 0, 0
         self._breaks = [0]
@@ -88,12 +90,11 @@ class _Page:
         canvas.sheet.print_area(0, 0, self._row, _LAST)
         canvas.sheet.set_h_pagebreaks(self._breaks[1:])
         canvas.one_page_wide()
-        canvas.lock()
 
     def _stamp(self) -> tuple[str, int]:
         """Gives the cell that is true while the sheet is current, and the first free row below its workings."""
         book, canvas, analysis = self._book, self._canvas, self._analysis
-        conditions = list(staleness.conditions(analysis.standard, analysis.result.evaluation))
+        conditions = list(staleness.conditions(analysis.standard, self._file, analysis.result.evaluation))
         top = _BANNER + 1
         canvas.put(top, _WORKINGS, book.say("输入与写入时相同 | The inputs are unchanged"), styles.WORKING_HEADING)
         for row, condition in enumerate(conditions, top + 2):

@@ -14,9 +14,11 @@ from cfp_xl.model.columns import Computed
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.factor_table import HIGH, LOW
 from cfp_xl.model.formula import literal, name_of
+from cfp_xl.model.keys import LONGEST_KEY
 from cfp_xl.model.standard import Standard
-from cfp_xl.model.tables import Table
 from cfp_xl.workbook import stamp
+from cfp_xl.workbook.expected import Expectation
+from cfp_xl.workbook.located import Located
 
 _TOLERANCE = 1e-11
 
@@ -25,55 +27,47 @@ def _number(value: float) -> str:
     return f"({value:.15G})"
 
 
-def _equal(formula: str, value: float) -> str:
-    return f"ABS({formula}-{_number(value)})<={_number(_TOLERANCE * abs(value))}"
+def _probes(standard: Standard, file: Located, evaluation: Evaluation) -> Iterator[list[str]]:
+    """Groups of formulas. They read only the names of inputs and results, which every layout has."""
+    for table in file.tables(standard):
+        uncertainty, data_type, held = table.roles.uncertainty, table.roles.data_type, file.inputs(table)
+        if uncertainty is None or data_type is None or not evaluation.size(table):
+            continue
+        # A blank uncertainty is not a 0, and it matters which row has which uncertainty and type of data.
+        yield [f"COUNT({name_of(uncertainty)})"]
+        types = sorted(filter(None, set(evaluation.texts(data_type.input).tolist())))
+        for column in (column for together in plan.amounts(standard, table) for column in together):
+            if column in held and np.nan_to_num(evaluation.numbers(column)).any():
+                by_type = (f"SUMIFS({name_of(column)},{name_of(data_type.input)},{literal(kind)})" for kind in types)
+                yield [f"SUMPRODUCT({name_of(uncertainty)},{name_of(column)})", *by_type]
+    if (graded := plan.row_grades(standard)) is not None:
+        # A record that moves from one orchard to another changes no sum, but it changes their grades.
+        figure = graded[1].calls[0].arguments[0]
+        assert isinstance(figure, Computed)
+        # SUMIF passes over an orchard with an error, which SUMSQ would not.
+        yield [f'SUMIF({name_of(figure)},">0")', f'SUMIF({name_of(figure)},"<0")']
+        yield [f"SUMSQ({name_of(figure)})"]
+    for factors in file.factor_tables:
+        yield [f"SUM({name_of(column)})" for column in file.inputs(factors) if column.id in (LOW, HIGH)]
+    scenarios = plan.scenarios(standard).table
+    for column in (column for column in file.inputs(scenarios) if column is not scenarios.roles.note):
+        name = name_of(column)
+        yield [f"COUNTA({name})", f"SUM({name})"]
+        for text in dict.fromkeys(evaluation.texts(column).tolist()) if column.kind == "text" else ():
+            yield [f"MATCH({literal(text)},{name},0)"] if text and len(text) <= LONGEST_KEY else []
 
 
-def _of_table(standard: Standard, table: Table, evaluation: Evaluation) -> Iterator[str]:
-    """A blank uncertainty is not a 0, and it matters which row has which uncertainty and type of data."""
-    roles = table.roles
-    if roles.uncertainty is None or roles.data_type is None or not evaluation.size(table):
-        return
-    uncertainty, data_type = roles.uncertainty, roles.data_type.id
-    stated, types = evaluation.numbers(uncertainty), np.array(evaluation.texts(data_type).tolist())
-    yield f"COUNT({name_of(uncertainty)})={np.count_nonzero(~np.isnan(stated))}"
-    for column in (column for together in plan.amounts(standard, table) for column in together):
-        amounts = np.nan_to_num(evaluation.numbers(column))
-        if amounts.any():
-            weighted = float((amounts * np.nan_to_num(stated)).sum())
-            yield _equal(f"SUMPRODUCT({name_of(uncertainty)},{name_of(column)})", weighted)
-            for id in sorted(filter(None, set(types.tolist()))):
-                yield _equal(
-                    f"SUMIFS({name_of(column)},{name_of(data_type)},{literal(id)})", amounts[types == id].sum()
-                )
-
-
-def _of_graded_rows(standard: Standard, evaluation: Evaluation) -> Iterator[str]:
-    """A record that moves from one orchard to another changes no sum, but it changes their grades."""
-    graded = plan.row_grades(standard)
-    if graded is None:
-        return
-    figure = graded[1].calls[0].arguments[0]
-    assert isinstance(figure, Computed)
-    values = evaluation.numbers(figure)
-    # SUMIF passes over an orchard with an error, which SUMSQ would not.
-    yield _equal(f'SUMIF({name_of(figure)},">0")', float(values[values > 0].sum()))
-    yield _equal(f'SUMIF({name_of(figure)},"<0")', float(values[values < 0].sum()))
-    if not np.isnan(values).any():
-        yield _equal(f"SUMSQ({name_of(figure)})", float(np.square(values).sum()))
-
-
-def conditions(standard: Standard, evaluation: Evaluation) -> Iterator[str]:
-    then = stamp.of_study(standard, evaluation).value
+def conditions(standard: Standard, file: Located, evaluation: Evaluation) -> Iterator[str]:
+    """Each says that some formulas still give what they give in `file` now."""
+    expectation = Expectation(file)
+    then = expectation.stamp(standard)
     yield stamp.is_current(standard, _number(then if isinstance(then, float) else 0.0))
-    for table in standard.tables:
-        if parts := list(_of_table(standard, table, evaluation)):
-            yield f"AND({','.join(parts)})"
-    yield from _of_graded_rows(standard, evaluation)
-    ranges = (column for table in standard.factor_tables for column in table.figures if column.id in (LOW, HIGH))
-    for column in ranges:
-        yield _equal(f"SUM({name_of(column)})", float(np.nansum(evaluation.numbers(column))))
-    scenarios = plan.scenarios(standard)
-    yield f"{name_of(scenarios.table.filled)}={evaluation.size(scenarios.table)}"
-    for content in filter(None, evaluation.texts(scenarios.content).tolist()):
-        yield f"ISNUMBER(MATCH({literal(content)},{name_of(scenarios.content)},0))"
+    for formulas in _probes(standard, file, evaluation):
+        values = {formula: expectation.calculator.evaluate(formula) for formula in formulas}
+        same = [
+            f"ABS({formula}-{_number(value)})<={_number(_TOLERANCE * abs(value))}"
+            for formula, value in values.items()
+            if isinstance(value, float)
+        ]
+        if same:
+            yield f"IFERROR(AND({','.join(same)}),FALSE)"

@@ -15,9 +15,10 @@ from cfp_xl.model.formula import name_of
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding
 from cfp_xl.workbook.expected import Expectation
-from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.opened import Found, is_date_code
+from cfp_xl.workbook.read import SheetAddresses
+from cfp_xl.workbook.spans import address
 
 # A piece of a number format: quoted or escaped words, a colour or locale, padding, or one character.
 _PIECE = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]|[_*].|.', re.DOTALL)
@@ -38,9 +39,10 @@ class Held(NamedTuple):
 def inputs(expectation: Expectation) -> Iterator[Held]:
     file = expectation.file
     for study in expectation.studies:
+        assert isinstance(study.addresses, SheetAddresses)
         for table in study.standard.input_tables:
             spans = {column.id: file.place(name_of(column)) for column in file.inputs(table)}
-            rows = None if table.single else expectation.rows(study, table)
+            rows = None if table.single else study.addresses.rows[table]
             for index, cells in enumerate(study.rows(table)):
                 for id in cells:
                     span = spans[id]
@@ -57,17 +59,20 @@ def _on(file: Located, sheet: str) -> Iterator[Held]:
 def hidden(expectation: Expectation, entered: Sequence[Held]) -> Iterator[Finding]:
     file = expectation.file
     for sheet in file.sheets:
-        if sheet in file.hidden_sheets and (first := next(_on(file, sheet), None)):
+        ours = sheet in expectation.sheets_of("lists")
+        if sheet in file.hidden_sheets and not ours and (first := next(_on(file, sheet), None)):
             message = _("The sheet “{sheet}” holds data, and is hidden. Unhide it and look.")
             yield finding("hidden_sheet", address(*first[:3]), message, sheet=sheet)
-    factor_sheets = dict.fromkeys(file.grid(table).sheet for one in file.standards for table in one.factor_tables)
+    factor_sheets = dict.fromkeys(file.grid(table).sheet for table in file.factor_tables)
     typed = [
         *entered,
         *(one for sheet in factor_sheets for one in _on(file, sheet) if not one.found.formula),
     ]
     yield from filter(None, (disguise(file, one.found, *one[:3]) for one in typed))
     rows, columns = set[tuple[str, int]](), set[tuple[str, int]]()
-    for one in (*typed, *(one for sheet in expectation.outputs for one in _on(file, sheet))):
+    folded = {(cell.sheet, cell.column) for cell in expectation.cells if cell.kind in ("folded", "written stamp")}
+    shown = (one for sheet in expectation.outputs for one in _on(file, sheet) if (sheet, one.column) not in folded)
+    for one in (*typed, *shown):
         cells = file.cells(one.sheet)
         if one.row in cells.hidden_rows and (one.sheet, one.row) not in rows:
             rows.add((one.sheet, one.row))

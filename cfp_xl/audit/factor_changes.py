@@ -13,8 +13,8 @@ from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.workbook import names
-from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located
+from cfp_xl.workbook.spans import address
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class FactorChange:
 
 def _row_summary(table: FactorTable, row: Row) -> str:
     """A row that is on one side only, by its figures, or without any by its name."""
-    return ", ".join(shown(row[column.id]) for column in table.figures) or shown(row[table.name.id])
+    return ", ".join(shown(row.get(column.id)) for column in table.figures) or shown(row[table.name.id])
 
 
 def _same(old: Cell, new: Cell) -> bool:
@@ -53,7 +53,9 @@ def _same(old: Cell, new: Cell) -> bool:
 @dataclass(frozen=True)
 class Copy:
     """A table as it stands, valid or not. `cells` gives addresses by row and column, where it is on a sheet.
-    Under no row are those of its metadata, and under the name's id that of its first empty row or its heading."""
+
+    Under no row are those of what it says of itself, and under the name's id its first empty row's, or its heading's.
+    """
 
     about: Mapping[str, str]
     rows: Sequence[Row]
@@ -68,7 +70,7 @@ class Copy:
         grid, cells = file.grid(table), dict[tuple[int | None, str], str]()
         rows: list[dict[str, Cell]] = []
         for row in grid.rows:
-            found = {column.id: file.cells(grid.sheet).at(row, grid.columns[column.id]) for column in table.inputs}
+            found = {one.id: file.cells(grid.sheet).at(row, grid.columns[one.id]) for one in file.inputs(table)}
             # A formula in place of a figure is a change, whatever it gives today.
             values = {
                 id: None if cell is None else f"={cell.formula}" if cell.formula else cell.value
@@ -100,7 +102,8 @@ def changes(table: FactorTable, old: Copy, new: Copy) -> Iterator[FactorChange]:
         if (match := unmatched.pop(name, None)) is None:
             yield FactorChange(table, name, None, _row_summary(table, row), None, old.cells.get((index, table.name.id)))
             continue
-        for column in table.inputs:
+        # A sheet of an older layout may lack a column.
+        for column in (column for column in table.inputs if column.id in row):
             if not _same(row[column.id], match[column.id]):
                 yield FactorChange(
                     table, name, column.id, row[column.id], match[column.id], old.cells.get((index, column.id))

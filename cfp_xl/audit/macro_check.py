@@ -2,24 +2,15 @@
 
 from __future__ import annotations
 
-import re
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
 from cfp_xl.audit.faults import finding
-from cfp_xl.functions.catalogue import Catalogue
 from cfp_xl.locale.text import _
 from cfp_xl.study.findings import Finding
 from cfp_xl.workbook.located import Located
-
-_ATTRIBUTE = re.compile(r"(?i)(rem )?attribute (\w+\.)?vba?_|option vbasupport [01]\s*$")
-
-
-def _code(source: str) -> list[str]:
-    """VBA's editor changes case, spacing and attributes as it likes."""
-    lines = ("".join(line.lower().split()) for line in source.splitlines() if not _ATTRIBUTE.match(line))
-    return [line for line in lines if line]
+from cfp_xl.workbook.macro_digest import digest, statements
 
 
 def changed_macros(file: Located) -> Iterator[Finding]:
@@ -34,8 +25,6 @@ def changed_macros(file: Located) -> Iterator[Finding]:
         return
     from pyopenvba import ExcelFile
 
-    from cfp_xl.workbook import macros
-
     found: dict[str, str] = {}
     try:
         with tempfile.TemporaryDirectory() as folder:
@@ -46,10 +35,11 @@ def changed_macros(file: Located) -> Iterator[Finding]:
     except Exception:
         yield finding("macro_changed", None, _("Its macros cannot be read. Do not enable them."))
         return
-    ours = macros.modules(Catalogue.for_workbook(list(file.standards))) if file.python else {}
+    ours = file.layout.macros
     for name in dict.fromkeys((*ours, *found)):
-        theirs = [line for line in _code(found.get(name, "")) if name in ours or line != "optionexplicit"]
-        if theirs != _code(ours.get(name, "")):
+        source = found.get(name, "")
+        # Excel gives each sheet a module of its own, which is empty.
+        if digest(source) != ours[name] if name in ours else set(statements(source)) - {"optionexplicit"}:
             message = _(
                 "The macro module {name} is not cfp-xl's: it was changed, added or removed. "
                 "Do not enable macros, and rebuild with cfp-xl convert."

@@ -1,4 +1,4 @@
-"""Whether a workbook's defined names point where they should. Formulas reach other sheets only through them."""
+"""Whether a workbook's defined names and Tables point where they should. Formulas reach other sheets through them."""
 
 from __future__ import annotations
 
@@ -7,15 +7,12 @@ from collections.abc import Iterator
 
 from cfp_xl.audit.faults import finding
 from cfp_xl.locale.text import _
-from cfp_xl.model.formula import name_of
-from cfp_xl.model.rows import Rows
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding
 from cfp_xl.workbook import names
 from cfp_xl.workbook.expected import Expectation
-from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located
-from cfp_xl.workbook.opened import Span
+from cfp_xl.workbook.spans import Span, address
 
 
 def _start(span: Span) -> str:
@@ -26,12 +23,15 @@ def _whole(span: Span) -> str:
     return _start(span) + (span.last > span.first) * f":{address('', span.last, span.column)[1:]}"
 
 
+def _tables(file: Located) -> list[Table]:
+    return [*(table for standard in file.standards for table in file.tables(standard)), *file.factor_tables]
+
+
 def column_names(file: Located) -> Iterator[Finding]:
-    """Every column of a table has a name of the same extent, or a sum over one would miss rows."""
-    tables: list[Table] = [table for one in file.standards for table in (*one.tables, *one.factor_tables)]
-    for table in dict.fromkeys(tables):
-        ids = [*(column.id for column in table.columns), *((names.STATUS, names.AT) if isinstance(table, Rows) else ())]
-        spans = {id: file.span(names.part(table, id)) for id in ids}
+    """Every column of a table has a name. Where the sums go by those, all must be of the same extent."""
+    for table in _tables(file):
+        declared = file.layout.tables[names.stem(table)]
+        spans = {id: file.span(names.part(table, id)) for id in (*declared.inputs, *declared.computed)}
         extents = Counter((span.sheet, span.first, span.last) for span in spans.values() if span)
         if not extents:
             message = _(
@@ -40,13 +40,13 @@ def column_names(file: Located) -> Iterator[Finding]:
             )
             yield finding("name_broken", None, message, table, title=table.title)
             continue
-        (((sheet, first, last), _unused),) = extents.most_common(1)
+        (((sheet, first, last), _count),) = extents.most_common(1)
         for id, span in spans.items():
             name = names.part(table, id)
             if span is None or span.sheet != sheet:
                 message = _("The name {name} is broken, and its column may have been deleted. {cure}")
                 yield finding("name_broken", address(sheet, first, 0), message, table, id, name=name)
-            elif (span.first, span.last) != (first, last):
+            elif span.first != first or (span.last != last and declared.excel is None):
                 message = _("The name {name} is {found}, and should be {usual}, so a sum can miss rows. {cure}")
                 usual = Span(sheet, span.column, first, last)
                 yield finding(
@@ -61,6 +61,25 @@ def column_names(file: Located) -> Iterator[Finding]:
                 )
 
 
+def excel_tables(expectation: Expectation) -> Iterator[Finding]:
+    """A Table whose columns went by other headings would feed the right formulas from the wrong cells."""
+    file = expectation.file
+    for table in _tables(file):
+        stem = names.stem(table)
+        if (name := file.layout.tables[stem].excel) is None:
+            continue
+        grid = file.grid(stem)
+        if grid.excel is None:
+            message = _("The Table {name} has been deleted, renamed or converted to a range. {cure}")
+            yield finding("name_broken", address(grid.sheet, grid.heading_row, 0), message, table, name=name)
+            continue
+        for id, column in grid.columns.items():
+            if grid.excel.column(heading := expectation.headings[f"{stem}.{id}"]) != column:
+                message = _("The column “{heading}” of the Table {name} is not this one. {cure}")
+                cell = address(grid.sheet, grid.heading_row, column)
+                yield finding("name_moved", cell, message, table, id, name=name, heading=heading)
+
+
 def other_names(expectation: Expectation) -> Iterator[Finding]:
     file = expectation.file
     for name, usual in expectation.names.items():
@@ -70,15 +89,8 @@ def other_names(expectation: Expectation) -> Iterator[Finding]:
         elif span != usual:
             message = _("The name {name} points to {found}, and should point to {usual}. {cure}")
             yield finding("name_moved", _start(usual), message, name=name, found=_whole(span), usual=_whole(usual))
-    columns = (name_of(column) for one in file.standards for table in one.tables for column in table.columns)
-    ours = {name.lower() for name in (*expectation.names, *columns)}
-    for name, _unused in file.local_names:
+    ours = {name.lower() for name in file.layout.names}
+    for name, _sheet in file.local_names:
         if name in ours:
             message = _("A sheet has its own name {name}, which overrides the workbook's. Delete it.")
             yield finding("name_shadowed", None, message, name=name)
-    for form in (standard.study for standard in file.standards):
-        for column in file.inputs(form):
-            entry, status = file.place(name_of(column)), file.span(names.part(form, f"{column.id}.{names.STATUS}"))
-            if status and (entry.sheet, entry.first) != (status.sheet, status.first):
-                message = _("The formulas read this cell, and not the one beside “{label}”. {cure}")
-                yield finding("name_moved", _start(entry), message, form, column.id, label=column.label)

@@ -58,7 +58,6 @@ def log(
         canvas.sheet.freeze_panes(_FIRST, 0)
         canvas.sheet.repeat_rows(_FIRST - 1)
         canvas.one_page_wide()
-        canvas.lock()
 
     graft.graft(patch, file, _TITLE, _ROLE, draw)
 

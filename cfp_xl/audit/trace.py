@@ -8,14 +8,13 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 
 from cfp_xl.audit import naming
-from cfp_xl.blocks.basics import ORIGIN
 from cfp_xl.library.tables import words as factor_words
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.arrays import Array, Texts
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Column, Computed, Input
-from cfp_xl.model.expr import DASH, FIRST_ROW, At, Call, Const, Expr, If, Match, Op, Sum
-from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.expr import DASH, FIRST_ROW, At, Call, Const, Expr, If, Match, Op, Shorthand, Sum
+from cfp_xl.model.factor_table import PER, FactorTable
 from cfp_xl.model.formula import name_of, spell
 from cfp_xl.model.operations import ATOM, COMPARISON
 from cfp_xl.model.tables import Table
@@ -23,7 +22,7 @@ from cfp_xl.model.words import figure, with_numbers, with_symbols
 from cfp_xl.study.origin import Origin
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import read
-from cfp_xl.workbook.opened import Span
+from cfp_xl.workbook.spans import Span
 
 Place = tuple[Column, int]
 _MOST_TERMS = 8
@@ -45,6 +44,8 @@ class Step:
     children: list[Step] = field(default_factory=list)
     again: Step | None = None
     per: str = ""
+    # Whether it is the amount that a factor multiplies.
+    is_amount: bool = False
 
     @property
     def shown(self) -> str:
@@ -69,6 +70,13 @@ def _deciding(expr: Expr) -> tuple[Input, ...]:
     return tuple(dict.fromkeys(found))
 
 
+def _with_cells(column: Column) -> list[Column]:
+    """The column or, where a sheet sums a product at once, its factors."""
+    if isinstance(column, Computed) and column.cell == "inline":
+        return [node for node in column.expr.walk() if isinstance(node, Column)]
+    return [column]
+
+
 def _complete_units(step: Step) -> None:
     """A factor's unit differs from row to row, so no column can give it, nor the unit of its amount."""
     for child in step.children:
@@ -76,7 +84,7 @@ def _complete_units(step: Step) -> None:
             step.unit, step.per = child.unit, child.per
     pers = {child.per for child in step.children if child.per}
     for child in step.children if len(pers) == 1 else ():
-        if child.kind == "figure" and not child.unit and child.name.partition("[")[0].endswith("amount"):
+        if child.kind == "figure" and not child.unit and child.is_amount:
             child.unit = min(pers) + "/hm²" * step.unit.endswith("/hm²")
 
 
@@ -118,16 +126,18 @@ class Tracer:
     def _row(self, table: Table, row: int) -> dict[str, Cell]:
         if table not in self._cells:
             rows = self._study.factors.tables[table].rows if isinstance(table, FactorTable) else self._study.rows(table)
-            self._cells[table] = [dict(one) for one in rows] or [{}]
+            self._cells[table] = [dict(cells) for cells in rows] or [{}]
         return self._cells[table][row]
 
     def _work(self, expr: Expr, row: int, reads: list[Place], remarks: list[Text]) -> tuple[str, int]:
         """The expression with its numbers put in. What it reads is added to `reads`."""
         match expr:
+            case Shorthand(meaning) | Computed(cell="inline", expr=meaning):
+                return self._work(meaning, row, reads, remarks)
             case If(condition, yes, no):
                 taken, deciding = yes if self._value(condition, row) else no, _deciding(condition)
                 # Where nothing is worked out, only the condition can explain the figure.
-                reads += self._given((one for one in deciding if one.options or isinstance(taken, Const)), row)
+                reads += self._given((column for column in deciding if column.options or isinstance(taken, Const)), row)
                 return self._work(taken, row, reads, remarks)
             case Call(equation, arguments):
                 remarks.append(
@@ -141,14 +151,14 @@ class Tracer:
                 )
                 for argument in arguments:
                     self._work(argument, row, reads, remarks)
-                values = (self._value(one, row) for one in arguments)
+                values = (self._value(argument, row) for argument in arguments)
                 numbers = [value if isinstance(value, float) else math.nan for value in values]
                 return with_numbers(equation, numbers), COMPARISON
             case Op(operation) if operation.words:
                 return spell(expr, operation.words, lambda part: self._work(part, row, reads, remarks))
             case Sum(column) if column is not None:
                 rows = self._summed(expr, row)
-                reads += [(column, at) for at in rows]
+                reads += [(part, at) for at in rows for part in _with_cells(column)]
                 terms = [
                     figure(value) for at in rows[:_MOST_TERMS] if isinstance(value := self._value(column, at), float)
                 ]
@@ -185,23 +195,26 @@ class Tracer:
         if not isinstance(column, Input):
             per = self._value(column.per, row) if isinstance(column, Computed) and column.per is not None else None
             unit = f"{column.unit}/{per}" if per else column.unit
-            return Step("figure", name, label, self._value(column, row), unit, where, per=str(per or ""))
+            is_amount = any(column is factor.amount for factor in table.roles.factors)
+            return Step(
+                "figure", name, label, self._value(column, row), unit, where, per=str(per or ""), is_amount=is_amount
+            )
         cells = self._row(table, row)
         cell = cells.get(column.id)
         value = naming.as_value(cell)
         step = Step("input", name, label, value, naming.unit_of(column, cells), where)
         if isinstance(table, FactorTable):
-            step.kind, step.per = "factor", as_text(cells.get("per")) if step.unit != column.unit else ""
+            step.kind, step.per = "factor", as_text(cells.get(PER)) if step.unit != column.unit else ""
             step.remarks = [
                 self._source(table),
-                *(factor_words(str(cells[id])) for id in ("doubt", "note") if cells[id]),
+                *(factor_words(str(cells[remark.id])) for remark in (table.doubt, table.note) if cells[remark.id]),
             ]
         elif not table.single:
-            origin = Origin.read(cells.get(ORIGIN))
+            origin = Origin.read(naming.cell_of(cells, table.roles.origin))
             step.remarks = [TYPED] if origin and cell is not None and not origin.gave(column, cell) else []
             if isinstance(value, float) and (table, row) not in self._told:
                 self._told.add((table, row))
-                step.remarks += self._provenance(table, cells | ({ORIGIN: origin.words} if origin else {}))
+                step.remarks += self._provenance(table, cells, origin)
         return step
 
     def _source(self, table: FactorTable) -> Text:
@@ -213,21 +226,28 @@ class Tracer:
             words = _("{words}; {year}", words=words, year=about["year"])
         return words
 
-    def _provenance(self, table: Table, cells: dict[str, Cell]) -> Iterator[Text]:
-        register = self._study.rows(self._study.standard.common.evidence) if "evidence" in cells else []
-        for id in ("source", "evidence", "data_type", ORIGIN):
-            if id in cells:
-                column = table.input_of(id)
+    def _provenance(self, table: Table, cells: dict[str, Cell], origin: Origin | None) -> Iterator[Text]:
+        roles = table.roles
+        data_type = None if roles.data_type is None else roles.data_type.input
+        for column in (roles.source, roles.evidence, data_type, roles.origin):
+            if column is not None and column.id in cells:
+                cell = origin.words if origin and column is roles.origin else cells[column.id]
                 words = Text.of(
-                    "{label}：{words} | {label}: {words}", label=column.label, words=naming.in_words(column, cells[id])
+                    "{label}：{words} | {label}: {words}", label=column.label, words=naming.in_words(column, cell)
                 )
-                for entry in register if id == "evidence" else ():
-                    details = ", ".join(naming.shown(cell) for key, cell in entry.items() if key != "id")
-                    if details and as_text(entry.get("id")).strip() == as_text(cells[id]).strip():
-                        words = Text.of("{words}（{details}） | {words} ({details})", words=words, details=details)
+                if column is roles.evidence and (details := self._registered(as_text(cell).strip())):
+                    words = Text.of("{words}（{details}） | {words} ({details})", words=words, details=details)
                 yield words
-        if "evidence" not in cells and "source" not in cells:
+        if all(naming.cell_of(cells, column) is None for column in (roles.evidence, roles.source)):
             yield Text.of("没有证据 | no evidence")
+
+    def _registered(self, id: str) -> str:
+        """What the register says of a piece of evidence."""
+        register = self._study.standard.common.evidence
+        key = register.roles.id
+        assert key is not None
+        entries = (entry for entry in self._study.rows(register) if as_text(entry.get(key.id)).strip() == id)
+        return ", ".join(naming.shown(cell) for name, cell in next(entries, {}).items() if name != key.id)
 
     def _where(self, column: Column, row: int) -> Span | None:
         addresses = self._study.addresses

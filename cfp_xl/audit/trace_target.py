@@ -6,6 +6,7 @@ import re
 
 from openpyxl.utils import column_index_from_string
 
+from cfp_xl.audit import naming
 from cfp_xl.audit.trace import Place
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import Text, _
@@ -13,7 +14,7 @@ from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.formula import name_of
 from cfp_xl.study.study import Study
-from cfp_xl.workbook import read
+from cfp_xl.workbook import names, read
 from cfp_xl.workbook.located import Located
 
 _CELL = re.compile(r"(?:'(.+)'|(.+))!\$?([A-Za-z]{1,3})\$?([0-9]{1,7})")
@@ -64,7 +65,7 @@ def _named(study: Study, target: str) -> Place | None:
     owner, _unused, id = target.removeprefix("rows.").removeprefix(f"{standard.common.scope.prefix}.").rpartition(".")
     for table in standard.tables:
         for index, row in enumerate(study.rows(table)):
-            own = as_text(row.get("id")).strip()
+            own = as_text(naming.cell_of(row, table.roles.id)).strip()
             if owner == f"{table.id}[{index + 1}]" or (own and owner in (own, f"{table.id}.{own}")):
                 return next(((column, index) for column in table.columns if column.id == id), None)
     return None
@@ -72,7 +73,7 @@ def _named(study: Study, target: str) -> Place | None:
 
 def _at_cell(study: Study, addresses: read.SheetAddresses, sheet: str, row: int, at: int) -> Place | None:
     file, standard = addresses.file, study.standard
-    sheet = next((one for one in file.sheets if one.lower() == sheet.lower()), "")
+    sheet = next((name for name in file.sheets if name.lower() == sheet.lower()), "")
     singles: list[Column] = [*standard.totals.computed, *standard.study.columns]
     for column in (
         *singles,
@@ -87,12 +88,31 @@ def _at_cell(study: Study, addresses: read.SheetAddresses, sheet: str, row: int,
             )
             if row in rows:
                 return column, rows.index(row)
+    if listed := _in_listing(study, addresses, sheet, row, at):
+        return listed
     found = file.cells(sheet).at(row, at) if sheet else None
     return _shown_by(study, addresses, file, sheet, found.formula.lower()) if found and found.formula else None
 
 
+def _in_listing(study: Study, addresses: read.SheetAddresses, sheet: str, row: int, at: int) -> Place | None:
+    """A line of a listing on Results stands for the row whose number it holds, in a folded column."""
+    file = addresses.file
+    for number, listing in enumerate(study.standard.outline.listings if file.layout_number > 1 else ()):
+        span, table = file.span(names.of_standard(study.standard, f"listing.n{number}")), listing.order.table
+        if span and span.sheet == sheet and span.first < row < span.last and at < len(listing.columns):
+            position = file.cells(sheet).at(row, span.column)
+            if position and isinstance(position.value, float):
+                listed = file.grid(table).heading_row + int(position.value)
+                return (
+                    (listing.columns[at], addresses.rows[table].index(listed))
+                    if listed in addresses.rows[table]
+                    else None
+                )
+    return None
+
+
 def _shown_by(study: Study, addresses: read.SheetAddresses, file: Located, sheet: str, formula: str) -> Place | None:
-    """A cell on Results only shows a total, its share of another, or a row's figure in a listing."""
+    """A cell on Results only shows a total, its share of another, or in layout 1 a row's figure in a listing."""
     standard = study.standard
     if listed := re.findall(r"index\(([\w.]+),\$?([a-z]+)\$?([0-9]+)\)", formula):
         name, letters, number = listed[-1]
@@ -102,8 +122,9 @@ def _shown_by(study: Study, addresses: read.SheetAddresses, file: Located, sheet
                 if name_of(column).lower() == name and position and isinstance(position.value, float):
                     row = file.grid(table).heading_row + int(position.value) - 1
                     return (column, addresses.rows[table].index(row)) if row in addresses.rows[table] else None
-    totals = {name_of(column).lower(): column for column in standard.totals.computed if column.kind == "number"}
-    shown = [totals.get(name) for name in re.sub(r'^if\(.*",(.*)\)$', r"\1", formula).split("/")]
+    totals = {file.span(name_of(column)): column for column in standard.totals.computed if column.kind == "number"}
+    totals.pop(None, None)
+    shown = [totals.get(file.span(name)) for name in re.sub(r'^if\(.*",(.*)\)$', r"\1", formula).split("/")]
     match shown:
         case [Computed() as total]:
             return total, 0

@@ -16,8 +16,9 @@ from cfp_xl.study.study import Study
 from cfp_xl.workbook import graft, stamp, styles
 from cfp_xl.workbook.book import Book
 from cfp_xl.workbook.canvas import Canvas
-from cfp_xl.workbook.grid import address
+from cfp_xl.workbook.expected import Expectation
 from cfp_xl.workbook.located import Located
+from cfp_xl.workbook.spans import address
 
 TITLE = Text("追溯", "Trace")
 _HOW = _("Click a line to open or close it. Colours:")
@@ -81,7 +82,7 @@ def sheet(root: Step, study: Study, file: Located) -> bytes:
     def draw(book: Book, canvas: Canvas) -> None:
         canvas.widths(64, 17, 16, 9, 24, 70, 16)
         canvas.title(book.both(TITLE, "  "), study.standard.edition[book.lang])
-        then = stamp.of_study(study.standard, study.evaluate()).value
+        then = Expectation(file).stamp(study.standard)
         canvas.put(2, 6, then if isinstance(then, float) else 0.0, styles.WORKING | {"border": 0})
         canvas.put(2, 0, stamp.freshness(study.standard, "$G$3", book.lang), styles.NOTE)
         canvas.where(2, 0, 2, 5, f"$A$3={book.quote(stamp.STALE)}", styles.LEVELS[Level.ERROR])

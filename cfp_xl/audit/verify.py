@@ -11,7 +11,7 @@ from cfp_xl.audit import concealment, macro_check, name_check
 from cfp_xl.audit.cell_check import CellCheck
 from cfp_xl.audit.factor_changes import Copy, changes
 from cfp_xl.audit.faults import finding
-from cfp_xl.io import files, version
+from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.library import folder
 from cfp_xl.locale.text import Text, _
@@ -22,10 +22,10 @@ from cfp_xl.model.words import written
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
-from cfp_xl.workbook import forms, names
+from cfp_xl.workbook import forms, names, read
 from cfp_xl.workbook.expected import Expectation
-from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located
+from cfp_xl.workbook.spans import address
 
 # What a file without a difference has been shown to be. It never says more than was checked.
 _WHOLE = _("Formulas, stored values and factors are what they should be.")
@@ -75,18 +75,11 @@ def verify(path: Path, registry: Registry, factors: Path | None = None) -> Verif
     if forms.suffix(path) in forms.YAML:
         return _of_yaml(path, registry, factors)
     file = Located(path, registry)
-    if file.layout < version.LAYOUT or file.method < version.METHOD:
-        message = _(
-            "The formulas of {path} are those of cfp-xl {made}. "
-            "Verify it with that version, or upgrade it with cfp-xl convert."
-        )
-        raise UnusableError("older_format", message, path=path, made=file.fact(names.VERSION))
     sha256, expectation = hashlib.sha256(file.package.content).hexdigest(), Expectation(file)
     found = [*macro_check.changed_macros(file), *concealment.settings(file), *name_check.column_names(file)]
     try:
-        tables = dict.fromkeys(table for standard in file.standards for table in standard.factor_tables)
         named = file.place(names.FACTORS)
-        copies = {table: Copy.on_sheet(file, table) for table in tables}
+        copies = {table: Copy.on_sheet(file, table) for table in file.factor_tables}
         found += _factors(copies, file.fact(names.FACTORS), address(named.sheet, named.first, named.column), factors)
         studies = expectation.studies
     except UnusableError as error:
@@ -96,20 +89,21 @@ def verify(path: Path, registry: Registry, factors: Path | None = None) -> Verif
         return Verification(
             path, sha256, [*found, Finding(Level.ERROR, error.code, None, None, None, None, error.text)]
         )
-    damage = [
-        replace(one, level=Level.ERROR) for study in studies for one in study.remarks if one.code == "needs_convert"
-    ]
-    if any(one.code == "name_broken" for one in found):
-        return Verification(path, sha256, [*found, *damage], expectation.filled)
+    remarks = [remark for study in studies for remark in study.remarks]
+    damage = [replace(remark, level=Level.ERROR) for remark in remarks if remark.code == read.DAMAGED and remark.cell]
+    found += [*damage, *(remark for remark in remarks if remark.code == "name_moved")]
+    if any(difference.code == "name_broken" for difference in found):
+        return Verification(path, sha256, found, expectation.filled)
     cells, entered = CellCheck(expectation, values=not damage), list(concealment.inputs(expectation))
-    found += [*damage, *concealment.hidden(expectation, entered), *name_check.other_names(expectation), *cells.findings]
+    found += [*name_check.excel_tables(expectation), *name_check.other_names(expectation)]
+    found += [*concealment.hidden(expectation, entered), *cells.findings]
     return Verification(
         path,
         sha256,
         sorted(dict.fromkeys(found), key=lambda one: (-one.level, one.code == "stored_value")),
         expectation.filled,
         cells.checked,
-        [(address(*one[:3]), f"={one.found.formula}") for one in entered if one.found.formula],
+        [(address(*held[:3]), f"={held.found.formula}") for held in entered if held.found.formula],
         _WHOLE if cells.values else _NO_VALUES,
     )
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from cfp_xl.blocks.basics import METHOD, Basics
-from cfp_xl.blocks.checks import require, surely
+from cfp_xl.blocks.checks import require
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.expr import Expr, when
@@ -29,11 +29,9 @@ class Allocation:
             self.choice.input,
             _("With co-products, choose an allocation: none, mass or economic."),
         )
-        self.applies = study.working(
-            "allocates", "需要分配 | Allocates", shared & surely(self.choice, "mass", "economic")
-        )
+        self.applies = study.working("allocates", "需要分配 | Allocates", shared & self.choice.is_("mass", "economic"))
         self.by_value = study.working(
-            "by_value", "按经济价值分配 | Allocates by value", shared & surely(self.choice, "economic")
+            "by_value", "按经济价值分配 | Allocates by value", shared & self.choice.is_("economic")
         )
 
     def require_price(self, price: Input, where: Expr | None = None) -> None:

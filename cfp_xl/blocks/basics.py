@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
-from cfp_xl.blocks.checks import surely
 from cfp_xl.blocks.requirements import Requirements
 from cfp_xl.blocks.scenarios import Scenarios
 from cfp_xl.blocks.texts import Texts
@@ -14,9 +13,10 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Choice, Computed, Input, Need
-from cfp_xl.model.expr import FALSE, TRUE, Expr, Fact, any_of, apply, when
+from cfp_xl.model.expr import FALSE, TRUE, Expr, Fact, Writer, apply, when
 from cfp_xl.model.form import Form
-from cfp_xl.model.input_checks import is_date
+from cfp_xl.model.formula import Formulas, literal
+from cfp_xl.model.input_checks import EARLIEST_DATE, LATEST_DATE, is_date
 from cfp_xl.model.quantity import YEAR, Domain
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import CORRECTED, PRINTED, SWITCHES, Standard
@@ -51,17 +51,23 @@ def identical(table: Rows) -> Expr:
     return table.repeats("content", *(column for column in table.inputs if column.id != ORIGIN))
 
 
+class Shortfall(NamedTuple):
+    """The input that some rows should have filled in otherwise, those rows' flag, and their count."""
+
+    column: Input
+    flag: Computed
+    rows: Computed
+
+
 @dataclass(frozen=True)
 class Ledger:
-    """A table of activity data: its columns for the evidence and the type of data, and its rows' flags."""
+    """A table of activity data: the flags of the rows that rest on good data, and what the others lack."""
 
-    evidence: Input
-    data_type: Input
     primary: Computed
-    secondary: Computed
-    untyped: Computed
     proven: Computed
-    unproven: Computed
+    secondary: Shortfall
+    untyped: Shortfall
+    unproven: Shortfall
 
 
 class Basics:
@@ -77,7 +83,7 @@ class Basics:
         self.study = study = Form(self.scope, "study", "研究 | Study")
         self.totals = Form(self.scope, "totals", "汇总 | Totals")
         self.switches: dict[str, Choice] = {}
-        # The flags of the switches that are turned, and of the rows whose date is outside the period.
+        # The flags of the switches that are turned, and each table's count of dates outside the period.
         self.printed: list[Computed] = []
         self.untimely: list[Computed] = []
         self.ledgers: dict[Rows, Ledger] = {}
@@ -104,6 +110,13 @@ class Basics:
             hint=_("Should be blank. It keeps what a conversion had no place for."),
             group=REPORT,
         )
+        self.open_questions = study.input(
+            "open_questions",
+            "导入时的待答问题 | Open questions of an import",
+            "id",
+            hint=_("Should be blank. A question to a line: delete its line once it is settled."),
+            group=REPORT,
+        )
         self._check_study()
         self._declare_evidence()
         self.scenarios = Scenarios(self.scope)
@@ -121,6 +134,15 @@ class Basics:
             _("These entries are not counted yet. Put them where they belong, then empty this cell."),
             self.unrecognised,
         )
+        study.draft_if(
+            self.open_questions.given,
+            "open_question",
+            _(
+                "The import left a question open, so the result is provisional. "
+                "Settle it, then delete it from this cell."
+            ),
+            self.open_questions,
+        )
         study.error_if(
             Fact("gaps", study) > 0,
             "factor_gaps",
@@ -134,6 +156,21 @@ class Basics:
         self.has_period = study.working(
             "has_period", "已填核算期 | Has a period", is_date(self.period_start) & is_date(self.period_end)
         )
+        # A season may start in the year before.
+        year, known = self.year, self.year.is_number
+        earliest = apply(ops.IF_ERROR, when(known, apply(ops.NEW_YEAR, year - 1), EARLIEST_DATE), EARLIEST_DATE)
+        latest = apply(ops.IF_ERROR, when(known, apply(ops.NEW_YEAR, year + 1) - 1, LATEST_DATE), LATEST_DATE)
+        self._days = (
+            study.working(
+                "first_day",
+                "最早的日期 | Earliest date",
+                when(self.has_period, self.period_start, earliest),
+                role="index",
+            ),
+            study.working(
+                "last_day", "最晚的日期 | Latest date", when(self.has_period, self.period_end, latest), role="index"
+            ),
+        )
         study.warn_if(
             self.has_period & (self.period_end < self.period_start),
             "date_outside_period",
@@ -143,7 +180,7 @@ class Basics:
 
     def _declare_evidence(self) -> None:
         about = _("A row for each ledger, invoice or test report. Other tables name its id under Evidence.")
-        self.evidence = table = Rows(self.scope, "evidence", "证据 | Evidence", about, 40)
+        self.evidence = table = Rows(self.scope, "evidence", "证据 | Evidence", about)
         self.evidence_id = table.roles.id = table.input("id", "编号 | Id", "id", need=Need.REQUIRED)
         kind = table.input("kind", "类型 | Kind")
         details = (
@@ -179,24 +216,55 @@ class Basics:
         roles.note = table.input("note", "备注 | Note")
         hint = _("Filled in by cfp-xl import: the file, the cell, the raw text and a check code. Leave it as it is.")
         roles.origin = table.input(ORIGIN, "导入来源 | Imported from", hint=hint)
-        row = roles.evidence_row = table.match("evidence_row", table.key(evidence, keys.ID), self._evidence_key)
+        roles.evidence_row, unknown = table.reference("evidence_row", evidence, self._evidence_key, "inline")
         message = _("The Evidence table has no such id. Correct it, or register it there.")
-        table.error_if(evidence.given & row.missing, "unknown_reference", message, evidence)
+        table.error_if(unknown, "unknown_reference", message, evidence)
         return evidence, data_type
 
     def end_ledger_row(self, table: Rows, *, repeats_at: Input | None) -> None:
         """As `end_row`, for activity data. Identical rows warn at `repeats_at`."""
         evidence, data_type = self.end_row(table)
         some = TRUE if table.none is None else ~table.none
-        primary = table.working("primary", "是初级数据 | Is primary data", surely(data_type, *_PRIMARY))
+        primary = table.working("primary", "初级数据 | Primary", data_type.is_(*_PRIMARY), cell="none")
+
+        def rows_with(formulas: Formulas, column: Input | None = None, *texts: str) -> str:
+            whole, amount = formulas.references.whole, table.roles.amount
+            used = f"{whole(table.used)},1" + ("" if amount is None else f',{whole(amount)},"<>0"')
+            if column is None:
+                return f"COUNTIFS({used})"
+            return "(" + "+".join(f"COUNTIFS({used},{whole(column)},{literal(text)})" for text in texts) + ")"
+
+        def shortfall(id: str, label: str, column: Input, holds: Expr, write: Writer) -> Shortfall:
+            flag = table.working(id, label, some & holds, cell="none")
+            return Shortfall(column, flag, table.tallied(flag, write))
+
+        typed = data_type.input
         self.ledgers[table] = Ledger(
-            evidence,
-            data_type.input,
             primary,
-            table.working("secondary", "有用量但不是初级数据 | Has an amount, and is not primary", some & ~primary),
-            table.working("untyped", "没有数据类型 | Has no type of data", some & data_type.input.blank),
-            table.working("proven", "有证据 | Has evidence", evidence.given),
-            table.working("unproven", "缺少证据 | Lacks evidence", some & evidence.blank),
+            table.working("proven", "有证据 | Has evidence", evidence.given, cell="none"),
+            shortfall(
+                "secondary",
+                "非初级数据 | Not primary",
+                typed,
+                ~primary,
+                lambda formulas: (
+                    f"{rows_with(formulas)}-{rows_with(formulas, typed, *data_type.labels(formulas.lang, _PRIMARY))}"
+                ),
+            ),
+            shortfall(
+                "untyped",
+                "缺数据类型 | Without a type",
+                typed,
+                typed.blank,
+                lambda formulas: rows_with(formulas, typed, ""),
+            ),
+            shortfall(
+                "unproven",
+                "缺少证据 | Without evidence",
+                evidence,
+                evidence.blank,
+                lambda formulas: rows_with(formulas, evidence, "", " ", "  "),
+            ),
         )
         if repeats_at is not None:
             message = _(
@@ -207,15 +275,19 @@ class Basics:
 
     def date(self, table: Rows, label: str, id: str = "date") -> Input:
         column = table.input(id, label, "date")
-        year = apply(ops.YEAR, column)
-        # A season may start in the year before.
-        outside_year = self.year.is_number & any_of(year < self.year - 1, year > self.year)
-        outside = when(self.has_period, any_of(column < self.period_start, column > self.period_end), outside_year)
+        first_day, last_day = self._days
+        outside = is_date(column) & ((column < first_day) | (column > last_day))
+        flag = table.working(f"{id}_outside", "期外日期 | Dates outside the period", outside, cell="inline")
+
+        def counted(formulas: Formulas) -> str:
+            dates = formulas.references.whole(column)
+            known = f'{dates},">={EARLIEST_DATE}",{dates},"<={LATEST_DATE}"'
+            within = f'{dates},">="&{formulas(first_day)},{dates},"<="&{formulas(last_day)}'
+            return f"COUNTIFS({known})-COUNTIFS({within})"
+
+        self.untimely.append(table.tallied(flag, counted))
         message = _("This date is outside the period. Check it, or the year and period on Study.")
-        self.untimely.append(
-            table.working(f"{id}_outside", "日期在核算期以外 | Is outside the period", is_date(column) & outside)
-        )
-        table.warn_if(self.untimely[-1], "date_outside_period", message, column)
+        table.warn_if(flag, "date_outside_period", message, column)
         return column
 
     def switch(self, id: str, label: str | Text) -> Expr:
@@ -227,7 +299,7 @@ class Basics:
         printed = self.study.working(
             f"{id}_printed",
             Text.of("{id} 按原文 | {id} as printed", id=id),
-            ~apply(ops.IS_ERROR, choice.id) & choice.is_(PRINTED),
+            choice.is_(PRINTED),
         )
         message = _(
             "This follows the printed text, which is wrong here, so the result is for comparison only. See Departures."

@@ -9,9 +9,8 @@ from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.blocks.units import Unit
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model import keys
-from cfp_xl.model.columns import Computed, Input, Row
-from cfp_xl.model.expr import Expr, Operand, any_of, first, join, when
+from cfp_xl.model.columns import CellRule, Computed, Input, Row
+from cfp_xl.model.expr import NOT_FOUND, Expr, Operand, choose, first, join, when
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.roles import AppliedFactor
 from cfp_xl.model.rows import Rows
@@ -25,7 +24,7 @@ NEEDS_OWN = _("The library has no factor for this kind of item. Add a row of the
 
 @dataclass(frozen=True)
 class Offer:
-    """A factor of the library. `per` is the key of the unit that it is per."""
+    """A factor of the library. `per` is the row, in the table of units, of what it is per."""
 
     applies: Expr
     value: Operand
@@ -43,23 +42,37 @@ class Charge:
         *,
         id: str = "factor",
         water: Expr | None = None,
+        scale_cell: CellRule = "auto",
     ) -> None:
         self.table, self.own_row, self._id, self._co2e = table, own_row, id, own.co2e
         self.columns = AppliedFactor()
         table.roles.factors.append(self.columns)
         source = join(Text("自有：", "Own: "), own_row[own.source])
-        self._offers = [Offer(own_row.found, own_row[own.factor], own_row[own.per_key], source), *offers]
-        self.known = table.working(
-            f"{id}_known", "找到因子 | Has a factor", any_of(*(offer.applies for offer in self._offers))
+        self._offers = [Offer(own_row.found, own_row[own.factor], own_row[own.per_row], source), *offers]
+        cases = [(offer.applies, number) for number, offer in enumerate(self._offers, 1)]
+        without = len(cases) + 1
+        # The id of a row's second factor says what that is for.
+        self._for = Text("", "") if id == "factor" else Text("上游", "Upstream ")
+        self._basis = table.working(
+            f"{id}_basis",
+            self._label("因子依据 | Basis"),
+            first(*([] if table.none is None else [(table.none, without)]), *cases, otherwise=without),
+            role="index",
         )
-        key = first(*((offer.applies, offer.per) for offer in self._offers), otherwise=keys.UNIT(""))
+        self.known = self._basis < without
         self.per = Unit.look_up(
-            table,
-            f"{id}_per",
-            "因子的单位 | The factor's unit",
-            table.working(f"{id}_per_key", "因子的单位：检索键 | The factor's unit: key", key),
-            water,
+            table, f"{id}_per", self._label("因子单位 | Per"), self._of_offer("per", NOT_FOUND), water, scale_cell
         )
+
+    def _label(self, label: str) -> Text:
+        return Text.of("{use}{label} | {use}{label}", use=self._for, label=Text.of(label))
+
+    def flag_of(self, offer: Offer, id: str, label: str) -> Computed:
+        """Flags the rows that take an offer."""
+        number = [known is offer for known in self._offers].index(True) + 1
+        flag = self.table.working(id, label, self._basis.eq(number), cell="inline")
+        flag.criterion = lambda formulas, _one: f"{formulas.references.whole(self._basis)},{number}"
+        return flag
 
     def require(self, item: Input, message: str | Text = NO_FACTOR, where: Expr | None = None) -> None:
         missing = item.given & ~self.known
@@ -68,8 +81,7 @@ class Charge:
         self.table.error_if(missing, "unknown_item", message, item)
 
     def _of_offer(self, part: str, otherwise: Operand) -> Expr:
-        value = first(*((offer.applies, getattr(offer, part)) for offer in self._offers), otherwise=otherwise)
-        return value if self.table.none is None else when(self.table.none, otherwise, value)
+        return choose(self._basis, *(getattr(offer, part) for offer in self._offers), otherwise)
 
     def amount(
         self, converted: Expr, label: str = "换算后用量 | Amount, converted", per_hectare: bool = False
@@ -77,17 +89,33 @@ class Charge:
         """Show the amount in the factor's unit, and that unit."""
         table = self.table
         amount = self.columns.amount = table.value(
-            f"{self._id}_amount", label, converted if table.none is None else when(table.none, 0, converted), digits=3
+            f"{self._id}_amount",
+            label,
+            converted if table.none is None else when(table.none, 0, converted),
+            digits=3,
+            short=self._label("计算用量 | Charged"),
         )
         name = join(self.per.row[UNITS.name], "/hm²") if per_hectare else self.per.row[UNITS.name]
-        self.columns.unit = table.value(f"{self._id}_unit", "其单位 | Its unit", when(self.per.row.found, name, ""))
+        self.columns.unit = table.value(
+            f"{self._id}_unit",
+            "其单位 | Its unit",
+            when(self.per.row.found, name, ""),
+            short=self._label("其单位 | Its unit"),
+        )
         self.columns.unit.is_unit = True
         return amount
 
     def factor(self, label: str = "排放因子 | Factor", absent: Expr | None = None) -> Computed:
         unit = self._co2e.replace("CO2e", " CO2e")
         factor = self.columns.value = self.table.value(
-            self._id, label, self._of_offer("value", 0), unit, "factor", own=self.own_row.found, digits=6
+            self._id,
+            label,
+            self._of_offer("value", 0),
+            unit,
+            "factor",
+            own=self.own_row.found,
+            digits=6,
+            short=self._label("因子 | Factor"),
         )
         factor.absent, factor.per = absent, self.per.row.get(UNITS.name, "")
         return factor
@@ -108,7 +136,7 @@ def warn_of_doubt(table: Rows, library: FactorTable, row: Row, own_row: Row, ite
     used = own_row.missing & row.get(library.doubt, "").ne("")
     doubtful = table.working(
         f"doubts_{library.id}",
-        "因子有疑点 | Its factor is doubtful",
+        "因子有疑点 | Factor in doubt",
         used if table.none is None else ~table.none & used,
     )
     message = _(

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model import operations as ops
-from cfp_xl.model.columns import Choice, Computed, Input
-from cfp_xl.model.expr import Expr, any_of, apply
+from cfp_xl.model.columns import Computed, Input
+from cfp_xl.model.expr import Expr, any_of
 from cfp_xl.model.tables import Table
 
 _UNLIKELY = _("This is far from the usual. Check the amount, its unit (mu or hm², kg or t) and the decimal point.")
@@ -23,7 +22,7 @@ def together(table: Table, *columns: Input, where: Expr | None = None) -> Comput
     """Columns that are filled in all or not at all. Gives whether any is."""
     begun = table.working(
         f"has_{columns[0].id}",
-        f"已填：{columns[0].label.zh}等 | Has {columns[0].id} or its like",
+        "已填一组 | Group begun",
         any_of(*(column.given for column in columns)),
     )
     for column in columns:
@@ -33,8 +32,3 @@ def together(table: Table, *columns: Input, where: Expr | None = None) -> Comput
         )
         table.error_if(missing if where is None else where & missing, "half_filled", message, column)
     return begun
-
-
-def surely(choice: Choice, *options: str) -> Expr:
-    """As `is_`, but false for an unknown choice, which has its own error."""
-    return ~apply(ops.IS_ERROR, choice.id) & choice.is_(*options)

@@ -11,19 +11,15 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Level
 from cfp_xl.model.expr import Expr, first, is_number, plus
 from cfp_xl.model.rows import Rows
-from cfp_xl.model.standard import Requirement, Sheet
+from cfp_xl.model.standard import Requirement
 
 
-def sheet(*tables: Rows, title: str | None = None) -> Sheet:
-    return Sheet(tables[0].title if title is None else Text.of(title), tables)
-
-
-def wait_for_inputs(basics: Basics, own: OwnFactors, sheets: Sequence[Sheet]) -> None:
+def wait_for_inputs(basics: Basics, own: OwnFactors, tables: Sequence[Rows]) -> None:
     """No total is given while any row fails."""
-    tables = [table for sheet in sheets for table in sheet.tables]
     failures = plus(basics.study.failures, own.in_doubt, *(table.failures for table in tables))
     basics.totals.wait_for(
-        basics.totals.working("input_failures", "输入中未通过的项数 | Inputs that fail", failures), *tables
+        basics.totals.working("input_failures", "输入中未通过的项数 | Inputs that fail", failures, role="index"),
+        *tables,
     )
 
 
@@ -40,7 +36,7 @@ def draft_without_rows(basics: Basics, rows: Expr, table: Rows, stage: str) -> N
 
 
 def close(
-    basics: Basics, sheets: Sequence[Sheet], headline: Computed, tests: Mapping[str, Test]
+    basics: Basics, tables: Sequence[Rows], headline: Computed, tests: Mapping[str, Test]
 ) -> tuple[Computed, list[Requirement]]:
     """Judge every table. Gives the study's status, and the standard's requirements."""
     study, totals = basics.study, basics.totals
@@ -56,7 +52,6 @@ def close(
         tests["evidenced"].among,
     )
     requirements = basics.requirements.check(totals, headline, tests)
-    tables = [table for sheet in sheets for table in sheet.tables]
     for table in tables:
         table.close()
     totals.close()

@@ -2,17 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-from cfp_xl.blocks.basics import Basics
+from cfp_xl.blocks.basics import Basics, Shortfall
 from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.exclusions import Exclusions
 from cfp_xl.blocks.factors import QUALITY
 from cfp_xl.blocks.requirements import Test
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model.columns import Computed, Culprits
+from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import TRUE, Expr, any_of, count, plus
 from cfp_xl.model.rows import Rows
+
+# The headings of the columns that keep one kind of warning apart, so that a requirement can count it.
+_KINDS = {
+    "unlikely": "数值存疑 | Unlikely",
+    "identical_rows": "重复行 | Repeated",
+    "no_rows": "缺明细 | Lacks rows",
+    "no_upstream": "缺上游 | No upstream",
+    "out_of_scope": "超出范围 | Out of scope",
+    "cut_off": "超出取舍 | Too large",
+    "incomplete_evidence": "证据不全 | Incomplete",
+    "doubtful_factor": "因子存疑 | Doubtful",
+    "soil_in_two_seasons": "两季重复 | Two seasons",
+}
 
 
 def no_row_has(*flags: Computed) -> Expr:
@@ -21,11 +34,12 @@ def no_row_has(*flags: Computed) -> Expr:
 
 def without(code: str, *tables: Rows) -> Expr:
     """No row of the tables has a warning of this code."""
-    return no_row_has(*(flag for table in tables if (flag := table.flag_of(code)) is not None))
+    return plus(*(rows for table in tables if (rows := table.warned(code, _KINDS[code])) is not None)).eq(0)
 
 
-def _no_culprit(among: Culprits, cure: str | Text | None = None) -> Test:
-    return Test(no_row_has(*(flag for _column, flag in among)), cure, among[0][0], among)
+def _no_culprit(shortfalls: Sequence[Shortfall], cure: str | Text | None = None) -> Test:
+    among = tuple((shortfall.column, shortfall.flag) for shortfall in shortfalls)
+    return Test(plus(*(shortfall.rows for shortfall in shortfalls)).eq(0), cure, among[0][0], among)
 
 
 def primary(basics: Basics, tables: Iterable[Rows]) -> Test:
@@ -34,16 +48,16 @@ def primary(basics: Basics, tables: Iterable[Rows]) -> Test:
         "Some rows are not marked as measured, ledger or invoice. "
         "Choose each row's type of data, and replace estimates with site data."
     )
-    return _no_culprit(tuple((ledger.data_type, ledger.secondary) for ledger in ledgers), cure)
+    return _no_culprit([ledger.secondary for ledger in ledgers], cure)
 
 
 def typed(basics: Basics, tables: Iterable[Rows]) -> Test:
     ledgers = [basics.ledgers[table] for table in tables]
     cure = _("Some rows have no type of data. Choose it on each row.")
-    return _no_culprit(tuple((ledger.data_type, ledger.untyped) for ledger in ledgers), cure)
+    return _no_culprit([ledger.untyped for ledger in ledgers], cure)
 
 
-def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: list[Rows]) -> dict[str, Test]:
+def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: Sequence[Rows]) -> dict[str, Test]:
     """A test counts only for a study without errors."""
     ledgers = [table for table in tables if table in basics.ledgers]
     reported = (basics.producer, basics.product, basics.texts.purpose, basics.texts.boundary)
@@ -51,14 +65,14 @@ def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: lis
     return {
         "primary": primary(basics, ledgers),
         "typed": typed(basics, ledgers),
-        "evidenced": _no_culprit(tuple((ledger.evidence, ledger.unproven) for ledger in basics.ledgers.values())),
+        "evidenced": _no_culprit([ledger.unproven for ledger in basics.ledgers.values()]),
         "register": Test((basics.evidence.filled > 0) & without("incomplete_evidence", basics.evidence)),
         "reportable": Test(~any_of(*(column.blank for column in reported))),
         "plausible": Test(without("unlikely", *tables) & (~any_of(*unlikely) if unlikely else TRUE)),
         "each_cut_off": Test(without("cut_off", exclusions.table)),
         "all_cut_off": Test(~exclusions.too_many),
         "in_period": Test(
-            no_row_has(*basics.untimely),
+            plus(*basics.untimely).eq(0),
             _("Some dates are outside the period. Follow the warnings on their rows."),
             basics.period_start,
         ),

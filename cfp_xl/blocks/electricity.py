@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from cfp_xl.blocks.basics import BASICS, METHOD, Basics
 from cfp_xl.blocks.charges import Offer
-from cfp_xl.blocks.checks import require, surely
+from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.factors import FOOTPRINT_2023, FOOTPRINT_2024, GRID_2012, GRID_2022, GRID_2023, PROVINCES
 from cfp_xl.blocks.own_factors import MAINS, OwnFactors
-from cfp_xl.blocks.units import unit_key
+from cfp_xl.blocks.units import named_unit
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed, Need, Row
-from cfp_xl.model.expr import NOT_FOUND, Const, Expr, Match, apply, count, first, is_number, key_of, plus, when
+from cfp_xl.model.expr import NOT_FOUND, Const, Expr, Match, apply, count, is_number, key_of, plus, when
 from cfp_xl.model.rows import Rows
 
 # What a drop-down of energies offers for electricity.
@@ -45,7 +45,7 @@ class Grid:
         if province is Need.OPTIONAL:
             require(
                 study,
-                surely(choice, "provincial_2022", "provincial_2023"),
+                choice.is_("provincial_2022", "provincial_2023"),
                 self.province,
                 _("A provincial grid needs the province. Fill it in, or choose another grid."),
             )
@@ -57,7 +57,7 @@ class Grid:
             "footprint_2023": (FOOTPRINT_2023, FOOTPRINT_2023[_NATIONAL]),
             "footprint_2024": (FOOTPRINT_2024, FOOTPRINT_2024[_NATIONAL]),
         }
-        factor = first(*((choice.is_(id), value) for id, (_table, value) in factors.items()), otherwise=0)
+        factor = choice.pick({id: value for id, (_table, value) in factors.items()})
         self.factor = study.working(
             "grid_factor",
             "电网因子 | Grid factor",
@@ -66,28 +66,26 @@ class Grid:
             "factor",
             absent=~is_number(factor),
             digits=4,
+            symbol="EF_grid",
         )
-        source = first(*((surely(choice, id), table.title) for id, (table, _value) in factors.items()), otherwise="")
+        source = when(choice.unknown, "", choice.pick({id: table.title for id, (table, _value) in factors.items()}))
         self._source = study.working("grid_source", "电网因子的来源 | Its source", source)
-        years = ((surely(choice, id), int(id[-4:])) for id in _GRIDS)
-        self.year = study.working("grid_year", "电网因子的年份 | Its year", first(*years, otherwise=0))
+        year = apply(ops.IF_ERROR, choice.pick({id: int(id[-4:]) for id in _GRIDS}), 0)
+        self.year = study.working("grid_year", "电网因子的年份 | Its year", year, role="index")
         outside_east = row.found & ~apply(ops.WITHIN, self.province_key, keys.NAME.listing(keys.BAR.join(_EAST_GRID)))
         self.elsewhere = study.working(
             "grid_is_elsewhere",
             "电网因子属于别的区域 | The grid is another region's",
-            surely(choice, "east_china_2012") & outside_east,
+            choice.is_("east_china_2012") & outside_east,
         )
         self._in_2024 = study.working(
             "sources_of_2024",
             "电源按 2024 年因子 | Named sources take 2024's factors",
-            surely(choice, "footprint_2024"),
+            choice.is_("footprint_2024"),
         )
         own_mains = study.row("own_mains", own.table.title, Match(Const(keys.NAME(MAINS.id)), own.keys, spellings=True))
         study.error_if(
-            row.found
-            & own_mains.missing
-            & surely(choice, "provincial_2022", "provincial_2023")
-            & ~is_number(self.factor),
+            row.found & own_mains.missing & choice.is_("provincial_2022", "provincial_2023") & ~is_number(self.factor),
             "no_grid_factor",
             _(
                 "This province (Tibet) has no provincial grid factor. "
@@ -98,18 +96,18 @@ class Grid:
 
     def offers(self, table: Rows, key: Expr, own_row: Row, per: str) -> tuple[Computed, list[Offer]]:
         """Whether a row's item is electricity, and its factors. They are kg per kWh, which is t per MWh."""
-        mains = table.working("mains", "电网电力 | From the grid", apply(ops.WITHIN, key, MAINS.spellings))
+        mains = table.working("mains", "电网电力 | Mains", apply(ops.WITHIN, key, MAINS.spellings))
         old = table.row(
-            "source_2023_row", FOOTPRINT_2023.title, when(self._in_2024, NOT_FOUND, FOOTPRINT_2023.position(key))
+            "source_2023_row", "电源2023 | Source 2023", when(self._in_2024, NOT_FOUND, FOOTPRINT_2023.position(key))
         )
         new = table.row(
-            "source_2024_row", FOOTPRINT_2024.title, when(self._in_2024, FOOTPRINT_2024.position(key), NOT_FOUND)
+            "source_2024_row", "电源2024 | Source 2024", when(self._in_2024, FOOTPRINT_2024.position(key), NOT_FOUND)
         )
         on_grid = mains & own_row.missing
         self._on_grid.append(
             table.working(
                 "on_grid",
-                "用电网因子 | Takes the grid factor",
+                "用电网因子 | On grid",
                 on_grid if table.none is None else ~table.none & on_grid,
             )
         )
@@ -118,9 +116,9 @@ class Grid:
             _("There is no grid factor yet. Put the province or the grid right on Study."),
         )
         offers = [
-            Offer(mains, self.factor, unit_key(per), self._source),
-            Offer(old.found, old[FOOTPRINT_2023.values], unit_key(per), FOOTPRINT_2023.title),
-            Offer(new.found, new[FOOTPRINT_2024.values], unit_key(per), FOOTPRINT_2024.title),
+            Offer(mains, self.factor, named_unit(per), self._source),
+            Offer(old.found, old[FOOTPRINT_2023.values], named_unit(per), FOOTPRINT_2023.title),
+            Offer(new.found, new[FOOTPRINT_2024.values], named_unit(per), FOOTPRINT_2024.title),
         ]
         return table.working("electricity", "是电力 | Is electricity", mains | old.found | new.found), offers
 
@@ -134,7 +132,7 @@ class Grid:
         return is_number(self.factor) & (self.rows > 0)
 
     def uses(self, grid: str) -> Expr:
-        return surely(self.choice, grid) & (self.rows > 0)
+        return self.choice.is_(grid) & (self.rows > 0)
 
     def warn_of_old_factors(self) -> None:
         """Declared once every table has asked for its offers."""

@@ -14,7 +14,7 @@ from cfp_xl.model.rows import Rows
 class Exclusions:
     def __init__(self, basics: Basics, co2e: str) -> None:
         about = _("What is left out, with an estimate. Each should be under 1%, and all together at most 5%.")
-        self.table = table = Rows(basics.scope, "exclusions", "舍去项 | Exclusions", about, 12)
+        self.table = table = Rows(basics.scope, "exclusions", "舍去项 | Exclusions", about, optional=True)
         basics.exclusions = self
         self._totals, self._unit = basics.totals, co2e.replace("CO2e", " CO2e")
         self.item = item = table.input("item", "项目 | Item", need=Need.REQUIRED)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from cfp_xl.blocks.charges import Offer
 from cfp_xl.blocks.factors import FUELS, MORE_FUELS
+from cfp_xl.blocks.units import listed_unit
 from cfp_xl.locale.text import Text
-from cfp_xl.model import keys
 from cfp_xl.model.columns import Input
-from cfp_xl.model.expr import Expr, Operand, first, key_of
+from cfp_xl.model.expr import Expr, Operand, first
 from cfp_xl.model.rows import Rows
 
 USUAL_FUELS = (Text("柴油", "diesel"), Text("汽油", "gasoline"), Text("天然气", "natural gas"))
@@ -25,6 +25,4 @@ class Fuel:
         return first(*((row.found, row[getattr(library, column.id)]) for library, row in self._rows), otherwise=0)
 
     def offers(self, factor: Operand) -> list[Offer]:
-        return [
-            Offer(row.found, factor, key_of(row[library.per], keys.UNIT), library.title) for library, row in self._rows
-        ]
+        return [Offer(row.found, factor, listed_unit(row[library.per]), library.title) for library, row in self._rows]

@@ -40,7 +40,10 @@ class Land:
         table = self.table
         area = table.roles.quantity = table.number("area", "面积 | Area", domain=POSITIVE, need=Need.REQUIRED)
         self.area = Amount(
-            table, area, table.input("area_unit", "面积单位 | Unit of area", need=Need.REQUIRED, offers=("亩", "hm²"))
+            table,
+            area,
+            table.input("area_unit", "面积单位 | Unit of area", need=Need.REQUIRED, offers=("亩", "hm²")),
+            scale_cell="inline",
         )
         self.area.must_measure("area")
         harvest = table.number("harvest", "产量 | Harvest", need=Need.REQUIRED, hint=_("Enter 0 for no harvest."))
@@ -56,20 +59,17 @@ class Land:
     @cached_property
     def hectares(self) -> Computed:
         """The first figure, which follows the table's inputs and their checks."""
-        return self.table.value("area_ha", "面积 | Area", self.area.base, "hm²")
+        return self.table.value("area_ha", "面积 | Area", self.area.base, "hm²", short="公顷数 | Hectares")
 
     def owner(self, table: Rows) -> Owner:
         column = table.input(self._link, self._noun, "id", need=Need.REQUIRED, offers=self.id)
-        row = table.match(f"{self._link}_row", table.key(column, keys.ID), self._key)
+        row, unknown = table.reference(f"{self._link}_row", column, self._key)
         words = {"table": self.table.title, "noun": self._noun}
         message = _("{table} has no such id: case matters, and 001 is not 1. Correct it, or add it there.")
-        table.error_if(column.given & row.missing, "unknown_reference", Text.of(message, **words), column)
+        table.error_if(unknown, "unknown_reference", Text.of(message, **words), column)
         table.wait_if(
             ~is_number(row[self.hectares]),
-            _(
-                "The row that it belongs to has an error. Put that right on {table}.",
-                **words,
-            ),
+            _("The row that it belongs to has an error. Put that right first on {table}.", table=self.table.title),
         )
         self._links[table] = row
         return Owner(column, row, row[self.hectares])

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from cfp_xl.blocks.checks import require, surely, unlikely
+from functools import cached_property
+
+from cfp_xl.blocks.checks import require, unlikely
 from cfp_xl.blocks.factors import FERTILISERS
 from cfp_xl.blocks.units import Amount, with_rates
 from cfp_xl.locale.text import _
 from cfp_xl.model import operations as ops
-from cfp_xl.model.columns import Input, Need
-from cfp_xl.model.expr import TRUE, Expr, apply, first, is_number, when
+from cfp_xl.model.columns import Computed, Input, Need
+from cfp_xl.model.expr import Expr, apply, first, is_number
 from cfp_xl.model.factor_table import Constants
 from cfp_xl.model.quantity import RATIO
 from cfp_xl.model.rows import Rows
@@ -32,10 +34,12 @@ class Fertiliser:
         )
         self.key = table.key(self.name)
         self.listed = FERTILISERS.find(table, "listed_row", self.key)
-        self.organic = table.working("organic", "是有机肥 | Is organic", surely(self._kind, "organic"))
-        self.synthetic = table.working(
-            "synthetic", "是化肥 | Is synthetic", self.listed.found | surely(self._kind, "synthetic")
-        )
+        self.organic = table.working("organic", "有机肥 | Organic", self._kind.is_("organic"), cell="inline")
+        self.synthetic = table.working("synthetic", "化肥 | Synthetic", self.listed.found | self._kind.is_("synthetic"))
+
+        # Any synthetic fertiliser outside table B9 may hold any nutrient.
+        held = first((self.listed.found, self.listed[FERTILISERS.holds]), (self.synthetic, "N+P2O5+K2O"), otherwise="")
+        self._held = table.working("held", "养分 | Holds", held)
 
     def declare_amount(self) -> None:
         table = self.table
@@ -62,29 +66,23 @@ class Fertiliser:
         require(table, some & ~is_number(self._default) & (self.organic | self.holds("N")), self.n, NEEDS_CONTENT)
 
     def holds(self, nutrient: str) -> Expr:
-        """Any synthetic fertiliser outside table B9 may hold any nutrient."""
-        return self.synthetic & when(
-            self.listed.found, apply(ops.WITHIN, nutrient, self.listed[FERTILISERS.holds]), TRUE
-        )
+        return apply(ops.WITHIN, nutrient, self._held)
 
-    @property
-    def n_content(self) -> Expr:
-        return first((self.n.given, self.n), (is_number(self._default), self._default), otherwise=0)
+    @cached_property
+    def n_content(self) -> Computed:
+        content = first((self.n.given, self.n), (is_number(self._default), self._default), otherwise=0)
+        return self.table.working(
+            "n_used", "所用含氮量 | N content, as used", content, percent=True, short="所用含氮量 | N used"
+        )
 
     def check_content(self, column: Input, nutrient: str, limits: Constants) -> None:
-        table, positive = self.table, self.amount.some & column.is_number & (column > 0)
+        table, listed = self.table, self.amount.some & self.listed.found
+        positive = self.amount.some & (column > 0)
         message = _("This fertiliser does not usually hold this nutrient. Check that it is the right column.")
-        table.warn_if(positive & self.listed.found & ~self.holds(nutrient), "unlikely", message, column)
-        unlikely(
-            table,
-            self.amount.some
-            & self.listed.found
-            & self.holds(nutrient)
-            & column.is_number
-            & (column < limits["least_content"])
-            & (positive | self.listed[FERTILISERS.holds].eq(nutrient)),
-            column,
-        )
+        table.warn_if(listed & (column > 0) & ~self.holds(nutrient), "unlikely", message, column)
+        # A blank that it needs is an error. A 0 is in order, unless it is the only nutrient.
+        little = (column < limits["least_content"]) & ((column > 0) | (column.given & self._held.eq(nutrient)))
+        unlikely(table, listed & little & self.holds(nutrient), column)
         if nutrient == "N":
             # A content of 1 says that the amount is pure nutrient.
             most = first(

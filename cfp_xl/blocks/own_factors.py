@@ -8,7 +8,7 @@ from functools import cached_property
 
 from cfp_xl.blocks.basics import Basics
 from cfp_xl.blocks.factors import LEAST_OWN, MOST_OWN, OWN_LIMITS, UNITS
-from cfp_xl.blocks.units import Unit
+from cfp_xl.blocks.units import Unit, typed_unit, unit_parts
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
@@ -31,7 +31,7 @@ class OwnFactors:
         about = _(
             "An own factor wins over the library's item of the same name. An item that the library lacks needs one."
         )
-        self.table = basics.own_factors = table = Rows(basics.scope, "own_factors", "自有因子 | Own factors", about, 40)
+        self.table = basics.own_factors = table = Rows(basics.scope, "own_factors", "自有因子 | Own factors", about)
         basics.own, self.co2e = self, co2e
         self.name = table.input(
             "name",
@@ -53,17 +53,17 @@ class OwnFactors:
             *((row.found, row[library.keys]) for row, library in rows),
             otherwise=key,
         )
-        self.keys = table.working("keys", "名称及别名 | Name and aliases", spellings)
+        self.keys = table.working("keys", "写法 | Spellings", spellings)
         table.unique(
             self.name,
             self.keys,
             _("This item has two own factors, aliases included. Keep one."),
         )
 
-        whole = table.key(unit, keys.UNIT)
-        emitted = Unit.look_up(table, "emitted", "排放的单位 | Unit of emissions", apply(ops.BEFORE_SLASH, whole))
-        self.per_key = table.working("per_key", "分母：检索键 | Per: key", apply(ops.AFTER_SLASH, whole))
-        per = Unit.look_up(table, "per", "分母 | Per", self.per_key)
+        top, after = unit_parts(table, unit)
+        emitted = Unit.look_up(table, "emitted", "排放单位 | Emitted", typed_unit(top))
+        per = Unit.look_up(table, "per", "分母 | Per", typed_unit(after))
+        self.per_row = per.row.number
         table.error_if(
             unit.given & (~emitted.measures("co2e") | per.row.missing | per.measures("co2e")),
             "unknown_unit",
@@ -78,11 +78,14 @@ class OwnFactors:
             "factor",
             own=table.used > 0,
             digits=6,
+            short="因子 | Factor",
         )
         self.factor.per = table.value("per", "每 | Per", per.row[UNITS.name])
         self._unit = unit
         self._listed = self.keys.ne(key) | ~per.measures("mass", "volume", "gas")
-        self._usual = OWN_LIMITS.find(table, "usual_row", join(keys.BAR, per.measure, keys.BAR))
+        self._usual = table.row(
+            "usual_row", "常见范围 | Usual", OWN_LIMITS.position(join(keys.BAR, per.measure, keys.BAR))
+        )
         self._per_base = value * emitted.scale / per.scale
         # Each table's flag of the rows that take an own factor.
         self.users: dict[Rows, Computed] = {}
@@ -95,7 +98,7 @@ class OwnFactors:
         found: Expr = Match(key, self.keys, spellings=True)
         for wanted in (where, None if table.none is None else ~table.none):
             found = found if wanted is None else when(wanted, found, NOT_FOUND)
-        row = table.row(f"{id}_row", self.table.title, found)
+        row = table.row(f"{id}_row", "自有 | Own" if id == "own" else "上游自有 | Upstream own", found)
         for name, flags in (
             {role: []}.items() if isinstance(role, str) else ((name, [(flag, 1)]) for name, flag in role.items())
         ):
@@ -115,12 +118,18 @@ class OwnFactors:
         del self._uses
         counts = [
             table.working(
-                f"uses_as_{role}", Text.of("引用行数：{role} | Rows that use it: {role}", role=role), plus(*found)
+                f"uses_as_{role}",
+                Text.of("引用行数：{role} | Rows that use it: {role}", role=role),
+                plus(*found),
+                role="index",
+                short=Text.of("用作 {role} | As {role}", role=role),
             )
             for role, found in uses.items()
         ]
-        self.uses = table.working("uses", "引用它的行数 | Rows that use it", plus(*counts), role="figure", digits=0)
-        roles = table.working("roles", "用途数 | Roles", plus(*(when(used > 0, 1, 0) for used in counts)))
+        self.uses = table.working(
+            "uses", "引用它的行数 | Rows that use it", plus(*counts), role="figure", digits=0, short="引用行数 | Uses"
+        )
+        roles = table.working("roles", "用途数 | Roles", plus(*(when(used > 0, 1, 0) for used in counts)), role="index")
         message = _("This factor serves two roles, such as burning and upstream. Give each its own name and factor.")
         table.error_if(roles > 1, "two_roles", message, self.name)
         table.warn_if(
@@ -133,8 +142,8 @@ class OwnFactors:
         clear = table.working(
             "clear", "用途明确 | Its use is clear", ~apply(ops.IS_ERROR, self.keys) & self.name.given & (roles <= 1)
         )
-        unclear = table.filled - count((clear, 1)) + when(table.stray.eq(0), 0, 1)
-        return table.tally.working("in_doubt", "用途不明的因子 | Factors whose use is unclear", unclear)
+        unclear = table.filled - count((clear, 1)) + table.stray
+        return table.tally.working("in_doubt", "用途不明的因子 | Factors whose use is unclear", unclear, role="index")
 
     def _warn_of_wrong_units(self, uses: Mapping[str, Computed]) -> None:
         """kg for t, or kWh for MWh, is a factor of 1,000. A released gas's factor is its warming potential."""

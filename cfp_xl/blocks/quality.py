@@ -9,7 +9,7 @@ from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Input
-from cfp_xl.model.expr import Expr, count, is_number, plus, total, when
+from cfp_xl.model.expr import Expr, is_number, plus, total, when
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import ContributionColumn
 from cfp_xl.model.tables import Table
@@ -29,13 +29,13 @@ class Contributions:
             if removal
             else ("stake", "对结果的贡献 | What it adds to the result")
         )
-        contribution = table.working(id, label, when(sound, value, 0), self._headline.unit, digits=4)
+        contribution = table.working(id, label, when(sound, value, 0), self._headline.unit, digits=4, cell="none")
         self.declared.append(ContributionColumn(contribution, name, removal))
         if not removal:
             self._emitting.append((contribution, table.working("emits", "是排放 | Is an emission", contribution > 0)))
 
     def quality(self, own: OwnFactors, grid: Grid) -> list[Computed]:
-        """Shares of gross emissions, and the grid factor's age."""
+        """Shares of gross emissions, and the grid factor's age. A workbook shows them as written, with no formulas."""
         basics, totals = self._basics, self._basics.totals
         gross = totals.working(
             "staked",
@@ -62,9 +62,11 @@ class Contributions:
                 if isinstance(contribution.table, Rows) and contribution.table in by_table
             ]
             shares.append(
-                totals.working(id, label, self._sum(parts) / gross, role="figure", percent=True, absent=gross <= 0)
+                totals.working(
+                    id, label, self._sum(parts) / gross, role="figure", percent=True, absent=gross <= 0, cell="none"
+                )
             )
-        untimely = plus(*(count((flag, 1)) for flag in basics.untimely))
+        untimely = plus(*basics.untimely)
         return [
             *shares,
             totals.working(
@@ -73,6 +75,7 @@ class Contributions:
                 untimely,
                 role="figure",
                 digits=0,
+                cell="none",
             ),
             totals.working(
                 "grid_age",
@@ -81,6 +84,7 @@ class Contributions:
                 "a",
                 "figure",
                 digits=0,
+                cell="none",
                 absent=~grid.in_use | ~basics.year.is_number,
             ),
             totals.working(
@@ -89,6 +93,7 @@ class Contributions:
                 when(grid.elsewhere, grid.rows, 0),
                 role="figure",
                 digits=0,
+                cell="none",
             ),
         ]
 

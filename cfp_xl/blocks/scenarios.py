@@ -6,7 +6,7 @@ from functools import cached_property
 
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Check, Computed, Level, Need
-from cfp_xl.model.expr import FALSE, count, is_number, when
+from cfp_xl.model.expr import TRUE, Fact, Shorthand, count, when
 from cfp_xl.model.input_checks import input_checks
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.tables import Scope
@@ -15,26 +15,30 @@ from cfp_xl.model.tables import Scope
 class _WarningOnlyRows(Rows):
     """No result reads these rows, so what would be an error elsewhere only warns."""
 
+    is_aside = True
+
     def _take_checks(self, at_least: Level) -> list[Check]:
         self._pending[:0] = [
-            self.scope.check(Level.WARNING, condition, code, message, column, None)
+            self.scope.check(self, Level.WARNING, condition, code, message, column, where=where, is_generated=True)
             for column, chosen in self._unchecked.items()
-            for _level, condition, code, message in input_checks(column, chosen, None)
+            for _level, condition, code, message, where in input_checks(column, chosen, None)
         ]
         self._unchecked.clear()
         return super()._take_checks(at_least)
 
     def _seal(self) -> Computed | None:
         if self._gate is None:
-            self._gate = self.working("_check1", "检查 1 | Check 1", when(FALSE, 1, 0))
+            self._error = self.working("_error", "错误号 | Error", 0, role="index", cell="inline")
+            self._gate = self.valid = self.working(
+                "_valid", "有效 | Valid", TRUE & Fact("refused", self).eq(0), cell="own"
+            )
         return self._gate
 
     @cached_property
     def failures(self) -> Computed:
         """Only a row with an entry that the reader had no place for."""
-        return self.tally.working(
-            "failures", "无结果 | Failing", when(is_number(self.filled), count((self.failed, 1)), 0)
-        )
+        refused = Shorthand(count((self.failed, 1)), lambda _formulas: "0")
+        return self.tally.working("failures", "无结果 | Failing", refused, role="index", cell="inline")
 
 
 class Scenarios:
@@ -43,7 +47,7 @@ class Scenarios:
             "A row for each change. Rows of one name make a scenario, which cfp-xl uncertainty compares with the "
             "base. The study's own result does not use them."
         )
-        self.table = table = _WarningOnlyRows(scope, "scenarios", "情景 | Scenarios", about, 12)
+        self.table = table = _WarningOnlyRows(scope, "scenarios", "情景 | Scenarios", about, optional=True)
         self.name = table.input("scenario", "情景 | Scenario", need=Need.REQUIRED, hint=_("Such as “20% less urea”."))
         self.of_table = table.input(
             "table",
@@ -75,4 +79,3 @@ class Scenarios:
         table.warn_if(when(self.times.blank, self.value.blank, self.value.given), "bad_scenario", message, self.times)
         message = _("This row is the same as one above, so its change would be made twice. Delete one.")
         table.warn_if(table.repeats("content", *table.inputs[:-1]), "identical_rows", message, self.name)
-        self.content = table.computed[-1]

@@ -8,8 +8,24 @@ from cfp_xl.blocks.factors import FUEL_FACTORS, UNITS
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
-from cfp_xl.model.columns import Computed, Input, Need, Row
-from cfp_xl.model.expr import FALSE, Expr, any_of, apply, first, is_number, when
+from cfp_xl.model.columns import CellRule, Computed, Input, Need, Row
+from cfp_xl.model.expr import (
+    FALSE,
+    NOT_FOUND,
+    At,
+    Expr,
+    Match,
+    Operand,
+    Shorthand,
+    any_of,
+    apply,
+    first,
+    is_number,
+    join,
+    key_of,
+    when,
+)
+from cfp_xl.model.formula import Formulas
 from cfp_xl.model.roles import AppliedDensity
 from cfp_xl.model.tables import Table
 
@@ -21,9 +37,24 @@ def with_rates(*units: str) -> tuple[str, ...]:
     return tuple(unit + area for unit in units for area in ("", "/亩", "/hm²"))
 
 
-def unit_key(name: str) -> str:
-    UNITS.named(name)
-    return keys.UNIT(name)
+def named_unit(name: str) -> Expr:
+    return UNITS.named(name)
+
+
+def listed_unit(name: Expr) -> Expr:
+    """The row of a unit that a factor table names, in its listed spelling."""
+    return UNITS.position(join(keys.BAR, name, keys.BAR))
+
+
+def typed_unit(key: Expr) -> Expr:
+    """The row of a unit as a user types it. A look-up alone ignores case, and would take mWh for MWh."""
+    number = Match(key, UNITS.keys, spellings=True)
+
+    def write(formulas: Formulas) -> str:
+        row, spellings = formulas.row_of(number), formulas.references.whole(UNITS.keys)
+        return f"IFERROR(IF(FIND({formulas(key)},INDEX({spellings},{row}))>0,{row},{NOT_FOUND}),{NOT_FOUND})"
+
+    return Shorthand(when(apply(ops.WITHIN, key, At(UNITS.keys, number)), number, NOT_FOUND), write)
 
 
 @dataclass(frozen=True)
@@ -35,17 +66,21 @@ class Unit:
     scale: Computed
 
     @staticmethod
-    def look_up(table: Table, id: str, label: str | Text, key: Expr, water: Expr | None = None) -> Unit:
+    def look_up(
+        table: Table, id: str, label: str | Text, number: Expr, water: Expr | None = None, scale_cell: CellRule = "auto"
+    ) -> Unit:
+        """`number` is its row in the table of units. An inline scale is an error where there is no such row."""
         label = Text.of(label)
-        row = table.row(f"{id}_row", label, UNITS.position(key))
-        measure, scale = row.get(UNITS.measure, ""), row.get(UNITS.values, 1)
+        row = table.row(f"{id}_row", label, number, "own")
+        measure = row.get(UNITS.measure, "")
+        scale = row[UNITS.values] if scale_cell == "inline" else row.get(UNITS.values, 1)
         if water is not None:
             by_volume = water & is_number(row[UNITS.water_kg])
             measure, scale = when(by_volume, "mass", measure), when(by_volume, row[UNITS.water_kg], scale)
         return Unit(
             row,
-            table.working(f"{id}_measure", Text.of("{of}：量 | {of}: measures", of=label), measure),
-            table.working(f"{id}_scale", Text.of("{of}：倍数 | {of}: scale", of=label), scale),
+            table.working(f"{id}_measure", Text.of("{of}量纲 | {of} kind", of=label), measure),
+            table.working(f"{id}_scale", Text.of("{of}倍数 | {of} scale", of=label), scale, cell=scale_cell),
         )
 
     def measures(self, *measures: str) -> Expr:
@@ -56,18 +91,36 @@ class Amount:
     """A number and its unit. With `rates`, the unit may be per area."""
 
     def __init__(
-        self, table: Table, number: Input, unit: Input, *, rates: bool = False, water: Expr | None = None
+        self,
+        table: Table,
+        number: Input,
+        unit: Input,
+        *,
+        rates: bool = False,
+        water: Expr | None = None,
+        scale_cell: CellRule = "auto",
     ) -> None:
         self.table, self.number, self.unit_name = table, number, unit
         number.measured_in(unit)
-        key = table.key(unit, keys.UNIT)
-        self.unit = Unit.look_up(table, unit.id, unit.label, apply(ops.BEFORE_SLASH, key) if rates else key, water)
         self.is_rate: Expr = FALSE
-        unknown = self.unit.row.missing
+        label = unit.short or unit.label
         if rates:
-            self.is_rate = table.working(f"{unit.id}_is_rate", "按面积计 | Is a rate", apply(ops.WITHIN, "/", key))
-            self._area = Unit.look_up(table, f"{unit.id}_area", "面积单位 | Unit of area", apply(ops.AFTER_SLASH, key))
-            unknown = unknown | (self.is_rate & ~self._area.measures("area"))
+            before, after = unit_parts(table, unit)
+            self.unit = Unit.look_up(
+                table, unit.id, label, typed_unit(before), water, "auto" if water is not None else "inline"
+            )
+            # 0 stands for no slash.
+            area = when(is_rate(unit), typed_unit(after), 0)
+            self._area = Unit.look_up(
+                table, f"{unit.id}_area", Text.of("{of}分母 | {of} area", of=label), area, None, "inline"
+            )
+            self.is_rate = self._area.row.number.ne(0)
+            unknown = self.unit.row.missing | (self.is_rate & ~self._area.measures("area"))
+        else:
+            self.unit = Unit.look_up(
+                table, unit.id, label, typed_unit(table.key(unit, keys.UNIT, "inline")), water, scale_cell
+            )
+            unknown = self.unit.row.missing
         message = _("This unit is not known, and case matters. Use one of: {units}.")
         table.error_if(unit.given & unknown, "unknown_unit", Text.of(message, units=self._offered), unit)
 
@@ -108,27 +161,40 @@ class Amount:
     def in_unit(self, name: str) -> Expr:
         return self.base / UNITS[name]
 
+    def _times(self, label: str, factor: Expr) -> Expr:
+        """The amount times a factor, which is declared as a step of its own."""
+        short = Text.of("{of}换算 | {of} factor", of=self.unit_name.short or self.unit_name.label)
+        step = self.table.value(f"{self.number.id}_factor", label, factor, role="working", short=short, digits=6)
+        step.absent = self.table.none
+        return self.number * step
+
     def total(self, hectares: Expr) -> Expr:
-        return self.base * when(self.is_rate, hectares / self._area.scale, 1)
+        factor = self.unit.scale * when(self.is_rate, hectares / self._area.scale, 1)
+        return self._times("换算为总量的系数 | Conversion to the total", factor)
 
     def per_hectare(self, hectares: Expr) -> Expr:
-        return self.base / when(self.is_rate, self._area.scale, hectares)
+        factor = self.unit.scale / when(self.is_rate, self._area.scale, hectares)
+        return self._times("换算为每公顷的系数 | Conversion to a hectare", factor)
 
     def bridge(
         self, id: str, to: Unit, density: Density | None = None, where: Expr | None = None, at: Input | None = None
     ) -> Computed:
         """What turns the amount's base unit into `to`. A mismatch is an error."""
-        cases: list[tuple[Expr, Expr]] = [(self.unit.measure.eq(to.measure), 1 / to.scale)]
+        cases: list[tuple[Expr, Match, Operand]] = [(self.unit.measure.eq(to.measure), 1)]
         if density is not None:
             to_mass = self.unit.measure.eq(density.measure) & to.measures("mass")
             from_mass = to.measure.eq(density.measure) & self.unit.measures("mass")
-            cases += [(to_mass, density.kg / to.scale), (from_mass, 1 / density.kg / to.scale)]
+            cases += [(to_mass, density.kg), (from_mass, 1 / density.kg)]
             if self.table.roles.density is None:
                 self.table.roles.density = AppliedDensity(
                     density.kg, density.measure, self.some & (to_mass | from_mass)
                 )
         bridge = self.table.working(
-            id, "换算为因子单位的系数 | Conversion to the factor's unit", first(*cases, otherwise=0)
+            id,
+            "换算为因子单位的系数 | Conversion to the factor's unit",
+            first(*cases, otherwise=0) / to.scale,
+            short="换算系数 | Conversion" if at is None else "上游换算系数 | Upstream conversion",
+            digits=6,
         )
         mismatch = self.some & self.unit.row.found & to.row.found & bridge.eq(0)
         self.table.error_if(
@@ -140,6 +206,27 @@ class Amount:
         return bridge
 
 
+def unit_parts(table: Table, unit: Input) -> tuple[Computed, Computed]:
+    """The keys of what stands before and after the slash."""
+    table.key(unit, keys.UNIT, "inline")
+    label = unit.short or unit.label
+    before, after = (
+        table.working(
+            f"{unit.id}_{id}_key", Text.of(words, of=label), key_of(apply(part, unit), keys.UNIT), cell="inline"
+        )
+        for id, words, part in (
+            ("top", "{of}分子键 | {of} top key", ops.BEFORE_SLASH),
+            ("per", "{of}分母键 | {of} per key", ops.AFTER_SLASH),
+        )
+    )
+    return before, after
+
+
+def is_rate(unit: Input) -> Expr:
+    assert unit.key is not None
+    return Shorthand(apply(ops.WITHIN, "/", unit.key), lambda formulas: formulas(apply(ops.WITHIN, "/", unit)))
+
+
 def is_water(key: Expr) -> Expr:
     """By the name's end, since 水煤气 is a gas."""
     return any_of(*(apply(ops.WITHIN, ending + keys.BAR, key) for ending in ("水", "water")))
@@ -148,7 +235,14 @@ def is_water(key: Expr) -> Expr:
 def declare_amount(table: Table, number: Input) -> None:
     """Make `number` the row's amount, of which 0 states "none"."""
     table.roles.amount = table.roles.quantity = number
-    table.none = table.working("none", "声明为“无” | States none", number.is_number & number.eq(0))
+    none = number.is_number & number.eq(0)
+    # A sheet takes a blank for 0, which does no harm where a blank is an error.
+    short = Shorthand(none, lambda formulas: formulas(number.eq(0)))
+    table.none = (
+        table.working("none", "为零 | None", short, cell="inline")
+        if number.is_required
+        else table.working("none", "为零 | None", none)
+    )
 
 
 class Density:
@@ -159,7 +253,7 @@ class Density:
         known = is_number(self.row[FUEL_FACTORS.density])
         per = self.row[FUEL_FACTORS.per]
         measure = first((~known, "none"), (per.eq("L"), "volume"), (per.eq("Nm³"), "gas"), otherwise="none")
-        self.measure = table.working("density_measure", "密度：量 | Density: measures", measure)
+        self.measure = table.working("density_measure", "密度量纲 | Density kind", measure)
         self.kg = table.working(
             "density", "密度 | Density", when(known, self.row[FUEL_FACTORS.density], 1), "kg/L, kg/Nm³"
         )

@@ -4,7 +4,7 @@ VERSION = "0.1.0"
 
 # A YAML study's or factor file's `format`.
 FORMAT = 1
-# Rises when a workbook's tables, formulas or wording change, since `verify` compares them all. See `Input.since`.
-LAYOUT = 1
+# Rises when a released workbook's tables, formulas, words or macros change. Each layout is frozen as data.
+LAYOUT = 2
 # Rises when the same inputs and factors give another result.
 METHOD = 1

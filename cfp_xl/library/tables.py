@@ -51,8 +51,16 @@ class FactorData:
 
     @cached_property
     def evaluation(self) -> Evaluation:
-        frame = pd.DataFrame(list(self.rows), columns=[column.id for column in self.table.inputs], dtype=object)
-        return Evaluation({self.table: frame})
+        return Evaluation({self.table: self._frame})
+
+    @cached_property
+    def strict_evaluation(self) -> Evaluation:
+        """With its names as a workbook's formulas read them."""
+        return Evaluation({self.table: self._frame}, strict=True)
+
+    @cached_property
+    def _frame(self) -> pd.DataFrame:
+        return pd.DataFrame(list(self.rows), columns=[column.id for column in self.table.inputs], dtype=object)
 
     def spellings(self, row: FactorRow) -> list[str]:
         return [str(row["name"]), str(row["en"]), *filter(None, str(row["aliases"] or "").split(keys.BAR))]

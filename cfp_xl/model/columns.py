@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from enum import Enum, IntEnum
 from typing import TYPE_CHECKING, Literal
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model import keys
-from cfp_xl.model.expr import ABSENT, NA, At, Call, Expr, Operand, Probe, any_of, when
+from cfp_xl.model.expr import ABSENT, NA, At, Call, Expr, Operand, Probe, Shorthand, any_of, choose, first, when
 from cfp_xl.model.operations import Kind
 from cfp_xl.model.quantity import SIGNED, Domain
 
 if TYPE_CHECKING:
+    from cfp_xl.model.formula import Formulas
     from cfp_xl.model.tables import Table
 
 
@@ -29,6 +31,8 @@ class Column(Expr):
     id: str
     label: Text
     unit: str = ""
+    # Its heading on a sheet, where the label is too long to read well in a formula.
+    short: Text | None = field(default=None, kw_only=True)
     # Whether its cells are the names of units.
     is_unit: bool = field(default=False, kw_only=True)
 
@@ -49,7 +53,7 @@ class Option:
 
 @dataclass(eq=False, repr=False)
 class Input(Column):
-    """`offers` fills a drop-down that does not bind, as `options` does. `since` is the first layout with the column."""
+    """`offers` fills a drop-down that does not bind, as `options` does."""
 
     holds: Literal["number", "text", "id", "date"] = "text"
     need: Need = Need.OPTIONAL
@@ -60,7 +64,6 @@ class Input(Column):
     hint: Text | None = None
     group: Text | None = None
     symbol: str = ""
-    since: int = 1
     # Whether a share of 1% or less is ordinary here.
     may_be_tiny: bool = False
     # Whether a text helps to name its row. By default, one that is required does.
@@ -69,6 +72,7 @@ class Input(Column):
     unit_input: Input | None = None
     # This text as look-ups compare it.
     key: Computed | None = None
+    key_style: keys.KeyStyle | None = None
 
     def measured_in(self, unit: Input) -> None:
         self.unit_input, unit.is_unit = unit, True
@@ -81,6 +85,10 @@ class Input(Column):
     @property
     def kind(self) -> Kind:
         return "number" if self.holds in ("number", "date") else "text"
+
+    @property
+    def is_required(self) -> bool:
+        return self.need is Need.REQUIRED
 
     @property
     def blank(self) -> Expr:
@@ -108,13 +116,17 @@ class Input(Column):
         return next((option for option in self.options if key in option.spellings), None)
 
 
-Role = Literal["working", "figure", "factor", "result"]
+# An index counts or numbers something, as a row number does. With the flags and keys, it is folded away on a sheet.
+Role = Literal["index", "working", "figure", "factor", "result"]
+# Whether a sheet gives a column a cell of its `own`, spells it out `inline` wherever it is read, or has `none` of it.
+# Left to `auto`, a figure has a cell, and so has a working that more than one formula reads.
+CellRule = Literal["auto", "own", "inline", "none"]
 
 
 @dataclass(eq=False, repr=False)
 class Computed(Column):
-    """`gate` is the code of the row's first failed check. Where `own` holds, a factor is the user's own.
-    Where `absent` holds, there rightly is no figure."""
+    """`gate` flags the rows whose checks so far pass. Where `own` holds, a factor is the user's own. Where `absent`
+    holds, there rightly is no figure."""
 
     expr: Expr = NA
     gate: Computed | None = None
@@ -126,6 +138,11 @@ class Computed(Column):
     digits: int | None = None
     # The name of the unit that a factor is per, which differs from row to row.
     per: Expr | None = None
+    cell: CellRule = "auto"
+    # Whether it is worked out on an empty row too.
+    unguarded: bool = False
+    # For a column without a cell: the range and the criterion by which COUNTIFS finds the rows with a given value.
+    criterion: Callable[[Formulas, object], str] | None = None
     _kind: Kind = field(init=False)
 
     def __post_init__(self) -> None:
@@ -136,25 +153,70 @@ class Computed(Column):
         return self._kind
 
     @property
+    def shown(self) -> Expr:
+        return self.expr if self.absent is None else when(self.absent, ABSENT, self.expr)
+
+    @property
     def guarded(self) -> Expr:
-        expr = self.expr if self.absent is None else when(self.absent, ABSENT, self.expr)
-        return expr if self.gate is None else when(self.gate > 0, NA, expr)
+        return self.shown if self.gate is None else when(self.gate, self.shown, NA)
 
     @property
     def calls(self) -> list[Call]:
         return [node for node in self.expr.walk() if isinstance(node, Call)]
 
 
+UNKNOWN_OPTION = "?"
+
+
 @dataclass(frozen=True)
 class Choice:
-    """An input with options, and the chosen one's id: "" for a blank without a default, an error if unknown."""
+    """An input with options, and the chosen one's id: "" for a blank without a default, and "?" if it is unknown.
+
+    A sheet holds the options' labels, and its formulas compare with those.
+    """
 
     input: Input
     id: Computed
 
-    def is_(self, *options: str) -> Expr:
+    def labels(self, lang: Lang, ids: Collection[object] | None = None) -> list[str]:
+        return [option.label[lang] for option in self.input.options if ids is None or option.id in ids]
+
+    def _among(self, formulas: Formulas, labels: list[str], row: Row | None = None) -> str:
+        quoted = ",".join('"' + label + '"' for label in labels)
+        cell = formulas(self.input if row is None else row.get(self.input, ""))
+        return f"{cell}={quoted}" if len(labels) == 1 else f"OR({cell}={{{quoted}}})"
+
+    def is_(self, *options: str, row: Row | None = None) -> Expr:
+        """False for an unknown choice, which has its own error. From another table, `row` is its look-up of this."""
         assert set(options) <= {option.id for option in self.input.options}, options
-        return any_of(*(self.id.eq(option) for option in options))
+        blank = [""] * (self.input.default in options)
+        return Shorthand(
+            any_of(*((self.id if row is None else row.get(self.id, "")).eq(option) for option in options)),
+            lambda formulas: self._among(formulas, [*blank, *self.labels(formulas.lang, options)], row),
+        )
+
+    @property
+    def unknown(self) -> Expr:
+        return Shorthand(
+            self.id.eq(UNKNOWN_OPTION),
+            lambda formulas: f"NOT({self._among(formulas, ['', *self.labels(formulas.lang)])})",
+        )
+
+    def differs_from(self, other: Choice) -> Expr:
+        return Shorthand(self.id.ne(other.id), lambda formulas: f"{formulas(self.input)}<>{formulas(other.input)}")
+
+    def pick(self, values: Mapping[str, Operand]) -> Expr:
+        """The chosen option's value. An unknown choice, or a blank without a default, has none."""
+        ids = [option.id for option in self.input.options]
+
+        def write(formulas: Formulas) -> str:
+            quoted = ",".join('"' + label + '"' for label in self.labels(formulas.lang))
+            cell, default = formulas(self.input), self.input.default
+            match = f"MATCH({cell},{{{quoted}}},0)"
+            return match if default is None else f'IF({cell}="",{ids.index(str(default)) + 1},{match})'
+
+        number = first(*((self.id.eq(id), number) for number, id in enumerate(ids, 1)), otherwise=NA)
+        return choose(Shorthand(number, write), *(values[id] for id in ids))
 
 
 @dataclass(frozen=True)
@@ -186,6 +248,11 @@ class Level(IntEnum):
     # Nothing is wrong here, but a number cannot be had until an error elsewhere is put right.
     WAITING = 4
 
+    @property
+    def numbers(self) -> tuple[int, int]:
+        """Its checks' numbers run from the first to below the second."""
+        return RANKS[self] * PER_LEVEL, (RANKS[self] + 1) * PER_LEVEL
+
 
 LEVELS = {
     Level.OK: Text("通过", "OK"),
@@ -194,9 +261,13 @@ LEVELS = {
     Level.ERROR: Text("错误", "Error"),
     Level.WAITING: Text("待改正", "Waiting"),
 }
-# A check's number starts with its level, so that a sheet can count levels without a look-up.
+# A check's number starts with its level's rank, so that the gravest message is the one with the greatest number.
+RANKS = {Level.OK: 0, Level.WARNING: 1, Level.DRAFT: 2, Level.WAITING: 3, Level.ERROR: 4}
 PER_LEVEL = 1000
-UNEXPLAINED = Level.WAITING * PER_LEVEL
+# A warning and a graver check that cannot be tested until an error is put right, and a failure that no check explains.
+UNTESTED, NOT_YET, UNEXPLAINED = 1, 3000, 3999
+# Who tests a check.
+Where = Literal["both", "sheet", "python"]
 Culprits = tuple[tuple[Input, Computed], ...]
 
 
@@ -207,14 +278,23 @@ class Check:
     Such a check may be about several tables: `among` has each one's input, and the flag of its rows that fail.
     """
 
+    # Its table, column and code. Unlike its number, this stays when other checks come and go.
+    id: str
     number: int
+    level: Level
     code: str
     message: Text
     condition: Expr
     at: Input | None
     subject: Text | None = None
     among: Culprits = ()
+    where: Where = "both"
+    # Whether it follows from an input's declaration.
+    is_generated: bool = False
 
-    @property
-    def level(self) -> Level:
-        return Level(self.number // PER_LEVEL)
+
+def count_of_numbers(numbers: str, low: int, high: int | None) -> str:
+    """COUNTIFS' criteria for the checks' numbers from `low` to below `high`."""
+    if high == low + 1:
+        return f"{numbers},{low}"
+    return f'{numbers},">={low}"' + ("" if high is None else f',{numbers},"<{high}"')

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from functools import cached_property, reduce
 
 import numpy as np
@@ -21,12 +21,13 @@ from cfp_xl.model.expr import (
     Const,
     Expr,
     Fact,
+    FirstFailure,
     If,
     Match,
     Op,
     Probe,
     Repeats,
-    Running,
+    Shorthand,
     Signature,
     Sum,
 )
@@ -36,11 +37,17 @@ from cfp_xl.model.varied import Fixed, Plan, SomeRows, Varied
 _NO_ROWS = pd.DataFrame()
 
 
+def _caseless(texts: Texts) -> Indices:
+    """Codes that are the same for texts that MATCH takes for the same."""
+    codes, _distinct = arrays.factorize(np.array([(text or "").lower() for text in texts.values], object))
+    return codes[texts.codes]
+
+
 class Evaluation:
     """`data` holds each table's filled rows. `refused` rows, counted from 0, fail whatever their checks say.
 
-    `positions` gives each row's place in its sheet's column, where empty rows lie between them. `libraries` are the
-    factor tables, each worked out once for all the studies that use it.
+    `libraries` are the factor tables, each worked out once for all the studies that use it. With `strict`, names are
+    read as a workbook's formulas read them.
     """
 
     def __init__(
@@ -48,12 +55,12 @@ class Evaluation:
         data: Mapping[Table, pd.DataFrame],
         lang: Lang = "zh",
         refused: Mapping[Table, Collection[int]] | None = None,
-        positions: Mapping[Table, Sequence[int]] | None = None,
         libraries: Mapping[Table, Evaluation] | None = None,
+        strict: bool = False,
     ) -> None:
-        self.data, self.lang, self._refused, self._positions = data, lang, refused or {}, positions or {}
+        self.data, self.lang, self._refused, self._strict = data, lang, refused or {}, strict
         self._libraries = libraries or {}
-        self._indexes: dict[tuple[Column, bool], dict[str | None, float]] = {}
+        self._indexes: dict[tuple[Column, bool], dict[str, float]] = {}
         self._cells: dict[Input, Cells] = {}
         self._columns: dict[Column, Array] = {}
         self._groups: dict[tuple[Column, Expr], tuple[Indices, Indices, int]] = {}
@@ -77,12 +84,7 @@ class Evaluation:
         return 1 if table.single else len(self._libraries.get(table, self).data.get(table, _NO_ROWS))
 
     def positions(self, table: Table) -> Numbers:
-        spaced = self._positions.get(table)
-        return (
-            np.arange(self.size(table), dtype=np.float64) + FIRST_ROW
-            if spaced is None
-            else np.array(spaced, np.float64)
-        )
+        return np.arange(self.size(table), dtype=np.float64) + FIRST_ROW
 
     def column(self, column: Column) -> Array:
         """A value for each row."""
@@ -112,7 +114,12 @@ class Evaluation:
                 value = value[self.lang] if isinstance(value, Text) else value
                 return Texts.one(value) if isinstance(value, str) else np.full(1, value, np.float64)
             case Op(operation, arguments):
-                return operation.compute(*map(self._value, arguments))
+                compute = operation.strict if self._strict and operation.strict else operation.compute
+                return compute(*map(self._value, arguments))
+            case Shorthand(meaning):
+                return self._value(meaning)
+            case FirstFailure():
+                return self._first_failure(expr)
             case If(condition, yes, no):
                 flags = self._number(condition)
                 for truth, branch in ((0, no), (1, yes)):
@@ -138,19 +145,17 @@ class Evaluation:
                 return self._signature(expr)
             case Repeats(Computed(expr=Signature(columns))):
                 parts = [self._read(column).values for column in columns]
-                filled = [part.codes if isinstance(part, Texts) else part for part in parts]
+                filled = [_caseless(part) if isinstance(part, Texts) else part for part in parts]
                 frame = pd.DataFrame({at: part for at, part in enumerate(filled) if len(part) > 1})
                 if frame.empty:
                     return (np.arange(self.size(columns[0].table)) > 0).astype(np.float64)
                 return frame.duplicated().to_numpy(np.float64)
-            case Running(flag):
-                return np.cumsum(self.numbers(flag) == 1, dtype=np.float64)
-            case Fact("cells", table):
-                return np.asarray(sum(self._read(column).blank != 1 for column in table.inputs), np.float64)
+            case Fact("refused", table):
+                return np.isin(np.arange(self.size(table)), list(self._refused.get(table, ()))).astype(np.float64)
             case Fact("position", table):
                 return self.positions(table)
             case Fact(fact):
-                # A study has no empty rows, and its reader has taken in the stray ones and refused a gap in a factor table.
+                # A study has no empty rows, and its reader has dealt with whatever else a sheet can have wrong.
                 return np.full(1, fact == "used", np.float64)
         raise TypeError(f"cannot evaluate {expr}")
 
@@ -176,38 +181,45 @@ class Evaluation:
         value = self._value(column.guarded)
         if isinstance(value, Texts):
             return value
-        if column.id == "_check1" and (refused := self._refused.get(column.table)):
-            is_refused = np.isin(np.arange(self.size(column.table)), list(refused))
-            return np.where(is_refused & (value == 0), np.nan, value)
         overflowed = np.isinf(value)
         return np.where(overflowed, np.nan, value) if overflowed.any() else value
 
-    def _index(self, among: Column, spellings: bool) -> dict[str | None, float]:
-        """The row of each key. As in the formula: the first that matches whatever the case, if its case is right too."""
+    def _first_failure(self, node: FirstFailure) -> Numbers:
+        numbers = np.zeros(1) if node.after is None else self._number(node.after)
+        for check in (check for check in node.checks if check.where != "sheet"):
+            fails = self._number(check.condition)
+            if fails.any():
+                fails = np.nan_to_num(fails) if node.tolerant else fails
+                numbers = np.where(numbers == 0, fails * check.number, numbers)
+        return numbers
+
+    def _index(self, among: Column, spellings: bool) -> dict[str, float]:
+        """The first row of each key, in lower case."""
         if (among, spellings) not in self._indexes:
             rows = self._indexes[among, spellings] = {}
-            firsts: dict[str, float] = {}
             for number, entry in zip(self.positions(among.table).tolist(), self.texts(among).tolist(), strict=True):
-                if entry and spellings:
-                    for spelling in entry[1:-1].split(keys.BAR):
-                        if firsts.setdefault(spelling.lower(), number) == number:
-                            rows[keys.BAR + spelling + keys.BAR] = number
-                elif entry and firsts.setdefault(entry.lower(), number) == number:
-                    rows[entry] = number
+                listed = [f"|{spelling}|" for spelling in entry[1:-1].split(keys.BAR)] if entry and spellings else []
+                for key in filter(None, (entry, *listed)):
+                    rows.setdefault(key.lower(), number)
         return self._indexes[among, spellings]
 
     def _match(self, match: Match) -> Numbers:
         rows = self._libraries.get(match.keys.table, self)._index(match.keys, match.spellings)
         wanted = self._value(match.key)
         assert isinstance(wanted, Texts)
-        return np.array([rows.get(key, NOT_FOUND) for key in wanted.values], np.float64)[wanted.codes]
+
+        def row_of(key: str) -> float:
+            if match.spellings and key.count(keys.BAR) > 2:
+                # Only a sheet leaves a bar in a name, and then finds it anywhere in a list of spellings.
+                return min((row for entry, row in rows.items() if key in entry), default=NOT_FOUND)
+            return rows.get(key, NOT_FOUND)
+
+        return np.array([row_of((key or "").lower()) for key in wanted.values], np.float64)[wanted.codes]
 
     def looked_up(self, node: At) -> Indices:
         """The row that a look-up reads for each asking row, counted from 0, or -1."""
         rows = self.numbers(node.row)
-        spaced = self._positions.get(node.column.table)
-        indices = rows - FIRST_ROW if spaced is None else np.searchsorted(spaced, rows)
-        return np.where(rows > 0, indices, -1).astype(np.intp)
+        return np.where(rows > 0, rows - FIRST_ROW, -1).astype(np.intp)
 
     def grouped(self, node: Sum) -> tuple[Indices, Indices, int]:
         """The group of each summed row and of each asking row, or -1 for none, and the number of groups."""

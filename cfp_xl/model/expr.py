@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, reduce
 from typing import TYPE_CHECKING, Literal, NoReturn, TypeAlias
@@ -14,14 +14,15 @@ from cfp_xl.model.keys import KeyStyle
 from cfp_xl.model.operations import Kind, Operation
 
 if TYPE_CHECKING:
-    from cfp_xl.model.columns import Column, Computed, Input
+    from cfp_xl.model.columns import Check, Column, Computed, Input
     from cfp_xl.model.equation import Equation
+    from cfp_xl.model.formula import Formulas
     from cfp_xl.model.tables import Table
 
 Operand: TypeAlias = "Expr | float | str | Text"
+Writer: TypeAlias = "Callable[[Formulas], str]"
 
-# A column's range starts at its heading, so its first row of data is row 2.
-FIRST_ROW = 2
+FIRST_ROW = 1
 # Not 0: INDEX(column, 0) is the whole column, while INDEX(column, -1) is an error in every engine.
 NOT_FOUND = -1
 
@@ -124,7 +125,7 @@ class Op(Expr):
 
     @property
     def kind(self) -> Kind:
-        return self.operation.kind
+        return self.arguments[0].kind if self.operation is ops.IF_ERROR else self.operation.kind
 
     @property
     def operands(self) -> tuple[Expr, ...]:
@@ -145,6 +146,46 @@ class If(Expr):
     @property
     def operands(self) -> tuple[Expr, ...]:
         return self.condition, self.yes, self.no
+
+
+@dataclass(frozen=True, eq=False)
+class Choose(If):
+    """The option that `index` counts from 1. All but a formula read it as the chain of IFs that it also is."""
+
+    index: Expr
+    options: tuple[Expr, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Shorthand(Expr):
+    """A test that a sheet can say more briefly than its `meaning` would. `write` gives that formula."""
+
+    meaning: Expr
+    write: Writer
+
+    @property
+    def kind(self) -> Kind:
+        return self.meaning.kind
+
+    @property
+    def operands(self) -> tuple[Expr, ...]:
+        return (self.meaning,)
+
+
+@dataclass(frozen=True, eq=False)
+class FirstFailure(Expr):
+    """The number of the first check that fails, or 0. A failure that `after` holds comes before them all.
+
+    With `tolerant`, a check that cannot be worked out does not fail.
+    """
+
+    checks: tuple[Check, ...]
+    after: Computed | None = None
+    tolerant: bool = False
+
+    @property
+    def operands(self) -> tuple[Expr, ...]:
+        return *(() if self.after is None else (self.after,)), *(check.condition for check in self.checks)
 
 
 @dataclass(frozen=True, eq=False)
@@ -175,7 +216,7 @@ class Probe(Expr):
 
 @dataclass(frozen=True, eq=False)
 class Match(Expr):
-    """The row of `keys` that is `key`, or that lists it among its `spellings`."""
+    """The row of `keys` that is `key`, or that lists it among its `spellings`. Case does not count."""
 
     key: Expr
     keys: Column
@@ -235,19 +276,17 @@ class Repeats(Expr):
 
 
 @dataclass(frozen=True, eq=False)
-class Running(Expr):
-    """How many rows down to this one have a flag."""
-
-    flag: Computed
-
-
-@dataclass(frozen=True, eq=False)
 class Fact(Expr):
-    """What only a sheet must find out: a row's filled cells, whether it is used, and its position; how many filled
-    cells lie on no laid-out row; and how many figures the factor sheets have lost."""
+    """What only a sheet, or only its reader, must find out.
 
-    fact: Literal["cells", "used", "position", "stray", "gaps"]
+    Of a row: whether it is `used`, its `position`, whether it holds `error_values`, and whether its reader has
+    `refused` it. Of a table: its `damage`. Of a form: where its `verdicts` stand, whether a `field` has been `moved`,
+    and how many `gaps` the factor sheets have.
+    """
+
+    fact: Literal["used", "position", "error_values", "refused", "damage", "verdicts", "moved", "gaps"]
     table: Table
+    field: Input | None = None
 
 
 TRUE, FALSE, NA = Const(True), Const(False), Const(math.nan)
@@ -271,6 +310,13 @@ def when(condition: Expr, yes: Operand, no: Operand) -> Expr:
 def first(*cases: tuple[Expr, Operand], otherwise: Operand) -> Expr:
     """The value of the first case that holds."""
     return reduce(lambda rest, case: when(case[0], case[1], rest), reversed(cases), lift(otherwise))
+
+
+def choose(index: Expr, *options: Operand) -> Expr:
+    """`index` is never past the last option."""
+    *earlier, last = values = tuple(map(lift, options))
+    chain = first(*((index.eq(number), value) for number, value in enumerate(earlier, 1)), otherwise=last)
+    return Choose(chain.condition, chain.yes, chain.no, index, values) if earlier and isinstance(chain, If) else last
 
 
 def any_of(*conditions: Expr) -> Expr:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import re
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
-from cfp_xl.model.columns import Column, Input, Need, Row
+from cfp_xl.model.columns import CellRule, Choice, Column, Input, Need, Row
 from cfp_xl.model.expr import At, Const, Expr, Match, join, key_of, when
 from cfp_xl.model.quantity import AMOUNT, Domain
 from cfp_xl.model.tables import Scope, Table
@@ -15,10 +16,12 @@ VALUE, PER, UNIT, LOW, HIGH = "value", "per", "unit", "low", "high"
 
 
 class FactorTable(Table):
-    """`title` is the short name that a tab and a row's source show. The YAML file has the printed one."""
+    """`title` is the short name that a row's source shows. The YAML file has the printed one."""
 
     def __init__(self, id: str, title: str, style: keys.KeyStyle = keys.NAME) -> None:
         super().__init__(Scope(""), id, title)
+        # The names that a workbook gives to figures that the model asks for, by row and column.
+        self.symbols: dict[tuple[str, str], str] = {}
         self.style = style
         # The rows, and the figures in them, that a model asks for by name and a library must therefore have.
         self.needed: set[tuple[str, str | None]] = set()
@@ -30,7 +33,7 @@ class FactorTable(Table):
         self.doubt = self.input("doubt", "疑点 | Doubt")
         self.note = self.input("note", "说明 | Note")
         names = join(self.name, keys.BAR, self.en, when(self.aliases.blank, "", join(keys.BAR, self.aliases)))
-        self.keys = self.working("keys", "检索键 | Keys", key_of(names, style.listing))
+        self.keys = self.working("keys", "写法 | Spellings", key_of(names, style.listing))
 
     def figure(self, id: str, label: str, unit: str = "", domain: Domain = AMOUNT, need: Need = Need.REQUIRED) -> Input:
         column = self.number(id, label, unit, domain, need=need)
@@ -52,22 +55,35 @@ class FactorTable(Table):
     def position(self, key: Expr) -> Expr:
         return Match(key, self.keys, spellings=True)
 
-    def find(self, table: Table, id: str, key: Expr) -> Row:
+    @property
+    def code(self) -> Text:
+        """Its number in its standard, such as B9, or else its title."""
+        number = re.search(r"_([a-e][0-9]+)_", self.id)
+        return Text(number[1].upper(), number[1].upper()) if number else self.title
+
+    @property
+    def short_id(self) -> str:
+        """What the names of its constants start with."""
+        return re.sub(r"^(?:[a-z]+_(?:[a-e][0-9]+_)?)?(.*?)s?$", r"\1", self.id)
+
+    def find(self, table: Table, id: str, key: Expr, cell: CellRule = "auto") -> Row:
         """Declare, in `table`, the look-up of a key here."""
-        return table.row(id, self.title, self.position(key))
+        return table.row(id, self.code, self.position(key), cell)
 
     def named(self, name: str) -> Expr:
         self.needed.add((name, None))
         return self.position(Const(self.style(name)))
 
-    def fixed(self, column: Column, name: str) -> Expr:
+    def fixed(self, column: Column, name: str, symbol: str | None = None) -> Expr:
+        """`symbol` is the name that formulas know it by. Without one it is made from the row's."""
         self.needed.add((name, column.id))
+        if symbol is not None:
+            self.symbols[self.style(name), column.id] = symbol
         return At(column, self.named(name))
 
-    def chosen(self, column: Column, choice: Expr, names: Iterable[str], prefix: str = "") -> Expr:
-        """The figure in the row whose name is `prefix` and then `choice`, which is one of `names`."""
-        self.needed.update((prefix + name, column.id) for name in names)
-        return At(column, self.position(join(keys.BAR + prefix, choice, keys.BAR)))
+    def chosen(self, column: Column, choice: Choice, prefix: str = "") -> Expr:
+        """The figure in the row whose name is `prefix` and then the chosen option's id."""
+        return choice.pick({option.id: self.fixed(column, prefix + option.id) for option in choice.input.options})
 
 
 class Values(FactorTable):

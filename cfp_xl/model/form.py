@@ -2,35 +2,36 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import operations as ops
-from cfp_xl.model.columns import PER_LEVEL, Check, Computed, Input, Level
-from cfp_xl.model.expr import Const, Expr, apply, first, is_number, plus, when
-from cfp_xl.model.tables import CHECKS_IN_A_CELL, Scope, Table, first_failed
+from cfp_xl.model.columns import NOT_YET, RANKS, UNTESTED, Check, Computed, Input, Level, count_of_numbers
+from cfp_xl.model.expr import Expr, Fact, FirstFailure, Shorthand, apply, plus, when
+from cfp_xl.model.tables import Scope, Table
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """`field` is the form's own input that the checks are about, if they are about one."""
+    """`field` is the form's own input that the checks are about, if they are about one.
+
+    `problem` is the number of the first that fails, or 0.
+    """
 
     subject: Text
     field: Input | None
     checks: tuple[Check, ...]
     problem: Computed
-    level: Computed
 
-
-def level_of(problem: Expr) -> Expr:
-    return when(is_number(problem), apply(ops.FLOOR, problem / PER_LEVEL), int(Level.WAITING))
+    @property
+    def is_grave(self) -> bool:
+        return any(check.level >= Level.ERROR for check in self.checks)
 
 
 class Form(Table):
     single = True
-    # The number of the first check that fails at the highest level.
-    gravest: Computed
 
     def __init__(self, scope: Scope, id: str, title: str | Text) -> None:
         super().__init__(scope, id, title)
@@ -49,61 +50,71 @@ class Form(Table):
             own = check.at is not None and check.at.table is self
             subjects.setdefault(check.at if own and check.at is not None else check, []).append(check)
         for subject, checks in subjects.items():
-            checks.sort(key=lambda check: -check.level)
+            checks.sort(key=lambda check: -RANKS[check.level])
             field = subject if isinstance(subject, Input) else None
             label = subject.label if isinstance(subject, Input) else subject.subject
             assert label is not None, f"{checks[0].code} needs a subject"
-            name = f"_{checks[0].number if field is None else field.id}"
-            problem = self.working(f"{name}_problem", label, first_failed(checks))
-            level = self.working(f"{name}_level", label, level_of(problem))
-            self.verdicts.append(Verdict(label, field, tuple(checks), problem, level))
+            if field is not None:
+                checks.insert(0, self._guard_place(field))
+            # A check may read totals that other errors withhold.
+            untested = NOT_YET if checks[0].level >= Level.ERROR else UNTESTED
+            chain = apply(ops.IF_ERROR, FirstFailure(tuple(checks)), untested)
+            name = f"_{checks[0].id.replace('.', '_') if field is None else field.id}_problem"
+            problem = self.working(name, label, chain, role="index", cell="own")
+            self.verdicts.append(Verdict(label, field, tuple(checks), problem))
+
+    def _guard_place(self, field: Input) -> Check:
+        """A field's name follows its cell when that is dragged away from its label."""
+        message = _(
+            "This cell was dragged or cut away, and the formulas still read {cell}. "
+            "Press Ctrl+Z, or cut {cell} and paste it back here."
+        )
+        moved = Fact("moved", self, field) > 0
+        return self.scope.check(self, Level.ERROR, moved, "name_moved", message, field, where="sheet")
 
     def _seal(self) -> Computed | None:
         self._judge(Level.ERROR)
         if fresh := self.verdicts[self._gated :]:
-            earlier = [] if self._gate is None else [self._gate]
-            codes = [*earlier, *(verdict.problem for verdict in fresh)]
-            label = "首个未通过的检查 | First failed check"
-            self._gate = self.working(
-                f"_gate{self._gated + 1}", label, first(*((c > 0, c) for c in codes), otherwise=0)
-            )
+            passes = [verdict.problem.eq(0) for verdict in fresh]
+            label = Text.of("前面的检查都已通过 | The checks so far pass")
+            every = reduce(Expr.__and__, passes if self._gate is None else [self._gate, *passes])
+            self._gates += 1
+            self._gate = self.working(f"valid_{self._gates}", label, every, cell="own")
             self._gated = len(self.verdicts)
         return self._gate
 
     def close(self) -> None:
-        if self._judged:
-            return
-        self._judge(Level.WARNING)
-        self._closed = self._judged = True
-        gravest: Expr = Const(0)
-        for level in (Level.WARNING, Level.DRAFT, Level.ERROR):
-            able = [verdict for verdict in self.verdicts if any(check.level is level for check in verdict.checks)]
-            for start in reversed(range(0, len(able), CHECKS_IN_A_CELL)):
-                cases = (
-                    (verdict.level.eq(int(level)), verdict.problem)
-                    for verdict in able[start : start + CHECKS_IN_A_CELL]
-                )
-                label = "最严重的提示 | Gravest message"
-                gravest = self.gravest = self.working(
-                    f"_gravest{level}_{start}", label, first(*cases, otherwise=gravest)
-                )
+        if not self._judged:
+            self._judge(Level.WARNING)
+            self._closed = self._judged = True
+
+    def _count(self, low: int, high: int | None, verdicts: Sequence[Verdict]) -> Expr:
+        """How many verdicts have a number from `low` to below `high`. On a sheet they stand in one column."""
+        tests = (verdict.problem >= low for verdict in verdicts)
+        within = (
+            test if high is None else test & (verdict.problem < high)
+            for test, verdict in zip(tests, verdicts, strict=True)
+        )
+        return Shorthand(
+            plus(*(when(test, 1, 0) for test in within)),
+            lambda formulas: f"COUNTIFS({count_of_numbers(formulas(Fact('verdicts', self)), low, high)})",
+        )
 
     def tally(self, level: Level) -> Expr:
         assert self._closed
         reaching = [verdict for verdict in self.verdicts if any(check.level is level for check in verdict.checks)]
-        return plus(*(when(verdict.level.eq(int(level)), 1, 0) for verdict in reaching))
+        return self._count(*level.numbers, reaching)
 
     @cached_property
     def failures(self) -> Computed:
         """How many verdicts stand in the way of a result."""
         self.close()
-        return self.working("_failures", "未通过的项数 | Entries that fail", self._failing(self.verdicts))
+        grave = [verdict for verdict in self.verdicts if verdict.is_grave]
+        failing = self._count(NOT_YET, None, grave) + Fact("refused", self)
+        return self.working("failures", "未通过的项数 | Entries that fail", failing, role="index")
 
     def failures_but(self, *spared: Input) -> Expr:
-        failures = self.failures
-        return failures - self._failing([verdict for verdict in self.verdicts if verdict.field in spared])
-
-    @staticmethod
-    def _failing(verdicts: list[Verdict]) -> Expr:
-        grave = [verdict for verdict in verdicts if verdict.checks[0].level >= Level.ERROR]
-        return plus(*(when(verdict.level >= int(Level.ERROR), 1, 0) for verdict in grave))
+        failures: Expr = self.failures
+        for verdict in (verdict for verdict in self.verdicts if verdict.field in spared):
+            failures = failures - when(verdict.problem >= NOT_YET, 1, 0)
+        return failures

@@ -3,52 +3,58 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Protocol
 
 from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model import keys
-from cfp_xl.model.columns import Column, Computed
+from cfp_xl.model import operations as ops
+from cfp_xl.model.columns import Column, Computed, Input
 from cfp_xl.model.expr import (
     ABSENT,
     DASH,
+    FALSE,
     NOT_FOUND,
+    TRUE,
     At,
     Call,
+    Choose,
     Const,
     Expr,
     Fact,
+    FirstFailure,
     If,
     Match,
     Op,
     Probe,
     Repeats,
-    Running,
+    Shorthand,
     Signature,
     Sum,
     Symbol,
 )
-from cfp_xl.model.factor_table import FactorTable
-from cfp_xl.model.operations import ATOM, COMPARISON, JOINING, NOT, SUM
+from cfp_xl.model.operations import ATOM, COMPARISON, JOINING, SUM
 from cfp_xl.model.rows import Rows
 
 # Excel refuses a longer string inside a formula.
 _LONGEST_LITERAL = 250
-# The name of the workbook's cell that counts the figures missing from its factor sheets.
-FACTOR_GAPS = "cfp.factor_gaps"
+_OPPOSITES = {ops.EQUAL: ops.UNEQUAL, ops.UNEQUAL: ops.EQUAL, ops.ABOVE: ops.AT_MOST}
 
 
-class Places(Protocol):
-    """Where the columns of the table being written stand."""
+class References(Protocol):
+    """How a workbook's formulas refer to things."""
 
-    def cell(self, column: Column) -> str:
-        """The column's cell in the formula's own row."""
+    def cell(self, column: Column) -> str | None:
+        """In the formula's own row, or a form's one cell. None where the column is spelled out instead."""
 
-    def heading(self, column: Column) -> str: ...
+    def whole(self, column: Column) -> str:
+        """A table's column, from its first row of data to its last."""
 
-    def downwards(self, column: Column) -> str:
-        """From the heading to the end of the room that the table has on its sheet."""
+    def constant(self, figure: At) -> str:
+        """The name of a figure in a factor table, whose row the model itself names."""
+
+    def fact(self, fact: Fact) -> str: ...
 
 
 def name_of(column: Column) -> str:
@@ -61,6 +67,10 @@ def literal(text: str) -> str:
     return "&".join('"' + piece.replace('"', '""') + '"' for piece in pieces)
 
 
+def listed(texts: Iterable[str]) -> str:
+    return "{" + ",".join(map(literal, texts)) + "}"
+
+
 def spell(node: Op, template: str, part: Callable[[Expr], tuple[str, int]]) -> tuple[str, int]:
     """Fill an operation's template, with the brackets that keep its order of evaluation."""
     operation = node.operation
@@ -71,121 +81,216 @@ def spell(node: Op, template: str, part: Callable[[Expr], tuple[str, int]]) -> t
     return template.format(*texts, all=",".join(texts), count=len(texts)), operation.binding
 
 
+def is_constant(expr: Expr) -> bool:
+    return isinstance(expr, At) and isinstance(expr.row, Match) and isinstance(expr.row.key, Const)
+
+
 @dataclass(frozen=True)
 class Formulas:
     python: bool
     lang: Lang
-    places: Places | None = None
+    references: References
 
     def of_column(self, column: Computed) -> str:
-        text = self(column.guarded)
+        """With its one guard. A row that fails it shows nothing, and a total shows #N/A, which no sum takes for 0."""
+        text, table = self(column.shown), column.table
+        if _is_absent_where_it_fails(column):
+            text = f"IFERROR({self(column.expr)},{literal(DASH)})"
         # A flag is stored as 1 or 0: engines disagree on whether COUNTIF takes TRUE for 1.
         text = f"IF({text},1,0)" if column.kind == "flag" else text
-        table = column.table
-        if isinstance(table, Rows) and column not in (table.cells, table.used):
-            return f'IF({self(table.used)}=0,"",{text})'
-        return text
+        if not isinstance(table, Rows):
+            return text if column.gate is None else f"IF({self(column.gate)},{text},NA())"
+        if column.unguarded:
+            return text
+        return f'IF({self(table.used if column.gate is None else column.gate)},{text},"")'
 
     def __call__(self, expr: Expr) -> str:
         return self._part(expr)[0]
 
-    @property
-    def _places(self) -> Places:
-        assert self.places is not None, "only a table's own sheet can refer to its cells"
-        return self.places
-
     def _part(self, expr: Expr) -> tuple[str, int]:
         """The formula, and how tightly its outermost operator binds."""
         match expr:
-            case Column() if expr.table.single and expr.kind == "flag":
-                # A flag's cell holds 1 or 0, which one engine will not take by name for a truth.
-                return f"{name_of(expr)}=1", COMPARISON
             case Column():
-                return name_of(expr) if expr.table.single else self._places.cell(expr), ATOM
+                return self._column(expr)
             case Symbol(reference):
                 return reference, ATOM
-            case Const() if expr is ABSENT:
-                return literal(DASH), ATOM
-            case Const(str() | Text() as words):
-                text = words if isinstance(words, str) else words[self.lang]
-                return literal(text), ATOM if len(text) <= _LONGEST_LITERAL else JOINING
-            case Const(bool() as truth):
-                return str(truth).upper(), ATOM
-            case Const(float() | int() as number):
-                return "NA()" if math.isnan(number) else repr(number).upper(), SUM if number < 0 else ATOM
-            case Op(operation, (Column() as flag,)) if operation is NOT:
-                return f"{name_of(flag) if flag.table.single else self(flag)}=0", COMPARISON
+            case Const():
+                return self._constant(expr)
+            case Op(operation, (operand,)) if operation is ops.NOT:
+                return self._not(operand)
+            case Op(operation, (Const(0), operand)) if operation is ops.SUBTRACT and self._part(operand)[1] == ATOM:
+                return f"-{self(operand)}", SUM
+            case Op(operation, (operand, Fact("refused"))):
+                # Only the reader refuses.
+                return self._part(operand)
+            case Op(operation, (operand,)) if operation is ops.GREATEST:
+                return self._part(operand)
             case Op(operation):
                 return spell(expr, operation.formula, self._part)
-            case If(condition, yes, no):
-                return f"IF({self(condition)},{self(yes)},{self(no)})", ATOM
+            case Choose(index=index, options=options):
+                return f"CHOOSE({self(index)},{','.join(map(self, options))})", ATOM
+            case If():
+                return self._if(expr), ATOM
             case Call(equation, arguments) if self.python:
                 return f"{equation.name}({','.join(map(self, arguments))})", ATOM
             case Call(equation, arguments):
                 return self._part(equation.body(*arguments))
+            case Shorthand(_, write):
+                return (text := write(self)), ATOM if text.endswith(")") else COMPARISON
+            case FirstFailure(checks, after, tolerant):
+                text = "0"
+                for check in reversed([check for check in checks if check.where != "python"]):
+                    text = f"IF({self(check.condition)},{check.number},{text})"
+                text = f"IFERROR({text},0)" if tolerant and text != "0" else text
+                return text if after is None else f"IF({self(after)}=0,{text},{self(after)})", ATOM
             case Probe("blank", column):
-                return f'TRIM({self(column)})=""', COMPARISON
-            case Probe("error", column):
-                return f"ISERROR({self(column)})", ATOM
-            case Probe("number", column):
-                # LibreOffice takes TRUE for a number.
-                return f"AND(ISNUMBER({self(column)}),NOT(ISLOGICAL({self(column)})))", ATOM
+                typed = column.kind == "number" or column.options
+                return f'{self(column)}=""' if typed else f'TRIM({self(column)})=""', COMPARISON
+            case Probe(test, column):
+                return f"IS{test.upper()}({self(column)})", ATOM
             case Match():
                 return self._match(expr), ATOM
-            case At(column, row):
-                index = f"INDEX({name_of(column)},{self(row)})"
-                # An empty cell would read as 0.
-                return (f'{index}&""', JOINING) if column.kind == "text" else (index, ATOM)
-            case Sum(Column(table=Rows(used=used)) as column, ()) if column is not used:
-                # Only the rows in use, since users put their own totals under a column.
-                return f"SUMIFS({name_of(column)},{name_of(used)},1)", ATOM
-            case Sum(column, criteria):
-                pairs = ",".join(f"{name_of(by)},{self(value)}" for by, value in criteria)
-                if column is None:
-                    return f"COUNTIFS({pairs})", ATOM
-                return f"SUMIFS({name_of(column)},{pairs})" if criteria else f"SUM({name_of(column)})", ATOM
+            case At() if is_constant(expr):
+                return self.references.constant(expr), ATOM
+            case At():
+                return self.look_up(expr)
+            case Sum():
+                return self._sum(expr), ATOM
             case Signature(columns):
                 joined = f'&"{keys.BAR}"&'.join(map(self, columns))
                 return f"LEFT({keys.ROW.formula.format(joined)},{keys.LONGEST_KEY})", ATOM
-            case Repeats(signature):
-                assert isinstance(signature.table, Rows)
-                earliest = f"MATCH({self(signature)},{name_of(signature)},0)"
-                same = f"EXACT({self(signature)},INDEX({name_of(signature)},{earliest}))"
-                return f"IF({earliest}<{self(signature.table.position)},{same},FALSE)", ATOM
-            case Running(flag):
-                assert isinstance(flag.table, Rows)
-                position = flag.table.position
-                return f'COUNTIFS({name_of(flag)},1,{name_of(position)},"<="&{self(position)})', ATOM
-            case Fact("gaps"):
-                return FACTOR_GAPS, ATOM
+            case Repeats(Computed(table=Rows(position=position)) as signature):
+                return f"MATCH({self(signature)},{self.references.whole(signature)},0)<{self(position)}", COMPARISON
             case Fact():
-                return self._fact(expr), SUM
+                return self.references.fact(expr), SUM
         raise TypeError(f"cannot write {expr}")
 
-    def _match(self, match: Match) -> str:
-        key, among = self(match.key), name_of(match.keys)
-        if isinstance(match.key, Const) and isinstance(match.keys.table, FactorTable):
-            # A row that the model itself names: a library is refused without it.
-            return f"MATCH({literal(f'*{match.key.value}*')},{among},0)"
-        row = f'MATCH("*"&{key}&"*",{among},0)' if match.spellings else f"MATCH({key},{among},0)"
-        # MATCH ignores case, so the row that it finds is confirmed.
-        entry = f"INDEX({among},{row})"
-        confirmed = f"ISNUMBER(FIND({key},{entry}))" if match.spellings else f"EXACT({key},{entry})"
-        return f"IF(ISNUMBER({row}),IF({confirmed},{row},{NOT_FOUND}),{NOT_FOUND})"
+    def _column(self, column: Column) -> tuple[str, int]:
+        if (cell := self.references.cell(column)) is None:
+            assert isinstance(column, Computed)
+            return self._part(column.shown)
+        # A flag's cell holds 1 or 0, which one engine will not take by name for a truth.
+        return (f"{cell}=1", COMPARISON) if column.table.single and column.kind == "flag" else (cell, ATOM)
 
-    def _fact(self, node: Fact) -> str:
-        table, places = node.table, self._places
-        assert isinstance(table, Rows)
-        cells = [places.cell(column) for column in table.inputs]
-        match node.fact:
-            case "cells":
-                return f"COUNTA({','.join(cells)})"
-            case "used":
-                joined = "&".join(cells)
-                return f'IF({self(table.cells)}=0,0,IF(ISERROR({joined}),1,IF(TRIM({joined})="",0,1)))'
-            case "position":
-                return f"ROW()-ROW({places.heading(table.position)})+1"
-            case _:
-                everything = ",".join(map(places.downwards, table.inputs))
-                headings = ",".join(map(places.heading, table.inputs))
-                return f"COUNTA({everything})-COUNTA({headings})-SUM({name_of(table.cells)})"
+    def _constant(self, constant: Const) -> tuple[str, int]:
+        value = constant.value
+        if constant is ABSENT or isinstance(value, str | Text):
+            text = DASH if constant is ABSENT else value[self.lang] if isinstance(value, Text) else str(value)
+            return literal(text), ATOM if len(text) <= _LONGEST_LITERAL else JOINING
+        if isinstance(value, bool):
+            return str(value).upper(), ATOM
+        return "NA()" if math.isnan(value) else repr(value).upper(), SUM if value < 0 else ATOM
+
+    def _not(self, operand: Expr) -> tuple[str, int]:
+        match operand:
+            case Computed():
+                cell = self.references.cell(operand)
+                return self._not(operand.shown) if cell is None else (f"{cell}=0", COMPARISON)
+            case Op(operation, (inner,)) if operation is ops.NOT:
+                return self._part(inner)
+            case Op(operation, arguments) if operation in _OPPOSITES:
+                return self._part(Op(_OPPOSITES[operation], arguments))
+            case Shorthand() if (text := self(operand)).endswith("]=0"):
+                return text.removesuffix("=0") + "<>0", COMPARISON
+            case Probe("blank"):
+                return self(operand).removesuffix('=""') + '<>""', COMPARISON
+        return f"NOT({self(operand)})", ATOM
+
+    def _if(self, node: If) -> str:
+        """AND and OR work every operand out, so they serve only where none but the first can fail."""
+        for function, joins in (("AND", _both), ("OR", _either)):
+            if joins(node):
+                operands = list(_flattened(node, joins))
+                safe = next((n for n in range(1, len(operands)) if _may_fail(operands[n])), len(operands))
+                head = ",".join(map(self, operands[:safe]))
+                head = f"{function}({head})" if safe > 1 else head
+                if safe == len(operands):
+                    return head
+                rest = operands[safe]
+                for operand in operands[safe + 1 :]:
+                    rest = rest & operand if function == "AND" else rest | operand
+                return f"IF({head},{self(rest)},FALSE)" if function == "AND" else f"IF({head},TRUE,{self(rest)})"
+        return f"IF({self(node.condition)},{self(node.yes)},{self(node.no)})"
+
+    def look_up(self, node: At) -> tuple[str, int]:
+        row = self.row_of(node.row) if is_constant(node) and isinstance(node.row, Match) else self(node.row)
+        index = f"INDEX({self.references.whole(node.column)},{row})"
+        # An empty cell would read as 0.
+        may_be_blank = isinstance(node.column, Input) and node.column.kind == "text" and not node.column.is_required
+        return (f'{index}&""', JOINING) if may_be_blank else (index, ATOM)
+
+    def row_of(self, match: Match) -> str:
+        """An error where there is none."""
+        key = f'"*"&{self(match.key)}&"*"' if match.spellings else self(match.key)
+        key = key.replace('"*"&"', '"*', 1) if key.startswith('"*"&"') else key
+        key = key.removesuffix('"&"*"') + '*"' if key.endswith('"&"*"') else key
+        return f"MATCH({key},{self.references.whole(match.keys)},0)"
+
+    def _match(self, match: Match) -> str:
+        return f"IFERROR({self.row_of(match)},{NOT_FOUND})"
+
+    def _sum(self, node: Sum) -> str:
+        whole, column = self.references.whole, node.column
+        if isinstance(column, Computed) and column.cell == "inline":
+            assert isinstance(column.expr, Op) and column.expr.operation is ops.MULTIPLY, column
+            factors = (factor for factor in column.expr.arguments if isinstance(factor, Column))
+            tests = (f"--({whole(by)}={self(value)})" for by, value in node.criteria)
+            return f"SUMPRODUCT({','.join((*tests, *map(whole, factors)))})"
+        criteria = node.criteria
+        if column is not None and not criteria:
+            assert isinstance(column.table, Rows)
+            if column is column.table.used:
+                return f"SUM({whole(column)})"
+            # Only the rows in use, since users put their own subtotals in a column.
+            criteria = ((column.table.used, Const(1)),)
+        pairs = ",".join(self._criterion(*criterion) for criterion in criteria)
+        return f"COUNTIFS({pairs})" if column is None else f"SUMIFS({whole(column)},{pairs})"
+
+    def _criterion(self, column: Column, value: Expr) -> str:
+        if isinstance(column, Computed) and column.criterion is not None:
+            assert isinstance(value, Const)
+            return column.criterion(self, value.value)
+        return f"{self.references.whole(column)},{self(value)}"
+
+
+def _is_absent_where_it_fails(column: Computed) -> bool:
+    match column.absent:
+        case Op(outer, (Op(inner, (value,)),)):
+            return outer is ops.NOT and inner is ops.IS_NUMBER and value is column.expr
+    return False
+
+
+def _both(node: Expr) -> bool:
+    return isinstance(node, If) and node.no is FALSE and not isinstance(node, Choose)
+
+
+def _either(node: Expr) -> bool:
+    return isinstance(node, If) and node.yes is TRUE and node.no.kind == "flag" and not isinstance(node, Choose)
+
+
+def _flattened(node: Expr, joins: Callable[[Expr], bool]) -> Iterator[Expr]:
+    if isinstance(node, If) and joins(node):
+        yield from _flattened(node.condition, joins)
+        yield from _flattened(node.yes if joins is _both else node.no, joins)
+    elif not (isinstance(node, Op) and isinstance(fact := node.arguments[0], Fact) and fact.fact == "refused"):
+        yield node
+
+
+def _may_fail(expr: Expr, found: tuple[Expr, ...] = ()) -> bool:
+    """Whether it can be an error in a sound row. `found` are the look-ups that are known to have found their rows."""
+    match expr:
+        case Computed(cell="inline"):
+            return _may_fail(expr.shown)
+        case Computed():
+            return expr.table.single and expr.gate is not None
+        case At(_, row):
+            return not is_constant(expr) and not any(row is known for known in found)
+        case If(Op(operation, (row, Const(0))), yes, no) if operation is ops.ABOVE:
+            return _may_fail(row) or _may_fail(yes, (*found, row)) or _may_fail(no, found)
+        case Op(operation) if operation in (ops.IS_NUMBER, ops.IS_ERROR, ops.WITHIN):
+            return False
+        case Call() | Op(ops.Operation(kind="number")):
+            return True
+        case Shorthand() | Match():
+            return False
+    return any(_may_fail(operand, found) for operand in expr.operands)

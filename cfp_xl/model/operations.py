@@ -12,7 +12,7 @@ import numpy as np
 
 from cfp_xl.model import arrays
 from cfp_xl.model.arrays import Array, Numbers, Texts, to_numbers, to_texts
-from cfp_xl.model.keys import BAR, KeyStyle
+from cfp_xl.model.keys import KeyStyle
 
 Kind = Literal["number", "flag", "text"]
 
@@ -32,6 +32,8 @@ class Operation:
     binding: int = ATOM
     infix: bool = False
     words: str | None = None
+    # What the formula itself computes, where that forgives less.
+    strict: Callable[..., Array] | None = None
 
 
 def _infix(sign: str, words: str, compute: Callable[..., Array], kind: Kind, binding: int) -> Operation:
@@ -61,14 +63,17 @@ def _all_known(*values: Array) -> Numbers:
     return reduce(np.logical_and, map(arrays.known, values)).astype(np.float64)
 
 
+def _or_else(values: Numbers, others: Numbers) -> Numbers:
+    return np.where(np.isnan(values), others, values)
+
+
 def _rounded(values: Numbers) -> Numbers:
     return np.round(values, EDGE_DECIMALS)
 
 
-def _year(serial: Numbers) -> Numbers:
-    days = np.nan_to_num(serial).clip(0, 3e6).astype("timedelta64[D]")
-    years = (np.datetime64("1899-12-30") + days).astype("datetime64[Y]").astype(np.float64) + 1970
-    return np.where(np.isnan(serial), np.nan, years)
+def _new_year(year: Numbers) -> Numbers:
+    first = (np.nan_to_num(year).clip(1900, 9999).astype(np.int64) - 1970).astype("datetime64[Y]")
+    return np.where(np.isnan(year), np.nan, (first - np.datetime64("1899-12-30")).astype(np.float64))
 
 
 ADD = _infix("+", "+", np.add, "number", SUM)
@@ -84,32 +89,38 @@ AT_LEAST = _comparison(">=", "≥", operator.ge)
 NOT = Operation("NOT({0})", lambda flag: 1 - flag, "flag")
 EXP = Operation("EXP({0})", np.exp, words="exp({0})")
 MAXIMUM = Operation("MAX({0},{1})", np.maximum, words="max({0}, {1})")
+GREATEST = Operation("MAX({all})", lambda *values: reduce(np.maximum, values))
 ABSOLUTE = Operation("ABS({0})", np.abs)
 FLOOR = Operation("INT({0})", np.floor)
 ROUNDED = Operation(f"ROUND({{0}},{EDGE_DECIMALS})", _rounded, words="{0}")
-YEAR = Operation("YEAR({0})", _year)
+NEW_YEAR = Operation("DATE({0},1,1)", _new_year)
 ALL_NUMBERS = Operation("COUNT({all})={count}", _all_known, "flag", COMPARISON)
 IS_NUMBER = Operation("ISNUMBER({0})", _all_known, "flag")
 IS_ERROR = Operation("ISERROR({0})", lambda value: 1 - _all_known(value), "flag")
+IF_ERROR = Operation("IFERROR({0},{1})", _or_else)
+SAME = Operation("EXACT({0},{1})", to_numbers(operator.eq), "flag")
 
 JOIN = _infix("&", "&", to_texts(operator.add), "text", JOINING)
 LENGTH = Operation("LEN({0})", to_numbers(len))
+START = Operation("LEFT({0},200)", to_texts(lambda text: text[:200]), "text")
 # FIND's failure and an error in its arguments both read as "not there".
 WITHIN = Operation(
     "ISNUMBER(FIND({0},{1}))", lambda part, whole: np.nan_to_num(to_numbers(operator.contains)(whole, part)), "flag"
 )
-BEFORE_SLASH = Operation(
-    f'IF(ISNUMBER(FIND("/",{{0}})),LEFT({{0}},FIND("/",{{0}})-1)&"{BAR}",{{0}})',
-    to_texts(lambda key: key.partition("/")[0] + BAR if "/" in key else key),
-    "text",
-)
-AFTER_SLASH = Operation(
-    f'IF(ISNUMBER(FIND("/",{{0}})),"{BAR}"&MID({{0}},FIND("/",{{0}})+1,LEN({{0}})),"{BAR}{BAR}")',
-    to_texts(lambda key: BAR + (key.partition("/")[2] or BAR)),
-    "text",
-)
+
+
+def _split(part: int) -> dict[str, Any]:
+    return {
+        "kind": "text",
+        "compute": to_texts(lambda text: text.replace("／", "/").partition("/")[part]),
+        "strict": to_texts(lambda text: text.partition("/")[part]),
+    }
+
+
+BEFORE_SLASH = Operation('LEFT({0},FIND("/",{0}&"/")-1)', **_split(0))
+AFTER_SLASH = Operation('MID({0},FIND("/",{0}&"/")+1,99)', **_split(2))
 
 
 @cache
 def keyed(style: KeyStyle) -> Operation:
-    return Operation(style.formula, to_texts(style), "text", JOINING)
+    return Operation(style.formula, to_texts(style), "text", JOINING, strict=to_texts(style.strict))

@@ -29,6 +29,9 @@ class Domain:
         return math.isfinite(value) and over and value <= self.high and (not self.whole or value == int(value))
 
     def outside(self, value: Expr) -> Expr | None:
+        return any_of(*breaches) if (breaches := self.breaches(value)) else None
+
+    def breaches(self, value: Expr) -> list[Expr]:
         breaches = []
         if self.low > -math.inf:
             breaches.append(value <= self.low if self.above_low else value < self.low)
@@ -36,7 +39,7 @@ class Domain:
             breaches.append(value > self.high)
         if self.whole:
             breaches.append(value.ne(apply(ops.FLOOR, value)))
-        return any_of(*breaches) if breaches else None
+        return breaches
 
 
 SIGNED = Domain("任意数 | any number")

@@ -2,30 +2,41 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cached_property
 
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
-from cfp_xl.model.columns import UNEXPLAINED, Column, Computed, Input, Level, Row
+from cfp_xl.model.columns import (
+    RANKS,
+    UNEXPLAINED,
+    Check,
+    Column,
+    Computed,
+    Input,
+    Level,
+    Row,
+    count_of_numbers,
+)
 from cfp_xl.model.expr import (
-    TRUE,
+    FALSE,
     Expr,
     Fact,
+    FirstFailure,
+    If,
     Repeats,
-    Running,
+    Shorthand,
     Signature,
-    any_of,
+    Writer,
     apply,
     count,
-    first,
-    is_number,
     plus,
     total,
     when,
 )
-from cfp_xl.model.form import Form, level_of
-from cfp_xl.model.tables import CHECKS_IN_A_CELL, Scope, Table, first_failed
+from cfp_xl.model.form import Form
+from cfp_xl.model.tables import Scope, Table
 
 UNEXPLAINED_MESSAGE = _(
     "There is no result: a figure is too large, a formula has been changed, or Python is not answering (see Start)."
@@ -33,32 +44,46 @@ UNEXPLAINED_MESSAGE = _(
 
 
 class Rows(Table):
-    """`capacity` is the number of rows that a new sheet lays out."""
+    """An `optional` table is one that many studies leave empty."""
 
+    # The number of the row's gravest message, or 0.
     problem: Computed
-    level: Computed
     unexplained: Expr
+    # Whether the row's own entries pass their checks. Unlike `failed`, it waits for no other row of the table.
+    valid: Computed
+    # Whether no result reads its rows.
+    is_aside = False
 
-    def __init__(self, scope: Scope, id: str, title: str, about: str | Text, capacity: int) -> None:
+    def __init__(self, scope: Scope, id: str, title: str, about: str | Text, *, optional: bool = False) -> None:
         super().__init__(scope, id, title)
-        self.about, self.capacity = Text.of(about), capacity
-        self.cells = self.working("_cells", "已填单元格 | Filled cells", Fact("cells", self))
-        self.used = self.working("_used", "本行在用 | Row in use", Fact("used", self))
-        self.position = self.working("_position", "本行行号 | This row", Fact("position", self))
+        self.about, self.optional = Text.of(about), optional
+        self.used = self.working("_used", "已填 | Used", Fact("used", self), role="index", unguarded=True)
+        self.position = self.working("_position", "行号 | Row", Fact("position", self), role="index", unguarded=True)
         self.tally = Form(scope, f"{id}_tally", self.title)
-        self.stray = self.tally.working("stray", "表外单元格 | Stray cells", Fact("stray", self))
-        self.filled = self.tally.working("rows", "已填行 | Rows", total(self.used))
+        self.stray = self.tally.working("damage", "表格受损 | Damage", Fact("damage", self), role="index")
+        self.filled = self.tally.working("rows", "已填行 | Rows", total(self.used), role="index")
         self.levels: dict[Level, Computed] = {}
-        self._gates = 0
-        self._flags: dict[str, Computed] = {}
+        self._error: Computed | None = None
+        self._warnings: dict[str, Computed] = {}
+        self._warned: dict[str, Computed] = {}
+        self._counted: dict[str, tuple[Text, list[Check]]] = {}
 
     def _seal(self) -> Computed | None:
-        checks = self._take_checks(Level.ERROR)
-        for start in range(0, len(checks), CHECKS_IN_A_CELL):
+        if checks := self._take_checks(Level.ERROR):
             self._gates += 1
-            label = Text.of("检查 {n} | Check {n}", n=self._gates)
-            chain = first_failed(checks[start : start + CHECKS_IN_A_CELL], self._gate)
-            self._gate = self.working(f"_check{self._gates}", label, chain)
+            first = self._gates == 1
+            if first:
+                message = _("Row {row} holds an error value, such as #N/A. Correct it, or empty its cell.")
+                errors = Fact("error_values", self) > 0
+                anywhere = self.scope.check(self, Level.ERROR, errors, "error_in_row", message, None, where="sheet")
+                checks.insert(sum(check.is_generated for check in checks), anywhere)
+            suffix = "" if first else f"_{self._gates}"
+            label = Text.of("错误号 | Error" if first else "等待号 | Waits")
+            self._error = self.working(f"_error{suffix}", label, FirstFailure(tuple(checks), self._error), role="index")
+            sound = apply(ops.IF_ERROR, self._error.eq(0), FALSE) & Fact("refused", self).eq(0)
+            label = Text.of("有效 | Valid" if first else "齐全 | Ready")
+            self._gate = self.working(f"_valid{suffix}", label, sound, cell="own", unguarded=True)
+            self.valid = self._gate if first else self.valid
         return self._gate
 
     def unique(self, column: Input, key: Computed, message: str | Text) -> None:
@@ -68,11 +93,7 @@ class Rows(Table):
         self.error_if(count((key, key)) > 1, "duplicate", message, column)
 
     def repeats(self, id: str, *columns: Input) -> Expr:
-        return Repeats(self.working(id, "用于查重的内容 | Content, to find repeats", Signature(columns)))
-
-    def numbering(self, id: str, flag: Computed) -> Computed:
-        """1, 2, 3 down the rows that have the flag, and 0 on the others."""
-        return self.working(id, Text.of("序号：{of} | Number: {of}", of=flag.label), when(flag, Running(flag), 0))
+        return Repeats(self.working(id, "查重内容 | Content", Signature(columns)))
 
     @cached_property
     def failed(self) -> Computed:
@@ -83,38 +104,37 @@ class Rows(Table):
         figures = [
             column
             for column in self.computed
-            if column.gate is not None and column.kind == "number" and column.absent is None
+            if column.gate is not None and column.kind == "number" and column.absent is None and column.cell == "auto"
         ]
-        return self.working(
-            "_failed", "本行无结果 | Row fails", when(apply(ops.ALL_NUMBERS, gate, *figures), gate > 0, TRUE)
-        )
+        # A figure that another always reads fails with it.
+        read = {column for figure in figures for column in _always_read(figure.expr)}
+        last = [figure for figure in figures if figure not in read]
+        sound = gate & apply(ops.ALL_NUMBERS, *last) if last else gate
+        return self.working("_failed", "无结果 | Fails", ~sound, cell="own")
 
     @cached_property
     def failures(self) -> Computed:
-        """The rows that fail, and 1 more if the sheet has data where no formula reads it."""
-        damaged = when(is_number(self.stray), when(self.stray.eq(0), 0, 1), 1)
+        """The rows that fail, and more if the sheet has data that no formula reads."""
         # Counted from the sound rows, so that a row whose flag is itself damaged counts too.
         unsound = self.filled - count((self.failed, 0))
-        return self.tally.working("failures", "无结果 | Failing", when(is_number(self.filled), unsound + damaged, 1))
+        failing = apply(ops.IF_ERROR, unsound + self.stray, 1)
+        return self.tally.working("failures", "无结果的行 | Failing", failing, role="index")
 
     def collect(self, message: str | Text, *links: Row) -> None:
         """Let the rows of other tables be summed here. Each link is their look-up of this table."""
-        own, anyones = [], []
-        for link in links:
-            table = link.number.table
-            assert isinstance(table, Rows)
-            self._summed.add(table)
-            own.append(count((link.number, self.position), (table.failed, 1)))
-            placed = table.working("_placed", "已找到所属 | Owner found", is_number(link.number) & link.found)
-            anyones.append(table.failures - count((placed, 1), (table.failed, 1)))
-        unplaced = self.tally.working(
-            "unplaced", "归属不明的行 | Rows without an owner", plus(*anyones) + when(self.stray.eq(0), 0, 1)
+        tables = [link.number.table for link in links if isinstance(link.number.table, Rows)]
+        self._summed.update(tables)
+        own = (
+            count((link.number, self.position), (table.failed, 1)) for link, table in zip(links, tables, strict=True)
         )
+        failing = self.working("_failed_rows", "出错明细 | Failing rows", plus(*own), role="index")
+        anyones = plus(*(table.failures for table in tables)) - total(failing) + self.stray
+        unplaced = self.tally.working("unplaced", "归属不明的行 | Rows without an owner", anyones, role="index")
         self.wait_if(
             unplaced > 0,
             _("A row elsewhere names no known id, or lies outside its table, and could be anyone's. See Checks."),
         )
-        self.wait_if(self.working("_failed_rows", "出错的明细行 | Its rows that fail", plus(*own)) > 0, message)
+        self.wait_if(failing > 0, message)
 
     def sum_of(self, column: Column, link: Row, *criteria: tuple[Column, str | float]) -> Expr:
         return total(column, (link.number, self.position), *criteria)
@@ -122,36 +142,69 @@ class Rows(Table):
     def count_of(self, link: Row, *criteria: tuple[Column, str | float]) -> Expr:
         return count((link.number, self.position), *criteria)
 
-    def flag_of(self, code: str) -> Computed | None:
-        """Flags the rows with a warning of this code, whichever of their warnings their status shows."""
-        if code not in self._flags and (conditions := self.conditions(code)):
-            self._flags[code] = self.working(
-                f"_has_{code}",
-                Text.of("有提醒 {code} | Warns of {code}", code=code),
-                ~self.failed & any_of(*conditions),
+    def tallied(self, flag: Computed, write: Writer) -> Computed:
+        """How many rows have a flag. A sheet counts them from the inputs, by `write`, and has no column for it."""
+        rows = Shorthand(count((flag, 1)), write)
+        return self.tally.working(flag.id, flag.label, rows, role="index")
+
+    def warned(self, code: str, label: str | Text) -> Computed | None:
+        """How many rows have a warning of this code, whichever of their warnings their status shows.
+
+        `label` heads their column, if they need one of their own.
+        """
+        if code not in self._warned and (checks := [check for check in self._pending if check.code == code]):
+            self._pending = [check for check in self._pending if check.code != code]
+            self.checks += checks
+            self._counted[code] = (Text.of(label), checks)
+            holds = when(self.failed, 0, FirstFailure(tuple(checks), tolerant=True)) > 0
+            flag = self.working(f"_has_{code}", label, holds, cell="none")
+            flag.criterion = lambda formulas, _one: count_of_numbers(
+                formulas.references.whole(self._warnings[code]), checks[0].number, checks[-1].number + 1
             )
-        return self._flags.get(code)
+            self._warned[code] = self.tally.working(code, label, count((flag, 1)), role="index")
+        return self._warned.get(code)
+
+    def _declare_warnings(self) -> None:
+        """A counted kind must not be hidden by another. One may lead the other warnings, and the rest have columns."""
+        others, shared = self._take_checks(Level.WARNING), list[str]()
+        highest = max((RANKS[check.level] for check in others), default=0)
+        for code, (label, checks) in sorted(self._counted.items(), key=lambda item: -item[1][1][0].number):
+            in_a_run = checks[-1].number - checks[0].number == len(checks) - 1
+            if not shared and in_a_run and RANKS[checks[0].level] >= highest:
+                shared, others = [code], [*checks, *others]
+            else:
+                self._warn(code, label, checks)
+        self._warnings |= dict.fromkeys(shared, self._warn("warning", "提醒号 | Warning", others))
+
+    def _warn(self, id: str, label: str | Text, checks: list[Check]) -> Computed:
+        chain = FirstFailure(tuple(sorted(checks, key=lambda check: -RANKS[check.level])), tolerant=True)
+        self._warnings[id] = self.working(f"_{id}", label, when(self.failed, 0, chain), role="index")
+        return self._warnings[id]
 
     def close(self) -> None:
-        failed, gate = self.failed, self._gate
+        failed, error = self.failed, self._error
+        assert error is not None
+        self._declare_warnings()
         self._judged = True
-        assert gate is not None
-        cautions = sorted(self._take_checks(Level.WARNING), key=lambda check: -check.level)
-        caution = self.working("_caution", "首个提醒 | First warning", when(failed, 0, first_failed(cautions)))
-        problem = first(
-            (~is_number(gate), UNEXPLAINED),
-            (gate > 0, gate),
-            (failed, UNEXPLAINED),
-            (is_number(caution), caution),
-            otherwise=0,
+        number = when(
+            failed,
+            apply(ops.IF_ERROR, when(error > 0, error, UNEXPLAINED), UNEXPLAINED),
+            apply(ops.GREATEST, *dict.fromkeys(self._warnings.values())),
         )
-        self.problem = self.working("_problem", "提示编号 | Message number", problem)
-        self.unexplained = self.problem.eq(UNEXPLAINED)
-        self.level = self.working("_level", "级别 | Level", level_of(self.problem))
-        labels = {
-            Level.ERROR: "错误 | Errors",
-            Level.DRAFT: "未达要求 | Unmet",
-            Level.WARNING: "提醒 | Warnings",
-        }
+        problem = self.problem = self.working("_problem", "提示号 | Message", number, role="index", cell="own")
+        self.unexplained = problem.eq(UNEXPLAINED)
+        labels = {Level.ERROR: "错误 | Errors", Level.DRAFT: "未达要求 | Unmet", Level.WARNING: "提醒 | Warnings"}
         for level, label in labels.items():
-            self.levels[level] = self.tally.working(level.name.lower(), label, count((self.level, int(level))))
+            low, high = level.numbers
+            flag = self.working(f"_is_{level.name.lower()}", label, (problem >= low) & (problem < high), cell="inline")
+            flag.criterion = lambda formulas, _one, level=level: count_of_numbers(
+                formulas.references.whole(problem), *level.numbers
+            )
+            self.levels[level] = self.tally.working(level.name.lower(), label, count((flag, 1)), role="index")
+
+
+def _always_read(expr: Expr) -> Iterator[Column]:
+    if isinstance(expr, Column):
+        yield expr
+    for operand in (expr.condition,) if isinstance(expr, If) else expr.operands:
+        yield from _always_read(operand)

@@ -109,9 +109,20 @@ class ContributionColumn:
 
 
 @dataclass(frozen=True)
-class Sheet:
-    title: Text
-    tables: tuple[Rows, ...]
+class FormLine:
+    """An item of the standard's own data form, as printed, and the input that takes it."""
+
+    stage: Text
+    item: Text
+    unit: Text
+    column: Input
+
+    @staticmethod
+    def of_stage(stage: str, *lines: tuple[str, str, Input]) -> list[FormLine]:
+        return [
+            FormLine(Text.of(stage), Text.of(item), Text.of(unit) if " | " in unit else Text(unit, unit), column)
+            for item, unit, column in lines
+        ]
 
 
 @dataclass(frozen=True)
@@ -122,6 +133,8 @@ class Section:
     lines: Sequence[Computed]
     total: Computed | None = None
     chart: Literal["column", "bar"] | None = None
+    # The most decimals to show.
+    digits: int = 3
 
 
 @dataclass(frozen=True)
@@ -136,7 +149,10 @@ class Crosstab:
 
 @dataclass(frozen=True)
 class Listing:
-    """A line for each row that `order` numbers. With `status`, it ends in the row's status."""
+    """A line for each distinct value of `order`, which is the number of the row that the line reads.
+
+    So it is a row's own number, or for a group of rows its first one's. With `status`, a line ends in its row's status.
+    """
 
     title: Text
     order: Computed
@@ -185,6 +201,8 @@ class Common(Protocol):
     producer: Input
     product: Input
     year: Input
+    # What an import could not settle, one question a line. While there is any, the headline is provisional.
+    open_questions: Input
 
 
 @dataclass(frozen=True, eq=False)
@@ -198,7 +216,10 @@ class Standard:
     edition: Text
     equations: Sequence[Equation]
     common: Common
-    sheets: Sequence[Sheet]
+    tables: Sequence[Rows]
+    # The standard's form for collecting data, which Start shows.
+    form_title: Text
+    form: Sequence[FormLine]
     outline: Outline
     departures: Sequence[Departure]
     requirements: Sequence[Requirement]
@@ -231,10 +252,6 @@ class Standard:
     @property
     def totals(self) -> Form:
         return self.common.totals
-
-    @property
-    def tables(self) -> list[Rows]:
-        return [table for sheet in self.sheets for table in sheet.tables]
 
     @property
     def input_tables(self) -> list[Table]:

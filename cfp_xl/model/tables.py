@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Literal, TypedDict, Unpack
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, TypedDict, Unpack
 
 from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import (
     PER_LEVEL,
+    RANKS,
+    UNKNOWN_OPTION,
+    CellRule,
     Check,
     Choice,
     Column,
@@ -23,14 +26,12 @@ from cfp_xl.model.columns import (
     Option,
     Role,
     Row,
+    Where,
 )
-from cfp_xl.model.expr import NA, Call, Expr, Match, Operand, Sum, apply, first, key_of, lift
+from cfp_xl.model.expr import FALSE, Call, Expr, Match, Operand, Shorthand, Sum, apply, first, key_of, lift
 from cfp_xl.model.input_checks import input_checks
 from cfp_xl.model.quantity import AMOUNT, Domain, Quantity
 from cfp_xl.model.roles import Roles
-
-# Excel nests at most 64 functions, and a condition takes some of them.
-CHECKS_IN_A_CELL = 36
 
 
 class InputStyle(TypedDict, total=False):
@@ -38,7 +39,7 @@ class InputStyle(TypedDict, total=False):
     default: float | str
     offers: tuple[str | Text, ...] | Column
     hint: Text
-    since: int
+    short: str | Text
     # The heading under which a form shows it.
     group: Text
     names_row: bool
@@ -50,6 +51,9 @@ class ValueStyle(TypedDict, total=False):
     own: Expr
     absent: Expr
     digits: int
+    short: str | Text
+    cell: CellRule
+    unguarded: bool
 
 
 @dataclass
@@ -58,10 +62,11 @@ class Scope:
 
     prefix: str
     checks: list[Check] = field(default_factory=list)
-    _issued: Counter[Level] = field(default_factory=Counter)
+    _issued: Counter[Level | str] = field(default_factory=Counter)
 
     def check(
         self,
+        table: Table,
         level: Level,
         condition: Expr,
         code: str,
@@ -69,10 +74,18 @@ class Scope:
         at: Input | None,
         subject: Text | None = None,
         among: Culprits = (),
+        *,
+        where: Where = "both",
+        is_generated: bool = False,
     ) -> Check:
-        self._issued[level] += 1
-        assert self._issued[level] < PER_LEVEL
-        self.checks.append(Check(level * PER_LEVEL + self._issued[level], code, message, condition, at, subject, among))
+        column = [] if at is None else [at.id] if at.table is table else [at.table.id, at.id]
+        stem = ".".join((table.id, *column, code))
+        # Checks that only Python tests have no number of their own, so that a sheet's run on without gaps.
+        self._issued.update((stem,) if where == "python" else (stem, level))
+        assert self._issued[level] < PER_LEVEL - 1
+        id = f"{stem}.{self._issued[stem]}" if self._issued[stem] > 1 else stem
+        number = RANKS[level] * PER_LEVEL + max(1, self._issued[level])
+        self.checks.append(Check(id, number, level, code, message, condition, at, subject, among, where, is_generated))
         return self.checks[-1]
 
 
@@ -87,10 +100,11 @@ class Table:
         # Where it holds, the row states "none".
         self.none: Expr | None = None
         self.roles = Roles()
-        self._unchecked: dict[Input, Computed | None] = {}
+        self._unchecked: dict[Input, Choice | None] = {}
         # The checks that no column carries yet.
         self._pending: list[Check] = []
         self._gate: Computed | None = None
+        self._gates = 0
         self._summed: set[Table] = set()
         # Once closed it takes no more values or errors, and once judged no more warnings.
         self._closed = self._judged = False
@@ -132,7 +146,7 @@ class Table:
             hint=Text.of(style["hint"]) if "hint" in style else None,
             group=style.get("group"),
             names_row=style.get("names_row"),
-            since=style.get("since", 1),
+            short=Text.of(style["short"]) if "short" in style else None,
         )
         self.inputs.append(column)
         self._unchecked[column] = None
@@ -157,24 +171,36 @@ class Table:
         column = self.input(id, label, **style)
         listed = ((key, [words] if isinstance(words, str) else words) for key, words in options.items())
         column.options = tuple(Option(key, Text.of(words[0]), tuple(words[1:])) for key, words in listed)
-        key = self.key(column)
+        # Every spelling counts here. A workbook's reader refuses those that its formulas do not know.
+        key = apply(replace(ops.keyed(keys.NAME), strict=None), column)
         cases = ((apply(ops.WITHIN, key, option.spellings), option.id) for option in column.options)
         title = Text.of("{of}：所选 | {of}: chosen", of=column.label)
-        chosen = self.working(f"{id}_id", title, first((column.blank, column.default or ""), *cases, otherwise=NA))
-        self._unchecked[column] = chosen
-        return Choice(column, chosen)
-
-    def key(self, column: Input, style: keys.KeyStyle = keys.NAME) -> Computed:
-        column.key = self.working(
-            f"{column.id}_key", Text.of("{of}：检索键 | {of}: key", of=column.label), key_of(column, style)
+        ids = first((column.blank, column.default or ""), *cases, otherwise=UNKNOWN_OPTION)
+        choice = self._unchecked[column] = Choice(column, self.working(f"{id}_id", title, ids, cell="none"))
+        choice.id.criterion = lambda formulas, chosen: (
+            f'{formulas.references.whole(column)},"{choice.labels(formulas.lang, (chosen,))[0]}"'
         )
+        return choice
+
+    def key(self, column: Input, style: keys.KeyStyle = keys.NAME, cell: CellRule = "auto") -> Computed:
+        label = Text.of("{of}键 | {of} key", of=column.short or column.label)
+        column.key, column.key_style = self.working(f"{column.id}_key", label, key_of(column, style), cell=cell), style
         return column.key
 
-    def row(self, id: str, label: str | Text, number: Expr) -> Row:
-        return Row(self.working(id, Text.of("行号：{of} | Row: {of}", of=Text.of(label)), number))
+    def row(self, id: str, label: str | Text, number: Expr, cell: CellRule = "auto") -> Row:
+        """`label` says in a word or two what is looked up."""
+        return Row(self.working(id, Text.of("{of}行 | {of} row", of=Text.of(label)), number, role="index", cell=cell))
 
-    def match(self, id: str, key: Expr, among: Column) -> Row:
-        return self.row(id, among.table.title, Match(key, among, spellings=False))
+    def reference(self, id: str, column: Input, among: Computed, cell: CellRule = "auto") -> tuple[Row, Expr]:
+        """The row of another table whose id the column holds, and whether there is none. Case matters."""
+        key = self.key(column, keys.ID, "inline")
+        row = self.row(id, column.short or column.label, Match(key, among, spellings=False), cell)
+        (ids,) = (node for node in among.expr.walk() if isinstance(node, Input))
+        same = Shorthand(
+            apply(ops.IF_ERROR, apply(ops.SAME, key, row[among]), FALSE),
+            lambda formulas: f"IFERROR(EXACT(TRIM({formulas(column)}),TRIM({formulas(row[ids])})),FALSE)",
+        )
+        return row, column.given & ~same
 
     def working(
         self,
@@ -236,9 +262,17 @@ class Table:
         self._check(Level.DRAFT, condition, code, message, at, subject, among)
 
     def warn_if(
-        self, condition: Expr, code: str, message: str | Text, at: Input, subject: str | Text | None = None
+        self,
+        condition: Expr,
+        code: str,
+        message: str | Text,
+        at: Input,
+        subject: str | Text | None = None,
+        *,
+        live: bool = True,
     ) -> None:
-        self._check(Level.WARNING, condition, code, message, at, subject)
+        """One that is not `live` is left to `calc`, to keep a sheet's row short. A warning of a wrong unit is live."""
+        self._check(Level.WARNING, condition, code, message, at, subject, where="both" if live else "python")
 
     def wait_if(self, condition: Expr, message: str | Text, subject: str | None = None) -> None:
         self._check(Level.WAITING, condition, "waiting", message, None, subject)
@@ -252,19 +286,22 @@ class Table:
         at: Input | None,
         subject: str | Text | None,
         among: Culprits = (),
+        where: Where = "both",
     ) -> None:
         assert not (self._closed if level >= Level.ERROR else self._judged), f"{self.id} is closed"
         self._own_row(condition)
         about = None if subject is None else Text.of(subject)
-        self._pending.append(self.scope.check(level, condition, code, Text.of(message), at, about, among))
+        self._pending.append(
+            self.scope.check(self, level, condition, code, Text.of(message), at, about, among, where=where)
+        )
 
     def _take_checks(self, at_least: Level) -> list[Check]:
         """The pending checks from a level up: each input's own first, then those declared."""
         generated = [
-            self.scope.check(level, condition, code, message, column)
+            self.scope.check(self, level, condition, code, message, column, where=where, is_generated=True)
             for column in self.inputs
             if column in self._unchecked
-            for level, condition, code, message in input_checks(column, self._unchecked.pop(column), self.none)
+            for level, condition, code, message, where in input_checks(column, self._unchecked.pop(column), self.none)
         ]
         waiting = [*generated, *self._pending]
         self._pending = [check for check in waiting if check.level < at_least]
@@ -283,7 +320,8 @@ class Table:
         self, id: str, label: str | Text, expr: Expr, unit: str, gate: Computed | None, role: Role, style: ValueStyle
     ) -> Computed:
         self._own_row(expr)
-        self.computed.append(Computed(self, self._fresh(id), Text.of(label), unit, expr, gate, role, **style))
+        options: dict[str, Any] = {**style, "short": Text.of(style["short"]) if "short" in style else None}
+        self.computed.append(Computed(self, self._fresh(id), Text.of(label), unit, expr, gate, role, **options))
         return self.computed[-1]
 
     def _fresh(self, id: str) -> str:
@@ -294,8 +332,3 @@ class Table:
         for node in expr.walk():
             if isinstance(node, Column):
                 assert node.table is self or node.table.single, f"{self.id} reads {node} without a look-up"
-
-
-def first_failed(checks: Sequence[Check], after: Computed | None = None) -> Expr:
-    earlier = [] if after is None else [(after > 0, after)]
-    return first(*earlier, *((check.condition, check.number) for check in checks), otherwise=0)

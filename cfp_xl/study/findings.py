@@ -33,6 +33,8 @@ class Finding:
     text: Text
     typed: str | None = None
     label: Text | None = None
+    # The stable id of the check that found it.
+    check: str | None = None
 
     @property
     def severity(self) -> str:
@@ -68,6 +70,7 @@ class Finding:
             "column": self.column,
             "cell": self.cell,
             "message": self.message.say(lang),
+            "check": self.check,
             "makes_draft": self.level is Level.DRAFT,
         }
 
@@ -89,7 +92,7 @@ def failed_checks(table: Table, evaluation: Evaluation) -> Iterator[tuple[Check,
     no_rows = np.zeros(size, np.bool_)
     failed = evaluation.numbers(table.failed) != 0 if isinstance(table, Rows) else no_rows
     has_error: dict[Input | None, NDArray[np.bool_]] = {}
-    for check in table.checks:
+    for check in (check for check in table.checks if check.where != "sheet"):
         is_error = check.level >= Level.ERROR
         if is_error and isinstance(table, Rows) and not failed.any():
             continue

@@ -14,7 +14,7 @@ import pandas as pd
 
 from cfp_xl.io.version import METHOD, VERSION
 from cfp_xl.library.folder import Factors
-from cfp_xl.locale.text import Lang
+from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Check, Computed, Input, Level
 from cfp_xl.model.evaluate import Evaluation
@@ -108,7 +108,20 @@ class Result:
             for check, rows in failed_checks(table, self.evaluation)
             for finding in list(self._failing_rows(check)) or [self._finding(check, table, row) for row in rows]
         ]
+        if table is self.standard.study:
+            return [line for finding in found for line in self._by_line(finding)]
         return found if table.single else sorted(found, key=lambda finding: finding.row or 0)
+
+    def _by_line(self, finding: Finding) -> list[Finding]:
+        """Each of an import's open questions is a finding of its own."""
+        if finding.code != "open_question":
+            return [finding]
+        lines = (line.strip() for line in (finding.typed or "").splitlines())
+        return [
+            replace(finding, typed=None, text=Text.of("{line} {text} | {line} {text}", line=line, text=finding.text))
+            for line in lines
+            if line
+        ] or [finding]
 
     def _failing_rows(self, check: Check) -> Iterator[Finding]:
         """The first rows of each table that fail a study-wide check."""
@@ -120,7 +133,14 @@ class Result:
         column = check.at
         if column is None:
             return Finding(
-                check.level, check.code, table.id, None if table.single else row + 1, None, None, check.message
+                check.level,
+                check.code,
+                table.id,
+                None if table.single else row + 1,
+                None,
+                None,
+                check.message,
+                check=check.id,
             )
         index = row if column.table is table and not table.single else None
         is_switch = any(column is choice.input for choice in self.standard.common.switches.values())
@@ -135,6 +155,7 @@ class Result:
             self._suggestions.message(check, content),
             column.id.removeprefix(f"{SWITCHES}_") if is_switch else content,
             column.label,
+            check.id,
         )
 
     @cached_property

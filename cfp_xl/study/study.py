@@ -51,8 +51,10 @@ class Study:
     extras: Callable[[], Sequence[Text]] = tuple
     # The rows that each table has room for in its workbook.
     capacities: Mapping[Table, int] = field(default_factory=dict)
-    # Each filled row's place in its sheet's column, for values that must be those of an existing file.
-    positions: Mapping[Table, Sequence[int]] = field(default_factory=dict)
+    # The errors among the remarks that withhold their row's results, or the study's.
+    refused: Sequence[Finding] = ()
+    # Whether its names are read as strictly as its workbook's formulas read them.
+    strict: bool = False
 
     def calculate(self) -> Result:
         return Result(self.standard, self.evaluate(), self.factors, self.remarks, self.addresses)
@@ -62,9 +64,15 @@ class Study:
         for entry in self.unplaced:
             if entry.table is not None and entry.row is not None:
                 refused.setdefault(entry.table, []).append(entry.row)
+        tables = {table.id: table for table in self.standard.input_tables}
+        for finding in self.refused:
+            refused.setdefault(tables[finding.table or ""], []).append((finding.row or 1) - 1)
         data = self._with_unplaced([entry for entry in self.unplaced if entry.row is None]).data
-        libraries: dict[Table, Evaluation] = {table: data.evaluation for table, data in self.factors.tables.items()}
-        return Evaluation(data, lang or self.lang or "zh", refused, self.positions, libraries)
+        libraries: dict[Table, Evaluation] = {
+            table: rows.strict_evaluation if self.strict else rows.evaluation
+            for table, rows in self.factors.tables.items()
+        }
+        return Evaluation(data, lang or self.lang or "zh", refused, libraries, self.strict)
 
     def address(self, column: Input, row: int | None = None) -> str | None:
         """An input's cell, if the study was read from a workbook. `row` counts filled rows from 0."""
@@ -100,8 +108,8 @@ class Study:
         return self.with_rows(form, [{**next(iter(self.rows(form)), {}), **values}])
 
     def for_writing(self) -> Study:
-        """With every unplaced entry moved to the study's field for unrecognised entries."""
-        return replace(self._with_unplaced(self.unplaced), unplaced=(), remarks=(), addresses=None)
+        """With every unplaced entry in the cell that keeps such things."""
+        return replace(self._with_unplaced(self.unplaced), unplaced=(), remarks=(), refused=(), addresses=None)
 
     def _with_unplaced(self, entries: Sequence[Unplaced]) -> Study:
         if not entries:

@@ -11,9 +11,9 @@ from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import LANGS, Text, _
 from cfp_xl.model.registry import Registry
 from cfp_xl.workbook import macros
+from cfp_xl.workbook.book import new_workbook
 from cfp_xl.workbook.buttons import BUTTONS
 from cfp_xl.workbook.package import BROKEN, pack, unpack
-from cfp_xl.workbook.write import new_workbook
 
 NAME = "CFP.xlam"
 RIBBON = "customUI/customUI14.xml"

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import datetime as dt
+import io
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -9,22 +11,34 @@ from functools import cached_property
 from xlsxwriter import Workbook
 
 from cfp_xl.locale.text import Lang, Text
-from cfp_xl.model.columns import LEVELS, Computed, Level
+from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.expr import Expr
-from cfp_xl.model.formula import Formulas, literal
+from cfp_xl.model.formula import literal
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
 from cfp_xl.study.study import Study
-from cfp_xl.workbook import stored, styles
-from cfp_xl.workbook.canvas import Canvas, Formats, Shown
-from cfp_xl.workbook.cell_xml import Value
-from cfp_xl.workbook.grid import Grid
-from cfp_xl.workbook.located import Located
-from cfp_xl.workbook.row_cells import FormulaColumn
-from cfp_xl.workbook.rules import Statuses
+from cfp_xl.workbook import styles, written
+from cfp_xl.workbook.canvas import Canvas, Shared
+from cfp_xl.workbook.cell_xml import Shown
+from cfp_xl.workbook.layout import LayoutTable
+from cfp_xl.workbook.plan import Plan
 
 _LONGEST_TAB = 31
+# The calculation engine of Excel 2019 and later. With an older one Excel recalculates on opening, macros or not.
+_CALCULATION_ID = 191029
+
+
+def new_workbook(buffer: io.BytesIO, *, large: bool = False) -> Workbook:
+    """A `large` one's sheets pass through temporary files, and not through memory."""
+    workbook = Workbook(buffer, {"in_memory": not large, "default_format_properties": styles.FONT})
+    # A fixed date, so that the same study always gives the same bytes.
+    workbook.set_properties({"author": "cfp-xl", "created": dt.datetime(2026, 1, 1)})
+    workbook.set_calc_mode("auto", _CALCULATION_ID)
+    workbook.calc_on_load = False
+    workbook.set_size(2000, 1200)
+    workbook.set_tab_ratio(85)
+    return workbook
 
 
 @dataclass
@@ -36,20 +50,28 @@ class Book:
     python: bool
     # Each drop-down's entries, by the name that the Lists sheet gives them.
     lists: dict[tuple[str, ...], str] = field(default_factory=dict)
-    # A file that is drawn again only to learn what its cells should hold.
-    existing: Located | None = None
     canvases: list[Canvas] = field(default_factory=list)
     parts: list[Part] = field(default_factory=list)
+    # What its layout's description needs beside the cells: see `Layout`.
+    tables: dict[str, LayoutTable] = field(default_factory=dict)
+    roles: dict[str, str] = field(default_factory=dict)
+    row_listings: dict[str, str] = field(default_factory=dict)
+    button_rows: tuple[int, int] = (0, 0)
 
     @cached_property
-    def formats(self) -> Formats:
-        return Formats(self.workbook)
+    def shared(self) -> Shared:
+        return Shared(self.workbook)
 
     def add(self, title: str | Text, colour: str | None = None, tag: Text | None = None) -> Canvas:
         name = (f"{tag[self.lang]} " if tag else "") + self.say(title)
         assert len(name) <= _LONGEST_TAB, name
-        self.canvases.append(Canvas(self.workbook, self.formats, name, colour))
+        self.canvases.append(Canvas(self.shared, name, colour))
         return self.canvases[-1]
+
+    def anchor(self, canvas: Canvas, name: str, role: str, *, fixed: bool = True) -> None:
+        """Name a sheet's first cell. On a `fixed` sheet, every cell and name must keep its distance from it."""
+        canvas.define(name, 0, 0)
+        canvas.anchor, self.roles[name] = name if fixed else None, role
 
     def say(self, words: str | Text, **values: object) -> str:
         return Text.of(words, **values)[self.lang]
@@ -85,17 +107,13 @@ class Part:
 
     book: Book
     study: Study
-    evaluation: Evaluation
+    plan: Plan
     sheets: dict[str, Canvas] = field(default_factory=dict)
     canvases: dict[Table, Canvas] = field(default_factory=dict)
-    grids: dict[Table, Grid] = field(default_factory=dict)
-    # Each table's banner, which other sheets repeat.
-    banners: dict[Table, Value] = field(default_factory=dict)
-    # Each table's statuses, for its filled rows.
-    row_statuses: dict[Table, Sequence[Value]] = field(default_factory=dict)
-    # Of an existing file: its tables' formula columns, and the cells above them by name.
-    columns: dict[Table, list[FormulaColumn]] = field(default_factory=dict)
-    tops: dict[str, Shown] = field(default_factory=dict)
+    # The rows that each table has.
+    sizes: dict[Table, int] = field(default_factory=dict)
+    # On Checks, below the requirements.
+    first_free_row: int = 0
 
     def __post_init__(self) -> None:
         self.book.parts.append(self)
@@ -105,23 +123,13 @@ class Part:
         return self.study.standard
 
     @cached_property
-    def statuses(self) -> Statuses:
-        return Statuses(self.standard, self.book.lang)
+    def evaluation(self) -> Evaluation:
+        return self.study.evaluate(self.book.lang)
 
     @cached_property
-    def formulas(self) -> Formulas:
-        return Formulas(self.book.python, self.book.lang)
-
-    def value(self, expr: Expr) -> Value:
-        return stored.of_single(self.evaluation, expr)
+    def written(self) -> dict[str, float | str | None]:
+        return written.figures(self.study, written.words(self.book.lang), self.book.lang)
 
     def show(self, expr: Expr) -> Shown:
         """An expression over the study's fields and totals."""
-        return Shown(self.formulas(expr), self.value(expr))
-
-    def working(self, column: Computed) -> Shown:
-        """The one cell in which such a column is worked out."""
-        return Shown(
-            Formulas(self.book.python, self.book.lang, self.grids.get(column.table)).of_column(column),
-            self.value(column),
-        )
+        return Shown(self.plan.formulas(expr))

@@ -2,36 +2,49 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import re
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from itertools import zip_longest
 from math import ceil
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from xlsxwriter import Workbook
-from xlsxwriter.utility import quote_sheetname, xl_col_to_name, xl_rowcol_to_cell, xl_rowcol_to_cell_fast
+from xlsxwriter.utility import quote_sheetname, xl_col_to_name, xl_range, xl_rowcol_to_cell, xl_rowcol_to_cell_fast
 from xlsxwriter.worksheet import Worksheet
 
 from cfp_xl.locale.text import width
+from cfp_xl.model.equation import Equation
 from cfp_xl.workbook import cell_xml, styles
-from cfp_xl.workbook.cell_xml import Value
+from cfp_xl.workbook.cell_xml import Shown, Value, as_stored
+from cfp_xl.workbook.engine.calculator import Calculator
+from cfp_xl.workbook.engine.syntax import OWN_ROW
+from cfp_xl.workbook.engine.values import Scalar
+from cfp_xl.workbook.layout import LayoutCell, LayoutName, slot
+from cfp_xl.workbook.spans import ExcelTable, Span
 from cfp_xl.workbook.styles import Style
 
 _A4 = 9
 _USUAL_WIDTH = 8.43
-
-
-@dataclass(frozen=True)
-class Shown:
-    """A formula, and the value that it gives."""
-
-    formula: str
-    value: Value
+_SLOT = re.compile(slot(r"(column|row) ([\w.]+)"))
 
 
 # XlsxWriter knows a cell by its class's name, and takes a chart's stored values from this one.
 class Formula(NamedTuple):
+    """`formula` may stand for a whole column's. `values` gives each row's, unless the one value is `given`."""
+
     formula: str
-    value: Value
     format: Any
+    values: Mapping[int, Scalar]
+    row: int = 0
+    given: Value | None = None
+
+    def value_in(self, row: int) -> Value:
+        return as_stored(self.values[row]) if self.given is None else self.given
+
+    @property
+    def value(self) -> Value:
+        return self.value_in(self.row)
 
 
 class Constant(NamedTuple):
@@ -48,64 +61,153 @@ class _Sheet(Worksheet):  # type: ignore[misc]
 
     def _write_cell(self, row: int, col: int, cell: Any) -> None:
         if type(cell) is Formula:
-            kind, value = cell_xml.stored(cell.value)
-            value = f"<f>{cell_xml.escaped(cell.formula)}</f>{value}"
+            kind, value = cell_xml.of(Shown(cell.formula.replace(OWN_ROW, str(row + 1)), cell.value_in(row)))
         elif type(cell) is Constant:
-            kind, value = cell_xml.constant(cell.value)
+            kind, value = cell_xml.of(cell.value)
         else:
             super()._write_cell(row, col, cell)
             return
         self.fh.write(f'<c r="{xl_rowcol_to_cell_fast(row, col)}" s="{cell.format._get_xf_index()}"{kind}>{value}</c>')
 
 
-class Formats:
-    def __init__(self, workbook: Workbook) -> None:
-        self._workbook, self._made = workbook, dict[object, Any]()
+class Shared:
+    """What a workbook's sheets have in common: formats, names, Tables, and the engine that calculates them."""
 
-    def __call__(self, style: Style, *, conditional: bool = False) -> Any:
+    def __init__(self, workbook: Workbook) -> None:
+        self.workbook, self._formats = workbook, dict[object, Any]()
+        self.spans: dict[str, Span] = {}
+        # The names, in lower case.
+        self.taken: set[str] = set()
+        self.tables: dict[str, ExcelTable] = {}
+        self.equations: list[Equation] = []
+
+    @cached_property
+    def calculator(self) -> Calculator:
+        return Calculator(self.spans.get, self.tables, self.equations)
+
+    def format(self, style: Style, *, conditional: bool = False) -> Any:
         key = (conditional, *sorted(style.items()))
-        if key not in self._made:
-            self._made[key] = self._workbook.add_format(style)
-        return self._made[key]
+        if key not in self._formats:
+            self._formats[key] = self.workbook.add_format(style)
+        return self._formats[key]
 
 
 class Canvas:
-    """Rows and columns count from 0. `sheet` is XlsxWriter's, for everything that is not a cell."""
+    """Rows and columns count from 0. `sheet` is XlsxWriter's, for everything that is not a cell.
 
-    def __init__(self, workbook: Workbook, formats: Formats, name: str, colour: str | None) -> None:
-        self.workbook, self.formats, self.name = workbook, formats, name
-        self.sheet: Any = workbook.add_worksheet(name, _Sheet)
+    `cells` and `names` describe what is drawn, for the layout. A cell is part of it if it has an anchor: its own, or
+    the sheet's.
+    """
+
+    def __init__(self, shared: Shared, name: str, colour: str | None) -> None:
+        self._shared, self.workbook, self.formats, self.name = shared, shared.workbook, shared.format, name
+        self.sheet: Any = self.workbook.add_worksheet(name, _Sheet)
         self.sheet.hide_gridlines(2)
         self.sheet.set_paper(_A4)
         self.sheet.set_margins(0.5, 0.5, 0.6, 0.6)
         self.sheet.set_footer("&L&8&F · &A&R&8&P / &N")
         self._widths: dict[int, float] = {}
-        # What the cells hold, by row and column; the names of single cells; and the cells whose values Python wrote.
-        self.contents: dict[tuple[int, int], Shown | float | str] = {}
-        self.names: dict[tuple[int, int], str] = {}
-        self.written: set[tuple[int, int]] = set()
+        self.anchor: str | None = None
+        self.cells: list[LayoutCell] = []
+        self.names: dict[str, LayoutName] = {}
         if colour:
             self.sheet.set_tab_color(colour)
 
-    def put(self, row: int, column: int, content: Shown | float | str | None, style: Style = styles.CELL) -> None:
-        self.put_formatted(row, column, content, self.formats(style))
-        if content is not None:
-            self.contents[row, column] = content
+    def put(
+        self,
+        row: int,
+        column: int,
+        content: Shown | float | str | None,
+        style: Style = styles.CELL,
+        *,
+        anchor: str | None = None,
+        at: Literal["first", "last"] = "first",
+        kind: str = "",
+        template: str | None = None,
+    ) -> None:
+        """`anchor`, `at` and `kind` are as in `LayoutCell`. `template` is what the layout has for a written cell."""
+        self._put(row, column, content, self.formats(style))
+        if (anchor := anchor or self.anchor) and (content not in (None, "") or kind):
+            span = self._shared.spans[anchor]
+            formula = template if template is not None else content.formula if isinstance(content, Shown) else None
+            value = None if isinstance(content, Shown) or template is not None or kind == "free" else content
+            down = row - (span.first if at == "first" else span.last)
+            if value is not None or formula is not None or kind == "free":
+                self.cells.append(LayoutCell(anchor, at, down, column - span.column, formula or None, value, kind))
 
-    def put_formatted(self, row: int, column: int, content: Shown | float | str | None, format: Any) -> None:
+    def _put(self, row: int, column: int, content: Shown | float | str | None, format: Any) -> None:
+        values = self._shared.calculator.column(self.name, column)
         if isinstance(content, Shown):
-            self.sheet.put(row, column, Formula(content.formula, content.value, format))
+            formula = values.formulas[row] = self._filled(content.formula, row)
+            self.sheet.put(row, column, Formula(formula, format, values, row, content.value))
         elif content is None or content == "":
             self.sheet.write_blank(row, column, None, format)
-        elif isinstance(content, str) and not content.startswith("<r>"):
-            self.sheet.write_string(row, column, content, format)
         else:
-            self.sheet.put(row, column, Constant(content, format))
+            values[row] = content
+            if isinstance(content, str) and not content.startswith("<r>"):
+                self.sheet.write_string(row, column, content, format)
+            else:
+                self.sheet.put(row, column, Constant(content, format))
 
-    def across(self, row: int, first: int, last: int, content: Shown | float | str | None, style: Style) -> None:
+    def _filled(self, formula: str, row: int) -> str:
+        def place(found: re.Match[str]) -> str:
+            span = self._shared.spans[found[2]]
+            return str(xl_col_to_name(span.column) if found[1] == "column" else span.first + 1)
+
+        return _SLOT.sub(place, formula.replace(slot("above"), str(row))) if "⟦" in formula else formula
+
+    def entries(self, column: int, rows: range, contents: Sequence[Shown | float | str | None], style: Style) -> None:
+        """A column of data, which is no part of the layout. Rows past its end are blank."""
+        format = self.formats(style)
+        for row, content in zip_longest(rows, contents):
+            self._put(row, column, content, format)
+
+    def calculated(self, anchor: str, column: int, rows: range, formula: str, style: Style, kind: str = "") -> None:
+        """The same formula in each row of the name `anchor`."""
+        self.cells.append(
+            LayoutCell(anchor, "each", 0, column - self._shared.spans[anchor].column, formula, None, kind)
+        )
+        format, values = self.formats(style), self._shared.calculator.column(self.name, column)
+        if "⟦" in formula:
+            self.entries(column, rows, [Shown(formula)] * len(rows), style)
+            return
+        values.formulas.update(dict.fromkeys(rows, formula))
+        cell = Formula(formula, format, values)
+        for row in rows:
+            self.sheet.put(row, column, cell)
+
+    def table(
+        self,
+        name: str,
+        heading_row: int,
+        last_row: int,
+        columns: Mapping[str, str | None],
+        looks: Sequence[Style | None] = (),
+        *,
+        filters: bool = True,
+    ) -> None:
+        """An Excel Table from the first column. `columns` has each heading's formula, and `looks` a new row's style."""
+        options = {"name": name, "style": None, "banded_rows": False, "autofilter": filters}
+        headings = [{"header": heading} for heading in columns]
+        # Of one row at first, or XlsxWriter would note every cell, and write each formula itself.
+        self.sheet.add_table(heading_row, 0, heading_row + 1, len(columns) - 1, options | {"columns": headings})
+        table = self.sheet.tables[-1]
+        assert table["name"] == name, f"XlsxWriter refused {name}"
+        table["range"] = table["a_range"] = xl_range(heading_row, 0, last_row, len(columns) - 1)
+        table["autofilter"] = table["range"] if filters else None
+        for described, formula, look in zip_longest(table["columns"], columns.values(), looks):
+            described["formula"] = formula or ""
+            if look is not None:
+                kept = {key: value for key, value in look.items() if key in ("num_format", "bg_color")}
+                described["format"] = self.formats(kept, conditional=True)._get_dxf_index() if kept else None
+        self._shared.tables[name.lower()] = ExcelTable(name, self.name, heading_row, last_row, 0, tuple(columns))
+
+    def across(
+        self, row: int, first: int, last: int, content: Shown | float | str | None, style: Style, kind: str = ""
+    ) -> None:
         if last > first:
             self.sheet.merge_range(row, first, row, last, "", self.formats(style))
-        self.put(row, first, content, style)
+        self.put(row, first, content, style, kind=kind)
 
     def band(self, row: int, first: int, last: int, words: str, style: Style = styles.BAND) -> None:
         """Not merged, which would get in the way of inserting columns."""
@@ -117,8 +219,19 @@ class Canvas:
         self.sheet.set_row(row, 28)
         self.put(row + 1, 0, note, styles.NOTE)
 
-    def link(self, row: int, column: int, to: Canvas, words: str, style: Style = styles.LINK) -> None:
-        self.sheet.write_url(row, column, f"internal:{quote_sheetname(to.name)}!A1", self.formats(style), words)
+    def link(
+        self, row: int, column: int, to: Canvas, words: str, style: Style = styles.LINK, name: str | None = None
+    ) -> None:
+        """To a sheet's first cell, or to a name."""
+        target = name or f"{quote_sheetname(to.name)}!A1"
+        self.put(row, column, words, style)
+        self.sheet.write_url(row, column, f"internal:{target}", self.formats(style), words)
+
+    def fold(self, first: int, last: int) -> None:
+        """Group some columns, and collapse them."""
+        for column in range(first, last + 1):
+            self.widen(column, 10, level=1, hidden=True)
+        self.widen(last + 1, _USUAL_WIDTH, collapsed=True)
 
     def widths(self, *widths: float) -> None:
         for column, one in enumerate(widths):
@@ -150,17 +263,17 @@ class Canvas:
         end = "" if last_row is None else f":${xl_col_to_name(column)}${last_row + 1}"
         return f"{quote_sheetname(self.name)}!{xl_rowcol_to_cell(row, column, True, True)}{end}"
 
-    def define(self, name: str, row: int, column: int, last_row: int | None = None) -> None:
+    def define(self, name: str, row: int, column: int, last_row: int | None = None, *, checked: bool = True) -> None:
+        """A name that is not `checked` is no part of the layout."""
         refused = self.workbook.define_name(name, f"={self.reference(row, column, last_row)}")
-        assert not refused, name
-        if last_row is None:
-            self.names[row, column] = name
+        # Excel ignores case, and would offer to repair a file with two such names.
+        assert not refused and name.lower() not in self._shared.taken, name
+        self._shared.taken.add(name.lower())
+        span = self._shared.spans[name] = Span(self.name, column, row, row if last_row is None else last_row)
+        if checked:
+            self.names[name] = LayoutName(self.name, column, row, span.last, self.anchor)
 
     def one_page_wide(self, *, landscape: bool = False, pages_tall: int = 0) -> None:
         if landscape:
             self.sheet.set_landscape()
         self.sheet.fit_to_pages(1, pages_tall)
-
-    def lock(self) -> None:
-        """Without a password: it guards against slips, and hides nothing."""
-        self.sheet.protect("", {"format_columns": True, "format_rows": True, "autofilter": True})

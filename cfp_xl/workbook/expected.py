@@ -1,54 +1,67 @@
-"""What every cell and name of ours in an existing workbook should hold, from drawing that workbook again."""
+"""What every cell and name of ours in an existing workbook should hold: its layout's formulas, and what they give."""
 
 from __future__ import annotations
 
-import io
-from collections.abc import Iterator
+import math
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from openpyxl.utils.cell import range_boundaries
+from openpyxl.utils import get_column_letter
 
+from cfp_xl.model.expr import DASH
 from cfp_xl.model.formula import literal
-from cfp_xl.model.tables import Table
+from cfp_xl.model.standard import Standard
 from cfp_xl.study.study import Study
-from cfp_xl.workbook import names, read, stamp, write
-from cfp_xl.workbook.book import Book
-from cfp_xl.workbook.canvas import Canvas, Shown
-from cfp_xl.workbook.cell_xml import Value
-from cfp_xl.workbook.grid import Grid, in_row
+from cfp_xl.workbook import names, read, stamp, written
+from cfp_xl.workbook.engine.calculator import Calculator
+from cfp_xl.workbook.engine.syntax import OWN_ROW
+from cfp_xl.workbook.engine.values import Scalar
+from cfp_xl.workbook.layout import Layout, LayoutCell, slot
 from cfp_xl.workbook.located import Located
-from cfp_xl.workbook.opened import Span
-from cfp_xl.workbook.row_cells import FormulaColumn, formula_columns
-from cfp_xl.workbook.sheets.table import heading
+from cfp_xl.workbook.spans import Span
 
 # The sheets on which a reader looks for figures, and takes whatever stands there for ours.
 _OUTPUTS = ("results", "checks", "workings", "departures")
+_SLOT = re.compile(slot(r"(column|row|end) ([\w.]+)"))
+_NUMBER = r"(-?[0-9.]+(?:[Ee][+-]?[0-9]+)?)"
 
 
 class Expected(NamedTuple):
-    """A `value` of None may be anything. A `written` cell holds what Python worked out for the inputs of its day."""
+    """Cells down one column that hold the same formula, or else the same `value`. `kind` is as in `LayoutCell`."""
 
     sheet: str
-    row: int
+    rows: Sequence[int]
     column: int
     formula: str | None
-    value: Value | None
-    table: Table | None = None
-    id: str | None = None
-    written: bool = False
+    value: float | str | None
+    kind: str = ""
+    # The name of the column, where it is a table's.
+    name: str | None = None
+
+    def formula_in(self, row: int) -> str:
+        return (self.formula or "").replace(OWN_ROW, str(row + 1))
 
 
 @dataclass
 class Expectation:
+    """With `renew`, the written figures are to be those of today's inputs. With `every_row`, a table's empty rows must
+    have their formulas too."""
+
     file: Located
+    renew: bool = False
+    every_row: bool = False
+
+    @property
+    def layout(self) -> Layout:
+        return self.file.layout
 
     @cached_property
     def studies(self) -> list[Study]:
         """One for each standard in the file."""
-        studies = [read.study_of(self.file, standard) for standard in self.file.standards]
-        return [replace(study, positions=self._positions(study)) for study in studies]
+        return [read.study_of(self.file, standard) for standard in self.file.standards]
 
     @cached_property
     def filled(self) -> list[Study]:
@@ -56,191 +69,207 @@ class Expectation:
         filled = read.filled_standards(self.file) if len(self.studies) > 1 else self.file.standards
         return [study for study in self.studies if study.standard in filled]
 
-    def rows(self, study: Study, table: Table) -> list[int]:
-        """The sheet's rows that are filled."""
-        assert isinstance(study.addresses, read.SheetAddresses)
-        return list(study.addresses.rows[table])
-
-    def _positions(self, study: Study) -> dict[Table, list[int]]:
-        return {
-            table: [row - self.file.grid(table).heading_row + 1 for row in self.rows(study, table)]
-            for table in study.standard.tables
-        }
-
     @cached_property
-    def _book(self) -> Book:
-        book = Book(write.new_workbook(io.BytesIO()), self.file.lang, self.file.python, existing=self.file)
-        write.draw(book, self.studies, None)
-        return book
-
-    @cached_property
-    def _roles(self) -> dict[Canvas, str]:
-        return {canvas: role for part in self._book.parts for role, canvas in part.sheets.items()}
-
-    @cached_property
-    def _canvases(self) -> dict[str, Canvas]:
-        return {canvas.name: canvas for canvas in self._book.canvases}
-
-    @cached_property
-    def _anchors(self) -> dict[Canvas, Span]:
-        """The first cell of each sheet whose layout is fixed. Study's is not: users may add rows and columns there."""
-        return {
-            canvas: span
-            for canvas in self._book.canvases
-            if self._roles.get(canvas) != "study" and (span := self.file.span(canvas.names.get((0, 0), "")))
-        }
-
-    @cached_property
-    def _drawn(self) -> dict[str, Span]:
-        """The names as a new workbook would have them."""
-        spans = {}
-        for name, _, reference, _ in self._book.workbook.defined_names:
-            sheet, _, cells = reference.rpartition("!")
-            column, first, _, last = range_boundaries(cells)
-            assert column and first and last
-            spans[name] = Span(sheet.strip("'").replace("''", "'"), column - 1, first - 1, last - 1)
-        return spans
+    def _table_of(self) -> dict[str, str]:
+        """The stem of each column's name."""
+        tables = self.layout.tables.items()
+        return {f"{stem}.{id}": stem for stem, table in tables for id in (*table.inputs, *table.computed)}
 
     @cached_property
     def names(self) -> dict[str, Span | None]:
-        """The names beside those of the input tables' columns, and where each must point. None is a name that is lost."""
-        found = {name: _first(self.file.span(name)) for part in self._book.parts for name in part.tops}
-        for name, span in self._drawn.items():
-            if anchor := self._anchors.get(self._canvases[span.sheet]):
-                top = anchor.first
-                found[name] = Span(anchor.sheet, anchor.column + span.column, top + span.first, top + span.last)
-            elif not name.startswith("cfp.list."):
-                found[name] = _first(self.file.span(name)) if span.first == span.last else self.file.span(name)
+        """The names beside those of the tables' columns, and where each must point. None is a name that is lost."""
+        found: dict[str, Span | None] = {}
+        for name, drawn in self.layout.names.items():
+            if drawn.anchor is not None and (anchor := self.file.span(drawn.anchor)):
+                origin = self.layout.names[drawn.anchor]
+                down, right = anchor.first - origin.first, anchor.column - origin.column
+                found[name] = Span(anchor.sheet, drawn.column + right, drawn.first + down, drawn.last + down)
+            elif name not in self._table_of:
+                span = self.file.span(name)
+                found[name] = replace(span, last=span.first) if span and drawn.first == drawn.last else span
         return found
 
     def sheets_of(self, *roles: str) -> list[str]:
-        return [anchor.sheet for canvas, anchor in self._anchors.items() if self._roles.get(canvas) in roles]
+        anchors = (self.file.span(name) for name, role in self.layout.roles.items() if role in roles)
+        return [anchor.sheet for anchor in anchors if anchor]
 
     @property
     def outputs(self) -> list[str]:
         return self.sheets_of(*_OUTPUTS)
 
     @cached_property
-    def stale_sheets(self) -> set[str]:
-        """Those whose written figures are of other inputs than today's."""
-        stale = set()
-        for part in self._book.parts:
-            name = names.of_standard(part.standard, "departures.stamp")
-            if (span := self.file.span(name)) and not stamp.still_holds(
-                getattr(self.file.named(name), "value", None), stamp.of_study(part.standard, part.evaluation).value
-            ):
-                stale.add(span.sheet)
-        return stale
+    def _placed(self) -> list[Expected]:
+        """All but the written cells."""
+        cells = (cell for cell in self.layout.cells if not cell.kind.startswith("written"))
+        return [expected for cell in cells for expected in self._place(cell)]
 
-    @property
+    @cached_property
+    def cells(self) -> list[Expected]:
+        return [*self._placed, *self._written]
+
+    def formulas_of(self, stem: str) -> list[Expected]:
+        """A table's calculated columns."""
+        cells = (cell for cell in self.layout.cells if cell.at == "each" and self._table_of.get(cell.anchor) == stem)
+        return [expected for cell in cells for expected in self._place(cell)]
+
+    def _place(self, cell: LayoutCell) -> Iterator[Expected]:
+        if (span := self.file.span(cell.anchor)) is None:
+            return
+        stem, column = self._table_of.get(cell.anchor), span.column + cell.right
+        formula = cell.formula and _SLOT.sub(self._filled_slot, cell.formula)
+        rows: Sequence[int]
+        if cell.at == "each":
+            rows = range(span.first + 1, span.last) if stem is None else self._rows_with_formulas(stem)
+        else:
+            last = span.last if stem is None else self.file.grid(stem).rows.stop
+            rows = [(span.first if cell.at == "first" else last) + cell.down]
+        if cell.kind == "label":
+            # A column of the user's may stand between.
+            beside = self.file.cells(span.sheet).rows.get(rows[0], {})
+            column = next((at for at, found in beside.items() if found.value == cell.value), column)
+        expected = Expected(span.sheet, rows, max(0, column), formula, cell.value, cell.kind, stem and cell.anchor)
+        if formula is None or "⟦" not in formula.replace(slot("figure"), ""):
+            yield expected
+        else:
+            for row in rows:
+                filled = formula.replace(slot("line"), str(row - span.first)).replace(slot("above"), str(row))
+                yield expected._replace(rows=[row], formula=filled)
+
+    def _filled_slot(self, found: re.Match[str]) -> str:
+        if found[1] == "end":
+            return str(self.file.grid(found[2]).last_row + 1)
+        span = self.file.place(found[2])
+        return get_column_letter(span.column + 1) if found[1] == "column" else str(span.first + 1)
+
+    @cached_property
+    def _formula_rows(self) -> dict[str, Sequence[int]]:
+        return {}
+
+    def _rows_with_formulas(self, stem: str) -> Sequence[int]:
+        """An inserted row has no formulas, which does no harm while it is empty."""
+        if stem not in self._formula_rows:
+            grid, table = self.file.grid(stem), self.layout.tables[stem]
+            there, inputs = self.file.cells(grid.sheet).rows, {grid.columns[id] for id in table.inputs}
+            computed = set(grid.columns.values()) - inputs
+            self._formula_rows[stem] = [
+                row
+                for row in grid.rows
+                if self.every_row
+                or not computed.isdisjoint(cells := there.get(row, {}))
+                or any(str(cells[at].value).strip(" ") for at in inputs.intersection(cells))
+            ]
+        return self._formula_rows[stem]
+
+    @cached_property
+    def calculator(self) -> Calculator:
+        """It has the layout's formulas and words, whatever the file has made of them, and the file's inputs."""
+        file = self.file
+        equations = [equation for standard in file.standards for equation in standard.equations]
+        tables = {**file.excel_tables}
+        for stem, table in self.layout.tables.items():
+            if table.excel:
+                tables[table.excel.lower()] = file.excel_table_as_laid_out(stem, self.headings)
+        calculator = Calculator(lambda name: self.names.get(name) or file.span(name), tables, equations)
+        for expected in self._placed:
+            _enter(calculator, expected)
+        for sheet in {expected.sheet for expected in self._placed}:
+            for row, cells in file.cells(sheet).rows.items():
+                for at, found in cells.items():
+                    if row not in (column := calculator.column(sheet, at)).formulas:
+                        column.setdefault(row, found.value)
+        return calculator
+
+    @cached_property
+    def headings(self) -> dict[str, str]:
+        """Of the tables' columns, by their names."""
+        cells = (cell for cell in self.layout.cells if cell.anchor in self._table_of and cell.value)
+        return {cell.anchor: str(cell.value) for cell in cells if (cell.at, cell.down, cell.right) == ("first", 0, 0)}
+
+    def values(self, expected: Expected) -> list[Scalar]:
+        if expected.formula is None:
+            return [expected.value] * len(expected.rows)
+        column = self.calculator.column(expected.sheet, expected.column)
+        return [column[row] for row in expected.rows]
+
+    def stamp(self, standard: Standard) -> Scalar:
+        """Of the inputs as they are now."""
+        return self.calculator.named(names.of_standard(standard, names.STAMP))
+
+    @cached_property
+    def _written(self) -> list[Expected]:
+        found = []
+        for study in self.studies:
+            prefix = names.of_standard(study.standard, "")
+            cells = (cell for cell in self.layout.cells if cell.kind.startswith("written"))
+            placed = [expected for cell in cells if cell.anchor.startswith(prefix) for expected in self._place(cell)]
+            found += [self._as_written(study, expected) for expected in placed]
+        for expected in found:
+            _enter(self.calculator, expected)
+        return found
+
+    @cached_property
+    def _figures(self) -> dict[Standard, dict[str, float | str | None]]:
+        return {study.standard: written.figures(study, self.layout.words, self.file.lang) for study in self.studies}
+
+    def _as_written(self, study: Study, expected: Expected) -> Expected:
+        """A written figure may differ in its last digits, since rows may have been sorted. Once the inputs have
+        changed it may be any figure, but must give way to the word for out of date."""
+        key, now = expected.kind.partition(" ")[2], self.stamp(study.standard)
+        if key == "banner":
+            return expected
+        name = names.of_standard(study.standard, names.WRITTEN_STAMP)
+        then = getattr(self.file.span(name) and self.file.named(name), "value", None)
+        stale = not self.renew and not stamp.still_holds(then, now)
+        found = None if self.renew else self.file.cells(expected.sheet).at(expected.rows[0], expected.column)
+        held = found.value if found and found.formula is None else None
+        if key == "stamp":
+            value = held if stale and isinstance(held, float) else now if isinstance(now, float) else 0.0
+            return expected._replace(value=value)
+        figure = self._figures[study.standard].get(key)
+        if isinstance(figure, str):
+            # The label of a missing input may have been reworded since.
+            lacks = self.layout.words["lacks"].partition("{")[0]
+            agrees = stale or str(held or "").partition(lacks)[0] == figure.partition(lacks)[0]
+            return expected._replace(value=str(held or "") if agrees and not self.renew else figure)
+        template = expected.formula or None
+        if template is not None and found and found.formula:
+            before, _slot, after = template.partition(slot("figure"))
+            typed = re.search(rf",{_NUMBER}{re.escape(after)}$", found.formula)
+            if typed and (
+                stale or (figure is not None and math.isclose(float(typed[1]), figure, rel_tol=1e-9, abs_tol=1e-9))
+            ):
+                return expected._replace(formula=before + typed[1].upper() + after)
+        if template is None or figure is None or held == DASH:
+            return expected._replace(formula=None, value=DASH)
+        return expected._replace(formula=template.replace(slot("figure"), repr(figure).upper()))
+
+    @cached_property
     def python_was_silent(self) -> bool:
         """Whether Start says that the last calculation had no answer from Python."""
-        drawn = self._drawn[names.PYTHON_PROBE]
-        probe = self._canvases[drawn.sheet].contents[drawn.first, drawn.column]
-        found = self.file.named(names.PYTHON_PROBE) if self.file.span(names.PYTHON_PROBE) else None
-        return isinstance(probe, Shown) and found is not None and _says_otherwise(probe, found.value)
+        span = self.file.span(names.PYTHON_PROBE)
+        found = self.file.named(names.PYTHON_PROBE) if span else None
+        if span is None or found is None or not isinstance(found.value, str):
+            return False
+        column = self.calculator.column(span.sheet, span.column)
+        return found.value != column[span.first] and literal(found.value) in column.formulas.get(span.first, "")
+
+    def places(self) -> set[tuple[str, int, int]]:
+        return {(cell.sheet, row, cell.column) for cell in self.cells for row in cell.rows}
 
     def additions(self) -> Iterator[tuple[str, int, int]]:
         """The cells on the sheets of results that are not ours."""
-        for canvas, anchor in self._anchors.items():
-            if self._roles.get(canvas) in _OUTPUTS:
-                for row, cells in self.file.cells(anchor.sheet).rows.items():
-                    for column in cells:
-                        place = row - anchor.first, column - anchor.column
-                        if place not in canvas.contents and place[1] not in canvas.sheet.hyperlinks.get(place[0], ()):
-                            yield anchor.sheet, row, column
-
-    def cells(self) -> Iterator[Expected]:
-        for part in self._book.parts:
-            for table, columns in part.columns.items():
-                headings = {column.id: heading(self._book, column) for column in table.columns}
-                yield from self._table(part.grids[table], headings, columns, self.rows(part.study, table))
-            for name, shown in part.tops.items():
-                if span := self.file.span(name):
-                    yield Expected(span.sheet, span.first, span.column, shown.formula, shown.value)
-        yield from self._factor_tables()
-        for canvas in self._book.canvases:
-            yield from self._fixed(canvas) if canvas in self._anchors else self._named(canvas)
-
-    def _factor_tables(self) -> Iterator[Expected]:
-        tables = {table: data for study in self.studies for table, data in study.factors.tables.items()}
-        for table, data in tables.items():
-            grid, spans = (
-                self.file.grid(table),
-                {one.id: self._drawn[names.part(table, one.id)] for one in table.columns},
-            )
-            there, inputs = self.file.cells(grid.sheet).rows, {grid.columns[one.id] for one in table.inputs}
-            yield from self._table(
-                grid,
-                {id: str(self._canvases[at.sheet].contents[at.first, at.column]) for id, at in spans.items()},
-                list(formula_columns(grid, data.evaluation, None, self.file.python)),
-                [row for row in grid.rows if not inputs.isdisjoint(there.get(row, ()))][: len(data.rows)],
-            )
-            for column in table.inputs:
-                yield Expected(grid.sheet, grid.closing_row, grid.columns[column.id], None, "", table, column.id)
-
-    def _table(
-        self, grid: Grid, headings: dict[str, str], columns: list[FormulaColumn], filled: list[int]
-    ) -> Iterator[Expected]:
-        sheet, table = grid.sheet, grid.table
-        # A column's name takes in its heading and its closing row, so a number in either would be summed.
-        for id, words in headings.items():
-            yield Expected(sheet, grid.heading_row, grid.columns[id], None, words, table, id)
-        for computed in table.computed:
-            yield Expected(sheet, grid.closing_row, grid.columns[computed.id], None, "", table, computed.id)
-        index, there = {row: at for at, row in enumerate(filled)}, self.file.cells(sheet).rows
-        ours = {grid.columns[column.id] for column in columns}
-        for row in grid.rows:
-            # An inserted row has no formulas, which does no harm while it is empty.
-            if row in index or not ours.isdisjoint(there.get(row, ())):
-                for column in columns:
-                    value = column.values[index[row]] if row in index else column.empty
-                    if column.id == "_cells":
-                        # A cell of spaces is blank to the study, and still counted by COUNTA.
-                        value = float(
-                            sum(grid.columns[one.id] in there.get(row, ()) for one in self.file.inputs(table))
-                        )
-                    formula = in_row(column.formula, row)
-                    yield Expected(sheet, row, grid.columns[column.id], formula, value, table, column.id)
-
-    def _fixed(self, canvas: Canvas) -> Iterator[Expected]:
-        anchor, role = self._anchors[canvas], self._roles.get(canvas)
-        at = {(row, column): (anchor.first + row, anchor.column + column) for row, column in canvas.contents}
-        # The examples on Equations are there to be changed, and their results with them.
-        examples = {place: one for place, one in canvas.contents.items() if role == "equations" and type(one) is float}
-        there = self.file.cells(anchor.sheet)
-        tried = any(getattr(there.at(*at[place]), "value", None) != one for place, one in examples.items())
-        for place, content in canvas.contents.items():
-            name, written = canvas.names.get(place), place in canvas.written
-            if isinstance(content, Shown):
-                # Only Excel knows whether Python answered.
-                value = None if tried or (name == names.PYTHON_PROBE and self.python_was_silent) else content.value
-                yield Expected(anchor.sheet, *at[place], content.formula, value, written=written)
-            elif place not in examples and name != names.VERSION:
-                yield Expected(anchor.sheet, *at[place], None, content, written=written)
-
-    def _named(self, canvas: Canvas) -> Iterator[Expected]:
-        """The formulas that have names, and on Study each field's label and unit."""
-        is_study = self._roles.get(canvas) == "study"
-        for (row, column), name in canvas.names.items():
-            content, span = canvas.contents.get((row, column)), self.file.span(name)
-            if span is None:
-                continue
-            if is_study and (row, column) != (0, 0) and not name.endswith(names.STATUS):
-                there = self.file.cells(span.sheet).rows.get(span.first, {})
-                for side in (-1, 1):
-                    if isinstance(words := canvas.contents.get((row, column + side)), str) and words:
-                        # A column of the user's may stand between.
-                        places = (at for at, found in there.items() if found.value == words)
-                        yield Expected(span.sheet, span.first, next(places, max(0, span.column + side)), None, words)
-            elif isinstance(content, Shown):
-                yield Expected(span.sheet, span.first, span.column, content.formula, content.value)
+        sheets = self.outputs
+        ours = {(cell.sheet, row, cell.column) for cell in self.cells if cell.sheet in sheets for row in cell.rows}
+        for sheet in sheets:
+            for row, cells in self.file.cells(sheet).rows.items():
+                yield from ((sheet, row, column) for column in cells if (sheet, row, column) not in ours)
 
 
-def _says_otherwise(shown: Shown, stored: object) -> bool:
-    """Whether a formula that chooses among words has stored another of them."""
-    return isinstance(stored, str) and stored != shown.value and literal(stored) in shown.formula
-
-
-def _first(span: Span | None) -> Span | None:
-    return span and replace(span, last=span.first)
+def _enter(calculator: Calculator, expected: Expected) -> None:
+    column = calculator.column(expected.sheet, expected.column)
+    if expected.formula is not None:
+        column.formulas.update(dict.fromkeys(expected.rows, expected.formula))
+        for row in expected.rows if expected.kind.startswith("written") else ():
+            column.pop(row, None)
+    elif expected.kind not in ("free", "example"):
+        column.update(dict.fromkeys(expected.rows, None if expected.value == "" else expected.value))

@@ -9,18 +9,15 @@ from openpyxl.utils import get_column_letter
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.formula import name_of
 from cfp_xl.model.standard import Standard
-from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.located import Located
+from cfp_xl.workbook.spans import address
 
 _MOST_NAMED = 10
 
 
 def our_sheets(file: Located) -> set[str]:
-    prefixes = (
-        "cfp.",
-        *(f"{one.common.scope.prefix}." for one in file.standards),
-        *(f"{table.id}." for one in file.standards for table in one.factor_tables),
-    )
+    prefixes = ("cfp.", *(f"{standard.common.scope.prefix}." for standard in file.standards))
+    prefixes += tuple(f"{stem}." for stem in file.layout.tables)
     return {span.sheet for name in file.names if name.startswith(prefixes) and (span := file.span(name))}
 
 
@@ -33,7 +30,7 @@ def extras(file: Located, standard: Standard) -> Iterator[Text]:
             yield Text.of("“{sheet}”上的批注 | the comments on “{sheet}”", sheet=sheet)
     spans = [file.place(name_of(column)) for column in file.inputs(standard.study)]
     places = [(span.sheet, span.first, span.column) for span in spans]
-    for table in standard.tables:
+    for table in file.tables(standard):
         grid = file.grid(table)
         rows = {
             row: found for row, found in file.cells(grid.sheet).rows.items() if grid.heading_row <= row <= grid.last_row

@@ -1,4 +1,4 @@
-"""Adding a sheet of ours, with its charts, to a copy of a user's workbook.
+"""Adding a sheet of ours, with its charts and tables, to a copy of a user's workbook.
 
 The sheet is drawn in a workbook of its own, and its parts, styles and names are then moved across.
 """
@@ -9,22 +9,24 @@ import io
 import re
 from collections.abc import Callable
 from itertools import count
-from xml.sax.saxutils import quoteattr, unescape
 
 from cfp_xl.locale.text import Text
-from cfp_xl.workbook import names, styles, write
-from cfp_xl.workbook.book import Book
+from cfp_xl.workbook import names, styles
+from cfp_xl.workbook.book import Book, new_workbook
 from cfp_xl.workbook.canvas import Canvas
 from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.package import unpack
-from cfp_xl.workbook.patch import CONTENT_TYPES, Patch, attribute, rels_of
+from cfp_xl.workbook.patch import CONTENT_TYPES, Element, Patch, add_child, parsed, rels_of, serialised
 
 _SHEET = "xl/worksheets/sheet1.xml"
 _RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 # Below this, number formats are Excel's own.
 _FIRST_CUSTOM_FORMAT = 164
-# The lists of a style sheet, and their items.
-_GROUPS = {"numFmts": "numFmt", "fonts": "font", "fills": "fill", "borders": "border", "cellXfs": "xf", "dxfs": "dxf"}
+# The lists of a style sheet, in the order that the schema wants.
+_STYLE_LISTS = ("numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs")
+# The attributes that point into each list.
+_POINTERS = {"fonts": ("fontId",), "fills": ("fillId",), "borders": ("borderId",), "cellXfs": ("s", "style")}
+_POINTERS["dxfs"] = ("dxfId", "dataDxfId")
 
 
 def add_sheet(file: Located, title: Text, role: str, draw: Callable[[Book, Canvas], None]) -> bytes:
@@ -38,69 +40,59 @@ def graft(patch: Patch, file: Located, title: Text, role: str, draw: Callable[[B
     old = file.span(names.anchor(role))
     taken = {sheet.lower() for sheet in file.sheets}
     candidates = (title[file.lang] + (f" ({n})" if n > 1 else "") for n in count(1))
-    name = old.sheet if old else next(one for one in candidates if one.lower() not in taken)
+    name = old.sheet if old else next(candidate for candidate in candidates if candidate.lower() not in taken)
     buffer = io.BytesIO()
-    book = Book(write.new_workbook(buffer), file.lang, file.python)
+    book = Book(new_workbook(buffer), file.lang, file.python)
     canvas = book.add(Text(name, name), styles.INK)
     draw(book, canvas)
     canvas.define(names.anchor(role), 0, 0)
     book.workbook.close()
-    drawn = {part: content.decode("utf-8") for part, content in unpack(buffer.getvalue()).items()}
+    drawn = {part: parsed(content) for part, content in unpack(buffer.getvalue()).items()}
 
-    drawn[_SHEET] = _restyled(patch, drawn["xl/styles.xml"], _with_own_strings(drawn)).replace(' tabSelected="1"', "")
+    drawn[_SHEET].find("{*}sheetViews/{*}sheetView").attrib.pop("tabSelected", None)
+    _inline_strings(drawn)
+    _merge_styles(patch, drawn)
     if old:
         _remove(patch, file.sheets[name])
     sheet_part = _move_parts(patch, drawn, file.sheets[name] if old else None)
     index = list(file.sheets).index(name) if old else _register(patch, name, sheet_part)
-    for tag, reference in re.findall(r"<definedName\b([^>]*)>([^<]*)<", drawn["xl/workbook.xml"]):
-        patch.define(
-            attribute(tag, "name") or "", unescape(reference), index if attribute(tag, "localSheetId") else None
-        )
+    for defined in drawn["xl/workbook.xml"].iter("{*}definedName"):
+        patch.define(defined.get("name"), defined.text, index if defined.get("localSheetId") else None)
 
 
-def _with_own_strings(drawn: dict[str, str]) -> str:
-    strings = re.findall(r"<si>(.*?)</si>", drawn.get("xl/sharedStrings.xml", ""), re.DOTALL)
-    return re.sub(
-        r' t="s"><v>([0-9]+)</v>', lambda found: f' t="inlineStr"><is>{strings[int(found[1])]}</is>', drawn[_SHEET]
-    )
+def _inline_strings(drawn: dict[str, Element]) -> None:
+    strings = [item.findtext("{*}t") for item in drawn.get("xl/sharedStrings.xml", ())]
+    for cell in drawn[_SHEET].iterfind(".//{*}c[@t='s']"):
+        words = strings[int(cell[0].text)]
+        cell.remove(cell[0])
+        cell.set("t", "inlineStr")
+        add_child(
+            add_child(cell, "is", {}), "t", {"{http://www.w3.org/XML/1998/namespace}space": "preserve"}
+        ).text = words
 
 
-def _items(text: str, group: str, item: str) -> list[str]:
-    found = re.search(rf"<{group}\b[^>]*(?<!/)>(.*?)</{group}>", text, re.DOTALL)
-    return re.findall(rf"<{item}\b[^>]*/>|<{item}\b.*?</{item}>", found[1], re.DOTALL) if found else []
-
-
-def _restyled(patch: Patch, ours: str, sheet: str) -> str:
-    """Append our styles to the user's, and renumber the sheet's."""
-    part = patch.file.part_of("styles") or ""
-    theirs = patch.text(part)
-    last_format = max([_FIRST_CUSTOM_FORMAT, *map(int, re.findall(r'numFmtId="([0-9]+)"', theirs))])
-    ours = re.sub(
-        r'numFmtId="([0-9]+)"',
-        lambda n: n[0] if int(n[1]) < _FIRST_CUSTOM_FORMAT else f'numFmtId="{int(n[1]) + last_format}"',
-        ours,
-    )
-    offsets = {group: len(_items(theirs, group, item)) for group, item in _GROUPS.items()}
-    for key, group in (("fontId", "fonts"), ("fillId", "fills"), ("borderId", "borders")):
-        ours = _shifted(ours, rf'\b{key}="', offsets[group])
-    ours = re.sub(r'xfId="[0-9]+"', 'xfId="0"', ours)
-    for group, item in _GROUPS.items():
-        if added := _items(ours, group, item):
-            items = [*_items(theirs, group, item), *added]
-            block = f'<{group} count="{len(items)}">{"".join(items)}</{group}>'
-            if re.search(rf"<{group}\b", theirs):
-                patch.edit(part, rf"<{group}\b[^>]*/>|<{group}\b.*?</{group}>", block)
-            else:
-                patch.edit(
-                    part,
-                    *(("<fonts\\b", block + "{found}") if group == "numFmts" else ("</cellStyles>", "{found}" + block)),
-                )
-    sheet = _shifted(sheet, r'<(?:c|row|col) [^>]*?\b(?:s|style)="', offsets["cellXfs"])
-    return _shifted(sheet, r'<cfRule [^>]*?\bdxfId="', offsets["dxfs"])
-
-
-def _shifted(text: str, before: str, by: int) -> str:
-    return re.sub(rf"({before})([0-9]+)", lambda found: f"{found[1]}{int(found[2]) + by}", text)
+def _merge_styles(patch: Patch, drawn: dict[str, Element]) -> None:
+    """Append our styles to the user's, and renumber what points to them."""
+    theirs, ours = patch.tree(patch.file.part_of("styles") or ""), drawn["xl/styles.xml"]
+    offsets = {key: len(theirs.findall(f"{{*}}{group}/*")) for group, keys in _POINTERS.items() for key in keys}
+    formats = (int(format.get("numFmtId")) for format in theirs.iter("{*}numFmt"))
+    last_format = max((_FIRST_CUSTOM_FORMAT, *formats))
+    tables = (root for part, root in drawn.items() if part.startswith("xl/tables/"))
+    for element in (element for root in (ours, drawn[_SHEET], *tables) for element in root.iter()):
+        for key, value in element.items():
+            if key in offsets and value.isdecimal():
+                element.set(key, str(int(value) + offsets[key]))
+            elif key == "numFmtId" and int(value) >= _FIRST_CUSTOM_FORMAT:
+                element.set(key, str(int(value) + last_format))
+            elif key == "xfId":
+                element.set(key, "0")
+    for group in ("numFmts", *_POINTERS):
+        if added := ours.findall(f"{{*}}{group}/*"):
+            if (listed := theirs.find(f"{{*}}{group}")) is None:
+                earlier = sum(len(theirs.findall(f"{{*}}{tag}")) for tag in _STYLE_LISTS[: _STYLE_LISTS.index(group)])
+                theirs.insert(earlier, listed := add_child(theirs, group, {}))
+            listed.extend(added)
+            listed.set("count", str(len(listed)))
 
 
 def _remove(patch: Patch, part: str) -> None:
@@ -111,46 +103,32 @@ def _remove(patch: Patch, part: str) -> None:
     patch.remove(part)
 
 
-def _move_parts(patch: Patch, drawn: dict[str, str], sheet_part: str | None) -> str:
+def _move_parts(patch: Patch, drawn: dict[str, Element], sheet_part: str | None) -> str:
     moved: dict[str, str] = {}
     for part in drawn:
-        if found := re.fullmatch(r"(xl/(?:worksheets|drawings|charts)/[a-z]+)[0-9]+\.xml", part):
-            free = (f"{found[1]}{n}.xml" for n in count(1))
-            moved[part] = (
-                sheet_part
-                if part == _SHEET and sheet_part
-                else next(one for one in free if one not in (*patch.parts, *moved.values()))
-            )
+        if found := re.fullmatch(r"(xl/(?:worksheets|drawings|charts|tables)/[a-z]+)[0-9]+\.xml", part):
+            free = (name for n in count(1) if (name := f"{found[1]}{n}.xml") not in (*patch.parts, *moved.values()))
+            moved[part] = sheet_part if part == _SHEET and sheet_part else next(free)
+    types = {entry.get("PartName"): entry.get("ContentType") for entry in drawn[CONTENT_TYPES]}
+    ids = [int(parsed(patch.parts[table.part]).get("id", 0)) for table in patch.file.excel_tables.values()]
     for part, new in moved.items():
-        patch.parts[new] = drawn[part].encode("utf-8")
-        if rels_of(part) in drawn:
-            rels = re.sub(
-                r'Target="\.\./([^"]+)"',
-                lambda found: f'Target="../{moved["xl/" + found[1]].removeprefix("xl/")}"',
-                drawn[rels_of(part)],
-            )
-            patch.parts[rels_of(new)] = rels.encode("utf-8")
-        kind = attribute(
-            re.findall(rf'<Override PartName="/{re.escape(part)}"[^>]*>', drawn[CONTENT_TYPES])[0], "ContentType"
-        )
-        patch.edit(CONTENT_TYPES, "</Types>", f'<Override PartName="/{new}" ContentType="{kind}"/>{{found}}')
+        if part.startswith("xl/tables/"):
+            drawn[part].set("id", str(int(drawn[part].get("id")) + max(ids, default=0)))
+        patch.add(new, serialised(drawn[part]), types[f"/{part}"])
+        if (links := drawn.get(rels_of(part))) is not None:
+            for link in links:
+                link.set("Target", ".." + moved["xl" + link.get("Target").removeprefix("..")].removeprefix("xl"))
+            patch.parts[rels_of(new)] = serialised(links)
     return moved[_SHEET]
 
 
 def _register(patch: Patch, name: str, part: str) -> int:
     """As the last tab, since the names that belong to one sheet know it by its place."""
-    main = patch.file.part
-    ids = [int(number) for number in re.findall(r'<sheet\b[^>]*\bsheetId="([0-9]+)"', patch.text(main))]
-    link = next(one for one in (f"rId{n}" for n in count(1)) if f'"{one}"' not in patch.text(rels_of(main)))
+    sheets, links = patch.tree(patch.file.part).find("{*}sheets"), patch.tree(rels_of(patch.file.part))
+    taken = {link.get("Id") for link in links}
+    id = next(id for n in count(1) if (id := f"rId{n}") not in taken)
     target = part.removeprefix("xl/")
-    patch.edit(
-        rels_of(main),
-        "</Relationships>",
-        f'<Relationship Id="{link}" Type="{_RELATIONSHIPS}/worksheet" Target="{target}"/>{{found}}',
-    )
-    patch.edit(
-        main,
-        "</sheets>",
-        f'<sheet xmlns:r="{_RELATIONSHIPS}" name={quoteattr(name)} sheetId="{max(ids) + 1}" r:id="{link}"/>{{found}}',
-    )
-    return len(ids)
+    add_child(links, "Relationship", {"Id": id, "Type": f"{_RELATIONSHIPS}/worksheet", "Target": target})
+    number = max(int(sheet.get("sheetId")) for sheet in sheets) + 1
+    add_child(sheets, "sheet", {"name": name, "sheetId": str(number), f"{{{_RELATIONSHIPS}}}id": id})
+    return len(sheets) - 1

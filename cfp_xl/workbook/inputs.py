@@ -11,9 +11,9 @@ from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import Lang, _
 from cfp_xl.model.cells import Cell, CellError, serial
 from cfp_xl.model.columns import Input
+from cfp_xl.model.keys import KeyStyle
 from cfp_xl.study.study import Study
-from cfp_xl.workbook.canvas import Shown
-from cfp_xl.workbook.cell_xml import LONGEST_TEXT, NOT_AVAILABLE
+from cfp_xl.workbook.cell_xml import LONGEST_TEXT, NOT_AVAILABLE, Shown
 
 
 def content(column: Input, cell: Cell) -> Shown | float | str | None:
@@ -27,19 +27,30 @@ def content(column: Input, cell: Cell) -> Shown | float | str | None:
     return cell
 
 
-def with_labels(study: Study, lang: Lang) -> Study:
-    """With each choice as its label, which is what a cell shows."""
+def as_listed(study: Study, lang: Lang) -> Study:
+    """With each choice as its label, and each name so spelled that the formulas find what `calc` finds."""
+    keyed = [column for table in study.data for column in table.inputs if column.key_style and not column.options]
+    listed: dict[tuple[KeyStyle, str], str] = {}
+    for table, factors in study.factors.tables.items():
+        for spelling in (spelling for row in factors.rows for spelling in factors.spellings(row)):
+            listed.setdefault((table.style, table.style(spelling)), spelling)
+
+    def respelled(column: Input, text: str) -> str:
+        if column.options:
+            return option.label[lang] if (option := column.option(text)) else text
+        style = column.key_style
+        if style is None:
+            return text
+        usual = listed.setdefault((style, style(text)), tidy := style.tidied(text))
+        return tidy if style.strict(tidy) == style.strict(usual) else usual
+
     data = dict(study.data)
-    for table, frame in study.data.items():
-        for column in table.inputs:
-            if column.options and column.id in frame:
-                cells = frame[column.id].astype(object)
-                labels = {
-                    cell: option.label[lang]
-                    for cell in set(cells)
-                    if isinstance(cell, str) and (option := column.option(cell))
-                }
-                data[table] = data[table].assign(
-                    **{column.id: pd.Series([labels.get(cell, cell) for cell in cells], cells.index, object)}
-                )
-    return replace(study, data=data)
+    for entered, frame in study.data.items():
+        for column in (
+            column for column in entered.inputs if column.id in frame and (column.options or column in keyed)
+        ):
+            cells = frame[column.id].astype(object)
+            texts = {cell: respelled(column, cell) for cell in dict.fromkeys(cells) if isinstance(cell, str)}
+            spelled = pd.Series([texts.get(cell, cell) for cell in cells], cells.index, object)
+            data[entered] = data[entered].assign(**{column.id: spelled})
+    return replace(study, data=data, strict=True)

@@ -5,24 +5,27 @@ from __future__ import annotations
 import datetime as dt
 import math
 import re
+import sys
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import NamedTuple, TypeAlias
+from typing import IO, NamedTuple, TypeAlias
 from xml.etree.ElementTree import Element, iterparse
 
 from openpyxl.formula.tokenizer import TokenizerError
 from openpyxl.formula.translate import Translator, TranslatorError
 from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
-from openpyxl.utils import column_index_from_string, get_column_letter
+from openpyxl.utils import column_index_from_string, get_column_letter, range_boundaries
 
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import MOST_ELEMENTS
 from cfp_xl.model.cells import CellError, serial
 from cfp_xl.workbook.cell_xml import decoded
 from cfp_xl.workbook.package import BROKEN, Package, damaged, local
+from cfp_xl.workbook.spans import ExcelTable, Span
 
 Stored: TypeAlias = float | bool | str | CellError | None
 
@@ -31,6 +34,7 @@ _REFERENCE = re.compile(r"(?:'((?:[^']|'')+)'|([^'!]+))!\$?([A-Z]{1,3})\$?([0-9]
 EAST_ASIAN_DATES = {*range(27, 37), *range(50, 59)}
 DAYS_FROM_1904 = 1462
 _SHEET_ROWS = 2**20
+_BLOCK, _ROW_END = 2**20, b"</row>"
 # A lower row, in points, or a narrower column, in characters, is as good as hidden.
 _LEGIBLE = {"ht": 3, "width": 0.75}
 
@@ -46,16 +50,6 @@ class Found(NamedTuple):
     style: int
 
 
-@dataclass(frozen=True)
-class Span:
-    """Part of one column. Rows and columns count from 0."""
-
-    sheet: str
-    column: int
-    first: int
-    last: int
-
-
 @dataclass
 class Cells:
     """A sheet's cells that hold anything, by row and column."""
@@ -69,9 +63,33 @@ class Cells:
         return self.rows.get(row, {}).get(column)
 
 
+class _WithoutRowEnds:
+    """A sheet's XML, less each row's cells from `column` on. It counts their formulas in `formulas`."""
+
+    def __init__(self, file: IO[bytes], column: int, formulas: Counter[int]) -> None:
+        self._file, self._formulas, self._rest = file, formulas, b""
+        self._start = re.compile(b'<c r="%b([0-9]+)"' % get_column_letter(column + 1).encode("ascii"))
+
+    def read(self, size: int = -1, /) -> bytes:
+        block = self._rest + self._file.read(_BLOCK)
+        whole = block.rfind(_ROW_END) + len(_ROW_END) if _ROW_END in block else len(block)
+        kept, position, self._rest = [], 0, block[whole:]
+        while (found := self._start.search(block, position, whole)) and (
+            end := block.find(_ROW_END, found.end(), whole)
+        ) > 0:
+            kept.append(block[position : found.start()])
+            self._formulas[int(found[1]) - 1] += block.count(b"<f", found.end(), end)
+            position = end
+        return b"".join((*kept, block[position:whole]))
+
+
+_Source: TypeAlias = IO[bytes] | _WithoutRowEnds
+
+
 class Opened:
-    def __init__(self, path: Path) -> None:
-        self.package, self.path = Package(path), path
+    def __init__(self, path: Path, content: bytes | None = None) -> None:
+        self.package, self.path = Package(path, content), path
+        self._spans: dict[str, Span | None] = {}
         self._cells: dict[str, Cells] = {}
         try:
             self.part = next(part for kind, part in self.package.related("").values() if kind == "officeDocument")
@@ -108,6 +126,11 @@ class Opened:
 
     def span(self, name: str) -> Span | None:
         """None for a name that is missing or broken."""
+        if name not in self._spans:
+            self._spans[name] = self._span(name)
+        return self._spans[name]
+
+    def _span(self, name: str) -> Span | None:
         found = _REFERENCE.fullmatch(self.names.get(name.lower(), "").strip())
         if not found or found[5] not in (None, found[3]):
             return None
@@ -118,15 +141,62 @@ class Opened:
             else None
         )
 
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
+        try:
+            yield
+        except UnusableError:
+            raise
+        except BROKEN:
+            raise damaged(self.path) from None
+
+    @cached_property
+    def excel_tables(self) -> dict[str, ExcelTable]:
+        """By their names in lower case."""
+        with self._reading():
+            tables = [
+                self._excel_table(sheet, part)
+                for sheet, owner in self.sheets.items()
+                for kind, part in self.package.related(owner).values()
+                if kind == "table"
+            ]
+        return {table.name.lower(): table for table in tables}
+
+    def _excel_table(self, sheet: str, part: str) -> ExcelTable:
+        root = self.package.xml(part)
+        left, top, _right, bottom = (at or 1 for at in range_boundaries(root.attrib["ref"]))
+        columns = {decoded(column.attrib["name"]): column for column in root.findall("{*}tableColumns/{*}tableColumn")}
+        formulas = {heading: column.findtext("{*}calculatedColumnFormula") for heading, column in columns.items()}
+        return ExcelTable(
+            root.attrib["displayName"],
+            sheet,
+            top - 1,
+            bottom - 1,
+            left - 1,
+            tuple(columns),
+            root.get("totalsRowCount", "0") != "0",
+            part,
+            {heading: formula for heading, formula in formulas.items() if formula},
+        )
+
     def cells(self, sheet: str) -> Cells:
         if sheet not in self._cells:
-            try:
-                self._cells[sheet] = self._parse(self.sheets[sheet])
-            except UnusableError:
-                raise
-            except BROKEN:
-                raise damaged(self.path) from None
+            with self._reading(), self.package.open(self.sheets[sheet]) as file:
+                self._cells[sheet] = self._parse(self.sheets[sheet], file)
         return self._cells[sheet]
+
+    def cells_before(self, sheet: str, column: int) -> tuple[Cells, Counter[int]]:
+        """At least the cells left of a column, and how many formulas each row has from that column on.
+
+        Formulas are nine tenths of an input sheet, and cutting them out is far quicker than parsing them.
+        """
+        formulas = Counter[int]()
+        if (cells := self._cells.get(sheet)) is None:
+            with self._reading(), self.package.open(self.sheets[sheet]) as file:
+                cells = self._parse(self.sheets[sheet], _WithoutRowEnds(file, column, formulas))
+        for row, found in cells.rows.items():
+            formulas[row] += sum(at >= column and cell.formula is not None for at, cell in found.items())
+        return cells, formulas
 
     def extent(self, most_rows: int, most_cells: int) -> tuple[int, int]:
         """The rows and the filled cells of all sheets, counted far faster than they could be read, up to a limit."""
@@ -150,12 +220,8 @@ class Opened:
 
     @contextmanager
     def _styles(self) -> Iterator[Element]:
-        try:
+        with self._reading():
             yield self.package.xml(part) if (part := self.part_of("styles")) else Element("none")
-        except UnusableError:
-            raise
-        except BROKEN:
-            raise damaged(self.path) from None
 
     @cached_property
     def number_formats(self) -> list[str]:
@@ -180,25 +246,25 @@ class Opened:
 
     @cached_property
     def _strings(self) -> list[str]:
-        part = self.part_of("sharedStrings")
-        return [_text(item) for item in self._elements(part, ("si",))] if part else []
-
-    def _elements(self, part: str, tags: tuple[str, ...]) -> Iterator[Element]:
-        """One at a time, so that a sheet is never in memory as a tree."""
-        endings = tuple(f"}}{tag}" for tag in tags)
+        if (part := self.part_of("sharedStrings")) is None:
+            return []
         with self.package.open(part) as file:
-            freed = 0
-            for count, (_, element) in enumerate(iterparse(file)):
-                if count - freed > MOST_ELEMENTS:
-                    raise self.package.swollen(part)
-                if element.tag.endswith(endings):
-                    yield element
-                    freed += len([*element.iter()]) - 1
-                    element.clear()
+            return [_text(item) for item in self._elements(part, file, ("si",))]
 
-    def _parse(self, part: str) -> Cells:
+    def _elements(self, part: str, file: _Source, tags: tuple[str, ...]) -> Iterator[Element]:
+        """One at a time, so that a sheet is never in memory as a tree."""
+        endings, freed = tuple(f"}}{tag}" for tag in tags), 0
+        for count, (_event, element) in enumerate(iterparse(file)):
+            if count - freed > MOST_ELEMENTS:
+                raise self.package.swollen(part)
+            if element.tag.endswith(endings):
+                yield element
+                freed += len([*element.iter()]) - 1
+                element.clear()
+
+    def _parse(self, part: str, file: _Source) -> Cells:
         cells, row, masters = Cells(), -1, dict[str, Translator]()
-        for element in self._elements(part, ("row", "col", "mergeCell")):
+        for element in self._elements(part, file, ("row", "col", "mergeCell")):
             tag = local(element.tag)
             hidden = element.get("hidden") in ("1", "true") or any(
                 float(element.get(size) or least) < least for size, least in _LEGIBLE.items()
@@ -230,7 +296,7 @@ class Opened:
                 if child.tag.endswith("}v"):
                     value = self._value(cell.get("t", "n"), child.text)
                 elif child.tag.endswith("}f"):
-                    formula = child.text or ""
+                    formula = sys.intern(child.text or "")
                     if child.get("t") == "shared":
                         formula = _shared(
                             formula, child.attrib["si"], f"{get_column_letter(column + 1)}{row + 1}", masters

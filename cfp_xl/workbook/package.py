@@ -88,8 +88,8 @@ def _target(folder: str, reference: str) -> str:
 
 
 class Package:
-    def __init__(self, path: Path) -> None:
-        self.path, self.content = path, files.read_bytes(path)
+    def __init__(self, path: Path, content: bytes | None = None) -> None:
+        self.path, self.content = path, files.read_bytes(path) if content is None else content
         if self.content.startswith(OLE_SIGNATURE):
             message = _(
                 "{path} is encrypted, or in the old .xls format. Remove its password, and save it as .xlsx or .xlsm."

@@ -22,8 +22,11 @@ SMALL: Style = WORDS | {"font_size": 9}
 HEADING: Style = WORDS | {"bold": True, "font_size": 9, "align": "center", "bg_color": INK, "font_color": "#FFFFFF"}
 INPUT_HEADING: Style = HEADING | {"bg_color": "#FFE699", "font_color": "#000000"}
 WORKING_HEADING: Style = HEADING | {"bg_color": "#D9D9D9", "font_color": GREY, "bold": False, "font_size": 8}
+ABOVE_HEADING: Style = {"font_color": GREY, "font_size": 8, "text_wrap": True, "align": "center", "valign": "bottom"}
+# Clear of the filter's button, which covers a heading's lower right corner.
+BESIDE_FILTER: Style = {"valign": "top"}
 BAND: Style = {"bold": True, "font_size": 9, "font_color": INK, "bg_color": "#DDE3F0", "valign": "vcenter"}
-INPUT: Style = CELL | {"bg_color": YELLOW, "locked": False}
+INPUT: Style = CELL | {"bg_color": YELLOW}
 FACTOR: Style = CELL | {"bg_color": PALE}
 OWN: Style = {"bg_color": ORANGE}
 WORKING: Style = CELL | {"font_color": "#7F7F7F", "font_size": 8}
@@ -57,11 +60,20 @@ def figures(column: Column) -> Style:
         return {"num_format": "0.00%", "align": "right"}
     return (
         {"align": "right"}
-        if column.role == "factor" or (column.role == "working" and not column.unit)
+        if column.role in ("factor", "index") or (column.role == "working" and not column.unit)
         else decimals(2 if column.digits is None else column.digits)
     )
 
 
-def of_computed(column: Computed) -> Style:
-    by_role = {"working": WORKING, "figure": CELL, "factor": FACTOR, "result": CELL | {"bold": True}}
-    return by_role[column.role] | figures(column)
+def for_reading(column: Column, most: int = 3) -> Style:
+    """On Results, with no more digits than a footprint's uncertainty bears. The cell keeps them all."""
+    if not isinstance(column, Computed):
+        return {"align": "right"}
+    if column.percent:
+        return {"num_format": "0.0%", "align": "right"}
+    return decimals(min(2 if column.digits is None else column.digits, most))
+
+
+def of_computed(column: Computed, folded: bool = False) -> Style:
+    by_role = {"factor": FACTOR, "result": CELL | {"bold": True}}
+    return (WORKING if folded else by_role.get(column.role, CELL)) | figures(column) | {"shrink": not folded}

@@ -240,7 +240,7 @@ def test_a_balance_that_its_meters_swamp_warns():
 @pytest.mark.parametrize("standard", standards.all_standards().values(), ids=lambda one: one.id)
 def test_the_defaults_cover_every_factor_that_a_figure_reads(standard):
     tables = (standard.study, standard.totals, *standard.tables)
-    figures = (column for table in tables for column in table.computed if column.role != "working")
+    figures = (column for table in tables for column in table.computed if column.role not in ("working", "index"))
     read = {node.column for column in figures for node in column.expr.walk() if isinstance(node, At)}
     for table in standard.factor_tables:
         library = folder.installed(table)

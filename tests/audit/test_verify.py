@@ -11,10 +11,10 @@ from pyopenvba import ExcelFile
 
 import cfp_xl
 from cfp_xl.audit import concealment
-from cfp_xl.workbook.canvas import Shown
-from cfp_xl.workbook.grid import address
-from cfp_xl.workbook.opened import Found, Span
+from cfp_xl.workbook.cell_xml import Shown
+from cfp_xl.workbook.opened import Found
 from cfp_xl.workbook.patch import Patch
+from cfp_xl.workbook.spans import Span, address
 from tests import studies
 from tests.workbooks import located, verify
 

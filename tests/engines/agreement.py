@@ -3,8 +3,8 @@
 import math
 
 from cfp_xl.model.cells import CellError
-from cfp_xl.workbook.grid import address
 from cfp_xl.workbook.opened import Opened
+from cfp_xl.workbook.spans import address
 
 
 def same(ours, theirs):

@@ -1,18 +1,54 @@
 """A workbook's own formulas in formualizer, calling `cfp_xl.udf` as xlwings would."""
 
 import datetime as dt
+import io
+import re
+import zipfile
 from collections import Counter
 
 import formualizer
+import openpyxl
+from openpyxl.utils import get_column_letter, quote_sheetname, range_boundaries
 
 from cfp_xl import udf
 from cfp_xl.model.cells import CellError, serial
+
+_REFERENCE = re.compile(r"([A-Za-z_][\w.]*)\[(?:\[(#[\w ]+)\],)?\[?([^\[\]]+)\](?::\[([^\[\]]+)\])?(?(2)\]|(?(4)\]))")
+_FORMULA = re.compile(r'(<c r="[A-Z]+([0-9]+)"[^>]*><f>)([^<]*)')
+
+
+def _with_plain_references(path):
+    """formualizer reads no structured reference, so each is rewritten to A1, from the Tables as openpyxl reads them."""
+    tables = {}
+    for sheet in openpyxl.load_workbook(path):
+        for table in sheet.tables.values():
+            left, top, _right, bottom = range_boundaries(table.ref)
+            letters = {column.name: get_column_letter(at) for at, column in enumerate(table.tableColumns, left)}
+            tables[table.name] = (quote_sheetname(sheet.title), letters, top, bottom)
+
+    def plain(found, row):
+        sheet, letters, top, bottom = tables[found[1]]
+        first, last = {None: (top + 1, bottom), "#This Row": (row, row), "#Headers": (top, top), "#All": (top, bottom)}[
+            found[2]
+        ]
+        corners = dict.fromkeys((f"${letters[found[3]]}${first}", f"${letters[found[4] or found[3]]}${last}"))
+        return f"{sheet}!{':'.join([*corners] * (1 if len(corners) > 1 or found[2] else 2))}"
+
+    def rewritten(cell):
+        return cell[1] + _REFERENCE.sub(lambda found: plain(found, cell[2]), cell[3])
+
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(path) as source, zipfile.ZipFile(buffer, "w") as target:
+        for name in source.namelist():
+            content = source.read(name)
+            target.writestr(name, _FORMULA.sub(rewritten, content.decode()) if "worksheets/sheet" in name else content)
+    return buffer.getvalue()
 
 
 class Formualizer:
     def __init__(self, path):
         self.calls = Counter()
-        self._workbook = formualizer.Workbook.from_path(str(path))
+        self._workbook = formualizer.Workbook.from_bytes(_with_plain_references(path))
         for name in udf.__all__:
             self._workbook.register_function(name, self._served(name), min_args=0, max_args=20)
         self._workbook.evaluate_all()

@@ -13,8 +13,6 @@ from tools import messages
 CHINESE = re.compile("[\u4e00-\u9fff]")
 # Longer than this, a label is a sentence.
 MOST_WORDS = 9
-# Released workbooks hold this wording, whose Chinese also names the kind of row.
-WORDED_APART = {"The row that it belongs to has an error. Put that right on {table}."}
 
 
 @cache
@@ -43,7 +41,7 @@ def test_the_catalogue_has_nothing_unused():
 
 def test_both_languages_have_the_same_fields():
     differ = {english for english, chinese in messages.translations().items() if fields(english) != fields(chinese)}
-    assert differ <= WORDED_APART
+    assert not differ
 
 
 def test_no_sentence_is_left_in_english():

@@ -11,8 +11,8 @@ from typing import Any
 from cfp_xl.ledger.notices import WARNING, Notice, Option
 from cfp_xl.ledger.reconciliation import Account
 from cfp_xl.locale.text import Lang, Text, _, width
+from cfp_xl.workbook.book import new_workbook
 from cfp_xl.workbook.package import repack
-from cfp_xl.workbook.write import new_workbook
 
 CELL, ROW = Text.of("单元格 | Cell"), Text.of("哪一行 | Which row")
 HELD, ANSWER = Text.of("现在的内容 | What it holds"), Text.of("答复 | Answer")

@@ -3,7 +3,7 @@
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Outline, RowResults, Section, Standard
-from cfp_xl.standards.agrifood import equations, factors
+from cfp_xl.standards.agrifood import equations, factors, form
 from cfp_xl.standards.agrifood.departures import departures
 from cfp_xl.standards.agrifood.model import Model
 
@@ -19,7 +19,9 @@ def build() -> Standard:
         edition=_("To the group standard on carbon footprints of agri-food products (a draft)"),
         equations=declared_in(equations),
         common=settings.basics,
-        sheets=totals.sheets,
+        tables=totals.tables,
+        form_title=Text.of(form.TITLE),
+        form=form.lines(model),
         outline=Outline(
             conformance.status,
             totals.footprint,
@@ -53,6 +55,7 @@ def build() -> Standard:
                     "bar",
                 ),
             ),
+            listings=(model.breakdowns.by_group, model.breakdowns.by_machine),
             rows=(
                 RowResults(
                     model.plots.land.id,

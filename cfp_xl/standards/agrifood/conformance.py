@@ -95,7 +95,7 @@ class Conformance:
             _("The standard covers crops, and no livestock. Check this."),
             plots.crop,
         )
-        tables = [rows for sheet in totals.sheets for rows in sheet.tables]
+        tables = totals.tables
         in_field = (table, fertiliser.table, energy.field, supplies.pesticides, supplies.materials)
         fields_covered = without("no_rows", table)
         processing_covered, packing_covered = (
@@ -133,4 +133,4 @@ class Conformance:
             "sinks": Test(TRUE),
             "soil_years": Test(without("doubtful_factor", sinks.soil)),
         }
-        self.status, self.requirements = close(basics, totals.sheets, totals.footprint, tests)
+        self.status, self.requirements = close(basics, totals.tables, totals.footprint, tests)

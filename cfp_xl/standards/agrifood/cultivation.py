@@ -45,11 +45,17 @@ class Cultivation:
             used.absent = absent
             return used
 
-        def _nitrogen(id: str, label: str, kind: Computed) -> Computed:
-            return table.value(id, label, land.sum_of(fertiliser.pure["N"], (kind, 1)), eq.N_PER_HA, symbol=id.upper())
+        def _nitrogen(id: str, label: str, synthetic: int) -> Computed:
+            return table.value(
+                id,
+                label,
+                land.sum_of(fertiliser.pure["N"], (fertiliser.product.synthetic, synthetic)),
+                eq.N_PER_HA,
+                symbol=id.upper(),
+            )
 
-        self.f_sn = f_sn = _nitrogen("f_sn", "化肥氮 | Synthetic N", fertiliser.product.synthetic)
-        self.f_on = f_on = _nitrogen("f_on", "有机肥氮 | Organic N", fertiliser.product.organic)
+        self.f_sn = f_sn = _nitrogen("f_sn", "化肥氮 | Synthetic N", 1)
+        self.f_on = f_on = _nitrogen("f_on", "有机肥氮 | Organic N", 0)
         self.index, self.residue_n, self.root_shoot = (
             _used(measured, plots.crop_row[listed], plots.returned.blank)
             for measured, listed in zip(plots.residue, f.RESIDUE, strict=True)
@@ -130,6 +136,7 @@ class Cultivation:
             plots.hectares * plots.delivered.or_default,
             "hm²",
             "working",
+            short="交售面积 | Delivered area",
         )
         # What each figure per hectare comes to on the part of the plot whose harvest is delivered.
         self.delivered = {
@@ -139,12 +146,20 @@ class Cultivation:
                 column * self.delivered_ha,
                 column.unit.removesuffix("/hm²"),
                 "working",
+                cell="inline",
             )
             for column in (plots.harvest_per_ha, *self.sources, removals, self.net)
         }
 
-        self.on_eq8 = table.working("on_eq8", "用式 8 | Uses eq 8", plots.returned.given & plots.dry_matter.blank)
-        self.on_eq8_dry = table.working(
-            "on_eq8_dry", "用式 8′ | Uses eq 8′", plots.returned.given & plots.dry_matter.given
+        self.on_eq8, self.on_eq8_dry = (
+            table.working(id, label, plots.returned.given & holds, cell="none")
+            for id, label, holds in (
+                ("on_eq8", "用式 8 | Uses eq 8", plots.dry_matter.blank),
+                ("on_eq8_dry", "用式 8′ | Uses eq 8′", plots.dry_matter.given),
+            )
         )
+        for flag, dry_matter in ((self.on_eq8, '""'), (self.on_eq8_dry, '">=0"')):
+            flag.criterion = lambda formulas, _one, dry_matter=dry_matter: (
+                f'{formulas.references.whole(plots.returned)},">=0",{formulas.references.whole(plots.dry_matter)},{dry_matter}'
+            )
         unlikely(table, (f_sn > f.LIMITS["n_rate"]) | (f_on > f.LIMITS["n_rate"]), land.area.number)

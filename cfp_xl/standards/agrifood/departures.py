@@ -4,6 +4,7 @@ from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import TRUE, Expr, count, plus
 from cfp_xl.model.standard import Departure
+from cfp_xl.standards.agrifood.factors import PADDY
 from cfp_xl.standards.agrifood.model import Model
 
 
@@ -106,7 +107,7 @@ def departures(model: Model) -> tuple[Departure, ...]:
             "N2O 注为旱地 | N2O is said to be of dry land",
             "水稻同时计 N2O 和 CH4 | Rice has both N2O and CH4",
             _("The text of clause 9.1 implies both."),
-            _any(model.plots.paddy),
+            plus(*(count((model.plots.system.id, season)) for season in PADDY)) > 0,
         ),
         Departure.of(
             "ours",

@@ -7,11 +7,10 @@ from cfp_xl.blocks.checks import require, together, unlikely
 from cfp_xl.blocks.electricity import SOURCES
 from cfp_xl.blocks.factors import FUEL_FACTORS as B6
 from cfp_xl.blocks.fuels import USUAL_FUELS
-from cfp_xl.blocks.units import ENERGIES, Amount, Density, declare_amount, with_rates
+from cfp_xl.blocks.units import ENERGIES, Amount, Density, declare_amount, listed_unit, with_rates
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model import keys
 from cfp_xl.model.columns import Computed, Input, Need
-from cfp_xl.model.expr import Expr, key_of, when
+from cfp_xl.model.expr import Expr, when
 from cfp_xl.model.quantity import POSITIVE
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
@@ -42,17 +41,24 @@ class EnergyUse:
         self._fuel = fuel = self.density.row
         _is_electricity, offers = settings.grid.offers(table, key, own_row, "kWh")
         burning = when(settings.fuels_as_printed, fuel[B6.as_printed], fuel[B6.values])
+        burning = table.working(
+            "burning",
+            "表 B6 的使用因子 | Table B6's factor for burning",
+            burning,
+            eq.KG,
+            absent=fuel.missing,
+            short="B6因子 | B6 factor",
+            digits=6,
+        )
         self.charge = Charge(
-            table, own, own_row, [*offers, Offer(fuel.found, burning, key_of(fuel[B6.per], keys.UNIT), B6.title)]
+            table, own, own_row, [*offers, Offer(fuel.found, burning, listed_unit(fuel[B6.per]), B6.title)]
         )
         self.charge.require(kind)
         assert table.none is not None
         self.electric = table.working(
-            "electric", "按电力计 | Counts as electricity", ~table.none & self.charge.per.measures("electricity")
+            "electric", "按电力计 | Electric", ~table.none & self.charge.per.measures("electricity")
         )
-        self.on_b6 = table.working(
-            "on_b6", "用表 B6 的因子 | Takes table B6's factors", ~table.none & own_row.missing & fuel.found
-        )
+        self.on_b6 = table.working("on_b6", "用表B6 | On B6", ~table.none & own_row.missing & fuel.found)
         self.doubtful = warn_of_doubt(table, B6, fuel, own_row, kind)
 
     def emissions(self, amount: Computed, unit: str, power: Callable[[Expr, Expr], Expr]) -> Computed:
@@ -65,6 +71,7 @@ class EnergyUse:
             eq.KG,
             "factor",
             digits=6,
+            short="生产因子 | Making",
         )
         making.per = factor.per
         self.charge.source()
@@ -87,7 +94,6 @@ class Energy:
             "field_energy",
             "田间耗能 | Field energy",
             _("Energy for irrigation and machinery. For gravity irrigation or hand work, enter an amount of 0."),
-            60,
         )
         self.owner = plots.land.owner(field)
         basics.date(field, "灌溉或使用时间 | Date")
@@ -121,7 +127,6 @@ class Energy:
                 "A row for each machine: its amount of energy, or its power, throughput and mass. "
                 "For hand work, enter an amount of 0."
             ),
-            30,
         )
         self.stage = machines.choice(
             "stage",

@@ -4,10 +4,9 @@ from cfp_xl.blocks.charges import Charge, Offer
 from cfp_xl.blocks.checks import require, unlikely
 from cfp_xl.blocks.factors import FERTILISERS as B9
 from cfp_xl.blocks.nitrogen import CONTENT_HINT, NEEDS_CONTENT, Fertiliser
-from cfp_xl.blocks.units import unit_key
+from cfp_xl.blocks.units import listed_unit, named_unit
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model import keys
-from cfp_xl.model.expr import any_of, first, is_number, join, key_of, on_edge, plus, when
+from cfp_xl.model.expr import any_of, choose, first, is_number, join, on_edge, plus, when
 from cfp_xl.model.quantity import RATIO
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
@@ -32,7 +31,6 @@ class FertiliserRows:
             "fertiliser",
             "施肥 | Fertiliser",
             _("A row for each application. The amount is the product's mass, and its contents give the nutrients."),
-            80,
         )
         self.owner = plots.land.owner(table)
         basics.date(table, "施肥时间 | Date")
@@ -55,19 +53,25 @@ class FertiliserRows:
         some, listed = product.amount.some, product.listed
         own_row = settings.own.find(table, product.key, "fertiliser")
         shares = {"N": product.n_content, "P2O5": contents["P2O5"].otherwise(0), "K2O": contents["K2O"].otherwise(0)}
+        others = (
+            shares[nutrient] * B9.fixed(B9.values, other, f"EF_other_{nutrient}") for nutrient, other in _OTHER.items()
+        )
+        label = _("Factor with each nutrient as “other”")
+        blend = table.working("blend", label, plus(*others), "kg CO2e/kg", short="复合因子 | Blend factor", digits=6)
         charge = Charge(
             table,
             settings.own,
             own_row,
             [
-                Offer(is_number(listed[B9.values]), listed[B9.values], key_of(listed[B9.per], keys.UNIT), B9.title),
-                Offer(
+                Offer(is_number(listed[B9.values]), listed[B9.values], listed_unit(listed[B9.per]), B9.title),
+                by_nutrients := Offer(
                     product.synthetic,
-                    plus(*(shares[nutrient] * B9.fixed(B9.values, other) for nutrient, other in _OTHER.items())),
-                    unit_key("kg"),
+                    blend,
+                    named_unit("kg"),
                     join(B9.title, Text("：三种养分按“其他”", ": each nutrient as “other”")),
                 ),
             ],
+            scale_cell="inline",
         )
         charge.require(
             product.name,
@@ -107,11 +111,19 @@ class FertiliserRows:
         )
 
         self.rate = rate = table.value(
-            "rate", "单位面积施用量 | Rate", when(some, product.amount.per_hectare(self.owner.hectares), 0), "kg/hm²"
+            "rate",
+            "单位面积施用量 | Rate",
+            when(some, product.amount.per_hectare(self.owner.hectares), 0),
+            "kg/hm²",
+            short="用量 | Rate",
         )
         self.pure = pure = {
             nutrient: table.value(
-                f"{nutrient.lower()}_rate", Text.of("折纯量 | Pure nutrient"), rate * share, f"kg {nutrient}/hm²"
+                f"{nutrient.lower()}_rate",
+                Text.of("折纯量 | Pure nutrient"),
+                rate * share,
+                f"kg {nutrient}/hm²",
+                symbol=f"F_{nutrient}",
             )
             for nutrient, share in shares.items()
         }
@@ -125,23 +137,26 @@ class FertiliserRows:
         charge.source()
         self.emissions = table.result("emissions", eq.input_co2(charged, self.factor))
 
-        self.blended = table.working(
-            "blended",
-            "按三种养分计 | Charged on three nutrients",
-            some & own_row.missing & product.synthetic & ~is_number(listed[B9.values]),
-        )
+        self.blended = charge.flag_of(by_nutrients, "blended", "按三种养分计 | Blended")
+        fractions = {id: f.INDIRECT_N2O[f"frac_synthetic_{id}"] for id in _FORMS}
+        listed_form = listed.get(B9.n_form, "")
         form = table.working(
-            "form", "所用氮形态 | Form of N used", when(n_form.input.blank, listed.get(B9.n_form, ""), n_form.id)
+            "form",
+            "氮形态号 | Form",
+            first(
+                (~settings.by_fertiliser, len(_FORMS) + 1),
+                (n_form.input.given, n_form.pick({id: number for number, id in enumerate(_FORMS, 1)})),
+                *((listed_form.eq(id), number) for number, id in enumerate(_FORMS, 1)),
+                otherwise=len(_FORMS) + 1,
+            ),
+            role="index",
         )
         self.fraction = table.value(
             "frac_sn",
             "化肥氮挥发比例 | Share of its N volatilised",
-            when(
-                settings.by_fertiliser & form.ne(""),
-                f.INDIRECT_N2O.chosen(f.INDIRECT_N2O.values, form, _FORMS, "frac_synthetic_"),
-                settings.frac_synthetic,
-            ),
+            choose(form, *fractions.values(), settings.frac_synthetic),
             role="working",
+            symbol="Frac_SN",
         )
         self.volatilised = table.value(
             "volatilised", "挥发的氮 | N volatilised", pure["N"] * self.fraction, "kg N/hm²", "working"

@@ -1,10 +1,10 @@
 """The footprint of a kilogram of product (eq 1 and 22)."""
 
 from cfp_xl.blocks.checks import unlikely
-from cfp_xl.blocks.closing import draft_without_rows, sheet, wait_for_inputs
+from cfp_xl.blocks.closing import draft_without_rows, wait_for_inputs
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
-from cfp_xl.model.expr import Expr, count, is_number, on_edge, plus, total
+from cfp_xl.model.expr import Expr, count, is_number, on_edge, total
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.cultivation import Cultivation
@@ -27,25 +27,26 @@ class Totals:
         supplies: Supplies,
         cultivation: Cultivation,
     ) -> None:
-        self.sheets = (
-            sheet(plots.table),
-            sheet(fertiliser.table),
-            sheet(energy.field),
-            sheet(supplies.pesticides),
-            sheet(supplies.materials),
-            sheet(sinks.soil),
-            sheet(sinks.trees),
-            sheet(sinks.litter),
-            sheet(energy.machines),
-            sheet(supplies.packaging),
-            sheet(settings.coproducts, settings.exclusions.table, title="副产品与舍去项 | Co-products, exclusions"),
-            sheet(settings.own.table),
-            sheet(settings.basics.evidence),
-            sheet(settings.basics.scenarios.table),
+        self.tables = (
+            plots.table,
+            fertiliser.table,
+            energy.field,
+            supplies.pesticides,
+            supplies.materials,
+            sinks.soil,
+            sinks.trees,
+            sinks.litter,
+            energy.machines,
+            supplies.packaging,
+            settings.coproducts,
+            settings.exclusions.table,
+            settings.own.table,
+            settings.basics.evidence,
+            settings.basics.scenarios.table,
         )
         totals = settings.basics.totals
         plots.land.require_rows()
-        wait_for_inputs(settings.basics, settings.own, self.sheets)
+        wait_for_inputs(settings.basics, settings.own, self.tables)
 
         area = totals.value(
             "delivered_ha", "交售部分的面积 | Area delivered from", total(cultivation.delivered_ha), "hm²"
@@ -134,7 +135,9 @@ class Totals:
         self.gross = _per_kg("gross", "排放总量（未扣碳汇） | Gross emissions", footprint + self.removals)
 
         grown_kg = (
-            plus(*(total(cultivation.delivered[column]) for column in cultivation.sources)) / harvest * settings.raw_kg
+            (total(cultivation.delivered[cultivation.net]) + total(cultivation.delivered[cultivation.removals]))
+            / harvest
+            * settings.raw_kg
         )
         settings.exclusions.cut_off(
             totals.value(

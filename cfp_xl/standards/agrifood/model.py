@@ -1,5 +1,6 @@
 """The parts of the model, in the order in which they are declared. Each takes those that it builds on."""
 
+from cfp_xl.standards.agrifood.breakdowns import Breakdowns
 from cfp_xl.standards.agrifood.conformance import Conformance
 from cfp_xl.standards.agrifood.cultivation import Cultivation
 from cfp_xl.standards.agrifood.energy import Energy
@@ -21,4 +22,5 @@ class Model:
         self.supplies = supplies = Supplies(settings, plots)
         self.cultivation = cultivation = Cultivation(settings, plots, energy, fertiliser, sinks, supplies)
         self.totals = totals = Totals(settings, plots, energy, fertiliser, sinks, supplies, cultivation)
+        self.breakdowns = Breakdowns(settings, plots, energy, cultivation, totals)
         self.conformance = Conformance(settings, plots, energy, fertiliser, sinks, supplies, cultivation, totals)

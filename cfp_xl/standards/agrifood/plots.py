@@ -1,12 +1,12 @@
 """A plot's own inputs. Its emissions are in `cultivation`, after the tables that it sums."""
 
-from cfp_xl.blocks.checks import require, surely, unlikely
+from cfp_xl.blocks.checks import require, unlikely
 from cfp_xl.blocks.land import Land
 from cfp_xl.locale.text import _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Need
-from cfp_xl.model.expr import Expr, any_of, apply, count, first, is_number, key_of, when
+from cfp_xl.model.expr import any_of, apply, count, is_number, key_of, when
 from cfp_xl.model.quantity import RATIO
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
@@ -24,7 +24,6 @@ class Plots:
             "plots",
             "地块 | Plots",
             _("A row for each plot and season (Appendix A: cultivation)."),
-            30,
         )
         self.land = land = Land(basics, plots, "plot", "地块 | Plot")
         self.crop = crop = plots.input("crop", "作物 | Crop", need=Need.REQUIRED, offers=f.CROPS.name, names_row=False)
@@ -63,29 +62,26 @@ class Plots:
         )
         self.ef_direct = plots.argument("ef_direct", eq.DirectFactor, hint=_MEASURED)
         self.ef_ch4 = ef_ch4 = plots.argument("ef_ch4", eq.PaddyFactor, hint=_MEASURED)
+        self.group = plots.input("group", "分组 | Group", hint=_("Such as a village. Results has a line for each."))
         basics.end_ledger_row(plots, repeats_at=None)
 
         self.crop_key = crop_key = plots.key(crop)
         self.crop_row = crop_row = f.CROPS.find(plots, "crop_row", crop_key)
         crop_name = plots.working(
             "crop_name",
-            "作物：标准名称 | Crop: its usual name",
+            "作物名 | Crop name",
             when(crop_row.found, key_of(crop_row[f.CROPS.name], keys.NAME), crop_key),
+            cell="inline",
         )
-        usual = plots.row(
+        self.usual = usual = plots.row(
             "usual_row",
-            f.USUAL.title,
+            "常见范围 | Usual",
             when(f.USUAL.position(crop_name) > 0, f.USUAL.position(crop_name), f.USUAL.named("other")),
         )
-        self.most_plants = plots.working(
-            "most_plants", "常见株数上限 | Most plants that are usual", usual[f.MOST_PLANTS], "1/hm²"
-        )
-        self.paddy = paddy = plots.working("paddy", "稻田 | Is a paddy", surely(system, *f.PADDY))
-        dry_land = plots.working("dry_land", "非稻田 | Is no paddy", surely(system, "upland", "perennial"))
+        self.paddy = paddy = plots.working("paddy", "稻田 | Paddy", system.is_(*f.PADDY), cell="inline")
+        dry_land = plots.working("dry_land", "非稻田 | Dry land", system.is_("upland", "perennial"), cell="inline")
         is_rice = crop_row.number.eq(f.CROPS.named("水稻"))
-        self.paddy_factor: Expr = first(
-            *((system.is_(id), settings.rice_region[column]) for id, column in f.PADDY.items()), otherwise=0
-        )
+        self.paddy_factor = system.pick({"upland": 0, "perennial": 0, **settings.paddy_factors})
 
         plots.error_if(
             is_rice & dry_land,
@@ -116,7 +112,7 @@ class Plots:
         )
         require(
             plots,
-            paddy | surely(system, "upland"),
+            paddy | system.is_("upland"),
             returned,
             _("A plot that is not perennial needs the share of straw returned. Enter 0 for none."),
         )
@@ -149,11 +145,10 @@ class Plots:
                 "Check them, or make a study for each."
             ),
             crop,
+            live=False,
         )
         named_rice = any_of(*(apply(ops.WITHIN, word, crop_key) for word in ("稻", "rice")))
-        self.looks_like_rice = plots.working(
-            "looks_like_rice", "像水稻而不是稻田 | Reads like rice, and is no paddy", dry_land & named_rice
-        )
+        self.looks_like_rice = plots.working("looks_like_rice", "像水稻 | Like rice", dry_land & named_rice)
         plots.warn_if(
             self.looks_like_rice,
             "unlikely",
@@ -168,6 +163,7 @@ class Plots:
                 "Fill it in to count them."
             ),
             returned,
+            live=False,
         )
         unlikely(
             plots,
@@ -181,7 +177,7 @@ class Plots:
         # Cane, ramie and some vegetables stand for years.
         lasting = any_of(*(crop_row.number.eq(f.CROPS.named(name)) for name in ("甘蔗", "麻类", "蔬菜类")))
         plots.warn_if(
-            crop_row.found & ~lasting & surely(system, "perennial"),
+            crop_row.found & ~lasting & system.is_("perennial"),
             "unlikely",
             _("This crop is an annual. As a perennial it may miss its residue N and claim sinks. Check the system."),
             system.input,

@@ -1,10 +1,10 @@
 """Carbon taken up by trees, litter and soil (eq 17 to 20)."""
 
-from cfp_xl.blocks.checks import surely, together, unlikely
+from cfp_xl.blocks.checks import together, unlikely
 from cfp_xl.blocks.land import Owner
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
-from cfp_xl.model.expr import Expr, count, when
+from cfp_xl.model.expr import At, count, when
 from cfp_xl.model.quantity import SIGNED, between
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
@@ -17,10 +17,6 @@ REQUIRED = Need.REQUIRED
 _DENSEST_SOIL = 2.65
 
 
-def _of_plot(owner: Owner, flag: Expr) -> Expr:
-    return owner.row.found & flag.eq(1)
-
-
 def _one_row_a_plot(table: Rows, owner: Owner) -> None:
     message = _("This plot has more than one row here. Keep one.")
     table.error_if(
@@ -31,21 +27,22 @@ def _one_row_a_plot(table: Rows, owner: Owner) -> None:
 class Sinks:
     def __init__(self, settings: Settings, plots: Plots) -> None:
         basics, land = settings.basics, plots.land
-        annual = plots.table.working("annual", "一年生 | Is annual", surely(plots.system, "upland", *f.PADDY))
 
         def _perennial_only(table: Rows, owner: Owner) -> None:
             message = _(
                 "Only a perennial plot may count trees or litter (9.1.6). "
                 "Delete this row, or correct the plot's system."
             )
-            table.error_if(_of_plot(owner, owner.row[annual]), "sink_on_annual_plot", message, owner.input)
+            table.error_if(
+                plots.system.is_("upland", *f.PADDY, row=owner.row), "sink_on_annual_plot", message, owner.input
+            )
 
         self.trees = trees = Rows(
             basics.scope,
             "trees",
             "树木碳汇 | Trees",
             _("A row for each organ of a perennial plot's trees. Leave it empty to claim no tree sink."),
-            30,
+            optional=True,
         )
         self.trees_owner = trees_owner = land.owner(trees)
         self.organ = trees.input("organ", "器官 | Organ", names_row=True)
@@ -60,7 +57,7 @@ class Sinks:
         self.plant_sink = trees.result(
             "sink", eq.plant_sink(biomass, self.tree_carbon, self.harvest_years, settings.plant_conversion)
         )
-        unlikely(trees, plants > trees_owner.row[plots.most_plants], plants)
+        unlikely(trees, plants > At(f.MOST_PLANTS, trees_owner.row[plots.usual.number]), plants)
         unlikely(trees, biomass > f.LIMITS["organ_biomass"], per_plant)
 
         self.litter = litter = Rows(
@@ -68,7 +65,7 @@ class Sinks:
             "litter",
             "枯落物碳汇 | Litter",
             _("At most a row for each perennial plot. Leave it empty to claim no litter sink."),
-            15,
+            optional=True,
         )
         litter_owner = land.owner(litter)
         self.now = now = litter.argument("now_kg_per_ha", eq.LitterNow, need=REQUIRED)
@@ -99,7 +96,7 @@ class Sinks:
             "soil",
             "土壤固碳 | Soil",
             _("At most a row for each plot: the six measured columns, or a figure from the literature alone."),
-            30,
+            optional=True,
         )
         soil_owner = land.owner(soil)
         self.soc_start = soc_start = soil.number(
@@ -150,12 +147,10 @@ class Sinks:
             "sink", when(measured, eq.soc_sink(delta, density, stones, depth, years, settings.soil_conversion), stated)
         )
 
-        season = soil.working(
-            "season", "所属地块的种植类型 | Its plot's system", soil_owner.row.get(plots.system.id, "")
-        )
+        early = soil.working("early", "早稻 | Early rice", plots.system.is_("early_rice", row=soil_owner.row))
         soil.warn_if(
             (measured & soil.repeats("samples", *samples))
-            | (season.eq("late_rice") & (count((season, "early_rice")) > 0)),
+            | (plots.system.is_("late_rice", row=soil_owner.row) & (count((early, 1)) > 0)),
             "soil_in_two_seasons",
             _("The same field's soil may be claimed in two seasons. If it is the same field, keep one row."),
             soil_owner.input,

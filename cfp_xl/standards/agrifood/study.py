@@ -4,20 +4,31 @@ from pathlib import Path
 
 from cfp_xl.blocks.allocation import Allocation
 from cfp_xl.blocks.basics import BASICS, METHOD, Basics
-from cfp_xl.blocks.checks import surely
 from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.exclusions import Exclusions
 from cfp_xl.blocks.factors import FERTILISERS, FOOTPRINT_2024, FUEL_FACTORS
 from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Need
-from cfp_xl.model.expr import Expr, count, first, when
+from cfp_xl.model.expr import Expr, count, first, is_number, when
 from cfp_xl.model.quantity import POSITIVE
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import factors as f
 
 B3 = f.INDIRECT_N2O
 _N2O_N = "kg N2O-N/kg N"
+# What formulas call the factors that hold for the whole study.
+_SYMBOLS = {
+    **{f"eq{number}_conversion": f"Eq{number}_conversion" for number in (12, 17, 19, 20)},
+    "gwp_n2o": "GWP_N2O",
+    "gwp_ch4": "GWP_CH4",
+    "frac_synthetic": "Frac_SN",
+    "frac_organic": "Frac_ON",
+    "frac_leaching": "Frac_leach",
+    "ef_leaching": "EF_leach",
+    "ef_volatilisation": "EF_vol",
+    **{f"ef_{id}": f"EF_{id}" for id in f.PADDY},
+}
 
 
 class Settings:
@@ -61,14 +72,14 @@ class Settings:
             "coproducts",
             "副产品 | Co-products",
             _("What is made along with the main product, such as bran."),
-            8,
+            optional=True,
         )
         self.coproduct_name = coproducts.input("name", "名称 | Name", need=Need.REQUIRED)
         self.coproduct_kg = coproduct_kg = coproducts.number("kg", "质量 | Mass", "kg", need=Need.REQUIRED)
         coproducts.roles.quantity = coproduct_kg
         self.coproduct_price = coproduct_price = coproducts.number("price", "每千克单价 | Price of a kg")
         basics.end_ledger_row(coproducts, repeats_at=self.coproduct_name)
-        weighs = coproducts.working("weighs", "有质量 | Has a mass", coproduct_kg.is_number & (coproduct_kg > 0))
+        weighs = coproducts.working("weighs", "有质量 | Weighs", coproduct_kg.is_number & (coproduct_kg > 0))
         self.allocation = allocation = Allocation(basics, count((weighs, 1)))
         allocation.require_price(coproduct_price, weighs)
         self.coproduct_weight = coproducts.value(
@@ -99,9 +110,9 @@ class Settings:
         self.by_fertiliser = study.working(
             "by_fertiliser",
             "挥发按肥料类别 | Volatilisation is by fertiliser",
-            surely(self.volatilisation, "by_fertiliser"),
+            self.volatilisation.is_("by_fertiliser"),
         )
-        self.dry = dry = study.working("dry", "干燥气候 | The climate is dry", surely(climate, "dry"))
+        self.dry = dry = study.working("dry", "干燥气候 | The climate is dry", climate.is_("dry"))
         study.warn_if(
             dry,
             "doubtful_factor",
@@ -110,7 +121,7 @@ class Settings:
         )
 
         def _factor(id: str, label: str | Text, value: Expr, unit: str = "") -> Computed:
-            return study.working(id, label, value, unit, "factor", digits=4)
+            return study.working(id, label, value, unit, "factor", digits=4, symbol=_SYMBOLS[id])
 
         def _conversion(id: str, label: str) -> Computed:
             printed = basics.switch(id, label)
@@ -142,7 +153,7 @@ class Settings:
             "ef_volatilisation",
             "挥发沉降排放因子（表 B3） | Deposition factor (table B3)",
             first(
-                (surely(climate, "wet"), B3["ef_volatilisation_wet"]),
+                (climate.is_("wet"), B3["ef_volatilisation_wet"]),
                 (dry, B3["ef_volatilisation_dry"]),
                 otherwise=B3["ef_volatilisation"],
             ),
@@ -150,6 +161,11 @@ class Settings:
         )
         self.n2o_region = f.DIRECT_N2O.find(study, "n2o_region", grid.province_key)
         self.rice_region = f.RICE_CH4.find(study, "rice_region", grid.province_key)
+        self.paddy_factors: dict[str, Expr] = {}
+        for id, column in f.PADDY.items():
+            label = _("The province's CH4 factor: {of} (table B5)", of=column.label)
+            factor = self.paddy_factors[id] = _factor(f"ef_{id}", label, self.rice_region[column], column.unit)
+            factor.absent = ~is_number(factor.expr)
         study.error_if(
             grid.province_row.found & (self.n2o_region.missing | self.rice_region.missing),
             "unknown_item",

@@ -3,7 +3,7 @@
 from cfp_xl.blocks.charges import Charge, Offer, warn_of_doubt
 from cfp_xl.blocks.checks import unlikely
 from cfp_xl.blocks.land import Land
-from cfp_xl.blocks.units import MASSES, Amount, Density, is_water, unit_key, with_rates
+from cfp_xl.blocks.units import MASSES, Amount, Density, is_water, named_unit, with_rates
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed, Input, Need
 from cfp_xl.model.factor_table import Values
@@ -29,7 +29,7 @@ def _charge(
     settings.basics.end_ledger_row(table, repeats_at=name)
     row, own_row = library.find(table, "listed_row", key), own.find(table, key, role)
     charge = Charge(
-        table, own, own_row, [Offer(row.found, row[library.values], unit_key("kg"), library.title)], water=water
+        table, own, own_row, [Offer(row.found, row[library.values], named_unit("kg"), library.title)], water=water
     )
     charge.require(name)
     return charge, warn_of_doubt(table, library, row, own_row, name)
@@ -37,7 +37,7 @@ def _charge(
 
 def _pesticides(settings: Settings, land: Land) -> tuple[Rows, Computed]:
     about = _("A row for each active ingredient of each treatment (Appendix A: pest control).")
-    table = Rows(settings.basics.scope, "pesticides", "农药 | Pesticides", about, 50)
+    table = Rows(settings.basics.scope, "pesticides", "农药 | Pesticides", about)
     owner = land.owner(table)
     settings.basics.date(table, "防治时间 | Date")
     name = table.input(
@@ -71,7 +71,7 @@ def _pesticides(settings: Settings, land: Land) -> tuple[Rows, Computed]:
 
 def _materials(settings: Settings, land: Land) -> tuple[Rows, Computed, Computed]:
     about = _("Film, seed and the like. The library has no factors for them, so give own factors.")
-    table = Rows(settings.basics.scope, "materials", "其他投入品 | Materials", about, 20)
+    table = Rows(settings.basics.scope, "materials", "其他投入品 | Materials", about, optional=True)
     owner = land.owner(table)
     name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=settings.own.name)
     key = table.key(name)
@@ -86,7 +86,7 @@ def _materials(settings: Settings, land: Land) -> tuple[Rows, Computed, Computed
 
 def _packaging(settings: Settings) -> tuple[Rows, Computed, Computed]:
     about = _("All the packaging that the product took (Appendix A: packaging).")
-    table = Rows(settings.basics.scope, "packaging", "包装材料 | Packaging", about, 20)
+    table = Rows(settings.basics.scope, "packaging", "包装材料 | Packaging", about)
     name = table.input("name", "包装材料类型 | Material", need=Need.UNLESS_NONE, offers=f.PACKAGING.name)
     amount = Amount.of_row(table, "包装材料用量 | Amount", MASSES)
     charge, doubtful = _charge(settings, table, name, table.key(name), f.PACKAGING, "material")

@@ -3,7 +3,7 @@
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Crosstab, Listing, Outline, RowResults, Section, Standard
-from cfp_xl.standards.citrus import equations, factors
+from cfp_xl.standards.citrus import equations, factors, form
 from cfp_xl.standards.citrus.departures import departures
 from cfp_xl.standards.citrus.model import Model
 
@@ -35,7 +35,9 @@ def build() -> Standard:
         ),
         equations=declared_in(equations),
         common=settings.basics,
-        sheets=county.sheets,
+        tables=county.tables,
+        form_title=Text.of(form.TITLE),
+        form=form.lines(model),
         outline=Outline(
             conformance.status,
             county.per_ha,

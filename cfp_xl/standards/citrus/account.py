@@ -1,13 +1,13 @@
 """Each orchard's emissions, carbon stocks, net emissions and grade."""
 
-from cfp_xl.blocks.checks import surely, unlikely
+from cfp_xl.blocks.checks import unlikely
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
-from cfp_xl.model.expr import Expr, Operand, first, on_edge, plus, when
+from cfp_xl.model.expr import Expr, Operand, choose, first, on_edge, plus, when
 from cfp_xl.standards.citrus import equations as eq
 from cfp_xl.standards.citrus import factors as f
 from cfp_xl.standards.citrus.ledgers import Ledgers
-from cfp_xl.standards.citrus.orchards import DATES, INPUTS, TILLAGE, Orchards
+from cfp_xl.standards.citrus.orchards import DATES, Orchards
 from cfp_xl.standards.citrus.study import READINGS, Settings
 
 
@@ -18,17 +18,24 @@ class Account:
         # A young orchard needs no reading of table 5, and an orchard without electricity no grid.
         land.collect(settings.own, settings.mature_trees.input, settings.grid.choice.input, settings.grid.province)
         table.wait_if(
-            orchards.mature & ~surely(settings.mature_trees, *READINGS),
+            orchards.mature & ~settings.mature_trees.is_(*READINGS),
             _("Choose on Study what the trees of mature orchards count."),
         )
         land.draft_without(ledgers.fertiliser_owner)
         land.draft_without(ledgers.energy_owner)
 
         self.f_sn, self.f_on = (
-            table.value(id, label, land.sum_of(ledgers.n_rate, (kind, 1)), "t N/hm²", symbol=id.upper(), digits=4)
-            for id, label, kind in (
-                ("f_sn", "化肥氮 | Synthetic N", ledgers.product.synthetic),
-                ("f_on", "有机肥氮 | Organic N", ledgers.product.organic),
+            table.value(
+                id,
+                label,
+                land.sum_of(ledgers.n_rate, (ledgers.product.synthetic, synthetic)),
+                "t N/hm²",
+                symbol=id.upper(),
+                digits=4,
+            )
+            for id, label, synthetic in (
+                ("f_sn", "化肥氮 | Synthetic N", 1),
+                ("f_on", "有机肥氮 | Organic N", 0),
             )
         )
         n2o_rate = table.result(
@@ -71,13 +78,13 @@ class Account:
             )
             row = table.row(
                 f"class_{date}",
-                organs.title,
+                Text.of("{date}径级 | Class, {date}", date=DATES[date]),
                 first((~diameter.is_number, organs.named("thin")), *classes, otherwise=organs.named("thick")),
             )
             label = Text.of("{date}器官比例合计 | Sum of the organs' shares, {date}", date=DATES[date])
-            return row[f.ORGAN_SHARES[-1]], table.working(
-                f"shares_{date}", label, plus(*map(row.__getitem__, f.ORGAN_SHARES))
-            )
+            short = Text.of("{date}比例合计 | Shares {date}", date=DATES[date])
+            shares = plus(*map(row.__getitem__, f.ORGAN_SHARES))
+            return row[f.ORGAN_SHARES[-1]], table.working(f"shares_{date}", label, shares, short=short)
 
         tree_kg, tree_stock, counted, self.standing, self.soil = {}, {}, {}, {}, {}
         organs = {date: _organs(date) for date in DATES}
@@ -118,13 +125,13 @@ class Account:
                 table.value(
                     f"f_{short}_{practice}",
                     Text.of("{of}：因子 | {of}: factor", of=choice.input.label),
-                    f.SOIL.chosen(f.SOIL.values, choice.id, options, f"f_{short}_"),
+                    f.SOIL.chosen(f.SOIL.values, choice, f"f_{short}_"),
                     role="factor",
                     absent=orchards.sampled,
                 )
-                for short, choice, options in (
-                    ("mg", orchards.practices[f"tillage_{practice}"], TILLAGE),
-                    ("i", orchards.practices[f"input_{practice}"], INPUTS),
+                for short, choice in (
+                    ("mg", orchards.practices[f"tillage_{practice}"]),
+                    ("i", orchards.practices[f"input_{practice}"]),
                 )
             )
             stock = when(
@@ -195,9 +202,7 @@ class Account:
         )
         self.per_ha = per_ha = table.result("per_ha", eq.citrus_per_ha(net, hectares))
         self.rating = rating = table.result("rating", eq.citrus_rating(per_ha, *settings.edges), digits=0)
-        next_edge = first(
-            (rating.eq(2), settings.edges[0]), (rating.eq(3), settings.edges[1]), otherwise=settings.edges[2]
-        )
+        next_edge = choose(rating - 1, *settings.edges)
         self.distance = table.value(
             "to_next_grade",
             "距上一等级 | Cut needed for the next grade",

@@ -34,16 +34,14 @@ class Conformance:
         contributions.of((ledgers.fuel_emissions + ledgers.power_emissions) / county.area, ledgers.kind)
         self.quality = contributions.quality(settings.own, settings.grid)
 
-        tests = common_tests(
-            basics, settings.grid, settings.exclusions, [rows for sheet in county.sheets for rows in sheet.tables]
-        ) | {
+        tests = common_tests(basics, settings.grid, settings.exclusions, county.tables) | {
             "complete": Test(without("no_rows", orchards.table)),
             "full_year": Test(
                 basics.has_period & (basics.period_end - basics.period_start >= _DAYS_IN_A_YEAR),
                 _("The period is blank, or under a full year. Check its two dates."),
                 basics.period_end,
             ),
-            "gwp_named": Test(settings.gwp.id.ne("")),
+            "gwp_named": Test(~settings.gwp.unknown),
             "energy_typed": typed(basics, [ledgers.energy]),
         }
-        self.status, self.requirements = close(basics, county.sheets, county.per_ha, tests)
+        self.status, self.requirements = close(basics, county.tables, county.per_ha, tests)

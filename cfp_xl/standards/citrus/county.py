@@ -1,10 +1,11 @@
 """All the orchards together, by grade and by town. Every total is a sum over a sum, never a mean of ratios."""
 
-from cfp_xl.blocks.closing import sheet, wait_for_inputs
+from cfp_xl.blocks.closing import wait_for_inputs
+from cfp_xl.blocks.groups import Groups
 from cfp_xl.locale.text import Text
-from cfp_xl.model import keys
 from cfp_xl.model.columns import Computed
-from cfp_xl.model.expr import Match, Probe, count, first, key_of, total, when
+from cfp_xl.model.expr import DASH, choose, count, total, when
+from cfp_xl.model.formula import literal
 from cfp_xl.standards.citrus import equations as eq
 from cfp_xl.standards.citrus.account import Account
 from cfp_xl.standards.citrus.ledgers import Ledgers
@@ -18,25 +19,20 @@ NOT_RATED = Text("未评级", "not rated")
 class County:
     def __init__(self, settings: Settings, orchards: Orchards, ledgers: Ledgers, account: Account) -> None:
         land, table, town = orchards.land, orchards.table, orchards.town
-        self.sheets = tuple(
-            map(
-                sheet,
-                (
-                    table,
-                    ledgers.fertiliser,
-                    ledgers.energy,
-                    ledgers.cover,
-                    settings.exclusions.table,
-                    settings.own.table,
-                    settings.basics.evidence,
-                    settings.basics.scenarios.table,
-                ),
-            )
+        self.tables = (
+            table,
+            ledgers.fertiliser,
+            ledgers.energy,
+            ledgers.cover,
+            settings.exclusions.table,
+            settings.own.table,
+            settings.basics.evidence,
+            settings.basics.scenarios.table,
         )
 
         totals = settings.basics.totals
         land.require_rows()
-        wait_for_inputs(settings.basics, settings.own, self.sheets)
+        wait_for_inputs(settings.basics, settings.own, self.tables)
 
         def _sum(column: Computed) -> Computed:
             return totals.value(column.id, column.label, total(column), column.unit, "result", symbol=column.symbol)
@@ -78,24 +74,28 @@ class County:
         settings.exclusions.cut_off(self.emissions)
 
         # From here on nothing waits for the totals: the sound orchards keep their grades whatever fails beside them.
-        rated = table.working("rated", "已评级 | Is rated", ~table.failed)
-        grade_number = table.working("grade_number", "等级，未评级为 0 | Grade, or 0", when(rated, account.rating, 0))
+        rated = table.working("rated", "已评级 | Is rated", ~table.failed, cell="inline")
+        grade_number = table.working(
+            "grade_number", "等级号 | Grade or 0", when(rated, account.rating, 0), role="index"
+        )
         self.grade = table.working(
             "grade",
             "评级 | Rating",
-            first(*((grade_number.eq(number), words) for number, words in GRADES.items()), otherwise=NOT_RATED),
-            role="result",
+            choose(grade_number + 1, NOT_RATED, *GRADES.values()),
+            cell="inline",
         )
         # An orchard that is not rated still has its area, unless that is what is wrong.
         has_area = table.working(
             "has_area",
-            "面积已知 | Its area is known",
+            "面积已知 | Has area",
             land.area.number.is_number & (land.area.number > 0) & land.area.unit.measures("area"),
+            cell="inline",
         )
         self.known_area = known_area = table.working(
-            "known_area", "面积 | Area", land.area.base, "hm²", absent=~has_area
+            "known_area", "面积 | Area", land.area.base, "hm²", "index", absent=~has_area, short="已知面积 | Known area"
         )
-        self.listed = table.numbering("line", table.used)
+        has_area.criterion = lambda formulas, _zero: f"{formulas.references.whole(known_area)},{literal(DASH)}"
+        self.listed = table.position
         self.by_grade = [
             (
                 words,
@@ -118,28 +118,17 @@ class County:
             for number, words in {**GRADES, 0: NOT_RATED}.items()
         ]
 
-        town_key = table.working(
-            "town_key", "乡镇：检索键 | Town: key", key_of(when(Probe("error", town), "", town), keys.NAME)
-        )
-        self.opens_town = opens_town = table.working(
-            "opens_town",
-            "本乡镇的首行 | First of its town",
-            Match(town_key, town_key, spellings=False).eq(table.position),
-        )
-        self.town_number = table.numbering("town_number", opens_town)
-
-        in_town = (town_key, town_key)
+        towns = Groups(table, town)
+        self.opens_town, self.town_number, self.town_name = towns.is_first, towns.first_row, towns.name
+        in_town = towns.same
 
         def _town_area(id: str, label: str | Text, *criteria: tuple[Computed, int]) -> Computed:
-            unknown = ~opens_town | (count(in_town, (has_area, 0), *criteria) > 0)
-            return table.working(id, label, total(known_area, in_town, *criteria), "hm²", absent=unknown)
+            unknown = count(in_town, (has_area, 0), *criteria) > 0
+            return table.working(id, label, total(known_area, in_town, *criteria), "hm²", absent=unknown, cell="inline")
 
-        self.town_name = table.working(
-            "town_name", "乡镇 | Town", when(town_key.eq(keys.NAME("")), Text("（未填）", "(not given)"), town)
-        )
         self.town_counts = [
             table.working(
-                f"town_count_{number}", words, count(in_town, (grade_number, number)), absent=~opens_town, digits=0
+                f"town_count_{number}", words, count(in_town, (grade_number, number)), digits=0, cell="inline"
             )
             for number, words in {**GRADES, 0: NOT_RATED}.items()
         ]
@@ -148,13 +137,11 @@ class County:
             for number, words in {**GRADES, 0: NOT_RATED}.items()
         ]
         self.town_area = _town_area("town_area", "面积 | Area")
-        rated_net = table.working(
-            "rated_net", "已评级的净排放 | Net emissions, where rated", when(rated, account.net, 0), eq.T
-        )
         self.town_per_ha = table.working(
             "town_per_ha",
             account.per_ha.label,
-            eq.citrus_per_ha(total(rated_net, in_town), self.town_area),
+            eq.citrus_per_ha(total(account.net, in_town), total(known_area, in_town)),
             eq.PER_HA,
-            absent=~opens_town | (self.town_counts[-1] > 0),
+            absent=self.town_counts[-1] > 0,
+            cell="inline",
         )

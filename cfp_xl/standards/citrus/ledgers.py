@@ -1,7 +1,7 @@
 """An orchard's fertiliser, its fuel and electricity (eq 4 to 7), and its ground cover (eq 11 and 12)."""
 
 from cfp_xl.blocks.charges import Charge
-from cfp_xl.blocks.checks import surely, unlikely
+from cfp_xl.blocks.checks import unlikely
 from cfp_xl.blocks.electricity import SOURCES
 from cfp_xl.blocks.factors import FUELS, UNITS
 from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
@@ -28,7 +28,6 @@ class Ledgers:
             "fertiliser",
             "施肥 | Fertiliser",
             _("A row for each application in the year. Only the N2O of its nitrogen counts, and not making it."),
-            120,
         )
         self.fertiliser_owner = land.owner(fertiliser)
         basics.date(fertiliser, "施肥时间 | Date")
@@ -52,7 +51,6 @@ class Ledgers:
             "energy",
             "耗能 | Energy",
             _("The year's fuel and electricity. For an orchard with neither, enter an amount of 0."),
-            90,
         )
         self.energy_owner = energy_owner = land.owner(energy)
         energy.input("operation", "作业 | Operation", names_row=True)
@@ -106,7 +104,7 @@ class Ledgers:
             "ground_cover",
             "间作与生草 | Ground cover",
             _("Only perennial cover counts in the change of stock. See tables B7 and B8 for typical values."),
-            30,
+            optional=True,
         )
         cover_owner = land.owner(cover)
         self.cover_kind = cover.choice(
@@ -141,7 +139,7 @@ class Ledgers:
         )
         self.cover_carbon = cover.argument("carbon", eq.Carbon, need=REQUIRED)
         basics.end_ledger_row(cover, repeats_at=cover_name)
-        self.lasting = cover.working("lasting", "多年生 | Is perennial", surely(perennial, "true"))
+        self.lasting = cover.working("lasting", "多年生 | Is perennial", perennial.is_("true"))
         self.stocks = {}
         for date, words in DATES.items():
             dry = cover.value(

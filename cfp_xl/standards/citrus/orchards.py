@@ -1,12 +1,14 @@
 """An orchard's own inputs. Its account is in `account`, after the tables that it sums."""
 
-from cfp_xl.blocks.checks import require, surely, together, unlikely
+from functools import partial
+
+from cfp_xl.blocks.checks import require, together, unlikely
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.land import Land
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model import keys
-from cfp_xl.model.columns import Choice, Need
-from cfp_xl.model.expr import count, is_number, key_of, when
+from cfp_xl.model.columns import Choice, Input, Need
+from cfp_xl.model.expr import Shorthand, count, is_number, when
+from cfp_xl.model.formula import Formulas
 from cfp_xl.model.quantity import POSITIVE, YEAR
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.citrus import equations as eq
@@ -30,6 +32,11 @@ INPUTS = {
 }
 
 
+def _is_not_zero(column: Input, formulas: Formulas) -> str:
+    """Enough for a required input, whose blank is an error."""
+    return formulas(column.ne(0))
+
+
 def _dated(label: str, date: str) -> Text:
     return Text.of(label, date=DATES[date])
 
@@ -42,7 +49,6 @@ class Orchards:
             "orchards",
             "果园 | Orchards",
             _("A row for each orchard. Emissions and harvest are one year's, and stocks are of two dates."),
-            30,
         )
         self.land = land = Land(basics, orchards, "orchard", "果园 | Orchard")
         self.town = orchards.input("town", "乡镇 | Town")
@@ -99,7 +105,7 @@ class Orchards:
         basics.end_ledger_row(orchards, repeats_at=None)
 
         self.mature = mature = orchards.working(
-            "mature", "成年果园 | Is mature", surely(stage, "full_bearing", "senescent")
+            "mature", "成年果园 | Is mature", stage.is_("full_bearing", "senescent")
         )
         require(
             settings.study,
@@ -108,15 +114,18 @@ class Orchards:
             _("There is a mature orchard, and table 5's rule for it is unreadable and moves grades. Choose a reading."),
         )
         self.by_fruit = orchards.working(
-            "by_fruit", "计当年果实的碳 | Counts the fruit", mature & surely(mature_trees, "fruit")
+            "by_fruit", "计当年果实的碳 | Counts the fruit", mature & mature_trees.is_("fruit")
         )
         self.by_stock = orchards.working(
-            "by_stock", "计树体碳储量的变化 | Counts the trees' change", ~mature | surely(mature_trees, "stock_change")
+            "by_stock", "计树体碳储量的变化 | Counts the trees' change", ~mature | mature_trees.is_("stock_change")
         )
 
         self.planted_at = planted_at = {
             date: orchards.working(
-                f"has_trees_{date}", _dated("{date}有树 | Has trees, {date}", date), ~(count_.is_number & count_.eq(0))
+                f"has_trees_{date}",
+                _dated("{date}有树 | Has trees, {date}", date),
+                Shorthand(~(count_.is_number & count_.eq(0)), partial(_is_not_zero, count_)),
+                cell="inline",
             )
             for date, count_ in trees.items()
         }
@@ -166,8 +175,8 @@ class Orchards:
             "管理有改变 | The practice differs",
             ~sampled
             & (
-                self.practices["tillage_before"].id.ne(self.practices["tillage_now"].id)
-                | self.practices["input_before"].id.ne(self.practices["input_now"].id)
+                self.practices["tillage_before"].differs_from(self.practices["tillage_now"])
+                | self.practices["input_before"].differs_from(self.practices["input_now"])
             ),
         )
         require(
@@ -184,10 +193,14 @@ class Orchards:
         )
 
         self.hectares = hectares = land.hectares
-        self.harvest_t = orchards.value("harvest_t", "产量 | Harvest", land.harvest.total(hectares) / UNITS["t"], "t")
+        self.harvest_t = orchards.value(
+            "harvest_t", "产量 | Harvest", land.harvest.total(hectares) / UNITS["t"], "t", short="产量吨 | Tonnes"
+        )
 
         age = basics.year - planted
-        stage_row = f.STAGES.find(orchards, "stage_row", key_of(stage.id, keys.NAME))
+        stage_row = orchards.row(
+            "stage_row", "生长阶段 | Stage", stage.pick({id: f.STAGES.named(id) for id in _STAGES})
+        )
         too_young = when(stage.is_("juvenile"), age < 0, age < stage_row[f.GRAFTED_FROM])
         too_old = is_number(stage_row[f.SEEDLING_TO]) & (age > stage_row[f.SEEDLING_TO])
         orchards.warn_if(
@@ -195,6 +208,7 @@ class Orchards:
             "stage_and_age",
             _("This stage does not fit the year of planting (Annex D). Check both."),
             stage.input,
+            live=False,
         )
         for pair in (diameters, masses):
             orchards.warn_if(
@@ -202,6 +216,7 @@ class Orchards:
                 "shrinking_trunk",
                 _("This is less than at the opening date, and trees do not shrink. Check that they are not swapped."),
                 pair["end"],
+                live=False,
             )
         unlikely(
             orchards,

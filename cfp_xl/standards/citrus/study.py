@@ -19,6 +19,20 @@ _GWP_SETS = {
     "ar5_100": "AR5，100 年 | AR5, 100 years",
     "ar5_20": "AR5，20 年 | AR5, 20 years",
 }
+# What formulas call the factors that hold for the whole study, where their ids will not do.
+_SYMBOLS = {
+    "gwp_n2o": "GWP_N2O",
+    "gwp_ch4": "GWP_CH4",
+    "background": "N2O_background",
+    "n2o_factor": "EF_N2O",
+    "combustion": "Share_burnt",
+    "burning_n2o": "EF_burn_N2O",
+    "burning_ch4": "EF_burn_CH4",
+    "transition": "Soil_years",
+    "tree_carbon": "CF_tree",
+    "soil_reference": "SOC_ref",
+    "land_use": "F_LU",
+}
 READINGS = {"stock_change": "碳储量的变化 | stock change", "fruit": "当年果实的碳 | fruit", "none": "不计 | none"}
 
 
@@ -45,7 +59,7 @@ class Settings:
         )
 
         def _factor(id: str, label: str, value: Expr, unit: str = "") -> Computed:
-            return study.working(id, label, value, unit, "factor", digits=5)
+            return study.working(id, label, value, unit, "factor", digits=5, symbol=_SYMBOLS.get(id, id.capitalize()))
 
         def _corrected(id: str, label: str) -> Expr:
             return when(basics.switch(id, label), f.CONSTANTS.fixed(f.AS_PRINTED, id), f.CONSTANTS[id])
@@ -68,7 +82,7 @@ class Settings:
             _factor(
                 f"gwp_{column.id}",
                 f"{column.label.en} 的 GWP（表 B1） | GWP of {column.label.en} (table B1)",
-                f.GWP.chosen(column, self.gwp.id, _GWP_SETS),
+                f.GWP.chosen(column, self.gwp),
             )
             for column in (f.GWP_N2O, f.GWP_CH4)
         )

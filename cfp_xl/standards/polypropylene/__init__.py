@@ -3,7 +3,7 @@
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Outline, Section, Standard
-from cfp_xl.standards.polypropylene import equations, factors
+from cfp_xl.standards.polypropylene import equations, factors, form
 from cfp_xl.standards.polypropylene.departures import departures
 from cfp_xl.standards.polypropylene.model import Model
 
@@ -19,7 +19,9 @@ def build() -> Standard:
         edition=_("To T/CSPCI 70014—2024, from cradle to gate"),
         equations=declared_in(equations),
         common=settings.basics,
-        sheets=totals.sheets,
+        tables=totals.tables,
+        form_title=Text.of(form.TITLE),
+        form=form.lines(model),
         outline=Outline(
             conformance.status,
             totals.footprint,
@@ -41,14 +43,16 @@ def build() -> Standard:
                 Section(
                     Text.of("排放与回收 | Emissions and recovery"),
                     (totals.gross, totals.recovered, totals.emissions, totals.product_t, totals.share),
+                    digits=1,
                 ),
                 Section(
                     Text.of("各阶段（分配前） | Stages, before allocation"),
                     totals.stages,
                     totals.gross,
                     "column",
+                    digits=0,
                 ),
-                Section(Text.of("能源消耗 | Energy"), totals.energies, totals.energy, "bar"),
+                Section(Text.of("能源消耗 | Energy"), totals.energies, totals.energy, "bar", digits=0),
             ),
         ),
         departures=departures(model),

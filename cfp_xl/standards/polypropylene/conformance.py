@@ -57,9 +57,7 @@ class Conformance:
         feedstock = count((materials.role.id, "feedstock")) > 0
         energy = utilities.table.filled + utilities.steam.filled + fuels.table.filled > 0
         carried = transport.table.filled > 0
-        tests = common_tests(
-            basics, settings.grid, settings.exclusions, [rows for sheet in totals.sheets for rows in sheet.tables]
-        ) | {
+        tests = common_tests(basics, settings.grid, settings.exclusions, totals.tables) | {
             "complete": Test(feedstock & energy & carried),
             "upstream": Test(
                 without("no_upstream", fuels.table, transport.table),
@@ -72,4 +70,4 @@ class Conformance:
             "feedstock_covered": Test(feedstock),
             "energy_covered": Test(energy),
         }
-        self.status, self.requirements = close(basics, totals.sheets, totals.footprint, tests)
+        self.status, self.requirements = close(basics, totals.tables, totals.footprint, tests)

@@ -1,7 +1,7 @@
 """The plant's emissions (eq 2 and 5), and the footprint of a tonne (eq 1)."""
 
 from cfp_xl.blocks.checks import unlikely
-from cfp_xl.blocks.closing import draft_without_rows, sheet, wait_for_inputs
+from cfp_xl.blocks.closing import draft_without_rows, wait_for_inputs
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Expr, count, is_number, on_edge, total
@@ -25,17 +25,18 @@ class Totals:
         materials: Materials,
         transport: Transport,
     ) -> None:
-        self.sheets = (
-            sheet(materials.table),
-            sheet(utilities.table),
-            sheet(utilities.steam),
-            sheet(fuels.table),
-            sheet(transport.table),
-            sheet(gases.releases, gases.recovery, title="其他气体与回收 | Releases, recovery"),
-            sheet(settings.exclusions.table),
-            sheet(settings.own.table),
-            sheet(settings.basics.evidence),
-            sheet(settings.basics.scenarios.table),
+        self.tables = (
+            materials.table,
+            utilities.table,
+            utilities.steam,
+            fuels.table,
+            transport.table,
+            gases.releases,
+            gases.recovery,
+            settings.exclusions.table,
+            settings.own.table,
+            settings.basics.evidence,
+            settings.basics.scenarios.table,
         )
         self.table = totals = settings.basics.totals
         settings.grid.warn_of_old_factors()
@@ -46,7 +47,7 @@ class Totals:
             materials.amount.number,
             "有产品产量 | Some product is made",
         )
-        wait_for_inputs(settings.basics, settings.own, self.sheets)
+        wait_for_inputs(settings.basics, settings.own, self.tables)
 
         def _tonnes(id: str, label: str, value: Expr) -> Computed:
             return totals.value(id, label, value, eq.T, "result")

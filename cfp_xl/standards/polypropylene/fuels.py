@@ -5,7 +5,7 @@ from cfp_xl.blocks.checks import unlikely
 from cfp_xl.blocks.factors import FUELS
 from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
 from cfp_xl.blocks.quantities import CalorificValue, CarbonPerHeat, Oxidation
-from cfp_xl.blocks.units import Amount, Density, unit_key
+from cfp_xl.blocks.units import Amount, Density, named_unit
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Input, Need
 from cfp_xl.model.expr import any_of, when
@@ -32,7 +32,6 @@ class Fuels:
             "fuels",
             "燃料 | Fuels",
             _("A row for each fuel that is burnt on site."),
-            15,
         )
         self.name = name = table.input("name", "燃料 | Fuel", need=Need.UNLESS_NONE, offers=_KINDS)
         amount = Amount.of_row(table, "消耗量 | Amount", ("t", "kg", "万t", "Nm³", "万Nm³", "L"))
@@ -52,7 +51,7 @@ class Fuels:
         own_row = own.find(table, key, "burning")
         fuel, density = Fuel(table, key), Density(table, key)
         all_measured = measured[0].given & measured[1].given & measured[2].given
-        measured_per = when(amount.unit.measures("gas"), unit_key("万Nm³"), unit_key("t"))
+        measured_per = when(amount.unit.measures("gas"), named_unit("万Nm³"), named_unit("t"))
         # Refinery gas is listed per tonne, and often metered by volume.
         by_volume = amount.unit.measures("gas") & density.measure.ne("gas")
         as_measured = table.working(

@@ -1,7 +1,7 @@
 """Other gases let out, and CO2 recovered (eq 13)."""
 
 from cfp_xl.blocks.charges import Charge, Offer
-from cfp_xl.blocks.units import Amount, unit_key
+from cfp_xl.blocks.units import Amount, named_unit
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import when
@@ -19,7 +19,7 @@ class Gases:
             "releases",
             "其他温室气体 | Releases",
             _("Other gases let out. They are added to the process emissions."),
-            8,
+            optional=True,
         )
         self.gas = gas = releases.input("name", "气体 | Gas", need=Need.UNLESS_NONE, offers=("CH4",))
         released = Amount.of_row(releases, "排放量 | Amount", ("t", "kg"))
@@ -30,7 +30,7 @@ class Gases:
             releases,
             settings.own,
             settings.own.find(releases, key, "release"),
-            [Offer(listed.found, listed[f.GWP.values], unit_key("t"), f.GWP.title)],
+            [Offer(listed.found, listed[f.GWP.values], named_unit("t"), f.GWP.title)],
         )
         charge.require(gas)
         bridge = released.bridge("bridge", charge.per)
@@ -45,7 +45,7 @@ class Gases:
             "recovery",
             "CO2 回收 | Recovery",
             _("CO2 that is recovered and supplied to others. It is subtracted."),
-            8,
+            optional=True,
         )
         self.buyer = recovery.input("buyer", "去向 | Buyer", names_row=True)
         self.recovered = recovered = Amount.of_row(recovery, "回收气体体积 | Gas recovered", ("万Nm³", "Nm³"))

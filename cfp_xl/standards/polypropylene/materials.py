@@ -2,7 +2,7 @@
 
 from cfp_xl.blocks.allocation import Allocation
 from cfp_xl.blocks.charges import NEEDS_OWN, Charge
-from cfp_xl.blocks.checks import require, surely
+from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.units import Amount, Density, is_water
 from cfp_xl.locale.text import _
@@ -33,7 +33,6 @@ class Materials:
                 "A row for each material that enters or leaves (forms A.1, A.3, A.4). "
                 "What is burnt or flared on site is no output."
             ),
-            40,
         )
         self.name = name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=f.CARBON.name)
         self.role = role = table.choice("role", "类别 | Role", _ROLES, need=Need.REQUIRED)
@@ -58,12 +57,10 @@ class Materials:
         basics.end_ledger_row(table, repeats_at=name)
 
         some = amount.some
-        self.enters = enters = table.working("enters", "是投入 | Enters", surely(role, "feedstock", "auxiliary"))
-        self.waste = waste = table.working("waste", "是废弃物 | Is waste", surely(role, "waste"))
-        self.sold = sold = table.working(
-            "sold", "是产品或副产品 | Is sold", some & surely(role, "product", "coproduct")
-        )
-        coproduct = table.working("coproduct", "是副产品 | Is a co-product", some & surely(role, "coproduct"))
+        self.enters = enters = table.working("enters", "是投入 | Enters", role.is_("feedstock", "auxiliary"))
+        self.waste = waste = table.working("waste", "是废弃物 | Is waste", role.is_("waste"))
+        self.sold = sold = table.working("sold", "是产品或副产品 | Is sold", some & role.is_("product", "coproduct"))
+        coproduct = table.working("coproduct", "是副产品 | Is a co-product", some & role.is_("coproduct"))
         self.allocation = allocation = Allocation(basics, count((coproduct, 1)))
         allocation.require_price(price, sold)
 
@@ -86,7 +83,7 @@ class Materials:
             & settings.stated_process.blank
             & name.given
             & listed.missing
-            & surely(role, "feedstock", "product", "coproduct", "waste"),
+            & role.is_("feedstock", "product", "coproduct", "waste"),
             carbon,
             _("The carbon balance (eq 4) needs its carbon content. Fill it in, with 0 if it has none."),
         )

@@ -4,7 +4,7 @@ from cfp_xl.blocks.charges import Charge, Offer
 from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.factors import FUELS, UNITS
 from cfp_xl.blocks.fuels import Fuel
-from cfp_xl.blocks.units import Amount, Density, unit_key
+from cfp_xl.blocks.units import Amount, Density, named_unit
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import when
@@ -21,7 +21,6 @@ class Transport:
             "transport",
             "运输 | Transport",
             _("Form A.5. With a distance, the amount is the cargo. Without one, it is the fuel burnt."),
-            20,
         )
         table.input("cargo", "货物 | Cargo", names_row=True)
         self.carrier = carrier = table.input(
@@ -45,7 +44,7 @@ class Transport:
         own_row = settings.own.find(table, key, {"electricity": powered, "transport": driven})
         _is_electricity, electricity = settings.grid.offers(table, key, own_row, "MWh")
         burning = eq.pp_combustion(1, *map(fuel.parameter, (FUELS.ncv, FUELS.carbon_per_gj, FUELS.oxidation)))
-        freight = Offer(mode.found, mode[f.FREIGHT.values] / UNITS["tCO2e"], unit_key("t·km"), f.FREIGHT.title)
+        freight = Offer(mode.found, mode[f.FREIGHT.values] / UNITS["tCO2e"], named_unit("t·km"), f.FREIGHT.title)
         charge = Charge(table, settings.own, own_row, [freight, *fuel.offers(burning), *electricity])
         charge.require(carrier)
 

@@ -1,10 +1,10 @@
 """Electricity, water, gases and steam (eq 7 to 11)."""
 
 from cfp_xl.blocks.charges import NO_FACTOR, Charge, Offer
-from cfp_xl.blocks.checks import require, surely
+from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.electricity import SOURCES
 from cfp_xl.blocks.factors import UNITS
-from cfp_xl.blocks.units import Amount, Density, unit_key
+from cfp_xl.blocks.units import Amount, Density, named_unit
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import TRUE, first, when
@@ -34,7 +34,6 @@ class Utilities:
             "utilities",
             "电、水和气体 | Utilities",
             _("Form A.2. Water and gases have no library factor, so give own factors."),
-            20,
         )
         self.name = name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=_UTILITIES)
         self.kind = kind = table.choice(
@@ -43,16 +42,16 @@ class Utilities:
             {"electricity": ["电力 | electricity", "电"], "water": "水 | water", "gas": ["气体 | gas", "气"]},
             need=Need.REQUIRED,
         )
-        water = table.working("water", "是水 | Is water", surely(kind, "water"))
+        water = table.working("water", "是水 | Is water", kind.is_("water"))
         self.amount = amount = Amount.of_row(
             table, "消耗量 | Amount", ("kWh", "MWh", "万kWh", "t", "万t", "m³", "Nm³", "万Nm³", "GJ"), water=water
         )
         basics.end_ledger_row(table, repeats_at=name)
 
         key = table.key(name)
-        powered = table.working("powered", "类别为电力 | Its kind is electricity", surely(kind, "electricity"))
+        powered = table.working("powered", "类别为电力 | Its kind is electricity", kind.is_("electricity"))
         self.supplied = supplied = table.working(
-            "supplied", "类别为水或气体 | Its kind is water or gas", surely(kind, "water", "gas")
+            "supplied", "类别为水或气体 | Its kind is water or gas", kind.is_("water", "gas")
         )
         own_row = own.find(table, key, {"electricity": powered, "upstream": supplied})
         is_electricity, offers = settings.grid.offers(table, key, own_row, "MWh")
@@ -97,7 +96,6 @@ class Utilities:
                 "Form A.2. Steam that leaves is subtracted. "
                 "A mass needs its enthalpy, unless its own factor is per mass."
             ),
-            15,
         )
         self.steam_name = steam_name = steam.input("name", "名称 | Name", need=Need.UNLESS_NONE)
         steam.input("grade", "压力等级 | Grade", offers=_GRADES)
@@ -113,7 +111,7 @@ class Utilities:
             steam,
             own,
             steam_own,
-            [Offer(TRUE, f.CONSTANTS["heat_factor"], unit_key("GJ"), Text("7.3.3.3 缺省值", "Default of 7.3.3.3"))],
+            [Offer(TRUE, f.CONSTANTS["heat_factor"], named_unit("GJ"), Text("7.3.3.3 缺省值", "Default of 7.3.3.3"))],
         )
         steam_amount.must_measure("mass", "heat")
         self.by_enthalpy = by_enthalpy = steam.working(

@@ -1,1 +1,1 @@
-"""One module for each kind of sheet. A formula is always drawn together with the value that it will give."""
+"""One module for each kind of sheet. They write formulas, and the engine gives each its stored value."""

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from cfp_xl.locale.text import _
 from cfp_xl.model.equation import Equation
 from cfp_xl.model.expr import Call, Symbol
 from cfp_xl.model.words import with_symbols
 from cfp_xl.workbook import styles
 from cfp_xl.workbook.book import Part
-from cfp_xl.workbook.canvas import Shown
 
 _FIRST = 4
 
@@ -62,13 +59,12 @@ def _equation(part: Part, equation: Equation, row: int) -> int:
             (5, quantity.domain.text[book.lang]),
         ):
             canvas.put(row, column, words, styles.SMALL | {"indent": int(column == 5)})
-        canvas.put(row, 4, float(argument.example), styles.INPUT)
+        canvas.put(row, 4, float(argument.example), styles.INPUT, kind="example")
         cells.append(Symbol(f"E{row + 1}"))
     row += 1
-    value = float(f"{float(equation.body(*(np.float64(argument.example) for argument in equation.arguments))):.13g}")
     result = styles.SMALL | {"bold": True}
     call = f"={equation.name}({', '.join(cell.name for cell in cells)})" if book.python else book.say("结果 | Result")
     for column, words in ((0, equation.name), (1, equation.symbol), (2, call), (3, equation.unit), (5, "")):
         canvas.put(row, column, words, result)
-    canvas.put(row, 4, Shown(part.formulas(Call(equation, tuple(cells))), value), styles.CELL | {"bold": True})
+    canvas.put(row, 4, part.show(Call(equation, tuple(cells))), styles.CELL | {"bold": True})
     return row + 1

@@ -1,73 +1,97 @@
-"""The Messages sheet, from which each status takes its words, and the Lists sheet behind the drop-downs."""
+"""The hidden sheet from which each status takes its words, and each drop-down its entries."""
 
 from __future__ import annotations
 
-from cfp_xl.locale.text import _, other, width
-from cfp_xl.model.columns import LEVELS
-from cfp_xl.model.formula import name_of
-from cfp_xl.workbook import styles
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from cfp_xl.locale.text import Text, _, other, width
+from cfp_xl.model.columns import LEVELS, NOT_YET, UNEXPLAINED, UNTESTED, Check, Level
+from cfp_xl.model.formula import literal, name_of
+from cfp_xl.model.rows import UNEXPLAINED_MESSAGE
+from cfp_xl.workbook import names, styles
 from cfp_xl.workbook.book import Book, Part
-from cfp_xl.workbook.canvas import Canvas, Shown
-from cfp_xl.workbook.rules import rules_of
+from cfp_xl.workbook.canvas import Canvas
+from cfp_xl.workbook.cell_xml import Shown
 
 _HEADING = 3
+_HEADINGS = (
+    "提示号 | Number",
+    "检查 | Check",
+    "级别 | Level",
+    "提示 | Message",
+    "另一种语言 | In the other language",
+    "显示为 | Shown as",
+)
+_ROW = "{row}"
+_LATER = _("Put the other errors right first.")
 
 
-def draw(part: Part) -> None:
-    book, canvas = part.book, part.sheets["messages"]
-    canvas.widths(9, 10, 18, 18, 7, 70, 70)
-    canvas.title(
-        book.both("提示语 | Messages", "  "),
-        book.say(_("Every check and its message. Each status looks its number up here.")),
-    )
-    book.headings(
-        canvas,
-        _HEADING,
-        (
-            "编号 | Number",
-            "级别 | Level",
-            "代码 | Code",
-            "表 | Table",
-            "列 | Column",
-            "提示 | Message",
-            "另一种语言 | In the other language",
-        ),
-    )
-    rules, style = rules_of(part.standard).values(), styles.SMALL
-    for row, rule in enumerate(rules, _HEADING + 1):
-        at, column = rule.at, Shown("0", 0.0)
-        if at is not None and not at.table.single:
-            column = Shown(f"COLUMN(INDEX({name_of(at)},1))", part.grids[at.table].columns[at.id] + 1.0)
-        table = "" if at is None else at.table.title[book.lang]
-        cells: tuple[Shown | float | str, ...] = (
-            float(rule.number),
-            LEVELS[rule.level][book.lang],
-            rule.code,
-            table,
-            column,
-            rule.text[book.lang],
-            rule.text[other(book.lang)],
-        )
-        for index, content in enumerate(cells):
-            canvas.put(row, index, content, style)
-        canvas.fit(row, (rule.text[book.lang], 5, 5), (rule.text[other(book.lang)], 6, 6), size=9)
-    for name, index in {"number": 0, "level": 1, "column": 4, "text": 5}.items():
-        canvas.define(part.statuses.name(name), _HEADING, index, _HEADING + len(rules))
-    canvas.sheet.freeze_panes(_HEADING + 1, 0)
-    canvas.sheet.repeat_rows(_HEADING)
-    canvas.one_page_wide(landscape=True)
-    canvas.lock()
+class _Message(NamedTuple):
+    number: int
+    id: str
+    level: Level
+    text: Text
+    # A formula for the cell that it is about.
+    place: str = literal("·")
+    # A formula for what fills its {cell}.
+    cell: str | None = None
 
 
-def draw_lists(book: Book, canvas: Canvas) -> None:
-    canvas.title(
-        book.both("下拉列表 | Lists", "  "),
-        book.say(_("What the drop-downs offer, a list in each column.")),
-    )
-    for column, (entries, name) in enumerate(book.lists.items()):
+def status(part: Part, number: str) -> str:
+    """The words for the check whose number is in a cell of the same row."""
+    numbers, texts = map(part.plan.references.short_name, ("message_no", "message"))
+    ok = literal(LEVELS[Level.OK][part.book.lang])
+    return f'IF({number}=0,{ok},SUBSTITUTE(INDEX({texts},MATCH({number},{numbers},0)),"{_ROW}",ROW()))'
+
+
+def _message(part: Part, check: Check) -> _Message:
+    at = check.at
+    if at is None:
+        return _Message(check.number, check.id, check.level, check.message)
+    name, is_own = name_of(at), check.id.startswith(f"{at.table.id}.")
+    label = at.label if is_own else Text.of("{table}·{of} | {table}, {of}", table=at.table.title, of=at.label)
+    text = Text(f"{label.zh}：{check.message.zh}", f"{label.en}: {check.message.en}")
+    column = names.part(at.table, names.ENTRIES) if at.table.single and is_own else name
+    cell = f'IFERROR(ADDRESS(ROW(INDEX({name},1)),COLUMN(INDEX({name},1)),4),"#REF!")'
+    place = f'SUBSTITUTE(ADDRESS(1,COLUMN(INDEX({column},1)),4),"1","{_ROW}")' if is_own else cell
+    return _Message(check.number, check.id, check.level, text, place, cell if check.code == "name_moved" else None)
+
+
+def _messages(part: Part) -> Iterator[_Message]:
+    yield _Message(UNTESTED, "untested", Level.WAITING, _LATER)
+    yield _Message(NOT_YET, "not_yet", Level.WAITING, _LATER)
+    yield _Message(UNEXPLAINED, "no_result", Level.WAITING, UNEXPLAINED_MESSAGE)
+    yield from (_message(part, check) for check in part.standard.common.scope.checks if check.where != "python")
+
+
+def draw(book: Book, canvas: Canvas) -> None:
+    book.anchor(canvas, names.anchor("lists"), "lists")
+    canvas.widths(9, 36, 10, 70, 70, 40, 3)
+    about = _("Every check that the workbook makes, with its message, and the drop-downs.")
+    canvas.title(book.both("列表与提示 | Lists and messages", "  "), book.say(about))
+    book.headings(canvas, _HEADING, _HEADINGS)
+    row = _HEADING
+    for part in book.parts:
+        first = row + 1
+        for row, message in enumerate(sorted(_messages(part)), first):
+            text = f"D{row + 1}" if message.cell is None else f'SUBSTITUTE(D{row + 1},"{{cell}}",{message.cell})'
+            cells: tuple[Shown | float | str, ...] = (
+                float(message.number),
+                message.id,
+                LEVELS[message.level][book.lang],
+                message.text[book.lang],
+                message.text[other(book.lang)],
+                Shown(f'C{row + 1}&" "&{message.place}&" "&{text}'),
+            )
+            for column, content in enumerate(cells):
+                canvas.put(row, column, content, styles.CELL | {"font_size": 9})
+        for name, column in (("message_no", 0), ("message", len(_HEADINGS) - 1)):
+            canvas.define(part.plan.references.short_name(name), first, column, row)
+    for column, (entries, name) in enumerate(book.lists.items(), len(_HEADINGS) + 1):
         canvas.widen(column, max(map(width, entries)) + 3)
-        for row, entry in enumerate(entries, _HEADING):
+        for row, entry in enumerate(entries, _HEADING + 1):
             canvas.put(row, column, entry, styles.FACTOR)
-        canvas.define(name, _HEADING, column, _HEADING + len(entries) - 1)
-    canvas.sheet.set_landscape()
-    canvas.lock()
+        canvas.define(name, _HEADING + 1, column, _HEADING + len(entries))
+    canvas.sheet.freeze_panes(_HEADING + 1, 0)
+    canvas.sheet.hide()

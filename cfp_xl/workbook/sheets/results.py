@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed, Level
-from cfp_xl.model.expr import DASH, Expr, any_of, first, join, when
-from cfp_xl.model.formula import literal, name_of
+from cfp_xl.model.expr import DASH, Expr, first, when
+from cfp_xl.model.formula import name_of
 from cfp_xl.model.standard import INCOMPLETE, STATUSES, Crosstab, Section
 from cfp_xl.workbook import styles
 from cfp_xl.workbook.book import Part
-from cfp_xl.workbook.canvas import Shown
+from cfp_xl.workbook.cell_xml import Shown
 from cfp_xl.workbook.sheets import listings
 from cfp_xl.workbook.sheets.listings import LAST_COLUMN
 
+# The names of two cells on Checks: the status in words, and the line that goes under the headline.
+STATUS_TEXT, CAVEAT = "status_text", "caveat"
 _ROW_HEIGHT, _COLUMN_WIDTH = 19, 13
 _CHART_COLUMN, _CHART_ROWS = 5, 8
 _LEVELS = {INCOMPLETE: Level.ERROR, "draft": Level.DRAFT, "ready": Level.OK}
@@ -22,12 +23,20 @@ _LEVELS = {INCOMPLETE: Level.ERROR, "draft": Level.DRAFT, "ready": Level.OK}
 
 def status_line(part: Part) -> Shown:
     status = part.standard.outline.status
-    return part.show(first(*((status.eq(id), words) for id, words in STATUSES.items()), otherwise=STATUSES[INCOMPLETE]))
+    return part.show(
+        first(*((status.eq(id), STATUSES[id]) for id in ("ready", "draft")), otherwise=STATUSES[INCOMPLETE])
+    )
 
 
 def draw_status(part: Part, role: str, row: int, last: int) -> None:
     canvas = part.sheets[role]
-    canvas.across(row, 0, last, status_line(part), styles.WORDS | {"bold": True, "indent": 1})
+    canvas.across(
+        row,
+        0,
+        last,
+        Shown(part.plan.references.short_name(STATUS_TEXT)) if role == "results" else status_line(part),
+        styles.WORDS | {"bold": True, "indent": 1},
+    )
     canvas.sheet.set_row(row, 34)
     for id, level in _LEVELS.items():
         canvas.where(
@@ -44,8 +53,7 @@ def withheld(part: Part, expr: Expr, also: Expr | None = None) -> Shown:
     """A dash in place of any figure while the study has errors."""
     hidden = part.standard.outline.status.eq(INCOMPLETE)
     hidden = hidden if also is None else hidden | also
-    value = DASH if part.value(hidden) == 1 else part.value(expr)
-    return Shown(f"IF({part.formulas(hidden)},{literal(DASH)},{part.formulas(expr)})", value)
+    return part.show(when(hidden, DASH, expr))
 
 
 def draw(part: Part) -> None:
@@ -55,42 +63,31 @@ def draw(part: Part) -> None:
     canvas.sheet.set_default_row(_ROW_HEIGHT)
     canvas.title(book.both(standard.title, "  "), standard.edition[book.lang])
     draw_status(part, "results", 2, LAST_COLUMN)
-    year = part.value(common.year)
-    names = part.show(
-        join(*(when(column.blank, "", join(column, "  ·  ")) for column in (common.producer, common.product)))
-    )
-    caption = f'{names.formula}&IF(ISNUMBER({name_of(common.year)}),{name_of(common.year)},"")'
-    canvas.across(
-        3,
-        0,
-        LAST_COLUMN,
-        Shown(
-            caption,
-            f"{names.value}{f'{year:.15g}' if isinstance(year, float) else ''}"
-            if isinstance(names.value, str)
-            else names.value,
-        ),
-        {"font_size": 11, "valign": "vcenter"},
-    )
+    caption = '&"  "&'.join(map(name_of, (common.producer, common.product, common.year)))
+    canvas.across(3, 0, LAST_COLUMN, Shown(f'IFERROR({caption},"")'), {"font_size": 11, "valign": "vcenter"})
     canvas.sheet.set_row(3, 26)
 
     big = {"bold": True, "font_color": styles.INK, "bg_color": "#DDE3F0", "valign": "vcenter"}
     canvas.across(4, 0, 2, book.both(outline.headline.label), big | {"text_wrap": True, "font_size": 11, "indent": 1})
-    canvas.across(4, 3, 5, withheld(part, outline.headline), big | styles.figures(outline.headline) | {"font_size": 24})
+    canvas.across(
+        4,
+        3,
+        5,
+        withheld(part, outline.headline),
+        big | styles.for_reading(outline.headline, 2) | {"font_size": 24},
+        "result",
+    )
     canvas.across(4, 6, LAST_COLUMN, outline.headline.unit, big | {"font_size": 12, "indent": 1})
     canvas.sheet.set_row(4, 46)
 
-    if common.printed:
-        warning = _(
-            "A correction is turned off, so this result repeats a slip in the standard, and is for comparison only. "
-            "See Departures."
-        )
-        canvas.put(
-            5,
-            0,
-            part.show(when(any_of(*common.printed), warning, "")),
-            {"bold": True, "font_size": 9, "font_color": styles.LEVELS[Level.ERROR]["font_color"]},
-        )
+    note = {
+        "font_size": 9,
+        "text_wrap": True,
+        "valign": "vcenter",
+        "font_color": styles.LEVELS[Level.ERROR]["font_color"],
+    }
+    canvas.across(5, 0, LAST_COLUMN, Shown(part.plan.references.short_name(CAVEAT)), note)
+    canvas.sheet.set_row(5, 30)
 
     row = 6
     for section in outline.sections:
@@ -98,12 +95,11 @@ def draw(part: Part) -> None:
     for crosstab in outline.crosstabs:
         row = _crosstab(part, crosstab, row) + 1
     canvas.one_page_wide(pages_tall=0 if outline.listings else 1)
-    if outline.listings:
-        canvas.sheet.set_h_pagebreaks([row])
     for number, listing in enumerate(outline.listings):
         row = listings.draw(part, number, listing, row) + 1
+    if outline.listings:
+        canvas.fold(listings.ROW_COLUMN, listings.ROW_COLUMN)
     canvas.sheet.print_area(0, 0, row - 1, LAST_COLUMN)
-    canvas.lock()
 
 
 def _heads(part: Part, row: int, title: str, *heads: str) -> None:
@@ -127,11 +123,21 @@ def _section(part: Part, section: Section, top: int) -> int:
     for row, line in enumerate(lines, top + 1):
         style = styles.CELL | ({"bold": True, "bg_color": styles.PALE} if line is total else {})
         canvas.across(row, 0, 1, line.label[book.lang], style | {"shrink": True})
-        canvas.put(row, 2, withheld(part, line), style | styles.figures(line) | {"shrink": True})
+        canvas.put(
+            row,
+            2,
+            withheld(part, line),
+            style | styles.for_reading(line, section.digits) | {"shrink": True},
+            kind="result",
+        )
         canvas.put(row, 3, line.unit, style | {"font_size": 9, "align": "center"})
         if total is not None:
             canvas.put(
-                row, 4, withheld(part, line / total, total <= 0), style | {"num_format": "0.0%", "align": "right"}
+                row,
+                4,
+                withheld(part, line / total, total <= 0),
+                style | {"num_format": "0%", "align": "right"},
+                kind="result",
             )
     if section.chart is None:
         return top + len(lines) + 1
@@ -144,7 +150,7 @@ def _section(part: Part, section: Section, top: int) -> int:
         len(section.lines),
         2,
         rows,
-        styles.figures(section.lines[0])["num_format"],
+        styles.for_reading(section.lines[0], section.digits)["num_format"],
     )
     return top + rows
 
