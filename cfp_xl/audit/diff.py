@@ -1,27 +1,28 @@
 """What each change between two versions of a study did to the headline.
 
-The changes are made one after another, data first, then factors, then method. So their effects sum to the whole.
+Data are changed first, then factors, then method. Within each kind no change comes before another: see `attribution`.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import pairwise
 
-from cfp_xl.audit.naming import Row
-from cfp_xl.audit.study_changes import Change, Comparison
+from cfp_xl.audit import attribution
+from cfp_xl.audit.pairing import Pair, Pairing
+from cfp_xl.audit.study_changes import Change, Comparison, factor_pairs, is_method
+from cfp_xl.blocks.uncertainty import UncertaintyPlan
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.library.folder import Factors
 from cfp_xl.locale.text import _
 from cfp_xl.model.cells import Cell, as_text
+from cfp_xl.model.columns import Computed
 from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
 from cfp_xl.study.result import Result
-from cfp_xl.study.study import Study, frame_of
-
-# Each change costs a calculation. Past this many, neighbours in a table share one.
-_MOST_STEPS = 400
+from cfp_xl.study.study import Study
 
 Grades = dict[str | None, tuple[int | None, int | None]]
 
@@ -36,59 +37,75 @@ class Difference:
     grades: Grades
 
 
-class _Steps:
-    def __init__(self, old: Study, start: Mapping[Table, Sequence[Row]], headline: float) -> None:
-        self._state: dict[Table, dict[object, Row]] = {table: dict(enumerate(rows)) for table, rows in start.items()}
-        self._state |= {
-            table: {row[table.name.id]: row for row in data.rows} for table, data in old.factors.tables.items()
-        }
-        self._study = replace(old, data={table: frame_of(rows) for table, rows in start.items()})
-        self._headline = headline
+@dataclass(frozen=True)
+class _Version:
+    """A study on the way from the old to the new. `rows` has each table's rows as pairs of an old and a new index."""
 
-    def make(self, changes: Sequence[Change]) -> bool:
-        """Make the changes, unless they leave the study without a result."""
-        changed = {change.table: dict(self._state[change.table]) for change in changes}
-        for change in changes:
-            rows = changed[change.table]
-            if change.to is None:
-                rows.pop(change.key, None)
-            else:
-                rows[change.key] = {**rows[change.key], **change.to} if change.table.single else change.to
-        data, tables = dict(self._study.data), dict(self._study.factors.tables)
-        for table, rows in changed.items():
-            if isinstance(table, FactorTable):
-                tables[table] = replace(tables[table], rows=[dict(row) for row in rows.values()])  # type: ignore[arg-type]
-            else:
-                data[table] = frame_of(list(rows.values()))
-        study = replace(self._study, data=data, factors=Factors("", tables))
-        if (headline := study.calculate().headline) is None:
-            return False
-        for change in changes:
-            change.effect, change.joint = 0.0, len(changes) > 1
-        changes[0].effect = headline - self._headline
-        self._state, self._study, self._headline = self._state | changed, study, headline
-        return True
+    result: Result
+    rows: Mapping[Table, Sequence[Pair]]
 
 
-def _attribute_effects(steps: _Steps, changes: Sequence[Change]) -> None:
-    """Give each change its effect.
+def balances(standard: Standard) -> Sequence[Computed]:
+    return standard.extension(UncertaintyPlan).balances if standard.has_extension(UncertaintyPlan) else ()
 
-    A change that leaves no result is tried again after the others. Any that still fail are made in the smallest group.
-    """
-    size = -(-len(changes) // _MOST_STEPS)
-    by_table = [list(group) for _key, group in groupby(changes, lambda change: (change.kind, change.table))]
-    waiting = [group[start : start + size] for group in by_table for start in range(0, len(group), size)]
-    while waiting:
-        before, waiting = len(waiting), [step for step in waiting if not steps.make(step)]
-        if len(waiting) == before:
-            pairs = (
-                (a, b) for index, a in enumerate(waiting) for b in waiting[index + 1 :] if before**2 <= _MOST_STEPS
-            )
-            made = next((pair for pair in pairs if steps.make([*pair[0], *pair[1]])), None)
-            if made is None:
-                steps.make([change for step in waiting for change in step])
-                return
-            waiting = [step for step in waiting if step not in made]
+
+def _on_side(pairs: Mapping[Table, Sequence[Pair]], side: int) -> dict[Table, list[Pair]]:
+    return {
+        table: sorted((pair for pair in rows if pair[side] is not None), key=lambda pair: pair[side] or 0)
+        for table, rows in pairs.items()
+    }
+
+
+def _versions(old: Study, new: Study, found: Comparison, ends: tuple[Result, Result]) -> Iterator[_Version]:
+    """The old study, the new data, the new data and factors, and the new study. One without a result is passed over."""
+    pairs = {**found.pairs, **factor_pairs(old.factors, new.factors)}
+    first, last = _on_side(pairs, 0), _on_side(pairs, 1)
+    kinds, standard = {change.kind for change in found.changes}, new.standard
+    yield _Version(ends[0], first)
+    if len(kinds) > 1:
+        unchanged = new.with_values({column.id: old.value(column) for column in standard.study.inputs if is_method(column)})
+        if {"data", "factor"} <= kinds:
+            own = standard.common.own_factors
+            libraries = {table: rows for table, rows in first.items() if isinstance(table, FactorTable)}
+            # A new item needs its new factor.
+            added = [pair for pair in last[own] if pair[0] is None]
+            for extra in ([], added)[: 1 + bool(added)]:
+                rows = [*found.start[own], *(new.rows(own)[pair[1] or 0] for pair in extra)]
+                result = replace(unchanged, factors=old.factors).with_rows(own, rows).calculate()
+                if result.headline is not None:
+                    yield _Version(result, {**last, **libraries, own: [*first[own], *extra]})
+                    break
+        if "method" in kinds and (result := unchanged.calculate()).headline is not None:
+            yield _Version(result, last)
+    yield _Version(ends[1], last)
+
+
+def _step(before: _Version, after: _Version) -> Iterator[tuple[Table, Pair | str, float]]:
+    """The effect of each row, or of each of the study's own fields by its id."""
+    standard, pairs = after.result.standard, dict[Table, list[Pair]]()
+    for table, rows in before.rows.items():
+        places = {pair: index for index, pair in enumerate(after.rows[table])}
+        pairs[table] = [(index, places.get(pair)) for index, pair in enumerate(rows)]
+    pairing = Pairing(before.result.evaluation, after.result.evaluation, pairs)
+    effects = attribution.effects(pairing, [standard.outline.headline], standard.totals, balances(standard))
+    for (table, (was, now), column), effect in effects.items():
+        if table.single and column is not None:
+            yield table, column.id, float(effect[0])
+        else:
+            yield table, after.rows[table][now or 0] if was is None else before.rows[table][was], float(effect[0])
+
+
+def _attribute(old: Study, new: Study, found: Comparison, ends: tuple[Result, Result]) -> None:
+    effects: dict[tuple[Table, object], float] = defaultdict(float)
+    for before, after in pairwise(_versions(old, new, found, ends)):
+        for table, key, effect in _step(before, after):
+            effects[table, key] += effect
+    for change in found.changes:
+        change.effect = effects.get((change.table, change.key), 0.0)
+    # What is left is rounding, or comes from cells that differ only in their last digits.
+    largest = max(found.changes, key=lambda change: (abs(change.effect or 0), change.words.en))
+    left = (ends[1].headline or 0) - (ends[0].headline or 0) - sum(change.effect or 0 for change in found.changes)
+    largest.effect = (largest.effect or 0) + left
 
 
 def grades(old: Result, new: Result, renamed: Mapping[Table, Mapping[Cell, Cell]]) -> Grades:
@@ -107,12 +124,16 @@ def grades(old: Result, new: Result, renamed: Mapping[Table, Mapping[Cell, Cell]
     return {id: (was, now) for id, (was, now) in whole.items() if was != now}
 
 
-def diff(old: Study, new: Study) -> Difference:
-    """Where either has errors, the changes have no effects."""
+def check_comparable(old: Study, new: Study) -> None:
     if old.standard is not new.standard:
         message = _("The two studies follow different standards, {old} and {new}, and cannot be compared.")
         raise UnusableError("other_standard", message, old=old.standard.id, new=new.standard.id)
+
+
+def diff(old: Study, new: Study) -> Difference:
+    """Where either has errors, the changes have no effects."""
+    check_comparable(old, new)
     found, before, after = Comparison(old, new), old.calculate(), new.calculate()
     if found.changes and before.headline is not None and after.headline is not None:
-        _attribute_effects(_Steps(old, found.start, before.headline), found.changes)
+        _attribute(old, new, found, (before, after))
     return Difference(before, after, found.changes, grades(before, after, found.renamed))

@@ -13,7 +13,7 @@ _MOST_COMPARED = 200
 
 
 def _similarity(old: Row, new: Row) -> float:
-    return sum(old.get(id) == new.get(id) for id in {*old, *new}) / max(1, len({*old, *new}))
+    return len(old.items() & new.items()) / max(1, len(old.keys() | new.keys()))
 
 
 def pairs(table: Table, old: Sequence[Row], new: Sequence[Row]) -> Iterator[tuple[int | None, int | None]]:
@@ -29,11 +29,12 @@ def pairs(table: Table, old: Sequence[Row], new: Sequence[Row]) -> Iterator[tupl
     if table.roles.id is not None and len(ids[0] ^ ids[1]) <= _MOST_COMPARED:
         # Renamed and corrected at once.
         passes.append((lambda row: None, 0.8))
-    left, right = dict(enumerate(old)), dict(enumerate(new))
+    # In the order of their content, so that the order on the sheet decides nothing.
+    left, right = (dict(sorted(enumerate(rows), key=lambda item: str(sorted(item[1].items())))) for rows in (old, new))
     for key, least in passes:
         groups: dict[Hashable, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
         for side, rows in enumerate((left, right)):
-            for index, row in sorted(rows.items(), key=lambda item: str(sorted(item[1].items()))):
+            for index, row in rows.items():
                 groups[key(row)][side].append(index)
         for olds, news in groups.values():
             scored = (
