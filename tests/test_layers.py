@@ -18,6 +18,7 @@ LAYERS = [
     ["commands", "udf", "__init__"],
     ["standards"],
     ["report", "ledger", "desktop"],
+    ["years"],
     ["audit", "analysis"],
     ["workbook"],
     ["functions"],
@@ -33,7 +34,7 @@ FRONTS = {name for names in LAYERS[: DEPTHS["standards"]] for name in names}
 # A command opens the window, and the window runs commands.
 MAY_IMPORT_EACH_OTHER = {"commands", "window"}
 
-READ_BY_ROLE = ("analysis", "audit", "report")
+READ_BY_ROLE = ("analysis", "audit", "report", "years")
 # Ids of columns that are also ordinary words of the code, such as a kind of cell or a key in JSON.
 ORDINARY_WORDS = {
     *("amount", "column", "cut_off", "data", "date", "estimate", "factor", "figure", "grade", "id", "kind", "method"),

@@ -187,7 +187,7 @@ class _Pass:
         groups, asked, count = self._pairing.evaluations[side].grouped(node)
         gathered = _gathered(amounts, self._pairing.indices(asked, table, side), count)
         gathered[:, -1] = 0
-        return gathered[:, np.broadcast_to(groups, self._pairing.evaluations[side].size(_summed(node)))]
+        return gathered.take(np.broadcast_to(groups, self._pairing.evaluations[side].size(_summed(node))), axis=1)
 
     def _asks_otherwise(self, node: Sum, table: Table) -> Numbers:
         turned = [self._pairing.differs(wanted, table) for _column, wanted in node.criteria]
@@ -195,7 +195,9 @@ class _Pass:
 
     def _weigh_sum(self, node: Sum, table: Table, weights: Numbers) -> None:
         pairing, summed, turned = self._pairing, _summed(node), self._asks_otherwise(node, table)
-        self._split([wanted for _column, wanted in node.criteria], table, weights * turned * pairing.change(node, table))
+        self._split(
+            [wanted for _column, wanted in node.criteria], table, weights * turned * pairing.change(node, table)
+        )
         sides = []
         for side, evaluation in enumerate(pairing.evaluations):
             theirs = self._members(node, table, side, weights * (1 - turned))

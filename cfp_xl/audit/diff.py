@@ -63,10 +63,14 @@ def _versions(old: Study, new: Study, found: Comparison, ends: tuple[Result, Res
     kinds, standard = {change.kind for change in found.changes}, new.standard
     yield _Version(ends[0], first)
     if len(kinds) > 1:
-        unchanged = new.with_values({column.id: old.value(column) for column in standard.study.inputs if is_method(column)})
+        unchanged = new.with_values(
+            {column.id: old.value(column) for column in standard.study.inputs if is_method(column)}
+        )
         if {"data", "factor"} <= kinds:
             own = standard.common.own_factors
-            libraries = {table: rows for table, rows in first.items() if isinstance(table, FactorTable)}
+            libraries: dict[Table, list[Pair]] = {
+                table: rows for table, rows in first.items() if isinstance(table, FactorTable)
+            }
             # A new item needs its new factor.
             added = [pair for pair in last[own] if pair[0] is None]
             for extra in ([], added)[: 1 + bool(added)]:

@@ -64,7 +64,7 @@ class Pairing:
         return pairs
 
     def paired(self, values: NDArray[np.generic], table: Table, side: int) -> NDArray[np.generic]:
-        return np.broadcast_to(values, self.evaluations[side].size(table))[self.rows(table)[side]]
+        return np.asarray(np.broadcast_to(values, self.evaluations[side].size(table))[self.rows(table)[side]])
 
     def indices(self, values: Indices, table: Table, side: int) -> Indices:
         return self.paired(values, table, side).astype(np.intp)

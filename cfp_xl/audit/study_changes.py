@@ -101,7 +101,7 @@ class Comparison:
 
     def __init__(self, old: Study, new: Study) -> None:
         self._old, self._new, standard = old, new, new.standard
-        self._before, self._after = (
+        self._before, self.after = (
             {table: _rows(study, table) for table in standard.input_tables}
             for study in (old.for_writing(), new.for_writing())
         )
@@ -120,12 +120,12 @@ class Comparison:
     def _matched(self, table: Table) -> list[Pair]:
         """In the order of the new rows, and then the removed ones."""
         if table not in self.pairs:
-            found = matching.pairs(table, self.start[table], self._after[table])
+            found = matching.pairs(table, self.start[table], self.after[table])
             self.pairs[table] = sorted(found, key=lambda pair: (pair[1] is None, pair[1] or 0, pair[0] or 0))
         return self.pairs[table]
 
     def _rename(self, table: Table, key: Input) -> None:
-        before, after = self.start[table], self._after[table]
+        before, after = self.start[table], self.after[table]
         ids = (
             (before[a].get(key.id), after[b].get(key.id))
             for a, b in self._matched(table)
@@ -141,18 +141,16 @@ class Comparison:
     def _fields(self) -> Iterator[Change]:
         form = self._new.standard.study
         for column in form.inputs:
-            was, now = (rows[form][0].get(column.id, column.default) for rows in (self.start, self._after))
+            was, now = (rows[form][0].get(column.id, column.default) for rows in (self.start, self.after))
             if was != now:
                 kind, cell = "method" if is_method(column) else "data", self._new.address(column)
-                yield Change(
-                    kind, form, "changed", column.label, {column.id: (was, now)}, column.id, cell=cell
-                )
+                yield Change(kind, form, "changed", column.label, {column.id: (was, now)}, column.id, cell=cell)
 
     def _of_rows(self, table: Table) -> Iterator[Change]:
         kind = "factor" if table is self._new.standard.common.own_factors else "data"
         key, owners = table.roles.id, {"removed": self._owners(table, 0), "added": self._owners(table, 1)}
         for a, b in self._matched(table):
-            was, now = {} if a is None else self.start[table][a], {} if b is None else self._after[table][b]
+            was, now = {} if a is None else self.start[table][a], {} if b is None else self.after[table][b]
             if a is not None and key is not None and key.id in was:
                 was = {**was, key.id: self._before[table][a][key.id]}
             if was == now:
@@ -181,10 +179,12 @@ class Comparison:
     def _owners(self, table: Table, side: int) -> dict[Input, set[Cell]]:
         """For each column that says whose a row is, the ids of the plots that only one side has."""
         keys = [published.key for published in self._new.standard.outline.rows]
-        rows = self._after if side else self.start
+        rows = self.after if side else self.start
         return {
             link: {
-                rows[key.table][pair[side] or 0].get(key.id) for pair in self._matched(key.table) if pair[1 - side] is None
+                rows[key.table][pair[side] or 0].get(key.id)
+                for pair in self._matched(key.table)
+                if pair[1 - side] is None
             }
             for link in table.inputs
             for key in keys

@@ -25,6 +25,8 @@ _ORDER = (
     "report",
     "export",
     "batch",
+    "next",
+    "compare",
     "trace",
     "verify",
     "diff",
@@ -33,7 +35,7 @@ _ORDER = (
 
 
 def modules() -> list[ModuleType]:
-    found = (import_module(f"{__name__}.{module.name}") for module in iter_modules(__path__))
+    found = (import_module(f"{__name__}.{module.name}") for module in iter_modules(__path__) if module.name[0] != "_")
     commands = [module for module in found if hasattr(module, "NAME")]
     return sorted(commands, key=lambda module: _ORDER.index(module.NAME) if module.NAME in _ORDER else len(_ORDER))
 

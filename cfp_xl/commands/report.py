@@ -8,16 +8,16 @@ from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.locale.text import _
-from cfp_xl.model import keys
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Level
 from cfp_xl.model.draws import DRAWS, LARGEST_SEED, MOST_DRAWS, SEED
 from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
 if TYPE_CHECKING:
-    from cfp_xl.report.blocks import Document
-    from cfp_xl.report.subject import Part, Subject
+    from cfp_xl.report.subject import Source, Subject
+    from cfp_xl.report.word.template import Template
+    from cfp_xl.study.study import Study
 
 NAME = "report"
 HELP = _("write the standard's own report as a Word document")
@@ -30,14 +30,38 @@ def declare(parser: Parser) -> None:
         _("the .docx to write, or a folder; by default beside the study, named by number, producer and year"),
         required=False,
     )
-    parser.add_argument(
-        "--appendix-a",
+    kind = parser.add_mutually_exclusive_group()
+    kind.add_argument(
+        "--appendix-a", action="store_true", help=str(_("write the record of activity data for the archive instead"))
+    )
+    kind.add_argument(
+        "--one-page",
         action="store_true",
-        help=_("write the record of activity data for the archive instead"),
+        help=str(_("write a one-page result instead, with a page for each orchard or SKU")),
+    )
+    kind.add_argument(
+        "--previous",
+        type=Path,
+        action="append",
+        metavar="FILE",
+        help=str(_("add a comparison with this earlier year's study; may be repeated")),
     )
     which = parser.add_mutually_exclusive_group()
     which.add_argument("--orchard", metavar="ID", help="只写这个果园的 | for this orchard alone")
-    which.add_argument("--each", action="store_true", help=str(_("one for each orchard, into the folder OUT")))
+    which.add_argument("--sku", metavar="ID", help=Text.of("只写这个 SKU 的一页 | the one page of this SKU"))
+    which.add_argument(
+        "--each", action="store_true", help=str(_("a file for each orchard or SKU, into the folder OUT"))
+    )
+    takes_template(parser)
+    takes_draws(parser)
+
+
+def takes_template(parser: Parser) -> None:
+    help = _("take the cover, headers and styles of this Word file")
+    parser.add_argument("--template", type=Path, metavar="DOCX", help=help)
+
+
+def takes_draws(parser: Parser) -> None:
     parser.add_argument(
         "--draws",
         type=whole(1000, MOST_DRAWS),
@@ -50,17 +74,28 @@ def declare(parser: Parser) -> None:
     )
 
 
-def read_subject(options: Namespace) -> Subject:
-    """The study, with the fingerprint of the exact bytes that it was read from."""
-    from cfp_xl.report.subject import Source, Subject
+def template_of(options: Namespace) -> Template | None:
+    from cfp_xl.report.word.template import Template
 
-    forms.suffix(options.file)
-    source = Source.of(options.file)
-    subject = Subject(forms.load(options.file, REGISTRY, options.standard), source, options.lang)
-    if Source.of(options.file) != source:
-        message = _("{path} changed while it was read. Save it, and try again.")
-        raise UnusableError("unreadable", message, path=options.file)
-    return subject
+    return None if options.template is None else Template(options.template)
+
+
+def read_study(path: Path, options: Namespace) -> tuple[Study, Source]:
+    """The study, with the fingerprint of the exact bytes that it was read from."""
+    from cfp_xl.report.subject import Source
+
+    forms.suffix(path)
+    source = Source.of(path)
+    study = forms.load(path, REGISTRY, options.standard)
+    if Source.of(path) != source:
+        raise UnusableError("unreadable", _("{path} changed while it was read. Save it, and try again."), path=path)
+    return study, source
+
+
+def read_subject(options: Namespace, draws: int = DRAWS, seed: int = SEED) -> Subject:
+    from cfp_xl.report.subject import Subject
+
+    return Subject(*read_study(options.file, options), options.lang, None, draws, seed)
 
 
 def show_errors(subject: Subject, console: Console) -> bool:
@@ -71,22 +106,25 @@ def show_errors(subject: Subject, console: Console) -> bool:
     return subject.result.headline is None
 
 
-def _parts(subject: Subject, options: Namespace) -> list[Part | None]:
-    if options.orchard is None and not options.each:
-        return [None]
-    if subject.deliverables.separable is None:
-        message = _("This standard has one report. Leave out --orchard or --each.")
-        raise UnusableError("bad_call", message)
-    parts: list[Part | None] = [
-        part for part in subject.parts() if options.each or keys.ID(part.id) == keys.ID(options.orchard)
-    ]
-    if not parts:
-        message = _("No orchard has the id “{id}”, and case matters. Check it.")
-        raise UnusableError("bad_call", message, id=options.orchard)
-    return parts
+def _previous(subject: Subject, options: Namespace, console: Console) -> list[tuple[Study, Source]] | None:
+    """None if one of them has errors, which are then listed."""
+    from cfp_xl.audit.diff import check_comparable
+    from cfp_xl.years.next_year import year_of
+
+    earlier = [read_study(path, options) for path in options.previous or ()]
+    for study, source in earlier:
+        check_comparable(study, subject.study)
+        if errors := [finding for finding in study.calculate().problems if finding.level >= Level.ERROR]:
+            console.say(_("{path} has errors, so nothing is written. Correct these first:"), path=source.name)
+            console.findings(errors)
+            return None
+        if (year_of(study) or 0) > (year_of(subject.study) or 0):
+            message = _("{path} is of {year}, which is later than the study reported. Swap the two files.")
+            raise UnusableError("bad_call", message, path=source.name, year=year_of(study))
+    return earlier
 
 
-def _targets(subject: Subject, parts: list[Part | None], options: Namespace) -> list[Path]:
+def _targets(subject: Subject, parts: list[str], options: Namespace) -> list[Path]:
     from cfp_xl.report.documents import file_names
 
     folder: Path = options.output or options.file.parent
@@ -94,42 +132,46 @@ def _targets(subject: Subject, parts: list[Part | None], options: Namespace) -> 
         return [folder]
     if folder.suffix.lower() == _SUFFIX and not folder.is_dir():
         raise UnusableError("bad_call", _("--each writes several files. Give -o a folder."))
-    ending = subject.say("活动数据 | activity-data") * options.appendix_a
+    ending = subject.say("活动数据 | activity-data") * options.appendix_a + subject.say(
+        "简报 | summary"
+    ) * _wants_pages(options)
     return [folder / f"{name}{_SUFFIX}" for name in file_names(subject, parts, ending)]
 
 
-def _document(subject: Subject, options: Namespace) -> Document:
-    from cfp_xl.report import documents
-
-    if options.appendix_a:
-        return documents.archive_of(subject)
-    return documents.report_of(subject, options.draws, options.seed)
+def _wants_pages(options: Namespace) -> bool:
+    return bool(options.one_page or options.sku is not None)
 
 
 def run(options: Namespace, console: Console) -> int:
-    from cfp_xl.report.documents import gaps
+    from cfp_xl.report.documents import Order, gaps
+    from cfp_xl.report.selection import select
     from cfp_xl.report.word.write import to_bytes
 
+    sources = (options.file, *(options.previous or ()), *filter(None, [options.template]))
+    if options.sku is not None and (options.appendix_a or options.previous):
+        raise UnusableError("bad_call", _("--sku writes one page, and cannot go with --appendix-a or --previous."))
     if options.output is not None and not options.each and not options.output.is_dir():
         forms.suffix(options.output, [_SUFFIX])
-        files.check_target(options.output, force=options.force, sources=(options.file,))
-    subject = read_subject(options)
-    if show_errors(subject, console):
+        files.check_target(options.output, force=options.force, sources=sources)
+    template, subject = template_of(options), read_subject(options, options.draws, options.seed)
+    part = options.sku if options.orchard is None else options.orchard
+    order = Order("page" if _wants_pages(options) else "archive" if options.appendix_a else "report", part)
+    if not (selected := select(subject, order, each=options.each)):
+        return int(show_errors(subject, console))
+    if (previous := _previous(subject, options, console)) is None:
         return 1
-    parts = _parts(subject, options)
-    targets = _targets(subject, parts, options)
+    targets = _targets(subject, [choice.order.part or "" for choice in selected], options)
     for target in targets:
-        files.check_target(target, force=options.force, sources=(options.file,))
+        files.check_target(target, force=options.force, sources=sources)
     drafts = most_gaps = 0
-    for part, target in zip(parts, targets, strict=True):
-        reported = subject if part is None else subject.of_part(part)
-        document = _document(reported, options)
-        files.write_bytes(target, to_bytes(document), force=options.force)
+    for choice, target in zip(selected, targets, strict=True):
+        document = choice.document(previous)
+        files.write_bytes(target, to_bytes(document, template), force=options.force)
         console.say(_("Wrote {path}."), path=target)
         if document.faults:
             console.say(_("The report lacks its interval or some scenarios, because of these:"))
             console.findings(document.faults)
-        drafts, most_gaps = drafts + reported.is_draft, max(most_gaps, gaps(document))
+        drafts, most_gaps = drafts + choice.is_draft, max(most_gaps, gaps(document))
     if drafts:
         console.say(_("It is marked DRAFT, since some of the standard's requirements are unmet: see cfp-xl calc."))
     if most_gaps:
@@ -137,4 +179,8 @@ def run(options: Namespace, console: Console) -> int:
             _("Missing texts, highlighted in yellow: {n}. Complete the study, and write it again."),
             n=most_gaps,
         )
+    if subject.result.headline is None and part is None:
+        console.say(_("Nothing is written for the orchards with errors. Correct these:"))
+        console.findings([finding for finding in subject.problems if finding.level >= Level.ERROR])
+        return 1
     return 0

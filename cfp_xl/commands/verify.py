@@ -39,6 +39,10 @@ def declare(parser: Parser) -> None:
         metavar="N",
         help=_("the sample's seed; by default from the file's SHA-256"),
     )
+    against = _("where FILE is a .docx report: check that its figures and status are still this study's")
+    parser.add_argument("--against", type=Path, metavar="STUDY", help=against)
+    earlier = _("an earlier year's study that the report compares with")
+    parser.add_argument("--previous", type=Path, action="append", metavar="STUDY", help=earlier)
     parser.takes_json()
 
 
@@ -46,6 +50,10 @@ def run(options: Namespace, console: Console) -> int:
     from cfp_xl.audit import verification_report as report
     from cfp_xl.audit.verify import verify
 
+    if options.against or options.previous or options.file.suffix.lower() == ".docx":
+        from cfp_xl.commands import _verify_report
+
+        return _verify_report.run(options, console)
     if options.output:
         forms.suffix(options.output, (".html", ".htm"))
         files.check_target(options.output, force=options.force, sources=(options.file,))

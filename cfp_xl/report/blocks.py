@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from cfp_xl.locale.text import Lang
@@ -17,6 +17,9 @@ class Gap(str):
 class Strong(str):
     """Bold text."""
 
+
+# The colours of bars.
+BLUE, PALE_BLUE, RISE, FALL = "2F5597", "9DB7E0", "C55A11", "548235"
 
 # One piece of text, or several side by side.
 Words: TypeAlias = str | Sequence[str]
@@ -40,6 +43,7 @@ class Paragraph:
     words: Words
     style: str = "BodyText"
     stays: bool = False
+    new_page: bool = False
 
 
 @dataclass(frozen=True)
@@ -64,12 +68,34 @@ class Grid:
 
 
 @dataclass(frozen=True)
+class Series:
+    """Without a `colour`, it only lifts what is stacked on it. A value of None has no bar."""
+
+    name: str
+    values: Sequence[float | None]
+    colour: str | None
+
+
+@dataclass(frozen=True)
 class Chart:
+    """Bars carry their figures, unless they are `stacked`. The axis is shown only where it starts at a `floor`."""
+
     caption: str
     unit: str
-    bars: Sequence[tuple[str, float]]
+    categories: Sequence[str]
+    series: Sequence[Series]
     digits: int
     upright: bool = False
+    stacked: bool = False
+    floor: float | None = None
+
+    @property
+    def number_format(self) -> str:
+        return "#,##0" + f".{'0' * self.digits}" * (self.digits > 0)
+
+    @property
+    def has_legend(self) -> bool:
+        return len(self.series) > 1 and not self.stacked
 
 
 @dataclass(frozen=True)
@@ -88,7 +114,7 @@ Block: TypeAlias = Heading | Paragraph | Fields | Grid | Chart | Boundary
 
 @dataclass(frozen=True)
 class Document:
-    """Without a `cover`, the title stands above the first block and there is no table of contents."""
+    """Without a `cover`, any title stands above the first block, and there is no table of contents."""
 
     lang: Lang
     title: str
@@ -101,3 +127,7 @@ class Document:
     body: Sequence[Block]
     # Why a part that the document should have is missing.
     faults: Sequence[Finding] = ()
+    # How it was asked for, which `verify` reads back.
+    record: Mapping[str, str] = field(default_factory=dict)
+    # What an organisation's own cover may ask for by name.
+    placeholders: Mapping[str, str] = field(default_factory=dict)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -12,6 +12,7 @@ from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.report.blocks import Words
 
 if TYPE_CHECKING:
+    from cfp_xl.report.pages import Page
     from cfp_xl.report.report import Report
     from cfp_xl.report.subject import Subject
 
@@ -59,6 +60,14 @@ class Pact:
 
 
 @dataclass(frozen=True)
+class Pages:
+    """The one-page results. `of` gives a page for each orchard or SKU that has a result, or else for the product."""
+
+    title: Text
+    of: Callable[[Subject], Iterable[Page]]
+
+
+@dataclass(frozen=True)
 class Deliverables:
     title: Text
     write: Callable[[Report], None]
@@ -76,6 +85,7 @@ class Deliverables:
     # What to do about each source, which is a part of `gross`.
     advice: Mapping[Computed, Text]
     gross: Computed
+    pages: Pages
     # The id of the rows that may each have a report of their own.
     separable: Input | None = None
     pools: Pools | None = None

@@ -4,17 +4,22 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import count
+from typing import Literal
 
-from cfp_xl.analysis import DRAWS, SEED
 from cfp_xl.analysis.changes import CODE as BAD_SCENARIO
+from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Level
 from cfp_xl.report.blocks import Block, Document, Fields, Gap, Grid, Paragraph, Words, pieces
+from cfp_xl.report.pages import Page
 from cfp_xl.report.parts import cover_and_annexes, scope
 from cfp_xl.report.report import Report
-from cfp_xl.report.subject import Part, Subject
+from cfp_xl.report.subject import Source, Subject, same_id
+from cfp_xl.report.years import chapter
+from cfp_xl.report.years.content import Content, compared
+from cfp_xl.study.study import Study
 
 _MOST_ROWS = 200
 _FORBIDDEN = re.compile(r'[<>:"/\\|?*\x00-\x1f\x7f\ud800-\udfff]+')
@@ -26,23 +31,34 @@ def _document(report: Report, title: Text, *, covered: bool) -> Document:
     subject, basics = report.subject, report.subject.basics
     product = subject.part.id if subject.part else subject.given(basics.product)
     about = [subject.given(basics.producer), product, subject.given(basics.year)]
+    mark = cover_and_annexes.mark(subject)
     return Document(
         subject.lang,
         subject.say(title),
         " · ".join(" ".join(text.split()) for text in about if text),
-        cover_and_annexes.mark(subject),
+        mark,
         subject.given(basics.texts.author) or subject.given(basics.producer),
         subject.source.sha256,
         cover_and_annexes.cover(subject) if covered else (),
         report.blocks,
+        placeholders=cover_and_annexes.placeholders(subject, subject.say(title), mark),
     )
 
 
-def report_of(subject: Subject, draws: int = DRAWS, seed: int = SEED) -> Document:
-    report = Report(subject, _MOST_ROWS, draws, seed)
+def _report(subject: Subject, previous: Sequence[tuple[Study, Source]]) -> Document:
+    report = Report(subject, _MOST_ROWS)
     cover_and_annexes.summary(report)
+    content, fingerprints = None, dict[str, str]()
+    if previous:
+        years, fingerprints = compared([*previous, (subject.study, subject.source)], subject.draws, subject.seed)
+        content = Content(years, subject.lang)
+        for sentence in (content.statement(years.steps[-1]), *content.cautions()):
+            report.blocks.append(Paragraph(sentence, "ListBullet"))
     subject.deliverables.write(report)
     cover_and_annexes.annexes(report)
+    if content is not None:
+        report.annex(chapter.ANNEX)
+        report.blocks += chapter.blocks(content, fingerprints, 2)
     # A scenario of the whole study need not touch this part of it.
     faults = [
         finding
@@ -52,7 +68,7 @@ def report_of(subject: Subject, draws: int = DRAWS, seed: int = SEED) -> Documen
     return replace(_document(report, subject.deliverables.title, covered=True), faults=faults)
 
 
-def archive_of(subject: Subject) -> Document:
+def _archive(subject: Subject) -> Document:
     report = Report(subject)
     report.fields(subject.basics.texts.number, subject.basics.producer, ("核算期 | Period", scope.dates(subject)))
     scope.units(report)
@@ -62,6 +78,52 @@ def archive_of(subject: Subject) -> Document:
     cover_and_annexes.provenance(report)
     cover_and_annexes.signatures(report)
     return _document(report, subject.deliverables.archive_title, covered=False)
+
+
+def _pages(subject: Subject, pages: Sequence[Page]) -> Document:
+    document = _document(Report(subject), subject.deliverables.pages.title, covered=False)
+    blocks = [block for number, page in enumerate(pages) for block in page.blocks(document.title, new_page=number > 0)]
+    marks = [cover_and_annexes.mark(page.subject) for page in pages]
+    # Each page has its own status, and the header has the most cautious.
+    return replace(document, subtitle="", body=blocks, mark=max(marks, key=len))
+
+
+@dataclass(frozen=True)
+class Order:
+    """Which document is wanted of a study. `part` is the id of an orchard or SKU, and None for all."""
+
+    kind: Literal["report", "archive", "page"] = "report"
+    part: str | None = None
+    previous: Sequence[tuple[Study, Source]] = ()
+
+
+def _of_orchard(study: Study, source: Source, subject: Subject) -> list[tuple[Study, Source]]:
+    """An earlier year's rows of the subject's orchard, if it had any."""
+    if subject.part is None:
+        return [(study, source)]
+    earlier = Subject(study, source, subject.lang)
+    return [(earlier.of_part(part).study, source) for part in earlier.parts() if same_id(part.id, subject.part.id)]
+
+
+def document_of(subject: Subject, order: Order, pages: Sequence[Page] = ()) -> Document:
+    """`subject` is the whole study, or the orchard that the order names. An order for pages comes with them."""
+    if order.kind == "page":
+        document = _pages(subject, pages)
+    elif order.kind == "archive":
+        document = _archive(subject)
+    else:
+        document = _report(subject, [year for named in order.previous for year in _of_orchard(*named, subject)])
+    record = {
+        "kind": order.kind,
+        "part": order.part or "",
+        "version": VERSION,
+        "lang": subject.lang,
+        "draws": str(subject.draws),
+        "seed": str(subject.seed),
+        "file": subject.source.name,
+    }
+    record |= {f"previous{number}": source.name for number, (_study, source) in enumerate(order.previous, 1)}
+    return replace(document, record=record)
 
 
 def _words(block: Block) -> Iterator[Words]:
@@ -84,7 +146,7 @@ def _safe(piece: str) -> str:
     return _FORBIDDEN.sub("-", piece).encode()[:_LONGEST_PIECE].decode(errors="ignore").strip(" .-")
 
 
-def file_names(subject: Subject, parts: Sequence[Part | None], ending: str = "") -> list[str]:
+def file_names(subject: Subject, parts: Sequence[str], ending: str = "") -> list[str]:
     """Number, producer and year, as clause 8.4.3 of the agri-food standard names a record. No two are the same."""
     basics = subject.basics
     named = [_safe(subject.given(field)) for field in (basics.texts.number, basics.producer, basics.year)]
@@ -92,7 +154,7 @@ def file_names(subject: Subject, parts: Sequence[Part | None], ending: str = "")
         named[0] = _safe(subject.source.name.rpartition(".")[0])
     names, taken = [], set[str]()
     for part in parts:
-        name = stem = "_".join(filter(None, (*named, _safe(part.id) if part else "", ending)))
+        name = stem = "_".join(filter(None, (*named, _safe(part), ending)))
         repeats = count(2)
         while name.casefold() in taken:
             name = f"{stem} ({next(repeats)})"

@@ -1,10 +1,11 @@
-"""Numbers as a report writes them. Results take their sheet's digits, through `model.words.written`."""
+"""Numbers as a report writes them. A result's digits are its `Subject`'s to choose."""
 
 from __future__ import annotations
 
 import math
 from decimal import Decimal
 
+from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import rounded
 
@@ -31,3 +32,18 @@ def signed(number: float, digits: int) -> str:
 def in_prose(figure: str) -> str:
     """Use a true minus sign: a line may break after a hyphen, and a removal then reads as an emission."""
     return figure.replace("-", "−")
+
+
+def digits_of(column: Computed) -> int:
+    """The decimals that its sheet shows."""
+    return 2 if column.digits is None else column.digits
+
+
+def decimals_for(size: float, significant: int) -> int:
+    """The decimals that show a number of this size to so many figures. Whole numbers are never rounded further."""
+    return max(0, significant - 1 - math.floor(math.log10(size)))
+
+
+def chance(probability: float) -> str:
+    """Write a probability, but never as 0% or 100%: sampling cannot show certainty."""
+    return "> 99%" if probability > 0.99 else "< 1%" if probability < 0.01 else f"{probability:.0%}"

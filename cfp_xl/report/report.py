@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cached_property
 
-from cfp_xl.analysis import DRAWS, SEED, Analysis, analyse
+from cfp_xl.analysis import Analysis
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
-from cfp_xl.report.blocks import Block, Boundary, Chart, Fields, Grid, Heading, Paragraph, Strong, Words
+from cfp_xl.report.blocks import BLUE, Block, Boundary, Chart, Fields, Grid, Heading, Paragraph, Series, Strong, Words
 from cfp_xl.report.subject import Field, Subject
 
 _NUMERALS = "一二三四五六七八九十"
@@ -18,14 +17,14 @@ _NUMERALS = "一二三四五六七八九十"
 class Report:
     """`most_rows` shortens long tables of activity data, since the record of activity data has them all."""
 
-    def __init__(self, subject: Subject, most_rows: int | None = None, draws: int = DRAWS, seed: int = SEED) -> None:
-        self.subject, self.most_rows, self._draws, self._seed = subject, most_rows, draws, seed
+    def __init__(self, subject: Subject, most_rows: int | None = None) -> None:
+        self.subject, self.most_rows = subject, most_rows
         self.blocks: list[Block] = []
         self._chapters = self._sections = self._annexes = 0
 
-    @cached_property
+    @property
     def analysis(self) -> Analysis:
-        return analyse(self.subject.study, self._draws, self._seed)
+        return self.subject.analysis
 
     def chapter(self, title: str | Text) -> None:
         self._chapters, self._sections = self._chapters + 1, 0
@@ -99,9 +98,12 @@ class Report:
     ) -> None:
         """The bars have the unit and the digits of `like`."""
         say = self.subject.say
-        digits = 2 if like.digits is None else like.digits
+        digits = self.subject.digits(like)
         if named := [(say(label), value) for label, value in bars]:
-            self.blocks.append(Chart(say(caption), like.unit, named, digits, upright))
+            labels, values = zip(*named, strict=True)
+            self.blocks.append(
+                Chart(say(caption), like.unit, labels, [Series(like.unit, values, BLUE)], digits, upright)
+            )
 
     def boundary(self, stages: Sequence[tuple[str, Sequence[str]]], outside: str | Text, joint: str = "→") -> None:
         say = self.subject.say

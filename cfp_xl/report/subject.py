@@ -11,9 +11,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from string import Formatter
+from types import EllipsisType
 
 import numpy as np
 
+from cfp_xl.analysis import DRAWS, SEED, Analysis, analyse
 from cfp_xl.audit.conformance import Assessment, assess
 from cfp_xl.blocks.basics import Basics
 from cfp_xl.blocks.factors import UNITS
@@ -26,10 +28,10 @@ from cfp_xl.model.expr import DASH, Expr
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import PRINTED, Departure
 from cfp_xl.model.tables import Table
-from cfp_xl.model.words import written
+from cfp_xl.model.words import rounded, written
 from cfp_xl.report.blocks import Gap
 from cfp_xl.report.deliverables import Deliverables
-from cfp_xl.report.figures import in_prose, plain
+from cfp_xl.report.figures import decimals_for, digits_of, in_prose, plain
 from cfp_xl.study.alternatives import Alternatives
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
@@ -37,6 +39,8 @@ from cfp_xl.study.study import Study
 # One of the study's own fields. A standard's outline may name it by its id.
 Field = Input | str
 
+# No activity datum is known to more figures than this.
+_MOST_FIGURES = 5
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 
 
@@ -61,13 +65,26 @@ class Part:
     rows: Mapping[Table, Sequence[int]]
 
 
+def same_id(id: str, other: str) -> bool:
+    return keys.ID(id) == keys.ID(other)
+
+
 def column_of(table: Table, id: str) -> Column:
     """For a standard's own outline, which knows its tables' ids."""
     return next(column for column in table.columns if column.id == id)
 
 
 class Subject:
-    def __init__(self, study: Study, source: Source, lang: Lang | None = None, part: Part | None = None) -> None:
+    def __init__(
+        self,
+        study: Study,
+        source: Source,
+        lang: Lang | None = None,
+        part: Part | None = None,
+        draws: int = DRAWS,
+        seed: int = SEED,
+    ) -> None:
+        self.draws, self.seed = draws, seed
         self.lang: Lang = lang or study.lang or "zh"
         self.study, self.source, self.part = replace(study, lang=self.lang), source, part
         self.standard, self.deliverables = study.standard, study.standard.extension(Deliverables)
@@ -78,6 +95,11 @@ class Subject:
         self.alternatives = Alternatives(self.study, self.result)
         self.headline = self.standard.outline.headline
         self._cells: dict[Column, list[str]] = {}
+        self._digits: dict[Computed, int] = {}
+
+    @cached_property
+    def analysis(self) -> Analysis:
+        return analyse(self.study, self.draws, self.seed)
 
     def parts(self) -> Iterator[Part]:
         key = self.deliverables.separable
@@ -90,16 +112,37 @@ class Subject:
         for id in self.texts(key):
             yield Part(self, id.strip(), {table: rows.get(keys.ID(id), []) for table, rows in owned.items()})
 
+    def sound_parts(self) -> list[Part]:
+        """Those with a result. An error on another part's row does not touch them, but any other error may."""
+        key, parts = self.deliverables.separable, list(self.parts())
+        assert key is not None
+        if self.result.headline is not None or not parts:
+            return parts
+        owned = {table.id for table in parts[0].rows}
+        if any(one.level is Level.ERROR and (one.table not in owned or one.row is None) for one in self.problems):
+            return []
+        rated = self.result.rows[key.table.id][self.headline.id].notna().tolist()
+        return [part for part, is_rated in zip(parts, rated, strict=True) if is_rated]
+
     def of_part(self, part: Part) -> Subject:
         data = {
             table: frame.iloc[list(part.rows[table])].reset_index(drop=True) if table in part.rows else frame
             for table, frame in self.study.data.items()
         }
-        return Subject(replace(self.study, data=data, addresses=None, remarks=()), self.source, self.lang, part)
+        return Subject(
+            replace(self.study, data=data, addresses=None, remarks=()),
+            self.source,
+            self.lang,
+            part,
+            self.draws,
+            self.seed,
+        )
 
     @cached_property
     def problems(self) -> list[Finding]:
         """A part has the whole study's findings, less those on the rows of other parts."""
+        if self.whole.result.headline is None and self.result.headline is not None:
+            return self.result.problems
         own = {} if self.part is None else {table.id: set(rows) for table, rows in self.part.rows.items()}
         return [
             finding
@@ -114,6 +157,8 @@ class Subject:
     @property
     def is_draft(self) -> bool:
         unmet = any(finding.level is Level.DRAFT for finding in self.problems)
+        # While another part has errors, the checks of the whole study wait, so this part must pass them alone.
+        unmet |= self.whole.result.headline is None and self.result.status != "ready"
         return self.whole.result.status != "ready" and (self.part is None or unmet)
 
     @property
@@ -177,11 +222,45 @@ class Subject:
         value = self.result.figure(column)
         return math.nan if value is None else value
 
-    def written(self, column: Computed) -> str:
-        return written(column, self.figure(column))
+    def quoted_digits(self, column: Computed) -> int:
+        """The decimals that a result's uncertainty bears: those that give half its 95% interval to two figures."""
+        interval = self.analysis.intervals.get(column)
+        if interval is None or interval.high <= interval.low:
+            return digits_of(column)
+        digits = min(digits_of(column), decimals_for((interval.high - interval.low) / 2, 2))
+        # Grades have whole numbers for edges, and a result must not seem to lie on one.
+        is_graded = column is self.headline and self.standard.outline.grade is not None
+        return digits_of(column) if is_graded and round(interval.nominal, digits).is_integer() else digits
+
+    def digits(self, column: Computed) -> int:
+        """The decimals of a table, where the headline's parts have one more than it is quoted with."""
+        if column not in self._digits:
+            alike = [other for other in self.standard.outline.results if other.unit == column.unit]
+            figures = (abs(number) for one in (column, *alike * column.table.single) for number in self.numbers(one))
+            largest = max((number for number in figures if number > 0), default=1)
+            digits = min(digits_of(column), decimals_for(largest, _MOST_FIGURES))
+            if column.table.single and column.unit == self.headline.unit:
+                digits = min(digits, self.quoted_digits(self.headline) + 1)
+            self._digits[column] = digits
+        return self._digits[column]
+
+    def written(self, column: Computed, value: float | EllipsisType | None = ...) -> str:
+        """For a table: one of the study's totals, or another value in its form."""
+        value = self.figure(column) if isinstance(value, EllipsisType) else value
+        if value is None or math.isnan(value) or column.percent:
+            return written(column, value)
+        return rounded(value, self.digits(column))
+
+    def quoted(self, column: Computed, value: float | None = None) -> str:
+        """For a sentence, rounded to what the uncertainty bears."""
+        value = self.figure(column) if value is None else value
+        like = self.headline if column.unit == self.headline.unit else column
+        return (
+            DASH if math.isnan(value) else in_prose(rounded(value, min(self.digits(column), self.quoted_digits(like))))
+        )
 
     def quantity(self, column: Computed) -> str:
-        return f"{in_prose(self.written(column))} {self.unit(column.unit)}".strip()
+        return f"{self.quoted(column)} {self.unit(column.unit)}".strip()
 
     def holds(self, condition: Expr) -> bool:
         return bool(self.evaluation.numbers(condition)[0] == 1)
@@ -227,7 +306,7 @@ class Subject:
             return ["" if math.isnan(number) else as_typed(column, number) for number in numbers]
         assert isinstance(column, Computed)
         is_factor = column.role == "factor" and not column.percent
-        return [plain(number, 7) if is_factor else written(column, number) for number in numbers]
+        return [plain(number, 7) if is_factor else self.written(column, number) for number in numbers]
 
     def _text(self, column: Column, text: str) -> str:
         if column.is_unit:

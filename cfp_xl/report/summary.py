@@ -37,7 +37,7 @@ STATES = {
 _LEVELS = {"ready": Level.OK, "draft": Level.DRAFT, INCOMPLETE: Level.ERROR, UNUSABLE: Level.ERROR}
 _COLOURS = ("#2F5597", "#ED7D31", "#FFC000", "#7F7F7F", "#5B9BD5", "#7030A0")
 # Among the file's properties, so that a later run over the same folder does not take it for a study.
-_CATEGORY = "cfp-xl batch summary"
+NOT_A_STUDY = "cfp-xl batch summary"
 # An object of its own, by which the status column is known.
 _STATE: Style = styles.WORDS | {"align": "center"}
 _REMOVAL = "#70AD47"
@@ -277,14 +277,14 @@ def is_summary(path: Path) -> bool:
         etree.XMLSyntaxError,
     ):
         return False
-    return properties.findtext("{*}category") == _CATEGORY
+    return properties.findtext("{*}category") == NOT_A_STUDY
 
 
 def to_bytes(lines: Sequence[Line], registry: Registry, lang: Lang) -> bytes:
     content = io.BytesIO()
     options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
     with xlsxwriter.Workbook(content, options) as book:
-        book.set_properties({"category": _CATEGORY})
+        book.set_properties({"category": NOT_A_STUDY})
         summary = _Summary(book, lines, registry, lang)
         summary.everything()
         for standard in summary.standards:

@@ -12,7 +12,6 @@ from cfp_xl.model.columns import Column, Computed, Input, Need
 from cfp_xl.model.expr import DASH, Expr
 from cfp_xl.model.roles import AppliedFactor
 from cfp_xl.model.rows import Rows
-from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Gap, Words
 from cfp_xl.report.figures import measured, plain
 from cfp_xl.report.report import Report, in_unit
@@ -140,7 +139,7 @@ def activity_table(
     last = [subject.say(TOTAL), *[""] * (len(listed) - 1)]
     if total is not None:
         numbers = subject.numbers(total)
-        last[-1] = written(total, sum(numbers[row] for row in rows))
+        last[-1] = subject.written(total, sum(numbers[row] for row in rows))
     note: list[str] = []
     if sourced:
         sources = data_sources(subject, table)

@@ -10,7 +10,6 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.standard import DEPARTURE_KINDS, Departure
-from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Block, Paragraph, Strong, Words
 from cfp_xl.report.figures import in_prose, signed
 from cfp_xl.report.parts import quality, results, scope, uncertainty
@@ -21,6 +20,7 @@ from cfp_xl.study.findings import Finding
 _DRAFT = Text.of("草稿 DRAFT · 未经核查 | DRAFT · not verified")
 _READY = Text.of("未经核查 | Not verified")
 _FINGERPRINT = Text.of("源文件指纹（SHA-256） | Its fingerprint (SHA-256)")
+WRITTEN_ON = Text.of("生成日期 | Written on")
 _MOST_PLACES = 6
 
 
@@ -29,9 +29,15 @@ def mark(subject: Subject) -> str:
     return subject.say(_DRAFT if subject.is_draft else _READY) + comparing
 
 
+def placeholders(subject: Subject, title: str, status: str) -> dict[str, str]:
+    """What an organisation's own cover and headers may ask for."""
+    named = {"title": title, "status": status, "date": dt.date.today().isoformat()}
+    return named | {column.id: subject.given(column) for column in subject.standard.study.inputs}
+
+
 def cover(subject: Subject) -> list[Block]:
     lines: list[Field | tuple[str | Text, Words]] = [*subject.deliverables.cover]
-    lines += [("核算期 | Period", scope.dates(subject)), ("生成日期 | Written on", dt.date.today().isoformat())]
+    lines += [("核算期 | Period", scope.dates(subject)), (WRITTEN_ON, dt.date.today().isoformat())]
     return [fields(subject, lines), Paragraph(scope.basis(subject), "Note")]
 
 
@@ -139,11 +145,9 @@ def _effects(report: Report, corrections: list[Departure]) -> None:
         (
             [
                 subject.say(where),
-                written(column, printed),
-                written(column, corrected),
-                DASH
-                if printed is None or corrected is None
-                else signed(corrected - printed, results.digits_of(column)),
+                subject.written(column, printed),
+                subject.written(column, corrected),
+                DASH if printed is None or corrected is None else signed(corrected - printed, subject.digits(column)),
             ]
             for where, printed, corrected in pairs
         ),
@@ -153,7 +157,7 @@ def _effects(report: Report, corrections: list[Departure]) -> None:
                 "Each row changes only one thing. With every correction turned off, the result would be {printed} "
                 "{unit}."
             ),
-            printed=in_prose(written(column, subject.alternatives.as_printed)),
+            printed=in_prose(subject.written(column, subject.alternatives.as_printed)),
             unit=column.unit,
         ),
     )

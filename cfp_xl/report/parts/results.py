@@ -8,9 +8,8 @@ from cfp_xl.audit.contributions import Contribution, contributions
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
-from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Paragraph, Strong
-from cfp_xl.report.figures import share, signed
+from cfp_xl.report.figures import chance, share, signed
 from cfp_xl.report.parts.activity import TOTAL
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
@@ -18,10 +17,6 @@ from cfp_xl.report.subject import Subject
 SHARE = Text.of("占比 | Share")
 _LOST = Text.of("碳库的损失 | Carbon lost from the land")
 _MOST_ADVICE, _LEAST_SHARE, _MOST_ROWS = 3, 0.01, 6
-
-
-def digits_of(column: Computed) -> int:
-    return 2 if column.digits is None else column.digits
 
 
 def headline(subject: Subject) -> Strong:
@@ -59,7 +54,10 @@ def shares(
     report.table(
         caption,
         (heading, in_unit("数值 | Amount", like.unit), SHARE),
-        ([subject.say(label), written(like, value), share(value, whole)] for label, value in (*lines, (total, whole))),
+        (
+            [subject.say(label), subject.written(like, value), share(value, whole)]
+            for label, value in (*lines, (total, whole))
+        ),
         "<>>",
         totals=[-1],
         note=subject.say(note) if note else "",
@@ -120,7 +118,7 @@ def largest_rows(report: Report, note: str | Text) -> None:
             [
                 subject.say(contribution.table.title),
                 name(contribution),
-                written(column, contribution.value),
+                subject.written(column, contribution.value),
                 share(contribution.value, whole),
             ]
             for contribution in rows[:_MOST_ROWS]
@@ -143,7 +141,7 @@ def carbon_lost(subject: Subject) -> str | None:
     pools = subject.deliverables.pools
     if pools is None or (removals := subject.figure(pools.removals)) >= 0:
         return None
-    return f"{written(pools.removals, -removals)} {pools.removals.unit}"
+    return f"{subject.quoted(pools.removals, -removals)} {pools.removals.unit}"
 
 
 def balance(report: Report, sources: Sequence[tuple[Text, float]]) -> None:
@@ -184,7 +182,7 @@ def advice(report: Report) -> None:
 
 def _scenarios(report: Report) -> None:
     subject, column = report.subject, report.subject.headline
-    digits, base = digits_of(column), subject.figure(column)
+    digits, base = subject.digits(column), subject.figure(column)
     compared = [(scenario, scenario.headline, scenario.difference) for scenario in report.analysis.scenarios]
     sound = [(scenario, result, change) for scenario, result, change in compared if result and change]
     sound.sort(key=lambda compared: compared[2].nominal)
@@ -193,7 +191,7 @@ def _scenarios(report: Report) -> None:
         report.say(
             _("Of the study's scenarios, “{name}” has the largest effect, and lowers the result by {cut} {unit}."),
             name=best.name,
-            cut=written(column, -change.nominal),
+            cut=subject.written(column, -change.nominal),
             unit=column.unit,
         )
     report.table(
@@ -209,7 +207,7 @@ def _scenarios(report: Report) -> None:
         (
             [
                 scenario.name,
-                written(column, result.nominal),
+                subject.written(column, result.nominal),
                 signed(change.nominal, digits),
                 share(change.nominal, base),
                 subject.say(
@@ -229,8 +227,3 @@ def _scenarios(report: Report) -> None:
         if scenario.faults:
             message = _("The scenario “{name}” has no result. {cause}")
             report.say(message, "Notice", name=scenario.name, cause=scenario.faults[0].message)
-
-
-def chance(probability: float) -> str:
-    """Write a probability, but never as 0% or 100%: sampling cannot show certainty."""
-    return "> 99%" if probability > 0.99 else "< 1%" if probability < 0.01 else f"{probability:.0%}"

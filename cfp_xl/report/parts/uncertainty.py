@@ -9,10 +9,8 @@ from cfp_xl.analysis.sensitivity import named
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.expr import DASH
-from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Strong
-from cfp_xl.report.figures import in_prose, signed
-from cfp_xl.report.parts.results import digits_of
+from cfp_xl.report.figures import signed
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 
@@ -52,7 +50,7 @@ def interval(report: Report) -> str | None:
     found, column = report.analysis.headline, report.subject.headline
     if found is None:
         return None
-    low, high = in_prose(written(column, found.low)), in_prose(written(column, found.high))
+    low, high = (report.subject.quoted(column, end) for end in (found.low, found.high))
     return report.subject.say("{low} 至 {high} {unit} | {low} to {high} {unit}", low=low, high=high, unit=column.unit)
 
 
@@ -106,7 +104,7 @@ def write(report: Report) -> None:
             [
                 subject.say(column.label),
                 column.unit,
-                *(written(column, x) for x in (interval.nominal, interval.mean, interval.low, interval.high)),
+                *(subject.written(column, x) for x in (interval.nominal, interval.mean, interval.low, interval.high)),
             ]
             for column, interval in lines.items()
         ),
@@ -151,8 +149,8 @@ def sensitivity(report: Report) -> None:
                 names.of(driver),
                 _range(subject, driver),
                 subject.say(_BASES[driver.basis]),
-                written(column, driver.at_low),
-                written(column, driver.at_high),
+                subject.written(column, driver.at_low),
+                subject.written(column, driver.at_high),
                 f"{driver.share:.1%}",
             ]
             for driver in drivers
@@ -165,7 +163,7 @@ def sensitivity(report: Report) -> None:
 
 def methods(report: Report) -> None:
     subject, column = report.subject, report.subject.headline
-    digits = digits_of(column)
+    digits = subject.digits(column)
     # The corrections stand in the annex on departures.
     choices = [method for method in report.analysis.methods if method.kind != "erratum"]
     # Where no electricity is used, a grid that could not be tried need not be listed.
@@ -187,7 +185,7 @@ def methods(report: Report) -> None:
         (
             [
                 subject.say(method.label),
-                written(column, method.headline),
+                subject.written(column, method.headline),
                 DASH if method.effect is None else signed(method.effect, digits),
             ]
             for method in others

@@ -6,7 +6,7 @@ from docx.oxml.ns import nsdecls
 
 from cfp_xl.locale.text import Lang
 
-INK, GREY, LINE, PALE, BAND, RED, GREEN = "1F3864", "595959", "BFBFBF", "F2F2F2", "DDE3F0", "C00000", "548235"
+INK, GREY, LINE, PALE, BAND, RED = "1F3864", "595959", "BFBFBF", "F2F2F2", "DDE3F0", "C00000"
 BULLETS = 1
 _SONG = '<w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:eastAsia="宋体" w:cs="Times New Roman"/>'
 _HEI = '<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="黑体" w:cs="Arial"/>'
@@ -43,19 +43,20 @@ def _box(colour: str, fill: str) -> str:
     return f'<w:keepLines/><w:pBdr>{edge}</w:pBdr>{shade(fill)}{_exactly(160, 200, 18)}<w:ind w:left="170"/>'
 
 
-def styles(lang: Lang, width: int) -> str:
+def styles(lang: Lang, width: int, list_id: int = BULLETS) -> str:
     chinese = lang == "zh"
     line = 19 if chinese else 15
     right_tab = '<w:tabs><w:tab w:val="right" w:leader="{leader}" w:pos="' + str(width) + '"/></w:tabs>'
     dots, blank = right_tab.format(leader="dot"), right_tab.format(leader="none")
     body = '<w:ind w:firstLineChars="200" w:firstLine="420"/><w:jc w:val="both"/>' if chinese else ""
-    bullets = f'<w:numPr><w:numId w:val="{BULLETS}"/></w:numPr>'
+    bullets = f'<w:numPr><w:numId w:val="{list_id}"/></w:numPr>'
     paragraphs = {
         "Body Text": (_exactly(60, 100, line) + body, ""),
         "Title": (_space(2800, 240) + _CENTRE, _font(26, INK, display=True, bold=True)),
         "Form Title": (_space(0, 80) + _CENTRE, _font(16, INK, display=True, bold=True)),
         "Subtitle": (_space(0, 200) + _CENTRE, _font(14, GREY, display=True)),
         "Status": (_space(300, 2000) + _CENTRE, _font(14, RED, display=True, bold=True)),
+        "Page Status": (_space(0, 120) + _CENTRE, _font(10.5, RED, display=True)),
         "Contents Title": (
             f"<w:pageBreakBefore/>{_space(0, 200)}{_CENTRE}",
             _font(15, INK, display=True, bold=True),
@@ -79,8 +80,8 @@ def styles(lang: Lang, width: int) -> str:
         "Table Number": (_exactly(20, 20, 13) + '<w:jc w:val="right"/>', _font(9)),
         "Table Heading": (f"<w:keepNext/>{_exactly(30, 30, 12)}{_CENTRE}", _font(9, "FFFFFF", bold=True)),
         "Field Text": (_exactly(50, 50, 15), _font(10)),
-        "header": (f"<w:pBdr>{borders('bottom', LINE, space=4)}</w:pBdr>{blank}", _font(9, GREY)),
-        "footer": (blank, _font(9, GREY)),
+        "Report Header": (f"<w:pBdr>{borders('bottom', LINE, space=4)}</w:pBdr>{blank}", _font(9, GREY)),
+        "Report Footer": (blank, _font(9, GREY)),
     }
     for name in ("Table Text", "Table Number", "Table Heading"):
         layout, font = paragraphs[name]
@@ -115,9 +116,11 @@ def style_id(name: str) -> str:
     return name.title().replace(" ", "").replace("Toc", "TOC")
 
 
-NUMBERING = (
-    f'<w:numbering {nsdecls("w")}><w:abstractNum w:abstractNumId="0"><w:multiLevelType w:val="singleLevel"/>'
-    '<w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="bullet"/><w:pStyle w:val="ListBullet"/>'
-    '<w:lvlText w:val="•"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="420" w:hanging="260"/></w:pPr></w:lvl>'
-    f'</w:abstractNum><w:num w:numId="{BULLETS}"><w:abstractNumId w:val="0"/></w:num></w:numbering>'
-)
+def numbering(list_id: int = BULLETS) -> str:
+    return (
+        f'<w:numbering {nsdecls("w")}><w:abstractNum w:abstractNumId="{list_id}"><w:multiLevelType '
+        'w:val="singleLevel"/>'
+        '<w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="bullet"/>'
+        '<w:lvlText w:val="•"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="420" w:hanging="260"/></w:pPr></w:lvl>'
+        f'</w:abstractNum><w:num w:numId="{list_id}"><w:abstractNumId w:val="{list_id}"/></w:num></w:numbering>'
+    )

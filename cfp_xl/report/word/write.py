@@ -5,6 +5,8 @@ from __future__ import annotations
 import datetime as dt
 import io
 from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import docx
@@ -16,21 +18,23 @@ from docx.oxml.parser import parse_xml
 from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import Text
 from cfp_xl.report.blocks import Block, Boundary, Chart, Document, Fields, Grid, Heading, Paragraph, Strong
-from cfp_xl.report.word import chart, styles, tables
-from cfp_xl.report.word.runs import field, paragraph, runs, writable
+from cfp_xl.report.word import chart, properties, styles, tables
+from cfp_xl.report.word.runs import FIELD_END, field, field_start, paragraph, runs, writable
+from cfp_xl.report.word.template import Stationery, Template, has_content
 
 # A4, in twips.
 _SHORT_SIDE, _LONG_SIDE, _MARGIN = 11906, 16838, 1247
-_ROOM = _SHORT_SIDE - 2 * _MARGIN
 _TABLE, _FIGURE, _CONTENTS = Text("表", "Table"), Text("图", "Figure"), Text("目  录", "Contents")
-_TAB, _SPACER = "<w:r><w:tab/></w:r>", paragraph("", "Spacer")
+_TAB, _SPACER, _NEW_PAGE = "<w:r><w:tab/></w:r>", paragraph("", "Spacer"), "<w:pageBreakBefore/>"
 _LONGEST_PROPERTY = 255
+# Clear of the ids that an organisation's own cover may use.
+_FIRST_BOOKMARK = 10_000
 _NAMESPACES = nsdecls("w", "wp", "a", "c", "r")
 
 
 class _Body:
-    def __init__(self, document: Document, part: Part) -> None:
-        self._document, self._part = document, part
+    def __init__(self, document: Document, part: Part, room: int) -> None:
+        self._document, self._part, self._room = document, part, room
         self._numbers: Counter[Text] = Counter()
         self._headings: list[Heading] = []
 
@@ -44,58 +48,64 @@ class _Body:
         match block:
             case Heading(level, text, new_page):
                 self._headings.append(block)
-                index = len(self._headings)
+                index = _FIRST_BOOKMARK + len(self._headings)
                 marked = (
-                    f'<w:bookmarkStart w:id="{index}" w:name="_Ref{index:09}"/>{runs(text)}<w:bookmarkEnd '
+                    f'<w:bookmarkStart w:id="{index}" w:name="_Toc{index:09}"/>{runs(text)}<w:bookmarkEnd '
                     f'w:id="{index}"/>'
                 )
-                return paragraph(marked, f"Heading{level}", "<w:pageBreakBefore/>" * new_page)
-            case Paragraph(words, style, stays):
-                return paragraph(runs(words), style, tables.KEEP * stays)
+                # The text has its number already, whatever an organisation's own style would add.
+                unnumbered = '<w:numPr><w:numId w:val="0"/></w:numPr>'
+                return paragraph(marked, f"Heading{level}", _NEW_PAGE * new_page + unnumbered)
+            case Paragraph(words, style, stays, new_page):
+                return paragraph(runs(words), style, tables.KEEP * stays + _NEW_PAGE * new_page)
             case Fields(_, stays):
-                return tables.fields_xml(block, _ROOM) + paragraph("", "Spacer", tables.KEEP * stays)
+                return tables.fields_xml(block, self._room) + paragraph("", "Spacer", tables.KEEP * stays)
             case Grid():
                 caption = self._caption(_TABLE, block.caption, tables.KEEP)
                 below = paragraph(runs(block.note), "Note") if block.note else _SPACER
-                return caption + tables.grid_xml(block, _ROOM) + below
+                return caption + tables.grid_xml(block, self._room) + below
             case Chart():
-                drawing = chart.attach(self._part, block, self._numbers[_FIGURE] + 1, _ROOM)
+                drawing = chart.attach(self._part, block, self._numbers[_FIGURE] + 1, self._room)
                 return paragraph(drawing, "Figure") + self._caption(_FIGURE, block.caption) + _SPACER
             case Boundary():
-                return _SPACER + tables.boundary_xml(block, _ROOM) + self._caption(_FIGURE, block.caption)
+                return _SPACER + tables.boundary_xml(block, self._room) + self._caption(_FIGURE, block.caption)
+
+    def _blocks(self, blocks: Sequence[Block]) -> list[str]:
+        """A spacer before a new page could fall on a page of its own, and leave that blank."""
+        xml = [*map(self._block, blocks)]
+        for index, block in enumerate(blocks[1:]):
+            if isinstance(block, Heading | Paragraph) and block.new_page:
+                xml[index] = xml[index].removesuffix(_SPACER)
+        return xml
 
     def _contents(self) -> str:
-        """Only a word processor knows the page numbers, and fills them in as it opens the file.
+        """Links without page numbers, which only a word processor knows. Updating the field there adds them."""
+        listed = [(index, one) for index, one in enumerate(self._headings, _FIRST_BOOKMARK + 1) if one.level <= 2]
+        lines = [
+            f'<w:hyperlink w:anchor="_Toc{index:09}">{runs(heading.text)}</w:hyperlink>' for index, heading in listed
+        ]
+        lines[0], lines[-1] = field_start('TOC \\o "1-2" \\h \\z') + lines[0], lines[-1] + FIELD_END
+        entries = (paragraph(line, f"TOC{heading.level}") for line, (_, heading) in zip(lines, listed, strict=True))
+        return paragraph(runs(_CONTENTS[self._document.lang]), "ContentsTitle") + "".join(entries)
 
-        Each is a reference of its own, since LibreOffice leaves those inside a TOC field blank.
-        """
-        lines = (
-            paragraph(
-                f'<w:hyperlink w:anchor="_Ref{index:09}">{runs(heading.text)}</w:hyperlink>{_TAB}'
-                + field(f"PAGEREF _Ref{index:09} \\h", ""),
-                f"TOC{heading.level}",
-            )
-            for index, heading in enumerate(self._headings, 1)
-            if heading.level <= 2
-        )
-        return paragraph(runs(_CONTENTS[self._document.lang]), "ContentsTitle") + "".join(lines)
-
-    def xml(self) -> str:
-        document = self._document
-        cover, blocks = ("".join(map(self._block, some)) for some in (document.cover, document.body))
-        front = paragraph(runs(document.title), "Title" if cover else "FormTitle")
+    def xml(self, *, after_own_cover: bool) -> str:
+        document, body = self._document, list(self._document.body)
+        if document.cover and isinstance(body[0], Heading):
+            body[0] = replace(body[0], new_page=True)
+        cover, blocks = ("".join(self._blocks(some)) for some in (document.cover, body))
+        front = paragraph(runs(document.title), "Title" if cover else "FormTitle", _NEW_PAGE * after_own_cover)
         front += paragraph(runs(document.subtitle), "Subtitle")
         if cover:
             front += paragraph(runs(document.mark), "Status") + cover + self._contents()
-            front += paragraph("", "Spacer", "<w:pageBreakBefore/>")
-        section = (
-            f'<w:sectPr><w:pgSz w:w="{_SHORT_SIDE}" w:h="{_LONG_SIDE}"/>'
-            + f'<w:pgMar w:top="1418" w:right="{_MARGIN}" w:bottom="{_MARGIN}" w:left="{_MARGIN}"'
-            + ' w:header="737" w:footer="624" w:gutter="0"/>'
-            + "<w:titlePg/>" * bool(cover)
-            + "</w:sectPr>"
-        )
-        return front + blocks + section
+        return front * bool(document.subtitle or cover) + blocks
+
+
+def _page(document: Document) -> str:
+    return (
+        f'<w:sectPr {_NAMESPACES}><w:pgSz w:w="{_SHORT_SIDE}" w:h="{_LONG_SIDE}"/>'
+        f'<w:pgMar w:top="1418" w:right="{_MARGIN}" w:bottom="{_MARGIN}" w:left="{_MARGIN}"'
+        f' w:header="737" w:footer="624" w:gutter="0"/>{"<w:titlePg/>" * bool(document.cover)}</w:sectPr>'
+    )
 
 
 def _fill(element: Any, xml: str) -> None:
@@ -106,38 +116,62 @@ def _wrapped(xml: str) -> str:
     return f"<w:body {_NAMESPACES}>{xml}</w:body>"
 
 
-def _settings(document: Document) -> str:
+def _settings() -> str:
     mode = '<w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>'
     return _wrapped(
         '<w:zoom w:percent="100"/><w:defaultTabStop w:val="420"/><w:characterSpacingControl '
         'w:val="compressPunctuation"/>'
-        + '<w:updateFields w:val="true"/>' * bool(document.cover)
-        + f'<w:compat>{mode}</w:compat><w:themeFontLang w:val="en-GB" w:eastAsia="zh-CN"/>'
+        f'<w:compat>{mode}</w:compat><w:themeFontLang w:val="en-GB" w:eastAsia="zh-CN"/>'
     )
 
 
-def to_bytes(document: Document) -> bytes:
+def _own_stationery(document: Document) -> Stationery:
     file: Any = docx.Document()
-    # The library's template brings a picture of its own first page, and styles for Word 2010.
-    for owner, ending in ((file.part.package, RELATIONSHIP_TYPE.THUMBNAIL), (file.part, "stylesWithEffects")):
-        for id in [id for id, related in owner.rels.items() if related.reltype.endswith(ending)]:
-            del owner.rels[id]
-    body = _Body(document, file.part)
-    _fill(file.styles.element, styles.styles(document.lang, _ROOM))
-    _fill(file.part.numbering_part.element, styles.NUMBERING)
-    _fill(file.settings.element, _settings(document))
+    # The library's template brings styles for Word 2010.
+    for id in [id for id, related in file.part.rels.items() if related.reltype.endswith("stylesWithEffects")]:
+        del file.part.rels[id]
+    room = _SHORT_SIDE - 2 * _MARGIN
+    _fill(file.styles.element, styles.styles(document.lang, room))
+    _fill(file.part.numbering_part.element, styles.numbering())
+    _fill(file.settings.element, _settings())
+    return Stationery(file, room, [], parse_xml(_page(document)), {})
+
+
+def _add_line(margin: Any, xml: str) -> None:
+    """Below whatever an organisation's own header or footer holds."""
+    element = margin._element
+    kept = list(element) if has_content(element) else []
+    element[:] = [*kept, *parse_xml(_wrapped(xml))]
+
+
+def to_bytes(document: Document, template: Template | None = None) -> bytes:
+    stationery = _own_stationery(document) if template is None else template.open(document)
+    file = stationery.file
+    # A picture of the template's first page.
+    related = file.part.package.rels
+    for id in [id for id, part in related.items() if part.reltype == RELATIONSHIP_TYPE.THUMBNAIL]:
+        del related[id]
+    body = _Body(document, file.part, stationery.room).xml(after_own_cover=bool(stationery.cover))
     # Parsed in place, since moving a county's tables from one tree to another takes minutes.
-    file.part._element = parse_xml(f"<w:document {_NAMESPACES}><w:body>{body.xml()}</w:body></w:document>")
+    root = parse_xml(f"<w:document {stationery.namespaces()}><w:body>{stationery.restyled(body)}</w:body></w:document>")
+    root.attrib.update(file.element.attrib)
+    root[0][:0] = stationery.cover
+    root[0].append(stationery.page)
+    file.part._element = root
     file = file.part.document
 
-    section, lang = file.sections[0], document.lang
+    section, lang = file.sections[-1], document.lang
     header = runs(document.title) + _TAB + runs(Strong(document.mark))
     page = runs(Text("第 ", "Page ")[lang]) + field("PAGE", "1") + runs(Text(" 页，共 ", " of ")[lang])
     page += field("NUMPAGES", "1") + runs(Text(" 页", "")[lang])
     footer = runs(f"SHA-256 {document.fingerprint[:16]}…") + _TAB + page
-    _fill(section.header._element, _wrapped(paragraph(header, "Header")))
-    _fill(section.footer._element, _wrapped(paragraph(footer, "Footer")))
+    margins = [(section.header, section.footer)]
+    margins += [(section.even_page_header, section.even_page_footer)] * file.settings.odd_and_even_pages_header_footer
+    for top, bottom in margins:
+        _add_line(top, stationery.restyled(paragraph(header, "ReportHeader")))
+        _add_line(bottom, stationery.restyled(paragraph(footer, "ReportFooter")))
 
+    properties.attach(file.part.package, document.record)
     about = file.core_properties
     about.title, about.author = (writable(text)[:_LONGEST_PROPERTY] for text in (document.title, document.author))
     about.comments, about.identifier = f"cfp-xl {VERSION}", f"sha256:{document.fingerprint}"

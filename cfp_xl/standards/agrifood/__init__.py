@@ -79,6 +79,7 @@ def build() -> Standard:
             "Deliverables": lambda: _deliverables(model),
             "LedgerScheme": _ledger,
             "UncertaintyPlan": lambda: _uncertainty(model),
+            "YearPlan": lambda: _years(model),
         },
     )
 
@@ -99,3 +100,9 @@ def _ledger() -> object:
     from cfp_xl.standards.agrifood.ledger import SCHEME
 
     return SCHEME
+
+
+def _years(model: Model) -> object:
+    from cfp_xl.standards.agrifood.years import plan
+
+    return plan(model)

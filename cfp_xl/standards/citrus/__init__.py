@@ -107,6 +107,7 @@ def build() -> Standard:
             "Deliverables": lambda: _deliverables(model),
             "LedgerScheme": _ledger,
             "UncertaintyPlan": lambda: _uncertainty(model),
+            "YearPlan": lambda: _years(model),
         },
     )
 
@@ -127,3 +128,9 @@ def _ledger() -> object:
     from cfp_xl.standards.citrus.ledger import SCHEME
 
     return SCHEME
+
+
+def _years(model: Model) -> object:
+    from cfp_xl.standards.citrus.years import plan
+
+    return plan(model)

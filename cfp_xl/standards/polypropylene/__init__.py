@@ -64,6 +64,7 @@ def build() -> Standard:
             "Deliverables": lambda: _deliverables(model),
             "LedgerScheme": _ledger,
             "UncertaintyPlan": lambda: _uncertainty(model),
+            "YearPlan": lambda: _years(model),
         },
     )
 
@@ -84,3 +85,9 @@ def _ledger() -> object:
     from cfp_xl.standards.polypropylene.ledger import SCHEME
 
     return SCHEME
+
+
+def _years(model: Model) -> object:
+    from cfp_xl.standards.polypropylene.years import plan
+
+    return plan(model)

@@ -7,11 +7,10 @@ from functools import partial
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
-from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Words
-from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Pools, Stage
+from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Pages, Pools, Stage
 from cfp_xl.report.figures import plain, share
-from cfp_xl.report.parts import cover_and_annexes, results, scope, uncertainty
+from cfp_xl.report.parts import cover_and_annexes, product_page, results, scope, uncertainty
 from cfp_xl.report.parts.activity import ReportColumn, activity_table, shown
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
@@ -152,7 +151,7 @@ def _gases(model: Model, report: Report) -> None:
             [
                 subject.say(label),
                 plain(1000 * value / gwp, 4) if gwp else DASH,
-                written(totals.gross, value),
+                subject.written(totals.gross, value),
                 share(value, gross),
             ]
             for label, value, gwp in lines
@@ -176,8 +175,8 @@ def _results(model: Model, report: Report) -> None:
         net if removed > 0 else lost if removed else gross,
         "KeyResult",
         footprint=results.headline(subject),
-        gross=subject.written(totals.gross),
-        removals=written(totals.removals, abs(removed)),
+        gross=subject.quoted(totals.gross),
+        removals=subject.quoted(totals.removals, abs(removed)),
     )
     stages = results.labelled(subject, totals.stages)
     results.shares(
@@ -324,6 +323,7 @@ def deliverables(model: Model) -> Deliverables:
             partial(_pact, model),
         ),
         cover=("number", "product", "producer", "author"),
+        pages=Pages(Text.of("产品碳足迹简报 | Product Carbon Footprint Summary"), product_page.of),
         advice=_advice(model),
         gross=totals.gross,
         pools=Pools(

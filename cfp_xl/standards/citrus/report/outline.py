@@ -12,10 +12,9 @@ from cfp_xl.analysis.analysis import GRADE
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
-from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Strong, Words
-from cfp_xl.report.deliverables import Deliverables, Pools, Stage
-from cfp_xl.report.figures import plain
+from cfp_xl.report.deliverables import Deliverables, Pages, Pools, Stage
+from cfp_xl.report.figures import chance, plain
 from cfp_xl.report.parts import cover_and_annexes, quality, results, scope, uncertainty
 from cfp_xl.report.parts.activity import ReportColumn, activity_table
 from cfp_xl.report.report import Report, in_unit
@@ -23,7 +22,7 @@ from cfp_xl.report.subject import Subject
 from cfp_xl.standards.citrus.county import GRADES, NOT_RATED
 from cfp_xl.standards.citrus.model import Model
 from cfp_xl.standards.citrus.orchards import DATES
-from cfp_xl.standards.citrus.report import data
+from cfp_xl.standards.citrus.report import data, pages
 from cfp_xl.study.alternatives import Alternative
 
 
@@ -174,7 +173,7 @@ def _account(model: Model, report: Report) -> None:
             in_unit("期末 | Closing", account.biomass_stock.unit),
         ),
         (
-            [subject.say(label), *(written(account.biomass_stock, value) for value in values)]
+            [subject.say(label), *(subject.written(account.biomass_stock, value) for value in values)]
             for label, values in stocks
         ),
         "<>>",
@@ -274,7 +273,7 @@ def _readings(model: Model, report: Report) -> None:
             return DASH
         return subject.say(
             "{value}（{grade}） | {value} ({grade})",
-            value=written(county.per_ha, per_ha),
+            value=subject.written(county.per_ha, per_ha),
             grade=_grade(subject, rating),
         )
 
@@ -326,7 +325,7 @@ def _rating(model: Model, report: Report) -> None:
         sure = [
             ReportColumn(
                 Text.of("抽样中得此等级的概率 | Chance of this grade"),
-                [results.chance(chances[int(grade) - 1]) for grade, chances in rows],
+                [chance(chances[int(grade) - 1]) for grade, chances in rows],
                 ">",
             )
         ]
@@ -399,7 +398,7 @@ def _qualify(model: Model, report: Report) -> None:
         report.bullet(
             _("The chance of {grade} in the draws is {chance}."),
             grade=_grade(subject, rating),
-            chance=results.chance(chances[int(rating)]),
+            chance=chance(chances[int(rating)]),
         )
     ratings = (alternative.result.figure(county.rating) for alternative in _each_reading(model, subject))
     if others := sorted({other for other in ratings if other is not None and other != rating}):
@@ -444,6 +443,7 @@ def deliverables(model: Model) -> Deliverables:
         cover=("number", "producer", "author"),
         separable=model.orchards.land.id,
         qualify=partial(_qualify, model),
+        pages=Pages(Text.of("果园碳排放核算结果 | Orchard Carbon Account: Result"), partial(pages.of, model)),
         advice=_advice(model),
         gross=county.emissions,
         pools=Pools(

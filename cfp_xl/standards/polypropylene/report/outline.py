@@ -9,11 +9,10 @@ from functools import partial
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.expr import DASH
-from cfp_xl.model.words import written
 from cfp_xl.report.blocks import Words
-from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Stage
+from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Pages, Stage
 from cfp_xl.report.figures import share
-from cfp_xl.report.parts import cover_and_annexes, results, scope, uncertainty
+from cfp_xl.report.parts import cover_and_annexes, product_page, results, scope, uncertainty
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.polypropylene.model import Model
@@ -171,8 +170,8 @@ def _stages(model: Model, report: Report) -> None:
         (
             [
                 subject.say(column.label),
-                written(column, sign * subject.figure(column)),
-                written(totals.footprint, sign * subject.figure(column) * scale),
+                subject.written(column, sign * subject.figure(column)),
+                subject.written(totals.footprint, sign * subject.figure(column) * scale),
                 share(subject.figure(column), gross) if column in (*totals.stages, totals.gross) else DASH,
             ]
             for column, sign in lines
@@ -280,7 +279,7 @@ def _pact(model: Model, subject: Subject) -> PactFigures:
         message = _(
             "Eq 2 subtracts {kg} kg/kg of CO2 that is recovered and supplied to others. This is not geological storage."
         )
-        remarks.append(Text.of(message, kg=written(totals.footprint, recovered)))
+        remarks.append(Text.of(message, kg=subject.written(totals.footprint, recovered)))
     return PactFigures(
         subject.figure(totals.footprint),
         _carbon(model, subject),
@@ -308,6 +307,7 @@ def deliverables(model: Model) -> Deliverables:
             partial(_pact, model),
         ),
         cover=("number", "product", "specification", "producer", "client", "author"),
+        pages=Pages(Text.of("产品碳足迹简报 | Product Carbon Footprint Summary"), product_page.of),
         advice=_advice(model),
         gross=totals.gross,
     )

@@ -1,0 +1,43 @@
+"""A result on one page, for an orchard's grower or an SKU's buyer."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from cfp_xl.io.version import VERSION
+from cfp_xl.locale.text import Text, _
+from cfp_xl.report.blocks import Block, Paragraph, Strong
+from cfp_xl.report.parts import cover_and_annexes, scope
+from cfp_xl.report.report import Report
+from cfp_xl.report.subject import Subject
+
+
+@dataclass(frozen=True)
+class Page:
+    """`id` is the orchard's or SKU's, and blank for a whole product. `calculate` gives the study that it speaks of."""
+
+    id: str
+    calculate: Callable[[], Subject]
+    write: Callable[[Report], None]
+
+    @cached_property
+    def subject(self) -> Subject:
+        return self.calculate()
+
+    def blocks(self, title: str, *, new_page: bool) -> Sequence[Block]:
+        subject, report = self.subject, Report(self.subject)
+        mark = Paragraph(Strong(cover_and_annexes.mark(subject)), "PageStatus")
+        report.blocks += [Paragraph(title, "FormTitle", new_page=new_page), mark]
+        self.write(report)
+        said = [scope.basis(subject), *map(subject.say, subject.edited_factors)]
+        if subject.is_draft:
+            said.append(subject.say(_("This is a draft: some of the standard's requirements are unmet.")))
+        origin = _(
+            "The result has not been verified by a third party, and is no certificate. The full report gives the "
+            "data, the factors and the departures from the printed standard. "
+            "Calculated with cfp-xl {version} from the file {file}."
+        )
+        said.append(subject.say(origin, version=VERSION, file=subject.source.name))
+        return [*report.blocks, Paragraph(subject.say(Text("", " ")).join(said), "Note")]
