@@ -187,7 +187,8 @@ class _Pass:
         groups, asked, count = self._pairing.evaluations[side].grouped(node)
         gathered = _gathered(amounts, self._pairing.indices(asked, table, side), count)
         gathered[:, -1] = 0
-        return gathered.take(np.broadcast_to(groups, self._pairing.evaluations[side].size(_summed(node))), axis=1)
+        size = self._pairing.evaluations[side].size(_summed(node))
+        return np.asarray(gathered[:, np.broadcast_to(groups, size)])
 
     def _asks_otherwise(self, node: Sum, table: Table) -> Numbers:
         turned = [self._pairing.differs(wanted, table) for _column, wanted in node.criteria]

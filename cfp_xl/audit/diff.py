@@ -79,7 +79,7 @@ def _versions(old: Study, new: Study, found: Comparison, ends: tuple[Result, Res
                 if result.headline is not None:
                     yield _Version(result, {**last, **libraries, own: [*first[own], *extra]})
                     break
-        if "method" in kinds and (result := unchanged.calculate()).headline is not None:
+        if kinds > {"method"} and (result := unchanged.calculate()).headline is not None:
             yield _Version(result, last)
     yield _Version(ends[1], last)
 

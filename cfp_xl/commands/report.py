@@ -48,7 +48,7 @@ def declare(parser: Parser) -> None:
     )
     which = parser.add_mutually_exclusive_group()
     which.add_argument("--orchard", metavar="ID", help="只写这个果园的 | for this orchard alone")
-    which.add_argument("--sku", metavar="ID", help=Text.of("只写这个 SKU 的一页 | the one page of this SKU"))
+    which.add_argument("--sku", metavar="ID", help=str(Text.of("只写这个 SKU 的一页 | the one page of this SKU")))
     which.add_argument(
         "--each", action="store_true", help=str(_("a file for each orchard or SKU, into the folder OUT"))
     )

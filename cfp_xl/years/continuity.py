@@ -7,10 +7,10 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from cfp_xl.audit.naming import Row, in_words, row_name, shown
+from cfp_xl.audit.naming import Row, in_words, shown
 from cfp_xl.audit.study_changes import Comparison
 from cfp_xl.blocks.basics import Basics
-from cfp_xl.locale.text import Text, _
+from cfp_xl.locale.text import LANGS, Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Input, Level
@@ -41,6 +41,10 @@ class _Years:
         return Finding(
             Level.WARNING, code, at.table.id, number, at.id, self._new.address(at, row), text, None, at.label
         )
+
+    def _name(self, table: Table, row: Row) -> Text:
+        words = [table.title, *(in_words(column, row.get(column.id)) for column in self._plan.identities[table])]
+        return Text(*(" ".join(text[lang] for text in words) for lang in LANGS))
 
     def _paired(self, table: Table, identity: Sequence[Input]) -> Iterator[tuple[Row, Row, int]]:
         """Each new row with last year's, and its index. Of rows that look alike, those that continue go together."""
@@ -73,10 +77,11 @@ class _Years:
         closing, opening = old.get(stock.closing.id), new.get(stock.opening.id)
         # After a year without a study, only a stock that spans the gap opens where the last one closed.
         spans = self._apart <= 1 or (stock.interval is not None and new.get(stock.interval.id) == self._apart)
-        if closing is None or not spans or _same(closing, opening):
+        is_used = stock.opening.id in old or opening is not None
+        if closing is None or not is_used or not spans or _same(closing, opening):
             return
         unit = f" {stock.opening.unit}".rstrip() * (not stock.opening.percent)
-        values = {"name": row_name(stock.opening.table, new), "closing": shown(closing) + unit}
+        values = {"name": self._name(stock.opening.table, new), "closing": shown(closing) + unit}
         if opening is None:
             message = _(
                 "{name}: “{label}” was {closing} in {was}, and {now} has no such opening figure, so the two years' "
@@ -110,7 +115,7 @@ class _Years:
                 message = _("{name}: “{label}” is “{opening}” in {now}, but the practice in {was} was “{closing}”.")
                 words = {"opening": in_words(before, new[before.id]), "closing": in_words(now, old[now.id])}
                 yield self._finding(
-                    DISCONTINUITY, message, before, index, name=row_name(table, new), label=before.label, **words
+                    DISCONTINUITY, message, before, index, name=self._name(table, new), label=before.label, **words
                 )
 
     def stocks(self) -> Iterator[Finding]:

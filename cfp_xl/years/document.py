@@ -37,6 +37,7 @@ def _step(step: Step, lang: Lang | None) -> dict[str, object]:
             "high": found.difference.high,
             "probability_lower": found.probability_lower,
             "significant": found.is_clear,
+            "if_errors_repeat": {"low": found.repeated.low, "high": found.repeated.high},
         },
     }
 

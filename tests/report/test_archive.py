@@ -55,8 +55,8 @@ def test_the_polypropylene_forms_balance_the_materials(report):
         "A.5",
     ]
     # 299,000 + 6,000 + 60 + 520, and 300,000 + 3,100 + 400
-    assert read.table("A.1 Material balance: what enters")[-1][-1] == "305,580.00"
-    assert read.table("A.1 Material balance: what leaves")[-1][-1] == "303,500.00"
+    assert read.table("A.1 Material balance: what enters")[-1][-1] == "305,580"
+    assert read.table("A.1 Material balance: what leaves")[-1][-1] == "303,500"
 
 
 def test_the_record_has_what_the_calculation_needs_beyond_the_appendix(report):

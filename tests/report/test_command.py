@@ -13,7 +13,7 @@ def written(folder):
     return sorted(path.name for path in folder.glob("*.docx"))
 
 
-@pytest.mark.parametrize("options", [(), ("--appendix-a",), ("--orchard", "GY1")])
+@pytest.mark.parametrize("options", [(), ("--appendix-a",), ("--orchard", "GY2")])
 def test_a_study_with_errors_gets_only_their_list(run, tmp_path, options):
     county = studies.document("citrus")
     county["energy"][3]["unit"] = "桶"

@@ -130,11 +130,11 @@ def test_a_countys_ledgers_are_cut_short_but_never_its_ratings_or_its_record(rep
     assert len(report(county, "--appendix-a").table("The trees")) == 205
 
 
-@pytest.mark.parametrize(("example", "headline"), [("tea", "3.0130"), ("pp-plant", "1.7831"), ("citrus", "−3.22")])
+@pytest.mark.parametrize(("example", "headline"), [("tea", "3.0 kg"), ("pp-plant", "1.78 t"), ("citrus", "−3.2 t")])
 def test_libreoffice_lays_it_out_with_page_numbers(report, office, tmp_path, example, headline):
     need(shutil.which("pdftotext"), "pdftotext")
     pdf = office.save(report(studies.document(example)).path, tmp_path / "report.pdf", recalculate=False)
     text = subprocess.run(["pdftotext", "-layout", pdf, "-"], capture_output=True, encoding="utf-8", check=True).stdout
     pages = text.split("\f")[:-1]
-    assert re.search(r"Summary\.+ ?3\n", pages[1]) and headline in pages[2]
+    assert re.search(r"Summary\n", pages[1]) and headline in pages[2]
     assert all(f"Page {at} of {len(pages)}" in page and "DRAFT" in page for at, page in enumerate(pages[1:], 2))

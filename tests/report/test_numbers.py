@@ -9,7 +9,8 @@ from tests import studies
 from tests.report.documents import Read, number
 from tests.report.studies import finished
 
-FOUR, TWO = {"abs": 0.51e-4}, {"abs": 0.51e-2}
+# To the decimals that the tables of these cases show.
+SHOWN, TWO, WHOLE = {"abs": 0.51e-2}, {"abs": 0.51e-2}, {"abs": 0.51}
 
 
 @pytest.mark.parametrize("example", ["tea", "rice", "wheat"])
@@ -18,18 +19,18 @@ def test_an_agrifood_report_gives_the_expected_stages_sources_and_gases(report, 
     stages = read.by_name("The footprint of each stage")
     ids = {"Cultivation, net": "cultivation", "Processing": "processing", "Packaging": "packaging"}
     for name, id in (ids | {"Total": "footprint"}).items():
-        assert number(stages[name][0]) == approx(expected[id], **FOUR)
+        assert number(stages[name][0]) == approx(expected[id], **SHOWN)
         assert number(stages[name][1]) == approx(100 * expected[id] / expected["footprint"], abs=0.051)
     sources = ["n2o_direct", "n2o_indirect", "ch4", "inputs", "irrigation", "machinery", "processing", "packaging"]
     sources = [id for id in sources if id != "ch4" or example == "rice"]
     shown = [number(row[1]) for row in read.table("Emissions by source")]
-    assert shown == approx([expected[id] for id in (*sources, "gross")], **FOUR)
+    assert shown == approx([expected[id] for id in (*sources, "gross")], **SHOWN)
     balance = [number(row[1]) for row in read.table("Emissions and removals")]
-    assert balance == approx([expected[id] for id in ("gross", "removals", "footprint")], **FOUR)
+    assert balance == approx([expected[id] for id in ("gross", "removals", "footprint")], **SHOWN)
     n2o, ch4, *_ = read.table("Emissions by gas")
     assert number(n2o[1]) == approx((expected["n2o_direct"] + expected["n2o_indirect"]) / 0.273, rel=1e-3)
     assert (number(ch4[1]) if ch4[0].startswith("CH4") else 0) == approx(expected["ch4"] / 0.027, rel=1e-3)
-    assert f"{expected['footprint']:.4f} kg CO2e/kg" in read.styled("Key Result")[-1]
+    assert read.fields["Result before rounding"] == f"{expected['footprint']:.4f} kg CO2e/kg"
     drawn, behind = read.chart(2)
     assert drawn == approx({name: expected[id] for name, id in ids.items()}, abs=1e-6)
     assert behind == approx(drawn)
@@ -46,7 +47,7 @@ def test_activity_data_stand_with_their_factors_and_sources(report):
         "—",
         "—",
         "241.5 kgN/hm²",
-        "1,806.42",
+        "1,806.4",
         "E1（台账）",
     ]
     used = read.by_name("排放因子、参数及其来源")
@@ -57,7 +58,7 @@ def test_activity_data_stand_with_their_factors_and_sources(report):
     assert "汽油：密度" not in used
     assert "生态环境部" in read.by_name("所引因子表的出处")["农食表B7 电网2022"][0]
     # 450 × 3.24 + 600 × 0.14 + 1200 × 7.10 + 15 × 2.77
-    assert read.table("包装材料")[-1][3] == "10,103.55"
+    assert read.table("包装材料")[-1][3] == "10,103.6"
 
 
 def test_each_correction_is_given_with_its_effect(report):
@@ -65,7 +66,7 @@ def test_each_correction_is_given_with_its_effect(report):
     printed = {"Eq 12": 69.9, "Eq 17": 3.72, "Eq 19": 3.80, "Eq 20": 3.68, "Table B6, burning": 3.40}
     effects = read.by_name("The effect of each correction")
     assert {name: number(row[0]) for name, row in effects.items()} == approx(printed, rel=2e-3)
-    assert all(number(row[2]) == approx(number(row[1]) - number(row[0]), abs=2e-4) for row in effects.values())
+    assert all(number(row[2]) == approx(number(row[1]) - number(row[0]), abs=0.016) for row in effects.values())
     assert "Eq 2" not in read.by_name("Departures: our reading")
 
 
@@ -75,13 +76,13 @@ def test_a_polypropylene_report_gives_the_expected_stages(report, example):
     scale, stages = expected["allocation_share"] / expected["product_t"], read.by_name("Emissions in each stage")
     ids = {"Acquiring materials": "materials", "Process": "process", "Energy": "energy", "Transport": "transport"}
     for name, id in (ids | {"Net emissions": "emissions"}).items():
-        assert number(stages[name][0]) == approx(expected[id], **TWO)
-        assert number(stages[name][1]) == approx(expected[id] * scale, **FOUR)
-    assert number(stages["CO2 recovered"][0]) == approx(-expected["recovered"], **TWO)
+        assert number(stages[name][0]) == approx(expected[id], **WHOLE)
+        assert number(stages[name][1]) == approx(expected[id] * scale, **SHOWN)
+    assert number(stages["CO2 recovered"][0]) == approx(-expected["recovered"], **WHOLE)
     assert sum(read.chart(2)[0].values()) == approx(expected["footprint"], abs=1e-6)
     energies = [number(row[1]) for row in read.table("Emissions of energy")]
     assert energies == approx(
-        [expected[id] for id in ("combustion", "electricity", "steam", "water", "gas", "energy")], **TWO
+        [expected[id] for id in ("combustion", "electricity", "steam", "water", "gas", "energy")], **WHOLE
     )
 
 
@@ -92,9 +93,9 @@ def test_the_inventory_the_gases_and_the_electricity_of_a_plant(report):
         "feedstock",
         "29.9 × 10⁴ t",
         "1.45 t CO2e/t",
-        "433,550.00",
+        "433,550",
     ]
-    assert number(read.by_name("Emissions by gas")["CH4: released"][0]) == approx(3 * 27.9)
+    assert number(read.by_name("Emissions by gas")["CH4: released"][0]) == approx(3 * 27.9, **WHOLE)
     used = read.by_name("Factors and parameters")
     assert used["natural gas (天然气): Net calorific value"] == ["360", "GJ/(10⁴ Nm³)", "Entered in the study"]
     assert used["natural gas (天然气): making"] == ["0.00035", "t CO2e/Nm³", "Own: 示例值"]
@@ -119,7 +120,7 @@ def test_a_county_report_rates_each_orchard_under_each_reading(report):
     # 21,000 kg burnt × 0.8 × 2.7 g × 27
     assert number(gases["CH4: burning"][0]) == approx(1.22472, **TWO)
     assert number(gases["Total"][0]) == approx(expected["results"]["emissions"], **TWO)
-    assert "not a product footprint" in read.text and "−3.22 t CO2e/hm²" in read.styled("Key Result")[0]
+    assert "not a product footprint" in read.text and "−3.2 t CO2e/hm²" in read.styled("Key Result")[0]
 
 
 def test_an_orchard_has_a_report_of_its_own_without_the_others(report):
@@ -139,7 +140,7 @@ def test_an_orchard_has_a_report_of_its_own_without_the_others(report):
 def test_the_interval_is_the_one_that_the_analysis_gives(report):
     interval = analyse(studies.study_of(studies.document("rice")), 1000, 7).headline
     *_, low, high = report(studies.document("rice"), "--seed", 7).table("Uncertainty of the results")[-1]
-    assert (number(low), number(high)) == approx((interval.low, interval.high), **FOUR)
+    assert (number(low), number(high)) == approx((interval.low, interval.high), **SHOWN)
 
 
 def test_advice_follows_the_largest_sources_and_the_scenarios(report):
@@ -153,7 +154,7 @@ def test_advice_follows_the_largest_sources_and_the_scenarios(report):
     read = report(tea)
     assert "Drain" not in read.text
     # 600 kg × 7.10 over 15,000 kg
-    assert read.by_name("The scenarios against")["half the cartons"][1] == "-0.2840"
+    assert read.by_name("The scenarios against")["half the cartons"][1] == "-0.28"
     assert "“astray” has no result" in read.text
 
 
@@ -186,7 +187,7 @@ def test_an_exclusion_over_the_limit_is_not_said_to_meet_it(report):
 def test_a_workbook_is_reported_in_its_own_language(run, workbook, tmp_path):
     assert run("report", workbook("tea", ".xlsm", "en"), "-o", tmp_path / "r.docx", "--draws", 1000).status == 0
     footprint = studies.expected("tea")["results"]["footprint"]
-    assert f"carbon footprint of {footprint:.4f}" in Read(tmp_path / "r.docx").text
+    assert f"carbon footprint of {footprint:.1f} kg" in Read(tmp_path / "r.docx").text
 
 
 def test_lost_carbon_is_called_a_loss_and_gets_advice(report):
@@ -194,14 +195,14 @@ def test_lost_carbon_is_called_a_loss_and_gets_advice(report):
     tea["soil"] = [{"plot": "东坡", "stated_kg_co2e_per_ha": -1500}]
     read = report(tea)
     # 1,500 kg/hm² on 10 hm², over 15,000 kg.
-    assert read.styled("Key Result")[0].endswith("Of that, 1.0000 kg CO2e/kg is carbon lost from the land.")
-    assert "plus 1.0000 of carbon lost" in read.text and "till less" in read.text
+    assert read.styled("Key Result")[0].endswith("Of that, 1.0 kg CO2e/kg is carbon lost from the land.")
+    assert "plus 1.0 of carbon lost" in read.text and "till less" in read.text
     assert read.chart(3)[0]["Carbon lost from the land"] == approx(1)
     county = studies.document("citrus")
     county["orchards"][2] |= {"trees_end": 1800, "diameter_end": 11.8, "soc_end": 41}
     read = report(county, "--orchard", "GY3")
     # 3 t C/hm² on 2 hm², times 44/12.
-    assert "the carbon lost from the land 22.00 t CO2e" in read.styled("Key Result")[0]
+    assert "the carbon lost from the land 22.0 t CO2e" in read.styled("Key Result")[0]
     assert "main sink" not in read.text and "Grid →" not in read.text
 
 

@@ -10,8 +10,9 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.standard import DEPARTURE_KINDS, Departure
+from cfp_xl.model.words import rounded
 from cfp_xl.report.blocks import Block, Paragraph, Strong, Words
-from cfp_xl.report.figures import in_prose, signed
+from cfp_xl.report.figures import digits_of, in_prose, signed
 from cfp_xl.report.parts import quality, results, scope, uncertainty
 from cfp_xl.report.report import Report, fields, in_unit
 from cfp_xl.report.subject import Field, Subject
@@ -107,10 +108,19 @@ def annexes(report: Report) -> None:
     _departures(report)
     _findings(report)
     report.annex("计算依据的文件 | The file behind this report")
-    provenance(report)
+    subject, headline = report.subject, report.subject.headline
+    exact = f"{in_prose(rounded(subject.figure(headline), digits_of(headline)))} {headline.unit}"
+    provenance(report, ("修约前的结果 | Result before rounding", exact))
+    report.say(
+        _(
+            "Results in the text are rounded to what their uncertainty bears: the decimal place that gives half the "
+            "95% interval to two figures. Tables keep one more."
+        ),
+        "Note",
+    )
 
 
-def provenance(report: Report) -> None:
+def provenance(report: Report, *more: tuple[str, str]) -> None:
     subject = report.subject
     report.say(
         _(
@@ -128,6 +138,7 @@ def provenance(report: Report) -> None:
         ("源文件 | File", subject.source.name),
         (_FINGERPRINT, subject.source.sha256),
         ("计算工具 | Calculated with", versions),
+        *more,
     )
 
 

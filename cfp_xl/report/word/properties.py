@@ -13,7 +13,7 @@ from lxml import etree
 
 from cfp_xl.report.word.runs import writable
 
-_PREFIX = "cfp-xl."
+_PREFIX, _NAME = "cfp-xl.", "name"
 _SCHEMAS = "http://schemas.openxmlformats.org/officeDocument/2006"
 _PROPERTIES, _TYPES = f"{_SCHEMAS}/custom-properties", f"{_SCHEMAS}/docPropsVTypes"
 _USER_DEFINED = "{D5CDD505-2E9C-101B-9397-08002B2CF9AE}"
@@ -27,7 +27,7 @@ def _existing(package: Any) -> tuple[str, Any] | None:
 
 def read(package: Any) -> dict[str, str]:
     _id, root = _existing(package) or ("", ())
-    named = {element.get("name", ""): "".join(element.itertext()) for element in root}
+    named = {element.get(_NAME, ""): "".join(element.itertext()) for element in root}
     return {name.removeprefix(_PREFIX): value for name, value in named.items() if name.startswith(_PREFIX)}
 
 
@@ -35,7 +35,7 @@ def attach(package: Any, record: Mapping[str, str]) -> None:
     """An organisation's own properties stay."""
     id, root = _existing(package) or ("", etree.fromstring(f'<Properties xmlns="{_PROPERTIES}" xmlns:vt="{_TYPES}"/>'))
     package.rels.pop(id, None)
-    root[:] = [element for element in root if not element.get("name", "").startswith(_PREFIX)]
+    root[:] = [element for element in root if not element.get(_NAME, "").startswith(_PREFIX)]
     for name, value in record.items():
         element = etree.SubElement(root, f"{{{_PROPERTIES}}}property", fmtid=_USER_DEFINED, name=_PREFIX + name)
         etree.SubElement(element, f"{{{_TYPES}}}lpwstr").text = writable(value)

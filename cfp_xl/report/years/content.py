@@ -132,11 +132,18 @@ class Content:
             "includes zero."
         )
         ends = {"low": self._signed(difference.low), "high": self._signed(difference.high), "unit": self._unit}
-        return self.say(clear if found.is_clear else unclear, **ends) + self.say(
+        said = self.say(clear if found.is_clear else unclear, **ends) + self.say(
             _(" The chance that {now} is below {was} is {chance}."),
             chance=chance(found.probability_lower),
             **self._names(step),
         )
+        if not found.is_clear and (found.repeated.low > 0 or found.repeated.high < 0):
+            message = _(
+                " If the records err alike in both years, as with the same meters, the interval is {low} to {high}, "
+                "and the change then exceeds its uncertainty."
+            )
+            said += self.say(message, low=self._signed(found.repeated.low), high=self._signed(found.repeated.high))
+        return said
 
     def cautions(self) -> Iterator[str]:
         """What a reader must know before quoting the change."""
