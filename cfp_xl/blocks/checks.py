@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Input
-from cfp_xl.model.expr import Expr, any_of
+from cfp_xl.model.expr import Expr, Shorthand, any_of
 from cfp_xl.model.tables import Table
 
 _UNLIKELY = _("This is far from the usual. Check the amount, its unit (mu or hm², kg or t) and the decimal point.")
@@ -12,6 +12,11 @@ _UNLIKELY = _("This is far from the usual. Check the amount, its unit (mu or hm�
 
 def unlikely(table: Table, condition: Expr, at: Input, subject: str | Text | None = None) -> None:
     table.warn_if(condition, "unlikely", _UNLIKELY, at, subject)
+
+
+def is_exactly(column: Input, number: float) -> Expr:
+    """A sheet takes a blank for 0, so for 0 this serves only where a blank is an error."""
+    return Shorthand(column.is_number & column.eq(number), lambda formulas: formulas(column.eq(number)))
 
 
 def require(table: Table, condition: Expr, column: Input, message: str | Text) -> None:
@@ -22,7 +27,7 @@ def together(table: Table, *columns: Input, where: Expr | None = None) -> Comput
     """Columns that are filled in all or not at all. Gives whether any is."""
     begun = table.working(
         f"has_{columns[0].id}",
-        "已填一组 | Group begun",
+        "已填一组 | Begun",
         any_of(*(column.given for column in columns)),
     )
     for column in columns:

@@ -62,13 +62,17 @@ def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: Seq
     ledgers = [table for table in tables if table in basics.ledgers]
     reported = (basics.producer, basics.product, basics.texts.purpose, basics.texts.boundary)
     unlikely = basics.totals.conditions("unlikely")
+    # Apart, or the requirement's formula would be too long to read.
+    rows_are_usual = basics.totals.working(
+        "rows_are_usual", "各行的数值都在常见范围内 | Every row's figures are usual", without("unlikely", *tables)
+    )
     return {
         "primary": primary(basics, ledgers),
         "typed": typed(basics, ledgers),
         "evidenced": _no_culprit([ledger.unproven for ledger in basics.ledgers.values()]),
         "register": Test((basics.evidence.filled > 0) & without("incomplete_evidence", basics.evidence)),
         "reportable": Test(~any_of(*(column.blank for column in reported))),
-        "plausible": Test(without("unlikely", *tables) & (~any_of(*unlikely) if unlikely else TRUE)),
+        "plausible": Test(rows_are_usual & (~any_of(*unlikely) if unlikely else TRUE)),
         "each_cut_off": Test(without("cut_off", exclusions.table)),
         "all_cut_off": Test(~exclusions.too_many),
         "in_period": Test(

@@ -84,8 +84,12 @@ class Grid:
             choice.is_("footprint_2024"),
         )
         own_mains = study.row("own_mains", own.table.title, Match(Const(keys.NAME(MAINS.id)), own.keys, spellings=True))
+        lacking = row.found & own_mains.missing & choice.is_("provincial_2022", "provincial_2023")
+        lacking = study.working(
+            "lacks_grid", "本省没有电网因子 | The province has no grid factor", lacking & ~is_number(self.factor)
+        )
         study.error_if(
-            row.found & own_mains.missing & choice.is_("provincial_2022", "provincial_2023") & ~is_number(self.factor),
+            lacking,
             "no_grid_factor",
             _(
                 "This province (Tibet) has no provincial grid factor. "
@@ -98,10 +102,10 @@ class Grid:
         """Whether a row's item is electricity, and its factors. They are kg per kWh, which is t per MWh."""
         mains = table.working("mains", "电网电力 | Mains", apply(ops.WITHIN, key, MAINS.spellings))
         old = table.row(
-            "source_2023_row", "电源2023 | Source 2023", when(self._in_2024, NOT_FOUND, FOOTPRINT_2023.position(key))
+            "source_2023_row", "电源2023 | Power23", when(self._in_2024, NOT_FOUND, FOOTPRINT_2023.position(key))
         )
         new = table.row(
-            "source_2024_row", "电源2024 | Source 2024", when(self._in_2024, FOOTPRINT_2024.position(key), NOT_FOUND)
+            "source_2024_row", "电源2024 | Power24", when(self._in_2024, FOOTPRINT_2024.position(key), NOT_FOUND)
         )
         on_grid = mains & own_row.missing
         self._on_grid.append(

@@ -1,5 +1,6 @@
 """The columns of the factor tables that several standards read."""
 
+from cfp_xl.locale.text import Text
 from cfp_xl.model import keys
 from cfp_xl.model.columns import Need
 from cfp_xl.model.factor_table import Constants, FactorTable, Values
@@ -32,6 +33,8 @@ class FuelParameters(FactorTable):
         self.per = self.word("per", "每 | Per", "t", "万Nm³")
         self.carbon_per_gj = self.figure("carbon_per_gj", "单位热值含碳量 | Carbon per unit of heat", "t C/GJ", RATIO)
         self.oxidation = self.figure("oxidation", "碳氧化率 | Oxidation rate", "", RATIO)
+        for column, symbol in ((self.ncv, "NCV"), (self.carbon_per_gj, "CC"), (self.oxidation, "OF")):
+            column.short = Text(column.label.zh, symbol)
 
 
 class Fertilisers(FactorTable):

@@ -21,11 +21,11 @@ class Groups:
 
         # Cut short, since a look-up fails on a longer key.
         text = when(Probe("error", name), "", apply(ops.START, name))
-        key = table.working(f"{name.id}_key", label("{of}键 | {of} key"), key_of(text, keys.NAME))
-        self.same = (key, key)
+        key = table.working(f"{name.id}_key", label("{of}键 | {of}_key"), key_of(text, keys.NAME))
         self.first_row = table.working(
-            f"{name.id}_number", label("{of}首行 | {of} first row"), Match(key, key, spellings=False), role="index"
+            f"{name.id}_number", label("{of}首行 | {of} row"), Match(key, key, spellings=False), role="index"
         )
+        self.same = (self.first_row, self.first_row)
         self.is_first = table.working(
             f"opens_{name.id}", label("{of}的首行 | First of its {of}"), self.first_row.eq(table.position), cell="none"
         )

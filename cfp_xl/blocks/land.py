@@ -45,6 +45,7 @@ class Land:
             table.input("area_unit", "面积单位 | Unit of area", need=Need.REQUIRED, offers=("亩", "hm²")),
             scale_cell="inline",
         )
+        self.area.unit.measure.cell = "inline"
         self.area.must_measure("area")
         harvest = table.number("harvest", "产量 | Harvest", need=Need.REQUIRED, hint=_("Enter 0 for no harvest."))
         unit = table.input(

@@ -47,9 +47,10 @@ class OwnFactors:
         basics.end_row(table)
 
         key = table.key(self.name)
+        mains = basics.study.working("mains_spellings", "电力的写法 | Spellings of electricity", MAINS.spellings)
         rows = [(library.find(table, f"in_{library.id}", key), library) for library in libraries]
         spellings = first(
-            (apply(ops.WITHIN, key, MAINS.spellings), MAINS.spellings),
+            (apply(ops.WITHIN, key, mains), mains),
             *((row.found, row[library.keys]) for row, library in rows),
             otherwise=key,
         )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from cfp_xl.blocks.checks import is_exactly
 from cfp_xl.blocks.factors import FUEL_FACTORS, UNITS
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
@@ -19,13 +20,14 @@ from cfp_xl.model.expr import (
     Shorthand,
     any_of,
     apply,
+    choose,
     first,
     is_number,
     join,
     key_of,
     when,
 )
-from cfp_xl.model.formula import Formulas
+from cfp_xl.model.formula import Formulas, listed
 from cfp_xl.model.roles import AppliedDensity
 from cfp_xl.model.tables import Table
 
@@ -84,7 +86,10 @@ class Unit:
         )
 
     def measures(self, *measures: str) -> Expr:
-        return any_of(*(self.measure.eq(measure) for measure in measures))
+        holds = any_of(*(self.measure.eq(measure) for measure in measures))
+        if len(measures) == 1:
+            return holds
+        return Shorthand(holds, lambda formulas: f"OR({formulas(self.measure)}={listed(measures)})")
 
 
 class Amount:
@@ -189,11 +194,19 @@ class Amount:
                 self.table.roles.density = AppliedDensity(
                     density.kg, density.measure, self.some & (to_mass | from_mass)
                 )
+        use = Text("", "") if at is None else Text("上游", "Upstream ")
+        way = self.table.working(
+            f"{id}_way",
+            Text.of("{use}换算方式 | {use}Way", use=use),
+            first(*((holds, number) for number, (holds, _factor) in enumerate(cases, 1)), otherwise=len(cases) + 1),
+            role="index",
+        )
         bridge = self.table.working(
             id,
             "换算为因子单位的系数 | Conversion to the factor's unit",
-            first(*cases, otherwise=0) / to.scale,
-            short="换算系数 | Conversion" if at is None else "上游换算系数 | Upstream conversion",
+            (when(cases[0][0], 1, 0) if density is None else choose(way, *(factor for _holds, factor in cases), 0))
+            / to.scale,
+            short=Text.of("{use}换算系数 | {use}Conversion", use=use),
             digits=6,
         )
         mismatch = self.some & self.unit.row.found & to.row.found & bridge.eq(0)
@@ -235,14 +248,10 @@ def is_water(key: Expr) -> Expr:
 def declare_amount(table: Table, number: Input) -> None:
     """Make `number` the row's amount, of which 0 states "none"."""
     table.roles.amount = table.roles.quantity = number
-    none = number.is_number & number.eq(0)
-    # A sheet takes a blank for 0, which does no harm where a blank is an error.
-    short = Shorthand(none, lambda formulas: formulas(number.eq(0)))
-    table.none = (
-        table.working("none", "为零 | None", short, cell="inline")
-        if number.is_required
-        else table.working("none", "为零 | None", none)
-    )
+    if number.is_required:
+        table.none = table.working("none", "为零 | None", is_exactly(number, 0), cell="inline")
+    else:
+        table.none = table.working("none", "为零 | None", number.is_number & number.eq(0))
 
 
 class Density:
@@ -255,5 +264,8 @@ class Density:
         measure = first((~known, "none"), (per.eq("L"), "volume"), (per.eq("Nm³"), "gas"), otherwise="none")
         self.measure = table.working("density_measure", "密度量纲 | Density kind", measure)
         self.kg = table.working(
-            "density", "密度 | Density", when(known, self.row[FUEL_FACTORS.density], 1), "kg/L, kg/Nm³"
+            "density",
+            "密度 | Density",
+            when(self.measure.eq("none"), 1, self.row[FUEL_FACTORS.density]),
+            "kg/L, kg/Nm³",
         )

@@ -62,7 +62,7 @@ class Evaluation:
         self._libraries = libraries or {}
         self._indexes: dict[tuple[Column, bool], dict[str, float]] = {}
         self._cells: dict[Input, Cells] = {}
-        self._columns: dict[Column, Array] = {}
+        self._values: dict[Expr, Array] = {}
         self._groups: dict[tuple[Column, Expr], tuple[Indices, Indices, int]] = {}
         self._plans: dict[frozenset[Column], Plan] = {}
 
@@ -105,11 +105,18 @@ class Evaluation:
             return self._value(expr)
 
     def _value(self, expr: Expr) -> Array:
+        value = self._values.get(expr)
+        if value is None:
+            value = self._work_out(expr)
+            # What is the same in every row takes no room, and is asked for again and again.
+            if isinstance(expr, Column) or (isinstance(value, np.ndarray) and len(value) == 1):
+                self._values[expr] = value
+        return value
+
+    def _work_out(self, expr: Expr) -> Array:
         match expr:
             case Column():
-                if expr not in self._columns:
-                    self._columns[expr] = self._compute(expr)
-                return self._columns[expr]
+                return self._compute(expr)
             case Const(value):
                 value = value[self.lang] if isinstance(value, Text) else value
                 return Texts.one(value) if isinstance(value, str) else np.full(1, value, np.float64)

@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -81,12 +82,16 @@ def _errors(column: Input, choice: Choice | None, none: Expr | None) -> Iterator
 def _term(column: Input, choice: Choice | None, none: Expr | None) -> Writer:
     def write(formulas: Formulas) -> str:
         cell = formulas(column)
+        if choice is not None and column.is_required:
+            return f"IFERROR({formulas(~choice.is_(*(option.id for option in column.options)))},1)"
         if choice is not None:
             wrong = formulas(choice.unknown)
         elif column.holds == "number":
             # LibreOffice takes TRUE for a number.
             breaches = "".join(f",{formulas(breach)}" for breach in column.domain.breaches(column))
-            wrong = f"OR(ISTEXT({cell}),ISLOGICAL({cell}){breaches})"
+            # Text is greater than any number, so an upper limit refuses it too.
+            text = "" if math.isfinite(column.domain.high) and not column.domain.whole else f"ISTEXT({cell}),"
+            wrong = f"OR({text}ISLOGICAL({cell}){breaches})"
         elif column.need is Need.OPTIONAL:
             return f"ISERROR({cell})"
         else:

@@ -31,6 +31,7 @@ from cfp_xl.model.expr import (
     Writer,
     apply,
     count,
+    first,
     plus,
     total,
     when,
@@ -41,6 +42,8 @@ from cfp_xl.model.tables import Scope, Table
 UNEXPLAINED_MESSAGE = _(
     "There is no result: a figure is too large, a formula has been changed, or Python is not answering (see Start)."
 )
+# So many warnings are tested in the column of the message itself.
+_MOST_INLINE = 4
 
 
 class Rows(Table):
@@ -71,19 +74,19 @@ class Rows(Table):
     def _seal(self) -> Computed | None:
         if checks := self._take_checks(Level.ERROR):
             self._gates += 1
-            first = self._gates == 1
-            if first:
+            is_first = self._gates == 1
+            if is_first:
                 message = _("Row {row} holds an error value, such as #N/A. Correct it, or empty its cell.")
-                errors = Fact("error_values", self) > 0
+                errors = Fact("error_values", self)
                 anywhere = self.scope.check(self, Level.ERROR, errors, "error_in_row", message, None, where="sheet")
                 checks.insert(sum(check.is_generated for check in checks), anywhere)
-            suffix = "" if first else f"_{self._gates}"
-            label = Text.of("错误号 | Error" if first else "等待号 | Waits")
+            suffix = "" if is_first else f"_{self._gates}"
+            label = Text.of("错误号 | Error" if is_first else "等待号 | Waits")
             self._error = self.working(f"_error{suffix}", label, FirstFailure(tuple(checks), self._error), role="index")
             sound = apply(ops.IF_ERROR, self._error.eq(0), FALSE) & Fact("refused", self).eq(0)
-            label = Text.of("有效 | Valid" if first else "齐全 | Ready")
+            label = Text.of("有效 | Valid" if is_first else "齐全 | Ready")
             self._gate = self.working(f"_valid{suffix}", label, sound, cell="own", unguarded=True)
-            self.valid = self._gate if first else self.valid
+            self.valid = self._gate if is_first else self.valid
         return self._gate
 
     def unique(self, column: Input, key: Computed, message: str | Text) -> None:
@@ -159,39 +162,48 @@ class Rows(Table):
             holds = when(self.failed, 0, FirstFailure(tuple(checks), tolerant=True)) > 0
             flag = self.working(f"_has_{code}", label, holds, cell="none")
             flag.criterion = lambda formulas, _one: count_of_numbers(
-                formulas.references.whole(self._warnings[code]), checks[0].number, checks[-1].number + 1
+                formulas.references.whole(self._warnings.get(code, self.problem)),
+                checks[0].number,
+                checks[-1].number + 1,
             )
             self._warned[code] = self.tally.working(code, label, count((flag, 1)), role="index")
         return self._warned.get(code)
 
-    def _declare_warnings(self) -> None:
-        """A counted kind must not be hidden by another. One may lead the other warnings, and the rest have columns."""
-        others, shared = self._take_checks(Level.WARNING), list[str]()
-        highest = max((RANKS[check.level] for check in others), default=0)
+    def _gravest_warning(self) -> Expr:
+        """A counted kind must not be hidden by another. One may come before all others, and the rest have columns."""
+        others, lead = self._take_checks(Level.WARNING), list[Check]()
+        highest = max(
+            (RANKS[check.level] for check in (*others, *(checks[0] for _label, checks in self._counted.values()))),
+            default=0,
+        )
         for code, (label, checks) in sorted(self._counted.items(), key=lambda item: -item[1][1][0].number):
             in_a_run = checks[-1].number - checks[0].number == len(checks) - 1
-            if not shared and in_a_run and RANKS[checks[0].level] >= highest:
-                shared, others = [code], [*checks, *others]
+            if not lead and in_a_run and len(checks) <= _MOST_INLINE and RANKS[checks[0].level] == highest:
+                lead = checks
             else:
-                self._warn(code, label, checks)
-        self._warnings |= dict.fromkeys(shared, self._warn("warning", "提醒号 | Warning", others))
+                self._warnings[code] = self._warn(code, label, checks)
+        rest = (
+            [_first_of(others)]
+            if sum(check.where != "python" for check in (*lead, *others)) <= _MOST_INLINE
+            else [self._warn("warning", "提醒号 | Warning", others)]
+        )
+        cases = ((apply(ops.IF_ERROR, check.condition, FALSE), check.number) for check in lead)
+        return first(*cases, otherwise=apply(ops.GREATEST, *self._warnings.values(), *rest))
 
     def _warn(self, id: str, label: str | Text, checks: list[Check]) -> Computed:
-        chain = FirstFailure(tuple(sorted(checks, key=lambda check: -RANKS[check.level])), tolerant=True)
-        self._warnings[id] = self.working(f"_{id}", label, when(self.failed, 0, chain), role="index")
-        return self._warnings[id]
+        return self.working(f"_{id}", label, when(self.failed, 0, _first_of(checks)), role="index", cell="own")
 
     def close(self) -> None:
         failed, error = self.failed, self._error
         assert error is not None
-        self._declare_warnings()
+        warning = self._gravest_warning()
         self._judged = True
         number = when(
             failed,
             apply(ops.IF_ERROR, when(error > 0, error, UNEXPLAINED), UNEXPLAINED),
-            apply(ops.GREATEST, *dict.fromkeys(self._warnings.values())),
+            warning,
         )
-        problem = self.problem = self.working("_problem", "提示号 | Message", number, role="index", cell="own")
+        problem = self.problem = self.working("_problem", "提示号 | Code", number, role="index", cell="own")
         self.unexplained = problem.eq(UNEXPLAINED)
         labels = {Level.ERROR: "错误 | Errors", Level.DRAFT: "未达要求 | Unmet", Level.WARNING: "提醒 | Warnings"}
         for level, label in labels.items():
@@ -201,6 +213,10 @@ class Rows(Table):
                 formulas.references.whole(problem), *level.numbers
             )
             self.levels[level] = self.tally.working(level.name.lower(), label, count((flag, 1)), role="index")
+
+
+def _first_of(warnings: list[Check]) -> Expr:
+    return FirstFailure(tuple(sorted(warnings, key=lambda check: -RANKS[check.level])), tolerant=True)
 
 
 def _always_read(expr: Expr) -> Iterator[Column]:

@@ -18,6 +18,7 @@ from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Check, Computed, Input, Level
 from cfp_xl.model.evaluate import Evaluation
+from cfp_xl.model.expr import If
 from cfp_xl.model.rows import UNEXPLAINED_MESSAGE, Rows
 from cfp_xl.model.standard import INCOMPLETE, SWITCHES, RowResults, Standard
 from cfp_xl.model.tables import Table
@@ -51,9 +52,16 @@ class Result:
         """`incomplete`, `draft` or `ready`."""
         return self.evaluation.texts(self.standard.outline.status).tolist()[0] or INCOMPLETE
 
+    @cached_property
+    def _is_incomplete(self) -> bool:
+        """The status's first test, which spares working out every warning."""
+        status = self.standard.outline.status.expr
+        assert isinstance(status, If)
+        return bool(self.evaluation.numbers(status.condition)[0] != 0)
+
     def figure(self, column: Computed) -> float | None:
         """One of the study's totals. An incomplete study has none."""
-        value = math.nan if self.status == INCOMPLETE else float(self.evaluation.numbers(column)[0])
+        value = math.nan if self._is_incomplete else float(self.evaluation.numbers(column)[0])
         return None if math.isnan(value) else value
 
     @property

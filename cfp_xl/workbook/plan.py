@@ -149,7 +149,7 @@ def _split(column: Computed, formulas: Formulas) -> Iterator[Computed]:
     for check in (check for check in chain.checks if check.where != "python"):
         # The part before it will have a heading of about this column's length.
         length = len(formula_text.as_shown(formulas.of_column(part([*groups[-1], check], column))))
-        if groups[-1] and length > LONGEST_FORMULA - 5:
+        if groups[-1] and length > LONGEST_FORMULA - 8:
             groups.append([])
         groups[-1].append(check)
     after = chain.after

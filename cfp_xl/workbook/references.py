@@ -21,6 +21,8 @@ from cfp_xl.workbook import names
 _LIKE_A_CELL = re.compile(r"[A-Z]{1,3}[0-9]+|R[0-9]*C?[0-9]*|C[0-9]*", re.IGNORECASE)
 _PRINTED = re.compile(r"([a-z]+)_([a-e][0-9]+)_(.*)")
 _LONGEST_SYMBOL = 14
+# Table names that would otherwise fill half of a formula.
+_SHORTER = {"polypropylene_b1_electricity_2023": "Power_2023", "extra_electricity_footprint_2024": "Power_2024"}
 
 
 def owner_of(table: FactorTable, standards: Sequence[Standard]) -> Standard | None:
@@ -40,7 +42,9 @@ def table_names(standards: Sequence[Standard]) -> dict[Table, str]:
             if (printed := _PRINTED.fullmatch(table.id)) and (owner := owner_of(table, standards)):
                 found[table] = f"{owner.tag.en if several else 'Table'}_{printed[2].upper()}"
             elif printed:
-                found[table] = f"{printed[3].capitalize()}_{printed[2].upper()}"
+                found[table] = _SHORTER.get(table.id) or f"{printed[3].capitalize()}_{printed[2].upper()}"
+            elif table.id in _SHORTER:
+                found[table] = _SHORTER[table.id]
             elif source == standard.id:
                 found[table] = tag + rest.capitalize()
             else:
@@ -63,7 +67,9 @@ def headings(columns: Iterable[Column], lang: Lang) -> dict[str, str]:
             label,
             f"{label} {column.unit}",
         )
-        plain = (" ".join(re.sub(r"[\W²³]", " ", offer).split()) for offer in offers if offer)
+        # A heading with a space would need a second pair of brackets in every formula that reads it.
+        gap = "_" if isinstance(column, Computed) else " "
+        plain = (gap.join(re.sub(r"[\W²³]", " ", offer).split()) for offer in offers if offer)
         taken = {heading.lower() for heading in found.values()}
         heading = next((heading for heading in plain if heading.lower() not in taken), None)
         assert heading, f"{column} needs a short label of its own"
@@ -150,7 +156,7 @@ class WorkbookReferences:
             # Spaces alone do not fill a row.
             "used": f"IF(COUNT({inputs})>0,1,IF(COUNTA({inputs})=0,0,{typed}))",
             "position": f"ROW()-ROW({self.part(table, '#Headers', table.inputs[0].id)})",
-            "error_values": f"ISERROR(SUM({inputs}))*1",
+            "error_values": f"ISERROR(SUM({inputs}))",
             "damage": f"SIGN({'+'.join(names.part(table, kind) for kind in names.DAMAGES)})",
         }[fact.fact]
 

@@ -1,7 +1,7 @@
 """Each row's contribution to the footprint, and the tests of the standard's requirements."""
 
 from cfp_xl.blocks.closing import close
-from cfp_xl.blocks.conformance import common_tests, no_row_has, primary, without
+from cfp_xl.blocks.conformance import common_tests, primary, without
 from cfp_xl.blocks.quality import Contributions
 from cfp_xl.blocks.requirements import Test
 from cfp_xl.locale.text import _
@@ -128,7 +128,7 @@ class Conformance:
             "packaging_primary": primary(basics, [supplies.packaging]),
             # Its three parts above say what to do.
             "primary": Test(primary(basics, [*in_field, energy.machines, supplies.packaging]).met),
-            "rice": Test(no_row_has(plots.looks_like_rice)),
+            "rice": Test(plots.like_rice.eq(0)),
             # A breach is an error, which holds up every test.
             "sinks": Test(TRUE),
             "soil_years": Test(without("doubtful_factor", sinks.soil)),

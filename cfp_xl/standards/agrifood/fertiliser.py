@@ -1,7 +1,7 @@
 """Fertiliser: its nitrogen, and the emissions of making it (eq 10)."""
 
 from cfp_xl.blocks.charges import Charge, Offer
-from cfp_xl.blocks.checks import require, unlikely
+from cfp_xl.blocks.checks import is_exactly, require, unlikely
 from cfp_xl.blocks.factors import FERTILISERS as B9
 from cfp_xl.blocks.nitrogen import CONTENT_HINT, NEEDS_CONTENT, Fertiliser
 from cfp_xl.blocks.units import listed_unit, named_unit
@@ -83,10 +83,11 @@ class FertiliserRows:
         )
         per = charge.per
         for nutrient, content in contents.items():
-            needed = per.measures(nutrient.lower()) & ~product.holds(nutrient)
-            require(
-                table, some & (needed if nutrient == "N" else product.holds(nutrient) | needed), content, NEEDS_CONTENT
+            charged_on_it = per.measures(nutrient.lower())
+            needed = (
+                charged_on_it & ~product.holds(nutrient) if nutrient == "N" else product.holds(nutrient) | charged_on_it
             )
+            require(table, some & needed, content, NEEDS_CONTENT)
             product.check_content(content, nutrient, f.LIMITS)
         table.error_if(
             own_row.found & per.row.found & ~per.measures("mass", "n", "p2o5", "k2o"),
@@ -99,9 +100,7 @@ class FertiliserRows:
             product.amount.unit_name,
         )
         table.error_if(
-            own_row.found
-            & per.measures("mass")
-            & any_of(*(content.is_number & content.eq(1) for content in contents.values())),
+            own_row.found & per.measures("mass") & any_of(*(is_exactly(content, 1) for content in contents.values())),
             "unit_mismatch",
             _(
                 "A content of 100% means pure nutrient, whose own factor must be per nutrient, as in kgCO2e/kgN. "
@@ -159,7 +158,7 @@ class FertiliserRows:
             symbol="Frac_SN",
         )
         self.volatilised = table.value(
-            "volatilised", "挥发的氮 | N volatilised", pure["N"] * self.fraction, "kg N/hm²", "working"
+            "volatilised", "挥发的氮 | N volatilised", pure["N"] * self.fraction, "kg N/hm²", "working", cell="inline"
         )
 
         table.warn_if(

@@ -2,11 +2,11 @@
 
 from cfp_xl.blocks.checks import require, unlikely
 from cfp_xl.blocks.land import Land
-from cfp_xl.locale.text import _
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Need
-from cfp_xl.model.expr import any_of, apply, count, is_number, key_of, when
+from cfp_xl.model.expr import any_of, apply, choose, count, is_number, key_of, when
 from cfp_xl.model.quantity import RATIO
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
@@ -14,6 +14,7 @@ from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.study import Settings
 
 _MEASURED = _("A measured value, which replaces the table's. May be blank.")
+_RICE = ("稻", "rice")
 
 
 class Plots:
@@ -49,7 +50,7 @@ class Plots:
             hint=_("The share of the harvest that goes into this product."),
         )
         self.returned = returned = plots.argument(
-            "straw_returned", eq.Returned, hint=_("Required, except on a perennial plot.")
+            "straw_returned", eq.Returned, short="还田比例 | Returned", hint=_("Required, except on a perennial plot.")
         )
         self.residue = residue = [
             plots.argument(column.id, annotation, hint=_MEASURED)
@@ -58,14 +59,16 @@ class Plots:
         self.dry_matter = plots.argument(
             "dry_matter",
             eq.DryMatter,
+            short="干物质比例 | DM",
             hint=_("Selects eq 8′. See the Dry matter sheet for typical values."),
         )
         self.ef_direct = plots.argument("ef_direct", eq.DirectFactor, hint=_MEASURED)
-        self.ef_ch4 = ef_ch4 = plots.argument("ef_ch4", eq.PaddyFactor, hint=_MEASURED)
+        self.ef_ch4 = ef_ch4 = plots.argument("ef_ch4", eq.PaddyFactor, hint=_MEASURED, short="实测CH4因子 | Own_CH4")
         self.group = plots.input("group", "分组 | Group", hint=_("Such as a village. Results has a line for each."))
         basics.end_ledger_row(plots, repeats_at=None)
 
         self.crop_key = crop_key = plots.key(crop)
+        crop_key.short = Text("作物键", "Key")
         self.crop_row = crop_row = f.CROPS.find(plots, "crop_row", crop_key)
         crop_name = plots.working(
             "crop_name",
@@ -78,10 +81,12 @@ class Plots:
             "常见范围 | Usual",
             when(f.USUAL.position(crop_name) > 0, f.USUAL.position(crop_name), f.USUAL.named("other")),
         )
-        self.paddy = paddy = plots.working("paddy", "稻田 | Paddy", system.is_(*f.PADDY), cell="inline")
         dry_land = plots.working("dry_land", "非稻田 | Dry land", system.is_("upland", "perennial"), cell="inline")
         is_rice = crop_row.number.eq(f.CROPS.named("水稻"))
-        self.paddy_factor = system.pick({"upland": 0, "perennial": 0, **settings.paddy_factors})
+        season = system.pick({"upland": 0, "perennial": 0, **{id: number for number, id in enumerate(f.PADDY, 1)}})
+        season = plots.working("season", "稻季 | Season", apply(ops.IF_ERROR, season, 0), role="index")
+        self.paddy = paddy = plots.working("paddy", "稻田 | Paddy", season > 0, cell="inline")
+        self.paddy_factor = choose(season, *settings.paddy_factors.values())
 
         plots.error_if(
             is_rice & dry_land,
@@ -147,8 +152,17 @@ class Plots:
             crop,
             live=False,
         )
-        named_rice = any_of(*(apply(ops.WITHIN, word, crop_key) for word in ("稻", "rice")))
-        self.looks_like_rice = plots.working("looks_like_rice", "像水稻 | Like rice", dry_land & named_rice)
+        named_rice = any_of(*(apply(ops.WITHIN, word, crop_key) for word in _RICE))
+        self.looks_like_rice = plots.working(
+            "looks_like_rice", "像水稻 | Like rice", dry_land & named_rice, cell="inline"
+        )
+        self.like_rice = plots.tallied(
+            self.looks_like_rice,
+            lambda formulas: "+".join(
+                f'COUNTIFS({formulas.references.whole(crop_key)},"*{word}*",{formulas.references.whole(season)},0)'
+                for word in _RICE
+            ),
+        )
         plots.warn_if(
             self.looks_like_rice,
             "unlikely",

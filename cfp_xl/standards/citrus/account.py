@@ -2,7 +2,7 @@
 
 from cfp_xl.blocks.checks import unlikely
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model.columns import Computed
+from cfp_xl.model.columns import Computed, Row
 from cfp_xl.model.expr import Expr, Operand, choose, first, on_edge, plus, when
 from cfp_xl.standards.citrus import equations as eq
 from cfp_xl.standards.citrus import factors as f
@@ -66,7 +66,8 @@ class Account:
         def _dated(
             date: str, id: str, label: str, value: Operand, unit: str = eq.CARBON, absent: Expr | None = None
         ) -> Computed:
-            column = table.value(f"{id}_{date}", Text.of(label, date=DATES[date]), value, unit)
+            words = Text.of(label, date=DATES[date])
+            column = table.value(f"{id}_{date}", words, value, unit, short=Text(words.zh, f"{id.capitalize()}_{date}"))
             column.absent = absent
             return column
 
@@ -76,11 +77,9 @@ class Account:
             classes = (
                 (on_edge(diameter) <= organs.fixed(f.UP_TO, name), organs.named(name)) for name in ("thin", "middle")
             )
-            row = table.row(
-                f"class_{date}",
-                Text.of("{date}径级 | Class, {date}", date=DATES[date]),
-                first((~diameter.is_number, organs.named("thin")), *classes, otherwise=organs.named("thick")),
-            )
+            number = first((~diameter.is_number, organs.named("thin")), *classes, otherwise=organs.named("thick"))
+            heading = Text.of("{date}径级 | Size_{id}", date=DATES[date], id=date)
+            row = Row(table.working(f"class_{date}", heading, number, role="index"))
             label = Text.of("{date}器官比例合计 | Sum of the organs' shares, {date}", date=DATES[date])
             short = Text.of("{date}比例合计 | Shares {date}", date=DATES[date])
             shares = plus(*map(row.__getitem__, f.ORGAN_SHARES))
@@ -127,6 +126,7 @@ class Account:
                     Text.of("{of}：因子 | {of}: factor", of=choice.input.label),
                     f.SOIL.chosen(f.SOIL.values, choice, f"f_{short}_"),
                     role="factor",
+                    symbol=f"F_{short.upper()}_{practice}",
                     absent=orchards.sampled,
                 )
                 for short, choice in (
@@ -149,6 +149,7 @@ class Account:
             role="factor",
             percent=True,
             absent=~orchards.by_fruit,
+            short="果实比例 | Fruit_share",
         )
         fruit = table.value(
             "fruit",
@@ -159,14 +160,16 @@ class Account:
                 0,
             ),
             eq.YEARLY,
+            short="果实的碳 | C_fruit",
         )
         self.biomass_change = table.result(
             "biomass_change", eq.biomass_change(counted["end"], counted["start"], orchards.years) + fruit, role="figure"
         )
         settled = table.working(
             "settled",
-            "土壤已达新的平衡 | The soil has settled",
+            "土壤已平衡 | Settled",
             orchards.differs & (settings.basics.year - orchards.changed >= f.CONSTANTS["eq15"]),
+            cell="inline",
         )
         self.soil_change = table.result(
             "soil_change",
@@ -210,6 +213,7 @@ class Account:
             eq.PER_HA,
             "result",
             absent=rating.eq(1),
+            short="距上一等级 | To_next",
         )
 
         table.warn_if(

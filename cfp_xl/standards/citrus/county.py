@@ -75,9 +75,7 @@ class County:
 
         # From here on nothing waits for the totals: the sound orchards keep their grades whatever fails beside them.
         rated = table.working("rated", "已评级 | Is rated", ~table.failed, cell="inline")
-        grade_number = table.working(
-            "grade_number", "等级号 | Grade or 0", when(rated, account.rating, 0), role="index"
-        )
+        grade_number = table.working("grade_number", "等级号 | Rank", when(rated, account.rating, 0), role="index")
         self.grade = table.working(
             "grade",
             "评级 | Rating",
@@ -92,7 +90,7 @@ class County:
             cell="inline",
         )
         self.known_area = known_area = table.working(
-            "known_area", "面积 | Area", land.area.base, "hm²", "index", absent=~has_area, short="已知面积 | Known area"
+            "known_area", "面积 | Area", land.area.base, "hm²", "index", absent=~has_area, short="已知面积 | Ha"
         )
         has_area.criterion = lambda formulas, _zero: f"{formulas.references.whole(known_area)},{literal(DASH)}"
         self.listed = table.position

@@ -68,16 +68,21 @@ class Ledgers:
         bridge = amount.bridge("bridge", charge.per, density)
         electric = energy.working(
             "electric",
-            "按电力计 | Counts as electricity",
+            "按电力计 | Electric",
             amount.some & (is_electricity | charge.per.measures("electricity")),
         )
-        by_heat = energy.working(
-            "by_heat", "按式 4 至 6 计算 | Follows eq 4 to 6", amount.some & own_row.missing & fuel.listed
-        )
+        by_heat = energy.working("by_heat", "按热量 | By_heat", amount.some & own_row.missing & fuel.listed)
         used = charge.amount(amount.total(energy_owner.hectares) * bridge)
         self.ncv, self.carbon_per_gj, self.oxidation = (
             energy.value(
-                column.id, column.label, fuel.parameter(column), column.unit, "factor", absent=~by_heat, digits=4
+                column.id,
+                column.label,
+                fuel.parameter(column),
+                column.unit,
+                "factor",
+                absent=~by_heat,
+                digits=4,
+                short=column.short or column.label,
             )
             for column in (FUELS.ncv, FUELS.carbon_per_gj, FUELS.oxidation)
         )
@@ -121,6 +126,7 @@ class Ledgers:
                 Text.of("{date}覆盖比例 | Share covered, {date}", date=words),
                 domain=RATIO,
                 need=REQUIRED,
+                short=Text.of("{date}覆盖比例 | Cover {date}", date=words),
             )
             for date, words in DATES.items()
         }
@@ -137,9 +143,12 @@ class Ledgers:
             need=REQUIRED,
             hint=_("Enter 0 where the biomass is dry. Table B8's yields are fresh."),
         )
-        self.cover_carbon = cover.argument("carbon", eq.Carbon, need=REQUIRED)
+        self.cover_carbon = cover.argument("carbon", eq.Carbon, need=REQUIRED, short="含碳率 | Carbon")
         basics.end_ledger_row(cover, repeats_at=cover_name)
         self.lasting = cover.working("lasting", "多年生 | Is perennial", perennial.is_("true"))
+        hectares = cover.value(
+            "hectares", "果园面积 | The orchard's area", cover_owner.hectares, "hm²", short="公顷数 | Hectares"
+        )
         self.stocks = {}
         for date, words in DATES.items():
             dry = cover.value(
@@ -147,8 +156,9 @@ class Ledgers:
                 Text.of("{date}干生物量 | Dry biomass, {date}", date=words),
                 biomass[date] * (1 - self.moisture),
                 "t/hm²",
+                short=Text.of("{date}干生物量 | Dry_{id}", date=words, id=date),
             )
-            terms = (cover_owner.hectares, self.shares[date], dry, self.cover_carbon)
+            terms = (hectares, self.shares[date], dry, self.cover_carbon)
             stock = when(self.cover_kind.is_("intercrop"), eq.intercrop_carbon(*terms), eq.cover_carbon(*terms))
             self.stocks[date] = cover.value(
                 f"stock_{date}",

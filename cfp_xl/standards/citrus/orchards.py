@@ -1,14 +1,11 @@
 """An orchard's own inputs. Its account is in `account`, after the tables that it sums."""
 
-from functools import partial
-
-from cfp_xl.blocks.checks import require, together, unlikely
+from cfp_xl.blocks.checks import is_exactly, require, together, unlikely
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.land import Land
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model.columns import Choice, Input, Need
-from cfp_xl.model.expr import Shorthand, count, is_number, when
-from cfp_xl.model.formula import Formulas
+from cfp_xl.model.columns import Choice, Need
+from cfp_xl.model.expr import count, is_number, when
 from cfp_xl.model.quantity import POSITIVE, YEAR
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.citrus import equations as eq
@@ -32,11 +29,6 @@ INPUTS = {
 }
 
 
-def _is_not_zero(column: Input, formulas: Formulas) -> str:
-    """Enough for a required input, whose blank is an error."""
-    return formulas(column.ne(0))
-
-
 def _dated(label: str, date: str) -> Text:
     return Text.of(label, date=DATES[date])
 
@@ -57,10 +49,15 @@ class Orchards:
         self.stage = stage = orchards.choice("stage", "生长阶段 | Stage", _STAGES, need=REQUIRED)
         land.declare_area_and_harvest()
         self.burnt = orchards.argument("burnt_dry_kg", eq.Burnt, need=REQUIRED, hint=_("Enter 0 if nothing is burnt."))
-        self.years = years = orchards.argument("years", eq.Years, need=REQUIRED)
+        self.years = years = orchards.argument("years", eq.Years, need=REQUIRED, short="间隔年数 | Years")
 
         self.trees = trees = {
-            date: orchards.number(f"trees_{date}", _dated("{date}全园株数 | Trees in all, {date}", date), need=REQUIRED)
+            date: orchards.number(
+                f"trees_{date}",
+                _dated("{date}全园株数 | Trees in all, {date}", date),
+                need=REQUIRED,
+                short=_dated("{date}株数 | Trees {date}", date),
+            )
             for date in DATES
         }
         self.diameters = diameters = {
@@ -68,6 +65,7 @@ class Orchards:
                 f"diameter_{date}",
                 _dated("{date}树干直径 | Trunk diameter, {date}", date),
                 "cm",
+                short=_dated("{date}直径 | Diameter {date}", date),
                 hint=_("From 4 to 24 cm. Outside that, enter a measured dry mass."),
             )
             for date in DATES
@@ -78,6 +76,7 @@ class Orchards:
                 _dated("{date}实测单株干重 | Measured dry mass of a tree, {date}", date),
                 "kg",
                 hint=_("It wins over the diameter."),
+                short=_dated("{date}实测干重 | Tree mass {date}", date),
             )
             for date in DATES
         }
@@ -90,7 +89,10 @@ class Orchards:
             for date, words in (("before", "原 | before"), ("now", "现 | now"))
         }
         self.changed = changed = orchards.number(
-            "practice_changed", "管理改变的年份 | Year that the practice changed", domain=YEAR
+            "practice_changed",
+            "管理改变的年份 | Year that the practice changed",
+            domain=YEAR,
+            short="改变年份 | Changed in",
         )
         self.soc = soc = {
             date: orchards.number(
@@ -99,38 +101,35 @@ class Orchards:
                 "t C/hm²",
                 POSITIVE,
                 hint=_("It wins over table B9."),
+                short=_dated("{date}土壤碳 | Soil C {date}", date),
             )
             for date in DATES
         }
         basics.end_ledger_row(orchards, repeats_at=None)
 
-        self.mature = mature = orchards.working(
-            "mature", "成年果园 | Is mature", stage.is_("full_bearing", "senescent")
-        )
+        self.mature = mature = orchards.working("mature", "成年果园 | Mature", stage.is_("full_bearing", "senescent"))
         require(
             settings.study,
             count((mature, 1)) > 0,
             mature_trees.input,
             _("There is a mature orchard, and table 5's rule for it is unreadable and moves grades. Choose a reading."),
         )
-        self.by_fruit = orchards.working(
-            "by_fruit", "计当年果实的碳 | Counts the fruit", mature & mature_trees.is_("fruit")
-        )
+        self.by_fruit = orchards.working("by_fruit", "计果实 | By_fruit", mature & mature_trees.is_("fruit"))
         self.by_stock = orchards.working(
-            "by_stock", "计树体碳储量的变化 | Counts the trees' change", ~mature | mature_trees.is_("stock_change")
+            "by_stock", "计树体 | By_stock", ~mature | mature_trees.is_("stock_change"), cell="inline"
         )
 
         self.planted_at = planted_at = {
             date: orchards.working(
                 f"has_trees_{date}",
                 _dated("{date}有树 | Has trees, {date}", date),
-                Shorthand(~(count_.is_number & count_.eq(0)), partial(_is_not_zero, count_)),
+                ~is_exactly(count_, 0),
                 cell="inline",
             )
             for date, count_ in trees.items()
         }
         self.weighed = weighed = orchards.working(
-            "weighed", "有实测单株干重 | Has a measured mass", masses["start"].given | masses["end"].given
+            "weighed", "有实测干重 | Weighed", masses["start"].given | masses["end"].given
         )
         for date in DATES:
             orchards.error_if(
@@ -172,7 +171,7 @@ class Orchards:
             )
         self.differs = differs = orchards.working(
             "differs",
-            "管理有改变 | The practice differs",
+            "管理有改变 | Changed",
             ~sampled
             & (
                 self.practices["tillage_before"].differs_from(self.practices["tillage_now"])

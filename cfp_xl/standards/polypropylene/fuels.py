@@ -2,7 +2,6 @@
 
 from cfp_xl.blocks.charges import Charge, Offer
 from cfp_xl.blocks.checks import unlikely
-from cfp_xl.blocks.factors import FUELS
 from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
 from cfp_xl.blocks.quantities import CalorificValue, CarbonPerHeat, Oxidation
 from cfp_xl.blocks.units import Amount, Density, named_unit
@@ -54,9 +53,7 @@ class Fuels:
         measured_per = when(amount.unit.measures("gas"), named_unit("万Nm³"), named_unit("t"))
         # Refinery gas is listed per tonne, and often metered by volume.
         by_volume = amount.unit.measures("gas") & density.measure.ne("gas")
-        as_measured = table.working(
-            "as_measured", "只用实测值 | Rests on measurements alone", all_measured & (~fuel.listed | by_volume)
-        )
+        as_measured = table.working("as_measured", "只用实测值 | Measured", all_measured & (~fuel.listed | by_volume))
         charge = Charge(
             table, own, own_row, [Offer(as_measured, 0, measured_per, Text("实测值", "Measured")), *fuel.offers(0)]
         )
@@ -86,17 +83,16 @@ class Fuels:
         )
         upstream_bridge = amount.bridge("upstream_bridge", making.per, density, at=upstream)
 
-        self.by_parameters = by_parameters = table.working(
-            "by_parameters", "按式 6 计算 | Follows eq 6", some & own_row.missing
-        )
+        self.by_parameters = by_parameters = table.working("by_parameters", "按式6 | By_eq6", some & own_row.missing)
+        in_tables = fuel.listed_parameters()
         burnt = charge.amount(amount.base * bridge)
 
-        def _used(column: Input, listed: Input) -> Computed:
+        def _used(column: Input, listed: Computed) -> Computed:
             label = Text.of("所用{of} | {of}, as used", of=column.label)
             return table.value(
                 f"{column.id}_used",
                 label,
-                column.otherwise(fuel.parameter(listed)),
+                column.otherwise(listed),
                 column.unit,
                 "factor",
                 own=column.given,
@@ -105,8 +101,7 @@ class Fuels:
             )
 
         self.parameters = parameters = [
-            _used(column, listed)
-            for column, listed in zip(measured, (FUELS.ncv, FUELS.carbon_per_gj, FUELS.oxidation), strict=True)
+            _used(column, listed) for column, listed in zip(measured, in_tables, strict=True)
         ]
         factor = charge.factor("自有因子 | Own factor", absent=by_parameters)
         charge.source()
@@ -129,8 +124,8 @@ class Fuels:
             _("Making this fuel is not counted. Add its upstream factor to Own factors, and name it here."),
             upstream,
         )
-        for column, listed in zip(measured[:2], (FUELS.ncv, FUELS.carbon_per_gj), strict=True):
-            ratio, most = column / fuel.parameter(listed), f.LIMITS["ncv_ratio"]
+        for column, listed in zip(measured[:2], in_tables[:2], strict=True):
+            ratio, most = column / listed, f.LIMITS["ncv_ratio"]
             unlikely(
                 table,
                 by_parameters & column.given & fuel.listed & ~as_measured & ((ratio > most) | (ratio < 1 / most)),

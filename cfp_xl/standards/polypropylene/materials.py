@@ -58,9 +58,9 @@ class Materials:
 
         some = amount.some
         self.enters = enters = table.working("enters", "是投入 | Enters", role.is_("feedstock", "auxiliary"))
-        self.waste = waste = table.working("waste", "是废弃物 | Is waste", role.is_("waste"))
-        self.sold = sold = table.working("sold", "是产品或副产品 | Is sold", some & role.is_("product", "coproduct"))
-        coproduct = table.working("coproduct", "是副产品 | Is a co-product", some & role.is_("coproduct"))
+        self.waste = waste = table.working("waste", "废弃物 | Waste", role.is_("waste"))
+        self.sold = sold = table.working("sold", "出售 | Sold", some & role.is_("product", "coproduct"))
+        coproduct = table.working("coproduct", "副产品 | Coproduct", some & role.is_("coproduct"))
         self.allocation = allocation = Allocation(basics, count((coproduct, 1)))
         allocation.require_price(price, sold)
 
@@ -74,7 +74,7 @@ class Materials:
         listed = f.CARBON.find(table, "carbon_row", key)
         self.balanced = balanced = table.working(
             "balanced",
-            "计入碳平衡 | Is in the balance",
+            "计入碳平衡 | Balanced",
             some & settings.stated_process.blank & (carbon.given | listed.found),
         )
         require(
@@ -104,7 +104,12 @@ class Materials:
             "tonnes", "质量 | Mass", when(some & amount.unit.measures("mass"), amount.in_unit("t"), 0), "t"
         )
         self.flow = table.value(
-            "flow", "碳平衡中的流量 | Flow in the balance", when(enters, tonnes, 0 - tonnes), "t", absent=~balanced
+            "flow",
+            "碳平衡中的流量 | Flow in the balance",
+            when(enters, tonnes, 0 - tonnes),
+            "t",
+            absent=~balanced,
+            short="碳平衡流量 | Flow",
         )
         self.carbon_used = table.value(
             "carbon_used",

@@ -2,7 +2,7 @@
 
 from cfp_xl.blocks.charges import Charge, Offer
 from cfp_xl.blocks.checks import require
-from cfp_xl.blocks.factors import FUELS, UNITS
+from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.fuels import Fuel
 from cfp_xl.blocks.units import Amount, Density, named_unit
 from cfp_xl.locale.text import _
@@ -43,8 +43,19 @@ class Transport:
         driven = table.working("driven", "不按电量计 | Is not by electricity", ~powered)
         own_row = settings.own.find(table, key, {"electricity": powered, "transport": driven})
         _is_electricity, electricity = settings.grid.offers(table, key, own_row, "MWh")
-        burning = eq.pp_combustion(1, *map(fuel.parameter, (FUELS.ncv, FUELS.carbon_per_gj, FUELS.oxidation)))
-        freight = Offer(mode.found, mode[f.FREIGHT.values] / UNITS["tCO2e"], named_unit("t·km"), f.FREIGHT.title)
+        label = _("Emissions of burning a unit of the fuel")
+        burning = when(fuel.listed, eq.pp_combustion(1, *fuel.listed_parameters()), 0)
+        burning = table.working("burning", label, burning, eq.T, short="燃烧因子 | Burning", digits=6)
+        per_tkm = mode.get(f.FREIGHT.values, 0) / UNITS["tCO2e"]
+        per_tkm = table.working(
+            "freight",
+            "运输方式的因子 | The mode's factor",
+            per_tkm,
+            "t CO2e/t·km",
+            short="运输因子 | Freight",
+            digits=6,
+        )
+        freight = Offer(mode.found, per_tkm, named_unit("t·km"), f.FREIGHT.title)
         charge = Charge(table, settings.own, own_row, [freight, *fuel.offers(burning), *electricity])
         charge.require(carrier)
 

@@ -49,10 +49,8 @@ class Utilities:
         basics.end_ledger_row(table, repeats_at=name)
 
         key = table.key(name)
-        powered = table.working("powered", "类别为电力 | Its kind is electricity", kind.is_("electricity"))
-        self.supplied = supplied = table.working(
-            "supplied", "类别为水或气体 | Its kind is water or gas", kind.is_("water", "gas")
-        )
+        powered = table.working("powered", "类别为电力 | Powered", kind.is_("electricity"))
+        self.supplied = supplied = table.working("supplied", "水或气体 | Supplied", kind.is_("water", "gas"))
         own_row = own.find(table, key, {"electricity": powered, "upstream": supplied})
         is_electricity, offers = settings.grid.offers(table, key, own_row, "MWh")
         charge = Charge(table, own, own_row, offers, water=water)
@@ -116,7 +114,7 @@ class Utilities:
         steam_amount.must_measure("mass", "heat")
         self.by_enthalpy = by_enthalpy = steam.working(
             "by_enthalpy",
-            "由焓值求热量 | Heat comes from the enthalpy",
+            "按焓值 | By enthalpy",
             steam_amount.some & steam_amount.unit.measures("mass") & steam_charge.per.measures("heat"),
         )
         require(
@@ -127,7 +125,11 @@ class Utilities:
         )
         steam_bridge = steam_amount.bridge("bridge", steam_charge.per, where=~by_enthalpy)
         sign = steam.value(
-            "sign", "输入为 1，输出为 −1 | 1 in, −1 out", when(direction.is_("out"), -1, 1), role="working"
+            "sign",
+            "输入为 1，输出为 −1 | 1 in, −1 out",
+            when(direction.is_("out"), -1, 1),
+            role="working",
+            short="正负号 | Sign",
         )
         steam_tonnes = steam.value(
             "tonnes", "蒸汽质量 | Mass", sign * steam_amount.in_unit("t"), "t", absent=~by_enthalpy

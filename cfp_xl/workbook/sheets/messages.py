@@ -40,9 +40,8 @@ class _Message(NamedTuple):
 
 def status(part: Part, number: str) -> str:
     """The words for the check whose number is in a cell of the same row."""
-    numbers, texts = map(part.plan.references.short_name, ("message_no", "message"))
-    ok = literal(LEVELS[Level.OK][part.book.lang])
-    return f'IF({number}=0,{ok},SUBSTITUTE(INDEX({texts},MATCH({number},{numbers},0)),"{_ROW}",ROW()))'
+    numbers, texts = map(part.plan.references.short_name, ("codes", "message"))
+    return f'SUBSTITUTE(INDEX({texts},MATCH({number},{numbers},0)),"{_ROW}",ROW())'
 
 
 def _message(part: Part, check: Check) -> _Message:
@@ -59,6 +58,7 @@ def _message(part: Part, check: Check) -> _Message:
 
 
 def _messages(part: Part) -> Iterator[_Message]:
+    yield _Message(0, "ok", Level.OK, Text("", ""))
     yield _Message(UNTESTED, "untested", Level.WAITING, _LATER)
     yield _Message(NOT_YET, "not_yet", Level.WAITING, _LATER)
     yield _Message(UNEXPLAINED, "no_result", Level.WAITING, UNEXPLAINED_MESSAGE)
@@ -76,17 +76,17 @@ def draw(book: Book, canvas: Canvas) -> None:
         first = row + 1
         for row, message in enumerate(sorted(_messages(part)), first):
             text = f"D{row + 1}" if message.cell is None else f'SUBSTITUTE(D{row + 1},"{{cell}}",{message.cell})'
-            cells: tuple[Shown | float | str, ...] = (
+            cells: tuple[Shown | float | str | None, ...] = (
                 float(message.number),
                 message.id,
                 LEVELS[message.level][book.lang],
-                message.text[book.lang],
-                message.text[other(book.lang)],
-                Shown(f'C{row + 1}&" "&{message.place}&" "&{text}'),
+                message.text[book.lang] or None,
+                message.text[other(book.lang)] or None,
+                Shown(f'C{row + 1}&" "&{message.place}&" "&{text}' if message.number else f"C{row + 1}"),
             )
             for column, content in enumerate(cells):
                 canvas.put(row, column, content, styles.CELL | {"font_size": 9})
-        for name, column in (("message_no", 0), ("message", len(_HEADINGS) - 1)):
+        for name, column in (("codes", 0), ("message", len(_HEADINGS) - 1)):
             canvas.define(part.plan.references.short_name(name), first, column, row)
     for column, (entries, name) in enumerate(book.lists.items(), len(_HEADINGS) + 1):
         canvas.widen(column, max(map(width, entries)) + 3)
