@@ -43,12 +43,13 @@ _DATA_TYPES = {
 _PRIMARY = ("measured", "ledger", "invoice")
 _UNCERTAINTY = Domain(_("a fraction of 0 or more (±10% is 0.1)"), low=0, percent=True)
 VERY_UNCERTAIN = _("This uncertainty is over ±100%. Check it: ±2% is 0.02.")
-ORIGIN = "origin"
+ORIGIN, JUSTIFICATION = "origin", "justification"
+_ANSWER = Text.of("疑点答复 | Justification")
 
 
 def identical(table: Rows) -> Expr:
     """Whether an earlier row says the same, wherever it was imported from."""
-    return table.repeats("content", *(column for column in table.inputs if column.id != ORIGIN))
+    return table.repeats("content", *(column for column in table.inputs if column.id not in (ORIGIN, JUSTIFICATION)))
 
 
 class Shortfall(NamedTuple):
@@ -76,6 +77,8 @@ class Basics:
     own_factors: Rows
     grid: Grid
     exclusions: Exclusions
+    # How many doubts have no justification. The common tests count them.
+    open_doubts: Computed
 
     def __init__(self, prefix: str, requirements: Path) -> None:
         self.requirements = Requirements(requirements)
@@ -103,6 +106,12 @@ class Basics:
             self.texts.boundary,
         ]
         self.requirements.ask(study, REPORT, reported)
+        self.justification = study.roles.justification = self.totals.roles.justification = study.input(
+            JUSTIFICATION,
+            _ANSWER,
+            hint=_("If Checks doubts the study as a whole and the figures are right, say why."),
+            group=REPORT,
+        )
         self.unrecognised = study.input(
             "unrecognised",
             "未能识别的内容 | Entries not recognised",
@@ -212,8 +221,10 @@ class Basics:
             _UNCERTAINTY,
             hint=_("Half the 95% interval, as a share of the amount."),
         )
-        table.warn_if(when(spread.is_number, spread > 1, FALSE), "unlikely", VERY_UNCERTAIN, spread)
+        table.doubt_if(when(spread.is_number, spread > 1, FALSE), "unlikely", VERY_UNCERTAIN, spread)
         roles.note = table.input("note", "备注 | Note")
+        hint = _("If a figure on this row is doubted and is right, say why.")
+        roles.justification = table.input(JUSTIFICATION, _ANSWER, hint=hint)
         hint = _("Filled in by cfp-xl import: the file, the cell, the raw text and a check code. Leave it as it is.")
         roles.origin = table.input(ORIGIN, "导入来源 | Imported from", hint=hint)
         roles.evidence_row, unknown = table.reference("evidence_row", evidence, self._evidence_key, "inline")

@@ -11,7 +11,7 @@ _UNLIKELY = _("This is far from the usual. Check the amount, its unit (mu or hmÂ
 
 
 def unlikely(table: Table, condition: Expr, at: Input, subject: str | Text | None = None) -> None:
-    table.warn_if(condition, "unlikely", _UNLIKELY, at, subject)
+    table.doubt_if(condition, "unlikely", _UNLIKELY, at, subject)
 
 
 def is_exactly(column: Input, number: float) -> Expr:

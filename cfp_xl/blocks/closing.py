@@ -58,6 +58,9 @@ def close(
     study.inputs.sort(key=lambda column: GROUPS.index(column.group))
     unmet = plus(study.tally(Level.DRAFT), totals.tally(Level.DRAFT), *(table.levels[Level.DRAFT] for table in tables))
     status = first(
-        (~is_number(headline) | (totals.failures > 0), "incomplete"), (unmet > 0, "draft"), otherwise="ready"
+        (~is_number(headline) | (totals.failures > 0), "incomplete"),
+        (unmet > 0, "draft"),
+        (basics.open_doubts > 0, "draft"),
+        otherwise="ready",
     )
     return totals.working("status", "状态 | Status", status), requirements

@@ -11,12 +11,11 @@ from cfp_xl.blocks.factors import QUALITY
 from cfp_xl.blocks.requirements import Test
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
-from cfp_xl.model.expr import TRUE, Expr, any_of, count, plus
+from cfp_xl.model.expr import Expr, any_of, count, plus
 from cfp_xl.model.rows import Rows
 
 # The headings of the columns that keep one kind of warning apart, so that a requirement can count it.
 _KINDS = {
-    "unlikely": "数值存疑 | Unlikely",
     "identical_rows": "重复行 | Repeated",
     "no_rows": "缺明细 | Lacks rows",
     "no_upstream": "缺上游 | No upstream",
@@ -61,10 +60,10 @@ def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: Seq
     """A test counts only for a study without errors."""
     ledgers = [table for table in tables if table in basics.ledgers]
     reported = (basics.producer, basics.product, basics.texts.purpose, basics.texts.boundary)
-    unlikely = basics.totals.conditions("unlikely")
-    # Apart, or the requirement's formula would be too long to read.
-    rows_are_usual = basics.totals.working(
-        "rows_are_usual", "各行的数值都在常见范围内 | Every row's figures are usual", without("unlikely", *tables)
+    in_rows = (table.open_doubts for table in tables)
+    doubts = plus(basics.totals.open_doubts, *(rows for rows in in_rows if rows is not None))
+    basics.open_doubts = open_doubts = basics.totals.working(
+        "open_doubts", "未答复的疑点 | Open doubts", doubts, role="index", cell="own"
     )
     return {
         "primary": primary(basics, ledgers),
@@ -72,7 +71,7 @@ def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: Seq
         "evidenced": _no_culprit([ledger.unproven for ledger in basics.ledgers.values()]),
         "register": Test((basics.evidence.filled > 0) & without("incomplete_evidence", basics.evidence)),
         "reportable": Test(~any_of(*(column.blank for column in reported))),
-        "plausible": Test(rows_are_usual & (~any_of(*unlikely) if unlikely else TRUE)),
+        "plausible": Test(open_doubts.eq(0)),
         "each_cut_off": Test(without("cut_off", exclusions.table)),
         "all_cut_off": Test(~exclusions.too_many),
         "in_period": Test(

@@ -79,7 +79,7 @@ class Fertiliser:
         table, listed = self.table, self.amount.some & self.listed.found
         positive = self.amount.some & (column > 0)
         message = _("This fertiliser does not usually hold this nutrient. Check that it is the right column.")
-        table.warn_if(listed & (column > 0) & ~self.holds(nutrient), "unlikely", message, column)
+        table.doubt_if(listed & (column > 0) & ~self.holds(nutrient), "unlikely", message, column)
         # A blank that it needs is an error. A 0 is in order, unless it is the only nutrient.
         little = (column < limits["least_content"]) & ((column > 0) | (column.given & self._held.eq(nutrient)))
         unlikely(table, listed & little & self.holds(nutrient), column)
@@ -93,4 +93,4 @@ class Fertiliser:
             message = _(
                 "This fertiliser cannot hold so much N. Check it, and enter 100% if the amount is pure nutrient."
             )
-            table.warn_if(positive & (column < 1) & (column > most), "unlikely", message, column)
+            table.doubt_if(positive & (column < 1) & (column > most), "unlikely", message, column)

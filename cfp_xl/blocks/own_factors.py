@@ -155,4 +155,4 @@ class OwnFactors:
             "This factor is far from the usual. Check its unit: kgCO2e and tCO2e, kg and t, kWh and MWh each differ a "
             "thousandfold."
         )
-        self.table.warn_if(self._usual.found & (low | high), "unlikely", message, self._unit)
+        self.table.doubt_if(self._usual.found & (low | high), "unlikely", message, self._unit)

@@ -266,6 +266,8 @@ RANKS = {Level.OK: 0, Level.WARNING: 1, Level.DRAFT: 2, Level.WAITING: 3, Level.
 PER_LEVEL = 1000
 # A warning and a graver check that cannot be tested until an error is put right, and a failure that no check explains.
 UNTESTED, NOT_YET, UNEXPLAINED = 1, 3000, 3999
+# Doubts take the upper half of a draft's numbers. Once answered, each has the same place among the warnings.
+FIRST_DOUBT = 2500
 # Who tests a check.
 Where = Literal["both", "sheet", "python"]
 Culprits = tuple[tuple[Input, Computed], ...]
@@ -291,6 +293,12 @@ class Check:
     where: Where = "both"
     # Whether it follows from an input's declaration.
     is_generated: bool = False
+    # Of a doubt: the warning that it becomes once it has a justification.
+    answered: Check | None = None
+
+    @property
+    def is_doubt(self) -> bool:
+        return self.answered is not None
 
 
 def count_of_numbers(numbers: str, low: int, high: int | None) -> str:

@@ -8,7 +8,7 @@ from functools import cached_property, reduce
 
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import operations as ops
-from cfp_xl.model.columns import NOT_YET, RANKS, UNTESTED, Check, Computed, Input, Level, count_of_numbers
+from cfp_xl.model.columns import FIRST_DOUBT, NOT_YET, RANKS, UNTESTED, Check, Computed, Input, Level, count_of_numbers
 from cfp_xl.model.expr import Expr, Fact, FirstFailure, Shorthand, apply, plus, when
 from cfp_xl.model.tables import Scope, Table
 
@@ -47,18 +47,22 @@ class Form(Table):
     def _judge(self, at_least: Level) -> None:
         subjects: dict[Input | Check, list[Check]] = {}
         for check in self._take_checks(at_least):
-            own = check.at is not None and check.at.table is self
+            own = check.at is not None and check.at.table is self and not check.is_doubt
             subjects.setdefault(check.at if own and check.at is not None else check, []).append(check)
         for subject, checks in subjects.items():
             checks.sort(key=lambda check: -RANKS[check.level])
             field = subject if isinstance(subject, Input) else None
-            label = subject.label if isinstance(subject, Input) else subject.subject
+            label = field.label if field is not None else checks[0].subject
+            if checks[0].is_doubt and checks[0].at is not None:
+                label = label or checks[0].at.label
             assert label is not None, f"{checks[0].code} needs a subject"
             if field is not None:
                 checks.insert(0, self._guard_place(field))
             # A check may read totals that other errors withhold.
             untested = NOT_YET if checks[0].level >= Level.ERROR else UNTESTED
-            chain = apply(ops.IF_ERROR, FirstFailure(tuple(checks)), untested)
+            number: Expr = FirstFailure(tuple(checks))
+            number = apply(ops.MAXIMUM, 0, self._answered(number)) if checks[0].is_doubt else number
+            chain = apply(ops.IF_ERROR, number, untested)
             name = f"_{checks[0].id.replace('.', '_') if field is None else field.id}_problem"
             problem = self.working(name, label, chain, role="index", cell="own")
             self.verdicts.append(Verdict(label, field, tuple(checks), problem))
@@ -102,8 +106,18 @@ class Form(Table):
 
     def tally(self, level: Level) -> Expr:
         assert self._closed
-        reaching = [verdict for verdict in self.verdicts if any(check.level is level for check in verdict.checks)]
+        reaching = [
+            verdict
+            for verdict in self.verdicts
+            if any(check.level is level or (check.is_doubt and level is Level.WARNING) for check in verdict.checks)
+        ]
         return self._count(*level.numbers, reaching)
+
+    @property
+    def open_doubts(self) -> Expr:
+        """How many of the doubts declared so far have no justification."""
+        self._judge(Level.WARNING)
+        return self._count(FIRST_DOUBT, NOT_YET, [verdict for verdict in self.verdicts if verdict.checks[0].is_doubt])
 
     @cached_property
     def failures(self) -> Computed:

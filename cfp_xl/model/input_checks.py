@@ -22,6 +22,8 @@ _TINY = 0.01
 
 
 class InputCheck(NamedTuple):
+    """One that makes a draft is a doubt."""
+
     level: Level
     condition: Expr
     code: str
@@ -42,7 +44,8 @@ def input_checks(column: Input, choice: Choice | None, none: Expr | None) -> Ite
         yield InputCheck(Level.ERROR, faulty, "invalid_entry", _cure(column), "sheet")
     if column.percent and not column.unit and not column.may_be_tiny:
         message = _("This is 1% or less. Typing 0.9 into a percentage cell gives 0.9%, so check it.")
-        yield InputCheck(Level.WARNING, (column > 0) & (column <= _TINY) & column.given, "unlikely", message, "both")
+        level = Level.WARNING if column.table.roles.justification is None else Level.DRAFT
+        yield InputCheck(level, (column > 0) & (column <= _TINY) & column.given, "unlikely", message, "both")
     if column.holds == "date":
         # No result depends on a date, so a bad one only warns.
         message = _("This does not read as a date. Enter it like 2025-03-01.")

@@ -42,6 +42,8 @@ class Roles:
     data_type: Choice | None = None
     uncertainty: Input | None = None
     note: Input | None = None
+    # What answers a doubt. For the totals it is the study's.
+    justification: Input | None = None
     # Where an import found the row.
     origin: Input | None = None
     # Where an own factor comes from, and why it was chosen.
@@ -54,6 +56,5 @@ class Roles:
     @property
     def remarks(self) -> list[Input]:
         """The texts that say where a row's figures come from, and not what the row is."""
-        return [
-            column for column in (self.source, self.reason, self.evidence, self.note, self.origin) if column is not None
-        ]
+        texts = (self.source, self.reason, self.evidence, self.note, self.justification, self.origin)
+        return [column for column in texts if column is not None]

@@ -67,6 +67,7 @@ class Rows(Table):
         self.filled = self.tally.working("rows", "已填行 | Rows", total(self.used), role="index")
         self.levels: dict[Level, Computed] = {}
         self._error: Computed | None = None
+        self._doubt: Expr | None = None
         self._warnings: dict[str, Computed] = {}
         self._warned: dict[str, Computed] = {}
         self._counted: dict[str, tuple[Text, list[Check]]] = {}
@@ -169,9 +170,30 @@ class Rows(Table):
             self._warned[code] = self.tally.working(code, label, count((flag, 1)), role="index")
         return self._warned.get(code)
 
+    @cached_property
+    def open_doubts(self) -> Computed | None:
+        """How many rows have a doubt and no justification, whatever their status shows. No doubt may follow."""
+        failed, answer = self.failed, self.roles.justification
+        if answer is None or not (checks := [check for check in self._pending if check.is_doubt]):
+            return None
+        self._pending = [check for check in self._pending if not check.is_doubt]
+        self.checks += checks
+        doubt = self.working("_doubt", "疑点号 | Doubt", when(failed, 0, _first_of(checks)), role="index", cell="own")
+        self._doubt = self._answered(doubt)
+        is_open = self.working("doubts", "未答复的疑点 | Open doubts", (doubt > 0) & answer.blank, cell="none")
+        return self.tallied(
+            is_open,
+            lambda formulas: "+".join(
+                f'COUNTIFS({formulas.references.whole(doubt)},">0",{formulas.references.whole(answer)},"{blank}")'
+                for blank in ("", " ", "  ")
+            ),
+        )
+
     def _gravest_warning(self) -> Expr:
         """A counted kind must not be hidden by another. One may come before all others, and the rest have columns."""
+        doubts = [] if self.open_doubts is None or self._doubt is None else [self._doubt]
         others, lead = self._take_checks(Level.WARNING), list[Check]()
+        assert not any(check.is_doubt for check in others), f"{self.id} has counted its doubts"
         highest = max(
             (RANKS[check.level] for check in (*others, *(checks[0] for _label, checks in self._counted.values()))),
             default=0,
@@ -188,7 +210,7 @@ class Rows(Table):
             else [self._warn("warning", "提醒号 | Warning", others)]
         )
         cases = ((apply(ops.IF_ERROR, check.condition, FALSE), check.number) for check in lead)
-        return first(*cases, otherwise=apply(ops.GREATEST, *self._warnings.values(), *rest))
+        return first(*cases, otherwise=apply(ops.GREATEST, *self._warnings.values(), *rest, *doubts))
 
     def _warn(self, id: str, label: str | Text, checks: list[Check]) -> Computed:
         return self.working(f"_{id}", label, when(self.failed, 0, _first_of(checks)), role="index", cell="own")

@@ -7,10 +7,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, TypedDict, Unpack
 
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import (
+    FIRST_DOUBT,
     PER_LEVEL,
     RANKS,
     UNKNOWN_OPTION,
@@ -28,7 +29,7 @@ from cfp_xl.model.columns import (
     Row,
     Where,
 )
-from cfp_xl.model.expr import FALSE, Call, Expr, Match, Operand, Shorthand, Sum, apply, first, key_of, lift
+from cfp_xl.model.expr import FALSE, Call, Expr, Match, Operand, Shorthand, Sum, apply, first, key_of, lift, when
 from cfp_xl.model.input_checks import input_checks
 from cfp_xl.model.quantity import AMOUNT, Domain, Quantity
 from cfp_xl.model.roles import Roles
@@ -77,16 +78,30 @@ class Scope:
         *,
         where: Where = "both",
         is_generated: bool = False,
+        is_doubt: bool = False,
     ) -> Check:
         column = [] if at is None else [at.id] if at.table is table else [at.table.id, at.id]
         stem = ".".join((table.id, *column, code))
         # Checks that only Python tests have no number of their own, so that a sheet's run on without gaps.
-        self._issued.update((stem,) if where == "python" else (stem, level))
-        assert self._issued[level] < PER_LEVEL - 1
+        series = "doubts" if is_doubt else level
+        self._issued.update((stem,) if where == "python" else (stem, series))
+        assert self._issued[series] < (PER_LEVEL if level >= Level.ERROR else FIRST_DOUBT % PER_LEVEL) - 1
         id = f"{stem}.{self._issued[stem]}" if self._issued[stem] > 1 else stem
-        number = RANKS[level] * PER_LEVEL + max(1, self._issued[level])
-        self.checks.append(Check(id, number, level, code, message, condition, at, subject, among, where, is_generated))
-        return self.checks[-1]
+        number = (FIRST_DOUBT if is_doubt else RANKS[level] * PER_LEVEL) + max(1, self._issued[series])
+        check = Check(id, number, level, code, message, condition, at, subject, among, where, is_generated)
+        if is_doubt:
+            text = Text.of("{doubt}（已答复） | {doubt} (Answered.)", doubt=message)
+            self.checks.append(
+                replace(check, id=f"{id}.answered", number=number - PER_LEVEL, level=Level.WARNING, message=text)
+            )
+            cure = (
+                _("{doubt} If it is right, say why under Justification on Study.", doubt=message)
+                if table.single
+                else _("{doubt} If it is right, say why in this row's Justification.", doubt=message)
+            )
+            check = replace(check, message=cure, answered=self.checks[-1])
+        self.checks.append(check)
+        return check
 
 
 class Table:
@@ -115,10 +130,6 @@ class Table:
     @property
     def columns(self) -> list[Column]:
         return [*self.inputs, *self.computed]
-
-    def conditions(self, code: str) -> list[Expr]:
-        """Of the warnings with this code, until the table is judged."""
-        return [check.condition for check in self._pending if check.code == code]
 
     def input_of(self, id: str) -> Input:
         return next(column for column in self.inputs if column.id == id)
@@ -272,7 +283,19 @@ class Table:
         live: bool = True,
     ) -> None:
         """One that is not `live` is left to `calc`, to keep a sheet's row short. A warning of a wrong unit is live."""
+        assert code != "unlikely", "an implausible figure is a doubt"
         self._check(Level.WARNING, condition, code, message, at, subject, where="both" if live else "python")
+
+    def doubt_if(
+        self, condition: Expr, code: str, message: str | Text, at: Input, subject: str | Text | None = None
+    ) -> None:
+        """A figure is implausible, or a balance does not close. That makes a draft until it has a justification."""
+        self._check(Level.DRAFT, condition, code, message, at, subject, is_doubt=True)
+
+    def _answered(self, number: Expr) -> Expr:
+        """A doubt's number as it stands with the justification. No doubt gives 0 or less."""
+        assert self.roles.justification is not None, f"{self.id} has no justification"
+        return number - when(self.roles.justification.blank, 0, PER_LEVEL)
 
     def wait_if(self, condition: Expr, message: str | Text, subject: str | None = None) -> None:
         self._check(Level.WAITING, condition, "waiting", message, None, subject)
@@ -287,18 +310,31 @@ class Table:
         subject: str | Text | None,
         among: Culprits = (),
         where: Where = "both",
+        is_doubt: bool = False,
     ) -> None:
         assert not (self._closed if level >= Level.ERROR else self._judged), f"{self.id} is closed"
         self._own_row(condition)
         about = None if subject is None else Text.of(subject)
         self._pending.append(
-            self.scope.check(self, level, condition, code, Text.of(message), at, about, among, where=where)
+            self.scope.check(
+                self, level, condition, code, Text.of(message), at, about, among, where=where, is_doubt=is_doubt
+            )
         )
 
     def _take_checks(self, at_least: Level) -> list[Check]:
         """The pending checks from a level up: each input's own first, then those declared."""
         generated = [
-            self.scope.check(self, level, condition, code, message, column, where=where, is_generated=True)
+            self.scope.check(
+                self,
+                level,
+                condition,
+                code,
+                message,
+                column,
+                where=where,
+                is_generated=True,
+                is_doubt=level is Level.DRAFT,
+            )
             for column in self.inputs
             if column in self._unchecked
             for level, condition, code, message, where in input_checks(column, self._unchecked.pop(column), self.none)

@@ -35,6 +35,9 @@ class Finding:
     label: Text | None = None
     # The stable id of the check that found it.
     check: str | None = None
+    # Whether it doubts a figure or a balance, and the user's answer if there is one.
+    is_doubt: bool = False
+    justification: str | None = None
 
     @property
     def severity(self) -> str:
@@ -72,6 +75,8 @@ class Finding:
             "message": self.message.say(lang),
             "check": self.check,
             "makes_draft": self.level is Level.DRAFT,
+            "doubt": self.is_doubt,
+            "justification": self.justification,
         }
 
 

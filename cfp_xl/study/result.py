@@ -105,9 +105,25 @@ class Result:
             found = [*self._unexplained(), *(finding for finding in found if finding.level is not Level.WAITING)]
         return sorted(found, key=lambda finding: -finding.level)
 
+    @property
+    def doubts(self) -> list[Finding]:
+        """The implausible figures and open balances, answered or not."""
+        return [finding for finding in self.problems if finding.is_doubt]
+
     @cached_property
     def findings(self) -> pd.DataFrame:
-        columns = ["severity", "code", "table", "row", "column", "cell", "message", "makes_draft"]
+        columns = [
+            "severity",
+            "code",
+            "table",
+            "row",
+            "column",
+            "cell",
+            "message",
+            "makes_draft",
+            "doubt",
+            "justification",
+        ]
         return pd.DataFrame([finding.as_json() for finding in self.problems], columns=columns).astype({"row": "Int64"})
 
     def _of(self, table: Table) -> list[Finding]:
@@ -138,6 +154,17 @@ class Result:
                 yield self._finding(replace(check, at=index), index.table, row)
 
     def _finding(self, check: Check, table: Table, row: int) -> Finding:
+        if check.answered is None or table.roles.justification is None:
+            return self._placed(check, table, row)
+        blank = self.evaluation.numbers(table.roles.justification.blank)
+        if np.broadcast_to(blank, self.evaluation.size(table))[row] != 0:
+            return replace(self._placed(check, table, row), is_doubt=True)
+        answer = " ".join((self._typed(table.roles.justification, row) or "").split())
+        found = self._placed(replace(check.answered, id=check.id), table, row)
+        text = Text.of("{doubt}“{answer}” | {doubt} “{answer}”", doubt=found.text, answer=answer)
+        return replace(found, text=text, is_doubt=True, justification=answer)
+
+    def _placed(self, check: Check, table: Table, row: int) -> Finding:
         column = check.at
         if column is None:
             return Finding(

@@ -161,7 +161,7 @@ class FertiliserRows:
             "volatilised", "挥发的氮 | N volatilised", pure["N"] * self.fraction, "kg N/hm²", "working", cell="inline"
         )
 
-        table.warn_if(
+        table.doubt_if(
             on_edge(plus(*shares.values())) > 1,
             "unlikely",
             _("The three contents come to over 100%. Check them. For pure nutrients, use a row for each."),

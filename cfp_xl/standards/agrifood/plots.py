@@ -163,7 +163,7 @@ class Plots:
                 for word in _RICE
             ),
         )
-        plots.warn_if(
+        plots.doubt_if(
             self.looks_like_rice,
             "unlikely",
             _("This reads like rice, and no CH4 is counted. If it is grown in a paddy, choose a rice system."),
@@ -190,7 +190,7 @@ class Plots:
         unlikely(plots, residue[2].given & (residue[2] > 1), residue[2])
         # Cane, ramie and some vegetables stand for years.
         lasting = any_of(*(crop_row.number.eq(f.CROPS.named(name)) for name in ("甘蔗", "麻类", "蔬菜类")))
-        plots.warn_if(
+        plots.doubt_if(
             crop_row.found & ~lasting & system.is_("perennial"),
             "unlikely",
             _("This crop is an annual. As a perennial it may miss its residue N and claim sinks. Check the system."),

@@ -36,7 +36,7 @@ requirements:
   - {id: AF-33, clause: "8.3.1, 8.3.2", force: "M", ask: review, text: "有收集程序，人员经过培训 | There is a collection procedure, and staff are trained"}
   - {id: AF-34, clause: "8.3.3", force: "M", text: "保留原始、更正和核查记录 | Original, corrected and verified versions can be kept and compared"}
   - {id: AF-35, clause: "8.3.4", force: "M", ask: review, text: "由独立专家复核数据录入 | Independent experts review the data entry"}
-  - {id: AF-36, clause: "8.3.4", force: "M", check: plausible, text: "交叉核对数据，识别出错风险 | No figure is far from the usual"}
+  - {id: AF-36, clause: "8.3.4", force: "M", check: plausible, text: "交叉核对数据，识别出错风险 | No doubt about a figure is left unanswered"}
   - {id: AF-37, clause: "8.3.4", force: "M", text: "评估不确定性（cfp-xl uncertainty） | Uncertainty is assessed, by cfp-xl uncertainty"}
   - {id: AF-38, clause: "8.3.5", force: "R", ask: data_quality, text: "使用可得的最好数据 | The best data available are used"}
   - {id: AF-39, clause: "8.3.5", force: "S", check: primary, text: "受控的过程使用现场数据 | Processes under control use site data"}

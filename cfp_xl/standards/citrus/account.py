@@ -216,7 +216,7 @@ class Account:
             short="距上一等级 | To_next",
         )
 
-        table.warn_if(
+        table.doubt_if(
             abs(per_ha) > f.LIMITS["per_ha"],
             "unlikely",
             _(

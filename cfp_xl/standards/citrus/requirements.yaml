@@ -39,4 +39,4 @@ requirements:
   - {id: CI-36, clause: "8.4", force: "S?", text: "报告因子及其来源 | The factors are reported with their sources"}
   - {id: CI-37, clause: "9.1", force: "S?", text: "找出主要的源和汇，提出措施 | The main sources and sinks are found, with measures"}
   - {id: CI-38, clause: "9.2", force: "M", text: "按每公顷净排放分为四级 | Four grades, by net emissions per hectare"}
-  - {id: CI-39, clause: "9.2", force: "?", weak: true, check: plausible, text: "结果在 ±100 t/hm² 以内，数值都常见 | Results are within ±100 t/hm², and no figure is far from the usual"}
+  - {id: CI-39, clause: "9.2", force: "?", weak: true, check: plausible, text: "结果在 ±100 t/hm² 以内，数值都常见，否则已作答复 | Results are within ±100 t/hm² and figures are usual, or the doubt is answered"}

@@ -66,7 +66,7 @@ class Conformance:
             ),
             "waste_treated": Test(without("no_upstream", materials.table)),
             "transport_covered": Test(carried),
-            "balanced": Test(~totals.unbalanced),
+            "balanced": Test(~totals.unbalanced | basics.justification.given),
             "feedstock_covered": Test(feedstock),
             "energy_covered": Test(energy),
         }

@@ -139,14 +139,14 @@ class Totals:
 
         sound = is_number(footprint)
         self.unbalanced = sound & (abs(self.imbalance) > f.LIMITS["imbalance"])
-        totals.draft_if(
+        totals.doubt_if(
             self.unbalanced,
             "mass_balance",
             _("The masses that enter and leave are far apart. Check the units, and whether a material is missing."),
             materials.amount.number,
             "物料大致平衡 | The masses roughly balance",
         )
-        totals.warn_if(
+        totals.doubt_if(
             sound & (recovered > process + combustion),
             "unlikely",
             _("More CO2 is recovered than the plant makes. Check whether the unit is Nm³ or 万Nm³."),

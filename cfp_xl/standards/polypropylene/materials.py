@@ -137,7 +137,7 @@ class Materials:
         )
         per_tonne = factor / charge.per.scale * UNITS["t"]
         message = _("This is a very low factor for a feedstock. Check whether its unit is kgCO2e or tCO2e.")
-        table.warn_if(
+        table.doubt_if(
             role.is_("feedstock")
             & charge.per.measures("mass")
             & ~water

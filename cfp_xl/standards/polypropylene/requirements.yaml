@@ -13,7 +13,7 @@ requirements:
   - {id: PP-10, clause: "6.3", force: "S?", check: primary, text: "生产过程使用初级数据 | Production uses primary data"}
   - {id: PP-11, clause: "6.3", force: "S?", check: evidenced, text: "次级数据注明来源 | Secondary data name their source"}
   - {id: PP-12, clause: "6.3", force: "S?", check: register, text: "记录重要数据的收集过程和时间 | How and when the data were collected is on record"}
-  - {id: PP-13, clause: "6.3", force: "S?", check: balanced, text: "用物料平衡验证数据 | The masses balance"}
+  - {id: PP-13, clause: "6.3", force: "S?", check: balanced, text: "用物料平衡验证数据 | The masses balance, or the gap is explained"}
   - {id: PP-14, clause: "6.3", force: "S?", weak: true, ask: data_quality, text: "核算期有代表性 | The period is representative"}
   - {id: PP-15, clause: "6.4", force: "S?", ask: data_quality, text: "从时间、地域、技术等方面描述数据质量 | Data quality is described in time, place, technology and the rest"}
   - {id: PP-16, clause: "6.5", force: "P?", check: each_cut_off, text: "每个舍去项低于 1% | Each exclusion is under 1%"}

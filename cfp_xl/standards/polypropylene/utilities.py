@@ -143,7 +143,7 @@ class Utilities:
         steam_factor = steam_charge.factor()
         steam_charge.source()
         self.steam_emissions = steam.result("emissions", eq.pp_steam(steam_used, steam_factor))
-        steam.warn_if(
+        steam.doubt_if(
             by_enthalpy & (enthalpy < f.LIMITS["least_enthalpy"]),
             "unlikely",
             _("This is hot water's enthalpy, not steam's. Check that it is in kJ/kg, not kcal/kg."),
