@@ -1,48 +1,78 @@
-"""What xlwings serves to the buttons: each runs a command on a saved copy of the workbook. See `CfpActions.bas`.
+"""What xlwings serves to the buttons: each runs a job on a saved copy of the workbook. See `CfpActions.bas`.
 
-xlwings hands an empty text over as None.
+Released workbooks call these functions by name. xlwings hands an empty text over as None.
 """
 
 from __future__ import annotations
 
-import io
+import functools
+import secrets
 import shutil
 import tempfile
-from collections.abc import Callable
-from contextlib import redirect_stderr, redirect_stdout
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from pathlib import Path, PureWindowsPath
-from typing import TypeVar
+from typing import TypeVar, cast
 
 import xlwings
 
-from cfp_xl.commands import top_parser
-from cfp_xl.commands.console import Console
-from cfp_xl.desktop.folders import free_name
+from cfp_xl.commands.jobs import offers
+from cfp_xl.commands.jobs.execute import execute
+from cfp_xl.commands.jobs.outcome import Outcome
+from cfp_xl.commands.jobs.request import Request
+from cfp_xl.commands.jobs.worker import STOPPED, Worker
+from cfp_xl.desktop import idle
+from cfp_xl.desktop.language import system_language
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.io.limits import MOST_ROWS
 from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.standards import REGISTRY
-from cfp_xl.workbook import forms, names
-from cfp_xl.workbook.buttons import BUTTONS, Button
+from cfp_xl.workbook import forms
+from cfp_xl.workbook.jobs import JOBS, Question
 from cfp_xl.workbook.located import Located
 
-_BY_ID = {button.id: button for button in BUTTONS}
-_MORE_ROWS = 100
-_copies: list[Path] = []
 _Function = TypeVar("_Function", bound=Callable[..., object])
+_NO_QUESTION: list[str | float] = ["none", "", "", ""]
+
+
+@dataclass
+class _Started:
+    """A job that has an `outcome` is over, and waits for the VBA to ask for it."""
+
+    request: Request
+    original: str
+    folders: list[Path]
+    worker: Worker | None = None
+    outcome: Outcome | None = None
+
+
+# The folders of copies that no job has taken yet, the jobs by their tickets, and a process for the next job.
+_copies: list[Path] = []
+_started: dict[str, _Started] = {}
+_spare_workers: list[Worker] = []
+idle.stay_while(lambda: _copies or _started)
 
 
 def _served(function: _Function) -> _Function:
-    """xlwings would take each annotation for a converter."""
-    function.__annotations__ = {}
-    return xlwings.func(function)
+    @functools.wraps(function)
+    def call(*arguments: object) -> object:
+        idle.note_call()
+        return function(*arguments)
+
+    # xlwings would take each annotation for a converter.
+    function.__annotations__ = call.__annotations__ = {}
+    return cast(_Function, xlwings.func(call))
 
 
 @_served
 def greet() -> str:
     words = _("Python is answering: cfp-xl {version}. Everything has been recalculated.")
     return Text.of(words, version=VERSION).both("zh")
+
+
+@_served
+def needs_study(id: str) -> bool:
+    return JOBS[id].needs_study
 
 
 @_served
@@ -56,80 +86,147 @@ def place_copy(name: str) -> str:
 
 @_served
 def discard_copy() -> bool:
-    while _copies:
-        shutil.rmtree(_copies.pop(), ignore_errors=True)
+    _remove(_copies)
     return True
 
 
 @_served
-def question(id: str, copy: str) -> list[str | float]:
-    """Its kind, its prompt and what to offer. Nothing is asked about a file that `press` will refuse."""
-    asks = _BY_ID[id].asks
+def question(
+    id: str, copy: str | None, index: float = 0, original: str | None = None, documents: str | None = None
+) -> list[str | float]:
+    """Its kind, its prompt, what to offer and a file dialog's filter. None is asked about a file that is refused."""
+    questions = JOBS[id].questions
+    if index >= len(questions):
+        return _NO_QUESTION
+    asked = questions[int(index)]
     try:
-        if asks is not None:
-            file = _ours(Path(copy))
-            if asks.kind != "number":
-                return [asks.kind, asks.prompt[file.lang], asks.offer]
-            largest = max(len(file.grid(table).rows) for standard in file.standards for table in standard.tables)
-            return [asks.kind, asks.prompt[file.lang], float(min(largest + _MORE_ROWS, MOST_ROWS))]
+        request = _request(id, copy, original, documents)
+        prompt, offer = _prompt_and_offer(asked, request)
     except UnusableError:
-        pass
-    return ["none", "", ""]
+        return _NO_QUESTION
+    return [asked.kind, prompt, offer, _filter(asked)]
+
+
+@_served
+def start(
+    id: str, copy: str | None, original: str | None, documents: str | None, sheet: str | None, replies: str | None
+) -> str:
+    """Start the job in another process, and return the ticket with which to `poll` it."""
+    started = _Started(Request(JOBS[id], system_language(), Path(copy) if copy else None), original or "", _copies[:])
+    _copies.clear()
+    try:
+        started.request = _answered(_request(id, copy, original, documents), sheet, (replies or "").split("\t"))
+        started.worker = _spare_workers.pop() if _spare_workers else Worker()
+        started.worker.start(started.request)
+    except UnusableError as error:
+        started.outcome = Outcome.of_refusal(error.code, error.text)
+    ticket = f"job-{secrets.token_hex(4)}"
+    _started[ticket] = started
+    return ticket
+
+
+@_served
+def poll(ticket: str, seconds: float) -> list[str]:
+    """Either "running" and a line for the status bar, or "done", what the job said and the workbooks to open."""
+    if (started := _started.get(ticket)) is None:
+        return ["done", STOPPED.both("zh"), ""]
+    request, worker = started.request, started.worker
+    outcome = started.outcome or (worker.poll(seconds) if worker else None)
+    if outcome is None:
+        doing = worker.progress.words if worker and worker.progress else "…"
+        return ["running", f"cfp-xl · {request.job.label[request.lang]} · {doing}"[:200], ""]
+    del _started[ticket]
+    _remove(started.folders)
+    if worker is not None and _spare_workers:
+        worker.stop()
+    elif worker is not None:
+        _spare_workers.append(worker)
+    return ["done", _report(request, started.original, outcome), "\n".join(_workbooks(outcome.written))]
+
+
+@_served
+def cancel(ticket: str | None) -> bool:
+    """Without a ticket, every job, whichever workbook or add-in started it."""
+    for key, started in _started.items():
+        if ticket in (None, key) and started.outcome is None and started.worker is not None:
+            started.outcome = started.worker.cancel()
+    return True
 
 
 @_served
 def press(id: str, copy: str, original: str, documents: str, sheet: str, reply: object = None) -> list[str]:
-    """The workbook that Excel should open, if any, and what the command said."""
-    button, source, said = _BY_ID[id], Path(copy), io.StringIO()
-    lang: Lang | None = None
-    target = None
+    """A whole job in one call, for 0.1.0's workbooks: the workbook to open, if any, and what the job said."""
+    request = Request(JOBS[id], system_language(), Path(copy))
+    typed = str(int(reply)) if isinstance(reply, float) and reply.is_integer() else str(reply)
     try:
-        with redirect_stdout(said), redirect_stderr(said):
-            try:
-                file = _ours(source)
-                lang = file.lang
-                target = _target(button, source, original, documents, lang)
-                typed = str(int(reply)) if isinstance(reply, float) and reply.is_integer() else str(reply)
-                values = {"FILE": copy, "OUT": str(target), "REPLY": typed}
-                _run([*(values.get(word, word) for word in button.command.split()), "--lang", lang], file, sheet)
-            except UnusableError as error:
-                Console(lang, False).refuse(error)
+        request = _answered(_request(id, copy, original, documents), sheet, [typed])
+        outcome = execute(request)
+    except UnusableError as error:
+        outcome = Outcome.of_refusal(error.code, error.text)
     finally:
         discard_copy()
-    opens = target is not None and target.suffix.lower() in forms.WORKBOOKS and target.exists()
-    title = f"{button.label.say(lang)}: {source.name}"
-    return [str(target) if opens else "", f"{title}\n\n{said.getvalue().replace(copy, original).rstrip()}"]
+    return ["".join(_workbooks(filter(None, [outcome.target]))), _report(request, original, outcome)]
 
 
-def _ours(copy: Path) -> Located:
-    forms.suffix(copy, forms.WORKBOOKS)
-    return Located(copy, REGISTRY)
+def _request(id: str, copy: str | None, original: str | None, documents: str | None) -> Request:
+    """New files go beside the workbook, or to Excel's own folder if it is unsaved or has only a OneDrive address."""
+    is_on_disk = original is not None and Path(original).is_absolute()
+    folder = Path(original or "").parent if is_on_disk else Path(documents or Path.home())
+    if copy is None:
+        return Request(JOBS[id], system_language(), None, folder)
+    forms.suffix(Path(copy), forms.WORKBOOKS)
+    return Request(JOBS[id], Located(Path(copy), REGISTRY).lang, Path(copy), folder)
 
 
-def _target(button: Button, copy: Path, original: str, documents: str, lang: Lang) -> Path | None:
-    """Beside the workbook, or in Excel's own folder for one that is unsaved or that OneDrive gives by its address."""
-    if button.writes is None:
-        return None
-    folder = Path(original).parent if Path(original).is_absolute() else Path(documents or Path.home())
-    return free_name(folder / f"{copy.stem} {button.writes[lang]}", button.suffix or copy.suffix)
+def _answered(request: Request, sheet: str | None, replies: list[str]) -> Request:
+    by_word = {
+        asked.word: [_chosen(reply)] if asked.kind == "choice" else reply.split("\n")
+        for asked, reply in zip(request.job.questions, replies, strict=False)
+    }
+    return replace(request, replies=by_word, sheet=sheet)
 
 
-def _run(arguments: list[str], file: Located, sheet: str) -> None:
-    """Where it is unclear which standard is meant, it is the one whose sheet the user is looking at."""
-    try:
-        options = top_parser().parse_args(arguments)
-        options.run(options, Console(options.lang, False))
-    except UnusableError as error:
-        if error.code != "which_standard" or "--standard" in arguments:
-            raise
-        for standard in file.standards:
-            prefix = names.of_standard(standard, "")
-            if any(
-                name.startswith(prefix) and (span := file.span(name)) and span.sheet == sheet for name in file.names
-            ):
-                return _run([*arguments, "--standard", standard.id], file, sheet)
-        message = _(
-            "This workbook does not have exactly one standard filled in. "
-            "Go to any sheet of the one that you mean, and press the button on the ribbon's CFP tab."
-        )
-        raise UnusableError(error.code, message) from None
+def _prompt_and_offer(asked: Question, request: Request) -> tuple[str, str | float]:
+    prompt, lang = asked.prompt[request.lang], request.lang
+    if asked.kind == "choice":
+        lines = (f"{number}. {label[lang]}" for number, label in enumerate(offers.starts().values(), 1))
+        return "\n".join((prompt, *lines)), ""
+    if asked.kind == "number" and request.study is not None:
+        return prompt, float(offers.rows(Located(request.study, REGISTRY)))
+    if asked.kind == "save":
+        # Without a suffix, Excel adds that of the form that the user chooses.
+        return prompt, str(request.suggested_target().with_suffix(""))
+    # 0.1.0's macros take the filter from here.
+    return prompt, _filter(asked)
+
+
+def _filter(asked: Question) -> str:
+    kinds = asked.patterns.split(";") if asked.kind == "save" else [asked.patterns]
+    return ",".join(f"cfp-xl ({kind}),{kind}" for kind in kinds if kind)
+
+
+def _chosen(reply: str) -> str:
+    choices = {str(number): choice for number, choice in enumerate(offers.starts(), 1)}
+    if reply.strip() not in choices:
+        message = _("Enter a whole number from 1 to {most}.")
+        raise UnusableError("bad_call", message, most=len(choices))
+    return choices[reply.strip()]
+
+
+def _report(request: Request, original: str, outcome: Outcome) -> str:
+    lang: Lang = request.lang
+    title, words = request.job.label[lang], "\n".join(outcome.printed).rstrip()
+    if not words and outcome.refusal is not None:
+        words = outcome.refusal.text.both(lang)
+    if request.study is None:
+        return f"{title}\n\n{words}"
+    return f"{title}: {request.study.name}\n\n{words.replace(str(request.study), original)}"
+
+
+def _workbooks(paths: Iterable[Path]) -> list[str]:
+    return [str(path) for path in paths if path.suffix.lower() in forms.WORKBOOKS]
+
+
+def _remove(folders: list[Path]) -> None:
+    while folders:
+        shutil.rmtree(folders.pop(), ignore_errors=True)

@@ -8,6 +8,7 @@ from typing import Any
 
 import xlwings
 
+from cfp_xl.desktop import idle
 from cfp_xl.functions.arguments import OMITTED
 from cfp_xl.functions.catalogue import Catalogue
 from cfp_xl.functions.function import Function
@@ -16,6 +17,7 @@ from cfp_xl.standards import REGISTRY
 
 def _served(function: Function) -> Callable[..., Any]:
     def call(*arguments: Any, **named: Any) -> Any:
+        idle.note_call()
         return function(*arguments, **named)
 
     parameters = [

@@ -132,7 +132,7 @@ def _call(python: Path, catalogue: Catalogue) -> Verdict:
     dll = server.find_dll(python, str(8 * struct.calcsize("P")))
     assert dll is not None
     try:
-        running = server.Server(dll, server.command(python, "doctor.xlsm"))
+        running = server.Server(dll, server.command(python))
         try:
             answer = running.call("cfp_xl.udf", equation.name, arguments)
         finally:

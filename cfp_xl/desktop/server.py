@@ -35,14 +35,9 @@ def bits_of(program: Path) -> str | None:
     return _PROCESSORS.get(processor) if (start, signature) == (b"MZ", b"PE\0\0") else None
 
 
-def command(python: Path, workbook: str) -> str:
-    """What the VBA's `XLPyCommand` gives with our settings. A test holds the two together."""
-    paths = f"false;{workbook};{workbook};;;;".replace("\\", "\\\\")
-    code = (
-        f'import sys, os;import xlwings.utils;xlwings.utils.prepare_sys_path(\\"{paths}\\");import xlwings; '
-        "xlwings.serve('$(CLSID)')"
-    )
-    return f'cmd.exe  /K ""{python}" -B -c "{code}""'
+def command(python: Path) -> str:
+    """The command line that the VBA's `XLPy` gives the DLL. A test holds the two together."""
+    return f'"{python}" -P -c "import xlwings; xlwings.serve(\'$(CLSID)\')"'
 
 
 class _Variant(ctypes.Structure):
@@ -77,7 +72,7 @@ class Server:
             member = self._python.GetIDsOfNames("CallUDF")
             return self._python.Invoke(member, 0, self._com.DISPATCH_METHOD, True, module, function, arguments)
         except self._com.com_error as error:
-            number, words, details, _ = error.args
+            number, words, details = error.args[:3]
             raise OSError(details[5] if details else number, details[2] if details else words) from None
 
     def stop(self) -> None:

@@ -12,7 +12,8 @@ from cfp_xl.locale.text import LANGS, Text, _
 from cfp_xl.model.registry import Registry
 from cfp_xl.workbook import macros
 from cfp_xl.workbook.book import new_workbook
-from cfp_xl.workbook.buttons import BUTTONS
+from cfp_xl.workbook.buttons import CONTROLS
+from cfp_xl.workbook.jobs import GROUPS, Job
 from cfp_xl.workbook.package import BROKEN, pack, unpack
 
 NAME = "CFP.xlam"
@@ -22,6 +23,7 @@ _ADDIN_TYPE = b"application/vnd.ms-excel.addin.macroEnabled.main+xml"
 _RIBBON_NAMESPACE = "http://schemas.microsoft.com/office/2009/07/customui"
 _RIBBON_RELATION = "http://schemas.microsoft.com/office/2007/relationships/ui/extensibility"
 _TAB = "cfpXlTab"
+_MORE = Text.of("更多 | More")
 
 
 def to_bytes(registry: Registry) -> bytes:
@@ -49,7 +51,7 @@ def _help_sheets(catalogue: Catalogue) -> bytes:
         sheet = workbook.add_worksheet(lang)
         for row, function in enumerate(catalogue.functions.values()):
             helps = (function.help, *map(_help, function.parameters))
-            for column, words in enumerate((function.name, *(one[lang] for one in helps))):
+            for column, words in enumerate((function.name, *(help[lang] for help in helps))):
                 sheet.write_string(row, column, words)
     workbook.close()
     return buffer.getvalue()
@@ -65,9 +67,22 @@ def _help(parameter: Parameter) -> Text:
 def _ribbon() -> bytes:
     root = Element("customUI", xmlns=_RIBBON_NAMESPACE)
     tab = SubElement(SubElement(SubElement(root, "ribbon"), "tabs"), "tab", id=_TAB, label="碳足迹 CFP")
-    group = SubElement(tab, "group", id="cfpXlGroup", label=f"cfp-xl {VERSION}")
-    for button in BUTTONS:
-        looks = {"label": button.label.both("zh", " "), "supertip": button.tip.both("zh"), "imageMso": button.icon}
-        SubElement(group, "button", {"id": button.macro, "tag": button.id} | looks, size="large", onAction="CfpRibbon")
+    for number, (title, jobs) in enumerate(
+        (*GROUPS.items(), (Text.of("cfp-xl {version} | cfp-xl {version}", version=VERSION), CONTROLS))
+    ):
+        group = SubElement(tab, "group", id=f"cfpXlGroup{number}", label=title.both("zh", " "))
+        # Every job with a large button would make the tab wider than the screen.
+        for job in (job for job in jobs if job.main):
+            SubElement(group, "button", _button(job), size="large")
+        if others := [job for job in jobs if not job.main]:
+            looks = {"label": _MORE.both("zh", " "), "imageMso": others[0].icon, "size": "large"}
+            menu = SubElement(group, "menu", looks, id=f"cfpXlMenu{number}")
+            for job in others:
+                SubElement(menu, "button", _button(job))
     content: bytes = tostring(root, encoding="utf-8", xml_declaration=True)
     return content
+
+
+def _button(job: Job) -> dict[str, str]:
+    looks = {"label": job.label.both("zh", " "), "supertip": job.tip.both("zh"), "imageMso": job.icon}
+    return {"id": job.macro, "tag": job.id, "onAction": "CfpRibbon"} | looks

@@ -1,11 +1,10 @@
-"""The VBA in a workbook or the add-in: xlwings' own module, ours from `vba/`, and what the declarations generate."""
+"""The VBA in a workbook or the add-in: the modules in `vba/`, and what the declarations generate."""
 
 from __future__ import annotations
 
-import re
 import tempfile
-from functools import partial
-from importlib.util import find_spec
+from decimal import Decimal
+from itertools import starmap
 from pathlib import Path
 
 from pyopenvba import ExcelFile
@@ -18,7 +17,7 @@ from cfp_xl.model.formula import literal
 from cfp_xl.workbook.buttons import BUTTONS, WORDS
 from cfp_xl.workbook.package import pack, repack, unpack
 
-# xlwings reads its settings from a file of this name, so ours never touch a user's other xlwings settings.
+# The VBA reads its settings from a file of this name, so ours never touch a user's other xlwings settings.
 PROJECT = "cfp-xl"
 
 _FOLDER = Path(__file__).parent / "vba"
@@ -30,19 +29,16 @@ _RESERVED = {"name", "scale", "use", "function"}
 
 def modules(catalogue: Catalogue, *, addin: bool = False) -> dict[str, str]:
     """By name. All are ASCII, since VBA is stored in the code page of whoever saves it."""
-    written = ("CfpBridge", "CfpActions", "CfpAddin" if addin else "CfpWorkbook")
+    written = ("xlwings", "CfpBridge", "CfpActions", "CfpAddin" if addin else "CfpWorkbook")
+    wrappers = (_wrapper(catalogue, function) for function in catalogue.functions.values())
     sources = {
-        "xlwings": _closed(_xlwings()) if addin else _xlwings(),
         **{name: (_FOLDER / f"{name}.bas").read_text("ascii") for name in written},
-        "CfpFunctions": _generated(
-            "CfpFunctions", *(_wrapper(catalogue, function) for function in catalogue.functions.values())
-        ),
-        "CfpWords": _generated("CfpWords", "Option Private Module\n", *(_words(*one) for one in WORDS.items())),
+        "CfpFunctions": _generated("CfpFunctions", *wrappers),
+        "CfpWords": _generated("CfpWords", "Option Private Module\n", *starmap(_words, WORDS.items())),
     }
     if not addin:
-        sources["CfpButtons"] = _generated(
-            "CfpButtons", *(f'Public Sub {one.macro}()\n    CfpPress "{one.id}", True\nEnd Sub\n' for one in BUTTONS)
-        )
+        presses = (f'Public Sub {job.macro}()\n    CfpPress "{job.id}", True\nEnd Sub\n' for job in BUTTONS)
+        sources["CfpButtons"] = _generated("CfpButtons", *presses)
     return {name: "\r\n".join(source.splitlines()) + "\r\n" for name, source in sources.items()}
 
 
@@ -58,21 +54,6 @@ def add(workbook: bytes, catalogue: Catalogue, *, addin: bool = False) -> bytes:
                 project.add_module(name, source)
             file.save()
         return repack(path.read_bytes())
-
-
-def _xlwings() -> str:
-    """Taken from the installed package, with its licence: it names the version of its DLL."""
-    spec = find_spec("xlwings")
-    assert spec is not None and spec.origin is not None
-    source = (Path(spec.origin).parent / "xlwings.bas").read_text("ascii")
-    stock = 'PROJECT_NAME As String = "xlwings"'
-    assert stock in source
-    return source.replace(stock, f'PROJECT_NAME As String = "{PROJECT}"')
-
-
-def _closed(xlwings: str) -> str:
-    """Any workbook's cells can call an add-in's public functions, and `RunPython` runs whatever it is given."""
-    return re.sub(r"^( *)(?:Public )?((?:Sub|Function|Declare) (?!XLPy\())", r"\1Private \2", xlwings, flags=re.M)
 
 
 def _generated(name: str, *blocks: str) -> str:
@@ -97,18 +78,30 @@ def _name(catalogue: Catalogue, parameter: Parameter) -> str:
     )
 
 
+def _default(parameter: Parameter) -> str:
+    """As VBA's editor spells it, so that saving the workbook in Excel leaves the macros as they are.
+
+    The editor keeps 15 digits. A default that needs more, such as 44/12, is left to Python.
+    """
+    value = parameter.default
+    digits = "" if value is None else format(Decimal(f"{value:.15g}"), "f")
+    if not digits or float(digits) != value or len(digits.lstrip("-").removeprefix("0").replace(".", "")) > 15:
+        digits = str(OMITTED)
+    return digits if "." in digits else f"{digits}#"
+
+
 def _wrapper(catalogue: Catalogue, function: Function) -> str:
-    name = partial(_name, catalogue)
+    names = [_name(catalogue, parameter) for parameter in function.parameters]
     if function.variadic:
         declared, passed = "ParamArray arguments() As Variant", "arguments, True"
     else:
         declared = ", ".join(
-            f"Optional ByVal {name(one)} As Variant = {OMITTED if one.default is None else repr(one.default).upper()}"
-            if one.optional
-            else f"ByVal {name(one)} As Variant"
-            for one in function.parameters
+            f"Optional ByVal {name} As Variant = {_default(parameter)}"
+            if parameter.optional
+            else f"ByVal {name} As Variant"
+            for name, parameter in zip(names, function.parameters, strict=True)
         )
-        passed = f"Array({', '.join(map(name, function.parameters))})"
+        passed = f"Array({', '.join(names)})"
     return (
         f'Public Function {function.name}({declared}) As Variant\n    {function.name} = CfpCall("{function.name}", '
         f"{passed})\nEnd Function\n"

@@ -1,21 +1,24 @@
-"""From a button's stored macro to the command that it runs."""
+"""From a button's stored macro to the command that it runs. `tests/window` has each job's own outcome."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 
 import cfp_xl
-from cfp_xl import standards
-from cfp_xl.commands import top_parser
+from cfp_xl import presses, standards
+from cfp_xl.commands.jobs.worker import Worker
 from cfp_xl.model.formula import name_of
 from cfp_xl.workbook import forms
-from cfp_xl.workbook.buttons import BUTTONS
+from cfp_xl.workbook.jobs import JOBS
 from tests import studies
 from tests.desktop.machines import LEDGER
-from tests.desktop.vba import Excel, Python, give
+from tests.desktop.vba import SERVER_GONE, Excel, Python, give
 from tests.workbooks import located
 
 FOOTPRINT = pytest.approx(studies.expected("tea")["results"]["footprint"])
+RELEASED = Path(__file__).parents[1] / "released" / "0.1.0"
+AUTO_OPEN, MACROS_AS_THE_USER_SET = 1, 2
 
 
 @pytest.fixture
@@ -25,11 +28,15 @@ def tea(workbook, tmp_path):
     path = shutil.copyfile(source, tmp_path / "绿茶 2025.xlsm")
     yield path
     assert path.read_bytes() == source.read_bytes()
+    assert not presses._started and not presses._copies
 
 
-@pytest.mark.parametrize("button", [one for one in BUTTONS if one.command], ids=lambda one: one.id)
-def test_each_buttons_command_exists(button):
-    assert top_parser().parse_args(button.command.replace("REPLY", "20").split()).run
+@pytest.fixture
+def slow(monkeypatch):
+    """No job ends until this is cleared."""
+    poll, holding = Worker.poll, [True]
+    monkeypatch.setattr(Worker, "poll", lambda worker, seconds=0: None if holding else poll(worker, seconds))
+    return holding
 
 
 def test_check_says_what_calc_says(excel, tea, run):
@@ -48,6 +55,34 @@ def test_check_names_the_cell_and_a_users_text_stays_text(excel, tmp_path):
     assert cell in shown and "[错误]" in shown and "\n=1+1" in shown
 
 
+def test_a_long_job_leaves_excel_free_and_a_timer_shows_its_outcome(excel, tea, slow):
+    assert excel.press("CfpButton_check", tea, waits=False) is None
+    assert [macro for due, macro in excel.timers] == ["'绿茶 2025.xlsm'!CfpPoll"] and "Check" in excel.status[-1]
+    assert excel.call("CH4_RICE", 2.0) == 54
+    assert "A job is running" in excel.press("CfpButton_report", tea, waits=False)
+    slow.clear()
+    excel.run_timers()
+    assert "kg CO2e/kg" in excel.shown() and excel.status[-1] is False and "press" not in excel.python.calls
+
+
+def test_a_job_can_be_stopped_or_its_workbook_closed_or_its_python_lost(excel, ribbon, tea, slow):
+    excel.press("CfpButton_report", tea, waits=False)
+    ribbon.press("CfpRibbon", tea, tag="stop")
+    excel.run_timers()
+    assert "Cancelled" in excel.shown() and not excel.copy.parent.exists()
+
+    excel.press("CfpButton_report", tea, waits=False)
+    excel.call("Auto_Close")
+    assert not excel.timers and excel.status[-1] is False and not excel.copy.parent.exists()
+
+    excel.press("CfpButton_report", tea, waits=False)
+    [ticket] = presses._started
+    presses.cancel(ticket), presses.poll(ticket, 0)
+    excel.python.troubles = [SERVER_GONE]
+    excel.run_timers()
+    assert "stopped unexpectedly" in excel.shown() and list(tea.parent.iterdir()) == [tea]
+
+
 def test_the_macro_free_copy_is_written_beside_the_workbook_and_replaces_nothing(excel, tea):
     taken = tea.with_name("绿茶 2025 macro-free.xlsx")
     taken.write_bytes(b"mine")
@@ -55,45 +90,48 @@ def test_the_macro_free_copy_is_written_beside_the_workbook_and_replaces_nothing
     written = tea.with_name("绿茶 2025 macro-free (2).xlsx")
     assert str(written) in shown and taken.read_bytes() == b"mine"
     assert not located(written).python and cfp_xl.load(written).calculate().headline == FOOTPRINT
-    assert excel.opened == [(written, 2)], "its macros are for the user to allow"
-    assert excel.security[-1] == 1
+    assert excel.opened == [(written, MACROS_AS_THE_USER_SET)] and excel.security[-1] == 1
 
 
 @pytest.mark.parametrize("address", ["https://d.docs.live.net/1/绿茶 2025.xlsm", "绿茶 2025"])
-def test_a_workbook_without_a_folder_gets_its_copy_in_excels(excel, tea, address):
+def test_a_workbook_without_a_folder_gets_new_files_in_excels(ribbon, tea, address):
     (tea.parent / "Documents").mkdir()
-    excel.press("CfpButton_plain", tea, address=address)
-    assert excel.opened[0][0] == tea.parent / "Documents" / "绿茶 2025 macro-free.xlsx"
+    ribbon.press("CfpRibbon", tea, tag="trace", address=address)
+    assert (tea.parent / "Documents" / "绿茶 2025 trace.html").exists() and not ribbon.opened
 
 
-def test_add_rows(excel, tea):
-    excel.press("CfpButton_rows", tea, reply=25.0)
-    assert excel.asked == [("How many rows should each table have in all?", 114)]
-    study = cfp_xl.load(excel.opened[0][0])
+def test_add_rows_opens_the_copy_and_runs_its_start_up_macro(ribbon, tea):
+    ribbon.press("CfpRibbon", tea, 25.0, tag="rows")
+    assert ribbon.asked == [("How many rows should each table have in all?", 114)]
+    written = tea.with_name("绿茶 2025 more rows.xlsm")
+    study = cfp_xl.load(written)
     assert set(study.capacities.values()) == {25} and study.calculate().headline == FOOTPRINT
+    assert ribbon.started_up == [(written, AUTO_OPEN)]
 
 
-@pytest.mark.parametrize("reply", [0.0, 2.5, 1e9])
-def test_an_impossible_number_of_rows_is_refused_in_words(excel, tea, reply):
-    assert "is not a whole number from 1" in excel.press("CfpButton_rows", tea, reply=reply)
-    assert not excel.opened
+def test_an_impossible_number_of_rows_is_refused_in_words(ribbon, tea):
+    for reply in (0.0, 2.5, 1e9):
+        assert "is not a whole number from 1" in ribbon.press("CfpRibbon", tea, reply, tag="rows")
+        assert not ribbon.opened
 
 
-@pytest.mark.parametrize("button", [one for one in BUTTONS if one.asks], ids=lambda one: one.id)
-def test_cancel_leaves_nothing_behind(excel, tea, button):
-    assert excel.press(button.macro, tea, reply=False) is None
-    assert excel.asked and not excel.copy.parent.exists() and list(tea.parent.iterdir()) == [tea]
+def test_cancelling_any_question_leaves_nothing_behind(ribbon, excel, tea):
+    for job in JOBS.values():
+        if job.questions and job.id != "explain":
+            assert ribbon.press("CfpRibbon", tea, tag=job.id) is None and len(ribbon.asked) == 1, job.id
+    assert ribbon.press("CfpRibbon", tea, "台账.csv", tag="answers") is None and len(ribbon.asked) == 2
+    assert excel.press("CfpButton_explain", tea) is None and excel.asked
+    assert not excel.copy.parent.exists() and list(tea.parent.iterdir()) == [tea]
 
 
-def test_explain_takes_the_selection_on_the_ribbon_and_asks_on_start(excel, addin, tea, run):
+def test_explain_takes_the_selection_on_the_ribbon_and_asks_on_start(excel, ribbon, tea, run):
     file = located(tea)
     span = file.place(name_of(file.standards[0].outline.headline))
     place = {"sheet": span.sheet, "cell": f"{chr(ord('A') + span.column)}{span.first + 1}"}
     traced = run("trace", tea, "{sheet}!{cell}".format(**place), "--lang", "en")
-    ribbon = Excel(addin, Python())
     assert traced.status == 0
     assert traced.out.strip() in ribbon.press("CfpRibbon", tea, tag="explain", **place) and not ribbon.asked
-    assert traced.out.strip() in excel.press("CfpButton_explain", tea, reply=True, **place) and excel.asked
+    assert traced.out.strip() in excel.press("CfpButton_explain", tea, True, **place) and excel.asked
 
 
 def test_verify_says_what_the_command_says(excel, tea, run):
@@ -104,59 +142,66 @@ def test_verify_says_what_the_command_says(excel, tea, run):
 @pytest.mark.parametrize("id", ["sync", "uncertainty"])
 def test_a_copy_keeps_its_result_and_its_macros(excel, tea, id):
     excel.press(f"CfpButton_{id}", tea)
-    [(written, _)] = excel.opened
+    written = excel.opened[0][0]
     assert cfp_xl.load(written).calculate().headline == FOOTPRINT
     assert Excel(written, Python()).call("CH4_RICE", 2.0) == 54
 
 
-def test_report(excel, tea):
-    written = tea.with_name("绿茶 2025 report.docx")
-    assert str(written) in excel.press("CfpButton_report", tea)
-    assert written.exists() and not excel.opened
-
-
-def test_import(excel, tea):
+def test_an_import_that_left_a_mapping_file_can_be_pressed_again_or_answered(excel, tea):
     ledger = tea.with_name("台账.csv")
+    ledger.write_text("甲,乙,丙,丁\n" + LEDGER.partition("\n")[2], encoding="gbk")
+    for attempt in ("imported-map.yaml", "imported (2)-map.yaml"):
+        assert attempt in excel.press("CfpButton_import", tea, str(ledger))
     ledger.write_text(LEDGER, encoding="gbk")
-    shown = excel.press("CfpButton_import", tea, reply=str(ledger))
+    maps = [str(path) for path in tea.parent.glob("*.yaml")]
+    assert "one mapping file" in excel.press("CfpButton_answers", tea, str(ledger), maps)
+    shown = excel.press("CfpButton_import", tea, str(ledger))
     assert excel.opened, shown
     assert cfp_xl.load(excel.opened[0][0]).calculate().headline > FOOTPRINT.expected
 
 
-def test_an_import_that_left_a_mapping_file_can_be_pressed_again(excel, tea):
-    ledger = tea.with_name("台账.csv")
-    ledger.write_text("甲,乙,丙,丁\nP1,尿素,100,kg\nP1,尿素,200,kg\n", encoding="gbk")
-    for _ in range(2):
-        shown = excel.press("CfpButton_import", tea, reply=str(ledger))
-    assert "imported (2)-map.yaml" in shown
+def test_the_jobs_that_need_no_workbook_ask_for_the_rest(ribbon, tea):
+    (folder := tea.parent / "各户").mkdir()
+    give(ribbon.application, ActiveWorkbook=lambda: ribbon.excel.evaluate("Nothing"))
+    assert "请先打开" in ribbon.press("CfpRibbon", tea, tag="check")
+    assert "from 1 to" in ribbon.press("CfpRibbon", tea, "0", str(folder / "新.xlsx"), tag="new")
+    [number] = [line.partition(".")[0] for line in ribbon.asked[0][0].splitlines() if "tea" in line]
+    ribbon.press("CfpRibbon", tea, number, str(folder / "新.xlsx"), tag="new")
+    assert cfp_xl.load(ribbon.opened[0][0]).calculate().headline == FOOTPRINT
+    assert "1" in ribbon.press("CfpRibbon", tea, str(folder), tag="batch") and ribbon.opened[0][0].parent == folder
+    assert "尿素" in ribbon.press("CfpRibbon", tea, "尿素", tag="factors")
 
 
-def test_in_the_template_the_sheet_in_front_chooses_the_standard(addin, tmp_path):
-    path = tmp_path / "all.xlsm"
-    forms.save_all(
-        [forms.empty(one) for one in standards.all_standards().values()], path, lang="en", rows=2, force=False
-    )
-    excel, citrus = Excel(addin, Python()), standards.find("citrus")
-    assert "Go to any sheet of the one that you mean" in excel.press("CfpRibbon", path, tag="check", sheet="Start")
-    assert citrus.title.en in excel.press(
-        "CfpRibbon", path, tag="check", sheet=located(path).grid(citrus.tables[0]).sheet
-    )
+def test_in_the_template_the_sheet_in_front_chooses_the_standard(ribbon, tmp_path):
+    path, citrus = tmp_path / "all.xlsx", standards.find("citrus")
+    forms.save_all(list(map(forms.empty, standards.all_standards().values())), path, lang="en", rows=2, force=False)
+    assert "Go to any sheet of the one that you mean" in ribbon.press("CfpRibbon", path, tag="check", sheet="Start")
+    sheet = located(path).grid(citrus.tables[0]).sheet
+    assert citrus.title.en in ribbon.press("CfpRibbon", path, tag="check", sheet=sheet)
 
 
-def test_the_ribbon_refuses_another_workbook_before_asking_anything(addin, tmp_path):
-    excel, path = Excel(addin, Python()), shutil.copyfile(addin, tmp_path / "budget.xlsx")
-    assert f"{path} is not a cfp-xl workbook" in excel.press("CfpRibbon", path, tag="rows", reply=20.0)
-    assert not excel.asked
-
-
-def test_the_ribbon_without_a_workbook(addin):
-    excel = Excel(addin, Python())
-    give(excel.application, ActiveWorkbook=lambda: excel.excel.evaluate("Nothing"))
-    excel.call("CfpPress", "check", False)
-    assert "请先打开" in excel.shown()
+def test_the_ribbon_refuses_another_workbook_before_asking_anything(ribbon, addin, tmp_path):
+    path = shutil.copyfile(addin, tmp_path / "budget.xlsx")
+    assert f"{path} is not a cfp-xl workbook" in ribbon.press("CfpRibbon", path, 20.0, tag="rows")
+    assert not ribbon.asked
 
 
 def test_a_button_without_python_says_what_to_do(excel, tea):
     excel.python.can_start = False
-    assert "Run cfp-xl doctor" in excel.press("CfpButton_check", tea)
+    assert "cfp-xl doctor" in excel.press("CfpButton_check", tea)
     assert excel.python.starts == 1
+
+
+def test_a_released_workbooks_own_macros_still_work(tmp_path):
+    path = shutil.copyfile(RELEASED / "tea.xlsm", tmp_path / "tea.xlsm")
+    (ledger := tmp_path / "台账.csv").write_text(LEDGER, encoding="gbk")
+    excel = Excel(path, Python())
+    assert excel.call("CH4_RICE", 2.0) == 54 and "Python is answering" in excel.press("CfpButton_reconnect", path)
+    assert "3.01" in excel.press("CfpButton_check", path) and not excel.copy.parent.exists()
+    assert excel.press("CfpButton_import", path) is None and "*.csv" in excel.asked[0][1]
+    shown = excel.press("CfpButton_import", path, str(ledger))
+    assert excel.opened, shown
+    assert cfp_xl.load(excel.opened[0][0]).calculate().headline > FOOTPRINT.expected
+    excel.press("CfpButton_rows", path, 15.0)
+    assert set(cfp_xl.load(excel.opened[0][0]).capacities.values()) == {15}
+    assert {"explain", "plain", "uncertainty", "report", "verify", "sync"} <= set(JOBS)

@@ -8,14 +8,17 @@ from xml.etree import ElementTree
 
 import pytest
 from lxml import etree
+from oletools import mraptor
 from openxml_audit import FileFormat, OpenXmlValidator
 from openxml_audit.context import ValidationContext
 from openxml_audit.schema.validator import SchemaValidator
 from pyvbaanalysis import ConditionalCompilationEnvironment, analyze_office_file
 
+from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import addin as addin_writer
 from cfp_xl.workbook import macros
-from cfp_xl.workbook.buttons import BUTTONS
+from cfp_xl.workbook.buttons import BUTTONS, CONTROLS
+from cfp_xl.workbook.jobs import JOBS
 from cfp_xl.workbook.package import pack, unpack
 from tests.catalogue import CATALOGUE, FUNCTIONS
 from tests.desktop.vba import Excel, Python, give, give_variable, stored_modules
@@ -29,17 +32,22 @@ def package(request, workbook, addin):
 
 
 @pytest.mark.parametrize("is_64_bit", [True, False])
-def test_the_analyser_finds_nothing_in_our_vba_and_no_error_in_xlwings(package, is_64_bit):
+def test_the_analyser_finds_nothing_in_the_vba(package, is_64_bit):
     windows = ConditionalCompilationEnvironment({"VBA7": True, "Win32": True, "Win64": is_64_bit, "Mac": False})
     found = analyze_office_file(package, conditional_compilation=windows)
     assert set(stored_modules(package)) <= set(found)
-    # One rule overlooks #If, and reports a line that only a Mac compiles.
-    on_a_mac = stored_modules(package)["xlwings"].index("#If Mac Then\r\n    Dim d As Dictionary")
-    found["xlwings"] = [
-        one for one in found["xlwings"] if one.severity.value == "error" and not 0 < one.span.start - on_a_mac < 40
-    ]
-    problems = [(name, one.code, one.message) for name, some in found.items() for one in some]
-    assert problems == []
+    assert [(name, problem.code, problem.message) for name, problems in found.items() for problem in problems] == []
+
+
+def test_a_mail_scanner_finds_only_what_the_install_page_explains(package):
+    code = "\n".join(stored_modules(package).values())
+    assert mraptor.re_write.findall(code) == []
+    # It takes any name with _CHANGE in it for a start-up macro, and so some of the worksheet functions.
+    starts = {name for name in mraptor.re_autoexec.findall(code) if not name.upper().endswith("_CHANGE")}
+    assert starts == {"Auto_Open", "Auto_Close"} and mraptor.re_autoexec.search("BIOMASS_CHANGE")
+    # The add-in's Application.Run reconnects the workbook in front.
+    executes = {match.split()[0] for match in mraptor.re_execute.findall(re.sub(r"(?m)^ *'.*", "", code))}
+    assert executes == {"Declare", *["Run"] * (package.suffix == ".xlam")}
 
 
 def test_the_vba_keeps_within_the_compilers_line_length():
@@ -72,13 +80,13 @@ def ribbon_errors(xml):
     context = ValidationContext(file_format=FileFormat.OFFICE_2019)
     SchemaValidator(validate_unknown_elements=True)._validate_element(etree.fromstring(xml), context)
     # The validator passes any attribute on a tag that has several types.
-    types = {one["Name"]: one for one in json.loads(RIBBON_SCHEMA.read_text("utf-8-sig"))["Types"]}
+    types = {kind["Name"]: kind for kind in json.loads(RIBBON_SCHEMA.read_text("utf-8-sig"))["Types"]}
     unknown = [
         name
-        for tag in ("tab", "group", "button")
+        for tag in ("tab", "group", "menu", "button")
         for element in ElementTree.fromstring(xml).iterfind(f".//{{*}}{tag}")
         for name in element.attrib
-        if f":{name}" not in [one["QName"] for one in types[f"mso14:CT_{tag.title()}/mso14:{tag}"]["Attributes"]]
+        if f":{name}" not in [known["QName"] for known in types[f"mso14:CT_{tag.title()}/mso14:{tag}"]["Attributes"]]
     ]
     return [*map(str, context.errors), *unknown]
 
@@ -90,8 +98,9 @@ def test_the_ribbon_keeps_to_its_schema(addin):
     for wrong in ((b'size="large"', b'size="huge"'), (b"supertip=", b"hint="), (b"tabs>", b"group>")):
         assert ribbon_errors(ribbon.replace(*wrong)), wrong
     controls = list(ElementTree.fromstring(ribbon).iterfind(".//*[@id]"))
-    assert len({one.get("id") for one in controls}) == len(controls)
-    assert [one.get("tag") for one in controls if one.get("onAction") == "CfpRibbon"] == [one.id for one in BUTTONS]
+    assert len({control.get("id") for control in controls}) == len(controls)
+    tags = [control.get("tag") for control in controls if control.get("onAction") == "CfpRibbon"]
+    assert sorted(tags) == sorted([*JOBS, *(job.id for job in CONTROLS)])
     assert addin_writer.RIBBON.encode() in parts["_rels/.rels"]
     assert b"application/vnd.ms-excel.addin.macroEnabled.main+xml" in parts["[Content_Types].xml"]
 
@@ -117,7 +126,7 @@ def test_no_file_holds_a_machines_path(package):
 
 
 def test_the_committed_addin_is_what_the_source_gives(addin):
-    assert addin.read_bytes() == addin_writer.to_bytes()
+    assert addin.read_bytes() == addin_writer.to_bytes(REGISTRY)
     committed = Path(__file__).parents[2] / "workbook" / addin_writer.NAME
     assert unpack(committed.read_bytes()) == unpack(addin.read_bytes()), "Run python -m tools.build"
 
@@ -139,7 +148,7 @@ def test_every_function_and_argument_is_described_under_one_category(addin, code
     excel.call("Auto_Open")
 
     assert {name: len(texts) - 2 for name, texts in described.items()} == {
-        name: len(one.parameters) for name, one in FUNCTIONS.items()
+        name: len(function.parameters) for name, function in FUNCTIONS.items()
     }
     assert {texts[0] for texts in described.values()} == {"cfp-xl"}
     assert all(0 < len(text) <= 255 for texts in described.values() for text in texts)

@@ -13,7 +13,7 @@ import cfp_xl
 from cfp_xl import udf
 from cfp_xl.desktop import server
 from cfp_xl.model.formula import name_of
-from cfp_xl.workbook.buttons import BUTTONS
+from cfp_xl.workbook.jobs import JOBS
 from cfp_xl.workbook.package import unpack
 from tests import studies
 from tests.catalogue import EQUATIONS, FUNCTIONS
@@ -71,16 +71,18 @@ class Desktop:
         return self.script(self.installed / "cfp-xl.cmd", *arguments)
 
     def doctor(self, *arguments):
-        return {one["check"]: one for one in json.loads(self.command("doctor", "--json", *arguments).stdout)["checks"]}
+        return {
+            found["check"]: found for found in json.loads(self.command("doctor", "--json", *arguments).stdout)["checks"]
+        }
 
     def user_path(self):
         return self.wine.run("reg", "query", r"HKCU\Environment", "/v", "Path").stdout
 
 
 @pytest.mark.skipif(not wines.HAS_PROCESSOR, reason="Wine runs the bundle on x86-64 Linux only")
-def test_from_the_stick_to_a_live_cell(tmp_path, monkeypatch):
+def test_from_the_stick_to_a_live_cell(tmp_path, monkeypatch, display):
     need(wines.available(), "Wine, micromamba and Debian's locales")
-    with wines.Wine(tmp_path) as wine:
+    with wines.Wine(tmp_path, display) as wine:
         desktop = Desktop(wine)
         the_zip_is_small_and_whole(wine.zip)
         before_installing_a_cell_shows_an_error(desktop)
@@ -88,6 +90,7 @@ def test_from_the_stick_to_a_live_cell(tmp_path, monkeypatch):
         the_commands_run(desktop)
         every_function_answers_through_the_dll(desktop)
         the_tea_example_recalculates_and_its_buttons_work(desktop, monkeypatch)
+        the_window_opens_from_send_to_and_does_a_job(desktop)
         the_doctor_reads_windows(desktop)
         it_uninstalls(desktop)
     shutil.rmtree(tmp_path / "prefix", ignore_errors=True)
@@ -106,7 +109,7 @@ def the_zip_is_small_and_whole(path):
 def before_installing_a_cell_shows_an_error(desktop):
     with excel(desktop.wine, desktop.stick / "python/python.exe", desktop.template) as ask:
         assert [ask("call", "CH4_RICE", 2.0) for _ in range(3)] == [NA] * 3
-        assert len(ask("record")["commands"]) == 1
+        assert ask("record")["commands"] == []
 
 
 def it_installs_and_the_stick_can_go(desktop):
@@ -132,7 +135,7 @@ def the_commands_run(desktop):
 
 
 def every_function_answers_through_the_dll(desktop):
-    calls = {name: [float(one.example) for one in equation.arguments] for name, equation in EQUATIONS.items()}
+    calls = {name: [float(argument.example) for argument in equation.arguments] for name, equation in EQUATIONS.items()}
     calls |= {
         "STEAM_ENTHALPY": [1.0],
         "CFP_FACTOR": ["agrifood_b9", "尿素"],
@@ -150,14 +153,13 @@ def every_function_answers_through_the_dll(desktop):
         assert ask("call", "CH4_RICE", [[2.0, 3.0]], 10.0) == [20, 30]
         assert [ask("call", "CH4_RICE", bad) for bad in (None, "2", True, -1.0, NA)] == [VALUE] * 4 + [NA]
         assert "是错误值" in ask("call", "CFP_EXPLAIN", "CH4_RICE", NA)
-        paths = PureWindowsPath(desktop.wine.path(desktop.python)), desktop.wine.path(desktop.template)
-        assert ask("record")["commands"] == [server.command(*paths)]
+        assert ask("record")["commands"] == [server.command(PureWindowsPath(desktop.wine.path(desktop.python)))]
+        first, second = ask("open", desktop.wine.path(desktop.addin))
+        assert first == second and first.isdecimal(), "every file shares one Python"
 
         assert ask("crash")
         assert ask("call", "CH4_RICE", 2.0) == 54
         assert len(ask("record")["commands"]) == 2
-    with excel(desktop.wine, desktop.python, desktop.addin) as ask:
-        assert ask("call", "CH4_RICE", 2.0) == 54
 
 
 def the_tea_example_recalculates_and_its_buttons_work(desktop, monkeypatch):
@@ -172,15 +174,29 @@ def the_tea_example_recalculates_and_its_buttons_work(desktop, monkeypatch):
         assert ask("record")["calls"] == engine.calls.total() > 0
 
         (ledger := desktop.work / "台账.csv").write_text(LEDGER, encoding="gbk")
-        replies = {"rows": 16.0, "import": desktop.wine.path(ledger)}
-        for button in BUTTONS:
-            shown, opened = ask("press", button.macro, replies.get(button.id, True))
-            assert shown.startswith(button.label.zh if button.command else "Python 有应答"), shown
-            if button.writes:
-                written = desktop.work / f"绿茶 2025 {button.writes.zh}{button.suffix or '.xlsm'}"
-                assert written.exists(), shown
-                assert opened == [desktop.wine.path(written)] * (button.suffix != ".docx")
+        assert ask("press", "CfpButton_reconnect")[0].startswith("Python 有应答")
+        assert "3.01" in ask("press", "CfpButton_check")[0]
+        # Between them these load every library in the bundle.
+        for id, replies in {"import": [desktop.wine.path(ledger)], "uncertainty": [], "plain": []}.items():
+            shown, opened = ask("press", JOBS[id].macro, *replies)
+            written = desktop.work / f"绿茶 2025 {JOBS[id].writes.zh}{'.xlsx' if id == 'plain' else '.xlsm'}"
+            assert written.exists() and opened[0] == desktop.wine.path(written), shown
     assert cfp_xl.load(desktop.work / "绿茶 2025 无宏.xlsx").calculate().headline == pytest.approx(TEA["footprint"])
+
+
+def the_window_opens_from_send_to_and_does_a_job(desktop):
+    [shortcut] = desktop.home.rglob("SendTo/cfp-xl*.lnk")
+    assert list(desktop.home.rglob("Programs/cfp-xl*.lnk"))
+    study = desktop.work / "绿茶 2025 无宏.xlsx"
+    ran = desktop.wine.run(desktop.python, Path(__file__).with_name("explorer.py"), shortcut, study)
+    seen = json.loads(succeeds(ran))
+    assert seen["program"] == desktop.wine.path(desktop.python.with_name("pythonw.exe"))
+    assert (
+        desktop.wine.local(seen["icon"]).is_relative_to(desktop.installed) and desktop.wine.local(seen["icon"]).exists()
+    )
+    assert seen["title"] == f"{study.name} - cfp-xl" and seen["status"] == 0
+    assert seen["uses"] == ["CLOSED", "UNSAVED", "SAVED"] and seen["selected"] == ["施肥", "F6"]
+    assert seen["written"] and "3.01" in seen["checked"]
 
 
 def the_doctor_reads_windows(desktop):
@@ -197,7 +213,7 @@ def the_doctor_reads_windows(desktop):
             desktop.wine.run("reg", "add", key, *(("/v", name) if name else ("/ve",)), "/t", kind, "/d", value, "/f")
         )
     found = desktop.doctor(desktop.tea)
-    assert {check for check, one in found.items() if one["state"] != "ok"} == {"macros"}
+    assert {check for check, verdict in found.items() if verdict["state"] != "ok"} == {"macros"}
     assert "64-bit" in found["excel"]["message"] and "administrator" in found["macros"]["cure"]
 
     (desktop.python.parent / server.dll_name("32")).unlink()
@@ -210,6 +226,6 @@ def the_doctor_reads_windows(desktop):
 def it_uninstalls(desktop):
     succeeds(desktop.script(desktop.stick / "Uninstall.cmd"))
     assert not desktop.installed.exists() and not (desktop.home / ".cfp-xl").exists()
-    assert not desktop.addin.exists()
+    assert not desktop.addin.exists() and not list(desktop.home.rglob("cfp-xl*.lnk"))
     assert desktop.user_path().split()[-1] == r"C:\tools"
     assert (desktop.home / ".xlwings/xlwings.conf").exists() and desktop.tea.exists()

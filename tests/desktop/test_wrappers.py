@@ -1,11 +1,15 @@
 """The wrappers as they are stored in a written file."""
 
 import re
+import subprocess
+import sys
 
 import pytest
 from pyopenvba.interpreter import MISSING
+from pyprettyvba import Config, format_source
 
 from cfp_xl import udf
+from cfp_xl.desktop import server
 from cfp_xl.workbook import macros
 from tests.catalogue import CATALOGUE, EQUATIONS, FUNCTIONS
 from tests.desktop.vba import DIV0, NA, PYTHON_RAISED, REF, SERVER_GONE, SPILL, VALUE, Excel, Python, stored_modules
@@ -105,11 +109,47 @@ def test_a_server_that_keeps_stopping_is_given_up(excel):
     assert excel.python.starts == 2
 
 
-def test_no_other_workbook_can_reach_the_addins_run_python():
-    public = re.findall(
-        r"^ *(?:Public )?(?:Sub|Function|Declare) (\w+)", macros.modules(CATALOGUE, addin=True)["xlwings"], re.M
-    )
-    assert public == ["XLPy"]
+def test_no_other_workbook_can_run_python_of_its_own_through_the_addin():
+    source = macros.modules(CATALOGUE, addin=True)["xlwings"]
+    assert re.findall(r"^ *(?:Public )?(?:Sub|Function|Declare) (\w+\(.*\))", source, re.M) == ["XLPy()"]
+
+
+@pytest.mark.parametrize("in_addin", [False, True])
+def test_the_editor_would_respell_no_number(in_addin):
+    """pyPrettyVBA's `vbe` preset does what Excel's editor was measured to do."""
+
+    def as_edited(source):
+        return format_source(source, Config({"preset": "vbe"})).output
+
+    assert as_edited("Const A = 1.0\r\n") == "Const A = 1#\r\n"
+    for name, source in macros.modules(CATALOGUE, addin=in_addin).items():
+        assert as_edited(source).lower() == source.lower(), name
+
+
+def test_the_vba_asks_for_the_dlls_of_the_installed_xlwings():
+    named = set(re.findall(r"xlwings[\w.-]+\.dll", macros.modules(CATALOGUE)["xlwings"]))
+    assert named == {server.dll_name("32"), server.dll_name("64")}
+
+
+IDLE = """
+import sys, time
+from cfp_xl import udf
+from cfp_xl.desktop import idle
+idle._SECONDS, busy = 0.01, [True]
+idle.stay_while(lambda: busy)
+udf.CH4_RICE(2.0)
+time.sleep(0.2)
+print("stayed while busy", flush=True)
+busy.clear()
+time.sleep(float(sys.argv[1]))
+print("stayed while idle")
+"""
+
+
+@pytest.mark.parametrize(("arguments", "stays"), [(["60", "xlwings.serve('{id}')"], False), (["0.2"], True)])
+def test_only_the_python_that_excel_started_stops_when_idle(arguments, stays):
+    said = subprocess.run([sys.executable, "-c", IDLE, *arguments], capture_output=True, text=True, check=True).stdout
+    assert "while busy" in said and ("while idle" in said) == stays
 
 
 @pytest.mark.parametrize("in_addin", [False, True])

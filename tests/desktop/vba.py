@@ -1,7 +1,8 @@
-"""The VBA stored in a file, in pyOpenVBA's interpreter, with stand-ins for Excel. Runs under Wine too."""
+"""The VBA stored in a file, in pyOpenVBA's interpreter, with stand-ins for what that lacks. Runs under Wine too."""
 
 import inspect
 import shutil
+import time
 from importlib import import_module
 from pathlib import Path
 
@@ -17,7 +18,8 @@ PYTHON_RAISED, SERVER_GONE = -2147467259, -2147023174
 
 def stored_modules(path):
     with ExcelFile(path) as file:
-        return {one.name: one.source for one in file.vba_project().modules if one.kind is VBAModuleKind.standard}
+        modules = file.vba_project().modules
+        return {module.name: module.source for module in modules if module.kind is VBAModuleKind.standard}
 
 
 def to_vba(value):
@@ -55,7 +57,7 @@ def give(target, **members):
 
         return MemberSpec(name, "method", get, parameters=tuple(inspect.signature(function).parameters))
 
-    target._vba_members = target._vba_members | {name.lower(): spec(name, one) for name, one in members.items()}
+    target._vba_members = target._vba_members | {name.lower(): spec(name, does) for name, does in members.items()}
     return target
 
 
@@ -88,7 +90,7 @@ class Python:
         if self.troubles:
             raise OSError(self.troubles.pop(0), "Automation error")
         try:
-            return getattr(import_module(module), name)(*(None if one == "" else one for one in arguments))
+            return getattr(import_module(module), name)(*(None if value == "" else value for value in arguments))
         except ValueError as error:
             raise OSError(PYTHON_RAISED, str(error)) from None
 
@@ -106,6 +108,20 @@ class Excel:
                 python.attach(self.excel, source)
             else:
                 self.excel.add_module(source, name=name)
+        self.excel.add_module("Function InputBox(a, b, c)\nInputBox = Application.Typed(a)\nEnd Function", name="Box")
+        self.timers, self.status = [], give_variable(self.application, "StatusBar", False)
+        give(self.application, OnTime=self._on_time)
+
+    def _on_time(self, EarliestTime, Procedure, Schedule):
+        if Schedule is False:
+            self.timers.remove((EarliestTime, Procedure))
+        else:
+            self.timers.append((EarliestTime, Procedure))
+
+    def run_timers(self):
+        while self.timers:
+            time.sleep(0.05)
+            self.call(self.timers.pop(0)[1].rpartition("!")[2])
 
     def call(self, name, *arguments):
         return from_vba(self.excel.interpreter.run(name, list(map(to_vba, arguments))))
@@ -116,34 +132,62 @@ class Excel:
             cell.vba_set("Value", to_vba(value))
         return cells
 
-    def press(self, macro, workbook, *, reply=False, sheet="Sheet1", cell="A1", address=None, tag=None):
+    def press(self, macro, workbook, *replies, sheet="Sheet1", cell="A1", address=None, tag=None, waits=True):
         """With `workbook` in front, under the name `address` if it is not on a disk. Gives what is then shown.
 
-        `reply` answers any dialog, where False is Cancel. With `tag`, the button is on the ribbon.
+        `replies` answer the dialogs in turn, and any later one is cancelled. With `tag`, the button is on the ribbon.
         """
-        self.opened, self.asked = [], []
+        self.opened, self.started_up, self.asked, replies = [], [], [], list(replies)
         self.security = give_variable(self.application, "AutomationSecurity", 1)
         self.book.sheets_[0].vba_set("Name", sheet)
         self.excel.activate_workbook(self.book)
         self.range(cell).vba_get("Select")
 
-        def ask(Prompt, Title, Default, Type):
-            self.asked.append((Prompt, Default))
-            return self.range(cell) if Type == 8 and reply else reply
+        def reply(prompt, offer=None):
+            self.asked.append((prompt, offer))
+            return replies.pop(0) if replies else False
+
+        def input_box(Prompt, Title, Default, Type):
+            answer = reply(Prompt, Default)
+            return self.range(cell) if Type == 8 and answer else answer
+
+        def open_files(FileFilter, Title, MultiSelect):
+            answer = reply(Title, FileFilter)
+            assert answer is False or isinstance(answer, list) == bool(MultiSelect)
+            return answer
+
+        def folder_dialog(kind):
+            dialog, chosen = VBAObject(), []
+            title = give_variable(dialog, "Title", "")
+
+            def show():
+                chosen.append(reply(title[-1]))
+                return -1 if chosen[0] else 0
+
+            return give(dialog, Show=show, SelectedItems=lambda index: chosen[index - 1])
 
         def save_copy(path):
             self.copy = Path(shutil.copyfile(workbook, path))
 
+        def open_workbook(path):
+            self.opened.append((Path(path), self.security[-1]))
+            return give(VBAObject(), RunAutoMacros=lambda which: self.started_up.append((Path(path), which)))
+
         give(self.book, Name=lambda: workbook.name, FullName=lambda: address or str(workbook), SaveCopyAs=save_copy)
-        give(self.application.workbooks_, Open=lambda path: self.opened.append((Path(path), self.security[-1])))
+        give(self.application.workbooks_, Open=open_workbook)
         give(
             self.application,
-            InputBox=ask,
+            InputBox=input_box,
+            Typed=lambda prompt: reply(prompt) or "",
             CalculateFull=lambda: None,
-            GetOpenFilename=lambda FileFilter, Title: ask(Title, None, FileFilter, None),
+            GetOpenFilename=open_files,
+            GetSaveAsFilename=lambda InitialFileName, FileFilter, Title: reply(Title, InitialFileName),
+            FileDialog=folder_dialog,
             DefaultFilePath=lambda: str(workbook.parent / "Documents"),
         )
         self.call(macro, *([] if tag is None else [give(VBAObject(), Tag=lambda: tag)]))
+        if waits:
+            self.run_timers()
         return self.shown()
 
     def shown(self):

@@ -1,4 +1,4 @@
-"""Runs under Wine, in Excel's place: the stored VBA, xlwings' module included, then its real DLL and COM server.
+"""Runs under Wine, in Excel's place: the stored VBA, then xlwings' real DLL and COM server.
 
 Each line of standard input is a JSON request. Only what the interpreter cannot do is stood in for: `Declare`s, files
 and the environment.
@@ -8,7 +8,6 @@ import csv
 import ctypes
 import json
 import os
-import re
 import sys
 from pathlib import Path
 
@@ -30,15 +29,8 @@ End Function
 Function Environ(ByVal key As String) As String
     Environ = Application.Variable(key)
 End Function
-Function FileExistsOnWindows(ByVal FileSpec As String) As Boolean
-    FileExistsOnWindows = Application.IsFile(FileSpec)
-End Function
-Function GetConfigFromFile(sFile As String, sName As String, Optional sValue As String) As Boolean
-    sValue = Application.Setting(sFile, sName)
-    GetConfigFromFile = sValue <> ""
-End Function
-Function WScript() As Object
-    Set WScript = Application
+Function InterpreterIn(ByVal folder As String) As String
+    InterpreterIn = Application.Interpreter(folder)
 End Function
 """
 
@@ -48,18 +40,14 @@ class RealPython:
         self.dll, self.server, self.commands, self.calls = None, None, [], 0
 
     def attach(self, excel, source):
-        # The interpreter cannot read a comment after a directive.
-        module = excel.add_module(re.sub(r"(?m)^( *#.*?)'.*", r"\1", source), name="xlwings")
+        module = excel.add_module(source, name="xlwings")
         module.procedures |= excel.add_module(_STAND_INS, name="StandIns").procedures
         give(
             excel.application,
             LoadDll=self._load,
             ActivateAuto=self._activate,
             Variable=lambda key: os.environ.get(key, ""),
-            IsFile=lambda path: Path(path).is_file(),
-            Setting=self._setting,
-            # Unlike VBA, the interpreter cannot compare the text "False" with True.
-            ExpandEnvironmentStrings=lambda text: False if text == "False" else os.path.expandvars(text),
+            Interpreter=self._interpreter,
         )
 
     def _load(self, path):
@@ -67,9 +55,9 @@ class RealPython:
         self.dll = Path(path) if loaded else self.dll
         return int(loaded)
 
-    def _setting(self, path, key):
-        rows = csv.reader(Path(path).read_text("mbcs").splitlines())
-        return next((value for name, value in rows if name.lower() == key.lower()), "")
+    def _interpreter(self, folder):
+        path = Path(folder) / "cfp-xl.conf"
+        return dict(csv.reader(path.read_text("mbcs").splitlines()))["INTERPRETER_WIN"] if path.exists() else ""
 
     def _activate(self, command):
         self.commands.append(command)
@@ -90,16 +78,33 @@ def decoded(found):
 def main():
     path, python = Path(sys.argv[1]), RealPython()
     excel = Excel(path, python)
-    give(excel.book, FullName=lambda: str(path))
+    give(excel.book, Path=lambda: str(path.parent))
+
+    def press(macro, *replies):
+        return [excel.press(macro, path, *replies), [str(opened) for opened, security in excel.opened]]
+
+    def open_another(other):
+        """A second file in the same Excel. Gives the process that answers each."""
+        second = Excel(Path(other), second_python := RealPython())
+        assert second.call("CH4_RICE", 2.0) == 54
+        return [process_of(python.server), process_of(second_python.server)]
+
     verbs = {
         "call": excel.call,
-        "press": lambda macro, reply: [excel.press(macro, path, reply=reply), [str(one) for one, _ in excel.opened]],
+        "press": press,
+        "open": open_another,
         "record": lambda: {"commands": python.commands, "calls": python.calls},
         "crash": lambda: crash(python.server),
     }
     for line in sys.stdin:
         verb, *arguments = json.loads(line, object_hook=decoded)
         print(json.dumps(verbs[verb](*arguments), default=lambda error: {"error": error.number}), flush=True)
+
+
+def process_of(server):
+    com = server._python
+    number = com.Invoke(com.GetIDsOfNames("Eval"), 0, 1, True, "__import__('os').getpid()")
+    return com.Invoke(com.GetIDsOfNames("Str"), 0, 1, True, number)
 
 
 def crash(server):

@@ -23,7 +23,7 @@ from cfp_xl.functions.catalogue import Catalogue
 from cfp_xl.standards import REGISTRY
 
 python = Path(sys.executable)
-running = server.Server(server.find_dll(python, "64"), server.command(python, "benchmark.xlsm"))
+running = server.Server(server.find_dll(python, "64"), server.command(python))
 equations = Catalogue.of(REGISTRY).equations
 calls = [(name, tuple(float(one.example) for one in equation.arguments)) for name, equation in equations.items()]
 jobs = (

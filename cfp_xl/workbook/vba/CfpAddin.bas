@@ -17,6 +17,10 @@ Public Sub Auto_Open()
     Application.ScreenUpdating = True
 End Sub
 
+Public Sub Auto_Close()
+    CfpAbandonJob
+End Sub
+
 Public Sub CfpRibbon(ByVal control As Object)
     If control.Tag = "reconnect" Then WakeWorkbook
     CfpPress control.Tag, False

@@ -8,7 +8,7 @@ Private Const OMITTED As Double = -2147352572#
 Private Const AN_ERROR As Double = -2146826246#
 
 Private mPython As Object
-' Set by a failed start, which can take two minutes. Other cells then fail at once, until a button is pressed.
+' Set by a failed start. Other cells then fail at once, until a button is pressed.
 Private mGivenUp As Boolean
 Private mCause As String
 
@@ -53,7 +53,7 @@ Public Sub CfpAsk(ByVal moduleName As String, ByVal functionName As String, ByVa
     answer = CVErr(xlErrNA)
 End Sub
 
-' Looking the server up costs some twenty file probes, so it is kept.
+' Looking the server up means reading the settings file, so it is kept.
 Public Function CfpConnect() As Boolean
     On Error GoTo Failed
 #If Mac Then

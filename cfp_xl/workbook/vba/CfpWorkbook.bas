@@ -10,3 +10,7 @@ Public Sub Auto_Open()
     ThisWorkbook.Names("cfp.python").RefersToRange.MergeArea.Calculate
     ThisWorkbook.Saved = wasSaved
 End Sub
+
+Public Sub Auto_Close()
+    CfpAbandonJob
+End Sub
