@@ -14,7 +14,7 @@ from cfp_xl.workbook.jobs import JOBS
 from tests import studies
 from tests.desktop.machines import LEDGER
 from tests.desktop.vba import SERVER_GONE, Excel, Python, give
-from tests.workbooks import located
+from tests.workbooks import located, verify
 
 FOOTPRINT = pytest.approx(studies.expected("tea")["results"]["footprint"])
 RELEASED = Path(__file__).parents[1] / "released" / "0.1.0"
@@ -202,6 +202,24 @@ def test_a_released_workbooks_own_macros_still_work(tmp_path):
     shown = excel.press("CfpButton_import", path, str(ledger))
     assert excel.opened, shown
     assert cfp_xl.load(excel.opened[0][0]).calculate().headline > FOOTPRINT.expected
-    excel.press("CfpButton_rows", path, 15.0)
-    assert set(cfp_xl.load(excel.opened[0][0]).capacities.values()) == {15}
-    assert {"explain", "plain", "uncertainty", "report", "verify", "sync"} <= set(JOBS)
+    assert {"explain", "uncertainty", "report", "verify", "sync"} <= set(JOBS)
+
+
+def sizes(path):
+    file = located(path)
+    return [len(file.grid(table).rows) for table in file.tables(file.standards[0])]
+
+
+def test_a_released_workbooks_copies_keep_its_layout(tmp_path, run):
+    path = shutil.copyfile(RELEASED / "pp-plant.xlsm", tmp_path / "pp.xlsm")
+    excel, rows = Excel(path, Python()), max(sizes(path)) + 1
+    for macro, has_macros in (("CfpButton_rows", True), ("CfpButton_plain", False)):
+        shown = excel.press(macro, path, float(rows))
+        assert excel.opened, shown
+        path = excel.opened[0][0]
+        assert (located(path).layout_number, located(path).python) == (1, has_macros)
+    study = cfp_xl.load(path)
+    assert set(sizes(path)) == {rows} and not verify(path).differs
+    assert study.calculate().headline == pytest.approx(studies.expected("pp-plant")["results"]["footprint"])
+    for arguments in (["a.xlsm"], ["a.yaml"], ["a.xlsx", "--lang", "en" if study.lang == "zh" else "zh"]):
+        assert run("convert", path, tmp_path / arguments[0], *arguments[1:], "--keep-layout").status == 2

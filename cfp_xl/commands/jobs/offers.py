@@ -28,5 +28,5 @@ def _example(name: str, path: Path) -> Text:
 
 
 def rows(file: Located) -> int:
-    largest = max(len(file.grid(table).rows) for standard in file.standards for table in standard.tables)
+    largest = max(len(file.grid(table).rows) for standard in file.standards for table in file.tables(standard))
     return min(largest + MORE_ROWS, MOST_ROWS)
