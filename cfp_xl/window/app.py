@@ -267,9 +267,9 @@ class App:
             self.frame.status.configure(text=words[self.lang])
 
     def _go_to(self, request: Request, finding: Finding) -> None:
-        """An import's findings are in its ledger."""
+        """An import's findings are in its ledger, and a comparison's may be in any of its files."""
         path, cell = next(map(Path, request.replies.get("LEDGER", ())), request.study), finding.cell
-        if path is None or cell is None:
+        if path is None or cell is None or request.reads_several_studies:
             return
 
         def tell(is_selected: bool) -> None:

@@ -15,7 +15,7 @@ RED, AMBER, GREEN, NOTICE = "#B3261E", "#8A5300", "#1E6B34", "#FFF4CE"
 
 _FAMILIES = ("Microsoft YaHei UI", "Microsoft YaHei", "PingFang SC", "Noto Sans CJK SC", "Segoe UI")
 _USUAL_DPI, _SYSTEM_DPI_AWARE = 96, 1
-_HEIGHT_NEEDED = 710
+_HEIGHT_NEEDED = 720
 
 
 def use_real_pixels() -> None:

@@ -123,6 +123,15 @@ _STUDY = (
         WORKBOOK_FORM,
         continues=True,
     ),
+    Job(
+        "next",
+        Text.of("下一年度 | Next year"),
+        _("Start next year's study, with the same plots, items and texts, and blank amounts."),
+        "DateAndTimeInsert",
+        "next FILE -o OUT",
+        writes=Text.of("下一年度 | next year"),
+        continues=True,
+    ),
 )
 _RESULTS = (
     Job(
@@ -146,12 +155,21 @@ _RESULTS = (
         main=True,
     ),
     Job(
-        "orchards",
-        Text.of("各果园报告 | Orchard reports"),
-        _("Write a report for each orchard, in a new folder."),
+        "page",
+        Text.of("一页简报 | One-page result"),
+        _("Write the result on one page, or on a page for each orchard or SKU."),
+        "ExportWord",
+        "report FILE --one-page -o OUT",
+        writes=Text.of("简报 | one page"),
+        suffix=".docx",
+    ),
+    Job(
+        "each",
+        Text.of("分果园或 SKU | By orchard or SKU"),
+        _("Write a file for each orchard or SKU, in a new folder."),
         "ExportWord",
         "report FILE --each -o OUT",
-        writes=Text.of("各果园报告 | orchard reports"),
+        writes=Text.of("分项报告 | reports"),
         suffix=FOLDER,
     ),
     Job(
@@ -162,6 +180,38 @@ _RESULTS = (
         "report FILE --appendix-a -o OUT",
         writes=Text.of("活动数据 | activity data"),
         suffix=".docx",
+    ),
+    Job(
+        "compare",
+        Text.of("比较年度 | Compare years"),
+        _("Write the trend over the years, what caused each change, and whether the years join up."),
+        "ChartTrendline",
+        "compare FILE YEARS -o OUT",
+        (
+            Question(
+                "YEARS", "files", Text.of("请选择其他年度的研究 | Choose the other years' studies"), STUDY_PATTERNS
+            ),
+        ),
+        Text.of("年度比较 | years compared"),
+        ".xlsx",
+    ),
+    Job(
+        "previous",
+        Text.of("含往年的报告 | Report with years"),
+        _("Write the report, with a chapter that compares it with earlier years."),
+        "ExportWord",
+        "report FILE -o OUT YEARS",
+        (
+            Question(
+                "YEARS",
+                "files",
+                Text.of("请选择往年的研究 | Choose the earlier years' studies"),
+                STUDY_PATTERNS,
+                tuple((suffix, "--previous") for suffix in STUDY_PATTERNS.replace("*", "").split(";")),
+            ),
+        ),
+        _REPORT,
+        ".docx",
     ),
     Job(
         "pact",
@@ -226,6 +276,14 @@ _AUDIT = (
         "ReviewCompareTwoVersions",
         "diff OLD FILE",
         (Question("OLD", "file", Text.of("请选择较早的版本 | Choose the earlier version"), STUDY_PATTERNS),),
+    ),
+    Job(
+        "verify_report",
+        Text.of("核验报告 | Verify a report"),
+        _("Tell whether a report's figures and status are still this study's."),
+        "ReviewTrackChanges",
+        "verify REPORT --against FILE",
+        (Question("REPORT", "file", Text.of("请选择报告 | Choose the report"), "*.docx"),),
     ),
 )
 _TOOLS = (

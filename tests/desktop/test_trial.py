@@ -81,7 +81,7 @@ class Book:
             table = study.standard.tables[0]
             rows = pd.concat([study.data[table], study.data[table][:1]], ignore_index=True)
             assert len(self.typed) == study.data[table].iloc[0].notna().sum()
-            cfp_xl.save(replace(study, data={**study.data, table: rows}, positions={}), path, rows=14)
+            cfp_xl.save(replace(study, data={**study.data, table: rows}), path, rows=14)
             self.path = self.path if self.fault == "ignores the row" else Path(path)
         elif self.fault == "rewrites formulas":
             parts = unpack(self.path.read_bytes())

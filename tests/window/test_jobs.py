@@ -111,6 +111,27 @@ def test_the_auditors_jobs(user, tmp_path):
     assert "urea" in do(user, "OK").lower() and user.page.outcome.status == 0
 
 
+def test_the_years_jobs(user, tmp_path):
+    document = studies.document("pp-annex-c")
+    first = studies.write(document, tmp_path / "2023.yaml")
+    document["study"] |= {"year": 2024, "process_t_co2": 2000}
+    choose(user, studies.write(document, tmp_path / "2024.yaml"))
+    assert "2023" in do(user, "Compare years", [str(first)])
+    assert user.launched[-1] == tmp_path / "2024 years compared.xlsx"
+    do(user, "Report with years", [str(first)])
+    report = tmp_path / "2024 report.docx"
+    assert user.launched[-1] == report and "2023" in docx.Document(report).element.xml
+    do(user, "Verify a report", str(report))
+    assert user.page.outcome.status == 0
+    do(user, "One-page result")
+    assert user.launched[-1] == tmp_path / "2024 one page.docx"
+
+    assert "2025" in do(user, "Next year") and user.app.study == tmp_path / "2024 next year.yaml"
+    do(user, "Verify a report", str(report))
+    assert user.page.outcome.status != 0
+    assert "amount" in do(user, "Compare years", [str(first)]), "its errors stand under its name"
+
+
 def test_copies_keep_the_workbooks_language_and_result(user, tea):
     choose(user, tea)
     user.click("Add rows")
@@ -146,10 +167,10 @@ def test_pact_lists_what_is_lacking_and_then_writes(user, tmp_path):
 
 def test_orchard_reports_go_into_a_folder_that_a_refusal_does_not_leave(user, tmp_path):
     choose(user, shutil.copyfile(studies.EXAMPLES["tea"], tmp_path / "tea.yaml"))
-    assert "Not done" in do(user, "Orchard reports") and not (tmp_path / "tea orchard reports").exists()
+    assert "Not done" in do(user, "By orchard or SKU") and not (tmp_path / "tea reports").exists()
     choose(user, shutil.copyfile(studies.EXAMPLES["citrus"], tmp_path / "citrus 2.1.yaml"))
-    do(user, "Orchard reports")
-    assert user.launched == [tmp_path / "citrus 2.1 orchard reports"] and len(list(user.launched[0].iterdir())) == 4
+    do(user, "By orchard or SKU")
+    assert user.launched == [tmp_path / "citrus 2.1 reports"] and len(list(user.launched[0].iterdir())) == 4
 
 
 def test_a_folder_that_is_sent_to_the_window_is_summarised(user, tmp_path):

@@ -21,7 +21,7 @@ from cfp_xl.workbook.located import Located
 
 def execute(request: Request, on_progress: Callable[[Progress], None] = lambda progress: None) -> Outcome:
     outcome = Outcome()
-    console = Recorder(request.lang, outcome, on_progress)
+    console = Recorder(request.lang, outcome, on_progress, of_several_studies=request.reads_several_studies)
     with console.listening():
         try:
             _write(request, console, outcome)
@@ -74,7 +74,7 @@ def _run(request: Request, target: Path | None, console: Recorder) -> int:
 def _language_to_write(request: Request, target: Path | None) -> Lang:
     """A copy of a workbook keeps the workbook's language, whatever the language of the window."""
     job, study = request.job, request.study
-    is_copy = target is not None and job.needs_study and job.suffix in (SAME_FORM, WORKBOOK_FORM, ".xlsx")
+    is_copy = target is not None and (job.suffix in (SAME_FORM, WORKBOOK_FORM) or job.command.startswith("convert"))
     if is_copy and study is not None and study.suffix.lower() in forms.WORKBOOKS:
         return Located(study, REGISTRY).lang
     return request.lang

@@ -68,9 +68,13 @@ class Outcome:
 
 
 class Recorder(Console):
-    def __init__(self, lang: Lang, outcome: Outcome, on_progress: Callable[[Progress], None]) -> None:
+    """With `of_several_studies`, findings also stay in the text, whose headings say which file each is in."""
+
+    def __init__(
+        self, lang: Lang, outcome: Outcome, on_progress: Callable[[Progress], None], *, of_several_studies: bool = False
+    ) -> None:
         super().__init__(lang, False)
-        self._outcome, self._on_progress = outcome, on_progress
+        self._outcome, self._on_progress, self._of_several_studies = outcome, on_progress, of_several_studies
         self._printing: Literal["line", "sentence", "recorded"] = "line"
 
     @contextmanager
@@ -89,7 +93,7 @@ class Recorder(Console):
 
     def findings(self, findings: Sequence[Finding]) -> None:
         self._outcome.findings += findings
-        with self._as("recorded"):
+        with self._as("sentence" if self._of_several_studies else "recorded"):
             super().findings(findings)
 
     def refuse(self, error: UnusableError) -> None:

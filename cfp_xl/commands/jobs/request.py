@@ -12,7 +12,7 @@ from cfp_xl.desktop.folders import free_name
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import Lang, _
 from cfp_xl.workbook import forms
-from cfp_xl.workbook.jobs import SAME_FORM, WORKBOOK_FORM, Job, Question
+from cfp_xl.workbook.jobs import SAME_FORM, STUDY_PATTERNS, WORKBOOK_FORM, Job, Question
 
 
 @dataclass(frozen=True)
@@ -51,6 +51,10 @@ class Request:
         """The files that the job reads, the study first."""
         words = (question.word for question in self.job.questions if question.kind in ("file", "files"))
         return [*filter(None, [self.study]), *(Path(reply) for word in words for reply in self.replies.get(word, ()))]
+
+    @property
+    def reads_several_studies(self) -> bool:
+        return any(question.patterns == STUDY_PATTERNS for question in self.job.questions)
 
     def arguments(self, target: Path | None) -> list[str]:
         words = {"FILE": [str(self.study)], "OUT": [str(target)]}
