@@ -126,6 +126,10 @@ def kind_of(name: str, category: str) -> str | None:
     return named or grouped
 
 
+def is_utility(name: str) -> bool:
+    return kind_by_name(name) in (*ENERGIES, "steam", "water", "gas")
+
+
 def is_aside(text: str) -> bool:
     """Whether what stands in a heading's brackets describes the item, and is no unit."""
     return bool(GRADE.search(text) or _FIGURES.search(text) or PURE.search(text) or text in ("实物", "实物量"))
@@ -141,20 +145,30 @@ def fuel_within(name: str) -> str:
 
 
 @cache
-def _harmless_words() -> frozenset[str]:
-    listed_words = (word for text in vocabulary.texts("harmless").values() for word in text.split())
-    return frozenset(word for text in (*listed_words, *library()) for word in _TOKEN.findall(text.lower()))
+def _harmless_words(of_items: bool) -> frozenset[str]:
+    lists = (text for id, text in vocabulary.texts("harmless").items() if of_items or id != "items")
+    return frozenset(word for text in (*lists, *library()) for word in _TOKEN.findall(text.lower()))
 
 
-def is_known(text: str, names: Collection[str] = ()) -> bool:
-    """Whether a text is made only of harmless words, listed items, contents, sizes, dates and `names`."""
+def is_known(text: str, names: Collection[str] = (), *, of_items: bool = True) -> bool:
+    """Whether a text is made only of harmless words, listed items, contents, sizes, dates and `names`.
+
+    Some words, such as 废 or a bare percentage, are harmless only in the description of an item.
+    """
     text, remarks = text.lower(), vocabulary.patterns("remark")
     if len(text) > _LONGEST_KNOWN:
         return False
-    for words in (remarks["waived"], GRADE, _FIGURES, PACK_SIZE, remarks["measure"], remarks["reference"]):
+    for words in (
+        remarks["waived"],
+        GRADE,
+        _FIGURES if of_items else GRADE,
+        PACK_SIZE,
+        remarks["measure"],
+        remarks["reference"],
+    ):
         text = words.sub(" ", text)
     text = " ".join(word for word in re.split(r"[ ,;:、()]", text) if word not in names)
-    known = _harmless_words()
+    known = _harmless_words(of_items)
     for token in _TOKEN.findall(text):
         # Chinese has no spaces, so every way of cutting it into words is tried.
         ends = [0]

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Iterator
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import contents, dates, items, numbers, units
-from cfp_xl.ledger.cells.text import Doubt, tidy
+from cfp_xl.ledger.cells.text import Doubt, spaced, tidy
 from cfp_xl.ledger.context import Context
 from cfp_xl.ledger.entries.stage import Reading
 from cfp_xl.ledger.mapping import FARMS, LEAVE_OUT, METER, MONTHS, SUBTRACT, USE
@@ -39,6 +39,9 @@ _IN_A_TITLE = _(
     "A title or a footnote says “{text}”, which may change the amounts. Every row is counted. Do they count?"
 )
 _IN_A_HEADING = _("This heading also says “{text}”, which may change its amounts. They are counted. Do they count?")
+_OF_WHICH = _(
+    "This “of which” may be outside the boundary, yet it is part of a total that is counted. Should it be subtracted?"
+)
 _ALL_ROWS = {
     **{action: ACTIONS[action] for action in (USE, SUBTRACT, LEAVE_OUT)},
     DETAIL: Text.of("乘以… | Multiply by…"),
@@ -85,7 +88,14 @@ def unread(context: Context, reading: Reading, explained: Collection[int], log: 
     places = {id(entry.places): entry.places for entry in reading.entries}
     places |= {id(farm.places): farm.places for farm in reading.farms[:1]}
     read = {column.at for found in places.values() for column in found.values() if column}
+    # Beside what was issued, receipts matter only for what the plant makes.
+    is_of_use = table.shape == MONTHS and not any(entry.item.kind in items.OUTPUTS for entry in reading.entries)
     land_roles = context.scheme.land.reader.ROLES if context.scheme.land and reading.farms else ()
+    for column in table.roles.get(IGNORE, ()):
+        if "其中" in column.heading and _is_outside(column.heading) and not column.mapped and table.texts(column):
+            log.ask_column(
+                table, column, Doubt.of("void", _OF_WHICH), *role_options(table, column.at, ("returned",)), level=OPEN
+            )
     for column in table.columns:
         is_unit = column.role == "unit" and (
             column is table.first["unit"]
@@ -100,7 +110,11 @@ def unread(context: Context, reading: Reading, explained: Collection[int], log: 
         ):
             continue
         has_figures = table.has_figures(column)
-        if (column.role == UNKNOWN and not has_figures) or _is_idle(table, column):
+        if (
+            (column.role == UNKNOWN and not has_figures)
+            or _is_idle(table, column)
+            or (column.role == "received" and is_of_use)
+        ):
             continue
         roles = [role for role in ROLE_ANSWERS if role not in ("item", "owner", "unit", "date") or not has_figures]
         level = QUERY if has_figures and _may_count(table, column) else OPEN
@@ -124,6 +138,11 @@ def unread(context: Context, reading: Reading, explained: Collection[int], log: 
     for row in sorted(table.sheet.hidden_rows.intersection(table.rows))[:1]:
         log.say(WARNING, table, row, 0, Doubt.of("hidden", _("This row is hidden, and is counted.")))
     _stray_cells(table, log)
+
+
+def _is_outside(text: str) -> bool:
+    words = vocabulary.patterns("remark")
+    return bool(words["alarm"].search(text) or words["outgoing"].search(text))
 
 
 def _stray_cells(table: Table, log: Log) -> None:
@@ -158,6 +177,10 @@ def _stray_cells(table: Table, log: Log) -> None:
                 "left_out", _("This row looks like a mean, an example or the columns' numbers, and is not counted.")
             )
             log.say(WARNING, table, row, at, doubt).options = [option(ACTIONS[USE], (ROWS, sheet.address(row, 0)), USE)]
+        elif kind == PART and _is_outside(spaced(sheet.rows[row])) and (row, at) not in sheet.confirmed:
+            doubt = Doubt.of("void", _OF_WHICH)
+            subtracting = option(ACTIONS[SUBTRACT], (ROWS, sheet.address(row, 0)), SUBTRACT)
+            log.say(OPEN, table, row, at, doubt).options = [confirming(table, row, at), subtracting]
         elif kind not in (TOTAL, PART, NOTE):
             log.say(
                 WARNING,
@@ -176,6 +199,7 @@ def _doubted_titles(context: Context, table: Table) -> Iterator[str]:
         said = vocabulary.patterns("remark")["waived"].sub("", text)
         is_remark = TITLE["footnote"].fullmatch(text) or (text in below and not TITLE["signature"].match(text))
         rest = contents.without_contents(re.sub(r"^[^:(]{0,8}[:(]|\d\.(?=\D)", " ", said))
+        said = re.sub("倍率|互感器", "", said) if "multiplier" in table.roles else said
         if TITLE["alarm"].search(said) or (
             is_remark and not items.is_known(rest, context.plots) and not TITLE["rates"].search(text)
         ):

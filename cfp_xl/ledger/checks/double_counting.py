@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -329,4 +330,6 @@ def _form(table: Table) -> tuple[object, ...]:
     words = " ".join(
         (table.sheet.name, *table.titles[:1], *(column.heading for column in table.roles.get("amount", ())))
     )
-    return table.shape, "date" in table.first, bool(WORDS["bought"].search(words))
+    # A sheet's name sorts rows as a column's value does.
+    is_named = "owner" in table.first or items.is_known(re.sub(r"[0-9年月]|第?.季度", " ", table.sheet.name))
+    return table.shape, "date" in table.first, bool(WORDS["bought"].search(words)), is_named or table.sheet.name

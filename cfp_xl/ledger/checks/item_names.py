@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from functools import lru_cache
 
 from cfp_xl.ledger import vocabulary
@@ -73,10 +74,8 @@ def _is_several(name: str) -> bool:
 def _is_sign(name: str, category: str, may_leave: bool) -> bool:
     words = vocabulary.patterns("remark")
     text = words["waived"].sub("", name)
-    is_output = items.kind_by_category(category) in ("product", "coproduct") and items.kind_by_name(name) in (
-        *items.ENERGIES,
-        "water",
-        "gas",
+    is_output = (
+        items.kind_by_category(category) in ("product", "coproduct") and items.is_utility(name) and not may_leave
     )
     return bool(
         words["alarm"].search(text)
@@ -84,13 +83,27 @@ def _is_sign(name: str, category: str, may_leave: bool) -> bool:
     )
 
 
-def check(context: Context, entry: Entry, log: Log) -> Entry:
+def check(context: Context, entry: Entry, kinds: Collection[str | None], log: Log) -> Entry:
+    """`kinds` are those of the table's items."""
     item, line, column = entry.item, entry.line, entry.places["name"]
     if entry.is_left_out:
         return entry
     if item.kind == "ignore":
         message = _("“{name}” is outside this standard's boundary, and is not imported.", name=item.name)
-        log.ask_once(line, column, Doubt("left_out", message), item.name, *item_options(context, item), level=WARNING)
+        # A cost of energy shows a use, whose amount may be nowhere.
+        bare = items.stem(item.name).removesuffix("费")
+        is_missing = not item.mapped.kind and items.is_utility(bare) and items.kind_by_name(bare) not in kinds
+        is_open = is_missing and not item.mapped.action and not entry.is_none
+        message = (
+            _(
+                "“{name}” is a cost with no amount, so it is not counted. Is the amount imported elsewhere?",
+                name=item.name,
+            )
+            if is_open
+            else message
+        )
+        options = action_options(item.path("action"))[-1:] if is_open else ()
+        log.ask_once(line, column, Doubt("left_out", message), item.name, *options, level=OPEN if is_open else WARNING)
         return entry.left_out(OUTSIDE)
     if entry.is_none or item.mapped.action or line.row in line.table.sheet.actions:
         return entry

@@ -30,7 +30,7 @@ _RETURN, _TAKEN_OFF = (
 # How far above and below a return its rows are looked for.
 _NEAREST = 500
 _PART = pattern(r"(.*?)[ :]*(\d[\d.,]* ?[^\d\s]+)")
-_WHICH_RETURN = _("Is “{text}” a return to the store (subtract), one to the supplier (leave out), or a use?")
+_WHICH_RETURN = _("Are the rows that say “{text}” to be subtracted from others, left out themselves, or used?")
 _NEVER_ISSUED = _("“{item}” was received and never issued, so it is not counted. Is what was received its use?")
 _BESIDE_OTHERS = _(
     "Both the receipts of “{item}” and its other rows are counted, which may be twice. Do the receipts count?"
@@ -101,8 +101,15 @@ def follow(context: Context, reading: Reading, verdicts: Mapping[int, Verdict], 
     negatives = {(entry.item.study_name, entry.number) for entry in entries if entry.number < 0}
     # Some systems give every issue a minus sign.
     signs = {entry.number > 0 for entry in issues if entry.number and entry.item.kind not in items.OUTPUTS}
+
+    def unclear(entry: Entry) -> list[str]:
+        """The movements that may mean two things on a positive row. Beside its own reversal, such a row is plain."""
+        is_alone = (entry.item.study_name, -entry.number) not in negatives
+        doubts = {"refund": has_receipts and issued, "reversed": is_alone, "reversal": is_alone and negatives}
+        return [move for move, holds in doubts.items() if holds]
+
     for entry, own in zip(entries, moves, strict=True):
-        verdict, name = verdicts.get(entry.line.row), entry.item.study_name
+        verdict = verdicts.get(entry.line.row)
         if entry.is_left_out or not (own or verdict or entry.item.mapped.action):
             yield entry
             continue
@@ -111,11 +118,8 @@ def follow(context: Context, reading: Reading, verdicts: Mapping[int, Verdict], 
             entry = entry._replace(amount=entry.amount.times(-1), written=entry.amount.times(-1))
         if reason := next((NOT_USE[move] for move in NOT_USE if move in own), None):
             entry = entry.left_out(reason)
-        elif entry.number > 0 and (
-            ("refund" in own and has_receipts and issued)
-            or ("reversal" in own and negatives and (name, -entry.number) not in negatives)
-        ):
-            source = verdict.movements["refund" if "refund" in own else "reversal"]
+        elif entry.number > 0 and (move := next((move for move in unclear(entry) if move in own), None)):
+            source = verdict.movements[move]
             text = folded(entry.line.label(source.column) if source.column else entry.line.section)
             lines = [
                 line

@@ -49,6 +49,7 @@ NOT_USE = {
     "reactive": Text.of("无功电量或需量 | Reactive energy or demand"),
     "cost": Text.of("金额或指标 | Money or an indicator"),
 }
+_IN_AND_OUT = (("in", "入", "进"), ("out", "出"))
 _RETURNS = ("return", "sent_back", "refund", "reversal")
 # Every value of the first must be known. The others are only searched for signs that a row does not count.
 _SORTING: tuple[str, ...] = (
@@ -63,8 +64,8 @@ _SORTING: tuple[str, ...] = (
     "season",
     "item",
 )
-_SORTING += ("content", UNKNOWN)
-_SEARCHED = ("voucher", "pack", "machine", "sku", "variety", "supplier", IGNORE)
+_SORTING += ("content", "variety", UNKNOWN)
+_SEARCHED = ("voucher", "pack", "machine", "sku", "supplier", IGNORE)
 # A column with more values than these is asked about as a whole.
 _MOST_KINDS, _MOST_REMARKS = 8, 30
 _SIGN = _("“{text}” suggests that these rows do not count as they stand. What is to be done with them?")
@@ -122,12 +123,17 @@ class _Judge:
 
     def _sources(self) -> Iterator[tuple[Source, dict[str, list[Line]]]]:
         table, sheet = self.table, self.table.sheet
-        sources = [
-            Source(column.name, "summary" if column.leaf == "摘要" and column.role == "note" else column.role, column)
+        # A plant has no plots, so a column of places sorts its rows as one of departments does.
+        roles = {"owner": "department"} if self.context.land is None else {}
+        every = (
+            Source(
+                column.name,
+                "summary" if (column.leaf, column.role) == ("摘要", "note") else roles.get(column.role, column.role),
+                column,
+            )
             for column in table.columns
-            if (column.role in _SORTING and not (column.role == UNKNOWN and table.has_figures(column)))
-            or (column.role in _SEARCHED and not column.mapped and self._has_sign(column))
-        ]
+        )
+        sources = [source for source in every if self._is_judged(source.role, source.column)]
         comments = {row: text for (row, _at), text in sheet.comments.items()}
         figures = {entry.column.at for entries in self.entries.values() for entry in entries} if sheet.red else set()
         red = {row: "红字 red figures" for row, at in sheet.red if at in figures and self._is_positive(row)}
@@ -143,9 +149,11 @@ class _Judge:
     def _is_positive(self, row: int) -> bool:
         return any(entry.number > 0 for entry in self.entries.get(row, ()))
 
-    def _has_sign(self, column: Column) -> bool:
-        texts = [raw for raw in self.table.texts(column) if isinstance(raw, str)]
-        return bool(_WORDS["cancelled"].search("\n".join(texts)))
+    def _is_judged(self, role: str, column: Column | None) -> bool:
+        if column and role in _SEARCHED:
+            texts = "\n".join(raw for raw in self.table.texts(column) if isinstance(raw, str))
+            return not column.mapped and bool(_WORDS["alarm" if role == "machine" else "cancelled"].search(texts))
+        return role in (*_SORTING, "summary") and not (column and role == UNKNOWN and self.table.has_figures(column))
 
     def _movement(self, source: Source, text: str, line: Line) -> str | None:
         if re.search("移动|movement|mvt", source.name, re.IGNORECASE) and (code := re.match(r"\d{3}\b", text)):
@@ -161,7 +169,7 @@ class _Judge:
 
     def _is_sign(self, source: Source, text: str, lines: Sequence[Line]) -> bool:
         if source.role in (*_SEARCHED, "content"):
-            return bool(_WORDS["cancelled"].search(text))
+            return bool(_WORDS["alarm" if source.role == "machine" else "cancelled"].search(text))
         text, entries = (
             _WORDS["waived"].sub("", text),
             (entry for line in lines for entry in self.entries.get(line.row, ())),
@@ -185,9 +193,12 @@ class _Judge:
         role, kinds = source.role, {entry.item.kind for entry in self.entries.get(lines[0].row, ())}
         if role in _SEARCHED or (role == "item" and source.column is lines[0].first["item"]):
             return True
-        if role in ("crop", "season", "department") and (
-            count == 1 or self.table.shape == FARMS or (role == "season" and self.context.land)
-        ):
+        if role in ("crop", "season", "department", "variety") and self.table.shape == FARMS:
+            return True
+        if role == "crop":
+            crops = {folded(plot.crop) for plot in self.context.plots.values()} - {""}
+            return not crops or any(crop[-1] in text if not crop.isascii() else crop in text for crop in crops)
+        if (role in ("department", "variety") and count == 1) or (role == "season" and self.context.land):
             return True
         if role == "content":
             # Its figures are read where they matter. Of anything else, a percentage may be a solution's strength.
@@ -206,7 +217,9 @@ class _Judge:
         is_content = role == "note" and isinstance(label := contents.label(text), contents.Label) and label.nutrients
         text = contents.without_contents(text) if is_content else items.unnumbered(text) if role == "section" else text
         text = _WORDS["outgoing"].sub("", text)
-        is_known = items.is_known(text, self.names) or units.unit(text) or items.kind_by_category(text)
+        is_known = items.kind_by_category(text) or items.is_known(
+            text, self.names, of_items=role not in ("note", "summary", "comment", "status") or bool(is_content)
+        )
         return bool(is_known) and role not in (UNKNOWN, "colour", "visibility")
 
     def judge(self) -> dict[int, Verdict]:
@@ -220,9 +233,22 @@ class _Judge:
             # Under any heading, a column that has only movements of stock says what it is.
             if source.role == UNKNOWN and len(moves) > 1 and all(moves.values()) and "issue" in moves.values():
                 source = source._replace(role="movement")
-            # In and out are a store's only where an item goes both ways. Otherwise they are the plant's.
-            ways = [{line.text("item") for line in values.get(way, ())} for way in ("in", "out")]
-            moves |= {} if ways[0] & ways[1] else {"in": None, "out": None}
+            # In and out are a store's only where an item that can be stored goes both ways.
+            ways = [
+                {
+                    entry.item.name
+                    for way in spellings
+                    for line in values.get(way, ())
+                    for entry in self.entries.get(line.row, ())
+                    if entry.item.kind not in ("steam", "electricity")
+                }
+                for spellings in _IN_AND_OUT
+            ]
+            moves |= (
+                {}
+                if ways[0] & ways[1] or self.context.land
+                else dict.fromkeys(way for spellings in _IN_AND_OUT for way in spellings)
+            )
             unknown = {}
             for text, lines in values.items():
                 if (action := actions.get(text)) and not action.startswith(mapping.READ_AS):

@@ -24,7 +24,8 @@ def _checked(context: Context, reading: Reading, earlier: Sequence[Notice], log:
             for entry in entries
         ]
     entries = double_counting.within(table, entries, log)
-    entries = outliers.check(context, table, [item_names.check(context, entry, log) for entry in entries], log)
+    kinds = {entry.item.kind for entry in entries}
+    entries = outliers.check(context, table, [item_names.check(context, entry, kinds, log) for entry in entries], log)
     explained = {
         notice.at
         for notice in earlier

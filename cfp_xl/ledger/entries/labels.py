@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import items, numbers
+from cfp_xl.ledger.cells import items, numbers, units
 from cfp_xl.ledger.cells.contents import GRADE
 from cfp_xl.ledger.cells.text import CACHED, Doubt, Raw, folded, shown, tidy
 from cfp_xl.ledger.context import Context
@@ -51,6 +51,9 @@ def item_of(context: Context, line: Line, log: Log, category: str = "", name: st
     name = name or ("" if isinstance(raw, CellError) else tidy(raw) or line.given.get("item", ""))
     if not name and not (column is None and (name := line.text("category"))):
         log.ask(line, column, Doubt.of("blank", _("What is the item on this row?")))
+    # An invoice for 电费 gives its kWh.
+    if name.endswith("费") and (unit := units.unit(line.text("unit"))) and items.is_utility(name[:-1]):
+        name = name[:-1] if unit.measure != units.PACK else name
     # A column of sizes may hold the grade too.
     pack = line.text("pack")
     specification = line.text("content") or (pack if "%" in pack or GRADE.search(pack) else "")

@@ -170,8 +170,12 @@ class _Reader:
                 ).of_cell = True
                 amount = unknown(line.raw(column))
         if isinstance(amount, Measured) and amount.per and amount.number and self.area:
-            amount = amounts.on_area(amount, hectares) or log.ask(line, self.area, _NO_AREA)
+            amount = amounts.on_area(amount, hectares) or self._ask_area(line, self.area)
         return column, amount
+
+    def _ask_area(self, line: Line, column: Column) -> str:
+        area = amounts.measure(self.log, line, column, "area", line.unit_of(column)) if line.raw(column) else None
+        return area if isinstance(area, str) else self.log.ask(line, column, _NO_AREA)
 
     def _item(self, line: Line) -> Item:
         if self.table.shape != METER or line.text("item"):
@@ -221,7 +225,10 @@ class _Reader:
                 )
                 if not entry.is_none:
                     yield entry._replace(movement={"received": "receipt", "returned": "return"}.get(column.role, ""))
-            if main and not (moved and all(line.raw(column) is None for column in main)):
+            if main and not (
+                (moved or (line.raw(first.get("stock")) is not None and "received" in first))
+                and all(line.raw(column) is None for column in main)
+            ):
                 column, amount = self._amount(line, unit, item, hectares := line.hectares(self.area))
                 yield entry_of(
                     line, column, self.places, item, amount, owners, date, hectares, "issue" * ("received" in first)

@@ -144,7 +144,7 @@ def _with_amount(columns: list[Column], owners: Collection[str]) -> list[Column]
     """The mapping's choice of the amount stands. Without a column of use or both stocks, receipts are the amount."""
     roles = [column.role for column in columns]
     changes = {"used": "amount", "amount": IGNORE, "received": IGNORE} if "used" in roles else {}
-    if not changes and not {"amount", "rate", "use_of", "harvest"} & set(roles) and roles.count("stock") < 2:
+    if not changes and not {"amount", "rate", "use_of", "harvest", "month"} & set(roles) and roles.count("stock") < 2:
         changes = {"received": "amount"}
     # Plots may stand side by side, each over its own amounts.
     plots = [column for column in columns if column.role == UNKNOWN and "item" in roles and column.leaf in owners]

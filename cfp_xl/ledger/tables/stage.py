@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import items, numbers
+from cfp_xl.ledger.cells import dates, items, numbers, units
 from cfp_xl.ledger.cells.text import Doubt, tidy
 from cfp_xl.ledger.context import Context
 from cfp_xl.ledger.files.sheet import Sheet
-from cfp_xl.ledger.mapping import FARMS, LEAVE_OUT, METER, MONTHS, PURCHASES, SKIP, USE
+from cfp_xl.ledger.mapping import FARMS, LEAVE_OUT, METER, MONTHS, PURCHASES, SKIP, USE, SheetMap
 from cfp_xl.ledger.notices import (
     ACTIONS,
     OPEN,
@@ -20,6 +21,7 @@ from cfp_xl.ledger.notices import (
     Log,
     Notice,
     Option,
+    confirming,
     ignore_option,
     of_sheet,
     option,
@@ -106,6 +108,32 @@ def _ask_headings(table: Table, log: Log) -> None:
             ]
 
 
+def _ask_outside(sheet: Sheet, table: Table | None, log: Log) -> None:
+    """Figures above a sheet's first headings, or on a sheet without any."""
+    rows = [row for row in sheet.rows if table is None or row < table.top]
+    if table is None:
+        log.remark("left_out", _("The sheet “{name}” has no table to import."), sheet.address(0, 0), name=sheet.name)
+    quantities = rf"\d ?(?:{units.PACKS}|kg|t\b|[公千]?[斤克吨升度])"
+    for row in rows:
+        texts = [tidy(cell) for cell in sheet.rows[row] if cell is not None]
+        has_figure = len(texts) > 2 and any(
+            numbers.plain(text) and isinstance(dates.readings(text), Doubt) for text in texts
+        )
+        if (has_figure or (table is None and re.search(quantities, " ".join(texts)))) and (
+            row,
+            0,
+        ) not in sheet.confirmed:
+            message = _(
+                "There are figures here that are in no table that is recognised, and they are not counted. "
+                "If they are a use, enter them in the study."
+            )
+            place = table or Table(sheet, SheetMap(), row, 0, [], None)
+            log.say(OPEN, place, row, 0, Doubt.of("unknown_sheet", message)).options = [
+                confirming(place, row, 0)._replace(label=ACTIONS[LEAVE_OUT])
+            ]
+            return
+
+
 def family(name: str) -> str | None:
     """What an item shares with its parts, or None for a name that is not known."""
     name = _ROW["for_each_tonne"].sub("", _ROW["of_which"].sub("", name))
@@ -182,10 +210,7 @@ def find(context: Context, sheets: Sequence[Sheet]) -> Tables:
         unread = [table for table in unread if any(map(table.has_figures, table.columns))]
         for table in unread:
             _ask_headings(replace(table, shape=None), log)
-        if not readable and not unread:
-            log.remark(
-                "left_out", _("The sheet “{name}” has no table to import."), sheet.address(0, 0), name=sheet.name
-            )
+        _ask_outside(sheet, tables[0] if readable or unread else None, log)
         found += [table if table in readable or table.shape == SKIP else replace(table, shape=None) for table in tables]
         chosen += [part for table in readable for part in _by_season(_without_towns(_with_lone_totals(table)))]
     return Tables(list(_of_the_year(context, chosen, log)), found, log.notices)

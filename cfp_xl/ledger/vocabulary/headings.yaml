@@ -145,7 +145,7 @@ roles:
     | description| ${done})?|(?:trade )?name|description|active ingredient|(?:fuel|energy|fertili[sz]er) (?:type|source)
   rate: '(?:每?亩均?|每公顷|单位(?:面积)?)${use}+量|(?:application |use )?rate|dose|dosage'
   amount: |-
-    (?:肥料|化肥|农药|有效成分)??${plain}${use}+总?[数重]?量|总量|${plain}发出|主数量|贷方数量|(?:生产)?领用(?:出库)?|qty out|issues
+    (?:肥料|化肥|农药|有效成分)??${plain}${use}+总?[数重]?量|总量|${plain}(?:发出|出库)|主数量|贷方数量|(?:生产)?领用(?:出库)?|qty out|issues
     |净重|[袋件包瓶桶]数|消耗|${plain}(?:quantity|qty|amount|weight|mass|volume|consumption|usage)(?: ${done})?
     |${plain}${done}|(?:no\.? of |number of )(?:bags|bottles|packs)
   subtotal: |-

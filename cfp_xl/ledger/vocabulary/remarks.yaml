@@ -9,11 +9,12 @@ movements:
     (?:采购|购货)退[货回](?:出库)?单?|退回?(?:供应商|厂家)|红字入库单?|return(?:ed)? to (?:supplier|vendor)
     |purchase return
   refund: '退[货回]单?|return(?:s|ed)?|credit(?: note)?|refund'
-  reversal: '红字?(?:发票|冲[销回]?|单据?)?|冲[销红回账减]|已?被?红冲|已冲[销红]|revers(?:al|ed)'
+  reversed: '(?:已被?|被)(?:红冲|冲[销红])|reversed'
+  reversal: '红字?(?:发票|冲[销回]?|单据?)?|冲[销红回账减]|reversal'
   void: '已?(?:作废|取消|删除)|void(?:ed)?|cancell?ed|deleted'
   made: '(?:产?成品|产品|完工|生产)入库单?|production receipt'
   receipt: |-
-    (?:采购|外购|材料)?入库单?|购[入进买]|采购|进货|入|purchased?|bought|receipt|received|delivery|in|收[入料货]?|借
+    (?:采购|外购|材料)?入库单?|购[入进买]|采购|进货|入|purchased?|bought|receipt|received|delivery|in|进|收[入料货]?|借
     |goods receipt|grn?
   issue: |-
     实[际绩]|actual|(?:领[用料]|生产|材料)?出库单?|(?:生产|车间|材料)?(?:领[用料]|耗用|投料)单?|[使施耗]用|消耗|出|applied|application
@@ -49,7 +50,7 @@ remark:
     |in error|resold|household|domestic|office|canteen)\b
   cancelled: '作废|误录|\b(?:void|cancell?ed)\b'
   returned: '退|红[冲字]|冲[销红回]|更正|\b(?:return|revers|credit|correct)'
-  outgoing: '外[送供售输销]|出厂|送出|转供|上网|销售|^输出$|\b(?:export(?:s|ed)?|sold|sales?)\b|^out$'
+  outgoing: '外[送供售输销]|出厂|送出|转供|上网|销售|^输?出$|\b(?:export(?:s|ed)?|sold|sales?)\b|^out$'
   rate: '(?:按|为|系)?(?:每亩|每公顷|亩用量|/亩|per (?:mu|ha|hectare))\D*'
   unit: '(?:单位[:为是]? ?|按|unit:? |in )?(.{1,8}?)计?'
   waived: |-
@@ -64,15 +65,18 @@ remark:
     |\d+ ?kg(?= bags)
 
 # Plain words, not expressions. A text that is made only of these, and of known items and plots, changes no amount.
+# Those under `items` are harmless in a name, a heading or a specification, and not in a remark.
 harmless:
   records: >-
+    台账 明细 汇总 记录 上半年 下半年 sheet data
     正常 有效 蓝字 蓝 已审核 审核 已记账 已过账 已完成 完成 已付款 未付款 已付 已开票 已收货 已验收 合格 已结算 现金
-    转账 赊购 实际 实绩 数量 用量 消耗量 实物 实物量 本月 本期 当月 全年 无 同上 略 用 用于 的 及 和 与 第一 普通发票
+    转账 赊购 实际 实绩 数量 用量 消耗量 实物 实物量 本月 本期 当月 无 同上 略 用 用于 的 及 和 与 第一 普通发票
     专用发票 增值税 电子发票 发票 抄表 换表 领用 领料 使用 施用 消耗 耗用 购 购买 购入 采购 外购 进货 生产 投入 投入品
-    农资 农资店 供销社 送货 自提 自产 总 峰 平 谷 尖 尖峰 高峰 平段 低谷 深谷 段 时 正向有功 有功 电量 表 总表 ok normal
-    posted approved paid actual total peak off shoulder valley for of the and on in at to a as per with used use applied
+    农资 农资店 供销社 送货 自提 自产 峰 平 谷 尖 尖峰 高峰 平段 低谷 深谷 段 时 正向有功 有功 电量 表 总表 ok normal
+    posted approved paid actual peak shoulder valley for of the and on in at to a as per with used use applied
     purchased bought invoice delivered input inputs quantity
   farming: >-
+    肥 电 用电 水 进 入
     基肥 上年基肥 底肥 追肥 种肥 催芽 催芽肥 萌芽 稳果 保果 壮果 膨果 采果 还阳 越冬 返青 拔节 分蘖 穗 孕穗 苗 促花 叶面
     施 施肥 追施 沟施 撒施 穴施 条施 冲施 深施 喷施 喷雾 喷药 打药 滴灌 灌溉 浇水 抽水 排灌 抗旱 水泵 泵房 机井 春 夏 秋
     冬 季 茶 春茶 夏茶 秋茶 前 后 雨后 晴 阴 雨 防治 防 治 病 虫 病虫害 蚜虫 红蜘蛛 小绿叶蝉 杂草 除草 清园 修剪 采摘
@@ -83,10 +87,11 @@ harmless:
   plants: >-
     装置 聚合 造粒 挤压 照明 动力 能源 公用工程 锅炉 加热炉 管输 槽车 单程 气分来 返气分 大修 检修 停工 开工 表压 绝压
     饱和 过热 标况 输入 产出 高压 中压 低压 工业 新鲜 循环 除盐 脱盐 软化 冷却 压缩 净化 工厂 仪表 风 电网 市 网 排 去火炬
-    火炬 长明灯 放空 燃烧 尾气 不凝气 副牌 副产 等外 次品 落地 过渡 料 品 粒料 粉料 均聚 共聚 抗冲 无规 废 油 rto
+    火炬 长明灯 放空 燃烧 粒料 粉料 均聚 共聚 抗冲 无规 油 rto
     utilities utility output outputs saturated gauge absolute grid hp mp lp cooling boiler feed fresh instrument plant
     compressed purge flare flared pilot spec polymer grade homopolymer copolymer co
   items: >-
+    废 off 尾气 不凝气 副牌 副产 等外 次品 落地 过渡 料 品 全年 总 total
     进厂 国 五 六 vi via vib 总养分 养分 总氮 全氮 有机质 氮磷钾 比例 含量 以 计 单质 净含量 净重 装 颗粒 粉状 国标 有效
     电力 量 级 为 按 重量 外送 外供 优级品 一等品 electricity comonomer export bag bags
     肥 肥料 化肥 复合 复混 专用 配方 掺混 水溶 缓释 控释 有机 商品 生物 农家 腐熟 堆 绿 鸡粪 猪粪 牛粪 羊粪 菜籽饼 豆饼
