@@ -48,7 +48,7 @@ def show(result: Result, console: Console) -> None:
         console.line()
         console.line(
             f"{console.words(outline.headline.label)}: {written(outline.headline, result.headline)} "
-            f"{outline.headline.unit}"
+            f"{outline.headline.unit}{result.provisional.say(console.lang, '')}"
         )
         for section in outline.sections:
             _section(result, section, console)

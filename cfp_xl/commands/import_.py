@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cfp_xl.commands.console import Console
-from cfp_xl.commands.convert import name_extras
 from cfp_xl.commands.parser import Parser
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
@@ -20,6 +19,7 @@ from cfp_xl.workbook import forms
 
 if TYPE_CHECKING:
     from cfp_xl.ledger.pipeline import Imported
+    from cfp_xl.study.study import Study
 
 NAME = "import"
 HELP = _("add a ledger's rows to a study, with a query list of the cells that cannot be read")
@@ -96,6 +96,29 @@ def _without_collection() -> Iterator[None]:
             gc.enable()
 
 
+def _output(before: Study, imported: Imported, options: Namespace) -> tuple[bytes, list[Text]]:
+    """A workbook is changed in a copy where it can be. Otherwise it is written anew, and what is lost is named."""
+    from cfp_xl.audit import own_cells
+    from cfp_xl.workbook import read, update
+
+    after, form, extras, remarks = imported.merged.study, forms.suffix(options.output), before.extras(), []
+    file = before.addresses.file if isinstance(before.addresses, read.SheetAddresses) else None
+    is_same_form = file and form in forms.WORKBOOKS and (file.python or form == ".xlsx")
+    if file and is_same_form and (extras or options.lang in (None, file.lang)):
+        try:
+            patch, expectation = update.updated(file, before, after, imported.merged.sources, python=form == ".xlsm")
+        except UnusableError as error:
+            message = _("A copy of {path} could not be added to, so the workbook is written anew. {cause}")
+            remarks.append(Text.of(message, path=options.into, cause=error.text))
+        else:
+            own_cells.mark_out_of_date(patch, expectation)
+            if any(cell.formula for _place, cell in own_cells.of(expectation)):
+                patch.recalculate_on_opening()
+            return patch.to_bytes(), []
+    remarks += [_("Not copied from {path}: {extra}.", path=options.into, extra=extra) for extra in extras]
+    return forms.to_bytes([after], options.output, lang=options.lang, rows=None), remarks
+
+
 @_without_collection()
 def run(options: Namespace, console: Console) -> int:
     from cfp_xl.ledger import mapping, pipeline
@@ -117,7 +140,8 @@ def run(options: Namespace, console: Console) -> int:
         content = imported.query_workbook(options.lang or study.lang or "zh")
         written["queries"] = _beside(output, "queries.xlsx", sources), content
     if imported.recognised:
-        written["output"] = output, forms.to_bytes([imported.merged.study], output, lang=options.lang, rows=None)
+        content, remarks = _output(study, imported, options)
+        written["output"] = output, content
     files.write_all(dict(written.values()), force=force, sources=sources)
     paths = {id: path for id, (path, _unused) in written.items()}
     if not imported.recognised:
@@ -140,7 +164,8 @@ def run(options: Namespace, console: Console) -> int:
         console.json(_as_json(imported, output, paths, options))
     else:
         _show(imported, output, paths, console)
-    name_extras(study, options.into, console)
+    for remark in remarks:
+        console.say(remark)
     return int(imported.result.status == INCOMPLETE or bool(imported.at_level(Level.ERROR)))
 
 

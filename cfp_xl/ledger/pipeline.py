@@ -170,14 +170,8 @@ def _with_questions(
         " ".join(f"{file}: {notice.cell}: {text.say(study.lang, ' ')}".split())[:_LONGEST_STORED]
         for notice, text in texts
     ]
-    field = getattr(study.standard.common, "open_questions", None)
-    return (
-        _with_lines(
-            study, field, "\n", tuple(" ".join(name.split()) + ": " for name in merged.files), lines[:_MOST_STORED]
-        )
-        if field is not None
-        else study
-    )
+    ours = tuple(" ".join(name.split()) + ": " for name in merged.files)
+    return _with_lines(study, study.standard.common.open_questions, "\n", ours, lines[:_MOST_STORED])
 
 
 def _with_evidence(context: Context, records: Sequence[Record], id: str) -> tuple[Context, list[Record]]:

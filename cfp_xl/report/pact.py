@@ -30,6 +30,7 @@ NO_UPTAKE = _(
     "The product's biogenic carbon (biogenic_carbon) is not stated, so its uptake of CO2 is not quantified: "
     "pcfIncludingBiogenicUptake equals pcfExcludingBiogenicUptake."
 )
+_PROVISIONAL = _("PROVISIONAL: an import has left questions open.")
 _DRAFT = _("DRAFT: some of the standard's requirements are unmet.")
 
 
@@ -146,7 +147,8 @@ class Footprint:
     def cautions(self) -> list[Text]:
         """What the sender should know. The recipient reads the same in `comment`."""
         uptake_unknown = self._biogenic is None and self._figures.carbon == 0
-        return [_DRAFT] * self._subject.is_draft + [NO_UPTAKE] * uptake_unknown + self._subject.edited_factors
+        status = [_DRAFT] * self._subject.is_draft + [_PROVISIONAL] * bool(self._subject.whole.result.provisional.en)
+        return status + [NO_UPTAKE] * uptake_unknown + self._subject.edited_factors
 
     def _comment(self) -> str:
         subject = self._subject

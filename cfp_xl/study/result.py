@@ -136,6 +136,12 @@ class Result:
             return [line for finding in found for line in self._by_line(finding)]
         return found if table.single else sorted(found, key=lambda finding: finding.row or 0)
 
+    @property
+    def provisional(self) -> Text:
+        """What stands behind the headline while an import has left questions open."""
+        is_open = any(finding.code == "open_question" for finding in self.problems)
+        return Text("（暂定）", " (provisional)") if is_open else Text("", "")
+
     def _by_line(self, finding: Finding) -> list[Finding]:
         """Each of an import's open questions is a finding of its own."""
         if finding.code != "open_question":

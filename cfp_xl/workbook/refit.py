@@ -57,10 +57,11 @@ def without_macros(file: Located) -> Located:
     return file.reopened(patch.to_bytes())
 
 
-def refresh(patch: Patch, expectation: Expectation, *, rewrite: bool = False) -> None:
+def refresh(patch: Patch, expectation: Expectation, *, rewrite: bool = False, fill: bool = False) -> None:
     """Store the value of each formula of ours, and renew the written figures.
 
     A formula that is not ours would not give that value. It stops the work, or with `rewrite` it is put right.
+    With `fill`, an empty cell gets its formula.
     """
     file = expectation.file
     for expected in expectation.cells:
@@ -76,7 +77,7 @@ def refresh(patch: Patch, expectation: Expectation, *, rewrite: bool = False) ->
             if found and found.formula and formula_text.same(found.formula, formula):
                 if found.value != value:
                     patch.rows(expected.sheet)[row].store(expected.column, value)
-            elif rewrite or is_written:
+            elif rewrite or is_written or (fill and found is None):
                 patch.put(expected.sheet, row, expected.column, Shown(formula, value))
             else:
                 message = _(

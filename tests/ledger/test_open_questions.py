@@ -2,6 +2,7 @@
 
 import random
 
+import docx
 import openpyxl
 import pytest
 
@@ -197,3 +198,23 @@ def test_an_answer_replaces_the_guess_of_the_first_import(imports):
     first = imports(text, name="台账.csv")
     second = imports(text, first.path, "--answers", answered(first, {"B2": "复合肥"}), name="台账.csv")
     assert (first.rows("fertiliser", "name"), second.rows("fertiliser", "name")) == ([("复和肥",)], [("复合肥",)])
+
+
+def test_a_study_is_provisional_until_each_ledger_is_answered(imports, run, tmp_path):
+    def questions(outcome):
+        return [
+            finding["message"]
+            for finding in run("calc", outcome.path, "--json").json["findings"]
+            if finding["code"] == "open_question"
+        ]
+
+    other = "地块,品名,数量(L),备注\n东坡,柴油,9,老王家的\n"
+    first = imports(KINDS, studies.EXAMPLES["tea"], name="甲.csv")
+    both = imports(other, first.path, name="乙.csv")
+    assert (both.status, both.json["status"], len(questions(both))) == (0, "draft", 3)
+    assert "(provisional)" in run("calc", both.path, "--lang", "en").out
+    assert run("report", both.path, "-o", report := tmp_path / "report.docx", "--lang", "en").status == 0
+    assert "(provisional)" in " ".join(paragraph.text for paragraph in docx.Document(report).paragraphs)
+    later = imports(KINDS, both.path, "--answers", answered(first, {"E12": "不计", "E17": "计入"}), name="甲.csv")
+    (left,) = questions(later)
+    assert "乙.csv: D2" in left

@@ -38,6 +38,8 @@ class Merged:
     kept: int = 0
     removed: int = 0
     placed: dict[str, dict[int, Record]] = field(default_factory=dict)
+    # For each table, which of the study's earlier rows each row is, or None for a new one.
+    sources: dict[str, list[int | None]] = field(default_factory=dict)
     # The names that the ledger has had.
     files: set[str] = field(default_factory=set)
     notices: list[Notice] = field(default_factory=list)
@@ -119,6 +121,7 @@ class _Merger:
 
     def merge(self) -> Merged:
         context, result, rows = self.context, self.result, self.rows
+        earlier = {id_of(row): at for found in rows.values() for at, row in enumerate(found)}
         pairs, same, gone = self.earlier.recognise()
         replaced = {(old.table, old.at) for old in (*pairs.values(), *gone)}
         land = {
@@ -156,6 +159,7 @@ class _Merger:
         for table in {*(record.table for record in self.records), *(old.table for old in gone)}:
             kept = [row for row in rows[table] if id_of(row) not in dropped]
             result.placed[table] = {at: behind[id_of(row)] for at, row in enumerate(kept) if id_of(row) in behind}
+            result.sources[table] = [earlier.get(id_of(row)) for row in kept]
             result.study = result.study.with_rows(self.tables[table], kept)
         result.files, result.notices = self.earlier.files, self.log.notices
         return result

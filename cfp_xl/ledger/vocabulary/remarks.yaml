@@ -62,7 +62,7 @@ remark:
     |\bline \d+
   measure: |-
     (?:\d+(?:\.\d+)?) ?(?:[mk]pa|bar)(?: ?\(?[ga]\)?)?|\d+(?:\.\d+)? ?(?:°c?|kj/kg|km|公里|mm|丝)
-    |\d+ ?kg(?= bags)
+    |\d+ ?kg bags
 
 # Plain words, not expressions. A text that is made only of these, and of known items and plots, changes no amount.
 # Those under `items` are harmless in a name, a heading or a specification, and not in a remark.

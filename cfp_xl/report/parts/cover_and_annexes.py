@@ -70,6 +70,13 @@ def summary(report: Report) -> None:
             between=between,
         )
     subject.deliverables.qualify(report)
+    if subject.whole.result.provisional.en:
+        report.bullet(
+            _(
+                "The result is provisional: an import has left questions open, whose answers may change it. "
+                "Annex 2 lists them."
+            )
+        )
     if subject.is_draft:
         report.bullet(_("This is a draft. Annex 2 lists the requirements that are unmet."))
     report.bullet(_("The result has not been verified by a third party."))

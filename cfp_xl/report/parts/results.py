@@ -20,7 +20,7 @@ _MOST_ADVICE, _LEAST_SHARE, _MOST_ROWS = 3, 0.01, 6
 
 
 def headline(subject: Subject) -> Strong:
-    return Strong(subject.quantity(subject.headline))
+    return Strong(subject.quantity(subject.headline) + subject.say(subject.whole.result.provisional))
 
 
 def state(report: Report) -> None:
