@@ -68,6 +68,8 @@ def test_other_slips_name_their_cause(change, words):
 def test_the_sheet_refuses_what_calc_refuses(tmp_path):
     # This engine's TRIM takes line breaks and U+3000 too, and so finds another error first.
     changes = {change[:2]: change[2] for change in NAMED if change[2] == change[2].strip()}
+    # Nor does it take the text 46% for a number in arithmetic, as Excel does.
+    changes["fertiliser", "n"] = "高氮"
     result = in_a_sheet(changed(changes), tmp_path / "tea.xlsx")
     assert {(one.table, one.column) for one in result.problems if one.cell} >= {change[:2] for change in NAMED}
 
