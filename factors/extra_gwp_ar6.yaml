@@ -6,6 +6,7 @@ year: 2021
 unit: kg CO2e/kg
 note: 不在三项标准之内，取自该来源的转载本。100 年值。R4xx 和 R5xx 是混合物，按美国环保署公布的质量比例算出。 | Not in the three standards, and taken from a secondary copy of its source. Over 100 years. R4xx and R5xx are blends, worked out from the US EPA's mass shares.
 rows:
+  - {name: N2O, en: nitrous oxide, value: 273, aliases: [氧化亚氮]}
   - {name: 硫酰氟, en: sulphuryl fluoride, value: 4630, aliases: [SO2F2, sulfuryl fluoride]}
   - {name: 溴甲烷, en: methyl bromide, value: 2.43, aliases: [CH3Br, 甲基溴, bromomethane]}
   - {name: R23, en: HFC-23, value: 14600, aliases: [R-23, HFC23, 制冷剂R23, R23制冷剂, 三氟甲烷, CHF3]}

@@ -19,4 +19,5 @@ rows:
   - {name: 厩肥, en: farmyard manure, value: 0.21, unit: hm²/t, kind: amendment, aliases: [manure]}
   - {name: 堆肥, en: compost, value: 0.17, unit: hm²/t, kind: amendment}
   - {name: 绿肥, en: green manure, value: 0.45, unit: hm²/t, kind: amendment, aliases: [green_manure]}
-  - {name: 有机物料调节因子的指数, en: exponent of the amendments, value: 0.59, kind: exponent, aliases: [amendments]}
+  - {name: 有机物料调节因子的指数, en: exponent of the amendments, value: 0.59, kind: exponent, aliases: [amendments],
+     note: "指数是公式的一部分，改动此行不起作用 | The exponent is part of the equation: editing this row changes nothing"}

@@ -3,7 +3,7 @@ title: 单位 | Units
 source: 法定计量单位及市制单位的定义 | The definitions of legal and market units
 table: none
 year: undated
-unit: kg, L, Nm³, kWh, MJ, t·km, hm²
+unit: kg, L, Nm³, kWh, MJ, t·km, hm², 个
 note: "区分大小写：mWh 不是 MWh。气体的 m³ 按 Nm³，水的 m³ 按 t。 | Case matters: mWh is not MWh. A gas's m³ is Nm³, and water's is t."
 rows:
   - {name: g, en: g, measure: mass, value: 0.001, aliases: [克, gram, grams, G, ｇ]}
@@ -26,6 +26,9 @@ rows:
   - {name: t·km, en: tkm, measure: freight, value: 1, aliases: [吨公里, 吨·公里, 吨千米, t.km, t-km, t•km, "t*km", (t·km)]}
   - {name: hm², en: ha, measure: area, value: 1, aliases: [公顷, hm2, HM2, Hm2, HM², ｈａ, hm^2, Ha, HA, hectare, hectares]}
   - {name: 亩, en: mu, measure: area, value: 1/15, aliases: [市亩, Mu, MU]}
+  - {name: m², en: m2, measure: area, value: 0.0001, aliases: [平方米, 平米, M2, M², ㎡, m^2]}
+  - {name: 个, en: piece, measure: pieces, value: 1, aliases: [件, 只, 条, pieces, pcs]}
+  - {name: 万个, en: wan pieces, measure: pieces, value: 10000, aliases: [万件, 万只, 万条]}
   - {name: kgN, en: kgN, measure: n, value: 1, aliases: [千克氮]}
   - {name: tN, en: tN, measure: n, value: 1000}
   - {name: kgP2O5, en: kgP2O5, measure: p2o5, value: 1, aliases: [kgP₂O₅]}

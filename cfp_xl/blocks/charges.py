@@ -19,7 +19,9 @@ NO_FACTOR = _(
     "Neither the library nor your own factors have this name. "
     "Use a name from the factor sheets, or add a row to Own factors."
 )
-NEEDS_OWN = _("The library has no factor for this kind of item. Add a row of the same name to Own factors.")
+NEEDS_OWN = _(
+    "This item needs an own factor. Add a row of the same name to Own factors, with a value or a background factor."
+)
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,24 @@ class Offer:
     value: Operand
     per: Operand
     source: Operand
+
+
+def as_one(table: Rows, id: str, label: str, offers: Sequence[Offer], unit: str) -> Offer:
+    """The first of several offers that applies, in cells of its own, so that a row's factor stays a short formula."""
+
+    def named(words: str) -> Text:
+        return Text.of(words, of=Text.of(label))
+
+    cases = ((offer.applies, number) for number, offer in enumerate(offers, 1))
+    basis = table.working(f"{id}_basis", named("{of}依据 | {of} basis"), first(*cases, otherwise=0), role="index")
+    value = choose(basis, *(offer.value for offer in offers))
+    source = when(basis > 0, choose(basis, *(offer.source for offer in offers)), "")
+    return Offer(
+        basis > 0,
+        table.working(f"{id}_factor", named("{of}因子 | {of} EF"), value, unit, absent=basis.eq(0), digits=6),
+        choose(basis, *(offer.per for offer in offers)),
+        table.working(f"{id}_source", named("{of}来源 | {of} source"), source),
+    )
 
 
 class Charge:
@@ -45,9 +65,10 @@ class Charge:
         scale_cell: CellRule = "auto",
     ) -> None:
         self.table, self.own_row, self._id, self._co2e = table, own_row, id, own.co2e
+        self.kg_of_emissions = UNITS[own.co2e]
         self.columns = AppliedFactor()
         table.roles.factors.append(self.columns)
-        source = join(Text("自有：", "Own: "), own_row[own.source])
+        source = join(Text("自有：", "Own: "), own_row[own.cited])
         self._offers = [Offer(own_row.found, own_row[own.factor], own_row[own.per_row], source), *offers]
         cases = [(offer.applies, number) for number, offer in enumerate(self._offers, 1)]
         without = len(cases) + 1

@@ -33,6 +33,9 @@ class Grid:
         basics.grid = self
         self._study = study = basics.study
         self._totals, self._on_grid = basics.totals, list[Computed]()
+        # Where a table's row names a source of electricity, and each table's factor under the location-based method.
+        self.named: dict[Rows, Expr] = {}
+        self.location_factors: dict[Computed, Computed] = {}
         self.province = study.input("province", "省份 | Province", need=province, offers=PROVINCES.name, group=BASICS)
         self.province_row = row = PROVINCES.find(study, "province_row", study.key(self.province))
         self.province_key = study.working(
@@ -106,6 +109,9 @@ class Grid:
         )
         new = table.row(
             "source_2024_row", "电源2024 | Power24", when(self._in_2024, FOOTPRINT_2024.position(key), NOT_FOUND)
+        )
+        self.named[table] = (old.found & old.number.ne(FOOTPRINT_2023.named(_NATIONAL))) | (
+            new.found & new.number.ne(FOOTPRINT_2024.named(_NATIONAL))
         )
         on_grid = mains & own_row.missing
         self._on_grid.append(

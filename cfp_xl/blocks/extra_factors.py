@@ -10,3 +10,5 @@ PADDY_IPCC.word("kind", "类别 | Kind", "baseline", "water", "preseason", "amen
 
 CROP_NAMES = FactorTable("agrifood_crop_names", "作物所属类别 | Classes of crops")
 CROP_CLASS = CROP_NAMES.word("class", "表B4的类别 | Class in table B4")
+# The code of the warning that a crop takes its class.
+CLASS_TAKEN = "crop_class"

@@ -12,7 +12,20 @@ OPTIONAL = Need.OPTIONAL
 class Units(Values):
     def __init__(self) -> None:
         super().__init__("units", "单位 | Units", domain=POSITIVE, style=keys.UNIT)
-        measures = ("mass", "volume", "gas", "electricity", "heat", "freight", "area", "n", "p2o5", "k2o", "co2e")
+        measures = (
+            "mass",
+            "volume",
+            "gas",
+            "electricity",
+            "heat",
+            "freight",
+            "area",
+            "pieces",
+            "n",
+            "p2o5",
+            "k2o",
+            "co2e",
+        )
         self.measure = self.word("measure", "量 | Measures", *measures)
         self.water_kg = self.figure("water_kg", "用于水时 | For water", "kg", POSITIVE, OPTIONAL)
 
@@ -67,6 +80,9 @@ FOOTPRINT_2023 = Values(
 )
 FOOTPRINT_2024 = Values("extra_electricity_footprint_2024", "电力2024 | Electricity 2024", "kg CO2e/kWh")
 
+FREIGHT = Values("extra_freight", "运输因子 | Freight", "kg CO2e/t·km")
+# The agri-food standard has no factor for steam, and borrows this table's.
+PLANT_CONSTANTS = Constants("polypropylene_constants", "常数 | Constants", POSITIVE)
 FUEL_FACTORS = FuelFactors()
 FUELS = FuelParameters("citrus_b3_fuels", "柑橘表B3 燃料 | Citrus B3 Fuels")
 MORE_FUELS = FuelParameters("extra_fuels", "其他燃料参数 | More fuel parameters")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from cfp_xl.blocks.charges import Offer
-from cfp_xl.blocks.factors import FUELS, MORE_FUELS
+from cfp_xl.blocks.factors import FUELS, MORE_FUELS, UNITS
 from cfp_xl.blocks.units import listed_unit
 from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed, Input
@@ -40,6 +40,25 @@ class Fuel:
                 digits=4,
             )
             for column in (FUELS.ncv, FUELS.carbon_per_gj, FUELS.oxidation)
+        ]
+
+    def burning_offers(self) -> list[Offer]:
+        """Each at the kg of CO2 from burning its listed unit."""
+        return [
+            Offer(
+                row.found,
+                self._table.working(
+                    f"{library.id}_burning",
+                    Text.of("燃烧因子：{of} | Burning: {of}", of=library.title),
+                    row[library.ncv] * row[library.carbon_per_gj] * row[library.oxidation] * 44 / 12 * UNITS["t"],
+                    "kg CO2",
+                    absent=row.missing,
+                    short=short,
+                ),
+                listed_unit(row[library.per]),
+                library.title,
+            )
+            for (library, row), short in zip(self._rows, ("B3燃烧 | B3 burning", "其他燃烧 | Burning"), strict=True)
         ]
 
     def offers(self, factor: Operand) -> list[Offer]:

@@ -97,11 +97,14 @@ class Land:
     def of_owner(self, table: Table, column: Computed) -> Expr:
         return self._links[table][column]
 
-    def require_rows(self) -> None:
+    def require_rows(self, where: Expr | None = None) -> None:
         words = {"table": self.table.title}
         message = _("{table} is empty. Fill in at least one row.", **words)
         subject = Text.of("“{table}”表有数据 | {table} has rows", **words)
-        self._basics.totals.error_if(self.table.filled.eq(0), "required", message, self.id, str(subject))
+        empty = self.table.filled.eq(0)
+        self._basics.totals.error_if(
+            empty if where is None else empty & where, "required", message, self.id, str(subject)
+        )
 
     def draft_without(self, owner: Owner) -> None:
         other = owner.input.table

@@ -6,14 +6,16 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
+from cfp_xl.blocks.background_factors import BACKGROUND
 from cfp_xl.blocks.basics import Basics
+from cfp_xl.blocks.borrowed import BackgroundChoice, SupplierFacts
 from cfp_xl.blocks.factors import LEAST_OWN, MOST_OWN, OWN_LIMITS, UNITS
-from cfp_xl.blocks.units import Unit, typed_unit, unit_parts
+from cfp_xl.blocks.units import PIECES, Unit, is_water, named_unit, typed_unit, unit_parts
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed, Need, Option, Row
-from cfp_xl.model.expr import NOT_FOUND, TRUE, Expr, Match, any_of, apply, count, first, is_number, join, plus, when
+from cfp_xl.model.expr import NOT_FOUND, TRUE, At, Expr, Match, any_of, apply, count, first, is_number, join, plus, when
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.rows import Rows
 
@@ -22,12 +24,26 @@ MAINS = Option(
     Text("电力", "electricity"),
     ("电", "电能", "用电", "市电", "网电", "电网电力", "外购电力", "购入电力", "grid electricity"),
 )
+_CASES_IN_A_CELL = 6
+# A row of the supplement may be any kind of item, so its use of a factor clashes with no other.
+ANY_ROLE = "any"
 
 
 class OwnFactors:
-    """`libraries` lend their aliases. Factors are turned into `co2e`, the standard's unit of emissions."""
+    """`libraries` lend their aliases. Factors are turned into `co2e`, the standard's unit of emissions.
 
-    def __init__(self, basics: Basics, libraries: Sequence[FactorTable], co2e: str, units: tuple[str, ...]) -> None:
+    With `suppliers`, a row may also keep what a supplier states about its footprint.
+    """
+
+    def __init__(
+        self,
+        basics: Basics,
+        libraries: Sequence[FactorTable],
+        co2e: str,
+        units: tuple[str, ...],
+        *,
+        suppliers: bool = False,
+    ) -> None:
         about = _(
             "An own factor wins over the library's item of the same name. An item that the library lacks needs one."
         )
@@ -39,21 +55,25 @@ class OwnFactors:
             need=Need.REQUIRED,
             hint=_("The same as on the row that uses it."),
         )
-        value = table.roles.quantity = table.number("value", "数值 | Value", need=Need.REQUIRED)
-        unit = table.input("unit", "单位 | Unit", need=Need.REQUIRED, offers=units)
+        value = table.roles.quantity = table.number("value", "数值 | Value")
+        unit = table.input("unit", "单位 | Unit", offers=units)
         value.measured_in(unit)
-        self.source = table.roles.source = table.input("source", "来源 | Source", need=Need.REQUIRED)
+        self.source = table.roles.source = table.input("source", "来源 | Source")
+        self.background = background = BackgroundChoice(table, value, unit, self.source)
         self.reason = table.roles.reason = table.input("reason", "选用理由 | Reason")
+        self.supplier = SupplierFacts(table) if suppliers else None
         basics.end_row(table)
 
         key = table.key(self.name)
         mains = basics.study.working("mains_spellings", "电力的写法 | Spellings of electricity", MAINS.spellings)
         rows = [(library.find(table, f"in_{library.id}", key), library) for library in libraries]
-        spellings = first(
-            (apply(ops.WITHIN, key, mains), mains),
-            *((row.found, row[library.keys]) for row, library in rows),
-            otherwise=key,
-        )
+        cases = [(apply(ops.WITHIN, key, mains), mains), *((row.found, row[library.keys]) for row, library in rows)]
+        rest: Expr = key
+        if cases[_CASES_IN_A_CELL:]:
+            rest = table.working(
+                "more_keys", "其他写法 | More spellings", first(*cases[_CASES_IN_A_CELL:], otherwise=key), cell="own"
+            )
+        spellings = first(*cases[:_CASES_IN_A_CELL], otherwise=rest)
         self.keys = table.working("keys", "写法 | Spellings", spellings)
         table.unique(
             self.name,
@@ -62,8 +82,10 @@ class OwnFactors:
         )
 
         top, after = unit_parts(table, unit)
-        emitted = Unit.look_up(table, "emitted", "排放单位 | Emitted", typed_unit(top))
-        per = Unit.look_up(table, "per", "分母 | Per", typed_unit(after))
+        emitted = Unit.look_up(
+            table, "emitted", "排放单位 | Emitted", when(background.row.found, named_unit("kgCO2e"), typed_unit(top))
+        )
+        per = Unit.look_up(table, "per", "分母 | Per", when(background.row.found, background.per, typed_unit(after)))
         self.per_row = per.row.number
         table.error_if(
             unit.given & (~emitted.measures("co2e") | per.row.missing | per.measures("co2e")),
@@ -71,10 +93,12 @@ class OwnFactors:
             _("This unit is not known. Write kgCO2e/ or tCO2e/ and then a unit, as in kgCO2e/kg."),
             unit,
         )
+        for name in (*PIECES, "m²"):
+            named_unit(name)
         self.factor = table.value(
             "factor",
             "换算后的因子 | Factor, converted",
-            value * emitted.scale / UNITS[co2e],
+            background.row.get(BACKGROUND.values, value) * emitted.scale / UNITS[co2e],
             co2e.replace("CO2e", " CO2e"),
             "factor",
             own=table.used > 0,
@@ -82,6 +106,12 @@ class OwnFactors:
             short="因子 | Factor",
         )
         self.factor.per = table.value("per", "每 | Per", per.row[UNITS.name])
+        self.cited = background.cite()
+        if self.supplier is not None:
+            removals = self.supplier.removals.otherwise(0) * emitted.scale / UNITS[co2e]
+            self.removals = table.value(
+                "removals_used", "换算后的清除量 | Removals, converted", removals, self.factor.unit, "working", digits=6
+            )
         self._unit = unit
         self._listed = self.keys.ne(key) | ~per.measures("mass", "volume", "gas")
         self._usual = table.row(
@@ -90,6 +120,8 @@ class OwnFactors:
         self._per_base = value * emitted.scale / per.scale
         # Each table's flag of the rows that take an own factor.
         self.users: dict[Rows, Computed] = {}
+        self.background_users: dict[Rows, Computed] = {}
+        self._materials: list[Computed] = []
         self._uses: dict[str, list[Expr]] = defaultdict(list)
 
     def find(
@@ -108,9 +140,26 @@ class OwnFactors:
             row.found & ~is_number(row[self.factor]),
             _("Its own factor has an error. Put that right on Own factors."),
         )
+        if role == "material":
+            self._materials.append(row.number)
         if table not in self.users:
-            self.users[table] = table.working("on_own_factor", "用自有因子 | Takes an own factor", row.found)
+            borrowed = row.get(self.background.row.number, NOT_FOUND) > 0
+            self.users[table] = table.working(
+                "on_own_factor", "用自有因子 | Takes an own factor", row.found & ~borrowed
+            )
+            self.background_users[table] = table.working(
+                "on_background", "用背景因子 | Takes a background factor", borrowed
+            )
         return row
+
+    def water(self, table: Rows, key: Expr) -> Computed:
+        """Flags a row whose m³ is a tonne: by its name, or by the kind of its background factor."""
+        by_factor = apply(ops.IF_ERROR, At(self.background.is_water, Match(key, self.keys, spellings=True)), 0)
+        return table.working("water", "是水 | Is water", is_water(key) | by_factor.eq(1))
+
+    def is_made(self, row: Row) -> Expr:
+        """Whether the factor that a row has found also serves for making a material."""
+        return row.found & (plus(*(count((number, row.number)) for number in self._materials)) > 0)
 
     @cached_property
     def in_doubt(self) -> Computed:
@@ -130,11 +179,14 @@ class OwnFactors:
         self.uses = table.working(
             "uses", "引用它的行数 | Rows that use it", plus(*counts), role="figure", digits=0, short="引用行数 | Uses"
         )
-        roles = table.working("roles", "用途数 | Roles", plus(*(when(used > 0, 1, 0) for used in counts)), role="index")
+        clashing = (used for role, used in zip(uses, counts, strict=True) if role != ANY_ROLE)
+        roles = table.working(
+            "roles", "用途数 | Roles", plus(*(when(used > 0, 1, 0) for used in clashing)), role="index"
+        )
         message = _("This factor serves two roles, such as burning and upstream. Give each its own name and factor.")
         table.error_if(roles > 1, "two_roles", message, self.name)
         table.warn_if(
-            roles.eq(0),
+            self.uses.eq(0),
             "unused_factor",
             _("No row uses this factor. Check that the names are the same, or delete it."),
             self.name,
@@ -155,4 +207,6 @@ class OwnFactors:
             "This factor is far from the usual. Check its unit: kgCO2e and tCO2e, kg and t, kWh and MWh each differ a "
             "thousandfold."
         )
-        self.table.doubt_if(self._usual.found & (low | high), "unlikely", message, self._unit)
+        self.table.doubt_if(
+            self.background.row.missing & self._usual.found & (low | high), "unlikely", message, self._unit
+        )

@@ -53,6 +53,10 @@ class Contributions:
                 {table: ledger.proven for table, ledger in basics.ledgers.items()},
             ),
             "own_factor_share": ("技术：用自有因子的排放 | Technology: emissions on own factors", own.users),
+            "background_share": (
+                _("Technology: emissions on background factors, which are secondary data"),
+                own.background_users,
+            ),
         }
         shares = []
         for id, (label, by_table) in flags.items():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from cfp_xl.blocks.checks import is_exactly
@@ -25,6 +26,7 @@ from cfp_xl.model.expr import (
     is_number,
     join,
     key_of,
+    lift,
     when,
 )
 from cfp_xl.model.formula import Formulas, listed
@@ -33,6 +35,8 @@ from cfp_xl.model.tables import Table
 
 MASSES = ("kg", "t", "g", "斤", "万斤", "万t")
 ENERGIES = ("kWh", "MWh", "万kWh", "L", "kg", "t", "Nm³", "万Nm³", "MJ", "GJ")
+PIECES = ("个", "万个")
+MJ_PER_KWH = 3.6
 
 
 def with_rates(*units: str) -> tuple[str, ...]:
@@ -182,10 +186,25 @@ class Amount:
         return self._times("换算为每公顷的系数 | Conversion to a hectare", factor)
 
     def bridge(
-        self, id: str, to: Unit, density: Density | None = None, where: Expr | None = None, at: Input | None = None
+        self,
+        id: str,
+        to: Unit,
+        density: Density | None = None,
+        where: Expr | None = None,
+        at: Input | None = None,
+        *,
+        electric: Expr | None = None,
+        also: Sequence[tuple[Expr, Operand]] = (),
     ) -> Computed:
-        """What turns the amount's base unit into `to`. A mismatch is an error."""
+        """What turns the amount's base unit into `to`. A mismatch is an error.
+
+        Where `electric` holds, heat converts to electricity. `also` has more conversions, each after its condition.
+        """
         cases: list[tuple[Expr, Match, Operand]] = [(self.unit.measure.eq(to.measure), 1)]
+        cases += also
+        if electric is not None:
+            from_heat = electric & self.unit.measures("heat") & to.measures("electricity")
+            cases.append((from_heat, lift(1) / MJ_PER_KWH))
         if density is not None:
             to_mass = self.unit.measure.eq(density.measure) & to.measures("mass")
             from_mass = to.measure.eq(density.measure) & self.unit.measures("mass")
@@ -204,7 +223,7 @@ class Amount:
         bridge = self.table.working(
             id,
             "换算为因子单位的系数 | Conversion to the factor's unit",
-            (when(cases[0][0], 1, 0) if density is None else choose(way, *(factor for _holds, factor in cases), 0))
+            (when(cases[0][0], 1, 0) if len(cases) == 1 else choose(way, *(factor for _holds, factor in cases), 0))
             / to.scale,
             short=Text.of("{use}换算系数 | {use}Conversion", use=use),
             digits=6,

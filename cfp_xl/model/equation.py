@@ -37,6 +37,10 @@ def exp(power: Value) -> Value:
     return _operate(ops.EXP, power)
 
 
+def raised(base: Value, power: float) -> Value:
+    return _operate(ops.POWER, base, power)
+
+
 def maximum(left: Value, right: Value) -> Value:
     return _operate(ops.MAXIMUM, left, right)
 

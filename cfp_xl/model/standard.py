@@ -162,8 +162,35 @@ class Listing:
 
 @dataclass(frozen=True)
 class RowResults:
+    """Published under `name`, or else under their table's id. With `only`, just the rows that have that flag."""
+
     key: Input
     columns: Sequence[Computed]
+    name: str | None = None
+    only: Computed | None = None
+
+    @property
+    def id(self) -> str:
+        return self.name or self.key.table.id
+
+
+@dataclass(frozen=True)
+class Products:
+    """A study's SKUs or grades. `made` is each one's mass, in the unit that the headline is per.
+
+    `figures` has, for each of the study's totals that differs between them, the column with each one's own.
+    """
+
+    rows: RowResults
+    made: Column
+    figures: Mapping[Computed, Computed]
+    name: Input | None = None
+    # The mass in a declared unit, and that unit's name.
+    content: Input | None = None
+    unit_name: Input | None = None
+    product_id: Input | None = None
+    # The figures that lie outside the standard's boundary.
+    beyond: Sequence[Computed] = ()
 
 
 @dataclass(frozen=True)
@@ -182,6 +209,9 @@ class Outline:
     listings: Sequence[Listing] = ()
     # The headline's grade, where the standard gives one. Each published row has a column of the same id.
     grade: Computed | None = None
+    products: Products | None = None
+    # For each factor that may be electricity's, the column that stands in for it under the location-based method.
+    location_factors: Mapping[Computed, Computed] = field(default_factory=dict)
 
 
 class Common(Protocol):

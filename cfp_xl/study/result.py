@@ -15,13 +15,15 @@ import pandas as pd
 from cfp_xl.io.version import METHOD, VERSION
 from cfp_xl.library.folder import Factors
 from cfp_xl.locale.text import Lang, Text
+from cfp_xl.model.arrays import Numbers
 from cfp_xl.model.cells import as_text
-from cfp_xl.model.columns import Check, Computed, Input, Level
+from cfp_xl.model.columns import Check, Column, Computed, Input, Level
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.expr import If
 from cfp_xl.model.rows import UNEXPLAINED_MESSAGE, Rows
 from cfp_xl.model.standard import INCOMPLETE, SWITCHES, RowResults, Standard
 from cfp_xl.model.tables import Table
+from cfp_xl.model.varied import SomeRows
 from cfp_xl.study.findings import Finding, edited_factors, failed_checks
 from cfp_xl.study.suggestions import Suggestions
 
@@ -69,13 +71,27 @@ class Result:
         return self.figure(self.standard.outline.headline)
 
     @cached_property
+    def location_based(self) -> float | None:
+        """The headline with all electricity at the grid's factor, unless it is made on site or has a direct line."""
+        outline, evaluation = self.standard.outline, self.evaluation
+        if self.headline is None:
+            return None
+        factors: dict[Column, Numbers | SomeRows] = {
+            factor: evaluation.numbers(located)[None]
+            for factor, located in outline.location_factors.items()
+            if evaluation.size(factor.table)
+        }
+        value = float(evaluation.varied(factors).numbers(outline.headline)[0, 0])
+        return None if math.isnan(value) else value
+
+    @cached_property
     def results(self) -> pd.Series[float]:
         return pd.Series({column.id: self.figure(column) for column in self.standard.outline.results}, dtype=np.float64)
 
     @cached_property
     def rows(self) -> dict[str, pd.DataFrame]:
-        """Each plot's or orchard's results, by its id. One with an error has none."""
-        return {published.key.table.id: self._rows(published) for published in self.standard.outline.rows}
+        """Each plot's, orchard's or SKU's results, by its id. One with an error has none."""
+        return {published.id: self._rows(published) for published in self.standard.outline.rows}
 
     def _rows(self, published: RowResults) -> pd.DataFrame:
         table, evaluation = published.key.table, self.evaluation
@@ -85,7 +101,8 @@ class Result:
             (id or "").strip() or f"#{number}" for number, id in enumerate(evaluation.texts(published.key).tolist(), 1)
         ]
         figures = {column.id: np.where(failed, np.nan, evaluation.numbers(column)) for column in published.columns}
-        return pd.DataFrame(figures, index=pd.Index(ids, name=published.key.id, dtype=object))
+        frame = pd.DataFrame(figures, index=pd.Index(ids, name=published.key.id, dtype=object))
+        return frame if published.only is None else frame[evaluation.numbers(published.only) == 1]
 
     @cached_property
     def problems(self) -> list[Finding]:
@@ -247,6 +264,7 @@ class Result:
             "status": self.status,
             "headline": self.standard.outline.headline.id,
             "results": plain(self.results.to_dict()),
+            "location_based": self.location_based,
             "units": {column.id: column.unit for column in self.standard.outline.results},
             "rows": {
                 id: dict(zip(frame.index, map(plain, frame.to_dict("records")), strict=True))

@@ -29,18 +29,20 @@ def build() -> Standard:
                 *totals.sources,
                 totals.removals,
                 totals.cultivation,
+                totals.purchased,
                 totals.processing,
                 totals.packaging,
                 totals.footprint,
                 totals.gross,
                 totals.share,
+                *model.beyond.results,
             ),
             contributions=conformance.contributions.declared,
             quality=conformance.quality,
             sections=(
                 Section(
                     Text.of("排放与清除 | Emissions and removals"),
-                    (totals.gross, totals.removals, totals.footprint, totals.share),
+                    (totals.gross, totals.removals, totals.footprint, totals.share, totals.supplier_removals),
                 ),
                 Section(
                     Text.of("各阶段（附录 C 表 1） | Stages (Appendix C, table 1)"),
@@ -50,12 +52,15 @@ def build() -> Standard:
                 ),
                 Section(
                     Text.of("排放源 | Sources"),
-                    (*totals.sources, totals.processing, totals.packaging),
+                    (*totals.sources, *totals.stages[1:]),
                     totals.gross,
                     "bar",
                 ),
+                model.beyond.section,
             ),
-            listings=(model.breakdowns.by_group, model.breakdowns.by_machine),
+            products=model.beyond.products,
+            location_factors=settings.grid.location_factors,
+            listings=(model.beyond.listing, model.breakdowns.by_group, model.breakdowns.by_machine),
             rows=(
                 RowResults(
                     model.plots.land.id,
@@ -68,6 +73,7 @@ def build() -> Standard:
                         cultivation.net,
                     ),
                 ),
+                model.beyond.rows,
             ),
         ),
         departures=departures(model),

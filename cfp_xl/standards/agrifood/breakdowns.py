@@ -3,7 +3,7 @@
 from cfp_xl.blocks.groups import Groups
 from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed
-from cfp_xl.model.expr import Expr, count, is_number, total
+from cfp_xl.model.expr import Expr, count, is_number, total, when
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import Listing
 from cfp_xl.standards.agrifood import equations as eq
@@ -42,7 +42,7 @@ class Breakdowns:
         )
         per_kg = _line(table, "group_per_kg", "每千克收获物 | Per kg harvested", net / harvest, eq.PER_KG, 3)
         per_kg.absent = unsound | harvest.eq(0)
-        in_product = net / totals.harvest * totals.raw_per_product * totals.share
+        in_product = when(totals.grown, net / totals.harvest * totals.raw_per_product * totals.share, 0)
         self.by_group = Listing(
             Text.of("种植阶段：按分组 | Cultivation by group"),
             groups.first_row,

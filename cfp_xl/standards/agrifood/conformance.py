@@ -11,7 +11,9 @@ from cfp_xl.standards.agrifood.cultivation import Cultivation
 from cfp_xl.standards.agrifood.energy import Energy
 from cfp_xl.standards.agrifood.fertiliser import FertiliserRows
 from cfp_xl.standards.agrifood.footprint import Totals
+from cfp_xl.standards.agrifood.paddies import Paddies
 from cfp_xl.standards.agrifood.plots import Plots
+from cfp_xl.standards.agrifood.purchases import Purchases
 from cfp_xl.standards.agrifood.sinks import Sinks
 from cfp_xl.standards.agrifood.study import Settings
 from cfp_xl.standards.agrifood.supplies import Supplies
@@ -50,12 +52,18 @@ class Conformance:
         supplies: Supplies,
         cultivation: Cultivation,
         totals: Totals,
+        paddies: Paddies,
+        purchases: Purchases,
     ) -> None:
         basics, table, sound = settings.basics, plots.table, is_number(totals.footprint)
         to_product = table.working(
             "to_product",
             "每公顷折为每千克产品 | From a hectare to a kg of product",
-            when(sound, cultivation.delivered_ha / totals.harvest * totals.raw_per_product * totals.share, 0),
+            when(
+                sound & totals.grown,
+                cultivation.delivered_ha / totals.harvest * totals.raw_per_product * totals.share,
+                0,
+            ),
         )
         all_n = cultivation.f_sn + cultivation.f_on + cultivation.f_st
         n2o_per_n = table.working(
@@ -86,6 +94,8 @@ class Conformance:
             energy.machine_kind,
         )
         contributions.of(supplies.packaging_emissions / settings.product_kg, supplies.packaging.input_of("name"))
+        shared = when(purchases.role.is_("raw"), totals.share, 1)
+        contributions.of(purchases.emissions / settings.product_kg * shared, purchases.name)
         self.quality = contributions.quality(settings.own, settings.grid)
 
         livestock = any_of(*(apply(ops.WITHIN, word, plots.crop_key) for word in _LIVESTOCK))
@@ -96,7 +106,7 @@ class Conformance:
             plots.crop,
         )
         tables = totals.tables
-        in_field = (table, fertiliser.table, energy.field, supplies.pesticides, supplies.materials)
+        in_field = (table, fertiliser.table, energy.field, supplies.pesticides, supplies.materials, paddies.table)
         fields_covered = without("no_rows", table)
         processing_covered, packing_covered = (
             count((energy.stage.id, stage)) > 0 for stage in ("processing", "packaging")
@@ -123,11 +133,11 @@ class Conformance:
                 & (days <= _DAYS_IN_A_YEAR[1])
                 & when(perennial, days >= _DAYS_IN_A_YEAR[0], TRUE)
             ),
-            "fields_primary": primary(basics, in_field),
+            "fields_primary": primary(basics, [*in_field, purchases.table]),
             "machines_primary": primary(basics, [energy.machines]),
             "packaging_primary": primary(basics, [supplies.packaging]),
             # Its three parts above say what to do.
-            "primary": Test(primary(basics, [*in_field, energy.machines, supplies.packaging]).met),
+            "primary": Test(primary(basics, [*in_field, purchases.table, energy.machines, supplies.packaging]).met),
             "rice": Test(plots.like_rice.eq(0)),
             # A breach is an error, which holds up every test.
             "sinks": Test(TRUE),

@@ -8,6 +8,7 @@ from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.energy import Energy
 from cfp_xl.standards.agrifood.fertiliser import FertiliserRows
+from cfp_xl.standards.agrifood.paddies import Paddies
 from cfp_xl.standards.agrifood.plots import Plots
 from cfp_xl.standards.agrifood.sinks import Sinks
 from cfp_xl.standards.agrifood.study import Settings
@@ -23,6 +24,7 @@ class Cultivation:
         fertiliser: FertiliserRows,
         sinks: Sinks,
         supplies: Supplies,
+        paddies: Paddies,
     ) -> None:
         table, land = plots.table, plots.land
         settings.grid.warn_of_old_factors()
@@ -102,7 +104,9 @@ class Cultivation:
         n2o_indirect = table.result("n2o_indirect", eq.n2o_indirect(volatilised, leached), role="figure")
         self.n2o = table.result("n2o", eq.n2o_total(n2o_direct, n2o_indirect))
 
-        self.ef_ch4 = _used(plots.ef_ch4, plots.paddy_factor, ~plots.paddy)
+        self.ef_ch4 = _used(
+            plots.ef_ch4, when(paddies.managed, land.sum_of(paddies.factor), plots.paddy_factor), ~plots.paddy
+        )
         self.ch4 = ch4 = table.result("ch4", when(plots.paddy, eq.ch4_rice(self.ef_ch4, settings.gwp_ch4), 0))
 
         made = (fertiliser.emissions, supplies.pesticide_emissions, supplies.material_emissions)

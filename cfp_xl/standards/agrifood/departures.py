@@ -71,7 +71,7 @@ def departures(model: Model) -> tuple[Departure, ...]:
                 "The factors per kg were divided by the density, not multiplied. "
                 "A litre of diesel could give only 3.12 kg if it were pure carbon."
             ),
-            _any(energy.in_field.on_b6, energy.in_plant.on_b6),
+            _any(energy.in_field.on_b6, energy.in_plant.on_b6, model.supplement.use.on_b6),
             "b6",
         ),
         Departure.of(
@@ -178,7 +178,7 @@ def departures(model: Model) -> tuple[Departure, ...]:
             "无烟煤 2.522 kg/kg 等 | Anthracite 2.522 kg/kg, and so on",
             _AS_PRINTED,
             _("It equals the factor for burning, which is likely counted twice. Coke, kerosene and LNG look the same."),
-            _any(energy.in_field.doubtful, energy.in_plant.doubtful),
+            _any(energy.in_field.doubtful, energy.in_plant.doubtful, model.supplement.use.doubtful),
         ),
         Departure.of(
             "kept",

@@ -1,21 +1,25 @@
 """Energy in the field (eq 11 to 15), and in processing and packing (eq 21)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 
-from cfp_xl.blocks.charges import Charge, Offer, warn_of_doubt
+from cfp_xl.blocks.charges import Charge, Offer, as_one, warn_of_doubt
 from cfp_xl.blocks.checks import require, together, unlikely
 from cfp_xl.blocks.electricity import SOURCES
 from cfp_xl.blocks.factors import FUEL_FACTORS as B6
-from cfp_xl.blocks.fuels import USUAL_FUELS
-from cfp_xl.blocks.units import ENERGIES, Amount, Density, declare_amount, listed_unit, with_rates
+from cfp_xl.blocks.factors import PLANT_CONSTANTS, UNITS
+from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
+from cfp_xl.blocks.supply import Supply
+from cfp_xl.blocks.units import ENERGIES, Amount, Density, declare_amount, listed_unit, named_unit, with_rates
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model.columns import Computed, Input, Need
-from cfp_xl.model.expr import Expr, when
+from cfp_xl.model import operations as ops
+from cfp_xl.model.columns import Computed, Input, Need, Option
+from cfp_xl.model.expr import Expr, apply, when
 from cfp_xl.model.quantity import POSITIVE
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.plots import Plots
+from cfp_xl.standards.agrifood.skus import Skus
 from cfp_xl.standards.agrifood.study import Settings
 
 _KINDS = (
@@ -25,21 +29,37 @@ _KINDS = (
     Text("液化天然气", "LNG"),
     Text("无烟煤", "anthracite"),
     Text("焦炭", "coke"),
+    Text("烟煤", "bituminous coal"),
+    Text("液化石油气", "LPG"),
     *SOURCES[1:],
 )
 
 
-class EnergyUse:
-    """A row's factors, and then its emissions."""
+_STEAM = Option("蒸汽", Text("蒸汽", "steam"), ("外购蒸汽", "热力", "外购热力"))
 
-    def __init__(self, settings: Settings, table: Rows, kind: Input) -> None:
+
+class EnergyUse:
+    """A row's factors, and then its emissions. `more` offers the factors of items other than energy."""
+
+    def __init__(
+        self,
+        settings: Settings,
+        table: Rows,
+        kind: Input,
+        *,
+        steam: bool = False,
+        more: Sequence[Offer] = (),
+        role: str | Mapping[str, Computed] = "energy",
+        water: Expr | None = None,
+    ) -> None:
         own = settings.own
+        self.supply = Supply(table, settings.grid)
         settings.basics.end_ledger_row(table, repeats_at=kind)
-        self._table, key = table, table.key(kind)
-        own_row = own.find(table, key, "energy")
+        self._table, key = table, table.key(kind) if kind.key is None else kind.key
+        own_row = own.find(table, key, role)
         self.density = Density(table, key)
         self._fuel = fuel = self.density.row
-        _is_electricity, offers = settings.grid.offers(table, key, own_row, "kWh")
+        is_electricity, offers = settings.grid.offers(table, key, own_row, "kWh")
         burning = when(settings.fuels_as_printed, fuel[B6.as_printed], fuel[B6.values])
         burning = table.working(
             "burning",
@@ -50,10 +70,22 @@ class EnergyUse:
             short="B6因子 | B6 factor",
             digits=6,
         )
-        self.charge = Charge(
-            table, own, own_row, [*offers, Offer(fuel.found, burning, listed_unit(fuel[B6.per]), B6.title)]
-        )
+        other_fuel, is_steam = Fuel(table, key), apply(ops.WITHIN, key, _STEAM.spellings)
+        is_steam = table.working("steam", "是蒸汽 | Steam", is_steam)
+        others = other_fuel.burning_offers()
+        if steam:
+            per_gj = PLANT_CONSTANTS["heat_factor"] * UNITS["tCO2e"]
+            others.append(Offer(is_steam, per_gj, named_unit("GJ"), Text("热力缺省值", "Default for heat")))
+        offers += [
+            Offer(fuel.found, burning, listed_unit(fuel[B6.per]), B6.title),
+            as_one(table, "other_fuel", "表外能源 | Extra", others, eq.KG),
+            *more,
+        ]
+        self.charge = charge = Charge(table, own, own_row, offers, water=water)
         self.charge.require(kind)
+        self._steam_by_heat = is_steam & charge.per.measures("heat")
+        by_kwh = charge.per.measures("electricity") & fuel.missing & ~other_fuel.listed & ~is_steam
+        self._is_power = table.working("is_power", "是电 | Is power", is_electricity | by_kwh)
         assert table.none is not None
         self.electric = table.working(
             "electric", "按电力计 | Electric", ~table.none & self.charge.per.measures("electricity")
@@ -61,9 +93,26 @@ class EnergyUse:
         self.on_b6 = table.working("on_b6", "用表B6 | On B6", ~table.none & own_row.missing & fuel.found)
         self.doubtful = warn_of_doubt(table, B6, fuel, own_row, kind)
 
-    def emissions(self, amount: Computed, unit: str, power: Callable[[Expr, Expr], Expr]) -> Computed:
+        self.burning_only = table.working(
+            "burning_only", "只计燃烧 | Burning only", ~table.none & own_row.missing & fuel.missing & other_fuel.listed
+        )
+        message = _(
+            "Table B6 lacks this fuel, so only burning it is counted, and not making it. "
+            "Give an own factor that covers both."
+        )
+        table.warn_if(self.burning_only, "no_upstream", message, kind)
+
+    def bridge(self, amount: Amount, where: Expr | None = None) -> Computed:
+        by_mass = amount.some & self._steam_by_heat & amount.unit.measures("mass")
+        message = _("Steam's factor is per unit of heat. Enter GJ or MJ, or give an own factor per mass.")
+        self._table.error_if(by_mass, "unit_mismatch", message, amount.unit_name)
+        return amount.bridge("bridge", self.charge.per, self.density, where, electric=self._is_power)
+
+    def factors(self, label: str) -> tuple[Computed, Computed]:
+        """The factor of using the energy, and that of making it."""
         table = self._table
-        self.factor = factor = self.charge.factor("电力或使用因子 | Factor: electricity or burning")
+        self.factor = factor = self.charge.factor(label)
+        self.supply.check(self.charge, self._is_power)
         making = table.value(
             "production_factor",
             "生产因子 | Factor: making the fuel",
@@ -75,6 +124,11 @@ class EnergyUse:
         )
         making.per = factor.per
         self.charge.source()
+        return factor, making
+
+    def emissions(self, amount: Computed, unit: str, power: Callable[[Expr, Expr], Expr]) -> Computed:
+        table = self._table
+        factor, making = self.factors("电力或使用因子 | Factor: electricity or burning")
         electricity = table.value(
             "power", eq.power_co2.title, when(self.electric, power(amount, factor), 0), unit, symbol=eq.power_co2.symbol
         )
@@ -87,7 +141,7 @@ class EnergyUse:
 
 
 class Energy:
-    def __init__(self, settings: Settings, plots: Plots) -> None:
+    def __init__(self, settings: Settings, plots: Plots, skus: Skus) -> None:
         basics = settings.basics
         self.field = field = Rows(
             basics.scope,
@@ -110,7 +164,7 @@ class Energy:
             field, "能源消耗量 | Amount", (*with_rates("kWh", "L", "kg", "Nm³"), "t", "MWh", "万kWh")
         )
         self.in_field = in_field = EnergyUse(settings, field, field_kind)
-        field_bridge = field_amount.bridge("bridge", in_field.charge.per, in_field.density)
+        field_bridge = in_field.bridge(field_amount)
         field_rate = in_field.charge.amount(
             field_amount.per_hectare(self.owner.hectares) * field_bridge, per_hectare=True
         )
@@ -136,7 +190,7 @@ class Energy:
         )
         machines.roles.machine = machines.input("machine", "机器类型 | Machine", names_row=True)
         self.machine_kind = machine_kind = machines.input(
-            "energy", "能源类型 | Energy", need=Need.UNLESS_NONE, offers=_KINDS
+            "energy", "能源类型 | Energy", need=Need.UNLESS_NONE, offers=(*_KINDS, _STEAM.label)
         )
         self.metered = metered = machines.number(
             "amount", "能源消耗量 | Amount", hint=_("The total. It wins over the power.")
@@ -162,8 +216,9 @@ class Energy:
             metered_unit,
             _("An amount needs its unit. Fill it in."),
         )
-        self.in_plant = in_plant = EnergyUse(settings, machines, machine_kind)
-        machine_bridge = machine_amount.bridge("bridge", in_plant.charge.per, in_plant.density)
+        skus.link(machines)
+        self.in_plant = in_plant = EnergyUse(settings, machines, machine_kind, steam=True)
+        machine_bridge = in_plant.bridge(machine_amount)
         machines.error_if(
             metered.blank & rated & in_plant.charge.per.row.found & ~in_plant.electric,
             "unit_mismatch",

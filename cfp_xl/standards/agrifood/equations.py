@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from cfp_xl.locale.text import _
-from cfp_xl.model.equation import Value, equation
+from cfp_xl.model.equation import Value, equation, raised
 from cfp_xl.model.quantity import POSITIVE, POSITIVE_RATIO, RATIO, SIGNED, Domain
 from cfp_xl.model.quantity import Quantity as Q
 
@@ -24,6 +24,8 @@ Returned = Annotated[Value, Q("R_c", "秸秆还田比例 | Share of straw return
 RootShoot = Annotated[Value, Q("RS_c", "根冠比 | Root to shoot ratio", "", 0.166, _ROOT_SHOOT)]
 DryMatter = Annotated[Value, Q("DM", "收获物干物质比例 | Dry matter of the harvest", "", 0.89, POSITIVE_RATIO)]
 PaddyFactor = Annotated[Value, Q("EF_CH4", "稻田 CH4 排放因子 | Paddy CH4 factor", "kg CH4/hm²", 215.5)]
+_DAYS = Domain(_("a number of days above 0 and at most 366"), 0, 366, above_low=True)
+Days = Annotated[Value, Q("t", "水稻生长天数 | Days of cultivation", "d", 120, _DAYS)]
 FuelAmount = Annotated[Value, Q("AD_fuel", "燃料消耗量 | Fuel used", "kg/hm², L/hm², Nm³/hm²", 95)]
 Carbon = Annotated[Value, Q("C", "含碳率 | Carbon content", "", 0.47, RATIO)]
 HarvestYears = Annotated[Value, Q("a", "预期采摘年限 | Expected years of harvest", "a", 30, POSITIVE)]
@@ -50,9 +52,11 @@ def agri_cfp(
         Value, Q("r", "每千克产品的原料 | Harvest in a kg of product", "kg/kg", 1, POSITIVE)
     ] = 1,
     share: Annotated[Value, Q("s", "分配比例 | Allocation share", "", 1, RATIO)] = 1,
+    purchased: Annotated[Value, Q("CF_purchased", _("Purchases, per kg of product after allocation"), PER_KG, 0)] = 0,
 ) -> Value:
     """产品碳足迹 | Product carbon footprint"""
-    return share * (net_per_ha / harvest_per_ha * raw_per_product + processing / product_kg) + packaging / product_kg
+    own = share * (net_per_ha / harvest_per_ha * raw_per_product + processing / product_kg) + packaging / product_kg
+    return own + purchased
 
 
 @equation("CULTIVATION_NET", "2", "9.1", "CE_net", PER_HA)
@@ -156,6 +160,18 @@ def straw_n_dry(
 def ch4_rice(ef_ch4: PaddyFactor, gwp: Gwp = 27) -> Value:
     """稻田 CH4 排放 | Paddy CH4"""
     return ef_ch4 * gwp
+
+
+@equation("CH4_RICE_EF", "9′", "9.1.2", "EF_CH4", "kg CH4/hm²", printed="EF_CH4 = B5")
+def ch4_rice_ef(
+    days: Days,
+    sf_water: Annotated[Value, Q("SF_w", "水分管理因子 | Scaling for water", "", 0.71, POSITIVE)],
+    sf_preseason: Annotated[Value, Q("SF_p", "季前水分因子 | Scaling for the preseason", "", 1, POSITIVE)],
+    amendments: Annotated[Value, Q("ΣROA", _("Each amendment times its factor, summed"), "", 1.14)],
+    baseline: Annotated[Value, Q("EF_c", "基准排放因子 | Baseline factor", "kg CH4/(hm²·d)", 1.32, POSITIVE)] = 1.32,
+) -> Value:
+    """稻田 CH4 排放因子（IPCC 2019） | Paddy CH4 factor (IPCC 2019)"""
+    return baseline * days * sf_water * sf_preseason * raised(amendments + 1, 0.59)
 
 
 @equation("INPUT_CO2", "10", "9.1.3", "CE_input", PER_HA, sums=True)

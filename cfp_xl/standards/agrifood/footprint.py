@@ -3,17 +3,24 @@
 from cfp_xl.blocks.checks import unlikely
 from cfp_xl.blocks.closing import draft_without_rows, wait_for_inputs
 from cfp_xl.locale.text import Text, _
+from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed
-from cfp_xl.model.expr import Expr, count, is_number, on_edge, total
+from cfp_xl.model.expr import FALSE, Expr, apply, count, is_number, on_edge, total, when
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.cultivation import Cultivation
 from cfp_xl.standards.agrifood.energy import Energy
 from cfp_xl.standards.agrifood.fertiliser import FertiliserRows
+from cfp_xl.standards.agrifood.paddies import Paddies
 from cfp_xl.standards.agrifood.plots import Plots
+from cfp_xl.standards.agrifood.purchases import Purchases
 from cfp_xl.standards.agrifood.sinks import Sinks
+from cfp_xl.standards.agrifood.skus import Skus
 from cfp_xl.standards.agrifood.study import Settings
+from cfp_xl.standards.agrifood.supplement import Supplement
 from cfp_xl.standards.agrifood.supplies import Supplies
+
+_SKU_TOLERANCE = 0.000001
 
 
 class Totals:
@@ -26,6 +33,10 @@ class Totals:
         sinks: Sinks,
         supplies: Supplies,
         cultivation: Cultivation,
+        paddies: Paddies,
+        purchases: Purchases,
+        skus: Skus,
+        supplement: Supplement,
     ) -> None:
         self.tables = (
             plots.table,
@@ -33,19 +44,23 @@ class Totals:
             energy.field,
             supplies.pesticides,
             supplies.materials,
+            paddies.table,
             sinks.soil,
             sinks.trees,
             sinks.litter,
+            purchases.table,
             energy.machines,
             supplies.packaging,
+            skus.table,
             settings.coproducts,
+            supplement.table,
             settings.exclusions.table,
             settings.own.table,
             settings.basics.evidence,
             settings.basics.scenarios.table,
         )
         totals = settings.basics.totals
-        plots.land.require_rows()
+        plots.land.require_rows(count((purchases.role.id, "raw")).eq(0))
         wait_for_inputs(settings.basics, settings.own, self.tables)
 
         area = totals.value(
@@ -54,8 +69,45 @@ class Totals:
         self.harvest = harvest = totals.value(
             "delivered_kg", "交售的收获量 | Harvest delivered", total(cultivation.delivered[plots.harvest_per_ha]), "kg"
         )
+        bought = totals.value("bought_kg", "外购的主原料 | Harvest bought in", total(purchases.raw_kg), "kg")
+        self.grown_kg = grown_kg = totals.value(
+            "grown_kg", "来自自有地块的原料 | Harvest from the plots", settings.raw_kg - bought, "kg"
+        )
+        self.grown = grown = totals.working(
+            "grows",
+            "有来自地块的原料 | The plots supply some",
+            apply(ops.IF_ERROR, on_edge(grown_kg / settings.raw_kg) > 0, FALSE),
+        )
+        sku_kg = totals.value("sku_kg", "各规格产量之和 | The SKUs together", total(skus.kg), "kg")
         totals.error_if(
-            harvest.eq(0),
+            on_edge(grown_kg / settings.raw_kg) < 0,
+            "purchases_above_raw",
+            _(
+                "More raw harvest is bought than went in. "
+                "Check this and the amounts on Purchases, and count only what went into this product."
+            ),
+            settings.raw_kg,
+            "外购不多于投入的原料 | No more is bought than went in",
+        )
+        totals.error_if(
+            (skus.table.filled > 0) & (on_edge(abs(sku_kg / settings.product_kg - 1)) > _SKU_TOLERANCE),
+            "sku_sum",
+            _("The SKUs do not add up to the product on Study. Correct one or the other, or add the missing SKU."),
+            skus.kg,
+            "各规格之和等于产品产量 | The SKUs add up to the product",
+        )
+        totals.error_if(
+            grown & plots.table.filled.eq(0),
+            "required",
+            _(
+                "Less raw harvest is bought than went in, and no plot supplies the rest. "
+                "Fill in Plots, complete Purchases, or check this."
+            ),
+            settings.raw_kg,
+            "原料都有来源 | All the harvest has a source",
+        )
+        totals.error_if(
+            grown & (plots.table.filled > 0) & harvest.eq(0),
             "zero_divisor",
             _(
                 "The delivered harvest comes to 0, so nothing can be put per kg. "
@@ -64,18 +116,21 @@ class Totals:
             plots.land.harvest.number,
             "有交售的收获 | Some harvest is delivered",
         )
-        mean_yield = totals.value("harvest_per_ha", "平均产量 | Mean yield", harvest / area, "kg/hm²", symbol="Y")
+        mean_yield = totals.value(
+            "harvest_per_ha", "平均产量 | Mean yield", harvest / area, "kg/hm²", symbol="Y", absent=~grown
+        )
         mean_net = totals.value(
             "net_per_ha",
             "平均净排放 | Mean net emissions",
             total(cultivation.delivered[cultivation.net]) / area,
             eq.PER_HA,
             symbol="CE_net",
+            absent=~grown,
         )
         self.raw_per_product = raw_per_product = totals.value(
             "raw_per_product",
             "每千克产品的原料 | Harvest in a kg of product",
-            settings.raw_kg / settings.product_kg,
+            when(grown, grown_kg / settings.product_kg, 0),
             "kg/kg",
             symbol="r",
             digits=4,
@@ -115,35 +170,68 @@ class Totals:
             return _per_kg(
                 id or column.id,
                 label or column.label,
-                total(cultivation.delivered[column]) / harvest * raw_per_product * share,
+                when(grown, total(cultivation.delivered[column]) / harvest * raw_per_product * share, 0),
             )
 
         self.sources = [_grown(column) for column in cultivation.sources]
         self.n2o_direct, self.n2o_indirect, self.ch4, self.inputs, self.irrigation, self.machinery = self.sources
         self.removals = _grown(cultivation.removals, label="农田碳汇（清除量） | Removals")
         self.cultivation = _grown(cultivation.net, "cultivation", "种植阶段（净） | Cultivation, net")
+        raw_co2e, ingredient_co2e = (
+            totals.value(f"{role}_co2e", label, total(purchases.emissions, (purchases.role.id, role)), eq.KG)
+            for role, label in (
+                ("raw", "外购主原料的排放 | Bought harvest"),
+                ("ingredient", "配料的排放 | Ingredients"),
+            )
+        )
+        self.purchased = purchased = _per_kg(
+            "purchased", "外购原料 | Purchases", (raw_co2e * share + ingredient_co2e) / settings.product_kg
+        )
+        raw_removals, other_removals = (
+            total(purchases.removals, (purchases.role.id, role)) for role in ("raw", "ingredient")
+        )
+        self.supplier_removals = _per_kg(
+            "supplier_removals",
+            "供应商的清除量（未扣除） | Suppliers' removals, not netted",
+            (raw_removals * share + other_removals) / settings.product_kg,
+        )
         self.processing = processing = _per_kg(
             "processing", "加工阶段 | Processing", processing_kg / settings.product_kg * share
         )
         self.packaging = _per_kg("packaging", "包装阶段 | Packaging", packaging_kg / settings.product_kg)
-        self.stages = (self.cultivation, processing, self.packaging)
+        self.stages = (self.cultivation, purchased, processing, self.packaging)
         self.footprint = footprint = totals.result(
             "footprint",
-            eq.agri_cfp(mean_net, mean_yield, processing_kg, packaging_kg, settings.product_kg, raw_per_product, share),
+            when(
+                grown,
+                eq.agri_cfp(
+                    mean_net,
+                    mean_yield,
+                    processing_kg,
+                    packaging_kg,
+                    settings.product_kg,
+                    raw_per_product,
+                    share,
+                    purchased,
+                ),
+                purchased + processing + self.packaging,
+            ),
             digits=4,
         )
         self.gross = _per_kg("gross", "排放总量（未扣碳汇） | Gross emissions", footprint + self.removals)
 
-        grown_kg = (
-            (total(cultivation.delivered[cultivation.net]) + total(cultivation.delivered[cultivation.removals]))
-            / harvest
-            * settings.raw_kg
+        emitted = total(cultivation.delivered[cultivation.net]) + total(cultivation.delivered[cultivation.removals])
+        grown_co2e = totals.value(
+            "grown_co2e",
+            "种植排放（未扣碳汇） | Cultivation, gross",
+            when(grown, emitted / harvest * grown_kg, 0),
+            eq.KG,
         )
         settings.exclusions.cut_off(
             totals.value(
                 "gross_kg",
                 "分配前的排放总量 | Gross emissions before allocation",
-                grown_kg + processing_kg + packaging_kg,
+                grown_co2e + raw_co2e + ingredient_co2e + processing_kg + packaging_kg,
                 eq.KG,
             )
         )
@@ -159,7 +247,7 @@ class Totals:
 
         sound = is_number(footprint)
         totals.warn_if(
-            sound & (on_edge(settings.raw_kg / harvest) > 1),
+            sound & grown & (on_edge(grown_kg / harvest) > 1),
             "raw_above_harvest",
             _(
                 "This is more than the plots deliver, and the rest is counted at their mean. "
@@ -168,10 +256,17 @@ class Totals:
             settings.raw_kg,
             _("The harvest that went in was delivered"),
         )
+        totals.warn_if(
+            sound & ~grown & (plots.table.filled > 0),
+            "unused_plots",
+            _("All the harvest that went in is bought, so the plots count for nothing. Check this."),
+            settings.raw_kg,
+            Text.of("所填地块都计入结果 | The plots that are filled in count"),
+        )
+        ratio = settings.raw_kg / settings.product_kg
         unlikely(
             totals,
-            sound
-            & ((raw_per_product > f.LIMITS["raw_per_product"]) | (raw_per_product < f.LIMITS["least_raw_per_product"])),
+            sound & ((ratio > f.LIMITS["raw_per_product"]) | (ratio < f.LIMITS["least_raw_per_product"])),
             settings.product_kg,
             _("The harvest in a kg of product is usual"),
         )

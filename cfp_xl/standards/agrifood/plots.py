@@ -1,12 +1,13 @@
 """A plot's own inputs. Its emissions are in `cultivation`, after the tables that it sums."""
 
 from cfp_xl.blocks.checks import require, unlikely
+from cfp_xl.blocks.extra_factors import CLASS_TAKEN, CROP_CLASS, CROP_NAMES
 from cfp_xl.blocks.land import Land
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Need
-from cfp_xl.model.expr import any_of, apply, choose, count, is_number, key_of, when
+from cfp_xl.model.expr import NOT_FOUND, any_of, apply, choose, count, key_of, when
 from cfp_xl.model.quantity import RATIO
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
@@ -69,7 +70,12 @@ class Plots:
 
         self.crop_key = crop_key = plots.key(crop)
         crop_key.short = Text("作物键", "Key")
-        self.crop_row = crop_row = f.CROPS.find(plots, "crop_row", crop_key)
+        # A crop takes its class only where it needs one of table B4's figures.
+        needs_class = returned.given & any_of(*(column.blank for column in residue))
+        common = plots.row("common_row", "俗名 | Common", when(needs_class, CROP_NAMES.position(crop_key), NOT_FOUND))
+        self.crop_class = plots.working("crop_class", "表B4类别 | B4 class", common.get(CROP_CLASS, ""), role="figure")
+        in_b4 = when(common.found, key_of(self.crop_class, keys.NAME), crop_key)
+        self.crop_row = crop_row = f.CROPS.find(plots, "crop_row", in_b4)
         crop_name = plots.working(
             "crop_name",
             "作物名 | Crop name",
@@ -108,21 +114,12 @@ class Plots:
         )
         require(
             plots,
-            paddy & settings.rice_region.found & ~is_number(self.paddy_factor),
-            ef_ch4,
-            _(
-                "Table B5 has a dash, not 0, for this season in this region. "
-                "Enter a measured factor, or check the system."
-            ),
-        )
-        require(
-            plots,
             paddy | system.is_("upland"),
             returned,
             _("A plot that is not perennial needs the share of straw returned. Enter 0 for none."),
         )
         plots.error_if(
-            crop.given & returned.given & crop_row.missing & any_of(*(column.blank for column in residue)),
+            crop.given & crop_row.missing & needs_class,
             "unknown_item",
             _(
                 "Table B4 does not list this crop. Use one of its names, or enter a measured harvest index, residue N "
@@ -142,8 +139,14 @@ class Plots:
             digits=0,
         )
 
+        grown = plots.working("grown", "所种作物 | Grown", when(common.found, crop_key, crop_name), cell="none")
+        message = _(
+            "Table B4 does not list this crop, so it takes the figures of its class, in the B4 class column. "
+            "Enter measured ones if you have them."
+        )
+        plots.warn_if(common.found, CLASS_TAKEN, message, crop)
         plots.warn_if(
-            count((crop_name, crop_name)) < plots.filled,
+            count((grown, grown)) < plots.filled,
             "several_crops",
             _(
                 "The plots grow different crops, and the result averages them as one. "

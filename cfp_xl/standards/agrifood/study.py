@@ -6,7 +6,8 @@ from cfp_xl.blocks.allocation import Allocation
 from cfp_xl.blocks.basics import BASICS, METHOD, Basics
 from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.exclusions import Exclusions
-from cfp_xl.blocks.factors import FERTILISERS, FOOTPRINT_2024, FUEL_FACTORS
+from cfp_xl.blocks.extra_factors import GWP_AR6
+from cfp_xl.blocks.factors import FERTILISERS, FOOTPRINT_2024, FREIGHT, FUEL_FACTORS, FUELS, MORE_FUELS
 from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Need
@@ -37,7 +38,18 @@ class Settings:
         study = basics.study
         self.own = OwnFactors(
             basics,
-            (FERTILISERS, f.PESTICIDES, f.PACKAGING, FUEL_FACTORS, FOOTPRINT_2024),
+            (
+                FERTILISERS,
+                f.PESTICIDES,
+                f.PACKAGING,
+                FUEL_FACTORS,
+                FOOTPRINT_2024,
+                FUELS,
+                MORE_FUELS,
+                FREIGHT,
+                f.GWP,
+                GWP_AR6,
+            ),
             "kgCO2e",
             (
                 "kgCO2e/kg",
@@ -49,7 +61,11 @@ class Settings:
                 "kgCO2e/Nm³",
                 "kgCO2e/kWh",
                 "tCO2e/GJ",
+                "kgCO2e/个",
+                "kgCO2e/m²",
+                "kgCO2e/t·km",
             ),
+            suppliers=True,
         )
         self.grid = grid = Grid(basics, self.own, "provincial_2022", Need.REQUIRED)
         self.exclusions = Exclusions(basics, "kgCO2e")

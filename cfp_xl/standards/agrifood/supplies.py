@@ -1,17 +1,19 @@
 """Pesticides, other field materials and packaging: an amount times the factor of making it (eq 10 and 23)."""
 
 from cfp_xl.blocks.charges import Charge, Offer, warn_of_doubt
-from cfp_xl.blocks.checks import unlikely
+from cfp_xl.blocks.checks import require, unlikely
+from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.land import Land
-from cfp_xl.blocks.units import MASSES, Amount, Density, is_water, named_unit, with_rates
+from cfp_xl.blocks.units import MASSES, PIECES, Amount, Density, named_unit, with_rates
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed, Input, Need
 from cfp_xl.model.factor_table import Values
-from cfp_xl.model.quantity import RATIO
+from cfp_xl.model.quantity import POSITIVE, RATIO
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.plots import Plots
+from cfp_xl.standards.agrifood.skus import Skus
 from cfp_xl.standards.agrifood.study import Settings
 
 
@@ -75,7 +77,7 @@ def _materials(settings: Settings, land: Land) -> tuple[Rows, Computed, Computed
     owner = land.owner(table)
     name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=settings.own.name)
     key = table.key(name)
-    water = table.working("water", "是水 | Is water", is_water(key))
+    water = settings.own.water(table, key)
     amount = Amount.of_row(table, "用量 | Amount", with_rates("kg", "t", "斤", "g", "L"), water=water)
     charge, doubtful = _charge(settings, table, name, key, f.PACKAGING, "material", water)
     bridge = amount.bridge("bridge", charge.per, Density(table, key))
@@ -84,22 +86,43 @@ def _materials(settings: Settings, land: Land) -> tuple[Rows, Computed, Computed
     return table, table.result("emissions", eq.input_co2(charged, factor)), doubtful
 
 
-def _packaging(settings: Settings) -> tuple[Rows, Computed, Computed]:
+def _packaging(settings: Settings, skus: Skus) -> tuple[Rows, Computed, Computed]:
     about = _("All the packaging that the product took (Appendix A: packaging).")
     table = Rows(settings.basics.scope, "packaging", "包装材料 | Packaging", about)
     name = table.input("name", "包装材料类型 | Material", need=Need.UNLESS_NONE, offers=f.PACKAGING.name)
-    amount = Amount.of_row(table, "包装材料用量 | Amount", MASSES)
+    amount = Amount.of_row(table, "包装材料用量 | Amount", (*MASSES, *PIECES, "m²"))
+    piece = table.number(
+        "piece_g",
+        "单件质量 | Mass of a piece",
+        "g",
+        POSITIVE,
+        hint=_("Required for pieces, unless their own factor is per piece."),
+        short="单重 | Piece g",
+    )
+    skus.link(table)
     charge, doubtful = _charge(settings, table, name, table.key(name), f.PACKAGING, "material")
-    bridge = amount.bridge("bridge", charge.per)
+    weighed = table.working(
+        "weighed", "按件称重 | Weighed", amount.unit.measures("pieces") & charge.per.measures("mass")
+    )
+    require(
+        table,
+        weighed,
+        piece,
+        _("The factor is per mass, so pieces need the grams in one. Fill it in, or give an own factor per piece."),
+    )
+    to_mass = (weighed & piece.is_number, piece * UNITS["g"])
+    bridge = amount.bridge("bridge", charge.per, where=~weighed, also=[to_mass])
+    message = _("This goes unused, since it only turns pieces into a mass for a factor per mass. Check the unit.")
+    table.warn_if(piece.given & amount.some & ~weighed, "unused_value", message, piece, live=False)
     charged, factor = charge.amount(amount.base * bridge), charge.factor()
     charge.source()
     return table, table.result("emissions", eq.material_co2(charged, factor)), doubtful
 
 
 class Supplies:
-    def __init__(self, settings: Settings, plots: Plots) -> None:
+    def __init__(self, settings: Settings, plots: Plots, skus: Skus) -> None:
         self.pesticides, self.pesticide_emissions = _pesticides(settings, plots.land)
         self.materials, self.material_emissions, doubtful_material = _materials(settings, plots.land)
-        self.packaging, self.packaging_emissions, doubtful_pack = _packaging(settings)
+        self.packaging, self.packaging_emissions, doubtful_pack = _packaging(settings, skus)
         # The flags of the rows that use one of table B8's doubtful factors.
         self.doubtful_packaging = (doubtful_material, doubtful_pack)

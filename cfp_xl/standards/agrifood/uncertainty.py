@@ -13,6 +13,8 @@ def plan(model: Model) -> UncertaintyPlan:
             (plots.land.harvest.number,),
             (plots.ef_direct,),
             (plots.ef_ch4,),
+            (model.paddies.days,),
+            model.paddies.amendments,
             (sinks.per_plant,),
             (sinks.now, sinks.before),
             (sinks.soc_end, sinks.soc_start, sinks.stated),

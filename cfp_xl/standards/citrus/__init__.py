@@ -43,6 +43,7 @@ def build() -> Standard:
             county.per_ha,
             results=results,
             grade=county.rating,
+            location_factors=model.settings.grid.location_factors,
             contributions=conformance.contributions.declared,
             quality=conformance.quality,
             sections=(

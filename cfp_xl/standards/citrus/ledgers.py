@@ -6,6 +6,7 @@ from cfp_xl.blocks.electricity import SOURCES
 from cfp_xl.blocks.factors import FUELS, UNITS
 from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
 from cfp_xl.blocks.nitrogen import Fertiliser
+from cfp_xl.blocks.supply import Supply
 from cfp_xl.blocks.units import Amount, Density, with_rates
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Need
@@ -58,6 +59,7 @@ class Ledgers:
             "energy", "能源类型 | Energy", need=Need.UNLESS_NONE, offers=(SOURCES[0], *USUAL_FUELS, *SOURCES[1:])
         )
         amount = Amount.of_row(energy, "消耗量 | Amount", (*with_rates("kWh", "kg", "L"), "t", "MWh", "万kWh", "Nm³"))
+        supply = Supply(energy, settings.grid)
         basics.end_ledger_row(energy, repeats_at=kind)
         key = energy.key(kind)
         own_row = settings.own.find(energy, key, "energy")
@@ -65,7 +67,8 @@ class Ledgers:
         is_electricity, offers = settings.grid.offers(energy, key, own_row, "kWh")
         charge = Charge(energy, settings.own, own_row, [*offers, *fuel.offers(0)])
         charge.require(kind)
-        bridge = amount.bridge("bridge", charge.per, density)
+        is_power = is_electricity | (charge.per.measures("electricity") & ~fuel.listed)
+        bridge = amount.bridge("bridge", charge.per, density, electric=is_power)
         electric = energy.working(
             "electric",
             "按电力计 | Electric",
@@ -88,6 +91,7 @@ class Ledgers:
         )
         factor = charge.factor("电力或自有因子 | Factor: electricity, or own", absent=by_heat)
         charge.source()
+        supply.check(charge, is_power)
         heat = energy.result("heat", eq.fuel_heat(used, self.ncv), role="figure", absent=~by_heat)
         heat_factor = energy.result(
             "heat_factor", eq.fuel_factor(self.carbon_per_gj, self.oxidation), role="figure", absent=~by_heat, digits=5

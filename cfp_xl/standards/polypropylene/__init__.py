@@ -39,6 +39,10 @@ def build() -> Standard:
             ),
             contributions=conformance.contributions.declared,
             quality=conformance.quality,
+            rows=(model.grades.rows,),
+            listings=(model.grades.listing,),
+            products=model.grades.products,
+            location_factors=settings.grid.location_factors,
             sections=(
                 Section(
                     Text.of("排放与回收 | Emissions and recovery"),

@@ -1,14 +1,15 @@
 """The columns of the polypropylene standard's own factor tables."""
 
+from cfp_xl.blocks import factors as shared
 from cfp_xl.model.columns import Need
 from cfp_xl.model.factor_table import Constants, FactorTable, Values
 from cfp_xl.model.quantity import POSITIVE, RATIO
 
 GWP = Values("polypropylene_e1_gwp", "表E.1 GWP | E.1 GWP", "t CO2e/t", POSITIVE)
 CARBON = Values("polypropylene_carbon", "含碳量 | Carbon content", "t C/t", RATIO)
-CONSTANTS = Constants("polypropylene_constants", "常数 | Constants", POSITIVE)
+CONSTANTS = shared.PLANT_CONSTANTS
 LIMITS = Constants("polypropylene_limits", "提醒界限 | Usual limits")
-FREIGHT = Values("extra_freight", "运输因子 | Freight", "kg CO2e/t·km")
+FREIGHT = shared.FREIGHT
 
 EXAMPLE_FEEDSTOCK = FactorTable("polypropylene_c2_feedstock", "表C.2 示例 | C.2 Example")
 EXAMPLE_FEEDSTOCK.figure("tonnes", "用量 | Amount", "t")

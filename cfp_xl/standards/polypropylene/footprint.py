@@ -117,7 +117,10 @@ class Totals:
             "mass_in", "投入的质量 | Mass that enters", total(materials.tonnes, (materials.enters, 1)), "t"
         )
         mass_out = totals.value(
-            "mass_out", "产出的质量 | Mass that leaves", total(materials.tonnes, (materials.enters, 0)), "t"
+            "mass_out",
+            "产出的质量 | Mass that leaves",
+            total(materials.tonnes, (materials.enters, 0), (materials.packs, 0)),
+            "t",
         )
         self.imbalance = totals.value(
             "imbalance",

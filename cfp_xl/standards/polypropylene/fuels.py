@@ -11,6 +11,7 @@ from cfp_xl.model.expr import any_of, when
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
+from cfp_xl.standards.polypropylene.grade_names import GradeNames
 from cfp_xl.standards.polypropylene.study import Settings
 
 _KINDS = (
@@ -24,7 +25,7 @@ _MEASURED = _("A measured value, which replaces the table's. A fuel outside the 
 
 
 class Fuels:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, grades: GradeNames) -> None:
         own = settings.own
         self.table = table = Rows(
             settings.basics.scope,
@@ -44,6 +45,7 @@ class Fuels:
             table.argument(id, annotation, hint=_MEASURED)
             for id, annotation in (("ncv", CalorificValue), ("carbon_per_gj", CarbonPerHeat), ("oxidation", Oxidation))
         ]
+        grades.link(table)
         settings.basics.end_ledger_row(table, repeats_at=name)
 
         some, key = amount.some, table.key(name)

@@ -1,6 +1,7 @@
 """Other gases let out, and CO2 recovered (eq 13)."""
 
 from cfp_xl.blocks.charges import Charge, Offer
+from cfp_xl.blocks.extra_factors import GWP_AR6
 from cfp_xl.blocks.units import Amount, named_unit
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
@@ -21,16 +22,25 @@ class Gases:
             _("Other gases let out. They are added to the process emissions."),
             optional=True,
         )
-        self.gas = gas = releases.input("name", "气体 | Gas", need=Need.UNLESS_NONE, offers=("CH4",))
+        self.gas = gas = releases.input(
+            "name",
+            "气体 | Gas",
+            need=Need.UNLESS_NONE,
+            offers=("CH4", "N2O", "R22", "R134a", "R404A", "R410A", "R507A"),
+        )
         released = Amount.of_row(releases, "排放量 | Amount", ("t", "kg"))
         basics.end_ledger_row(releases, repeats_at=gas)
         key = releases.key(gas)
         listed = f.GWP.find(releases, "listed_row", key)
+        other = releases.row("other_row", "制冷剂 | AR6", GWP_AR6.position(key))
         charge = Charge(
             releases,
             settings.own,
             settings.own.find(releases, key, "release"),
-            [Offer(listed.found, listed[f.GWP.values], named_unit("t"), f.GWP.title)],
+            [
+                Offer(listed.found, listed[f.GWP.values], named_unit("t"), f.GWP.title),
+                Offer(other.found, other[GWP_AR6.values], named_unit("t"), GWP_AR6.title),
+            ],
         )
         charge.require(gas)
         bridge = released.bridge("bridge", charge.per)

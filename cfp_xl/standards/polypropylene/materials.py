@@ -4,18 +4,20 @@ from cfp_xl.blocks.allocation import Allocation
 from cfp_xl.blocks.charges import NEEDS_OWN, Charge
 from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.factors import UNITS
-from cfp_xl.blocks.units import Amount, Density, is_water
+from cfp_xl.blocks.units import Amount, Density
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import count, when
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
+from cfp_xl.standards.polypropylene.grade_names import GradeNames
 from cfp_xl.standards.polypropylene.study import Settings
 
 _ROLES = {
     "feedstock": "原料 | feedstock",
     "auxiliary": ["辅料 | auxiliary", "助剂"],
+    "packaging": ["包装 | packaging", "包装材料"],
     "product": ["产品 | product", "主产品"],
     "coproduct": "副产品 | co-product",
     "waste": ["废弃物 | waste", "废物", "三废"],
@@ -37,9 +39,9 @@ class Materials:
         self.name = name = table.input("name", "名称 | Name", need=Need.UNLESS_NONE, offers=f.CARBON.name)
         self.role = role = table.choice("role", "类别 | Role", _ROLES, need=Need.REQUIRED)
         key = table.key(name)
-        water = table.working("water", "是水 | Is water", is_water(key))
+        water = settings.own.water(table, key)
         self.amount = amount = Amount.of_row(
-            table, "数量 | Amount", ("t", "kg", "万t", "Nm³", "万Nm³", "L"), water=water
+            table, "数量 | Amount", ("t", "kg", "万t", "Nm³", "万Nm³", "L", "个"), water=water
         )
         self.carbon = carbon = table.argument(
             "carbon",
@@ -54,10 +56,16 @@ class Materials:
             "每吨单价 | Price of a tonne",
             hint=_("Economic allocation needs it for products and co-products."),
         )
+        self.grades = GradeNames(table, key, amount.some & role.is_("product"))
+        grade = self.grades.link(table)
         basics.end_ledger_row(table, repeats_at=name)
 
         some = amount.some
         self.enters = enters = table.working("enters", "是投入 | Enters", role.is_("feedstock", "auxiliary"))
+        self.packs = packs = table.working("packs", "是包装 | Packs", role.is_("packaging"))
+        bought = table.working("bought", "是外购 | Bought", enters | packs)
+        message = _("Only feedstock, auxiliaries and packaging may name a grade. Empty this cell.")
+        table.error_if(grade.given & role.is_("product", "coproduct", "waste"), "conflict", message, grade)
         self.waste = waste = table.working("waste", "废弃物 | Waste", role.is_("waste"))
         self.sold = sold = table.working("sold", "出售 | Sold", some & role.is_("product", "coproduct"))
         coproduct = table.working("coproduct", "副产品 | Coproduct", some & role.is_("coproduct"))
@@ -65,17 +73,17 @@ class Materials:
         allocation.require_price(price, sold)
 
         self.own_row = own_row = settings.own.find(
-            table, key, {"upstream": enters, "waste": waste}, where=enters | waste
+            table, key, {"upstream": bought, "waste": waste}, where=bought | waste
         )
         charge = Charge(table, settings.own, own_row, water=water)
-        charge.require(name, NEEDS_OWN, enters)
+        charge.require(name, NEEDS_OWN, bought)
         bridge = amount.bridge("bridge", charge.per, Density(table, key))
 
         listed = f.CARBON.find(table, "carbon_row", key)
         self.balanced = balanced = table.working(
             "balanced",
             "计入碳平衡 | Balanced",
-            some & settings.stated_process.blank & (carbon.given | listed.found),
+            some & ~packs & settings.stated_process.blank & (carbon.given | listed.found),
         )
         require(
             table,

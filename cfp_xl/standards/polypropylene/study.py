@@ -5,6 +5,7 @@ from pathlib import Path
 from cfp_xl.blocks.basics import METHOD, Basics
 from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.exclusions import Exclusions
+from cfp_xl.blocks.extra_factors import GWP_AR6
 from cfp_xl.blocks.factors import FOOTPRINT_2024, FUELS, MORE_FUELS
 from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.locale.text import _
@@ -18,7 +19,7 @@ class Settings:
         study = basics.study
         self.own = OwnFactors(
             basics,
-            (f.CARBON, f.GWP, f.FREIGHT, FUELS, MORE_FUELS, FOOTPRINT_2024),
+            (f.CARBON, f.GWP, f.FREIGHT, FUELS, MORE_FUELS, FOOTPRINT_2024, GWP_AR6),
             "tCO2e",
             (
                 "tCO2e/t",
@@ -30,7 +31,9 @@ class Settings:
                 "tCO2e/MWh",
                 "tCO2e/GJ",
                 "kgCO2e/t·km",
+                "kgCO2e/个",
             ),
+            suppliers=True,
         )
         self.grid = Grid(basics, self.own, "footprint_2023")
         self.exclusions = Exclusions(basics, "tCO2e")

@@ -1,9 +1,10 @@
 """Transport (eq 12): by the fuel burnt, or by tonne-kilometres."""
 
 from cfp_xl.blocks.charges import Charge, Offer
-from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.fuels import Fuel
+from cfp_xl.blocks.haulage import Haulage
+from cfp_xl.blocks.supply import Supply
 from cfp_xl.blocks.units import Amount, Density, named_unit
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
@@ -34,6 +35,7 @@ class Transport:
             default=1,
             hint=_("The share of this transport that is this product's."),
         )
+        supply = Supply(table, settings.grid)
         settings.basics.end_ledger_row(table, repeats_at=carrier)
 
         some, key = amount.some, table.key(carrier)
@@ -42,7 +44,7 @@ class Transport:
         powered = table.working("powered", "按电量计 | Is by electricity", amount.unit.measures("electricity"))
         driven = table.working("driven", "不按电量计 | Is not by electricity", ~powered)
         own_row = settings.own.find(table, key, {"electricity": powered, "transport": driven})
-        _is_electricity, electricity = settings.grid.offers(table, key, own_row, "MWh")
+        is_electricity, electricity = settings.grid.offers(table, key, own_row, "MWh")
         label = _("Emissions of burning a unit of the fuel")
         burning = when(fuel.listed, eq.pp_combustion(1, *fuel.listed_parameters()), 0)
         burning = table.working("burning", label, burning, eq.T, short="燃烧因子 | Burning", digits=6)
@@ -59,34 +61,15 @@ class Transport:
         charge = Charge(table, settings.own, own_row, [freight, *fuel.offers(burning), *electricity])
         charge.require(carrier)
 
-        self.by_distance = by_distance = table.working("by_distance", "按运距计 | Is by distance", some & km.given)
-        per_distance = charge.per.measures("freight")
-        amount.must_measure(
-            "mass",
-            message=_("With a distance, the amount is the cargo's mass. Use t, kg or 万t, or empty the distance."),
-            where=by_distance,
-        )
-        table.error_if(
-            by_distance & charge.per.row.found & ~per_distance,
-            "unit_mismatch",
-            _(
-                "A distance needs a factor per t·km. Choose a mode of transport or, if the amount is fuel, empty the "
-                "distance."
-            ),
-            carrier,
-        )
-        needs_distance = some & per_distance & amount.unit.measures("mass")
-        require(
-            table,
-            needs_distance,
-            km,
-            _("This mode's factor is per t·km. Enter the distance."),
-        )
-        bridge = amount.bridge("bridge", charge.per, density, where=km.blank & ~needs_distance)
+        haulage = Haulage(amount, km, carrier, charge)
+        self.by_distance = haulage.by_distance
+        electric = is_electricity | (charge.per.measures("electricity") & ~fuel.listed)
+        bridge = amount.bridge("bridge", charge.per, density, where=haulage.direct, electric=electric)
 
-        carried = charge.amount(when(by_distance, amount.in_unit("t") * km / charge.per.scale, amount.base * bridge))
+        carried = charge.amount(haulage.charged(bridge))
         factor = charge.factor()
         charge.source()
+        supply.check(charge, electric)
         self.emissions = table.result("emissions", eq.pp_transport(share.or_default, carried, factor))
         table.warn_if(
             some & own_row.missing & fuel.listed,

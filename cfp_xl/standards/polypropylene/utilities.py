@@ -4,6 +4,7 @@ from cfp_xl.blocks.charges import NO_FACTOR, Charge, Offer
 from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.electricity import SOURCES
 from cfp_xl.blocks.factors import UNITS
+from cfp_xl.blocks.supply import Supply
 from cfp_xl.blocks.units import Amount, Density, named_unit
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Need
@@ -11,6 +12,7 @@ from cfp_xl.model.expr import TRUE, first, when
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
+from cfp_xl.standards.polypropylene.grade_names import GradeNames
 from cfp_xl.standards.polypropylene.study import Settings
 
 _UTILITIES = (
@@ -27,7 +29,7 @@ _GRADES = (*(f"{mpa} MPa" for mpa in ("10.0", "5.0", "3.5", "2.5", "1.5", "1.0",
 
 
 class Utilities:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, grades: GradeNames) -> None:
         own, basics = settings.own, settings.basics
         self.table = table = Rows(
             basics.scope,
@@ -46,6 +48,8 @@ class Utilities:
         self.amount = amount = Amount.of_row(
             table, "消耗量 | Amount", ("kWh", "MWh", "万kWh", "t", "万t", "m³", "Nm³", "万Nm³", "GJ"), water=water
         )
+        grades.link(table)
+        supply = Supply(table, settings.grid)
         basics.end_ledger_row(table, repeats_at=name)
 
         key = table.key(name)
@@ -70,9 +74,10 @@ class Utilities:
             ),
             kind.input,
         )
-        bridge = amount.bridge("bridge", charge.per, Density(table, key))
+        bridge = amount.bridge("bridge", charge.per, Density(table, key), electric=powered)
         used, factor = charge.amount(amount.base * bridge), charge.factor()
         charge.source()
+        supply.check(charge, powered)
         self.emissions = table.value(
             "emissions",
             "排放量 | Emissions",
@@ -102,6 +107,7 @@ class Utilities:
         )
         steam_amount = Amount.of_row(steam, "数量 | Amount", ("t", "万t", "kg", "GJ", "MJ"))
         enthalpy = steam.argument("enthalpy", eq.Enthalpy, hint=_("The function STEAM_ENTHALPY gives it."))
+        grades.link(steam)
         basics.end_ledger_row(steam, repeats_at=steam_name)
 
         steam_own = own.find(steam, steam.key(steam_name), "upstream")
