@@ -47,7 +47,12 @@ def as_one(table: Rows, id: str, label: str, offers: Sequence[Offer], unit: str)
     return Offer(
         basis > 0,
         table.working(f"{id}_factor", named("{of}因子 | {of} EF"), value, unit, absent=basis.eq(0), digits=6),
-        choose(basis, *(offer.per for offer in offers)),
+        table.working(
+            f"{id}_per",
+            named("{of}单位行 | {of} per"),
+            when(basis > 0, choose(basis, *(offer.per for offer in offers)), NOT_FOUND),
+            role="index",
+        ),
         table.working(f"{id}_source", named("{of}来源 | {of} source"), source),
     )
 

@@ -200,7 +200,7 @@ class Amount:
 
         Where `electric` holds, heat converts to electricity. `also` has more conversions, each after its condition.
         """
-        cases: list[tuple[Expr, Match, Operand]] = [(self.unit.measure.eq(to.measure), 1)]
+        cases: list[tuple[Expr, Operand]] = [(self.unit.measure.eq(to.measure), 1)]
         cases += also
         if electric is not None:
             from_heat = electric & self.unit.measures("heat") & to.measures("electricity")

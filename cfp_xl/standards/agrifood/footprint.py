@@ -5,7 +5,7 @@ from cfp_xl.blocks.closing import draft_without_rows, wait_for_inputs
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed
-from cfp_xl.model.expr import FALSE, Expr, apply, count, is_number, on_edge, total, when
+from cfp_xl.model.expr import FALSE, Expr, apply, count, is_number, on_edge, plus, total, when
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.cultivation import Cultivation
@@ -200,6 +200,9 @@ class Totals:
         )
         self.packaging = _per_kg("packaging", "包装阶段 | Packaging", packaging_kg / settings.product_kg)
         self.stages = (self.cultivation, purchased, processing, self.packaging)
+        without_plots = totals.value(
+            "from_plant", "种植以外的部分 | All but cultivation", plus(*self.stages[1:]), eq.PER_KG, digits=4
+        )
         self.footprint = footprint = totals.result(
             "footprint",
             when(
@@ -214,7 +217,7 @@ class Totals:
                     share,
                     purchased,
                 ),
-                purchased + processing + self.packaging,
+                without_plots,
             ),
             digits=4,
         )

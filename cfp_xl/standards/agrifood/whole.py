@@ -130,13 +130,18 @@ class Beyond:
                 digits=4,
                 short=label,
             )
+            unknown = form.working(
+                f"{id}_unknown",
+                Text.of("{of}：缺少数据 | {of}: not known", of=label),
+                for_all.eq(0) & (table.filled.eq(0) | (count((covered, 1)) < table.filled)),
+            )
             self.stages[id] = form.value(
                 id,
                 of_sku[id].label,
                 _allocated(total(emissions, stage) / settings.product_kg),
                 eq.PER_KG,
                 "result",
-                absent=for_all.eq(0) & (table.filled.eq(0) | (count((covered, 1)) < table.filled)),
+                absent=unknown,
                 digits=4,
             )
 
