@@ -26,7 +26,7 @@ class BackgroundChoice:
         self.row = row = table.row("library_row", "背景 | Library", found, "own")
         self.per = listed_unit(apply(ops.AFTER_SLASH, row[BACKGROUND.unit]))
         self.is_water = table.working(
-            "library_water", "背景因子是水 | For water", apply(ops.WITHIN, "water", row[BACKGROUND.kind])
+            "library_water", "背景因子是水 | For water", apply(ops.WITHIN, "water", row.get(BACKGROUND.kind, ""))
         )
         message = _(
             "The background library has no such id or full name. "
