@@ -41,9 +41,10 @@ def published(path, study, value):
         return None if found == DASH else found
 
     rows = {
-        one.key.table.id: {
+        one.id: {
             cell(one.key, row): {column.id: cell(column, row) for column in one.columns}
             for row in range(1, len(study.rows(one.key.table)) + 1)
+            if one.only is None or cell(one.columns[0], row) is not None
         }
         for one in outline.rows
     }
