@@ -50,8 +50,12 @@ def show(result: Result, console: Console) -> None:
             f"{console.words(outline.headline.label)}: {written(outline.headline, result.headline)} "
             f"{outline.headline.unit}{result.provisional.say(console.lang, '')}"
         )
+        if result.location_based is not None and not math.isclose(result.location_based, result.headline):
+            figure = f"{written(outline.headline, result.location_based)} {outline.headline.unit}"
+            console.say(_("With electricity at the grid's factor (location-based): {figure}", figure=figure))
         for section in outline.sections:
-            _section(result, section, console)
+            if any(result.figure(line) is not None for line in section.lines):
+                _section(result, section, console)
     for crosstab in outline.crosstabs:
         console.line()
         console.line(console.words(crosstab.title))

@@ -168,8 +168,9 @@ class Beyond:
             self.rows, skus.kg, figures, skus.name, skus.unit_kg, skus.unit_name, skus.product_id, self.results
         )
         content = table.working("content", skus.unit_kg.label, skus.unit_kg.or_default, "kg", digits=3, cell="inline")
+        made = table.working("made", skus.kg.label, skus.kg, "kg", digits=0, cell="inline")
         self.listing = Listing(
             Text.of("按规格 | By SKU"),
             table.working("listed", "列出序号 | Line", table.position, role="index"),
-            (skus.id, skus.kg, footprints.footprint, content, skus.unit_name, footprints.per_unit, sku_gate, sku_grave),
+            (skus.id, made, footprints.footprint, content, skus.unit_name, footprints.per_unit, sku_gate, sku_grave),
         )
