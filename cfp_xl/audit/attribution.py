@@ -188,7 +188,8 @@ class _Pass:
         gathered = _gathered(amounts, self._pairing.indices(asked, table, side), count)
         gathered[:, -1] = 0
         size = self._pairing.evaluations[side].size(_summed(node))
-        return np.asarray(gathered[:, np.broadcast_to(groups, size)])
+        members: Numbers = gathered[:, np.broadcast_to(groups, size)]
+        return members
 
     def _asks_otherwise(self, node: Sum, table: Table) -> Numbers:
         turned = [self._pairing.differs(wanted, table) for _column, wanted in node.criteria]

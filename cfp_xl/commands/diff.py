@@ -109,4 +109,4 @@ def show(found: Difference, console: Console) -> None:
             ]
             console.table(rows, "><<")
     if any(change.joint for change in found.changes):
-        console.say(_("* These changes were made together, and the first carries their effect."))
+        console.say(_("* This row came or went with its plot or orchard, which carries its effect."))

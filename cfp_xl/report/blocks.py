@@ -78,7 +78,7 @@ class Series:
 
 @dataclass(frozen=True)
 class Chart:
-    """Bars carry their figures, unless they are `stacked`. The axis is shown only where it starts at a `floor`."""
+    """Bars carry their figures, unless they are `stacked`: then the axis does."""
 
     caption: str
     unit: str
@@ -87,7 +87,8 @@ class Chart:
     digits: int
     upright: bool = False
     stacked: bool = False
-    floor: float | None = None
+    # Where the axis of a stacked chart starts and ends. None leaves an end to the program.
+    limits: tuple[float | None, float | None] = (None, None)
 
     @property
     def number_format(self) -> str:
@@ -100,12 +101,12 @@ class Chart:
 
 @dataclass(frozen=True)
 class Boundary:
-    """The stages from left to right, each with what it counts, and what lies outside."""
+    """The stages from left to right, each with what it counts, and below them what leaves or lies outside."""
 
     caption: str
     label: str
     stages: Sequence[tuple[str, Sequence[str]]]
-    outside: Words
+    notes: Sequence[Words]
     joint: str = "→"
 
 
@@ -127,6 +128,8 @@ class Document:
     body: Sequence[Block]
     # Why a part that the document should have is missing.
     faults: Sequence[Finding] = ()
+    # Whether its tables and figures have numbers.
+    numbered: bool = True
     # How it was asked for, which `verify` reads back.
     record: Mapping[str, str] = field(default_factory=dict)
     # What an organisation's own cover may ask for by name.

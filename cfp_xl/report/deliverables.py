@@ -10,6 +10,7 @@ from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.report.blocks import Words
+from cfp_xl.report.warming import Potential
 
 if TYPE_CHECKING:
     from cfp_xl.report.pages import Page
@@ -41,9 +42,14 @@ class PactFigures:
     # The carbon of the product that is fossil unless the study says otherwise, or the cell that lacks it.
     carbon: float | tuple[Input, int]
     allocation: Text
+    # A fraction of the emissions.
+    primary_share: float
+    potentials: Sequence[Potential]
+    # Each of these is 0 where it does not apply, and None where it is not known.
     biogenic_methane: float | None = None
     land_fossil: float | None = None
     land_co2: float | None = None
+    land_use_change: float | None = None
     packaging: float | None = None
     remarks: Sequence[Text] = ()
 
@@ -53,6 +59,7 @@ class Pact:
     cross_sectoral: Sequence[str]
     operator: Text
     rule: Text
+    # The edition that the standard prescribes, for a study that lets out no gas but CO2.
     ipcc: str
     # The factor tables that every study reads, though no row names them.
     tables: Sequence[FactorTable]

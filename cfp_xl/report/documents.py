@@ -85,7 +85,7 @@ def _pages(subject: Subject, pages: Sequence[Page]) -> Document:
     blocks = [block for number, page in enumerate(pages) for block in page.blocks(document.title, new_page=number > 0)]
     marks = [cover_and_annexes.mark(page.subject) for page in pages]
     # Each page has its own status, and the header has the most cautious.
-    return replace(document, subtitle="", body=blocks, mark=max(marks, key=len))
+    return replace(document, subtitle="", body=blocks, mark=max(marks, key=len), numbered=False)
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime as dt
+import math
 import re
 import uuid
 from typing import Any
@@ -10,10 +11,10 @@ from typing import Any
 from cfp_xl.blocks.basics import Basics
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.version import METHOD, VERSION
-from cfp_xl.library.tables import words
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.standard import Standard
+from cfp_xl.report import origins, warming
 from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures
 from cfp_xl.report.parts import scope
 from cfp_xl.report.subject import Subject
@@ -70,7 +71,8 @@ class Footprint:
         self._subject, self._pact = subject, pact_of(subject.standard)
         self._figures: PactFigures = self._pact.figures(subject)
         stated = subject.given(subject.basics.texts.biogenic_carbon)
-        self._biogenic = typed.number(stated) if stated else None
+        # A product whose carbon is known is taken as fossil, unless the study says otherwise.
+        self._biogenic = typed.number(stated) if stated else 0.0 if self._figures.carbon else None
 
     def _error(
         self, column: Input, code: str, message: str | Text, row: int | None = None, **values: object
@@ -119,6 +121,16 @@ class Footprint:
         if subject.given(basics.texts.biogenic_carbon) and (self._biogenic is None or not 0 <= self._biogenic <= most):
             message = _("{id} must be a number from 0 to {most}, where 45% is 0.45. Correct it, or empty it.")
             found.append(self._error(basics.texts.biogenic_carbon, "out_of_range", message, most=decimal(most)))
+        for gas, value in (potential for potential in figures.potentials if warming.edition(potential) is None):
+            message = _(
+                "PACT needs the IPCC's 100-year warming potentials, and {value} for {gas} is in none of its reports. "
+                "Correct it."
+            )
+            found.append(
+                Finding(
+                    Level.ERROR, "out_of_range", None, None, None, None, Text.of(message, gas=gas, value=decimal(value))
+                )
+            )
         if figures.fossil < 0:
             message = _(
                 "The fossil emissions are below zero, which PACT does not allow. "
@@ -179,10 +191,12 @@ class Footprint:
         subject = self._subject
         columns = (factor.source for table in subject.standard.tables for factor in table.roles.factors)
         named = {source for column in columns if column is not None for source in subject.cells(column)}
+        found = (origins.table_named(subject.study, source) for source in sorted(named))
+        read = {*self._pact.tables, *(pair[0] for pair in found if pair is not None)}
         sources = [
-            (words(data.about["source"])[subject.lang], data.about["year"])
+            (subject.say(origins.citation(subject.study, table)), data.about["year"])
             for table, data in subject.study.factors.tables.items()
-            if table in self._pact.tables or any(source.startswith(subject.say(table.title)) for source in named)
+            if table in read
         ]
         own = subject.basics.own
         assert own.table.roles.data_type is not None
@@ -211,10 +225,12 @@ class Footprint:
             "biogenicCO2Uptake": uptake,
             "biogenicNonCO2Emissions": figures.biogenic_methane,
             "landManagementFossilGhgEmissions": figures.land_fossil,
-            "landManagementBiogenicCO2Emissions": land if land and land > 0 else None,
-            "landManagementBiogenicCO2Removals": land if land and land < 0 else None,
+            "landManagementBiogenicCO2Emissions": None if land is None else max(land, 0),
+            "landManagementBiogenicCO2Removals": None if land is None else min(land, 0),
+            "landUseChangeGhgEmissions": figures.land_use_change,
             "packagingGhgEmissions": figures.packaging,
             "exemptedEmissionsPercent": left_out * 100,
+            "primaryDataShare": 0 if math.isnan(figures.primary_share) else figures.primary_share * 100,
         }
         return {name: decimal(amount) for name, amount in amounts.items() if amount is not None}
 
@@ -223,7 +239,6 @@ class Footprint:
         start, end = subject.date(basics.period_start), subject.date(basics.period_end)
         assert start is not None and end is not None
         optional = {
-            "geographyCountry": subject.given(basics.grid.province) and "CN",
             "boundaryProcessesDescription": subject.given(basics.texts.boundary),
             "exemptedEmissionsDescription": "; ".join(
                 f"{item}: {why}" for item, _estimate, _share, why in scope.exclusions(subject)
@@ -247,9 +262,11 @@ class Footprint:
                 "referencePeriodStart": f"{start.isoformat()}T00:00:00Z",
                 # The study's last day is included, and PACT's end is not.
                 "referencePeriodEnd": f"{(end + dt.timedelta(days=1)).isoformat()}T00:00:00Z",
+                # The standards, their grids and their provinces are China's.
+                "geographyCountry": "CN",
                 "packagingEmissionsIncluded": self._figures.packaging is not None,
                 "ccsTechnologicalCO2CaptureIncluded": False,
-                "ipccCharacterizationFactors": [pact.ipcc],
+                "ipccCharacterizationFactors": warming.editions(self._figures.potentials) or [pact.ipcc],
                 "crossSectoralStandards": list(pact.cross_sectoral),
                 "productOrSectorSpecificRules": [
                     {

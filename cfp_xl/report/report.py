@@ -11,6 +11,7 @@ from cfp_xl.model.columns import Computed
 from cfp_xl.report.blocks import BLUE, Block, Boundary, Chart, Fields, Grid, Heading, Paragraph, Series, Strong, Words
 from cfp_xl.report.subject import Field, Subject
 
+_UNRECORDED, _MOST_ITEMS = "未计入任何排放 | Nothing is counted", 16
 _NUMERALS = "一二三四五六七八九十"
 
 
@@ -105,14 +106,32 @@ class Report:
                 Chart(say(caption), like.unit, labels, [Series(like.unit, values, BLUE)], digits, upright)
             )
 
-    def boundary(self, stages: Sequence[tuple[str, Sequence[str]]], outside: str | Text, joint: str = "→") -> None:
-        say = self.subject.say
+    def boundary(
+        self,
+        stages: Sequence[tuple[str | Text, Sequence[str]]],
+        outside: str | Text,
+        notes: Sequence[tuple[Text, str]] = (),
+        joint: str = "→",
+    ) -> None:
+        """Each stage has the study's own items, in the report's language. `notes` are labels with their texts."""
+        subject, say = self.subject, self.subject.say
+
+        def listed(items: Sequence[str]) -> Sequence[str]:
+            more = say("……共 {n} 项 | … {n} in all", n=len(items))
+            return [*items[: _MOST_ITEMS - 1], more] if len(items) > _MOST_ITEMS else items or [say(_UNRECORDED)]
+
+        cut_off = subject.some_of(subject.whole.cells(subject.basics.exclusions.item), _MOST_ITEMS)
+        lines = [
+            *notes,
+            (Text.of("舍去 | Cut off"), cut_off),
+            (Text.of("边界以外 | Outside the boundary"), say(outside)),
+        ]
         self.blocks.append(
             Boundary(
                 say("系统边界 | The system boundary"),
                 say(_("System boundary (inside the dashed line)")),
-                [(say(name), [say(item) for item in items]) for name, items in stages],
-                [Strong(say("边界以外： | Outside the boundary: ")), say(outside)],
+                [(say(name), listed(items)) for name, items in stages],
+                [[Strong(say("{label}： | {label}: ", label=label)), text] for label, text in lines if text],
                 joint,
             )
         )

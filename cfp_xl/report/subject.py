@@ -20,9 +20,10 @@ from cfp_xl.audit.conformance import Assessment, assess
 from cfp_xl.blocks.basics import Basics
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.io import files
+from cfp_xl.library.tables import words
 from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model import keys
-from cfp_xl.model.cells import as_text, date_of
+from cfp_xl.model.cells import Cell, as_text, date_of
 from cfp_xl.model.columns import Choice, Column, Computed, Input, Level
 from cfp_xl.model.expr import DASH, Expr
 from cfp_xl.model.rows import Rows
@@ -95,6 +96,7 @@ class Subject:
         self.alternatives = Alternatives(self.study, self.result)
         self.headline = self.standard.outline.headline
         self._cells: dict[Column, list[str]] = {}
+        self._rows: dict[Table, list[dict[str, Cell]]] = {}
         self._digits: dict[Computed, int] = {}
 
     @cached_property
@@ -138,12 +140,24 @@ class Subject:
             self.seed,
         )
 
+    @property
+    def _checked(self) -> Subject:
+        """A part is checked with the whole study, unless errors elsewhere make those checks wait."""
+        return self if self.whole.result.headline is None else self.whole
+
+    def checked_rows(self, table: Table) -> list[dict[str, Cell]]:
+        """The rows that `problems` count."""
+        if table not in self._checked._rows:
+            self._checked._rows[table] = self._checked.study.rows(table)
+        return self._checked._rows[table]
+
     @cached_property
     def problems(self) -> list[Finding]:
         """A part has the whole study's findings, less those on the rows of other parts."""
-        if self.whole.result.headline is None and self.result.headline is not None:
+        if self._checked is self:
             return self.result.problems
-        own = {} if self.part is None else {table.id: set(rows) for table, rows in self.part.rows.items()}
+        assert self.part is not None
+        own = {table.id: set(rows) for table, rows in self.part.rows.items()}
         return [
             finding
             for finding in self.whole.result.problems
@@ -171,7 +185,8 @@ class Subject:
         """Notes on edited library factors, so that no reader mistakes them for the standard's."""
         message = _("In “{table}”, {names} has been edited, and does not match the source cited.")
         return [
-            Text.of(message, table=table.title, names=", ".join(names)) for table, names in self.study.factors.edited()
+            Text.of(message, table=words(self.study.factors.tables[table].about["title"]), names=", ".join(names))
+            for table, names in self.study.factors.edited()
         ]
 
     def is_off(self, departure: Departure) -> bool:

@@ -68,6 +68,9 @@ def next_year(study: Study) -> Study:
     study = study.for_writing()
     rows = {table: _rows(study, table, plan) for table in standard.input_tables}
     rows |= {table: study.rows(table) for table in (basics.own_factors, basics.scenarios.table)}
+    # Last year's ledgers raised these questions.
+    for row in rows[standard.study]:
+        row.pop(basics.open_questions.id, None)
     rows[basics.evidence] = _evidence(study, basics)
     started = Study(
         standard, {table: frame_of(some) for table, some in rows.items()}, study.factors, study.frozen, study.lang

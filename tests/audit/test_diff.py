@@ -106,6 +106,70 @@ def test_the_effects_sum_to_the_whole_between_any_two_studies(standard):
     assert sum(one.effect for one in found.changes) == pytest.approx(found.new.headline - found.old.headline, rel=1e-9)
 
 
+def two_suppliers():
+    plant = studies.document("pp-plant")
+    plant["materials"][0] |= {"amount": 199000, "unit": "t"}
+    plant["materials"].append({"name": "丙烯 B", "role": "feedstock", "amount": 100000, "unit": "t", "carbon": 0.8563})
+    plant["own_factors"].append({"name": "丙烯 B", "value": 2, "unit": "tCO2e/t", "source": "test"})
+    return plant
+
+
+@pytest.mark.parametrize("more", [0, 1000])
+def test_feed_that_moves_between_suppliers_leaves_the_carbon_balance_alone(more):
+    old, new = two_suppliers(), two_suppliers()
+    new["materials"][0]["amount"] -= 27000
+    new["materials"][-1]["amount"] += 27000 + more
+    found = diff(studies.study_of(old), studies.study_of(new))
+    # Over 303,100 t of products. Only the feed that is added on balance is burnt.
+    burnt = more * 0.8563 * 44 / 12
+    expected = [-27000 * 1.45 / 303100, ((27000 + more) * 2 + burnt) / 303100]
+    assert [change.effect for change in found.changes] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("standard", random_studies.MAKERS)
+def test_the_effects_do_not_depend_on_the_order_of_the_rows(standard):
+    def effects(seed):
+        documents = [random_studies.document(standard, number) for number in (3, 4)]
+        for rows in (rows for document in documents for rows in document.values() if isinstance(rows, list)):
+            random.Random(seed).shuffle(rows)
+        return {change.words.en: change.effect for change in diff(*map(studies.study_of, documents)).changes}
+
+    assert effects(1) == pytest.approx(effects(2), abs=1e-9)
+
+
+def test_changes_that_act_together_share_their_joint_effect():
+    def change(new):
+        new["packaging"][2]["amount"] = 2.4
+        new["study"] |= {"raw_kg": 135000, "product_kg": 30000}
+
+    carton = next(one for one in between("tea", change).changes if one.table.id == "packaging")
+    # 1,200 kg more at 7.10, over the old output and over the new.
+    assert carton.effect == pytest.approx(1200 * 7.10 * (1 / 15000 + 1 / 30000) / 2)
+
+
+def test_an_own_factor_that_replaces_the_librarys_is_the_cause():
+    def change(new):
+        new["own_factors"].append({"name": "瓦楞纸箱", "value": 1.1, "unit": "kgCO2e/kg", "source": "test"})
+        new["packaging"][0]["amount"] = 550
+
+    effects = {one.kind: one.effect for one in between("tea", change).changes}
+    assert effects == pytest.approx({"data": 100 * 3.24 / 15000, "factor": 1200 * (1.1 - 7.10) / 15000})
+
+
+def test_a_new_plot_carries_the_effect_of_its_rows():
+    def change(new):
+        new["plots"].append(new["plots"][0] | {"id": "西坡", "area": 30})
+        new["fertiliser"].append(new["fertiliser"][0] | {"plot": "西坡"})
+
+    found = between("tea", change)
+    assert [(one.table.id, one.joint) for one in found.changes] == [("plots", False), ("fertiliser", True)]
+    assert [one.effect for one in found.changes] == pytest.approx([found.new.headline - found.old.headline, 0])
+
+
+def test_where_a_row_was_imported_from_is_no_change():
+    assert between("tea", lambda new: new["packaging"][0].update(origin="2025.xlsx: A2: 450")).changes == []
+
+
 def test_errors_and_other_standards(run, tmp_path):
     document = studies.document("tea")
     document["packaging"][0]["amount"] = None

@@ -22,7 +22,7 @@ class Read:
         self.tables, self.captions, self.fields, lines, caption = {}, [], {}, [], None
         for item in self.file.iter_inner_content():
             if isinstance(item, Table):
-                rows = [[cell.text for cell in row.cells] for row in item.rows]
+                rows = [[cell.text.replace("\n(", " (") for cell in row.cells] for row in item.rows]
                 lines += [cell for row in rows for cell in row]
                 if caption is not None:
                     self.tables[caption] = rows

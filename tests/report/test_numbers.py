@@ -51,12 +51,12 @@ def test_activity_data_stand_with_their_factors_and_sources(report):
         "E1（台账）",
     ]
     used = read.by_name("排放因子、参数及其来源")
-    assert used["尿素"] == ["7.48", "kg CO2e/kgN", "农食表B9 肥料"]
+    assert used["尿素"] == ["7.48", "kg CO2e/kgN", "《中国氮磷钾肥制造温室气体排放系数的估算》，2015（本标准表 B9）"]
     assert used["菜籽饼"] == ["0.2", "kg CO2e/kg", "自有：示例值，非参考数据"]
     assert (used["电力"][0], used["柴油：燃烧"][0], used["柴油：生产"][0]) == ("0.5153", "2.6315", "0.651")
     assert (used["柴油：密度"][:2], used["尿素：含氮量"][0]) == (["0.85", "kg/L"], "0.46")
     assert "汽油：密度" not in used
-    assert "生态环境部" in read.by_name("所引因子表的出处")["农食表B7 电网2022"][0]
+    assert "生态环境部" in used["电力"][2]
     # 450 × 3.24 + 600 × 0.14 + 1200 × 7.10 + 15 × 2.77
     assert read.table("包装材料")[-1][3] == "10,103.6"
 
@@ -67,7 +67,7 @@ def test_each_correction_is_given_with_its_effect(report):
     effects = read.by_name("The effect of each correction")
     assert {name: number(row[0]) for name, row in effects.items()} == approx(printed, rel=2e-3)
     assert all(number(row[2]) == approx(number(row[1]) - number(row[0]), abs=0.016) for row in effects.values())
-    assert "Eq 2" not in read.by_name("Departures: our reading")
+    assert "Eq 2" not in read.by_name("Departures: interpretations")
 
 
 @pytest.mark.parametrize("example", ["pp-plant", "pp-annex-c"])
@@ -97,7 +97,7 @@ def test_the_inventory_the_gases_and_the_electricity_of_a_plant(report):
     ]
     assert number(read.by_name("Emissions by gas")["CH4: released"][0]) == approx(3 * 27.9, **WHOLE)
     used = read.by_name("Factors and parameters")
-    assert used["natural gas (天然气): Net calorific value"] == ["360", "GJ/(10⁴ Nm³)", "Entered in the study"]
+    assert used["natural gas (天然气): Net calorific value"] == ["360", "GJ/(10⁴ Nm³)", "The organisation's own figure"]
     assert used["natural gas (天然气): making"] == ["0.00035", "t CO2e/Nm³", "Own: 示例值"]
     assert "0.6205 kg CO2e/kWh" in read.text
     # 300,000 of 303,100 t
@@ -163,8 +163,11 @@ def test_a_stage_without_rows_is_not_declared_as_counted(report):
     assert read.styled("Key Result")[-1].endswith("Nothing is recorded, or counted, for: processing, packaging.")
     assert [row[5] for row in read.table("Plots")] == ["100%", "40%", "100%"]
     used = read.by_name("Factors and parameters")
-    assert used["Direct N2O factor (001, 1)"][::2] == ["0.0057", "B2 Direct N2O"]
-    assert used["Direct N2O factor (002)"][::2] == ["0.0061", "Entered in the study"]
+    assert used["Direct N2O factor (001, 1)"][::2] == [
+        "0.0057",
+        "The provincial greenhouse gas inventory guidelines (trial), 2011 (the standard's table B2)",
+    ]
+    assert used["Direct N2O factor (002)"][::2] == ["0.0061", "The organisation's own figure"]
 
 
 def test_a_net_removal_gets_no_shares(report):

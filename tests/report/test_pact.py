@@ -4,6 +4,7 @@ import json
 import os
 import re
 import uuid
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -83,7 +84,7 @@ def test_stated_biogenic_carbon_is_uptake_and_lost_soil_carbon_an_emission(expor
     assert pcf["biogenicCO2Uptake"] == "-1.65" and "not quantified" not in footprint["comment"]
     assert float(pcf["pcfIncludingBiogenicUptake"]) == approx(float(pcf["pcfExcludingBiogenicUptake"]) - 1.65)
     # 1,500 kg/hm² on 10 hm², over 15,000 kg.
-    assert pcf["landManagementBiogenicCO2Emissions"] == "1" and "landManagementBiogenicCO2Removals" not in pcf
+    assert pcf["landManagementBiogenicCO2Emissions"] == "1" and pcf["landManagementBiogenicCO2Removals"] == "0"
 
 
 @pytest.mark.parametrize(
@@ -135,6 +136,43 @@ def test_fossil_emissions_below_zero_are_refused(export):
     plant["recovery"][0]["amount"] = 90000
     ran, footprint = export(plant)
     assert (ran.status, footprint) == (1, None) and "below zero" in ran.out
+
+
+def test_a_plant_gives_zero_for_what_does_not_apply_and_cites_its_own_sources(export):
+    plant = finished("pp-plant")
+    plant["utilities"][0]["data_type"] = "estimate"
+    _, footprint = export(plant)
+    pcf = footprint["pcf"]
+    zeros = {"biogenicCarbonContent", "biogenicCO2Uptake", "landUseChangeGhgEmissions", *PARTS[1:]}
+    assert {pcf[name] for name in zeros} == {"0"} and pcf["geographyCountry"] == "CN"
+    # The grid's 55,845 t are a tenth of the emissions, and are only estimated.
+    assert 0 <= float(pcf["primaryDataShare"]) < 90
+    sources = [source["name"] for source in pcf["secondaryEmissionFactorSources"]]
+    assert "Default values of GB/T 32151.10—2015" in sources and "itrus" not in str(footprint)
+
+
+def test_sinks_that_were_never_assessed_are_unknown_and_not_zero(export):
+    pcf = export(finished("tea") | {"trees": [], "litter": [], "soil": []})[1]["pcf"]
+    assert not pcf.keys() & {*PARTS[2:], "landUseChangeGhgEmissions"} and pcf["biogenicNonCO2Emissions"] == "0"
+
+
+@pytest.mark.parametrize(
+    ("value", "unit", "editions"),
+    [(273, "tCO2e/t", ["AR6"]), (0.265, "tCO2e/kg", ["AR5", "AR6"]), (280, "tCO2e/t", None)],
+)
+def test_the_ipcc_edition_follows_the_potentials_used(export, value, unit, editions):
+    plant = finished("pp-plant")
+    plant["releases"].append(plant["releases"][0] | {"name": "N2O"})
+    plant["own_factors"].append({"name": "N2O", "value": value, "unit": unit, "source": "IPCC"})
+    ran, footprint = export(plant)
+    assert (footprint and footprint["pcf"]["ipccCharacterizationFactors"]) == editions
+    assert editions or "280 for N2O" in ran.out
+
+
+def test_the_ipcc_edition_follows_an_edited_table(export, tmp_path):
+    cfp_xl.save(replace(studies.study_of(finished("tea")), frozen=True), frozen := tmp_path / "frozen.yaml")
+    frozen.write_text(frozen.read_text("utf-8").replace("value: 273", "value: 265"), "utf-8")
+    assert export(frozen)[1]["pcf"]["ipccCharacterizationFactors"] == ["AR5"]
 
 
 def test_citrus_and_a_study_with_errors_are_refused(export):

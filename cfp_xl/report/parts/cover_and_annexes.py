@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime as dt
-from itertools import groupby
 
 from cfp_xl.io.version import METHOD, VERSION
 from cfp_xl.locale.text import Text, _
@@ -11,17 +10,18 @@ from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.standard import DEPARTURE_KINDS, Departure
 from cfp_xl.model.words import rounded
+from cfp_xl.report import disclosures
 from cfp_xl.report.blocks import Block, Paragraph, Strong, Words
 from cfp_xl.report.figures import digits_of, in_prose, signed
 from cfp_xl.report.parts import quality, results, scope, uncertainty
 from cfp_xl.report.report import Report, fields, in_unit
 from cfp_xl.report.subject import Field, Subject
-from cfp_xl.study.findings import Finding
 
 _DRAFT = Text.of("草稿 DRAFT · 未经核查 | DRAFT · not verified")
 _READY = Text.of("未经核查 | Not verified")
 _FINGERPRINT = Text.of("源文件指纹（SHA-256） | Its fingerprint (SHA-256)")
 WRITTEN_ON = Text.of("生成日期 | Written on")
+_KINDS = DEPARTURE_KINDS | {"ours": Text.of("本报告采用的解释 | Interpretations adopted")}
 _MOST_PLACES = 6
 
 
@@ -94,7 +94,7 @@ def disclaimer(report: Report) -> None:
         )
     report.say(
         _(
-            "This report rests on data that the reporting organisation supplied. "
+            "This report rests on the reporting organisation's own records. "
             "It has not been verified by a third party, and is neither a verification statement nor a certificate."
         )
     )
@@ -186,10 +186,10 @@ def _departures(report: Report) -> None:
     report.annex("与标准原文的偏离 | Departures from the printed standard")
     report.say(
         _(
-            "What is impossible in its units, arithmetic or physics is corrected. Where the standard is silent or "
-            "unreadable, the reading is stated. What is only doubtful is kept. Only the departures that affect this "
-            "study are listed, under the standard's own numbers for its equations and tables. "
-            "“We” are the makers of the calculation tool."
+            "This report corrects what is impossible in the standard's units, arithmetic or physics. Where the "
+            "standard is silent or unreadable, it states the interpretation adopted, and what is only doubtful it "
+            "keeps. Only the departures that affect this study are listed, under the standard's own numbers for its "
+            "equations and tables."
         )
     )
     touching = [departure for departure in subject.standard.departures if subject.holds(departure.touches)]
@@ -199,7 +199,7 @@ def _departures(report: Report) -> None:
         off = Strong(say("按原文（更正已关闭） | As printed: the correction is off"))
         return off if subject.is_off(departure) else say(departure.used)
 
-    for kind, title in DEPARTURE_KINDS.items():
+    for kind, title in _KINDS.items():
         listed = [departure for departure in touching if departure.kind == kind]
         report.table(
             Text.of("偏离：{kind} | Departures: {kind}", kind=Text(title.zh, title.en.lower())),
@@ -212,22 +212,6 @@ def _departures(report: Report) -> None:
         )
 
 
-def _place(subject: Subject, finding: Finding) -> str:
-    """A reader without the file needs the table's and the column's names, not their ids."""
-    table = next((table for table in subject.standard.input_tables if table.id == finding.table), None)
-    if table is None:
-        return finding.cell or subject.say("整个研究 | The whole study")
-    if finding.label is None:
-        return finding.cell or subject.say(table.title)
-    if table.single:
-        return subject.say(finding.label)
-    if finding.row is None:
-        return subject.say(table.title)
-    if finding.cell is not None:
-        return finding.cell
-    return subject.say("{table}第 {row} 行 | {table}, row {row}", table=table.title, row=finding.row)
-
-
 def _findings(report: Report) -> None:
     subject = report.subject
     report.annex("对照标准的检查 | Checks against the standard")
@@ -237,20 +221,16 @@ def _findings(report: Report) -> None:
             _("The automatic checks found no error, and no mandatory requirement unmet. That is not a verification.")
         )
     quality.conformance(report)
-    order = {key: index for index, key in enumerate(dict.fromkeys((finding.level, finding.text) for finding in found))}
+    places: dict[tuple[Level, str], dict[str, None]] = {}
+    for finding in found:
+        said = subject.say(disclosures.statement(subject, finding))
+        places.setdefault((finding.level, said), {})[disclosures.place(subject, finding)] = None
     rows = []
-    for (level, text), group in groupby(
-        sorted(found, key=lambda finding: order[finding.level, finding.text]),
-        lambda finding: (finding.level, finding.text),
-    ):
-        places = list(dict.fromkeys(_place(subject, finding) for finding in group))
-        more = subject.say(" 等 {n} 处 |  ({n} in all)", n=len(places)) * (len(places) > _MOST_PLACES)
+    for (level, said), named in places.items():
+        more = subject.say(" 等 {n} 处 |  ({n} in all)", n=len(named)) * (len(named) > _MOST_PLACES)
         word = subject.say(LEVELS[level])
-        where = subject.say("； | ; ").join(places[:_MOST_PLACES]) + more
-        rows.append([Strong(word) if level is Level.DRAFT else word, where or DASH, subject.say(text)])
+        where = subject.say("； | ; ").join([*named][:_MOST_PLACES]) + more
+        rows.append([Strong(word) if level is Level.DRAFT else word, where, said])
     report.table(
-        "自动检查的提示 | What the automatic checks say",
-        ("级别 | Level", "位置 | Where", "内容 | Message"),
-        rows,
-        "<<<",
+        "需要披露的事项 | Matters disclosed", ("级别 | Level", "涉及 | Concerning", "说明 | Statement"), rows, "<<<"
     )

@@ -10,19 +10,19 @@ import numpy as np
 from cfp_xl.analysis.dependencies import inputs_read
 from cfp_xl.analysis.labels import Labels
 from cfp_xl.blocks.nitrogen import Fertiliser
-from cfp_xl.library.tables import words
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Column, Computed, Input
 from cfp_xl.model.expr import DASH, Expr
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.roles import AppliedFactor
 from cfp_xl.model.rows import Rows
+from cfp_xl.report import origins
 from cfp_xl.report.figures import plain
 from cfp_xl.report.parts.activity import activity_table, applied_factor, factor_units
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import Subject, column_of
 
-MEASURED = Text.of("本研究填写 | Entered in the study")
+MEASURED = Text.of("本单位的数据 | The organisation's own figure")
 _DENSITY = _("Implied by the factors of agri-food table B6")
 _FOR_SOME = "{what}（{whose}） | {what} ({whose})"
 _MOST_IDS = 12
@@ -166,28 +166,25 @@ def fixed(subject: Subject, source: FactorTable, *columns: Computed) -> Iterator
         yield Factor(subject.say(column.label), subject.cells(column)[0], column.unit, subject.say(source.title))
 
 
+def _cited(subject: Subject, source: str) -> str:
+    named = origins.table_named(subject.study, source)
+    return source if named is None else subject.say(origins.citation(subject.study, named[0])) + named[1]
+
+
 def write(report: Report, *groups: Iterable[Factor]) -> None:
     subject = report.subject
     used = list(dict.fromkeys(factor for group in groups for factor in group))
+    cited = {source: _cited(subject, source) for source in {factor.source for factor in used}}
+    library = _("Factor library {version}.", version=subject.study.factors.version)
+    corrected = _("A factor that annex 1 corrects is shown as corrected.")
+    is_corrected = any(
+        one.switch and subject.holds(one.touches) and not subject.is_off(one) for one in subject.standard.departures
+    )
     report.table(
         _("Factors and parameters, with their sources"),
         ("项目 | Item", "数值 | Value", "单位 | Unit", "来源 | Source"),
-        ([factor.name, factor.value, subject.unit(factor.unit) or DASH, factor.source] for factor in used),
+        ([factor.name, factor.value, subject.unit(factor.unit) or DASH, cited[factor.source]] for factor in used),
         "<><<",
-        note=" ".join(map(subject.say, subject.edited_factors)),
+        note=" ".join(map(subject.say, (library, *[corrected] * is_corrected, *subject.edited_factors))),
     )
     _reasons(report)
-    sources = {factor.source for factor in used}
-    cited = []
-    for table, data in subject.study.factors.tables.items():
-        title = subject.say(table.title)
-        if any(source.startswith(title) for source in sources):
-            year = data.about["year"]
-            cited.append([title, words(data.about["source"])[subject.lang], year if year.isdecimal() else DASH])
-    report.table(
-        "所引因子表的出处 | Where the factor tables come from",
-        ("因子表 | Factor table", "出处 | Origin", "年份 | Year"),
-        cited,
-        "<<<",
-        note=subject.say(_("Factor library {version}."), version=subject.study.factors.version),
-    )

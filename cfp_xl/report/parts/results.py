@@ -9,6 +9,7 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.report.blocks import Paragraph, Strong
+from cfp_xl.report.disclosures import facts
 from cfp_xl.report.figures import chance, share, signed
 from cfp_xl.report.parts.activity import TOTAL
 from cfp_xl.report.report import Report, in_unit
@@ -176,7 +177,7 @@ def advice(report: Report) -> None:
         name = subject.say("{name}，{loss}。 | {name} ({loss}). ", name=_LOST, loss=loss)
         report.bullet("{name}{measure} | {name}{measure}", name=Strong(name), measure=Text.of(pools.advice))
     _scenarios(report)
-    report.heading("报告编制者的建议 | The author's recommendations")
+    report.heading("本单位的改进打算 | The organisation's own recommendations")
     report.stated(report.subject.basics.texts.recommendations)
 
 
@@ -226,4 +227,4 @@ def _scenarios(report: Report) -> None:
     for scenario in report.analysis.scenarios if subject.part is None else ():
         if scenario.faults:
             message = _("The scenario “{name}” has no result. {cause}")
-            report.say(message, "Notice", name=scenario.name, cause=scenario.faults[0].message)
+            report.say(message, "Notice", name=scenario.name, cause=facts(scenario.faults[0].text))

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 from cfp_xl.blocks.allocation import Allocation
 from cfp_xl.blocks.factors import CUT_OFF
 from cfp_xl.locale.text import Text, _
+from cfp_xl.model.columns import Column
+from cfp_xl.model.expr import Expr
+from cfp_xl.model.rows import Rows
 from cfp_xl.report.blocks import Paragraph, Words
 from cfp_xl.report.figures import plain
 from cfp_xl.report.parts.activity import TOTAL, activity_table
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 
-UNRECORDED = "没有记录 | None is recorded"
+_MOST_NAMED = 8
 
 
 def edition(subject: Subject) -> Text:
@@ -79,7 +83,11 @@ def cut_off(report: Report) -> None:
     excluded, share = subject.basics.exclusions.total, subject.basics.exclusions.total_share
     if report.subject.part is not None:
         report.say(_("These are the whole study's exclusions, and are not apportioned to this report."))
-    if any(finding.code == "cut_off" for finding in subject.problems):
+    if subject.result.headline is None:
+        report.say(
+            _("The whole study is not yet complete, so the exclusions cannot yet be held to these criteria."), "Notice"
+        )
+    elif any(finding.code == "cut_off" for finding in subject.problems):
         message = _(
             "The exclusions come to {share}. They do not meet these criteria, and the larger ones must be counted "
             "before the report is final."
@@ -170,3 +178,29 @@ def units(report: Report) -> None:
         report.blocks.append(
             Paragraph("Some records are in Chinese units: 15 mu make a hectare (hm²), and a jin is 0.5 kg.", "Note")
         )
+
+
+def named(subject: Subject, column: Column, where: Expr | None = None) -> list[str]:
+    """For the boundary figure: the distinct items of the rows that do not state "none"."""
+    table = column.table
+    assert isinstance(table, Rows)
+    states_none = set(() if table.none is None else subject.where(table, table.none))
+    cells = subject.cells(column)
+    return list(
+        dict.fromkeys(cells[row] for row in subject.where(table, where) if row not in states_none and cells[row])
+    )
+
+
+def outputs(subject: Subject, allocation: Allocation, coproducts: Sequence[str]) -> list[tuple[Text, str]]:
+    """For the boundary figure: what leaves the system, and what each bears."""
+    product, share = subject.given(subject.basics.product), subject.written(allocation.main_share)
+    if not coproducts:
+        return [(Text.of("产品 | Product"), product)] * bool(product)
+    bears = subject.say("（承担 {share}） |  (bears {share})", share=share)
+    others = subject.say(
+        "（承担其余） |  (bear the rest)" if subject.holds(allocation.applies) else "（不分配） |  (bear none)"
+    )
+    return [
+        (Text.of("产品 | Product"), (product or subject.say("主产品 | the main product")) + bears),
+        (Text.of("副产品 | Co-products"), subject.some_of(coproducts, _MOST_NAMED) + others),
+    ]

@@ -6,18 +6,20 @@ from cfp_xl.analysis import BASES, Driver
 from cfp_xl.analysis.defaults import ASSUMED
 from cfp_xl.analysis.labels import Labels
 from cfp_xl.analysis.sensitivity import named
+from cfp_xl.library.tables import words
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.expr import DASH
+from cfp_xl.report import origins
 from cfp_xl.report.blocks import Strong
+from cfp_xl.report.disclosures import facts
 from cfp_xl.report.figures import signed
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 
 _MOST_DRIVERS = 8
 _CHANGE = "相对本研究的变化 | Change from the study's result"
-# In a report, "our" would be whoever signs it.
-_BASES = BASES | {ASSUMED: Text.of("工具的假设 | assumed")}
+_BASES = BASES | {ASSUMED: Text.of("假设 | assumed")}
 
 
 class _ReportLabels(Labels):
@@ -31,9 +33,14 @@ class _ReportLabels(Labels):
         return self._subject.cells(column)[row]
 
     def of(self, driver: Driver) -> str:
-        return self._subject.say(
-            named(self.label(driver.column, driver.row - 1), paired=driver.paired, alike=driver.alike)
-        )
+        return self.printed(named(self.label(driver.column, driver.row - 1), paired=driver.paired, alike=driver.alike))
+
+    def printed(self, label: Text) -> str:
+        """With a factor table's printed title, in place of its tab's name."""
+        subject = self._subject
+        if (found := origins.table_named(subject.study, subject.say(label))) is None or not found[1].startswith(" · "):
+            return subject.say(label)
+        return subject.say(words(subject.study.factors.tables[found[0]].about["title"])) + found[1]
 
 
 def _range(subject: Subject, driver: Driver) -> str:
@@ -57,7 +64,7 @@ def interval(report: Report) -> str | None:
 def write(report: Report) -> None:
     subject, analysis, between = report.subject, report.analysis, interval(report)
     if between is None:
-        causes = [finding.message[subject.lang] for finding in analysis.problems if finding.level >= Level.ERROR]
+        causes = [subject.say(facts(finding.text)) for finding in analysis.problems if finding.level >= Level.ERROR]
         report.say(
             _("No interval could be worked out. {cause}"),
             "Notice",
@@ -76,8 +83,8 @@ def write(report: Report) -> None:
     if round(analysis.assumed_share, 2):
         report.say(
             _(
-                "{share} of the variance comes from ranges that the calculation tool assumes, which are neither "
-                "stated in the study nor published. The interval is therefore an estimate."
+                "{share} of the variance comes from assumed ranges, which are neither measured nor published. "
+                "The interval is therefore an estimate."
             ),
             share=f"{analysis.assumed_share:.0%}",
         )
@@ -87,7 +94,7 @@ def write(report: Report) -> None:
     ]:
         report.say(
             _("These figures have no range, and are treated as exact: {held}."),
-            held=subject.say("、 | ; ").join(map(subject.say, held)),
+            held=subject.say("、 | ; ").join(map(_ReportLabels(subject).printed, held)),
         )
     lines = {**analysis.stages, subject.headline: analysis.intervals[subject.headline]}
     report.table(
@@ -114,7 +121,7 @@ def write(report: Report) -> None:
     )
     for finding in analysis.problems:
         if finding.code == "negative_balance":
-            report.say("{text} | {text}", "Note", text=finding.text)
+            report.say("{text} | {text}", "Note", text=facts(finding.text))
 
 
 def sensitivity(report: Report) -> None:

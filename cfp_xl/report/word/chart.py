@@ -84,7 +84,8 @@ def _axes(chart: Chart) -> str:
     room = (max(values) - min(values) or 1) * 0.18
     limits = _flags(max=max(values) + room, min=min(values) - room * (min(values) < 0))
     if chart.stacked:
-        limits = "" if chart.floor is None else _flags(min=chart.floor)
+        ends = {"max": chart.limits[1], "min": chart.limits[0]}
+        limits = _flags(**{name: end for name, end in ends.items() if end is not None})
     grid = f"<c:majorGridlines>{_line(PALE)}</c:majorGridlines>" * chart.stacked
     return (
         f"<c:catAx>{_flags(axId=1)}<c:scaling>{_flags(orientation='minMax' if chart.upright else 'maxMin')}</c:scaling>"

@@ -14,8 +14,10 @@ from cfp_xl.report.word.styles import BAND, INK, PALE, borders, shade
 # At 9 points.
 _HANZI, _LETTER, _MARGINS = 182, 114, 160
 _LETTERS = dict.fromkeys(" iljtfr.,;:()/", 72) | dict.fromkeys(ascii_uppercase, 138) | dict.fromkeys("mwMW%", 182)
-_LONGEST_WORD, _LONGEST_LINE, _SHORT = 1900, 12000, 760
-_WORD = re.compile(r"[^\s\u2e80-\u9fff\uff00-\uffef]+|\S{1,2}")
+_LONGEST_WORD, _LONGEST_LINE, _SHORT = 1900, 12000, 1000
+# A Chinese name in brackets, after the English one.
+_BRACKETED = re.compile(r"\([\u4e00-\u9fff]{2,8}\)")
+_WORD = re.compile(_BRACKETED.pattern + r"|[^\s\u2e80-\u9fff\uff00-\uffef]+|\S{1,2}")
 # A table this short stays on one page, and a row this long may break across two.
 _FEW_ROWS, _LONG_ROW = 12, 600
 KEEP = "<w:keepNext/>"
@@ -34,7 +36,7 @@ def _width_range(heading: str, cells: Iterable[Words]) -> tuple[int, int]:
     words += [_twips(word) * 9 // 8 for word in _WORD.findall(heading)]
     least = max(min(max(words, default=0), _LONGEST_WORD), min(longest, _SHORT))
     return least, max(
-        least, min(longest, _LONGEST_LINE), *(min(_twips(line), 2 * _SHORT) for line in heading.split("\n"))
+        least, min(longest, _LONGEST_LINE), *(min(_twips(line), 3 * _SHORT // 2) for line in heading.split("\n"))
     )
 
 
@@ -83,6 +85,17 @@ def _bold(words: Words) -> list[str]:
     return [Strong(piece) if type(piece) is str else piece for piece in pieces(words)]
 
 
+def _unbroken(words: Words, room: int) -> Words:
+    """A line may break between any two Chinese characters, so a name that would straddle two starts the second."""
+    found = _BRACKETED.search(words) if type(words) is str else None
+    if (
+        found is None
+        or not 0 < _twips(found.string[: found.start()]) * 0.8 < room < _twips(found.string[: found.end()]) * 0.9
+    ):
+        return words
+    return f"{found.string[: found.start()].rstrip()}\n{found.string[found.start() :]}"
+
+
 def grid_xml(grid: Grid, room: int) -> str:
     (widths, dense), last = _widths(grid, room), len(grid.rows) - 1
     small = "Small" * dense
@@ -105,7 +118,7 @@ def grid_xml(grid: Grid, room: int) -> str:
         cells = (
             _cell(
                 paragraph(
-                    runs(_bold(words) if index in totals else words),
+                    runs(_bold(words) if index in totals else _unbroken(words, (twips - _MARGINS) * (5 + dense) // 5)),
                     ("TableNumber" if side == ">" else "TableText") + small,
                     KEEP * stays,
                 ),
@@ -162,6 +175,6 @@ def boundary_xml(figure: Boundary, room: int) -> str:
         band((_cell(lines([name], "TableHeading"), box, shade(INK)) for name, _ in figure.stages), figure.joint),
         band((_cell(lines(items), box, shade(BAND), top=True) for _, items in figure.stages), ""),
         across(lines([""], "Spacer"), dashed("left bottom right")),
-        across(lines([figure.outside], "FieldText")),
+        across(lines(figure.notes)),
     ]
     return _table(rows, widths, "TableNormal")

@@ -40,6 +40,8 @@ class _Body:
 
     def _caption(self, kind: Text, text: str, properties: str = "") -> str:
         self._numbers[kind] += 1
+        if not self._document.numbered:
+            return paragraph(runs(text), "Caption", properties)
         label = kind[self._document.lang]
         number = field(f"SEQ {label} \\* ARABIC", str(self._numbers[kind]))
         return paragraph(runs(f"{label} ") + number + runs(f"  {text}"), "Caption", properties)

@@ -27,13 +27,16 @@ class Bar(NamedTuple):
     is_total: bool = False
 
 
-def _floor(levels: Sequence[float]) -> float | None:
-    """Where the axis starts, if the steps would be too small to see beside the totals."""
-    low, span = min(levels), max(levels) - min(levels)
-    if not 0 < span * 3 < low:
-        return None
+def _limits(levels: Sequence[float]) -> tuple[float | None, float | None]:
+    """The axis reaches zero, unless the steps would then be too small to see beside the totals."""
+    low, high = min(levels), max(levels)
+    if high < 0:
+        floor, _ceiling = _limits([-level for level in levels])
+        return None, -(floor or 0)
+    if not 0 < (span := high - low) * 3 < low:
+        return 0 if low >= 0 else None, None
     unit: float = 10 ** math.floor(math.log10(span))
-    return float(f"{math.floor((low - span) / unit) * unit:.12g}")
+    return float(f"{math.floor((low - span) / unit) * unit:.12g}"), None
 
 
 def bridge(caption: str, unit: str, bars: Sequence[Bar], digits: int, lang: Lang, *, upright: bool) -> Chart:
@@ -58,6 +61,6 @@ def bridge(caption: str, unit: str, bars: Sequence[Bar], digits: int, lang: Lang
     figures = (rounded(bar.value, digits) if bar.is_total else signed(bar.value, digits) for bar in bars)
     between = "\n" if upright else "  "
     labels = [f"{bar.label}{between}{in_prose(figure)}" for bar, figure in zip(bars, figures, strict=True)]
-    floor = _floor(levels)
-    cut = Text("（数轴不从零开始）", " (the axis does not start at zero)")[lang] * (floor is not None)
-    return Chart(caption + cut, unit, labels, series, digits, upright, stacked=True, floor=floor)
+    limits = _limits(levels)
+    cut = Text("（数轴不从零开始）", " (the axis does not start at zero)")[lang] * any(limits)
+    return Chart(caption + cut, unit, labels, series, digits, upright, stacked=True, limits=limits)

@@ -10,7 +10,7 @@ from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import rounded
 from cfp_xl.report.blocks import BLUE, PALE_BLUE, Chart, Paragraph, Series
-from cfp_xl.report.figures import chance, digits_of, in_prose, signed
+from cfp_xl.report.figures import chance, decimals_for, digits_of, in_prose, signed
 from cfp_xl.report.report import in_unit
 from cfp_xl.report.subject import Source
 from cfp_xl.report.years.charts import Bar, bridge
@@ -66,6 +66,10 @@ class Content:
     def __init__(self, years: Years, lang: Lang) -> None:
         self.years, self.lang, self._headline = years, lang, years.standard.outline.headline
         self._digits, self._unit = digits_of(self._headline), self._headline.unit
+        # As in a report's tables: one decimal more than the uncertainty of the changes bears.
+        spreads = [step.significance.difference for step in years.steps if step.significance]
+        if spreads and (least := min(spread.high - spread.low for spread in spreads) / 2):
+            self._digits = min(self._digits, decimals_for(least, 2) + 1)
 
     def say(self, text: str | Text, /, **values: object) -> str:
         return Text.of(text, **values)[self.lang]
@@ -256,6 +260,8 @@ class Content:
     def _ranked(self, step: Step, ranking: Ranking) -> Part:
         column = ranking.column
         names, digits, title = self._names(step), digits_of(column), self.say(ranking.title)
+        sizes = [abs(figure) for row in ranking.rows for figure in (row.old, row.new) if figure]
+        digits = min(digits, decimals_for(max(sizes, default=1), 4))
         graded = any(any(row.grades) for row in ranking.rows)
         restated = any(
             row.restated is None or not math.isclose(row.restated, row.old)

@@ -142,15 +142,8 @@ class _Book:
             )
         values = [value for series in chart.series for value in series.values if value is not None]
         # Bars that carry their figures start at zero, which Excel would not always choose.
-        ends = (
-            {"min": chart.floor}
-            if chart.stacked
-            else {"min": 0}
-            if min(values) >= 0
-            else {"max": 0}
-            if max(values) < 0
-            else {}
-        )
+        low, high = chart.limits if chart.stacked else (0 if min(values) >= 0 else None, 0 if max(values) < 0 else None)
+        ends = {"min": low, "max": high}
         lines = {"visible": True, "line": {"color": styles.PALE}}
         value_axis = {
             "name": chart.unit,
@@ -196,7 +189,10 @@ class _Book:
         for top, chart in self._charted:
             sheet.write_string(top - 1, 0, writable(chart.caption), self._format(styles.SECTION))
             for row, label in enumerate((chart.unit, *chart.categories), top):
-                sheet.write_string(row, 0, writable(label), self._format(styles.HEADING if row == top else styles.CELL))
+                sheet.write_string(
+                    row, 0, writable(label), self._format(styles.HEADING if row == top else styles.WORDS)
+                )
+                sheet.set_row(row, _height(label, 44))
             for column, series in enumerate(chart.series, 1):
                 sheet.write_string(top, column, writable(series.name), self._format(styles.HEADING))
                 style = self._format(styles.CELL | {"num_format": chart.number_format})

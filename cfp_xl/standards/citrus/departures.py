@@ -82,7 +82,7 @@ def departures(model: Model) -> tuple[Departure, ...]:
             "式 19、9.2 | Eq 19 and clause 9.2",
             _("The equation and the grades' names are unreadable"),
             _("Rebuilt from its legend; called grades 1 to 4"),
-            _("Our copy is a poor scan."),
+            _("The text followed is damaged here."),
             TRUE,
         ),
         Departure.of(
@@ -107,8 +107,8 @@ def departures(model: Model) -> tuple[Departure, ...]:
             "草案 | A draft",
             "草案 | The draft",
             _(
-                "It has since been issued as DB3308/T 153—2024, which we have not seen, and whose contents list no "
-                "chapter on rating."
+                "It has since been issued as DB3308/T 153—2024, whose contents list no chapter on rating. "
+                "This account has not been checked against that edition."
             ),
             TRUE,
         ),

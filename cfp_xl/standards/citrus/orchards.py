@@ -43,6 +43,7 @@ class Orchards:
             _("A row for each orchard. Emissions and harvest are one year's, and stocks are of two dates."),
         )
         self.land = land = Land(basics, orchards, "orchard", "果园 | Orchard")
+        self.grower = orchards.input("grower", "种植户 | Grower")
         self.town = orchards.input("town", "乡镇 | Town")
         orchards.input("variety", "品种 | Variety")
         self.planted = planted = orchards.number("planted", "定植年份 | Year planted", domain=YEAR)

@@ -28,9 +28,9 @@ def departures(model: Model) -> tuple[Departure, ...]:
         Departure.of(
             "ours",
             "式 12 的 S | S in eq 12",
-            "扫描件中没有单位 | It has no unit in our copy",
+            "所依据的文本中没有单位 | It has no unit in the text followed",
             "分配比例 | An allocation share",
-            _("Our copy is damaged, and this is the likeliest reading."),
+            _("The text is damaged here, and this is the likeliest reading."),
             transport.table.filled > 0,
         ),
         Departure.of(
@@ -45,8 +45,8 @@ def departures(model: Model) -> tuple[Departure, ...]:
             "ours",
             "式 6 的参数 | The parameters of eq 6",
             _("GB/T 32151.10 is cited, not reproduced"),
-            _("The citrus standard's table B3, and defaults of other parts of GB/T 32151"),
-            _("We do not have that part's text. Use measured values where you can."),
+            _("Defaults of GB/T 32151.10—2015 and of other parts of GB/T 32151, unless a value is measured"),
+            _("The defaults come from reprints, and have not been checked against the originals."),
             count((model.fuels.by_parameters, 1)) > 0,
         ),
         Departure.of(
@@ -68,9 +68,9 @@ def departures(model: Model) -> tuple[Departure, ...]:
         Departure.of(
             "kept",
             "全文 | The whole text",
-            "质量很差的扫描件 | A poor scan",
+            "所依据的文本有残损 | The text followed is damaged in places",
             _("The figures and equations that are legible"),
-            _("The factor sheets mark each name and value that is inferred."),
+            _("Names and values in the damaged places are inferred, and the factor library marks each."),
             TRUE,
         ),
     )

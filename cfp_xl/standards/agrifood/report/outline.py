@@ -16,7 +16,7 @@ from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.model import Model
-from cfp_xl.standards.agrifood.report import appendix_a, data
+from cfp_xl.standards.agrifood.report import appendix_a, data, inventory
 
 _PROCESSING, _PACKAGING = "加工 | Processing", "包装 | Packaging"
 
@@ -83,7 +83,6 @@ def _overview(model: Model, report: Report) -> None:
 
 
 def _scope(model: Model, report: Report) -> None:
-    sinks = model.sinks
     report.chapter("量化目的和范围 | Goal and scope")
     report.section("核算目的 | Purpose")
     report.stated("purpose")
@@ -96,29 +95,7 @@ def _scope(model: Model, report: Report) -> None:
     report.section("系统边界 | System boundary")
     report.stated("boundary")
     report.say(_("The calculation covers the CO2, CH4 and N2O of three stages: cultivation, processing and packaging."))
-    subject = report.subject
-    sunk = [
-        str(column.label)
-        for column in (sinks.plant_sink, sinks.litter_sink, sinks.soil_sink)
-        if subject.size(column.table)
-    ]
-    paddy = ["稻田 CH4 | Paddy CH4"] * data.has_paddy(model, subject)
-    field = [
-        "投入品的生产 | Making the inputs",
-        "农田 N2O | Field N2O",
-        *paddy,
-        "灌溉和农机耗能 | Irrigation and machinery",
-        *sunk,
-    ]
-    stages = {
-        "种植 | Cultivation": field,
-        _PROCESSING: ["加工用电 | Electricity", "燃料的生产和燃烧 | Making and burning fuel"],
-        _PACKAGING: ["包装材料的生产 | Making the materials", "包装耗能 | Packing energy"],
-    }
-    report.boundary(
-        list((stages | {stage: [scope.UNRECORDED] for stage in _unrecorded(model, subject)}).items()),
-        _("transport, retail, use and disposal."),
-    )
+    inventory.boundary(model, report)
     report.section("取舍准则 | Cut-off criteria")
     scope.cut_off(report)
     report.section("时间范围 | Period")
@@ -200,6 +177,7 @@ def _results(model: Model, report: Report) -> None:
         report, "各排放源 | Emissions by source", "排放源 | Source", sources, totals.gross, totals.gross.label
     )
     results.balance(report, sources)
+    inventory.by_machine(model, report)
     _gases(model, report)
     named: tuple[ReportColumn | Computed, ...] = (
         shown(subject, plots.land.id, "地块 | Plot"),
@@ -268,7 +246,8 @@ def _write(model: Model, report: Report) -> None:
 
 
 def _pact(model: Model, subject: Subject) -> PactFigures:
-    totals = model.totals
+    settings, totals, sinks = model.settings, model.totals, model.sinks
+    gases = [("N2O", settings.gwp_n2o), *[("CH4", settings.gwp_ch4)] * data.has_paddy(model, subject)]
     methane, removals = subject.figure(totals.ch4), subject.figure(totals.removals)
     remarks = [
         _("Transport and land-use change are not counted."),
@@ -290,11 +269,13 @@ def _pact(model: Model, subject: Subject) -> PactFigures:
         fossil=subject.figure(totals.gross) - methane,
         carbon=0.0,
         allocation=scope.allocation_rule(subject, model.settings.allocation, data.SHARED),
+        primary_share=subject.figure(model.conformance.quality[0]),
+        potentials=[(gas, subject.numbers(column)[0]) for gas, column in gases],
         biogenic_methane=methane,
         land_fossil=sum(
             map(subject.figure, (totals.n2o_direct, totals.n2o_indirect, totals.irrigation, totals.machinery))
         ),
-        land_co2=-removals,
+        land_co2=-removals if any(map(subject.size, (sinks.trees, sinks.litter, sinks.soil))) else None,
         packaging=None if _PACKAGING in _unrecorded(model, subject) else subject.figure(totals.packaging),
         remarks=[Text.of(remark) for remark in remarks],
     )

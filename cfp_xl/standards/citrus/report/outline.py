@@ -70,10 +70,12 @@ def _entity(model: Model, report: Report) -> None:
     county = model.county
     subject = report.subject
     report.chapter("报告主体基本信息 | The reporting entity")
+    grower = model.orchards.grower
     covered = subject.part.id if subject.part else f"{subject.size(model.orchards.table):,}"
     report.fields(
         *("producer", "entity_type", "credit_code", "year", "address", "representative", "contact", "phone"),
         (data.ORCHARD if subject.part else "果园数 | Orchards", covered),
+        *[(grower.label, subject.cells(grower)[0])] * bool(subject.part and subject.cells(grower)[0]),
         (county.area.label, subject.quantity(county.area)),
     )
     for id in ("profile", "description", "site"):
@@ -83,15 +85,21 @@ def _entity(model: Model, report: Report) -> None:
     report.stated("purpose")
     report.section("核算边界 | Boundary")
     report.stated("boundary")
-    emitted = [
-        "施肥的 N2O | N2O from fertiliser",
-        "枝叶焚烧 | Burning prunings",
-        "燃料燃烧 | Burning fuel",
-        "用电 | Electricity",
-    ]
-    stored = ["果树 | Trees", "多年生间作和生草 | Perennial intercrops and cover", "土壤有机碳 | Soil organic carbon"]
+    account, orchards = model.account, model.orchards
+    pools = {
+        "果树 | Trees": subject.where(orchards.table, orchards.by_stock | orchards.by_fruit),
+        "多年生间作 | Perennial intercrops": any(sum(subject.numbers(account.standing[date][1])) for date in DATES),
+        "多年生生草 | Perennial cover": any(sum(subject.numbers(account.standing[date][2])) for date in DATES),
+        "土壤有机碳 | Soil organic carbon": True,
+    }
     report.boundary(
-        [("排放源 | Sources", emitted), ("碳库的增加 | Gain in the carbon pools", stored)],
+        [
+            ("排放源 | Sources", [subject.say(column.label) for column in county.sources if subject.figure(column)]),
+            (
+                "碳库的增加 | Gain in the carbon pools",
+                [subject.say(pool) for pool, counted in pools.items() if counted],
+            ),
+        ],
         _("making fertiliser and pesticide, indirect N2O, and all that follows the harvest."),
         joint="−",
     )
@@ -109,8 +117,8 @@ def _entity(model: Model, report: Report) -> None:
     report.section("取舍准则 | Cut-off criteria")
     report.say(
         _(
-            "The standard's legible text sets no cut-off, so that of the agri-food and polypropylene standards is "
-            "borrowed."
+            "The standard's legible text sets no cut-off, so this report adopts the criteria that are usual for "
+            "product carbon footprints."
         )
     )
     scope.cut_off(report)
@@ -260,9 +268,8 @@ def _readings(model: Model, report: Report) -> None:
     report.section("成年果园的三种读法 | The three readings for mature orchards")
     report.say(
         _(
-            "The rule for the trees of mature orchards, in the standard's table 5, is unreadable in the scan that the "
-            "calculation tool rests on. The study counts “{chosen}”, and the results under all three readings are "
-            "these."
+            "The rule for the trees of mature orchards, in the standard's table 5, is unreadable in the text that "
+            "this account follows. The study counts “{chosen}”, and the results under all three readings are these."
         ),
         chosen=subject.chosen(model.settings.mature_trees),
     )
@@ -333,6 +340,7 @@ def _rating(model: Model, report: Report) -> None:
         model,
         report,
         "各果园的评级 | The rating of each orchard",
+        orchards.grower,
         orchards.town,
         orchards.hectares,
         account.net,

@@ -26,6 +26,7 @@ def _write(model: Model, report: Report) -> None:
         f"{converted(subject, column).cells[0]} {column.unit}" for column in (orchards.hectares, orchards.harvest_t)
     )
     report.fields(
+        (orchards.grower.label, subject.cells(orchards.grower)[0].strip() or subject.gap(orchards.grower.label)),
         (ORCHARD, " · ".join(filter(None, about))),
         ("面积、产量 | Area and harvest", subject.listed([area, harvest])),
         ("核算期 | Period", scope.dates(subject)),

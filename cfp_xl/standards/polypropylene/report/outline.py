@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+import unicodedata
 from functools import partial
 
+from cfp_xl.blocks.factors import UNITS
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Input
-from cfp_xl.model.expr import DASH
+from cfp_xl.model.expr import DASH, Expr
+from cfp_xl.report import warming
 from cfp_xl.report.blocks import Words
 from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Pages, Stage
-from cfp_xl.report.figures import share
+from cfp_xl.report.figures import plain, share
 from cfp_xl.report.parts import cover_and_annexes, product_page, results, scope, uncertainty
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
@@ -75,30 +77,33 @@ def _scope(model: Model, report: Report) -> None:
     report.stated("boundary")
     report.say(_("The calculation runs from cradle to gate."))
     subject = report.subject
-    made = {
-        "原料和辅料的生产 | Making feedstock and auxiliaries": subject.where(materials.table, materials.enters),
-        "燃料的生产 | Making fuel": subject.where(fuels.table, fuels.upstream_row.found),
-    }
-    carried = {"清单所列的运输 | The transport in the inventory": subject.size(model.transport.table)}
-    on_site = {
-        "过程排放 | Process emissions": True,
-        "燃料燃烧 | Burning fuel": subject.size(fuels.table),
-        "电、水和气体 | Power, water and gases": subject.size(utilities.table),
-        "蒸汽和热力 | Steam and heat": subject.size(utilities.steam),
-        "废弃物处理 | Treating waste": subject.where(materials.table, materials.waste & materials.own_row.found),
-        "CO2 回收（扣除） | CO2 recovered (subtracted)": subject.size(model.gases.recovery),
-    }
-    stages: dict[str, Mapping[str, object]] = {
-        "原料获取 | Acquiring materials": made,
-        "运输 | Transport": carried,
-        "生产 | Production": on_site,
-    }
+    transport = model.transport
+
+    def each(pattern: str, column: Input, where: Expr | None = None) -> list[str]:
+        return [subject.say(pattern, it=name) for name in scope.named(subject, column, where)]
+
+    made = [
+        *scope.named(subject, materials.name, materials.enters),
+        *each("{it}的生产 | Making {it}", fuels.name, fuels.upstream_row.found),
+    ]
+    on_site = [
+        *[subject.say("过程排放 | Process emissions")] * bool(subject.figure(model.totals.process)),
+        *each("燃烧{it} | Burning {it}", fuels.name),
+        *scope.named(subject, utilities.name),
+        *scope.named(subject, utilities.steam_name),
+        *each("处理{it} | Treating {it}", materials.name, materials.waste & materials.own_row.found),
+        *[subject.say("CO2 回收（扣除） | CO2 recovered (subtracted)")] * bool(subject.figure(model.totals.recovered)),
+    ]
     report.boundary(
         [
-            (name, [item for item, counted in items.items() if counted] or [scope.UNRECORDED])
-            for name, items in stages.items()
+            ("原料获取 | Acquiring materials", made),
+            ("运输 | Transport", scope.named(subject, transport.carrier)),
+            ("生产 | Production", on_site),
         ],
         _("conversion, use and the end of life."),
+        scope.outputs(
+            subject, materials.allocation, scope.named(subject, materials.name, materials.role.is_("coproduct"))
+        ),
     )
     report.section("取舍准则 | Cut-off criteria")
     scope.cut_off(report)
@@ -134,6 +139,24 @@ def _gases(model: Model, report: Report) -> None:
     )
 
 
+def _potentials(model: Model, subject: Subject) -> list[warming.Potential]:
+    """Of the methane and nitrous oxide that are let out, whether the factor is the library's or an own one."""
+    gases = model.gases
+    spellings = {"CH4": ("ch4", "甲烷", "methane"), "N2O": ("n2o", "氧化亚氮", "一氧化二氮", "nitrous")}
+    applied = gases.releases.roles.factors[0]
+    rows = zip(subject.texts(gases.gas), subject.numbers(applied.value), subject.texts(applied.unit), strict=True)
+    units = subject.study.factors.tables[UNITS]
+    found = []
+    for name, value, unit in rows:
+        typed = unicodedata.normalize("NFKC", name).lower()
+        gas = next((gas for gas, words in spellings.items() if any(word in typed for word in words)), None)
+        size = (units.find(unit) or {}).get("value")
+        if gas and value > 0 and isinstance(size, float):
+            # The factor is in t CO2e for a unit of so many kg.
+            found.append((gas, 1000 * value / size))
+    return list(dict.fromkeys(found))
+
+
 def _impact(model: Model, report: Report) -> None:
     totals = model.totals
     report.chapter("影响评价 | Impact assessment")
@@ -144,6 +167,9 @@ def _impact(model: Model, report: Report) -> None:
             "IPCC's sixth assessment report (table E.1)."
         )
     )
+    if others := [one for one in _potentials(model, report.subject) if warming.edition(one) != "AR6"]:
+        named = [f"{gas} {plain(value)} {warming.edition((gas, value)) or ''}".strip() for gas, value in others]
+        report.say(_("These gases take other potentials: {gases}."), gases=report.subject.listed(named))
     report.section("产品碳足迹结果计算 | The footprint")
     results.figures(
         report,
@@ -284,6 +310,12 @@ def _pact(model: Model, subject: Subject) -> PactFigures:
         subject.figure(totals.footprint),
         _carbon(model, subject),
         scope.allocation_rule(subject, model.materials.allocation, data.SHARED),
+        primary_share=subject.figure(model.conformance.quality[0]),
+        potentials=_potentials(model, subject),
+        biogenic_methane=0,
+        land_fossil=0,
+        land_co2=0,
+        land_use_change=0,
         remarks=remarks,
     )
 

@@ -1,0 +1,74 @@
+"""A study's findings as its report discloses them.
+
+A finding tells the analyst what is so, and then what to do about it. A report's reader needs only the first, and knows
+a row by what it holds, not by its cell.
+"""
+
+from __future__ import annotations
+
+import re
+
+from cfp_xl.audit.naming import row_name
+from cfp_xl.library.tables import words
+from cfp_xl.locale.text import Lang, Text, _
+from cfp_xl.report.subject import Subject
+from cfp_xl.study.findings import Finding
+
+_SENTENCE = {"zh": re.compile(r"(?<=。)"), "en": re.compile(r"(?<=[.)]) (?=[A-Z(“])")}
+_VERBS = (
+    "Add|Answer|Ask|Attach|Check|Choose|Confirm|Consider|Correct|Count|Delete|Empty|Enter|Explain|Fill|Follow|Give|Keep"
+    "|Make|Name|Put|Record|Register|Replace|Report|Restore|Run|Say|See|Set|State|Tell|Undo|Use|Write"
+)
+_INSTRUCTION = {
+    "zh": re.compile(r"请|^见|^填写|^如允许"),
+    "en": re.compile(rf"^(?:(?:If|For|Where|Otherwise|Then|Or)\b[^.]*?,? )?(?i:{_VERBS})\b"),
+}
+_CLAUSE = re.compile(r"[（(](?:Clause )?[0-9A-Z][0-9.]*[）)]$")
+_DOUBT = "doubt"
+_STATEMENTS = {
+    "unstated": _("The standard requires this, and the report does not yet state it."),
+    "edited_factor": _(
+        "A factor has been edited, and does not match its cited source: the note to the table of factors names it."
+    ),
+    "incomplete_evidence": _("The document, date or custodian of this evidence is not recorded."),
+    "identical_rows": _("There are identical records, and all of them are counted."),
+    "as_printed": _("This follows the printed text, which is wrong here, so the result is for comparison only."),
+}
+_UNSPECIFIED = _("This entry is still to be confirmed.")
+
+
+def _facts(text: str, lang: Lang) -> str:
+    sentences = [sentence for sentence in _SENTENCE[lang].split(text) if sentence]
+    kept = [one for one in sentences if _CLAUSE.fullmatch(one) or not _INSTRUCTION[lang].search(one)]
+    return ("" if lang == "zh" else " ").join(kept) if kept and not _CLAUSE.fullmatch(kept[0]) else _UNSPECIFIED[lang]
+
+
+def facts(text: Text) -> Text:
+    """Without the sentences that tell the analyst what to do."""
+    return Text(_facts(text.zh, "zh"), _facts(text.en, "en"))
+
+
+def statement(subject: Subject, finding: Finding) -> Text:
+    if finding.code in _STATEMENTS:
+        return _STATEMENTS[finding.code]
+    for table, data in subject.study.factors.tables.items():
+        # The message sends the analyst to the doubt on the factor's sheet, which the reader does not have.
+        if f"“{table.title.en}”" in finding.text.en and finding.code == "doubtful_factor":
+            doubt = (data.find(finding.typed or "") or {}).get(_DOUBT)
+            why = facts(words(doubt)) if isinstance(doubt, str) else _UNSPECIFIED
+            return _("The factor used is in doubt. {why}.", why=Text(why.zh.rstrip("。"), why.en.rstrip(".")))
+    return facts(finding.text)
+
+
+def place(subject: Subject, finding: Finding) -> str:
+    table = next((table for table in subject.standard.input_tables if table.id == finding.table), None)
+    if table is None:
+        return subject.say("整个研究 | The whole study")
+    if table.single or finding.row is None:
+        return subject.say(finding.label if table.single and finding.label else table.title)
+    name = row_name(table, subject.checked_rows(table)[finding.row - 1])
+    if finding.label is None or not (finding.typed or "").replace(".", "").replace("-", "").isdecimal():
+        return subject.say(name)
+    return subject.say(
+        "{name}：{label} {value} | {name}: {label} {value}", name=name, label=finding.label, value=finding.typed
+    )

@@ -1,0 +1,51 @@
+"""The study's own processes: in the boundary figure, and machine by machine."""
+
+from __future__ import annotations
+
+from cfp_xl.locale.text import Text, _
+from cfp_xl.report.parts import results, scope
+from cfp_xl.report.report import Report
+from cfp_xl.report.subject import Subject
+from cfp_xl.standards.agrifood.model import Model
+
+_MOST_BARS = 12
+
+
+def _machines(model: Model, subject: Subject, stage: str) -> dict[str, float]:
+    """Each machine's emissions. A row without a machine goes by its energy."""
+    energy = model.energy
+    names, kinds = subject.cells(energy.machines.input_of("machine")), subject.cells(energy.machine_kind)
+    emissions, found = subject.numbers(energy.machine_emissions), dict[str, float]()
+    for row in subject.where(energy.machines, energy.stage.is_(stage)):
+        if name := names[row].strip() or kinds[row] * bool(emissions[row]):
+            found[name] = found.get(name, 0) + emissions[row]
+    return found
+
+
+def boundary(model: Model, report: Report) -> None:
+    settings, sinks, totals, subject = model.settings, model.sinks, model.totals, report.subject
+    sunk = (sink for sink in (sinks.plant_sink, sinks.litter_sink, sinks.soil_sink) if subject.size(sink.table))
+    field = [subject.say(column.label) for column in (*(one for one in totals.sources if subject.figure(one)), *sunk)]
+    packed = scope.named(subject, model.supplies.packaging.input_of("name"))
+    report.boundary(
+        [
+            ("种植 | Cultivation", field),
+            ("加工 | Processing", [*_machines(model, subject, "processing")]),
+            ("包装 | Packaging", [*packed, *_machines(model, subject, "packaging")]),
+        ],
+        _("transport, retail, use and disposal."),
+        scope.outputs(subject, settings.allocation, scope.named(subject, settings.coproduct_name)),
+    )
+
+
+def by_machine(model: Model, report: Report) -> None:
+    subject, processing = report.subject, model.totals.processing
+    machines = _machines(model, subject, "processing")
+    if total := sum(machines.values()):
+        lines = results.ranked(
+            [(Text(name, name), subject.figure(processing) * kg / total) for name, kg in machines.items()]
+        )
+        caption = "加工环节各设备的排放 | Processing, by machine"
+        results.shares(report, caption, "设备 | Machine", lines, processing)
+        if len(lines) > 1:
+            report.chart(caption, processing, lines[:_MOST_BARS])
