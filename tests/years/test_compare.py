@@ -158,7 +158,8 @@ def test_errors_give_no_document_and_other_standards_are_refused(compare, tmp_pa
 
 def test_the_workbook_has_numbers_formulas_and_native_charts(compare, tmp_path):
     plants = (year("pp-plant", 2024, producer="=1+1"), year("pp-plant", 2025), improved_plant())
-    assert compare(*plants, options=("-o", path := tmp_path / "c.xlsx")).status == 0
+    assert compare(*plants, options=("-o", tmp_path / "c.xlsx")).status == 0
+    path = tmp_path / "c.xlsx"
     formulas, values = (openpyxl.load_workbook(path, data_only=stored) for stored in (False, True))
     assert formulas.sheetnames[:2] == ["Trend", "2025-2026"]
     total = next(row for row in values["2025-2026"].iter_rows() if row[0].value == "Total")
