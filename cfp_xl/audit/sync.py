@@ -9,6 +9,7 @@ from pathlib import Path
 from cfp_xl.audit import own_cells, revisions
 from cfp_xl.audit.factor_changes import Copy, FactorChange, changes
 from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.memory import without_collection
 from cfp_xl.library import folder
 from cfp_xl.model.formula import name_of
 from cfp_xl.model.registry import Registry
@@ -33,6 +34,7 @@ class Synced:
     displaced: list[str]
 
 
+@without_collection()
 def sync(path: Path, registry: Registry, factors: Path | None = None) -> Synced:
     file = original = Located(path, registry)
     tables = original.factor_tables

@@ -13,6 +13,7 @@ from cfp_xl.audit.factor_changes import Copy, changes
 from cfp_xl.audit.faults import finding
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.memory import without_collection
 from cfp_xl.library import folder
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Level
@@ -70,6 +71,7 @@ class Verification:
         return Text.of(words, shown=Text.of(self.shown))
 
 
+@without_collection()
 def verify(path: Path, registry: Registry, factors: Path | None = None) -> Verification:
     """`factors` is the folder of the library to compare with, in place of the installed one."""
     if forms.suffix(path) in forms.YAML:

@@ -1,9 +1,6 @@
 from __future__ import annotations
 
-import gc
 from argparse import Namespace
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,6 +8,7 @@ from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.memory import without_collection
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import INCOMPLETE, STATUSES
@@ -84,18 +82,6 @@ def _beside(output: Path, ending: str, sources: tuple[Path, ...]) -> Path:
     return path.with_stem(f"{path.stem}-2") if is_source else path
 
 
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """Nothing here is garbage, and looking for it among millions of cells makes the time grow faster than the rows."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
 def _output(before: Study, imported: Imported, options: Namespace) -> tuple[bytes, list[Text]]:
     """A workbook is changed in a copy where it can be. Otherwise it is written anew, and what is lost is named."""
     from cfp_xl.audit import own_cells
@@ -119,7 +105,7 @@ def _output(before: Study, imported: Imported, options: Namespace) -> tuple[byte
     return forms.to_bytes([after], options.output, lang=options.lang, rows=None), remarks
 
 
-@_without_collection()
+@without_collection()
 def run(options: Namespace, console: Console) -> int:
     from cfp_xl.ledger import mapping, pipeline
 

@@ -31,6 +31,7 @@ from cfp_xl.model.expr import (
     Signature,
     Sum,
 )
+from cfp_xl.model.reliance import fields_read
 from cfp_xl.model.tables import Table
 from cfp_xl.model.varied import Fixed, Plan, SomeRows, Varied
 
@@ -75,6 +76,12 @@ class Evaluation:
         if replaced not in self._plans:
             self._plans[replaced] = Plan(self._fixed, replaced)
         return Varied(self._plans[replaced], draws)
+
+    def reuse(self, other: Evaluation, changed: Collection[Input]) -> None:
+        """Take over what `other` has worked out, for the same study but for these of its own fields."""
+        self._cells |= {column: cells for column, cells in other._cells.items() if column not in changed}
+        known = ((expr, value) for expr, value in other._values.items() if isinstance(expr, Column))
+        self._values |= {column: value for column, value in known if fields_read(column).isdisjoint(changed)}
 
     @cached_property
     def _fixed(self) -> Fixed:

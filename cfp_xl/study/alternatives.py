@@ -26,7 +26,11 @@ class Alternatives:
 
     def _with(self, values: Mapping[str, str]) -> Result:
         # A study with errors has no result under any reading worth showing.
-        return self.base if self.base.headline is None else self._study.with_values(values).calculate()
+        if self.base.headline is None:
+            return self.base
+        result = self._study.with_values(values).calculate()
+        result.evaluation.reuse(self.base.evaluation, {self._study.standard.study.input_of(id) for id in values})
+        return result
 
     def chosen(self, choice: Choice) -> str | None:
         return self.base.evaluation.texts(choice.id).tolist()[0]

@@ -10,6 +10,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 
 from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.columns import Check, Column, Computed
@@ -19,7 +20,7 @@ from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
 from cfp_xl.workbook import formula_text, names
-from cfp_xl.workbook.references import WorkbookReferences, headings
+from cfp_xl.workbook.references import WorkbookReferences, headings, table_names
 
 # As Excel shows it.
 LONGEST_FORMULA = 600
@@ -77,6 +78,7 @@ def _shown_elsewhere(standard: Standard) -> Iterator[Expr]:
         yield from (table.used, table.filled, table.stray, *table.levels.values())
 
 
+@cache
 def _with_cells(standard: Standard) -> set[Computed]:
     dry = _DryRun()
     formulas = Formulas(False, "en", dry)
@@ -106,7 +108,10 @@ class Plan:
     columns: Mapping[Table, Sequence[Computed]]
 
     @staticmethod
-    def of(standard: Standard, tables: Mapping[Table, str], several: bool, python: bool, lang: Lang) -> Plan:
+    @cache
+    def of(standard: Standard, standards: tuple[Standard, ...], python: bool, lang: Lang) -> Plan:
+        """`standards` are all those of the workbook."""
+        tables, several = table_names(standards), len(standards) > 1
         with_cells = _with_cells(standard)
         forms = (standard.study, standard.totals, *(table.tally for table in standard.tables))
         columns: dict[Table, list[Computed]] = {

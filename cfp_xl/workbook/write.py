@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from cfp_xl.functions.catalogue import Catalogue
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import MOST_ROWS
+from cfp_xl.io.memory import without_collection
 from cfp_xl.locale.text import Lang, _
 from cfp_xl.model.formula import name_of
 from cfp_xl.model.rows import Rows
@@ -17,7 +18,6 @@ from cfp_xl.workbook import inputs, macros, names, styles
 from cfp_xl.workbook.book import Book, Part, new_workbook
 from cfp_xl.workbook.package import repack
 from cfp_xl.workbook.plan import Plan
-from cfp_xl.workbook.references import table_names
 from cfp_xl.workbook.sheets import (
     checks,
     departures,
@@ -45,6 +45,7 @@ _OUTPUTS = {
 }
 
 
+@without_collection()
 def to_bytes(studies: Sequence[Study], *, python: bool, lang: Lang, rows: int | None = None) -> bytes:
     """With `python` the workbook has macros, and its formulas call the worksheet functions."""
     buffer = io.BytesIO()
@@ -85,12 +86,11 @@ def capacity(study: Study, of: Rows, rows: int | None) -> int:
 
 
 def draw(book: Book, studies: Sequence[Study], rows: int | None) -> None:
-    standards = [study.standard for study in studies]
-    several, tables = len(studies) > 1, table_names(standards)
+    standards, several = tuple(study.standard for study in studies), len(studies) > 1
     book.shared.equations += [equation for standard in standards for equation in standard.equations]
     first = book.add("开始 | Start")
     for study in studies:
-        _add_part(Part(book, study, Plan.of(study.standard, tables, several, book.python, book.lang)), rows, several)
+        _add_part(Part(book, study, Plan.of(study.standard, standards, book.python, book.lang)), rows, several)
     for part in book.parts:
         part.sheets["appendix"] = book.add("附录因子 | Appendix", _FACTOR_TABS, part.standard.tag if several else None)
     others, lists = book.add("其他因子 | Other factors", _FACTOR_TABS), book.add("列表与提示 | Lists", _FACTOR_TABS)

@@ -95,7 +95,11 @@ def test_the_users_cells_that_a_removed_row_displaces_are_named(workbook, edited
         located(workbook("tea")).place("agrifood_b10_pesticides.value"),
     )
     mine, sheet = book.create_sheet("我的"), f"'{grid.sheet}'"
-    mine["A1"], mine["A2"], mine["A3"] = f"={sheet}!$C${grid.last}*2", f"=SUM({sheet}!C10:C{grid.last})", "=单位!C13"
+    mine["A1"], mine["A2"], mine["A3"] = (
+        f"={sheet}!$C${grid.last}*2",
+        f"=SUM({sheet}!C10:C{grid.last})",
+        "=其他因子!C13",
+    )
     book[grid.sheet][f"Z{grid.last}"] = "已核对"
     book.save(tmp_path / "a.xlsx")
     findings = run("sync", tmp_path / "a.xlsx", "--factors", edited_library, "--json").json["findings"]
@@ -129,13 +133,13 @@ def test_a_removed_factor_in_use_is_an_error_and_no_zero(workbook, edited_librar
     path.write_text(path.read_text(encoding="utf-8").replace("联苯菊酯", "别的"), encoding="utf-8")
     ran = run("sync", workbook("tea"), "-o", tmp_path / "out.xlsx", "--factors", edited_library)
     assert ran.status == 1
-    assert "农药!C6" in ran.out
+    assert "农药!D6" in ran.out
     assert located(tmp_path / "out.xlsx").cells("结果").at(4, 3).value == "—"
 
 
 def test_sync_restores_a_deleted_factor_sheet(workbook, run, tmp_path):
     book = openpyxl.load_workbook(workbook("pp-plant"))
-    del book["运输因子"]
+    del book["其他因子"]
     book.save(tmp_path / "a.xlsx")
     assert run("calc", tmp_path / "a.xlsx").status == 2
     assert run("sync", tmp_path / "a.xlsx", "-o", tmp_path / "b.xlsx").status == 0

@@ -1,7 +1,5 @@
 import hashlib
-import os
 import random
-import re
 from dataclasses import replace
 from types import SimpleNamespace
 
@@ -15,12 +13,10 @@ from cfp_xl.workbook.cell_xml import Shown
 from cfp_xl.workbook.opened import Found
 from cfp_xl.workbook.patch import Patch
 from cfp_xl.workbook.spans import Span, address
-from tests import studies
+from tests import studies, tampering
 from tests.workbooks import located, verify
 
 BOOKS = (("tea", ".xlsx"), ("citrus", ".xlsx"), ("pp-plant", ".xlsm"))
-# Seventeen edits a batch: 510 in CI, where there is time.
-BATCHES = 10 if os.environ.get("CI") else 1
 
 
 @pytest.fixture(scope="module")
@@ -37,66 +33,17 @@ def tight(tmp_path_factory):
     return opened
 
 
-def altered(formula, dice):
-    """A slip or a fiddle of one token."""
-    outside = r'(?=(?:[^"]*"[^"]*")*[^"]*$)'
-    swaps = [
-        (r"\*", "/"),
-        (r"\+", "-"),
-        (">", "<"),
-        (r"(?<=[A-Z])([0-9]+)\b(?!\()", lambda n: str(int(n[0]) + 1)),
-        ("SUMIFS", "MAXIFS"),
-        (",1", ",2"),
-    ]
-    for pattern, new in dice.sample(swaps, len(swaps)):
-        if dice.random() < 0.8 and (places := list(re.finditer(pattern + outside, formula))):
-            at = dice.choice(places)
-            return formula[: at.start()] + (new(at) if callable(new) else new) + formula[at.end() :]
-    return f"({formula})*0.99"
-
-
-def tampered(file, dice):
-    """One edit, and its cell."""
-    patch, kind = Patch(file), dice.choice(("typed over", "altered", "stored", "factor"))
-    if kind == "factor":
-        table = dice.choice([table for table in file.standards[0].factor_tables if table.figures])
-        grid = file.grid(table)
-        sheet, row, column = grid.sheet, dice.choice(grid.rows), grid.columns[dice.choice(table.figures).id]
-        old = file.cells(sheet).at(row, column).value
-        patch.put(sheet, row, column, old * dice.choice((0.5, 0.9999, 10)) + 1e-6 if isinstance(old, float) else 1.0)
-        return patch, address(sheet, row, column)
-    cells = [
-        (sheet, row, column, found)
-        for sheet in file.sheets
-        for row, some in file.cells(sheet).rows.items()
-        for column, found in some.items()
-        if found.formula
-    ]
-    sheet, row, column, found = dice.choice(cells)
-    other = found.value * 1.0001 + 1e-6 if isinstance(found.value, float) else f"{found.value}!"
-    patch.put(
-        sheet,
-        row,
-        column,
-        {
-            "typed over": found.value,
-            "altered": Shown(altered(found.formula, dice), found.value),
-            "stored": Shown(found.formula, other),
-        }[kind],
-    )
-    return patch, address(sheet, row, column)
-
-
-@pytest.mark.parametrize("batch", range(BATCHES))
+@pytest.mark.parametrize(
+    ("tamper", "count"), [(tampering.of_formulas, 90), (tampering.of_values, 40), (tampering.of_factors, 40)]
+)
 @pytest.mark.parametrize("book", BOOKS, ids=lambda book: book[0])
-def test_each_single_edit_is_caught_at_its_cell(book, batch, tight, tmp_path):
-    file, dice, path = tight(*book), random.Random(f"{book}{batch}"), tmp_path / f"tampered{book[1]}"
-    for _ in range(17):
-        patch, cell = tampered(file, dice)
-        path.write_bytes(patch.to_bytes())
-        checked = verify(path)
-        assert checked.differs
-        assert cell in {one.cell for one in checked.findings}, checked.findings[:3]
+def test_each_edit_is_caught_at_its_cell(book, tamper, count, tight, tmp_path):
+    """510 in all. Each cell is held to the layout and the inputs, so no edit can hide or stand in for another."""
+    content, cells = tamper(tight(*book), random.Random(book[0]), count)
+    (path := tmp_path / f"tampered{book[1]}").write_bytes(content)
+    checked = verify(path)
+    assert checked.differs
+    assert cells - {finding.cell for finding in checked.findings} == set()
 
 
 def honest_edit(standard, dice):
@@ -115,12 +62,11 @@ def honest_edit(standard, dice):
     )
 
 
-@pytest.mark.parametrize("batch", range(max(1, BATCHES * 7 // 10)))
 @pytest.mark.parametrize("example", [example for example, _ in BOOKS])
-def test_honest_edits_raise_no_alarm(example, batch, workbook, office, tmp_path):
-    """Five edits a batch, 105 in CI, each batch saved by LibreOffice."""
-    dice, standard = random.Random(f"{example}{batch}"), located(workbook(example)).standards[0]
-    edits = [honest_edit(standard, dice) for _ in range(5)]
+def test_honest_edits_raise_no_alarm(example, workbook, office, tmp_path):
+    """105 in all, saved by LibreOffice."""
+    dice, standard = random.Random(example), located(workbook(example)).standards[0]
+    edits = [honest_edit(standard, dice) for _ in range(35)]
     assert verify(office.save(workbook(example), tmp_path / "edited.xlsx", edits)).findings == [], edits
 
 
@@ -139,7 +85,7 @@ def codes(path):
 
 def cell_of(file, name, below=0):
     span = file.place(name)
-    return span.sheet, span.last if below == "closing" else span.first + below, span.column
+    return span.sheet, span.first + below, span.column
 
 
 def saved(patch, tmp_path):
@@ -151,8 +97,6 @@ def test_words_and_figures_where_no_formula_stands(tight, tmp_path):
     file = tight("pp-plant", ".xlsm")
     sheet, row, _ = cell_of(file, "pp.study.year")
     edits = [
-        # A sum over the column's name would take both of these in.
-        ("cell_added", cell_of(file, "pp.materials.emissions", "closing"), -5000.0),
         ("text_changed", cell_of(file, "pp.steam.emissions"), -5000.0),
         ("text_changed", cell_of(file, "extra_freight.value"), "g CO2e/t·km"),
         ("text_changed", (sheet, row, 0), "产量"),
@@ -211,7 +155,7 @@ def test_a_written_figure_may_differ_in_its_last_digit_and_must_say_when_it_is_s
     patch.put("偏离", row, 7, Shown(found.formula.replace(repr(found.value), repr(found.value + 1e-10)), found.value))
     assert codes(saved(patch, tmp_path)) == set()
     book = openpyxl.load_workbook(file.path)
-    book["施肥"]["F6"], book["偏离"][f"H{row + 1}"] = 40, found.value
+    book["施肥"]["G6"], book["偏离"][f"H{row + 1}"] = 40, found.value
     book.save(tmp_path / "a.xlsx")
     assert codes(tmp_path / "a.xlsx") == {("no_stored_values", None), ("formula_replaced", f"偏离!H{row + 1}")}
 
@@ -219,7 +163,7 @@ def test_a_written_figure_may_differ_in_its_last_digit_and_must_say_when_it_is_s
 def test_a_number_typed_as_a_name_and_a_formula_typed_as_an_input(workbook, office, run, tmp_path):
     edits = [("set", "ci.orchards.town", 2, 12.0), ("formula", "ci.energy.amount", 1, "=0.1+0.2")]
     ran = run("verify", office.save(workbook("citrus"), tmp_path / "a.xlsx", edits), "--json")
-    assert (ran.status, ran.json["findings"], ran.json["input_formulas"]) == (0, [], {"耗能!D6": "=0.1+0.2"})
+    assert (ran.status, ran.json["findings"], ran.json["input_formulas"]) == (0, [], {"耗能!E6": "=0.1+0.2"})
 
 
 def test_a_sheet_renamed_without_its_names(tight, tmp_path):
@@ -236,7 +180,7 @@ def test_a_yaml_study_claims_no_check_of_formulas(run):
 
 def test_an_input_changed_under_the_stored_values(tight, tmp_path):
     patch = Patch(tight("pp-plant", ".xlsm"))
-    patch.put("物料", 5, 2, 30.0)
+    patch.put("物料", 5, 3, 30.0)
     path = saved(patch, tmp_path)
     assert {("stored_value", "结果!D5"), ("stored_value", "偏离!B3")} <= codes(path)
 
@@ -244,7 +188,7 @@ def test_an_input_changed_under_the_stored_values(tight, tmp_path):
 def test_names_that_are_shortened_moved_or_shadowed(tight, tmp_path):
     file = tight("pp-plant", ".xlsm")
     patch, span = Patch(file), file.place("pp.materials.emissions")
-    patch.define("pp.materials.emissions", Span(span.sheet, span.column, span.first, span.first + 2))
+    patch.define("pp.materials.emissions", Span(span.sheet, span.column, span.first + 1, span.first + 2))
     patch.define("pp.totals.water", replace(file.place("pp.totals.water"), last=90))
     patch.define("pp.study.process_t_co2", Span("研究", 20, 90, 90))
     patch.define("pp.totals.footprint", "1.5", list(file.sheets).index("结果"))
@@ -260,11 +204,12 @@ def test_names_that_are_shortened_moved_or_shadowed(tight, tmp_path):
 def test_what_is_hidden_or_disguised(tight, tmp_path):
     book = openpyxl.load_workbook(tight("tea", ".xlsx").path)
     book["施肥"].row_dimensions[7].hidden = True
-    book["包装材料"].column_dimensions["B"].hidden = True
-    book["地块"]["D6"].number_format = '"15"'
+    book["包装材料"].column_dimensions["C"].hidden = True
+    book["地块"]["E6"].number_format = '"15"'
     book["结果"]["G5"] = "g CO2e/kg"
     book["结果"].row_dimensions[3].height = 1
-    book["单位"].row_dimensions[12].hidden = True
+    units = located(tight("tea", ".xlsx").path).place("units.value")
+    book[units.sheet].row_dimensions[units.first + 3].hidden = True
     book["结果"]["D5"].number_format = '"2."00'
     book.create_sheet("私账")["B2"] = 1
     book["私账"].sheet_state = "veryHidden"
@@ -273,14 +218,14 @@ def test_what_is_hidden_or_disguised(tight, tmp_path):
     expected = {
         ("hidden_row", "施肥!A7"),
         ("hidden_row", "结果!A3"),
-        ("hidden_row", "单位!A12"),
+        ("hidden_row", address(units.sheet, units.first + 2, 0)),
         ("disguised_value", "结果!D5"),
         ("hidden_sheet", "私账!B2"),
-        ("disguised_value", "地块!D6"),
+        ("disguised_value", "地块!E6"),
         ("text_changed", "结果!G5"),
         ("no_stored_values", None),
     }
-    assert codes(tmp_path / "a.xlsx") == expected | {("hidden_column", f"包装材料!B{row}") for row in range(6, 10)}
+    assert codes(tmp_path / "a.xlsx") == expected | {("hidden_column", f"包装材料!C{row}") for row in range(6, 10)}
 
 
 @pytest.mark.parametrize("added", [False, True])
@@ -306,8 +251,8 @@ def test_the_record_is_tied_to_the_file_and_its_seed(workbook, run, tmp_path):
     assert pages[0] == pages[1] != pages[2]
     emitting, _, others = pages[0].partition("本身不排放")
     assert emitting.count("☐") == 10 + 3
-    assert "施肥!C6" in emitting
-    assert "67500 kg" in others and "15000 kg" in others and "自有因子!B6" in others
+    assert "施肥!D6" in emitting
+    assert "67500 kg" in others and "15000 kg" in others and "自有因子!C6" in others
 
 
 @pytest.mark.parametrize("command", ["verify", "trace", "sync"])

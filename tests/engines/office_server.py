@@ -11,6 +11,7 @@ from pathlib import Path
 import uno
 from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
+from com.sun.star.sheet import TableFilterField
 from com.sun.star.table import TableSortField
 
 FILTERS = {
@@ -38,6 +39,14 @@ def connect(pipe):
     raise TimeoutError("LibreOffice did not start")
 
 
+def rows(sheet, place, first, last=None):
+    """As far to the right as the sheet is used."""
+    cursor = sheet.createCursor()
+    cursor.gotoEndOfUsedArea(False)
+    bottom = place.StartRow + (first if last is None else last)
+    return sheet.getCellRangeByPosition(0, place.StartRow + first, cursor.RangeAddress.EndColumn, bottom)
+
+
 def edit(document, action, name, *arguments):
     """Each edit is placed by a defined name, and rows count from that name's first cell."""
     cells = document.NamedRanges.getByName(name).ReferredCells
@@ -62,32 +71,60 @@ def edit(document, action, name, *arguments):
         sheet.Columns.removeByIndex(place.StartColumn, 1)
     elif action == "rename":
         sheet.Name = arguments[0]
-    elif action == "unlock":
-        sheet.unprotect("")
     elif action == "move":
-        source, target = (sheet.getCellByPosition(place.StartColumn, place.StartRow + row) for row in arguments)
+        # From one row to another, or by so many columns, or to the same cell of another name's sheet.
+        row, down, right, *other = arguments
+        source = sheet.getCellByPosition(place.StartColumn, place.StartRow + row)
+        to = document.NamedRanges.getByName(other[0]).ReferredCells.Spreadsheet if other else sheet
+        target = to.getCellByPosition(place.StartColumn + right, place.StartRow + row + down)
         sheet.moveRange(target.CellAddress, source.RangeAddress)
-    elif action == "sort":
-        cursor = sheet.createCursor()
-        cursor.gotoEndOfUsedArea(False)
-        block = sheet.getCellRangeByPosition(0, place.StartRow + 1, cursor.RangeAddress.EndColumn, place.EndRow - 1)
-        field = TableSortField(Field=place.StartColumn, IsAscending=arguments[0])
-        block.sort(
-            properties(SortFields=uno.Any("[]com.sun.star.table.TableSortField", (field,)), ContainsHeader=False)
+    elif action in ("copy_row", "move_row"):
+        source, target = arguments
+        change = sheet.copyRange if action == "copy_row" else sheet.moveRange
+        change(sheet.getCellByPosition(0, place.StartRow + target).CellAddress, rows(sheet, place, source).RangeAddress)
+    elif action == "paste_values":
+        row = rows(sheet, place, arguments[0])
+        values = row.getDataArray()
+        for at in range(len(values[0])):
+            if (cell := row.getCellByPosition(at, 0)).getFormula().startswith("="):
+                (cell.setString if isinstance(values[0][at], str) else cell.setValue)(values[0][at])
+    elif action in ("shift_down", "shift_up"):
+        cell = sheet.getCellByPosition(place.StartColumn, place.StartRow + arguments[0]).RangeAddress
+        if action == "shift_down":
+            sheet.insertCells(cell, uno.Enum("com.sun.star.sheet.CellInsertMode", "DOWN"))
+        else:
+            sheet.removeRange(cell, uno.Enum("com.sun.star.sheet.CellDeleteMode", "UP"))
+    elif action == "filter":
+        block = rows(sheet, place, 0, place.EndRow - place.StartRow)
+        descriptor = block.createFilterDescriptor(True)
+        equal = uno.Enum("com.sun.star.sheet.FilterOperator", "EQUAL")
+        descriptor.setFilterFields(
+            (TableFilterField(Field=place.StartColumn, Operator=equal, StringValue=arguments[0]),)
         )
+        descriptor.ContainsHeader = True
+        block.filter(descriptor)
+    elif action == "sort":
+        field = TableSortField(Field=place.StartColumn, IsAscending=arguments[0])
+        fields = uno.Any("[]com.sun.star.table.TableSortField", (field,))
+        rows(sheet, place, 1, place.EndRow - place.StartRow).sort(properties(SortFields=fields, ContainsHeader=False))
     else:
         raise ValueError(action)
 
 
 def run(desktop, job):
+    started = time.perf_counter()
     document = desktop.loadComponentFromURL(Path(job["source"]).as_uri(), "_blank", 0, properties(Hidden=True))
+    seconds = {"open": time.perf_counter() - started}
     try:
-        for one in job["edits"]:
-            edit(document, *one)
         started = time.perf_counter()
+        for change in job["edits"]:
+            edit(document, *change)
+        if job["recalculate"]:
+            document.calculate()
+        seconds["edit"], started = time.perf_counter() - started, time.perf_counter()
         if job["recalculate"]:
             document.calculateAll()
-        seconds, target = time.perf_counter() - started, Path(job["target"])
+        seconds["recalculate"], target = time.perf_counter() - started, Path(job["target"])
         name = "writer_pdf_Export" if job["source"].endswith(".docx") else FILTERS[target.suffix]
         document.storeToURL(target.as_uri(), properties(FilterName=name))
     finally:

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import io
 import subprocess
 import sys
 import time
+import zipfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+
+_FIRST_RELEASE = "b9af06d"
 
 
 @dataclass(frozen=True)
@@ -55,3 +59,13 @@ def in_own_process(code: str, package: Path | None = None) -> tuple[float, float
     script = f"import sys\nsys.path.insert(0, {str(package)!r})\n{script}" if package else script
     elapsed, kilobytes = python("-c", script).split()[-2:]
     return float(elapsed), float(kilobytes) / 1024
+
+
+def first_release(folder: Path) -> Path | None:
+    """Version 0.1.0, from the repository's history, where that is at hand."""
+    command = ["git", "archive", _FIRST_RELEASE, "--format=zip", "cfp_xl", "factors"]
+    found = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, check=False)
+    if found.returncode:
+        return None
+    zipfile.ZipFile(io.BytesIO(found.stdout)).extractall(folder / "0.1.0")
+    return folder / "0.1.0"

@@ -3,18 +3,14 @@
 from __future__ import annotations
 
 import csv
-import io
 import random
-import subprocess
-import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
 import xlsxwriter
 
-from tools.benchmark import Figure, in_own_process
+from tools.benchmark import Figure, first_release, in_own_process
 
-_FIRST_RELEASE = "b9af06d"
 _ROWS, _PLOTS = 100_000, 200
 _HEADINGS = (
     "日期",
@@ -65,22 +61,12 @@ def _import(ledger: Path, study: Path, package: Path | None = None) -> tuple[flo
     return in_own_process(f"from cfp_xl import cli\nassert cli.main({call!r}) == 0", package)
 
 
-def _first_release(folder: Path) -> Path | None:
-    """From the repository's history, where that is at hand."""
-    command = ["git", "archive", _FIRST_RELEASE, "--format=zip", "cfp_xl", "factors"]
-    found = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, check=False)
-    if found.returncode:
-        return None
-    zipfile.ZipFile(io.BytesIO(found.stdout)).extractall(folder / "0.1.0")
-    return folder / "0.1.0"
-
-
 def run(folder: Path) -> Iterator[Figure]:
     study = folder / "ledger-study.yaml"
     plot = "  - {{id: P{}, crop: 茶, system: perennial, area: 30, area_unit: 亩, harvest: 900, harvest_unit: 斤/亩}}\n"
     head = "format: 1\nstandard: agrifood\nstudy: {year: 2025, province: 浙江, raw_kg: 4, product_kg: 1}\nplots:\n"
     study.write_text(head + "".join(map(plot.format, range(_PLOTS))), encoding="utf-8")
-    released = _first_release(folder)
+    released = first_release(folder)
     for suffix in (".xlsx", ".csv"):
         long, short = (_write(folder / f"ledger-{rows}{suffix}", rows) for rows in (_ROWS, _ROWS // 10))
         (seconds, megabytes), (short_seconds, short_megabytes) = _import(long, study), _import(short, study)

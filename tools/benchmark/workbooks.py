@@ -11,7 +11,7 @@ from cfp_xl import standards
 from cfp_xl.io import yaml_text
 from tools.benchmark import Figure, in_own_process, in_turn, python
 
-SMALL, LARGE, MOST_GROWTH = 200, 2000, 12
+SMALL, LARGE, MOST_GROWTH, MOST_MEMORY = 200, 2000, 12, 600
 
 
 def county(orchards: int, path: Path) -> Path:
@@ -54,10 +54,15 @@ def run(folder: Path) -> Iterator[Figure]:
         for job, code in jobs.items():
             for unit, value in zip(("s", "MB"), in_own_process(code), strict=True):
                 measured.setdefault(f"{job}, {'time' if unit == 's' else 'peak memory'}", []).append(value)
-                yield Figure(f"{orchards:,} orchards: {job}, {'time' if unit == 's' else 'peak memory'}", value, unit)
+                most = MOST_MEMORY if (job, unit) == ("writing", "MB") else None
+                yield Figure(
+                    f"{orchards:,} orchards: {job}, {'time' if unit == 's' else 'peak memory'}", value, unit, most
+                )
         if office.available():
             with office.Office() as running:
                 running.save(path, folder / "recalculated.xlsx")
-                yield Figure(f"{orchards:,} orchards: recalculating in LibreOffice", running.seconds, "s")
+                yield Figure(
+                    f"{orchards:,} orchards: recalculating in LibreOffice", running.seconds["recalculate"], "s"
+                )
     for what, (small, large) in measured.items():
         yield Figure(f"Ten times the orchards: {what}", large / small, "×", MOST_GROWTH)

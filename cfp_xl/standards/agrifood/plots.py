@@ -61,7 +61,7 @@ class Plots:
             "dry_matter",
             eq.DryMatter,
             short="干物质比例 | DM",
-            hint=_("Selects eq 8′. See the Dry matter sheet for typical values."),
+            hint=_("Selects eq 8′. The table of dry matter, on Other factors, has typical values."),
         )
         self.ef_direct = plots.argument("ef_direct", eq.DirectFactor, hint=_MEASURED)
         self.ef_ch4 = ef_ch4 = plots.argument("ef_ch4", eq.PaddyFactor, hint=_MEASURED, short="实测CH4因子 | Own_CH4")

@@ -47,7 +47,7 @@ class Materials:
             "carbon",
             eq.Carbon,
             hint=_(
-                "May be blank for a material on the Carbon content sheet. "
+                "May be blank for a material in the table of carbon contents, on Other factors. "
                 "An auxiliary without it stays out of the balance."
             ),
         )

@@ -35,7 +35,7 @@ def draw(part: Part, table: Rows) -> None:
     rows = range(HEADING_ROW + 1, HEADING_ROW + 1 + part.sizes[table])
     looks = {id: styles.of_computed(column, is_folded(column)) for id, column in computed.items()}
     looks |= {column.id: styles.INPUT | styles.figures(column) for column in table.inputs}
-    looks |= {names.STATUS: styles.SMALL | {"indent": 1}, names.ECHO: styles.WORKING}
+    looks |= {names.STATUS: styles.SMALL | {"indent": 1, "valign": "top"}, names.ECHO: styles.WORKING}
 
     headings, excel = plan.references.headings[table], plan.references.tables[table]
     canvas.table(excel, HEADING_ROW, rows[-1], {headings[id]: formulas.get(id) for id in ids}, [*map(looks.get, ids)])
