@@ -31,8 +31,9 @@ def package(request, workbook, addin):
     return addin if request.param == "add-in" else workbook("pp-plant", ".xlsm")
 
 
-@pytest.mark.parametrize("is_64_bit", [True, False])
-def test_the_analyser_finds_nothing_in_the_vba(package, is_64_bit):
+def test_the_analyser_finds_nothing_in_the_vba(package):
+    """The one module that depends on Excel's bitness is in both files, so each is compiled for one."""
+    is_64_bit = package.suffix == ".xlsm"
     windows = ConditionalCompilationEnvironment({"VBA7": True, "Win32": True, "Win64": is_64_bit, "Mac": False})
     found = analyze_office_file(package, conditional_compilation=windows)
     assert set(stored_modules(package)) <= set(found)
