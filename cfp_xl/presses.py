@@ -201,7 +201,7 @@ def _prompt_and_offer(asked: Question, request: Request) -> tuple[str, str | flo
 
 
 def _filter(asked: Question) -> str:
-    kinds = asked.patterns.split(";") if asked.kind == "save" else [asked.patterns]
+    kinds = asked.patterns.split(";") if asked.kind == "save" else [asked.patterns, "*.*"]
     return ",".join(f"cfp-xl ({kind}),{kind}" for kind in kinds if kind)
 
 
