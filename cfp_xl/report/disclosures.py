@@ -10,7 +10,7 @@ import re
 
 from cfp_xl.audit.naming import row_name
 from cfp_xl.library.tables import words
-from cfp_xl.locale.text import Lang, Text, _
+from cfp_xl.locale.text import LANGS, Lang, Text, _
 from cfp_xl.report.subject import Subject
 from cfp_xl.study.findings import Finding
 
@@ -40,6 +40,8 @@ _UNSPECIFIED = _("This entry is still to be confirmed.")
 def _facts(text: str, lang: Lang) -> str:
     sentences = [sentence for sentence in _SENTENCE[lang].split(text) if sentence]
     kept = [one for one in sentences if _CLAUSE.fullmatch(one) or not _INSTRUCTION[lang].search(one)]
+    # What leads up to a doubt's answer.
+    kept = [one for one in kept if not one.endswith((":", "："))]
     return ("" if lang == "zh" else " ").join(kept) if kept and not _CLAUSE.fullmatch(kept[0]) else _UNSPECIFIED[lang]
 
 
@@ -57,7 +59,8 @@ def statement(subject: Subject, finding: Finding) -> Text:
             doubt = (data.find(finding.typed or "") or {}).get(_DOUBT)
             why = facts(words(doubt)) if isinstance(doubt, str) else _UNSPECIFIED
             return _("The factor used is in doubt. {why}.", why=Text(why.zh.rstrip("。"), why.en.rstrip(".")))
-    return facts(finding.text)
+    answer = "" if finding.justification is None else f"“{finding.justification}”"
+    return facts(Text(*(finding.text[lang].removesuffix(answer).strip() for lang in LANGS)))
 
 
 def place(subject: Subject, finding: Finding) -> str:

@@ -68,7 +68,7 @@ class Ranking:
 
     @property
     def title(self) -> Text:
-        return self.key.table.title
+        return self.key.table.title if self.id == self.key.table.id else Text("牌号", "Grades")
 
 
 class Step:
@@ -112,10 +112,10 @@ class Step:
     def rankings(self) -> list[Ranking]:
         outline, plan = self.new.study.standard.outline, YearPlan.of(self.new.study.standard)
         found = []
-        for published, id in zip(outline.rows, self.new.result.rows, strict=True):
+        for published in outline.rows:
             ranked = (one for one in published.columns if one in set(plan.ranked) or one.id == outline.headline.id)
-            if (column := next(ranked, None)) is not None and (rows := self._rows(id, published.key, column)):
-                found.append(Ranking(id, published.key, column, rows))
+            if (column := next(ranked, None)) is not None and (rows := self._rows(published.id, published.key, column)):
+                found.append(Ranking(published.id, published.key, column, rows))
         return found
 
     def _rows(self, table: str, key: Input, column: Computed) -> list[RowChange]:

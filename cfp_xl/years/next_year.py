@@ -33,7 +33,7 @@ def _same_day_next_year(cell: Cell) -> dt.date | None:
 def _lasts(column: Input, plan: YearPlan) -> bool:
     """A number that the plan does not know is left blank, so that no old figure passes for a new one."""
     roles = column.table.roles
-    if column in {roles.evidence, roles.origin}:
+    if column in {roles.evidence, roles.origin, roles.justification}:
         return False
     return column.kind == "text" or column in {*plan.kept, *plan.reviewed, roles.uncertainty}
 

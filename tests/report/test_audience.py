@@ -93,6 +93,27 @@ def test_a_row_that_could_be_any_orchards_stops_every_page(run, tmp_path):
     assert not list(tmp_path.glob("*.docx"))
 
 
+def test_each_sku_has_a_page_with_its_own_footprint(report):
+    read, skus = report(finished("paste"), "--one-page"), studies.expected("paste")["rows"]["skus"]
+    stated = read.styled("Key Result")
+    assert len(stated) == len(skus) == len(read.styled("Form Title"))
+    for said, expected in zip(stated, skus.values(), strict=True):
+        per_kg, per_unit = re.findall(r"([0-9.]+) kg CO2e", said)
+        assert [float(per_kg), float(per_unit)] == approx([expected["footprint"], expected["per_unit"]], rel=0.03)
+    assert "Beyond the standard" in read.text
+    id, grade = list(studies.expected("pp-grades")["rows"]["skus"].items())[-1]
+    (said,) = report(finished("pp-grades"), "--sku", id).styled("Key Result")
+    assert float(re.findall(r"([0-9.]+) t CO2e", said)[0]) == approx(grade["footprint"], abs=0.05)
+
+
+def test_a_doubt_stands_beside_its_answer(report):
+    tea = finished("tea")
+    tea["fertiliser"][0] |= {"amount": 3500, "justification": "Checked twice. 请见台账。"}
+    rows = report(tea).table("Doubts about the data")
+    where, doubt, _answer = next(row for row in rows if row[2] == "Checked twice. 请见台账。")
+    assert "尿素" in where and doubt == "This is far from the usual."
+
+
 def stationery(path, field="producer"):
     """As Chinese Word saves one: with styles numbered, and a placeholder split among runs."""
     file = docx.Document()

@@ -149,6 +149,14 @@ def test_orchards_are_ranked_by_their_fall(compare):
     assert rows[-1]["change"] == approx(0.8 * 0.7035 / 0.8) and rows[-1]["old_grade"] == 4
 
 
+@pytest.mark.parametrize("example", ["paste", "pp-grades"])
+def test_each_sku_is_given_before_and_after(compare, example):
+    (step,) = compare(year(example, 2025), year(example, 2026)).json["steps"]
+    expected = {id: sku["footprint"] for id, sku in studies.expected(example)["rows"]["skus"].items()}
+    assert {row["id"]: row["old"] for row in step["rows"]["skus"]} == approx(expected)
+    assert "Other" not in [source["source"] for source in step["sources"]]
+
+
 def test_errors_give_no_document_and_other_standards_are_refused(compare, tmp_path):
     ran = compare(year("tea", 2025), year("tea", 2026, raw_kg=None), options=("--json", "-o", tmp_path / "c.docx"))
     assert (ran.status, ran.json["years"][1]["headline"], ran.json["findings"][0]["column"]) == (1, None, "raw_kg")

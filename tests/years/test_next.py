@@ -28,7 +28,9 @@ def test_closing_stocks_open_the_next_year_and_its_own_figures_are_blank():
 
 
 def test_a_plot_keeps_its_items_factors_and_texts():
-    old = studies.study_of(finished("tea", period_end="2024-02-29", open_questions="What is column F?"))
+    old = studies.study_of(
+        finished("tea", period_end="2024-02-29", open_questions="What is column F?", justification="A dry year.")
+    )
     was, now = tables(old), tables(next_year(old))
     assert now["own_factors"] == was["own_factors"] and now["evidence"] == []
     assert now["fertiliser"][1].items() >= {"name": "复合肥", "n": 0.15, "unit": "t"}.items()
@@ -36,7 +38,7 @@ def test_a_plot_keeps_its_items_factors_and_texts():
     assert not now["soil"][0].keys() & {"soc_end", "years"}
     assert now["study"][0]["purpose"] == was["study"][0]["purpose"]
     assert now["study"][0]["period_end"] == dt.date(2025, 2, 28)
-    assert not now["study"][0].keys() & {"raw_kg", "product_kg", "open_questions"}
+    assert not now["study"][0].keys() & {"raw_kg", "product_kg", "open_questions", "justification"}
 
 
 @pytest.mark.parametrize("example", studies.EXAMPLES)

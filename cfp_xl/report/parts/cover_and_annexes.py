@@ -212,6 +212,22 @@ def _departures(report: Report) -> None:
         )
 
 
+def _doubts(report: Report) -> None:
+    subject = report.subject
+    unanswered = Strong(subject.say("尚未答复 | Not yet answered"))
+    rows = (
+        (
+            disclosures.place(subject, doubt),
+            subject.say(disclosures.statement(subject, doubt)),
+            doubt.justification or unanswered,
+        )
+        for doubt in subject.problems
+        if doubt.is_doubt
+    )
+    headings = ("涉及 | Concerning", "疑点 | Doubt", "本单位的答复 | The organisation's answer")
+    report.table("数据的疑点及答复 | Doubts about the data, and their answers", headings, dict.fromkeys(rows), "<<<")
+
+
 def _findings(report: Report) -> None:
     subject = report.subject
     report.annex("对照标准的检查 | Checks against the standard")
@@ -222,7 +238,8 @@ def _findings(report: Report) -> None:
         )
     quality.conformance(report)
     places: dict[tuple[Level, str], dict[str, None]] = {}
-    for finding in found:
+    _doubts(report)
+    for finding in (finding for finding in found if not finding.is_doubt):
         said = subject.say(disclosures.statement(subject, finding))
         places.setdefault((finding.level, said), {})[disclosures.place(subject, finding)] = None
     rows = []

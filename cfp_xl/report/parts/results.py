@@ -27,6 +27,10 @@ def headline(subject: Subject) -> Strong:
 def state(report: Report) -> None:
     """Write the result in the standard's own sentence, with a warning if corrections are turned off."""
     report.blocks.append(Paragraph(report.subject.deliverables.statement(report.subject), "KeyResult"))
+    warn_if_as_printed(report)
+
+
+def warn_if_as_printed(report: Report) -> None:
     if report.subject.as_printed:
         off = (departure.where for departure in report.subject.standard.departures if report.subject.is_off(departure))
         report.say(

@@ -158,6 +158,9 @@ class Content:
             )
             yield self.say(message, n=f"{breaks:,}")
         for year in self.years.years:
+            if year.result.provisional.en:
+                message = _("The result of {year} is provisional: questions about its ledgers are still open.")
+                yield self.say(message, year=self._name(year))
             if any(finding.code == "as_printed" for finding in year.result.problems):
                 message = _(
                     "The study of {year} follows errors of the printed standard, and its reported result is for "

@@ -27,14 +27,20 @@ def boundary(model: Model, report: Report) -> None:
     sunk = (sink for sink in (sinks.plant_sink, sinks.litter_sink, sinks.soil_sink) if subject.size(sink.table))
     field = [subject.say(column.label) for column in (*(one for one in totals.sources if subject.figure(one)), *sunk)]
     packed = scope.named(subject, model.supplies.packaging.input_of("name"))
+    bought = scope.named(subject, model.purchases.name)
+    # A supplement's stages are outside the boundary too, though the report gives them apart.
+    supplement = model.supplement
+    apart = subject.listed(list(dict.fromkeys(subject.cells(supplement.stage.input))))
+    notes = [(Text.of("另行报告，超出标准 | Reported apart, beyond the standard"), apart)]
     report.boundary(
         [
-            ("种植 | Cultivation", field),
+            *[("种植 | Cultivation", field)] * bool(field or not bought),
+            *[("外购原料和配料 | Bought harvest and ingredients", bought)] * bool(bought),
             ("加工 | Processing", [*_machines(model, subject, "processing")]),
             ("包装 | Packaging", [*packed, *_machines(model, subject, "packaging")]),
         ],
         _("transport, retail, use and disposal."),
-        scope.outputs(subject, settings.allocation, scope.named(subject, settings.coproduct_name)),
+        [*scope.outputs(subject, settings.allocation, scope.named(subject, settings.coproduct_name)), *notes],
     )
 
 

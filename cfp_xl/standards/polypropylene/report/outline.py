@@ -83,7 +83,7 @@ def _scope(model: Model, report: Report) -> None:
         return [subject.say(pattern, it=name) for name in scope.named(subject, column, where)]
 
     made = [
-        *scope.named(subject, materials.name, materials.enters),
+        *scope.named(subject, materials.name, materials.enters | materials.packs),
         *each("{it}的生产 | Making {it}", fuels.name, fuels.upstream_row.found),
     ]
     on_site = [
