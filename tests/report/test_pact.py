@@ -55,7 +55,11 @@ def test_the_footprint_is_the_expected_one_and_the_sum_of_its_parts(export, exam
     on_land = sum(expected.get(id, 0) for id in ("n2o_direct", "n2o_indirect", "irrigation", "machinery"))
     assert float(pcf.get("landManagementFossilGhgEmissions", 0)) == approx(on_land, abs=1e-6)
     assert pcf["fossilCarbonContent"] == ("0.8563" if example.startswith("pp") else "0")
-    assert pcf["packagingEmissionsIncluded"] == ("packagingGhgEmissions" in pcf) == bool(expected.get("packaging"))
+    assert (
+        pcf["packagingEmissionsIncluded"]
+        == ("packagingGhgEmissions" in pcf)
+        == (bool(expected.get("packaging")) or example == "pp-grades")
+    )
     assert all(
         re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", pcf[name]) for name in pcf.keys() & {*PARTS, "exemptedEmissionsPercent"}
     )
@@ -149,6 +153,14 @@ def test_a_plant_gives_zero_for_what_does_not_apply_and_cites_its_own_sources(ex
     assert 0 <= float(pcf["primaryDataShare"]) < 90
     sources = [source["name"] for source in pcf["secondaryEmissionFactorSources"]]
     assert "Default values of GB/T 32151.10—2015" in sources and "itrus" not in str(footprint)
+
+
+def test_a_plants_packaging_is_included_once_it_has_a_row(export):
+    plant = finished("pp-plant")
+    plant["materials"].append(plant["materials"][1] | {"name": "重膜袋", "role": "packaging", "amount": 1200})
+    plant["own_factors"].append({"name": "重膜袋", "value": 2.5, "unit": "tCO2e/t", "source": "test"})
+    pcf = export(plant)[1]["pcf"]
+    assert pcf["packagingEmissionsIncluded"] and float(pcf["packagingGhgEmissions"]) == approx(1200 * 2.5 / 303100)
 
 
 def test_sinks_that_were_never_assessed_are_unknown_and_not_zero(export):

@@ -295,13 +295,15 @@ def _carbon(model: Model, subject: Subject) -> float | tuple[Input, int]:
 
 def _pact(model: Model, subject: Subject) -> PactFigures:
     totals = model.totals
-    remarks = [_("All emissions are taken as fossil. Packaging is outside that standard's scope.")]
+    materials, scale = model.materials, subject.deliverables.scale(subject.figure)
+    packs, emissions = subject.where(materials.table, materials.packs), subject.numbers(materials.emissions)
+    remarks = [_("All emissions are taken as fossil.")]
     remarks += [Text(*[said.strip()] * 2) for said in results.unrecorded(subject, _unrecorded(model, subject))]
     if subject.size(model.transport.table):
         remarks.append(
             _("The result includes all the transport that the study lists, and outbound logistics are not set apart.")
         )
-    if recovered := subject.figure(totals.recovered) * subject.deliverables.scale(subject.figure):
+    if recovered := subject.figure(totals.recovered) * scale:
         message = _(
             "Eq 2 subtracts {kg} kg/kg of CO2 that is recovered and supplied to others. This is not geological storage."
         )
@@ -316,6 +318,7 @@ def _pact(model: Model, subject: Subject) -> PactFigures:
         land_fossil=0,
         land_co2=0,
         land_use_change=0,
+        packaging=scale * sum(emissions[row] for row in packs) if packs else None,
         remarks=remarks,
     )
 
