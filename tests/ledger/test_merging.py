@@ -60,3 +60,9 @@ def test_a_failed_import_leaves_nothing_behind(imports, tmp_path, monkeypatch):
     outcome = imports(HEAD + "2025-03-01,东坡,丰收宝,,适量\n", "agrifood", "--force")
     assert (outcome.status, earlier.read_bytes()) == (2, b"answered")
     assert {path.name for path in tmp_path.iterdir()} == {"ledger0.csv", "study0.yaml", earlier.name}
+
+
+def test_rows_whose_amounts_are_blank_are_filled_unless_they_differ(imports):
+    blanks = [{"plot": plot, "name": "尿素", "unit": "斤", "n": n} for plot, n in (("东坡", 0.46), ("西坞", 0.44))]
+    rows = imports(UREA, fertiliser=blanks).rows("fertiliser", "amount", "unit", "n")
+    assert rows == [(100.5, "kg", 0.46), (None, "斤", 0.44), (1200, "kg", 0.46)]

@@ -105,8 +105,8 @@ def plot_proposals(context: Context, text: str = "") -> list[str]:
     return list(dict.fromkeys((*nearest(text, ids[:1000]), *ids)))[:_MOST_PROPOSALS]
 
 
-def owners_of(context: Context, line: Line, log: Log) -> tuple[Cell, ...]:
-    if context.land is None:
+def owners_of(context: Context, line: Line, log: Log, kind: str | None = None) -> tuple[Cell, ...]:
+    if context.land is None or kind in ("raw", "ingredient", "packaging", "product"):
         return ()
     column, table = line.first.get("owner"), line.table
     raw = line.label(column) or line.given.get("owner")

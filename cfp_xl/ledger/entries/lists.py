@@ -199,7 +199,8 @@ class _Reader:
                 line.raw(column) is None for column in (*own, *main, *self.moved)
             ):
                 continue
-            item, owners, date = self._item(line), labels.owners_of(context, line, log), days.get(line.row)
+            item, date = self._item(line), days.get(line.row)
+            owners = labels.owners_of(context, line, log, item.kind)
             if isinstance(unit := amounts.row_unit(line), Doubt):
                 cell = numbers.quantity(line.raw(self.column), self.table.mark)
                 if isinstance(cell, Doubt) or (cell.number and cell.unit is None):

@@ -202,4 +202,4 @@ def read(context: Context, table: Table, log: Log) -> Iterator[Entry]:
             amount: Measured | str = amounts.ask_row_unit(log, line, columns[0], unit)
         else:
             amount = amounts.multiplied(log, line, columns[0], _year(log, line, columns, unit, item))
-        yield entry_of(line, columns[0], places, item, amount, labels.owners_of(context, line, log))
+        yield entry_of(line, columns[0], places, item, amount, labels.owners_of(context, line, log, item.kind))

@@ -91,7 +91,7 @@ class EarlierImports:
         inputs = self.inputs[table]
         return table, frozenset((id, plain(inputs[id], cell)) for id, cell in cells.items() if id != ORIGIN)
 
-    def _names(self, table: str, cells: Row) -> Hashable:
+    def names(self, table: str, cells: Row) -> Hashable:
         return table, *(cells.get(id) for id in ("id", self.context.link, "name", "energy"))
 
     def _pair(self, earlier: Sequence[Earlier], free: Sequence[int]) -> tuple[dict[int, Earlier], set[int]]:
@@ -99,11 +99,11 @@ class EarlierImports:
         records, pairs, same = self.records, dict[int, Earlier](), set[int]()
         raws = [origin.raw for origin in self.origins]
         ways: tuple[Callable[[str, Row, str], Hashable], ...] = (
-            lambda table, cells, raw: (raw, self._names(table, cells)),
+            lambda table, cells, raw: (raw, self.names(table, cells)),
             lambda table, cells, raw: (table, raw),
             lambda table, cells, raw: self._values(table, cells),
-            lambda table, cells, raw: (cells.get("date"), self._names(table, cells)),
-            lambda table, cells, raw: self._names(table, cells),
+            lambda table, cells, raw: (cells.get("date"), self.names(table, cells)),
+            lambda table, cells, raw: self.names(table, cells),
         )
         # Without its list of answers, the ledger is still the one that was imported with it.
         answered = any(_ANSWERED in raw for raw in raws)

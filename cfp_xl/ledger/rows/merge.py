@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from cfp_xl.blocks.basics import ORIGIN
@@ -120,20 +120,26 @@ class _Merger:
         return abs(sizes[0] - sizes[1]) <= 1e-9 * abs(sizes[0]) if len(sizes) == 2 else tidy(cells[0]) == tidy(cells[1])
 
     def merge(self) -> Merged:
-        context, result, rows = self.context, self.result, self.rows
+        result, rows = self.result, self.rows
         earlier = {id_of(row): at for found in rows.values() for at, row in enumerate(found)}
         pairs, same, gone = self.earlier.recognise()
         replaced = {(old.table, old.at) for old in (*pairs.values(), *gone)}
-        land = {
-            tidy(row.get("id")).lower(): row
-            for at, row in enumerate(rows.get(context.land or "", ()))
-            if (context.land, at) not in replaced
-        }
+        others = [
+            (table, row) for table, found in rows.items() for at, row in enumerate(found) if (table, at) not in replaced
+        ]
+        named = {(table, tidy(row["id"]).lower()): row for table, row in others if "id" in row}
+        # The next year's study keeps its items, with their amounts blank.
+        blanks: dict[Hashable, list[Row]] = {}
+        for table, row in others:
+            if "amount" in self.inputs[table] and "amount" not in row and ORIGIN not in row:
+                blanks.setdefault(self.earlier.names(table, row), []).append(row)
         behind: dict[int, Record] = {}
         for at, (record, origin) in enumerate(zip(self.records, self.earlier.origins, strict=True)):
             row = pairs[at].cells if at in pairs else None
-            if record.table == context.land and row is None and not is_unknown(record.cells["id"]):
-                row = self._same_land(record, land, behind)
+            if row is None and "id" in record.cells and not is_unknown(record.cells["id"]):
+                row = self._same_id(record, named, behind)
+            elif row is None and blanks:
+                row = self._blank_row(record, blanks.get(self.earlier.names(record.table, record.cells), []))
             if row is None:
                 rows[record.table].append(row := record.cells)
                 self._stamp(record, row, origin)
@@ -164,9 +170,18 @@ class _Merger:
         result.files, result.notices = self.earlier.files, self.log.notices
         return result
 
-    def _same_land(self, record: Record, land: dict[str, Row], behind: Mapping[int, Record]) -> Row | None:
-        """A plot that the study or another sheet has already. An id that one sheet repeats stays a duplicate."""
-        row = land.setdefault(tidy(record.cells["id"]).lower(), record.cells)
+    def _blank_row(self, record: Record, rows: list[Row]) -> Row | None:
+        """Takes one that says nothing against the record, as another content would."""
+        inputs = self.inputs[record.table]
+        for at, row in enumerate(rows):
+            shared = (row.keys() & record.cells.keys()) - {"unit", "note", "data_type"}
+            if all(self._agree(inputs[id], None, row, record.cells) for id in shared):
+                return rows.pop(at)
+        return None
+
+    def _same_id(self, record: Record, named: dict[tuple[str, str], Row], behind: Mapping[int, Record]) -> Row | None:
+        """A plot or a SKU that the study or another sheet has already. An id that one sheet repeats stays a duplicate."""
+        row = named.setdefault((record.table, tidy(record.cells["id"]).lower()), record.cells)
         other = behind.get(id_of(row))
         return (
             None

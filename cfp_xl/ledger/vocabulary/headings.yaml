@@ -29,7 +29,7 @@ roles:
     (?:[期年月][初末底]|[上本][月期年]末?|账面|当前|即时)?(?:库存|结存|结余|盘存)(?:数量|量|数)?|(?:[期年月][初末]
     |余额)数量|期初余额数量|期末余额数量|(?:opening |closing )(?:stock|balance|qty|quantity)
   received: |-
-    (?:[本当][期月年])?(?:收入|(?:采购)?入库|购[入进]|采购|[进到]货|借方)(?:数量|量|数)?|(?:qty |quantity )?(?:receipts?
+    (?:[本当][期月年])?(?:收入|(?:采购)?入库|购[入进]|[采收]购|[进到]货|借方)(?:数量|量|数)?|(?:qty |quantity )?(?:receipts?
     |received|purchase[sd]|bought)(?: qty| quantity)?|qty in
   returned: '退[库料回货还](?:数量|量|数)?|(?:qty |quantity )?return(?:s|ed)(?: qty| quantity)?'
   piece: '单[个件只条]?(?:自)?重量?|每[个只条]重量?|克重|个重|(?:piece|empty) (?:weight|mass)|weight (?:each|per piece)'
@@ -93,7 +93,7 @@ roles:
   straw_returned: '(?:秸秆)?还田(?:比例|率)|秸秆还田|(?:share of )?(?:straw|residues?) (?:returned|return(?: rate)?)'
   delivered: '交售(?:比例|率)|(?:share )?delivered'
   harvest: |-
-    .*(?:产量|产果量|收获量|采收量|采摘量).*|.{0,4}(?:亩产|单产|总产|株产)|.{0,3}(?:[鲜青]叶|茶青|鲜果)(?:重?量
+    .*(?:产量|(?:生产|完工)数量|产果量|收获量|采收量|采摘量).*|.{0,4}(?:亩产|单产|总产|株产)|.{0,3}(?:[鲜青]叶|茶青|鲜果)(?:重?量
     |[合总]计)?|产果|收成|fruit|(?:\w+ )*(?:yield|harvest(?:ed)?|production|output|fresh leaf)(?: \w+)*
   density: '(?:种植|栽植|定植)?密度|株行距|行株距|亩株数|(?:tree |plant |planting |stand )?(?:density|spacing)'
   trees: |-

@@ -103,7 +103,7 @@ item:
     ^(?!.*(?:合成|废|副|等外|次品|落地|过渡|袋|膜|剂|包装|off|waste|scrap|bag|film)).*(?:聚丙烯|polypropylene|\bpp\b)
     |^(?:合格品|正品|优[等级]品|一等品)$
   joined: '[+、和加及]| and '
-  harvest: '(?:茶?[鲜青]叶|茶青|稻谷|小麦|玉米|鲜果|原粮|fresh leaf|paddy)'
+  harvest: '(?:外购|收购)?(?:茶?[鲜青]叶|茶青|稻谷|小麦|玉米|鲜果|原粮|fresh leaf|paddy)'
   pure: '折纯|纯量|纯养分|纯氮|折百|有效成分用?量|pure nutrient|\bas (?:n|p2o5|k2o)\b|\bkg a\.?i\b'
   dry: '干基|干重|烘干|dry|\bd[mwb]\b'
   elemental: '单质|元素|以纯?[pk磷钾](?:计|表示)|\belemental\b|\bas [pk]\b'

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from functools import cached_property
 
@@ -10,6 +11,7 @@ from cfp_xl.ledger.cells import contents, items, numbers, units
 from cfp_xl.ledger.cells.numbers import Measured
 from cfp_xl.ledger.cells.text import Doubt, pattern, tidy
 from cfp_xl.ledger.context import Land, LedgerScheme
+from cfp_xl.ledger.entries import amounts
 from cfp_xl.ledger.entries.farms import Farm
 from cfp_xl.ledger.notices import of_sheet, option, unknown
 from cfp_xl.ledger.rows import field
@@ -28,6 +30,7 @@ _USES = {
     "processing": "加工 | Processing",
     "packaging": "包装 | Packaging",
 }
+_KINDS = ("synthetic", "organic", "pesticide", "material", "packaging", *items.ENERGIES, "raw", "ingredient", "product")
 _STAGES = ("processing", "packaging")
 _ASSUMED_USE = _(
     "No use is given, so this counts under machinery. Irrigation gives the same total. "
@@ -144,6 +147,38 @@ def _add_energy(draft: Draft) -> None:
     )
 
 
+def _kind_of(name: str, category: str) -> str | None:
+    """To a mill, raw material is bought harvest, and an auxiliary is an ingredient."""
+    kind = items.kind_of(name, category)
+    if kind in (None, "feedstock") and items.WORDS["harvest"].fullmatch(items.stem(name)):
+        return "raw"
+    if kind in ("feedstock", "auxiliary"):
+        named = items.kind_by_name(name)
+        return named if named in _KINDS else "ingredient" if kind == "auxiliary" else None
+    return kind
+
+
+def _add_sku(draft: Draft) -> None:
+    """One row for each SKU, with all that was made of it."""
+    draft.must_measure("mass")
+    line, item, amount = draft.line, draft.item, draft.entry.amount
+    size = line.text("pack") or item.specification
+    id, kg = line.text("sku") or f"{item.name} {size}".strip(), amount if isinstance(amount, str) else amount.base
+    if (cells := draft.remembered.get(("sku", id))) is not None:
+        known = cells["kg"]
+        cells["kg"] = units.rounded(known + kg) if isinstance(known, float) and isinstance(kg, float) else unknown(id)
+        return
+    pack = next(
+        filter(None, (re.search(units.PACKS, text) for text in (size, line.text("unit"), draft.entry.column.heading))),
+        None,
+    )
+    each = amounts.unpacked(line, Measured(1.0, units.named(pack[0] if pack else "袋")), item)
+    is_sized = isinstance(each, Measured) and each.unit and each.unit.measure == "mass"
+    unit_kg = units.rounded(each.base) if is_sized and isinstance(each, Measured) else None
+    draft.add("skus", id=id, name=item.name, kg=kg, unit_kg=unit_kg, unit_name=pack[0] if pack and is_sized else None)
+    draft.remembered["sku", id] = draft.records[-1].cells
+
+
 def _add(draft: Draft) -> None:
     kind = draft.item.kind
     if kind in items.ENERGIES:
@@ -154,6 +189,14 @@ def _add(draft: Draft) -> None:
         draft.add("pesticides", name=draft.name, active=None if draft.entry.is_none else _active(draft))
     elif kind == "packaging":
         add_packaging(draft, "packaging")
+    elif kind in ("raw", "ingredient"):
+        draft.must_measure(*(("mass",) if kind == "raw" else ("mass", "volume")))
+        supplier = draft.line.text("supplier") or draft.line.text("owner")
+        draft.add(
+            "purchases", name=draft.name, role=kind, supplier=supplier, **({"sku": None} if kind == "raw" else {})
+        )
+    elif kind == "product":
+        _add_sku(draft)
     elif kind == "material":
         field.own(draft)
         draft.add("materials", name=draft.name)
@@ -165,8 +208,4 @@ def _highest_yield(study: Study) -> float:
     return max(float(row["most_yield"] or 0) for row in study.factors.tables[USUAL].rows)
 
 
-SCHEME = LedgerScheme(
-    _add,
-    ("synthetic", "organic", "pesticide", "material", "packaging", *items.ENERGIES),
-    Land("plots", "plot", Plots, _highest_yield),
-)
+SCHEME = LedgerScheme(_add, _KINDS, Land("plots", "plot", Plots, _highest_yield), _kind_of)
