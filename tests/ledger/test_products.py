@@ -22,7 +22,8 @@ def test_leaf_that_may_be_the_farm_s_own_is_asked_about(imports):
 
 
 def test_each_sku_has_one_row_with_all_that_was_made(imports):
-    text = "月份,SKU,产品名称,净含量,产量,单位\n4月,S1,龙井,250g/袋,4000,袋\n5月,S1,龙井,250g/袋,2000,袋\n5月,S2,散茶,,8,t\n"
+    text = "月份,SKU,产品名称,净含量,产量,单位\n"
+    text += "4月,S1,龙井,250g/袋,4000,袋\n5月,S1,龙井,250g/袋,2000,袋\n5月,S2,散茶,,8,t\n"
     outcome = imports(text, skus=[{"id": "S2", "product_id": "P-2"}])
     rows = outcome.rows("skus", "id", "kg", "unit_kg", "unit_name", "product_id")
     assert (outcome.asked, rows) == (set(), [("S2", 8000, None, None, "P-2"), ("S1", 1500, 0.25, "袋", None)])
