@@ -25,7 +25,7 @@ from cfp_xl.ledger.rows.draft import Record
 from cfp_xl.ledger.rows.merge import Merged, merge
 from cfp_xl.ledger.tables import stage as tables_stage
 from cfp_xl.ledger.tables.table import Table
-from cfp_xl.locale.text import Lang, Text
+from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model import keys
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Input, Level
@@ -33,8 +33,8 @@ from cfp_xl.study.findings import Finding
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
 
-# A study's cell has room for so many.
-_MOST_STORED, _LONGEST_STORED = 100, 300
+# A study's cell has room for those of several ledgers.
+_MOST_STORED, _LONGEST_STORED = 30, 300
 
 
 @dataclass(frozen=True)
@@ -170,8 +170,11 @@ def _with_questions(
         " ".join(f"{file}: {notice.cell}: {text.say(study.lang, ' ')}".split())[:_LONGEST_STORED]
         for notice, text in texts
     ]
+    if len(lines) > _MOST_STORED:
+        more = _("There are {n} more questions: see the query workbook.", n=len(lines) - _MOST_STORED)
+        lines[_MOST_STORED:] = [" ".join(f"{file}: {more.say(study.lang, ' ')}".split())]
     ours = tuple(" ".join(name.split()) + ": " for name in merged.files)
-    return _with_lines(study, study.standard.common.open_questions, "\n", ours, lines[:_MOST_STORED])
+    return _with_lines(study, study.standard.common.open_questions, "\n", ours, lines)
 
 
 def _with_evidence(context: Context, records: Sequence[Record], id: str) -> tuple[Context, list[Record]]:

@@ -38,3 +38,8 @@ def test_pieces_need_no_weight_under_a_factor_for_each(imports):
     own = [{"name": "礼盒", "value": 0.3, "unit": "kgCO2e/个", "source": "示例"}]
     outcome = imports("品名,数量(万个)\n礼盒,1.2\n", own_factors=own)
     assert (outcome.status, outcome.asked, outcome.rows("packaging", "amount", "unit")) == (0, set(), [(12000, "个")])
+
+
+def test_a_plant_s_sacks_become_a_mass_on_their_grade(imports):
+    outcome = imports("品名,规格,单重(g),数量,单位,适用牌号\n编织袋,25kg/袋,80,400,条,T30S\n", "polypropylene")
+    assert outcome.rows("materials", "role", "amount", "unit", "sku") == [("packaging", 32, "kg", "T30S")]

@@ -41,7 +41,7 @@ _SIGN = _(
     "“{name}” may not count as it stands: it may have left the site, or not be for production. "
     "What is to be done with it?"
 )
-_GUESS = _("“{name}” is guessed from its name, and taken for “{meant}” ({kind}). Is that right?")
+_GUESS = _("“{name}” is only partly recognised, and is counted as “{meant}” ({kind}). Is that right?")
 _SEVERAL = Doubt.of(
     "several", _("This row has several items. How much of each? Write it like “urea 60kg; NPK 15-15-15 40kg”.")
 )

@@ -130,9 +130,9 @@ class _Merger:
         named = {(table, tidy(row["id"]).lower()): row for table, row in others if "id" in row}
         # The next year's study keeps its items, with their amounts blank.
         blanks: dict[Hashable, list[Row]] = {}
-        for table, row in others:
-            if "amount" in self.inputs[table] and "amount" not in row and ORIGIN not in row:
-                blanks.setdefault(self.earlier.names(table, row), []).append(row)
+        for table, cells in others:
+            if "amount" in self.inputs[table] and "amount" not in cells and ORIGIN not in cells:
+                blanks.setdefault(self.earlier.names(table, cells), []).append(cells)
         behind: dict[int, Record] = {}
         for at, (record, origin) in enumerate(zip(self.records, self.earlier.origins, strict=True)):
             row = pairs[at].cells if at in pairs else None

@@ -133,6 +133,9 @@ def _other_headings(table: Table, row: int, filled: Sequence[Raw]) -> Table | No
     known = sum(map(headings.is_heading, filled[:3]))
     if not known or not (known > 1 or any(map(dates.months, filled[1:4]))) or not all(map(_is_words, filled)):
         return None
+    # A row with its date in the column of dates is data, even if its amount looks like a year.
+    if "date" in table.first and not isinstance(dates.readings(table.sheet.at(row, table.first["date"].at)), Doubt):
+        return None
     other = _headings_at(table.sheet, row, table.map)
     # A row of data may hold words such as 果园 and 肥料 too, but it has no units, and a month only as its date.
     if other is None or other.shape is None or (other.shape != MONTHS and "month" in other.roles):

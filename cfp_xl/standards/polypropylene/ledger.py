@@ -41,7 +41,7 @@ def _add(draft: Draft) -> None:
         _steam(draft)
     elif kind in ("electricity", "water", "gas", "fuel"):
         _utility(draft, kind)
-    elif kind == "packaging" and "sku" in draft.context.tables["materials"]:
+    elif kind == "packaging":
         add_packaging(draft, "materials", role=kind)
     elif kind in items.ROLES or not draft.entry.is_none:
         _material(draft, kind if kind in items.ROLES else draft.ask_kind())
@@ -174,5 +174,8 @@ def _enthalpy(draft: Draft, words: str) -> Cell:
 
 
 SCHEME = LedgerScheme(
-    _add, (*items.ROLES, *items.ENERGIES, "steam", "water", "gas", "flared"), kind_of=_kind_of, exportable=("steam",)
+    _add,
+    (*items.ROLES, *items.ENERGIES, "steam", "water", "gas", "flared", "packaging"),
+    kind_of=_kind_of,
+    exportable=("steam",),
 )
