@@ -14,6 +14,7 @@ from cfp_xl.ledger import files, reconciliation
 from cfp_xl.ledger.cells import units
 from cfp_xl.ledger.cells.text import folded, tidy
 from cfp_xl.ledger.checks import stage as checks
+from cfp_xl.ledger.checks.movements import ANSWERED
 from cfp_xl.ledger.context import Context, LedgerScheme, Plot
 from cfp_xl.ledger.entries import stage as entries_stage
 from cfp_xl.ledger.entries.entry import Entry
@@ -124,7 +125,8 @@ def _settled(
 ) -> tuple[list[Notice], list[Notice]]:
     """The notices that stand, and the queries for which no unknown value stands in the study.
 
-    A query about rows that are all left out is dropped. Anything asked about rows that state none only warns.
+    A query about rows that are left out is dropped, as is any question about those that an answer leaves out.
+    Anything asked about rows that state none only warns.
     """
     asked = [notice for notice in notices if notice.level is not WARNING]
     rows: dict[object, tuple[list[Entry], list[Record]]]
@@ -139,7 +141,7 @@ def _settled(
         own, made = [entry for pair in found for entry in pair[0]], [record for pair in found for record in pair[1]]
         is_land = any("id" in record.cells for record in made)
         own = [entry for entry in own if entry.column.at == notice.at] or ([] if is_land else own)
-        if notice.level is QUERY and own and all(entry.is_left_out for entry in own):
+        if own and all(entry.is_left_out and (notice.level is QUERY or entry.reason is ANSWERED) for entry in own):
             continue
         is_held = any(is_unknown(cell) for record in made for cell in record.cells.values())
         if own and not is_held and not is_land and all(entry.is_none and not entry.reason for entry in own):

@@ -117,6 +117,16 @@ def unread(context: Context, reading: Reading, explained: Collection[int], log: 
         ):
             continue
         roles = [role for role in ROLE_ANSWERS if role not in ("item", "owner", "unit", "date") or not has_figures]
+        # Among items that have a column each, there is no one amount for it to be or to change.
+        roles = [
+            role
+            for role in roles
+            if role in ("use_of", "area", "harvest", "month")
+            or "use_of" not in table.roles
+            or "item" in table.roles
+            or table.shape == FARMS
+            or not has_figures
+        ]
         level = QUERY if has_figures and _may_count(table, column) else OPEN
         doubt = Doubt.of(
             "unknown_column", _NOT_READ if has_figures else _("This column is not read. What does it hold?")

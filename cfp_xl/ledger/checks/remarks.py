@@ -133,7 +133,12 @@ class _Judge:
             )
             for column in table.columns
         )
-        sources = [source for source in every if self._is_judged(source.role, source.column)]
+        # The mapping may act on the values of any other column too.
+        sources = [
+            source if is_judged else source._replace(role=IGNORE)
+            for source in every
+            if (is_judged := self._is_judged(source.role, source.column)) or table.actions(source.name)
+        ]
         comments = {row: text for (row, _at), text in sheet.comments.items()}
         figures = {entry.column.at for entries in self.entries.values() for entry in entries} if sheet.red else set()
         red = {row: "红字 red figures" for row, at in sheet.red if at in figures and self._is_positive(row)}

@@ -100,7 +100,9 @@ def _ask_headings(table: Table, log: Log) -> None:
     notice.typed = option("全表的物品是… | The whole table is of…", of_sheet(table, "fixed", "item"))
     notice.options = [option("此表不导入 | Leave the sheet out", of_sheet(table, "shape"), SKIP), notice.typed]
     for column in table.columns:
-        if (column.role == UNKNOWN and table.texts(column)) or (column.role == IGNORE and table.has_figures(column)):
+        if (column.role == UNKNOWN and table.texts(column)) or (
+            column.role == IGNORE and not column.mapped and table.has_figures(column)
+        ):
             doubt = Doubt.of("unknown_sheet", _("What does this column hold?"))
             log.say(OPEN, table, table.heading_cell(column.at), column.at, doubt).options = [
                 ignore_option(table, column),
