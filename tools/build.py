@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import get_args
 
 from cfp_xl import standards
 from cfp_xl.io import files
 from cfp_xl.io.version import LAYOUT
-from cfp_xl.locale.text import Lang
+from cfp_xl.locale.text import LANGS, Lang
 from cfp_xl.workbook import addin, describe, forms, layout, write
 from tools import reference
 
@@ -34,7 +33,7 @@ GENERATED: dict[str, Callable[[], bytes]] = {
         layout.path_of(_LAYOUTS, ids, LAYOUT, python, lang).as_posix(): partial(frozen, ids, python, lang)
         for ids in (*((id,) for id in ALL), ALL)
         for python in _SUFFIXES
-        for lang in get_args(Lang)
+        for lang in LANGS
     },
     "workbook/CFP_Template.xlsm": partial(blank, ALL, True),
     **{
@@ -43,9 +42,11 @@ GENERATED: dict[str, Callable[[], bytes]] = {
         for python, suffix in _SUFFIXES.items()
     },
     "workbook/CFP.xlam": lambda: addin.to_bytes(standards.REGISTRY),
-    "docs/functions.md": lambda: reference.functions().encode("utf-8"),
-    "docs/columns.md": lambda: reference.columns().encode("utf-8"),
-    "docs/departures.md": lambda: reference.departures().encode("utf-8"),
+    **{
+        f"docs/{reference.file_name(page, lang)}": partial(reference.Reference(lang).page, page)
+        for page in reference.PAGES
+        for lang in LANGS
+    },
 }
 
 if __name__ == "__main__":

@@ -10,8 +10,7 @@ from cfp_xl.blocks.exclusions import Exclusions
 from cfp_xl.blocks.factors import QUALITY
 from cfp_xl.blocks.requirements import Test
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model.columns import Computed
-from cfp_xl.model.expr import Expr, any_of, count, plus
+from cfp_xl.model.expr import Expr, any_of, plus
 from cfp_xl.model.rows import Rows
 
 # The headings of the columns that keep one kind of warning apart, so that a requirement can count it.
@@ -25,10 +24,6 @@ _KINDS = {
     "doubtful_factor": "因子存疑 | Doubtful",
     "soil_in_two_seasons": "两季重复 | Two seasons",
 }
-
-
-def no_row_has(*flags: Computed) -> Expr:
-    return plus(*(count((flag, 1)) for flag in flags)).eq(0)
 
 
 def without(code: str, *tables: Rows) -> Expr:

@@ -103,7 +103,8 @@ def test_the_users_cells_that_a_removed_row_displaces_are_named(workbook, edited
     book[grid.sheet][f"Z{grid.last}"] = "已核对"
     book.save(tmp_path / "a.xlsx")
     findings = run("sync", tmp_path / "a.xlsx", "--factors", edited_library, "--json").json["findings"]
-    assert {one["cell"] for one in findings} == {"我的!A1", f"{grid.sheet}!Z{grid.last}"}
+    # Table B8, above, has gained two rows.
+    assert {finding["cell"] for finding in findings} == {"我的!A1", f"{grid.sheet}!Z{grid.last + 2}"}
 
 
 def test_of_two_standards_the_named_one_is_shown_and_a_changed_grade_is_logged(edited_library, run, tmp_path):

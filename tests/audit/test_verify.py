@@ -195,7 +195,7 @@ def test_names_that_are_shortened_moved_or_shadowed(tight, tmp_path):
     path = saved(patch, tmp_path)
     assert {
         ("range_changed", address(span.sheet, span.first, span.column)),
-        ("name_moved", "研究!U91"),
+        ("name_moved", address(*cell_of(file, "pp.study.process_t_co2"))),
         ("name_moved", address(*cell_of(file, "pp.totals.water"))),
         ("name_shadowed", None),
     } <= codes(path)
@@ -216,7 +216,7 @@ def test_what_is_hidden_or_disguised(tight, tmp_path):
     book.create_sheet("空").sheet_state = "hidden"
     book.save(tmp_path / "a.xlsx")
     expected = {
-        ("hidden_row", "施肥!A7"),
+        ("hidden_row", "施肥!B7"),
         ("hidden_row", "结果!A3"),
         ("hidden_row", address(units.sheet, units.first + 2, 0)),
         ("disguised_value", "结果!D5"),

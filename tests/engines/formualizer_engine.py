@@ -14,7 +14,7 @@ from cfp_xl import udf
 from cfp_xl.model.cells import CellError, serial
 
 _REFERENCE = re.compile(r"([A-Za-z_][\w.]*)\[(?:\[(#[\w ]+)\],)?\[?([^\[\]]+)\](?::\[([^\[\]]+)\])?(?(2)\]|(?(4)\]))")
-_FORMULA = re.compile(r'(<c r="[A-Z]+([0-9]+)"[^>]*><f>)([^<]*)')
+_FORMULA = re.compile(r'(<c r="[A-Z]+([0-9]+)"[^>]*><f[^>]*>)([^<]*)')
 
 
 def _with_plain_references(path):

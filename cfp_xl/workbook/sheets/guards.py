@@ -68,6 +68,8 @@ def of_table(part: Part, table: Rows) -> dict[str, tuple[Text, str]]:
     texts = "".join(f"&{references.whole(column)}" for column in _echoed(table))
     silent = f'({references.body(table, names.ECHO)}<>{_sum_name(part)}&"|"{texts})'
     matters = f'({inputs}<>"")+({references.whole(table.used)}=1)'
+    # 1, or an error once the first or the last column is gone: LibreOffice then stretches the range over the next.
+    ends = f"COLUMNS({first})*COLUMNS({last})"
     corner = f"ROW(INDEX({first},1))*{PER_LEVEL}+COLUMN(INDEX({first},1))"
 
     def said(cell: str, message: Text) -> str:
@@ -86,7 +88,7 @@ def of_table(part: Part, table: Rows) -> dict[str, tuple[Text, str]]:
             "缺公式的行 | Row without formulas",
             f"IFERROR(SUMPRODUCT(MAX({silent}*({matters}>0)*ROW({references.whole(table.used)}))),{unless_failing})",
         ),
-        missing: ("缺列 | Column missing", f"IFERROR(IF(COLUMNS({inputs})<{len(table.inputs)},1,0),1)"),
+        missing: ("缺列 | Column missing", f"IFERROR(IF(COLUMNS({inputs})*{ends}<{len(table.inputs)},1,0),1)"),
         outside_text: ("提示 | Message", f'IF({outside}=0,"",{said(place, _OUTSIDE)})'),
         dead_text: ("提示 | Message", f'IF({dead}=0,"",{said(f"ADDRESS({dead},COLUMN(INDEX({first},1)),4)", _DEAD)})'),
         missing_text: ("提示 | Message", f'IF({missing}=0,"",{said("ADDRESS(ROW()+2,1,4)", _MISSING)})'),
