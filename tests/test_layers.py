@@ -17,6 +17,7 @@ LAYERS = [
     ["window"],
     ["commands", "udf", "__init__"],
     ["standards"],
+    ["suppliers"],
     ["report", "ledger", "desktop"],
     ["years"],
     ["audit", "analysis"],

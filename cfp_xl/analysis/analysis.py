@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -47,10 +47,18 @@ class Scenario:
     difference: Interval | None = None
     probability_lower: float | None = None
     draws: Numbers | None = None
+    # The difference in each of `Analysis.followed` that the scenario has too.
+    others: Mapping[tuple[str | None, str], Interval] = field(default_factory=dict)
 
     @property
     def changes_nothing(self) -> bool:
-        return self.difference is not None and not (self.difference.mean or self.difference.sd)
+        return self.difference is not None and not any(
+            change.mean or change.sd for change in (self.difference, *self.others.values())
+        )
+
+
+def _less(draws: Numbers, base: Numbers) -> Numbers:
+    return np.where(abs(draws - base) > _NEGLIGIBLE * abs(base), draws - base, 0)
 
 
 def _whole_number(name: str, value: object, least: int, most: int) -> int:
@@ -80,13 +88,29 @@ class Analysis:
         return Inputs(self.study, self.result.evaluation, self.labels)
 
     @cached_property
+    def followed(self) -> dict[tuple[str | None, str], Computed]:
+        return plan.followed(self.result)
+
+    @cached_property
+    def skus(self) -> dict[str, dict[str, Interval]]:
+        """By each SKU's or grade's id: its footprint, and its figures to the gate and the grave where it has them."""
+        found: dict[str, dict[str, Interval]] = {}
+        for (sku, id), column in self.followed.items() if self.headline else ():
+            if sku is not None:
+                nominal = float(self.result.evaluation.numbers(column)[0])
+                found.setdefault(sku, {})[id] = Interval.of(nominal, self._simulated[0][column])
+        return found
+
+    @cached_property
     def _can_be_drawn(self) -> bool:
         return all(finding.level < Level.ERROR for finding in self.inputs.findings)
 
     @cached_property
     def _simulated(self) -> tuple[dict[Computed, Numbers], dict[Computed, dict[int, Numbers]]]:
         result, grade, rows = self.result, self.standard.outline.grade, plan.row_grades(self.standard)
-        wanted = (*plan.results(self.standard), *plan.of(self.standard).balances)
+        wanted = dict.fromkeys(
+            (*plan.results(self.standard), *plan.of(self.standard).balances, *self.followed.values())
+        )
         totals = [column for column in wanted if result.figure(column) is not None]
         graded = [*([grade] if grade is not None and totals else []), *([rows[1]] if rows else [])]
         if not self._can_be_drawn or not (totals or graded):
@@ -209,15 +233,27 @@ class Analysis:
         if errors or result.headline is None:
             return self._failed(changed, [finding.message for finding in errors])
         on_progress = self._progress_of("情景“{name}” | Scenario “{name}”", name=changed.name)
+        others = {key: total for key, total in plan.followed(result).items() if key in self.followed}
         kept, _grades = simulate(
-            result.evaluation, inputs.groups, [column], [], draws=self.draws, seed=self.seed, on_progress=on_progress
+            result.evaluation,
+            inputs.groups,
+            [column, *others.values()],
+            [],
+            draws=self.draws,
+            seed=self.seed,
+            on_progress=on_progress,
         )
         assert self.headline is not None
         base, draws = self.outcomes[column], kept[column]
         with np.errstate(all="ignore"):
             if not np.isfinite(np.square(draws).sum()):
                 return self._failed(changed, [_OVERFLOW])
-        differences = np.where(abs(draws - base) > _NEGLIGIBLE * abs(base), draws - base, 0)
+        differences = _less(draws, base)
+
+        def change(before: Computed, after: Computed) -> Interval:
+            nominal = (result.figure(after) or 0) - (self.result.figure(before) or 0)
+            return Interval.of(nominal, _less(kept[after], self._simulated[0][before]))
+
         return Scenario(
             changed.name,
             changed.changes,
@@ -226,6 +262,7 @@ class Analysis:
             Interval.of(result.headline - self.headline.nominal, differences),
             float((differences < 0).mean()),
             draws,
+            {key: change(self.followed[key], total) for key, total in others.items()},
         )
 
     def _failed(self, changed: ChangedStudy, causes: Sequence[Text]) -> Scenario:

@@ -44,6 +44,9 @@ def _scenario(scenario: Scenario, lang: Lang | None) -> dict[str, Any]:
         "difference": _interval(scenario.difference),
         "probability_lower": scenario.probability_lower,
         "changes": changes,
+        "other_differences": [
+            {"sku": sku, "result": id, **_interval(change)} for (sku, id), change in scenario.others.items()
+        ],
     }
 
 
@@ -88,6 +91,7 @@ def as_json(analysis: Analysis, lang: Lang | None = None) -> dict[str, Any]:
             column.id: {**_interval(interval), "unit": column.unit} for column, interval in analysis.intervals.items()
         },
         **_grades(analysis),
+        "skus": {sku: {id: _interval(interval) for id, interval in own.items()} for sku, own in analysis.skus.items()},
         "variance_by_basis": analysis.shares_by_basis if analysis.headline else None,
         "variance_explained": analysis.explained,
         "sensitivity": [_driver(driver, lang) for driver in analysis.sensitivity],

@@ -79,8 +79,9 @@ class Inputs:
     def __init__(self, study: Study, evaluation: Evaluation, labels: Labels, base: Evaluation | None = None) -> None:
         standard = self._standard = study.standard
         self._evaluation, self._labels, self._base = evaluation, labels, base or evaluation
-        grades = plan.row_grades(standard)
-        self._read = inputs_read(evaluation, [*plan.results(standard), *([grades[1]] if grades else [])])
+        grades, products = plan.row_grades(standard), standard.outline.products
+        of_skus = () if products is None else products.figures.values()
+        self._read = inputs_read(evaluation, [*plan.results(standard), *([grades[1]] if grades else []), *of_skus])
         self.findings: list[Finding] = []
         self.held = [(column, 0) for column in standard.study.inputs if self._used(column).any()]
         amounts = (self._amounts(columns) for table in standard.tables for columns in plan.amounts(standard, table))

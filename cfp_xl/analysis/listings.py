@@ -77,13 +77,17 @@ _CELL = "单元格 | Cell"
 
 
 def intervals(analysis: Analysis) -> Listing:
-    """The headline, then the stages, then every other result that is not 0."""
+    """The headline, then the stages, every other result that is not 0, and each SKU."""
     headline = analysis.standard.outline.headline
     lines: list[list[Entry]] = [
         [column.label, *_spread(column, interval), column.unit]
         for column, interval in analysis.intervals.items()
         if column is headline or column in analysis.stages or interval.nominal
     ]
+    for sku, own in analysis.skus.items():
+        for id, interval in own.items():
+            column = analysis.followed[sku, id]
+            lines.append([column.label, *_spread(column, interval), column.unit])
     return _listing("结果及其 95% 区间 | Results and their 95% intervals", (" | ", *_SPREAD, "单位 | Unit"), lines)
 
 
@@ -124,21 +128,27 @@ def methods(analysis: Analysis) -> Listing:
     return _listing(_("Choices of method, which the interval leaves out"), headings, lines)
 
 
+def _changed(column: Computed, figures: Sequence[float], change: Interval) -> list[Entry]:
+    return [_of(column, figure) for figure in (*figures, change.mean, change.low, change.high)]
+
+
 def scenarios(analysis: Analysis) -> Listing:
     headline = analysis.standard.outline.headline
-    lines: list[list[Entry]] = [
-        [
-            scenario.name,
-            *(_of(headline, figure) for figure in (scenario.headline.nominal, scenario.headline.mean)),
-            *(
-                _of(headline, figure)
-                for figure in (scenario.difference.mean, scenario.difference.low, scenario.difference.high)
-            ),
-            _chance(scenario.probability_lower),
-        ]
-        for scenario in analysis.scenarios
-        if scenario.headline and scenario.difference
-    ]
+    lines: list[list[Entry]] = []
+    for scenario in analysis.scenarios:
+        if scenario.headline and scenario.difference:
+            own = (scenario.headline.nominal, scenario.headline.mean)
+            lines.append(
+                [scenario.name, *_changed(headline, own, scenario.difference), _chance(scenario.probability_lower)]
+            )
+        for key, change in scenario.others.items():
+            if change.mean or change.sd:
+                column = analysis.followed[key]
+                base = analysis.intervals[column] if key[0] is None else analysis.skus[key[0]][key[1]]
+                label = Text.of("{name} · {what} | {name} · {what}", name=scenario.name, what=column.label)
+                lines.append(
+                    [label, *_changed(column, (base.nominal + change.nominal, base.mean + change.mean), change), None]
+                )
     headings = ("情景 | Scenario", "结果 | Result", _SPREAD[1], "平均变化 | Mean change", *_SPREAD[3:])
     title = _("Scenarios against the base, on the same draws")
     return _listing(title, (*headings, "低于基准的概率 | Chance that it is lower"), lines)

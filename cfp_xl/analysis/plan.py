@@ -8,6 +8,7 @@ from cfp_xl.blocks.uncertainty import UncertaintyPlan
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
+from cfp_xl.study.result import Result
 
 
 def of(standard: Standard) -> UncertaintyPlan:
@@ -31,6 +32,20 @@ def results(standard: Standard) -> list[Computed]:
     outline = standard.outline
     every = (outline.headline, *of(standard).stages, *outline.results)
     return [column for column in dict.fromkeys(every) if column is not outline.grade]
+
+
+def followed(result: Result) -> dict[tuple[str | None, str], Computed]:
+    """The figures to the gate and the grave, and each SKU's own, by its id and theirs. Only those that are known."""
+    outline = result.standard.outline
+    if outline.products is None:
+        return {}
+    ids = {column.id for column in outline.products.rows.columns}
+    wanted = [column for column in outline.products.figures if column.id in ids]
+    found: dict[tuple[str | None, str], Computed] = {
+        (None, column.id): column for column in wanted if column is not outline.headline
+    }
+    found |= {(sku.id, column.id): sku.totals[column] for sku in result.skus for column in wanted}
+    return {key: column for key, column in found.items() if result.figure(column) is not None}
 
 
 def row_grades(standard: Standard) -> tuple[Input, Computed] | None:

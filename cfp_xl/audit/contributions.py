@@ -80,9 +80,7 @@ def supporting_figures(study: Study, contributing: Sequence[Contribution]) -> li
             continue
         for index, row in enumerate(study.rows(table)):
             # An own factor of 0 is a claim, where an amount of 0 only says "none".
-            if (table, index + 1) not in taken and (
-                row.get(quantity.id) or naming.cell_of(row, table.roles.source) is not None
-            ):
+            if (table, index + 1) not in taken and (row.get(quantity.id) or table.roles.source is not None):
                 name = " ".join(as_text(row.get(column.id)) for column in naming.naming_columns(table))
                 evidence, data_type = _evidence_and_type(table, row)
                 amount, cell = naming.quantity(table, row), study.address(quantity, index)

@@ -5,6 +5,7 @@ Data are changed first, then factors, then method. Within each kind no change co
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -28,6 +29,16 @@ Grades = dict[str | None, tuple[int | None, int | None]]
 
 
 @dataclass(frozen=True)
+class OtherFigure:
+    """A figure besides the headline. `sku` is None for the study as a whole."""
+
+    sku: str | None
+    column: Computed
+    old: float | None
+    new: float | None
+
+
+@dataclass(frozen=True)
 class Difference:
     """`grades` has each id whose grade changed, with the old and the new one. The study as a whole has the id None."""
 
@@ -35,6 +46,30 @@ class Difference:
     new: Result
     changes: Sequence[Change]
     grades: Grades
+
+    @property
+    def others(self) -> list[OtherFigure]:
+        """Each SKU's figures, and those beyond the standard, where they differ."""
+        old, new = _other_figures(self.old), _other_figures(self.new)
+        found = []
+        for key, column in (old | new).items():
+            was, now = (
+                result.figure(side[key]) if key in side else None for result, side in ((self.old, old), (self.new, new))
+            )
+            if was != now and (was is None or now is None or not math.isclose(was, now, rel_tol=1e-12)):
+                found.append(OtherFigure(key[0], column, was, now))
+        return found
+
+
+def _other_figures(result: Result) -> dict[tuple[str | None, str], Computed]:
+    products = result.standard.outline.products
+    if products is None:
+        return {}
+    ids = {column.id for column in products.rows.columns}
+    found: dict[tuple[str | None, str], Computed] = {(None, column.id): column for column in products.beyond}
+    return found | {
+        (sku.id, total.id): total for sku in result.skus for total in sku.totals.values() if total.id in ids
+    }
 
 
 @dataclass(frozen=True)

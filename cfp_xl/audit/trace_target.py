@@ -63,6 +63,11 @@ def _named(study: Study, target: str) -> Place | None:
     # A step names itself table.column[row].
     target = re.sub(r"(\.\w+)(\[[0-9]+\])$", r"\2\1", target)
     owner, _unused, id = target.removeprefix("rows.").removeprefix(f"{standard.common.scope.prefix}.").rpartition(".")
+    if (products := standard.outline.products) and owner.startswith(f"{products.rows.id}."):
+        # Ahead of the tables, since a grade is no table's id, and a SKU may share its id with a plot.
+        rows = {sku.id: sku.row for sku in study.calculate().skus}
+        if (index := rows.get(owner.partition(".")[2])) is not None:
+            return next(((column, index) for column in products.rows.key.table.columns if column.id == id), None)
     for table in standard.tables:
         for index, row in enumerate(study.rows(table)):
             own = as_text(naming.cell_of(row, table.roles.id)).strip()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from cfp_xl.blocks import hints
 from cfp_xl.blocks.background_factors import BACKGROUND
 from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.units import listed_unit
@@ -33,6 +34,7 @@ class BackgroundChoice:
             "Choose from the drop-down, or search with cfp-xl factors WORD."
         )
         table.error_if(library.given & row.missing, "unknown_item", message, library)
+        table.scope.hints[library, "unknown_item"] = hints.fitting_rows
         message = _(
             "A background factor stands in place of the value, unit and source. Empty this cell, or those three."
         )
@@ -50,6 +52,7 @@ class BackgroundChoice:
         self.caution = table.value("library_caution", "注意 | Caution", row.get(BACKGROUND.caution, ""))
         message = _("This background factor comes with a caution, in the row's Caution column. Check that it fits.")
         table.warn_if(self.caution.ne(""), CAUTION, message, self.input)
+        table.scope.hints[self.input, CAUTION] = hints.caution_of
         return cited
 
 

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from cfp_xl.blocks.factors import UNITS
+from cfp_xl.blocks import hints
+from cfp_xl.blocks.factors import FUEL_FACTORS, UNITS
 from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.blocks.units import Unit
 from cfp_xl.locale.text import Text, _
@@ -105,6 +106,7 @@ class Charge:
         for wanted in (where, None if self.table.none is None else ~self.table.none):
             missing = missing if wanted is None else wanted & missing
         self.table.error_if(missing, "unknown_item", message, item)
+        self.table.scope.hints[item, "unknown_item"] = hints.fitting_rows
 
     def _of_offer(self, part: str, otherwise: Operand) -> Expr:
         return choose(self._basis, *(getattr(offer, part) for offer in self._offers), otherwise)
@@ -168,5 +170,6 @@ def warn_of_doubt(table: Rows, library: FactorTable, row: Row, own_row: Row, ite
     message = _(
         "Its factor is doubtful: see the Doubt column of “{table}”. Use an own factor if you have a better one."
     )
+    table.scope.hints[item, "doubtful_factor"] = hints.burning_alone if library is FUEL_FACTORS else hints.fitting_rows
     table.warn_if(doubtful, "doubtful_factor", Text.of(message, table=library.title), item)
     return doubtful

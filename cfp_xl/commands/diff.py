@@ -63,6 +63,9 @@ def as_json(found: Difference, lang: Lang | None) -> dict[str, object]:
         "new": found.new.headline,
         "changes": [change.as_json(lang) for change in found.changes],
         "grades": [{"id": id, "old": old, "new": new} for id, (old, new) in found.grades.items()],
+        "others": [
+            {"sku": other.sku, "result": other.column.id, "old": other.old, "new": other.new} for other in found.others
+        ],
     }
 
 
@@ -83,6 +86,12 @@ def show(found: Difference, console: Console) -> None:
         f"{console.words(headline.label)}: {written(headline, found.old.headline)} → "
         f"{written(headline, found.new.headline)} {headline.unit}"
     )
+    for other in found.others:
+        column = other.column
+        console.line(
+            f"  {console.words(column.label)}: {written(column, other.old)} → {written(column, other.new)} "
+            f"{column.unit}"
+        )
     if found.old.factors_version != found.new.factors_version:
         show_versions(found.old.factors_version, found.new.factors_version, console)
     for id, (old, new) in found.grades.items():

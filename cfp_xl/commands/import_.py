@@ -10,6 +10,7 @@ from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.memory import without_collection
 from cfp_xl.locale.text import Text, _
+from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import INCOMPLETE, STATUSES
 from cfp_xl.standards import REGISTRY
@@ -18,6 +19,7 @@ from cfp_xl.workbook import forms
 if TYPE_CHECKING:
     from cfp_xl.ledger.pipeline import Imported
     from cfp_xl.study.study import Study
+    from cfp_xl.workbook.update import Sources
 
 NAME = "import"
 HELP = _("add a ledger's rows to a study, with a query list of the cells that cannot be read")
@@ -29,7 +31,7 @@ def declare(parser: Parser) -> None:
         "ledger",
         type=Path,
         metavar="LEDGER",
-        help=_("the ledger: .xlsx, .xls, .xlsb, .ods, CSV or a web page"),
+        help=_("the ledger (.xlsx, .xls, .xlsb, .ods, CSV or a web page), or a supplier's PACT file (.json) or study"),
     )
     parser.add_argument(
         "--into",
@@ -72,6 +74,12 @@ def declare(parser: Parser) -> None:
         action="store_true",
         help=_("add every row, even if an earlier import had the same"),
     )
+    parser.add_argument(
+        "--name", type=str.strip, help=_("for a supplier's footprint: the own factor's name, by default the product's")
+    )
+    parser.add_argument(
+        "--sku", metavar="ID", help=_("for a supplier's study: the SKU or grade to take, by default their mean")
+    )
     parser.takes_json()
 
 
@@ -82,17 +90,17 @@ def _beside(output: Path, ending: str, sources: tuple[Path, ...]) -> Path:
     return path.with_stem(f"{path.stem}-2") if is_source else path
 
 
-def _output(before: Study, imported: Imported, options: Namespace) -> tuple[bytes, list[Text]]:
+def _output(before: Study, after: Study, sources: Sources, options: Namespace) -> tuple[bytes, list[Text]]:
     """A workbook is changed in a copy where it can be. Otherwise it is written anew, and what is lost is named."""
     from cfp_xl.audit import own_cells
     from cfp_xl.workbook import read, update
 
-    after, form, extras, remarks = imported.merged.study, forms.suffix(options.output), before.extras(), []
+    form, extras, remarks = forms.suffix(options.output), before.extras(), []
     file = before.addresses.file if isinstance(before.addresses, read.SheetAddresses) else None
     is_same_form = file and form in forms.WORKBOOKS and (file.python or form == ".xlsx")
     if file and is_same_form and (extras or options.lang in (None, file.lang)):
         try:
-            patch, expectation = update.updated(file, before, after, imported.merged.sources, python=form == ".xlsm")
+            patch, expectation = update.updated(file, before, after, sources, python=form == ".xlsm")
         except UnusableError as error:
             message = _("A copy of {path} could not be added to, so the workbook is written anew. {cause}")
             remarks.append(Text.of(message, path=options.into, cause=error.text))
@@ -114,6 +122,12 @@ def run(options: Namespace, console: Console) -> int:
     forms.suffix(output)
     files.check_target(output, force=force, sources=sources)
     study = forms.load(options.into, REGISTRY, options.standard)
+    if _is_footprint(options.ledger):
+        return _add_footprint(study, options, console)
+    if options.name or options.sku:
+        raise UnusableError(
+            "bad_call", _("--name and --sku are for a supplier's PACT file or study. Leave them out for a ledger.")
+        )
     given = mapping.read(options.map, study.standard) if options.map else None
     imported = pipeline.add_ledger(
         study, options.ledger, given, as_new=options.as_new, query_lists=options.answers, document=options.evidence
@@ -126,7 +140,7 @@ def run(options: Namespace, console: Console) -> int:
         content = imported.query_workbook(options.lang or study.lang or "zh")
         written["queries"] = _beside(output, "queries.xlsx", sources), content
     if imported.recognised:
-        content, remarks = _output(study, imported, options)
+        content, remarks = _output(study, imported.merged.study, imported.merged.sources, options)
         written["output"] = output, content
     files.write_all(dict(written.values()), force=force, sources=sources)
     paths = {id: path for id, (path, _unused) in written.items()}
@@ -153,6 +167,70 @@ def run(options: Namespace, console: Console) -> int:
     for remark in remarks:
         console.say(remark)
     return int(imported.result.status == INCOMPLETE or bool(imported.at_level(Level.ERROR)))
+
+
+def _is_footprint(path: Path) -> bool:
+    from cfp_xl.suppliers import study_file
+
+    return path.suffix.lower() == ".json" or study_file.is_study(path)
+
+
+def _add_footprint(study: Study, options: Namespace, console: Console) -> int:
+    from cfp_xl.blocks.basics import Basics
+    from cfp_xl.suppliers import footprint, pact_file, study_file
+
+    path, is_pact = options.ledger, options.ledger.suffix.lower() == ".json"
+    if options.map or options.answers or options.as_new or (is_pact and options.sku):
+        message = _(
+            "{path} is a supplier's footprint. --map, --answers and --as-new are for a ledger, and --sku for a study. "
+            "Leave them out."
+        )
+        raise UnusableError("bad_call", message, path=path)
+    stated = pact_file.read(path) if is_pact else study_file.read(path, REGISTRY, options.sku)
+    if not (name := options.name or stated.product):
+        raise UnusableError("bad_call", _("{path} names no product. Give a name with --name."), path=path)
+    added = footprint.add(study, stated, name, options.lang or study.lang or "zh", options.evidence)
+    content, remarks = _output(study, added.study, {}, options)
+    files.write_all({options.output: content}, force=options.force, sources=(path, options.into))
+
+    result, own, notes = added.study.calculate(), Basics.of(study.standard).own, list(stated.cautions)
+    if added.replaced:
+        was = " ".join(as_text(cell) for id, cell in list(added.replaced.items())[1:4])
+        notes.append(_("It replaces the own factor that the item had: {was}.", was=was))
+    if not result.evaluation.numbers(own.uses)[added.row] > 0:
+        notes.append(
+            _(
+                "No row uses it yet. Add a row named “{name}”, or import again with an existing row's name after "
+                "--name.",
+                name=added.name,
+            )
+        )
+    if options.json:
+        console.json(
+            {
+                "standard": study.standard.id,
+                "status": result.status,
+                "output": str(options.output),
+                "added": {} if added.replaced else {own.table.id: 1},
+                "updated": int(bool(added.replaced)),
+                "factor": added.study.rows(own.table)[added.row],
+                "notes": [note.say(options.lang) for note in notes],
+                "findings": [
+                    finding.as_json(options.lang) for finding in result.problems if finding.level >= Level.ERROR
+                ],
+            }
+        )
+    else:
+        message = _("Wrote {path}: the own factor “{name}” is {value} {unit}.")
+        console.say(message, path=options.output, name=added.name, value=f"{stated.value:.6g}", unit=footprint.UNIT)
+        if stated.removals:
+            message = _("The supplier's removals of {value} {unit} are kept beside it, and not netted in.")
+            console.say(message, value=f"{stated.removals:.6g}", unit=footprint.UNIT)
+        for note in (*notes, STATUSES[result.status]):
+            console.say(note)
+    for remark in remarks:
+        console.say(remark)
+    return int(result.status == INCOMPLETE)
 
 
 def _as_json(imported: Imported, output: Path, paths: dict[str, Path], options: Namespace) -> dict[str, object]:

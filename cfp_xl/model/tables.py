@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal, TypedDict, Unpack
+from typing import TYPE_CHECKING, Any, Literal, TypedDict, Unpack
 
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
@@ -33,6 +33,11 @@ from cfp_xl.model.expr import FALSE, Call, Expr, Match, Operand, Shorthand, Sum,
 from cfp_xl.model.input_checks import input_checks
 from cfp_xl.model.quantity import AMOUNT, Domain, Quantity
 from cfp_xl.model.roles import Roles
+
+if TYPE_CHECKING:
+    from cfp_xl.model.evaluate import Evaluation
+
+Hint = Callable[["Evaluation", str], Iterable[Text]]
 
 
 class InputStyle(TypedDict, total=False):
@@ -63,6 +68,8 @@ class Scope:
 
     prefix: str
     checks: list[Check] = field(default_factory=list)
+    # By a finding's input and code: what gives more sentences for it, from what the cell holds.
+    hints: dict[tuple[Input, str], Hint] = field(default_factory=dict)
     _issued: Counter[Level | str] = field(default_factory=Counter)
 
     def check(

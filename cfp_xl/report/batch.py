@@ -20,6 +20,7 @@ from cfp_xl.model.registry import Registry
 from cfp_xl.model.standard import INCOMPLETE
 from cfp_xl.report.deliverables import Deliverables
 from cfp_xl.report.subject import Source
+from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import forms
 
@@ -29,6 +30,18 @@ _FILES_A_PROCESS = 3
 # Each process holds a workbook in memory.
 _USUAL_JOBS = 8
 _FAILED = _("{path} failed unexpectedly ({cause}). Run cfp-xl calc on it alone.")
+
+
+@dataclass(frozen=True)
+class SkuLine:
+    """`id` is empty for the product as a whole. `beyond` has the figures to the gate and to the grave."""
+
+    id: str
+    name: str
+    footprint: float | None
+    per_unit: float | None
+    unit_name: str
+    beyond: Sequence[float | None]
 
 
 @dataclass(frozen=True)
@@ -51,6 +64,7 @@ class Line:
     as_printed: bool = False
     factors: str = ""
     sha256: str = ""
+    skus: Sequence[SkuLine] = ()
 
     @property
     def failed(self) -> bool:
@@ -106,6 +120,19 @@ def _studies(path: Path, registry: Registry, standard: str | None) -> list[Study
     return [read.study_of(file, standard) for standard in filled] or [read.study_of(file)]
 
 
+def _skus(result: Result) -> list[SkuLine]:
+    outline = result.standard.outline
+    sums = () if outline.products is None else outline.products.beyond[-2:]
+    whole = SkuLine("", "", result.headline, None, "", [result.figure(column) for column in sums])
+    lines = [whole] * any(figure is not None for figure in whole.beyond)
+    for sku in result.skus:
+        footprint, *beyond = (result.figure(sku.totals[column]) for column in (outline.headline, *sums))
+        is_packed = outline.products is not None and outline.products.content is not None
+        per_unit = footprint * sku.content if footprint is not None and is_packed else None
+        lines.append(SkuLine(sku.id, sku.name, footprint, per_unit, sku.unit_name, beyond))
+    return lines
+
+
 def _line(path: Path, study: Study, sha256: str) -> Line:
     result, standard = study.calculate(), study.standard
     common, grade, problems = standard.common, standard.outline.grade, result.problems
@@ -138,6 +165,7 @@ def _line(path: Path, study: Study, sha256: str) -> Line:
         as_printed=bool(printed),
         factors=study.factors.version,
         sha256=sha256,
+        skus=_skus(result),
     )
 
 

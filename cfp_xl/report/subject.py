@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import datetime as dt
 import hashlib
 import math
@@ -35,6 +36,7 @@ from cfp_xl.report.deliverables import Deliverables
 from cfp_xl.report.figures import decimals_for, digits_of, in_prose, plain
 from cfp_xl.study.alternatives import Alternatives
 from cfp_xl.study.findings import Finding
+from cfp_xl.study.skus import Sku
 from cfp_xl.study.study import Study
 
 # One of the study's own fields. A standard's outline may name it by its id.
@@ -98,6 +100,13 @@ class Subject:
         self._cells: dict[Column, list[str]] = {}
         self._rows: dict[Table, list[dict[str, Cell]]] = {}
         self._digits: dict[Computed, int] = {}
+        self.sku: Sku | None = None
+
+    def of_sku(self, sku: Sku) -> Subject:
+        """The same study, whose totals are those of one SKU or grade."""
+        subject = copy.copy(self)
+        subject.sku = sku
+        return subject
 
     @cached_property
     def analysis(self) -> Analysis:
@@ -234,7 +243,7 @@ class Subject:
         return next((option.label[self.lang] for option in choice.input.options if option.id == id), DASH)
 
     def figure(self, column: Computed) -> float:
-        value = self.result.figure(column)
+        value = self.result.figure(column if self.sku is None else self.sku.totals.get(column, column))
         return math.nan if value is None else value
 
     def quoted_digits(self, column: Computed) -> int:

@@ -9,7 +9,7 @@ import zipfile
 import zlib
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
@@ -198,6 +198,35 @@ class _Summary:
         sheet.print_area(0, 0, _HEADINGS + len(self._lines), len(printed) - 1)
         sheet.freeze_panes(_HEADINGS + 1, 1)
 
+    def skus(self) -> None:
+        """A line for each SKU or grade, and for each product that is followed to the gate."""
+        lines = [replace(line, skus=[sku]) for line in self._lines for sku in line.skus]
+        if not lines:
+            return
+        units = {standard.id: standard.outline.headline.unit for standard in self.standards}
+        whole, style = self._say("全部 | All together"), styles.CELL | styles.decimals(4)
+
+        def beyond(index: int, line: Line) -> float | None:
+            return line.skus[0].beyond[index] if line.skus[0].beyond else None
+
+        columns = [
+            *self._about(),
+            self._text("规格或牌号 | SKU or grade", lambda line: line.skus[0].id or whole),
+            self._text("名称 | Name", lambda line: line.skus[0].name),
+            _Column(self._say("碳足迹 | Footprint"), lambda line: line.skus[0].footprint, style | {"bold": True}),
+            _Column(self._say("到厂门（超出标准） | To the gate (beyond the standard)"), partial(beyond, 0), style),
+            _Column(self._say("到废弃（超出标准） | To the grave (beyond the standard)"), partial(beyond, 1), style),
+            self._text("单位 | Unit", lambda line: units[line.standard or ""]),
+            _Column(
+                self._say("每声明单位 (kg CO2e) | Per declared unit (kg CO2e)"),
+                lambda line: line.skus[0].per_unit,
+                style,
+            ),
+            self._text("声明单位 | Declared unit", lambda line: line.skus[0].unit_name),
+        ]
+        sheet = self._sheet(self._say("规格 | SKUs"), self._say("各规格和牌号 | SKUs and grades"), "", columns, lines)
+        sheet.freeze_panes(_HEADINGS + 1, 1)
+
     def ranking(self, standard: Standard) -> None:
         """Standards differ in unit and scope, so each has its own."""
         lines = [
@@ -289,4 +318,5 @@ def to_bytes(lines: Sequence[Line], registry: Registry, lang: Lang) -> bytes:
         summary.everything()
         for standard in summary.standards:
             summary.ranking(standard)
+        summary.skus()
     return content.getvalue()

@@ -26,6 +26,9 @@ def nearest(typed: str, known: Iterable[str]) -> list[str]:
             return [name]
         if min(len(word), len(other)) > 1 + word.isascii() and (word in other or other in word):
             scores[name] = max(matcher.ratio(), least)
+        elif len(word) == len(other) == 2 and not any(map(str.__eq__, word, other)) and word != other[::-1]:
+            # 蒸汽 is no slip for 汽油.
+            continue
         elif matcher.real_quick_ratio() >= least and matcher.quick_ratio() >= least:
             scores[name] = matcher.ratio()
     return sorted((name for name in scores if scores[name] >= least), key=lambda name: -scores[name])[:_MOST]

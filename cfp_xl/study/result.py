@@ -12,19 +12,22 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.version import METHOD, VERSION
 from cfp_xl.library.folder import Factors
-from cfp_xl.locale.text import Lang, Text
+from cfp_xl.locale.text import Lang, Text, _
+from cfp_xl.model import keys
 from cfp_xl.model.arrays import Numbers
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Check, Column, Computed, Input, Level
 from cfp_xl.model.evaluate import Evaluation
-from cfp_xl.model.expr import If
+from cfp_xl.model.expr import DASH, If
 from cfp_xl.model.rows import UNEXPLAINED_MESSAGE, Rows
 from cfp_xl.model.standard import INCOMPLETE, SWITCHES, RowResults, Standard
 from cfp_xl.model.tables import Table
 from cfp_xl.model.varied import SomeRows
 from cfp_xl.study.findings import Finding, edited_factors, failed_checks
+from cfp_xl.study.skus import Sku, skus_of
 from cfp_xl.study.suggestions import Suggestions
 
 if TYPE_CHECKING:
@@ -83,6 +86,18 @@ class Result:
         }
         value = float(evaluation.varied(factors).numbers(outline.headline)[0, 0])
         return None if math.isnan(value) else value
+
+    @cached_property
+    def skus(self) -> list[Sku]:
+        """The SKUs or grades. An incomplete study has none."""
+        return [] if self.headline is None else skus_of(self.standard, self.evaluation)
+
+    def sku(self, id: str) -> Sku:
+        for sku in self.skus:
+            if keys.ID(sku.id) == keys.ID(id):
+                return sku
+        message = _("There is no SKU or grade “{id}”. The study has: {ids}.")
+        raise UnusableError("bad_call", message, id=id, ids=", ".join(sku.id for sku in self.skus) or DASH)
 
     @cached_property
     def results(self) -> pd.Series[float]:
@@ -218,7 +233,7 @@ class Result:
 
     @cached_property
     def _suggestions(self) -> Suggestions:
-        return Suggestions(self.evaluation)
+        return Suggestions(self.standard, self.evaluation)
 
     @cached_property
     def _cells(self) -> dict[Input, Any]:

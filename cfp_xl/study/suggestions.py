@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, cached_property
 
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
@@ -12,6 +12,7 @@ from cfp_xl.model.columns import Check, Computed, Input
 from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.expr import Expr, Match
 from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.standard import Standard
 from cfp_xl.model.tables import Table
 from cfp_xl.study import typed
 from cfp_xl.study.nearest import fold, nearest
@@ -44,20 +45,21 @@ def _reads(expr: Expr, column: Input) -> bool:
 
 
 class Suggestions:
-    def __init__(self, evaluation: Evaluation) -> None:
+    def __init__(self, standard: Standard, evaluation: Evaluation) -> None:
+        self._standard = standard
         self._evaluation, self._budget = evaluation, _MOST_COMPARISONS
         self._names: dict[Check, dict[str, str]] = {}
         self._texts: dict[tuple[Check, str], Text] = {}
 
     def message(self, check: Check, held: str | None) -> Text:
-        if (
-            held is None
-            or check.at is None
-            or not (check.code in _UNKNOWN_NAME or check.code in ("not_a_number", "required"))
-        ):
+        if held is None or check.at is None:
             return check.message
         if (check, held) not in self._texts:
-            hints = [check.message, *self._hints(check, check.at, held)]
+            hint = check.at.table.scope.hints.get((check.at, check.code))
+            hints = [check.message, *(hint(self._evaluation, held) if hint else ())]
+            # An item that the library knows is no typo.
+            if len(hints) == 1 and check.code in (*_UNKNOWN_NAME, "not_a_number", "required"):
+                hints += self._hints(check, check.at, held)
             self._texts[check, held] = Text("".join(text.zh for text in hints), " ".join(text.en for text in hints))
         return self._texts[check, held]
 
@@ -78,10 +80,19 @@ class Suggestions:
         elif self._budget > 0 and (names := self._known(check, column)):
             self._budget -= len(names)
             head, slash, tail = held.partition("/") if check.code == "unknown_unit" else (held, "", "")
+            if check.code == "unknown_item" and fold(held) not in map(fold, names) and fold(held) in self._other_kinds:
+                return
             near = dict.fromkeys(names[name] + slash + tail for name in nearest(_INVISIBLE.sub("", head), names))
             if listed := [name for name in near if name != held]:
                 quoted = Text("、".join(f"“{name}”" for name in listed), " or ".join(f"“{name}”" for name in listed))
                 yield _("Did you mean {names}?", names=quoted)
+
+    @cached_property
+    def _other_kinds(self) -> set[str]:
+        """Every name that the study's tables know. One in the wrong table is another kind of thing, and no typo."""
+        offers = (column.offers for table in self._standard.tables for column in table.inputs)
+        offered = (offer.zh for some in offers if isinstance(some, tuple) for offer in some if isinstance(offer, Text))
+        return {fold(name) for table in self._standard.factor_tables for name in self._of(table)} | set(offered)
 
     def _known(self, check: Check, column: Input) -> dict[str, str]:
         """Each spelling that the cell may have, with the name to offer for it."""

@@ -1,5 +1,6 @@
 """A plot's own inputs. Its emissions are in `cultivation`, after the tables that it sums."""
 
+from cfp_xl.blocks import hints
 from cfp_xl.blocks.checks import require, unlikely
 from cfp_xl.blocks.extra_factors import CLASS_TAKEN, CROP_CLASS, CROP_NAMES
 from cfp_xl.blocks.land import Land
@@ -145,6 +146,7 @@ class Plots:
             "Enter measured ones if you have them."
         )
         plots.warn_if(common.found, CLASS_TAKEN, message, crop)
+        plots.scope.hints[crop, CLASS_TAKEN] = hints.class_of
         plots.warn_if(
             count((grown, grown)) < plots.filled,
             "several_crops",

@@ -1,5 +1,6 @@
 """What enters and leaves the plant: its upstream emissions (eq 3) and its carbon (eq 4)."""
 
+from cfp_xl.blocks import hints
 from cfp_xl.blocks.allocation import Allocation
 from cfp_xl.blocks.charges import NEEDS_OWN, Charge
 from cfp_xl.blocks.checks import require
@@ -143,6 +144,7 @@ class Materials:
             _("Its treatment is not counted. Add a row of the same name to Own factors. Its value may be 0."),
             name,
         )
+        table.scope.hints[name, "no_upstream"] = hints.fitting_rows
         per_tonne = factor / charge.per.scale * UNITS["t"]
         message = _("This is a very low factor for a feedstock. Check whether its unit is kgCO2e or tCO2e.")
         table.doubt_if(

@@ -1,0 +1,1 @@
+"""A supplier's footprint, from a PACT file or from its own study, as an own factor."""
