@@ -11,7 +11,7 @@ from cfp_xl.blocks.units import named_unit
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
-from cfp_xl.model.columns import Computed, Need, Row
+from cfp_xl.model.columns import Computed, Input, Need, Row
 from cfp_xl.model.expr import NOT_FOUND, Const, Expr, Match, apply, count, is_number, key_of, plus, when
 from cfp_xl.model.rows import Rows
 
@@ -35,6 +35,8 @@ class Grid:
         self._totals, self._on_grid = basics.totals, list[Computed]()
         # Where a table's row names a source of electricity, and each table's factor under the location-based method.
         self.named: dict[Rows, Expr] = {}
+        # Each table's inputs for its item and its supply.
+        self.supplies: dict[Rows, tuple[Input, Input]] = {}
         self.location_factors: dict[Computed, Computed] = {}
         self.province = study.input("province", "省份 | Province", need=province, offers=PROVINCES.name, group=BASICS)
         self.province_row = row = PROVINCES.find(study, "province_row", study.key(self.province))

@@ -48,7 +48,7 @@ def fitting_rows(evaluation: Evaluation, item: str) -> Iterator[Text]:
 
 
 def burning_alone(evaluation: Evaluation, fuel: str) -> Iterator[Text]:
-    """The background library has no fuels, so the alternative to a doubtful figure for making one is to leave it out."""
+    """The background library has none of these fuels, so the alternative is to leave making it out."""
     if (row := _row(evaluation, FUEL_FACTORS, fuel)) is not None:
         yield _(
             "The alternatives are a supplier's factor, or burning alone at {value} kgCO2e/{per}, without making it.",

@@ -6,6 +6,7 @@ from cfp_xl.blocks.charges import Charge
 from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.units import MJ_PER_KWH
 from cfp_xl.locale.text import Text, _
+from cfp_xl.model.columns import Input
 from cfp_xl.model.expr import Expr, when
 from cfp_xl.model.rows import Rows
 
@@ -20,10 +21,11 @@ _SUPPLIES = {
 class Supply:
     """The input is declared first, with the row's others, and `check` follows its factor."""
 
-    def __init__(self, table: Rows, grid: Grid) -> None:
+    def __init__(self, table: Rows, item: Input, grid: Grid) -> None:
         self._table, self._grid = table, grid
         hint = _("For electricity of a named source, such as wind power: how it reaches you. Name its evidence too.")
         self.choice = table.choice("supply", "供电方式 | Supply", _SUPPLIES, hint=hint)
+        grid.supplies[table] = (item, self.choice.input)
 
     def check(self, charge: Charge, electric: Expr) -> None:
         """`electric` holds where the row is electricity, whatever its factor."""

@@ -19,11 +19,13 @@ def declare(parser: Parser) -> None:
     parser.add_argument(
         "--pact", action="store_true", required=True, help="PACT 3 的 ProductFootprint | a ProductFootprint of PACT 3"
     )
-    parser.takes_output("要写的 .json | the .json to write")
+    parser.takes_output(_("the .json to write; each SKU or grade gets a file of its own beside it"))
+    parser.add_argument("--sku", metavar="ID", help=_("write this SKU or grade alone, to OUT"))
 
 
 def run(options: Namespace, console: Console) -> int:
     from cfp_xl.report import pact
+    from cfp_xl.report.documents import safe_names
 
     forms.suffix(options.output, [".json"])
     files.check_target(options.output, force=options.force, sources=(options.file,))
@@ -32,15 +34,27 @@ def run(options: Namespace, console: Console) -> int:
     pact.pact_of(subject.standard)
     if show_errors(subject, console):
         return 1
-    footprint = pact.Footprint(subject)
-    if errors := footprint.errors():
+    output = options.output
+    if options.sku is not None:
+        subjects = {output: subject.of_sku(subject.result.sku(options.sku))}
+    else:
+        skus = subject.result.skus
+        paths = (output.with_stem(f"{output.stem}-{name}") for name in safe_names([sku.id for sku in skus]))
+        subjects = {output: subject, **dict(zip(paths, map(subject.of_sku, skus), strict=True))}
+    footprints = {path: pact.Footprint(view) for path, view in subjects.items()}
+    if errors := list(dict.fromkeys(error for footprint in footprints.values() for error in footprint.errors())):
         console.say(_("PACT needs more, so nothing is written:"))
         console.findings(errors)
         return 1
-    content = json.dumps(footprint.document(), ensure_ascii=False, indent=2) + "\n"
+    texts = {
+        path: json.dumps(footprint.document(), ensure_ascii=False, indent=2) + "\n"
+        for path, footprint in footprints.items()
+    }
     # Only a lone surrogate cannot be UTF-8, and its escape is JSON's own.
-    files.write_bytes(options.output, content.encode("utf-8", "backslashreplace"), force=options.force)
-    console.say(_("Wrote {path}."), path=options.output)
-    for caution in footprint.cautions():
+    contents = {path: text.encode("utf-8", "backslashreplace") for path, text in texts.items()}
+    files.write_all(contents, force=options.force, sources=(options.file,))
+    for path in contents:
+        console.say(_("Wrote {path}."), path=path)
+    for caution in footprints[output].cautions():
         console.say(caution)
     return 0

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 from typing import Literal
@@ -152,9 +152,18 @@ def file_names(subject: Subject, parts: Sequence[str], ending: str = "") -> list
     named = [_safe(subject.given(field)) for field in (basics.texts.number, basics.producer, basics.year)]
     if not any(named[:2]):
         named[0] = _safe(subject.source.name.rpartition(".")[0])
+    return _distinct("_".join(filter(None, (*named, _safe(part), ending))) for part in parts)
+
+
+def safe_names(ids: Sequence[str]) -> list[str]:
+    """Ids as parts of file names. No two are the same."""
+    return _distinct(map(_safe, ids))
+
+
+def _distinct(stems: Iterable[str]) -> list[str]:
     names, taken = [], set[str]()
-    for part in parts:
-        name = stem = "_".join(filter(None, (*named, _safe(part), ending)))
+    for stem in stems:
+        name = stem
         repeats = count(2)
         while name.casefold() in taken:
             name = f"{stem} ({next(repeats)})"

@@ -8,6 +8,7 @@ import re
 import uuid
 from typing import Any
 
+from cfp_xl.blocks.background_factors import BACKGROUND
 from cfp_xl.blocks.basics import Basics
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.version import METHOD, VERSION
@@ -26,6 +27,7 @@ CO2_PER_CARBON = 44 / 12
 # RFC 8141.
 _URN = re.compile(r"urn:[a-z0-9][a-z0-9-]{0,30}[a-z0-9]:(?:[a-z0-9._~!$&'()*+,;=:@/-]|%[0-9a-f]{2})+", re.I | re.A)
 _BETWEEN_URNS = re.compile(r"[\s，；、]+|[,;](?=\s|urn:|$)", re.I)
+_PRODUCT_ID = "urn:gtin:4712345060507"
 
 NO_UPTAKE = _(
     "The product's biogenic carbon (biogenic_carbon) is not stated, so its uptake of CO2 is not quantified: "
@@ -100,9 +102,13 @@ class Footprint:
             for field, name in _required(basics).items()
             if not subject.given(field)
         ]
+        products, sku = subject.standard.outline.products, subject.sku
+        if sku and products and products.product_id and not all(map(_URN.fullmatch, _urns(sku.product_id))):
+            message = _("PACT needs {id} to be a URN in ASCII, such as {example}. Put a space between several.")
+            found.append(self._error(products.product_id, "not_a_urn", message, sku.row, example=_PRODUCT_ID))
         examples = {
             basics.texts.company_id: "urn:pact:example.com:company-id:1234",
-            basics.texts.product_id: "urn:gtin:4712345060507",
+            basics.texts.product_id: _PRODUCT_ID,
         }
         for field, example in examples.items():
             urns = _urns(subject.given(field))
@@ -200,10 +206,12 @@ class Footprint:
         ]
         own = subject.basics.own
         assert own.table.roles.data_type is not None
-        secondary = (own.uses > 0) & ~own.table.roles.data_type.is_("measured")
-        cited = subject.cells(own.source)
+        secondary = (own.uses > 0) & (own.background.row.found | ~own.table.roles.data_type.is_("measured"))
+        cited = subject.cells(own.cited)
+        years = subject.texts(own.background.row.get(BACKGROUND.year, ""), own.table)
         sources += [
-            (cited[row].strip(), subject.say("未注明 | not stated")) for row in subject.where(own.table, secondary)
+            (cited[row].strip(), years[row] or subject.say("未注明 | not stated"))
+            for row in subject.where(own.table, secondary)
         ]
         return [{"name": name, "version": year} for name, year in dict.fromkeys(sources) if name]
 
@@ -229,10 +237,27 @@ class Footprint:
             "landManagementBiogenicCO2Removals": None if land is None else min(land, 0),
             "landUseChangeGhgEmissions": figures.land_use_change,
             "packagingGhgEmissions": figures.packaging,
+        }
+        # So far they are for a kilogram. A SKU's declared unit is its pack.
+        mass = 1 if subject.sku is None else subject.sku.content
+        amounts = {name: None if amount is None else amount * mass for name, amount in amounts.items()}
+        amounts |= {
             "exemptedEmissionsPercent": left_out * 100,
             "primaryDataShare": 0 if math.isnan(figures.primary_share) else figures.primary_share * 100,
         }
         return {name: decimal(amount) for name, amount in amounts.items() if amount is not None}
+
+    def _product(self) -> dict[str, Any]:
+        subject, texts, sku = self._subject, self._subject.basics.texts, self._subject.sku
+        name, ids = subject.given(subject.basics.product), _urns(subject.given(texts.product_id))
+        if sku is not None:
+            # Without an id of its own it gets one that is the same in every export, and is no other product's.
+            seed = " ".join((*_urns(subject.given(texts.company_id)), *ids, sku.id))
+            name, ids = (
+                f"{name} {sku.title}",
+                _urns(sku.product_id) or [uuid.uuid5(uuid.NAMESPACE_URL, ascii(seed)).urn],
+            )
+        return {"productDescription": subject.given(texts.description), "productIds": ids, "productNameCompany": name}
 
     def document(self) -> dict[str, Any]:
         subject, basics, pact = self._subject, self._subject.basics, self._pact
@@ -252,9 +277,7 @@ class Footprint:
             "status": "Active",
             "companyName": subject.given(basics.producer),
             "companyIds": _urns(subject.given(basics.texts.company_id)),
-            "productDescription": subject.given(basics.texts.description),
-            "productIds": _urns(subject.given(basics.texts.product_id)),
-            "productNameCompany": subject.given(basics.product),
+            **self._product(),
             "comment": self._comment(),
             "pcf": {
                 "declaredUnitOfMeasurement": "kilogram",

@@ -66,7 +66,9 @@ def add(study: Study, footprint: SupplierFootprint, name: str, lang: Lang, evide
         facts.digest: footprint.sha256,
         roles.evidence: evidence,
     }
-    row = {column.id: cell for column, cell in cells.items() if column is not None and cell not in (None, "")}
+    row: dict[str, Cell] = {
+        column.id: cell for column, cell in cells.items() if column is not None and cell not in (None, "")
+    }
     rows = study.rows(own.table)
     found = study.evaluate().numbers(Match(Const(keys.NAME(name)), own.keys, spellings=True))[0]
     index = int(found) - FIRST_ROW if found > 0 else len(rows)

@@ -18,7 +18,8 @@ from cfp_xl.model.roles import AppliedFactor
 from cfp_xl.model.rows import Rows
 from cfp_xl.report import origins
 from cfp_xl.report.figures import plain
-from cfp_xl.report.parts.activity import activity_table, applied_factor, factor_units
+from cfp_xl.report.parts import products
+from cfp_xl.report.parts.activity import activity_table, applied_factor, factor_units, shown
 from cfp_xl.report.report import Report
 from cfp_xl.report.subject import Subject, column_of
 
@@ -86,10 +87,14 @@ def parameters(
                 yield Factor(_named(subject, names[row], what), values[row], _unit(subject, column, row), origin)
 
 
-def of_land(subject: Subject, id: Column, column: Computed, what: Text, source: FactorTable) -> Iterator[Factor]:
+def of_land(
+    subject: Subject, id: Column, column: Computed, what: Text, source: FactorTable, without: Expr | None = None
+) -> Iterator[Factor]:
     """As `parameters`, with the plots that share a figure on one line."""
     ids, values = subject.cells(id), subject.cells(column)
     assert isinstance(id.table, Rows)
+    left_out = set(() if without is None else subject.where(id.table, without))
+    values = [DASH if row in left_out else value for row, value in enumerate(values)]
     own = set(() if column.own is None else subject.where(id.table, column.own))
     sharing: dict[tuple[str, Text], list[str]] = {}
     for row, value in enumerate(values):
@@ -155,7 +160,7 @@ def densities(subject: Subject, table: Rows, item: str) -> Iterator[Factor]:
 def _reasons(report: Report) -> None:
     own = report.subject.basics.own
     assert own.table.roles.evidence is not None
-    columns = (own.name, own.source, own.reason, own.table.roles.evidence)
+    columns = (own.name, shown(report.subject, own.cited, own.source.label), own.reason, own.table.roles.evidence)
     caption = "选用自有因子的理由 | Why own factors were chosen"
     activity_table(report, own.table, caption, *columns, where=own.reason.given & (own.uses > 0), sourced=False)
 
@@ -187,4 +192,5 @@ def write(report: Report, *groups: Iterable[Factor]) -> None:
         "<><<",
         note=" ".join(map(subject.say, (library, *[corrected] * is_corrected, *subject.edited_factors))),
     )
+    products.borrowed_factors(report)
     _reasons(report)

@@ -13,6 +13,7 @@ from cfp_xl.model.expr import Expr
 from cfp_xl.model.rows import Rows
 from cfp_xl.report.blocks import Paragraph, Words
 from cfp_xl.report.figures import plain
+from cfp_xl.report.parts import products
 from cfp_xl.report.parts.activity import TOTAL, activity_table
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
@@ -146,6 +147,7 @@ def electricity(report: Report) -> None:
                 "or an own one. Nothing further is deducted for certificates or offsets."
             )
         )
+    products.location_based(report)
 
 
 def evidence(report: Report) -> None:

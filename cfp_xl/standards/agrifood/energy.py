@@ -53,7 +53,7 @@ class EnergyUse:
         water: Expr | None = None,
     ) -> None:
         own = settings.own
-        self.supply = Supply(table, settings.grid)
+        self.supply = Supply(table, kind, settings.grid)
         settings.basics.end_ledger_row(table, repeats_at=kind)
         self._table, key = table, table.key(kind) if kind.key is None else kind.key
         own_row = own.find(table, key, role)
@@ -75,7 +75,9 @@ class EnergyUse:
         others = other_fuel.burning_offers()
         if steam:
             per_gj = PLANT_CONSTANTS["heat_factor"] * UNITS["tCO2e"]
-            others.append(Offer(is_steam, per_gj, named_unit("GJ"), Text("热力缺省值", "Default for heat")))
+            others.append(
+                Offer(is_steam, per_gj, named_unit("GJ"), Text("GB/T 32151 热力缺省值", "GB/T 32151 default for heat"))
+            )
         offers += [
             Offer(fuel.found, burning, listed_unit(fuel[B6.per]), B6.title),
             as_one(table, "other_fuel", "表外能源 | Extra", others, eq.KG),

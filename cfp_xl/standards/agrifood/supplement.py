@@ -6,7 +6,7 @@ from cfp_xl.blocks.factors import FREIGHT
 from cfp_xl.blocks.haulage import Haulage
 from cfp_xl.blocks.own_factors import ANY_ROLE
 from cfp_xl.blocks.units import Amount, named_unit
-from cfp_xl.locale.text import Text, _
+from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
@@ -58,7 +58,7 @@ class Supplement:
         offers = (
             Offer(mode.found, mode[FREIGHT.values], named_unit("t·km"), FREIGHT.title),
             Offer(main_gas.found, main_gas[f.GWP.values], named_unit("kg"), f.GWP.title),
-            Offer(other_gas.found, other_gas[GWP_AR6.values], named_unit("kg"), Text("IPCC AR6", "IPCC AR6")),
+            Offer(other_gas.found, other_gas[GWP_AR6.values], named_unit("kg"), GWP_AR6.title),
         )
         self.use = use = EnergyUse(
             settings,

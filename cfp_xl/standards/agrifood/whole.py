@@ -143,6 +143,7 @@ class Beyond:
                 "result",
                 absent=unknown,
                 digits=4,
+                short=label,
             )
 
         def _sums(

@@ -59,7 +59,7 @@ class Ledgers:
             "energy", "能源类型 | Energy", need=Need.UNLESS_NONE, offers=(SOURCES[0], *USUAL_FUELS, *SOURCES[1:])
         )
         amount = Amount.of_row(energy, "消耗量 | Amount", (*with_rates("kWh", "kg", "L"), "t", "MWh", "万kWh", "Nm³"))
-        supply = Supply(energy, settings.grid)
+        supply = Supply(energy, kind, settings.grid)
         basics.end_ledger_row(energy, repeats_at=kind)
         key = energy.key(kind)
         own_row = settings.own.find(energy, key, "energy")

@@ -35,7 +35,7 @@ class Transport:
             default=1,
             hint=_("The share of this transport that is this product's."),
         )
-        supply = Supply(table, settings.grid)
+        supply = Supply(table, carrier, settings.grid)
         settings.basics.end_ledger_row(table, repeats_at=carrier)
 
         some, key = amount.some, table.key(carrier)

@@ -49,7 +49,7 @@ class Utilities:
             table, "消耗量 | Amount", ("kWh", "MWh", "万kWh", "t", "万t", "m³", "Nm³", "万Nm³", "GJ"), water=water
         )
         grades.link(table)
-        supply = Supply(table, settings.grid)
+        supply = Supply(table, name, settings.grid)
         basics.end_ledger_row(table, repeats_at=name)
 
         key = table.key(name)

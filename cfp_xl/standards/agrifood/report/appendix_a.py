@@ -9,7 +9,7 @@ import numpy as np
 
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Column
-from cfp_xl.model.expr import DASH
+from cfp_xl.model.expr import DASH, any_of
 from cfp_xl.model.rows import Rows
 from cfp_xl.report.blocks import Words
 from cfp_xl.report.figures import measured
@@ -247,5 +247,13 @@ def write(model: Model, report: Report) -> None:
         where=energy.metered.blank & energy.mass.given,
         sourced=False,
     )
-    for table in (supplies.materials, sinks.trees, sinks.litter, sinks.soil, settings.coproducts):
+    packs = supplies.packaging
+    for table, name in ((machines, "machine"), (packs, "name")):
+        more = [column for column in table.inputs if column.id in ("piece_g", "sku", "supply")]
+        caption = str(Text.of("{of}的其他数据 | More on {of}", of=table.title))
+        activity_table(
+            report, table, caption, name, *more, where=any_of(*(column.given for column in more)), sourced=False
+        )
+    added = (model.paddies.table, model.purchases.table, model.skus.table, model.supplement.table)
+    for table in (supplies.materials, sinks.trees, sinks.litter, sinks.soil, settings.coproducts, *added):
         activity_table(report, table, table.title, *own_inputs(subject, table))

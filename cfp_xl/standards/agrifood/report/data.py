@@ -12,9 +12,18 @@ from cfp_xl.report.report import Report
 from cfp_xl.report.subject import Subject, column_of
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.model import Model
+from cfp_xl.standards.agrifood.report import whole
 
 SHARED = _("Cultivation and processing are shared, and packaging is the main product's alone.")
 EMISSIONS = "排放量 | Emissions"
+
+
+def shared(model: Model, subject: Subject) -> str | Text:
+    with_purchases = _(
+        "Cultivation, bought harvest and processing are shared, and ingredients and packaging are the main product's "
+        "alone."
+    )
+    return with_purchases if subject.size(model.purchases.table) else SHARED
 
 
 def has_paddy(model: Model, subject: Subject) -> bool:
@@ -70,6 +79,7 @@ def _cultivation(model: Model, report: Report) -> None:
         cultivation.f_st,
         sourced=False,
     )
+    whole.paddies(model, report)
     field = energy.field
     amounts = (recorded(subject, field), amount_used(subject, field), shown(subject, energy.field_emissions, EMISSIONS))
     activity_table(
@@ -97,7 +107,9 @@ def _machines(model: Model, report: Report, stage: str, caption: str) -> None:
     subject, table = report.subject, energy.machines
     amounts = (recorded(subject, table), energy.power, energy.throughput, energy.mass, amount_used(subject, table))
     where = energy.stage.is_(stage)
-    activity_table(report, table, caption, "machine", "energy", *amounts, where=where, total=energy.machine_emissions)
+    activity_table(
+        report, table, caption, "machine", "energy", "sku", *amounts, where=where, total=energy.machine_emissions
+    )
     if not subject.where(table, where):
         report.say(_("{caption}: none is recorded."), caption=Text.of(caption))
 
@@ -108,14 +120,16 @@ def _factors(model: Model, report: Report) -> None:
     subject = report.subject
     energies = [
         group
-        for rows, table in ((energy.in_field, energy.field), (energy.in_plant, energy.machines))
+        for rows, table, item in (
+            (energy.in_field, energy.field, "energy"),
+            (energy.in_plant, energy.machines, "energy"),
+            (model.supplement.use, model.supplement.table, "name"),
+        )
         for group in (
-            factors.of_rows(subject, table, "energy", where=~rows.on_b6),
-            factors.densities(subject, table, "energy"),
-            factors.of_rows(subject, table, "energy", what="燃烧 | burning", where=rows.on_b6),
-            factors.of_rows(
-                subject, table, "energy", value="production_factor", what="生产 | making", where=rows.on_b6
-            ),
+            factors.of_rows(subject, table, item, where=~rows.on_b6),
+            factors.densities(subject, table, item),
+            factors.of_rows(subject, table, item, what="燃烧 | burning", where=rows.on_b6),
+            factors.of_rows(subject, table, item, value="production_factor", what="生产 | making", where=rows.on_b6),
         )
     ]
 
@@ -129,8 +143,7 @@ def _factors(model: Model, report: Report) -> None:
     )
     by_fertiliser, feeding = subject.holds(settings.by_fertiliser), fertiliser.table
     with_n = subject.where(feeding, fertiliser.product.synthetic & (fertiliser.pure["N"] > 0)) if by_fertiliser else []
-    factors.write(
-        report,
+    of_fields = (
         factors.fixed(subject, f.GWP, settings.gwp_n2o, *[settings.gwp_ch4] * has_paddy(model, subject)),
         of_plots(f.DIRECT_N2O, (cultivation.ef_direct, plots.ef_direct.label)),
         factors.blended_from(subject, fertiliser.fraction, with_n, f.INDIRECT_N2O.values),
@@ -147,7 +160,14 @@ def _factors(model: Model, report: Report) -> None:
         ),
         of_plots(f.CROPS, *residue),
         factors.entered(subject, plots.land.id, plots.dry_matter),
-        of_plots(f.RICE_CH4, (cultivation.ef_ch4, plots.ef_ch4.label)),
+        factors.of_land(
+            subject, plots.land.id, cultivation.ef_ch4, plots.ef_ch4.label, f.RICE_CH4, without=model.paddies.managed
+        ),
+        whole.paddy_factors(model, subject),
+    )
+    factors.write(
+        report,
+        *(of_fields if subject.size(plots.table) else ()),
         *(
             factors.of_rows(subject, table, "name")
             for table in (fertiliser.table, supplies.pesticides, supplies.materials)
@@ -156,6 +176,7 @@ def _factors(model: Model, report: Report) -> None:
             subject, fertiliser.factor, subject.where(feeding, fertiliser.blended), FERTILISERS.values, "kg CO2e/{per}"
         ),
         factors.nitrogen(subject, fertiliser.product, defaults_only=True),
+        factors.of_rows(subject, model.purchases.table, "name"),
         *energies,
         factors.of_rows(subject, supplies.packaging, "name"),
     )
@@ -173,13 +194,15 @@ def write(model: Model, report: Report) -> None:
         )
     )
     scope.units(report)
-    report.section("种植环节的数据 | Cultivation")
-    _cultivation(model, report)
+    if subject.size(model.plots.table):
+        report.section("种植环节的数据 | Cultivation")
+        _cultivation(model, report)
+    whole.purchases(model, report)
     report.section("加工环节的数据 | Processing")
     _machines(model, report, "processing", "加工耗能 | Energy for processing")
     report.section("包装环节的数据 | Packaging")
     table = supplies.packaging
-    amounts = (recorded(subject, table), amount_used(subject, table))
+    amounts = ("sku", recorded(subject, table), "piece_g", amount_used(subject, table))
     activity_table(
         report, table, "包装材料 | Packaging materials", "name", *amounts, total=supplies.packaging_emissions
     )
@@ -191,7 +214,7 @@ def write(model: Model, report: Report) -> None:
     report.section("排放因子 | Emission factors")
     _factors(model, report)
     report.section("数据分配 | Allocation")
-    report.say("{rule} | {rule}", rule=scope.allocation_rule(subject, settings.allocation, SHARED))
+    report.say("{rule} | {rule}", rule=scope.allocation_rule(subject, settings.allocation, shared(model, subject)))
     activity_table(
         report,
         settings.coproducts,

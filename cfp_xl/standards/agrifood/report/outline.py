@@ -10,13 +10,13 @@ from cfp_xl.model.expr import DASH
 from cfp_xl.report.blocks import Words
 from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Pages, Pools, Stage
 from cfp_xl.report.figures import plain, share
-from cfp_xl.report.parts import cover_and_annexes, product_page, results, scope, uncertainty
+from cfp_xl.report.parts import cover_and_annexes, product_page, products, results, scope, uncertainty
 from cfp_xl.report.parts.activity import ReportColumn, activity_table, shown
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.model import Model
-from cfp_xl.standards.agrifood.report import appendix_a, data, inventory
+from cfp_xl.standards.agrifood.report import appendix_a, data, inventory, whole
 
 _PROCESSING, _PACKAGING = "加工 | Processing", "包装 | Packaging"
 
@@ -43,6 +43,10 @@ def _advice(model: Model) -> dict[Computed, Text]:
             "Irrigate by soil moisture, service pumps and pipes, and consider drip lines or solar pumping."
         ),
         totals.machinery: _("Combine field passes, service the machines, and use electric ones where suitable."),
+        totals.purchased: _(
+            "Ask the main suppliers for verified footprints, prefer the lower ones, and get more product from each kg "
+            "bought."
+        ),
         totals.processing: _(
             "Start with the machines that use most: run them full, recover their heat, and consider power or heat with "
             "less carbon."
@@ -92,9 +96,14 @@ def _scope(model: Model, report: Report) -> None:
         product=report.subject.stated("product"),
         unit=model.totals.footprint.unit,
     )
+    products.declared_units(report)
     report.section("系统边界 | System boundary")
     report.stated("boundary")
     report.say(_("The calculation covers the CO2, CH4 and N2O of three stages: cultivation, processing and packaging."))
+    if report.subject.size(model.purchases.table):
+        report.say(
+            _("Harvest and ingredients that are bought in are counted at their own factors, and shown as “Purchases”.")
+        )
     inventory.boundary(model, report)
     report.section("取舍准则 | Cut-off criteria")
     scope.cut_off(report)
@@ -155,7 +164,10 @@ def _results(model: Model, report: Report) -> None:
         gross=subject.quoted(totals.gross),
         removals=subject.quoted(totals.removals, abs(removed)),
     )
-    stages = results.labelled(subject, totals.stages)
+    unused = [totals.purchased] * (not subject.size(model.purchases.table))
+    stages = results.labelled(
+        subject, [column for column in totals.stages if all(column is not other for other in unused)]
+    )
     results.shares(
         report,
         _("The footprint of each stage of the life cycle"),
@@ -169,9 +181,12 @@ def _results(model: Model, report: Report) -> None:
     results.figures(
         report, "排放与清除 | Emissions and removals", (totals.gross, totals.removals, totals.footprint), [-1]
     )
+    whole.skus(model, report)
     paddy = data.has_paddy(model, subject)
+    unused += [totals.ch4] * (not paddy) if subject.size(plots.table) else totals.sources
     sources = results.labelled(
-        subject, [column for column in (*totals.sources, *totals.stages[1:]) if paddy or column is not totals.ch4]
+        subject,
+        [column for column in (*totals.sources, *totals.stages[1:]) if all(column is not other for other in unused)],
     )
     results.shares(
         report, "各排放源 | Emissions by source", "排放源 | Source", sources, totals.gross, totals.gross.label
@@ -197,6 +212,7 @@ def _results(model: Model, report: Report) -> None:
             "of its residues. Shares are of gross emissions."
         ),
     )
+    whole.supplement(model, report)
     report.section("改进建议 | Advice on improvement")
     results.advice(report)
     report.section("不确定性 | Uncertainty")
@@ -258,6 +274,13 @@ def _pact(model: Model, subject: Subject) -> PactFigures:
     ]
     if _PROCESSING in _unrecorded(model, subject):
         remarks.append(_("Nothing is recorded, or counted, for processing."))
+    if subject.size(model.purchases.table):
+        remarks.append(
+            _(
+                "The factors of purchases are not split by gas, and are all in fossilGhgEmissions. "
+                "Suppliers' removals are not netted in."
+            )
+        )
     if removals > 0:
         remarks.append(
             _(
@@ -268,7 +291,7 @@ def _pact(model: Model, subject: Subject) -> PactFigures:
     return PactFigures(
         fossil=subject.figure(totals.gross) - methane,
         carbon=0.0,
-        allocation=scope.allocation_rule(subject, model.settings.allocation, data.SHARED),
+        allocation=scope.allocation_rule(subject, model.settings.allocation, data.shared(model, subject)),
         primary_share=subject.figure(model.conformance.quality[0]),
         potentials=[(gas, subject.numbers(column)[0]) for gas, column in gases],
         biogenic_methane=methane,

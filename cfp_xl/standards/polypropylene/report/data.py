@@ -58,6 +58,7 @@ def _inventory(model: Model, report: Report) -> None:
     columns = (
         materials.name,
         materials.role.input,
+        "sku",
         recorded(subject, materials.table),
         factor(subject, materials.table),
     )
@@ -86,14 +87,14 @@ def _inventory(model: Model, report: Report) -> None:
         sourced=False,
     )
     _process(model, report)
-    burnt = (fuels.name, recorded(subject, table), amount_used(subject, table), factor(subject, table))
+    burnt = (fuels.name, "sku", recorded(subject, table), amount_used(subject, table), factor(subject, table))
     activity_table(report, table, "燃料燃烧 | Burning fuel", *burnt, total=fuels.combustion)
     for table, caption, names, emissions in (
-        (utilities.table, "电、水和气体 | Electricity, water and gases", ("name",), utilities.emissions),
+        (utilities.table, "电、水和气体 | Electricity, water and gases", ("name", "sku"), utilities.emissions),
         (
             utilities.steam,
             "蒸汽和热力，外供为负 | Steam and heat, negative if it leaves",
-            ("name", "enthalpy"),
+            ("name", "sku", "enthalpy"),
             utilities.steam_emissions,
         ),
         (transport.table, "运输 | Transport", ("cargo", "carrier", "km", "share"), transport.emissions),
@@ -121,7 +122,7 @@ def _factors(model: Model, report: Report) -> None:
     measured = [(used, given.label) for used, given in zip(fuels.parameters, fuels.measured, strict=True)]
     own_sources = [
         subject.say("自有：{source} | Own: {source}", source=source)
-        for source in subject.texts(fuels.upstream_row.get(settings.own.source, ""), fuels.table)
+        for source in subject.texts(fuels.upstream_row.get(settings.own.cited, ""), fuels.table)
     ]
     factors.write(
         report,
@@ -196,6 +197,7 @@ def write_forms(model: Model, report: Report) -> None:
         where=materials.enters,
         total=materials.tonnes,
     )
+    activity_table(report, table, "包装材料 | Packaging materials", *own_inputs(subject, table), where=materials.packs)
     leaving = materials.role.is_("product", "coproduct", "waste")
     activity_table(
         report,

@@ -14,7 +14,7 @@ from cfp_xl.report import warming
 from cfp_xl.report.blocks import Words
 from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Pages, Stage
 from cfp_xl.report.figures import plain, share
-from cfp_xl.report.parts import cover_and_annexes, product_page, results, scope, uncertainty
+from cfp_xl.report.parts import cover_and_annexes, product_page, products, results, scope, uncertainty
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.polypropylene.model import Model
@@ -73,6 +73,9 @@ def _scope(model: Model, report: Report) -> None:
         product=report.subject.stated("product"),
         unit=model.totals.footprint.unit,
     )
+    if grades := [sku.id for sku in report.subject.result.skus]:
+        message = _("That result is the mean of the grades ({grades}), each of which also has its own result for 1 t.")
+        report.say(message, grades=report.subject.listed(grades))
     report.section("系统边界 | System boundary")
     report.stated("boundary")
     report.say(_("The calculation runs from cradle to gate."))
@@ -227,6 +230,11 @@ def _interpretation(model: Model, report: Report) -> None:
     report.section("结果说明 | The result")
     results.state(report)
     _stages(model, report)
+    rule = _(
+        "A row that is for one grade falls on it alone. "
+        "Other feedstock is shared by each grade's tonnes less its own feedstock, and all else by tonnes."
+    )
+    products.footprints(report, "各牌号的碳足迹 | The footprint of each grade", "牌号 | Grade", rule)
     report.section("不确定性 | Uncertainty")
     uncertainty.write(report)
     report.section("敏感性和价值选择 | Sensitivity and value choices")
@@ -284,19 +292,33 @@ def _carbon(model: Model, subject: Subject) -> float | tuple[Input, int]:
     """The products' mean content. A study that states its process emissions need not have given it."""
     materials = model.materials
     tonnes, contents = subject.numbers(materials.tonnes), subject.numbers(materials.content, materials.table)
-    made = subject.where(materials.table, materials.sold & materials.role.is_("product"))
+    is_made = materials.sold & materials.role.is_("product")
+    made = subject.where(
+        materials.table, is_made if subject.sku is None else materials.grades.first_row.eq(subject.sku.row + 1)
+    )
     unknown = [row for row in made if math.isnan(contents[row])]
     return (
         (materials.carbon, unknown[0])
         if unknown
-        else sum(tonnes[row] * contents[row] for row in made) / subject.figure(model.totals.product_t)
+        else sum(tonnes[row] * contents[row] for row in made) / sum(tonnes[row] for row in made)
     )
+
+
+def _packaging(model: Model, subject: Subject) -> float | None:
+    materials, totals, sku = model.materials, model.totals, subject.sku
+    if not (rows := subject.where(materials.table, materials.packs)):
+        return None
+    emissions, grades = (
+        subject.numbers(materials.emissions),
+        subject.numbers(materials.grades.links[materials.table].number),
+    )
+    shared = sum(emissions[row] for row in rows if sku is None or grades[row] < 0) / subject.figure(totals.product_t)
+    own = 0 if sku is None else sum(emissions[row] for row in rows if grades[row] == sku.row + 1) / sku.made
+    return (shared + own) * subject.figure(totals.share)
 
 
 def _pact(model: Model, subject: Subject) -> PactFigures:
     totals = model.totals
-    materials, scale = model.materials, subject.deliverables.scale(subject.figure)
-    packs, emissions = subject.where(materials.table, materials.packs), subject.numbers(materials.emissions)
     remarks = [_("All emissions are taken as fossil.")]
     remarks += [Text(*[said.strip()] * 2) for said in results.unrecorded(subject, _unrecorded(model, subject))]
     if subject.size(model.transport.table):
@@ -318,7 +340,7 @@ def _pact(model: Model, subject: Subject) -> PactFigures:
         land_fossil=0,
         land_co2=0,
         land_use_change=0,
-        packaging=scale * sum(emissions[row] for row in packs) if packs else None,
+        packaging=_packaging(model, subject),
         remarks=remarks,
     )
 
