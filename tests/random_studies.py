@@ -3,6 +3,7 @@
 import copy
 import random
 
+from tests import random_products
 from tests.studies import study_of
 
 MASS = ("kg", "t", "斤", "kg/亩", "kg/hm²", "斤/亩", "公斤/ha")
@@ -333,6 +334,8 @@ def document(standard, seed, **options):
         {"item": "其他", "estimate": dice.amount(1, 90), "unit": dice.choice(("kgCO2e", "tCO2e")), "reason": "小"}
         for _ in dice.some("ab")
     ]
+    if seed % 2:
+        random_products.MAKERS[standard](Dice(-seed), settings, tables)
     return {
         "standard": standard,
         "study": {"year": 2025, "grid": dice.choice(GRIDS), **settings},

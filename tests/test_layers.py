@@ -38,7 +38,21 @@ MAY_IMPORT_EACH_OTHER = {"commands", "window"}
 READ_BY_ROLE = ("analysis", "audit", "report", "years")
 # Ids of columns that are also ordinary words of the code, such as a kind of cell or a key in JSON.
 ORDINARY_WORDS = {
-    *("amount", "column", "cut_off", "data", "date", "estimate", "factor", "figure", "grade", "id", "kind", "method"),
+    *(
+        "amount",
+        "column",
+        "cut_off",
+        "data",
+        "date",
+        "distribution",
+        "estimate",
+        "factor",
+        "figure",
+        "grade",
+        "id",
+        "kind",
+        "method",
+    ),
     *("name", "none", "number", "share", "sink", "source", "status", "table", "unit", "value", "volume", "year"),
 }
 

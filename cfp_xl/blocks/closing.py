@@ -57,7 +57,7 @@ def close(
     totals.close()
     study.inputs.sort(key=lambda column: GROUPS.index(column.group))
     unmet = plus(study.tally(Level.DRAFT), totals.tally(Level.DRAFT), *(table.levels[Level.DRAFT] for table in tables))
-    unmet = totals.working("unmet", "未达要求的项数 | Entries unmet", unmet, role="index")
+    unmet = totals.working("unmet_entries", "未达要求的项数 | Entries unmet", unmet, role="index")
     status = first(
         (~is_number(headline) | (totals.failures > 0), "incomplete"),
         (unmet > 0, "draft"),

@@ -103,7 +103,7 @@ class Footprint:
             if not subject.given(field)
         ]
         products, sku = subject.standard.outline.products, subject.sku
-        if sku and products and products.product_id and not all(map(_URN.fullmatch, _urns(sku.product_id))):
+        if sku and products and products.product_id is not None and not all(map(_URN.fullmatch, _urns(sku.product_id))):
             message = _("PACT needs {id} to be a URN in ASCII, such as {example}. Put a space between several.")
             found.append(self._error(products.product_id, "not_a_urn", message, sku.row, example=_PRODUCT_ID))
         examples = {

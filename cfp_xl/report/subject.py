@@ -105,7 +105,7 @@ class Subject:
     def of_sku(self, sku: Sku) -> Subject:
         """The same study, whose totals are those of one SKU or grade."""
         subject = copy.copy(self)
-        subject.sku = sku
+        subject.sku, subject.whole = sku, subject
         return subject
 
     @cached_property

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from cfp_xl.blocks.basics import Basics
 from cfp_xl.io.errors import UnusableError
@@ -75,7 +75,7 @@ def add(study: Study, footprint: SupplierFootprint, name: str, lang: Lang, evide
     replaced = rows[index] if index < len(rows) else None
     kept = (column.id for column in (own.name, own.reason, roles.note) if column is not None)
     row |= {id: replaced[id] for id in kept if replaced and id in replaced}
-    study = study.with_rows(own.table, [*rows[:index], row, *rows[index + 1 :]])
+    study = replace(study, addresses=None).with_rows(own.table, [*rows[:index], row, *rows[index + 1 :]])
 
     register, id = study.rows(basics.evidence), basics.evidence_id.id
     if evidence and all(keys.ID(as_text(entry.get(id))) != keys.ID(evidence) for entry in register):

@@ -1,0 +1,94 @@
+"""A supplier's PACT file or study becomes an own factor."""
+
+import hashlib
+import json
+
+import pytest
+
+import cfp_xl
+from tests import studies
+from tests.report.studies import finished
+
+MILL, PADDY = studies.EXAMPLES["mill"], "外购稻谷"
+
+
+def pact(path, document=None, **pcf):
+    figures = {
+        "declaredUnitOfMeasurement": "piece",
+        "declaredUnitAmount": "1",
+        "productMassPerDeclaredUnit": "50",
+        "pcfExcludingBiogenicUptake": "45",
+        "pcfIncludingBiogenicUptake": "-20",
+        "primaryDataShare": "62.5",
+        "referencePeriodStart": "2024-01-01T00:00:00Z",
+        "referencePeriodEnd": "2025-01-01T00:00:00Z",
+        "boundaryProcessesDescription": "田间到粮库",
+    }
+    whole = {"specVersion": "3.0.0", "companyName": "示例农场", "productNameCompany": PADDY, "pcf": figures | pcf}
+    path.write_text(json.dumps(whole | (document or {})), encoding="utf-8-sig")
+    return path
+
+
+def imported(run, source, out, *more, into=MILL):
+    ran = run("import", source, "--into", into, "-o", out, "--json", *more)
+    assert ran.status == 0, ran.out + ran.err
+    return ran.json["factor"]
+
+
+def test_a_pact_file_replaces_the_items_factor_and_keeps_what_the_supplier_states(run, tmp_path):
+    source, out = pact(tmp_path / "paddy.json"), tmp_path / "out.yaml"
+    row = imported(run, source, out, "--evidence", "S1")
+    assert (row["value"], row["unit"], row["primary_share"]) == (0.9, "kgCO2e/kg", 0.625)
+    assert (row["supplier"], row["period"], row["boundary"]) == ("示例农场", "2024-01-01 – 2024-12-31", "田间到粮库")
+    assert row["sha256"] == hashlib.sha256(source.read_bytes()).hexdigest()
+    assert cfp_xl.load(out).calculate().results["purchased"] == pytest.approx(0.547898587715 / 1.15 * 0.9)
+
+
+def test_version_2_is_per_kilogram(run, tmp_path):
+    source = pact(tmp_path / "old.json", {"specVersion": "2.2.0"}, declaredUnit="kilogram", pCfExcludingBiogenic="0.8")
+    assert imported(run, source, tmp_path / "out.yaml")["value"] == 0.8
+
+
+def test_removals_are_kept_apart_whether_they_come_by_study_or_by_pact(run, tmp_path):
+    tea, expected = studies.write(finished("tea"), tmp_path / "tea.yaml"), studies.expected("tea")["results"]
+    assert run("export", tea, "--pact", "-o", tmp_path / "tea.json").status == 0
+    for source in (tea, tmp_path / "tea.json"):
+        out = tmp_path / f"from{source.suffix}.yaml"
+        row = imported(run, source, out, "--name", PADDY)
+        assert [row["value"], row["removals"]] == pytest.approx([expected["gross"], expected["removals"]])
+        purchased = cfp_xl.load(out).calculate().results["purchased"]
+        assert purchased == pytest.approx(0.547898587715 / 1.15 * expected["gross"])
+
+
+def test_a_grade_of_a_polypropylene_study_goes_into_a_workbook(run, tmp_path, workbook):
+    out = tmp_path / "out.xlsx"
+    row = imported(run, studies.EXAMPLES["pp-grades"], out, "--sku", "均聚", into=workbook("tea", ".xlsx"))
+    assert (row["name"], row["value"]) == ("均聚", pytest.approx(1.74278751555))
+    study = cfp_xl.load(out)
+    assert study.rows(study.standard.common.own_factors)[-1] == pytest.approx(row)
+
+
+@pytest.mark.parametrize(
+    ("document", "pcf", "words"),
+    [
+        ({}, {"pcfExcludingBiogenicUptake": None}, "has no pcfExcludingBiogenicUptake"),
+        ({}, {"pcfExcludingBiogenicUptake": "NaN"}, "is not a number"),
+        ({}, {"pcfExcludingBiogenicUptake": "-1"}, "below 0"),
+        ({}, {"productMassPerDeclaredUnit": "0"}, "is not above 0"),
+        ({}, {"declaredUnitOfMeasurement": "kilogram"}, "mass is given as 50 kg"),
+        ({"status": "Deprecated"}, {}, "withdrawn"),
+        ({"pcf": []}, {}, "has no pcf"),
+        ({"productNameCompany": " "}, {}, "--name"),
+    ],
+)
+def test_a_pact_file_that_cannot_be_trusted_is_refused(run, tmp_path, document, pcf, words):
+    ran = run("import", pact(tmp_path / "bad.json", document, **pcf), "--into", MILL, "-o", tmp_path / "out.yaml")
+    assert ran.status == 2 and words in ran.err and not (tmp_path / "out.yaml").exists()
+
+
+def test_a_citrus_study_and_one_with_errors_are_refused(run, tmp_path):
+    broken = studies.document("tea")
+    del broken["study"]["product_kg"]
+    for source in (studies.EXAMPLES["citrus"], studies.write(broken, tmp_path / "broken.yaml")):
+        assert run("import", source, "--into", MILL, "-o", tmp_path / "out.yaml").status == 2
+    assert not (tmp_path / "out.yaml").exists()
