@@ -2,7 +2,7 @@
 
 import pytest
 
-import cfp_xl
+from cfp_xl.analysis import analyse
 from cfp_xl.audit import trace_target
 from cfp_xl.audit.contributions import contributions
 from cfp_xl.audit.diff import diff
@@ -217,7 +217,7 @@ def test_each_sku_has_an_interval_and_a_scenario_prices_drainage():
         "column": "water",
         "value": "multiple_drainage",
     }
-    analysis = cfp_xl.uncertainty(changed("mill", ("scenarios", None, drain)), draws=1000)
+    analysis = analyse(changed("mill", ("scenarios", None, drain)), draws=1000)
     small = analysis.skus["5kg"]["footprint"]
     assert small.low < small.nominal == pytest.approx(1.60177244235) and small.nominal < small.high
     # 16 hm² deliver 144 of 320 t, all of which goes in.
@@ -231,7 +231,7 @@ def test_each_sku_has_an_interval_and_a_scenario_prices_drainage():
 
 def test_a_scenario_on_the_supplement_moves_only_what_lies_beyond():
     halve = {"scenario": "leaks", "table": "supplement", "where": "R404A", "times": 0.5}
-    analysis = cfp_xl.uncertainty(changed("paste", ("scenarios", None, halve)), draws=1000)
+    analysis = analyse(changed("paste", ("scenarios", None, halve)), draws=1000)
     (scenario,) = analysis.scenarios
     assert scenario.difference.nominal == 0 and not scenario.changes_nothing
     assert scenario.others[None, "to_gate"].nominal == pytest.approx(-6 * 4728 / 1e6 * 0.991669972233)
