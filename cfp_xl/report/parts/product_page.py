@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping
 from functools import cached_property, partial
 
-import numpy as np
-
 from cfp_xl.analysis import Interval
-from cfp_xl.analysis.simulation import batches
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.standard import Products
@@ -43,18 +40,10 @@ class _Skus:
         self._subject, self._products, self._footprint = subject, products, products.figures[subject.headline]
 
     @cached_property
-    def _intervals(self) -> Sequence[Interval]:
-        """Of each SKU's footprint, on the draws of the study's own interval."""
-        subject, analysis = self._subject, self._subject.analysis
-        if analysis.headline is None:
-            return ()
-        groups, evaluation = analysis.inputs.groups, analysis.result.evaluation
-        samplers, draws = [group.sampler(analysis.seed) for group in groups], []
-        for _start, count in batches(evaluation, analysis.draws):
-            drawn = (group.figures(sampler(count)) for group, sampler in zip(groups, samplers, strict=True))
-            varied = evaluation.varied({column: rows for figures in drawn for column, rows in figures.items()})
-            draws.append(np.broadcast_to(varied.numbers(self._footprint), (count, subject.size(self._footprint.table))))
-        return [*map(Interval.of, subject.numbers(self._footprint), np.concatenate(draws).T)]
+    def _intervals(self) -> Mapping[int, Interval]:
+        """Of each SKU's footprint, by its row."""
+        subject, found = self._subject, self._subject.analysis.skus
+        return {sku.row: found[sku.id][subject.headline.id] for sku in subject.result.skus if sku.id in found}
 
     def _figure(self, total: Computed, row: int) -> float:
         own = self._products.figures.get(total)

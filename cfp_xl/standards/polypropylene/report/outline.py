@@ -325,7 +325,7 @@ def _pact(model: Model, subject: Subject) -> PactFigures:
         remarks.append(
             _("The result includes all the transport that the study lists, and outbound logistics are not set apart.")
         )
-    if recovered := subject.figure(totals.recovered) * scale:
+    if recovered := subject.figure(totals.recovered) * subject.deliverables.scale(subject.figure):
         message = _(
             "Eq 2 subtracts {kg} kg/kg of CO2 that is recovered and supplied to others. This is not geological storage."
         )
