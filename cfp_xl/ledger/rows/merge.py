@@ -180,7 +180,7 @@ class _Merger:
         return None
 
     def _same_id(self, record: Record, named: dict[tuple[str, str], Row], behind: Mapping[int, Record]) -> Row | None:
-        """A plot or a SKU that the study or another sheet has already. An id that one sheet repeats stays a duplicate."""
+        """A plot or SKU that the study or another sheet has. An id that one sheet repeats stays a duplicate."""
         row = named.setdefault((record.table, tidy(record.cells["id"]).lower()), record.cells)
         other = behind.get(id_of(row))
         return (
