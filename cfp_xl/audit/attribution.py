@@ -188,12 +188,11 @@ class _Pass:
         gathered = _gathered(amounts, self._pairing.indices(asked, table, side), count)
         gathered[:, -1] = 0
         size = self._pairing.evaluations[side].size(_summed(node))
-        members: Numbers = gathered[:, np.broadcast_to(groups, size)]
-        return members
+        return gathered[:, np.broadcast_to(groups, size)]
 
     def _asks_otherwise(self, node: Sum, table: Table) -> Numbers:
         turned = [self._pairing.differs(wanted, table) for _column, wanted in node.criteria]
-        return np.any([np.zeros(self._pairing.size(table)), *turned], axis=0).astype(np.float64)
+        return np.asarray(np.any([np.zeros(self._pairing.size(table)), *turned], axis=0), np.float64)
 
     def _weigh_sum(self, node: Sum, table: Table, weights: Numbers) -> None:
         pairing, summed, turned = self._pairing, _summed(node), self._asks_otherwise(node, table)

@@ -171,7 +171,7 @@ def run(options: Namespace, console: Console) -> int:
         if document.faults:
             console.say(_("The report lacks its interval or some scenarios, because of these:"))
             console.findings(document.faults)
-        drafts, most_gaps = drafts + choice.is_draft, max(most_gaps, gaps(document))
+        drafts, most_gaps = drafts + document.is_draft, max(most_gaps, gaps(document))
     if drafts:
         console.say(_("It is marked DRAFT, since some of the standard's requirements are unmet: see cfp-xl calc."))
     if most_gaps:

@@ -134,3 +134,8 @@ class Document:
     record: Mapping[str, str] = field(default_factory=dict)
     # What an organisation's own cover may ask for by name.
     placeholders: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def is_draft(self) -> bool:
+        """Its mark has this word in either language."""
+        return "DRAFT" in self.mark

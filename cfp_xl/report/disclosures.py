@@ -17,7 +17,7 @@ from cfp_xl.study.findings import Finding
 _SENTENCE = {"zh": re.compile(r"(?<=。)"), "en": re.compile(r"(?<=[.)]) (?=[A-Z(“])")}
 _VERBS = (
     "Add|Answer|Ask|Attach|Check|Choose|Confirm|Consider|Correct|Count|Delete|Empty|Enter|Explain|Fill|Follow|Give|Keep"
-    "|Make|Name|Put|Record|Register|Replace|Report|Restore|Run|Say|See|Set|State|Tell|Undo|Use|Write"
+    "|Make|Name|Put|Record|Register|Replace|Report|Restore|Run|Say|See|Set|Settle|State|Tell|Undo|Use|Write"
 )
 _INSTRUCTION = {
     "zh": re.compile(r"请|^见|^填写|^如允许"),
@@ -40,8 +40,6 @@ _UNSPECIFIED = _("This entry is still to be confirmed.")
 def _facts(text: str, lang: Lang) -> str:
     sentences = [sentence for sentence in _SENTENCE[lang].split(text) if sentence]
     kept = [one for one in sentences if _CLAUSE.fullmatch(one) or not _INSTRUCTION[lang].search(one)]
-    # What leads up to a doubt's answer.
-    kept = [one for one in kept if not one.endswith((":", "："))]
     return ("" if lang == "zh" else " ").join(kept) if kept and not _CLAUSE.fullmatch(kept[0]) else _UNSPECIFIED[lang]
 
 
@@ -59,8 +57,11 @@ def statement(subject: Subject, finding: Finding) -> Text:
             doubt = (data.find(finding.typed or "") or {}).get(_DOUBT)
             why = facts(words(doubt)) if isinstance(doubt, str) else _UNSPECIFIED
             return _("The factor used is in doubt. {why}.", why=Text(why.zh.rstrip("。"), why.en.rstrip(".")))
-    answer = "" if finding.justification is None else f"“{finding.justification}”"
-    return facts(Text(*(finding.text[lang].removesuffix(answer).strip() for lang in LANGS)))
+    if finding.justification is None:
+        return facts(finding.text)
+    # The answer, and the bracket that announces it, have a column of their own.
+    doubts = (finding.text[lang].removesuffix(f"“{finding.justification}”") for lang in LANGS)
+    return facts(Text(*(re.sub(r" ?[(（][^(（]*[)）] ?$", "", doubt) for doubt in doubts)))
 
 
 def place(subject: Subject, finding: Finding) -> str:

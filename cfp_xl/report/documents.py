@@ -82,8 +82,8 @@ def _archive(subject: Subject) -> Document:
 
 def _pages(subject: Subject, pages: Sequence[Page]) -> Document:
     document = _document(Report(subject), subject.deliverables.pages.title, covered=False)
-    blocks = [block for number, page in enumerate(pages) for block in page.blocks(document.title, new_page=number > 0)]
-    marks = [cover_and_annexes.mark(page.subject) for page in pages]
+    drawn = [page.draw(document.title, new_page=number > 0) for number, page in enumerate(pages)]
+    blocks, marks = [block for some, _mark in drawn for block in some], [mark for _blocks, mark in drawn]
     # Each page has its own status, and the header has the most cautious.
     return replace(document, subtitle="", body=blocks, mark=max(marks, key=len), numbered=False)
 

@@ -129,6 +129,9 @@ class Check:
                 swapped = [pair for pair in zip(before, after, strict=True) if not self._same(*pair)]
                 missing, extra = [pair[0] for pair in swapped], [pair[1] for pair in swapped]
             numbers = [[token for token in side if token[-1] in "0123456789%"] for side in (missing, extra)]
+            if self._loose and not is_figure and all(token.isdecimal() for token in missing):
+                # Another version counts other findings and requirements.
+                continue
             if is_figure and (missing or extra):
                 yield self._finding(
                     wanted,

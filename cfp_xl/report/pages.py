@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import Text, _
@@ -22,13 +21,11 @@ class Page:
     calculate: Callable[[], Subject]
     write: Callable[[Report], None]
 
-    @cached_property
-    def subject(self) -> Subject:
-        return self.calculate()
-
-    def blocks(self, title: str, *, new_page: bool) -> Sequence[Block]:
-        subject, report = self.subject, Report(self.subject)
-        mark = Paragraph(Strong(cover_and_annexes.mark(subject)), "PageStatus")
+    def draw(self, title: str, *, new_page: bool) -> tuple[Sequence[Block], str]:
+        """Its blocks and its status. The study is let go after that, since a county has thousands."""
+        report = Report(subject := self.calculate())
+        status = cover_and_annexes.mark(subject)
+        mark = Paragraph(Strong(status), "PageStatus")
         report.blocks += [Paragraph(title, "FormTitle", new_page=new_page), mark]
         self.write(report)
         said = [scope.basis(subject), *map(subject.say, subject.edited_factors)]
@@ -40,4 +37,4 @@ class Page:
             "Calculated with cfp-xl {version} from the file {file}."
         )
         said.append(subject.say(origin, version=VERSION, file=subject.source.name))
-        return [*report.blocks, Paragraph(subject.say(Text("", " ")).join(said), "Note")]
+        return [*report.blocks, Paragraph(subject.say(Text("", " ")).join(said), "Note")], status

@@ -23,16 +23,9 @@ class Selected:
     part: Part | None = None
     pages: Sequence[Page] = ()
 
-    @property
-    def _subject(self) -> Subject:
-        return self.whole if self.part is None else self.whole.of_part(self.part)
-
-    @property
-    def is_draft(self) -> bool:
-        return any(page.subject.is_draft for page in self.pages) if self.pages else self._subject.is_draft
-
     def document(self, previous: Sequence[tuple[Study, Source]] = ()) -> Document:
-        return document_of(self._subject, replace(self.order, previous=previous), self.pages)
+        subject = self.whole if self.part is None else self.whole.of_part(self.part)
+        return document_of(subject, replace(self.order, previous=previous), self.pages)
 
 
 def _check_id(subject: Subject, wanted: str | None, ids: Sequence[str]) -> None:

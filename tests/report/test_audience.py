@@ -34,7 +34,7 @@ def test_every_warning_can_be_disclosed_as_a_statement(standard):
     checks = (check for table in (*found.input_tables, found.totals) for check in table.checks)
     for said in {facts(check.message) for check in checks if check.level < Level.ERROR}:
         assert said.zh and said.en and "请" not in said.zh
-        assert not re.search(r"\b(?:[Yy]ou|your|Check|Enter|Fill|Add|Delete|Choose)\b", said.en), said.en
+        assert not re.search(r"\b(?:[Yy]ou|your|Check|Enter|Fill|Settle|Add|Delete|Choose)\b", said.en), said.en
 
 
 def test_a_doubtful_factor_is_still_disclosed_with_its_item_and_its_doubt(report):

@@ -6,9 +6,8 @@ Every flag is spelled out, since Word and Excel take different defaults for one 
 from __future__ import annotations
 
 import io
+import re
 from collections.abc import Sequence
-from itertools import count
-from pathlib import PurePosixPath
 from string import ascii_uppercase
 
 import xlsxwriter
@@ -138,13 +137,17 @@ class _ChartPart(Part):
         return self.content
 
 
+def numbers_taken(document: Part) -> int:
+    """The highest number among the charts that an organisation's own file has already."""
+    assert document.package is not None
+    found = (re.search(r"/chart([0-9]+)\.", part.partname) for part in document.package.iter_parts())
+    return max((int(match[1]) for match in found if match), default=0)
+
+
 def attach(document: Part, chart: Chart, number: int, room: int) -> str:
     """Add the chart's parts to the document. Gives the run that shows it."""
     package = document.package
     assert package is not None
-    taken = {PurePosixPath(part.partname).stem for part in package.iter_parts()}
-    # An organisation's own cover may have charts and pictures too.
-    number = next(free for free in count(number) if f"chart{free}" not in taken)
     data = Part(PackURI(f"/word/embeddings/chart{number}.xlsx"), CONTENT_TYPE.SML_SHEET, _workbook(chart), package)
     part = _ChartPart(PackURI(f"/word/charts/chart{number}.xml"), CONTENT_TYPE.DML_CHART, package=package)
     part.content = _space(chart, part.relate_to(data, RELATIONSHIP_TYPE.PACKAGE))

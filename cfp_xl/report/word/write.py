@@ -37,6 +37,7 @@ class _Body:
         self._document, self._part, self._room = document, part, room
         self._numbers: Counter[Text] = Counter()
         self._headings: list[Heading] = []
+        self._charts_before = chart.numbers_taken(part)
 
     def _caption(self, kind: Text, text: str, properties: str = "") -> str:
         self._numbers[kind] += 1
@@ -67,7 +68,7 @@ class _Body:
                 below = paragraph(runs(block.note), "Note") if block.note else _SPACER
                 return caption + tables.grid_xml(block, self._room) + below
             case Chart():
-                drawing = chart.attach(self._part, block, self._numbers[_FIGURE] + 1, self._room)
+                drawing = chart.attach(self._part, block, self._charts_before + self._numbers[_FIGURE] + 1, self._room)
                 return paragraph(drawing, "Figure") + self._caption(_FIGURE, block.caption) + _SPACER
             case Boundary():
                 return _SPACER + tables.boundary_xml(block, self._room) + self._caption(_FIGURE, block.caption)

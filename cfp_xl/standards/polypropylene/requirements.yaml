@@ -24,7 +24,7 @@ requirements:
   - {id: PP-21, clause: "6.5(5)", force: "S?", weak: true, check: all_cut_off, text: "舍去的能源不超过 5%（按排放估计值检验） | Omitted energy is at most 5%, tested on its estimated emissions"}
   - {id: PP-22, clause: "6.5(6)", force: "P?", weak: true, ask: cut_off_note, text: "可以不计资本货物 | Capital goods may be left out"}
   - {id: PP-23, clause: "6.5(7)", force: "S?", weak: true, ask: cut_off_note, text: "稀有或高影响的物料即使不到 1% 也计入 | Rare or high-impact materials stay in, even under 1%"}
-  - {id: PP-24, clause: "6.5(8)", force: "?", weak: true, ask: cut_off_note, text: "原文无法辨认，请对照正式文本 | Illegible in our copy: check it against the published text"}
+  - {id: PP-24, clause: "6.5(8)", force: "?", weak: true, ask: cut_off_note, text: "此项在所依据的文本中无法辨认，以正式文本为准 | Illegible in the text followed, so the published text governs"}
   - {id: PP-25, clause: "6.6", force: "S?", ask: allocation_note, text: "尽量避免分配 | Allocation is avoided where it can be"}
   - {id: PP-26, clause: "6.6", force: "S?", text: "否则先按物理关系，再按经济价值 | Otherwise it is by mass, or else by value"}
   - {id: PP-27, clause: "7.1, E", force: "S?", text: "使用 100 年的 GWP | Warming potentials are for 100 years"}
