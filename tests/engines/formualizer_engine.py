@@ -60,6 +60,12 @@ class Formualizer:
 
         return call
 
+    def enter(self, sheet, row, column, value):
+        self._workbook.set_value(sheet, row + 1, column + 1, value)
+
+    def recalculate(self):
+        self._workbook.evaluate_all()
+
     def value(self, sheet, row, column):
         value = self._workbook.get_value(sheet, row + 1, column + 1)
         if isinstance(value, dict):

@@ -34,9 +34,16 @@ class Office:
             "edits": list(edits),
             "recalculate": recalculate,
         }
+        self.seconds = self._ask(job)
+        return Path(target)
+
+    def try_out(self, source, rounds, names):
+        """After each round of edits, the numbers that the names hold. Nothing is saved."""
+        return self._ask({"source": str(Path(source).resolve()), "rounds": rounds, "names": names})
+
+    def _ask(self, job):
         self._server.stdin.write(json.dumps(job) + "\n")
         self._server.stdin.flush()
         answer = json.loads(self._server.stdout.readline())
         assert "error" not in answer, answer
-        self.seconds = answer["seconds"]
-        return Path(target)
+        return answer["done"]

@@ -132,6 +132,21 @@ def run(desktop, job):
     return seconds
 
 
+def try_out(desktop, job):
+    document = desktop.loadComponentFromURL(Path(job["source"]).as_uri(), "_blank", 0, properties(Hidden=True))
+    try:
+        found = []
+        for edits in job["rounds"]:
+            for change in edits:
+                edit(document, *change)
+            document.calculateAll()
+            cells = {name: document.NamedRanges.getByName(name).ReferredCells for name in job["names"]}
+            found.append({name: cell.getDataArray()[0][0] for name, cell in cells.items()})
+        return found
+    finally:
+        document.close(True)
+
+
 def main():
     pipe = uuid.uuid4().hex
     with tempfile.TemporaryDirectory() as profile:
@@ -147,7 +162,7 @@ def main():
         desktop = connect(pipe)
         for line in sys.stdin:
             try:
-                answer = {"seconds": run(desktop, json.loads(line))}
+                answer = {"done": (try_out if "rounds" in (job := json.loads(line)) else run)(desktop, job)}
             except Exception as error:
                 answer = {"error": repr(error)}
             print(json.dumps(answer), flush=True)

@@ -5,6 +5,7 @@ import pytest
 import cfp_xl
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.formula import name_of
+from cfp_xl.workbook import inputs
 from tests import random_studies, studies
 from tests.engines.agreement import disagreements, saved_values
 from tests.engines.formualizer_engine import Formualizer
@@ -65,24 +66,54 @@ def assert_gives(found, expected):
 
 
 @pytest.mark.parametrize(("example", "changes", "expected"), list(cases()))
-class TestCases:
-    def test_evaluator(self, example, changes, expected):
-        assert_gives(case(example, changes).calculate().as_json(), expected)
+def test_evaluator(example, changes, expected):
+    assert_gives(case(example, changes).calculate().as_json(), expected)
 
-    def test_formualizer(self, example, changes, expected, tmp_path):
-        study = case(example, changes)
+
+def variants(example, lang):
+    """Each variant as a user would choose it on Study, undoing the one before, and the results that it should give."""
+    base = inputs.as_listed(case(example, {}), lang)
+    form, totals, entered = base.standard.study, base.standard.totals, base
+    for variant in studies.expected(example)["variants"]:
+        study = inputs.as_listed(case(example, variant["study"]), lang)
+        changed = (column for column in form.inputs if study.value(column) != entered.value(column))
+        results = {name_of(column): variant[column.id] for column in totals.computed if column.id in variant}
+        assert len(results) == len(variant) - 1
+        yield {name_of(column): study.value(column) for column in changed}, results
+        entered = study
+
+
+@pytest.mark.parametrize("example", studies.EXAMPLES)
+class TestCases:
+    def test_formualizer(self, example, tmp_path):
+        study = case(example, {})
         path = saved(study, tmp_path / "study.xlsm")
-        engine = Formualizer(path)
-        assert_gives(published(path, study, engine.value), expected)
+        engine, file = Formualizer(path), located(path)
+        assert_gives(published(path, study, engine.value), studies.expected(example))
         assert disagreements(path, engine.value) == []
         assert engine.calls
 
-    def test_libreoffice(self, example, changes, expected, tmp_path, office):
-        study = case(example, changes)
+        def cell(name):
+            return (span := file.place(name)).sheet, span.first, span.column
+
+        for entries, results in variants(example, "zh"):
+            for name, value in entries.items():
+                engine.enter(*cell(name), value)
+            engine.recalculate()
+            assert_figures({name: engine.value(*cell(name)) for name in results}, results)
+
+    def test_libreoffice(self, example, tmp_path, office):
+        study = case(example, {})
         path = saved(study, tmp_path / "study.xlsx", "en")
         values = saved_values(office.save(path, tmp_path / "recalculated.xlsx"))
-        assert_gives(published(path, study, values), expected)
+        assert_gives(published(path, study, values), studies.expected(example))
         assert disagreements(path, values) == []
+
+        changes = list(variants(example, "en"))
+        rounds = [[("set", name, 0, value) for name, value in entries.items()] for entries, _results in changes]
+        names = sorted({name for _entries, results in changes for name in results})
+        for found, (_entries, results) in zip(office.try_out(path, rounds, names), changes, strict=True):
+            assert_figures(found, results)
 
 
 def random_cases():
