@@ -235,6 +235,9 @@ class Basics:
     def end_ledger_row(self, table: Rows, *, repeats_at: Input | None) -> None:
         """As `end_row`, for activity data. Identical rows warn at `repeats_at`."""
         evidence, data_type = self.end_row(table)
+        if table.none is not None and table.roles.amount is not None and table.roles.amount.unit_input is not None:
+            message = _("The amount is 0, yet it has a unit, as if a figure were lost. To state none, empty the unit.")
+            table.doubt_if(table.none & table.roles.amount.unit_input.given, "unlikely", message, table.roles.amount)
         some = TRUE if table.none is None else ~table.none
         primary = table.working("primary", "初级数据 | Primary", data_type.is_(*_PRIMARY), cell="none")
 

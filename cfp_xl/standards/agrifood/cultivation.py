@@ -1,6 +1,5 @@
 """Each plot's emissions and removals per hectare (eq 2 to 9 and 16)."""
 
-from cfp_xl.blocks.checks import unlikely
 from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.expr import Expr, plus, when
@@ -166,4 +165,3 @@ class Cultivation:
             flag.criterion = lambda formulas, _one, dry_matter=dry_matter: (
                 f'{formulas.references.whole(plots.returned)},">=0",{formulas.references.whole(plots.dry_matter)},{dry_matter}'
             )
-        unlikely(table, (f_sn > f.LIMITS["n_rate"]) | (f_on > f.LIMITS["n_rate"]), land.area.number)

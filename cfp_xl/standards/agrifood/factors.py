@@ -1,5 +1,6 @@
 """The columns of the agri-food standard's own factor tables."""
 
+from cfp_xl.blocks.ranges import Ranges
 from cfp_xl.model.columns import Need
 from cfp_xl.model.factor_table import Constants, FactorTable, Values
 from cfp_xl.model.quantity import POSITIVE, POSITIVE_RATIO, RATIO
@@ -43,3 +44,13 @@ USUAL = FactorTable("agrifood_usual_crops", "常见产量 | Usual yields")
 LEAST_YIELD = USUAL.figure("least_yield", "产量下限 | Least yield", "kg/hm²")
 MOST_YIELD = USUAL.figure("most_yield", "产量上限 | Most yield", "kg/hm²")
 MOST_PLANTS = USUAL.figure("most_plants", "株数上限 | Most plants", "1/hm²")
+
+RANGES = Ranges("agrifood_ranges")
+INTENSITIES = FactorTable("agrifood_usual_intensities", "常见强度 | Usual intensities")
+LEAST_N = INTENSITIES.figure("least_n", "施氮下限 | Least N", "kg N/hm²")
+MOST_N = INTENSITIES.figure("most_n", "施氮上限 | Most N", "kg N/hm²")
+MOST_ENERGY = INTENSITIES.figure("most_energy", "田间耗能上限 | Most field energy", "kg CO2e/hm²")
+MOST_RAW = INTENSITIES.figure("most_raw", "原料上限 | Most harvest", "kg/kg")
+LEAST_PROCESSING = INTENSITIES.figure("least_processing", "加工下限 | Least processing", "kg CO2e/kg")
+MOST_PROCESSING = INTENSITIES.figure("most_processing", "加工上限 | Most processing", "kg CO2e/kg")
+MOST_PACKAGING = INTENSITIES.figure("most_packaging", "包装上限 | Most packaging", "kg CO2e/kg")

@@ -1,7 +1,7 @@
 """Fertiliser: its nitrogen, and the emissions of making it (eq 10)."""
 
 from cfp_xl.blocks.charges import Charge, Offer
-from cfp_xl.blocks.checks import is_exactly, require, unlikely
+from cfp_xl.blocks.checks import is_exactly, require
 from cfp_xl.blocks.factors import FERTILISERS as B9
 from cfp_xl.blocks.nitrogen import CONTENT_HINT, NEEDS_CONTENT, Fertiliser
 from cfp_xl.blocks.units import listed_unit, named_unit
@@ -166,11 +166,4 @@ class FertiliserRows:
             "unlikely",
             _("The three contents come to over 100%. Check them. For pure nutrients, use a row for each."),
             product.n,
-        )
-        unlikely(
-            table,
-            (pure["P2O5"] > f.LIMITS["pk_rate"])
-            | (pure["K2O"] > f.LIMITS["pk_rate"])
-            | (pure["N"] > f.LIMITS["n_rate"]),
-            product.amount.number,
         )

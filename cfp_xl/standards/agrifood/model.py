@@ -7,6 +7,7 @@ from cfp_xl.standards.agrifood.energy import Energy
 from cfp_xl.standards.agrifood.fertiliser import FertiliserRows
 from cfp_xl.standards.agrifood.footprint import Totals
 from cfp_xl.standards.agrifood.paddies import Paddies
+from cfp_xl.standards.agrifood.plausibility import Plausibility
 from cfp_xl.standards.agrifood.plots import Plots
 from cfp_xl.standards.agrifood.purchases import Purchases
 from cfp_xl.standards.agrifood.sinks import Sinks
@@ -39,3 +40,5 @@ class Model:
         self.conformance = Conformance(
             settings, plots, energy, fertiliser, sinks, supplies, cultivation, totals, paddies, purchases
         )
+        self.plausibility = Plausibility(settings, plots, energy, fertiliser, sinks, supplies, cultivation, totals)
+        self.conformance = Conformance(settings, plots, energy, fertiliser, sinks, supplies, cultivation, totals)

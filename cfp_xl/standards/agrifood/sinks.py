@@ -143,7 +143,7 @@ class Sinks:
             symbol="ΔSOC",
             absent=~measured,
         )
-        self.soil_sink = soil_sink = soil.result(
+        self.soil_sink = soil.result(
             "sink", when(measured, eq.soc_sink(delta, density, stones, depth, years, settings.soil_conversion), stated)
         )
 
@@ -165,5 +165,3 @@ class Sinks:
             years,
         )
         unlikely(soil, measured & ((depth < f.LIMITS["least_depth"]) | (depth > f.LIMITS["depth"])), depth)
-        unlikely(soil, measured & ((soc_end > f.LIMITS["soc"]) | (abs(soil_sink) > f.LIMITS["soil_sink"])), soc_end)
-        unlikely(soil, ~measured & (abs(soil_sink) > f.LIMITS["soil_sink"]), stated)

@@ -1,6 +1,5 @@
 """Each orchard's emissions, carbon stocks, net emissions and grade."""
 
-from cfp_xl.blocks.checks import unlikely
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Row
 from cfp_xl.model.expr import Expr, Operand, choose, first, on_edge, plus, when
@@ -215,14 +214,3 @@ class Account:
             absent=rating.eq(1),
             short="距上一等级 | To_next",
         )
-
-        table.doubt_if(
-            abs(per_ha) > f.LIMITS["per_ha"],
-            "unlikely",
-            _(
-                "The net emissions are beyond ±100 t/hm², which is hardly possible. "
-                "Check the area, the trees, the diameters and the soil."
-            ),
-            land.id,
-        )
-        unlikely(table, self.f_sn + self.f_on > f.LIMITS["n_rate"], land.area.number)

@@ -1,5 +1,6 @@
 """The columns of the citrus standard's own factor tables."""
 
+from cfp_xl.blocks.ranges import Ranges
 from cfp_xl.model.columns import Need
 from cfp_xl.model.factor_table import Constants, FactorTable, Values
 from cfp_xl.model.quantity import POSITIVE, POSITIVE_RATIO, RATIO, SIGNED
@@ -57,3 +58,4 @@ SEEDLING_TO = STAGES.figure("seedling_to", "实生树止 | Seedling, to", "a", n
 CONSTANTS = Constants("citrus_constants", "常数 | Constants", SIGNED)
 AS_PRINTED = CONSTANTS.figure("as_printed", "原文数值 | As printed", need=OPTIONAL)
 LIMITS = Constants("citrus_limits", "提醒界限 | Usual limits")
+RANGES = Ranges("citrus_ranges")

@@ -102,11 +102,6 @@ class Ledgers:
             digits=3,
         )
         self.power_emissions = energy.result("power", when(electric, eq.citrus_power(used, factor), 0), digits=3)
-        unlikely(
-            energy,
-            (self.fuel_emissions + self.power_emissions) / energy_owner.hectares > f.LIMITS["energy"],
-            amount.number,
-        )
 
         self.cover = cover = Rows(
             basics.scope,

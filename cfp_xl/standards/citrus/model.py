@@ -1,5 +1,6 @@
 """The parts of the model, in the order in which they are declared. Each takes those that it builds on."""
 
+from cfp_xl.standards.citrus import plausibility
 from cfp_xl.standards.citrus.account import Account
 from cfp_xl.standards.citrus.conformance import Conformance
 from cfp_xl.standards.citrus.county import County
@@ -15,4 +16,5 @@ class Model:
         self.ledgers = ledgers = Ledgers(settings, orchards)
         self.account = account = Account(settings, orchards, ledgers)
         self.county = county = County(settings, orchards, ledgers, account)
+        plausibility.declare(settings, orchards, ledgers, account, county)
         self.conformance = Conformance(settings, orchards, ledgers, account, county)

@@ -1,6 +1,6 @@
 """An orchard's own inputs. Its account is in `account`, after the tables that it sums."""
 
-from cfp_xl.blocks.checks import is_exactly, require, together, unlikely
+from cfp_xl.blocks.checks import is_exactly, require, together
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.land import Land
 from cfp_xl.locale.text import Text, _
@@ -50,7 +50,7 @@ class Orchards:
         self.stage = stage = orchards.choice("stage", "生长阶段 | Stage", _STAGES, need=REQUIRED)
         land.declare_area_and_harvest()
         self.burnt = orchards.argument("burnt_dry_kg", eq.Burnt, need=REQUIRED, hint=_("Enter 0 if nothing is burnt."))
-        self.years = years = orchards.argument("years", eq.Years, need=REQUIRED, short="间隔年数 | Years")
+        self.years = orchards.argument("years", eq.Years, need=REQUIRED, short="间隔年数 | Years")
 
         self.trees = trees = {
             date: orchards.number(
@@ -218,17 +218,3 @@ class Orchards:
                 pair["end"],
                 live=False,
             )
-        unlikely(
-            orchards,
-            ~weighed
-            & diameters["start"].given
-            & diameters["end"].given
-            & ((diameters["end"] - diameters["start"]) / years > f.LIMITS["diameter_growth"]),
-            diameters["end"],
-        )
-        unlikely(orchards, self.harvest_t / hectares > f.LIMITS["yield"], land.harvest.number)
-        for date in DATES:
-            unlikely(orchards, trees[date] / hectares > f.LIMITS["trees_per_ha"], trees[date])
-            unlikely(orchards, masses[date].given & (masses[date] > f.LIMITS["tree_kg"]), masses[date])
-            unlikely(orchards, sampled & (soc[date] > f.LIMITS["soc"]), soc[date])
-        unlikely(orchards, sampled & (abs(soc["end"] - soc["start"]) / years > f.LIMITS["soil_change"]), soc["end"])

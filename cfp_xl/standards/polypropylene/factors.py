@@ -1,6 +1,7 @@
 """The columns of the polypropylene standard's own factor tables."""
 
 from cfp_xl.blocks import factors as shared
+from cfp_xl.blocks.ranges import Ranges
 from cfp_xl.model.columns import Need
 from cfp_xl.model.factor_table import Constants, FactorTable, Values
 from cfp_xl.model.quantity import POSITIVE, RATIO
@@ -10,6 +11,8 @@ CARBON = Values("polypropylene_carbon", "含碳量 | Carbon content", "t C/t", R
 CONSTANTS = shared.PLANT_CONSTANTS
 LIMITS = Constants("polypropylene_limits", "提醒界限 | Usual limits")
 FREIGHT = shared.FREIGHT
+RANGES = Ranges("polypropylene_ranges")
+FREIGHT = Values("extra_freight", "运输因子 | Freight", "kg CO2e/t·km")
 
 EXAMPLE_FEEDSTOCK = FactorTable("polypropylene_c2_feedstock", "表C.2 示例 | C.2 Example")
 EXAMPLE_FEEDSTOCK.figure("tonnes", "用量 | Amount", "t")

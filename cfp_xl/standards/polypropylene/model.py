@@ -1,5 +1,6 @@
 """The parts of the model, in the order in which they are declared. Each takes those that it builds on."""
 
+from cfp_xl.standards.polypropylene import plausibility
 from cfp_xl.standards.polypropylene.conformance import Conformance
 from cfp_xl.standards.polypropylene.footprint import Totals
 from cfp_xl.standards.polypropylene.fuels import Fuels
@@ -21,4 +22,5 @@ class Model:
         self.transport = transport = Transport(settings)
         self.totals = totals = Totals(settings, fuels, gases, utilities, materials, transport)
         self.grades = Grades(materials, utilities, fuels, totals)
+        plausibility.declare(settings, fuels, utilities, materials, transport, totals)
         self.conformance = Conformance(settings, fuels, gases, utilities, materials, transport, totals)
