@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from cfp_xl.model.columns import Level
+from cfp_xl.blocks.basics import Basics
+from tests import studies
 
 TIMES = (10, 0.1, 1000, 0.001, 0)
 # The units that a user may pick in place of each.
@@ -65,10 +66,20 @@ def spoilings(study):
                         yield from (Spoiling(table, number, unit, other) for other in _units_beside(row.get(unit, "")))
 
 
-def is_doubted(study, headline, spoiling):
-    """None where the spoiling is an error, or moves the headline by less than a tenth."""
-    result = spoiling.applied_to(study).calculate()
-    moved = result.evaluation.numbers(study.standard.outline.headline)[0] / headline - 1
-    if not abs(moved) >= MATERIAL:
-        return None
-    return any(finding.level is Level.DRAFT for finding in result.doubts)
+def verdicts(study, tried):
+    """Whether each is doubted, less those that are errors or move the headline by under a tenth."""
+    headline, doubts = study.standard.outline.headline, Basics.of(study.standard).open_doubts
+    sound = study.evaluate().numbers(headline)[0]
+    for spoiling in tried:
+        evaluation = spoiling.applied_to(study).evaluate()
+        if abs(evaluation.numbers(headline)[0] / sound - 1) >= MATERIAL:
+            yield spoiling, bool(evaluation.numbers(doubts)[0] > 0)
+
+
+if __name__ == "__main__":
+    for example in studies.EXAMPLES:
+        study = studies.study_of(studies.document(example))
+        if not study.calculate().doubts:
+            found = dict(verdicts(study, spoilings(study)))
+            missed = [str(spoiling) for spoiling, doubted in found.items() if not doubted]
+            print(f"{example}: {len(found) - len(missed)} of {len(found)}", *missed, sep="\n  ")

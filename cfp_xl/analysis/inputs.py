@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cfp_xl.analysis import defaults, plan
+from cfp_xl.analysis.balance import Balance
 from cfp_xl.analysis.dependencies import Mask, inputs_read
 from cfp_xl.analysis.distributions import Multipliers, Stream, range_quantiles
 from cfp_xl.analysis.labels import Labels
@@ -17,6 +18,7 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.arrays import Indices, Numbers
 from cfp_xl.model.columns import UNKNOWN_OPTION, Column, Input, Level
 from cfp_xl.model.evaluate import Evaluation
+from cfp_xl.model.tables import Table
 from cfp_xl.model.varied import SomeRows
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
@@ -46,6 +48,7 @@ class Group:
     shapes: list[str]
     bases: list[str]
     sharing: tuple[Indices, Indices] | None = None
+    balance: Balance | None = None
 
     @property
     def counts(self) -> list[int]:
@@ -54,6 +57,7 @@ class Group:
 
     def figures(self, draws: Numbers) -> dict[Column, SomeRows]:
         found: dict[Column, SomeRows] = {}
+        draws = draws if self.balance is None else self.balance.reconciled(draws)
         for column, scale in self.scales.items():
             values = draws
             if scale is not None:
@@ -162,7 +166,12 @@ class Inputs:
             ["lognormal" if skewed else "normal" for skewed in multipliers.lognormal.tolist()],
             [usual[row][1] if np.isnan(stated[row]) else defaults.STATED for row in rows.tolist()],
             sharing,
+            self._balance(table, rows, multipliers.variance),
         )
+
+    def _balance(self, table: Table, rows: Indices, variance: Numbers) -> Balance | None:
+        flows = next((column for column in plan.of(self._standard).flows if column.table is table), None)
+        return None if flows is None else Balance.of(self._evaluation.numbers(flows), rows, variance)
 
     def _too_wide(self, column: Input, stated: Numbers) -> Iterator[Finding]:
         for row in np.flatnonzero(stated > 1).tolist():

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 from cfp_xl.audit.faults import finding
+from cfp_xl.audit.page_check import filtered_rows
 from cfp_xl.locale.text import _
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Level
@@ -62,13 +63,17 @@ def hidden(expectation: Expectation, entered: Sequence[Held]) -> Iterator[Findin
         ours = sheet in expectation.sheets_of("lists")
         if sheet in file.hidden_sheets and not ours and (first := next(_on(file, sheet), None)):
             message = _("The sheet “{sheet}” holds data, and is hidden. Unhide it and look.")
-            yield finding("hidden_sheet", address(*first[:3]), message, sheet=sheet)
+            # An input's formula may read a sheet of the user's.
+            feeds = any(held.sheet == sheet or sheet in (held.found.formula or "") for held in entered)
+            level = Level.ERROR if feeds or sheet in expectation.outputs else Level.WARNING
+            yield finding("hidden_sheet", address(*first[:3]), message, level=level, sheet=sheet)
     factor_sheets = dict.fromkeys(file.grid(table).sheet for table in file.factor_tables)
     typed = [
         *entered,
         *(one for sheet in factor_sheets for one in _on(file, sheet) if not one.found.formula),
     ]
     yield from filter(None, (disguise(file, one.found, *one[:3]) for one in typed))
+    filtered = cache(partial(filtered_rows, file))
     rows, columns = set[tuple[str, int]](), set[tuple[str, int]]()
     folded = {(cell.sheet, cell.column) for cell in expectation.cells if cell.kind in ("folded", "written stamp")}
     shown = (one for sheet in expectation.outputs for one in _on(file, sheet) if (sheet, one.column) not in folded)
@@ -77,7 +82,9 @@ def hidden(expectation: Expectation, entered: Sequence[Held]) -> Iterator[Findin
         if one.row in cells.hidden_rows and (one.sheet, one.row) not in rows:
             rows.add((one.sheet, one.row))
             message = _("This row holds data, and is hidden or filtered out. Unhide it and look.")
-            yield finding("hidden_row", address(*one[:3]), message, one.table, one.id, one.number)
+            is_filtered = any(one.row in span for span in filtered(one.sheet))
+            level = Level.WARNING if is_filtered else Level.ERROR
+            yield finding("hidden_row", address(*one[:3]), message, one.table, one.id, one.number, level)
         if one.column in cells.hidden_columns and (one.table or (one.sheet, one.column) not in columns):
             columns.add((one.sheet, one.column))
             message = _("This column holds data, and is hidden. Unhide it and look.")

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from cfp_xl.audit import naming
 from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import as_text
+from cfp_xl.model.columns import Input
 from cfp_xl.model.tables import Table
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
@@ -44,6 +45,18 @@ def _evidence_and_type(table: Table, row: naming.Row) -> tuple[str, str]:
     return as_text(naming.cell_of(row, roles.evidence)), as_text(data_type)
 
 
+def _figures(table: Table, row: naming.Row, *only: Input) -> str:
+    """With their headings, for a row that has no one amount, such as the soil's."""
+    columns = only or [
+        column for column in table.inputs if column.holds == "number" and column is not table.roles.uncertainty
+    ]
+    return "; ".join(
+        f"{column.label.both('zh', ' ')} {naming.shown(row[column.id])} {column.unit}".strip()
+        for column in columns
+        if column.id in row
+    )
+
+
 def contributions(study: Study, result: Result | None = None) -> list[Contribution]:
     """Largest first, whatever the sign. A study with errors has none."""
     result = result or study.calculate()
@@ -60,7 +73,11 @@ def contributions(study: Study, result: Result | None = None) -> list[Contributi
                 row = None if table.single else index
                 cell = study.address(declared.name, row)
                 evidence, data_type = _evidence_and_type(table, rows[index])
-                number, amount = (None, "") if row is None else (row + 1, naming.quantity(table, rows[index]))
+                number, amount = (
+                    (None, "")
+                    if row is None
+                    else (row + 1, naming.quantity(table, rows[index]) or _figures(table, rows[index]))
+                )
                 found.append(
                     Contribution(table, number, name, value, declared.removal, cell, evidence, data_type, amount)
                 )
@@ -72,10 +89,20 @@ def supporting_figures(study: Study, contributing: Sequence[Contribution]) -> li
     standard, found = study.standard, []
     taken = {(contribution.table, contribution.row) for contribution in contributing}
     for column in standard.study.inputs:
-        if column.holds == "number" and column.unit and (value := study.value(column)):
-            name, amount = column.label.both("zh", " "), f"{naming.shown(value)} {column.unit}"
+        is_figure = column.holds == "number" and (column.unit or column is standard.study.roles.price)
+        is_rule = any(column is choice.input for choice in standard.alternatives)
+        if (is_figure or is_rule) and (value := study.value(column)):
+            name, amount = column.label.both("zh", " "), f"{naming.shown(value)} {column.unit}".strip()
             found.append(Contribution(standard.study, None, name, 0, False, study.address(column), "", "", amount))
     for table in standard.tables:
+        if (price := table.roles.price) is not None:
+            for index, row in enumerate(study.rows(table)):
+                if price.id in row:
+                    name = " ".join(as_text(row.get(column.id)) for column in naming.naming_columns(table))
+                    amount, cell = _figures(table, row, price), study.address(price, index)
+                    found.append(
+                        Contribution(table, index + 1, name, 0, False, cell, *_evidence_and_type(table, row), amount)
+                    )
         if (quantity := table.roles.quantity) is None:
             continue
         for index, row in enumerate(study.rows(table)):

@@ -15,7 +15,6 @@ from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model.columns import LEVELS, Level
 from cfp_xl.model.expr import DASH
-from cfp_xl.model.standard import STATUSES
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.origin import Origin
 from cfp_xl.study.result import Result
@@ -51,6 +50,7 @@ class _Section:
     status: Text
     to_vouch: Mapping[Text, Sequence[Line]]
     findings: Sequence[Line]
+    doubts: Sequence[Line]
 
 
 def page(verification: Verification, seed: int, size: int, lang: Lang | None) -> bytes:
@@ -70,8 +70,15 @@ def page(verification: Verification, seed: int, size: int, lang: Lang | None) ->
 
 def _section(verification: Verification, study: Study, seed: int, size: int) -> _Section:
     result = study.calculate()
-    to_vouch, findings = _to_vouch(study, result, seed, size), _finding_lines(result.problems)
-    return _Section(study, verification.recalculated(result), STATUSES[result.status], to_vouch, findings)
+    to_vouch, findings = (
+        _to_vouch(study, result, seed, size),
+        _finding_lines([finding for finding in result.problems if not finding.is_doubt]),
+    )
+    doubts = [
+        (doubt.cell or doubt.place.zh, doubt.text, doubt.justification or Text.of("未答复 | Unanswered"), "☐")
+        for doubt in result.doubts
+    ]
+    return _Section(study, verification.recalculated(result), verification.status(result), to_vouch, findings, doubts)
 
 
 def _to_vouch(study: Study, result: Result, seed: int, size: int) -> dict[Text, list[Line]]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from cfp_xl.audit import concealment, macro_check, name_check
+from cfp_xl.audit import concealment, macro_check, name_check, page_check
 from cfp_xl.audit.cell_check import CellCheck
 from cfp_xl.audit.factor_changes import Copy, changes
 from cfp_xl.audit.faults import finding
@@ -19,6 +19,7 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Level
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.registry import Registry
+from cfp_xl.model.standard import STATUSES
 from cfp_xl.model.words import written
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.result import Result
@@ -33,6 +34,11 @@ _WHOLE = _("Formulas, stored values and factors are what they should be.")
 _NO_VALUES = _("Formulas and factors are what they should be. Stored values were not checked.")
 _FROZEN = _("A YAML study has no formulas or stored values. Its factors are the library's.")
 _INPUTS_ONLY = _("This YAML study holds only inputs. It has no formulas, stored values or factors to check.")
+NOT_CHECKED = _(
+    "Not checked: whether the inputs are true, the evidence itself, whether a justification holds, fonts and the "
+    "colours of cells, print areas, and what your own sheets and the Uncertainty sheet say."
+)
+_NO_STATUS = _("The file failed this check, and cannot go to a verifier. Put its differences right first.")
 _OF_FACTORS = {
     "factor_changed": _("{what} is {old}, where the library that the file names, {version}, has {new}."),
     "factor_differs": _("{what} is {old}, where today's library, {version}, has {new}."),
@@ -63,12 +69,19 @@ class Verification:
         figure = f"{written(headline, result.headline)} {headline.unit}"
         return Text.of(words if own else "{figure} | {figure}", figure=figure)
 
+    def status(self, result: Result) -> Text:
+        """A study in a file that differs is never called ready."""
+        return _NO_STATUS if self.differs and result.status == "ready" else STATUSES[result.status]
+
     @property
     def verdict(self) -> Text:
         if self.differs:
-            return _("The file is not what it should be.")
-        words = _("{shown} That does not make the inputs true, and is no verifier's opinion.")
-        return Text.of(words, shown=Text.of(self.shown))
+            said = _("The file is not what it should be.")
+        else:
+            said = _(
+                "{shown} That does not make the inputs true, and is no verifier's opinion.", shown=Text.of(self.shown)
+            )
+        return Text.of("{said}{limits} | {said} {limits}", said=said, limits=NOT_CHECKED)
 
 
 @without_collection()
@@ -98,7 +111,7 @@ def verify(path: Path, registry: Registry, factors: Path | None = None) -> Verif
         return Verification(path, sha256, found, expectation.filled)
     cells, entered = CellCheck(expectation, values=not damage), list(concealment.inputs(expectation))
     found += [*name_check.excel_tables(expectation), *name_check.other_names(expectation)]
-    found += [*concealment.hidden(expectation, entered), *cells.findings]
+    found += [*concealment.hidden(expectation, entered), *cells.findings, *page_check.findings(expectation)]
     return Verification(
         path,
         sha256,

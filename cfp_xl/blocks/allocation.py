@@ -35,6 +35,7 @@ class Allocation:
         )
 
     def require_price(self, price: Input, where: Expr | None = None) -> None:
+        price.table.roles.price = price
         message = _("Economic allocation needs the price. Fill it in.")
         require(price.table, self.by_value if where is None else self.by_value & where, price, message)
 

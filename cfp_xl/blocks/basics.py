@@ -40,7 +40,7 @@ _DATA_TYPES = {
     "estimate": "估算 | estimate",
     "default": "缺省值 | default",
 }
-_PRIMARY = ("measured", "ledger", "invoice")
+PRIMARY = ("measured", "ledger", "invoice")
 _UNCERTAINTY = Domain(_("a fraction of 0 or more (±10% is 0.1)"), low=0, percent=True)
 VERY_UNCERTAIN = _("This uncertainty is over ±100%. Check it: ±2% is 0.02.")
 ORIGIN, JUSTIFICATION = "origin", "justification"
@@ -239,7 +239,7 @@ class Basics:
             message = _("The amount is 0, yet it has a unit, as if a figure were lost. To state none, empty the unit.")
             table.doubt_if(table.none & table.roles.amount.unit_input.given, "unlikely", message, table.roles.amount)
         some = TRUE if table.none is None else ~table.none
-        primary = table.working("primary", "初级数据 | Primary", data_type.is_(*_PRIMARY), cell="none")
+        primary = table.working("primary", "初级数据 | Primary", data_type.is_(*PRIMARY), cell="none")
 
         def rows_with(formulas: Formulas, column: Input | None = None, *texts: str) -> str:
             whole, amount = formulas.references.whole, table.roles.amount
@@ -262,7 +262,7 @@ class Basics:
                 typed,
                 ~primary,
                 lambda formulas: (
-                    f"{rows_with(formulas)}-{rows_with(formulas, typed, *data_type.labels(formulas.lang, _PRIMARY))}"
+                    f"{rows_with(formulas)}-{rows_with(formulas, typed, *data_type.labels(formulas.lang, PRIMARY))}"
                 ),
             ),
             shortfall(

@@ -7,15 +7,31 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from cfp_xl.blocks.background_factors import BACKGROUND
-from cfp_xl.blocks.basics import Basics
+from cfp_xl.blocks.basics import PRIMARY, Basics
 from cfp_xl.blocks.borrowed import BackgroundChoice, SupplierFacts
 from cfp_xl.blocks.factors import LEAST_OWN, MOST_OWN, OWN_LIMITS, UNITS
-from cfp_xl.blocks.units import PIECES, Unit, is_water, named_unit, typed_unit, unit_parts
+from cfp_xl.blocks.ranges import FACTOR_RANGES
+from cfp_xl.blocks.units import PIECES, Unit, is_water, listed_unit, named_unit, typed_unit, unit_parts
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed, Need, Option, Row
-from cfp_xl.model.expr import NOT_FOUND, TRUE, At, Expr, Match, any_of, apply, count, first, is_number, join, plus, when
+from cfp_xl.model.expr import (
+    NOT_FOUND,
+    TRUE,
+    At,
+    Expr,
+    Match,
+    any_of,
+    apply,
+    count,
+    first,
+    is_number,
+    join,
+    lift,
+    plus,
+    when,
+)
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.rows import Rows
 
@@ -65,7 +81,9 @@ class OwnFactors:
         basics.end_row(table)
 
         key = table.key(self.name)
-        mains = basics.study.working("mains_spellings", "电力的写法 | Spellings of electricity", MAINS.spellings)
+        self._mains = mains = basics.study.working(
+            "mains_spellings", "电力的写法 | Spellings of electricity", MAINS.spellings
+        )
         rows = [(library.find(table, f"in_{library.id}", key), library) for library in libraries]
         cases = [(apply(ops.WITHIN, key, mains), mains), *((row.found, row[library.keys]) for row, library in rows)]
         rest: Expr = key
@@ -112,7 +130,7 @@ class OwnFactors:
             self.removals = table.value(
                 "removals_used", "换算后的清除量 | Removals, converted", removals, self.factor.unit, "working", digits=6
             )
-        self._unit = unit
+        self._unit, self._value, self._key, self._per, self._basics = unit, value, key, per, basics
         self._listed = self.keys.ne(key) | ~per.measures("mass", "volume", "gas")
         self._usual = table.row(
             "usual_row", "常见范围 | Usual", OWN_LIMITS.position(join(keys.BAR, per.measure, keys.BAR))
@@ -121,6 +139,7 @@ class OwnFactors:
         # Each table's flag of the rows that take an own factor.
         self.users: dict[Rows, Computed] = {}
         self.background_users: dict[Rows, Computed] = {}
+        self._found: dict[Rows, list[Row]] = defaultdict(list)
         self._materials: list[Computed] = []
         self._uses: dict[str, list[Expr]] = defaultdict(list)
 
@@ -140,6 +159,7 @@ class OwnFactors:
             row.found & ~is_number(row[self.factor]),
             _("Its own factor has an error. Put that right on Own factors."),
         )
+        self._found[table].append(row)
         if role == "material":
             self._materials.append(row.number)
         if table not in self.users:
@@ -151,6 +171,30 @@ class OwnFactors:
                 "on_background", "用背景因子 | Takes a background factor", borrowed
             )
         return row
+
+    @cached_property
+    def _primary(self) -> Computed:
+        """A supplier's own primary share, or else all or nothing by the type of data. A background factor has none."""
+        data_type = self.table.roles.data_type
+        assert data_type is not None
+        share = when(data_type.is_(*PRIMARY), 1, 0)
+        share = share if self.supplier is None else self.supplier.primary_share.otherwise(share)
+        return self.table.working(
+            "primary", "初级数据 | Primary", when(self.background.row.found, 0, share), cell="none"
+        )
+
+    def primary_share(self, table: Rows) -> Expr:
+        """How much of each row's own factors rests on primary data: the least of them, and 0 without any."""
+        share: Expr = lift(0)
+        for number, row in enumerate(self._found[table]):
+            earlier = [other.found for other in self._found[table][:number]]
+            least = (
+                when(any_of(*earlier) & (share < row[self._primary]), share, row[self._primary])
+                if earlier
+                else row[self._primary]
+            )
+            share = when(row.found, least, share)
+        return share
 
     def water(self, table: Rows, key: Expr) -> Computed:
         """Flags a row whose m³ is a tonne: by its name, or by the kind of its background factor."""
@@ -210,3 +254,29 @@ class OwnFactors:
         self.table.doubt_if(
             self.background.row.missing & self._usual.found & (low | high), "unlikely", message, self._unit
         )
+        self._doubt_the_value(uses, made)
+
+    def _doubt_the_value(self, uses: Mapping[str, Computed], made: Expr) -> None:
+        """Against the background library or the grid. Manure and waste may rightly carry nothing."""
+        table, value, per = self.table, self._value, self._per
+        spared = plus(*(uses[role] for role in ("fertiliser", "waste", "release") if role in uses))
+        typed = self.background.row.missing & (self.uses > spared)
+        fit = table.row("fit_row", "同类背景 | Alike", BACKGROUND.first_fit(self._key))
+        unit = table.row(
+            "fit_unit_row", "其单位 | Its per", listed_unit(apply(ops.AFTER_SLASH, fit.get(BACKGROUND.unit, "")))
+        )
+        grid = self._basics.grid.factor
+        usual = first(
+            (apply(ops.WITHIN, self._key, self._mains) & per.measures("electricity") & is_number(grid), grid),
+            (fit.found & unit.found & unit[UNITS.measure].eq(per.measure), fit[BACKGROUND.values] / unit[UNITS.values]),
+            otherwise=0,
+        )
+        usual = table.working("compared_with", "对照值 | Compared with", usual, role="index", cell="own")
+        message = _(
+            "This factor is several times above or below the grid's, or the background library's for such an item. "
+            "Check its value, unit and source."
+        )
+        is_far = FACTOR_RANGES.excludes("own_ratio", self._per_base / usual)
+        table.doubt_if(typed & (usual > 0) & is_far, "unlikely", message, value)
+        message = _("A factor of 0 claims that this has no emissions at all. Check its value and source.")
+        table.doubt_if(typed & made & usual.eq(0) & value.eq(0), "unlikely", message, value)

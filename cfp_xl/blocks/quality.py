@@ -19,6 +19,8 @@ class Contributions:
     def __init__(self, basics: Basics, headline: Computed) -> None:
         self._basics, self._headline = basics, headline
         self.declared: list[ContributionColumn] = []
+        self._direct: dict[Table, Expr] = {}
+        self._covered: dict[Table, Expr] = {}
         self._emitting: list[tuple[Computed, Computed]] = []
 
     def of(self, value: Expr, name: Input, *, removal: bool = False, on: Table | None = None) -> None:
@@ -34,6 +36,27 @@ class Contributions:
         if not removal:
             self._emitting.append((contribution, table.working("emits", "是排放 | Is an emission", contribution > 0)))
 
+    def released(self, table: Table, part: Expr) -> None:
+        """The part of each row's contribution that is let out on site, and that the standard's own method works out."""
+        self._direct[table] = part
+
+    def cover(self, share: Expr, *tables: Table) -> None:
+        """The tables' rows are data for only this share of what they contribute. The rest is extrapolated."""
+        self._covered |= dict.fromkeys(tables, share)
+
+    def _on_primary_data(self, own: OwnFactors) -> Expr:
+        """The amount must be primary, and so must any factor for what is emitted elsewhere. A library's is not."""
+        sums = []
+        for contribution, emits in self._emitting:
+            if isinstance(table := contribution.table, Rows) and table in self._basics.ledgers:
+                direct = self._direct.get(table, 0)
+                part = (direct + (contribution - direct) * own.primary_share(table)) * self._covered.get(table, 1)
+                column = table.working(
+                    "primary_stake", "其中初级数据 | On primary data", when(emits, part, 0), cell="none"
+                )
+                sums.append(total(column, (emits, 1), (self._basics.ledgers[table].primary, 1)))
+        return plus(*sums)
+
     def quality(self, own: OwnFactors, grid: Grid) -> list[Computed]:
         """Shares of gross emissions, and the grid factor's age. A workbook shows them as written, with no formulas."""
         basics, totals = self._basics, self._basics.totals
@@ -44,10 +67,6 @@ class Contributions:
             self._headline.unit,
         )
         flags: dict[str, tuple[str | Text, dict[Rows, Computed]]] = {
-            "primary_share": (
-                _("Emissions on primary data (measured, ledger, invoice)"),
-                {table: ledger.primary for table, ledger in basics.ledgers.items()},
-            ),
             "evidenced_share": (
                 "注明证据的排放 | Emissions with evidence",
                 {table: ledger.proven for table, ledger in basics.ledgers.items()},
@@ -58,7 +77,11 @@ class Contributions:
                 own.background_users,
             ),
         }
-        shares = []
+        label: str | Text = _("Emissions whose amount and factor are both primary data")
+        primary = self._on_primary_data(own) / gross
+        shares = [
+            totals.working("primary_share", label, primary, role="figure", percent=True, absent=gross <= 0, cell="none")
+        ]
         for id, (label, by_table) in flags.items():
             parts = [
                 (contribution, emits, by_table[contribution.table])

@@ -12,8 +12,8 @@ from cfp_xl.model.factor_table import FactorTable
 class Ranges(FactorTable):
     """A row for each figure that is tested. Its note says where its limits come from."""
 
-    def __init__(self, id: str) -> None:
-        super().__init__(id, "常见范围 | Usual ranges")
+    def __init__(self, id: str, title: str = "常见范围 | Usual ranges") -> None:
+        super().__init__(id, title)
         self._least = self.figure("least", "下限 | Least")
         self._most = self.figure("most", "上限 | Most")
         self.word("unit", "单位 | Unit", need=Need.OPTIONAL)
@@ -26,6 +26,9 @@ class Ranges(FactorTable):
 
     def excludes(self, name: str, value: Expr) -> Expr:
         return (value < self.least(name)) | (value > self.most(name))
+
+
+FACTOR_RANGES = Ranges("own_factor_ranges", "自有因子对照 | Own factors compared")
 
 
 class StudyDoubts:

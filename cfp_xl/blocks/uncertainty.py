@@ -16,7 +16,8 @@ class UncertaintyPlan:
     the row's uncertainty. A table's first entry is what a scenario scales.
     `factors` are those columns of `amounts` that hold a factor: rows with the same figure there share one draw.
     Each of `sinks` is left out in turn, and `choices` are compared as the standard's alternatives are.
-    `balances` are differences that cannot be negative, though their draws can.
+    `balances` are small differences that cannot be negative. Each of `flows` has the rows' terms in one, and its
+    table's amounts are drawn so that it holds.
     `english` names the library's rows that have an id where their English name would be.
     """
 
@@ -26,4 +27,5 @@ class UncertaintyPlan:
     sinks: Mapping[str, Computed] = field(default_factory=dict)
     choices: Sequence[Choice] = ()
     balances: Sequence[Computed] = ()
+    flows: Sequence[Computed] = ()
     english: Mapping[str, str] = field(default_factory=dict)

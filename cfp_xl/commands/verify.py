@@ -8,7 +8,6 @@ from cfp_xl.commands.parser import Parser, whole
 from cfp_xl.io import files
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Level
-from cfp_xl.model.standard import STATUSES
 from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
@@ -90,7 +89,7 @@ def run(options: Namespace, console: Console) -> int:
         console.line(f"SHA-256 {checked.sha256}")
         for result in results:
             console.say("由输入重算：{it} | Recalculated from the inputs: {it}", it=checked.recalculated(result))
-            console.say(STATUSES[result.status])
+            console.say(checked.status(result))
     if options.output:
         seed = int(checked.sha256[:8], 16) if options.seed is None else options.seed
         files.write_bytes(options.output, report.page(checked, seed, options.sample, options.lang), force=options.force)

@@ -14,7 +14,6 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
-import xlsxwriter
 from lxml import etree
 
 from cfp_xl.io.version import VERSION
@@ -26,6 +25,7 @@ from cfp_xl.report.batch import UNUSABLE, Line
 from cfp_xl.report.deliverables import Deliverables
 from cfp_xl.report.word.runs import writable
 from cfp_xl.workbook import styles
+from cfp_xl.workbook.book import WellFormedWorkbook
 from cfp_xl.workbook.styles import Style
 
 STATES = {
@@ -312,7 +312,7 @@ def is_summary(path: Path) -> bool:
 def to_bytes(lines: Sequence[Line], registry: Registry, lang: Lang) -> bytes:
     content = io.BytesIO()
     options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-    with xlsxwriter.Workbook(content, options) as book:
+    with WellFormedWorkbook(content, options) as book:
         book.set_properties({"category": NOT_A_STUDY})
         summary = _Summary(book, lines, registry, lang)
         summary.everything()

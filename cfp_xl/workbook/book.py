@@ -22,6 +22,7 @@ from cfp_xl.workbook import styles, written
 from cfp_xl.workbook.canvas import Canvas, Shared
 from cfp_xl.workbook.cell_xml import Shown
 from cfp_xl.workbook.layout import LayoutTable
+from cfp_xl.workbook.package import without_unwritable
 from cfp_xl.workbook.plan import Plan
 
 _LONGEST_TAB = 31
@@ -29,9 +30,24 @@ _LONGEST_TAB = 31
 _CALCULATION_ID = 191029
 
 
+class WellFormedWorkbook(Workbook):  # type: ignore[misc]
+    """XlsxWriter escapes what XML cannot hold in a cell, but not in a chart, a link or a picture's description."""
+
+    def __init__(self, buffer: io.BytesIO, options: dict[str, object]) -> None:
+        super().__init__(buffer, options)
+        self._buffer = buffer
+
+    def close(self) -> None:
+        super().close()
+        if (mended := without_unwritable(self._buffer.getvalue())) is not None:
+            self._buffer.seek(0)
+            self._buffer.truncate()
+            self._buffer.write(mended)
+
+
 def new_workbook(buffer: io.BytesIO, *, large: bool = False) -> Workbook:
     """A `large` one's sheets pass through temporary files, and not through memory."""
-    workbook = Workbook(buffer, {"in_memory": not large, "default_format_properties": styles.FONT})
+    workbook = WellFormedWorkbook(buffer, {"in_memory": not large, "default_format_properties": styles.FONT})
     # A fixed date, so that the same study always gives the same bytes.
     workbook.set_properties({"author": "cfp-xl", "created": dt.datetime(2026, 1, 1)})
     workbook.set_calc_mode("auto", _CALCULATION_ID)

@@ -24,6 +24,7 @@ from cfp_xl.workbook.layout import LayoutCell, LayoutName, slot
 from cfp_xl.workbook.spans import ExcelTable, Span
 from cfp_xl.workbook.styles import Style
 
+FOOTER = "&L&8&F · &A&R&8&P / &N"
 _A4 = 9
 _USUAL_WIDTH = 8.43
 _SLOT = re.compile(slot(r"(column|row) ([\w.]+)"))
@@ -105,7 +106,7 @@ class Canvas:
         self.sheet.hide_gridlines(2)
         self.sheet.set_paper(_A4)
         self.sheet.set_margins(0.5, 0.5, 0.6, 0.6)
-        self.sheet.set_footer("&L&8&F · &A&R&8&P / &N")
+        self.sheet.set_footer(FOOTER)
         self._widths: dict[int, float] = {}
         self.anchor: str | None = None
         self.cells: list[LayoutCell] = []

@@ -10,7 +10,7 @@ from cfp_xl.io import version
 from cfp_xl.locale.text import Lang
 from cfp_xl.model.formula import name_of
 from cfp_xl.model.standard import Standard
-from cfp_xl.workbook import forms, macro_digest, macros, names, write, written
+from cfp_xl.workbook import forms, macro_digest, macros, names, page, write, written
 from cfp_xl.workbook.book import Book, new_workbook
 from cfp_xl.workbook.layout import Layout
 
@@ -39,4 +39,6 @@ def current(standards: tuple[Standard, ...], python: bool, lang: Lang) -> Layout
         book.button_rows,
         book.row_listings,
         {name_of(column): [option.label[lang] for option in column.options] for column in inputs if column.options},
+        page.rules(book.workbook),
+        list(page.charts(book.workbook)),
     )

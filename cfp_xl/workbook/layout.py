@@ -88,6 +88,9 @@ class Layout:
     row_listings: Mapping[str, str]
     # The only spellings that the formulas know of each column of choices, by its name.
     choices: Mapping[str, Sequence[str]]
+    # The conditional formats and the charts, as `page.py` gives them.
+    rules: Sequence[str] = ()
+    charts: Sequence[Sequence[Any]] = ()
 
     @cached_property
     def has_excel_tables(self) -> bool:

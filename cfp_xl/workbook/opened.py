@@ -234,6 +234,12 @@ class Opened:
             return [codes.get(int(one.get("numFmtId", 0)), "General") for one in root.findall("{*}cellXfs/{*}xf")]
 
     @cached_property
+    def conditional_looks(self) -> dict[str, Element]:
+        """By the number that a conditional format gives."""
+        with self._styles() as root:
+            return {str(number): look for number, look in enumerate(root.findall("{*}dxfs/{*}dxf"))}
+
+    @cached_property
     def struck_styles(self) -> set[int]:
         return self.styles_with("strike", lambda strike: strike.get("val") not in ("0", "false"))
 

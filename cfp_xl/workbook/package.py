@@ -24,6 +24,8 @@ OLE_SIGNATURE = bytes.fromhex("D0CF11E0")
 _PROLOGUE = 2**14
 _COMMENT = re.compile(rb"<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)", re.DOTALL)
 _ROOT = re.compile(rb"<[A-Za-z]")
+_UNWRITABLE = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f]|\xef\xbf[\xbe\xbf]")
+_CONTROLS = bytes(byte for byte in range(32) if byte not in b"\t\n\r")
 _FIXED_DATE = (1980, 1, 1, 0, 0, 0)
 # What a zip or an XML parser raises on a file that is cut or corrupt.
 BROKEN = (
@@ -71,6 +73,23 @@ def unpack(content: bytes) -> dict[str, bytes]:
 
 def repack(content: bytes) -> bytes:
     return pack(unpack(content))
+
+
+def _is_unwritable(part: bytes) -> bool:
+    """Many times quicker than a search with the pattern."""
+    return len(part.translate(None, _CONTROLS)) < len(part) or b"\xef\xbf\xbe" in part or b"\xef\xbf\xbf" in part
+
+
+def without_unwritable(content: bytes) -> bytes | None:
+    """With a space for each character that XML cannot hold. None if there is none. Cells escape their own."""
+    with _archive(content) as archive:
+        names = (name for name in archive.namelist() if name.endswith((".xml", ".rels", ".vml")))
+        small = (name for name in names if archive.getinfo(name).file_size <= LARGEST_PART)
+        faulty = [name for name in small if _is_unwritable(archive.read(name))]
+    if not faulty:
+        return None
+    parts = unpack(content)
+    return pack(parts | {name: _UNWRITABLE.sub(b" ", parts[name]) for name in faulty})
 
 
 def damaged(path: Path) -> UnusableError:

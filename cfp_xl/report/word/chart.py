@@ -10,7 +10,6 @@ import re
 from collections.abc import Sequence
 from string import ascii_uppercase
 
-import xlsxwriter
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.opc.packuri import PackURI
 from docx.opc.part import Part
@@ -19,6 +18,7 @@ from docx.oxml.ns import nsdecls
 from cfp_xl.report.blocks import FALL, Chart
 from cfp_xl.report.word.runs import escaped, writable
 from cfp_xl.report.word.styles import GREY, LINE, PALE
+from cfp_xl.workbook.book import WellFormedWorkbook
 
 _EMU_IN_A_TWIP, _FIRST_DRAWING = 635, 10_000
 _FONT = (
@@ -119,7 +119,7 @@ def _space(chart: Chart, data: str) -> bytes:
 
 def _workbook(chart: Chart) -> bytes:
     content = io.BytesIO()
-    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+    with WellFormedWorkbook(content, {"in_memory": True}) as book:
         sheet = book.add_worksheet("Data")
         for row, label in enumerate(chart.categories, 1):
             sheet.write_string(row, 0, writable(label))

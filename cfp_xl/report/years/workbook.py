@@ -8,7 +8,6 @@ from collections.abc import Mapping
 from itertools import count
 from typing import Any
 
-import xlsxwriter
 from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
 from cfp_xl.io.version import VERSION
@@ -20,6 +19,7 @@ from cfp_xl.report.word.runs import writable
 from cfp_xl.report.years import chapter
 from cfp_xl.report.years.content import Content, Figures, Listing, Part
 from cfp_xl.workbook import styles
+from cfp_xl.workbook.book import WellFormedWorkbook
 from cfp_xl.workbook.styles import Style
 
 # In characters, and the chart's in pixels.
@@ -201,7 +201,7 @@ class _Book:
 
 def to_bytes(content: Content, fingerprints: Mapping[str, str]) -> bytes:
     file = io.BytesIO()
-    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+    with WellFormedWorkbook(file, {"in_memory": True}) as book:
         book.set_properties(
             {"title": content.say(chapter.TITLE), "category": NOT_A_STUDY, "comments": f"cfp-xl {VERSION}"}
         )

@@ -6,7 +6,7 @@ from cfp_xl.blocks.quality import Contributions
 from cfp_xl.blocks.requirements import Test
 from cfp_xl.locale.text import _
 from cfp_xl.model import operations as ops
-from cfp_xl.model.expr import TRUE, any_of, apply, count, is_number, when
+from cfp_xl.model.expr import TRUE, Expr, any_of, apply, count, is_number, when
 from cfp_xl.standards.agrifood.cultivation import Cultivation
 from cfp_xl.standards.agrifood.energy import Energy
 from cfp_xl.standards.agrifood.fertiliser import FertiliserRows
@@ -54,6 +54,7 @@ class Conformance:
         totals: Totals,
         paddies: Paddies,
         purchases: Purchases,
+        covered: Expr,
     ) -> None:
         basics, table, sound = settings.basics, plots.table, is_number(totals.footprint)
         to_product = table.working(
@@ -71,7 +72,8 @@ class Conformance:
         )
 
         self.contributions = contributions = Contributions(basics, totals.footprint)
-        contributions.of((cultivation.ch4 + cultivation.f_st * n2o_per_n) * to_product, plots.land.id)
+        from_soil = (cultivation.ch4 + cultivation.f_st * n2o_per_n) * to_product
+        contributions.of(from_soil, plots.land.id)
         contributions.of(
             (fertiliser.emissions + fertiliser.pure["N"] * fertiliser.owner.row[n2o_per_n])
             * fertiliser.owner.row[to_product],
@@ -96,6 +98,13 @@ class Conformance:
         contributions.of(supplies.packaging_emissions / settings.product_kg, supplies.packaging.input_of("name"))
         shared = when(purchases.role.is_("raw"), totals.share, 1)
         contributions.of(purchases.emissions / settings.product_kg * shared, purchases.name)
+        contributions.released(table, from_soil)
+        from_n = fertiliser.pure["N"] * fertiliser.owner.row[n2o_per_n]
+        contributions.released(fertiliser.table, from_n * fertiliser.owner.row[to_product])
+        contributions.released(energy.field, energy.in_field.burnt * energy.owner.row[to_product])
+        allocated = when(energy.stage.is_("processing"), totals.share, 1)
+        contributions.released(energy.machines, energy.in_plant.burnt / settings.product_kg * allocated)
+        contributions.cover(covered, table, fertiliser.table, energy.field, supplies.pesticides, supplies.materials)
         self.quality = contributions.quality(settings.own, settings.grid)
 
         livestock = any_of(*(apply(ops.WITHIN, word, plots.crop_key) for word in _LIVESTOCK))
@@ -139,8 +148,6 @@ class Conformance:
             # Its three parts above say what to do.
             "primary": Test(primary(basics, [*in_field, purchases.table, energy.machines, supplies.packaging]).met),
             "rice": Test(plots.like_rice.eq(0)),
-            # A breach is an error, which holds up every test.
-            "sinks": Test(TRUE),
             "soil_years": Test(without("doubtful_factor", sinks.soil)),
         }
         self.status, self.requirements = close(basics, totals.tables, totals.footprint, tests)

@@ -92,6 +92,7 @@ class EnergyUse:
         self.electric = table.working(
             "electric", "按电力计 | Electric", ~table.none & self.charge.per.measures("electricity")
         )
+        self._is_fuel = ~self.charge.per.measures("heat")
         self.on_b6 = table.working("on_b6", "用表B6 | On B6", ~table.none & own_row.missing & fuel.found)
         self.doubtful = warn_of_doubt(table, B6, fuel, own_row, kind)
 
@@ -135,6 +136,8 @@ class EnergyUse:
             "power", eq.power_co2.title, when(self.electric, power(amount, factor), 0), unit, symbol=eq.power_co2.symbol
         )
         use = table.result("fuel_use", when(self.electric, 0, eq.fuel_use(amount, factor)), unit=unit, role="figure")
+        # What is let out on site, at a library's factor for burning.
+        self.burnt = when(self.charge.own_row.missing & self._is_fuel, use, 0)
         upstream = table.result(
             "fuel_upstream", when(self.electric, 0, eq.fuel_upstream(amount, making)), unit=unit, role="figure"
         )

@@ -1,13 +1,11 @@
 """The footprint of a kilogram of product (eq 1 and 22)."""
 
-from cfp_xl.blocks.checks import unlikely
 from cfp_xl.blocks.closing import draft_without_rows, wait_for_inputs
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed
-from cfp_xl.model.expr import FALSE, Expr, apply, count, is_number, on_edge, plus, total, when
+from cfp_xl.model.expr import FALSE, Expr, apply, count, on_edge, plus, total, when
 from cfp_xl.standards.agrifood import equations as eq
-from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.cultivation import Cultivation
 from cfp_xl.standards.agrifood.energy import Energy
 from cfp_xl.standards.agrifood.fertiliser import FertiliserRows
@@ -248,43 +246,6 @@ class Totals:
             "包装阶段 | packaging",
         )
 
-        sound = is_number(footprint)
-        totals.warn_if(
-            sound & grown & (on_edge(grown_kg / harvest) > 1),
-            "raw_above_harvest",
-            _(
-                "This is more than the plots deliver, and the rest is counted at their mean. "
-                "Check it, or add the other plots."
-            ),
-            settings.raw_kg,
-            _("The harvest that went in was delivered"),
-        )
-        totals.warn_if(
-            sound & ~grown & (plots.table.filled > 0),
-            "unused_plots",
-            _("All the harvest that went in is bought, so the plots count for nothing. Check this."),
-            settings.raw_kg,
-            Text.of("所填地块都计入结果 | The plots that are filled in count"),
-        )
-        ratio = settings.raw_kg / settings.product_kg
-        unlikely(
-            totals,
-            sound & ((ratio > f.LIMITS["raw_per_product"]) | (ratio < f.LIMITS["least_raw_per_product"])),
-            settings.product_kg,
-            _("The harvest in a kg of product is usual"),
-        )
-        unlikely(
-            totals,
-            sound & (processing > f.LIMITS["stage_per_kg"]),
-            energy.metered,
-            "加工排放在常见范围内 | Processing is in the usual range",
-        )
-        unlikely(
-            totals,
-            sound & (material_kg / settings.product_kg > f.LIMITS["stage_per_kg"]),
-            supplies.packaging.inputs[1],
-            "包装排放在常见范围内 | Packaging is in the usual range",
-        )
         totals.warn_if(
             count((cultivation.on_eq8, 1)) > 0,
             "doubtful_factor",

@@ -37,8 +37,19 @@ class Model:
         self.sku_footprints = SkuFootprints(settings, skus, purchases, energy, supplies, totals)
         self.beyond = Beyond(settings, skus, self.sku_footprints, supplement, totals)
         self.breakdowns = Breakdowns(settings, plots, energy, cultivation, totals)
-        self.conformance = Conformance(
-            settings, plots, energy, fertiliser, sinks, supplies, cultivation, totals, paddies, purchases
+        self.plausibility = plausibility = Plausibility(
+            settings, plots, energy, fertiliser, sinks, supplies, cultivation, totals, purchases
         )
-        self.plausibility = Plausibility(settings, plots, energy, fertiliser, sinks, supplies, cultivation, totals)
-        self.conformance = Conformance(settings, plots, energy, fertiliser, sinks, supplies, cultivation, totals)
+        self.conformance = Conformance(
+            settings,
+            plots,
+            energy,
+            fertiliser,
+            sinks,
+            supplies,
+            cultivation,
+            totals,
+            paddies,
+            purchases,
+            plausibility.covered,
+        )

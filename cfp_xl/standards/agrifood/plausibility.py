@@ -5,8 +5,8 @@ from cfp_xl.blocks.ranges import StudyDoubts
 from cfp_xl.locale.text import _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
-from cfp_xl.model.columns import Computed, Row
-from cfp_xl.model.expr import FALSE, FIRST_ROW, At, Shorthand, apply, key_of, lift, on_edge, plus, total, when
+from cfp_xl.model.columns import Row
+from cfp_xl.model.expr import FIRST_ROW, At, Shorthand, apply, key_of, lift, on_edge, plus, total, when
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.cultivation import Cultivation
 from cfp_xl.standards.agrifood.energy import Energy
@@ -15,6 +15,7 @@ from cfp_xl.standards.agrifood.factors import RANGES
 from cfp_xl.standards.agrifood.fertiliser import FertiliserRows
 from cfp_xl.standards.agrifood.footprint import Totals
 from cfp_xl.standards.agrifood.plots import Plots
+from cfp_xl.standards.agrifood.purchases import Purchases
 from cfp_xl.standards.agrifood.sinks import Sinks
 from cfp_xl.standards.agrifood.study import Settings
 from cfp_xl.standards.agrifood.supplies import Supplies
@@ -34,11 +35,13 @@ class Plausibility:
         supplies: Supplies,
         cultivation: Cultivation,
         totals: Totals,
+        purchases: Purchases,
     ) -> None:
         self._settings, self._totals, self._form = settings, totals, settings.basics.totals
         self._doubts = StudyDoubts(settings.basics, totals.footprint)
         usual = self._usual_row(plots)
-        self._balances()
+        self._balances(purchases)
+        self._purchases(purchases)
         self._allocation()
         self._in_the_field(usual, energy, sinks, cultivation)
         self._in_the_plant(usual, energy, supplies)
@@ -57,12 +60,16 @@ class Plausibility:
         number = when(apply(ops.IF_ERROR, found.number, 0) > 0, found.number, f.INTENSITIES.named("other"))
         return self._form.row("usual_intensities", f.INTENSITIES.title, number)
 
-    def _balances(self) -> None:
+    def _balances(self, purchases: Purchases) -> None:
         settings, totals, doubts = self._settings, self._totals, self._doubts
+        amount = purchases.amount
+        is_added = ~purchases.table.failed & purchases.role.is_("ingredient") & amount.unit.measures("mass", "volume")
+        # A litre counts as a kilogram, which is near enough for a balance.
+        added = purchases.table.working("added_kg", "配料质量 | Added mass", when(is_added, amount.base, 0), "kg")
         mass_out = doubts.intensity(
             "mass_out",
             "产出与投入的质量之比 | Mass out over mass in",
-            (settings.product_kg + total(settings.coproduct_kg)) / settings.raw_kg,
+            (settings.product_kg + total(settings.coproduct_kg)) / (settings.raw_kg + total(added)),
             "kg/kg",
         )
         doubts.doubt_if(
@@ -72,23 +79,32 @@ class Plausibility:
             settings.product_kg,
             "产出不多于投入 | No more comes out than went in",
         )
+        doubts.doubt_if(
+            total(added) > settings.product_kg * RANGES.most("mass_out"),
+            "mass_balance",
+            _("The ingredients weigh more than the product. Check their amounts and units."),
+            amount.number,
+            _("The ingredients weigh no more than the product"),
+        )
         supplied = doubts.intensity(
             "supplied_ratio",
             _("Harvest used over harvest delivered"),
-            settings.raw_kg / totals.harvest,
+            totals.grown_kg / totals.harvest,
             "kg/kg",
+            ~totals.grown,
         )
-        self.covered = apply(ops.IF_ERROR, when(supplied > 1, 1 / supplied, 1), 1)
+        # The share of the plots' harvest that went in for which there are data.
+        self.covered = when(totals.grown & (supplied > 1), 1 / supplied, 1)
         far_above = on_edge(supplied) > RANGES.most("supplied")
         self._form.warn_if(
-            apply(ops.IF_ERROR, (on_edge(supplied) > 1) & ~far_above, FALSE),
+            totals.grown & (on_edge(supplied) > 1) & ~far_above,
             "raw_above_harvest",
             _("This is a little more than the plots deliver, and the rest is counted at their mean."),
             settings.raw_kg,
             _("The harvest that went in matches what was delivered"),
         )
         doubts.doubt_if(
-            apply(ops.IF_ERROR, far_above, FALSE),
+            totals.grown & far_above,
             "raw_above_harvest",
             _(
                 "This is far more than the plots deliver, and there are no data for the rest. "
@@ -98,7 +114,7 @@ class Plausibility:
             _("The harvest that went in was delivered"),
         )
         doubts.doubt_if(
-            apply(ops.IF_ERROR, supplied < RANGES.least("supplied"), FALSE),
+            totals.harvest * RANGES.least("supplied") > totals.grown_kg,
             "harvest_above_raw",
             _(
                 "The plots deliver far more than this. Check the harvests, their units (jin or kg), and the shares "
@@ -107,6 +123,14 @@ class Plausibility:
             settings.raw_kg,
             "交售的收获都已投入 | The harvest that was delivered went in",
         )
+
+    def _purchases(self, purchases: Purchases) -> None:
+        per_kg = purchases.emissions / purchases.raw_kg
+        is_unusual = (purchases.raw_kg > 0) & RANGES.excludes("bought", per_kg)
+        message = _(
+            "The emissions of a kg of this harvest are unusual for a crop. Check its own factor's value and unit."
+        )
+        purchases.table.doubt_if(is_unusual, "unlikely", message, purchases.name)
 
     def _allocation(self) -> None:
         settings, doubts, share = self._settings, self._doubts, self._totals.share
@@ -123,10 +147,6 @@ class Plausibility:
     def _in_the_field(self, usual: Row, energy: Energy, sinks: Sinks, cultivation: Cultivation) -> None:
         doubts, area = self._doubts, total(cultivation.delivered_ha)
 
-        def mean(id: str, label: str, unit: str, *columns: Computed) -> Computed:
-            sums = plus(*(total(cultivation.delivered[column]) for column in columns))
-            return doubts.intensity(id, label, sums / area, unit, area.eq(0))
-
         nitrogen, plots = cultivation.f_sn + cultivation.f_on, cultivation.f_sn.table
         message = _(
             "This plot's N is unusual for the crop. Check its area and its rows on Fertiliser, and whether one is "
@@ -134,8 +154,9 @@ class Plausibility:
         )
         is_unusual = (nitrogen < usual[f.LEAST_N]) | (nitrogen > usual[f.MOST_N])
         plots.doubt_if(is_unusual, "unlikely", message, plots.input_of("area"))
-        used = mean(
-            "mean_energy", "平均田间耗能排放 | Mean field energy", PER_HA, cultivation.irrigation, cultivation.machinery
+        emitted = (total(cultivation.delivered[use]) for use in (cultivation.irrigation, cultivation.machinery))
+        used = doubts.intensity(
+            "mean_energy", "平均田间耗能排放 | Mean field energy", plus(*emitted) / area, PER_HA, area.eq(0)
         )
         doubts.unusual(used, used > usual[f.MOST_ENERGY], energy.field.input_of("amount"), f.INTENSITIES)
         totals = self._totals
@@ -149,7 +170,12 @@ class Plausibility:
 
     def _in_the_plant(self, usual: Row, energy: Energy, supplies: Supplies) -> None:
         settings, totals, doubts = self._settings, self._totals, self._doubts
-        raw = totals.raw_per_product
+        raw = doubts.intensity(
+            "all_raw_per_product",
+            "每千克产品的全部原料 | All the harvest in a kg",
+            settings.raw_kg / settings.product_kg,
+            "kg/kg",
+        )
         doubts.unusual(raw, raw > usual[f.MOST_RAW], settings.product_kg, f.INTENSITIES)
         processing = doubts.intensity(
             "processing_per_kg",
@@ -171,12 +197,13 @@ class Plausibility:
 
 def _inputs(fertiliser: FertiliserRows, energy: Energy, supplies: Supplies) -> None:
     table, product, pure = fertiliser.table, fertiliser.product, fertiliser.pure
-    rate = next(column for column in table.computed if column.id == "rate")
+    rate = fertiliser.rate
     least = when(product.organic, RANGES.least("organic_rate"), RANGES.least("synthetic_rate"))
+    most = when(product.organic, RANGES.most("organic_rate"), RANGES.most("synthetic_rate"))
     most_pk = apply(ops.MAXIMUM, pure["P2O5"], pure["K2O"]) > RANGES.most("pk_rate")
     unlikely(
         table,
-        product.amount.some & ((rate < least) | most_pk | (pure["N"] > f.LIMITS["n_rate"])),
+        product.amount.some & ((rate < least) | (rate > most) | most_pk | (pure["N"] > f.LIMITS["n_rate"])),
         product.amount.number,
     )
     is_odd = (product.n < RANGES.least("organic_n")) | (fertiliser.emissions > rate * RANGES.most("organic_factor"))

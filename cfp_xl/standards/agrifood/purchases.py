@@ -27,7 +27,7 @@ class Purchases:
         )
         key = table.key(name)
         water = own.water(table, key)
-        amount = Amount.of_row(table, "采购量 | Amount", (*MASSES, "L", "m³", "个"), water=water)
+        self.amount = amount = Amount.of_row(table, "采购量 | Amount", (*MASSES, "L", "m³", "个"), water=water)
         sku = skus.link(table)
         settings.basics.end_ledger_row(table, repeats_at=name)
 

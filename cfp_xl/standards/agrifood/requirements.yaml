@@ -63,7 +63,7 @@ requirements:
   - {id: AF-60, clause: "9.1.4, eq 11, 12", force: "M", text: "灌溉用电 | Electricity for irrigation"}
   - {id: AF-61, clause: "9.1.4, eq 13–15", force: "M", text: "燃料的使用和生产 | Burning and making fuel"}
   - {id: AF-62, clause: "9.1.5", force: "M", text: "农机耗能 | Machinery"}
-  - {id: AF-63, clause: "9.1.6, eq 16", force: "M", check: sinks, text: "一年生作物只计土壤碳汇 | An annual crop counts the soil's sink alone"}
+  - {id: AF-63, clause: "9.1.6, eq 16", force: "M", text: "一年生作物只计土壤碳汇 | An annual crop counts the soil's sink alone"}
   - {id: AF-64, clause: "9.1.6.1, eq 17, 18", force: "M", text: "树木碳汇按采摘年限平均 | Tree carbon, over the years of harvest"}
   - {id: AF-65, clause: "9.1.6.1", force: "R", ask: data_quality, text: "生物量尽量实测 | Biomass is measured where it can be"}
   - {id: AF-66, clause: "9.1.6.2, eq 19", force: "M", text: "枯落物碳汇 | The litter sink"}

@@ -28,10 +28,15 @@ class Conformance:
 
         self.contributions = contributions = Contributions(basics, county.per_ha)
         # The soil's background N2O goes with the fertiliser, where there is any.
-        contributions.of((account.burning + when(all_n > 0, 0, account.n2o)) / county.area, orchards.land.id)
+        from_land = (account.burning + when(all_n > 0, 0, account.n2o)) / county.area
+        contributions.of(from_land, orchards.land.id)
         contributions.of((account.net - account.emissions) / county.area, orchards.land.id, removal=True)
-        contributions.of(ledgers.n_rate * ledgers.fertiliser_owner.row[n2o_per_n] / county.area, ledgers.product.name)
+        from_n = ledgers.n_rate * ledgers.fertiliser_owner.row[n2o_per_n] / county.area
+        contributions.of(from_n, ledgers.product.name)
         contributions.of((ledgers.fuel_emissions + ledgers.power_emissions) / county.area, ledgers.kind)
+        contributions.released(orchards.table, from_land)
+        contributions.released(ledgers.fertiliser, from_n)
+        contributions.released(ledgers.energy, when(is_number(ledgers.ncv), ledgers.fuel_emissions, 0) / county.area)
         self.quality = contributions.quality(settings.own, settings.grid)
 
         tests = common_tests(basics, settings.grid, settings.exclusions, county.tables) | {
@@ -41,7 +46,6 @@ class Conformance:
                 _("The period is blank, or under a full year. Check its two dates."),
                 basics.period_end,
             ),
-            "gwp_named": Test(~settings.gwp.unknown),
             "energy_typed": typed(basics, [ledgers.energy]),
         }
         self.status, self.requirements = close(basics, county.tables, county.per_ha, tests)

@@ -14,7 +14,7 @@ requirements:
   - {id: CI-11, clause: "6.4.1, eq 1", force: "M", text: "过程排放 | Process emissions"}
   - {id: CI-12, clause: "6.4.1.1, eq 2, A1", force: "M", text: "施肥的 N2O | N2O from fertiliser"}
   - {id: CI-13, clause: "6.4.1.2, eq 3", force: "M", text: "枝叶焚烧 | Burning residues"}
-  - {id: CI-14, clause: "B1", force: "M", check: gwp_named, text: "指明所用的 GWP | The GWP set is named"}
+  - {id: CI-14, clause: "B1", force: "M", text: "指明所用的 GWP | The GWP set is named"}
   - {id: CI-15, clause: "6.4.2, eq 4–6", force: "M", text: "燃料燃烧 | Fuel"}
   - {id: CI-16, clause: "6.4.2, 6.4.3", force: "P?", check: energy_typed, text: "能耗用记录，或注明是估算 | Energy comes from records, or is marked as an estimate"}
   - {id: CI-17, clause: "6.4.3, eq 7", force: "M", text: "购入电力 | Electricity"}

@@ -37,12 +37,9 @@ class Conformance:
 
         self.contributions = contributions = Contributions(basics, totals.footprint)
         # The balance is a small difference of large flows, so it is shared among what brings the carbon in.
+        unbalanced = when(materials.enters & (carbon_in > 0), materials.process / carbon_in * totals.balance, 0)
         contributions.of(
-            (
-                materials.emissions
-                + when(materials.enters & (carbon_in > 0), materials.process / carbon_in * totals.balance, 0)
-            )
-            * per_tonne,
+            (materials.emissions + unbalanced) * per_tonne,
             materials.name,
         )
         contributions.of(settings.stated_process.otherwise(0) * per_tonne, settings.stated_process, on=totals.table)
@@ -52,6 +49,9 @@ class Conformance:
         contributions.of(transport.emissions * per_tonne, transport.carrier)
         contributions.of(gases.release_emissions * per_tonne, gases.gas)
         contributions.of(0 - gases.recovered_co2 * per_tonne, gases.buyer, removal=True)
+        contributions.released(materials.table, unbalanced * per_tonne)
+        contributions.released(fuels.table, when(fuels.by_parameters, fuels.combustion, 0) * per_tonne)
+        contributions.released(gases.releases, gases.release_emissions * per_tonne)
         self.quality = [*contributions.quality(settings.own, settings.grid), totals.imbalance]
 
         feedstock = count((materials.role.id, "feedstock")) > 0

@@ -162,12 +162,6 @@ class Totals:
             materials.amount.number,
             "碳足迹在常见范围内 | The footprint is in the usual range",
         )
-        unlikely(
-            totals,
-            sound & (self.electricity / product_t > f.LIMITS["electricity"]),
-            utilities.amount.number,
-            "用电在常见范围内 | Electricity is in the usual range",
-        )
         totals.warn_if(
             count((materials.balanced, 1)) > 0,
             "doubtful_factor",

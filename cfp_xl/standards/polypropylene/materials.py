@@ -2,6 +2,7 @@
 
 from cfp_xl.blocks import hints
 from cfp_xl.blocks.allocation import Allocation
+from cfp_xl.blocks.background_factors import BACKGROUND
 from cfp_xl.blocks.charges import NEEDS_OWN, Charge
 from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.factors import UNITS
@@ -146,14 +147,13 @@ class Materials:
         )
         table.scope.hints[name, "no_upstream"] = hints.fitting_rows
         per_tonne = factor / charge.per.scale * UNITS["t"]
-        message = _("This is a very low factor for a feedstock. Check whether its unit is kgCO2e or tCO2e.")
+        message = _(
+            "This feedstock's factor is far from the background library's for propylene. "
+            "Check its own factor's value and unit (kgCO2e or tCO2e)."
+        )
+        is_unusual = f.RANGES.excludes(
+            "feedstock", per_tonne / BACKGROUND.fixed(BACKGROUND.values, "moenv_propylene", "EF_propylene")
+        )
         table.doubt_if(
-            role.is_("feedstock")
-            & charge.per.measures("mass")
-            & ~water
-            & (per_tonne > 0)
-            & (per_tonne < f.LIMITS["least_feedstock"]),
-            "unlikely",
-            message,
-            name,
+            role.is_("feedstock") & charge.per.measures("mass") & ~water & is_unusual, "unlikely", message, name
         )

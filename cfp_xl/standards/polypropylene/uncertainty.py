@@ -10,5 +10,6 @@ def plan(model: Model) -> UncertaintyPlan:
         stages=(totals.materials, totals.process, totals.energy, totals.transport, totals.recovered),
         sinks={"recovered": totals.recovered},
         balances=(totals.balance,),
+        flows=(model.materials.process,),
         english={"heat_factor": "default factor of heat"},
     )
