@@ -46,7 +46,7 @@ def tampered(source, target, seed):
     """Gives the code and the cell of each of many changes."""
     chance, file = random.Random(seed), Located(source, REGISTRY)
     parts = {name: content.decode() for name, content in unpack(source.read_bytes()).items()}
-    expected = set()
+    expected, results = set(), "结果" if file.lang == "zh" else "Results"
 
     def edit(part, pattern, replacement):
         parts[part], count = re.subn(pattern, replacement, parts[part], count=1, flags=re.DOTALL)
@@ -59,7 +59,7 @@ def tampered(source, target, seed):
     )
     edit("xl/styles.xml", "</dxfs>", looks + "</dxfs>")
     # The last is a look of ours, on a condition that is not.
-    for sheet, dxf in zip(["结果", *chance.sample(list(file.sheets), 2)], (look, look + 1, 0), strict=True):
+    for sheet, dxf in zip([results, *chance.sample(list(file.sheets), 2)], (look, look + 1, 0), strict=True):
         cell = f"{chance.choice('BCD')}{chance.randint(5, 9)}"
         rule = f'<cfRule type="expression" dxfId="{dxf}" priority="1"><formula>1=1</formula></cfRule>'
         edit(
@@ -75,11 +75,11 @@ def tampered(source, target, seed):
     anchors = re.findall(r"<xdr:from><xdr:col>(\d+)<.*?<xdr:row>(\d+)<", parts["xl/drawings/drawing1.xml"])
     for number, (column, row) in enumerate(anchors, 1):
         edit(f"xl/charts/chart{number}.xml", *CHART_EDITS[(2 * seed + number) % len(CHART_EDITS)])
-        expected.add(("chart_changed", f"结果!{chr(65 + int(column))}{int(row) + 1}"))
+        expected.add(("chart_changed", f"{results}!{chr(65 + int(column))}{int(row) + 1}"))
     for kind in ("sp", "pic"):
         row = chance.randint(3, 20)
         edit("xl/drawings/drawing1.xml", "</xdr:wsDr>", SHAPE.format(column=3, row=row, kind=kind) + "</xdr:wsDr>")
-        expected.add(("shape_over_cells", f"结果!D{row + 1}"))
+        expected.add(("shape_over_cells", f"{results}!D{row + 1}"))
     target.write_bytes(pack({name: text.encode() for name, text in parts.items()}))
     return {(*place, "error") for place in expected}
 
