@@ -26,7 +26,7 @@ rows:
   - {name: 土壤监测年数, en: soil_years, least: 1, most: 30, unit: "a"}
   - {name: 土壤碳汇或碳源的绝对值, en: soil_sink, least: 0, most: 3700, unit: "kg CO2e/hm²",
      note: "约每年 1 t C/hm² | About 1 t C/hm² a year"}
-  - {name: 一行化肥的施用量, en: synthetic_rate, least: 1, most: 10000, unit: "kg/hm²"}
+  - {name: 一行肥料的施用量, en: product_rate, least: 1, most: 90000, unit: "kg/hm²"}
   - {name: 一行有机肥的施用量, en: organic_rate, least: 300, most: 90000, unit: "kg/hm²"}
   - {name: 一行的磷或钾, en: pk_rate, least: 0, most: 450, unit: "kg/hm²"}
   - {name: 有机肥含氮量, en: organic_n, least: 0.001, most: 0.15, unit: "kg N/kg"}
@@ -37,3 +37,5 @@ rows:
   - {name: 一行包装材料的排放, en: pack, least: 0.0001, most: 10, unit: "kg CO2e/kg"}
   - {name: 株数与该作物上限之比, en: plants, least: 0.033, most: 1}
   - {name: 外购收获物的因子, en: bought, least: 0.03, most: 5, unit: "kg CO2e/kg"}
+  - {name: 每失重一千克的加工排放, en: drying, least: 0.05, most: 0.9, unit: "kg CO2e/kg",
+     note: "蒸发 1 kg 水需 2.3 MJ，四效蒸发约为其四分之一 | Boiling off 1 kg of water takes 2.3 MJ, or a quarter of that in four effects"}

@@ -142,7 +142,7 @@ def _drawings(expectation: Expectation, sheet: str, rest: Element) -> Iterator[F
                 if (chart := anchor.find("{*}graphicFrame//{*}chart")) is not None:
                     drawn = file.package.xml(file.package.related(part)[next(iter(chart.attrib.values()))][1])
                     yield from chart_check.changes(expectation, sheet, anchor, drawn)
-                elif not (has_buttons and anchor.find(".//{*}compatExt") is not None):
+                elif not (has_buttons and _stands_for_a_button(anchor)):
                     places.append((row, column))
         elif kind == "vmlDrawing":
             with file.package.archive.open(part) as stream:
@@ -153,6 +153,12 @@ def _drawings(expectation: Expectation, sheet: str, rest: Element) -> Iterator[F
                     corner = re.search(r"Anchor>\s*([0-9]+),\s*[0-9]+,\s*([0-9]+)", shape)
                     places.append((int(corner[2]), int(corner[1])) if corner else (0, 0))
     yield from (finding("shape_over_cells", address(sheet, *place), message) for place in places)
+
+
+def _stands_for_a_button(anchor: Element) -> bool:
+    """Excel marks such a shape, and LibreOffice gives it no size."""
+    corners = [[edge.text for edge in anchor.iterfind(f".//{{*}}{corner}/*")] for corner in ("from", "to")]
+    return anchor.find(".//{*}compatExt") is not None or (bool(corners[0]) and corners[0] == corners[1])
 
 
 def _letters(text: str) -> str:

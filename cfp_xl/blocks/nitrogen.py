@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from cfp_xl.blocks.checks import require, unlikely
+from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.factors import FERTILISERS
 from cfp_xl.blocks.units import Amount, with_rates
 from cfp_xl.locale.text import _
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed, Input, Need
-from cfp_xl.model.expr import Expr, apply, first, is_number
+from cfp_xl.model.expr import Expr, apply, first, is_number, when
 from cfp_xl.model.factor_table import Constants
 from cfp_xl.model.quantity import RATIO
 from cfp_xl.model.rows import Rows
@@ -78,11 +78,15 @@ class Fertiliser:
     def check_content(self, column: Input, nutrient: str, limits: Constants) -> None:
         table, listed = self.table, self.amount.some & self.listed.found
         positive = self.amount.some & (column > 0)
-        message = _("This fertiliser does not usually hold this nutrient. Check that it is the right column.")
-        table.doubt_if(listed & (column > 0) & ~self.holds(nutrient), "unlikely", message, column)
+        message = _(
+            "This fertiliser does not usually hold this nutrient, or so little of it. "
+            "Check the figure, and that it is in the right column."
+        )
+        is_odd = (column < limits["least_content"]) | ~self.holds(nutrient)
         # A blank that it needs is an error. A 0 is in order, unless it is the only nutrient.
-        little = (column < limits["least_content"]) & ((column > 0) | (column.given & self._held.eq(nutrient)))
-        unlikely(table, listed & little & self.holds(nutrient), column)
+        table.doubt_if(
+            listed & column.given & when(column > 0, is_odd, self._held.eq(nutrient)), "unlikely", message, column
+        )
         if nutrient == "N":
             # A content of 1 says that the amount is pure nutrient.
             most = first(

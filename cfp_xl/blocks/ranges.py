@@ -5,8 +5,13 @@ from __future__ import annotations
 from cfp_xl.blocks.basics import Basics
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Input, Need
-from cfp_xl.model.expr import Expr, is_number
+from cfp_xl.model.expr import Expr, Shorthand, is_number
 from cfp_xl.model.factor_table import FactorTable
+
+
+def is_outside(value: Expr, least: Expr, most: Expr) -> Expr:
+    below, above = value < least, value > most
+    return Shorthand(below | above, lambda formulas: f"OR({formulas(below)},{formulas(above)})")
 
 
 class Ranges(FactorTable):
@@ -25,7 +30,7 @@ class Ranges(FactorTable):
         return self.fixed(self._most, name, f"most_{name}")
 
     def excludes(self, name: str, value: Expr) -> Expr:
-        return (value < self.least(name)) | (value > self.most(name))
+        return is_outside(value, self.least(name), self.most(name))
 
 
 FACTOR_RANGES = Ranges("own_factor_ranges", "自有因子对照 | Own factors compared")
@@ -43,7 +48,7 @@ class StudyDoubts:
         figure.absent = absent
         return figure
 
-    def unusual(self, figure: Computed, is_outside: Expr, at: Input, ranges: FactorTable) -> None:
+    def unusual(self, figure: Computed, condition: Expr, at: Input, ranges: FactorTable) -> None:
         message = _(
             "“{what}” is outside its range in “{ranges}”. "
             "Check the amounts, their units and decimal points, and whether a row is missing.",
@@ -51,7 +56,7 @@ class StudyDoubts:
             ranges=ranges.title,
         )
         subject = Text.of("在常见范围内：{what} | In its usual range: {what}", what=figure.label)
-        tested = is_outside if figure.absent is None else is_number(figure) & is_outside
+        tested = condition if figure.absent is None else is_number(figure) & condition
         self.doubt_if(tested, "unlikely", message, at, subject)
 
     def doubt_if(self, condition: Expr, code: str, message: str | Text, at: Input, subject: str | Text) -> None:

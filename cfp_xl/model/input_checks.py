@@ -45,7 +45,10 @@ def input_checks(column: Input, choice: Choice | None, none: Expr | None) -> Ite
     if column.percent and not column.unit and not column.may_be_tiny:
         message = _("This is 1% or less. Typing 0.9 into a percentage cell gives 0.9%, so check it.")
         level = Level.WARNING if column.table.roles.justification is None else Level.DRAFT
-        yield InputCheck(level, (column > 0) & (column <= _TINY) & column.given, "unlikely", message, "both")
+        tiny = (column > 0) & (column <= _TINY)
+        # On a sheet no blank is above 0.
+        given = Shorthand(column.given & tiny, lambda formulas: formulas(tiny))
+        yield InputCheck(level, given, "unlikely", message, "both")
     if column.holds == "date":
         # No result depends on a date, so a bad one only warns.
         message = _("This does not read as a date. Enter it like 2025-03-01.")

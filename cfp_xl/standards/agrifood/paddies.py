@@ -24,7 +24,7 @@ _PRESEASON = {
 _TIMING = {"recent": "栽种前30天内 | recent", "early": "栽种前30天以上 | early"}
 _FRESH = _("Fresh mass. It changes CH4 only: enter its nitrogen on Fertiliser.")
 # Beyond these, a figure is likely to be in kg, or to be for the whole year.
-_FEWEST_DAYS, _MOST_DAYS, _MOST_STRAW, _MOST_FRESH = 60, 200, 20, 80
+_FEWEST_DAYS, _MOST_DAYS, _MOST_STRAW, _MOST_FRESH = 60, 200, 20, 60
 
 
 def _listed(id: str) -> Expr:

@@ -1,7 +1,7 @@
 """The study's balances, and its intensities against what is usual for its crop."""
 
 from cfp_xl.blocks.checks import unlikely
-from cfp_xl.blocks.ranges import StudyDoubts
+from cfp_xl.blocks.ranges import StudyDoubts, is_outside
 from cfp_xl.locale.text import _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
@@ -22,6 +22,8 @@ from cfp_xl.standards.agrifood.supplies import Supplies
 
 # With less harvest than this in a kg of product, the crop may be sold as it was picked.
 _AS_PICKED = 1.2
+# A product that loses this many kg for each that is left has been dried or boiled down.
+_DRIED = 3
 
 
 class Plausibility:
@@ -152,7 +154,11 @@ class Plausibility:
             "This plot's N is unusual for the crop. Check its area and its rows on Fertiliser, and whether one is "
             "missing."
         )
-        is_unusual = (nitrogen < usual[f.LEAST_N]) | (nitrogen > usual[f.MOST_N])
+        least, most = (
+            self._form.working(limit.id, limit.label, usual[limit], limit.unit, "index")
+            for limit in (f.LEAST_N, f.MOST_N)
+        )
+        is_unusual = is_outside(nitrogen, least, most)
         plots.doubt_if(is_unusual, "unlikely", message, plots.input_of("area"))
         emitted = (total(cultivation.delivered[use]) for use in (cultivation.irrigation, cultivation.machinery))
         used = doubts.intensity(
@@ -185,6 +191,15 @@ class Plausibility:
         )
         too_little = (processing > 0) & (processing < usual[f.LEAST_PROCESSING]) & (raw > _AS_PICKED)
         doubts.unusual(processing, too_little | (processing > usual[f.MOST_PROCESSING]), energy.metered, f.INTENSITIES)
+        lost = raw - 1 - total(settings.coproduct_kg) / settings.product_kg
+        drying = doubts.intensity(
+            "drying",
+            "每失重一千克的加工排放 | Processing for a kg of mass lost",
+            processing / lost,
+            PER_KG,
+            lost < _DRIED,
+        )
+        doubts.unusual(drying, (drying > 0) & RANGES.excludes("drying", drying), energy.metered, RANGES)
         amount = supplies.packaging.input_of("amount")
         for name, emissions, column, counts in (
             ("machine", energy.machine_emissions, energy.metered, energy.stage.is_("processing")),
@@ -198,16 +213,14 @@ class Plausibility:
 def _inputs(fertiliser: FertiliserRows, energy: Energy, supplies: Supplies) -> None:
     table, product, pure = fertiliser.table, fertiliser.product, fertiliser.pure
     rate = fertiliser.rate
-    least = when(product.organic, RANGES.least("organic_rate"), RANGES.least("synthetic_rate"))
-    most = when(product.organic, RANGES.most("organic_rate"), RANGES.most("synthetic_rate"))
-    most_pk = apply(ops.MAXIMUM, pure["P2O5"], pure["K2O"]) > RANGES.most("pk_rate")
-    unlikely(
-        table,
-        product.amount.some & ((rate < least) | (rate > most) | most_pk | (pure["N"] > f.LIMITS["n_rate"])),
-        product.amount.number,
+    least = when(product.organic, RANGES.least("organic_rate"), RANGES.least("product_rate"))
+    too_much = (apply(ops.MAXIMUM, pure["P2O5"], pure["K2O"]) > RANGES.most("pk_rate")) | (
+        pure["N"] > f.LIMITS["n_rate"]
     )
-    is_odd = (product.n < RANGES.least("organic_n")) | (fertiliser.emissions > rate * RANGES.most("organic_factor"))
-    unlikely(table, product.organic & product.amount.some & is_odd, product.n)
+    is_unusual = is_outside(rate, least, RANGES.most("product_rate")) | too_much
+    unlikely(table, product.amount.some & is_unusual, product.amount.number)
+    is_odd = (fertiliser.emissions > rate * RANGES.most("organic_factor")) | (product.n < RANGES.least("organic_n"))
+    unlikely(table, product.organic & (rate > 0) & is_odd, product.n)
     used = energy.field_emissions
     unlikely(energy.field, (used > 0) & (used < RANGES.least("field_energy")), energy.field.input_of("amount"))
     materials = supplies.materials
