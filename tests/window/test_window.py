@@ -45,7 +45,7 @@ def test_findings_are_listed_with_their_cells_and_errors_first(user, tmp_path):
     problems = cfp_xl.load(path).calculate().problems
     error = next(problem for problem in problems if problem.typed == typed)
     shown = choose(user, path)
-    assert "Needs your attention" in shown and "kg CO2e/kg" not in shown
+    assert "Needs your attention" in shown and "Product carbon footprint:" not in shown
     assert user.findings()[0] == ["Error", error.place.en, error.text.en] and len(user.findings()) == len(problems)
     assert error.message.en in shown
 
