@@ -65,6 +65,8 @@ class Line:
     factors: str = ""
     sha256: str = ""
     skus: Sequence[SkuLine] = ()
+    # What follows the status while an import has left questions open.
+    provisional: Text | None = None
 
     @property
     def failed(self) -> bool:
@@ -166,6 +168,7 @@ def _line(path: Path, study: Study, sha256: str) -> Line:
         factors=study.factors.version,
         sha256=sha256,
         skus=_skus(result),
+        provisional=result.provisional,
     )
 
 

@@ -17,13 +17,15 @@ from cfp_xl.study.findings import Finding
 _SENTENCE = {"zh": re.compile(r"(?<=。)"), "en": re.compile(r"(?<=[.)]) (?=[A-Z(“])")}
 _VERBS = (
     "Add|Answer|Ask|Attach|Check|Choose|Confirm|Consider|Correct|Count|Delete|Empty|Enter|Explain|Fill|Follow|Give|Keep"
-    "|Make|Name|Put|Record|Register|Replace|Report|Restore|Run|Say|See|Set|Settle|State|Tell|Undo|Use|Write"
+    "|Make|Name|Put|Record|Register|Replace|Report|Restore|Run|Say|See|Set|Settle|State|Tell|Type|Typing|Undo|Use|Write"
 )
 _INSTRUCTION = {
     "zh": re.compile(r"请|^见|^填写|^如允许"),
     "en": re.compile(rf"^(?:(?:If|For|Where|Otherwise|Then|Or)\b[^.]*?,? )?(?i:{_VERBS})\b"),
 }
 _CLAUSE = re.compile(r"[（(](?:Clause )?[0-9A-Z][0-9.]*[）)]$")
+# The end of a sentence that points to a column of the workbook.
+_POINTER = re.compile(r"，见[^，。]*列(?=。)|, in the [^,.]* column(?=\.)")
 _DOUBT = "doubt"
 _STATEMENTS = {
     "unstated": _("The standard requires this, and the report does not yet state it."),
@@ -38,7 +40,7 @@ _UNSPECIFIED = _("This entry is still to be confirmed.")
 
 
 def _facts(text: str, lang: Lang) -> str:
-    sentences = [sentence for sentence in _SENTENCE[lang].split(text) if sentence]
+    sentences = [sentence for sentence in _SENTENCE[lang].split(_POINTER.sub("", text)) if sentence]
     kept = [one for one in sentences if _CLAUSE.fullmatch(one) or not _INSTRUCTION[lang].search(one)]
     return ("" if lang == "zh" else " ").join(kept) if kept and not _CLAUSE.fullmatch(kept[0]) else _UNSPECIFIED[lang]
 
@@ -49,6 +51,9 @@ def facts(text: Text) -> Text:
 
 
 def statement(subject: Subject, finding: Finding) -> Text:
+    if finding.code == "no_rows" and finding.row is not None and (table := re.search("“(.*?)”", finding.text.zh)):
+        titles = (one.title for one in subject.standard.tables if one.title.zh == table[1])
+        return _("{what}: nothing is recorded, or counted.", what=next(titles, table[1]))
     if finding.code in _STATEMENTS:
         return _STATEMENTS[finding.code]
     for table, data in subject.study.factors.tables.items():

@@ -79,7 +79,8 @@ class _Summary:
 
     def _state(self, line: Line) -> str:
         comparing = self._say("（按原文，仅供对照） |  (as printed, for comparison only)")
-        return self._say(STATES[line.status]) + comparing * line.as_printed
+        provisional = "" if line.provisional is None else self._say(line.provisional)
+        return self._say(STATES[line.status]) + provisional + comparing * line.as_printed
 
     def _text(self, heading: str, value: Callable[[Line], str]) -> _Column:
         return _Column(self._say(heading), value, styles.WORDS | {"align": "left", "indent": 1})

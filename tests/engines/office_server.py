@@ -14,6 +14,7 @@ from com.sun.star.connection import NoConnectException
 from com.sun.star.sheet import TableFilterField
 from com.sun.star.table import TableSortField
 
+WRITER_FILTERS = {".pdf": "writer_pdf_Export", ".docx": "MS Word 2007 XML"}
 FILTERS = {
     ".xlsx": "Calc MS Excel 2007 XML",
     ".xlsm": "Calc MS Excel 2007 VBA XML",
@@ -125,7 +126,7 @@ def run(desktop, job):
         if job["recalculate"]:
             document.calculateAll()
         seconds["recalculate"], target = time.perf_counter() - started, Path(job["target"])
-        name = "writer_pdf_Export" if job["source"].endswith(".docx") else FILTERS[target.suffix]
+        name = (WRITER_FILTERS if job["source"].endswith(".docx") else FILTERS)[target.suffix]
         document.storeToURL(target.as_uri(), properties(FilterName=name))
     finally:
         document.close(True)

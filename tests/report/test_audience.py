@@ -3,6 +3,7 @@
 import re
 
 import docx
+import openpyxl
 import pytest
 from docx.shared import Pt
 from pytest import approx
@@ -149,3 +150,10 @@ def test_a_template_that_cannot_be_used_says_why(run, tmp_path):
     ):
         ran = run("report", studies.EXAMPLES["tea"], "-o", tmp_path / "r.docx", "--template", tmp_path / template)
         assert ran.status == 2 and cause in ran.err and not (tmp_path / "r.docx").exists()
+
+
+def test_open_questions_mark_a_page_and_a_summary_as_provisional(report, run, tmp_path):
+    read = report(finished("tea", open_questions="What is column F?"), "--one-page")
+    assert "kg CO2e/kg (provisional)" in read.styled("Key Result")[0]
+    assert run("batch", tmp_path / "study0.yaml", "-o", tmp_path / "b.xlsx", "--lang", "en", "--jobs", 1).status == 0
+    assert any("draft (provisional)" in row for row in openpyxl.load_workbook(tmp_path / "b.xlsx").active.values)
