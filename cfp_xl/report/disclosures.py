@@ -51,9 +51,9 @@ def facts(text: Text) -> Text:
 
 
 def statement(subject: Subject, finding: Finding) -> Text:
-    if finding.code == "no_rows" and finding.row is not None and (table := re.search("“(.*?)”", finding.text.zh)):
-        titles = (one.title for one in subject.standard.tables if one.title.zh == table[1])
-        return _("{what}: nothing is recorded, or counted.", what=next(titles, table[1]))
+    if finding.code == "no_rows" and finding.row is not None and (quoted := re.search("“(.*?)”", finding.text.zh)):
+        titles = (one.title for one in subject.standard.tables if one.title.zh == quoted[1])
+        return _("{what}: nothing is recorded, or counted.", what=next(titles, quoted[1]))
     if finding.code in _STATEMENTS:
         return _STATEMENTS[finding.code]
     for table, data in subject.study.factors.tables.items():

@@ -312,7 +312,7 @@ def is_summary(path: Path) -> bool:
 
 def to_bytes(lines: Sequence[Line], registry: Registry, lang: Lang) -> bytes:
     content = io.BytesIO()
-    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    options: dict[str, object] = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
     with WellFormedWorkbook(content, options) as book:
         book.set_properties({"category": NOT_A_STUDY})
         summary = _Summary(book, lines, registry, lang)

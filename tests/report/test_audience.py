@@ -157,3 +157,9 @@ def test_open_questions_mark_a_page_and_a_summary_as_provisional(report, run, tm
     assert "kg CO2e/kg (provisional)" in read.styled("Key Result")[0]
     assert run("batch", tmp_path / "study0.yaml", "-o", tmp_path / "b.xlsx", "--lang", "en", "--jobs", 1).status == 0
     assert any("draft (provisional)" in row for row in openpyxl.load_workbook(tmp_path / "b.xlsx").active.values)
+
+
+def test_an_orchard_without_rows_is_disclosed_as_uncounted(report):
+    county = finished("citrus")
+    county["energy"] = [row for row in county["energy"] if row["orchard"] != "GY3"]
+    assert ["Unmet", "Orchards GY3", "Energy: nothing is recorded, or counted."] in report(county).table("Matters")
