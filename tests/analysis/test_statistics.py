@@ -232,8 +232,8 @@ def test_a_choice_that_lacks_an_input_says_so():
     assert methods["none"].headline == approx(expected("pp-plant")["results"]["emissions"] / 300_000)
 
 
-def test_a_balance_that_its_meters_swamp_warns():
-    assert "negative_balance" in [one.code for one in analysed(document("pp-plant")).problems]
+def test_a_balance_holds_though_its_meters_swamp_it():
+    assert "negative_balance" not in [one.code for one in analysed(document("pp-plant")).problems]
     assert analysed(with_exact_rows("pp-plant")).problems == []
 
 

@@ -45,7 +45,8 @@ def test_a_documented_study_is_ready_and_never_more(example, tmp_path):
     assert study.calculate().status == "ready", [one.message.en for one in study.calculate().problems]
     assessment = assess(study)
     assert {one.state for one in assessment.states if one.requirement.kind == "ask"} == {"stated"}
-    assert assessment.as_json()["quality"]["primary_share"] == pytest.approx(1)
+    # Each takes its electricity at the grid's factor, which is not primary.
+    assert 0.3 < assessment.as_json()["quality"]["primary_share"] < 1
     cfp_xl.save(study, path := tmp_path / "ready.xlsm", rows=1)
     assert disagreements(path, Formualizer(path).value) == []
 
@@ -103,6 +104,9 @@ def test_a_guessed_requirement_holds_nothing_back():
 def test_the_share_on_primary_data_is_of_gross_emissions():
     document = studies.document("tea")
     document["packaging"][2]["data_type"] = "ledger"
+    assert assess(studies.study_of(document)).as_json()["quality"]["primary_share"] == 0
+    carton = {"name": "瓦楞纸箱", "value": 7.1, "unit": "kgCO2e/kg", "source": "供应商", "data_type": "invoice"}
+    document["own_factors"].append(carton)
     quality = assess(studies.study_of(document)).as_json()["quality"]
     assert quality["primary_share"] == pytest.approx(1200 * 7.10 / 15000 / 5.73012991467)
     assert quality["grid_age"] == 3

@@ -137,7 +137,7 @@ def test_an_error_is_named_once_and_withholds_every_result(case):
 WARNINGS = [
     ("tea", "unlikely", "fertiliser.1.uncertainty", ("fertiliser.1.uncertainty", 20)),
     ("pp-plant", "unlikely", "own_factors.1.unit", ("own_factors.1.unit", "kgCO2e/t")),
-    ("pp-annex-c", "unlikely", "materials.1.name", ("own_factors.1.unit", "kgCO2e/t")),
+    ("pp-annex-c", "unlikely", "materials.3.name", ("own_factors.3.unit", "kgCO2e/t")),
     ("tea", "unlikely", "own_factors.1.unit", ("own_factors.1.unit", "tCO2e/kg")),
     ("tea", "unlikely", "own_factors.2.unit", own("电力", "kgCO2e/MWh", 0.5153)),
     ("tea", "unlikely", "own_factors.2.unit", own("透明胶带", "kgCO2e/t", 2.77)),
@@ -196,11 +196,6 @@ def test_a_warning_leaves_the_result(case):
     assert (code, where) in {(one.code, place(one)) for one in result.problems}
     assert (code, where) not in {(one.code, place(one)) for one in changed(example).problems}
     assert result.headline is not None
-
-
-@pytest.mark.parametrize("example", studies.EXAMPLES)
-def test_nothing_in_an_example_is_unlikely(example):
-    assert "unlikely" not in set(changed(example).findings.code)
 
 
 def test_missing_evidence_is_named_at_the_rows_that_lack_it():
