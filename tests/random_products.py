@@ -18,7 +18,7 @@ def agrifood(dice, settings, tables):
     def for_some(rows):
         return [{**row, **dice.maybe(sku=dice.choice(ids))} for row in rows]
 
-    bought = settings["raw_kg"] * dice.choice((1, dice.ratio(), dice.ratio()))
+    bought = round(settings["raw_kg"] * dice.choice((1, dice.ratio(), dice.ratio())), 3)
     tables["purchases"] = [
         {"name": "外购", "role": "raw", "amount": bought * 2, "unit": "斤"},
         *for_some(

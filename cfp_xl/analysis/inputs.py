@@ -12,12 +12,14 @@ from cfp_xl.analysis.balance import Balance
 from cfp_xl.analysis.dependencies import Mask, inputs_read
 from cfp_xl.analysis.distributions import Multipliers, Stream, range_quantiles
 from cfp_xl.analysis.labels import Labels
-from cfp_xl.blocks.basics import VERY_UNCERTAIN
+from cfp_xl.blocks.background_factors import BACKGROUND
+from cfp_xl.blocks.basics import VERY_UNCERTAIN, Basics
 from cfp_xl.library.tables import FactorData
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.arrays import Indices, Numbers
 from cfp_xl.model.columns import UNKNOWN_OPTION, Column, Input, Level
 from cfp_xl.model.evaluate import Evaluation
+from cfp_xl.model.expr import FIRST_ROW
 from cfp_xl.model.tables import Table
 from cfp_xl.model.varied import SomeRows
 from cfp_xl.study.findings import Finding
@@ -182,11 +184,28 @@ class Inputs:
             else:
                 yield self._labels.finding(Level.WARNING, "unlikely", column, row, VERY_UNCERTAIN)
 
+    def _stated_ranges(self, column: Input) -> dict[int, defaults.Range]:
+        """An own factor's uncertainty is that of the background factor that it names. Of several, the widest holds."""
+        own, numbers = Basics.of(self._standard).own, self._evaluation.numbers
+        if column is not BACKGROUND.values or (uncertainty := own.table.roles.uncertainty) is None:
+            return {}
+        chosen = numbers(own.background.row.number)
+        stated, found = np.where(chosen > 0, numbers(uncertainty), np.nan), {}
+        self.findings += self._too_wide(uncertainty, np.nan_to_num(stated))
+        for own_row in sorted(np.flatnonzero(stated <= defaults.WIDEST).tolist(), key=lambda row: stated[row]):
+            row = int(chosen[own_row]) - FIRST_ROW
+            value, spread = float(numbers(column)[row]), Multipliers(stated[[own_row]], np.array([False]))
+            found[row] = defaults.Range(
+                low=value * spread.low[0], value=value, high=value * spread.high[0], basis=defaults.STATED
+            )
+        return found
+
     def _factors(self, library: FactorData, column: Input) -> Group | None:
         known = ~np.isnan(self._evaluation.numbers(column))
         found = {
             row: defaults.of_factor(library, column, row) for row in np.flatnonzero(self._read[column] & known).tolist()
         }
+        found |= {row: stated for row, stated in self._stated_ranges(column).items() if row in found}
         self.held += [(column, row) for row, interval in found.items() if interval is None]
         ranges = {
             row: interval for row, interval in found.items() if interval is not None and interval.low < interval.high

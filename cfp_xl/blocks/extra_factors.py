@@ -9,6 +9,6 @@ PADDY_IPCC = Constants("extra_paddy_ipcc2019", "稻田管理 | Paddy management"
 PADDY_IPCC.word("kind", "类别 | Kind", "baseline", "water", "preseason", "amendment", "exponent")
 
 CROP_NAMES = FactorTable("agrifood_crop_names", "作物所属类别 | Classes of crops")
-CROP_CLASS = CROP_NAMES.word("class", "表B4的类别 | Class in table B4")
+CROP_CLASS = CROP_NAMES.word("class", "表B4的类别 | Class")
 # The code of the warning that a crop takes its class.
 CLASS_TAKEN = "crop_class"

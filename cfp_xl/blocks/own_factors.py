@@ -22,6 +22,7 @@ from cfp_xl.model.expr import (
     At,
     Expr,
     Match,
+    Shorthand,
     any_of,
     apply,
     count,
@@ -40,9 +41,22 @@ MAINS = Option(
     Text("电力", "electricity"),
     ("电", "电能", "用电", "市电", "网电", "电网电力", "外购电力", "购入电力", "grid electricity"),
 )
-_CASES_IN_A_CELL = 6
+_LIBRARIES_IN_A_CELL = 5
 # A row of the supplement may be any kind of item, so its use of a factor clashes with no other.
 ANY_ROLE = "any"
+
+
+def _spellings(key: Expr, libraries: Sequence[FactorTable], otherwise: Expr) -> Expr:
+    """All the spellings of an item, from the first of the libraries that lists it."""
+    if not libraries:
+        return otherwise
+    row, rest = Match(key, libraries[0].keys, spellings=True), _spellings(key, libraries[1:], otherwise)
+    return Shorthand(
+        when(row > 0, At(row.keys, row), rest),
+        lambda formulas: (
+            f"IFERROR(INDEX({formulas.references.whole(row.keys)},{formulas.row_of(row)}),{formulas(rest)})"
+        ),
+    )
 
 
 class OwnFactors:
@@ -84,14 +98,10 @@ class OwnFactors:
         self._mains = mains = basics.study.working(
             "mains_spellings", "电力的写法 | Spellings of electricity", MAINS.spellings
         )
-        rows = [(library.find(table, f"in_{library.id}", key), library) for library in libraries]
-        cases = [(apply(ops.WITHIN, key, mains), mains), *((row.found, row[library.keys]) for row, library in rows)]
         rest: Expr = key
-        if cases[_CASES_IN_A_CELL:]:
-            rest = table.working(
-                "more_keys", "其他写法 | More spellings", first(*cases[_CASES_IN_A_CELL:], otherwise=key), cell="own"
-            )
-        spellings = first(*cases[:_CASES_IN_A_CELL], otherwise=rest)
+        if more := libraries[_LIBRARIES_IN_A_CELL:]:
+            rest = table.working("more_keys", "其他写法 | More spellings", _spellings(key, more, key), cell="own")
+        spellings = when(apply(ops.WITHIN, key, mains), mains, _spellings(key, libraries[:_LIBRARIES_IN_A_CELL], rest))
         self.keys = table.working("keys", "写法 | Spellings", spellings)
         table.unique(
             self.name,

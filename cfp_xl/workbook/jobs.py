@@ -93,6 +93,20 @@ _STUDY = (
         continues=True,
     ),
     Job(
+        "supplier",
+        Text.of("导入供应商碳足迹 | Supplier's footprint"),
+        _("Write a copy with a supplier's PACT file or study added as an own factor."),
+        "ImportTextFile",
+        "import LEDGER --into FILE -o OUT",
+        (
+            Question(
+                "LEDGER", "file", _("Choose the supplier's PACT file or study"), "*.json;*.xlsx;*.xlsm;*.yaml;*.yml"
+            ),
+        ),
+        _IMPORTED,
+        continues=True,
+    ),
+    Job(
         "answers",
         Text.of("导入答复 | Import answers"),
         _("Import a ledger again, with its answered query lists or its mapping file."),

@@ -14,7 +14,7 @@ CASES = Path(__file__).parent.parent / "cases"
 
 # Each function's public arguments, a call, and its value by hand.
 PUBLIC = {
-    "AGRI_CFP(net_per_ha, harvest_per_ha, processing, packaging, product_kg, raw_per_product, share)": (
+    "AGRI_CFP(net_per_ha, harvest_per_ha, processing, packaging, product_kg, raw_per_product, share, purchased)": (
         (100, 50, 30, 20, 10),
         7,
     ),
@@ -30,6 +30,7 @@ PUBLIC = {
         10,
     ),
     "CH4_RICE(ef_ch4, gwp)": ((200,), 5400),
+    "CH4_RICE_EF(days, sf_water, sf_preseason, amendments, baseline)": ((100, 0.5, 2, 3), 132 * 4**0.59),
     "INPUT_CO2(amount, factor)": ((2, 3), 6),
     "ENERGY_CO2(electricity, fuel)": ((1, 2), 3),
     "POWER_CO2(kwh, factor, conversion)": ((100, 0.5), 50),

@@ -238,6 +238,18 @@ def test_a_scenario_on_the_supplement_moves_only_what_lies_beyond():
     assert "background" in {driver.column.table.id for driver in analysis.sensitivity}
 
 
+def test_a_background_factor_takes_the_uncertainty_that_its_row_states():
+    analysis = analyse(changed("pp-grades", ("own_factors", 0, {"uncertainty": 0.1})), draws=1000)
+    (driver,) = (
+        driver for driver in analysis.sensitivity if driver.column.table.id == "background" and driver.value == 1.488
+    )
+    assert (driver.basis, driver.low, driver.high) == (
+        "stated",
+        pytest.approx(1.339, abs=0.01),
+        pytest.approx(1.637, abs=0.01),
+    )
+
+
 def test_diff_shows_the_skus_that_a_change_moves():
     found = diff(changed("mill"), changed("mill", ("machines", 1, {"sku": "25kg"})))
     assert [change.effect for change in found.changes] == pytest.approx([0])

@@ -65,4 +65,11 @@ def lines(model: Model) -> list[FormLine]:
             ("投入加工的原料 | Harvest that went in", "kg", model.settings.raw_kg),
             ("产品产量 | Product that came out", "kg", model.settings.product_kg),
         ),
+        *FormLine.of_stage(
+            "如适用 | Where it applies",
+            ("稻田水分管理 | Water in the paddies", "", model.paddies.water.input),
+            ("外购的原料和配料 | Harvest and ingredients bought", "kg", model.purchases.table.input_of("amount")),
+            ("各包装规格的产量 | Product made in each pack size", "kg", model.skus.kg),
+            ("标准以外的阶段 | Stages beyond the standard", "", model.supplement.table.input_of("amount")),
+        ),
     ]

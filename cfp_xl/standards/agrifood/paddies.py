@@ -88,13 +88,18 @@ class Paddies:
             "amendments", "有机物料加权和 | Amendments, weighted", plus(straw * straw_factor, *weighed), digits=3
         )
         self.factor = table.result(
-            "ef_ch4", eq.ch4_rice_ef(days, sf_water, sf_preseason, amendments, _listed("east_asia")), digits=1
+            "ef_ch4",
+            eq.ch4_rice_ef(days, sf_water, sf_preseason, amendments, _listed("east_asia")),
+            digits=1,
+            short="CH4因子 | EF",
         )
         unlikely(table, (days < _FEWEST_DAYS) | (days > _MOST_DAYS), days)
         for column in self.amendments:
             unlikely(table, column.given & (column > (_MOST_STRAW if column is straw else _MOST_FRESH)), column)
 
-        self.managed = plots.table.working("managed", "有稻田管理 | Managed", plots.table.count_of(plot) > 0)
+        self.managed = plots.table.working(
+            "managed", "有稻田管理 | Managed", plots.table.count_of(plot) > 0, cell="inline"
+        )
         require(
             plots.table,
             plots.paddy & ~self.managed & settings.rice_region.found & ~is_number(plots.paddy_factor),

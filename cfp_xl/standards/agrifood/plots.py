@@ -8,7 +8,7 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Need
-from cfp_xl.model.expr import NOT_FOUND, any_of, apply, choose, count, key_of, when
+from cfp_xl.model.expr import At, Match, Shorthand, any_of, apply, choose, count, key_of, when
 from cfp_xl.model.quantity import RATIO
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.agrifood import equations as eq
@@ -58,6 +58,8 @@ class Plots:
             plots.argument(column.id, annotation, hint=_MEASURED)
             for column, annotation in zip(f.RESIDUE, (eq.HarvestIndex, eq.NInResidue, eq.RootShoot), strict=True)
         ]
+        for column, short in zip(residue[1:], ("Residue N", "Root ratio"), strict=True):
+            column.short = Text(column.label.zh, short)
         self.dry_matter = plots.argument(
             "dry_matter",
             eq.DryMatter,
@@ -73,9 +75,16 @@ class Plots:
         crop_key.short = Text("作物键", "Key")
         # A crop takes its class only where it needs one of table B4's figures.
         needs_class = returned.given & any_of(*(column.blank for column in residue))
-        common = plots.row("common_row", "俗名 | Common", when(needs_class, CROP_NAMES.position(crop_key), NOT_FOUND))
-        self.crop_class = plots.working("crop_class", "表B4类别 | B4 class", common.get(CROP_CLASS, ""), role="figure")
-        in_b4 = when(common.found, key_of(self.crop_class, keys.NAME), crop_key)
+        common = Match(crop_key, CROP_NAMES.keys, spellings=True)
+        listed_class = Shorthand(
+            when(common > 0, At(CROP_CLASS, common), ""),
+            lambda formulas: f'IFERROR(INDEX({formulas.references.whole(CROP_CLASS)},{formulas.row_of(common)}),"")',
+        )
+        self.crop_class = plots.working(
+            "crop_class", "表B4类别 | B4 class", when(needs_class, listed_class, ""), role="figure"
+        )
+        takes_class = self.crop_class.ne("")
+        in_b4 = when(takes_class, key_of(self.crop_class, keys.NAME), crop_key)
         self.crop_row = crop_row = f.CROPS.find(plots, "crop_row", in_b4)
         crop_name = plots.working(
             "crop_name",
@@ -140,12 +149,12 @@ class Plots:
             digits=0,
         )
 
-        grown = plots.working("grown", "所种作物 | Grown", when(common.found, crop_key, crop_name), cell="none")
+        grown = plots.working("grown", "所种作物 | Grown", when(takes_class, crop_key, crop_name), cell="none")
         message = _(
             "Table B4 does not list this crop, so it takes the figures of its class, in the B4 class column. "
             "Enter measured ones if you have them."
         )
-        plots.warn_if(common.found, CLASS_TAKEN, message, crop)
+        plots.warn_if(takes_class, CLASS_TAKEN, message, crop)
         plots.scope.hints[crop, CLASS_TAKEN] = hints.class_of
         plots.warn_if(
             count((grown, grown)) < plots.filled,

@@ -28,7 +28,7 @@ _SYMBOLS = {
     "frac_leaching": "Frac_leach",
     "ef_leaching": "EF_leach",
     "ef_volatilisation": "EF_vol",
-    **{f"ef_{id}": f"EF_{id}" for id in f.PADDY},
+    **{f"ef_{id}": f"EF_{id.removesuffix('_rice')}" for id in f.PADDY},
 }
 
 
