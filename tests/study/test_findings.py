@@ -67,7 +67,7 @@ ERRORS = [
     ("tea", "unknown_unit", ("fertiliser.1.unit", "kg/棵")),
     ("tea", "unknown_unit", ("own_factors.1.unit", "kg/kg")),
     ("tea", "unit_mismatch", ("field_energy.1.unit", "L")),
-    ("tea", "unit_mismatch", ("field_energy.0.unit", "MJ")),
+    ("tea", "unit_mismatch", ("field_energy.2.unit", "MJ")),
     ("tea", "unit_mismatch", ("machines.1.unit", "L")),
     ("tea", "unit_mismatch", ("fertiliser.1.unit", "L")),
     ("tea", "unit_mismatch", ("machines.2.energy", "柴油")),
