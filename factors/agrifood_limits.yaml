@@ -26,3 +26,4 @@ rows:
   - {name: 每千克产品的原料下限, en: least_raw_per_product, value: 0.5, unit: kg/kg}
   - {name: 每千克产品的加工或包装排放, en: stage_per_kg, value: 10, unit: kg CO2e/kg}
   - {name: 有机肥含氮量, en: organic_n, value: 0.15}
+  - {name: 表B9化肥所含养分的下限, en: least_held, value: 0.05}

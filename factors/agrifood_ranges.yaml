@@ -39,3 +39,4 @@ rows:
   - {name: 外购收获物的因子, en: bought, least: 0.03, most: 5, unit: "kg CO2e/kg"}
   - {name: 每失重一千克的加工排放, en: drying, least: 0.05, most: 0.9, unit: "kg CO2e/kg",
      note: "蒸发 1 kg 水需 2.3 MJ，四效蒸发约为其四分之一 | Boiling off 1 kg of water takes 2.3 MJ, or a quarter of that in four effects"}
+  - {name: 一台机器的加工质量与原料之比, en: passes, least: 0, most: 5}

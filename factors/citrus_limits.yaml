@@ -18,3 +18,4 @@ rows:
   - {name: 化肥养分含量下限, en: least_content, value: 0.01}
   - {name: 土壤碳库的年变化, en: soil_change, value: 3, unit: t C/hm²}
   - {name: 有机肥含氮量, en: organic_n, value: 0.15}
+  - {name: 表B9化肥所含养分的下限, en: least_held, value: 0.05}

@@ -20,3 +20,4 @@ rows:
   - {name: 期末与期初地被生物量之比, en: cover_ratio, least: 0.2, most: 5}
   - {name: 一行耗能的排放, en: energy_row, least: 0, most: 1.5, unit: "t CO2e/hm²"}
   - {name: 地被碳储量的变化的绝对值, en: cover_change, least: 0, most: 1.8, unit: "t C/hm²"}
+  - {name: 多年生地被保留的比例, en: cover_kept, least: 0.33, most: 1}

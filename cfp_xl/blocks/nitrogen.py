@@ -82,7 +82,7 @@ class Fertiliser:
             "This fertiliser does not usually hold this nutrient, or so little of it. "
             "Check the figure, and that it is in the right column."
         )
-        is_odd = (column < limits["least_content"]) | ~self.holds(nutrient)
+        is_odd = (column < limits["least_held"]) | ~self.holds(nutrient)
         # A blank that it needs is an error. A 0 is in order, unless it is the only nutrient.
         table.doubt_if(
             listed & column.given & when(column > 0, is_odd, self._held.eq(nutrient)), "unlikely", message, column

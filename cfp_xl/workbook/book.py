@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime as dt
 import io
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -33,7 +33,7 @@ _CALCULATION_ID = 191029
 class WellFormedWorkbook(Workbook):  # type: ignore[misc]
     """XlsxWriter escapes what XML cannot hold in a cell, but not in a chart, a link or a picture's description."""
 
-    def __init__(self, buffer: io.BytesIO, options: dict[str, object]) -> None:
+    def __init__(self, buffer: io.BytesIO, options: Mapping[str, object]) -> None:
         super().__init__(buffer, options)
         self._buffer = buffer
 

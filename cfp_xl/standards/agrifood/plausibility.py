@@ -1,7 +1,7 @@
 """The study's balances, and its intensities against what is usual for its crop."""
 
 from cfp_xl.blocks.checks import unlikely
-from cfp_xl.blocks.ranges import StudyDoubts, is_outside
+from cfp_xl.blocks.ranges import FACTOR_RANGES, StudyDoubts, is_outside
 from cfp_xl.locale.text import _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
@@ -133,6 +133,17 @@ class Plausibility:
             "The emissions of a kg of this harvest are unusual for a crop. Check its own factor's value and unit."
         )
         purchases.table.doubt_if(is_unusual, "unlikely", message, purchases.name)
+        totals = self._totals
+        grown = (totals.cultivation + totals.removals) / totals.raw_per_product / totals.share
+        bought = total(purchases.emissions, (purchases.role.id, "raw")) / total(purchases.raw_kg)
+        ratio = self._doubts.intensity(
+            "bought_ratio",
+            _("Bought harvest's footprint over the plots'"),
+            bought / grown,
+            "",
+            ~totals.grown | total(purchases.raw_kg).eq(0) | (totals.cultivation + totals.removals).eq(0),
+        )
+        self._doubts.unusual(ratio, FACTOR_RANGES.excludes("own_ratio", ratio), purchases.name, FACTOR_RANGES)
 
     def _allocation(self) -> None:
         settings, doubts, share = self._settings, self._doubts, self._totals.share
@@ -191,6 +202,9 @@ class Plausibility:
         )
         too_little = (processing > 0) & (processing < usual[f.LEAST_PROCESSING]) & (raw > _AS_PICKED)
         doubts.unusual(processing, too_little | (processing > usual[f.MOST_PROCESSING]), energy.metered, f.INTENSITIES)
+        unlikely(
+            energy.machines, energy.mass.given & (energy.mass > settings.raw_kg * RANGES.most("passes")), energy.mass
+        )
         lost = raw - 1 - total(settings.coproduct_kg) / settings.product_kg
         drying = doubts.intensity(
             "drying",

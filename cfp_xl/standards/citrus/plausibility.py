@@ -23,7 +23,9 @@ def declare(settings: Settings, orchards: Orchards, ledgers: Ledgers, account: A
     unlikely(cover, stood & ((end < least) | (end > most)), end)
 
     change = abs(ledgers.stocks["end"] - ledgers.stocks["start"]) / orchards.land.of_owner(cover, orchards.hectares)
-    unlikely(cover, change > RANGES.most("cover_change"), ledgers.shares["end"])
+    shares = ledgers.shares
+    is_lost = ledgers.lasting & (shares["end"] < shares["start"] * RANGES.least("cover_kept"))
+    unlikely(cover, is_lost | (change > RANGES.most("cover_change")), shares["end"])
     used = (ledgers.fuel_emissions + ledgers.power_emissions) / ledgers.energy_owner.hectares
     unlikely(ledgers.energy, used > RANGES.most("energy_row"), ledgers.energy.input_of("amount"))
 
