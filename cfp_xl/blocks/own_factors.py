@@ -77,7 +77,9 @@ class OwnFactors:
         about = _(
             "An own factor wins over the library's item of the same name. An item that the library lacks needs one."
         )
-        self.table = basics.own_factors = table = Rows(basics.scope, "own_factors", "自有因子 | Own factors", about)
+        self.table = basics.own_factors = table = Rows(
+            basics.scope, "own_factors", "自有因子 | Own factors", about, optional=True
+        )
         basics.own, self.co2e = self, co2e
         self.name = table.input(
             "name",

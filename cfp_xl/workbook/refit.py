@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from openpyxl.utils import range_boundaries
+
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import _
 from cfp_xl.workbook import formula_text, names
@@ -11,7 +13,7 @@ from cfp_xl.workbook.cell_xml import Shown, as_stored
 from cfp_xl.workbook.expected import Expectation
 from cfp_xl.workbook.insert_rows import insert_rows
 from cfp_xl.workbook.located import Located
-from cfp_xl.workbook.patch import CONTENT_TYPES, Patch, drop
+from cfp_xl.workbook.patch import CONTENT_TYPES, Patch, add_child, drop
 from cfp_xl.workbook.spans import address
 
 _PLAIN_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
@@ -85,6 +87,25 @@ def refresh(patch: Patch, expectation: Expectation, *, rewrite: bool = False, fi
                     "See cfp-xl verify, or rebuild with cfp-xl convert."
                 )
                 raise UnusableError("formula_changed", message, cell=address(expected.sheet, row, expected.column))
+    for sheet in expectation.sheets_of("results"):
+        _refresh_charts(patch, expectation, sheet)
+
+
+def _refresh_charts(patch: Patch, expectation: Expectation, sheet: str) -> None:
+    """A chart keeps its own copy of its figures, which is what a preview or a reader without macros shows."""
+    related = patch.file.package.related
+    drawings = (part for kind, part in related(patch.file.sheets[sheet]).values() if kind == "drawing")
+    for chart in (part for drawing in drawings for kind, part in related(drawing).values() if kind == "chart"):
+        for series in patch.tree(chart).iterfind(".//{*}numRef"):
+            named, _bang, cells = (series.findtext("{*}f") or "").rpartition("!")
+            cache = series.find("{*}numCache")
+            if cache is None or named.strip("'").replace("''", "'") != sheet:
+                continue
+            left, top, _right, bottom = (edge or 1 for edge in range_boundaries(cells))
+            drop(cache.findall("{*}pt"))
+            for index, row in enumerate(range(top - 1, bottom)):
+                if isinstance(value := expectation.calculator.column(sheet, left - 1)[row], float):
+                    add_child(add_child(cache, "pt", {"idx": str(index)}), "v", {}).text = repr(value)
 
 
 def rebuilt(file: Located) -> bytes:

@@ -21,7 +21,7 @@ _TARGETS = {"open": ("opens it", 2), "recalculate": ("recalculates it", 3), "edi
 
 def village(plots: int, path: Path) -> Path:
     """The tea example, with its plot and that plot's 12 rows repeated under new ids."""
-    document = yaml_text.load(standards.examples()["tea"])
+    document: dict[str, Any] = dict(yaml_text.load(standards.examples()["tea"]))
     for table, rows in document.items():
         link = "id" if table == "plots" else "plot"
         if isinstance(rows, list) and link in rows[0]:

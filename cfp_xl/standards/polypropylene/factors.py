@@ -12,7 +12,6 @@ CONSTANTS = shared.PLANT_CONSTANTS
 LIMITS = Constants("polypropylene_limits", "提醒界限 | Usual limits")
 FREIGHT = shared.FREIGHT
 RANGES = Ranges("polypropylene_ranges")
-FREIGHT = Values("extra_freight", "运输因子 | Freight", "kg CO2e/t·km")
 
 EXAMPLE_FEEDSTOCK = FactorTable("polypropylene_c2_feedstock", "表C.2 示例 | C.2 Example")
 EXAMPLE_FEEDSTOCK.figure("tonnes", "用量 | Amount", "t")

@@ -6,7 +6,7 @@ from cfp_xl.blocks.basics import METHOD, Basics
 from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.exclusions import Exclusions
 from cfp_xl.blocks.extra_factors import GWP_AR6
-from cfp_xl.blocks.factors import FOOTPRINT_2024, FUELS, MORE_FUELS
+from cfp_xl.blocks.factors import FOOTPRINT_2024, FREIGHT, FUELS, MORE_FUELS
 from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.locale.text import _
 from cfp_xl.standards.polypropylene import equations as eq
@@ -19,7 +19,7 @@ class Settings:
         study = basics.study
         self.own = OwnFactors(
             basics,
-            (f.CARBON, f.GWP, f.FREIGHT, FUELS, MORE_FUELS, FOOTPRINT_2024, GWP_AR6),
+            (f.CARBON, f.GWP, FREIGHT, FUELS, MORE_FUELS, FOOTPRINT_2024, GWP_AR6),
             "tCO2e",
             (
                 "tCO2e/t",

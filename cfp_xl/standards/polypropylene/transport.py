@@ -1,7 +1,7 @@
 """Transport (eq 12): by the fuel burnt, or by tonne-kilometres."""
 
 from cfp_xl.blocks.charges import Charge, Offer
-from cfp_xl.blocks.factors import UNITS
+from cfp_xl.blocks.factors import FREIGHT, UNITS
 from cfp_xl.blocks.fuels import Fuel
 from cfp_xl.blocks.haulage import Haulage
 from cfp_xl.blocks.supply import Supply
@@ -11,7 +11,6 @@ from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import when
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.polypropylene import equations as eq
-from cfp_xl.standards.polypropylene import factors as f
 from cfp_xl.standards.polypropylene.study import Settings
 
 
@@ -25,7 +24,7 @@ class Transport:
         )
         table.input("cargo", "货物 | Cargo", names_row=True)
         self.carrier = carrier = table.input(
-            "carrier", "运输方式或燃料 | Mode, or fuel", need=Need.UNLESS_NONE, offers=f.FREIGHT.name
+            "carrier", "运输方式或燃料 | Mode, or fuel", need=Need.UNLESS_NONE, offers=FREIGHT.name
         )
         amount = Amount.of_row(table, "数量 | Amount", ("t", "kg", "万t", "L", "Nm³", "t·km", "kWh"))
         km = table.number("km", "运距 | Distance", "km")
@@ -39,7 +38,7 @@ class Transport:
         settings.basics.end_ledger_row(table, repeats_at=carrier)
 
         some, key = amount.some, table.key(carrier)
-        mode = f.FREIGHT.find(table, "mode_row", key)
+        mode = FREIGHT.find(table, "mode_row", key)
         fuel, density = Fuel(table, key), Density(table, key)
         powered = table.working("powered", "按电量计 | Is by electricity", amount.unit.measures("electricity"))
         driven = table.working("driven", "不按电量计 | Is not by electricity", ~powered)
@@ -48,7 +47,7 @@ class Transport:
         label = _("Emissions of burning a unit of the fuel")
         burning = when(fuel.listed, eq.pp_combustion(1, *fuel.listed_parameters()), 0)
         burning = table.working("burning", label, burning, eq.T, short="燃烧因子 | Burning", digits=6)
-        per_tkm = mode.get(f.FREIGHT.values, 0) / UNITS["tCO2e"]
+        per_tkm = mode.get(FREIGHT.values, 0) / UNITS["tCO2e"]
         per_tkm = table.working(
             "freight",
             "运输方式的因子 | The mode's factor",
@@ -57,7 +56,7 @@ class Transport:
             short="运输因子 | Freight",
             digits=6,
         )
-        freight = Offer(mode.found, per_tkm, named_unit("t·km"), f.FREIGHT.title)
+        freight = Offer(mode.found, per_tkm, named_unit("t·km"), FREIGHT.title)
         charge = Charge(table, settings.own, own_row, [freight, *fuel.offers(burning), *electricity])
         charge.require(carrier)
 

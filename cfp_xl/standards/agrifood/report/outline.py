@@ -235,8 +235,8 @@ def _statement(model: Model, subject: Subject) -> Words:
     totals = model.totals
     said = subject.sentence(
         _(
-            "From cultivation through processing to packaging, the {product} that {producer} made in {year} has a "
-            "carbon footprint of {footprint}."
+            "From its raw material through processing to packaging, the {product} that {producer} made in {year} has "
+            "a carbon footprint of {footprint}."
         ),
         producer=subject.stated("producer"),
         product=subject.stated("product"),
