@@ -61,7 +61,7 @@ class Totals:
         plots.land.require_rows(count((purchases.role.id, "raw")).eq(0))
         wait_for_inputs(settings.basics, settings.own, self.tables)
 
-        area = totals.value(
+        self.area = area = totals.value(
             "delivered_ha", "交售部分的面积 | Area delivered from", total(cultivation.delivered_ha), "hm²"
         )
         self.harvest = harvest = totals.value(

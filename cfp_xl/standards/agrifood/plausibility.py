@@ -67,7 +67,9 @@ class Plausibility:
         amount = purchases.amount
         is_added = ~purchases.table.failed & purchases.role.is_("ingredient") & amount.unit.measures("mass", "volume")
         # A litre counts as a kilogram, which is near enough for a balance.
-        added = purchases.table.working("added_kg", "配料质量 | Added mass", when(is_added, amount.base, 0), "kg")
+        added = purchases.table.working(
+            "added_kg", "配料质量 | Added mass", when(is_added, amount.base, 0), "kg", "index"
+        )
         mass_out = doubts.intensity(
             "mass_out",
             "产出与投入的质量之比 | Mass out over mass in",
@@ -135,13 +137,17 @@ class Plausibility:
         purchases.table.doubt_if(is_unusual, "unlikely", message, purchases.name)
         totals = self._totals
         grown = (totals.cultivation + totals.removals) / totals.raw_per_product / totals.share
-        bought = total(purchases.emissions, (purchases.role.id, "raw")) / total(purchases.raw_kg)
+        mass = total(purchases.raw_kg)
+        emitted = total(purchases.emissions, (purchases.role.id, "raw"))
+        bought = self._doubts.intensity(
+            "bought_per_kg", "每千克外购原料的排放 | A kg of bought harvest", when(mass > 0, emitted / mass, 0), PER_KG
+        )
         ratio = self._doubts.intensity(
             "bought_ratio",
             _("Bought harvest's footprint over the plots'"),
             bought / grown,
             "",
-            ~totals.grown | total(purchases.raw_kg).eq(0) | (totals.cultivation + totals.removals).eq(0),
+            ~totals.grown | bought.eq(0) | (totals.cultivation + totals.removals).eq(0),
         )
         self._doubts.unusual(ratio, FACTOR_RANGES.excludes("own_ratio", ratio), purchases.name, FACTOR_RANGES)
 
@@ -158,7 +164,7 @@ class Plausibility:
         doubts.unusual(share, share < RANGES.least("main_share"), settings.allocation.choice.input, RANGES)
 
     def _in_the_field(self, usual: Row, energy: Energy, sinks: Sinks, cultivation: Cultivation) -> None:
-        doubts, area = self._doubts, total(cultivation.delivered_ha)
+        doubts, area = self._doubts, self._totals.area
 
         nitrogen, plots = cultivation.f_sn + cultivation.f_on, cultivation.f_sn.table
         message = _(
@@ -205,7 +211,12 @@ class Plausibility:
         unlikely(
             energy.machines, energy.mass.given & (energy.mass > settings.raw_kg * RANGES.most("passes")), energy.mass
         )
-        lost = raw - 1 - total(settings.coproduct_kg) / settings.product_kg
+        lost = doubts.intensity(
+            "lost_per_kg",
+            "每千克产品的失重 | Mass lost for a kg",
+            raw - 1 - total(settings.coproduct_kg) / settings.product_kg,
+            "kg/kg",
+        )
         drying = doubts.intensity(
             "drying",
             "每失重一千克的加工排放 | Processing for a kg of mass lost",

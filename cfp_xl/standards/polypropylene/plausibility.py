@@ -31,14 +31,16 @@ def declare(
         "输出的热量有来源 | The heat that leaves has a source",
     )
 
-    def price(role: str) -> Expr:
+    def price(role: str, label: str) -> Expr:
         rows = (materials.role.id, role)
-        return total(materials.weight, rows) / total(materials.tonnes, rows)
+        mean = total(materials.weight, rows) / total(materials.tonnes, rows)
+        return doubts.intensity(f"{role}_price", label, mean, "", ~materials.allocation.by_value)
 
     ratio = doubts.intensity(
         "price_ratio",
         _("Co-products' price over the product's"),
-        price("coproduct") / price("product"),
+        price("coproduct", "副产品均价 | Co-products' mean price")
+        / price("product", "产品均价 | Products' mean price"),
         "",
         ~materials.allocation.by_value,
     )
@@ -53,7 +55,7 @@ def _intensities(
     # In kWh, since emissions would say little of electricity from a clean source.
     kwh = amount.base / when(amount.unit.measures("heat"), _MJ_IN_A_KWH, 1)
     is_power = ~table.failed & amount.some & utilities.kind.is_("electricity")
-    power = table.working("kwh", "用电量 | Electricity", when(is_power, kwh, 0), "kWh", digits=0)
+    power = table.working("kwh", "用电量 | Electricity", when(is_power, kwh, 0), "kWh", "index", digits=0)
     per_tonne = doubts.intensity(
         "power_per_t", "每吨产品的用电 | Electricity for a tonne", total(power) / totals.product_t, "kWh/t"
     )
