@@ -3,7 +3,7 @@ title: 单位 | Units
 source: 法定计量单位及市制单位的定义 | The definitions of legal and market units
 table: none
 year: undated
-unit: kg, L, Nm³, kWh, MJ, t·km, hm², 个
+unit: kg, L, Nm³, kWh, MJ, t·km, hm²
 note: "区分大小写：mWh 不是 MWh。气体的 m³ 按 Nm³，水的 m³ 按 t。 | Case matters: mWh is not MWh. A gas's m³ is Nm³, and water's is t."
 rows:
   - {name: g, en: g, measure: mass, value: 0.001, aliases: [克, gram, grams, G, ｇ]}
