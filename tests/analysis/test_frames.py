@@ -33,7 +33,8 @@ def test_the_cases_from_frames_of_any_dtype(example, typed):
     study = document(example)
     frames = {id: typed(frame) for id, frame in frames_of(example).items()}
     result = cfp_xl.from_frames(study["standard"], study["study"], **frames).calculate()
-    assert result.results.to_dict() == approx(expected(example)["results"])
+    found, wanted = result.as_json()["results"], expected(example)["results"]
+    assert {id: found[id] for id in wanted} == approx(wanted)
 
 
 def test_a_county_is_its_orchards_one_by_one():

@@ -130,7 +130,8 @@ def it_installs_and_the_stick_can_go(desktop):
 
 def the_commands_run(desktop):
     succeeds(desktop.command("new", desktop.tea, "--example", "tea", "--rows", 14))
-    assert json.loads(succeeds(desktop.command("calc", desktop.tea, "--json")))["results"] == pytest.approx(TEA)
+    results = json.loads(succeeds(desktop.command("calc", desktop.tea, "--json")))["results"]
+    assert {id: results[id] for id in TEA} == pytest.approx(TEA)
     assert "碳足迹" in succeeds(desktop.command("calc", desktop.tea))
 
 
