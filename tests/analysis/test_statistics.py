@@ -92,6 +92,11 @@ def test_each_draw_is_the_calculation_of_a_study_with_those_inputs(example):
                 tables[table] = replace(tables[table], rows=rows)
             else:
                 changed = changed.with_rows(table, rows)
+        if example == "paste":
+            # With no plots, what goes in is whatever is bought.
+            changed = changed.with_values(
+                {"raw_kg": draw["purchases[1].amount"] * 1000 + draw["purchases[2].amount"] * 5000}
+            )
         result = replace(changed, factors=replace(study.factors, tables=tables)).calculate()
         # A drawn carbon balance may be negative, which a study's own may not.
         if result.headline is not None:

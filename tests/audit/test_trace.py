@@ -25,7 +25,7 @@ def test_every_step_adds_up_and_is_in_its_cell(example, workbook):
             )
         if step.working and not {"…", "→"} & set(step.working):
             python = step.working.replace("×", "*").replace("−", "-")
-            assert eval(python, {"Σ": lambda *terms: sum(terms), "exp": math.exp}) == pytest.approx(
+            assert eval(python.replace("^", "**"), {"Σ": lambda *terms: sum(terms), "exp": math.exp}) == pytest.approx(
                 step.value, rel=1e-6, abs=1e-6
             )
             worked += 1
