@@ -70,25 +70,25 @@ def hidden(expectation: Expectation, entered: Sequence[Held]) -> Iterator[Findin
     factor_sheets = dict.fromkeys(file.grid(table).sheet for table in file.factor_tables)
     typed = [
         *entered,
-        *(one for sheet in factor_sheets for one in _on(file, sheet) if not one.found.formula),
+        *(cell for sheet in factor_sheets for cell in _on(file, sheet) if not cell.found.formula),
     ]
-    yield from filter(None, (disguise(file, one.found, *one[:3]) for one in typed))
+    yield from filter(None, (disguise(file, cell.found, *cell[:3]) for cell in typed))
     filtered = cache(partial(filtered_rows, file))
     rows, columns = set[tuple[str, int]](), set[tuple[str, int]]()
     folded = {(cell.sheet, cell.column) for cell in expectation.cells if cell.kind in ("folded", "written stamp")}
-    shown = (one for sheet in expectation.outputs for one in _on(file, sheet) if (sheet, one.column) not in folded)
-    for one in (*typed, *shown):
-        cells = file.cells(one.sheet)
-        if one.row in cells.hidden_rows and (one.sheet, one.row) not in rows:
-            rows.add((one.sheet, one.row))
+    shown = (cell for sheet in expectation.outputs for cell in _on(file, sheet) if (sheet, cell.column) not in folded)
+    for cell in (*typed, *shown):
+        cells = file.cells(cell.sheet)
+        if cell.row in cells.hidden_rows and (cell.sheet, cell.row) not in rows:
+            rows.add((cell.sheet, cell.row))
             message = _("This row holds data, and is hidden or filtered out. Unhide it and look.")
-            is_filtered = any(one.row in span for span in filtered(one.sheet))
+            is_filtered = any(cell.row in span for span in filtered(cell.sheet))
             level = Level.WARNING if is_filtered else Level.ERROR
-            yield finding("hidden_row", address(*one[:3]), message, one.table, one.id, one.number, level)
-        if one.column in cells.hidden_columns and (one.table or (one.sheet, one.column) not in columns):
-            columns.add((one.sheet, one.column))
+            yield finding("hidden_row", address(*cell[:3]), message, cell.table, cell.id, cell.number, level)
+        if cell.column in cells.hidden_columns and (cell.table or (cell.sheet, cell.column) not in columns):
+            columns.add((cell.sheet, cell.column))
             message = _("This column holds data, and is hidden. Unhide it and look.")
-            yield finding("hidden_column", address(*one[:3]), message, one.table, one.id, one.number)
+            yield finding("hidden_column", address(*cell[:3]), message, cell.table, cell.id, cell.number)
 
 
 @cache

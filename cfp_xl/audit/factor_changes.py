@@ -70,7 +70,9 @@ class Copy:
         grid, cells = file.grid(table), dict[tuple[int | None, str], str]()
         rows: list[dict[str, Cell]] = []
         for row in grid.rows:
-            found = {one.id: file.cells(grid.sheet).at(row, grid.columns[one.id]) for one in file.inputs(table)}
+            found = {
+                column.id: file.cells(grid.sheet).at(row, grid.columns[column.id]) for column in file.inputs(table)
+            }
             # A formula in place of a figure is a change, whatever it gives today.
             values = {
                 id: None if cell is None else f"={cell.formula}" if cell.formula else cell.value

@@ -60,11 +60,11 @@ class Verification:
 
     @property
     def differs(self) -> bool:
-        return any(one.level >= Level.ERROR for one in self.findings)
+        return any(fault.level >= Level.ERROR for fault in self.findings)
 
     def recalculated(self, result: Result) -> Text:
         """With a caveat where the file's factors are not the library's, since they are what it is calculated with."""
-        headline, own = result.standard.outline.headline, any(one.code in _OF_FACTORS for one in self.findings)
+        headline, own = result.standard.outline.headline, any(fault.code in _OF_FACTORS for fault in self.findings)
         words = _("{figure} (with the file's own factors, which are not the library's)")
         figure = f"{written(headline, result.headline)} {headline.unit}"
         return Text.of(words if own else "{figure} | {figure}", figure=figure)
@@ -99,7 +99,7 @@ def verify(path: Path, registry: Registry, factors: Path | None = None) -> Verif
         studies = expectation.studies
     except UnusableError as error:
         # A factor sheet that is no valid table has been changed. A library that is none is the caller's mistake.
-        if error.code not in ("broken_name", "needs_sync") and not any(one.code in _OF_FACTORS for one in found):
+        if error.code not in ("broken_name", "needs_sync") and not any(fault.code in _OF_FACTORS for fault in found):
             raise
         return Verification(
             path, sha256, [*found, Finding(Level.ERROR, error.code, None, None, None, None, error.text)]
@@ -115,7 +115,7 @@ def verify(path: Path, registry: Registry, factors: Path | None = None) -> Verif
     return Verification(
         path,
         sha256,
-        sorted(dict.fromkeys(found), key=lambda one: (-one.level, one.code == "stored_value")),
+        sorted(dict.fromkeys(found), key=lambda fault: (-fault.level, fault.code == "stored_value")),
         expectation.filled,
         cells.checked,
         [(address(*held[:3]), f"={held.found.formula}") for held in entered if held.found.formula],

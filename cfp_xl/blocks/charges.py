@@ -79,7 +79,7 @@ class Charge:
         cases = [(offer.applies, number) for number, offer in enumerate(self._offers, 1)]
         without = len(cases) + 1
         # The id of a row's second factor says what that is for.
-        self._for = Text("", "") if id == "factor" else Text("上游", "Upstream ")
+        self._for = Text("", "") if id == "factor" else Text("上游", "Up ")
         self._basis = table.working(
             f"{id}_basis",
             self._label("因子依据 | Basis"),

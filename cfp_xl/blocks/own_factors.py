@@ -162,7 +162,7 @@ class OwnFactors:
         found: Expr = Match(key, self.keys, spellings=True)
         for wanted in (where, None if table.none is None else ~table.none):
             found = found if wanted is None else when(wanted, found, NOT_FOUND)
-        row = table.row(f"{id}_row", "自有 | Own" if id == "own" else "上游自有 | Upstream own", found)
+        row = table.row(f"{id}_row", "自有 | Own" if id == "own" else "上游自有 | Up own", found)
         for name, flags in (
             {role: []}.items() if isinstance(role, str) else ((name, [(flag, 1)]) for name, flag in role.items())
         ):

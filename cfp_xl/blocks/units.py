@@ -213,7 +213,7 @@ class Amount:
                 self.table.roles.density = AppliedDensity(
                     density.kg, density.measure, self.some & (to_mass | from_mass)
                 )
-        use = Text("", "") if at is None else Text("上游", "Upstream ")
+        use = Text("", "") if at is None else Text("上游", "Up ")
         way = self.table.working(
             f"{id}_way",
             Text.of("{use}换算方式 | {use}Way", use=use),

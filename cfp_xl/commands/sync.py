@@ -68,7 +68,9 @@ def run(options: Namespace, console: Console) -> int:
     if is_workbook and not differences:
         for change in synced.changes:
             console.say("{what}：{sides} | {what}: {sides}", what=change.what, sides=" → ".join(change.sides))
-    errors = [one for _unused, new in studies for one in new.calculate().problems if one.level >= Level.ERROR]
+    errors = [
+        finding for _unused, new in studies for finding in new.calculate().problems if finding.level >= Level.ERROR
+    ]
     displaced = [
         finding("factor_row_moved", cell, _DISPLACED, level=Level.WARNING)
         for cell in (synced.displaced if is_workbook else ())
@@ -87,7 +89,7 @@ def run(options: Namespace, console: Console) -> int:
             {
                 "versions": list(versions),
                 **effects,
-                "findings": [one.as_json(options.lang) for one in (*errors, *displaced)],
+                "findings": [finding.as_json(options.lang) for finding in (*errors, *displaced)],
             }
         )
     return int(bool(errors))

@@ -46,14 +46,14 @@ def run(options: Namespace, console: Console) -> int:
     study = replace(study, lang=options.lang or study.lang)
     column, row = trace_target.find(study, options.target)
     root = Tracer(study).step(column, row, math.inf if options.depth is None else options.depth)
-    errors = [one for one in study.calculate().problems if one.level >= Level.ERROR]
+    errors = [finding for finding in study.calculate().problems if finding.level >= Level.ERROR]
     # While there are errors, only a sound row's figure can be traced.
     withheld = bool(errors) and (root.value is None or column.table is study.standard.totals)
     if options.json:
         console.json(
             {
                 "trace": None if withheld else trace_views.as_json(root, options.lang),
-                "findings": [one.as_json(options.lang) for one in errors],
+                "findings": [finding.as_json(options.lang) for finding in errors],
             }
         )
     elif not withheld and not options.output:

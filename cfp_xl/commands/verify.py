@@ -58,12 +58,12 @@ def run(options: Namespace, console: Console) -> int:
         files.check_target(options.output, force=options.force, sources=(options.file,))
     checked = verify(options.file, REGISTRY, options.factors)
     results = [study.calculate() for study in checked.studies if options.standard in (None, study.standard.id)]
-    errors = [one for result in results for one in result.problems if one.level >= Level.ERROR]
+    errors = [finding for result in results for finding in result.problems if finding.level >= Level.ERROR]
     if options.json:
         studies = [
             {"standard": result.standard.id, "status": result.status, "headline": result.headline} for result in results
         ]
-        findings = [one.as_json(options.lang) for one in (*checked.findings, *errors)]
+        findings = [finding.as_json(options.lang) for finding in (*checked.findings, *errors)]
         console.json(
             {
                 "sha256": checked.sha256,

@@ -1,6 +1,6 @@
 """The versions that files record."""
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"
 
 # A YAML study's or factor file's `format`.
 FORMAT = 1

@@ -66,10 +66,12 @@ def _apply(function: Callable[..., Any], arguments: tuple[Texts, ...]) -> tuple[
         return arguments[0].codes, [None if value is None else function(value) for value in arguments[0].values]
     varying = [argument for argument in arguments if len(argument.values) != 1]
     if len(varying) == 1 and len(varying[0].values) <= len(varying[0].codes) == max(
-        len(one.codes) for one in arguments
+        len(texts.codes) for texts in arguments
     ):
         # A column against constants, which is most of the work on text.
-        columns = [one.values if one is varying[0] else one.values * len(varying[0].values) for one in arguments]
+        columns = [
+            texts.values if texts is varying[0] else texts.values * len(varying[0].values) for texts in arguments
+        ]
         return varying[0].codes, [
             None if None in values else function(*values) for values in zip(*columns, strict=True)
         ]

@@ -101,8 +101,8 @@ def equation(
     def declare(body: Callable[..., Value]) -> Equation:
         hints = get_type_hints(body, include_extras=True)
         arguments = tuple(
-            Argument(key, Quantity.of(hints[key]), None if one.default is one.empty else one.default)
-            for key, one in inspect.signature(body).parameters.items()
+            Argument(key, Quantity.of(hints[key]), None if parameter.default is parameter.empty else parameter.default)
+            for key, parameter in inspect.signature(body).parameters.items()
         )
         title = Text.of(inspect.getdoc(body) or f"{name} | {name}")
         return Equation(name, number, clause, symbol, unit, title, arguments, body, sums, printed)

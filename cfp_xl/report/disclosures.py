@@ -41,7 +41,9 @@ _UNSPECIFIED = _("This entry is still to be confirmed.")
 
 def _facts(text: str, lang: Lang) -> str:
     sentences = [sentence for sentence in _SENTENCE[lang].split(_POINTER.sub("", text)) if sentence]
-    kept = [one for one in sentences if _CLAUSE.fullmatch(one) or not _INSTRUCTION[lang].search(one)]
+    kept = [
+        sentence for sentence in sentences if _CLAUSE.fullmatch(sentence) or not _INSTRUCTION[lang].search(sentence)
+    ]
     return ("" if lang == "zh" else " ").join(kept) if kept and not _CLAUSE.fullmatch(kept[0]) else _UNSPECIFIED[lang]
 
 
@@ -52,7 +54,7 @@ def facts(text: Text) -> Text:
 
 def statement(subject: Subject, finding: Finding) -> Text:
     if finding.code == "no_rows" and finding.row is not None and (quoted := re.search("“(.*?)”", finding.text.zh)):
-        titles = (one.title for one in subject.standard.tables if one.title.zh == quoted[1])
+        titles = (table.title for table in subject.standard.tables if table.title.zh == quoted[1])
         return _("{what}: nothing is recorded, or counted.", what=next(titles, quoted[1]))
     if finding.code in _STATEMENTS:
         return _STATEMENTS[finding.code]

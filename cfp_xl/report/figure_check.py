@@ -189,7 +189,8 @@ class Check:
             for index, line in enumerate(wanted)
             if index not in pairs and any(self._tokens(cell, line) for cell in line.cells)
             for other in sorted(
-                (one for one in left if found[one].kind == line.kind), key=lambda one: abs(one - index)
+                (candidate for candidate in left if found[candidate].kind == line.kind),
+                key=lambda candidate: abs(candidate - index),
             )[:_NEIGHBOURS]
         )
         for score, index, other in sorted(scored, reverse=True):

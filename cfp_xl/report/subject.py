@@ -130,7 +130,10 @@ class Subject:
         if self.result.headline is not None or not parts:
             return parts
         owned = {table.id for table in parts[0].rows}
-        if any(one.level is Level.ERROR and (one.table not in owned or one.row is None) for one in self.problems):
+        if any(
+            finding.level is Level.ERROR and (finding.table not in owned or finding.row is None)
+            for finding in self.problems
+        ):
             return []
         rated = self.result.rows[key.table.id][self.headline.id].notna().tolist()
         return [part for part, is_rated in zip(parts, rated, strict=True) if is_rated]
@@ -260,7 +263,9 @@ class Subject:
         """The decimals of a table, where the headline's parts have one more than it is quoted with."""
         if column not in self._digits:
             alike = [other for other in self.standard.outline.results if other.unit == column.unit]
-            figures = (abs(number) for one in (column, *alike * column.table.single) for number in self.numbers(one))
+            figures = (
+                abs(number) for other in (column, *alike * column.table.single) for number in self.numbers(other)
+            )
             largest = max((number for number in figures if number > 0), default=1)
             digits = min(digits_of(column), decimals_for(largest, _MOST_FIGURES))
             if column.table.single and column.unit == self.headline.unit:

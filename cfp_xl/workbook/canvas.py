@@ -235,8 +235,8 @@ class Canvas:
         self.widen(last + 1, _USUAL_WIDTH, collapsed=True)
 
     def widths(self, *widths: float) -> None:
-        for column, one in enumerate(widths):
-            self.widen(column, one)
+        for column, characters in enumerate(widths):
+            self.widen(column, characters)
 
     def widen(self, column: int, to: float, **options: object) -> None:
         self._widths[column] = max(to, self._widths.get(column, 0))

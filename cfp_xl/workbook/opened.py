@@ -118,8 +118,8 @@ class Opened:
             for name in defined
             if "localSheetId" in name.attrib
         ]
-        self.from_1904 = any(one.get("date1904") in ("1", "true") for one in root.findall("{*}workbookPr"))
-        self.calculation = next((dict(one.attrib) for one in root.findall("{*}calcPr")), {})
+        self.from_1904 = any(element.get("date1904") in ("1", "true") for element in root.findall("{*}workbookPr"))
+        self.calculation = next((dict(element.attrib) for element in root.findall("{*}calcPr")), {})
 
     def part_of(self, kind: str) -> str | None:
         return next((part for related, part in self.related.values() if related == kind), None)
@@ -229,9 +229,12 @@ class Opened:
         with self._styles() as root:
             codes = BUILTIN_FORMATS | dict.fromkeys(EAST_ASIAN_DATES, "yyyy-mm-dd")
             codes |= {
-                int(one.attrib["numFmtId"]): one.attrib["formatCode"] for one in root.findall("{*}numFmts/{*}numFmt")
+                int(element.attrib["numFmtId"]): element.attrib["formatCode"]
+                for element in root.findall("{*}numFmts/{*}numFmt")
             }
-            return [codes.get(int(one.get("numFmtId", 0)), "General") for one in root.findall("{*}cellXfs/{*}xf")]
+            return [
+                codes.get(int(element.get("numFmtId", 0)), "General") for element in root.findall("{*}cellXfs/{*}xf")
+            ]
 
     @cached_property
     def conditional_looks(self) -> dict[str, Element]:

@@ -167,9 +167,9 @@ class Package:
         if (rels := self.spelled(posixpath.join(folder, "_rels", f"{name}.rels"))) not in self.archive.NameToInfo:
             return {}
         return {
-            one.attrib["Id"]: (
-                one.attrib["Type"].rpartition("/")[2],
-                self.spelled(_target(folder, one.attrib["Target"])),
+            link.attrib["Id"]: (
+                link.attrib["Type"].rpartition("/")[2],
+                self.spelled(_target(folder, link.attrib["Target"])),
             )
-            for one in self.xml(rels)
+            for link in self.xml(rels)
         }

@@ -122,7 +122,10 @@ def _choose(file: Located, filled: Sequence[Standard], wanted: Standard | None) 
             else _("Nothing is filled in in {path}. Fill in a standard, or name one with --standard: {ids}.")
         )
         raise UnusableError(
-            "which_standard", message, path=file.path, ids=", ".join(one.id for one in filled or file.standards)
+            "which_standard",
+            message,
+            path=file.path,
+            ids=", ".join(standard.id for standard in filled or file.standards),
         )
     return wanted or filled[0]
 

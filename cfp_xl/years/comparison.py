@@ -113,7 +113,9 @@ class Step:
         outline, plan = self.new.study.standard.outline, YearPlan.of(self.new.study.standard)
         found = []
         for published in outline.rows:
-            ranked = (one for one in published.columns if one in set(plan.ranked) or one.id == outline.headline.id)
+            ranked = (
+                column for column in published.columns if column in set(plan.ranked) or column.id == outline.headline.id
+            )
             if (column := next(ranked, None)) is not None and (rows := self._rows(published.id, published.key, column)):
                 found.append(Ranking(published.id, published.key, column, rows))
         return found

@@ -108,11 +108,11 @@ def _label(text: str) -> Label | Doubt:
 def _named(text: str) -> dict[str, float]:
     """A share that is given twice, and differently, is negative."""
     found = [(name.lower(), _fraction(number)) for number, name in _TRAILING.findall(text)]
-    for one in _LABELLED.finditer(_TRAILING.sub(" ", text)):
-        id = next(id for id in _LABELS if one[id])
-        share = _fraction(one["number"], 100 if one["sign"] in ("%", "") else 1000)
+    for labelled in _LABELLED.finditer(_TRAILING.sub(" ", text)):
+        id = next(id for id in _LABELS if labelled[id])
+        share = _fraction(labelled["number"], 100 if labelled["sign"] in ("%", "") else 1000)
         # N 0.46 is a fraction to some and a percentage to others.
-        found.append((id, share if one["sign"] or share == 0 or share > 0.01 else -1))
+        found.append((id, share if labelled["sign"] or share == 0 or share > 0.01 else -1))
     named: dict[str, float] = {}
     for id, share in found:
         named[id] = share if id == "other" or named.get(id, share) == share else -1

@@ -106,8 +106,8 @@ def decimal_mark(cells: Iterable[Raw], separator: str | None) -> str:
 def _number(digits: str, mark: str) -> float | Doubt:
     digits = re.sub("[ '’]", "", digits)
     readings = {
-        one: float(text.replace(",", ""))
-        for one, text in ((".", digits), (",", digits.translate(_SWAPPED)))
+        mark: float(text.replace(",", ""))
+        for mark, text in ((".", digits), (",", digits.translate(_SWAPPED)))
         if _GROUPED.fullmatch(text)
     }
     if not readings:

@@ -183,7 +183,8 @@ def write(report: Report, *groups: Iterable[Factor]) -> None:
     library = _("Factor library {version}.", version=subject.study.factors.version)
     corrected = _("A factor that annex 1 corrects is shown as corrected.")
     is_corrected = any(
-        one.switch and subject.holds(one.touches) and not subject.is_off(one) for one in subject.standard.departures
+        departure.switch and subject.holds(departure.touches) and not subject.is_off(departure)
+        for departure in subject.standard.departures
     )
     report.table(
         _("Factors and parameters, with their sources"),

@@ -21,8 +21,8 @@ _USER_DEFINED = "{D5CDD505-2E9C-101B-9397-08002B2CF9AE}"
 
 def _existing(package: Any) -> tuple[str, Any] | None:
     related = package.rels.items()
-    found = ((id, one) for id, one in related if one.reltype == RELATIONSHIP_TYPE.CUSTOM_PROPERTIES)
-    return next(((id, parse_xml(one.target_part.blob)) for id, one in found), None)
+    found = ((id, link) for id, link in related if link.reltype == RELATIONSHIP_TYPE.CUSTOM_PROPERTIES)
+    return next(((id, parse_xml(link.target_part.blob)) for id, link in found), None)
 
 
 def read(package: Any) -> dict[str, str]:

@@ -51,7 +51,7 @@ def _bars(chart: Any, place: str) -> Iterator[Line]:
         return {point.get("idx"): " ".join("".join(point.itertext()).split()) for point in found}
 
     series = list(chart.iter(qn("c:ser")))
-    values = [points(one, "c:val") for one in series]
+    values = [points(plotted, "c:val") for plotted in series]
     for index, label in points(series[0], "c:cat").items() if series else ():
         yield Line("bar", (label, *(_bar_value(some.get(index, "")) for some in values)), place=place)
 
@@ -81,5 +81,5 @@ def lines(file: Any) -> list[Line]:
             style = names.get(element.style, "")
             heading, caption = text if style.startswith("heading") else heading, text * (style == "caption")
             found.append(Line("paragraph", (text,), style, heading))
-    related = (one.target_part for one in file.part.rels.values() if one.reltype == RELATIONSHIP_TYPE.HEADER)
+    related = (link.target_part for link in file.part.rels.values() if link.reltype == RELATIONSHIP_TYPE.HEADER)
     return [*found, *(Line("header", (text,)) for part in related if (text := _text(part.element)))]

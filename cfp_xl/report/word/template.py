@@ -66,11 +66,11 @@ def _add_bullets(file: Any) -> int:
         part = NumberingPart(PackURI("/word/numbering.xml"), CONTENT_TYPE.WML_NUMBERING, empty, file.part.package)
         file.part.relate_to(part, RELATIONSHIP_TYPE.NUMBERING)
     lists = file.part.numbering_part.element
-    taken = (one.get(qn(name), "") for one in lists for name in ("w:numId", "w:abstractNumId"))
+    taken = (element.get(qn(name), "") for element in lists for name in ("w:numId", "w:abstractNumId"))
     id = 1 + max((int(number) for number in taken if number.isdecimal()), default=0)
     definition, instance = parse_xml(styles.numbering(id))
     # Every definition comes before the first instance.
-    place = sum(one.tag in (qn("w:numPicBullet"), qn("w:abstractNum")) for one in lists)
+    place = sum(element.tag in (qn("w:numPicBullet"), qn("w:abstractNum")) for element in lists)
     lists[place:place] = [definition, instance]
     return id
 
@@ -136,6 +136,10 @@ class Template:
         stationery = Stationery(file, room, cover, section, _style_ids(theirs, parse_xml(ours)))
         known = set(map(_name, theirs.iter(qn("w:style"))))
         theirs.extend(
-            [one for one in parse_xml(stationery.restyled(ours)).iter(qn("w:style")) if _name(one) not in known]
+            [
+                element
+                for element in parse_xml(stationery.restyled(ours)).iter(qn("w:style"))
+                if _name(element) not in known
+            ]
         )
         return stationery

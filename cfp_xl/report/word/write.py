@@ -83,7 +83,9 @@ class _Body:
 
     def _contents(self) -> str:
         """Links without page numbers, which only a word processor knows. Updating the field there adds them."""
-        listed = [(index, one) for index, one in enumerate(self._headings, _FIRST_BOOKMARK + 1) if one.level <= 2]
+        listed = [
+            (index, heading) for index, heading in enumerate(self._headings, _FIRST_BOOKMARK + 1) if heading.level <= 2
+        ]
         lines = [
             f'<w:hyperlink w:anchor="_Toc{index:09}">{runs(heading.text)}</w:hyperlink>' for index, heading in listed
         ]

@@ -8,7 +8,7 @@ from cfp_xl.standards.citrus.model import Model
 
 def departures(model: Model) -> tuple[Departure, ...]:
     orchards = model.orchards
-    from_curve = count((orchards.weighed, 0)) + count((orchards.by_fruit, 1)) > 0
+    from_curve = (count((orchards.weighed, 0)) > 0) | (orchards.any_mature & model.settings.mature_trees.is_("fruit"))
     return (
         Departure.of(
             "corrected",
@@ -59,7 +59,7 @@ def departures(model: Model) -> tuple[Departure, ...]:
                 "Fruit is not stored carbon, and the legible eq 13 takes the change of stock. "
                 "The reading can move a grade."
             ),
-            count((orchards.mature, 1)) > 0,
+            orchards.any_mature,
         ),
         Departure.of(
             "ours",

@@ -5,7 +5,7 @@ from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.land import Land
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Choice, Need
-from cfp_xl.model.expr import count, is_number, when
+from cfp_xl.model.expr import count, is_number, plus, when
 from cfp_xl.model.quantity import POSITIVE, YEAR
 from cfp_xl.model.rows import Rows
 from cfp_xl.standards.citrus import equations as eq
@@ -20,6 +20,7 @@ _STAGES = {
     "full_bearing": "盛果期 | full bearing",
     "senescent": "衰老期 | senescent",
 }
+_MATURE = ("full_bearing", "senescent")
 TILLAGE = {"full": "充分耕作 | full", "reduced": "减少耕作 | reduced", "none": "免耕 | none"}
 INPUTS = {
     "low": "低 | low",
@@ -108,14 +109,17 @@ class Orchards:
         }
         basics.end_ledger_row(orchards, repeats_at=None)
 
-        self.mature = mature = orchards.working("mature", "成年果园 | Mature", stage.is_("full_bearing", "senescent"))
+        self.mature = mature = orchards.working("mature", "成年果园 | Mature", stage.is_(*_MATURE), cell="inline")
+        self.any_mature = plus(*(count((stage.id, id)) for id in _MATURE)) > 0
         require(
             settings.study,
-            count((mature, 1)) > 0,
+            self.any_mature,
             mature_trees.input,
             _("There is a mature orchard, and table 5's rule for it is unreadable and moves grades. Choose a reading."),
         )
-        self.by_fruit = orchards.working("by_fruit", "计果实 | By_fruit", mature & mature_trees.is_("fruit"))
+        self.by_fruit = orchards.working(
+            "by_fruit", "计果实 | By_fruit", mature & mature_trees.is_("fruit"), cell="inline"
+        )
         self.by_stock = orchards.working(
             "by_stock", "计树体 | By_stock", ~mature | mature_trees.is_("stock_change"), cell="inline"
         )

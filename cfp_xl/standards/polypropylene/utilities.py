@@ -120,7 +120,7 @@ class Utilities:
         steam_amount.must_measure("mass", "heat")
         self.by_enthalpy = by_enthalpy = steam.working(
             "by_enthalpy",
-            "按焓值 | By enthalpy",
+            "按焓值 | By heat",
             steam_amount.some & steam_amount.unit.measures("mass") & steam_charge.per.measures("heat"),
         )
         require(

@@ -25,7 +25,10 @@ def _machines(model: Model, subject: Subject, stage: str) -> dict[str, float]:
 def boundary(model: Model, report: Report) -> None:
     settings, sinks, totals, subject = model.settings, model.sinks, model.totals, report.subject
     sunk = (sink for sink in (sinks.plant_sink, sinks.litter_sink, sinks.soil_sink) if subject.size(sink.table))
-    field = [subject.say(column.label) for column in (*(one for one in totals.sources if subject.figure(one)), *sunk)]
+    field = [
+        subject.say(column.label)
+        for column in (*(source for source in totals.sources if subject.figure(source)), *sunk)
+    ]
     packed = scope.named(subject, model.supplies.packaging.input_of("name"))
     bought = scope.named(subject, model.purchases.name)
     # A supplement's stages are outside the boundary too, though the report gives them apart.

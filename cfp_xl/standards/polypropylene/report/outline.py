@@ -170,7 +170,7 @@ def _impact(model: Model, report: Report) -> None:
             "IPCC's sixth assessment report (table E.1)."
         )
     )
-    if others := [one for one in _potentials(model, report.subject) if warming.edition(one) != "AR6"]:
+    if others := [potential for potential in _potentials(model, report.subject) if warming.edition(potential) != "AR6"]:
         named = [f"{gas} {plain(value)} {warming.edition((gas, value)) or ''}".strip() for gas, value in others]
         report.say(_("These gases take other potentials: {gases}."), gases=report.subject.listed(named))
     report.section("产品碳足迹结果计算 | The footprint")
