@@ -1,0 +1,135 @@
+format: 1
+title: 各类农药排放因子 | Emission factors of pesticides
+source: 农食产品碳足迹核算标准（草案）附录 B，引自《我国主粮作物的化学农药用量及其温室气体排放估算》 | Agri-food standard (draft), Appendix B, after an estimate of pesticide use on China's staple crops and its emissions
+table: B10
+year: 2016
+unit: kg CO2e/kg
+note: 因子按有效成分计。原表把 14 种杀菌剂列在除草剂之下。英文名称是本库所加。 | The factors apply to active ingredient. The printed table lists 14 fungicides among the herbicides. The English names are ours.
+rows:
+  - {name: S-氰戊菊酯, en: esfenvalerate, value: 16.9, class: insecticide}
+  - {name: 胺菊酯, en: tetramethrin, value: 11.9, class: insecticide}
+  - {name: 巴丹, en: cartap, value: 13.2, class: insecticide, aliases: [杀螟丹]}
+  - {name: 吡虫啉, en: imidacloprid, value: 20.6, class: insecticide}
+  - {name: 吡蚜酮, en: pymetrozine, value: 23.5, class: insecticide}
+  - {name: 丙硫苯咪唑, en: albendazole, value: 16.5, class: insecticide}
+  - {name: 丙溴磷, en: profenofos, value: 16.5, class: insecticide}
+  - {name: 虫酰肼, en: tebufenozide, value: 23.5, class: insecticide}
+  - {name: 哒螨灵, en: pyridaben, value: 21.8, class: insecticide}
+  - {name: 稻丰散, en: phenthoate, value: 14.8, class: insecticide}
+  - {name: 敌百虫, en: trichlorfon, value: 9.0, class: insecticide}
+  - {name: 敌敌畏, en: dichlorvos, value: 7.8, class: insecticide}
+  - {name: 啶虫脒, en: acetamiprid, value: 24.7, class: insecticide}
+  - {name: 毒死蜱, en: chlorpyrifos, value: 12.4, class: insecticide}
+  - {name: 呋喃丹, en: carbofuran, value: 18.1, class: insecticide, aliases: [克百威]}
+  - {name: 氟虫双酰胺, en: flubendiamide, value: 28.8, class: insecticide}
+  - {name: 氟铃脲, en: hexaflumuron, value: 19.8, class: insecticide}
+  - {name: 氟氯氰菊酯, en: cyfluthrin, value: 20.2, class: insecticide}
+  - {name: 高效氟氯氰菊酯, en: beta-cyfluthrin, value: 23.9, class: insecticide}
+  - {name: 高效氯氰菊酯, en: beta-cypermethrin, value: 19.8, class: insecticide}
+  - {name: 甲胺磷, en: methamidophos, value: 14.4, class: insecticide}
+  - {name: 甲拌磷, en: phorate, value: 9.3, class: insecticide}
+  - {name: 甲萘威, en: carbaryl, value: 6.6, class: insecticide}
+  - {name: 甲氰菊酯, en: fenpropathrin, value: 14.8, class: insecticide}
+  - {name: 久效磷, en: monocrotophos, value: 12.3, class: insecticide}
+  - {name: 乐果, en: dimethoate, value: 6.6, class: insecticide}
+  - {name: 联苯肼酯, en: bifenazate, value: 25.1, class: insecticide}
+  - {name: 联苯菊酯, en: bifenthrin, value: 20.2, class: insecticide}
+  - {name: 林丹, en: lindane, value: 2.8, class: insecticide}
+  - {name: 硫丹, en: endosulfan, value: 8.6, class: insecticide}
+  - {name: 氯虫苯甲酰胺, en: chlorantraniliprole, value: 29.2, class: insecticide}
+  - {name: 氯菊酯, en: permethrin, value: 15.6, class: insecticide}
+  - {name: 氯氰菊酯, en: cypermethrin, value: 24.6, class: insecticide}
+  - {name: 马拉硫磷, en: malathion, value: 9.5, class: insecticide}
+  - {name: 灭多威, en: methomyl, value: 13.6, class: insecticide}
+  - {name: 灭幼脲, en: chlorbenzuron, value: 15.2, class: insecticide}
+  - {name: 氰戊菊酯, en: fenvalerate, value: 16.0, class: insecticide}
+  - {name: 噻虫嗪, en: thiamethoxam, value: 23.1, class: insecticide}
+  - {name: 噻嗪酮, en: buprofezin, value: 17.3, class: insecticide}
+  - {name: 三苯基乙酸锡, en: fentin acetate, value: 7.8, class: insecticide}
+  - {name: 三氯杀螨醇, en: dicofol, value: 8.6, class: insecticide}
+  - {name: 三氯杀螨砜, en: tetradifon, value: 8.2, class: insecticide}
+  - {name: 三唑磷, en: triazophos, value: 14.4, class: insecticide}
+  - {name: 杀虫单, en: monosultap, value: 16.5, class: insecticide}
+  - {name: 杀虫双, en: bisultap, value: 13.2, class: insecticide}
+  - {name: 水胺硫磷, en: isocarbophos, value: 17.3, class: insecticide}
+  - {name: 烯啶虫胺, en: nitenpyram, value: 23.9, class: insecticide}
+  - {name: 辛硫磷, en: phoxim, value: 12.3, class: insecticide}
+  - {name: 溴氰菊酯, en: deltamethrin, value: 16.0, class: insecticide}
+  - {name: 氧乐果, en: omethoate, value: 12.3, class: insecticide, aliases: [氧化乐果]}
+  - {name: 乙基对硫磷, en: parathion, value: 4.5, class: insecticide, aliases: [对硫磷]}
+  - {name: 乙酰甲胺磷, en: acephate, value: 11.9, class: insecticide}
+  - {name: 异丙威, en: isoprocarb, value: 14.0, class: insecticide}
+  - {name: 仲丁威, en: fenobucarb, value: 11.1, class: insecticide}
+  - {name: 百菌清, en: chlorothalonil, value: 12.0, class: fungicide}
+  - {name: 苯醚甲环唑, en: difenoconazole, value: 21.8, class: fungicide}
+  - {name: 丙环唑, en: propiconazole, value: 18.1, class: fungicide}
+  - {name: 代森锰锌, en: mancozeb, value: 10.7, class: fungicide}
+  - {name: 稻瘟灵, en: isoprothiolane, value: 16.5, class: fungicide}
+  - {name: 敌瘟磷, en: edifenphos, value: 13.6, class: fungicide}
+  - {name: 多菌灵, en: carbendazim, value: 15.7, class: fungicide}
+  - {name: 噁霉灵, en: hymexazol, value: 12.7, class: fungicide, aliases: [恶霉灵]}
+  - {name: 氟硅唑, en: flusilazole, value: 20.2, class: fungicide}
+  - {name: 氟环唑, en: epoxiconazole, value: 23.9, class: fungicide, class_as_printed: herbicide}
+  - {name: 福美双, en: thiram, value: 2.8, class: fungicide, class_as_printed: herbicide}
+  - {name: 己唑醇, en: hexaconazole, value: 6.7, class: fungicide, class_as_printed: herbicide}
+  - {name: 甲基硫菌灵, en: thiophanate-methyl, value: 14.4, class: fungicide, class_as_printed: herbicide, aliases: [甲基托布津]}
+  - {name: 甲霜灵, en: metalaxyl, value: 25.2, class: fungicide, class_as_printed: herbicide}
+  - {name: 腈菌唑, en: myclobutanil, value: 21.0, class: fungicide, class_as_printed: herbicide}
+  - {name: 咪鲜胺, en: prochloraz, value: 17.3, class: fungicide, class_as_printed: herbicide}
+  - {name: 噻呋酰胺, en: thifluzamide, value: 23.5, class: fungicide, class_as_printed: herbicide}
+  - {name: 三环唑, en: tricyclazole, value: 16.9, class: fungicide, class_as_printed: herbicide}
+  - {name: 三唑醇, en: triadimenol, value: 17.7, class: fungicide, class_as_printed: herbicide}
+  - {name: 三唑酮, en: triadimefon, value: 15.6, class: fungicide, class_as_printed: herbicide}
+  - {name: 戊唑醇, en: tebuconazole, value: 21.0, class: fungicide, class_as_printed: herbicide}
+  - {name: 烯唑醇, en: diniconazole, value: 19.8, class: fungicide, class_as_printed: herbicide}
+  - {name: 异稻瘟净, en: iprobenfos, value: 13.6, class: fungicide, class_as_printed: herbicide}
+  - {name: "2,4-滴丁酯", en: "2,4-D butyl ester", value: 4.3, class: herbicide}
+  - {name: 2甲4氯钠, en: MCPA-sodium, value: 6.1, class: herbicide, aliases: [二甲四氯钠]}
+  - {name: 百草枯, en: paraquat, value: 19.5, class: herbicide}
+  - {name: 苯磺隆, en: tribenuron-methyl, value: 20.6, class: herbicide}
+  - {name: 苯噻酰草胺, en: mefenacet, value: 20.2, class: herbicide}
+  - {name: 吡嘧磺隆, en: pyrazosulfuron-ethyl, value: 22.2, class: herbicide, aliases: [毗嘧磺隆],
+     note: 原表误作毗嘧磺隆 | Misprinted as 毗嘧磺隆}
+  - {name: 苄嘧磺隆, en: bensulfuron-methyl, value: 19.8, class: herbicide}
+  - {name: 丙草胺, en: pretilachlor, value: 21.8, class: herbicide}
+  - {name: 丙炔噁草酮, en: oxadiargyl, value: 25.1, class: herbicide}
+  - {name: 草甘膦, en: glyphosate, value: 19.3, class: herbicide}
+  - {name: 草枯醚, en: chlornitrofen, value: 12.7, class: herbicide}
+  - {name: 除草醚, en: nitrofen, value: 11.5, class: herbicide}
+  - {name: 敌草隆, en: diuron, value: 11.2, class: herbicide}
+  - {name: 丁草胺, en: butachlor, value: 14.4, class: herbicide}
+  - {name: 噁草酮, en: oxadiazon, value: 14.0, class: herbicide, aliases: [恶草酮]}
+  - {name: 噁唑酰草胺, en: metamifop, value: 28.0, class: herbicide}
+  - {name: 二甲戊(乐)灵, en: pendimethalin, value: 6.1, class: herbicide, aliases: [二甲戊灵, 二甲戊乐灵]}
+  - {name: 二氯喹啉酸, en: quinclorac, value: 20.6, class: herbicide}
+  - {name: 氟吡甲禾灵, en: haloxyfop-methyl, value: 20.6, class: herbicide}
+  - {name: 氟乐灵, en: trifluralin, value: 6.9, class: herbicide}
+  - {name: 氟唑磺隆, en: flucarbazone-sodium, value: 26.4, class: herbicide}
+  - {name: 禾草丹, en: thiobencarb, value: 14.4, class: herbicide}
+  - {name: 禾草敌, en: molinate, value: 12.7, class: herbicide}
+  - {name: 禾草灵, en: diclofop-methyl, value: 16.5, class: herbicide}
+  - {name: 磺草酮, en: sulcotrione, value: 23.1, class: herbicide}
+  - {name: 甲草胺, en: alachlor, value: 11.4, class: herbicide}
+  - {name: 甲磺隆, en: metsulfuron-methyl, value: 20.5, class: herbicide}
+  - {name: 精噁唑禾草灵, en: fenoxaprop-P-ethyl, value: 22.2, class: herbicide}
+  - {name: 精喹禾灵, en: quizalofop-P-ethyl, value: 19.8, class: herbicide}
+  - {name: 绿麦隆, en: chlorotoluron, value: 14.0, class: herbicide}
+  - {name: 氯氟吡氧乙酸, en: fluroxypyr, value: 19.8, class: herbicide}
+  - {name: 氯磺隆, en: chlorsulfuron, value: 14.7, class: herbicide}
+  - {name: 麦草畏, en: dicamba, value: 12.0, class: herbicide}
+  - {name: 灭草松, en: bentazone, value: 17.3, class: herbicide, aliases: [苯达松]}
+  - {name: 扑草净, en: prometryn, value: 11.1, class: herbicide}
+  - {name: 氰氟草酯, en: cyhalofop-butyl, value: 20.6, class: herbicide}
+  - {name: 炔草酯, en: clodinafop-propargyl, value: 22.2, class: herbicide}
+  - {name: 噻吩磺隆, en: thifensulfuron-methyl, value: 21.4, class: herbicide}
+  - {name: 莎稗磷, en: anilofos, value: 18.9, class: herbicide}
+  - {name: 五氟磺草胺, en: penoxsulam, value: 28.0, class: herbicide}
+  - {name: 西草净, en: simetryn, value: 13.6, class: herbicide}
+  - {name: 硝磺草酮, en: mesotrione, value: 26.4, class: herbicide}
+  - {name: 烟嘧磺隆, en: nicosulfuron, value: 22.7, class: herbicide}
+  - {name: 乙草胺, en: acetochlor, value: 14.4, class: herbicide}
+  - {name: 异丙草胺, en: propisochlor, value: 26.8, class: herbicide}
+  - {name: 异丙甲草胺, en: metolachlor, value: 11.3, class: herbicide}
+  - {name: 莠去津, en: atrazine, value: 8.5, class: herbicide, aliases: [阿特拉津]}
+  - {name: 仲丁灵, en: butralin, value: 14.8, class: herbicide}
+  - {name: 唑草酮, en: carfentrazone-ethyl, value: 23.9, class: herbicide}
