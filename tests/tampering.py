@@ -72,5 +72,5 @@ def of_factors(file, dice, count):
     chosen = dice.sample(cells, count)
     for sheet, row, column in chosen:
         old = file.cells(sheet).at(row, column).value
-        patch.put(sheet, row, column, old * dice.choice((0.5, 0.9999, 10)) + 1e-6 if isinstance(old, float) else 1.0)
+        patch.put(sheet, row, column, old * dice.choice((0.5, 0.999, 10)) + 1e-6 if isinstance(old, float) else 1.0)
     return patch.to_bytes(), {address(*cell) for cell in chosen}

@@ -12,7 +12,7 @@ import pytest
 import cfp_xl
 from cfp_xl.io.version import LAYOUT
 from cfp_xl.library import folder
-from tests import tampering
+from tests import studies, tampering
 from tests.workbooks import located, verify
 
 RELEASES = Path(__file__).parent / "released"
@@ -80,3 +80,12 @@ def test_tampering_with_a_released_workbook_is_caught_at_each_cell(tamper, path,
     content, cells = tamper(located(path), random.Random(path.name), 40)
     (tampered := tmp_path / path.name).write_bytes(content)
     assert cells <= {finding.cell for finding in verify(tampered).findings}
+
+
+def test_two_own_factors_that_0_1_0_told_apart_still_are():
+    document = studies.document("tea")
+    for name, value in (("重油", 3), ("燃料油", 4)):
+        document["own_factors"].append({"name": name, "value": value, "unit": "kgCO2e/kg", "source": "供应商"})
+        document["machines"].append({"stage": "processing", "energy": name, "amount": 1500, "unit": "kg"})
+    footprint = studies.expected("tea")["results"]["footprint"] + 1500 * (3 + 4) / 15000
+    assert studies.study_of(document).calculate().headline == pytest.approx(footprint)

@@ -120,7 +120,7 @@ def test_the_copy_gains_one_sheet_with_charts_and_links(run, tea, written, tmp_p
     lines = {row[0].value: row for row in sheet.iter_rows()}
     assert lines["Product carbon footprint"][1].value == approx(expected("tea")["results"]["footprint"])
     assert lines["=少施尿素"][0].data_type == "s"
-    assert lines["Fertiliser · 东坡 尿素"][8].hyperlink.location == "Fertiliser!F6"
+    assert lines["Fertiliser · 东坡 尿素"][8].hyperlink.location == "Fertiliser!G6"
     assert run("uncertainty", written, "-o", tmp_path / "again.xlsx", "--draws", 1000).status == 0
     assert list(located(tmp_path / "again.xlsx").sheets) == list(located(written).sheets)
     assert cfp_xl.load(written).calculate().headline == cfp_xl.load(tea).calculate().headline

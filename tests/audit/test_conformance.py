@@ -24,6 +24,7 @@ def documented(example):
             )
     if example == "pp-plant":
         document["fuels"][1]["upstream"] = "丙烯"
+        document["utilities"][1]["supply"] = "onsite"
     return document | {"evidence": [{"id": "E1", "document": "台账", "date": "2026-01-05", "custodian": "财务部"}]}
 
 

@@ -76,6 +76,8 @@ def test_the_users_own_parts_come_through_untouched(workbook, edited_library, of
     assert run("sync", source, "-o", out, "--factors", edited_library).status == 0
     before, after = unpack(source.read_bytes()), unpack(out.read_bytes())
     theirs = [name for name in before if "chart" in name or "drawing" in name or name == located(source).sheets["我的"]]
+    # The charts of Results are ours, and get the new figures.
+    theirs = [name for name in theirs if "结果!".encode() not in before[name]]
     assert len(theirs) > 2
     assert [after[name] for name in theirs] == [before[name] for name in theirs]
     assert b'fullCalcOnLoad="1"' in after["xl/workbook.xml"]

@@ -52,7 +52,7 @@ def test_the_headline_reaches_every_amount_and_only_the_factors_in_use():
         ("结果!E21", 8.20498229115 / 56.1109130911),
         ("GY2.per_ha", -5.03382890365),
         ("orchards[3].net", -5.83685742284),
-        ("果园!G7", 180),
+        ("果园!H7", 180),
     ],
 )
 def test_targets(target, value, workbook):

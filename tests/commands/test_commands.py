@@ -68,7 +68,7 @@ def test_a_users_text_stays_text(run, tmp_path):
     assert [row["note"] for row in rows] == TEXTS
     assert rows[0]["date"] == dt.date(2025, 3, 1)
     sheet = openpyxl.load_workbook(tmp_path / "b.xlsx")["证据"]
-    assert {sheet.cell(6 + n, 1).data_type for n in range(len(TEXTS))} == {"s"}
+    assert {sheet.cell(6 + n, 2).data_type for n in range(len(TEXTS))} == {"s"}
 
 
 def test_a_study_with_errors_is_converted_whole(run, tmp_path):
@@ -104,7 +104,7 @@ def test_calc_prints_the_stages_and_the_findings_with_their_cells(workbook, run)
     assert ran.status == 0
     assert "Product carbon footprint: 3.0130 kg CO2e/kg" in ran.out
     assert any(line.split() == ["Processing", "1.2450", "kg", "CO2e/kg", "41.3%"] for line in ran.out.splitlines())
-    assert "包装材料!A8" in ran.out
+    assert "包装材料!B8" in ran.out
 
 
 def test_citrus_results_say_what_they_are(workbook, run):

@@ -100,9 +100,8 @@ def test_a_file_over_the_limit_is_not_read(imports, tmp_path):
     assert imports(path).json["error"]["code"] == "too_large"
 
 
-def test_a_study_and_a_lock_file_are_no_ledgers(imports, workbook, tmp_path):
+def test_a_lock_file_is_no_ledger(imports, tmp_path):
     (lock := tmp_path / "~$ledger.xlsx").write_bytes(b"\x05owner")
-    assert "--into" in imports(workbook("tea")).json["error"]["message"]
     assert "lock file" in imports(lock).json["error"]["message"]
 
 

@@ -7,7 +7,7 @@ from cfp_xl.blocks.basics import BASICS, METHOD, Basics
 from cfp_xl.blocks.electricity import Grid
 from cfp_xl.blocks.exclusions import Exclusions
 from cfp_xl.blocks.extra_factors import GWP_AR6
-from cfp_xl.blocks.factors import FERTILISERS, FOOTPRINT_2024, FREIGHT, FUEL_FACTORS, FUELS, MORE_FUELS
+from cfp_xl.blocks.factors import FERTILISERS, FOOTPRINT_2024, FREIGHT, FUEL_FACTORS
 from cfp_xl.blocks.own_factors import OwnFactors
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Need
@@ -44,8 +44,7 @@ class Settings:
                 f.PACKAGING,
                 FUEL_FACTORS,
                 FOOTPRINT_2024,
-                FUELS,
-                MORE_FUELS,
+                # Not the fuels of the supplement: a study of 0.1.0 may have own factors for both 重油 and 燃料油.
                 FREIGHT,
                 f.GWP,
                 GWP_AR6,
