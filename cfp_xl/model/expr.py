@@ -40,9 +40,10 @@ class Expr:
         return ()
 
     def walk(self) -> Iterator[Expr]:
-        yield self
-        for operand in self.operands:
-            yield from operand.walk()
+        waiting: list[Expr] = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            waiting += reversed(node.operands)
 
     def __bool__(self) -> NoReturn:
         raise TypeError("an expression has no truth of its own: use where(), & or |")

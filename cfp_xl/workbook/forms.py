@@ -8,6 +8,7 @@ from pathlib import Path
 
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.memory import without_collection
 from cfp_xl.library import folder
 from cfp_xl.locale.text import Lang, _
 from cfp_xl.model.registry import Registry
@@ -26,6 +27,7 @@ def suffix(path: Path, allowed: Sequence[str] = (*WORKBOOKS, *YAML)) -> str:
     return path.suffix.lower()
 
 
+@without_collection()
 def load(path: Path, registry: Registry, standard: str | None = None) -> Study:
     wanted = None if standard is None else registry.find(standard)
     if suffix(path) in WORKBOOKS:

@@ -9,7 +9,6 @@ from pathlib import Path
 
 from cfp_xl.io import version
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.io.memory import without_collection
 from cfp_xl.library import folder
 from cfp_xl.library.folder import Factors
 from cfp_xl.library.tables import ABOUT, FactorData
@@ -59,7 +58,6 @@ class SheetAddresses:
         return address(span.sheet, span.first + 1 if row is None else self.rows[column.table][row], span.column)
 
 
-@without_collection()
 def read(path: Path, registry: Registry, standard: Standard | None = None) -> Study:
     return study_of(Located(path, registry), standard)
 

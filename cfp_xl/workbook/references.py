@@ -151,7 +151,9 @@ class WorkbookReferences:
             return names.part(table, f"{fact.field.id}.{names.MOVED}")
         assert isinstance(table, Rows)
         inputs = self.this_row(table, table.inputs[0].id, table.inputs[-1].id)
-        typed = f"IFERROR(SIGN(SUMPRODUCT(LEN(TRIM({inputs})))),1)"
+        # The counts serve an engine that applies TRIM to the first cell alone.
+        texts = f'COUNTIFS({inputs},"?*")-COUNTIFS({inputs}," *")'
+        typed = f"IFERROR(SIGN(SUMPRODUCT(LEN(TRIM({inputs})))+{texts}),1)"
         return {
             # Spaces alone do not fill a row.
             "used": f"IF(COUNT({inputs})>0,1,IF(COUNTA({inputs})=0,0,{typed}))",

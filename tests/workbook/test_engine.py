@@ -61,3 +61,9 @@ def test_a_formula(formula, value):
 )
 def test_an_error_is_passed_on(formula):
     assert isinstance(calculated(formula), CellError)
+
+
+def test_an_empty_column_is_as_long_as_its_table():
+    calculator = Calculator({}.get, {"t": ExcelTable("T", "S", 0, 3000, 0, ("Used", "Evidence"))}, ())
+    calculator.column("S", 0).update(dict.fromkeys(range(1, 3001), 1.0))
+    assert calculator.evaluate('COUNTIFS(T[Used],1,T[Evidence],"")') == 3000

@@ -12,6 +12,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from openpyxl.utils import column_index_from_string
 
+from cfp_xl.io.limits import MOST_ROWS
 from cfp_xl.model.cells import CellError
 from cfp_xl.model.equation import Equation
 from cfp_xl.workbook.engine.functions import OF_RANGES, SCALAR, TESTS
@@ -27,8 +28,8 @@ _CORNER = re.compile(rf"([A-Z]+)\$?([0-9]+|{OWN_ROW})")
 _IN_BRACKETS = re.compile(r"\[([^\[\]]*)\]")
 # A total waits for a chain of some fifty cells, each with its nested IFs.
 _DEEPEST_CALL = 20_000
-# A range that runs to the foot of a sheet is read only as far as the sheet is filled.
-_LONG_RANGE = 1000
+# A range that is longer than any table runs to the foot of its sheet, and is read only as far as that is filled.
+_LONG_RANGE = MOST_ROWS + 1000
 
 
 def _error_of(failure: Exception) -> CellError:
@@ -128,7 +129,7 @@ class Calculator:
             columns, rows = [self.column(area.sheet, column) for column in area.columns], area.rows
             if len(rows) > _LONG_RANGE:
                 last = max(max((*column, *column.formulas), default=0) for column in columns)
-                rows = rows[: max(_LONG_RANGE, last + 2 - rows.start)]
+                rows = rows[: max(2, last + 2 - rows.start)]
             self._ranges[area] = Range(columns, rows, area.columns.start)
         return self._ranges[area]
 
