@@ -35,8 +35,7 @@ SOUND = {
     "a block pasted": ([*paper(5), *paper(6), *paper(7)], TEA + 3 * (WITH_PAPER - TEA)),
     "an amount dragged to a free column, and typed again": (
         [
-            ("insert_column", "af.packaging.emissions"),
-            ("move", "af.packaging.amount", 2, 0, 13),
+            ("move", "af.packaging.amount", 2, 0, 80),
             ("set", "af.packaging.amount", 2, 700),
         ],
         WITH_PAPER,
