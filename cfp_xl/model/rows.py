@@ -61,7 +61,7 @@ class Rows(Table):
         super().__init__(scope, id, title)
         self.about, self.optional = Text.of(about), optional
         self.used = self.working("_used", "已填 | Used", Fact("used", self), role="index", unguarded=True)
-        self.position = self.working("_position", "行号 | Row", Fact("position", self), role="index", unguarded=True)
+        self.position = self.working("_position", "行号 | Row", Fact("position", self), role="index")
         self.tally = Form(scope, f"{id}_tally", self.title)
         self.stray = self.tally.working("damage", "表格受损 | Damage", Fact("damage", self), role="index")
         self.filled = self.tally.working("rows", "已填行 | Rows", total(self.used), role="index")

@@ -12,7 +12,6 @@ import pytest
 import cfp_xl
 from cfp_xl import udf
 from cfp_xl.desktop import server
-from cfp_xl.model.formula import name_of
 from cfp_xl.workbook.jobs import JOBS
 from cfp_xl.workbook.package import unpack
 from tests import studies
@@ -170,7 +169,7 @@ def the_tea_example_recalculates_and_its_buttons_work(desktop, monkeypatch):
             for name in udf.__all__:
                 patch.setattr(udf, name, lambda *arguments, name=name: ask("call", name, *arguments))
             engine = Formualizer(desktop.tea)
-        places = {column.id: file.place(name_of(column)) for column in file.standards[0].outline.results}
+        places = {id: file.place(f"af.totals.{id}") for id in TEA}
         assert {id: engine.value(at.sheet, at.first, at.column) for id, at in places.items()} == pytest.approx(TEA)
         assert ask("record")["calls"] == engine.calls.total() > 0
 
