@@ -5,9 +5,8 @@ from __future__ import annotations
 from cfp_xl.blocks.basics import BASICS, METHOD, Basics
 from cfp_xl.blocks.charges import Offer
 from cfp_xl.blocks.checks import require
-from cfp_xl.blocks.factors import FOOTPRINT_2023, FOOTPRINT_2024, GRID_2012, GRID_2022, GRID_2023, PROVINCES
+from cfp_xl.blocks.factors import FOOTPRINT_2023, FOOTPRINT_2024, GRID_2012, GRID_2022, GRID_2023, PROVINCES, UNITS
 from cfp_xl.blocks.own_factors import MAINS, OwnFactors
-from cfp_xl.blocks.units import named_unit
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
@@ -128,9 +127,9 @@ class Grid:
             _("There is no grid factor yet. Put the province or the grid right on Study."),
         )
         offers = [
-            Offer(mains, self.factor, named_unit(per), self._source),
-            Offer(old.found, old[FOOTPRINT_2023.values], named_unit(per), FOOTPRINT_2023.title),
-            Offer(new.found, new[FOOTPRINT_2024.values], named_unit(per), FOOTPRINT_2024.title),
+            Offer(mains, self.factor, UNITS.named(per), self._source),
+            Offer(old.found, old[FOOTPRINT_2023.values], UNITS.named(per), FOOTPRINT_2023.title),
+            Offer(new.found, new[FOOTPRINT_2024.values], UNITS.named(per), FOOTPRINT_2024.title),
         ]
         return table.working("electricity", "是电力 | Is electricity", mains | old.found | new.found), offers
 

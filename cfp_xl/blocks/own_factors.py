@@ -11,7 +11,7 @@ from cfp_xl.blocks.basics import PRIMARY, Basics
 from cfp_xl.blocks.borrowed import BackgroundChoice, SupplierFacts
 from cfp_xl.blocks.factors import LEAST_OWN, MOST_OWN, OWN_LIMITS, UNITS
 from cfp_xl.blocks.ranges import FACTOR_RANGES
-from cfp_xl.blocks.units import PIECES, Unit, is_water, listed_unit, named_unit, typed_unit, unit_parts
+from cfp_xl.blocks.units import PIECES, Unit, is_water, listed_unit, typed_unit, unit_parts
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
@@ -113,7 +113,7 @@ class OwnFactors:
 
         top, after = unit_parts(table, unit)
         emitted = Unit.look_up(
-            table, "emitted", "排放单位 | Emitted", when(background.row.found, named_unit("kgCO2e"), typed_unit(top))
+            table, "emitted", "排放单位 | Emitted", when(background.row.found, UNITS.named("kgCO2e"), typed_unit(top))
         )
         per = Unit.look_up(table, "per", "分母 | Per", when(background.row.found, background.per, typed_unit(after)))
         self.per_row = per.row.number
@@ -124,7 +124,7 @@ class OwnFactors:
             unit,
         )
         for name in (*PIECES, "m²"):
-            named_unit(name)
+            UNITS.named(name)
         self.factor = table.value(
             "factor",
             "换算后的因子 | Factor, converted",

@@ -43,10 +43,6 @@ def with_rates(*units: str) -> tuple[str, ...]:
     return tuple(unit + area for unit in units for area in ("", "/亩", "/hm²"))
 
 
-def named_unit(name: str) -> Expr:
-    return UNITS.named(name)
-
-
 def listed_unit(name: Expr) -> Expr:
     """The row of a unit that a factor table names, in its listed spelling."""
     return UNITS.position(join(keys.BAR, name, keys.BAR))

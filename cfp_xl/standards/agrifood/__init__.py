@@ -6,6 +6,7 @@ from cfp_xl.model.standard import Outline, RowResults, Section, Standard
 from cfp_xl.standards.agrifood import equations, factors, form
 from cfp_xl.standards.agrifood.departures import departures
 from cfp_xl.standards.agrifood.model import Model
+from cfp_xl.standards.extensions import extensions_of
 
 
 def build() -> Standard:
@@ -80,35 +81,5 @@ def build() -> Standard:
         requirements=conformance.requirements,
         references=(factors.DRY_MATTER,),
         alternatives=(settings.allocation.choice, settings.grid.choice),
-        extensions={
-            "Model": lambda: model,
-            "Deliverables": lambda: _deliverables(model),
-            "LedgerScheme": _ledger,
-            "UncertaintyPlan": lambda: _uncertainty(model),
-            "YearPlan": lambda: _years(model),
-        },
+        extensions=extensions_of(__name__, model),
     )
-
-
-def _deliverables(model: Model) -> object:
-    from cfp_xl.standards.agrifood.report.outline import deliverables
-
-    return deliverables(model)
-
-
-def _uncertainty(model: Model) -> object:
-    from cfp_xl.standards.agrifood.uncertainty import plan
-
-    return plan(model)
-
-
-def _ledger() -> object:
-    from cfp_xl.standards.agrifood.ledger import SCHEME
-
-    return SCHEME
-
-
-def _years(model: Model) -> object:
-    from cfp_xl.standards.agrifood.years import plan
-
-    return plan(model)

@@ -9,7 +9,7 @@ from cfp_xl.blocks.factors import FUEL_FACTORS as B6
 from cfp_xl.blocks.factors import PLANT_CONSTANTS, UNITS
 from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
 from cfp_xl.blocks.supply import Supply
-from cfp_xl.blocks.units import ENERGIES, Amount, Density, declare_amount, listed_unit, named_unit, with_rates
+from cfp_xl.blocks.units import ENERGIES, Amount, Density, declare_amount, listed_unit, with_rates
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import operations as ops
 from cfp_xl.model.columns import Computed, Input, Need, Option
@@ -76,7 +76,7 @@ class EnergyUse:
         if steam:
             per_gj = PLANT_CONSTANTS["heat_factor"] * UNITS["tCO2e"]
             others.append(
-                Offer(is_steam, per_gj, named_unit("GJ"), Text("GB/T 32151 热力缺省值", "GB/T 32151 default for heat"))
+                Offer(is_steam, per_gj, UNITS.named("GJ"), Text("GB/T 32151 热力缺省值", "GB/T 32151 default for heat"))
             )
         offers += [
             Offer(fuel.found, burning, listed_unit(fuel[B6.per]), B6.title),

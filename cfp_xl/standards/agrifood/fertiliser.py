@@ -3,8 +3,9 @@
 from cfp_xl.blocks.charges import Charge, Offer
 from cfp_xl.blocks.checks import is_exactly, require
 from cfp_xl.blocks.factors import FERTILISERS as B9
+from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.nitrogen import CONTENT_HINT, NEEDS_CONTENT, Fertiliser
-from cfp_xl.blocks.units import listed_unit, named_unit
+from cfp_xl.blocks.units import listed_unit
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.expr import any_of, choose, first, is_number, join, on_edge, plus, when
 from cfp_xl.model.quantity import RATIO
@@ -67,7 +68,7 @@ class FertiliserRows:
                 by_nutrients := Offer(
                     product.synthetic,
                     blend,
-                    named_unit("kg"),
+                    UNITS.named("kg"),
                     join(B9.title, Text("：三种养分按“其他”", ": each nutrient as “other”")),
                 ),
             ],

@@ -2,10 +2,10 @@
 
 from cfp_xl.blocks.charges import Offer, as_one
 from cfp_xl.blocks.extra_factors import GWP_AR6
-from cfp_xl.blocks.factors import FREIGHT
+from cfp_xl.blocks.factors import FREIGHT, UNITS
 from cfp_xl.blocks.haulage import Haulage
 from cfp_xl.blocks.own_factors import ANY_ROLE
-from cfp_xl.blocks.units import Amount, named_unit
+from cfp_xl.blocks.units import Amount
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.rows import Rows
@@ -56,9 +56,9 @@ class Supplement:
         )
         gas = table.working("gas", "是气体 | Is a gas", main_gas.found | other_gas.found)
         offers = (
-            Offer(mode.found, mode[FREIGHT.values], named_unit("t·km"), FREIGHT.title),
-            Offer(main_gas.found, main_gas[f.GWP.values], named_unit("kg"), f.GWP.title),
-            Offer(other_gas.found, other_gas[GWP_AR6.values], named_unit("kg"), GWP_AR6.title),
+            Offer(mode.found, mode[FREIGHT.values], UNITS.named("t·km"), FREIGHT.title),
+            Offer(main_gas.found, main_gas[f.GWP.values], UNITS.named("kg"), f.GWP.title),
+            Offer(other_gas.found, other_gas[GWP_AR6.values], UNITS.named("kg"), GWP_AR6.title),
         )
         self.use = use = EnergyUse(
             settings,

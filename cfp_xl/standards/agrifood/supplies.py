@@ -4,7 +4,7 @@ from cfp_xl.blocks.charges import Charge, Offer, warn_of_doubt
 from cfp_xl.blocks.checks import require, unlikely
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.land import Land
-from cfp_xl.blocks.units import MASSES, PIECES, Amount, Density, named_unit, with_rates
+from cfp_xl.blocks.units import MASSES, PIECES, Amount, Density, with_rates
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed, Input, Need
 from cfp_xl.model.factor_table import Values
@@ -31,7 +31,7 @@ def _charge(
     settings.basics.end_ledger_row(table, repeats_at=name)
     row, own_row = library.find(table, "listed_row", key), own.find(table, key, role)
     charge = Charge(
-        table, own, own_row, [Offer(row.found, row[library.values], named_unit("kg"), library.title)], water=water
+        table, own, own_row, [Offer(row.found, row[library.values], UNITS.named("kg"), library.title)], water=water
     )
     charge.require(name)
     return charge, warn_of_doubt(table, library, row, own_row, name)

@@ -6,6 +6,7 @@ from cfp_xl.model.standard import Crosstab, Listing, Outline, RowResults, Sectio
 from cfp_xl.standards.citrus import equations, factors, form
 from cfp_xl.standards.citrus.departures import departures
 from cfp_xl.standards.citrus.model import Model
+from cfp_xl.standards.extensions import extensions_of
 
 
 def build() -> Standard:
@@ -103,35 +104,5 @@ def build() -> Standard:
         requirements=conformance.requirements,
         references=(factors.INTERCROPS, factors.COVER_CROPS, factors.OPERATIONS),
         alternatives=(settings.mature_trees, settings.gwp, settings.grid.choice),
-        extensions={
-            "Model": lambda: model,
-            "Deliverables": lambda: _deliverables(model),
-            "LedgerScheme": _ledger,
-            "UncertaintyPlan": lambda: _uncertainty(model),
-            "YearPlan": lambda: _years(model),
-        },
+        extensions=extensions_of(__name__, model),
     )
-
-
-def _deliverables(model: Model) -> object:
-    from cfp_xl.standards.citrus.report.outline import deliverables
-
-    return deliverables(model)
-
-
-def _uncertainty(model: Model) -> object:
-    from cfp_xl.standards.citrus.uncertainty import plan
-
-    return plan(model)
-
-
-def _ledger() -> object:
-    from cfp_xl.standards.citrus.ledger import SCHEME
-
-    return SCHEME
-
-
-def _years(model: Model) -> object:
-    from cfp_xl.standards.citrus.years import plan
-
-    return plan(model)

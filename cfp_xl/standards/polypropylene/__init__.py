@@ -3,6 +3,7 @@
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.equation import declared_in
 from cfp_xl.model.standard import Outline, Section, Standard
+from cfp_xl.standards.extensions import extensions_of
 from cfp_xl.standards.polypropylene import equations, factors, form
 from cfp_xl.standards.polypropylene.departures import departures
 from cfp_xl.standards.polypropylene.model import Model
@@ -63,35 +64,5 @@ def build() -> Standard:
         requirements=conformance.requirements,
         references=(factors.EXAMPLE_FEEDSTOCK, factors.EXAMPLE_UTILITIES),
         alternatives=(model.materials.allocation.choice, settings.grid.choice),
-        extensions={
-            "Model": lambda: model,
-            "Deliverables": lambda: _deliverables(model),
-            "LedgerScheme": _ledger,
-            "UncertaintyPlan": lambda: _uncertainty(model),
-            "YearPlan": lambda: _years(model),
-        },
+        extensions=extensions_of(__name__, model),
     )
-
-
-def _deliverables(model: Model) -> object:
-    from cfp_xl.standards.polypropylene.report.outline import deliverables
-
-    return deliverables(model)
-
-
-def _uncertainty(model: Model) -> object:
-    from cfp_xl.standards.polypropylene.uncertainty import plan
-
-    return plan(model)
-
-
-def _ledger() -> object:
-    from cfp_xl.standards.polypropylene.ledger import SCHEME
-
-    return SCHEME
-
-
-def _years(model: Model) -> object:
-    from cfp_xl.standards.polypropylene.years import plan
-
-    return plan(model)

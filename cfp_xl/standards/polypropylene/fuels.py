@@ -2,9 +2,10 @@
 
 from cfp_xl.blocks.charges import Charge, Offer
 from cfp_xl.blocks.checks import unlikely
+from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
 from cfp_xl.blocks.quantities import CalorificValue, CarbonPerHeat, Oxidation
-from cfp_xl.blocks.units import Amount, Density, named_unit
+from cfp_xl.blocks.units import Amount, Density
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Input, Need
 from cfp_xl.model.expr import any_of, when
@@ -52,7 +53,7 @@ class Fuels:
         own_row = own.find(table, key, "burning")
         fuel, density = Fuel(table, key), Density(table, key)
         all_measured = measured[0].given & measured[1].given & measured[2].given
-        measured_per = when(amount.unit.measures("gas"), named_unit("万Nm³"), named_unit("t"))
+        measured_per = when(amount.unit.measures("gas"), UNITS.named("万Nm³"), UNITS.named("t"))
         # Refinery gas is listed per tonne, and often metered by volume.
         by_volume = amount.unit.measures("gas") & density.measure.ne("gas")
         as_measured = table.working("as_measured", "只用实测值 | Measured", all_measured & (~fuel.listed | by_volume))

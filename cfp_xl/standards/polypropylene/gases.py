@@ -2,7 +2,8 @@
 
 from cfp_xl.blocks.charges import Charge, Offer
 from cfp_xl.blocks.extra_factors import GWP_AR6
-from cfp_xl.blocks.units import Amount, named_unit
+from cfp_xl.blocks.factors import UNITS
+from cfp_xl.blocks.units import Amount
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import when
@@ -38,8 +39,8 @@ class Gases:
             settings.own,
             settings.own.find(releases, key, "release"),
             [
-                Offer(listed.found, listed[f.GWP.values], named_unit("t"), f.GWP.title),
-                Offer(other.found, other[GWP_AR6.values], named_unit("t"), GWP_AR6.title),
+                Offer(listed.found, listed[f.GWP.values], UNITS.named("t"), f.GWP.title),
+                Offer(other.found, other[GWP_AR6.values], UNITS.named("t"), GWP_AR6.title),
             ],
         )
         charge.require(gas)

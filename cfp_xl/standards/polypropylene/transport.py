@@ -5,7 +5,7 @@ from cfp_xl.blocks.factors import FREIGHT, UNITS
 from cfp_xl.blocks.fuels import Fuel
 from cfp_xl.blocks.haulage import Haulage
 from cfp_xl.blocks.supply import Supply
-from cfp_xl.blocks.units import Amount, Density, named_unit
+from cfp_xl.blocks.units import Amount, Density
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import when
@@ -56,7 +56,7 @@ class Transport:
             short="运输因子 | Freight",
             digits=6,
         )
-        freight = Offer(mode.found, per_tkm, named_unit("t·km"), FREIGHT.title)
+        freight = Offer(mode.found, per_tkm, UNITS.named("t·km"), FREIGHT.title)
         charge = Charge(table, settings.own, own_row, [freight, *fuel.offers(burning), *electricity])
         charge.require(carrier)
 

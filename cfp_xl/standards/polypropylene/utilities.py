@@ -5,7 +5,7 @@ from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.electricity import SOURCES
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.supply import Supply
-from cfp_xl.blocks.units import Amount, Density, named_unit
+from cfp_xl.blocks.units import Amount, Density
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Need
 from cfp_xl.model.expr import TRUE, first, when
@@ -115,7 +115,7 @@ class Utilities:
             steam,
             own,
             steam_own,
-            [Offer(TRUE, f.CONSTANTS["heat_factor"], named_unit("GJ"), Text("7.3.3.3 缺省值", "Default of 7.3.3.3"))],
+            [Offer(TRUE, f.CONSTANTS["heat_factor"], UNITS.named("GJ"), Text("7.3.3.3 缺省值", "Default of 7.3.3.3"))],
         )
         steam_amount.must_measure("mass", "heat")
         self.by_enthalpy = by_enthalpy = steam.working(
