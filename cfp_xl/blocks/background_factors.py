@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from cfp_xl.library.tables import FactorData, FactorRow
 from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Need
+from cfp_xl.model.evaluate import Evaluation
 from cfp_xl.model.expr import Expr, Match
 from cfp_xl.model.factor_table import Values
 
@@ -54,9 +54,10 @@ class Background(Values):
         """The first row that fits an item. Rows are in order of preference, so it is the one to compare with."""
         return Match(key, self.fits, spellings=True)
 
-    def fitting(self, data: FactorData, item: str) -> list[FactorRow]:
-        """Every row that fits an item's name."""
-        return [row for row in data.rows if self.style(item) in str(row[self.fits.id] or "")]
+    def fitting(self, evaluation: Evaluation, item: str) -> list[int]:
+        """Every row that fits an item's name, counted from 0."""
+        fits = evaluation.texts(self.fits).tolist()
+        return [row for row, names in enumerate(fits) if self.style(item) in (names or "")]
 
 
 BACKGROUND = Background()

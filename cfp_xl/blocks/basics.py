@@ -43,6 +43,7 @@ _DATA_TYPES = {
 PRIMARY = ("measured", "ledger", "invoice")
 _UNCERTAINTY = Domain(_("a fraction of 0 or more (±10% is 0.1)"), low=0, percent=True)
 VERY_UNCERTAIN = _("This uncertainty is over ±100%. Check it: ±2% is 0.02.")
+DUPLICATE_ID = _("This id is on another row too, case aside. Give each row its own.")
 ORIGIN, JUSTIFICATION = "origin", "justification"
 _ANSWER = Text.of("疑点答复 | Justification")
 
@@ -61,8 +62,8 @@ class Shortfall(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Ledger:
-    """A table of activity data: the flags of the rows that rest on good data, and what the others lack."""
+class DataQuality:
+    """Of a table of activity data: the flags of the rows that rest on good data, and what the others lack."""
 
     primary: Computed
     proven: Computed
@@ -89,7 +90,7 @@ class Basics:
         # The flags of the switches that are turned, and each table's count of dates outside the period.
         self.printed: list[Computed] = []
         self.untimely: list[Computed] = []
-        self.ledgers: dict[Rows, Ledger] = {}
+        self.activity_tables: dict[Rows, DataQuality] = {}
 
         self.producer = study.input("producer", "生产单位 | Producer", group=BASICS)
         self.product = study.input("product", "产品名称 | Product", group=BASICS)
@@ -232,7 +233,7 @@ class Basics:
         table.error_if(unknown, "unknown_reference", message, evidence)
         return evidence, data_type
 
-    def end_ledger_row(self, table: Rows, *, repeats_at: Input | None) -> None:
+    def end_activity_row(self, table: Rows, *, repeats_at: Input | None) -> None:
         """As `end_row`, for activity data. Identical rows warn at `repeats_at`."""
         evidence, data_type = self.end_row(table)
         if table.none is not None and table.roles.amount is not None and table.roles.amount.unit_input is not None:
@@ -253,7 +254,7 @@ class Basics:
             return Shortfall(column, flag, table.tallied(flag, write))
 
         typed = data_type.input
-        self.ledgers[table] = Ledger(
+        self.activity_tables[table] = DataQuality(
             primary,
             table.working("proven", "有证据 | Has evidence", evidence.given, cell="none"),
             shortfall(
@@ -321,6 +322,3 @@ class Basics:
         self.study.warn_if(printed, "as_printed", message, choice.input)
         self.printed.append(printed)
         return printed
-
-
-DUPLICATE_ID = _("This id is on another row too, case aside. Give each row its own.")

@@ -31,29 +31,27 @@ def without(code: str, *tables: Rows) -> Expr:
     return plus(*(rows for table in tables if (rows := table.warned(code, _KINDS[code])) is not None)).eq(0)
 
 
-def _no_culprit(shortfalls: Sequence[Shortfall], cure: str | Text | None = None) -> Test:
+def _no_shortfall(shortfalls: Sequence[Shortfall], cure: str | Text | None = None) -> Test:
     among = tuple((shortfall.column, shortfall.flag) for shortfall in shortfalls)
     return Test(plus(*(shortfall.rows for shortfall in shortfalls)).eq(0), cure, among[0][0], among)
 
 
 def primary(basics: Basics, tables: Iterable[Rows]) -> Test:
-    ledgers = [basics.ledgers[table] for table in tables]
     cure = _(
         "Some rows are not marked as measured, ledger or invoice. "
         "Choose each row's type of data, and replace estimates with site data."
     )
-    return _no_culprit([ledger.secondary for ledger in ledgers], cure)
+    return _no_shortfall([basics.activity_tables[table].secondary for table in tables], cure)
 
 
 def typed(basics: Basics, tables: Iterable[Rows]) -> Test:
-    ledgers = [basics.ledgers[table] for table in tables]
     cure = _("Some rows have no type of data. Choose it on each row.")
-    return _no_culprit([ledger.untyped for ledger in ledgers], cure)
+    return _no_shortfall([basics.activity_tables[table].untyped for table in tables], cure)
 
 
 def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: Sequence[Rows]) -> dict[str, Test]:
     """A test counts only for a study without errors."""
-    ledgers = [table for table in tables if table in basics.ledgers]
+    activities = [table for table in tables if table in basics.activity_tables]
     reported = (basics.producer, basics.product, basics.texts.purpose, basics.texts.boundary)
     in_rows = (table.open_doubts for table in tables)
     doubts = plus(basics.totals.open_doubts, *(rows for rows in in_rows if rows is not None))
@@ -61,9 +59,9 @@ def common_tests(basics: Basics, grid: Grid, exclusions: Exclusions, tables: Seq
         "open_doubts", "未答复的疑点 | Open doubts", doubts, role="index", cell="own"
     )
     return {
-        "primary": primary(basics, ledgers),
-        "typed": typed(basics, ledgers),
-        "evidenced": _no_culprit([ledger.unproven for ledger in basics.ledgers.values()]),
+        "primary": primary(basics, activities),
+        "typed": typed(basics, activities),
+        "evidenced": _no_shortfall([quality.unproven for quality in basics.activity_tables.values()]),
         "register": Test((basics.evidence.filled > 0) & without("incomplete_evidence", basics.evidence)),
         "reportable": Test(~any_of(*(column.blank for column in reported))),
         "plausible": Test(open_doubts.eq(0)),

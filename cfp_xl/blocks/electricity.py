@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from cfp_xl.blocks.basics import BASICS, METHOD, Basics
-from cfp_xl.blocks.charges import Offer
 from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.factors import FOOTPRINT_2023, FOOTPRINT_2024, GRID_2012, GRID_2022, GRID_2023, PROVINCES, UNITS
 from cfp_xl.blocks.own_factors import MAINS, OwnFactors
+from cfp_xl.blocks.row_factor import Candidate
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model import keys
 from cfp_xl.model import operations as ops
@@ -102,7 +102,7 @@ class Grid:
             choice.input,
         )
 
-    def offers(self, table: Rows, key: Expr, own_row: Row, per: str) -> tuple[Computed, list[Offer]]:
+    def candidates(self, table: Rows, key: Expr, own_row: Row, per: str) -> tuple[Computed, list[Candidate]]:
         """Whether a row's item is electricity, and its factors. They are kg per kWh, which is t per MWh."""
         mains = table.working("mains", "电网电力 | Mains", apply(ops.WITHIN, key, MAINS.spellings))
         old = table.row(
@@ -126,12 +126,12 @@ class Grid:
             self._on_grid[-1] & ~is_number(self.factor),
             _("There is no grid factor yet. Put the province or the grid right on Study."),
         )
-        offers = [
-            Offer(mains, self.factor, UNITS.named(per), self._source),
-            Offer(old.found, old[FOOTPRINT_2023.values], UNITS.named(per), FOOTPRINT_2023.title),
-            Offer(new.found, new[FOOTPRINT_2024.values], UNITS.named(per), FOOTPRINT_2024.title),
+        candidates = [
+            Candidate(mains, self.factor, UNITS.named(per), self._source),
+            Candidate(old.found, old[FOOTPRINT_2023.values], UNITS.named(per), FOOTPRINT_2023.title),
+            Candidate(new.found, new[FOOTPRINT_2024.values], UNITS.named(per), FOOTPRINT_2024.title),
         ]
-        return table.working("electricity", "是电力 | Is electricity", mains | old.found | new.found), offers
+        return table.working("electricity", "是电力 | Is electricity", mains | old.found | new.found), candidates
 
     @property
     def rows(self) -> Expr:
@@ -146,7 +146,7 @@ class Grid:
         return self.choice.is_(grid) & (self.rows > 0)
 
     def warn_of_old_factors(self) -> None:
-        """Declared once every table has asked for its offers."""
+        """Declared once every table has asked for its candidates."""
         doubts = {
             "provincial_2022": _(
                 "This factor is direct CO2 alone, of 2022. "

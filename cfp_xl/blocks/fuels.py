@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from cfp_xl.blocks.charges import Offer
 from cfp_xl.blocks.factors import FUELS, MORE_FUELS, UNITS
+from cfp_xl.blocks.row_factor import Candidate
 from cfp_xl.blocks.units import listed_unit
 from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed, Input
@@ -42,10 +42,10 @@ class Fuel:
             for column in (FUELS.ncv, FUELS.carbon_per_gj, FUELS.oxidation)
         ]
 
-    def burning_offers(self) -> list[Offer]:
+    def burning_candidates(self) -> list[Candidate]:
         """Each at the kg of CO2 from burning its listed unit."""
         return [
-            Offer(
+            Candidate(
                 row.found,
                 self._table.working(
                     f"{library.id}_burning",
@@ -61,5 +61,7 @@ class Fuel:
             for (library, row), short in zip(self._rows, ("B3燃烧 | B3 burning", "其他燃烧 | Burning"), strict=True)
         ]
 
-    def offers(self, factor: Operand) -> list[Offer]:
-        return [Offer(row.found, factor, listed_unit(row[library.per]), library.title) for library, row in self._rows]
+    def candidates(self, factor: Operand) -> list[Candidate]:
+        return [
+            Candidate(row.found, factor, listed_unit(row[library.per]), library.title) for library, row in self._rows
+        ]

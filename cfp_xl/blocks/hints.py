@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from cfp_xl.blocks.background_factors import BACKGROUND
 from cfp_xl.blocks.extra_factors import CROP_CLASS, CROP_NAMES
 from cfp_xl.blocks.factors import FUEL_FACTORS
+from cfp_xl.library.tables import words
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Input
 from cfp_xl.model.evaluate import Evaluation
@@ -25,15 +26,9 @@ def _text(evaluation: Evaluation, column: Input, row: int) -> str:
     return evaluation.texts(column).tolist()[row] or ""
 
 
-def _in_two_languages(cell: str) -> Text:
-    chinese, _bar, english = cell.partition(" | ")
-    return Text(chinese, english or chinese)
-
-
 def fitting_rows(evaluation: Evaluation, item: str) -> Iterator[Text]:
     """The background factors that fit an item, the most typical first."""
-    fits = evaluation.texts(BACKGROUND.fits).tolist()
-    rows = [row for row, names in enumerate(fits) if BACKGROUND.style(item) in (names or "")][:_MOST_NAMED]
+    rows = BACKGROUND.fitting(evaluation, item)[:_MOST_NAMED]
 
     def described(row: int, name: Input) -> str:
         value, unit = evaluation.numbers(BACKGROUND.values)[row], _text(evaluation, BACKGROUND.unit, row)
@@ -59,7 +54,7 @@ def burning_alone(evaluation: Evaluation, fuel: str) -> Iterator[Text]:
 
 def caution_of(evaluation: Evaluation, name: str) -> Iterator[Text]:
     if (row := _row(evaluation, BACKGROUND, name)) is not None:
-        caution = _in_two_languages(_text(evaluation, BACKGROUND.caution, row))
+        caution = words(_text(evaluation, BACKGROUND.caution, row))
         yield _("Caution: {caution}.", caution=caution)
 
 
@@ -67,4 +62,4 @@ def class_of(evaluation: Evaluation, crop: str) -> Iterator[Text]:
     if (row := _row(evaluation, CROP_NAMES, crop)) is not None:
         yield _("Its class is {name}.", name=_text(evaluation, CROP_CLASS, row))
         if doubt := _text(evaluation, CROP_NAMES.doubt, row):
-            yield _("Caution: {caution}.", caution=_in_two_languages(doubt))
+            yield _("Caution: {caution}.", caution=words(doubt))

@@ -48,13 +48,13 @@ class Contributions:
         """The amount must be primary, and so must any factor for what is emitted elsewhere. A library's is not."""
         sums = []
         for contribution, emits in self._emitting:
-            if isinstance(table := contribution.table, Rows) and table in self._basics.ledgers:
+            if isinstance(table := contribution.table, Rows) and table in self._basics.activity_tables:
                 direct = self._direct.get(table, 0)
                 part = (direct + (contribution - direct) * own.primary_share(table)) * self._covered.get(table, 1)
                 column = table.working(
                     "primary_stake", "其中初级数据 | On primary data", when(emits, part, 0), cell="none"
                 )
-                sums.append(total(column, (emits, 1), (self._basics.ledgers[table].primary, 1)))
+                sums.append(total(column, (emits, 1), (self._basics.activity_tables[table].primary, 1)))
         return plus(*sums)
 
     def quality(self, own: OwnFactors, grid: Grid) -> list[Computed]:
@@ -69,7 +69,7 @@ class Contributions:
         flags: dict[str, tuple[str | Text, dict[Rows, Computed]]] = {
             "evidenced_share": (
                 "注明证据的排放 | Emissions with evidence",
-                {table: ledger.proven for table, ledger in basics.ledgers.items()},
+                {table: quality.proven for table, quality in basics.activity_tables.items()},
             ),
             "own_factor_share": ("技术：用自有因子的排放 | Technology: emissions on own factors", own.users),
             "background_share": (

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from cfp_xl.blocks.charges import Charge
 from cfp_xl.blocks.electricity import Grid
+from cfp_xl.blocks.row_factor import RowFactor
 from cfp_xl.blocks.units import MJ_PER_KWH
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Input
@@ -27,10 +27,10 @@ class Supply:
         self.choice = table.choice("supply", "供电方式 | Supply", _SUPPLIES, hint=hint)
         grid.supplies[table] = (item, self.choice.input)
 
-    def check(self, charge: Charge, electric: Expr) -> None:
+    def check(self, row_factor: RowFactor, electric: Expr) -> None:
         """`electric` holds where the row is electricity, whatever its factor."""
         table, grid, supply = self._table, self._grid, self.choice.input
-        evidence, factor = table.roles.evidence, charge.columns.value
+        evidence, factor = table.roles.evidence, row_factor.columns.value
         assert evidence is not None and table.none is not None
         message = _("A named source of electricity needs its supply and its evidence. Fill in both, or use the grid.")
         table.draft_if(
@@ -39,12 +39,12 @@ class Supply:
         message = _("Only electricity has a supply. Empty this cell, or check the row's name.")
         table.warn_if(supply.given & ~table.none & ~electric, "unused_value", message, supply, live=False)
 
-        kwh = charge.per.scale / when(charge.per.measures("heat"), MJ_PER_KWH, 1)
+        kwh = row_factor.per.scale / when(row_factor.per.measures("heat"), MJ_PER_KWH, 1)
         through_grid = ~table.none & electric & ~self.choice.is_("onsite", "direct_line")
         grid.location_factors[factor] = table.working(
             "location_factor",
             Text.of("按电网计的因子 | Factor, location-based"),
-            when(through_grid, grid.factor * kwh / charge.kg_of_emissions, factor),
+            when(through_grid, grid.factor * kwh / row_factor.kg_of_emissions, factor),
             factor.unit,
             cell="none",
         )

@@ -252,7 +252,7 @@ def test_the_defaults_cover_every_factor_that_a_figure_reads(standard):
         for column in read.intersection(table.figures):
             rows = [number for number, row in enumerate(library.rows) if row[column.id] is not None]
             assert all(defaults.of_factor(library, column, row) for row in rows), column
-    assert all(plan.amounts(standard, table) for table in standard.common.ledgers)
+    assert all(plan.amounts(standard, table) for table in standard.common.activity_tables)
 
 
 def test_every_default_names_a_real_factor():

@@ -60,14 +60,14 @@ def test_every_row_has_one_id_its_attribution_and_both_languages():
     ],
 )
 def test_a_formula_and_python_agree_on_the_first_row_that_fits(item, first, count):
-    rows = BACKGROUND.fitting(LIBRARY, item)
+    rows = [LIBRARY.rows[row] for row in BACKGROUND.fitting(LIBRARY.evaluation, item)]
     assert (rows[0]["aliases"], len(rows)) == (first, count)
     found = At(BACKGROUND.values, BACKGROUND.first_fit(Const(keys.NAME(item))))
     assert LIBRARY.evaluation.numbers(found)[0] == rows[0]["value"]
 
 
 def test_a_part_of_a_name_fits_nothing():
-    assert BACKGROUND.fitting(LIBRARY, "烯") == BACKGROUND.fitting(LIBRARY, "") == []
+    assert BACKGROUND.fitting(LIBRARY.evaluation, "烯") == BACKGROUND.fitting(LIBRARY.evaluation, "") == []
 
 
 @pytest.mark.parametrize("table", [BACKGROUND, GWP_AR6, PADDY_IPCC], ids=lambda table: table.id)

@@ -35,7 +35,7 @@ def finished(example, **fields):
     # Wheat is sown in the year before.
     start = f"{year - 1}-09-01" if example == "wheat" else f"{year}-01-01"
     document["study"] = asked | TEXTS | {"period_start": start, "period_end": f"{year}-12-31"} | study | fields
-    for table in standard.common.ledgers:
+    for table in standard.common.activity_tables:
         for row in document.get(table.id, []):
             row.update(evidence="E1", data_type="ledger")
     document["evidence"] = [

@@ -38,7 +38,7 @@ def build() -> Standard:
                 totals.share,
                 *model.beyond.results,
             ),
-            contributions=conformance.contributions.declared,
+            contributions=conformance.contributions,
             quality=conformance.quality,
             sections=(
                 Section(

@@ -8,16 +8,13 @@ from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import Listing
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood.cultivation import Cultivation
-from cfp_xl.standards.agrifood.energy import Energy
 from cfp_xl.standards.agrifood.footprint import Totals
-from cfp_xl.standards.agrifood.plots import Plots
-from cfp_xl.standards.agrifood.study import Settings
+from cfp_xl.standards.agrifood.inputs import Inputs
 
 
 class Breakdowns:
-    def __init__(
-        self, settings: Settings, plots: Plots, energy: Energy, cultivation: Cultivation, totals: Totals
-    ) -> None:
+    def __init__(self, inputs: Inputs, cultivation: Cultivation, totals: Totals) -> None:
+        settings, plots, energy = inputs.settings, inputs.plots, inputs.energy
         unsound = ~is_number(totals.footprint)
 
         def _line(table: Rows, id: str, label: str, value: Expr, unit: str, digits: int) -> Computed:

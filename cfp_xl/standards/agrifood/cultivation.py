@@ -5,26 +5,13 @@ from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.expr import Expr, plus, when
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood import factors as f
-from cfp_xl.standards.agrifood.energy import Energy
-from cfp_xl.standards.agrifood.fertiliser import FertiliserRows
-from cfp_xl.standards.agrifood.paddies import Paddies
-from cfp_xl.standards.agrifood.plots import Plots
-from cfp_xl.standards.agrifood.sinks import Sinks
-from cfp_xl.standards.agrifood.study import Settings
-from cfp_xl.standards.agrifood.supplies import Supplies
+from cfp_xl.standards.agrifood.inputs import Inputs
 
 
 class Cultivation:
-    def __init__(
-        self,
-        settings: Settings,
-        plots: Plots,
-        energy: Energy,
-        fertiliser: FertiliserRows,
-        sinks: Sinks,
-        supplies: Supplies,
-        paddies: Paddies,
-    ) -> None:
+    def __init__(self, inputs: Inputs) -> None:
+        settings, plots, paddies = inputs.settings, inputs.plots, inputs.paddies
+        fertiliser, energy, supplies, sinks = inputs.fertiliser, inputs.energy, inputs.supplies, inputs.sinks
         table, land = plots.table, plots.land
         settings.grid.warn_of_old_factors()
         land.collect(settings.own)
@@ -109,7 +96,7 @@ class Cultivation:
         self.ch4 = ch4 = table.result("ch4", when(plots.paddy, eq.ch4_rice(self.ef_ch4, settings.gwp_ch4), 0))
 
         made = (fertiliser.emissions, supplies.pesticide_emissions, supplies.material_emissions)
-        self.inputs = inputs = table.value(
+        self.inputs = table.value(
             "inputs", eq.input_co2.title, plus(*map(land.sum_of, made)), eq.PER_HA, "result", symbol="CE_input"
         )
         self.irrigation, self.machinery = (
@@ -129,10 +116,10 @@ class Cultivation:
         )
         self.removals = removals = table.result("removals", eq.farmland_sink(self.plant, self.litter, self.soil))
         self.net = table.result(
-            "net", eq.cultivation_net(self.n2o, ch4, inputs, self.irrigation, self.machinery, removals)
+            "net", eq.cultivation_net(self.n2o, ch4, self.inputs, self.irrigation, self.machinery, removals)
         )
 
-        self.sources = (n2o_direct, n2o_indirect, ch4, inputs, self.irrigation, self.machinery)
+        self.sources = (n2o_direct, n2o_indirect, ch4, self.inputs, self.irrigation, self.machinery)
         self.delivered_ha = table.value(
             "delivered_ha",
             "交售部分的面积 | Area delivered from",

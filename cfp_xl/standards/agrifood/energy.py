@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from cfp_xl.blocks.charges import Charge, Offer, as_one, warn_of_doubt
 from cfp_xl.blocks.checks import require, together, unlikely
 from cfp_xl.blocks.electricity import SOURCES
 from cfp_xl.blocks.factors import FUEL_FACTORS as B6
 from cfp_xl.blocks.factors import PLANT_CONSTANTS, UNITS
 from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
+from cfp_xl.blocks.row_factor import Candidate, RowFactor, first_of, warn_of_doubt
 from cfp_xl.blocks.supply import Supply
 from cfp_xl.blocks.units import ENERGIES, Amount, Density, declare_amount, listed_unit, with_rates
 from cfp_xl.locale.text import Text, _
@@ -39,7 +39,7 @@ _STEAM = Option("蒸汽", Text("蒸汽", "steam"), ("外购蒸汽", "热力", "�
 
 
 class EnergyUse:
-    """A row's factors, and then its emissions. `more` offers the factors of items other than energy."""
+    """A row's factors, and then its emissions. `more` are the factors of items other than energy."""
 
     def __init__(
         self,
@@ -48,18 +48,18 @@ class EnergyUse:
         kind: Input,
         *,
         steam: bool = False,
-        more: Sequence[Offer] = (),
+        more: Sequence[Candidate] = (),
         role: str | Mapping[str, Computed] = "energy",
         water: Expr | None = None,
     ) -> None:
         own = settings.own
         self.supply = Supply(table, kind, settings.grid)
-        settings.basics.end_ledger_row(table, repeats_at=kind)
+        settings.basics.end_activity_row(table, repeats_at=kind)
         self._table, key = table, table.key(kind) if kind.key is None else kind.key
         own_row = own.find(table, key, role)
         self.density = Density(table, key)
         self._fuel = fuel = self.density.row
-        is_electricity, offers = settings.grid.offers(table, key, own_row, "kWh")
+        is_electricity, candidates = settings.grid.candidates(table, key, own_row, "kWh")
         burning = when(settings.fuels_as_printed, fuel[B6.as_printed], fuel[B6.values])
         burning = table.working(
             "burning",
@@ -72,27 +72,29 @@ class EnergyUse:
         )
         other_fuel, is_steam = Fuel(table, key), apply(ops.WITHIN, key, _STEAM.spellings)
         is_steam = table.working("steam", "是蒸汽 | Steam", is_steam)
-        others = other_fuel.burning_offers()
+        others = other_fuel.burning_candidates()
         if steam:
             per_gj = PLANT_CONSTANTS["heat_factor"] * UNITS["tCO2e"]
             others.append(
-                Offer(is_steam, per_gj, UNITS.named("GJ"), Text("GB/T 32151 热力缺省值", "GB/T 32151 default for heat"))
+                Candidate(
+                    is_steam, per_gj, UNITS.named("GJ"), Text("GB/T 32151 热力缺省值", "GB/T 32151 default for heat")
+                )
             )
-        offers += [
-            Offer(fuel.found, burning, listed_unit(fuel[B6.per]), B6.title),
-            as_one(table, "other_fuel", "表外能源 | Extra", others, eq.KG),
+        candidates += [
+            Candidate(fuel.found, burning, listed_unit(fuel[B6.per]), B6.title),
+            first_of(table, "other_fuel", "表外能源 | Extra", others, eq.KG),
             *more,
         ]
-        self.charge = charge = Charge(table, own, own_row, offers, water=water)
-        self.charge.require(kind)
-        self._steam_by_heat = is_steam & charge.per.measures("heat")
-        by_kwh = charge.per.measures("electricity") & fuel.missing & ~other_fuel.listed & ~is_steam
+        self.row_factor = row_factor = RowFactor(table, own, own_row, candidates, water=water)
+        self.row_factor.require(kind)
+        self._steam_by_heat = is_steam & row_factor.per.measures("heat")
+        by_kwh = row_factor.per.measures("electricity") & fuel.missing & ~other_fuel.listed & ~is_steam
         self._is_power = table.working("is_power", "是电 | Is power", is_electricity | by_kwh)
         assert table.none is not None
         self.electric = table.working(
-            "electric", "按电力计 | Electric", ~table.none & self.charge.per.measures("electricity")
+            "electric", "按电力计 | Electric", ~table.none & self.row_factor.per.measures("electricity")
         )
-        self._is_fuel = ~self.charge.per.measures("heat")
+        self._is_fuel = ~self.row_factor.per.measures("heat")
         self.on_b6 = table.working("on_b6", "用表B6 | On B6", ~table.none & own_row.missing & fuel.found)
         self.doubtful = warn_of_doubt(table, B6, fuel, own_row, kind)
 
@@ -109,13 +111,13 @@ class EnergyUse:
         by_mass = amount.some & self._steam_by_heat & amount.unit.measures("mass")
         message = _("Steam's factor is per unit of heat. Enter GJ or MJ, or give an own factor per mass.")
         self._table.error_if(by_mass, "unit_mismatch", message, amount.unit_name)
-        return amount.bridge("bridge", self.charge.per, self.density, where, electric=self._is_power)
+        return amount.bridge("bridge", self.row_factor.per, self.density, where, electric=self._is_power)
 
     def factors(self, label: str) -> tuple[Computed, Computed]:
         """The factor of using the energy, and that of making it."""
         table = self._table
-        self.factor = factor = self.charge.factor(label)
-        self.supply.check(self.charge, self._is_power)
+        self.factor = factor = self.row_factor.factor(label)
+        self.supply.check(self.row_factor, self._is_power)
         making = table.value(
             "production_factor",
             "生产因子 | Factor: making the fuel",
@@ -126,7 +128,7 @@ class EnergyUse:
             short="生产因子 | Making",
         )
         making.per = factor.per
-        self.charge.source()
+        self.row_factor.source()
         return factor, making
 
     def emissions(self, amount: Computed, unit: str, power: Callable[[Expr, Expr], Expr]) -> Computed:
@@ -137,7 +139,7 @@ class EnergyUse:
         )
         use = table.result("fuel_use", when(self.electric, 0, eq.fuel_use(amount, factor)), unit=unit, role="figure")
         # What is let out on site, at a library's factor for burning.
-        self.burnt = when(self.charge.own_row.missing & self._is_fuel, use, 0)
+        self.burnt = when(self.row_factor.own_row.missing & self._is_fuel, use, 0)
         upstream = table.result(
             "fuel_upstream", when(self.electric, 0, eq.fuel_upstream(amount, making)), unit=unit, role="figure"
         )
@@ -170,7 +172,7 @@ class Energy:
         )
         self.in_field = in_field = EnergyUse(settings, field, field_kind)
         field_bridge = in_field.bridge(field_amount)
-        field_rate = in_field.charge.amount(
+        field_rate = in_field.row_factor.amount(
             field_amount.per_hectare(self.owner.hectares) * field_bridge, per_hectare=True
         )
         self.field_emissions = in_field.emissions(
@@ -225,15 +227,15 @@ class Energy:
         self.in_plant = in_plant = EnergyUse(settings, machines, machine_kind, steam=True)
         machine_bridge = in_plant.bridge(machine_amount)
         machines.error_if(
-            metered.blank & rated & in_plant.charge.per.row.found & ~in_plant.electric,
+            metered.blank & rated & in_plant.row_factor.per.row.found & ~in_plant.electric,
             "unit_mismatch",
             _("Power gives kWh, and this energy is not electricity. Enter its amount and unit instead."),
             machine_kind,
         )
-        machine_energy = in_plant.charge.amount(
+        machine_energy = in_plant.row_factor.amount(
             when(
                 metered.blank,
-                power * mass / throughput / in_plant.charge.per.scale,
+                power * mass / throughput / in_plant.row_factor.per.scale,
                 machine_amount.base * machine_bridge,
             )
         )

@@ -1,10 +1,10 @@
 """Fertiliser: its nitrogen, and the emissions of making it (eq 10)."""
 
-from cfp_xl.blocks.charges import Charge, Offer
 from cfp_xl.blocks.checks import is_exactly, require
 from cfp_xl.blocks.factors import FERTILISERS as B9
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.nitrogen import CONTENT_HINT, NEEDS_CONTENT, Fertiliser
+from cfp_xl.blocks.row_factor import Candidate, RowFactor
 from cfp_xl.blocks.units import listed_unit
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.expr import any_of, choose, first, is_number, join, on_edge, plus, when
@@ -49,7 +49,7 @@ class FertiliserRows:
             _FORMS,
             hint=_("Used only where volatilisation is by fertiliser."),
         )
-        basics.end_ledger_row(table, repeats_at=product.name)
+        basics.end_activity_row(table, repeats_at=product.name)
 
         some, listed = product.amount.some, product.listed
         own_row = settings.own.find(table, product.key, "fertiliser")
@@ -59,13 +59,13 @@ class FertiliserRows:
         )
         label = _("Factor with each nutrient as “other”")
         blend = table.working("blend", label, plus(*others), "kg CO2e/kg", short="复合因子 | Blend factor", digits=6)
-        charge = Charge(
+        row_factor = RowFactor(
             table,
             settings.own,
             own_row,
             [
-                Offer(is_number(listed[B9.values]), listed[B9.values], listed_unit(listed[B9.per]), B9.title),
-                by_nutrients := Offer(
+                Candidate(is_number(listed[B9.values]), listed[B9.values], listed_unit(listed[B9.per]), B9.title),
+                by_nutrients := Candidate(
                     product.synthetic,
                     blend,
                     UNITS.named("kg"),
@@ -74,7 +74,7 @@ class FertiliserRows:
             ],
             scale_cell="inline",
         )
-        charge.require(
+        row_factor.require(
             product.name,
             _(
                 "An organic fertiliser has no library factor. Add a row of the same name to Own factors. "
@@ -82,7 +82,7 @@ class FertiliserRows:
             ),
             product.organic,
         )
-        per = charge.per
+        per = row_factor.per
         for nutrient, content in contents.items():
             charged_on_it = per.measures(nutrient.lower())
             needed = (
@@ -127,17 +127,17 @@ class FertiliserRows:
             )
             for nutrient, share in shares.items()
         }
-        charged = charge.amount(
+        charged = row_factor.amount(
             first(*((per.measures(nutrient.lower()), amount) for nutrient, amount in pure.items()), otherwise=rate)
             / per.scale,
             "计排放的用量 | Amount charged",
             per_hectare=True,
         )
-        self.factor = charge.factor()
-        charge.source()
+        self.factor = row_factor.factor()
+        row_factor.source()
         self.emissions = table.result("emissions", eq.input_co2(charged, self.factor))
 
-        self.blended = charge.flag_of(by_nutrients, "blended", "按三种养分计 | Blended")
+        self.blended = row_factor.flag_of(by_nutrients, "blended", "按三种养分计 | Blended")
         fractions = {id: f.INDIRECT_N2O[f"frac_synthetic_{id}"] for id in _FORMS}
         listed_form = listed.get(B9.n_form, "")
         form = table.working(

@@ -7,42 +7,22 @@ from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import FALSE, Expr, apply, count, on_edge, plus, total, when
 from cfp_xl.standards.agrifood import equations as eq
 from cfp_xl.standards.agrifood.cultivation import Cultivation
-from cfp_xl.standards.agrifood.energy import Energy
-from cfp_xl.standards.agrifood.fertiliser import FertiliserRows
-from cfp_xl.standards.agrifood.paddies import Paddies
-from cfp_xl.standards.agrifood.plots import Plots
-from cfp_xl.standards.agrifood.purchases import Purchases
-from cfp_xl.standards.agrifood.sinks import Sinks
-from cfp_xl.standards.agrifood.skus import Skus
-from cfp_xl.standards.agrifood.study import Settings
-from cfp_xl.standards.agrifood.supplement import Supplement
-from cfp_xl.standards.agrifood.supplies import Supplies
+from cfp_xl.standards.agrifood.inputs import Inputs
 
 _SKU_TOLERANCE = 0.000001
 
 
 class Totals:
-    def __init__(
-        self,
-        settings: Settings,
-        plots: Plots,
-        energy: Energy,
-        fertiliser: FertiliserRows,
-        sinks: Sinks,
-        supplies: Supplies,
-        cultivation: Cultivation,
-        paddies: Paddies,
-        purchases: Purchases,
-        skus: Skus,
-        supplement: Supplement,
-    ) -> None:
+    def __init__(self, inputs: Inputs, cultivation: Cultivation) -> None:
+        settings, plots, energy, sinks = inputs.settings, inputs.plots, inputs.energy, inputs.sinks
+        supplies, purchases, skus = inputs.supplies, inputs.purchases, inputs.skus
         self.tables = (
             plots.table,
-            fertiliser.table,
+            inputs.fertiliser.table,
             energy.field,
             supplies.pesticides,
             supplies.materials,
-            paddies.table,
+            inputs.paddies.table,
             sinks.soil,
             sinks.trees,
             sinks.litter,
@@ -51,7 +31,7 @@ class Totals:
             supplies.packaging,
             skus.table,
             settings.coproducts,
-            supplement.table,
+            inputs.supplement.table,
             settings.exclusions.table,
             settings.own.table,
             settings.basics.evidence,

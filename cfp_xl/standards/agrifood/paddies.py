@@ -61,7 +61,7 @@ class Paddies:
             table.number("green_manure", "绿肥 | Green manure", "t/hm²", default=0, hint=_FRESH),
         ]
         self.amendments = (straw, *fresh)
-        settings.basics.end_ledger_row(table, repeats_at=None)
+        settings.basics.end_activity_row(table, repeats_at=None)
 
         plot, has_straw = owner.row, straw.is_number & (straw > 0)
         message = _("This plot has another row here. Keep one.")

@@ -14,10 +14,10 @@ from cfp_xl.standards.agrifood.equations import PER_HA, PER_KG
 from cfp_xl.standards.agrifood.factors import RANGES
 from cfp_xl.standards.agrifood.fertiliser import FertiliserRows
 from cfp_xl.standards.agrifood.footprint import Totals
+from cfp_xl.standards.agrifood.inputs import Inputs
 from cfp_xl.standards.agrifood.plots import Plots
 from cfp_xl.standards.agrifood.purchases import Purchases
 from cfp_xl.standards.agrifood.sinks import Sinks
-from cfp_xl.standards.agrifood.study import Settings
 from cfp_xl.standards.agrifood.supplies import Supplies
 
 # With less harvest than this in a kg of product, the crop may be sold as it was picked.
@@ -27,18 +27,9 @@ _DRIED = 3
 
 
 class Plausibility:
-    def __init__(
-        self,
-        settings: Settings,
-        plots: Plots,
-        energy: Energy,
-        fertiliser: FertiliserRows,
-        sinks: Sinks,
-        supplies: Supplies,
-        cultivation: Cultivation,
-        totals: Totals,
-        purchases: Purchases,
-    ) -> None:
+    def __init__(self, inputs: Inputs, cultivation: Cultivation, totals: Totals) -> None:
+        settings, plots, energy, sinks = inputs.settings, inputs.plots, inputs.energy, inputs.sinks
+        supplies, purchases = inputs.supplies, inputs.purchases
         self._settings, self._totals, self._form = settings, totals, settings.basics.totals
         self._doubts = StudyDoubts(settings.basics, totals.footprint)
         usual = self._usual_row(plots)
@@ -47,7 +38,7 @@ class Plausibility:
         self._allocation()
         self._in_the_field(usual, energy, sinks, cultivation)
         self._in_the_plant(usual, energy, supplies)
-        _inputs(fertiliser, energy, supplies)
+        _field_rows(inputs.fertiliser, energy, supplies)
         _sinks(plots, sinks)
 
     def _usual_row(self, plots: Plots) -> Row:
@@ -235,7 +226,7 @@ class Plausibility:
         doubts.unusual(totals.packaging, totals.packaging > usual[f.MOST_PACKAGING], amount, f.INTENSITIES)
 
 
-def _inputs(fertiliser: FertiliserRows, energy: Energy, supplies: Supplies) -> None:
+def _field_rows(fertiliser: FertiliserRows, energy: Energy, supplies: Supplies) -> None:
     table, product, pure = fertiliser.table, fertiliser.product, fertiliser.pure
     rate = fertiliser.rate
     least = when(product.organic, RANGES.least("organic_rate"), RANGES.least("product_rate"))

@@ -69,7 +69,7 @@ class Plots:
         self.ef_direct = plots.argument("ef_direct", eq.DirectFactor, hint=_MEASURED)
         self.ef_ch4 = ef_ch4 = plots.argument("ef_ch4", eq.PaddyFactor, hint=_MEASURED, short="实测CH4因子 | Own_CH4")
         self.group = plots.input("group", "分组 | Group", hint=_("Such as a village. Results has a line for each."))
-        basics.end_ledger_row(plots, repeats_at=None)
+        basics.end_activity_row(plots, repeats_at=None)
 
         self.crop_key = crop_key = plots.key(crop)
         crop_key.short = Text("作物键", "Key")

@@ -1,6 +1,6 @@
 """Bought harvest and ingredients, each at its supplier's footprint."""
 
-from cfp_xl.blocks.charges import NEEDS_OWN, Charge
+from cfp_xl.blocks.row_factor import NEEDS_OWN, RowFactor
 from cfp_xl.blocks.units import MASSES, Amount
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
@@ -29,19 +29,19 @@ class Purchases:
         water = own.water(table, key)
         self.amount = amount = Amount.of_row(table, "采购量 | Amount", (*MASSES, "L", "m³", "个"), water=water)
         sku = skus.link(table)
-        settings.basics.end_ledger_row(table, repeats_at=name)
+        settings.basics.end_activity_row(table, repeats_at=name)
 
         raw = role.is_("raw")
         own_row = own.find(table, key, "material")
-        charge = Charge(table, own, own_row, water=water)
-        charge.require(name, NEEDS_OWN)
+        row_factor = RowFactor(table, own, own_row, water=water)
+        row_factor.require(name, NEEDS_OWN)
         amount.must_measure("mass", message=_("Bought harvest is a mass. Use kg, t, 斤 or the like."), where=raw)
         message = _("Bought harvest is shared by all SKUs. Empty this cell, or make the row an ingredient.")
         table.error_if(raw & sku.given, "conflict", message, sku)
-        bridge = amount.bridge("bridge", charge.per)
+        bridge = amount.bridge("bridge", row_factor.per)
 
-        charged, factor = charge.amount(amount.base * bridge), charge.factor()
-        charge.source()
+        charged, factor = row_factor.amount(amount.base * bridge), row_factor.factor()
+        row_factor.source()
         self.emissions = table.value("emissions", "排放量 | Emissions", charged * factor, eq.KG, "result")
         self.raw_kg = table.value("raw_kg", "主原料质量 | Raw mass", when(raw & amount.some, amount.base, 0), "kg")
         self.removals = table.value(

@@ -51,7 +51,7 @@ class Sinks:
         self.tree_carbon = trees.argument("carbon", eq.Carbon, need=REQUIRED)
         self.plants = plants = trees.argument("plants_per_ha", eq.Density, need=REQUIRED)
         self.harvest_years = trees.argument("harvest_years", eq.HarvestYears, need=REQUIRED)
-        basics.end_ledger_row(trees, repeats_at=self.organ)
+        basics.end_activity_row(trees, repeats_at=self.organ)
         _perennial_only(trees, trees_owner)
         biomass = trees.result("biomass", eq.organ_biomass(per_plant, plants), role="figure", digits=0)
         self.plant_sink = trees.result(
@@ -82,7 +82,7 @@ class Sinks:
             need=REQUIRED,
             hint=_("50% to 60% where warm and wet, 30% to 40% where cold and dry."),
         )
-        basics.end_ledger_row(litter, repeats_at=None)
+        basics.end_activity_row(litter, repeats_at=None)
         _perennial_only(litter, litter_owner)
         _one_row_a_plot(litter, litter_owner)
         self.litter_sink = litter.result(
@@ -113,7 +113,7 @@ class Sinks:
         self.stated = stated = soil.number(
             "stated_kg_co2e_per_ha", "文献值（每年） | Figure from the literature, yearly", eq.PER_HA, SIGNED
         )
-        basics.end_ledger_row(soil, repeats_at=None)
+        basics.end_activity_row(soil, repeats_at=None)
         self.samples = samples = (soc_start, soc_end, density, stones, depth, years)
         self.measured = measured = together(soil, *samples, where=stated.blank)
         _one_row_a_plot(soil, soil_owner)

@@ -93,7 +93,7 @@ class Settings:
         self.coproduct_kg = coproduct_kg = coproducts.number("kg", "质量 | Mass", "kg", need=Need.REQUIRED)
         coproducts.roles.quantity = coproduct_kg
         self.coproduct_price = coproduct_price = coproducts.number("price", "每千克单价 | Price of a kg")
-        basics.end_ledger_row(coproducts, repeats_at=self.coproduct_name)
+        basics.end_activity_row(coproducts, repeats_at=self.coproduct_name)
         weighs = coproducts.working("weighs", "有质量 | Weighs", coproduct_kg.is_number & (coproduct_kg > 0))
         self.allocation = allocation = Allocation(basics, count((weighs, 1)))
         allocation.require_price(coproduct_price, weighs)

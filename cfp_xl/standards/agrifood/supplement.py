@@ -1,10 +1,10 @@
 """The life cycle beyond the standard's boundary. None of it enters the footprint."""
 
-from cfp_xl.blocks.charges import Offer, as_one
 from cfp_xl.blocks.extra_factors import GWP_AR6
 from cfp_xl.blocks.factors import FREIGHT, UNITS
 from cfp_xl.blocks.haulage import Haulage
 from cfp_xl.blocks.own_factors import ANY_ROLE
+from cfp_xl.blocks.row_factor import Candidate, first_of
 from cfp_xl.blocks.units import Amount
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
@@ -55,28 +55,28 @@ class Supplement:
             table.row("other_gas_row", "制冷剂 | Gas", GWP_AR6.position(key)),
         )
         gas = table.working("gas", "是气体 | Is a gas", main_gas.found | other_gas.found)
-        offers = (
-            Offer(mode.found, mode[FREIGHT.values], UNITS.named("t·km"), FREIGHT.title),
-            Offer(main_gas.found, main_gas[f.GWP.values], UNITS.named("kg"), f.GWP.title),
-            Offer(other_gas.found, other_gas[GWP_AR6.values], UNITS.named("kg"), GWP_AR6.title),
+        candidates = (
+            Candidate(mode.found, mode[FREIGHT.values], UNITS.named("t·km"), FREIGHT.title),
+            Candidate(main_gas.found, main_gas[f.GWP.values], UNITS.named("kg"), f.GWP.title),
+            Candidate(other_gas.found, other_gas[GWP_AR6.values], UNITS.named("kg"), GWP_AR6.title),
         )
         self.use = use = EnergyUse(
             settings,
             table,
             name,
             steam=True,
-            more=[as_one(table, "listed", "运输或气体 | Other", offers, eq.KG)],
+            more=[first_of(table, "listed", "运输或气体 | Other", candidates, eq.KG)],
             role={"release": gas, ANY_ROLE: table.working("no_gas", "不是气体 | No gas", ~gas)},
             water=water,
         )
-        haulage = Haulage(amount, km, name, use.charge)
-        charged = use.charge.amount(haulage.charged(use.bridge(amount, where=haulage.direct)))
+        haulage = Haulage(amount, km, name, use.row_factor)
+        charged = use.row_factor.amount(haulage.charged(use.bridge(amount, where=haulage.direct)))
         factor, making = use.factors("排放因子 | Factor")
         self.emissions = table.value("emissions", "排放量 | Emissions", charged * (factor + making), eq.KG, "result")
 
         # A pack's own factor is for making it, and a row of the same name here would take that for its disposal.
         table.warn_if(
-            self.stage.is_("end_of_life") & own.is_made(use.charge.own_row),
+            self.stage.is_("end_of_life") & own.is_made(use.row_factor.own_row),
             "two_roles",
             _("This own factor also serves for making the item. Give its disposal another name and its own factor."),
             name,

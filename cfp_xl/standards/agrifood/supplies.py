@@ -1,9 +1,9 @@
 """Pesticides, other field materials and packaging: an amount times the factor of making it (eq 10 and 23)."""
 
-from cfp_xl.blocks.charges import Charge, Offer, warn_of_doubt
 from cfp_xl.blocks.checks import require, unlikely
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.land import Land
+from cfp_xl.blocks.row_factor import Candidate, RowFactor, warn_of_doubt
 from cfp_xl.blocks.units import MASSES, PIECES, Amount, Density, with_rates
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Computed, Input, Need
@@ -17,7 +17,7 @@ from cfp_xl.standards.agrifood.skus import Skus
 from cfp_xl.standards.agrifood.study import Settings
 
 
-def _charge(
+def _row_factor(
     settings: Settings,
     table: Rows,
     name: Input,
@@ -25,16 +25,16 @@ def _charge(
     library: Values,
     role: str,
     water: Computed | None = None,
-) -> tuple[Charge, Computed]:
+) -> tuple[RowFactor, Computed]:
     """Gives a row's factor, and the flag of the rows where it is doubtful."""
     own = settings.own
-    settings.basics.end_ledger_row(table, repeats_at=name)
+    settings.basics.end_activity_row(table, repeats_at=name)
     row, own_row = library.find(table, "listed_row", key), own.find(table, key, role)
-    charge = Charge(
-        table, own, own_row, [Offer(row.found, row[library.values], UNITS.named("kg"), library.title)], water=water
+    row_factor = RowFactor(
+        table, own, own_row, [Candidate(row.found, row[library.values], UNITS.named("kg"), library.title)], water=water
     )
-    charge.require(name)
-    return charge, warn_of_doubt(table, library, row, own_row, name)
+    row_factor.require(name)
+    return row_factor, warn_of_doubt(table, library, row, own_row, name)
 
 
 def _pesticides(settings: Settings, land: Land) -> tuple[Rows, Computed]:
@@ -56,17 +56,19 @@ def _pesticides(settings: Settings, land: Land) -> tuple[Rows, Computed]:
         hint=_("The kg in a kg or L of product: 100 g/L is 10%."),
     )
     amount.must_measure("mass", "volume")
-    charge, _doubtful = _charge(settings, table, name, table.key(name), f.PESTICIDES, "pesticide")
+    row_factor, _doubtful = _row_factor(settings, table, name, table.key(name), f.PESTICIDES, "pesticide")
     message = _("A pesticide's own factor is per mass of active ingredient. Change its unit to kgCO2e/kg.")
-    table.error_if(charge.per.row.found & ~charge.per.measures("mass"), "unit_mismatch", message, amount.unit_name)
-    charged = charge.amount(
-        amount.per_hectare(owner.hectares) * active / charge.per.scale,
+    table.error_if(
+        row_factor.per.row.found & ~row_factor.per.measures("mass"), "unit_mismatch", message, amount.unit_name
+    )
+    charged = row_factor.amount(
+        amount.per_hectare(owner.hectares) * active / row_factor.per.scale,
         "有效成分用量 | Active ingredient",
         per_hectare=True,
     )
-    factor = charge.factor()
-    charge.source()
-    unlikely(table, charged * charge.per.scale > f.LIMITS["active_rate"], amount.number)
+    factor = row_factor.factor()
+    row_factor.source()
+    unlikely(table, charged * row_factor.per.scale > f.LIMITS["active_rate"], amount.number)
     unlikely(table, amount.some & active.eq(0), active)
     return table, table.result("emissions", eq.input_co2(charged, factor))
 
@@ -79,10 +81,13 @@ def _materials(settings: Settings, land: Land) -> tuple[Rows, Computed, Computed
     key = table.key(name)
     water = settings.own.water(table, key)
     amount = Amount.of_row(table, "用量 | Amount", with_rates("kg", "t", "斤", "g", "L"), water=water)
-    charge, doubtful = _charge(settings, table, name, key, f.PACKAGING, "material", water)
-    bridge = amount.bridge("bridge", charge.per, Density(table, key))
-    charged, factor = charge.amount(amount.per_hectare(owner.hectares) * bridge, per_hectare=True), charge.factor()
-    charge.source()
+    row_factor, doubtful = _row_factor(settings, table, name, key, f.PACKAGING, "material", water)
+    bridge = amount.bridge("bridge", row_factor.per, Density(table, key))
+    charged, factor = (
+        row_factor.amount(amount.per_hectare(owner.hectares) * bridge, per_hectare=True),
+        row_factor.factor(),
+    )
+    row_factor.source()
     return table, table.result("emissions", eq.input_co2(charged, factor)), doubtful
 
 
@@ -100,9 +105,9 @@ def _packaging(settings: Settings, skus: Skus) -> tuple[Rows, Computed, Computed
         short="单重 | Piece g",
     )
     skus.link(table)
-    charge, doubtful = _charge(settings, table, name, table.key(name), f.PACKAGING, "material")
+    row_factor, doubtful = _row_factor(settings, table, name, table.key(name), f.PACKAGING, "material")
     weighed = table.working(
-        "weighed", "按件称重 | Weighed", amount.unit.measures("pieces") & charge.per.measures("mass")
+        "weighed", "按件称重 | Weighed", amount.unit.measures("pieces") & row_factor.per.measures("mass")
     )
     require(
         table,
@@ -111,11 +116,11 @@ def _packaging(settings: Settings, skus: Skus) -> tuple[Rows, Computed, Computed
         _("The factor is per mass, so pieces need the grams in one. Fill it in, or give an own factor per piece."),
     )
     to_mass = (weighed & piece.is_number, piece * UNITS["g"])
-    bridge = amount.bridge("bridge", charge.per, where=~weighed, also=[to_mass])
+    bridge = amount.bridge("bridge", row_factor.per, where=~weighed, also=[to_mass])
     message = _("This goes unused, since it only turns pieces into a mass for a factor per mass. Check the unit.")
     table.warn_if(piece.given & amount.some & ~weighed, "unused_value", message, piece, live=False)
-    charged, factor = charge.amount(amount.base * bridge), charge.factor()
-    charge.source()
+    charged, factor = row_factor.amount(amount.base * bridge), row_factor.factor()
+    row_factor.source()
     return table, table.result("emissions", eq.material_co2(charged, factor)), doubtful
 
 

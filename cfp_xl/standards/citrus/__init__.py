@@ -45,7 +45,7 @@ def build() -> Standard:
             results=results,
             grade=county.rating,
             location_factors=model.settings.grid.location_factors,
-            contributions=conformance.contributions.declared,
+            contributions=conformance.contributions,
             quality=conformance.quality,
             sections=(
                 Section(

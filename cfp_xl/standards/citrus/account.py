@@ -5,13 +5,13 @@ from cfp_xl.model.columns import Computed, Row
 from cfp_xl.model.expr import Expr, Operand, choose, first, on_edge, plus, when
 from cfp_xl.standards.citrus import equations as eq
 from cfp_xl.standards.citrus import factors as f
-from cfp_xl.standards.citrus.ledgers import Ledgers
+from cfp_xl.standards.citrus.activities import Activities
 from cfp_xl.standards.citrus.orchards import DATES, Orchards
 from cfp_xl.standards.citrus.study import READINGS, Settings
 
 
 class Account:
-    def __init__(self, settings: Settings, orchards: Orchards, ledgers: Ledgers) -> None:
+    def __init__(self, settings: Settings, orchards: Orchards, activities: Activities) -> None:
         table, land, hectares = orchards.table, orchards.land, orchards.hectares
         settings.grid.warn_of_old_factors()
         # A young orchard needs no reading of table 5, and an orchard without electricity no grid.
@@ -20,14 +20,14 @@ class Account:
             orchards.mature & ~settings.mature_trees.is_(*READINGS),
             _("Choose on Study what the trees of mature orchards count."),
         )
-        land.draft_without(ledgers.fertiliser_owner)
-        land.draft_without(ledgers.energy_owner)
+        land.draft_without(activities.fertiliser_owner)
+        land.draft_without(activities.energy_owner)
 
         self.f_sn, self.f_on = (
             table.value(
                 id,
                 label,
-                land.sum_of(ledgers.n_rate, (ledgers.product.synthetic, synthetic)),
+                land.sum_of(activities.n_rate, (activities.product.synthetic, synthetic)),
                 "t N/hm²",
                 symbol=id.upper(),
                 digits=4,
@@ -51,12 +51,12 @@ class Account:
         )
         process = table.result("process", eq.citrus_process(self.n2o, self.burning), role="figure")
         self.fuel = table.value(
-            "fuel", eq.citrus_fuel.title, land.sum_of(ledgers.fuel_emissions), eq.T, symbol=eq.citrus_fuel.symbol
+            "fuel", eq.citrus_fuel.title, land.sum_of(activities.fuel_emissions), eq.T, symbol=eq.citrus_fuel.symbol
         )
         self.electricity = table.value(
             "electricity",
             eq.citrus_power.title,
-            land.sum_of(ledgers.power_emissions),
+            land.sum_of(activities.power_emissions),
             eq.T,
             symbol=eq.citrus_power.symbol,
         )
@@ -105,7 +105,7 @@ class Account:
                     date,
                     kind,
                     label,
-                    land.sum_of(ledgers.stocks[date], (ledgers.cover_kind.id, kind), (ledgers.lasting, 1)),
+                    land.sum_of(activities.stocks[date], (activities.cover_kind.id, kind), (activities.lasting, 1)),
                 )
                 for kind, label in (
                     ("intercrop", "{date}多年生间作碳储量 | Perennial intercrop, {date}"),

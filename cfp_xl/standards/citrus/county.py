@@ -8,7 +8,7 @@ from cfp_xl.model.expr import DASH, choose, count, total, when
 from cfp_xl.model.formula import literal
 from cfp_xl.standards.citrus import equations as eq
 from cfp_xl.standards.citrus.account import Account
-from cfp_xl.standards.citrus.ledgers import Ledgers
+from cfp_xl.standards.citrus.activities import Activities
 from cfp_xl.standards.citrus.orchards import Orchards
 from cfp_xl.standards.citrus.study import Settings
 
@@ -17,13 +17,13 @@ NOT_RATED = Text("未评级", "not rated")
 
 
 class County:
-    def __init__(self, settings: Settings, orchards: Orchards, ledgers: Ledgers, account: Account) -> None:
+    def __init__(self, settings: Settings, orchards: Orchards, activities: Activities, account: Account) -> None:
         land, table, town = orchards.land, orchards.table, orchards.town
         self.tables = (
             table,
-            ledgers.fertiliser,
-            ledgers.energy,
-            ledgers.cover,
+            activities.fertiliser,
+            activities.energy,
+            activities.cover,
             settings.exclusions.table,
             settings.own.table,
             settings.basics.evidence,

@@ -48,7 +48,7 @@ def departures(model: Model) -> tuple[Departure, ...]:
             "鲜草产量 | Fresh yields",
             "按含水率折为干重 | Dry mass, by the moisture",
             _("The carbon of eq 12 is of dry mass."),
-            model.ledgers.cover.filled > 0,
+            model.activities.cover.filled > 0,
         ),
         Departure.of(
             "ours",

@@ -7,8 +7,8 @@ TITLE = "果园年度记录表 | An orchard's record for the year"
 
 
 def lines(model: Model) -> list[FormLine]:
-    orchards, fertiliser = model.orchards.table.input_of, model.ledgers.fertiliser.input_of
-    energy, cover = model.ledgers.energy.input_of, model.ledgers.cover.input_of
+    orchards, fertiliser = model.orchards.table.input_of, model.activities.fertiliser.input_of
+    energy, cover = model.activities.energy.input_of, model.activities.cover.input_of
     return [
         *FormLine.of_stage(
             "果园 | Orchard",

@@ -107,7 +107,7 @@ class Orchards:
             )
             for date in DATES
         }
-        basics.end_ledger_row(orchards, repeats_at=None)
+        basics.end_activity_row(orchards, repeats_at=None)
 
         self.mature = mature = orchards.working("mature", "成年果园 | Mature", stage.is_(*_MATURE), cell="inline")
         self.any_mature = plus(*(count((stage.id, id)) for id in _MATURE)) > 0

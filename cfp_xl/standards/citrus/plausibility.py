@@ -7,33 +7,35 @@ from cfp_xl.model import operations as ops
 from cfp_xl.model.expr import apply, when
 from cfp_xl.standards.citrus import equations as eq
 from cfp_xl.standards.citrus.account import Account
+from cfp_xl.standards.citrus.activities import Activities
 from cfp_xl.standards.citrus.county import County
 from cfp_xl.standards.citrus.factors import LIMITS, RANGES
-from cfp_xl.standards.citrus.ledgers import Ledgers
 from cfp_xl.standards.citrus.orchards import DATES, Orchards
 from cfp_xl.standards.citrus.study import Settings
 
 
-def declare(settings: Settings, orchards: Orchards, ledgers: Ledgers, account: Account, county: County) -> None:
+def declare(settings: Settings, orchards: Orchards, activities: Activities, account: Account, county: County) -> None:
     _orchards(orchards, account)
-    cover, start, end = ledgers.cover, ledgers.biomass["start"], ledgers.biomass["end"]
-    unlikely(cover, RANGES.excludes("cover_carbon", ledgers.cover_carbon), ledgers.cover_carbon)
-    stood = (ledgers.shares["start"] > 0) & (ledgers.shares["end"] > 0)
+    cover, start, end = activities.cover, activities.biomass["start"], activities.biomass["end"]
+    unlikely(cover, RANGES.excludes("cover_carbon", activities.cover_carbon), activities.cover_carbon)
+    stood = (activities.shares["start"] > 0) & (activities.shares["end"] > 0)
     least, most = (start * limit("cover_ratio") for limit in (RANGES.least, RANGES.most))
     unlikely(cover, stood & ((end < least) | (end > most)), end)
 
-    change = abs(ledgers.stocks["end"] - ledgers.stocks["start"]) / orchards.land.of_owner(cover, orchards.hectares)
-    shares = ledgers.shares
-    is_lost = ledgers.lasting & (shares["end"] < shares["start"] * RANGES.least("cover_kept"))
+    change = abs(activities.stocks["end"] - activities.stocks["start"]) / orchards.land.of_owner(
+        cover, orchards.hectares
+    )
+    shares = activities.shares
+    is_lost = activities.lasting & (shares["end"] < shares["start"] * RANGES.least("cover_kept"))
     unlikely(cover, is_lost | (change > RANGES.most("cover_change")), shares["end"])
-    used = (ledgers.fuel_emissions + ledgers.power_emissions) / ledgers.energy_owner.hectares
-    unlikely(ledgers.energy, used > RANGES.most("energy_row"), ledgers.energy.input_of("amount"))
+    used = (activities.fuel_emissions + activities.power_emissions) / activities.energy_owner.hectares
+    unlikely(activities.energy, used > RANGES.most("energy_row"), activities.energy.input_of("amount"))
 
     doubts = StudyDoubts(settings.basics, county.per_ha)
     energy = doubts.intensity(
         "mean_energy", "平均耗能排放 | Mean energy", (county.fuel + county.electricity) / county.area, eq.PER_HA
     )
-    doubts.unusual(energy, energy > RANGES.most("energy"), ledgers.energy.input_of("amount"), RANGES)
+    doubts.unusual(energy, energy > RANGES.most("energy"), activities.energy.input_of("amount"), RANGES)
 
 
 def _orchards(orchards: Orchards, account: Account) -> None:

@@ -11,7 +11,7 @@ def plan(model: Model) -> UncertaintyPlan:
         amounts=(
             (orchards.land.harvest.number,),
             (orchards.burnt,),
-            *((pair["end"], pair["start"]) for pair in (orchards.trees, orchards.soc, model.ledgers.biomass)),
+            *((pair["end"], pair["start"]) for pair in (orchards.trees, orchards.soc, model.activities.biomass)),
         ),
         sinks={"biomass": account.biomass_change, "soil": account.soil_change},
         english={

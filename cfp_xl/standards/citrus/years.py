@@ -8,7 +8,7 @@ from cfp_xl.years.plan import Practice, Stock, YearPlan, inputs
 
 def plan(model: Model) -> YearPlan:
     orchards, county = model.orchards, model.county
-    table, cover = orchards.table, model.ledgers.biomass["end"].table
+    table, cover = orchards.table, model.activities.biomass["end"].table
     pools = {
         Text("生物量碳汇", "Carbon gained in biomass"): county.biomass_change,
         Text("土壤碳汇", "Carbon gained in soil"): county.soil_change,
@@ -22,7 +22,7 @@ def plan(model: Model) -> YearPlan:
         outputs=dict.fromkeys(inputs(table, "area harvest")),
         kept=[
             *inputs(table, "planted area practice_changed"),
-            model.ledgers.product.n,
+            model.activities.product.n,
             *inputs(cover, "moisture carbon"),
         ],
         reviewed=[orchards.stage.input, *inputs(table, "tillage_now input_now")],

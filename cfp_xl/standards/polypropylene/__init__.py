@@ -38,7 +38,7 @@ def build() -> Standard:
                 totals.share,
                 totals.footprint,
             ),
-            contributions=conformance.contributions.declared,
+            contributions=conformance.contributions,
             quality=conformance.quality,
             rows=(model.grades.rows,),
             listings=(model.grades.listing,),

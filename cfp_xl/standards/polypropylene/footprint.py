@@ -7,24 +7,13 @@ from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Expr, count, is_number, on_edge, total
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene import factors as f
-from cfp_xl.standards.polypropylene.fuels import Fuels
-from cfp_xl.standards.polypropylene.gases import Gases
-from cfp_xl.standards.polypropylene.materials import Materials
-from cfp_xl.standards.polypropylene.study import Settings
-from cfp_xl.standards.polypropylene.transport import Transport
-from cfp_xl.standards.polypropylene.utilities import Utilities
+from cfp_xl.standards.polypropylene.inputs import Inputs
 
 
 class Totals:
-    def __init__(
-        self,
-        settings: Settings,
-        fuels: Fuels,
-        gases: Gases,
-        utilities: Utilities,
-        materials: Materials,
-        transport: Transport,
-    ) -> None:
+    def __init__(self, inputs: Inputs) -> None:
+        settings, materials, utilities = inputs.settings, inputs.materials, inputs.utilities
+        fuels, gases, transport = inputs.fuels, inputs.gases, inputs.transport
         self.tables = (
             materials.table,
             utilities.table,

@@ -1,10 +1,10 @@
 """Fuel burnt on site (eq 6), and the emissions of making it."""
 
-from cfp_xl.blocks.charges import Charge, Offer
 from cfp_xl.blocks.checks import unlikely
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
 from cfp_xl.blocks.quantities import CalorificValue, CarbonPerHeat, Oxidation
+from cfp_xl.blocks.row_factor import Candidate, RowFactor
 from cfp_xl.blocks.units import Amount, Density
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Input, Need
@@ -47,7 +47,7 @@ class Fuels:
             for id, annotation in (("ncv", CalorificValue), ("carbon_per_gj", CarbonPerHeat), ("oxidation", Oxidation))
         ]
         grades.link(table)
-        settings.basics.end_ledger_row(table, repeats_at=name)
+        settings.basics.end_activity_row(table, repeats_at=name)
 
         some, key = amount.some, table.key(name)
         own_row = own.find(table, key, "burning")
@@ -57,10 +57,13 @@ class Fuels:
         # Refinery gas is listed per tonne, and often metered by volume.
         by_volume = amount.unit.measures("gas") & density.measure.ne("gas")
         as_measured = table.working("as_measured", "只用实测值 | Measured", all_measured & (~fuel.listed | by_volume))
-        charge = Charge(
-            table, own, own_row, [Offer(as_measured, 0, measured_per, Text("实测值", "Measured")), *fuel.offers(0)]
+        row_factor = RowFactor(
+            table,
+            own,
+            own_row,
+            [Candidate(as_measured, 0, measured_per, Text("实测值", "Measured")), *fuel.candidates(0)],
         )
-        charge.require(
+        row_factor.require(
             name,
             _(
                 "The tables do not list this fuel. Enter all three measured values, or add a row of the same name to "
@@ -74,10 +77,10 @@ class Fuels:
             _("This fuel has both an own factor and measured values. Keep one or the other."),
             name,
         )
-        bridge = amount.bridge("bridge", charge.per, density)
+        bridge = amount.bridge("bridge", row_factor.per, density)
 
         self.upstream_row = upstream_row = own.find(table, table.key(upstream), "upstream", "upstream", upstream.given)
-        self.making = making = Charge(table, own, upstream_row, id="upstream_factor")
+        self.making = making = RowFactor(table, own, upstream_row, id="upstream_factor")
         table.error_if(
             some & upstream.given & upstream_row.missing,
             "unknown_reference",
@@ -88,7 +91,7 @@ class Fuels:
 
         self.by_parameters = by_parameters = table.working("by_parameters", "按式6 | By_eq6", some & own_row.missing)
         in_tables = fuel.listed_parameters()
-        burnt = charge.amount(amount.base * bridge)
+        burnt = row_factor.amount(amount.base * bridge)
 
         def _used(column: Input, listed: Computed) -> Computed:
             label = Text.of("所用{of} | {of}, as used", of=column.label)
@@ -106,8 +109,8 @@ class Fuels:
         self.parameters = parameters = [
             _used(column, listed) for column, listed in zip(measured, in_tables, strict=True)
         ]
-        factor = charge.factor("自有因子 | Own factor", absent=by_parameters)
-        charge.source()
+        factor = row_factor.factor("自有因子 | Own factor", absent=by_parameters)
+        row_factor.source()
         self.combustion = table.result(
             "combustion", when(by_parameters, eq.pp_combustion(burnt, *parameters), burnt * factor)
         )
@@ -136,5 +139,7 @@ class Fuels:
             )
         unlikely(table, by_parameters & (parameters[2] < f.LIMITS["least_oxidation"]), measured[2])
         unlikely(
-            table, by_parameters & charge.per.measures("mass") & (parameters[0] > f.LIMITS["ncv_per_t"]), measured[0]
+            table,
+            by_parameters & row_factor.per.measures("mass") & (parameters[0] > f.LIMITS["ncv_per_t"]),
+            measured[0],
         )

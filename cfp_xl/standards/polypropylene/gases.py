@@ -1,8 +1,8 @@
 """Other gases let out, and CO2 recovered (eq 13)."""
 
-from cfp_xl.blocks.charges import Charge, Offer
 from cfp_xl.blocks.extra_factors import GWP_AR6
 from cfp_xl.blocks.factors import UNITS
+from cfp_xl.blocks.row_factor import Candidate, RowFactor
 from cfp_xl.blocks.units import Amount
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
@@ -30,23 +30,23 @@ class Gases:
             offers=("CH4", "N2O", "R22", "R134a", "R404A", "R410A", "R507A"),
         )
         released = Amount.of_row(releases, "排放量 | Amount", ("t", "kg"))
-        basics.end_ledger_row(releases, repeats_at=gas)
+        basics.end_activity_row(releases, repeats_at=gas)
         key = releases.key(gas)
         listed = f.GWP.find(releases, "listed_row", key)
         other = releases.row("other_row", "制冷剂 | AR6", GWP_AR6.position(key))
-        charge = Charge(
+        row_factor = RowFactor(
             releases,
             settings.own,
             settings.own.find(releases, key, "release"),
             [
-                Offer(listed.found, listed[f.GWP.values], UNITS.named("t"), f.GWP.title),
-                Offer(other.found, other[GWP_AR6.values], UNITS.named("t"), GWP_AR6.title),
+                Candidate(listed.found, listed[f.GWP.values], UNITS.named("t"), f.GWP.title),
+                Candidate(other.found, other[GWP_AR6.values], UNITS.named("t"), GWP_AR6.title),
             ],
         )
-        charge.require(gas)
-        bridge = released.bridge("bridge", charge.per)
-        tonnes, potential = charge.amount(released.base * bridge), charge.factor("增温潜势 | Warming potential")
-        charge.source()
+        row_factor.require(gas)
+        bridge = released.bridge("bridge", row_factor.per)
+        tonnes, potential = row_factor.amount(released.base * bridge), row_factor.factor("增温潜势 | Warming potential")
+        row_factor.source()
         self.release_emissions = releases.value(
             "emissions", "排放量 | Emissions", tonnes * potential, eq.T, "result", symbol="E"
         )
@@ -61,7 +61,7 @@ class Gases:
         self.buyer = recovery.input("buyer", "去向 | Buyer", names_row=True)
         self.recovered = recovered = Amount.of_row(recovery, "回收气体体积 | Gas recovered", ("万Nm³", "Nm³"))
         self.purity = recovery.argument("purity", eq.Purity, need=Need.UNLESS_NONE)
-        basics.end_ledger_row(recovery, repeats_at=self.buyer)
+        basics.end_activity_row(recovery, repeats_at=self.buyer)
         recovered.must_measure("gas")
         volume = recovery.value("volume", "体积 | Volume", when(recovered.some, recovered.in_unit("万Nm³"), 0), "万Nm³")
         self.recovered_co2 = recovery.result(

@@ -7,13 +7,12 @@ from cfp_xl.model.expr import NOT_FOUND, Expr, apply, is_number, plus, total, wh
 from cfp_xl.model.standard import Listing, Products, RowResults
 from cfp_xl.standards.polypropylene import equations as eq
 from cfp_xl.standards.polypropylene.footprint import Totals
-from cfp_xl.standards.polypropylene.fuels import Fuels
-from cfp_xl.standards.polypropylene.materials import Materials
-from cfp_xl.standards.polypropylene.utilities import Utilities
+from cfp_xl.standards.polypropylene.inputs import Inputs
 
 
 class Grades:
-    def __init__(self, materials: Materials, utilities: Utilities, fuels: Fuels, totals: Totals) -> None:
+    def __init__(self, inputs: Inputs, totals: Totals) -> None:
+        materials, utilities, fuels = inputs.materials, inputs.utilities, inputs.fuels
         table, form, names = materials.table, totals.table, materials.grades
         feedstock = (materials.role.id, "feedstock")
         opens = table.working("opens_grade", "牌号首行 | First of its grade", names.first_row.eq(table.position))

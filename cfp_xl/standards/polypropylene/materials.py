@@ -3,9 +3,9 @@
 from cfp_xl.blocks import hints
 from cfp_xl.blocks.allocation import Allocation
 from cfp_xl.blocks.background_factors import BACKGROUND
-from cfp_xl.blocks.charges import NEEDS_OWN, Charge
 from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.factors import UNITS
+from cfp_xl.blocks.row_factor import NEEDS_OWN, RowFactor
 from cfp_xl.blocks.units import Amount, Density
 from cfp_xl.locale.text import _
 from cfp_xl.model.columns import Need
@@ -60,7 +60,7 @@ class Materials:
         )
         self.grades = GradeNames(table, key, amount.some & role.is_("product"))
         grade = self.grades.link(table)
-        basics.end_ledger_row(table, repeats_at=name)
+        basics.end_activity_row(table, repeats_at=name)
 
         some = amount.some
         self.enters = enters = table.working("enters", "是投入 | Enters", role.is_("feedstock", "auxiliary"))
@@ -77,9 +77,9 @@ class Materials:
         self.own_row = own_row = settings.own.find(
             table, key, {"upstream": bought, "waste": waste}, where=bought | waste
         )
-        charge = Charge(table, settings.own, own_row, water=water)
-        charge.require(name, NEEDS_OWN, bought)
-        bridge = amount.bridge("bridge", charge.per, Density(table, key))
+        row_factor = RowFactor(table, settings.own, own_row, water=water)
+        row_factor.require(name, NEEDS_OWN, bought)
+        bridge = amount.bridge("bridge", row_factor.per, Density(table, key))
 
         listed = f.CARBON.find(table, "carbon_row", key)
         self.balanced = balanced = table.working(
@@ -105,10 +105,10 @@ class Materials:
         )
 
         charged, factor = (
-            charge.amount(when(own_row.found, amount.base * bridge, 0), "计排放的数量 | Amount charged"),
-            charge.factor("上游或处理因子 | Factor: upstream or treatment"),
+            row_factor.amount(when(own_row.found, amount.base * bridge, 0), "计排放的数量 | Amount charged"),
+            row_factor.factor("上游或处理因子 | Factor: upstream or treatment"),
         )
-        charge.source()
+        row_factor.source()
         self.emissions = table.result("emissions", when(own_row.found, eq.pp_materials(charged, factor), 0))
         self.tonnes = tonnes = table.value(
             "tonnes", "质量 | Mass", when(some & amount.unit.measures("mass"), amount.in_unit("t"), 0), "t"
@@ -146,7 +146,7 @@ class Materials:
             name,
         )
         table.scope.hints[name, "no_upstream"] = hints.fitting_rows
-        per_tonne = factor / charge.per.scale * UNITS["t"]
+        per_tonne = factor / row_factor.per.scale * UNITS["t"]
         message = _(
             "This feedstock's factor is far from the background library's for propylene. "
             "Check its own factor's value and unit (kgCO2e or tCO2e)."
@@ -155,5 +155,5 @@ class Materials:
             "feedstock", per_tonne / BACKGROUND.fixed(BACKGROUND.values, "moenv_propylene", "EF_propylene")
         )
         table.doubt_if(
-            role.is_("feedstock") & charge.per.measures("mass") & ~water & is_unusual, "unlikely", message, name
+            role.is_("feedstock") & row_factor.per.measures("mass") & ~water & is_unusual, "unlikely", message, name
         )

@@ -1,26 +1,17 @@
-"""The parts of the model, in the order in which they are declared. Each takes those that it builds on."""
+"""The inputs, and what is worked out from them, in the order in which it is declared."""
 
 from cfp_xl.standards.polypropylene import plausibility
 from cfp_xl.standards.polypropylene.conformance import Conformance
+from cfp_xl.standards.polypropylene.contributions import contributions_of
 from cfp_xl.standards.polypropylene.footprint import Totals
-from cfp_xl.standards.polypropylene.fuels import Fuels
-from cfp_xl.standards.polypropylene.gases import Gases
 from cfp_xl.standards.polypropylene.grades import Grades
-from cfp_xl.standards.polypropylene.materials import Materials
-from cfp_xl.standards.polypropylene.study import Settings
-from cfp_xl.standards.polypropylene.transport import Transport
-from cfp_xl.standards.polypropylene.utilities import Utilities
+from cfp_xl.standards.polypropylene.inputs import Inputs
 
 
-class Model:
+class Model(Inputs):
     def __init__(self) -> None:
-        self.settings = settings = Settings()
-        self.materials = materials = Materials(settings)
-        self.fuels = fuels = Fuels(settings, materials.grades)
-        self.gases = gases = Gases(settings)
-        self.utilities = utilities = Utilities(settings, materials.grades)
-        self.transport = transport = Transport(settings)
-        self.totals = totals = Totals(settings, fuels, gases, utilities, materials, transport)
-        self.grades = Grades(materials, utilities, fuels, totals)
-        plausibility.declare(settings, fuels, utilities, materials, transport, totals)
-        self.conformance = Conformance(settings, fuels, gases, utilities, materials, transport, totals)
+        super().__init__()
+        self.totals = totals = Totals(self)
+        self.grades = Grades(self, totals)
+        plausibility.declare(self, totals)
+        self.conformance = Conformance(self, totals, contributions_of(self, totals))

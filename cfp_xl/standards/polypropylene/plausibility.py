@@ -1,25 +1,19 @@
 """The plant's balances of heat and value, and what a tonne of product takes against what is usual."""
 
 from cfp_xl.blocks.ranges import StudyDoubts
+from cfp_xl.blocks.units import MJ_PER_KWH
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Input
 from cfp_xl.model.expr import Expr, total, when
 from cfp_xl.standards.polypropylene.factors import RANGES
 from cfp_xl.standards.polypropylene.footprint import Totals
-from cfp_xl.standards.polypropylene.fuels import Fuels
-from cfp_xl.standards.polypropylene.materials import Materials
-from cfp_xl.standards.polypropylene.study import Settings
-from cfp_xl.standards.polypropylene.transport import Transport
-from cfp_xl.standards.polypropylene.utilities import Utilities
-
-_MJ_IN_A_KWH = 3.6
+from cfp_xl.standards.polypropylene.inputs import Inputs
 
 
-def declare(
-    settings: Settings, fuels: Fuels, utilities: Utilities, materials: Materials, transport: Transport, totals: Totals
-) -> None:
-    doubts = StudyDoubts(settings.basics, totals.footprint)
-    _intensities(doubts, fuels, utilities, materials, transport, totals)
+def declare(inputs: Inputs, totals: Totals) -> None:
+    materials, utilities = inputs.materials, inputs.utilities
+    doubts = StudyDoubts(inputs.settings.basics, totals.footprint)
+    _intensities(doubts, inputs, totals)
     doubts.doubt_if(
         0 - totals.steam > totals.combustion + totals.product_t * RANGES.most("reaction_heat"),
         "energy_balance",
@@ -48,12 +42,11 @@ def declare(
     doubts.unusual(totals.share, totals.share < RANGES.least("main_share"), materials.allocation.choice.input, RANGES)
 
 
-def _intensities(
-    doubts: StudyDoubts, fuels: Fuels, utilities: Utilities, materials: Materials, transport: Transport, totals: Totals
-) -> None:
+def _intensities(doubts: StudyDoubts, inputs: Inputs, totals: Totals) -> None:
+    materials, utilities, fuels, transport = inputs.materials, inputs.utilities, inputs.fuels, inputs.transport
     amount, table = utilities.amount, utilities.table
     # In kWh, since emissions would say little of electricity from a clean source.
-    kwh = amount.base / when(amount.unit.measures("heat"), _MJ_IN_A_KWH, 1)
+    kwh = amount.base / when(amount.unit.measures("heat"), MJ_PER_KWH, 1)
     is_power = ~table.failed & amount.some & utilities.kind.is_("electricity")
     power = table.working("kwh", "用电量 | Electricity", when(is_power, kwh, 0), "kWh", "index", digits=0)
     per_tonne = doubts.intensity(

@@ -1,9 +1,9 @@
 """Transport (eq 12): by the fuel burnt, or by tonne-kilometres."""
 
-from cfp_xl.blocks.charges import Charge, Offer
 from cfp_xl.blocks.factors import FREIGHT, UNITS
 from cfp_xl.blocks.fuels import Fuel
 from cfp_xl.blocks.haulage import Haulage
+from cfp_xl.blocks.row_factor import Candidate, RowFactor
 from cfp_xl.blocks.supply import Supply
 from cfp_xl.blocks.units import Amount, Density
 from cfp_xl.locale.text import _
@@ -35,7 +35,7 @@ class Transport:
             hint=_("The share of this transport that is this product's."),
         )
         supply = Supply(table, carrier, settings.grid)
-        settings.basics.end_ledger_row(table, repeats_at=carrier)
+        settings.basics.end_activity_row(table, repeats_at=carrier)
 
         some, key = amount.some, table.key(carrier)
         mode = FREIGHT.find(table, "mode_row", key)
@@ -43,7 +43,7 @@ class Transport:
         powered = table.working("powered", "按电量计 | Is by electricity", amount.unit.measures("electricity"))
         driven = table.working("driven", "不按电量计 | Is not by electricity", ~powered)
         own_row = settings.own.find(table, key, {"electricity": powered, "transport": driven})
-        is_electricity, electricity = settings.grid.offers(table, key, own_row, "MWh")
+        is_electricity, electricity = settings.grid.candidates(table, key, own_row, "MWh")
         label = _("Emissions of burning a unit of the fuel")
         burning = when(fuel.listed, eq.pp_combustion(1, *fuel.listed_parameters()), 0)
         burning = table.working("burning", label, burning, eq.T, short="燃烧因子 | Burning", digits=6)
@@ -56,19 +56,19 @@ class Transport:
             short="运输因子 | Freight",
             digits=6,
         )
-        freight = Offer(mode.found, per_tkm, UNITS.named("t·km"), FREIGHT.title)
-        charge = Charge(table, settings.own, own_row, [freight, *fuel.offers(burning), *electricity])
-        charge.require(carrier)
+        freight = Candidate(mode.found, per_tkm, UNITS.named("t·km"), FREIGHT.title)
+        row_factor = RowFactor(table, settings.own, own_row, [freight, *fuel.candidates(burning), *electricity])
+        row_factor.require(carrier)
 
-        haulage = Haulage(amount, km, carrier, charge)
+        haulage = Haulage(amount, km, carrier, row_factor)
         self.by_distance = haulage.by_distance
-        electric = is_electricity | (charge.per.measures("electricity") & ~fuel.listed)
-        bridge = amount.bridge("bridge", charge.per, density, where=haulage.direct, electric=electric)
+        electric = is_electricity | (row_factor.per.measures("electricity") & ~fuel.listed)
+        bridge = amount.bridge("bridge", row_factor.per, density, where=haulage.direct, electric=electric)
 
-        carried = charge.amount(haulage.charged(bridge))
-        factor = charge.factor()
-        charge.source()
-        supply.check(charge, electric)
+        carried = row_factor.amount(haulage.charged(bridge))
+        factor = row_factor.factor()
+        row_factor.source()
+        supply.check(row_factor, electric)
         self.emissions = table.result("emissions", eq.pp_transport(share.or_default, carried, factor))
         table.warn_if(
             some & own_row.missing & fuel.listed,

@@ -1,9 +1,9 @@
 """Electricity, water, gases and steam (eq 7 to 11)."""
 
-from cfp_xl.blocks.charges import NO_FACTOR, Charge, Offer
 from cfp_xl.blocks.checks import require
 from cfp_xl.blocks.electricity import SOURCES
 from cfp_xl.blocks.factors import UNITS
+from cfp_xl.blocks.row_factor import NO_FACTOR, Candidate, RowFactor
 from cfp_xl.blocks.supply import Supply
 from cfp_xl.blocks.units import Amount, Density
 from cfp_xl.locale.text import Text, _
@@ -50,15 +50,15 @@ class Utilities:
         )
         grades.link(table)
         supply = Supply(table, name, settings.grid)
-        basics.end_ledger_row(table, repeats_at=name)
+        basics.end_activity_row(table, repeats_at=name)
 
         key = table.key(name)
         powered = table.working("powered", "类别为电力 | Powered", kind.is_("electricity"))
         self.supplied = supplied = table.working("supplied", "水或气体 | Supplied", kind.is_("water", "gas"))
         own_row = own.find(table, key, {"electricity": powered, "upstream": supplied})
-        is_electricity, offers = settings.grid.offers(table, key, own_row, "MWh")
-        charge = Charge(table, own, own_row, offers, water=water)
-        charge.require(name, NO_FACTOR)
+        is_electricity, candidates = settings.grid.candidates(table, key, own_row, "MWh")
+        row_factor = RowFactor(table, own, own_row, candidates, water=water)
+        row_factor.require(name, NO_FACTOR)
         table.error_if(
             amount.some & is_electricity & supplied,
             "conflict",
@@ -66,7 +66,7 @@ class Utilities:
             kind.input,
         )
         table.error_if(
-            powered & charge.per.row.found & ~is_electricity & ~charge.per.measures("electricity", "heat"),
+            powered & row_factor.per.row.found & ~is_electricity & ~row_factor.per.measures("electricity", "heat"),
             "conflict",
             _(
                 "Its kind is electricity, and its factor is not per unit of energy. "
@@ -74,10 +74,10 @@ class Utilities:
             ),
             kind.input,
         )
-        bridge = amount.bridge("bridge", charge.per, Density(table, key), electric=powered)
-        used, factor = charge.amount(amount.base * bridge), charge.factor()
-        charge.source()
-        supply.check(charge, powered)
+        bridge = amount.bridge("bridge", row_factor.per, Density(table, key), electric=powered)
+        used, factor = row_factor.amount(amount.base * bridge), row_factor.factor()
+        row_factor.source()
+        supply.check(row_factor, powered)
         self.emissions = table.value(
             "emissions",
             "排放量 | Emissions",
@@ -108,20 +108,24 @@ class Utilities:
         steam_amount = Amount.of_row(steam, "数量 | Amount", ("t", "万t", "kg", "GJ", "MJ"))
         enthalpy = steam.argument("enthalpy", eq.Enthalpy, hint=_("The function STEAM_ENTHALPY gives it."))
         grades.link(steam)
-        basics.end_ledger_row(steam, repeats_at=steam_name)
+        basics.end_activity_row(steam, repeats_at=steam_name)
 
         steam_own = own.find(steam, steam.key(steam_name), "upstream")
-        steam_charge = Charge(
+        steam_row_factor = RowFactor(
             steam,
             own,
             steam_own,
-            [Offer(TRUE, f.CONSTANTS["heat_factor"], UNITS.named("GJ"), Text("7.3.3.3 缺省值", "Default of 7.3.3.3"))],
+            [
+                Candidate(
+                    TRUE, f.CONSTANTS["heat_factor"], UNITS.named("GJ"), Text("7.3.3.3 缺省值", "Default of 7.3.3.3")
+                )
+            ],
         )
         steam_amount.must_measure("mass", "heat")
         self.by_enthalpy = by_enthalpy = steam.working(
             "by_enthalpy",
             "按焓值 | By heat",
-            steam_amount.some & steam_amount.unit.measures("mass") & steam_charge.per.measures("heat"),
+            steam_amount.some & steam_amount.unit.measures("mass") & steam_row_factor.per.measures("heat"),
         )
         require(
             steam,
@@ -129,7 +133,7 @@ class Utilities:
             enthalpy,
             _("Steam by mass needs its enthalpy in kJ/kg. Fill it in, or give an own factor per mass."),
         )
-        steam_bridge = steam_amount.bridge("bridge", steam_charge.per, where=~by_enthalpy)
+        steam_bridge = steam_amount.bridge("bridge", steam_row_factor.per, where=~by_enthalpy)
         sign = steam.value(
             "sign",
             "输入为 1，输出为 −1 | 1 in, −1 out",
@@ -143,11 +147,11 @@ class Utilities:
         heat = steam.result(
             "heat", eq.steam_heat(steam_tonnes, enthalpy, settings.water_enthalpy), role="figure", absent=~by_enthalpy
         )
-        steam_used = steam_charge.amount(
-            when(by_enthalpy, heat * UNITS["GJ"] / steam_charge.per.scale, sign * steam_amount.base * steam_bridge)
+        steam_used = steam_row_factor.amount(
+            when(by_enthalpy, heat * UNITS["GJ"] / steam_row_factor.per.scale, sign * steam_amount.base * steam_bridge)
         )
-        steam_factor = steam_charge.factor()
-        steam_charge.source()
+        steam_factor = steam_row_factor.factor()
+        steam_row_factor.source()
         self.steam_emissions = steam.result("emissions", eq.pp_steam(steam_used, steam_factor))
         steam.doubt_if(
             by_enthalpy & (enthalpy < f.LIMITS["least_enthalpy"]),

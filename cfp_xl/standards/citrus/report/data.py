@@ -45,7 +45,7 @@ def by_orchard(
 
 def activity(model: Model, report: Report) -> None:
     """In the order of table 6."""
-    orchards, ledgers = model.orchards, model.ledgers
+    orchards, activities = model.orchards, model.activities
     subject = report.subject
     by_orchard(
         model,
@@ -69,7 +69,7 @@ def activity(model: Model, report: Report) -> None:
         *orchards.diameters.values(),
         *orchards.masses.values(),
     )
-    table = ledgers.energy
+    table = activities.energy
     activity_table(
         report,
         table,
@@ -80,10 +80,10 @@ def activity(model: Model, report: Report) -> None:
         recorded(subject, table),
         amount_used(subject, table),
     )
-    table = ledgers.fertiliser
+    table = activities.fertiliser
     for caption, where in (
-        ("化肥 | Synthetic fertiliser", ~ledgers.product.organic),
-        ("有机肥 | Organic fertiliser", ledgers.product.organic),
+        ("化肥 | Synthetic fertiliser", ~activities.product.organic),
+        ("有机肥 | Organic fertiliser", activities.product.organic),
     ):
         activity_table(
             report,
@@ -93,13 +93,13 @@ def activity(model: Model, report: Report) -> None:
             "date",
             "name",
             recorded(subject, table),
-            ledgers.rate,
-            n_content(subject, ledgers.product),
-            ledgers.n_rate,
+            activities.rate,
+            n_content(subject, activities.product),
+            activities.n_rate,
             where=where,
         )
-    cover = (*ledgers.shares.values(), *ledgers.biomass.values(), ledgers.moisture, ledgers.cover_carbon)
-    activity_table(report, ledgers.cover, ledgers.cover.title, "orchard", "kind", "name", "perennial", *cover)
+    cover = (*activities.shares.values(), *activities.biomass.values(), activities.moisture, activities.cover_carbon)
+    activity_table(report, activities.cover, activities.cover.title, "orchard", "kind", "name", "perennial", *cover)
     by_orchard(
         model,
         report,
@@ -111,10 +111,10 @@ def activity(model: Model, report: Report) -> None:
 
 
 def parameters(model: Model, report: Report) -> None:
-    settings, orchards, ledgers, account = model.settings, model.orchards, model.ledgers, model.account
-    subject, product = report.subject, ledgers.product
+    settings, orchards, activities, account = model.settings, model.orchards, model.activities, model.account
+    subject, product = report.subject, activities.product
     fuel: list[tuple[Computed, Text]] = [
-        (column, column.label) for column in (ledgers.ncv, ledgers.carbon_per_gj, ledgers.oxidation)
+        (column, column.label) for column in (activities.ncv, activities.carbon_per_gj, activities.oxidation)
     ]
     by_table = subject.where(orchards.table, ~orchards.sampled)
     practices = [
@@ -138,9 +138,9 @@ def parameters(model: Model, report: Report) -> None:
     ]
     factors.write(
         report,
-        factors.parameters(subject, ledgers.kind, fuel, column_of(ledgers.energy, "factor_source")),
-        factors.of_rows(subject, ledgers.energy, "energy"),
-        factors.densities(subject, ledgers.energy, "energy"),
+        factors.parameters(subject, activities.kind, fuel, column_of(activities.energy, "factor_source")),
+        factors.of_rows(subject, activities.energy, "energy"),
+        factors.densities(subject, activities.energy, "energy"),
         factors.nitrogen(subject, product),
         factors.fixed(subject, f.GWP, settings.gwp_n2o, settings.gwp_ch4),
         factors.fixed(subject, f.CONSTANTS, settings.n2o_factor, settings.background, *settings.curve),

@@ -1,4 +1,4 @@
-"""Each SKU's footprint, and the stages beyond the standard's boundary."""
+"""The stages beyond the standard's boundary, for the study and for each SKU."""
 
 from collections.abc import Callable
 from functools import reduce
@@ -8,13 +8,10 @@ from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import Expr, count, is_number, plus, total
 from cfp_xl.model.standard import Listing, Products, RowResults, Section
 from cfp_xl.standards.agrifood import equations as eq
-from cfp_xl.standards.agrifood.energy import Energy
 from cfp_xl.standards.agrifood.footprint import Totals
-from cfp_xl.standards.agrifood.purchases import Purchases
-from cfp_xl.standards.agrifood.skus import Skus
-from cfp_xl.standards.agrifood.study import Settings
-from cfp_xl.standards.agrifood.supplement import STAGES, TO_GATE, Supplement
-from cfp_xl.standards.agrifood.supplies import Supplies
+from cfp_xl.standards.agrifood.inputs import Inputs
+from cfp_xl.standards.agrifood.sku_footprints import SkuFootprints
+from cfp_xl.standards.agrifood.supplement import STAGES, TO_GATE
 
 _STAGE_LABELS = {
     "inbound": "原料运输 | Inbound transport",
@@ -31,68 +28,11 @@ def _lacks_any(*figures: Expr) -> Expr:
     return reduce(Expr.__or__, (~is_number(figure) for figure in figures))
 
 
-class SkuFootprints:
-    def __init__(
-        self, settings: Settings, skus: Skus, purchases: Purchases, energy: Energy, supplies: Supplies, totals: Totals
-    ) -> None:
-        table, form = skus.table, settings.basics.totals
-        self.unsound = unsound = ~is_number(totals.footprint)
-
-        def _named(column: Computed, *criteria: tuple[Computed, str]) -> Expr:
-            return total(column, skus.named(column), *criteria)
-
-        def _own(id: str, label: str, value: Expr) -> Computed:
-            return table.working(f"own_{id}", label, value, eq.KG, "figure", absent=unsound)
-
-        machines = energy.machine_emissions
-        ingredients = _own("ingredients", "专用配料 | Own ingredients", _named(purchases.emissions))
-        processing = _own("processing", "专用加工 | Own processing", _named(machines, (energy.stage.id, "processing")))
-        packing = _own("packing", "专用包装耗能 | Own packing", _named(machines, (energy.stage.id, "packaging")))
-        materials = _own("materials", "专用包装材料 | Own packs", _named(supplies.packaging_emissions))
-        own = _own("kg", "专用合计 | Own in all", ingredients + processing * totals.share + packing + materials)
-        shared = form.value(
-            "shared_by_skus",
-            "各规格共担的部分 | What all SKUs share",
-            totals.footprint - total(own) / settings.product_kg,
-            eq.PER_KG,
-            digits=4,
-        )
-        self.footprint = table.working(
-            "footprint", "碳足迹 | Footprint", shared + own / skus.kg, eq.PER_KG, "result", absent=unsound, digits=4
-        )
-        self.per_unit = table.working(
-            "per_unit",
-            "每声明单位 | Per declared unit",
-            self.footprint * skus.unit_kg.or_default,
-            eq.KG,
-            "result",
-            absent=unsound,
-            digits=4,
-        )
-
-        def _for_reports(whole: Computed, value: Expr) -> Computed:
-            return table.working(whole.id, whole.label, value, whole.unit, absent=unsound, digits=4, cell="none")
-
-        def _stage(whole: Computed, weight: Expr | float, *parts: Computed) -> Computed:
-            everyones = plus(*map(total, parts)) / settings.product_kg
-            return _for_reports(whole, whole + (plus(*parts) / skus.kg - everyones) * weight)
-
-        # A SKU's own figure for each of the study's totals that differs between SKUs.
-        self.figures = {
-            totals.footprint: self.footprint,
-            totals.gross: _for_reports(totals.gross, self.footprint + totals.removals),
-            totals.purchased: _stage(totals.purchased, 1, ingredients),
-            totals.processing: _stage(totals.processing, totals.share, processing),
-            totals.packaging: _stage(totals.packaging, 1, packing, materials),
-        }
-
-
 class Beyond:
     """A stage is unknown, and not 0, until a row covers every SKU."""
 
-    def __init__(
-        self, settings: Settings, skus: Skus, footprints: SkuFootprints, supplement: Supplement, totals: Totals
-    ) -> None:
+    def __init__(self, inputs: Inputs, footprints: SkuFootprints, totals: Totals) -> None:
+        settings, skus, supplement = inputs.settings, inputs.skus, inputs.supplement
         table, form, emissions = skus.table, settings.basics.totals, supplement.emissions
         self.stages: dict[str, Computed] = {}
         of_sku: dict[str, Computed] = {}

@@ -1,11 +1,11 @@
 """An orchard's fertiliser, its fuel and electricity (eq 4 to 7), and its ground cover (eq 11 and 12)."""
 
-from cfp_xl.blocks.charges import Charge
 from cfp_xl.blocks.checks import unlikely
 from cfp_xl.blocks.electricity import SOURCES
 from cfp_xl.blocks.factors import FUELS, UNITS
 from cfp_xl.blocks.fuels import USUAL_FUELS, Fuel
 from cfp_xl.blocks.nitrogen import Fertiliser
+from cfp_xl.blocks.row_factor import RowFactor
 from cfp_xl.blocks.supply import Supply
 from cfp_xl.blocks.units import Amount, Density, with_rates
 from cfp_xl.locale.text import Text, _
@@ -21,7 +21,7 @@ from cfp_xl.standards.citrus.study import Settings
 REQUIRED = Need.REQUIRED
 
 
-class Ledgers:
+class Activities:
     def __init__(self, settings: Settings, orchards: Orchards) -> None:
         basics, land = settings.basics, orchards.land
         self.fertiliser = fertiliser = Rows(
@@ -34,7 +34,7 @@ class Ledgers:
         basics.date(fertiliser, "施肥时间 | Date")
         self.product = product = Fertiliser(fertiliser)
         product.declare_amount()
-        basics.end_ledger_row(fertiliser, repeats_at=product.name)
+        basics.end_activity_row(fertiliser, repeats_at=product.name)
         product.check_content(product.n, "N", f.LIMITS)
         self.rate = fertiliser.value(
             "rate",
@@ -60,22 +60,22 @@ class Ledgers:
         )
         amount = Amount.of_row(energy, "消耗量 | Amount", (*with_rates("kWh", "kg", "L"), "t", "MWh", "万kWh", "Nm³"))
         supply = Supply(energy, kind, settings.grid)
-        basics.end_ledger_row(energy, repeats_at=kind)
+        basics.end_activity_row(energy, repeats_at=kind)
         key = energy.key(kind)
         own_row = settings.own.find(energy, key, "energy")
         fuel, density = Fuel(energy, key), Density(energy, key)
-        is_electricity, offers = settings.grid.offers(energy, key, own_row, "kWh")
-        charge = Charge(energy, settings.own, own_row, [*offers, *fuel.offers(0)])
-        charge.require(kind)
-        is_power = is_electricity | (charge.per.measures("electricity") & ~fuel.listed)
-        bridge = amount.bridge("bridge", charge.per, density, electric=is_power)
+        is_electricity, candidates = settings.grid.candidates(energy, key, own_row, "kWh")
+        row_factor = RowFactor(energy, settings.own, own_row, [*candidates, *fuel.candidates(0)])
+        row_factor.require(kind)
+        is_power = is_electricity | (row_factor.per.measures("electricity") & ~fuel.listed)
+        bridge = amount.bridge("bridge", row_factor.per, density, electric=is_power)
         electric = energy.working(
             "electric",
             "按电力计 | Electric",
-            amount.some & (is_electricity | charge.per.measures("electricity")),
+            amount.some & (is_electricity | row_factor.per.measures("electricity")),
         )
         by_heat = energy.working("by_heat", "按热量 | By_heat", amount.some & own_row.missing & fuel.listed)
-        used = charge.amount(amount.total(energy_owner.hectares) * bridge)
+        used = row_factor.amount(amount.total(energy_owner.hectares) * bridge)
         self.ncv, self.carbon_per_gj, self.oxidation = (
             energy.value(
                 column.id,
@@ -89,9 +89,9 @@ class Ledgers:
             )
             for column in (FUELS.ncv, FUELS.carbon_per_gj, FUELS.oxidation)
         )
-        factor = charge.factor("电力或自有因子 | Factor: electricity, or own", absent=by_heat)
-        charge.source()
-        supply.check(charge, is_power)
+        factor = row_factor.factor("电力或自有因子 | Factor: electricity, or own", absent=by_heat)
+        row_factor.source()
+        supply.check(row_factor, is_power)
         heat = energy.result("heat", eq.fuel_heat(used, self.ncv), role="figure", absent=~by_heat)
         heat_factor = energy.result(
             "heat_factor", eq.fuel_factor(self.carbon_per_gj, self.oxidation), role="figure", absent=~by_heat, digits=5
@@ -143,7 +143,7 @@ class Ledgers:
             hint=_("Enter 0 where the biomass is dry. Table B8's yields are fresh."),
         )
         self.cover_carbon = cover.argument("carbon", eq.Carbon, need=REQUIRED, short="含碳率 | Carbon")
-        basics.end_ledger_row(cover, repeats_at=cover_name)
+        basics.end_activity_row(cover, repeats_at=cover_name)
         self.lasting = cover.working("lasting", "多年生 | Is perennial", perennial.is_("true"))
         hectares = cover.value(
             "hectares", "果园面积 | The orchard's area", cover_owner.hectares, "hm²", short="公顷数 | Hectares"

@@ -26,8 +26,8 @@ NEEDS_OWN = _(
 
 
 @dataclass(frozen=True)
-class Offer:
-    """A factor of the library. `per` is the row, in the table of units, of what it is per."""
+class Candidate:
+    """A factor that a row may take. `per` is the row, in the table of units, of what it is per."""
 
     applies: Expr
     value: Operand
@@ -35,36 +35,38 @@ class Offer:
     source: Operand
 
 
-def as_one(table: Rows, id: str, label: str, offers: Sequence[Offer], unit: str) -> Offer:
-    """The first of several offers that applies, in cells of its own, so that a row's factor stays a short formula."""
+def first_of(table: Rows, id: str, label: str, candidates: Sequence[Candidate], unit: str) -> Candidate:
+    """The first candidate that applies, in cells of its own, so that a row's factor stays a short formula."""
 
     def named(words: str) -> Text:
         return Text.of(words, of=Text.of(label))
 
-    cases = ((offer.applies, number) for number, offer in enumerate(offers, 1))
+    cases = ((candidate.applies, number) for number, candidate in enumerate(candidates, 1))
     basis = table.working(f"{id}_basis", named("{of}依据 | {of} basis"), first(*cases, otherwise=0), role="index")
-    value = choose(basis, *(offer.value for offer in offers))
-    source = when(basis > 0, choose(basis, *(offer.source for offer in offers)), "")
-    return Offer(
+    value = choose(basis, *(candidate.value for candidate in candidates))
+    source = when(basis > 0, choose(basis, *(candidate.source for candidate in candidates)), "")
+    return Candidate(
         basis > 0,
         table.working(f"{id}_factor", named("{of}因子 | {of} EF"), value, unit, absent=basis.eq(0), digits=6),
         table.working(
             f"{id}_per",
             named("{of}单位行 | {of} per"),
-            when(basis > 0, choose(basis, *(offer.per for offer in offers)), NOT_FOUND),
+            when(basis > 0, choose(basis, *(candidate.per for candidate in candidates)), NOT_FOUND),
             role="index",
         ),
         table.working(f"{id}_source", named("{of}来源 | {of} source"), source),
     )
 
 
-class Charge:
+class RowFactor:
+    """Declares which factor each row takes, with its unit and source. `known` holds where it has one."""
+
     def __init__(
         self,
         table: Rows,
         own: OwnFactors,
         own_row: Row,
-        offers: Sequence[Offer] = (),
+        candidates: Sequence[Candidate] = (),
         *,
         id: str = "factor",
         water: Expr | None = None,
@@ -75,8 +77,8 @@ class Charge:
         self.columns = AppliedFactor()
         table.roles.factors.append(self.columns)
         source = join(Text("自有：", "Own: "), own_row[own.cited])
-        self._offers = [Offer(own_row.found, own_row[own.factor], own_row[own.per_row], source), *offers]
-        cases = [(offer.applies, number) for number, offer in enumerate(self._offers, 1)]
+        self._candidates = [Candidate(own_row.found, own_row[own.factor], own_row[own.per_row], source), *candidates]
+        cases = [(candidate.applies, number) for number, candidate in enumerate(self._candidates, 1)]
         without = len(cases) + 1
         # The id of a row's second factor says what that is for.
         self._for = Text("", "") if id == "factor" else Text("上游", "Up ")
@@ -88,15 +90,15 @@ class Charge:
         )
         self.known = self._basis < without
         self.per = Unit.look_up(
-            table, f"{id}_per", self._label("因子单位 | Per"), self._of_offer("per", NOT_FOUND), water, scale_cell
+            table, f"{id}_per", self._label("因子单位 | Per"), self._of_candidate("per", NOT_FOUND), water, scale_cell
         )
 
     def _label(self, label: str) -> Text:
         return Text.of("{use}{label} | {use}{label}", use=self._for, label=Text.of(label))
 
-    def flag_of(self, offer: Offer, id: str, label: str) -> Computed:
-        """Flags the rows that take an offer."""
-        number = [known is offer for known in self._offers].index(True) + 1
+    def flag_of(self, candidate: Candidate, id: str, label: str) -> Computed:
+        """Flags the rows that take a candidate."""
+        number = [known is candidate for known in self._candidates].index(True) + 1
         flag = self.table.working(id, label, self._basis.eq(number), cell="inline")
         flag.criterion = lambda formulas, _one: f"{formulas.references.whole(self._basis)},{number}"
         return flag
@@ -108,8 +110,8 @@ class Charge:
         self.table.error_if(missing, "unknown_item", message, item)
         self.table.scope.hints[item, "unknown_item"] = hints.fitting_rows
 
-    def _of_offer(self, part: str, otherwise: Operand) -> Expr:
-        return choose(self._basis, *(getattr(offer, part) for offer in self._offers), otherwise)
+    def _of_candidate(self, part: str, otherwise: Operand) -> Expr:
+        return choose(self._basis, *(getattr(candidate, part) for candidate in self._candidates), otherwise)
 
     def amount(
         self, converted: Expr, label: str = "换算后用量 | Amount, converted", per_hectare: bool = False
@@ -138,7 +140,7 @@ class Charge:
         factor = self.columns.value = self.table.value(
             self._id,
             label,
-            self._of_offer("value", 0),
+            self._of_candidate("value", 0),
             unit,
             "factor",
             own=self.own_row.found,
@@ -152,7 +154,7 @@ class Charge:
         self.columns.source = self.table.value(
             f"{self._id}_source",
             "因子来源 | Source",
-            self._of_offer("source", Text("无", "none")),
+            self._of_candidate("source", Text("无", "none")),
             role="factor",
             own=self.own_row.found,
         )
