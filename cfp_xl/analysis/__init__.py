@@ -19,7 +19,7 @@ held           the labels of the figures that are treated as exact because they 
 problems       `Finding`s, errors first
 draws, seed, defaults_version
 
-`export.draws_frame(analysis)` gives the draws, `document.as_json` the JSON, and `listings` the tables in words.
+`export.draws_frame(analysis)` gives the draws, `as_json` the JSON, and `listings` the tables in words.
 """
 
 from cfp_xl.analysis.analysis import Analysis, Progress, Scenario

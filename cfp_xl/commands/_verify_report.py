@@ -19,9 +19,10 @@ from cfp_xl.model.draws import DRAWS, SEED
 from cfp_xl.report.blocks import Document
 from cfp_xl.report.documents import Order
 from cfp_xl.report.figure_check import Check
-from cfp_xl.report.parts.cover_and_annexes import WRITTEN_ON
+from cfp_xl.report.sections.cover import WRITTEN_ON
 from cfp_xl.report.selection import select
-from cfp_xl.report.subject import Source, Subject
+from cfp_xl.report.source import Source
+from cfp_xl.report.subject import Subject
 from cfp_xl.report.word import properties, reading
 from cfp_xl.report.word.opening import open_document
 from cfp_xl.report.word.write import to_bytes

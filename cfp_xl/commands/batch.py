@@ -36,28 +36,30 @@ def declare(parser: Parser) -> None:
 
 
 def run(options: Namespace, console: Console) -> int:
-    from cfp_xl.report import batch, summary
+    from cfp_xl.report.batch import processes, workbook
+    from cfp_xl.report.batch.lines import Line
+    from cfp_xl.report.batch.paths import exists, files_in
 
     forms.suffix(options.output, [".xlsx"])
     if options.standard is not None:
         REGISTRY.find(options.standard)
-    paths = batch.files_in(options.paths)
+    paths = files_in(options.paths)
     # An earlier summary in the folder may be replaced, but never a study.
-    paths = [path for path in paths if not summary.is_summary(path)]
     files.check_target(options.output, force=options.force, sources=tuple(paths))
-    if not any(map(batch.exists, paths)):
+    if not any(map(exists, paths)):
         message = _("No .xlsm, .xlsx or .yaml study is in {paths}. Check the path.")
         raise UnusableError("no_file", message, paths=", ".join(map(str, options.paths)))
 
-    def done(count: int, line: batch.Line) -> None:
-        state = console.words(summary.STATES[line.status])
+    def done(count: int, line: Line) -> None:
+        state = console.words(workbook.STATES[line.status])
         console.line(f"[{count:>{len(str(len(paths)))}}/{len(paths)}] {line.path}: {state}", aside=True)
 
-    lines = batch.summarise_all(paths, REGISTRY, options.standard, options.jobs or batch.usual_jobs(len(paths)), done)
-    files.write_bytes(options.output, summary.to_bytes(lines, REGISTRY, options.lang or "zh"), force=options.force)
+    jobs = options.jobs or processes.usual_jobs(len(paths))
+    lines = processes.summarise_all(paths, REGISTRY, options.standard, jobs, done)
+    files.write_bytes(options.output, workbook.to_bytes(lines, REGISTRY, options.lang or "zh"), force=options.force)
     failed = [line for line in lines if line.failed]
     for line in failed:
-        console.line(f"[{console.words(summary.STATES[line.status])}] {line.path}")
+        console.line(f"[{console.words(workbook.STATES[line.status])}] {line.path}")
         if line.problem is not None:
             console.say(line.problem, indent="    ")
     console.say(

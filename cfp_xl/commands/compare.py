@@ -71,7 +71,7 @@ def run(options: Namespace, console: Console) -> int:
     from cfp_xl.report.word.write import to_bytes
     from cfp_xl.report.years import chapter, workbook
     from cfp_xl.report.years.content import Content, compared
-    from cfp_xl.years.document import as_json
+    from cfp_xl.years.as_json import as_json
 
     paths = (options.file, *options.others)
     if options.output is not None:

@@ -25,7 +25,7 @@ def declare(parser: Parser) -> None:
 
 def run(options: Namespace, console: Console) -> int:
     from cfp_xl.report import pact
-    from cfp_xl.report.documents import safe_names
+    from cfp_xl.report.file_names import safe_names
 
     forms.suffix(options.output, [".json"])
     files.check_target(options.output, force=options.force, sources=(options.file,))

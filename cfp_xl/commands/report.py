@@ -15,7 +15,8 @@ from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
 if TYPE_CHECKING:
-    from cfp_xl.report.subject import Source, Subject
+    from cfp_xl.report.source import Source
+    from cfp_xl.report.subject import Subject
     from cfp_xl.report.word.template import Template
     from cfp_xl.study.study import Study
 
@@ -82,7 +83,7 @@ def template_of(options: Namespace) -> Template | None:
 
 def read_study(path: Path, options: Namespace) -> tuple[Study, Source]:
     """The study, with the fingerprint of the exact bytes that it was read from."""
-    from cfp_xl.report.subject import Source
+    from cfp_xl.report.source import Source
 
     forms.suffix(path)
     source = Source.of(path)
@@ -125,7 +126,7 @@ def _previous(subject: Subject, options: Namespace, console: Console) -> list[tu
 
 
 def _targets(subject: Subject, parts: list[str], options: Namespace) -> list[Path]:
-    from cfp_xl.report.documents import file_names
+    from cfp_xl.report.file_names import file_names
 
     folder: Path = options.output or options.file.parent
     if options.output is not None and not options.each and not folder.is_dir():

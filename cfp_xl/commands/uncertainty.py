@@ -86,7 +86,8 @@ def _check_targets(options: Namespace) -> None:
 
 
 def _run(options: Namespace, console: Console, source: Path) -> int:
-    from cfp_xl.analysis import analyse, document, export
+    from cfp_xl.analysis import analyse, export
+    from cfp_xl.analysis.as_json import as_json
 
     analysis = analyse(forms.load(source, REGISTRY, options.standard), options.draws, options.seed, _Progress(console))
     if options.export is not None:
@@ -102,7 +103,7 @@ def _run(options: Namespace, console: Console, source: Path) -> int:
     for path, content in contents.items():
         files.write_bytes(path, content, force=options.force)
     if options.json:
-        console.json(document.as_json(analysis, options.lang))
+        console.json(as_json(analysis, options.lang))
     else:
         _show(analysis, console)
     for path in filter(None, (options.output, options.export)):

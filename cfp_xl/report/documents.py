@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import count
 from typing import Literal
 
 from cfp_xl.analysis.changes import CODE as BAD_SCENARIO
@@ -14,24 +12,22 @@ from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Level
 from cfp_xl.report.blocks import Block, Document, Fields, Gap, Grid, Paragraph, Words, pieces
 from cfp_xl.report.pages import Page
-from cfp_xl.report.parts import cover_and_annexes, scope
 from cfp_xl.report.report import Report
-from cfp_xl.report.subject import Source, Subject, same_id
+from cfp_xl.report.sections import annexes, cover, declaration, scope, summary
+from cfp_xl.report.source import Source
+from cfp_xl.report.subject import Subject, same_id
 from cfp_xl.report.years import chapter
 from cfp_xl.report.years.content import Content, compared
 from cfp_xl.study.study import Study
 
 _MOST_ROWS = 200
-_FORBIDDEN = re.compile(r'[<>:"/\\|?*\x00-\x1f\x7f\ud800-\udfff]+')
-# In bytes, so that three of them and the rest fit any file system.
-_LONGEST_PIECE = 72
 
 
 def _document(report: Report, title: Text, *, covered: bool) -> Document:
     subject, basics = report.subject, report.subject.basics
     product = subject.part.id if subject.part else subject.given(basics.product)
     about = [subject.given(basics.producer), product, subject.given(basics.year)]
-    mark = cover_and_annexes.mark(subject)
+    mark = cover.mark(subject)
     return Document(
         subject.lang,
         subject.say(title),
@@ -39,15 +35,15 @@ def _document(report: Report, title: Text, *, covered: bool) -> Document:
         mark,
         subject.given(basics.texts.author) or subject.given(basics.producer),
         subject.source.sha256,
-        cover_and_annexes.cover(subject) if covered else (),
+        cover.blocks(subject) if covered else (),
         report.blocks,
-        placeholders=cover_and_annexes.placeholders(subject, subject.say(title), mark),
+        placeholders=cover.placeholders(subject, subject.say(title), mark),
     )
 
 
 def _report(subject: Subject, previous: Sequence[tuple[Study, Source]]) -> Document:
     report = Report(subject, _MOST_ROWS)
-    cover_and_annexes.summary(report)
+    summary.write(report)
     content, fingerprints = None, dict[str, str]()
     if previous:
         years, fingerprints = compared([*previous, (subject.study, subject.source)], subject.draws, subject.seed)
@@ -55,7 +51,7 @@ def _report(subject: Subject, previous: Sequence[tuple[Study, Source]]) -> Docum
         for sentence in (content.statement(years.steps[-1]), *content.cautions()):
             report.blocks.append(Paragraph(sentence, "ListBullet"))
     subject.deliverables.write(report)
-    cover_and_annexes.annexes(report)
+    annexes.write(report)
     if content is not None:
         report.annex(chapter.ANNEX)
         report.blocks += chapter.blocks(content, fingerprints, 2)
@@ -75,8 +71,8 @@ def _archive(subject: Subject) -> Document:
     subject.deliverables.write_archive(report)
     report.heading("证据与签字 | Evidence and signatures", 2)
     scope.evidence(report)
-    cover_and_annexes.provenance(report)
-    cover_and_annexes.signatures(report)
+    annexes.provenance(report)
+    declaration.signatures(report)
     return _document(report, subject.deliverables.archive_title, covered=False)
 
 
@@ -140,33 +136,3 @@ def _words(block: Block) -> Iterator[Words]:
 def gaps(document: Document) -> int:
     blocks = (*document.cover, *document.body)
     return sum(isinstance(piece, Gap) for block in blocks for words in _words(block) for piece in pieces(words))
-
-
-def _safe(piece: str) -> str:
-    return _FORBIDDEN.sub("-", piece).encode()[:_LONGEST_PIECE].decode(errors="ignore").strip(" .-")
-
-
-def file_names(subject: Subject, parts: Sequence[str], ending: str = "") -> list[str]:
-    """Number, producer and year, as clause 8.4.3 of the agri-food standard names a record. No two are the same."""
-    basics = subject.basics
-    named = [_safe(subject.given(field)) for field in (basics.texts.number, basics.producer, basics.year)]
-    if not any(named[:2]):
-        named[0] = _safe(subject.source.name.rpartition(".")[0])
-    return _distinct("_".join(filter(None, (*named, _safe(part), ending))) for part in parts)
-
-
-def safe_names(ids: Sequence[str]) -> list[str]:
-    """Ids as parts of file names. No two are the same."""
-    return _distinct(map(_safe, ids))
-
-
-def _distinct(stems: Iterable[str]) -> list[str]:
-    names, taken = [], set[str]()
-    for stem in stems:
-        name = stem
-        repeats = count(2)
-        while name.casefold() in taken:
-            name = f"{stem} ({next(repeats)})"
-        taken.add(name.casefold())
-        names.append(name)
-    return names

@@ -17,7 +17,7 @@ from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.standard import Standard
 from cfp_xl.report import origins, warming
 from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures
-from cfp_xl.report.parts import scope
+from cfp_xl.report.sections import scope
 from cfp_xl.report.subject import Subject
 from cfp_xl.study import typed
 from cfp_xl.study.findings import Finding

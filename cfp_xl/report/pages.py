@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import Text, _
 from cfp_xl.report.blocks import Block, Paragraph, Strong
-from cfp_xl.report.parts import cover_and_annexes, scope
 from cfp_xl.report.report import Report
+from cfp_xl.report.sections import cover, scope
 from cfp_xl.report.subject import Subject
 
 
@@ -24,7 +24,7 @@ class Page:
     def draw(self, title: str, *, new_page: bool) -> tuple[Sequence[Block], str]:
         """Its blocks and its status. The study is let go after that, since a county has thousands."""
         report = Report(subject := self.calculate())
-        status = cover_and_annexes.mark(subject)
+        status = cover.mark(subject)
         mark = Paragraph(Strong(status), "PageStatus")
         report.blocks += [Paragraph(title, "FormTitle", new_page=new_page), mark]
         self.write(report)

@@ -10,7 +10,8 @@ from cfp_xl.locale.text import _
 from cfp_xl.report.blocks import Document
 from cfp_xl.report.documents import Order, document_of
 from cfp_xl.report.pages import Page
-from cfp_xl.report.subject import Part, Source, Subject, same_id
+from cfp_xl.report.source import Source
+from cfp_xl.report.subject import Part, Subject, same_id
 from cfp_xl.study.study import Study
 
 

@@ -4,13 +4,10 @@ from __future__ import annotations
 
 import copy
 import datetime as dt
-import hashlib
 import math
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from pathlib import Path
 from string import Formatter
 from types import EllipsisType
 
@@ -19,8 +16,6 @@ import numpy as np
 from cfp_xl.analysis import DRAWS, SEED, Analysis, analyse
 from cfp_xl.audit.conformance import Assessment, assess
 from cfp_xl.blocks.basics import Basics
-from cfp_xl.blocks.factors import UNITS
-from cfp_xl.io import files
 from cfp_xl.library.tables import words
 from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model import keys
@@ -34,6 +29,8 @@ from cfp_xl.model.words import rounded, written
 from cfp_xl.report.blocks import Gap
 from cfp_xl.report.deliverables import Deliverables
 from cfp_xl.report.figures import decimals_for, digits_of, in_prose, plain
+from cfp_xl.report.glossary import Glossary
+from cfp_xl.report.source import Source
 from cfp_xl.study.alternatives import Alternatives
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.skus import Sku
@@ -44,19 +41,6 @@ Field = Input | str
 
 # No activity datum is known to more figures than this.
 _MOST_FIGURES = 5
-_CHINESE = re.compile("[\u4e00-\u9fff]")
-
-
-@dataclass(frozen=True)
-class Source:
-    """The file that a study was read from."""
-
-    name: str
-    sha256: str
-
-    @staticmethod
-    def of(path: Path) -> Source:
-        return Source(path.name, hashlib.sha256(files.read_bytes(path)).hexdigest())
 
 
 @dataclass(frozen=True)
@@ -91,7 +75,7 @@ class Subject:
         self.lang: Lang = lang or study.lang or "zh"
         self.study, self.source, self.part = replace(study, lang=self.lang), source, part
         self.standard, self.deliverables = study.standard, study.standard.extension(Deliverables)
-        self.basics = Basics.of(study.standard)
+        self.basics, self.glossary = Basics.of(study.standard), Glossary(study, self.lang)
         self.result = self.study.calculate()
         self.evaluation = self.result.evaluation
         self.whole: Subject = self if part is None else part.whole
@@ -289,7 +273,7 @@ class Subject:
         )
 
     def quantity(self, column: Computed) -> str:
-        return f"{self.quoted(column)} {self.unit(column.unit)}".strip()
+        return f"{self.quoted(column)} {self.glossary.unit(column.unit)}".strip()
 
     def holds(self, condition: Expr) -> bool:
         return bool(self.evaluation.numbers(condition)[0] == 1)
@@ -339,44 +323,13 @@ class Subject:
 
     def _text(self, column: Column, text: str) -> str:
         if column.is_unit:
-            return self.unit(text)
+            return self.glossary.unit(text)
         if not isinstance(column, Input) or not text:
             return text
         if option := column.option(text):
             return option.label[self.lang]
         is_item = column.holds == "text" and (isinstance(column.offers, Column) or bool(column.offers))
-        return self.item(text) if is_item else text
-
-    def item(self, name: str) -> str:
-        """An English reader gets the library's English name before the Chinese one that was typed."""
-        english = self._glossary.get(keys.NAME(name)) if self.lang == "en" and _CHINESE.search(name) else None
-        return f"{english} ({name})" if english else name
-
-    @cached_property
-    def _glossary(self) -> dict[str, str]:
-        offers = (column.offers for table in self.standard.tables for column in table.inputs)
-        offered = (offer for some in offers if isinstance(some, tuple) for offer in some if isinstance(offer, Text))
-        tables = [data for table, data in self.study.factors.tables.items() if table is not UNITS]
-        # An alias may be one member of a row's class, whose English name is then not its own.
-        named = {
-            keys.NAME(str(row[data.table.name.id])): str(row[data.table.en.id]) for data in tables for row in data.rows
-        }
-        return named | {keys.NAME(text.zh): text.en for text in offered}
-
-    def unit(self, unit: str) -> str:
-        if self.lang == "zh" or not _CHINESE.search(unit):
-            return unit
-        units = self.study.factors.tables[UNITS]
-
-        def english(part: str) -> str:
-            row = units.find(part) if _CHINESE.search(part) else None
-            name = part if row is None else str(row[UNITS.name.id])
-            if name.startswith("万"):
-                return f"× 10⁴ {english(name[1:])}"
-            return str(row[UNITS.en.id]) if row is not None and _CHINESE.search(name) else name
-
-        first, *pers = map(english, unit.split("/"))
-        return "/".join((first, *(f"({per[2:]})" if per.startswith("× ") else per for per in pers)))
+        return self.glossary.item(text) if is_item else text
 
     def date(self, column: Input) -> dt.date | None:
         number = self.numbers(column)[0]

@@ -10,7 +10,8 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.registry import Registry
 from cfp_xl.model.standard import STATUSES
 from cfp_xl.report.deliverables import Deliverables
-from cfp_xl.report.subject import Source, Subject
+from cfp_xl.report.source import Source
+from cfp_xl.report.subject import Subject
 from cfp_xl.suppliers.footprint import SupplierFootprint
 from cfp_xl.workbook import forms, names
 from cfp_xl.workbook.opened import Opened

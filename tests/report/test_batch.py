@@ -9,7 +9,8 @@ import openpyxl
 import pytest
 from pytest import approx
 
-from cfp_xl.report import batch
+from cfp_xl.report.batch import processes
+from cfp_xl.report.batch.lines import Line
 from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 from tests import studies
@@ -110,11 +111,11 @@ def test_a_workbook_with_two_standards_has_a_row_for_each(run, tmp_path):
 def dying(path, registry, standard):
     if path.stem == "tea":
         os._exit(1)
-    return [batch.Line(path, "draft", None)]
+    return [Line(path, "draft", None)]
 
 
 def test_a_process_that_dies_costs_only_its_own_file(monkeypatch):
-    monkeypatch.setattr(batch, "summarise", dying)
+    monkeypatch.setattr(processes, "summarise", dying)
     paths = [studies.EXAMPLES[name] for name in ("tea", "rice", "wheat")]
-    lines = batch.summarise_all(paths, REGISTRY, None, 2, lambda *_: None)
+    lines = processes.summarise_all(paths, REGISTRY, None, 2, lambda *_: None)
     assert [line.status for line in lines] == ["unusable", "draft", "draft"]

@@ -8,8 +8,9 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.expr import DASH
 from cfp_xl.report.blocks import Block, Chart, Document, Grid, Heading, Paragraph
-from cfp_xl.report.parts.cover_and_annexes import placeholders
-from cfp_xl.report.subject import Source, Subject
+from cfp_xl.report.sections.cover import placeholders
+from cfp_xl.report.source import Source
+from cfp_xl.report.subject import Subject
 from cfp_xl.report.years.content import Content, Listing
 
 TITLE = Text.of("年度比较 | Comparison of Years")

@@ -12,7 +12,7 @@ from cfp_xl.model.words import rounded
 from cfp_xl.report.blocks import BLUE, PALE_BLUE, Chart, Paragraph, Series
 from cfp_xl.report.figures import chance, decimals_for, digits_of, in_prose, signed
 from cfp_xl.report.report import in_unit
-from cfp_xl.report.subject import Source
+from cfp_xl.report.source import Source
 from cfp_xl.report.years.charts import Bar, bridge
 from cfp_xl.study.study import Study
 from cfp_xl.years.bridge import CAUSES

@@ -13,8 +13,8 @@ from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import width
 from cfp_xl.model.expr import DASH
+from cfp_xl.report.batch.paths import NOT_A_STUDY
 from cfp_xl.report.blocks import Chart, Paragraph, pieces
-from cfp_xl.report.summary import NOT_A_STUDY
 from cfp_xl.report.word.runs import writable
 from cfp_xl.report.years import chapter
 from cfp_xl.report.years.content import Content, Figures, Listing, Part

@@ -13,8 +13,8 @@ from cfp_xl.model.expr import DASH, any_of
 from cfp_xl.model.rows import Rows
 from cfp_xl.report.blocks import Words
 from cfp_xl.report.figures import measured
-from cfp_xl.report.parts.activity import DATA_SOURCE, activity_table, amount_used, data_sources, own_inputs, shown
 from cfp_xl.report.report import Report
+from cfp_xl.report.sections.activity import DATA_SOURCE, activity_table, amount_used, data_sources, own_inputs, shown
 from cfp_xl.report.subject import Subject, column_of
 from cfp_xl.standards.agrifood.model import Model
 

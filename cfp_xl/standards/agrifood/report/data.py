@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+from cfp_xl.blocks.extra_factors import PADDY_IPCC
 from cfp_xl.blocks.factors import FERTILISERS
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.factor_table import FactorTable
-from cfp_xl.report.parts import factors, quality, scope
-from cfp_xl.report.parts.activity import activity_table, amount_used, converted, n_content, recorded, shown
+from cfp_xl.report.figures import plain
 from cfp_xl.report.report import Report
+from cfp_xl.report.sections import factors, quality, scope
+from cfp_xl.report.sections.activity import activity_table, amount_used, converted, n_content, recorded, shown
 from cfp_xl.report.subject import Subject, column_of
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.model import Model
-from cfp_xl.standards.agrifood.report import whole
 
 SHARED = _("Cultivation and processing are shared, and packaging is the main product's alone.")
 EMISSIONS = "排放量 | Emissions"
@@ -79,7 +82,7 @@ def _cultivation(model: Model, report: Report) -> None:
         cultivation.f_st,
         sourced=False,
     )
-    whole.paddies(model, report)
+    _paddies(model, report)
     field = energy.field
     amounts = (recorded(subject, field), amount_used(subject, field), shown(subject, energy.field_emissions, EMISSIONS))
     activity_table(
@@ -163,7 +166,7 @@ def _factors(model: Model, report: Report) -> None:
         factors.of_land(
             subject, plots.land.id, cultivation.ef_ch4, plots.ef_ch4.label, f.RICE_CH4, without=model.paddies.managed
         ),
-        whole.paddy_factors(model, subject),
+        _paddy_factors(model, subject),
     )
     factors.write(
         report,
@@ -183,6 +186,56 @@ def _factors(model: Model, report: Report) -> None:
     scope.electricity(report)
 
 
+def _paddies(model: Model, report: Report) -> None:
+    rows, plots, subject = model.paddies, model.plots, report.subject
+    straw, *fresh = rows.amendments
+    activity_table(
+        report,
+        rows.table,
+        _("Paddy management (by IPCC 2019's method, in place of table B5)"),
+        rows.owner.input,
+        rows.days,
+        rows.water.input,
+        rows.preseason.input,
+        straw,
+        rows.timing.input,
+        *fresh,
+        shown(subject, rows.factor, "CH4 因子 | CH4 factor"),
+    )
+    activity_table(
+        report,
+        plots.table,
+        _("Crops that take the figures of their class in table B4"),
+        shown(subject, plots.land.id, "地块 | Plot"),
+        plots.crop,
+        plots.crop_class,
+        where=plots.crop_class.ne(""),
+        sourced=False,
+    )
+
+
+def _paddy_factors(model: Model, subject: Subject) -> Iterator[factors.Factor]:
+    rows = subject.where(model.paddies.table)
+    return factors.blended_from(subject, model.paddies.factor, rows, PADDY_IPCC.values) if rows else iter(())
+
+
+def _purchases(model: Model, report: Report) -> None:
+    bought, totals, subject = model.purchases, model.totals, report.subject
+    if not subject.size(bought.table):
+        return
+    report.section("外购原料的数据 | Purchases")
+    report.say(
+        _(
+            "Of the {raw} kg of harvest that went in, {grown} kg came from the plots listed, and the rest was bought. "
+            "What is bought is counted at its factor, and not by the standard's equations."
+        ),
+        raw=subject.cells(model.settings.raw_kg)[0],
+        grown=plain(round(max(subject.figure(totals.grown_kg), 0), 3)),
+    )
+    columns = (bought.name, bought.supplier, bought.role.input, "sku", recorded(subject, bought.table))
+    activity_table(report, bought.table, bought.table.title, *columns, total=bought.emissions)
+
+
 def write(model: Model, report: Report) -> None:
     settings, supplies = model.settings, model.supplies
     subject = report.subject
@@ -197,7 +250,7 @@ def write(model: Model, report: Report) -> None:
     if subject.size(model.plots.table):
         report.section("种植环节的数据 | Cultivation")
         _cultivation(model, report)
-    whole.purchases(model, report)
+    _purchases(model, report)
     report.section("加工环节的数据 | Processing")
     _machines(model, report, "processing", "加工耗能 | Energy for processing")
     report.section("包装环节的数据 | Packaging")

@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 from cfp_xl.locale.text import Text, _
-from cfp_xl.report.parts import results, scope
 from cfp_xl.report.report import Report
+from cfp_xl.report.sections import (
+    results,
+    scope,
+)
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.agrifood.model import Model
 
+PROCESSING, PACKAGING = "加工 | Processing", "包装 | Packaging"
 _MOST_BARS = 12
 
 
@@ -39,8 +43,8 @@ def boundary(model: Model, report: Report) -> None:
         [
             *[("种植 | Cultivation", field)] * bool(field or not bought),
             *[("外购原料和配料 | Bought harvest and ingredients", bought)] * bool(bought),
-            ("加工 | Processing", [*_machines(model, subject, "processing")]),
-            ("包装 | Packaging", [*packed, *_machines(model, subject, "packaging")]),
+            (PROCESSING, [*_machines(model, subject, "processing")]),
+            (PACKAGING, [*packed, *_machines(model, subject, "packaging")]),
         ],
         _("transport, retail, use and disposal."),
         [*scope.outputs(subject, settings.allocation, scope.named(subject, settings.coproduct_name)), *notes],
@@ -58,3 +62,10 @@ def by_machine(model: Model, report: Report) -> None:
         results.shares(report, caption, "设备 | Machine", lines, processing)
         if len(lines) > 1:
             report.chart(caption, processing, lines[:_MOST_BARS])
+
+
+def unrecorded(model: Model, subject: Subject) -> list[str]:
+    """The stages that have no row at all, not even one that states "none"."""
+    energy = model.energy
+    processing, packing = (subject.where(energy.machines, energy.stage.is_(id)) for id in ("processing", "packaging"))
+    return [PROCESSING] * (not processing) + [PACKAGING] * (not packing and not subject.size(model.supplies.packaging))

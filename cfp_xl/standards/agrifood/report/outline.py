@@ -1,4 +1,4 @@
-"""The agri-food report, in the five parts of Appendix C, and its PACT footprint."""
+"""The agri-food report, in the five parts of Appendix C."""
 
 from __future__ import annotations
 
@@ -6,19 +6,20 @@ from functools import partial
 
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
-from cfp_xl.model.expr import DASH
 from cfp_xl.report.blocks import Words
-from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Pages, Pools, Stage
-from cfp_xl.report.figures import plain, share
-from cfp_xl.report.parts import cover_and_annexes, product_page, products, results, scope, uncertainty
-from cfp_xl.report.parts.activity import ReportColumn, activity_table, shown
-from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.deliverables import Deliverables, Pact, Pages, Pools, Stage
+from cfp_xl.report.report import Report
+from cfp_xl.report.sections import (
+    declaration,
+    product_page,
+    products,
+    results,
+    scope,
+)
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.model import Model
-from cfp_xl.standards.agrifood.report import appendix_a, data, inventory, whole
-
-_PROCESSING, _PACKAGING = "加工 | Processing", "包装 | Packaging"
+from cfp_xl.standards.agrifood.report import appendix_a, data, inventory, outcome, pact
 
 
 def _advice(model: Model) -> dict[Computed, Text]:
@@ -111,126 +112,6 @@ def _scope(model: Model, report: Report) -> None:
     scope.period(report)
 
 
-def _gases(model: Model, report: Report) -> None:
-    settings, totals = model.settings, model.totals
-    subject = report.subject
-    n2o, ch4, gross = (
-        subject.figure(totals.n2o_direct) + subject.figure(totals.n2o_indirect),
-        subject.figure(totals.ch4),
-        subject.figure(totals.gross),
-    )
-    lines = [
-        ("农田 N2O | N2O from the field", n2o, subject.numbers(settings.gwp_n2o)[0]),
-        *[("稻田 CH4 | CH4 from paddies", ch4, subject.numbers(settings.gwp_ch4)[0])] * data.has_paddy(model, subject),
-        ("能源和物料（以 CO2 为主） | Energy and materials, mostly CO2", gross - n2o - ch4, None),
-        (str(totals.gross.label), gross, None),
-    ]
-    report.table(
-        "各温室气体的排放 | Emissions by gas",
-        (
-            "气体 | Gas",
-            in_unit("气体质量 | Mass of gas", "g/kg"),
-            in_unit(data.EMISSIONS, totals.gross.unit),
-            results.SHARE,
-        ),
-        (
-            [
-                subject.say(label),
-                plain(1000 * value / gwp, 4) if gwp else DASH,
-                subject.written(totals.gross, value),
-                share(value, gross),
-            ]
-            for label, value, gwp in lines
-        ),
-        "<>>>",
-        totals=[-1],
-        note=subject.say(_("The factors of energy and materials are in CO2e, and cannot be split by gas.")),
-    )
-
-
-def _results(model: Model, report: Report) -> None:
-    plots, cultivation, totals = model.plots, model.cultivation, model.totals
-    subject = report.subject
-    report.chapter("核算结果与分析 | Results and analysis")
-    report.section("核算结果 | Results")
-    net = _("The footprint is {footprint}: gross emissions of {gross}, less removals of {removals}.")
-    gross = _("The footprint is {footprint}, and no sink is deducted.")
-    lost = _("The footprint is {footprint}: gross emissions of {gross}, plus {removals} of carbon lost from the land.")
-    removed = subject.figure(totals.removals)
-    report.say(
-        net if removed > 0 else lost if removed else gross,
-        "KeyResult",
-        footprint=results.headline(subject),
-        gross=subject.quoted(totals.gross),
-        removals=subject.quoted(totals.removals, abs(removed)),
-    )
-    unused = [totals.purchased] * (not subject.size(model.purchases.table))
-    stages = results.labelled(
-        subject, [column for column in totals.stages if all(column is not other for other in unused)]
-    )
-    results.shares(
-        report,
-        _("The footprint of each stage of the life cycle"),
-        "生命周期阶段 | Stage",
-        stages,
-        totals.footprint,
-    )
-    for sentence in results.unrecorded(subject, _unrecorded(model, subject)):
-        report.say("{it} | {it}", "Note", it=sentence.strip())
-    report.chart("各阶段的碳足迹 | The footprint by stage", totals.footprint, stages, upright=True)
-    results.figures(
-        report, "排放与清除 | Emissions and removals", (totals.gross, totals.removals, totals.footprint), [-1]
-    )
-    whole.skus(model, report)
-    paddy = data.has_paddy(model, subject)
-    unused += [totals.ch4] * (not paddy) if subject.size(plots.table) else totals.sources
-    sources = results.labelled(
-        subject,
-        [column for column in (*totals.sources, *totals.stages[1:]) if all(column is not other for other in unused)],
-    )
-    results.shares(
-        report, "各排放源 | Emissions by source", "排放源 | Source", sources, totals.gross, totals.gross.label
-    )
-    results.balance(report, sources)
-    inventory.by_machine(model, report)
-    _gases(model, report)
-    named: tuple[ReportColumn | Computed, ...] = (
-        shown(subject, plots.land.id, "地块 | Plot"),
-        cultivation.n2o,
-        *[cultivation.ch4] * paddy,
-        cultivation.inputs,
-        cultivation.irrigation,
-        cultivation.machinery,
-        cultivation.removals,
-        cultivation.net,
-    )
-    activity_table(report, plots.table, _("Emissions and sinks per hectare, by plot"), *named, sourced=False)
-    results.largest_rows(
-        report,
-        _(
-            "A fertiliser's row has both making it and the N2O that it causes, and a plot's its paddy CH4 and the N2O "
-            "of its residues. Shares are of gross emissions."
-        ),
-    )
-    whole.supplement(model, report)
-    report.section("改进建议 | Advice on improvement")
-    results.advice(report)
-    report.section("不确定性 | Uncertainty")
-    uncertainty.write(report)
-    report.section("敏感性 | Sensitivity")
-    uncertainty.sensitivity(report)
-    report.statement("limitations", needed=False)
-
-
-def _unrecorded(model: Model, subject: Subject) -> list[str]:
-    """The stages that have no row at all, not even one that states "none"."""
-    energy = model.energy
-    processing, packing = (subject.where(energy.machines, energy.stage.is_(id)) for id in ("processing", "packaging"))
-    return [_PROCESSING] * (not processing) + [_PACKAGING] * (
-        not packing and not subject.size(model.supplies.packaging)
-    )
-
-
 def _statement(model: Model, subject: Subject) -> Words:
     totals = model.totals
     said = subject.sentence(
@@ -248,60 +129,17 @@ def _statement(model: Model, subject: Subject) -> Words:
     elif subject.figure(totals.removals):
         without = _(" Without the farmland's sinks it is {gross}.")
         said.append(subject.say(without, gross=subject.quantity(totals.gross)))
-    return said + results.unrecorded(subject, _unrecorded(model, subject))
+    return said + results.unrecorded(subject, inventory.unrecorded(model, subject))
 
 
 def _write(model: Model, report: Report) -> None:
     _overview(model, report)
     _scope(model, report)
     data.write(model, report)
-    _results(model, report)
+    outcome.write(model, report)
     report.chapter("产品碳足迹声明 | Declaration of the footprint")
     results.state(report)
-    cover_and_annexes.disclaimer(report)
-
-
-def _pact(model: Model, subject: Subject) -> PactFigures:
-    settings, totals, sinks = model.settings, model.totals, model.sinks
-    gases = [("N2O", settings.gwp_n2o), *[("CH4", settings.gwp_ch4)] * data.has_paddy(model, subject)]
-    methane, removals = subject.figure(totals.ch4), subject.figure(totals.removals)
-    remarks = [
-        _("Transport and land-use change are not counted."),
-        _(
-            "landManagementFossilGhgEmissions is field N2O with the energy of irrigation and machinery, and without "
-            "making the inputs."
-        ),
-    ]
-    if _PROCESSING in _unrecorded(model, subject):
-        remarks.append(_("Nothing is recorded, or counted, for processing."))
-    if subject.size(model.purchases.table):
-        remarks.append(
-            _(
-                "The factors of purchases are not split by gas, and are all in fossilGhgEmissions. "
-                "Suppliers' removals are not netted in."
-            )
-        )
-    if removals > 0:
-        remarks.append(
-            _(
-                "The result is net of farmland sinks worked out to that standard. "
-                "They have not been assessed against PACT's conditions for reporting removals."
-            )
-        )
-    return PactFigures(
-        fossil=subject.figure(totals.gross) - methane,
-        carbon=0.0,
-        allocation=scope.allocation_rule(subject, model.settings.allocation, data.shared(model, subject)),
-        primary_share=subject.figure(model.conformance.quality[0]),
-        potentials=[(gas, subject.numbers(column)[0]) for gas, column in gases],
-        biogenic_methane=methane,
-        land_fossil=sum(
-            map(subject.figure, (totals.n2o_direct, totals.n2o_indirect, totals.irrigation, totals.machinery))
-        ),
-        land_co2=-removals if any(map(subject.size, (sinks.trees, sinks.litter, sinks.soil))) else None,
-        packaging=None if _PACKAGING in _unrecorded(model, subject) else subject.figure(totals.packaging),
-        remarks=[Text.of(remark) for remark in remarks],
-    )
+    declaration.write(report)
 
 
 def deliverables(model: Model) -> Deliverables:
@@ -324,7 +162,7 @@ def deliverables(model: Model) -> Deliverables:
             ),
             "AR6",
             (f.DIRECT_N2O, f.INDIRECT_N2O),
-            partial(_pact, model),
+            partial(pact.figures, model),
         ),
         cover=("number", "product", "producer", "author"),
         pages=Pages(Text.of("产品碳足迹简报 | Product Carbon Footprint Summary"), product_page.of),

@@ -5,8 +5,9 @@ from __future__ import annotations
 from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.expr import DASH
-from cfp_xl.report.parts import factors, scope
-from cfp_xl.report.parts.activity import (
+from cfp_xl.report.report import Report
+from cfp_xl.report.sections import factors, scope
+from cfp_xl.report.sections.activity import (
     ReportColumn,
     activity_table,
     amount_used,
@@ -15,7 +16,6 @@ from cfp_xl.report.parts.activity import (
     recorded,
     shown,
 )
-from cfp_xl.report.report import Report
 from cfp_xl.report.subject import column_of
 from cfp_xl.standards.citrus import factors as f
 from cfp_xl.standards.citrus.model import Model

@@ -11,8 +11,8 @@ from cfp_xl.model.columns import Computed
 from cfp_xl.report.blocks import Strong, Words
 from cfp_xl.report.deliverables import Deliverables, Pages, Pools, Stage
 from cfp_xl.report.figures import chance
-from cfp_xl.report.parts import quality, results, scope
 from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.sections import quality, results, scope
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.citrus.model import Model
 from cfp_xl.standards.citrus.orchards import DATES

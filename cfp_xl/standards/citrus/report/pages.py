@@ -8,9 +8,9 @@ from cfp_xl.locale.text import _
 from cfp_xl.report.blocks import Strong
 from cfp_xl.report.figures import in_prose
 from cfp_xl.report.pages import Page
-from cfp_xl.report.parts import results, scope, uncertainty
-from cfp_xl.report.parts.activity import converted
 from cfp_xl.report.report import Report
+from cfp_xl.report.sections import results, scope, uncertainty
+from cfp_xl.report.sections.activity import converted
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.citrus.model import Model
 from cfp_xl.standards.citrus.report.data import ORCHARD

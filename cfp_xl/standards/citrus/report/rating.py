@@ -10,9 +10,9 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.report.figures import chance, plain
-from cfp_xl.report.parts import cover_and_annexes, results, uncertainty
-from cfp_xl.report.parts.activity import ReportColumn, activity_table
 from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.sections import declaration, results, uncertainty
+from cfp_xl.report.sections.activity import ReportColumn, activity_table
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.citrus.county import GRADES, NOT_RATED
 from cfp_xl.standards.citrus.model import Model
@@ -198,4 +198,4 @@ def rating_chapter(model: Model, report: Report) -> None:
     _main_sink(model, report)
     results.advice(report)
     report.section("声明与签章 | Standing and signatures")
-    cover_and_annexes.disclaimer(report)
+    declaration.write(report)

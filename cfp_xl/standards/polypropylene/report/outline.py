@@ -1,24 +1,27 @@
-"""The polypropylene report, in the six parts of Annex D with what clause 9 adds, and its PACT footprint."""
+"""The polypropylene report, in the six parts of Annex D with what clause 9 adds."""
 
 from __future__ import annotations
 
-import math
-import unicodedata
 from functools import partial
 
-from cfp_xl.blocks.factors import UNITS
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.expr import DASH, Expr
-from cfp_xl.report import warming
 from cfp_xl.report.blocks import Words
-from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures, Pages, Stage
-from cfp_xl.report.figures import plain, share
-from cfp_xl.report.parts import cover_and_annexes, product_page, products, results, scope, uncertainty
+from cfp_xl.report.deliverables import Deliverables, Pact, Pages, Stage
+from cfp_xl.report.figures import share
 from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.sections import (
+    declaration,
+    product_page,
+    products,
+    results,
+    scope,
+    uncertainty,
+)
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.polypropylene.model import Model
-from cfp_xl.standards.polypropylene.report import data
+from cfp_xl.standards.polypropylene.report import data, forms, impact, pact
 
 
 def _advice(model: Model) -> dict[Computed, Text]:
@@ -114,75 +117,6 @@ def _scope(model: Model, report: Report) -> None:
     scope.period(report)
 
 
-def _gases(model: Model, report: Report) -> None:
-    gases, totals = model.gases, model.totals
-    subject = report.subject
-    released = sum(subject.numbers(gases.release_emissions))
-    on_site = subject.figure(totals.process) - released + subject.figure(totals.combustion)
-    names, amounts = subject.cells(gases.gas), subject.numbers(gases.release_emissions)
-    lines = [
-        (Text.of("CO2：过程和燃料燃烧 | CO2: the process, and burning fuel"), on_site),
-        *(
-            (Text.of("{gas}：直接排放 | {gas}: released", gas=name), amount)
-            for name, amount in zip(names, amounts, strict=True)
-            if amount
-        ),
-        (
-            _("Upstream and bought in (factors not split by gas)"),
-            subject.figure(totals.gross) - on_site - released,
-        ),
-    ]
-    results.shares(
-        report,
-        _("Emissions by gas, before allocation"),
-        "气体 | Gas",
-        lines,
-        totals.gross,
-        totals.gross.label,
-    )
-
-
-def _potentials(model: Model, subject: Subject) -> list[warming.Potential]:
-    """Of the methane and nitrous oxide that are let out, whether the factor is the library's or an own one."""
-    gases = model.gases
-    spellings = {"CH4": ("ch4", "甲烷", "methane"), "N2O": ("n2o", "氧化亚氮", "一氧化二氮", "nitrous")}
-    applied = gases.releases.roles.factors[0]
-    rows = zip(subject.texts(gases.gas), subject.numbers(applied.value), subject.texts(applied.unit), strict=True)
-    units = subject.study.factors.tables[UNITS]
-    found = []
-    for name, value, unit in rows:
-        typed = unicodedata.normalize("NFKC", name).lower()
-        gas = next((gas for gas, words in spellings.items() if any(word in typed for word in words)), None)
-        size = (units.find(unit) or {}).get("value")
-        if gas and value > 0 and isinstance(size, float):
-            # The factor is in t CO2e for a unit of so many kg.
-            found.append((gas, 1000 * value / size))
-    return list(dict.fromkeys(found))
-
-
-def _impact(model: Model, report: Report) -> None:
-    totals = model.totals
-    report.chapter("影响评价 | Impact assessment")
-    report.section("影响类型和特征化因子 | Impact category and characterisation")
-    report.say(
-        _(
-            "Only climate change is assessed. Gases are converted to CO2e with the 100-year warming potentials of the "
-            "IPCC's sixth assessment report (table E.1)."
-        )
-    )
-    if others := [potential for potential in _potentials(model, report.subject) if warming.edition(potential) != "AR6"]:
-        named = [f"{gas} {plain(value)} {warming.edition((gas, value)) or ''}".strip() for gas, value in others]
-        report.say(_("These gases take other potentials: {gases}."), gases=report.subject.listed(named))
-    report.section("产品碳足迹结果计算 | The footprint")
-    results.figures(
-        report,
-        "碳足迹的计算 | From emissions to the footprint",
-        (totals.gross, totals.recovered, totals.emissions, totals.share, totals.product_t, totals.footprint),
-        [-1],
-    )
-    _gases(model, report)
-
-
 def _stages(model: Model, report: Report) -> None:
     totals = model.totals
     subject = report.subject
@@ -252,18 +186,7 @@ def _interpretation(model: Model, report: Report) -> None:
     results.advice(report)
     report.section("声明与签章 | Standing and signatures")
     report.statement("declaration")
-    cover_and_annexes.disclaimer(report)
-
-
-def _unrecorded(model: Model, subject: Subject) -> list[str]:
-    """The stages that have no row at all, not even one that states "none"."""
-    utilities, materials = model.utilities, model.materials
-    rows = {
-        "原料获取 | Acquiring materials": len(subject.where(materials.table, materials.enters)),
-        "能源消耗 | Energy": sum(map(subject.size, (utilities.table, utilities.steam, model.fuels.table))),
-        "运输 | Transport": subject.size(model.transport.table),
-    }
-    return [stage for stage, count in rows.items() if not count]
+    declaration.write(report)
 
 
 def _statement(model: Model, subject: Subject) -> Words:
@@ -277,72 +200,15 @@ def _statement(model: Model, subject: Subject) -> Words:
         year=subject.stated("year"),
         footprint=results.headline(subject),
     )
-    return said + results.unrecorded(subject, _unrecorded(model, subject))
+    return said + results.unrecorded(subject, data.unrecorded(model, subject))
 
 
 def _write(model: Model, report: Report) -> None:
     _overview(model, report)
     _scope(model, report)
     data.write(model, report)
-    _impact(model, report)
+    impact.write(model, report)
     _interpretation(model, report)
-
-
-def _carbon(model: Model, subject: Subject) -> float | tuple[Input, int]:
-    """The products' mean content. A study that states its process emissions need not have given it."""
-    materials = model.materials
-    tonnes, contents = subject.numbers(materials.tonnes), subject.numbers(materials.content, materials.table)
-    is_made = materials.sold & materials.role.is_("product")
-    made = subject.where(
-        materials.table, is_made if subject.sku is None else materials.grades.first_row.eq(subject.sku.row + 1)
-    )
-    unknown = [row for row in made if math.isnan(contents[row])]
-    return (
-        (materials.carbon, unknown[0])
-        if unknown
-        else sum(tonnes[row] * contents[row] for row in made) / sum(tonnes[row] for row in made)
-    )
-
-
-def _packaging(model: Model, subject: Subject) -> float | None:
-    materials, totals, sku = model.materials, model.totals, subject.sku
-    if not (rows := subject.where(materials.table, materials.packs)):
-        return None
-    emissions, grades = (
-        subject.numbers(materials.emissions),
-        subject.numbers(materials.grades.links[materials.table].number),
-    )
-    shared = sum(emissions[row] for row in rows if sku is None or grades[row] < 0) / subject.figure(totals.product_t)
-    own = 0 if sku is None else sum(emissions[row] for row in rows if grades[row] == sku.row + 1) / sku.made
-    return (shared + own) * subject.figure(totals.share)
-
-
-def _pact(model: Model, subject: Subject) -> PactFigures:
-    totals = model.totals
-    remarks = [_("All emissions are taken as fossil.")]
-    remarks += [Text(*[said.strip()] * 2) for said in results.unrecorded(subject, _unrecorded(model, subject))]
-    if subject.size(model.transport.table):
-        remarks.append(
-            _("The result includes all the transport that the study lists, and outbound logistics are not set apart.")
-        )
-    if recovered := subject.figure(totals.recovered) * subject.deliverables.scale(subject.figure):
-        message = _(
-            "Eq 2 subtracts {kg} kg/kg of CO2 that is recovered and supplied to others. This is not geological storage."
-        )
-        remarks.append(Text.of(message, kg=subject.written(totals.footprint, recovered)))
-    return PactFigures(
-        subject.figure(totals.footprint),
-        _carbon(model, subject),
-        scope.allocation_rule(subject, model.materials.allocation, data.SHARED),
-        primary_share=subject.figure(model.conformance.quality[0]),
-        potentials=_potentials(model, subject),
-        biogenic_methane=0,
-        land_fossil=0,
-        land_co2=0,
-        land_use_change=0,
-        packaging=_packaging(model, subject),
-        remarks=remarks,
-    )
 
 
 def deliverables(model: Model) -> Deliverables:
@@ -352,7 +218,7 @@ def deliverables(model: Model) -> Deliverables:
         write=partial(_write, model),
         statement=partial(_statement, model),
         archive_title=Text.of("数据收集表（附录 A） | Data Collection Forms (Annex A)"),
-        write_archive=partial(data.write_forms, model),
+        write_archive=partial(forms.write, model),
         stages=[*map(Stage, totals.stages), Stage(totals.recovered, subtracted=True)],
         scale=lambda figure: figure(totals.share) / figure(totals.product_t),
         pact=Pact(
@@ -361,7 +227,7 @@ def deliverables(model: Model) -> Deliverables:
             Text("T/CSPCI 70014—2024", "T/CSPCI 70014—2024"),
             "AR6",
             (),
-            partial(_pact, model),
+            partial(pact.figures, model),
         ),
         cover=("number", "product", "specification", "producer", "client", "author"),
         pages=Pages(Text.of("产品碳足迹简报 | Product Carbon Footprint Summary"), product_page.of),

@@ -10,8 +10,8 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import rounded
 from cfp_xl.report.figures import plain
-from cfp_xl.report.parts.activity import activity_table, shown, with_unit
 from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.sections.activity import activity_table, shown, with_unit
 from cfp_xl.report.subject import Subject
 from cfp_xl.study.skus import Sku
 
@@ -144,4 +144,4 @@ def location_based(report: Report) -> None:
         "The location-based result, with all electricity at the grid's factor unless it is made on site or comes by a "
         "direct line, is {figure} {unit}."
     )
-    report.say(message, figure=subject.quoted(headline, figure), unit=subject.unit(headline.unit))
+    report.say(message, figure=subject.quoted(headline, figure), unit=subject.glossary.unit(headline.unit))

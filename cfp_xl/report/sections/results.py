@@ -11,8 +11,8 @@ from cfp_xl.model.expr import DASH
 from cfp_xl.report.blocks import Paragraph, Strong
 from cfp_xl.report.disclosures import facts
 from cfp_xl.report.figures import chance, share, signed
-from cfp_xl.report.parts.activity import TOTAL
 from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.sections.activity import TOTAL
 from cfp_xl.report.subject import Subject
 
 SHARE = Text.of("占比 | Share")
@@ -114,7 +114,7 @@ def largest_rows(report: Report, note: str | Text) -> None:
             link for link in contribution.table.inputs if link is machine or any(link.offers is key for key in keys)
         ]
         about = (subject.cells(link)[(contribution.row or 1) - 1] for link in links)
-        return " · ".join(filter(None, (*about, subject.item(contribution.name))))
+        return " · ".join(filter(None, (*about, subject.glossary.item(contribution.name))))
 
     report.table(
         "贡献最大的各行数据 | The rows of data that add most",

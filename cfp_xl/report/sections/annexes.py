@@ -1,8 +1,6 @@
-"""A report's cover, summary, disclaimer, signatures and annexes."""
+"""A report's annexes: its departures from the standard, its checks, and the file behind it."""
 
 from __future__ import annotations
-
-import datetime as dt
 
 from cfp_xl.io.version import METHOD, VERSION
 from cfp_xl.locale.text import Text, _
@@ -11,107 +9,17 @@ from cfp_xl.model.expr import DASH
 from cfp_xl.model.standard import DEPARTURE_KINDS, Departure
 from cfp_xl.model.words import rounded
 from cfp_xl.report import disclosures
-from cfp_xl.report.blocks import Block, Paragraph, Strong, Words
+from cfp_xl.report.blocks import Strong
 from cfp_xl.report.figures import digits_of, in_prose, signed
-from cfp_xl.report.parts import quality, results, scope, uncertainty
-from cfp_xl.report.report import Report, fields, in_unit
-from cfp_xl.report.subject import Field, Subject
+from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.sections import quality
 
-_DRAFT = Text.of("草稿 DRAFT · 未经核查 | DRAFT · not verified")
-_READY = Text.of("未经核查 | Not verified")
 _FINGERPRINT = Text.of("源文件指纹（SHA-256） | Its fingerprint (SHA-256)")
-WRITTEN_ON = Text.of("生成日期 | Written on")
 _KINDS = DEPARTURE_KINDS | {"ours": Text.of("本报告采用的解释 | Interpretations adopted")}
 _MOST_PLACES = 6
 
 
-def mark(subject: Subject) -> str:
-    comparing = subject.say(" · 仅供对照 |  · for comparison only") * bool(subject.as_printed)
-    return subject.say(_DRAFT if subject.is_draft else _READY) + comparing
-
-
-def placeholders(subject: Subject, title: str, status: str) -> dict[str, str]:
-    """What an organisation's own cover and headers may ask for."""
-    named = {"title": title, "status": status, "date": dt.date.today().isoformat()}
-    return named | {column.id: subject.given(column) for column in subject.standard.study.inputs}
-
-
-def cover(subject: Subject) -> list[Block]:
-    lines: list[Field | tuple[str | Text, Words]] = [*subject.deliverables.cover]
-    lines += [("核算期 | Period", scope.dates(subject)), (WRITTEN_ON, dt.date.today().isoformat())]
-    return [fields(subject, lines), Paragraph(scope.basis(subject), "Note")]
-
-
-def summary(report: Report) -> None:
-    """Write the summary that opens the report."""
-    subject, largest = report.subject, results.largest_sources(report.subject)
-    report.heading("摘要 | Summary", 1)
-    results.state(report)
-    if largest:
-        named = [
-            subject.say("{name} {share} | {name} ({share})", name=column.label, share=share)
-            for column, share in largest
-        ]
-        report.bullet(
-            _("The largest sources, with their shares of gross emissions: {sources}."),
-            sources=subject.say("、 | ; ").join(named),
-        )
-    if loss := results.carbon_lost(subject):
-        report.bullet(
-            _(
-                "The carbon pools shrank, and released a further {loss}. "
-                "That is in the result, and not in gross emissions."
-            ),
-            loss=loss,
-        )
-    if between := uncertainty.interval(report):
-        report.bullet(
-            _("Given the uncertainty of data and factors, the 95% interval is {between}."),
-            between=between,
-        )
-    subject.deliverables.qualify(report)
-    if subject.whole.result.provisional.en:
-        report.bullet(
-            _(
-                "The result is provisional: an import has left questions open, whose answers may change it. "
-                "Annex 2 lists them."
-            )
-        )
-    if subject.is_draft:
-        report.bullet(_("This is a draft. Annex 2 lists the requirements that are unmet."))
-    report.bullet(_("The result has not been verified by a third party."))
-
-
-def disclaimer(report: Report) -> None:
-    """Say that the result is not verified, and whether it is a draft. The signatures follow."""
-    if report.subject.is_draft:
-        report.say(
-            _(
-                "This report is a draft. The requirements listed in annex 2 are unmet, and the result should not yet "
-                "be declared to others."
-            ),
-            "Notice",
-        )
-    report.say(
-        _(
-            "This report rests on the reporting organisation's own records. "
-            "It has not been verified by a third party, and is neither a verification statement nor a certificate."
-        )
-    )
-    signatures(report)
-
-
-def signatures(report: Report) -> None:
-    """Write the signature block, on the same page as the text before it."""
-    report.keep_together()
-    report.fields(
-        ("编制人（签字）、日期 | Prepared by (signature, date)", ""),
-        ("负责人（签字）、日期 | Person responsible (signature, date)", ""),
-        ("单位（盖章） | Organisation (seal)", "\n"),
-    )
-
-
-def annexes(report: Report) -> None:
+def write(report: Report) -> None:
     _departures(report)
     _findings(report)
     report.annex("计算依据的文件 | The file behind this report")

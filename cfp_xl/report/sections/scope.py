@@ -13,9 +13,9 @@ from cfp_xl.model.expr import Expr
 from cfp_xl.model.rows import Rows
 from cfp_xl.report.blocks import Paragraph, Words
 from cfp_xl.report.figures import plain
-from cfp_xl.report.parts import products
-from cfp_xl.report.parts.activity import TOTAL, activity_table
 from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.sections import products
+from cfp_xl.report.sections.activity import TOTAL, activity_table
 from cfp_xl.report.subject import Subject
 
 _MOST_NAMED = 8

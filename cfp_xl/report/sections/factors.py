@@ -18,9 +18,9 @@ from cfp_xl.model.roles import AppliedFactor
 from cfp_xl.model.rows import Rows
 from cfp_xl.report import origins
 from cfp_xl.report.figures import plain
-from cfp_xl.report.parts import products
-from cfp_xl.report.parts.activity import activity_table, applied_factor, factor_units, shown
 from cfp_xl.report.report import Report
+from cfp_xl.report.sections import products
+from cfp_xl.report.sections.activity import activity_table, applied_factor, factor_units, shown
 from cfp_xl.report.subject import Subject, column_of
 
 MEASURED = Text.of("本单位的数据 | The organisation's own figure")
@@ -189,7 +189,10 @@ def write(report: Report, *groups: Iterable[Factor]) -> None:
     report.table(
         _("Factors and parameters, with their sources"),
         ("项目 | Item", "数值 | Value", "单位 | Unit", "来源 | Source"),
-        ([factor.name, factor.value, subject.unit(factor.unit) or DASH, cited[factor.source]] for factor in used),
+        (
+            [factor.name, factor.value, subject.glossary.unit(factor.unit) or DASH, cited[factor.source]]
+            for factor in used
+        ),
         "<><<",
         note=" ".join(map(subject.say, (library, *[corrected] * is_corrected, *subject.edited_factors))),
     )

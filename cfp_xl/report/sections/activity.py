@@ -43,7 +43,7 @@ def shown(subject: Subject, column: Column, heading: str | Text | None = None) -
         cells = [cell or default for cell in cells]
     is_number = column.kind == "number" and not (isinstance(column, Input) and column.holds == "date")
     is_share = isinstance(column, Input | Computed) and column.percent
-    unit = "" if is_share else subject.unit(column.unit)
+    unit = "" if is_share else subject.glossary.unit(column.unit)
     return ReportColumn(Text.of(heading or column.label), cells, ">" if is_number else "<", unit)
 
 

@@ -5,8 +5,6 @@ from __future__ import annotations
 import datetime as dt
 import io
 import os
-import zipfile
-import zlib
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -14,14 +12,13 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
-from lxml import etree
-
 from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import Lang, Text, _, width
 from cfp_xl.model.columns import Level
 from cfp_xl.model.registry import Registry
 from cfp_xl.model.standard import INCOMPLETE, Standard
-from cfp_xl.report.batch import UNUSABLE, Line
+from cfp_xl.report.batch.lines import UNUSABLE, Line
+from cfp_xl.report.batch.paths import NOT_A_STUDY
 from cfp_xl.report.deliverables import Deliverables
 from cfp_xl.report.word.runs import writable
 from cfp_xl.workbook import styles
@@ -36,8 +33,6 @@ STATES = {
 }
 _LEVELS = {"ready": Level.OK, "draft": Level.DRAFT, INCOMPLETE: Level.ERROR, UNUSABLE: Level.ERROR}
 _COLOURS = ("#2F5597", "#ED7D31", "#FFC000", "#7F7F7F", "#5B9BD5", "#7030A0")
-# Among the file's properties, so that a later run over the same folder does not take it for a study.
-NOT_A_STUDY = "cfp-xl batch summary"
 # An object of its own, by which the status column is known.
 _STATE: Style = styles.WORDS | {"align": "center"}
 _REMOVAL = "#70AD47"
@@ -288,26 +283,6 @@ class _Summary:
 
 def _caption(line: Line) -> str:
     return " · ".join(filter(None, (line.producer, line.product, line.year)))
-
-
-def is_summary(path: Path) -> bool:
-    if path.suffix.lower() != ".xlsx":
-        return False
-    try:
-        with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as about:
-            properties = etree.fromstring(about.read(2**16), etree.XMLParser(resolve_entities=False))
-    except (
-        OSError,
-        KeyError,
-        ValueError,
-        EOFError,
-        RuntimeError,
-        zipfile.BadZipFile,
-        zlib.error,
-        etree.XMLSyntaxError,
-    ):
-        return False
-    return properties.findtext("{*}category") == NOT_A_STUDY
 
 
 def to_bytes(lines: Sequence[Line], registry: Registry, lang: Lang) -> bytes:

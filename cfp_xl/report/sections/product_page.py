@@ -14,8 +14,8 @@ from cfp_xl.model.words import rounded
 from cfp_xl.report.blocks import Strong
 from cfp_xl.report.figures import decimals_for, digits_of, in_prose, plain
 from cfp_xl.report.pages import Page
-from cfp_xl.report.parts import results, scope, uncertainty
 from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.sections import results, scope, uncertainty
 from cfp_xl.report.subject import Subject
 
 _BY_STAGE, _PERIOD = "各阶段的碳足迹 | The footprint by stage", "核算期 | Period"

@@ -37,7 +37,7 @@ def write(report: Report) -> None:
 def conformance(report: Report) -> None:
     subject = report.subject.whole
     states = subject.conformance.states
-    counts = Counter(disclaimer.state for disclaimer in states)
+    counts = Counter(checked.state for checked in states)
     report.say(
         _(
             "{whose} has these results for the standard's {n} requirements: {counts}. "
@@ -58,12 +58,12 @@ def conformance(report: Report) -> None:
         ("条款 | Clause", "要求 | Requirement", "状态 | State"),
         (
             [
-                disclaimer.requirement.clause,
-                subject.say(disclaimer.requirement.text),
-                Strong(subject.say(disclaimer.words)),
+                checked.requirement.clause,
+                subject.say(checked.requirement.text),
+                Strong(subject.say(checked.words)),
             ]
-            for disclaimer in states
-            if disclaimer.state in _NOT_MET
+            for checked in states
+            if checked.state in _NOT_MET
         ),
         "<<<",
         note=subject.say(_("Of these, only a mandatory one (a “shall”) makes the report a draft.")),

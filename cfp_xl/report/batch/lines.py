@@ -1,15 +1,9 @@
-"""Many studies, each read and calculated on its own, so that one bad file does not stop the rest."""
+"""A study as one line of the summary."""
 
 from __future__ import annotations
 
-import glob
-import os
-import signal
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
-from concurrent.futures.process import BrokenProcessPool
+from collections.abc import Sequence
 from dataclasses import dataclass
-from multiprocessing import get_context
 from pathlib import Path
 
 from cfp_xl.io.errors import UnusableError
@@ -19,17 +13,13 @@ from cfp_xl.model.columns import Level
 from cfp_xl.model.registry import Registry
 from cfp_xl.model.standard import INCOMPLETE
 from cfp_xl.report.deliverables import Deliverables
-from cfp_xl.report.subject import Source
+from cfp_xl.report.source import Source
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import forms
 
 UNUSABLE = "unusable"
-# Fewer files than this are done before a second process has started.
-_FILES_A_PROCESS = 3
-# Each process holds a workbook in memory.
-_USUAL_JOBS = 8
-_FAILED = _("{path} failed unexpectedly ({cause}). Run cfp-xl calc on it alone.")
+FAILED = _("{path} failed unexpectedly ({cause}). Run cfp-xl calc on it alone.")
 
 
 @dataclass(frozen=True)
@@ -71,43 +61,6 @@ class Line:
     @property
     def failed(self) -> bool:
         return self.status in (UNUSABLE, INCOMPLETE)
-
-
-def _walked(folder: Path) -> Iterator[Path]:
-    """A folder that cannot be listed stands for itself, and so is reported."""
-    unlisted: list[OSError] = []
-    for root, folders, names in os.walk(folder, onerror=unlisted.append):
-        folders[:] = sorted(name for name in folders if not name.startswith("."))
-        # Excel keeps a ~$ file beside each workbook that is open.
-        wanted = (name for name in sorted(names) if not name.startswith(("~$", ".")))
-        yield from (Path(root, name) for name in wanted if Path(name).suffix.lower() in (*forms.WORKBOOKS, *forms.YAML))
-    yield from (Path(error.filename) for error in unlisted)
-
-
-def exists(path: Path) -> bool:
-    """False, too, for a name that the system refuses, as Windows does one with a wildcard."""
-    try:
-        return path.exists()
-    except (OSError, ValueError):
-        return False
-
-
-def _named(path: Path) -> Iterator[Path]:
-    # The Windows shell leaves wildcards to the program.
-    if not exists(path) and any(wild in str(path) for wild in "*?"):
-        matches = sorted(map(Path, glob.glob(str(path).replace("[", "[[]"))))  # noqa: PTH207
-        yield from (file for match in matches if not match.name.startswith("~$") for file in _named(match))
-        yield from [path] * (not matches)
-    else:
-        yield from _walked(path) if exists(path) and path.is_dir() else [path]
-
-
-def files_in(paths: Iterable[Path]) -> list[Path]:
-    """Each file once, with those in folders and their subfolders."""
-    found: dict[str, Path] = {}
-    for path in (file for given in paths for file in _named(given)):
-        found.setdefault(os.path.normcase(os.path.realpath(path)), path)
-    return list(found.values())
 
 
 def _studies(path: Path, registry: Registry, standard: str | None) -> list[Study]:
@@ -179,59 +132,4 @@ def summarise(path: Path, registry: Registry, standard: str | None = None) -> li
     except UnusableError as error:
         return [Line(path, UNUSABLE, error.text)]
     except Exception as error:
-        return [Line(path, UNUSABLE, Text.of(_FAILED, path=path, cause=repr(error)))]
-
-
-def usual_jobs(files: int) -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return max(1, min(cores, _USUAL_JOBS, files // _FILES_A_PROCESS))
-
-
-def _ignore_interrupts() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-def _in_processes(
-    paths: Sequence[Path], registry: Registry, standard: str | None, jobs: int
-) -> Iterator[tuple[Path, list[Line]]]:
-    """Ends early if a process dies, as one does that runs out of memory."""
-    # Started afresh on every system, as Windows must.
-    pool = ProcessPoolExecutor(jobs, get_context("spawn"), _ignore_interrupts)
-    try:
-        waiting = {pool.submit(summarise, path, registry, standard): path for path in paths}
-        for done in as_completed(waiting):
-            yield waiting[done], done.result()
-    except BrokenProcessPool:
-        return
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _each(
-    paths: Sequence[Path], registry: Registry, standard: str | None, jobs: int
-) -> Iterator[tuple[Path, list[Line]]]:
-    if jobs == 1:
-        yield from ((path, summarise(path, registry, standard)) for path in paths)
-        return
-    left = dict.fromkeys(paths)
-    while left:
-        for path, lines in _in_processes(list(left), registry, standard, jobs):
-            del left[path]
-            yield path, lines
-        # The file that killed a process is among the first that are left, so those are tried alone.
-        for path in list(left)[:jobs]:
-            del left[path]
-            died = Text.of(_FAILED, path=path, cause=Text.of("进程终止 | its process died"))
-            yield path, dict(_in_processes([path], registry, standard, 1)).get(path, [Line(path, UNUSABLE, died)])
-
-
-def summarise_all(
-    paths: Sequence[Path], registry: Registry, standard: str | None, jobs: int, done: Callable[[int, Line], None]
-) -> list[Line]:
-    """In the order of `paths`. `done` is called as each study ends, with the number of files so far."""
-    found: dict[Path, list[Line]] = {}
-    for path, lines in _each(paths, registry, standard, min(jobs, len(paths))):
-        found[path] = lines
-        for line in lines:
-            done(len(found), line)
-    return [line for path in paths for line in found[path]]
+        return [Line(path, UNUSABLE, Text.of(FAILED, path=path, cause=repr(error)))]
