@@ -82,6 +82,9 @@ class _Reader:
             key = self._node(event, depth + 1)
             if not isinstance(key, str):
                 raise self._error(event, "键必须是文字 | a key must be text")
+            if ":\u00a0" in key and not getattr(event, "style", None):
+                # Between braces this is still YAML, but not what was meant. `load` tries again with plain spaces.
+                raise yaml.YAMLError
             if (key := sys.intern(key.strip())) in mapping:
                 raise self._error(event, _("“{key}” is there twice: remove one"), key=key)
             mapping[key] = self._node(next(self._events), depth + 1)
@@ -143,12 +146,11 @@ def load(path: Path) -> dict[str, Node]:
             raise _not_yaml(still, plain, path) from None
     if isinstance(document, dict):
         document = {"format" if plain_key(key) == "format" else key: value for key, value in document.items()}
-    if not isinstance(document, dict) or "format" not in document:
+    if not isinstance(document, dict) or document.get("format") is None:
         message = _("{path} is not a cfp-xl file: it lacks the line “format: {known}”.")
         raise UnusableError("foreign_file", message, path=path, known=FORMAT)
-    if (format := plain_key(str(document.pop("format"))).removesuffix(".0")) not in [
-        str(known) for known in range(1, FORMAT + 1)
-    ]:
+    format = plain_key(str(document.pop("format"))).removesuffix(".0")
+    if format not in map(str, range(1, FORMAT + 1)):
         message = _("{path} has format {format}, and this version reads up to {known}. Upgrade cfp-xl.")
         raise UnusableError("newer_format", message, path=path, format=format, known=FORMAT)
     return document

@@ -76,10 +76,9 @@ class _Reader:
         fields = _with_known_keys(node or {}, (SWITCHES,))
         listed = fields.pop(SWITCHES, None)
         cells = self._cells(form, fields, None)
+        by_key = {plain_key(switch): choice for switch, choice in switches.items()}
         for id in listed if isinstance(listed, list) else [] if listed is None else [listed]:
-            if isinstance(id, str) and plain_key(id) in (
-                by_key := {plain_key(switch): choice for switch, choice in switches.items()}
-            ):
+            if isinstance(id, str) and plain_key(id) in by_key:
                 cells[by_key[plain_key(id)].input.id] = PRINTED
                 continue
             message = _("“{id}” is not a correction of this standard. Choose from: {known}.")
@@ -133,10 +132,9 @@ class _Reader:
         self, key: str, value: Node, known: Iterable[str], table: Table | None = None, row: int | None = None
     ) -> None:
         known = list(known)
-        near = nearest(key, known) or known
-        if table is not None and key not in known:
-            labels = {label: column.id for column in table.inputs for label in (column.label.zh, column.label.en)}
-            near = nearest(key, known) or [labels[label] for label in nearest(key, labels)] or known
+        columns = () if table is None else table.inputs
+        labels = {label: column.id for column in columns for label in (column.label.zh, column.label.en)}
+        near = nearest(key, known) or [labels[label] for label in nearest(key, labels)] or known
         if plain_key(key) in known:
             message = _("“{key}” is “{known}” written a second time. Remove one.")
         elif any(sign in key for sign in FULL_WIDTH_SIGNS) or ":" in key:
@@ -168,14 +166,8 @@ class _Reader:
         where = "" if table is None else f"{table.id}." if number is None else f"{table.id}[{number}]."
         self.unplaced.append(Unplaced(f"{where}{key}: {_inline(value)}", table, row))
 
-    def _wrong_shape(self, table: Table, advice: str | Text) -> UnusableError:
-        return UnusableError(
-            "bad_study",
-            _("In {path}, {table} {cure}."),
-            path=self._place,
-            table=table.id,
-            advice=Text.of(advice),
-        )
+    def _wrong_shape(self, table: Table, cure: Text) -> UnusableError:
+        return UnusableError("bad_study", _("In {path}, {table} {cure}."), path=self._place, table=table.id, cure=cure)
 
 
 def _inline(node: Node) -> str:

@@ -12,9 +12,11 @@ from typing import Any
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import Text, _
+from cfp_xl.study import typed
 from cfp_xl.suppliers.footprint import SupplierFootprint
 
 _REMOVALS = "landManagementBiogenicCO2Removals"
+_HALF_A_DAY = dt.timedelta(hours=12)
 # What a footprint of version 3 adds up from, before its removals.
 _EMISSIONS = (
     "fossilGhgEmissions",
@@ -35,13 +37,21 @@ def _refusal(path: Path, cause: str | Text, **values: object) -> UnusableError:
 
 def _document(path: Path, content: bytes) -> dict[str, Any]:
     """An answer of PACT's API wraps the footprint in `data`."""
+
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for key, value in pairs:
+            if found.setdefault(key, value) is not value and found[key] != value:
+                raise _refusal(path, "{key} 有两个不同的值 | {key} has two different values", key=key)
+        return found
+
     try:
-        try:
-            document = json.loads(content)
-        except UnicodeDecodeError:
-            document = json.loads(content.decode("gb18030"))
-    except (ValueError, RecursionError):
-        raise _refusal(path, "它不是完整的 JSON | it is not whole JSON") from None
+        document = json.loads(files.decode(content, path), object_pairs_hook=without_repeats)
+    except UnusableError:
+        raise
+    except (ValueError, RecursionError) as error:
+        line = error.lineno if isinstance(error, json.JSONDecodeError) else 1
+        raise _refusal(path, "第 {line} 行不是完整的 JSON | line {line} is not whole JSON", line=line) from None
     document = document.get("data", document) if isinstance(document, dict) else document
     if isinstance(document, list) and len(document) > 1:
         raise _refusal(path, "它含有 {n} 个碳足迹 | it holds {n} footprints", n=len(document))
@@ -59,8 +69,8 @@ def _text(value: object) -> str:
 def _period(pcf: dict[str, Any]) -> str:
     try:
         start, end = (dt.datetime.fromisoformat(_text(pcf.get(f"referencePeriod{side}"))) for side in ("Start", "End"))
-        # PACT's end is not included.
-        return f"{start.date()} – {(end - dt.timedelta(microseconds=1)).date()}"
+        # Each is a midnight, perhaps in another time zone than it is written in. PACT's end is not included.
+        return f"{(start + _HALF_A_DAY).date()} – {(end - _HALF_A_DAY).date()}"
     except (ValueError, OverflowError):
         return ""
 
@@ -72,11 +82,7 @@ class _Figures:
     def get(self, key: str) -> float | None:
         if (stated := self._pcf.get(key)) is None:
             return None
-        try:
-            number = math.nan if isinstance(stated, bool) else float(stated)
-        except (TypeError, ValueError, OverflowError):
-            number = math.nan
-        if not math.isfinite(number):
+        if (number := typed.number(str(stated))) is None:
             raise _refusal(self._path, "{key} 不是数字 | {key} is not a number", key=key)
         return number
 
@@ -105,8 +111,10 @@ def read(path: Path) -> SupplierFootprint:
     content = files.read_bytes(path)
     document = _document(path, content)
     pcf, version = document["pcf"], _text(document.get("specVersion"))
-    if _text(document.get("status")).lower() == "deprecated":
+    if (status := _text(document.get("status"))).lower() == "deprecated":
         raise _refusal(path, "供应商已将它作废 | the supplier has withdrawn it")
+    if status.lower() not in ("", "active"):
+        raise _refusal(path, _("its status is “{status}”, not Active"), status=status)
     figures, is_version_2 = _Figures(path, pcf), version.startswith("2")
     value = figures.required("pCfExcludingBiogenic" if is_version_2 else "pcfExcludingBiogenicUptake")
     mass, removals, cautions = figures.declared_kg(is_version_2), figures.get(_REMOVALS), list[Text]()

@@ -6,6 +6,7 @@ from functools import cache
 
 import pytest
 
+from cfp_xl.io.memory import without_collection
 from cfp_xl.locale import catalogue
 from cfp_xl.locale.text import SEPARATOR, Text, _
 from tools import messages
@@ -20,10 +21,19 @@ def in_source():
     return messages.in_source()
 
 
-@cache
+@pytest.fixture(scope="module")
 def modules():
-    paths = sorted(messages.PACKAGE.rglob("*.py"))
-    return {path.relative_to(messages.PACKAGE).as_posix(): ast.parse(path.read_text("utf-8")) for path in paths}
+    """Each module's calls, strings and statements of one expression, by its path."""
+    found = {}
+    with without_collection():
+        for path in sorted(messages.PACKAGE.rglob("*.py")):
+            found[path.relative_to(messages.PACKAGE).as_posix()] = nodes_of(path.read_text("utf-8"))
+    return found
+
+
+def nodes_of(source):
+    kinds = (ast.Call, ast.Constant, ast.JoinedStr, ast.Expr)
+    return [node for node in ast.walk(ast.parse(source)) if isinstance(node, kinds)]
 
 
 def fields(text):
@@ -71,15 +81,29 @@ def test_a_message_is_filled_in_both_languages():
     assert _("Wrote {path}.", path="{a} | b") == Text("已写入 {a} | b。", "Wrote {a} | b.")
 
 
-def test_every_message_is_a_plain_string():
+def test_every_message_is_a_plain_string(modules):
     """Babel passes over anything else, which would then have no Chinese."""
     calls = (
         (name, node)
-        for name, tree in modules().items()
-        for node in ast.walk(tree)
+        for name, nodes in modules.items()
+        for node in nodes
         if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id == "_"
     )
     assert [(name, call.lineno) for name, call in calls if not isinstance(call.args[0], ast.Constant)] == []
+
+
+def test_a_refusal_is_given_every_field_that_its_message_has(modules):
+    """One that is not would crash in the very case that it is for."""
+    lacking = [
+        (name, call.lineno, field)
+        for name, nodes in modules.items()
+        for call in nodes
+        if isinstance(call, ast.Call) and getattr(call.func, "id", "") == "UnusableError" and len(call.args) == 2
+        if isinstance(message := call.args[1], ast.Call) and message.args and not message.keywords
+        for field in re.findall(r"\{(\w+)", literal(message.args[0]))
+        if not {field, None} & {keyword.arg for keyword in call.keywords}
+    ]
+    assert lacking == []
 
 
 def literal(node):
@@ -94,18 +118,18 @@ def is_sentence(english):
     return len(words) > MOST_WORDS or (len(words) > 2 and english.rstrip().endswith((".", "?", "!")))
 
 
-def inline_sentences(tree):
-    docstrings = {node.value for node in ast.walk(tree) if isinstance(node, ast.Expr)}
-    for node in (node for node in ast.walk(tree) if node not in docstrings):
+def inline_sentences(nodes):
+    docstrings = {node.value for node in nodes if isinstance(node, ast.Expr)}
+    for node in (node for node in nodes if node not in docstrings):
         chinese, _separator, english = literal(node).partition(SEPARATOR)
-        if isinstance(node, ast.Call) and ast.unparse(node.func) == "Text" and len(node.args) == 2:
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Text" and len(node.args) == 2:
             chinese, english = map(literal, node.args)
         if CHINESE.search(chinese) and is_sentence(english):
             yield node.lineno, english
 
 
-def test_no_sentence_stands_in_the_source_in_both_languages():
-    assert [(name, *found) for name, tree in modules().items() for found in inline_sentences(tree)] == []
+def test_no_sentence_stands_in_the_source_in_both_languages(modules):
+    assert [(name, *found) for name, nodes in modules.items() for found in inline_sentences(nodes)] == []
 
 
 @pytest.mark.parametrize(
@@ -118,4 +142,4 @@ def test_no_sentence_stands_in_the_source_in_both_languages():
     ],
 )
 def test_the_search_tells_a_sentence_from_a_label(code, count):
-    assert len({line for line, _english in inline_sentences(ast.parse(f"message = {code}"))}) == count
+    assert len({line for line, _english in inline_sentences(nodes_of(f"message = {code}"))}) == count

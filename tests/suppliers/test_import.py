@@ -6,6 +6,7 @@ import json
 import pytest
 
 import cfp_xl
+from cfp_xl.suppliers import pact_file
 from tests import studies
 from tests.report.studies import finished
 
@@ -76,6 +77,9 @@ def test_a_grade_of_a_polypropylene_study_goes_into_a_workbook(run, tmp_path, wo
         ({}, {"pcfExcludingBiogenicUptake": "-1"}, "below 0"),
         ({}, {"productMassPerDeclaredUnit": "0"}, "is not above 0"),
         ({}, {"declaredUnitOfMeasurement": "kilogram"}, "mass is given as 50 kg"),
+        ({}, {"pcfExcludingBiogenicUptake": "4_5"}, "is not a number"),
+        ({}, {"pcfExcludingBiogenicUptake": True}, "is not a number"),
+        ({"status": "Withdrawn"}, {}, "not Active"),
         ({"status": "Deprecated"}, {}, "withdrawn"),
         ({"pcf": []}, {}, "has no pcf"),
         ({"productNameCompany": " "}, {}, "--name"),
@@ -84,6 +88,30 @@ def test_a_grade_of_a_polypropylene_study_goes_into_a_workbook(run, tmp_path, wo
 def test_a_pact_file_that_cannot_be_trusted_is_refused(run, tmp_path, document, pcf, words):
     ran = run("import", pact(tmp_path / "bad.json", document, **pcf), "--into", MILL, "-o", tmp_path / "out.yaml")
     assert ran.status == 2 and words in ran.err and not (tmp_path / "out.yaml").exists()
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [('"pcf": {', '"pcf": {"primaryDataShare": "10", ', "two different values"), ('"pcf":', "\n\npcf:", "line 3")],
+)
+def test_a_pact_file_that_was_edited_by_hand_is_refused(tmp_path, old, new, words):
+    path = pact(tmp_path / "edited.json")
+    path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
+    with pytest.raises(cfp_xl.UnusableError, match=words):
+        pact_file.read(path)
+
+
+@pytest.mark.parametrize(
+    ("start", "end"),
+    [
+        ("2023-12-31T16:00:00Z", "2024-12-31T16:00:00Z"),
+        ("2024-01-01T08:00:00+08:00", "2025-01-01T08:00:00+08:00"),
+        ("2024-01-01T00:00:00Z", "2024-12-31T23:59:59Z"),
+    ],
+)
+def test_a_year_is_the_same_year_in_any_time_zone(tmp_path, start, end):
+    path = pact(tmp_path / "paddy.json", referencePeriodStart=start, referencePeriodEnd=end)
+    assert pact_file.read(path).period == "2024-01-01 – 2024-12-31"
 
 
 def test_a_citrus_study_and_one_with_errors_are_refused(run, tmp_path):
