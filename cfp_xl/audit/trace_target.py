@@ -15,7 +15,6 @@ from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.formula import name_of
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import names, read
-from cfp_xl.workbook.located import Located
 
 _CELL = re.compile(r"(?:'(.+)'|(.+))!\$?([A-Za-z]{1,3})\$?([0-9]{1,7})")
 
@@ -33,7 +32,7 @@ def find(study: Study, target: str | None) -> Place:
             column_index_from_string(cell[3].upper()) - 1,
         )
     else:
-        place = _named(study, target.strip())
+        place = _named(study, target.strip()) or _main_figure(study, target.strip())
     if place is None:
         message = _(
             "“{target}” is no result of this study, and no cell with a figure. "
@@ -46,6 +45,17 @@ def find(study: Study, target: str | None) -> Place:
             results=", ".join(column.id for column in standard.outline.results),
         )
     return place
+
+
+def _main_figure(study: Study, id: str) -> Place | None:
+    """Of the plot, orchard, SKU or grade with this id: its own headline, or else its last published figure."""
+    outline = study.standard.outline
+    for published in outline.rows:
+        ids = [column.id for column in published.columns]
+        figure = outline.headline.id if outline.headline.id in ids else ids[-1]
+        if place := _named(study, f"{published.id}.{id}.{figure}"):
+            return place
+    return None
 
 
 def _named(study: Study, target: str) -> Place | None:
@@ -62,7 +72,7 @@ def _named(study: Study, target: str) -> Place | None:
             return column, 0
     # A step names itself table.column[row].
     target = re.sub(r"(\.\w+)(\[[0-9]+\])$", r"\2\1", target)
-    owner, _unused, id = target.removeprefix("rows.").removeprefix(f"{standard.common.scope.prefix}.").rpartition(".")
+    owner, _dot, id = target.removeprefix("rows.").removeprefix(f"{standard.common.scope.prefix}.").rpartition(".")
     if (products := standard.outline.products) and owner.startswith(f"{products.rows.id}."):
         # Ahead of the tables, since a grade is no table's id, and a SKU may share its id with a plot.
         rows = {sku.id: sku.row for sku in study.calculate().skus}
@@ -96,7 +106,7 @@ def _at_cell(study: Study, addresses: read.SheetAddresses, sheet: str, row: int,
     if listed := _in_listing(study, addresses, sheet, row, at):
         return listed
     found = file.cells(sheet).at(row, at) if sheet else None
-    return _shown_by(study, addresses, file, sheet, found.formula.lower()) if found and found.formula else None
+    return _shown_by(study, addresses, sheet, found.formula.lower()) if found and found.formula else None
 
 
 def _in_listing(study: Study, addresses: read.SheetAddresses, sheet: str, row: int, at: int) -> Place | None:
@@ -116,9 +126,9 @@ def _in_listing(study: Study, addresses: read.SheetAddresses, sheet: str, row: i
     return None
 
 
-def _shown_by(study: Study, addresses: read.SheetAddresses, file: Located, sheet: str, formula: str) -> Place | None:
+def _shown_by(study: Study, addresses: read.SheetAddresses, sheet: str, formula: str) -> Place | None:
     """A cell on Results only shows a total, its share of another, or in layout 1 a row's figure in a listing."""
-    standard = study.standard
+    file, standard = addresses.file, study.standard
     if listed := re.findall(r"index\(([\w.]+),\$?([a-z]+)\$?([0-9]+)\)", formula):
         name, letters, number = listed[-1]
         position = file.cells(sheet).at(int(number) - 1, column_index_from_string(letters.upper()) - 1)

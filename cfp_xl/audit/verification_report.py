@@ -2,27 +2,19 @@
 
 from __future__ import annotations
 
-import random
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from cfp_xl.audit import html
-from cfp_xl.audit.contributions import Contribution, contributions, supporting_figures
-from cfp_xl.audit.naming import cell_of, shown
+from cfp_xl.audit import html, vouching
 from cfp_xl.audit.verify import Verification
+from cfp_xl.audit.vouching import Line
 from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model.columns import LEVELS, Level
-from cfp_xl.model.expr import DASH
 from cfp_xl.study.findings import Finding
-from cfp_xl.study.origin import Origin
-from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
 
-Line = tuple[object, ...]
-
-_LARGEST = 10
 # One changed cell makes many stored values wrong.
 _MOST_OF_A_KIND, _MOST_STORED = 100, 10
 INPUT_FORMULAS = _("These inputs are the user's formulas, whose stored values are taken on trust")
@@ -70,46 +62,13 @@ def page(verification: Verification, seed: int, size: int, lang: Lang | None) ->
 
 def _section(verification: Verification, study: Study, seed: int, size: int) -> _Section:
     result = study.calculate()
-    to_vouch, findings = (
-        _to_vouch(study, result, seed, size),
-        _finding_lines([finding for finding in result.problems if not finding.is_doubt]),
-    )
+    to_vouch = vouching.tables(study, result, seed, size)
+    findings = _finding_lines([finding for finding in result.problems if not finding.is_doubt])
     doubts = [
         (doubt.cell or doubt.place.zh, doubt.text, doubt.justification or Text.of("未答复 | Unanswered"), "☐")
         for doubt in result.doubts
     ]
     return _Section(study, verification.recalculated(result), verification.status(result), to_vouch, findings, doubts)
-
-
-def _to_vouch(study: Study, result: Result, seed: int, size: int) -> dict[Text, list[Line]]:
-    rows = {table: study.rows(table) for table in study.standard.input_tables}
-
-    def line(item: Contribution) -> Line:
-        cells, roles = rows[item.table][(item.row or 1) - 1], item.table.roles
-        data_type = roles.data_type.input.option(item.data_type) if roles.data_type and item.data_type else None
-        origin = Origin.read(cell_of(cells, roles.origin))
-        return (
-            item.cell or item.table.id + ("" if item.row is None else f"[{item.row}]"),
-            item.label,
-            item.amount,
-            DASH if not item.value else f"{item.value:.4f}" if abs(item.value) >= 1e-4 else f"{item.value:.1e}",
-            shown(item.evidence or cell_of(cells, roles.source)),
-            f"{origin.file}: {origin.cell}" if origin else DASH,
-            data_type.label if data_type else DASH,
-            "☐",
-        )
-
-    def sample(among: Sequence[Contribution], most: int) -> list[Contribution]:
-        return [among[index] for index in sorted(random.Random(seed).sample(range(len(among)), min(most, len(among))))]
-
-    ranked = contributions(study, result)
-    supporting = sample(supporting_figures(study, ranked), _MOST_OF_A_KIND) if ranked else []
-    tables = {
-        Text.of("贡献最大的行 | The largest contributors"): ranked[:_LARGEST],
-        _("A random sample of the other rows (seed {seed})", seed=seed): sample(ranked[_LARGEST:], size),
-        _("Outputs, own factors and the like, which emit nothing themselves"): supporting,
-    }
-    return {title: list(map(line, items)) for title, items in tables.items()}
 
 
 def _finding_lines(findings: Sequence[Finding]) -> list[Line]:
