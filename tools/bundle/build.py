@@ -5,14 +5,15 @@ from __future__ import annotations
 import re
 import tempfile
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path, PurePosixPath
 from typing import Any
+from zipfile import ZipFile
 
 from cfp_xl import standards
 from cfp_xl.desktop import bundle
 from cfp_xl.io import files
 from cfp_xl.io.version import VERSION
-from cfp_xl.locale.text import LANGS
 from cfp_xl.workbook import addin, forms
 from cfp_xl.workbook import write as workbooks
 from cfp_xl.workbook.package import pack, unpack
@@ -23,11 +24,13 @@ NAME = f"cfp-xl-{VERSION}-win64"
 
 Files = Iterator[tuple[str, bytes]]
 
+# The Chinese ones are committed, and a test fails while one is stale.
+_BLANKS = ROOT / "workbook"
 _PACKAGES = "Lib/site-packages"
 _OF_PYTHON = re.compile(
     r"[^/]+\.(exe|dll)|DLLs/.*\.pyd|Lib/.*|Library/bin/[^/]+\.dll|Library/lib/(tcl8|tcl8\.6|tk8\.6)/.*"
 )
-_UNUSED = re.compile(
+_LEFT_OUT = re.compile(
     r"Lib/(test|idlelib|turtledemo|ensurepip|lib2to3|pydoc_data|venv)/|DLLs/(_test|_ctypes_test|xx)"
     r"|tcl/(tcl8\.6/(tzdata|msgs|http1\.0)|tk8\.6/(demos|images)|tcl8/8\.[46])/|.*/tcltest-"
     r"|.*/__pycache__/|.*\.(pdb|lib|pyi|chm)$"
@@ -41,29 +44,37 @@ _LICENCE = re.compile(r"(?i)(.*/)?[^/]*\.dist-info/(licenses/.*|(licen[cs]e|copy
 
 
 def write(target: Path) -> None:
-    with tempfile.TemporaryDirectory() as name:
+    with tempfile.TemporaryDirectory() as name, ThreadPoolExecutor() as pool:
         folder = Path(name)
-        records = locks.fetch_python(folder / "python")
-        locks.pip("wheel", ROOT, "--wheel-dir", folder / "ours")
-        wheels = [*locks.fetch_wheels(folder / "wheels"), *(folder / "ours").glob("*.whl")]
+        # Each of these is another program, and mostly waits for the network.
+        python = pool.submit(locks.fetch_python, folder / "python")
+        theirs = pool.submit(locks.fetch_wheels, folder / "wheels")
+        ours = pool.submit(_our_wheel, folder / "ours")
+        templates = dict(_templates())
+        records, wheels = python.result(), [*theirs.result(), ours.result()]
         locks.check_whole(wheels)
         program = dict(
             sorted((*_python(folder / "python", records), *(file for path in wheels for file in _wheel(path))))
         )
         licences = dict(_licences(records, wheels))
-    program = {name: content for name, content in program.items() if not _UNUSED.match(name)}
+    program = {name: content for name, content in program.items() if not _LEFT_OUT.match(name)}
     program[f"python{locks.PYTHON.replace('.', '')}._pth"] = (
         "".join(f"{line}\r\n" for line in _SEARCH_PATH).replace("/", "\\").encode("ascii")
     )
     program[bundle.CONTENTS] = bundle.contents(program)
     parts = {
         **dict(_own_files()),
-        **{f"templates/{name}": content for name, content in _templates()},
+        **{f"templates/{name}": content for name, content in templates.items()},
         **{f"licences/{name}": content for name, content in licences.items()},
         **{f"{bundle.PYTHON}/{name}": content for name, content in program.items()},
     }
     target.parent.mkdir(parents=True, exist_ok=True)
     files.write_bytes(target, pack({f"{NAME}/{name}": content for name, content in parts.items()}), force=True)
+
+
+def _our_wheel(folder: Path) -> Path:
+    locks.pip("wheel", ROOT, "--wheel-dir", folder)
+    return next(folder.glob("*.whl"))
 
 
 def _python(prefix: Path, records: Sequence[dict[str, Any]]) -> Files:
@@ -95,14 +106,13 @@ def _licences(records: Sequence[dict[str, Any]], wheels: Sequence[Path]) -> File
         for path in texts or [info / "index.json"]:
             yield f"{record['name']}-{record['version']}/{path.name}", path.read_bytes()
     for wheel in wheels:
-        parts = unpack(wheel.read_bytes())
-        names = [name for name in parts if _LICENCE.fullmatch(name) and not name.endswith("/")]
-        for name in names or [name for name in parts if name.endswith(".dist-info/METADATA")]:
-            package, *rest = PurePosixPath(name).parts
-            yield (
-                f"{package.removesuffix('.dist-info')}/{'-'.join(part for part in rest if part != 'licenses')}",
-                parts[name],
-            )
+        with ZipFile(wheel) as archive:
+            parts = archive.namelist()
+            names = [name for name in parts if _LICENCE.fullmatch(name) and not name.endswith("/")]
+            for name in names or [name for name in parts if name.endswith(".dist-info/METADATA")]:
+                package, *rest = PurePosixPath(name).parts
+                file = "-".join(part for part in rest if part != "licenses")
+                yield f"{package.removesuffix('.dist-info')}/{file}", archive.read(name)
 
 
 def _own_files() -> Files:
@@ -119,10 +129,9 @@ def _own_files() -> Files:
 
 def _templates() -> Files:
     """One standard to a workbook, in both forms and languages, beside the template that holds them all."""
-    empty = {id: forms.empty(standard) for id, standard in standards.all_standards().items()}
-    yield "CFP_Template.xlsm", workbooks.to_bytes(list(empty.values()), python=True, lang="zh")
-    yield addin.NAME, addin.to_bytes(standards.REGISTRY)
-    for id, study in empty.items():
-        for lang in LANGS:
-            for suffix in forms.WORKBOOKS:
-                yield f"{lang}/{id}{suffix}", workbooks.to_bytes([study], python=suffix == ".xlsm", lang=lang)
+    for name in ("CFP_Template.xlsm", addin.NAME):
+        yield name, (_BLANKS / name).read_bytes()
+    for id, standard in standards.all_standards().items():
+        for suffix in forms.WORKBOOKS:
+            yield f"zh/{id}{suffix}", (_BLANKS / f"CFP_{id}{suffix}").read_bytes()
+            yield f"en/{id}{suffix}", workbooks.to_bytes([forms.empty(standard)], python=suffix == ".xlsm", lang="en")

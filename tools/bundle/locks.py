@@ -22,7 +22,7 @@ CONDA, WHEELS = Path(__file__).with_name("python.lock"), Path(__file__).with_nam
 PYTHON = "3.12"
 
 _HEADER = "# Written by `python -m tools.bundle --lock`.\n"
-_UNUSED = {"pip", "setuptools", "wheel", "packaging", "tzdata", "ca-certificates", "vcomp14", "vc"}
+_LEFT_OUT = {"pip", "setuptools", "wheel", "packaging", "tzdata", "ca-certificates", "vcomp14", "vc"}
 _WINDOWS = {
     "os_name": "nt",
     "sys_platform": "win32",
@@ -67,7 +67,7 @@ def fetch_python(prefix: Path) -> list[dict[str, Any]]:
     _micromamba(prefix, "--no-deps", *locked)
     records = [json.loads(path.read_text("utf-8")) for path in sorted((prefix / "conda-meta").glob("*.json"))]
     # micromamba adds pip to any Python.
-    records = [record for record in records if record["name"] not in _UNUSED]
+    records = [record for record in records if record["name"] not in _LEFT_OUT]
     if (found := dict(map(_pinned, records))) != locked:
         raise LockError(f"conda-forge's packages are not those of {CONDA}: {sorted(found.items() ^ locked.items())}")
     return records
@@ -111,7 +111,7 @@ def renew() -> None:
             )
             for path in _download(folder / "wanted.txt", folder)
         ]
-    packages = sorted(" ".join(_pinned(record)) + "\n" for record in solved if record["name"] not in _UNUSED)
+    packages = sorted(" ".join(_pinned(record)) + "\n" for record in solved if record["name"] not in _LEFT_OUT)
     CONDA.write_text(_HEADER + "".join(packages), "ascii", newline="\n")
     WHEELS.write_text(_HEADER + "".join(wheels), "ascii", newline="\n")
 
