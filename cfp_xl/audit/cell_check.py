@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from cfp_xl.audit import concealment
+from cfp_xl.audit import number_formats
 from cfp_xl.audit.faults import finding
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import CellError, as_text
@@ -91,8 +91,7 @@ class CellCheck:
             if at.name is not None and at.value == "":
                 message = _(
                     "A table's closing row must be empty. This holds “{found}”, which can be taken for data or a "
-                    "result. "
-                    "Delete it."
+                    "result. Delete it."
                 )
                 return self._fault("cell_added", message, at, row, held, "")
             message = _("This reads “{found}”, and should read “{expected}”. {cure}")
@@ -120,7 +119,7 @@ class CellCheck:
                     continue
                 shown = found._replace(value=value) if found.value is None else found
                 if shown.value != "" and (
-                    disguise := concealment.disguise(self._file, shown, at.sheet, row, at.column)
+                    disguise := number_formats.disguise(self._file, shown, at.sheet, row, at.column)
                 ):
                     yield disguise
                 if at.formula is not None:

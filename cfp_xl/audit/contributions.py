@@ -67,17 +67,14 @@ def contributions(study: Study, result: Result | None = None) -> list[Contributi
         table, rows = declared.name.table, study.rows(declared.name.table)
         for index, value in enumerate(result.evaluation.numbers(declared.column).tolist()):
             if value != 0:
-                name = (
-                    declared.name.label.both("zh", " ") if table.single else as_text(rows[index].get(declared.name.id))
-                )
-                row = None if table.single else index
-                cell = study.address(declared.name, row)
-                evidence, data_type = _evidence_and_type(table, rows[index])
-                number, amount = (
-                    (None, "")
-                    if row is None
-                    else (row + 1, naming.quantity(table, rows[index]) or _figures(table, rows[index]))
-                )
+                row = rows[index]
+                evidence, data_type = _evidence_and_type(table, row)
+                if table.single:
+                    number, name, amount = None, declared.name.label.both("zh", " "), ""
+                else:
+                    number, name = index + 1, as_text(row.get(declared.name.id))
+                    amount = naming.quantity(table, row) or _figures(table, row)
+                cell = study.address(declared.name, None if table.single else index)
                 found.append(
                     Contribution(table, number, name, value, declared.removal, cell, evidence, data_type, amount)
                 )
@@ -94,22 +91,21 @@ def supporting_figures(study: Study, contributing: Sequence[Contribution]) -> li
         if (is_figure or is_rule) and (value := study.value(column)):
             name, amount = column.label.both("zh", " "), f"{naming.shown(value)} {column.unit}".strip()
             found.append(Contribution(standard.study, None, name, 0, False, study.address(column), "", "", amount))
+
+    def of_row(column: Input, index: int, row: naming.Row, amount: str) -> Contribution:
+        table, cell = column.table, study.address(column, index)
+        name = " ".join(as_text(row.get(part.id)) for part in naming.naming_columns(table))
+        return Contribution(table, index + 1, name, 0, False, cell, *_evidence_and_type(table, row), amount)
+
     for table in standard.tables:
-        if (price := table.roles.price) is not None:
-            for index, row in enumerate(study.rows(table)):
-                if price.id in row:
-                    name = " ".join(as_text(row.get(column.id)) for column in naming.naming_columns(table))
-                    amount, cell = _figures(table, row, price), study.address(price, index)
-                    found.append(
-                        Contribution(table, index + 1, name, 0, False, cell, *_evidence_and_type(table, row), amount)
-                    )
-        if (quantity := table.roles.quantity) is None:
-            continue
-        for index, row in enumerate(study.rows(table)):
-            # An own factor of 0 is a claim, where an amount of 0 only says "none".
-            if (table, index + 1) not in taken and (row.get(quantity.id) or table.roles.source is not None):
-                name = " ".join(as_text(row.get(column.id)) for column in naming.naming_columns(table))
-                evidence, data_type = _evidence_and_type(table, row)
-                amount, cell = naming.quantity(table, row), study.address(quantity, index)
-                found.append(Contribution(table, index + 1, name, 0, False, cell, evidence, data_type, amount))
+        rows, price, quantity = list(enumerate(study.rows(table))), table.roles.price, table.roles.quantity
+        if price is not None:
+            found += [of_row(price, index, row, _figures(table, row, price)) for index, row in rows if price.id in row]
+        if quantity is not None:
+            found += [
+                of_row(quantity, index, row, naming.quantity(table, row))
+                for index, row in rows
+                # An own factor of 0 is a claim, where an amount of 0 only says "none".
+                if (table, index + 1) not in taken and (row.get(quantity.id) or table.roles.source is not None)
+            ]
     return found

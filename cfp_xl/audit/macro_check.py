@@ -15,12 +15,8 @@ from cfp_xl.workbook.macro_digest import digest, statements
 
 def changed_macros(file: Located) -> Iterator[Finding]:
     part = file.part_of("vbaProject")
-    if any("macrosheet" in kind.lower() for kind, _unused in file.related.values()):
-        yield finding(
-            "macro_changed",
-            None,
-            _("It holds an Excel 4.0 macro sheet. Do not enable macros."),
-        )
+    if any("macrosheet" in kind.lower() for kind, _part in file.related.values()):
+        yield finding("macro_changed", None, _("It holds an Excel 4.0 macro sheet. Do not enable macros."))
     if part is None and not file.python:
         return
     from pyopenvba import ExcelFile

@@ -1,4 +1,4 @@
-"""The cells that a user has written in a workbook, whose values cfp-xl cannot work out."""
+"""The cells that no layout has, whose values cfp-xl cannot work out: the user's own, and those of an added sheet."""
 
 from __future__ import annotations
 

@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterator
-from difflib import SequenceMatcher
 from xml.etree.ElementTree import Element, fromstring
 from xml.parsers import expat
 
 from openpyxl.utils import range_boundaries
 
-from cfp_xl.audit import chart_check
+from cfp_xl.audit import chart_check, lookalike_sheets
 from cfp_xl.audit.faults import finding
 from cfp_xl.locale.text import _
-from cfp_xl.model.standard import STATUSES
 from cfp_xl.study.findings import Finding
 from cfp_xl.workbook import page
 from cfp_xl.workbook.canvas import FOOTER
@@ -32,8 +29,6 @@ _EMPTY_SECTION = re.compile(r"&[LCR](?=&[LCR]|$)")
 _OLD_SHAPE = re.compile(
     r"<v:(?:shape|rect|roundrect|oval|image)\b.*?</v:(?:shape|rect|roundrect|oval|image)>", re.DOTALL
 )
-_RESULTS = ("结果", "results")
-_ALIKE = 0.8
 
 
 def findings(expectation: Expectation) -> Iterator[Finding]:
@@ -42,22 +37,18 @@ def findings(expectation: Expectation) -> Iterator[Finding]:
         message = _("The part {part} is not well-formed XML, and Excel will offer to repair the file. {cure}")
         yield from (finding("malformed_part", None, message, part=part) for part in broken)
         return
-    ours = our_sheets(expectation)
+    ours = {cell.sheet for cell in expectation.cells}
     try:
         for sheet in file.sheets:
             if sheet in ours:
-                rest = after_cells(file, sheet)
+                rest = _after_cells(file, sheet)
                 yield from _conditional_formats(file, sheet, rest)
                 yield from _margins(sheet, rest)
                 yield from _drawings(expectation, sheet, rest)
             else:
-                yield from _posing(expectation, sheet)
+                yield from lookalike_sheets.findings(expectation, sheet)
     except BROKEN:
         raise damaged(file.path) from None
-
-
-def our_sheets(expectation: Expectation) -> set[str]:
-    return {cell.sheet for cell in expectation.cells}
 
 
 def _malformed(file: Located) -> Iterator[str]:
@@ -71,7 +62,7 @@ def _malformed(file: Located) -> Iterator[str]:
                 yield part
 
 
-def after_cells(file: Located, sheet: str) -> Element:
+def _after_cells(file: Located, sheet: str) -> Element:
     """A sheet without its cells, which may be too many to hold."""
     with file.package.open(file.sheets[sheet]) as stream:
         block = stream.read(_BLOCK)
@@ -161,42 +152,12 @@ def _stands_for_a_button(anchor: Element) -> bool:
     return anchor.find(".//{*}compatExt") is not None or (bool(corners[0]) and corners[0] == corners[1])
 
 
-def _letters(text: str) -> str:
-    return "".join(filter(str.isalpha, unicodedata.normalize("NFKC", text).casefold()))
-
-
-def _posing(expectation: Expectation, sheet: str) -> Iterator[Finding]:
-    """A sheet of the user's that has the name of Results, or its title or a status typed in."""
-    file = expectation.file
-    anchors = [name for name, role in file.layout.roles.items() if role == "results"]
-    names = {*_RESULTS, *(_letters(file.layout.names[anchor].sheet) for anchor in anchors)}
-    titles = {
-        cell.value for cell in file.layout.cells if cell.anchor in anchors and (cell.down, cell.right) == (0, 0)
-    } - {None}
-    statuses = tuple(words for status in STATUSES.values() for words in (status.zh, status.en))
-    typed = (
-        (row, column)
-        for row, cells in file.cells(sheet).rows.items()
-        for column, found in cells.items()
-        if isinstance(found.value, str) and found.formula is None
-        if found.value in titles or found.value.startswith(statuses)
-    )
-    is_named_so = any(SequenceMatcher(None, _letters(sheet), name).ratio() > _ALIKE for name in names)
-    if place := next(typed, (0, 0) if is_named_so else None):
-        message = _(
-            "The sheet “{sheet}” looks like Results, but is not cfp-xl's and was not checked. "
-            "The real one is “{real}”. Delete it, or rename it and remove the title and status that it copies."
-        )
-        real = ", ".join(expectation.sheets_of("results"))
-        yield finding("posing_sheet", address(sheet, *place), message, sheet=sheet, real=real)
-
-
 def filtered_rows(file: Located, sheet: str) -> list[range]:
     """The rows under each filter that is in use."""
     tables = (
         file.package.xml(table.part) for table in file.excel_tables.values() if table.sheet == sheet and table.part
     )
-    filters = (found for root in (after_cells(file, sheet), *tables) for found in root.iterfind("{*}autoFilter"))
+    filters = (found for root in (_after_cells(file, sheet), *tables) for found in root.iterfind("{*}autoFilter"))
     bounds = (
         range_boundaries(found.get("ref", "A1")) for found in filters if found.find("{*}filterColumn") is not None
     )

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from itertools import groupby
 
-from cfp_xl.audit import factor_changes, matching
+from cfp_xl.audit import factor_changes, row_matching
 from cfp_xl.audit.factor_changes import Copy
 from cfp_xl.audit.naming import Row, as_value, cell_of, in_words, quantity, row_name, shown
 from cfp_xl.audit.pairing import Pair
@@ -120,7 +120,7 @@ class Comparison:
     def _matched(self, table: Table) -> list[Pair]:
         """In the order of the new rows, and then the removed ones."""
         if table not in self.pairs:
-            found = matching.pairs(table, self.start[table], self.after[table])
+            found = row_matching.pairs(table, self.start[table], self.after[table])
             self.pairs[table] = sorted(found, key=lambda pair: (pair[1] is None, pair[1] or 0, pair[0] or 0))
         return self.pairs[table]
 

@@ -170,9 +170,9 @@ class Tracer:
             case Op():
                 reads += self._given(_deciding(expr), row)
         value = self._value(expr, row)
-        return (f"({figure(value)})" if value < 0 else figure(value)) if isinstance(
-            value, float
-        ) else value or DASH, ATOM
+        if isinstance(value, float):
+            return f"({figure(value)})" if value < 0 else figure(value), ATOM
+        return value or DASH, ATOM
 
     def _given(self, columns: Iterable[Input], row: int) -> list[Place]:
         places = ((column, 0 if column.table.single else row) for column in columns)
@@ -183,8 +183,8 @@ class Tracer:
         if node not in self._groups:
             groups = self._groups[node] = {}
             for at in range(self._evaluation.size(node.column.table)):
-                groups.setdefault(tuple(self._value(column, at) for column, _unused in node.criteria), []).append(at)
-        return self._groups[node].get(tuple(self._value(wanted, row) for _unused, wanted in node.criteria), [])
+                groups.setdefault(tuple(self._value(column, at) for column, _wanted in node.criteria), []).append(at)
+        return self._groups[node].get(tuple(self._value(wanted, row) for _column, wanted in node.criteria), [])
 
     def _describe(self, column: Column, row: int) -> Step:
         table, where = column.table, self._where(column, row)
@@ -253,11 +253,8 @@ class Tracer:
         addresses = self._study.addresses
         if not isinstance(addresses, read.SheetAddresses) or (span := addresses.file.span(name_of(column))) is None:
             return None
-        at = (
-            span.first
-            if column.table.single
-            else addresses.rows[column.table][row]
-            if column.table in addresses.rows
-            else span.first + 1 + row
-        )
+        if column.table.single:
+            at = span.first
+        else:
+            at = addresses.rows[column.table][row] if column.table in addresses.rows else span.first + 1 + row
         return Span(span.sheet, span.column, at, at)

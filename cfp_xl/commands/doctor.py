@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
-from cfp_xl.desktop.folders import free_name
+from cfp_xl.desktop.new_names import free_name
 from cfp_xl.desktop.verdict import STATES, Verdict, ok, skipped
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
@@ -71,16 +71,16 @@ def run(options: Namespace, console: Console) -> int:
 
 
 def _checks(machine: Machine, workbooks: Sequence[Path], with_excel: bool) -> Iterator[Verdict]:
-    from cfp_xl.desktop import chain, office, places, trial
+    from cfp_xl.desktop import file_checks, office, python_checks, trial
 
     words = "cfp-xl {ours}，Python {python}，{system}。 | cfp-xl {ours}, Python {python}, {system}."
     yield ok("system", words, ours=VERSION, python=platform.python_version(), system=platform.platform())
     if not machine.is_windows:
         yield skipped("excel", ELSEWHERE)
         return
-    yield from chain.checks(machine, REGISTRY)
+    yield from python_checks.checks(machine, REGISTRY)
     yield from office.checks(machine)
-    yield from places.checks(machine, workbooks)
+    yield from file_checks.checks(machine, workbooks)
     if with_excel and not office.has_only_wps(machine):
         yield from trial.checks(trial.EXCEL, REGISTRY, _write_copies)
     if with_excel and office.has_wps(machine):

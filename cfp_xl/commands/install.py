@@ -38,7 +38,7 @@ def declare(parser: Parser) -> None:
 
 
 def run(options: Namespace, console: Console) -> int:
-    from cfp_xl.desktop import chain, office, places, setup
+    from cfp_xl.desktop import file_checks, office, python_checks, setup
     from cfp_xl.desktop.machine import Machine
 
     machine = Machine()
@@ -61,8 +61,8 @@ def run(options: Namespace, console: Console) -> int:
         console.say(_("cfp-xl is uninstalled. Your workbooks are untouched."))
         return 0
     console.line()
-    ours = doctor.show(chain.checks(machine, REGISTRY), console)
-    others = (*office.checks(machine), *places.checks(machine, ()))
+    ours = doctor.show(python_checks.checks(machine, REGISTRY), console)
+    others = (*office.checks(machine), *file_checks.checks(machine, ()))
     doctor.show((verdict for verdict in others if verdict.state in ("warning", "failed")), console)
     if any(verdict.state == "failed" for verdict in ours):
         return 1

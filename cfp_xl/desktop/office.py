@@ -114,15 +114,9 @@ def _macros(machine: Machine, version: int) -> Iterator[Verdict]:
         found = _("Outside trusted locations, Excel blocks unsigned macros without asking. Ours are unsigned.")
         yield failed("macros", found, cure)
     elif level == _ALL_MACROS:
-        yield ok(
-            "macros",
-            _("Excel runs every macro, which is more than cfp-xl needs."),
-        )
+        yield ok("macros", _("Excel runs every macro, which is more than cfp-xl needs."))
     else:
-        yield ok(
-            "macros",
-            _("Excel asks before it runs macros: click Enable Content."),
-        )
+        yield ok("macros", _("Excel asks before it runs macros: click Enable Content."))
     for key, name in (
         (security, "DisableAllAddins"),
         (security, "RequireAddinSig"),
@@ -142,17 +136,9 @@ def _child_processes(machine: Machine) -> Iterator[Verdict]:
         if any(str(machine.registry(_DEFENDER.format(policies=part), id)) == "1" for part in ("Policies\\", ""))
     ]
     for name in blocks:
-        yield failed(
-            "policy",
-            _("The policy “{name}” stops Excel from starting Python."),
-            cure,
-            name=name,
-        )
+        yield failed("policy", _("The policy “{name}” stops Excel from starting Python."), cure, name=name)
     if machine.registry(r"HKCU\Software\Policies\Microsoft\Windows\System", "DisableCMD") in (1, 2):
         found = _("A policy bans the command prompt, so a .xlsm made by cfp-xl 0.1.0 cannot start Python.")
         yield warning("policy", found, _("In the cfp-xl window, use Convert or upgrade."))
     elif not blocks:
-        yield ok(
-            "policy",
-            _("No policy was found that stops Excel from starting Python."),
-        )
+        yield ok("policy", _("No policy was found that stops Excel from starting Python."))

@@ -38,9 +38,10 @@ def shortcuts(machine: Machine) -> list[Path]:
 
 
 def read(machine: Machine) -> dict[str, str]:
-    """As VBA reads it: in the ANSI code page, and the first of two like keys wins."""
+    """As VBA reads it: in the ANSI code page, without spaces around a value, and the first of two like keys wins."""
     try:
-        rows = list(csv.reader(path(machine).read_bytes().decode(machine.encoding, "replace").splitlines()))
+        lines = path(machine).read_bytes().decode(machine.encoding, "replace").splitlines()
+        rows = list(csv.reader(map(str.strip, lines), skipinitialspace=True))
     except (OSError, csv.Error):
         return {}
     found: dict[str, str] = {}

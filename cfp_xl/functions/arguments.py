@@ -36,39 +36,23 @@ def is_omitted(value: object) -> bool:
 def number(function: str, argument: str, value: object, domain: Domain) -> float:
     if type(value) is float and value in domain and value > _ERROR_CODES.stop:
         return value
-    advice = {"domain": domain.text}
     if is_blank(value) or is_omitted(value):
         raise argument_error(
-            function,
-            argument,
-            _("it is blank, and a blank is not 0. Enter {domain}."),
-            **advice,
+            function, argument, _("it is blank, and a blank is not 0. Enter {domain}."), domain=domain.text
         )
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):
         raise argument_error(
-            function,
-            argument,
-            _("“{value}” is not a number. Enter {domain}."),
-            value=value,
-            **advice,
+            function, argument, _("“{value}” is not a number. Enter {domain}."), value=value, domain=domain.text
         )
     try:
         figure = float(value)
     except OverflowError:
         figure = math.inf
     if figure.is_integer() and int(figure) in _ERROR_CODES:
-        raise argument_error(
-            function,
-            argument,
-            _("it is an error value. Correct the cell that it comes from."),
-        )
+        raise argument_error(function, argument, _("it is an error value. Correct the cell that it comes from."))
     if figure not in domain:
         raise argument_error(
-            function,
-            argument,
-            _("{value} is out of range. Enter {domain}."),
-            value=f"{figure:g}",
-            **advice,
+            function, argument, _("{value} is out of range. Enter {domain}."), value=f"{figure:g}", domain=domain.text
         )
     return figure
 
@@ -114,25 +98,25 @@ def broadcast(
         for name, value in given.items()
         if type(value) is not float and (cells := Range.of(function, name, value))
     }
-    form = max(ranges.values(), key=lambda cells: len(cells.cells), default=None)
-    if form is None:
+    largest = max(ranges.values(), key=lambda cells: len(cells.cells), default=None)
+    if largest is None:
         return [[number(function, name, value, domains[name]) for name, value in given.items()]], None
     singles = {name: value for name, value in given.items() if name not in ranges}
     for name, cells in list(ranges.items()):
-        if cells.shape == (1, 1) != form.shape:
+        if cells.shape == (1, 1) != largest.shape:
             singles[name] = ranges.pop(name).cells[0]
-        elif cells.shape != form.shape or not cells.cells:
+        elif cells.shape != largest.shape or not cells.cells:
             cause = _(
                 "its range is {ours}, and that of {other} is {theirs}. Use ranges of one shape that are not empty."
             )
-            other = next(key for key, interval in ranges.items() if interval is form)
+            other = next(key for key, candidate in ranges.items() if candidate is largest)
             raise argument_error(
                 function,
                 name,
                 cause,
                 ours="×".join(map(str, cells.shape)),
                 other=other,
-                theirs="×".join(map(str, form.shape)),
+                theirs="×".join(map(str, largest.shape)),
             )
     repeated = {name: number(function, name, value, domains[name]) for name, value in singles.items()}
     calls = [
@@ -144,6 +128,6 @@ def broadcast(
             else number(function, f"{name} (#{index + 1})", ranges[name].cells[index], domains[name])
             for name in given
         ]
-        for index in range(len(form.cells))
+        for index in range(len(largest.cells))
     ]
-    return calls, form
+    return calls, largest

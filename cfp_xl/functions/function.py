@@ -22,6 +22,11 @@ class Parameter:
     optional: bool = False
     default: float | None = None
 
+    @property
+    def in_call(self) -> str:
+        default = "" if self.default is None else f"={self.default:.6g}"
+        return f"[{self.name}{default}]" if self.optional else self.name
+
 
 @dataclass(frozen=True)
 class Function:
@@ -36,15 +41,8 @@ class Function:
     @property
     def call_form(self) -> str:
         """As in `CH4_RICE(ef_ch4, [gwp=27])`."""
-        names = [
-            parameter.name
-            if not parameter.optional
-            else f"[{parameter.name}]"
-            if parameter.default is None
-            else f"[{parameter.name}={parameter.default:.6g}]"
-            for parameter in self.parameters
-        ]
-        return f"{self.name}({', '.join(names)}{'…' if self.variadic else ''})"
+        names = ", ".join(parameter.in_call for parameter in self.parameters)
+        return f"{self.name}({names}{'…' if self.variadic else ''})"
 
     def __call__(self, *arguments: Any, **named: Any) -> Any:
         if self.variadic:
@@ -52,17 +50,11 @@ class Function:
         names = [parameter.name for parameter in self.parameters]
         if len(arguments) > len(names):
             raise argument_error(
-                self.name,
-                f"#{len(names) + 1}",
-                _("there are too many. The call is {form}."),
-                form=self.call_form,
+                self.name, f"#{len(names) + 1}", _("there are too many. The call is {form}."), form=self.call_form
             )
         if unknown := [name for name in named if name not in names[len(arguments) :]]:
             raise argument_error(
-                self.name,
-                unknown[0],
-                _("it is not known, or is given twice. The call is {form}."),
-                form=self.call_form,
+                self.name, unknown[0], _("it is not known, or is given twice. The call is {form}."), form=self.call_form
             )
         given = {
             name: value
@@ -87,19 +79,15 @@ def over_ranges(
     name: str, given: Mapping[str, Any], domains: Mapping[str, Domain], term: Callable[..., Any], *, sums: bool = False
 ) -> Any:
     """A number for numbers. For ranges a range, or with `sums` their sum."""
-    calls, form = broadcast(name, given, domains)
+    calls, shape = broadcast(name, given, domains)
     with np.errstate(all="ignore"):
         results = [None if numbers is None else float(term(*numbers)) + 0.0 for numbers in calls]
     figures = [result for result in results if result is not None]
     if sums and not figures:
-        raise argument_error(
-            name,
-            ", ".join(given),
-            _("the ranges are all blank, so there is nothing to add."),
-        )
+        raise argument_error(name, ", ".join(given), _("the ranges are all blank, so there is nothing to add."))
     if not math.isfinite(sum(map(abs, figures))):
         raise argument_error(name, ", ".join(given), _("the result is too large."))
-    return math.fsum(figures) if sums else results[0] if form is None else form.like(results)
+    return math.fsum(figures) if sums else results[0] if shape is None else shape.like(results)
 
 
 def of_equation(equation: Equation) -> Function:

@@ -38,13 +38,7 @@ def _table(tables: Tables, name: str) -> FactorData:
         ids = sorted(table.id for table in found) or get_close_matches(
             name, sorted({table.id for named in tables.values() for table in named}), cutoff=0
         )
-        raise argument_error(
-            NAME,
-            "table",
-            _("“{name}” is not one table. Use: {ids}."),
-            name=name,
-            ids=", ".join(ids),
-        )
+        raise argument_error(NAME, "table", _("“{name}” is not one table. Use: {ids}."), name=name, ids=", ".join(ids))
     return folder.installed(next(iter(found)))
 
 
@@ -75,13 +69,7 @@ def _run(tables: Callable[[], Tables], table: Any, name: Any, field: Any = OMITT
     if key not in fields:
         raise argument_error(NAME, "field", _("name one of: {fields}."), fields=", ".join(fields))
     if (value := fields[key]) is None:
-        raise argument_error(
-            NAME,
-            "field",
-            _("“{name}” has no {field}, and none is not 0."),
-            name=name,
-            field=key,
-        )
+        raise argument_error(NAME, "field", _("“{name}” has no {field}, and none is not 0."), name=name, field=key)
     return value
 
 

@@ -19,9 +19,7 @@ _DOMAINS = {"mpa_absolute": between(0.000612, 100), "celsius": between(0, 2000)}
 def _enthalpy(mpa: float, celsius: float | None = None) -> float:
     if celsius is None and mpa > _CRITICAL_MPA:
         raise argument_error(
-            NAME,
-            "mpa_absolute",
-            _("above the critical pressure there is no saturated steam. Give the temperature."),
+            NAME, "mpa_absolute", _("above the critical pressure there is no saturated steam. Give the temperature.")
         )
     boiling = seuif97.px2t(mpa, 1) if mpa <= _CRITICAL_MPA else _CRITICAL_CELSIUS
     if celsius is not None and celsius < boiling:
@@ -47,15 +45,8 @@ STEAM_ENTHALPY = Function(
     NAME,
     _("The enthalpy of steam (kJ/kg), by IAPWS-IF97"),
     (
-        Parameter(
-            "mpa_absolute",
-            _("Absolute pressure (MPa): the gauge's, plus 0.101"),
-        ),
-        Parameter(
-            "celsius",
-            _("Temperature (°C). Leave it out for saturated steam"),
-            optional=True,
-        ),
+        Parameter("mpa_absolute", _("Absolute pressure (MPa): the gauge's, plus 0.101")),
+        Parameter("celsius", _("Temperature (°C). Leave it out for saturated steam"), optional=True),
     ),
     _run,
 )

@@ -86,24 +86,14 @@ def check_target(path: Path, *, force: bool, sources: tuple[Path, ...] = ()) -> 
         raise _unwritable(path, error) from None
     if exists and any(source.exists() and path.samefile(source) for source in sources):
         raise UnusableError(
-            "same_file",
-            _("{path} is the input, which is never changed. Choose another name."),
-            path=path,
+            "same_file", _("{path} is the input, which is never changed. Choose another name."), path=path
         )
     if exists and path.is_dir():
         raise UnusableError("not_a_file", _("{path} is a folder. Name a file."), path=path)
     if exists and not force:
-        raise UnusableError(
-            "exists",
-            _("{path} exists. Choose another name, or replace it with --force."),
-            path=path,
-        )
+        raise UnusableError("exists", _("{path} exists. Choose another name, or replace it with --force."), path=path)
     if not has_folder:
-        raise UnusableError(
-            "no_folder",
-            _("There is no folder {path}. Create it first."),
-            path=path.parent,
-        )
+        raise UnusableError("no_folder", _("There is no folder {path}. Create it first."), path=path.parent)
 
 
 def write_bytes(path: Path, content: bytes, *, force: bool = False) -> None:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
-from cfp_xl.io import yaml_text
+from cfp_xl.io import files, yaml_text
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.library import releases
 from cfp_xl.library.tables import FactorData, check_needed, parse, parse_partial
@@ -176,12 +176,24 @@ def _version_with_digest(folder: Path) -> str:
 def _documents(folder: Path, more_names: Iterable[str]) -> Mapping[str, object]:
     """The content of a folder's factor files, without any other YAML that is kept there."""
     names = {*more_names, *(path.name for path in INSTALLED.glob("*.yaml"))}
-    return {name: yaml_text.load(folder / name) for name in sorted(names) if (folder / name).exists()}
+    return {name: _document(folder / name) for name in sorted(names) if (folder / name).exists()}
+
+
+def _document(path: Path) -> object:
+    """Most files of a user's folder are ours untouched, and those are parsed once."""
+    ours = INSTALLED / path.name
+    is_ours = path == ours or (ours.exists() and files.read_bytes(path) == ours.read_bytes())
+    return _installed_document(ours) if is_ours else yaml_text.load(path)
+
+
+@cache
+def _installed_document(path: Path) -> object:
+    return yaml_text.load(path)
 
 
 def _read_file(table: FactorTable, folder: Path) -> tuple[object, Path]:
     path = folder / f"{table.id}.yaml"
-    return yaml_text.load(path), path
+    return _document(path), path
 
 
 def _check_units(data: FactorData, version: str, folder: Path) -> None:

@@ -131,11 +131,7 @@ def _cell(column: Input, value: object) -> float | str | None:
     if column.holds == "number":
         if (number := _figure(value)) not in column.domain:
             raise UnusableError(
-                "",
-                _("{key} is “{value}”, and must be {domain}"),
-                key=column.id,
-                value=value,
-                domain=column.domain.text,
+                "", _("{key} is “{value}”, and must be {domain}"), key=column.id, value=value, domain=column.domain.text
             )
         return number
     if not isinstance(value, str):

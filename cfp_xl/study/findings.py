@@ -1,21 +1,11 @@
-"""What is wrong or doubtful in a study: every check that fails, where a sheet shows only each row's first."""
+"""One thing that is wrong or doubtful in a study or its file, with its place."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 
-import numpy as np
-from numpy.typing import NDArray
-
-from cfp_xl.library.folder import Factors
-from cfp_xl.locale.text import Lang, Text, _
-from cfp_xl.model.columns import Check, Column, Computed, Input, Level
-from cfp_xl.model.evaluate import Evaluation
-from cfp_xl.model.expr import Expr
-from cfp_xl.model.rows import Rows
-from cfp_xl.model.tables import Table
+from cfp_xl.locale.text import Lang, Text
+from cfp_xl.model.columns import Level
 
 _LONGEST_QUOTE = 40
 
@@ -78,52 +68,3 @@ class Finding:
             "doubt": self.is_doubt,
             "justification": self.justification,
         }
-
-
-def edited_factors(factors: Factors) -> Iterator[Finding]:
-    """Warn of edited library factors, which a report would otherwise credit to the standard."""
-    message = _(
-        "In “{table}”, {names} does not match library {version}, and the result uses the edited figure. "
-        "Restore it with cfp-xl sync, and enter yours on Own factors."
-    )
-    for table, names in factors.edited():
-        text = Text.of(message, table=table.title, names=", ".join(names), version=factors.version)
-        yield Finding(Level.WARNING, "edited_factor", table.id, None, None, None, text)
-
-
-def failed_checks(table: Table, evaluation: Evaluation) -> Iterator[tuple[Check, list[int]]]:
-    """Each check with the rows that fail it, except where that only follows from an earlier error."""
-    size = evaluation.size(table)
-    no_rows = np.zeros(size, np.bool_)
-    failed = evaluation.numbers(table.failed) != 0 if isinstance(table, Rows) else no_rows
-    has_error: dict[Input | None, NDArray[np.bool_]] = {}
-    for check in (check for check in table.checks if check.where != "sheet"):
-        is_error = check.level >= Level.ERROR
-        if is_error and isinstance(table, Rows) and not failed.any():
-            continue
-        holds = np.broadcast_to(evaluation.numbers(check.condition) == 1, size)
-        if not holds.any():
-            continue
-        holds = holds if is_error else holds & ~failed
-        if check.at is not None:
-            for column in (check.at, *_inputs_of(check.condition, table)):
-                holds = holds & ~has_error.get(column, no_rows)
-        if check.level is Level.ERROR:
-            has_error[check.at] = has_error.get(check.at, no_rows) | holds
-        yield check, np.flatnonzero(holds).tolist()
-
-
-@cache
-def _inputs_of(expr: Expr, table: Table) -> frozenset[Input]:
-    """The inputs of its own row that an expression rests on. A bad amount does not state none, so that is left out."""
-    found: set[Input] = set()
-    for node in expr.walk():
-        if isinstance(node, Column) and node.table is table and node is not table.none:
-            found |= (
-                _inputs_of(node.expr, table)
-                if isinstance(node, Computed)
-                else {node}
-                if isinstance(node, Input)
-                else set()
-            )
-    return frozenset(found)

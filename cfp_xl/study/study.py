@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 
+import numpy as np
 import pandas as pd
 
 from cfp_xl.library.folder import Factors
@@ -92,11 +93,13 @@ class Study:
 
     def rows(self, table: Table) -> list[dict[str, Cell]]:
         """Each row's filled cells, in the order of the columns."""
-        frame = self.data.get(table, pd.DataFrame())
-        ids = [column.id for column in table.inputs if column.id in frame]
-        cells = frame[ids].astype(object).to_numpy().tolist()
+        if (frame := self.data.get(table)) is None:
+            return []
+        held = {id: index for index, id in enumerate(frame.columns.tolist())}
+        places = [(column.id, held[column.id]) for column in table.inputs if column.id in held]
         return [
-            {id: cell for id, cell in zip(ids, row, strict=True) if cell is not None and cell == cell} for row in cells
+            {id: cell for id, index in places if (cell := row[index]) is not None and cell == cell}
+            for row in frame.astype(object).to_numpy().tolist()
         ]
 
     def with_rows(self, table: Table, rows: Sequence[Mapping[str, Cell]]) -> Study:
@@ -120,7 +123,6 @@ class Study:
 
 
 def frame_of(rows: Sequence[Mapping[str, Cell]]) -> pd.DataFrame:
-    ids = dict.fromkeys(id for row in rows for id in row)
-    return pd.DataFrame(
-        {id: pd.Series([row.get(id) for row in rows], dtype=object) for id in ids}, index=range(len(rows))
-    )
+    ids = list(dict.fromkeys(id for row in rows for id in row))
+    cells = np.array([[row.get(id) for id in ids] for row in rows], object).reshape(len(rows), len(ids))
+    return pd.DataFrame(cells, columns=pd.Index(ids, dtype=object), dtype=object)

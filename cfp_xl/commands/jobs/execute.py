@@ -10,7 +10,7 @@ from pathlib import Path
 from cfp_xl.commands import UNUSABLE, top_parser
 from cfp_xl.commands.jobs.outcome import Outcome, Progress, Recorder
 from cfp_xl.commands.jobs.request import Request
-from cfp_xl.desktop.folders import companions
+from cfp_xl.desktop.new_names import companions
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import Lang, _
 from cfp_xl.standards import REGISTRY

@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from cfp_xl.desktop.folders import free_name
+from cfp_xl.desktop.new_names import free_name
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import Lang, _
 from cfp_xl.workbook import forms

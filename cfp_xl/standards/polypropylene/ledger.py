@@ -152,8 +152,8 @@ def _enthalpy(draft: Draft, words: str) -> Cell:
     if stated := _ENTHALPY.search(words):
         return float(stated[1])
     pressures, temperatures = _PRESSURE.findall(words), {*map(float, _TEMPERATURE.findall(words))}
-    sizes = {float(number) * _IN_MPA[unit.lower()] for number, unit, _unused in pressures}
-    bases = {base.lower() for _unused, _unused, base in pressures if base}
+    sizes = {float(number) * _IN_MPA[unit.lower()] for number, unit, _base in pressures}
+    bases = {base.lower() for _number, _unit, base in pressures if base}
     bases |= {base for base, sign in (("g", "表压|gauge"), ("a", "绝压|绝对|\\babs")) if pattern(sign).search(words)}
     saturated = pattern(r"饱和|\bsat").search(words)
     if len(sizes) != 1:

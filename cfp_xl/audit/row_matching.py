@@ -18,10 +18,10 @@ def _similarity(old: Row, new: Row) -> float:
 
 def pairs(table: Table, old: Sequence[Row], new: Sequence[Row]) -> Iterator[tuple[int | None, int | None]]:
     """Each old row's index with its new one. None stands for a row that was added or removed."""
-    naming = [column.id for column in naming_columns(table)]
+    name_ids = [column.id for column in naming_columns(table)]
     passes: list[tuple[Callable[[Row], Hashable], float]] = [
         (lambda row: frozenset(row.items()), 0),
-        (lambda row: tuple(row.get(id) for id in naming), 0),
+        (lambda row: tuple(row.get(id) for id in name_ids), 0),
         # Renamed, or moved to another plot: the figures are the same.
         (lambda row: frozenset(item for item in row.items() if isinstance(item[1], float)), 0.6),
     ]

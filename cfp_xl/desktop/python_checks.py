@@ -76,13 +76,7 @@ def _window(machine: Machine, python: Path) -> Verdict:
 def _settings(machine: Machine) -> Verdict:
     values, path = settings.read(machine), settings.path(machine)
     if odd := [key for key, value in settings.FIXED.items() if values.get(key, "").lower() != value]:
-        return warning(
-            "settings",
-            _("{key} has been changed in {path}."),
-            _INSTALL,
-            path=path,
-            key=odd[0],
-        )
+        return warning("settings", _("{key} has been changed in {path}."), _INSTALL, path=path, key=odd[0])
     return ok("settings", _("The settings are in {path}."), path=path)
 
 
@@ -143,13 +137,7 @@ def _call(python: Path, catalogue: Catalogue) -> Verdict:
             "Meanwhile use the macro-free .xlsx."
         )
         cause = (str(error).splitlines() or [""])[0]
-        return failed(
-            "server",
-            _("The COM server does not answer: {cause}"),
-            cure,
-            cause=cause,
-            path=python,
-        )
+        return failed("server", _("The COM server does not answer: {cause}"), cure, cause=cause, path=python)
     found = _("Through the DLL and the COM server, {name} gives {answer}.")
     if answer != catalogue.functions[equation.name](*arguments):
         return failed("server", found, _INSTALL, name=equation.name, answer=answer)
