@@ -1,35 +1,28 @@
+from functools import cache
+
 import pytest
 
-import cfp_xl
 from cfp_xl.audit.conformance import assess
 from cfp_xl.audit.contributions import contributions
 from cfp_xl.study import yaml_form
 from tests import random_studies, studies
+from tests.audit.documented import documented
 from tests.engines.agreement import disagreements
 from tests.engines.formualizer_engine import Formualizer
 
 COUNTS = {"tea": ("AF", 73), "citrus": ("CI", 39), "pp-plant": ("PP", 54)}
 
 
-def documented(example):
-    """With every statement made, and evidence on every row."""
-    document = studies.document(example)
-    standard = studies.study_of(document).standard
-    document["study"] |= {one.field.id: "已说明" for one in standard.requirements if one.field is not None}
-    document["study"] |= {"purpose": "p", "boundary": "b", "period_start": "2025-01-01", "period_end": "2025-12-31"}
-    for key, rows in document.items():
-        for row in rows if isinstance(rows, list) else ():
-            row |= {"evidence": "E1", "data_type": "invoice"} | (
-                {"upstream": "天然气上游"} if key == "fuels" and row["name"] == "天然气" else {}
-            )
-    if example == "pp-plant":
-        document["fuels"][1]["upstream"] = "丙烯"
-        document["utilities"][1]["supply"] = "onsite"
-    return document | {"evidence": [{"id": "E1", "document": "台账", "date": "2026-01-05", "custodian": "财务部"}]}
+def assessed(document):
+    """Each requirement's state by its id, and the study's status."""
+    study = studies.study_of(document)
+    result = study.calculate()
+    return {line.requirement.id: line.state for line in assess(study, result).states}, result.status
 
 
-def states(document):
-    return {one.requirement.id: one.state for one in assess(studies.study_of(document)).states}
+@cache
+def states_when_documented(example):
+    return assessed(documented(example))[0]
 
 
 @pytest.mark.parametrize("example", COUNTS)
@@ -41,14 +34,15 @@ def test_every_requirement_is_in_the_json(example, run):
 
 
 @pytest.mark.parametrize("example", COUNTS)
-def test_a_documented_study_is_ready_and_never_more(example, tmp_path):
+def test_a_documented_study_is_ready_and_never_more(example, tight):
     study = studies.study_of(documented(example))
-    assert study.calculate().status == "ready", [one.message.en for one in study.calculate().problems]
-    assessment = assess(study)
-    assert {one.state for one in assessment.states if one.requirement.kind == "ask"} == {"stated"}
+    result = study.calculate()
+    assert result.status == "ready", [finding.message.en for finding in result.problems]
+    assessment = assess(study, result)
+    assert {line.state for line in assessment.states if line.requirement.kind == "ask"} == {"stated"}
     # Each takes its electricity at the grid's factor, which is not primary.
     assert 0.3 < assessment.as_json()["quality"]["primary_share"] < 1
-    cfp_xl.save(study, path := tmp_path / "ready.xlsm", rows=1)
+    path = tight(example).path
     assert disagreements(path, Formualizer(path).value) == []
 
 
@@ -76,12 +70,13 @@ def test_a_documented_study_is_ready_and_never_more(example, tmp_path):
 )
 def test_an_unmet_shall_makes_a_draft(example, requirement, path, value):
     document = node = documented(example)
-    assert states(document)[requirement] in ("met", "stated")
+    assert states_when_documented(example)[requirement] in ("met", "stated")
     for key in path[:-1]:
         node = node[key]
     node[path[-1]] = value
-    assert states(document)[requirement] in ("unmet", "missing")
-    assert studies.study_of(document).calculate().status == "draft"
+    states, status = assessed(document)
+    assert states[requirement] in ("unmet", "missing")
+    assert status == "draft"
 
 
 def test_checks_that_fail_only_in_odd_studies():
@@ -91,15 +86,15 @@ def test_checks_that_fail_only_in_odd_studies():
     plant["materials"] = [row for row in plant["materials"] if row["role"] != "feedstock"]
     plant |= {"utilities": [], "steam": [], "fuels": []}
     plant["exclusions"] = [{"item": "火炬", "estimate": 500, "unit": "tCO2e", "reason": "无计量"}]
-    found = states(tea) | states(plant)
+    found = assessed(tea)[0] | assessed(plant)[0]
     assert {found[id] for id in ("AF-52", "AF-67", "PP-17", "PP-18", "PP-19")} == {"unmet"}
 
 
 def test_a_guessed_requirement_holds_nothing_back():
     document = documented("pp-plant")
     document["study"]["cut_off_note"] = None
-    assert states(document)["PP-23"] == "missing"
-    assert studies.study_of(document).calculate().status == "ready"
+    states, status = assessed(document)
+    assert (states["PP-23"], status) == ("missing", "ready")
 
 
 def test_the_share_on_primary_data_is_of_gross_emissions():
@@ -117,6 +112,6 @@ def test_the_share_on_primary_data_is_of_gross_emissions():
 def test_the_rows_contributions_sum_to_the_headline(standard):
     for seed in range(8):
         study = studies.study_of(random_studies.document(standard, seed))
-        assert sum(one.value for one in contributions(study)) == pytest.approx(study.calculate().headline), (
-            yaml_form.to_bytes(study)
-        )
+        result = study.calculate()
+        total = sum(row.value for row in contributions(study, result))
+        assert total == pytest.approx(result.headline), yaml_form.to_bytes(study)

@@ -7,10 +7,10 @@ from cfp_xl.audit.diff import diff
 from tests import random_studies, studies
 
 
-def between(example, change):
+def between(example, edit):
     old = studies.document(example)
     new = copy.deepcopy(old)
-    change(new)
+    edit(new)
     return diff(studies.study_of(old), studies.study_of(new))
 
 
@@ -25,30 +25,30 @@ def test_order_language_and_form_are_no_change(workbook, run, tmp_path):
 
 
 def test_data_factor_and_method_stand_apart():
-    def change(new):
+    def edit(new):
         new["packaging"].reverse()
         new["packaging"][2]["amount"] = 700
         new["own_factors"][0]["value"] = 0.3
         new["study"]["as_printed"] = ["eq17"]
 
-    found = between("tea", change)
-    assert [(one.kind, one.table.id, list(one.cells)) for one in found.changes] == [
+    found = between("tea", edit)
+    assert [(change.kind, change.table.id, list(change.cells)) for change in found.changes] == [
         ("data", "packaging", ["amount"]),
         ("factor", "own_factors", ["value"]),
         ("method", "study", ["as_printed_eq17"]),
     ]
-    assert [one.effect for one in found.changes] == pytest.approx(
+    assert [change.effect for change in found.changes] == pytest.approx(
         [100 * 0.14 / 15000, 1950 * 0.1 / 1500, 3.71567435911 - 3.01300769244]
     )
 
 
 def test_a_row_that_needs_its_new_factor():
-    def change(new):
+    def edit(new):
         new["packaging"].append({"name": "铁罐", "amount": 150, "unit": "kg"})
         new["own_factors"].append({"name": "铁罐", "value": 2, "unit": "kgCO2e/kg", "source": "test"})
         del new["packaging"][3]
 
-    assert {(one.action, one.kind): one.effect for one in between("tea", change).changes} == pytest.approx(
+    assert {(change.action, change.kind): change.effect for change in between("tea", edit).changes} == pytest.approx(
         {("added", "data"): 0.02, ("removed", "data"): -15 * 2.77 / 15000, ("added", "factor"): 0}
     )
 
@@ -60,34 +60,35 @@ def rename(document, old, new):
 
 
 def test_a_renamed_plot_is_one_change_and_its_rows_keep_their_own():
-    def change(new):
+    def edit(new):
         rename(new, "东坡", "西坡")
         new["field_energy"][0]["amount"] = 2500
 
-    found = between("tea", change).changes
-    assert [(one.table.id, list(one.cells), one.joint) for one in found] == [
+    found = between("tea", edit).changes
+    assert [(change.table.id, list(change.cells), change.joint) for change in found] == [
         ("plots", ["id"], False),
         ("field_energy", ["amount"], False),
     ]
     # 1,000 kWh more at Zhejiang's factor, over 15,000 kg of tea.
-    assert [one.effect for one in found] == pytest.approx([0, 1000 * 0.5153 / 15000])
+    assert [change.effect for change in found] == pytest.approx([0, 1000 * 0.5153 / 15000])
     assert found[1].words.zh.endswith("1500 → 2500")
     assert "amount" not in found[1].words.zh
 
 
 def test_an_orchard_that_is_renamed_and_corrected_keeps_its_grades():
-    def change(new):
+    def edit(new):
         rename(new, "GY2", "南山")
         new["orchards"][1]["trees_end"] = 500
 
-    found = between("citrus", change)
-    assert [list(one.cells) for one in found.changes] == [["id", "trees_end"]]
+    found = between("citrus", edit)
+    assert [list(change.cells) for change in found.changes] == [["id", "trees_end"]]
     assert found.grades["南山"] == (1, 4)
 
 
-def test_a_resave_in_libreoffice_is_no_change(workbook, office, run, tmp_path):
-    saved = office.save(workbook("citrus"), tmp_path / "a.xlsx", [("sort", "ci.energy.amount", True)])
-    assert run("diff", studies.EXAMPLES["citrus"], saved, "--json").json["changes"] == []
+def test_a_resave_in_libreoffice_is_no_change(resaved_citrus, run, tmp_path):
+    document = studies.document("citrus")
+    document["orchards"][1]["town"] = "12"
+    assert run("diff", studies.write(document, tmp_path / "a.yaml"), resaved_citrus, "--json").json["changes"] == []
 
 
 def test_a_changed_grade_is_called_out(run, tmp_path):
@@ -103,7 +104,9 @@ def test_a_changed_grade_is_called_out(run, tmp_path):
 def test_the_effects_sum_to_the_whole_between_any_two_studies(standard):
     old, new = (studies.study_of(random_studies.document(standard, seed)) for seed in (1, 2))
     found = diff(old, new)
-    assert sum(one.effect for one in found.changes) == pytest.approx(found.new.headline - found.old.headline, rel=1e-9)
+    assert sum(change.effect for change in found.changes) == pytest.approx(
+        found.new.headline - found.old.headline, rel=1e-9
+    )
 
 
 def two_suppliers():
@@ -138,32 +141,32 @@ def test_the_effects_do_not_depend_on_the_order_of_the_rows(standard):
 
 
 def test_changes_that_act_together_share_their_joint_effect():
-    def change(new):
+    def edit(new):
         new["packaging"][2]["amount"] = 2.4
         new["study"] |= {"raw_kg": 135000, "product_kg": 30000}
 
-    carton = next(one for one in between("tea", change).changes if one.table.id == "packaging")
+    carton = next(change for change in between("tea", edit).changes if change.table.id == "packaging")
     # 1,200 kg more at 7.10, over the old output and over the new.
     assert carton.effect == pytest.approx(1200 * 7.10 * (1 / 15000 + 1 / 30000) / 2)
 
 
 def test_an_own_factor_that_replaces_the_librarys_is_the_cause():
-    def change(new):
+    def edit(new):
         new["own_factors"].append({"name": "瓦楞纸箱", "value": 1.1, "unit": "kgCO2e/kg", "source": "test"})
         new["packaging"][0]["amount"] = 550
 
-    effects = {one.kind: one.effect for one in between("tea", change).changes}
+    effects = {change.kind: change.effect for change in between("tea", edit).changes}
     assert effects == pytest.approx({"data": 100 * 3.24 / 15000, "factor": 1200 * (1.1 - 7.10) / 15000})
 
 
 def test_a_new_plot_carries_the_effect_of_its_rows():
-    def change(new):
+    def edit(new):
         new["plots"].append(new["plots"][0] | {"id": "西坡", "area": 30})
         new["fertiliser"].append(new["fertiliser"][0] | {"plot": "西坡"})
 
-    found = between("tea", change)
-    assert [(one.table.id, one.joint) for one in found.changes] == [("plots", False), ("fertiliser", True)]
-    assert [one.effect for one in found.changes] == pytest.approx([found.new.headline - found.old.headline, 0])
+    found = between("tea", edit)
+    assert [(change.table.id, change.joint) for change in found.changes] == [("plots", False), ("fertiliser", True)]
+    assert [change.effect for change in found.changes] == pytest.approx([found.new.headline - found.old.headline, 0])
 
 
 def test_where_a_row_was_imported_from_is_no_change():
@@ -174,5 +177,5 @@ def test_errors_and_other_standards(run, tmp_path):
     document = studies.document("tea")
     document["packaging"][0]["amount"] = None
     ran = run("diff", studies.EXAMPLES["tea"], studies.write(document, tmp_path / "a.yaml"), "--json")
-    assert (ran.status, ran.json["new"], [one["effect"] for one in ran.json["changes"]]) == (1, None, [None])
+    assert (ran.status, ran.json["new"], [change["effect"] for change in ran.json["changes"]]) == (1, None, [None])
     assert run("diff", studies.EXAMPLES["tea"], studies.EXAMPLES["citrus"]).status == 2

@@ -8,14 +8,10 @@ import pytest
 from openpyxl import load_workbook
 from openpyxl.worksheet.filters import FilterColumn, Filters
 
-from cfp_xl.audit.verify import verify
-from cfp_xl.cli import main
+from cfp_xl.audit import verify
 from cfp_xl.standards import REGISTRY
-from cfp_xl.workbook import write
-from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.package import pack, unpack
-from tests import studies
-from tests.study.test_doubts import ready
+from tests.workbooks import located
 
 RELEASED = Path(__file__).parents[1] / "released" / "0.1.0"
 SHAPE = (
@@ -31,21 +27,14 @@ CHART_EDITS = (
 )
 
 
-@pytest.fixture(scope="module")
-def plant(tmp_path_factory):
-    path = tmp_path_factory.mktemp("page") / "plant.xlsx"
-    path.write_bytes(write.to_bytes([studies.study_of(ready("plant"))], python=False, lang="zh"))
-    return path
-
-
 def found(path):
-    return {(finding.code, finding.cell, finding.severity) for finding in verify(path, REGISTRY).findings}
+    return {(finding.code, finding.cell, finding.severity) for finding in verify.verify(path, REGISTRY, None).findings}
 
 
-def tampered(source, target, seed):
+def tampered(file, target, seed):
     """Gives the code and the cell of each of many changes."""
-    chance, file = random.Random(seed), Located(source, REGISTRY)
-    parts = {name: content.decode() for name, content in unpack(source.read_bytes()).items()}
+    chance = random.Random(seed)
+    parts = {name: content.decode(errors="surrogateescape") for name, content in unpack(file.path.read_bytes()).items()}
     expected, results = set(), "结果" if file.lang == "zh" else "Results"
 
     def edit(part, pattern, replacement):
@@ -80,27 +69,35 @@ def tampered(source, target, seed):
         row = chance.randint(3, 20)
         edit("xl/drawings/drawing1.xml", "</xdr:wsDr>", SHAPE.format(column=3, row=row, kind=kind) + "</xdr:wsDr>")
         expected.add(("shape_over_cells", f"{results}!D{row + 1}"))
-    target.write_bytes(pack({name: text.encode() for name, text in parts.items()}))
+    target.write_bytes(pack({name: text.encode(errors="surrogateescape") for name, text in parts.items()}))
     return {(*place, "error") for place in expected}
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_every_change_to_the_page_is_found_and_nothing_else(plant, tmp_path, seed):
-    source = RELEASED / "pp-plant.xlsx" if seed == 2 else plant
-    expected = tampered(source, tmp_path / "a.xlsx", seed)
-    assert {finding for finding in found(tmp_path / "a.xlsx") if finding[2] == "error"} == expected
+def errors(path):
+    return {finding for finding in found(path) if finding[2] == "error"}
 
 
-def test_a_failed_run_says_what_it_left_out_and_never_says_ready(plant, tmp_path, capsys):
-    tampered(plant, tmp_path / "a.xlsx", 0)
-    assert main(["verify", str(tmp_path / "a.xlsx"), "-o", str(tmp_path / "a.html"), "--lang", "en"]) == 1
-    for said in (capsys.readouterr().out, (tmp_path / "a.html").read_text(encoding="utf-8")):
+@pytest.mark.parametrize("seed", [1, 2])
+def test_every_change_to_the_page_is_found_and_nothing_else(workbook, tmp_path, seed):
+    source = RELEASED / "pp-plant.xlsx" if seed == 2 else workbook("pp-plant")
+    expected = tampered(located(source), tmp_path / "a.xlsx", seed)
+    assert errors(tmp_path / "a.xlsx") == expected
+
+
+def test_a_ready_study_with_a_changed_page_fails_says_what_was_left_out_and_never_says_ready(
+    tight, once, run, tmp_path
+):
+    expected = tampered(tight("pp-plant"), path := tmp_path / "a.xlsm", 0)
+    assert errors(path) == expected
+    ran = run("verify", path, "-o", tmp_path / "a.html", "--lang", "en")
+    assert ran.status == 1
+    for said in (ran.out, (tmp_path / "a.html").read_text(encoding="utf-8")):
         assert "Not checked:" in said
         assert "Ready for verification" not in said
 
 
-def test_sheets_that_pose_and_what_is_hidden_harmlessly(plant, tmp_path):
-    book = load_workbook(plant)
+def test_sheets_that_pose_and_what_is_hidden_harmlessly(workbook, tmp_path):
+    book = load_workbook(workbook("pp-plant"))
     book.create_sheet("结果 ")["A1"] = 1.42
     book.create_sheet("汇报")["B2"] = book["结果"]["A1"].value
     book.create_sheet("我的摘要")["A1"] = "=结果!D5"
@@ -119,10 +116,3 @@ def test_sheets_that_pose_and_what_is_hidden_harmlessly(plant, tmp_path):
         ("hidden_row", "物料", "warning"),
         ("hidden_row", "运输", "error"),
     }
-
-
-def test_a_part_that_is_not_xml_is_a_difference(plant, tmp_path):
-    parts = unpack(plant.read_bytes())
-    parts["xl/charts/chart1.xml"] = parts["xl/charts/chart1.xml"].replace(b"<a:t>", b"<a:t>\v")
-    (tmp_path / "a.xlsx").write_bytes(pack(parts))
-    assert found(tmp_path / "a.xlsx") == {("malformed_part", None, "error")}

@@ -11,14 +11,20 @@ from tests import studies
 from tests.workbooks import located, verify
 
 
+@pytest.fixture(scope="module")
+def citrus(workbook):
+    return cfp_xl.load(workbook("citrus"))
+
+
 def traced(study, target=None):
     return Tracer(study).step(*trace_target.find(study, target))
 
 
 @pytest.mark.parametrize("example", studies.EXAMPLES)
 def test_every_step_adds_up_and_is_in_its_cell(example, workbook):
-    file, worked = located(workbook(example)), 0
-    for _, step in traced(cfp_xl.load(workbook(example))).walk():
+    study, worked = cfp_xl.load(workbook(example)), 0
+    file = study.addresses.file
+    for _, step in traced(study).walk():
         if isinstance(step.value, float):
             assert file.cells(step.where.sheet).at(step.where.first, step.where.column).value == pytest.approx(
                 step.value
@@ -51,12 +57,13 @@ def test_the_headline_reaches_every_amount_and_only_the_factors_in_use():
         # Its share of gross emissions.
         ("结果!E21", 8.20498229115 / 56.1109130911),
         ("GY2.per_ha", -5.03382890365),
+        ("GY2", -5.03382890365),
         ("orchards[3].net", -5.83685742284),
         ("果园!H7", 180),
     ],
 )
-def test_targets(target, value, workbook):
-    assert traced(cfp_xl.load(workbook("citrus")), target).value == pytest.approx(value)
+def test_targets(target, value, citrus):
+    assert traced(citrus, target).value == pytest.approx(value)
 
 
 def test_amounts_and_factors_have_their_rows_units():
@@ -71,14 +78,18 @@ def test_amounts_and_factors_have_their_rows_units():
     assert shown["ci.energy.factor_amount[1]"] == "0.3 t"
 
 
+def test_a_grades_name_alone_gives_its_footprint():
+    assert traced(studies.study_of(studies.document("pp-grades")), "均聚").value == pytest.approx(1.74278751555)
+
+
 def test_a_grade_shows_its_edges():
     assert "≤ (-4) → 1" in traced(studies.study_of(studies.document("citrus")), "GY2.rating").working
 
 
-def test_an_orchards_line_on_results_leads_to_its_row(workbook):
-    rows = located(workbook("citrus")).cells("结果").rows
+def test_an_orchards_line_on_results_leads_to_its_row(citrus):
+    rows = citrus.addresses.file.cells("结果").rows
     row = next(row for row, cells in rows.items() if 0 in cells and cells[0].value == "GY4")
-    assert traced(cfp_xl.load(workbook("citrus")), f"结果!E{row + 1}").value == pytest.approx(5.049938)
+    assert traced(citrus, f"结果!E{row + 1}").value == pytest.approx(5.049938)
 
 
 def test_the_page_stands_alone_and_shows_sources_and_evidence(run, tmp_path):

@@ -7,40 +7,25 @@ import openpyxl
 import pytest
 from pyopenvba import ExcelFile
 
-import cfp_xl
-from cfp_xl.audit import concealment
+from cfp_xl.audit import macro_check, number_formats
 from cfp_xl.workbook.cell_xml import Shown
 from cfp_xl.workbook.opened import Found
+from cfp_xl.workbook.package import pack, unpack
 from cfp_xl.workbook.patch import Patch
 from cfp_xl.workbook.spans import Span, address
 from tests import studies, tampering
+from tests.audit.documented import SUFFIXES
 from tests.workbooks import located, verify
-
-BOOKS = (("tea", ".xlsx"), ("citrus", ".xlsx"), ("pp-plant", ".xlsm"))
-
-
-@pytest.fixture(scope="module")
-def tight(tmp_path_factory):
-    """Examples without spare rows, so that most cells hold a figure."""
-    folder = tmp_path_factory.mktemp("tight")
-
-    def opened(example, suffix):
-        path = folder / f"{example}{suffix}"
-        if not path.exists():
-            cfp_xl.save(cfp_xl.load(studies.EXAMPLES[example]), path, rows=1)
-        return located(path)
-
-    return opened
 
 
 @pytest.mark.parametrize(
     ("tamper", "count"), [(tampering.of_formulas, 90), (tampering.of_values, 40), (tampering.of_factors, 40)]
 )
-@pytest.mark.parametrize("book", BOOKS, ids=lambda book: book[0])
-def test_each_edit_is_caught_at_its_cell(book, tamper, count, tight, tmp_path):
+@pytest.mark.parametrize("example", SUFFIXES)
+def test_each_edit_is_caught_at_its_cell(example, tamper, count, tight, tmp_path):
     """510 in all. Each cell is held to the layout and the inputs, so no edit can hide or stand in for another."""
-    content, cells = tamper(tight(*book), random.Random(book[0]), count)
-    (path := tmp_path / f"tampered{book[1]}").write_bytes(content)
+    content, cells = tamper(tight(example), random.Random(example), count)
+    (path := tmp_path / f"tampered{SUFFIXES[example]}").write_bytes(content)
     checked = verify(path)
     assert checked.differs
     assert cells - {finding.cell for finding in checked.findings} == set()
@@ -62,25 +47,25 @@ def honest_edit(standard, dice):
     )
 
 
-@pytest.mark.parametrize("example", [example for example, _ in BOOKS])
+@pytest.mark.parametrize("example", SUFFIXES)
 def test_honest_edits_raise_no_alarm(example, workbook, office, tmp_path):
     """105 in all, saved by LibreOffice."""
-    dice, standard = random.Random(example), located(workbook(example)).standards[0]
+    dice, standard = random.Random(example), studies.study_of(studies.document(example)).standard
     edits = [honest_edit(standard, dice) for _ in range(35)]
     assert verify(office.save(workbook(example), tmp_path / "edited.xlsx", edits)).findings == [], edits
 
 
 @pytest.mark.parametrize("suffix", [".xlsx", ".xlsm"])
 def test_a_fresh_file_and_its_resave_pass(suffix, workbook, office, run, tmp_path):
-    path = workbook("pp-plant", suffix)
+    fresh = workbook("pp-plant", suffix)
     edits = [("insert_row", "pp.materials.name", 3)] * (suffix == ".xlsx")
-    for one in (path, office.save(path, tmp_path / f"again{suffix}", edits, recalculate=False)):
-        ran = run("verify", one, "--json")
+    for path in (fresh, office.save(fresh, tmp_path / f"again{suffix}", edits, recalculate=False)):
+        ran = run("verify", path, "--json")
         assert (ran.status, ran.json["findings"]) == (0, [])
 
 
 def codes(path):
-    return {(one.code, one.cell) for one in verify(path).findings}
+    return {(finding.code, finding.cell) for finding in verify(path).findings}
 
 
 def cell_of(file, name, below=0):
@@ -93,8 +78,19 @@ def saved(patch, tmp_path):
     return path
 
 
-def test_words_and_figures_where_no_formula_stands(tight, tmp_path):
-    file = tight("pp-plant", ".xlsm")
+def with_macros_edited(source, target, added):
+    with ExcelFile(source) as file:
+        if added:
+            file.vba_project().add_module("Mine", "attributes = 1: Beep\r\n")
+        else:
+            code = file.get_module("CfpFunctions")
+            file.set_module("CfpFunctions", code.replace("PP_CFP = CfpCall(", "PP_CFP = 0.9 * CfpCall("))
+        file.save(target)
+    return target
+
+
+def test_changed_words_a_changed_macro_and_a_part_that_is_not_xml(tight, tmp_path):
+    file = tight("pp-plant")
     sheet, row, _ = cell_of(file, "pp.study.year")
     edits = [
         ("text_changed", cell_of(file, "pp.steam.emissions"), -5000.0),
@@ -107,7 +103,20 @@ def test_words_and_figures_where_no_formula_stands(tight, tmp_path):
     patch = Patch(file)
     for _, cell, content in edits:
         patch.put(*cell, content)
-    assert codes(saved(patch, tmp_path)) == {(code, address(*cell)) for code, cell, _ in edits}
+    path = with_macros_edited(saved(patch, tmp_path), tmp_path / "a.xlsm", added=False)
+    parts = unpack(path.read_bytes())
+    parts["xl/charts/chart1.xml"] = parts["xl/charts/chart1.xml"].replace(b"<a:t>", b"<a:t>\v")
+    path.write_bytes(pack(parts))
+    found = verify(path).findings
+    expected = {(code, address(*cell)) for code, cell, _ in edits} | {("macro_changed", None), ("malformed_part", None)}
+    assert {(finding.code, finding.cell) for finding in found} == expected
+    assert {finding.code for finding in found if finding.severity != "error"} == {"cell_added"}
+
+
+def test_an_added_macro(tight, tmp_path):
+    path = with_macros_edited(tight("pp-plant").path, tmp_path / "a.xlsm", added=True)
+    [finding] = macro_check.changed_macros(located(path))
+    assert (finding.code, finding.cell) == ("macro_changed", None) and "Mine" in finding.text.en
 
 
 @pytest.mark.parametrize(
@@ -128,11 +137,11 @@ def test_words_and_figures_where_no_formula_stands(tight, tmp_path):
 )
 def test_number_formats(code, value, misleads):
     file = SimpleNamespace(number_formats=[code])
-    assert (concealment.disguise(file, Found(value, None, 0), "S", 0, 0) is not None) == misleads
+    assert (number_formats.disguise(file, Found(value, None, 0), "S", 0, 0) is not None) == misleads
 
 
-def test_dropping_the_other_stored_values_does_not_cover_a_false_headline(tight, run, tmp_path):
-    openpyxl.load_workbook(tight("tea", ".xlsx").path).save(bare := tmp_path / "bare.xlsx")
+def test_dropping_the_other_stored_values_does_not_cover_a_false_headline(workbook, run, tmp_path):
+    openpyxl.load_workbook(workbook("pp-plant")).save(bare := tmp_path / "bare.xlsx")
     ran = run("verify", bare, "--lang", "en")
     assert (ran.status, "Stored values were not checked" in ran.out) == (0, True)
     patch = Patch(located(bare))
@@ -148,28 +157,22 @@ def test_a_file_with_macros_that_was_calculated_without_python(workbook, office,
     assert ("stored_value", "结果!D5") in codes(saved(patch, tmp_path))
 
 
-def test_a_written_figure_may_differ_in_its_last_digit_and_must_say_when_it_is_stale(tight, tmp_path):
-    file = tight("tea", ".xlsx")
-    row, found = next((row, cells[7]) for row, cells in file.cells("偏离").rows.items() if row > 4 and cells[7].formula)
-    patch = Patch(file)
-    patch.put("偏离", row, 7, Shown(found.formula.replace(repr(found.value), repr(found.value + 1e-10)), found.value))
-    assert codes(saved(patch, tmp_path)) == set()
-    book = openpyxl.load_workbook(file.path)
-    book["施肥"]["G6"], book["偏离"][f"H{row + 1}"] = 40, found.value
-    book.save(tmp_path / "a.xlsx")
-    assert codes(tmp_path / "a.xlsx") == {("no_stored_values", None), ("formula_replaced", f"偏离!H{row + 1}")}
+def written_figure(file):
+    """The row and the cell of the first one on Departures."""
+    return next((row, cells[7]) for row, cells in file.cells("偏离").rows.items() if row > 4 and cells[7].formula)
 
 
-def test_a_number_typed_as_a_name_and_a_formula_typed_as_an_input(workbook, office, run, tmp_path):
-    edits = [("set", "ci.orchards.town", 2, 12.0), ("formula", "ci.energy.amount", 1, "=0.1+0.2")]
-    ran = run("verify", office.save(workbook("citrus"), tmp_path / "a.xlsx", edits), "--json")
+def test_a_number_typed_as_a_name_and_a_formula_typed_as_an_input(resaved_citrus, run):
+    ran = run("verify", resaved_citrus, "--json")
     assert (ran.status, ran.json["findings"], ran.json["input_formulas"]) == (0, [], {"耗能!E6": "=0.1+0.2"})
 
 
 def test_a_sheet_renamed_without_its_names(tight, tmp_path):
-    book = openpyxl.load_workbook(tight("tea", ".xlsx").path)
-    book["施肥"].title = "肥料"
-    book.save(tmp_path / "a.xlsx")
+    parts = unpack(tight("tea").path.read_bytes())
+    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(
+        '<sheet name="施肥"'.encode(), '<sheet name="肥料"'.encode()
+    )
+    (tmp_path / "a.xlsx").write_bytes(pack(parts))
     assert ("name_broken", None) in codes(tmp_path / "a.xlsx")
 
 
@@ -179,14 +182,14 @@ def test_a_yaml_study_claims_no_check_of_formulas(run):
 
 
 def test_an_input_changed_under_the_stored_values(tight, tmp_path):
-    patch = Patch(tight("pp-plant", ".xlsm"))
+    patch = Patch(tight("pp-plant"))
     patch.put("物料", 5, 3, 30.0)
     path = saved(patch, tmp_path)
     assert {("stored_value", "结果!D5"), ("stored_value", "偏离!B3")} <= codes(path)
 
 
 def test_names_that_are_shortened_moved_or_shadowed(tight, tmp_path):
-    file = tight("pp-plant", ".xlsm")
+    file = tight("pp-plant")
     patch, span = Patch(file), file.place("pp.materials.emissions")
     patch.define("pp.materials.emissions", Span(span.sheet, span.column, span.first + 1, span.first + 2))
     patch.define("pp.totals.water", replace(file.place("pp.totals.water"), last=90))
@@ -201,14 +204,15 @@ def test_names_that_are_shortened_moved_or_shadowed(tight, tmp_path):
     } <= codes(path)
 
 
-def test_what_is_hidden_or_disguised(tight, tmp_path):
-    book = openpyxl.load_workbook(tight("tea", ".xlsx").path)
+def test_what_is_hidden_or_disguised_and_a_written_figure_that_does_not_say_it_is_stale(tight, tmp_path):
+    book, (row, written) = openpyxl.load_workbook(tight("tea").path), written_figure(tight("tea"))
+    book["施肥"]["G6"], book["偏离"][f"H{row + 1}"] = 40, written.value
     book["施肥"].row_dimensions[7].hidden = True
     book["包装材料"].column_dimensions["C"].hidden = True
     book["地块"]["E6"].number_format = '"15"'
     book["结果"]["G5"] = "g CO2e/kg"
     book["结果"].row_dimensions[3].height = 1
-    units = located(tight("tea", ".xlsx").path).place("units.value")
+    units = tight("tea").place("units.value")
     book[units.sheet].row_dimensions[units.first + 3].hidden = True
     book["结果"]["D5"].number_format = '"2."00'
     book.create_sheet("私账")["B2"] = 1
@@ -223,27 +227,18 @@ def test_what_is_hidden_or_disguised(tight, tmp_path):
         ("hidden_sheet", "私账!B2"),
         ("disguised_value", "地块!E6"),
         ("text_changed", "结果!G5"),
+        ("formula_replaced", f"偏离!H{row + 1}"),
         ("no_stored_values", None),
     }
     assert codes(tmp_path / "a.xlsx") == expected | {("hidden_column", f"包装材料!C{row}") for row in range(6, 10)}
 
 
-@pytest.mark.parametrize("added", [False, True])
-def test_a_changed_macro(added, tight, tmp_path):
-    path = tmp_path / "a.xlsm"
-    with ExcelFile(tight("pp-plant", ".xlsm").path) as file:
-        if added:
-            file.vba_project().add_module("Mine", "attributes = 1: Beep\r\n")
-        else:
-            file.set_module(
-                "CfpFunctions", file.get_module("CfpFunctions").replace("PP_CFP = CfpCall(", "PP_CFP = 0.9 * CfpCall(")
-            )
-        file.save(path)
-    assert codes(path) == {("macro_changed", None)}
-
-
-def test_the_record_is_tied_to_the_file_and_its_seed(workbook, run, tmp_path):
-    path, pages = workbook("tea"), []
+def test_a_last_digit_may_differ_and_the_record_is_tied_to_the_file_and_its_seed(workbook, once, run, tmp_path):
+    patch, pages = Patch(located(workbook("tea"))), []
+    row, found = written_figure(patch.file)
+    patch.put("偏离", row, 7, Shown(found.formula.replace(repr(found.value), repr(found.value + 1e-10)), found.value))
+    path = saved(patch, tmp_path)
+    assert run("verify", path, "--json").json["findings"] == []
     for number, seed in enumerate((1, 1, 2)):
         assert run("verify", path, "-o", tmp_path / f"{number}.html", "--seed", seed, "--sample", 3).status == 0
         pages.append((tmp_path / f"{number}.html").read_text(encoding="utf-8"))

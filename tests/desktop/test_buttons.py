@@ -9,7 +9,6 @@ import cfp_xl
 from cfp_xl import presses, standards
 from cfp_xl.commands.jobs.worker import Worker
 from cfp_xl.model.formula import name_of
-from cfp_xl.workbook import forms
 from cfp_xl.workbook.jobs import JOBS
 from tests import studies
 from tests.desktop.machines import LEDGER
@@ -17,18 +16,28 @@ from tests.desktop.vba import SERVER_GONE, Excel, Python, give
 from tests.workbooks import located, verify
 
 FOOTPRINT = pytest.approx(studies.expected("tea")["results"]["footprint"])
+PLANT_FOOTPRINT = pytest.approx(studies.expected("pp-plant")["results"]["footprint"])
 RELEASED = Path(__file__).parents[1] / "released" / "0.1.0"
+TEMPLATE = Path(__file__).parents[2] / "workbook" / "CFP_Template.xlsm"
 AUTO_OPEN, MACROS_AS_THE_USER_SET = 1, 2
+
+
+def untouched(source, target):
+    """A copy that no press may change."""
+    yield shutil.copyfile(source, target)
+    assert target.read_bytes() == source.read_bytes()
+    assert not presses._started and not presses._copies
 
 
 @pytest.fixture
 def tea(workbook, tmp_path):
-    """No press may change it."""
-    source = workbook("tea", ".xlsm", "en")
-    path = shutil.copyfile(source, tmp_path / "绿茶 2025.xlsm")
-    yield path
-    assert path.read_bytes() == source.read_bytes()
-    assert not presses._started and not presses._copies
+    yield from untouched(workbook("tea", ".xlsm", "en"), tmp_path / "绿茶 2025.xlsm")
+
+
+@pytest.fixture
+def plant(workbook, tmp_path):
+    """Quicker to write again than the tea."""
+    yield from untouched(workbook("pp-plant", ".xlsm", "en"), tmp_path / "聚丙烯 2025.xlsm")
 
 
 @pytest.fixture
@@ -46,10 +55,10 @@ def test_check_says_what_calc_says(excel, tea, run):
 
 
 def test_check_names_the_cell_and_a_users_text_stays_text(excel, tmp_path):
-    document = studies.document("tea")
-    document["plots"][0]["area"] = "many"
+    document = studies.document("pp-plant")
+    document["materials"][0]["amount"] = "many"
     document["study"] |= {"producer": "=1+1", "product": "=1+1"}
-    cfp_xl.save(studies.study_of(document), path := tmp_path / "tea.xlsx", rows=14)
+    cfp_xl.save(studies.study_of(document), path := tmp_path / "plant.xlsx", rows=1)
     cell = cfp_xl.load(path).calculate().problems[0].cell
     shown = excel.press("CfpButton_check", path)
     assert cell in shown and "[错误]" in shown and "\n=1+1" in shown
@@ -83,29 +92,29 @@ def test_a_job_can_be_stopped_or_its_workbook_closed_or_its_python_lost(excel, r
     assert "stopped unexpectedly" in excel.shown() and list(tea.parent.iterdir()) == [tea]
 
 
-def test_the_macro_free_copy_is_written_beside_the_workbook_and_replaces_nothing(excel, tea):
-    taken = tea.with_name("绿茶 2025 macro-free.xlsx")
+def test_the_macro_free_copy_is_written_beside_the_workbook_and_replaces_nothing(excel, plant):
+    taken = plant.with_name("聚丙烯 2025 macro-free.xlsx")
     taken.write_bytes(b"mine")
-    shown = excel.press("CfpButton_plain", tea)
-    written = tea.with_name("绿茶 2025 macro-free (2).xlsx")
+    shown = excel.press("CfpButton_plain", plant)
+    written = plant.with_name("聚丙烯 2025 macro-free (2).xlsx")
     assert str(written) in shown and taken.read_bytes() == b"mine"
-    assert not located(written).python and cfp_xl.load(written).calculate().headline == FOOTPRINT
+    assert not located(written).python and cfp_xl.load(written).calculate().headline == PLANT_FOOTPRINT
     assert excel.opened == [(written, MACROS_AS_THE_USER_SET)] and excel.security[-1] == 1
 
 
-@pytest.mark.parametrize("address", ["https://d.docs.live.net/1/绿茶 2025.xlsm", "绿茶 2025"])
-def test_a_workbook_without_a_folder_gets_new_files_in_excels(ribbon, tea, address):
-    (tea.parent / "Documents").mkdir()
-    ribbon.press("CfpRibbon", tea, tag="trace", address=address)
-    assert (tea.parent / "Documents" / "绿茶 2025 trace.html").exists() and not ribbon.opened
+@pytest.mark.parametrize("address", ["https://d.docs.live.net/1/聚丙烯 2025.xlsm", "聚丙烯 2025"])
+def test_a_workbook_without_a_folder_gets_new_files_in_excels(ribbon, plant, address):
+    (plant.parent / "Documents").mkdir()
+    ribbon.press("CfpRibbon", plant, tag="trace", address=address)
+    assert (plant.parent / "Documents" / "聚丙烯 2025 trace.html").exists() and not ribbon.opened
 
 
-def test_add_rows_opens_the_copy_and_runs_its_start_up_macro(ribbon, tea):
-    ribbon.press("CfpRibbon", tea, 25.0, tag="rows")
+def test_add_rows_opens_the_copy_and_runs_its_start_up_macro(ribbon, plant):
+    ribbon.press("CfpRibbon", plant, 25.0, tag="rows")
     assert ribbon.asked == [("How many rows should each table have in all?", 114)]
-    written = tea.with_name("绿茶 2025 more rows.xlsm")
+    written = plant.with_name("聚丙烯 2025 more rows.xlsm")
     study = cfp_xl.load(written)
-    assert set(study.capacities.values()) == {25} and study.calculate().headline == FOOTPRINT
+    assert set(study.capacities.values()) == {25} and study.calculate().headline == PLANT_FOOTPRINT
     assert ribbon.started_up == [(written, AUTO_OPEN)]
 
 
@@ -124,26 +133,26 @@ def test_cancelling_any_question_leaves_nothing_behind(ribbon, excel, tea):
     assert not excel.copy.parent.exists() and list(tea.parent.iterdir()) == [tea]
 
 
-def test_explain_takes_the_selection_on_the_ribbon_and_asks_on_start(excel, ribbon, tea, run):
-    file = located(tea)
+def test_explain_takes_the_selection_on_the_ribbon_and_asks_on_start(excel, ribbon, plant, run):
+    file = located(plant)
     span = file.place(name_of(file.standards[0].outline.headline))
     place = {"sheet": span.sheet, "cell": f"{chr(ord('A') + span.column)}{span.first + 1}"}
-    traced = run("trace", tea, "{sheet}!{cell}".format(**place), "--lang", "en")
+    traced = run("trace", plant, "{sheet}!{cell}".format(**place), "--lang", "en")
     assert traced.status == 0
-    assert traced.out.strip() in ribbon.press("CfpRibbon", tea, tag="explain", **place) and not ribbon.asked
-    assert traced.out.strip() in excel.press("CfpButton_explain", tea, True, **place) and excel.asked
+    assert traced.out.strip() in ribbon.press("CfpRibbon", plant, tag="explain", **place) and not ribbon.asked
+    assert traced.out.strip() in excel.press("CfpButton_explain", plant, True, **place) and excel.asked
 
 
-def test_verify_says_what_the_command_says(excel, tea, run):
-    verified = run("verify", tea, "--lang", "en")
-    assert verified.status == 0 and verified.out.strip() in excel.press("CfpButton_verify", tea)
+def test_verify_says_what_the_command_says(excel, plant, run):
+    verified = run("verify", plant, "--lang", "en")
+    assert verified.status == 0 and verified.out.strip() in excel.press("CfpButton_verify", plant)
 
 
 @pytest.mark.parametrize("id", ["sync", "uncertainty"])
-def test_a_copy_keeps_its_result_and_its_macros(excel, tea, id):
-    excel.press(f"CfpButton_{id}", tea)
+def test_a_copy_keeps_its_result_and_its_macros(excel, plant, id):
+    excel.press(f"CfpButton_{id}", plant)
     written = excel.opened[0][0]
-    assert cfp_xl.load(written).calculate().headline == FOOTPRINT
+    assert cfp_xl.load(written).calculate().headline == PLANT_FOOTPRINT
     assert Excel(written, Python()).call("CH4_RICE", 2.0) == 54
 
 
@@ -165,19 +174,18 @@ def test_the_jobs_that_need_no_workbook_ask_for_the_rest(ribbon, tea):
     give(ribbon.application, ActiveWorkbook=lambda: ribbon.excel.evaluate("Nothing"))
     assert "请先打开" in ribbon.press("CfpRibbon", tea, tag="check")
     assert "from 1 to" in ribbon.press("CfpRibbon", tea, "0", str(folder / "新.xlsx"), tag="new")
-    [number] = [line.partition(".")[0] for line in ribbon.asked[0][0].splitlines() if "tea" in line]
+    [number] = [line.partition(".")[0] for line in ribbon.asked[0][0].splitlines() if "pp-plant" in line]
     ribbon.press("CfpRibbon", tea, number, str(folder / "新.xlsx"), tag="new")
-    assert cfp_xl.load(ribbon.opened[0][0]).calculate().headline == FOOTPRINT
+    assert cfp_xl.load(ribbon.opened[0][0]).calculate().headline == PLANT_FOOTPRINT
     assert "1" in ribbon.press("CfpRibbon", tea, str(folder), tag="batch") and ribbon.opened[0][0].parent == folder
     assert "尿素" in ribbon.press("CfpRibbon", tea, "尿素", tag="factors")
 
 
 def test_in_the_template_the_sheet_in_front_chooses_the_standard(ribbon, tmp_path):
-    path, citrus = tmp_path / "all.xlsx", standards.find("citrus")
-    forms.save_all(list(map(forms.empty, standards.all_standards().values())), path, lang="en", rows=2, force=False)
-    assert "Go to any sheet of the one that you mean" in ribbon.press("CfpRibbon", path, tag="check", sheet="Start")
+    path, citrus = shutil.copyfile(TEMPLATE, tmp_path / "all.xlsm"), standards.find("citrus")
+    assert "Go to any sheet of the one that you mean" in ribbon.press("CfpRibbon", path, tag="check", sheet="开始")
     sheet = located(path).grid(citrus.tables[0]).sheet
-    assert citrus.title.en in ribbon.press("CfpRibbon", path, tag="check", sheet=sheet)
+    assert citrus.title.zh in ribbon.press("CfpRibbon", path, tag="check", sheet=sheet)
 
 
 def test_the_ribbon_refuses_another_workbook_before_asking_anything(ribbon, addin, tmp_path):
@@ -220,6 +228,6 @@ def test_a_released_workbooks_copies_keep_its_layout(tmp_path, run):
         assert (located(path).layout_number, located(path).python) == (1, has_macros)
     study = cfp_xl.load(path)
     assert set(sizes(path)) == {rows} and not verify(path).differs
-    assert study.calculate().headline == pytest.approx(studies.expected("pp-plant")["results"]["footprint"])
+    assert study.calculate().headline == PLANT_FOOTPRINT
     for arguments in (["a.xlsm"], ["a.yaml"], ["a.xlsx", "--lang", "en" if study.lang == "zh" else "zh"]):
         assert run("convert", path, tmp_path / arguments[0], *arguments[1:], "--keep-layout").status == 2

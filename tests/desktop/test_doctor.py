@@ -140,6 +140,12 @@ def test_each_fault_is_found_alone_and_with_its_cure(installed, run, fault):
     assert found[:2] == (check, state) and words in found[2]
 
 
+def test_spaces_around_a_setting_are_read_as_vba_reads_them(installed):
+    before, path = settings.read(installed), settings.path(installed)
+    path.write_bytes(path.read_bytes().replace(b'","', b'", "').replace(b"\r\n", b" \r\n"))
+    assert settings.read(installed) == before != {}
+
+
 def test_a_policy_overrides_the_user_and_an_audited_rule_blocks_nothing(installed, run):
     installed.set(rf"HKCU\Software\{SECURITY}", "VBAWarnings", 4)
     installed.set(rf"HKCU\Software\Policies\{SECURITY}", "VBAWarnings", 2)

@@ -21,13 +21,14 @@ def value(engine, file, name):
 
 
 @pytest.mark.parametrize("example", ["tea", "citrus", "pp-plant"])
-def test_without_python_start_says_so_and_no_result_is_a_number(workbook, example, monkeypatch):
+def test_only_filled_rows_call_python_and_without_it_no_result_is_a_number(workbook, example, monkeypatch, tmp_path):
     def silent(*_):
         return {"type": "Error", "kind": "Na"}
 
-    path = workbook(example, ".xlsm", "en")
-    file = located(path)
-    assert value(Formualizer(path), file, names.PYTHON_PROBE).startswith("Python answered")
+    cfp_xl.save(cfp_xl.load(EXAMPLES[example]), path := tmp_path / "tight.xlsm", lang="en", rows=1)
+    file, answered = located(path), Formualizer(path)
+    assert value(answered, file, names.PYTHON_PROBE).startswith("Python answered")
+    assert answered.calls and Formualizer(workbook(example, ".xlsm")).calls == answered.calls
     for name in udf.__all__:
         monkeypatch.setattr(udf, name, silent)
     engine, standard = Formualizer(path), file.standards[0]
@@ -57,10 +58,3 @@ def test_opening_calculates_the_probe_and_leaves_the_workbook_saved(excel):
     give(excel.book, Names=named).saved = True
     excel.call("Auto_Open")
     assert calculated and excel.book.saved
-
-
-@pytest.mark.parametrize("example", ["tea", "citrus", "pp-plant"])
-def test_an_empty_row_calls_no_python(workbook, example, tmp_path):
-    cfp_xl.save(cfp_xl.load(EXAMPLES[example]), tmp_path / "roomy.xlsm", rows=30)
-    calls = Formualizer(workbook(example, ".xlsm")).calls
-    assert calls and Formualizer(tmp_path / "roomy.xlsm").calls == calls

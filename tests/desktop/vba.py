@@ -3,6 +3,7 @@
 import inspect
 import shutil
 import time
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 
@@ -16,7 +17,9 @@ NA, VALUE, REF, DIV0, SPILL = map(VBAErrorValue, (2042, 2015, 2023, 2007, 2045))
 PYTHON_RAISED, SERVER_GONE = -2147467259, -2147023174
 
 
+@cache
 def stored_modules(path):
+    """No test changes a file after it has asked."""
     with ExcelFile(path) as file:
         modules = file.vba_project().modules
         return {module.name: module.source for module in modules if module.kind is VBAModuleKind.standard}

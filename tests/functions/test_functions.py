@@ -104,32 +104,18 @@ def test_every_equation_is_listed_above():
     assert {form.partition("(")[0] for form in PUBLIC} == set(EQUATIONS)
 
 
-@pytest.mark.parametrize(
-    "bad",
-    [
-        None,
-        "",
-        " ",
-        "12",
-        True,
-        np.True_,
-        math.nan,
-        math.inf,
-        10**400,
-        -2146826246,
-        -2146826243.0,
-        {"type": "Error"},
-        [1, "x"],
-    ],
-)
+ERROR_VALUES = (-2146826246, -2146826243.0, {"type": "Error"})
+NO_NUMBERS = (None, "", " ", "12", True, np.True_, math.nan, math.inf, 10**400, *ERROR_VALUES)
+
+
 @pytest.mark.parametrize("name", EQUATIONS)
-def test_nothing_but_a_number_passes_for_one(name, bad):
+def test_nothing_but_a_number_passes_for_one(name):
     arguments = EQUATIONS[name].arguments
-    for at, argument in enumerate(arguments):
-        given = [one.example for one in arguments]
-        given[at] = [argument.example, "x"] if isinstance(bad, list) else bad
-        with pytest.raises(ValueError, match=f"argument {argument.name}"):
-            getattr(udf, name)(*given)
+    examples = [argument.example for argument in arguments]
+    for index, argument in enumerate(arguments):
+        for bad in (*NO_NUMBERS, [argument.example, "x"]):
+            with pytest.raises(ValueError, match=f"argument {argument.name}"):
+                getattr(udf, name)(*examples[:index], bad, *examples[index + 1 :])
 
 
 @pytest.mark.parametrize(

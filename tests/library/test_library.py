@@ -1,4 +1,5 @@
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -30,13 +31,13 @@ TABLES = all_tables(standards.all_standards().values())
     ],
 )
 def test_a_mistake_names_the_file_and_the_row(file, old, new, said, tmp_path):
-    copy = shutil.copytree(folder.INSTALLED, tmp_path / "factors")
-    path = copy / f"{file}.yaml"
+    shutil.copy(folder.INSTALLED / "library.yaml", tmp_path)
+    path = Path(shutil.copy(folder.INSTALLED / f"{file}.yaml", tmp_path))
     text = path.read_text(encoding="utf-8")
     assert old in text
     path.write_text(text.replace(old, new, 1), encoding="utf-8")
     with pytest.raises(UnusableError, match=f"{file}.yaml.*{said}"):
-        folder.load([table for table in TABLES if table.id == file], copy)
+        folder.load([table for table in TABLES if table.id == file], tmp_path)
 
 
 def test_every_table_says_where_it_is_from_in_both_languages():

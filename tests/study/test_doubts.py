@@ -1,6 +1,7 @@
 """Balances and ranges: what raises a doubt, what answers it, and how many slips are caught."""
 
 import random
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -20,6 +21,11 @@ def ready(name):
 
 def calculated(document):
     return studies.study_of(document).calculate()
+
+
+@cache
+def status_as_it_is(name):
+    return calculated(ready(name)).status
 
 
 def quality(result, id):
@@ -85,8 +91,8 @@ def more_recovered_than_made(plant):
     ],
 )
 def test_a_doubt_makes_a_draft_until_it_is_answered(name, change, code, table):
+    assert status_as_it_is(name) == "ready"
     document = ready(name)
-    assert calculated(document).status == "ready"
     change(document)
     doubted = calculated(document)
     assert doubted.status == "draft"

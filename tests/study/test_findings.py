@@ -1,6 +1,7 @@
 """Each kind of finding, at its cell. A change is a path into an example's document, and the value to put there."""
 
 import math
+from functools import cache
 
 import pytest
 
@@ -19,6 +20,11 @@ def changed(example, *changes):
         else:
             node[last] = value
     return studies.study_of(document).calculate()
+
+
+@cache
+def unchanged(example):
+    return changed(example)
 
 
 def own(name, unit="kgCO2e/kg", value=1):
@@ -128,7 +134,7 @@ def test_an_error_is_named_once_and_withholds_every_result(case):
     example, expected, *changes = case
     code, _, places = expected.partition("@")
     result = changed(example, *changes)
-    errors = [(one.code, place(one)) for one in result.problems if one.severity == "error"]
+    errors = [(finding.code, place(finding)) for finding in result.problems if finding.severity == "error"]
     assert errors == [(code, where) for where in (places or changes[0][0]).split(",")]
     assert result.status == "incomplete"
     assert set(result.as_json()["results"].values()) == {None}
@@ -193,14 +199,14 @@ WARNINGS = [
 def test_a_warning_leaves_the_result(case):
     example, code, where, *changes = case
     result = changed(example, *changes)
-    assert (code, where) in {(one.code, place(one)) for one in result.problems}
-    assert (code, where) not in {(one.code, place(one)) for one in changed(example).problems}
+    assert (code, where) in {(finding.code, place(finding)) for finding in result.problems}
+    assert (code, where) not in {(finding.code, place(finding)) for finding in unchanged(example).problems}
     assert result.headline is not None
 
 
 def test_missing_evidence_is_named_at_the_rows_that_lack_it():
     result = changed("pp-plant", ("evidence.+", {"id": "E1"}), ("materials.1.evidence", "E1"))
-    places = {place(one) for one in result.problems if one.code == "no_evidence"}
+    places = {place(finding) for finding in result.problems if finding.code == "no_evidence"}
     assert {"materials.2.evidence", "materials.3.evidence", "utilities.1.evidence"} <= places
     assert "materials.1.evidence" not in places
 
@@ -209,7 +215,7 @@ def test_missing_evidence_is_named_at_the_rows_that_lack_it():
 def test_an_orchard_that_is_not_rated_keeps_its_area_if_that_is_known(column, value, hectares):
     result = changed("citrus", (f"orchards.2.{column}", value))
     (crosstab,), towns = result.standard.outline.crosstabs, result.standard.outline.listings[1]
-    areas = [result.evaluation.numbers(one)[0] for one in (crosstab.lines[-1][1][1], towns.columns[-1])]
+    areas = [result.evaluation.numbers(figure)[0] for figure in (crosstab.lines[-1][1][1], towns.columns[-1])]
     # The other orchard of its town has 5 hm².
     assert areas == pytest.approx([hectares, hectares + 5] if hectares else [math.nan] * 2, nan_ok=True)
 
@@ -228,7 +234,7 @@ def test_every_error_is_found_in_one_pass():
         ("fertiliser.1.unit", "袋"),
         ("study.year", None),
     )
-    assert {place(one) for one in result.problems if one.severity == "error"} == {
+    assert {place(finding) for finding in result.problems if finding.severity == "error"} == {
         "packaging.1.name",
         "packaging.1.amount",
         "plots.1.area_unit",
@@ -255,7 +261,7 @@ def test_which_orchards_an_error_leaves_rated(change, grades):
 
 def test_a_figure_that_overflows_is_an_error():
     result = changed("tea", ("packaging.3.amount", 1e308))
-    assert [(one.code, place(one)) for one in result.problems if one.severity == "error"] == [
+    assert [(finding.code, place(finding)) for finding in result.problems if finding.severity == "error"] == [
         ("no_result", "packaging.3")
     ]
 
@@ -264,9 +270,9 @@ def test_a_figure_that_overflows_is_an_error():
 def test_a_study_is_incomplete_exactly_when_it_has_a_named_error(standard):
     for seed in range(60):
         result = studies.study_of(random_studies.spoiled(standard, seed, slips=1)).calculate()
-        errors = [one for one in result.problems if one.severity == "error"]
+        errors = [finding for finding in result.problems if finding.severity == "error"]
         assert bool(errors) == (result.headline is None), seed
-        assert all(one.column for one in errors), seed
+        assert all(finding.column for finding in errors), seed
 
 
 # The example, the result, its value by hand, and the changes.
