@@ -192,7 +192,7 @@ def _prompt_and_offer(asked: Question, request: Request) -> tuple[str, str | flo
         lines = (f"{number}. {label[lang]}" for number, label in enumerate(offers.starts().values(), 1))
         return "\n".join((prompt, *lines)), ""
     if asked.kind == "number" and request.study is not None:
-        return prompt, float(offers.rows(Located(request.study, REGISTRY)))
+        return prompt, float(offers.rows(request.study))
     if asked.kind == "save":
         # Without a suffix, Excel adds that of the form that the user chooses.
         return prompt, str(request.suggested_target().with_suffix(""))

@@ -29,7 +29,7 @@ def abridged(findings: Sequence[Finding]) -> tuple[list[Finding], Text | None]:
             seen[finding.code] <= (_MOST_STORED if finding.code == "stored_value" else _MOST_OF_A_KIND)
         )
     more = len(findings) - len(kept)
-    words = _("There are {n} more of these kinds: see --json.", n=more)
+    words = _("There are {n} more of these kinds (--json lists them).", n=more)
     return kept, words if more else None
 
 

@@ -137,7 +137,7 @@ def _factors(copies: Mapping[FactorTable, Copy], named: str, cell: str | None, p
     if named != library.version:
         message = _(
             "The file names library {named}, and only {version} is here. "
-            "Give that library with --factors, or update with cfp-xl sync."
+            "Ask for that library to compare with (--factors), or update with cfp-xl sync."
         )
         yield finding("other_library", cell, message, level=Level.WARNING, named=named, version=library.version)
     for table, copy in copies.items():

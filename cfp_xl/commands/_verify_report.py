@@ -42,7 +42,9 @@ def _previous(record: Mapping[str, str], options: Namespace) -> list[tuple[Study
     for name in () if paths else (Path(name).name for key, name in record.items() if key.startswith("previous")):
         beside = [path for path in (options.against.parent / name, options.file.parent / name) if path.is_file()]
         if not beside:
-            message = _("The report has a comparison with {name}. Give that file with --previous.")
+            message = _(
+                "The report has a comparison with {name}. Put that file beside the study (or name it with --previous)."
+            )
             raise UnusableError("bad_call", message, name=name)
         paths.append(beside[0])
     earlier = [read_study(path, options) for path in paths]
@@ -144,8 +146,8 @@ def run(options: Namespace, console: Console) -> int:
             }
         )
         return int(differs)
-    console.findings(findings[:_MOST_SHOWN])
-    if len(findings) > _MOST_SHOWN:
-        console.say(_("There are {n} more, which --json lists."), n=len(findings) - _MOST_SHOWN)
+    console.findings(shown := findings[: console.most(_MOST_SHOWN)])
+    if len(shown) < len(findings):
+        console.say(_("There are {n} more (--json lists them)."), n=len(findings) - len(shown))
     console.say(verdict)
     return int(differs)

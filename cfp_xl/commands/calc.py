@@ -7,15 +7,19 @@ from dataclasses import replace
 from cfp_xl.audit.conformance import assess
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
+from cfp_xl.io.version import LAYOUT
 from cfp_xl.locale.text import LANGS, _
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.expr import DASH
+from cfp_xl.model.formula import name_of
 from cfp_xl.model.rows import Rows
 from cfp_xl.model.standard import INCOMPLETE, STATUSES, Listing, Section
 from cfp_xl.model.words import rounded, written
 from cfp_xl.standards import REGISTRY
 from cfp_xl.study.result import Result
 from cfp_xl.workbook import forms
+from cfp_xl.workbook.located import Located
+from cfp_xl.workbook.read import SheetAddresses
 
 NAME = "calc"
 HELP = _("calculate from the input cells and the file's own factor sheets")
@@ -37,11 +41,34 @@ def run(options: Namespace, console: Console) -> int:
         console.say(result.standard.edition)
         console.line(study.caption)
         console.line()
-        show(result, console)
+        if isinstance(study.addresses, SheetAddresses):
+            _show_workbook(study.addresses.file, result, console)
+        _show(result, console)
     return int(result.status == INCOMPLETE)
 
 
-def show(result: Result, console: Console) -> None:
+def _show_workbook(file: Located, result: Result, console: Console) -> None:
+    """Why the user's sheets may not look like what follows."""
+    if file.layout_number < LAYOUT:
+        console.say(
+            _(
+                "This workbook is of an earlier release, and works as it is. "
+                "cfp-xl convert writes a copy with today's tables."
+            )
+        )
+    headline = result.standard.outline.headline
+    if result.headline is None or (span := file.span(name_of(headline))) is None:
+        return
+    stored = getattr(file.cells(span.sheet).at(span.first, span.column), "value", None)
+    if isinstance(stored, float) and not math.isclose(stored, result.headline, rel_tol=1e-6, abs_tol=1e-9):
+        message = _(
+            "Take care: the workbook itself shows {stored} {unit}, which its inputs do not give. "
+            "A formula has been changed, or not recalculated: cfp-xl verify says where."
+        )
+        console.say(message, stored=written(headline, stored), unit=headline.unit)
+
+
+def _show(result: Result, console: Console) -> None:
     outline = result.standard.outline
     console.say(STATUSES[result.status])
     if result.headline is not None:
@@ -86,32 +113,36 @@ def _section(result: Result, section: Section, console: Console) -> None:
 def _listing(result: Result, listing: Listing, console: Console) -> None:
     evaluation, table = result.evaluation, listing.order.table
     assert isinstance(table, Rows)
-    rows = [row for row, place in enumerate(evaluation.numbers(listing.order).tolist()) if place > 0]
+    # The rows of a group share a number, and make one line.
+    first_rows: dict[float, int] = {}
+    for row, number in enumerate(evaluation.numbers(listing.order).tolist()):
+        if number > 0:
+            first_rows.setdefault(number, row)
+    rows = list(first_rows.values())[: console.most(_MOST_LINES)]
     failed = evaluation.numbers(table.failed).tolist()
 
     def cells(column: Column) -> list[str]:
         if column.kind == "text":
             texts = evaluation.texts(column).tolist()
-            return [texts[row] or "" for row in rows[:_MOST_LINES]]
+            return [texts[row] or "" for row in rows]
         assert isinstance(column, Computed)
         numbers = evaluation.numbers(column).tolist()
         return [
             DASH
             if math.isnan(numbers[row]) or (column.gate is not None and failed[row])
             else written(column, numbers[row])
-            for row in rows[:_MOST_LINES]
+            for row in rows
         ]
 
-    if rows:
-        console.line()
-        console.line(console.words(listing.title))
-        heads = [
-            [column.label[lang] for column in listing.columns] for lang in ([console.lang] if console.lang else LANGS)
-        ]
-        units = [column.unit for column in listing.columns]
-        lines = list(zip(*map(cells, listing.columns), strict=True))
-        console.table(
-            [*heads, units, *lines], "".join("<" if column.kind == "text" else ">" for column in listing.columns)
-        )
-    if len(rows) > _MOST_LINES:
-        console.say(_("There are {n} more: see --json."), indent="  ", n=len(rows) - _MOST_LINES)
+    columns = {column: cells(column) for column in listing.columns}
+    if all(cell == DASH for column in columns if column.kind != "text" for cell in columns[column]):
+        return
+    console.line()
+    console.line(console.words(listing.title))
+    headings = [[column.label[lang] for column in columns] for lang in ([console.lang] if console.lang else LANGS)]
+    console.table(
+        [*headings, [column.unit for column in columns], *zip(*columns.values(), strict=True)],
+        "".join("<" if column.kind == "text" else ">" for column in columns),
+    )
+    if len(rows) < len(first_rows):
+        console.say(_("There are {n} more (--json lists them)."), indent="  ", n=len(first_rows) - len(rows))

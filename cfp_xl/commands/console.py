@@ -7,8 +7,8 @@ import io
 import json
 import sys
 import unicodedata
-from collections.abc import Sequence
-from itertools import groupby
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import LANGS, Lang, Text, width
@@ -96,18 +96,22 @@ class Console:
 
     def findings(self, findings: Sequence[Finding]) -> None:
         """Findings with the same message stand together. Every error's cell is named."""
-        order = {
-            key: index for index, key in enumerate(dict.fromkeys((finding.level, finding.text) for finding in findings))
-        }
-        for (level, text), group in groupby(
-            sorted(findings, key=lambda finding: order[finding.level, finding.text]),
-            lambda finding: (finding.level, finding.text),
-        ):
-            places = [finding.place[self.lang or "zh"] for finding in group]
+        groups: dict[tuple[Level, Text], list[str]] = defaultdict(list)
+        for finding in findings:
+            groups[finding.level, finding.text].append(finding.place[self.lang or "zh"])
+        for (level, text), places in groups.items():
             shown = places if level >= Level.ERROR else places[:_MOST_PLACES]
             more = f" … (+{len(places) - len(shown)})" if len(places) > len(shown) else ""
             self.line(f"[{self.words(LEVELS[level])}] {', '.join(shown)}{more}".rstrip())
             self.say(text, indent="    ")
+
+    def most(self, at_a_prompt: int) -> int:
+        """How many lines of a long list to give."""
+        return at_a_prompt
+
+    def ask(self, option: str, question: Text, choices: Mapping[str, Text]) -> str | None:
+        """The user's choice for an option that was left out. A prompt never asks, so that a script never waits."""
+        return None
 
     def refuse(self, error: UnusableError) -> None:
         self.say(error.text, aside=True)

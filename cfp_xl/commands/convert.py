@@ -9,10 +9,11 @@ from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.version import LAYOUT
 from cfp_xl.locale.text import _
-from cfp_xl.model.columns import Level
 from cfp_xl.standards import REGISTRY
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import forms
+from cfp_xl.workbook.located import Located
+from cfp_xl.workbook.read import SheetAddresses
 
 NAME = "convert"
 HELP = _("convert between .xlsm, .xlsx and .yaml; also resizes and upgrades")
@@ -31,8 +32,10 @@ def run(options: Namespace, console: Console) -> int:
     forms.suffix(options.output)
     files.check_target(options.output, force=options.force, sources=(options.file,))
     study = forms.load(options.file, REGISTRY, options.standard)
-    if options.keep_layout and (content := _in_older_layout(options)) is not None:
-        files.write_bytes(options.output, content, force=options.force)
+    file = study.addresses.file if isinstance(study.addresses, SheetAddresses) else None
+    older = file if file and file.layout_number < LAYOUT else None
+    if options.keep_layout and older:
+        files.write_bytes(options.output, _in_own_layout(older, options), force=options.force)
         console.say(_("Wrote {path}."), path=options.output)
         if study.extras():
             console.say(
@@ -44,22 +47,25 @@ def run(options: Namespace, console: Console) -> int:
     else:
         forms.save(study, options.output, lang=options.lang, rows=options.rows, force=options.force)
         console.say(_("Wrote {path}."), path=options.output)
+        if older and forms.suffix(options.output) in forms.WORKBOOKS:
+            console.say(
+                _(
+                    "It is upgraded to today's tables, with the same inputs and factor sheets. "
+                    "If the original was signed, keep it."
+                )
+            )
         name_extras(study, options.file, console)
-    errors = [finding for finding in study.calculate().problems if finding.level >= Level.ERROR]
+    errors = study.calculate().errors
     if errors:
         console.say(_("The study has errors, which are written as they are:"))
         console.findings(errors)
     return int(bool(errors))
 
 
-def _in_older_layout(options: Namespace) -> bytes | None:
-    """None for a study that has no older layout to keep."""
+def _in_own_layout(file: Located, options: Namespace) -> bytes:
     from cfp_xl.workbook import names, refit
-    from cfp_xl.workbook.located import Located
 
     own = forms.suffix(options.file)
-    if own not in forms.WORKBOOKS or (file := Located(options.file, REGISTRY)).layout_number == LAYOUT:
-        return None
     form = forms.suffix(options.output, list(dict.fromkeys((own, ".xlsx"))))
     if options.lang not in (None, file.lang):
         raise UnusableError("bad_call", _("--keep-layout cannot change the language. Leave it or --lang out."))

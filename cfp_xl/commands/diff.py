@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser
 from cfp_xl.locale.text import Lang, Text, _
-from cfp_xl.model.columns import Level
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.words import written
 from cfp_xl.standards import REGISTRY
@@ -29,10 +28,7 @@ def run(options: Namespace, console: Console) -> int:
     from cfp_xl.audit.diff import diff
 
     found = diff(*(forms.load(path, REGISTRY, options.standard) for path in (options.old, options.new)))
-    errors = {
-        path: [finding for finding in result.problems if finding.level >= Level.ERROR]
-        for path, result in ((options.old, found.old), (options.new, found.new))
-    }
+    errors = {options.old: found.old.errors, options.new: found.new.errors}
     if options.json:
         console.json(
             as_json(found, options.lang)
@@ -47,7 +43,7 @@ def run(options: Namespace, console: Console) -> int:
     else:
         show(found, console)
         if not found.changes:
-            console.say(_("diff does not compare formulas or stored values: run cfp-xl verify."))
+            console.say(_("This does not compare formulas or stored values: run cfp-xl verify."))
         for path, findings in errors.items():
             if findings:
                 console.say(_("{path} has errors, so no effect can be given:"), path=path)

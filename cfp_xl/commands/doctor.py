@@ -23,8 +23,8 @@ if TYPE_CHECKING:
 NAME = "doctor"
 HELP = _("find what stops Excel from reaching Python")
 ELSEWHERE = _(
-    "The add-in and a .xlsm's functions need desktop Excel on Windows. "
-    "On this system use the macro-free .xlsx (cfp-xl new study.xlsx). The other commands all work, on a .xlsm too."
+    "The add-in and a .xlsm's functions need desktop Excel on Windows. On this system use the macro-free .xlsx. "
+    "Everything else works, on a .xlsm too."
 )
 
 

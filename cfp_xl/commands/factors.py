@@ -58,13 +58,13 @@ def run(options: Namespace, console: Console) -> int:
         found = [_as_json(hit, uses, options.lang) for hit in hits]
         console.json({"query": query, "version": folder.installed_version(), "factors": found, "nearest": near})
         return 0
-    shown = hits if options.all else hits[:_MOST_SHOWN]
+    shown = hits if options.all else hits[: console.most(_MOST_SHOWN)]
     noted: set[FactorTable] = set()
     for hit in shown:
         _show(hit, uses, console, with_note=hit.data.table not in noted)
         noted.add(hit.data.table)
     if len(shown) < len(hits):
-        console.say(_("There are {n} more. Add --all to show them."), n=len(hits) - len(shown))
+        console.say(_("There are {n} more (--all lists them)."), n=len(hits) - len(shown))
     if not hits:
         console.say(
             _("The library has no “{query}”. Try a shorter word, or enter a value and its source on Own factors."),

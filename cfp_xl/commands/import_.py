@@ -10,7 +10,6 @@ from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.memory import without_collection
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Level
 from cfp_xl.model.standard import INCOMPLETE, STATUSES
 from cfp_xl.standards import REGISTRY
@@ -90,7 +89,7 @@ def _beside(output: Path, ending: str, sources: tuple[Path, ...]) -> Path:
     return path.with_stem(f"{path.stem}-2") if is_source else path
 
 
-def _output(before: Study, after: Study, sources: Sources, options: Namespace) -> tuple[bytes, list[Text]]:
+def output_of(before: Study, after: Study, sources: Sources, options: Namespace) -> tuple[bytes, list[Text]]:
     """A workbook is changed in a copy where it can be. Otherwise it is written anew, and what is lost is named."""
     from cfp_xl.audit import own_cells
     from cfp_xl.workbook import read, update
@@ -115,6 +114,7 @@ def _output(before: Study, after: Study, sources: Sources, options: Namespace) -
 
 @without_collection()
 def run(options: Namespace, console: Console) -> int:
+    from cfp_xl.commands import _import_supplier
     from cfp_xl.ledger import mapping, pipeline
 
     output, force = options.output, options.force
@@ -122,8 +122,8 @@ def run(options: Namespace, console: Console) -> int:
     forms.suffix(output)
     files.check_target(output, force=force, sources=sources)
     study = forms.load(options.into, REGISTRY, options.standard)
-    if _is_footprint(options.ledger):
-        return _add_footprint(study, options, console)
+    if _import_supplier.is_footprint(options.ledger):
+        return _import_supplier.run(study, options, console)
     if options.name or options.sku:
         raise UnusableError(
             "bad_call", _("--name and --sku are for a supplier's PACT file or study. Leave them out for a ledger.")
@@ -140,15 +140,15 @@ def run(options: Namespace, console: Console) -> int:
         content = imported.query_workbook(options.lang or study.lang or "zh")
         written["queries"] = _beside(output, "queries.xlsx", sources), content
     if imported.recognised:
-        content, remarks = _output(study, imported.merged.study, imported.merged.sources, options)
+        content, remarks = output_of(study, imported.merged.study, imported.merged.sources, options)
         written["output"] = output, content
     files.write_all(dict(written.values()), force=force, sources=sources)
     paths = {id: path for id, (path, _unused) in written.items()}
     if not imported.recognised:
         message = (
             _(
-                "The headings of {ledger} are not recognised. Answer in {queries}, and import again with --answers. "
-                "Or correct the best guess in {map}, and import with --map."
+                "The headings of {ledger} are not recognised. Answer in {queries}, or correct the best guess in "
+                "{map}. Then use “Import answers” (--answers, or --map)."
             )
             if imported.needs_map
             else _("{ledger} has no rows to import. A ledger needs headings, and data below them.")
@@ -167,70 +167,6 @@ def run(options: Namespace, console: Console) -> int:
     for remark in remarks:
         console.say(remark)
     return int(imported.result.status == INCOMPLETE or bool(imported.at_level(Level.ERROR)))
-
-
-def _is_footprint(path: Path) -> bool:
-    from cfp_xl.suppliers import study_file
-
-    return path.suffix.lower() == ".json" or study_file.is_study(path)
-
-
-def _add_footprint(study: Study, options: Namespace, console: Console) -> int:
-    from cfp_xl.blocks.basics import Basics
-    from cfp_xl.suppliers import footprint, pact_file, study_file
-
-    path, is_pact = options.ledger, options.ledger.suffix.lower() == ".json"
-    if options.map or options.answers or options.as_new or (is_pact and options.sku):
-        message = _(
-            "{path} is a supplier's footprint. --map, --answers and --as-new are for a ledger, and --sku for a study. "
-            "Leave them out."
-        )
-        raise UnusableError("bad_call", message, path=path)
-    stated = pact_file.read(path) if is_pact else study_file.read(path, REGISTRY, options.sku)
-    if not (name := options.name or stated.product):
-        raise UnusableError("bad_call", _("{path} names no product. Give a name with --name."), path=path)
-    added = footprint.add(study, stated, name, options.lang or study.lang or "zh", options.evidence)
-    content, remarks = _output(study, added.study, {}, options)
-    files.write_all({options.output: content}, force=options.force, sources=(path, options.into))
-
-    result, own, notes = added.study.calculate(), Basics.of(study.standard).own, list(stated.cautions)
-    if added.replaced:
-        was = " ".join(as_text(cell) for id, cell in list(added.replaced.items())[1:4])
-        notes.append(_("It replaces the own factor that the item had: {was}.", was=was))
-    if not result.evaluation.numbers(own.uses)[added.row] > 0:
-        notes.append(
-            _(
-                "No row uses it yet. Add a row named “{name}”, or import again with an existing row's name after "
-                "--name.",
-                name=added.name,
-            )
-        )
-    if options.json:
-        console.json(
-            {
-                "standard": study.standard.id,
-                "status": result.status,
-                "output": str(options.output),
-                "added": {} if added.replaced else {own.table.id: 1},
-                "updated": int(bool(added.replaced)),
-                "factor": added.study.rows(own.table)[added.row],
-                "notes": [note.say(options.lang) for note in notes],
-                "findings": [
-                    finding.as_json(options.lang) for finding in result.problems if finding.level >= Level.ERROR
-                ],
-            }
-        )
-    else:
-        message = _("Wrote {path}: the own factor “{name}” is {value} {unit}.")
-        console.say(message, path=options.output, name=added.name, value=f"{stated.value:.6g}", unit=footprint.UNIT)
-        if stated.removals:
-            message = _("The supplier's removals of {value} {unit} are kept beside it, and not netted in.")
-            console.say(message, value=f"{stated.removals:.6g}", unit=footprint.UNIT)
-        for note in (*notes, STATUSES[result.status]):
-            console.say(note)
-    for remark in remarks:
-        console.say(remark)
-    return int(result.status == INCOMPLETE)
 
 
 def _as_json(imported: Imported, output: Path, paths: dict[str, Path], options: Namespace) -> dict[str, object]:
@@ -268,7 +204,7 @@ def _show(imported: Imported, output: Path, paths: dict[str, Path], console: Con
     if findings:
         console.findings(findings[:_MOST_SHOWN])
         if len(findings) > _MOST_SHOWN:
-            console.say(_("There are {n} more: see --json."), n=len(findings) - _MOST_SHOWN)
+            console.say(_("There are {n} more (--json lists them)."), n=len(findings) - _MOST_SHOWN)
         console.line()
     console.say(
         _("Wrote {path}: {added} rows added, {updated} updated, {removed} removed, {kept} there already."),
@@ -305,14 +241,18 @@ def _show(imported: Imported, output: Path, paths: dict[str, Path], console: Con
     if "queries" in paths:
         message = _(
             "{path} has {n} queries, {open} open questions and the reconciliation. "
-            "Answer in it, and import again with --answers."
+            "Answer in it, save it, and use “Import answers” (--answers)."
         )
         queries, questions = imported.at_level(Level.ERROR), imported.at_level(Level.DRAFT)
         console.say(message, path=paths["queries"], n=len(queries), open=len(questions))
     if "map" in paths:
         console.say(
-            _("The mapping file is {path}. Give it after --map with the next ledger of this kind."), path=paths["map"]
+            _(
+                "The mapping file is {path}. With the next ledger of this kind, choose it under “Import answers” "
+                "(--map)."
+            ),
+            path=paths["map"],
         )
     console.say(STATUSES[imported.result.status])
     if imported.result.status == INCOMPLETE:
-        console.say(_("cfp-xl calc {path} lists each error."), path=output)
+        console.say(_("cfp-xl calc lists each error."))

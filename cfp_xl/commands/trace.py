@@ -8,7 +8,6 @@ from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
 from cfp_xl.io import files
 from cfp_xl.locale.text import _
-from cfp_xl.model.columns import Level
 from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
@@ -46,7 +45,7 @@ def run(options: Namespace, console: Console) -> int:
     study = replace(study, lang=options.lang or study.lang)
     column, row = trace_target.find(study, options.target)
     root = Tracer(study).step(column, row, math.inf if options.depth is None else options.depth)
-    errors = [finding for finding in study.calculate().problems if finding.level >= Level.ERROR]
+    errors = study.calculate().errors
     # While there are errors, only a sound row's figure can be traced.
     withheld = bool(errors) and (root.value is None or column.table is study.standard.totals)
     if options.json:
@@ -62,7 +61,10 @@ def run(options: Namespace, console: Console) -> int:
         for line in lines:
             console.line(line)
         if len(lines) > _MANY_LINES:
-            message = _("That is {n} lines. Add --depth 3 for the top levels, or -o trace.html for a page that folds.")
+            message = _(
+                "That is {n} lines. “Trace the result” writes a page that folds (-o trace.html, or --depth 3 for the "
+                "top levels)."
+            )
             console.say(message, aside=True, n=len(lines))
     if options.output and not withheld:
         if is_page:

@@ -175,5 +175,5 @@ def _table(listing: Listing, most: int, console: Console) -> None:
             rows.append([entry.en if isinstance(entry, Text) else "" for entry in line])
     console.table(rows, "".join(">" if isinstance(entry, Figure) else "<" for entry in listing.lines[0]))
     if len(listing.lines) > most:
-        message = _("There are {n} more: see --json, or -o.")
+        message = _("There are {n} more, which the Uncertainty sheet lists (-o).")
         console.say(message, indent="  ", n=len(listing.lines) - most)

@@ -7,7 +7,6 @@ from cfp_xl.commands.console import Console
 from cfp_xl.commands.parser import Parser, whole
 from cfp_xl.io import files
 from cfp_xl.locale.text import _
-from cfp_xl.model.columns import Level
 from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
@@ -58,7 +57,7 @@ def run(options: Namespace, console: Console) -> int:
         files.check_target(options.output, force=options.force, sources=(options.file,))
     checked = verify(options.file, REGISTRY, options.factors)
     results = [study.calculate() for study in checked.studies if options.standard in (None, study.standard.id)]
-    errors = [finding for result in results for finding in result.problems if finding.level >= Level.ERROR]
+    errors = [error for result in results for error in result.errors]
     if options.json:
         studies = [
             {"standard": result.standard.id, "status": result.status, "headline": result.headline} for result in results
@@ -80,7 +79,7 @@ def run(options: Namespace, console: Console) -> int:
         console.findings([*shown, *errors])
         if more:
             console.say(more)
-        if cells := [cell for cell, _unused in checked.input_formulas]:
+        if cells := list(dict(checked.input_formulas)):
             listed = ", ".join(cells[:_MOST_NAMED]) + " …" * (len(cells) > _MOST_NAMED)
             console.say("{these}：{cells} | {these}: {cells}", these=report.INPUT_FORMULAS, cells=listed)
         console.say(checked.verdict)

@@ -7,9 +7,9 @@ from itertools import count
 from pathlib import Path
 
 
-def free_name(stem: Path, suffix: str) -> Path:
+def free_name(stem: Path, suffix: str, first: int = 1) -> Path:
     """The first name that is not taken, numbered as Windows would number it."""
-    stems = (stem if number == 1 else stem.with_name(f"{stem.name} ({number})") for number in count(1))
+    stems = (stem if number == 1 else stem.with_name(f"{stem.name} ({number})") for number in count(first))
     paths = ((candidate, candidate.with_name(candidate.name + suffix)) for candidate in stems)
     return next(path for candidate, path in paths if not (path.exists() or companions(candidate)))
 

@@ -91,7 +91,11 @@ def check_target(path: Path, *, force: bool, sources: tuple[Path, ...] = ()) -> 
     if exists and path.is_dir():
         raise UnusableError("not_a_file", _("{path} is a folder. Name a file."), path=path)
     if exists and not force:
-        raise UnusableError("exists", _("{path} exists. Choose another name, or replace it with --force."), path=path)
+        raise UnusableError(
+            "exists",
+            _("{path} exists. Choose another name (or replace it with --force)."),
+            path=path,
+        )
     if not has_folder:
         raise UnusableError("no_folder", _("There is no folder {path}. Create it first."), path=path.parent)
 

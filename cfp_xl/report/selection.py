@@ -44,6 +44,9 @@ def select(subject: Subject, order: Order, *, each: bool = False) -> list[Select
     wanted, is_separable = order.part, subject.deliverables.separable is not None
     if is_separable:
         _check_id(subject, wanted, [part.id for part in subject.parts()])
+    elif each and order.kind == "report" and subject.result.skus:
+        # A SKU has a page, and no report of its own.
+        order = replace(order, kind="page")
     if order.kind == "page":
         pages = list(subject.deliverables.pages.of(subject))
         if not is_separable:
@@ -55,7 +58,10 @@ def select(subject: Subject, order: Order, *, each: bool = False) -> list[Select
     if wanted is None and not each:
         return [Selected(subject, order)] * (subject.result.headline is not None)
     if not is_separable:
-        message = _("This standard has one report. Leave out --orchard or --each, or add --one-page.")
+        message = _(
+            "This study has no orchards, and so one report. "
+            "Use “Report” or “One-page result” (leave out --orchard or --each, or add --one-page)."
+        )
         raise UnusableError("bad_call", message)
     parts = (part for part in subject.sound_parts() if wanted is None or same_id(part.id, wanted))
     return [Selected(subject, replace(order, part=part.id), part) for part in parts]

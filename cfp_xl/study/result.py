@@ -119,6 +119,10 @@ class Result:
         return Checker(self.standard, self.evaluation, self._addresses).findings(self._remarks, self.factors)
 
     @property
+    def errors(self) -> list[Finding]:
+        return [finding for finding in self.problems if finding.severity == "error"]
+
+    @property
     def doubts(self) -> list[Finding]:
         """The implausible figures and open balances, answered or not."""
         return [finding for finding in self.problems if finding.is_doubt]

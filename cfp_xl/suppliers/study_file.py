@@ -27,13 +27,14 @@ def is_study(path: Path) -> bool:
         return False
 
 
-def read(path: Path, registry: Registry, sku: str | None = None) -> SupplierFootprint:
+def checked(path: Path, registry: Registry) -> Subject:
+    """The study, if a buyer may rely on its result."""
     study = forms.load(path, registry)
     if isinstance(refusal := study.standard.extension(Deliverables).pact, Text):
         raise UnusableError("no_product_footprint", refusal)
     subject = Subject(study, Source.of(path))
     if subject.result.headline is None:
-        message = _("{path} has errors, and no result. cfp-xl calc {path} lists them.")
+        message = _("{path} has errors, and no result. Ask the supplier to correct them.")
         raise UnusableError("no_result", message, path=path)
     if subject.as_printed:
         message = _(
@@ -41,13 +42,24 @@ def read(path: Path, registry: Registry, sku: str | None = None) -> SupplierFoot
             "Ask the supplier to set that back to “corrected”."
         )
         raise UnusableError("as_printed", message, path=path)
+    return subject
+
+
+def footprint(subject: Subject, sku: str | None) -> SupplierFootprint:
+    """That of one SKU, or else the mean."""
     cautions = list(subject.edited_factors)
     if subject.is_draft:
         cautions.append(Text.of("供应商的研究：{status} | The supplier's study: {status}", status=STATUSES["draft"]))
     if sku is not None:
         subject = subject.of_sku(subject.result.sku(sku))
     elif len(ids := [known.id for known in subject.result.skus]) > 1:
-        cautions.append(_("This is the mean of its SKUs ({ids}). Take one of them with --sku.", ids=", ".join(ids)))
+        cautions.append(
+            _(
+                "This is the mean of its SKUs ({ids}). If you buy only one, import it in the window and choose that "
+                "one (--sku).",
+                ids=", ".join(ids),
+            )
+        )
 
     basics, deliverables, source = subject.basics, subject.deliverables, subject.source
     # A land's carbon that is lost is an emission, and stays in.
@@ -55,7 +67,7 @@ def read(path: Path, registry: Registry, sku: str | None = None) -> SupplierFoot
     value = subject.figure(subject.headline) + (removals or 0)
     if value < 0:
         message = _("The footprint of {path} is below 0, and cannot serve as a factor. Ask the supplier to check it.")
-        raise UnusableError("no_result", message, path=path)
+        raise UnusableError("no_result", message, path=source.name)
     start, end, boundary = (
         subject.given(field) for field in (basics.period_start, basics.period_end, basics.texts.boundary)
     )

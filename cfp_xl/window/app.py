@@ -12,13 +12,12 @@ from pathlib import Path
 from types import TracebackType
 
 from cfp_xl.commands.jobs import offers
-from cfp_xl.commands.jobs.outcome import Outcome
+from cfp_xl.commands.jobs.outcome import Decision, Outcome
 from cfp_xl.commands.jobs.request import Request
 from cfp_xl.commands.jobs.worker import Worker
 from cfp_xl.desktop import documents, settings
 from cfp_xl.desktop.documents import Use
 from cfp_xl.locale.text import Lang, Text, _, other
-from cfp_xl.standards import REGISTRY
 from cfp_xl.study.findings import Finding
 from cfp_xl.window import dialogs
 from cfp_xl.window.dialogs import Dialog, Form, Replies
@@ -35,7 +34,6 @@ POLL_MS, WATCH_MS = 50, 1500
 _SIZE, _SMALLEST_WIDTH = (1120, 660), 860
 _OPENED = (*forms.WORKBOOKS, ".docx", ".html")
 _STUDY = Question("FILE", "file", Text.of("选择研究 | Choose a study"), STUDY_PATTERNS)
-_STANDARD = Question("STANDARD", "choice", Text.of("标准 | Standard"))
 
 
 class App:
@@ -43,9 +41,9 @@ class App:
         self.root, self.preferences, self._worker, self._home = root, preferences, worker, home
         self.theme = Theme(root)
         self.study: Path | None = None
-        self._standard: str | None = None
-        # The replies that the next job's form starts with, such as the ledger whose queries are to be answered.
-        self._replies: Replies = {}
+        self._standard: dict[str, str] = {}
+        # By job, the replies that its form starts with, such as the ledger whose queries are to be answered.
+        self._offered: dict[str, Replies] = {}
         self._as_read: FileState | None = None
         self._running: Request | None = None
         self.frame = self._draw()
@@ -68,15 +66,16 @@ class App:
 
     def choose(self, path: Path) -> None:
         """Make `path` the study, and check it."""
-        self._standard, self._replies = None, {}
+        self._standard, self._offered = {}, {}
         self._set_study(path.absolute())
         self.press(JOBS["check"])
 
     def receive(self, paths: Sequence[Path]) -> None:
         """What "Send to" hands over: a folder to summarise, or studies, of which the first is chosen."""
         if paths and paths[0].is_dir():
-            self._replies = {"FOLDER": [str(paths[0].absolute())]}
+            self._offered["batch"] = {"FOLDER": [str(paths[0].absolute())]}
             self.press(JOBS["batch"])
+            del self._offered["batch"]
         elif paths:
             for path in reversed(paths[1:]):
                 self.preferences.remember(path.absolute())
@@ -88,15 +87,16 @@ class App:
         if is_asking or self._running is not None or (job.needs_study and self.study is None):
             return
         study = self.study if job.needs_study else None
-        request = Request(job, self.lang, study, self.folder, standard=self._standard)
+        request = Request(job, self.lang, study, self.folder, decisions=self._standard if study else {})
+        offered = self._offers(request)
         if not job.questions:
             self._start(request)
-        elif len(job.questions) == 1 and job.questions[0].kind in dialogs.PICKED and not self._offers(request):
+        elif len(job.questions) == 1 and job.questions[0].kind in dialogs.PICKED and not offered:
             if chosen := dialogs.pick(self.root, job.questions[0], self.lang, self.folder):
                 self._start(replace(request, replies={job.questions[0].word: chosen}))
         else:
             choices = offers.starts() if any(question.kind == "choice" for question in job.questions) else {}
-            form = Form(job.label, job.tip, job.questions, self._offers(request), choices)
+            form = Form(job.label, job.tip, job.questions, offered, choices)
             self._ask(form, lambda replies: self._start(replace(request, replies=replies)))
 
     def close(self) -> None:
@@ -153,15 +153,12 @@ class App:
         Dialog(self.root, self.theme, self.lang, form, self.folder, then)
 
     def _offers(self, request: Request) -> Replies:
-        offered = {}
+        offered = dict(self._offered.get(request.job.id, {}))
         for question in request.job.questions:
             if question.kind == "save":
                 offered[question.word] = [str(request.suggested_target())]
-            elif question.kind == "number":
-                offered[question.word] = [str(offers.MORE_ROWS)]
-            # A second ledger is seldom the first one again.
-            elif question.word in self._replies and request.job.id != "import":
-                offered[question.word] = self._replies[question.word]
+            elif question.kind == "number" and request.study is not None:
+                offered[question.word] = [str(offers.rows(request.study))]
         return offered
 
     def _start(self, request: Request, *, accepts_unsaved: bool = False) -> None:
@@ -210,15 +207,15 @@ class App:
         self._running, source = None, self._source()
         code = outcome.refusal.code if outcome.refusal else None
         if request.job.continues and outcome.target is not None:
-            self._standard = self._standard if request.job.needs_study else None
+            self._standard = self._standard if request.job.needs_study else {}
             self._set_study(outcome.target)
         elif request.job.id == "check" and request.study and code in ("no_file", "unknown_form", "foreign_file"):
             self.preferences.forget(request.study)
             self._set_study(None)
         self._keep_replies(request, outcome)
         self._show(request.job.label, source, outcome, partial(self._go_to, request))
-        if code == "which_standard" and request.standard is None:
-            self._ask_standard(request)
+        if outcome.decision is not None:
+            self._decide(request, outcome.decision)
         elif outcome.target is not None and outcome.target.is_dir():
             self._launch(outcome.target)
         else:
@@ -239,25 +236,27 @@ class App:
 
         A new mapping file may be a guess that nobody has looked at, so the user must choose it.
         """
-        self._replies.pop("FOLDER", None)
         if "LEDGER" in request.replies and outcome.written:
             lists = [str(path) for path in outcome.written if path != outcome.target and path.suffix == ".xlsx"]
             answers = [*request.replies.get("ANSWERS", ()), *lists]
-            self._replies = {"LEDGER": list(request.replies["LEDGER"]), "ANSWERS": answers}
+            self._offered["answers"] = {"LEDGER": list(request.replies["LEDGER"]), "ANSWERS": answers}
 
     def _show(self, title: Text, source: str, outcome: Outcome, go_to: Callable[[Finding], None]) -> None:
         self.frame.show_study(self.study, is_busy=False)
         page = OutcomePage(self.frame, self.theme, self.lang, title, source, outcome, self._launch, go_to)
         self.frame.show_page(page)
 
-    def _ask_standard(self, request: Request) -> None:
-        def again(replies: Replies) -> None:
-            [self._standard] = replies[_STANDARD.word]
-            self._start(replace(request, standard=self._standard))
+    def _decide(self, request: Request, decision: Decision) -> None:
+        """Ask what the job wants to know, and run it again. The standard holds for the study's later jobs too."""
 
-        words = _("This workbook does not have exactly one standard filled in.")
-        choices = {id: standard.title for id, standard in REGISTRY.all().items()}
-        self._ask(Form(_("Which standard?"), words, (_STANDARD,), choices=choices), again)
+        def again(replies: Replies) -> None:
+            decided = {decision.option: replies[decision.option][0]}
+            if decision.option == "standard":
+                self._standard = decided
+            self._start(replace(request, decisions={**(request.decisions or {}), **decided}), accepts_unsaved=True)
+
+        question = Question(decision.option, "choice", decision.question)
+        self._ask(Form(request.job.label, request.job.tip, (question,), choices=decision.choices), again)
 
     def _launch(self, path: Path) -> None:
         try:

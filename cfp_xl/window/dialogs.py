@@ -160,6 +160,8 @@ class Dialog(tk.Toplevel):
             self.values[question.word].set("\n".join(chosen))
 
     def _replies(self, question: Question) -> list[str]:
+        if question.kind == "choice":
+            return [self.values[question.word].get()]
         lines = [line.strip() for line in self.values[question.word].get().splitlines() if line.strip()]
         if question.kind in (*PICKED, "save"):
             # Explorer's "Copy as path" adds quotation marks.

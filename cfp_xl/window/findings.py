@@ -36,7 +36,7 @@ class FindingsList(ttk.Frame):
         self._lang: Lang = lang
         self._shown = sorted(findings, key=lambda finding: _ORDER.index(finding.level))[:MOST_ROWS]
         ttk.Label(self, text=self._heading(findings), style="Bold.TLabel").pack(fill="x", pady=theme.pad(0, 4))
-        self.message = wrapping_label(self, theme.px(16), padding=theme.pad(8, 6), background=colours.PALE)
+        self.message = wrapping_label(self, theme.px(24), padding=theme.pad(8, 6), background=colours.PALE)
         self.message.pack(side="bottom", fill="x")
         frame = ttk.Frame(self)
         frame.pack(fill="both", expand=True)

@@ -16,7 +16,7 @@ from cfp_xl.window import theme as colours
 from cfp_xl.window.dialogs import CANCEL
 from cfp_xl.window.findings import FindingsList
 from cfp_xl.window.theme import Theme
-from cfp_xl.window.transcript import Transcript, reworded
+from cfp_xl.window.transcript import Transcript, with_short_paths
 from cfp_xl.window.widgets import wrapping_label
 
 _MOST_FILES = 4
@@ -100,7 +100,9 @@ class OutcomePage(Page):
         super().__init__(parent, theme, lang, title)
         self.outcome = outcome
         state, colour = _STATES[outcome.status]
-        if outcome.status == 0 and outcome.findings:
+        if outcome.decision is not None:
+            state = Text.of("需要您选择 | Needs your choice")
+        elif outcome.status == 0 and outcome.findings:
             state, colour = Text.of("已完成，请查看发现 | Done, with findings"), colours.AMBER
         ttk.Label(self.top, text=state[lang], style="Bold.TLabel", foreground=colour).pack(
             side="left", padx=theme.px(14), pady=theme.pad(3, 0)
@@ -111,7 +113,7 @@ class OutcomePage(Page):
         if source:
             self.paragraph(source, "Note.TLabel", 0)
         if outcome.refusal is not None:
-            self.paragraph(reworded(outcome.refusal.text[lang], lang, outcome.written), gap=12)
+            self.paragraph(with_short_paths(outcome.refusal.text[lang], outcome.written), gap=12)
         if outcome.written:
             self._list_files(outcome.written, launch)
         self._panes = ttk.Panedwindow(self, orient="vertical")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import tkinter as tk
 from collections.abc import Sequence
 from itertools import pairwise
@@ -14,32 +13,18 @@ from cfp_xl.locale.text import Lang, _
 from cfp_xl.window import theme as colours
 from cfp_xl.window.theme import Theme
 from cfp_xl.window.widgets import scrolled
-from cfp_xl.workbook.jobs import JOBS
 
 MOST_BLOCKS = 3000
 _BLANK = Line("")
 # In pixels at 100%.
 _INDENT, _ROOM_TO_WRAP = 7, 260
-# What a message tells the user of a prompt to type, and the job that does the same.
-_TYPED = {
-    "cfp-xl calc": "check",
-    "cfp-xl verify": "verify",
-    "cfp-xl sync": "sync",
-    "cfp-xl convert": "convert",
-    "cfp-xl new": "new",
-    "cfp-xl doctor": "doctor",
-    "--answers": "answers",
-    "--map": "answers",
-}
-_TYPING = re.compile(rf"(?<![/\\A-Za-z0-9-])({'|'.join(_TYPED)})(?![/\\A-Za-z0-9-]|\.[a-z])")
 
 
-def reworded(sentence: str, lang: Lang, written: Sequence[Path]) -> str:
-    """For the window: its buttons in place of commands, and the new files without their folder."""
+def with_short_paths(sentence: str, written: Sequence[Path]) -> str:
+    """The new files need no folder, since the page links to them."""
     for path in written:
-        if str(path) in sentence:
-            sentence = re.sub(rf"(cfp-xl [a-z]+) {re.escape(str(path))}", r"\1", sentence).replace(str(path), path.name)
-    return _TYPING.sub(lambda typed: f"“{JOBS[_TYPED[typed[1]]].label[lang]}”", sentence)
+        sentence = sentence.replace(str(path), path.name)
+    return sentence
 
 
 class Transcript(ttk.Frame):
@@ -57,7 +42,7 @@ class Transcript(ttk.Frame):
             if isinstance(block, Table):
                 self._add_table(block, f"table{index}")
             elif block.is_sentence:
-                self._add_line(reworded(block.text, lang, outcome.written), "sentence")
+                self._add_line(with_short_paths(block.text, outcome.written), "sentence")
             else:
                 self._add_line(block.text, "gap" if block == _BLANK else "heading" if before == _BLANK else "line")
         if len(outcome.blocks) > MOST_BLOCKS:

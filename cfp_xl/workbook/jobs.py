@@ -28,6 +28,7 @@ class Question:
 @dataclass(frozen=True)
 class Job:
     """In `command`, FILE is the study, and OUT is a new file named after the study, `writes` and `suffix`.
+    EVIDENCE is named after the file that is imported, and SEED is drawn afresh.
 
     `icon` is one of Office's own. A `main` job has a button on Start and a large one on the ribbon.
     After a job that `continues`, work goes on in the file that it wrote.
@@ -54,7 +55,9 @@ class Job:
 
 
 STUDY_PATTERNS = "*.xlsm;*.xlsx;*.yaml;*.yml"
-_LEDGER = Question("LEDGER", "file", Text.of("请选择台账 | Choose the ledger"), "*.xlsx;*.xlsm;*.xls;*.csv;*.tsv;*.txt")
+_LEDGER = Question(
+    "LEDGER", "file", Text.of("请选择台账 | Choose the ledger"), "*.xlsx;*.xlsm;*.xls;*.xlsb;*.ods;*.csv;*.tsv;*.txt"
+)
 _IMPORTED = Text.of("已导入 | imported")
 _REPORT = Text.of("报告 | report")
 
@@ -86,24 +89,10 @@ _STUDY = (
         Text.of("导入台账 | Import ledger"),
         _("Write a copy with a ledger's rows added."),
         "ImportExcel",
-        "import LEDGER --into FILE -o OUT",
+        "import LEDGER --into FILE -o OUT EVIDENCE",
         (_LEDGER,),
         _IMPORTED,
         main=True,
-        continues=True,
-    ),
-    Job(
-        "supplier",
-        Text.of("导入供应商碳足迹 | Supplier's footprint"),
-        _("Write a copy with a supplier's PACT file or study added as an own factor."),
-        "ImportTextFile",
-        "import LEDGER --into FILE -o OUT",
-        (
-            Question(
-                "LEDGER", "file", _("Choose the supplier's PACT file or study"), "*.json;*.xlsx;*.xlsm;*.yaml;*.yml"
-            ),
-        ),
-        _IMPORTED,
         continues=True,
     ),
     Job(
@@ -111,7 +100,7 @@ _STUDY = (
         Text.of("导入答复 | Import answers"),
         _("Import a ledger again, with its answered query lists or its mapping file."),
         "ReviewAcceptChange",
-        "import LEDGER --into FILE -o OUT ANSWERS",
+        "import LEDGER --into FILE -o OUT EVIDENCE ANSWERS",
         (
             _LEDGER,
             Question(
@@ -124,6 +113,26 @@ _STUDY = (
         ),
         _IMPORTED,
         main=True,
+        continues=True,
+    ),
+    Job(
+        "another",
+        Text.of("另一本台账 | Another ledger"),
+        _("Add every row of a ledger, even if it looks like a new version of one imported before."),
+        "ImportExcel",
+        "import LEDGER --into FILE -o OUT EVIDENCE --as-new",
+        (_LEDGER,),
+        _IMPORTED,
+        continues=True,
+    ),
+    Job(
+        "supplier",
+        Text.of("导入供应商碳足迹 | Supplier's footprint"),
+        _("Write a copy with a supplier's PACT file or study added as an own factor."),
+        "ImportTextFile",
+        "import SUPPLIER --into FILE -o OUT EVIDENCE",
+        (Question("SUPPLIER", "file", _("Choose the supplier's PACT file or study"), f"*.json;{STUDY_PATTERNS}"),),
+        _IMPORTED,
         continues=True,
     ),
     Job(
@@ -270,7 +279,7 @@ _AUDIT = (
         Text.of("核验记录 | Verification record"),
         _("Verify, and write a page that records it, with a sample of rows to check."),
         "FileProperties",
-        "verify FILE -o OUT",
+        "verify FILE -o OUT --seed SEED",
         writes=Text.of("核验记录 | verification"),
         suffix=".html",
     ),

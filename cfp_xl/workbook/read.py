@@ -115,9 +115,9 @@ def _choose(file: Located, filled: Sequence[Standard], wanted: Standard | None) 
         )
     if wanted is None and len(filled) != 1:
         message = (
-            _("More than one standard is filled in in {path}. Name one with --standard: {ids}.")
+            _("More than one standard is filled in in {path}: {ids}. Name one (--standard).")
             if filled
-            else _("Nothing is filled in in {path}. Fill in a standard, or name one with --standard: {ids}.")
+            else _("Nothing is filled in in {path}. Fill in a standard, or name one of {ids} (--standard).")
         )
         raise UnusableError(
             "which_standard",

@@ -126,7 +126,7 @@ def test_the_years_jobs(user, tmp_path):
     do(user, "One-page result")
     assert user.launched[-1] == tmp_path / "2024 one page.docx"
 
-    assert "2025" in do(user, "Next year") and user.app.study == tmp_path / "2024 next year.yaml"
+    assert "2025" in do(user, "Next year") and user.app.study == tmp_path / "2025.yaml"
     do(user, "Verify a report", str(report))
     assert user.page.outcome.status != 0
     assert "amount" in do(user, "Compare years", [str(first)]), "its errors stand under its name"
@@ -153,7 +153,7 @@ def test_copies_keep_the_workbooks_language_and_result(user, tea):
     assert user.app.study.name == "last.yaml" and cfp_xl.load(user.app.study).calculate().headline == pytest.approx(
         FOOTPRINT
     )
-    assert tea.with_name("绿茶 2025 more rows new factors.xlsx").exists()
+    assert tea.with_name("绿茶 2025 new factors (2).xlsx").exists()
 
 
 def test_pact_lists_what_is_lacking_and_then_writes(user, tmp_path):
@@ -185,7 +185,7 @@ def test_a_folder_that_is_sent_to_the_window_is_summarised(user, tmp_path):
 def test_the_template_asks_once_which_standard_is_meant(user, tmp_path):
     path, citrus = tmp_path / "all.xlsx", standards.find("citrus")
     forms.save_all(list(map(forms.empty, standards.all_standards().values())), path, lang="en", rows=2, force=False)
-    assert "Which standard?" in choose(user, path)
+    assert "Which do you mean?" in choose(user, path)
     user.click(citrus.title.en)
     assert citrus.title.en in do(user, "OK")
     assert citrus.title.en in do(user, "Check") and user.dialog is None

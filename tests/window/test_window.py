@@ -8,9 +8,12 @@ import sys
 import pytest
 
 import cfp_xl
-from cfp_xl.commands.jobs.outcome import Outcome, Progress, Recorder
+from cfp_xl.commands.jobs.outcome import Outcome, Progress
+from cfp_xl.commands.jobs.recorder import Recorder
+from cfp_xl.commands.jobs.request import Request
 from cfp_xl.desktop import documents
 from cfp_xl.locale.text import Text
+from cfp_xl.workbook.jobs import JOBS
 from tests import studies
 from tests.window.test_jobs import choose, do
 
@@ -104,7 +107,7 @@ def test_the_uncertaintys_progress_is_heard(monkeypatch):
 
     monkeypatch.setattr(uncertainty.time, "monotonic", iter(range(0, 1000, 10)).__next__)
     heard, outcome = [], Outcome()
-    console = Recorder("en", outcome, heard.append)
+    console = Recorder(Request(JOBS["uncertainty"], "en"), outcome, heard.append)
     with console.listening():
         progress = uncertainty._Progress(console)
         for done in (1, 4):

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 
-from cfp_xl.commands import UNUSABLE, top_parser
-from cfp_xl.commands.jobs.outcome import Outcome, Progress, Recorder
+from cfp_xl.commands import INTERRUPTED, UNUSABLE, top_parser
+from cfp_xl.commands.jobs.outcome import Outcome, Progress
+from cfp_xl.commands.jobs.recorder import Recorder, UndecidedError
 from cfp_xl.commands.jobs.request import Request
 from cfp_xl.desktop.new_names import companions
 from cfp_xl.io.errors import UnusableError
@@ -18,13 +18,17 @@ from cfp_xl.workbook import forms, names
 from cfp_xl.workbook.jobs import FOLDER, SAME_FORM, WORKBOOK_FORM
 from cfp_xl.workbook.located import Located
 
+_WHICH_STANDARD = _("This workbook does not have exactly one standard filled in. Which do you mean?")
+
 
 def execute(request: Request, on_progress: Callable[[Progress], None] = lambda progress: None) -> Outcome:
     outcome = Outcome()
-    console = Recorder(request.lang, outcome, on_progress, of_several_studies=request.reads_several_studies)
+    console = Recorder(request, outcome, on_progress)
     with console.listening():
         try:
             _write(request, console, outcome)
+        except UndecidedError:
+            outcome.status = INTERRUPTED
         except UnusableError as error:
             outcome.status = UNUSABLE
             console.refuse(error)
@@ -60,15 +64,16 @@ def _files_at(target: Path | None) -> list[Path]:
 
 def _run(request: Request, target: Path | None, console: Recorder) -> int:
     options = top_parser().parse_args([*request.arguments(target), "--lang", _language_to_write(request, target)])
-    if request.standard is not None and request.job.needs_study:
-        options.standard = request.standard
+    if request.decisions and "standard" in request.decisions:
+        options.standard = request.decisions["standard"]
     try:
-        status: int = options.run(options, console)
+        return int(options.run(options, console))
     except UnusableError as error:
-        if error.code != "which_standard" or request.sheet is None or request.standard is not None:
+        if error.code != "which_standard":
             raise
-        return _run(replace(request, standard=_standard_in_front(request)), target, console)
-    return status
+    titles = {id: standard.title for id, standard in REGISTRY.all().items()}
+    options.standard = console.ask("standard", _WHICH_STANDARD, titles) or _standard_in_front(request)
+    return int(options.run(options, console))
 
 
 def _language_to_write(request: Request, target: Path | None) -> Lang:

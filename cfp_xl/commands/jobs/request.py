@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import secrets
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -10,15 +11,27 @@ from pathlib import Path
 
 from cfp_xl.desktop.new_names import free_name
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.locale.text import Lang, _
+from cfp_xl.locale.text import LANGS, Lang, _
 from cfp_xl.workbook import forms
-from cfp_xl.workbook.jobs import SAME_FORM, STUDY_PATTERNS, WORKBOOK_FORM, Job, Question
+from cfp_xl.workbook.jobs import JOBS, SAME_FORM, STUDY_PATTERNS, WORKBOOK_FORM, Job, Question
+
+_SEEDS = 10**9
+_YEAR = re.compile(r"(?<![0-9])20[0-9]{2}(?![0-9])")
+# What a job adds to the name of the study's next version.
+_ENDINGS = (
+    job.writes[lang]
+    for job in JOBS.values()
+    if job.continues and job.writes and job.id not in ("new", "next")
+    for lang in LANGS
+)
+_VERSION = re.compile(rf" (?:{'|'.join(_ENDINGS)})(?: \(([0-9]+)\))?$")
 
 
 @dataclass(frozen=True)
 class Request:
     """`study` is read, and new files go into `folder`. `replies` are by each question's word.
 
+    `decisions` answer what the command asked once it had read the files, by option. They are None where it may not ask.
     `sheet` is the one that Excel's user is looking at.
     """
 
@@ -27,7 +40,7 @@ class Request:
     study: Path | None = None
     folder: Path = field(default_factory=Path.home)
     replies: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    standard: str | None = None
+    decisions: Mapping[str, str] | None = None
     sheet: str | None = None
 
     def target(self) -> Path | None:
@@ -43,9 +56,8 @@ class Request:
             return free_name(self.folder / ending, self.job.suffix)
         own = self.study.suffix
         suffixes = {SAME_FORM: own, WORKBOOK_FORM: own if own.lower() in forms.WORKBOOKS else ".xlsx"}
-        # A second import gives "tea imported (2)", and not "tea imported imported".
-        stem = re.sub(rf" {re.escape(ending)}( \([0-9]+\))?$", "", self.study.stem)
-        return free_name(self.folder / f"{stem} {ending}", suffixes.get(self.job.suffix, self.job.suffix))
+        stem, number = _next_name(self.study.stem, self.job, ending)
+        return free_name(self.folder / stem, suffixes.get(self.job.suffix, self.job.suffix), number)
 
     def sources(self) -> list[Path]:
         """The files that the job reads, the study first."""
@@ -57,7 +69,8 @@ class Request:
         return any(question.patterns == STUDY_PATTERNS for question in self.job.questions)
 
     def arguments(self, target: Path | None) -> list[str]:
-        words = {"FILE": [str(self.study)], "OUT": [str(target)]}
+        words = {"FILE": [str(self.study)], "OUT": [str(target)], "SEED": [str(secrets.randbelow(_SEEDS))]}
+        words["EVIDENCE"] = [f"--evidence={path.stem}" for path in filter(None, [self._replied("file")])]
         words |= {question.word: self._words(question) for question in self.job.questions}
         return [argument for word in self.job.command.split() for argument in words.get(word, [word])]
 
@@ -76,6 +89,17 @@ class Request:
         if named.count("--map") > 1:
             raise UnusableError("bad_call", _("Choose one mapping file only."))
         return [f"{flag}={path}" for flag, path in zip(named, paths, strict=True)]
+
+
+def _next_name(stem: str, job: Job, ending: str) -> tuple[str, int]:
+    """A stem, and the first number to try. Endings do not pile up: "tea imported" leads to "tea more rows (2)"."""
+    if not job.continues:
+        return f"{stem} {ending}", 1
+    version, bare = _VERSION.search(stem), _VERSION.sub("", stem)
+    if job.id == "next":
+        later, years = _YEAR.subn(lambda year: str(int(year[0]) + 1), bare)
+        return later if years == 1 else f"{bare} {ending}", 1
+    return f"{bare} {ending}", int(version[1] or 1) + 1 if version else 1
 
 
 def _last_saved(path: Path) -> float:

@@ -27,7 +27,7 @@ _RED = re.compile(r"(?:FF|00)?[C-F].[0-3].[0-3].", re.IGNORECASE)
 def read_xlsx(path: Path) -> list[Sheet]:
     file = Opened(path)
     if names.LAYOUT in file.names:
-        message = _("{path} is a cfp-xl study, not a ledger. The study goes after --into.")
+        message = _("{path} is a cfp-xl study, not a ledger. Choose the ledger that is to go into the study (--into).")
         raise UnusableError("foreign_file", message, path=path)
     check_size(path, *file.extent(MOST_LEDGER_ROWS, MOST_LEDGER_CELLS))
     check_size(path, 0, sum(max(cells) + 1 for name in file.sheets for cells in file.cells(name).rows.values()))

@@ -59,7 +59,9 @@ def _columns(sheet: Sheet) -> tuple[int, list[int | None]] | None:
 
 def refuse_as_ledger(sheets: Sequence[Sheet], path: Path) -> None:
     if any(map(_columns, sheets)):
-        message = _("{path} is a query list, not a ledger. Import the ledger again, with the list after --answers.")
+        message = _(
+            "{path} is a query list, not a ledger. Choose it with its ledger under “Import answers” (--answers)."
+        )
         raise UnusableError("foreign_file", message, path=path)
 
 

@@ -22,12 +22,13 @@ Row = dict[str, Cell]
 _BETWEEN, _ANSWERED = " ¦ ", "→"
 _LONGEST_RAW, _FEWEST_ALIKE = 2000, 3
 _REPLACED = _(
-    "{n} rows have the items, plots and dates of the earlier {file}, and differ otherwise. "
-    "They are taken as its new version, and replace it. If it is another ledger, add --as-new."
+    "{n} rows have the items, plots and dates of the earlier {file}, and differ otherwise. They are taken as its new "
+    "version, and replace it. If it is another ledger, go back to the study as it was, and use “Another ledger” "
+    "(--as-new)."
 )
 _SHARED = _(
     "This ledger shares {n} rows with {file}, which was imported before, and they are not counted twice. "
-    "If it is a different ledger, add --as-new."
+    "If it is a different ledger, go back to the study as it was, and use “Another ledger” (--as-new)."
 )
 _SAME = _(
     "{n} rows are the same as in {file}, which was imported before. They are counted: check that they are no repeats."
