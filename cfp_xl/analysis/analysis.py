@@ -22,6 +22,7 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.arrays import Numbers
 from cfp_xl.model.columns import Computed, Level
 from cfp_xl.model.draws import DRAWS, FEWEST_DRAWS, LARGEST_SEED, MOST_DRAWS, SEED
+from cfp_xl.study.alternatives import Alternatives
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.study import Study
 
@@ -31,6 +32,7 @@ GRADE = "grade"
 _STABLE_DRAWS = 1_000
 # A difference below this share of the base is rounding.
 _NEGLIGIBLE = 1e-12
+_OVERFLOW = _("Some draws are too large to give a result. Check the amounts and their uncertainties.")
 
 # Takes what is being done, the work that is done, and the work in all.
 Progress = Callable[[Text, int, int], None]
@@ -57,7 +59,7 @@ class Scenario:
         )
 
 
-def _less(draws: Numbers, base: Numbers) -> Numbers:
+def _differences(draws: Numbers, base: Numbers) -> Numbers:
     return np.where(abs(draws - base) > _NEGLIGIBLE * abs(base), draws - base, 0)
 
 
@@ -69,10 +71,21 @@ def _whole_number(name: str, value: object, least: int, most: int) -> int:
 
 
 class Analysis:
-    def __init__(self, study: Study, draws: int = DRAWS, seed: int = SEED, progress: Progress | None = None) -> None:
+    """One that is not `drawn` has no interval, nor anything else that rests on draws."""
+
+    def __init__(
+        self,
+        study: Study,
+        draws: int = DRAWS,
+        seed: int = SEED,
+        progress: Progress | None = None,
+        *,
+        drawn: bool = True,
+    ) -> None:
         self.draws = _whole_number("draws", draws, FEWEST_DRAWS, MOST_DRAWS)
         self.seed = _whole_number("seed", seed, 0, LARGEST_SEED)
         self.study, self.standard, self.result = study, study.standard, study.calculate()
+        self.alternatives, self._is_drawn = Alternatives(study, self.result), drawn
         self.defaults_version = folder.installed_version()
         self.labels, self._progress = Labels(study, self.result.evaluation), progress
 
@@ -103,7 +116,7 @@ class Analysis:
 
     @cached_property
     def _can_be_drawn(self) -> bool:
-        return all(finding.level < Level.ERROR for finding in self.inputs.findings)
+        return self._is_drawn and all(finding.level < Level.ERROR for finding in self.inputs.findings)
 
     @cached_property
     def _simulated(self) -> tuple[dict[Computed, Numbers], dict[Computed, dict[int, Numbers]]]:
@@ -213,7 +226,7 @@ class Analysis:
 
     @cached_property
     def methods(self) -> list[Method]:
-        return [] if self.headline is None else compared(self.study, self.result)
+        return [] if self.headline is None else compared(self.study, self.alternatives)
 
     @cached_property
     def scenarios(self) -> list[Scenario]:
@@ -248,11 +261,11 @@ class Analysis:
         with np.errstate(all="ignore"):
             if not np.isfinite(np.square(draws).sum()):
                 return self._failed(changed, [_OVERFLOW])
-        differences = _less(draws, base)
+        differences = _differences(draws, base)
 
         def change(before: Computed, after: Computed) -> Interval:
             nominal = (result.figure(after) or 0) - (self.result.figure(before) or 0)
-            return Interval.of(nominal, _less(kept[after], self._simulated[0][before]))
+            return Interval.of(nominal, _differences(kept[after], self._simulated[0][before]))
 
         return Scenario(
             changed.name,
@@ -276,7 +289,7 @@ class Analysis:
     @cached_property
     def problems(self) -> list[Finding]:
         """The study's errors, and what is wrong or doubtful in the analysis. Errors first."""
-        found = [finding for finding in self.result.problems if finding.level >= Level.ERROR] + self.inputs.findings
+        found = self.result.errors + self.inputs.findings
         found += [fault for scenario in self.scenarios for fault in scenario.faults]
         remarks = [(Level.ERROR, "no_result", _OVERFLOW)] if self._overflows else []
         if self.headline is not None and self.draws < _STABLE_DRAWS:
@@ -298,13 +311,10 @@ class Analysis:
                 remarks.append(
                     (Level.WARNING, "negative_balance", Text.of(message, what=column.label, share=f"{share:.0%}"))
                 )
-        found += [Finding(level, code, None, None, None, None, text) for level, code, text in remarks]
+        found += [Finding.unplaced(*remark) for remark in remarks]
         return sorted(dict.fromkeys(found), key=lambda finding: -finding.level)
 
     @property
     def held(self) -> list[Text]:
         """The inputs that are treated as exact, because they have no range."""
         return [self.labels.label(column, row) for column, row in self.inputs.held]
-
-
-_OVERFLOW = _("Some draws are too large to give a result. Check the amounts and their uncertainties.")

@@ -11,11 +11,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from cfp_xl.analysis.distributions import Z95
 from cfp_xl.model.arrays import Indices, Numbers
 
 # Our assumption: the loss is known to within half of itself, at 95%, unless the meters know it better.
 LOSS_UNCERTAINTY = 0.5
-_Z95 = 1.96
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Balance:
         """`variance` is that of the multiplier of each of `rows`. None where the draws need no adjusting."""
         drawn = terms[rows]
         spread = float(np.sqrt((variance * drawn**2).sum()))
-        wanted = abs(float(terms.sum())) * LOSS_UNCERTAINTY / _Z95
+        wanted = abs(float(terms.sum())) * LOSS_UNCERTAINTY / Z95
         if not spread > wanted:
             return None
         return Balance(drawn, (1 - wanted / spread) * variance * drawn / spread**2)

@@ -25,7 +25,7 @@ _PALE, _LOWER, _HIGHER = "#BFBFBF", "#2E75B6", "#ED7D31"
 _GRADES = ("#548235", "#A9D18E", "#FFD966", "#C55A11")
 
 
-def _shortened(label: str) -> str:
+def shortened(label: str) -> str:
     """Shorten a label by cutting its middle: its end is what tells rows apart."""
     if width(label) <= _LONGEST_LABEL:
         return label
@@ -52,7 +52,7 @@ class Charts:
             canvas.put(top, index, heading, styles.WORKING_HEADING | {"text_wrap": False, "shrink": True})
         for row, line in enumerate(lines, top + 1):
             for index, value in enumerate(line, left):
-                canvas.put(row, index, _shortened(value) if isinstance(value, str) else value, styles.WORKING)
+                canvas.put(row, index, shortened(value) if isinstance(value, str) else value, styles.WORKING)
         self._row += len(lines) + 2
         columns = range(left, left + len(lines[0]))
         return [
@@ -138,7 +138,7 @@ class Charts:
         stages = self._analysis.stages
         unit = next((column.unit for column in stages), "")
         title = self._titled("各阶段：平均值和 95% 区间 | Stages: mean and 95% interval", unit)
-        return self._with_intervals(title, [(self._book.say(c.label), interval) for c, interval in stages.items()])
+        return self._with_intervals(title, [(self._book.say(stage.label), spread) for stage, spread in stages.items()])
 
     def scenarios(self) -> Any:
         title = self._titled(_("Change from the base: mean and 95% interval"))
@@ -148,7 +148,9 @@ class Charts:
     def _bars(self, title: str, figures: Sequence[tuple[Text, float]], digits: str) -> Any:
         if not figures:
             return None
-        cell, names, values = self._block(title, [""], [[self._book.say(a), b] for a, b in figures[:MOST_BARS]])
+        cell, names, values = self._block(
+            title, [""], [[self._book.say(label), value] for label, value in figures[:MOST_BARS]]
+        )
         chart = self._chart("bar", cell, "0%" if digits.endswith("%") else "General")
         labels = {"value": True, "num_format": digits, "font": _FONT}
         look = {"fill": {"color": self._colour}, "gap": 50, "data_labels": labels}

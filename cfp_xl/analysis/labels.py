@@ -7,7 +7,7 @@ from functools import cached_property
 
 from cfp_xl.analysis import plan
 from cfp_xl.analysis.dependencies import inputs_read
-from cfp_xl.locale.text import Text
+from cfp_xl.locale.text import LANGS, Text
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Level, Need
 from cfp_xl.model.evaluate import Evaluation
@@ -88,7 +88,7 @@ class Labels:
             return self._on_study[column, row]
         parts = [column.table.title, self.name(column.table, row)]
         parts += [] if _is_implied(column) else [column.label]
-        return Text(*(" · ".join(filter(None, (part[lang] for part in parts))) for lang in ("zh", "en")))
+        return Text(*(" · ".join(filter(None, (part[lang] for part in parts))) for lang in LANGS))
 
     def finding(self, level: Level, code: str, column: Input, row: int, message: str | Text) -> Finding:
         typed = self.typed(column, row) or None

@@ -53,7 +53,7 @@ def _listing(
     return Listing(Text.of(title, **words), [Text.of(heading) for heading in headings], lines)
 
 
-def _of(column: Computed, value: float | None) -> Figure | None:
+def _result(column: Computed, value: float | None) -> Figure | None:
     digits = 2 if column.digits is None else column.digits
     return None if value is None else Figure(value, digits, column.percent)
 
@@ -68,7 +68,8 @@ def _input(value: float, like: float) -> Figure:
 
 def _spread(column: Computed, interval: Interval) -> list[Entry]:
     return [
-        _of(column, value) for value in (interval.nominal, interval.mean, interval.median, interval.low, interval.high)
+        _result(column, value)
+        for value in (interval.nominal, interval.mean, interval.median, interval.low, interval.high)
     ]
 
 
@@ -104,8 +105,8 @@ def sensitivity(analysis: Analysis) -> Listing:
             driver.label,
             _chance(driver.share),
             *(_input(figure, driver.value) for figure in (driver.value, driver.low, driver.high)),
-            _of(headline, driver.at_low),
-            _of(headline, driver.at_high),
+            _result(headline, driver.at_low),
+            _result(headline, driver.at_high),
             BASES[driver.basis],
             Link(driver.cell, driver.path),
         ]
@@ -120,7 +121,7 @@ def methods(analysis: Analysis) -> Listing:
     """A choice that changes nothing is left out."""
     headline = analysis.standard.outline.headline
     lines: list[list[Entry]] = [
-        [method.label, _of(headline, method.headline), _of(headline, method.effect), Link(method.cell)]
+        [method.label, _result(headline, method.headline), _result(headline, method.effect), Link(method.cell)]
         for method in analysis.methods
         if method.effect
     ]
@@ -129,7 +130,7 @@ def methods(analysis: Analysis) -> Listing:
 
 
 def _changed(column: Computed, figures: Sequence[float], change: Interval) -> list[Entry]:
-    return [_of(column, figure) for figure in (*figures, change.mean, change.low, change.high)]
+    return [_result(column, figure) for figure in (*figures, change.mean, change.low, change.high)]
 
 
 def scenarios(analysis: Analysis) -> Listing:
@@ -172,7 +173,7 @@ def grades(analysis: Analysis) -> Listing:
     frame, grade = analysis.grades, analysis.standard.outline.grade
     lines: list[list[Entry]] = []
     if analysis.grade and grade is not None:
-        whole = _of(grade, analysis.result.figure(grade))
+        whole = _result(grade, analysis.result.figure(grade))
         lines.append([Text.of("全部 | All together"), whole, *map(_chance, analysis.grade.values())])
     for id, nominal, *chances in () if frame is None else frame.itertuples():
         rated = Text.of("未评级 | not rated") if math.isnan(nominal) else Figure(nominal, 0)

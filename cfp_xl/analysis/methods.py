@@ -30,17 +30,17 @@ class Method:
     lacks: Text | None = None
 
 
-def compared(study: Study, base: Result) -> list[Method]:
+def compared(study: Study, alternatives: Alternatives) -> list[Method]:
     """Largest effect first."""
     standard = study.standard
     choices = (*standard.alternatives, *plan.of(standard).choices)
     found = [
-        *(method for choice in choices for method in _options(study, base, "choice", choice)),
-        *_sinks(study, base),
+        *(method for choice in choices for method in _options(study, alternatives, "choice", choice)),
+        *_sinks(study, alternatives.base),
         *(
             method
             for choice in standard.common.switches.values()
-            for method in _options(study, base, "erratum", choice)
+            for method in _options(study, alternatives, "erratum", choice)
         ),
     ]
     return sorted(found, key=lambda method: (method.effect is None, -abs(method.effect or 0)))
@@ -50,8 +50,8 @@ def _effect(base: Result, headline: float | None) -> float | None:
     return None if headline is None or base.headline is None else headline - base.headline
 
 
-def _options(study: Study, base: Result, kind: str, choice: Choice) -> Iterator[Method]:
-    column, alternatives = choice.input, Alternatives(study, base)
+def _options(study: Study, alternatives: Alternatives, kind: str, choice: Choice) -> Iterator[Method]:
+    column, base = choice.input, alternatives.base
     for option in column.options:
         if option.id != alternatives.chosen(choice):
             result = alternatives.under(choice, option.id)

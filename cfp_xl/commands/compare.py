@@ -89,9 +89,9 @@ def run(options: Namespace, console: Console) -> int:
     if options.output is not None and not years.errors:
         content = Content(years, options.lang or years.years[-1].study.lang or "zh")
         if options.output.suffix.lower() == ".docx":
-            written_ = to_bytes(chapter.document(content, fingerprints), template)
+            encoded = to_bytes(chapter.document(content, fingerprints), template)
         else:
-            written_ = workbook.to_bytes(content, fingerprints)
-        files.write_bytes(options.output, written_, force=options.force)
+            encoded = workbook.to_bytes(content, fingerprints)
+        files.write_bytes(options.output, encoded, force=options.force)
         console.say(_("Wrote {path}."), path=options.output)
     return int(bool(years.errors))

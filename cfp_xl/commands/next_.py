@@ -7,7 +7,6 @@ from cfp_xl.commands.convert import name_extras
 from cfp_xl.commands.parser import Parser
 from cfp_xl.io import files
 from cfp_xl.locale.text import _
-from cfp_xl.model.columns import Level
 from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 
@@ -46,7 +45,7 @@ def run(options: Namespace, console: Console) -> int:
         message = _("It keeps factor library {old}. To take {new}, run cfp-xl sync.")
         console.say(message, old=started.factors.version, new=installed_version())
     name_extras(study, options.file, console)
-    errors = [finding for finding in study.calculate().problems if finding.level >= Level.ERROR]
+    errors = study.calculate().errors
     if errors:
         console.say(_("{path} has errors, and what was kept may have them too:"), path=options.file)
         console.findings(errors)

@@ -9,7 +9,6 @@ from cfp_xl.commands.parser import Parser, whole
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model.columns import Level
 from cfp_xl.model.draws import DRAWS, LARGEST_SEED, MOST_DRAWS, SEED
 from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
@@ -103,7 +102,7 @@ def show_errors(subject: Subject, console: Console) -> bool:
     """List the study's errors, and say whether it has any."""
     if subject.result.headline is None:
         console.say(_("The study has errors, so nothing is written. Correct these first:"))
-        console.findings([finding for finding in subject.problems if finding.level >= Level.ERROR])
+        console.findings(subject.result.errors)
     return subject.result.headline is None
 
 
@@ -115,7 +114,7 @@ def _previous(subject: Subject, options: Namespace, console: Console) -> list[tu
     earlier = [read_study(path, options) for path in options.previous or ()]
     for study, source in earlier:
         check_comparable(study, subject.study)
-        if errors := [finding for finding in study.calculate().problems if finding.level >= Level.ERROR]:
+        if errors := study.calculate().errors:
             console.say(_("{path} has errors, so nothing is written. Correct these first:"), path=source.name)
             console.findings(errors)
             return None
@@ -182,6 +181,6 @@ def run(options: Namespace, console: Console) -> int:
         )
     if subject.result.headline is None and part is None:
         console.say(_("Nothing is written for the orchards with errors. Correct these:"))
-        console.findings([finding for finding in subject.problems if finding.level >= Level.ERROR])
+        console.findings(subject.result.errors)
         return 1
     return 0

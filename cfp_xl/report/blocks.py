@@ -56,7 +56,7 @@ class Fields:
 
 @dataclass(frozen=True)
 class Grid:
-    """`align` has a < or a > for each column. `totals` are set in bold, and `groups` start under a firm line."""
+    """`align` has a <, ^ or > for each column. `totals` are set in bold, and `groups` start under a firm line."""
 
     caption: str
     headings: Sequence[str]
@@ -107,7 +107,8 @@ class Boundary:
     label: str
     stages: Sequence[tuple[str, Sequence[str]]]
     notes: Sequence[Words]
-    joint: str = "→"
+    # A sign between each two stages.
+    joints: str
 
 
 Block: TypeAlias = Heading | Paragraph | Fields | Grid | Chart | Boundary

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.rows import Rows
 from cfp_xl.report.blocks import Words
 from cfp_xl.report.warming import Potential
 
@@ -45,6 +46,8 @@ class PactFigures:
     # A fraction of the emissions.
     primary_share: float
     potentials: Sequence[Potential]
+    # The factor tables that the study reads, though no row names them.
+    tables: Sequence[FactorTable] = ()
     # Each of these is 0 where it does not apply, and None where it is not known.
     biogenic_methane: float | None = None
     land_fossil: float | None = None
@@ -61,9 +64,9 @@ class Pact:
     rule: Text
     # The edition that the standard prescribes, for a study that lets out no gas but CO2.
     ipcc: str
-    # The factor tables that every study reads, though no row names them.
-    tables: Sequence[FactorTable]
     figures: Callable[[Subject], PactFigures]
+    # The tables whose rows lie outside the footprint.
+    beyond: Sequence[Rows] = ()
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 
 from cfp_xl.audit.naming import row_name
+from cfp_xl.blocks.borrowed import CAUTION
 from cfp_xl.library.tables import words
 from cfp_xl.locale.text import LANGS, Lang, Text, _
 from cfp_xl.report.subject import Subject
@@ -64,6 +65,9 @@ def statement(subject: Subject, finding: Finding) -> Text:
             doubt = (data.find(finding.typed or "") or {}).get(_DOUBT)
             why = facts(words(doubt)) if isinstance(doubt, str) else _UNSPECIFIED
             return _("The factor used is in doubt. {why}.", why=Text(why.zh.rstrip("。"), why.en.rstrip(".")))
+    if finding.code == CAUTION:
+        # The first sentence only announces the caution.
+        return facts(Text(*(_SENTENCE[lang].split(finding.text[lang], maxsplit=1)[-1] for lang in LANGS)))
     if finding.justification is None:
         return facts(finding.text)
     # The answer, and the bracket that announces it, have a column of their own.
@@ -77,9 +81,12 @@ def place(subject: Subject, finding: Finding) -> str:
         return subject.say("整个研究 | The whole study")
     if table.single or finding.row is None:
         return subject.say(finding.label if table.single and finding.label else table.title)
-    name = row_name(table, subject.checked_rows(table)[finding.row - 1])
+    title, named = subject.say(table.title), subject.say(row_name(table, subject.checked_rows(table)[finding.row - 1]))
+    name = subject.say(
+        "{table}（{row}） | {table} ({row})", table=title, row=named.removeprefix(title).strip() or finding.row
+    )
     if finding.label is None or not (finding.typed or "").replace(".", "").replace("-", "").isdecimal():
-        return subject.say(name)
+        return name
     return subject.say(
         "{name}：{label} {value} | {name}: {label} {value}", name=name, label=finding.label, value=finding.typed
     )

@@ -49,7 +49,7 @@ def _report(subject: Subject, previous: Sequence[tuple[Study, Source]]) -> Docum
         years, fingerprints = compared([*previous, (subject.study, subject.source)], subject.draws, subject.seed)
         content = Content(years, subject.lang)
         for sentence in (content.statement(years.steps[-1]), *content.cautions()):
-            report.blocks.append(Paragraph(sentence, "ListBullet"))
+            report.paragraph(sentence, "ListBullet")
     subject.deliverables.write(report)
     annexes.write(report)
     if content is not None:
@@ -66,7 +66,7 @@ def _report(subject: Subject, previous: Sequence[tuple[Study, Source]]) -> Docum
 
 def _archive(subject: Subject) -> Document:
     report = Report(subject)
-    report.fields(subject.basics.texts.number, subject.basics.producer, ("核算期 | Period", scope.dates(subject)))
+    report.fields(subject.basics.texts.number, subject.basics.producer, scope.dates(subject))
     scope.units(report)
     subject.deliverables.write_archive(report)
     report.heading("证据与签字 | Evidence and signatures", 2)
@@ -110,7 +110,7 @@ def document_of(subject: Subject, order: Order, pages: Sequence[Page] = ()) -> D
     else:
         document = _report(subject, [year for named in order.previous for year in _of_orchard(*named, subject)])
     record = {
-        "kind": order.kind,
+        "written_as": order.kind,
         "part": order.part or "",
         "version": VERSION,
         "lang": subject.lang,

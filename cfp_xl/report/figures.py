@@ -26,7 +26,8 @@ def share(part: float, whole: float) -> str:
 
 
 def signed(number: float, digits: int) -> str:
-    return f"{number:+,.{digits}f}" if round(number, digits) else f"{0:.{digits}f}"
+    figure = rounded(number, digits)
+    return f"+{figure}" if number > 0 and figure.strip("0.") else figure
 
 
 def in_prose(figure: str) -> str:

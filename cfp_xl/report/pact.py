@@ -6,18 +6,24 @@ import datetime as dt
 import math
 import re
 import uuid
+from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from cfp_xl.blocks.background_factors import BACKGROUND
 from cfp_xl.blocks.basics import Basics
+from cfp_xl.blocks.extra_factors import GWP_AR6
+from cfp_xl.blocks.factors import PROVINCES
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.version import METHOD, VERSION
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Input, Level
+from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.model.standard import Standard
 from cfp_xl.report import origins, warming
 from cfp_xl.report.deliverables import Deliverables, Pact, PactFigures
 from cfp_xl.report.sections import scope
+from cfp_xl.report.sections.products import full_name
 from cfp_xl.report.subject import Subject
 from cfp_xl.study import typed
 from cfp_xl.study.findings import Finding
@@ -27,13 +33,50 @@ CO2_PER_CARBON = 44 / 12
 # RFC 8141.
 _URN = re.compile(r"urn:[a-z0-9][a-z0-9-]{0,30}[a-z0-9]:(?:[a-z0-9._~!$&'()*+,;=:@/-]|%[0-9a-f]{2})+", re.I | re.A)
 _BETWEEN_URNS = re.compile(r"[\s，；、]+|[,;](?=\s|urn:|$)", re.I)
-_PRODUCT_ID = "urn:gtin:4712345060507"
+_COMPANY_ID, _PRODUCT_ID = "urn:pact:example.com:company-id:1234", "urn:gtin:4712345060507"
+# ISO 3166-2:CN.
+PROVINCE_CODES = dict(
+    pair.split(":")
+    for pair in [
+        "北京:BJ",
+        "天津:TJ",
+        "河北:HE",
+        "山西:SX",
+        "内蒙古:NM",
+        "辽宁:LN",
+        "吉林:JL",
+        "黑龙江:HL",
+        "上海:SH",
+        "江苏:JS",
+        "浙江:ZJ",
+        "安徽:AH",
+        "福建:FJ",
+        "江西:JX",
+        "山东:SD",
+        "河南:HA",
+        "湖北:HB",
+        "湖南:HN",
+        "广东:GD",
+        "广西:GX",
+        "海南:HI",
+        "重庆:CQ",
+        "四川:SC",
+        "贵州:GZ",
+        "云南:YN",
+        "西藏:XZ",
+        "陕西:SN",
+        "甘肃:GS",
+        "青海:QH",
+        "宁夏:NX",
+        "新疆:XJ",
+    ]
+)
 
-NO_UPTAKE = _(
+_NO_UPTAKE = _(
     "The product's biogenic carbon (biogenic_carbon) is not stated, so its uptake of CO2 is not quantified: "
     "pcfIncludingBiogenicUptake equals pcfExcludingBiogenicUptake."
 )
-_PROVISIONAL = _("PROVISIONAL: an import has left questions open.")
+_PROVISIONAL = _("PROVISIONAL: some questions about the ledgers are still open.")
 _DRAFT = _("DRAFT: some of the standard's requirements are unmet.")
 
 
@@ -76,97 +119,72 @@ class Footprint:
         # A product whose carbon is known is taken as fossil, unless the study says otherwise.
         self._biogenic = typed.number(stated) if stated else 0.0 if self._figures.carbon else None
 
-    def _error(
-        self, column: Input, code: str, message: str | Text, row: int | None = None, **values: object
-    ) -> Finding:
-        cell = self._subject.study.address(column, row)
-        text = Text.of(message, label=column.label, id=column.id, **values)
-        return Finding(
-            Level.ERROR,
-            code,
-            column.table.id,
-            None if row is None else row + 1,
-            column.id,
-            cell,
-            text,
-            None,
-            column.label,
+    def _error(self, column: Input, code: str, message: Text, row: int | None = None, **values: object) -> Finding:
+        text, cell = (
+            Text.of(message, label=column.label, id=column.id, **values),
+            self._subject.study.address(column, row),
         )
+        number = None if row is None else row + 1
+        return Finding(Level.ERROR, code, column.table.id, number, column.id, cell, text, label=column.label)
 
-    def errors(self) -> list[Finding]:
-        """What must be corrected before the footprint can be exported."""
-        subject, basics, figures = self._subject, self._subject.basics, self._figures
+    def _missing(self) -> Iterator[Finding]:
         needed = _("PACT's {name} needs “{label}” ({id}). Fill it in.")
-        found = [
-            self._error(field, "required", needed, name=name)
-            for field, name in _required(basics).items()
-            if not subject.given(field)
+        for field, name in _required(self._subject.basics).items():
+            if not self._subject.given(field):
+                yield self._error(field, "required", needed, name=name)
+        if isinstance(carbon := self._figures.carbon, tuple):
+            yield self._error(carbon[0], "required", needed, carbon[1], name="fossilCarbonContent")
+
+    def _bad_ids(self) -> Iterator[Finding]:
+        subject, texts, products = self._subject, self._subject.basics.texts, self._subject.standard.outline.products
+        ids: list[tuple[Input, int | None, str]] = [
+            (field, None, subject.given(field)) for field in (texts.company_id, texts.product_id)
         ]
-        products, sku = subject.standard.outline.products, subject.sku
-        if sku and products and products.product_id is not None and not all(map(_URN.fullmatch, _urns(sku.product_id))):
-            message = _("PACT needs {id} to be a URN in ASCII, such as {example}. Put a space between several.")
-            found.append(self._error(products.product_id, "not_a_urn", message, sku.row, example=_PRODUCT_ID))
-        examples = {
-            basics.texts.company_id: "urn:pact:example.com:company-id:1234",
-            basics.texts.product_id: _PRODUCT_ID,
-        }
-        for field, example in examples.items():
-            urns = _urns(subject.given(field))
-            if subject.given(field) and not (urns and all(map(_URN.fullmatch, urns))):
-                message = _("PACT needs {id} to be a URN in ASCII, such as {example}. Put a space between several.")
-                found.append(self._error(field, "not_a_urn", message, example=example))
+        if subject.sku and products and products.product_id is not None:
+            ids.append((products.product_id, subject.sku.row, subject.sku.product_id))
+        message = _("PACT needs {id} to be a URN in ASCII, such as {example}. Put a space between several.")
+        for column, row, text in ids:
+            if text and not (_urns(text) and all(map(_URN.fullmatch, _urns(text)))):
+                example = _COMPANY_ID if column is texts.company_id else _PRODUCT_ID
+                yield self._error(column, "not_a_urn", message, row, example=example)
+
+    def _out_of_range(self) -> Iterator[Finding]:
+        subject, basics, figures = self._subject, self._subject.basics, self._figures
         start, end = subject.date(basics.period_start), subject.date(basics.period_end)
         if start and end and end < start:
             message = _("The period ends ({id}) before it starts. Correct it.")
-            found.append(self._error(basics.period_end, "date_outside_period", message))
-        if isinstance(figures.carbon, tuple):
-            found.append(
-                self._error(figures.carbon[0], "required", needed, figures.carbon[1], name="fossilCarbonContent")
-            )
+            yield self._error(basics.period_end, "date_outside_period", message)
         most = figures.carbon if isinstance(figures.carbon, float) and figures.carbon else 1.0
         if subject.given(basics.texts.biogenic_carbon) and (self._biogenic is None or not 0 <= self._biogenic <= most):
             message = _("{id} must be a number from 0 to {most}, where 45% is 0.45. Correct it, or empty it.")
-            found.append(self._error(basics.texts.biogenic_carbon, "out_of_range", message, most=decimal(most)))
+            yield self._error(basics.texts.biogenic_carbon, "out_of_range", message, most=decimal(most))
         for gas, value in (potential for potential in figures.potentials if warming.edition(potential) is None):
             message = _(
                 "PACT needs the IPCC's 100-year warming potentials, and {value} for {gas} is in none of its reports. "
                 "Correct it."
             )
-            found.append(
-                Finding(
-                    Level.ERROR, "out_of_range", None, None, None, None, Text.of(message, gas=gas, value=decimal(value))
-                )
-            )
+            yield Finding.unplaced(Level.ERROR, "out_of_range", Text.of(message, gas=gas, value=decimal(value)))
         if figures.fossil < 0:
             message = _(
                 "The fossil emissions are below zero, which PACT does not allow. "
                 "Check what is recovered or supplied to others."
             )
-            found.append(Finding(Level.ERROR, "out_of_range", None, None, None, None, Text.of(message)))
+            yield Finding.unplaced(Level.ERROR, "out_of_range", message)
+
+    def errors(self) -> list[Finding]:
+        """What must be corrected before the footprint can be exported."""
         message = _(
             "A result that follows the printed error is for comparison only, and not for a buyer. "
             "Set this back to “corrected”."
         )
-        return found + [
-            Finding(
-                Level.ERROR,
-                finding.code,
-                finding.table,
-                None,
-                finding.column,
-                finding.cell,
-                Text.of(message),
-                finding.typed,
-                finding.label,
-            )
-            for finding in subject.as_printed
-        ]
+        as_printed = (replace(finding, level=Level.ERROR, text=message) for finding in self._subject.as_printed)
+        return [*self._missing(), *self._bad_ids(), *self._out_of_range(), *as_printed]
 
     def cautions(self) -> list[Text]:
         """What the sender should know. The recipient reads the same in `comment`."""
         uptake_unknown = self._biogenic is None and self._figures.carbon == 0
         status = [_DRAFT] * self._subject.is_draft + [_PROVISIONAL] * bool(self._subject.whole.result.provisional.en)
-        return status + [NO_UPTAKE] * uptake_unknown + self._subject.edited_factors
+        return status + [_NO_UPTAKE] * uptake_unknown + self._subject.edited_factors
 
     def _comment(self) -> str:
         subject = self._subject
@@ -188,17 +206,29 @@ class Footprint:
             "Errors of the printed standard are corrected in: {where}.",
             where=subject.say("； | ; ").join(map(subject.say, corrected)),
         )
-        return " ".join(
-            map(subject.say, (*self.cautions(), origin, *[errata] * bool(corrected), *self._figures.remarks))
-        )
+        of_all = _("primaryDataShare and exemptedEmissionsPercent are those of all SKUs or grades together.")
+        said = (*self.cautions(), origin, *[errata] * bool(corrected), *self._figures.remarks)
+        return " ".join(map(subject.say, (*said, *[of_all] * (subject.sku is not None))))
+
+    def _named_sources(self, *, beyond: bool) -> set[str]:
+        """The sources that the rows name for their factors, either within the footprint or beyond it."""
+        tables = (table for table in self._subject.standard.tables if (table in self._pact.beyond) == beyond)
+        columns = (factor.source for table in tables for factor in table.roles.factors)
+        return {source for column in columns if column is not None for source in self._subject.cells(column)}
+
+    def _tables_read(self) -> set[FactorTable]:
+        found = (origins.table_named(self._subject.study, source) for source in self._named_sources(beyond=False))
+        return {*self._figures.tables, *(pair[0] for pair in found if pair is not None)}
+
+    def _editions(self) -> list[str]:
+        """The library's refrigerants and other gases are all of one report."""
+        found = {*warming.editions(self._figures.potentials), *["AR6"] * (GWP_AR6 in self._tables_read())}
+        return sorted(found) or [self._pact.ipcc]
 
     def _sources(self) -> list[dict[str, str]]:
         """The library's tables that the study reads, and the sources of its own factors, unless those are measured."""
-        subject = self._subject
-        columns = (factor.source for table in subject.standard.tables for factor in table.roles.factors)
-        named = {source for column in columns if column is not None for source in subject.cells(column)}
-        found = (origins.table_named(subject.study, source) for source in sorted(named))
-        read = {*self._pact.tables, *(pair[0] for pair in found if pair is not None)}
+        subject, read = self._subject, self._tables_read()
+        inside, outside = self._named_sources(beyond=False), self._named_sources(beyond=True)
         sources = [
             (subject.say(origins.citation(subject.study, table)), data.about["year"])
             for table, data in subject.study.factors.tables.items()
@@ -212,6 +242,8 @@ class Footprint:
         sources += [
             (cited[row].strip(), years[row] or subject.say("未注明 | not stated"))
             for row in subject.where(own.table, secondary)
+            if any(name.endswith(cited[row]) for name in inside)
+            or not any(name.endswith(cited[row]) for name in outside)
         ]
         return [{"name": name, "version": year} for name, year in dict.fromkeys(sources) if name]
 
@@ -254,10 +286,17 @@ class Footprint:
             # Without an id of its own it gets one that is the same in every export, and is no other product's.
             seed = " ".join((*_urns(subject.given(texts.company_id)), *ids, sku.id))
             name, ids = (
-                f"{name} {sku.title}",
+                full_name(subject, sku),
                 _urns(sku.product_id) or [uuid.uuid5(uuid.NAMESPACE_URL, ascii(seed)).urn],
             )
         return {"productDescription": subject.given(texts.description), "productIds": ids, "productNameCompany": name}
+
+    def _geography(self) -> dict[str, str]:
+        """PACT takes one level only. The standards and their grids are China's."""
+        subject = self._subject
+        row = subject.study.factors.tables[PROVINCES].find(subject.texts(subject.basics.grid.province)[0]) or {}
+        code = PROVINCE_CODES.get(str(row.get(PROVINCES.name.id)))
+        return {"geographyCountry": "CN"} if code is None else {"geographyCountrySubdivision": f"CN-{code}"}
 
     def document(self) -> dict[str, Any]:
         subject, basics, pact = self._subject, self._subject.basics, self._pact
@@ -285,11 +324,10 @@ class Footprint:
                 "referencePeriodStart": f"{start.isoformat()}T00:00:00Z",
                 # The study's last day is included, and PACT's end is not.
                 "referencePeriodEnd": f"{(end + dt.timedelta(days=1)).isoformat()}T00:00:00Z",
-                # The standards, their grids and their provinces are China's.
-                "geographyCountry": "CN",
+                **self._geography(),
                 "packagingEmissionsIncluded": self._figures.packaging is not None,
                 "ccsTechnologicalCO2CaptureIncluded": False,
-                "ipccCharacterizationFactors": warming.editions(self._figures.potentials) or [pact.ipcc],
+                "ipccCharacterizationFactors": self._editions(),
                 "crossSectoralStandards": list(pact.cross_sectoral),
                 "productOrSectorSpecificRules": [
                     {

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from cfp_xl.analysis import Analysis
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.report.blocks import BLUE, Block, Boundary, Chart, Fields, Grid, Heading, Paragraph, Series, Strong, Words
@@ -19,13 +18,9 @@ class Report:
     """`most_rows` shortens long tables of activity data, since the record of activity data has them all."""
 
     def __init__(self, subject: Subject, most_rows: int | None = None) -> None:
-        self.subject, self.most_rows = subject, most_rows
+        self.subject, self.analysis, self.most_rows = subject, subject.analysis, most_rows
         self.blocks: list[Block] = []
         self._chapters = self._sections = self._annexes = 0
-
-    @property
-    def analysis(self) -> Analysis:
-        return self.subject.analysis
 
     def chapter(self, title: str | Text) -> None:
         self._chapters, self._sections = self._chapters + 1, 0
@@ -45,7 +40,11 @@ class Report:
         self.blocks.append(Heading(level, self.subject.say(title, **values)))
 
     def say(self, text: str | Text, style: str = "BodyText", /, **values: object) -> None:
-        self.blocks.append(Paragraph(self.subject.sentence(text, **values), style))
+        self.paragraph(self.subject.sentence(text, **values), style)
+
+    def paragraph(self, words: Words, style: str = "BodyText") -> None:
+        """Words that are in the report's language already."""
+        self.blocks.append(Paragraph(words, style))
 
     def bullet(self, text: str | Text, /, **values: object) -> None:
         self.say(text, "ListBullet", **values)
@@ -61,7 +60,7 @@ class Report:
         subject = self.subject
         if field is not None and (needed or subject.given(field)):
             label = subject.say("{label}： | {label}: ", label=subject.field(field).label)
-            self.blocks.append(Paragraph([Strong(label), subject.stated(field)]))
+            self.paragraph([Strong(label), subject.stated(field)])
 
     def fields(self, *lines: Field | tuple[str | Text, Words]) -> None:
         """Each line is one of the study's own fields, or a label with its value."""
@@ -111,9 +110,12 @@ class Report:
         stages: Sequence[tuple[str | Text, Sequence[str]]],
         outside: str | Text,
         notes: Sequence[tuple[Text, str]] = (),
-        joint: str = "→",
+        joints: str = "",
     ) -> None:
-        """Each stage has the study's own items, in the report's language. `notes` are labels with their texts."""
+        """Each stage has the study's own items, in the report's language. `notes` are labels with their texts.
+
+        Arrows join the stages, after any other `joints`.
+        """
         subject, say = self.subject, self.subject.say
 
         def listed(items: Sequence[str]) -> Sequence[str]:
@@ -132,7 +134,7 @@ class Report:
                 say(_("System boundary (inside the dashed line)")),
                 [(say(name), listed(items)) for name, items in stages],
                 [[Strong(say("{label}： | {label}: ", label=label)), text] for label, text in lines if text],
-                joint,
+                joints.ljust(len(stages) - 1, "→"),
             )
         )
 

@@ -13,7 +13,7 @@ from types import EllipsisType
 
 import numpy as np
 
-from cfp_xl.analysis import DRAWS, SEED, Analysis, analyse
+from cfp_xl.analysis import DRAWS, SEED, Analysis
 from cfp_xl.audit.conformance import Assessment, assess
 from cfp_xl.blocks.basics import Basics
 from cfp_xl.library.tables import words
@@ -31,7 +31,6 @@ from cfp_xl.report.deliverables import Deliverables
 from cfp_xl.report.figures import decimals_for, digits_of, in_prose, plain
 from cfp_xl.report.glossary import Glossary
 from cfp_xl.report.source import Source
-from cfp_xl.study.alternatives import Alternatives
 from cfp_xl.study.findings import Finding
 from cfp_xl.study.skus import Sku
 from cfp_xl.study.study import Study
@@ -70,16 +69,18 @@ class Subject:
         part: Part | None = None,
         draws: int = DRAWS,
         seed: int = SEED,
+        *,
+        drawn: bool = True,
     ) -> None:
-        self.draws, self.seed = draws, seed
+        self.draws, self.seed, self._is_drawn = draws, seed, drawn
         self.lang: Lang = lang or study.lang or "zh"
         self.study, self.source, self.part = replace(study, lang=self.lang), source, part
         self.standard, self.deliverables = study.standard, study.standard.extension(Deliverables)
         self.basics, self.glossary = Basics.of(study.standard), Glossary(study, self.lang)
-        self.result = self.study.calculate()
+        self.analysis = Analysis(self.study, draws, seed, drawn=drawn)
+        self.result, self.alternatives = self.analysis.result, self.analysis.alternatives
         self.evaluation = self.result.evaluation
         self.whole: Subject = self if part is None else part.whole
-        self.alternatives = Alternatives(self.study, self.result)
         self.headline = self.standard.outline.headline
         self._cells: dict[Column, list[str]] = {}
         self._rows: dict[Table, list[dict[str, Cell]]] = {}
@@ -91,10 +92,6 @@ class Subject:
         subject = copy.copy(self)
         subject.sku, subject.whole = sku, subject
         return subject
-
-    @cached_property
-    def analysis(self) -> Analysis:
-        return analyse(self.study, self.draws, self.seed)
 
     def parts(self) -> Iterator[Part]:
         key = self.deliverables.separable
@@ -134,6 +131,7 @@ class Subject:
             part,
             self.draws,
             self.seed,
+            drawn=self._is_drawn,
         )
 
     @property
@@ -196,7 +194,7 @@ class Subject:
     def sentence(self, text: str | Text, /, **values: object) -> list[str]:
         """As `say`, but in pieces, so that a `Gap` in it keeps its highlight."""
         said: list[str] = []
-        for literal, name, _format, _format in Formatter().parse(Text.of(text)[self.lang]):
+        for literal, name, _format, _conversion in Formatter().parse(Text.of(text)[self.lang]):
             value = "" if name is None else values[name]
             said += [
                 literal,
@@ -206,6 +204,9 @@ class Subject:
 
     def listed(self, items: Sequence[str]) -> str:
         return Text("、", ", ")[self.lang].join(items)
+
+    def between(self, low: str, high: str, unit: str = "") -> str:
+        return self.say("{low} 至 {high} {unit} | {low} to {high} {unit}", low=low, high=high, unit=unit).strip()
 
     def some_of(self, items: Sequence[str], most: int) -> str:
         """The first few, and how many there are."""
@@ -246,10 +247,12 @@ class Subject:
     def digits(self, column: Computed) -> int:
         """The decimals of a table, where the headline's parts have one more than it is quoted with."""
         if column not in self._digits:
-            alike = [other for other in self.standard.outline.results if other.unit == column.unit]
-            figures = (
-                abs(number) for other in (column, *alike * column.table.single) for number in self.numbers(other)
-            )
+            outline = self.standard.outline
+            beside = (other for rows in outline.rows if rows.key.table is column.table for other in rows.columns)
+            alike = [
+                other for other in (outline.results if column.table.single else beside) if other.unit == column.unit
+            ]
+            figures = (abs(number) for other in (column, *alike) for number in self.numbers(other))
             largest = max((number for number in figures if number > 0), default=1)
             digits = min(digits_of(column), decimals_for(largest, _MOST_FIGURES))
             if column.table.single and column.unit == self.headline.unit:

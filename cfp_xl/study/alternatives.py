@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from cfp_xl.model.columns import Choice, Option
+from cfp_xl.model.columns import Choice, Input, Option
 from cfp_xl.model.standard import CORRECTED, PRINTED
 from cfp_xl.study.result import Result
 from cfp_xl.study.study import Study
@@ -23,6 +23,7 @@ class Alternative:
 class Alternatives:
     def __init__(self, study: Study, base: Result | None = None) -> None:
         self._study, self.base = study, base or study.calculate()
+        self._results: dict[tuple[Input, str], Result] = {}
 
     def _with(self, values: Mapping[str, str]) -> Result:
         # A study with errors has no result under any reading worth showing.
@@ -36,7 +37,9 @@ class Alternatives:
         return self.base.evaluation.texts(choice.id).tolist()[0]
 
     def under(self, choice: Choice, option: str) -> Result:
-        return self.base if self.chosen(choice) == option else self._with({choice.input.id: option})
+        if (key := (choice.input, option)) not in self._results:
+            self._results[key] = self.base if self.chosen(choice) == option else self._with({choice.input.id: option})
+        return self._results[key]
 
     @cached_property
     def corrections(self) -> dict[str, tuple[float | None, float | None]]:

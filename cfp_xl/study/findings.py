@@ -29,6 +29,11 @@ class Finding:
     is_doubt: bool = False
     justification: str | None = None
 
+    @staticmethod
+    def unplaced(level: Level, code: str, text: Text) -> Finding:
+        """One that concerns no table or cell."""
+        return Finding(level, code, None, None, None, None, text)
+
     @property
     def severity(self) -> str:
         return "error" if self.level >= Level.ERROR else "warning"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
@@ -28,10 +29,8 @@ class Sku:
     unit_name: str
     product_id: str
     totals: Mapping[Computed, Computed]
-
-    @property
-    def title(self) -> str:
-        return self.name or self.id
+    # Its name, with its id where another has the same.
+    title: str
 
 
 def skus_of(standard: Standard, evaluation: Evaluation) -> list[Sku]:
@@ -45,6 +44,12 @@ def skus_of(standard: Standard, evaluation: Evaluation) -> list[Sku]:
 
     def text(column: Input | None, row: int) -> str:
         return "" if column is None else (evaluation.texts(column).tolist()[row] or "").strip()
+
+    names = Counter(text(products.name, row) for row in rows)
+
+    def title(row: int) -> str:
+        id, name = text(key, row), text(products.name, row)
+        return name if name and names[name] == 1 else id if name in id else f"{name} {id}"
 
     def own_total(whole: Computed, column: Computed, row: int) -> Computed:
         label = Text.of("{id}：{of} | {id}: {of}", id=text(key, row), of=whole.label)
@@ -64,6 +69,7 @@ def skus_of(standard: Standard, evaluation: Evaluation) -> list[Sku]:
             text(products.unit_name, row),
             text(products.product_id, row),
             {whole: own_total(whole, column, row) for whole, column in products.figures.items()},
+            title(row),
         )
         for row in rows
     ]

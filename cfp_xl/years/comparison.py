@@ -158,8 +158,7 @@ class Years:
 
     @property
     def errors(self) -> list[tuple[Year, Finding]]:
-        problems = ((year, finding) for year in self.years for finding in year.result.problems)
-        return [(year, finding) for year, finding in problems if finding.level >= Level.ERROR]
+        return [(year, finding) for year in self.years for finding in year.result.errors]
 
     @cached_property
     def warnings(self) -> list[tuple[Year, Finding]]:

@@ -12,7 +12,7 @@ from cfp_xl.audit.study_changes import Comparison
 from cfp_xl.blocks.basics import Basics
 from cfp_xl.locale.text import LANGS, Text, _
 from cfp_xl.model import keys
-from cfp_xl.model.cells import as_text
+from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding
@@ -24,12 +24,19 @@ DISCONTINUITY = "discontinuity"
 _MOST_NAMED = 8
 
 
-def _same(closing: object, opening: object) -> bool:
-    numbers = isinstance(closing, float) and isinstance(opening, float)
-    return math.isclose(closing, opening, rel_tol=1e-9) if numbers else closing == opening  # type: ignore[arg-type]
+def _same(closing: Cell, opening: Cell) -> bool:
+    if isinstance(closing, float) and isinstance(opening, float):
+        return math.isclose(closing, opening, rel_tol=1e-9)
+    return closing == opening
 
 
-class _Years:
+def _figure(column: Input, cell: Cell) -> str:
+    return (
+        f"{cell * 100:.10g}%" if column.percent and isinstance(cell, float) else f"{shown(cell)} {column.unit}".rstrip()
+    )
+
+
+class _Check:
     def __init__(self, old: Study, new: Study, changes: Comparison) -> None:
         self._old, self._new, self._changes, self._plan = old, new, changes, YearPlan.of(new.standard)
         self._years = was, now = year_of(old), year_of(new)
@@ -62,7 +69,11 @@ class _Years:
             groups[key(row)][1].append(index)
         for olds, news in groups.values():
             breaks = (
-                (sum(not _same(old.get(s.closing.id), after[new].get(s.opening.id)) for s in stocks), place, new)
+                (
+                    sum(not _same(old.get(stock.closing.id), after[new].get(stock.opening.id)) for stock in stocks),
+                    place,
+                    new,
+                )
                 for place, old in enumerate(olds)
                 for new in news
             )
@@ -80,8 +91,7 @@ class _Years:
         is_used = stock.opening.id in old or opening is not None
         if closing is None or not is_used or not spans or _same(closing, opening):
             return
-        unit = f" {stock.opening.unit}".rstrip() * (not stock.opening.percent)
-        values = {"name": self._name(stock.opening.table, new), "closing": shown(closing) + unit}
+        values = {"name": self._name(stock.opening.table, new), "closing": _figure(stock.opening, closing)}
         if opening is None:
             message = _(
                 "{name}: “{label}” was {closing} in {was}, and {now} has no such opening figure, so the two years' "
@@ -101,7 +111,7 @@ class _Years:
             stock.opening,
             index,
             label=stock.opening.label,
-            opening=shown(opening) + unit,
+            opening=_figure(stock.opening, opening),
             **values,
         )
 
@@ -166,5 +176,5 @@ class _Years:
 
 def check(old: Study, new: Study, changes: Comparison) -> list[Finding]:
     """The findings are on the new study's cells. Each says what is so and gives no orders, since reports quote it."""
-    years = _Years(old, new, changes)
+    years = _Check(old, new, changes)
     return [*years.stocks(), *years.periods(), *years.subjects(), *years.coverage()]

@@ -6,6 +6,7 @@ import zipfile
 
 import docx
 import openpyxl
+from docx.oxml.ns import qn
 from docx.table import Table
 from lxml import etree
 
@@ -16,13 +17,24 @@ def number(text):
     return float(re.match(r"[-+]?[0-9,]+(\.[0-9]+)?", text)[0].replace(",", ""))
 
 
+def _text(cell):
+    marks = {qn("w:br"): "\n", qn("w:tab"): "\t"}
+    return "\n".join(
+        "".join(marks.get(part.tag, part.text or "") for part in paragraph.iter(qn("w:t"), *marks))
+        for paragraph in cell.iter(qn("w:p"))
+    )
+
+
 class Read:
-    def __init__(self, path):
-        self.path, self.file = path, docx.Document(path)
+    def __init__(self, path, source=None):
+        self.path, self.source, self.file = path, source, docx.Document(path)
+        # Asking a paragraph for its style, or a row for its cells, searches the whole document.
+        names = {style.style_id: style.name for style in self.file.styles}
+        self._styled = []
         self.tables, self.captions, self.fields, lines, caption = {}, [], {}, [], None
         for item in self.file.iter_inner_content():
             if isinstance(item, Table):
-                rows = [[cell.text.replace("\n(", " (") for cell in row.cells] for row in item.rows]
+                rows = [[_text(cell).replace("\n(", " (") for cell in row.tc_lst] for row in item._tbl.tr_lst]
                 lines += [cell for row in rows for cell in row]
                 if caption is not None:
                     self.tables[caption] = rows
@@ -30,15 +42,16 @@ class Read:
                     self.fields.update(rows)
                 caption = None
             else:
-                lines.append(item.text)
-                is_caption = item.style.name == "Caption"
-                self.captions += [item.text] * is_caption
-                caption = item.text.split("  ", 1)[1] if is_caption and item.text.startswith(("表", "Table")) else None
+                text, style = item.text, names.get(item._p.style)
+                lines.append(text)
+                self._styled.append((style, text))
+                self.captions += [text] * (style == "Caption")
+                caption = text.split("  ", 1)[-1] if style == "Caption" and text.startswith(("表", "Table")) else None
         self.text = "\n".join(lines)
         self.header = self.file.sections[0].header.paragraphs[0].text
 
     def styled(self, style):
-        return [paragraph.text for paragraph in self.file.paragraphs if paragraph.style.name == style]
+        return [text for name, text in self._styled if name == style]
 
     def table(self, caption):
         """Its rows below the headings."""

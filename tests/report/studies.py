@@ -1,7 +1,13 @@
 """The examples with everything stated that a person must state. All of it is invented."""
 
+from pathlib import Path
+
 from cfp_xl import standards
 from tests import studies
+
+# Workbooks and frozen studies that need no writing. Each .xlsx is in English.
+RELEASED = Path(__file__).parents[1] / "released"
+LATEST = RELEASED / "0.2.0"
 
 TEXTS = {
     "number": "CFP-2025-007",

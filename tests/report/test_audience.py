@@ -49,10 +49,10 @@ def test_the_boundary_figure_has_the_studys_own_processes_and_coproducts(report)
         return "\n".join(cell.text for row in table.rows for cell in row.cells)
 
     assert all(name in figure(report(finished("tea"))) for name in ("杀青机", "封口机", "瓦楞纸箱", "Cut off: 标签"))
-    plant = figure(report(finished("pp-plant")))
+    plant = figure(report(studies.document("pp-plant")))
     assert "bears 98.98%" in plant and "Co-products: propane (丙烷)" in plant and "CO2 recovered" in plant
-    assert "Paddy" not in figure(report(finished("wheat"))) and "Nothing is counted" in figure(
-        report(finished("wheat"))
+    assert "Paddy" not in figure(report(studies.document("wheat"))) and "Nothing is counted" in figure(
+        report(studies.document("wheat"))
     )
 
 
@@ -65,7 +65,7 @@ def test_processing_is_broken_down_by_machine(report):
 
 def test_a_result_is_rounded_to_its_uncertainty_but_never_onto_a_grades_edge(report):
     # 1.7831, give or take 0.7.
-    assert "1.78 t CO2e/t" in report(finished("pp-plant")).styled("Key Result")[0]
+    assert "1.78 t CO2e/t" in report(studies.document("pp-plant")).styled("Key Result")[0]
     county = finished("citrus")
     # From -3.22 to -1.98, on 19.8 hm².
     county["energy"].append({"orchard": "GY2", "energy": "电力", "amount": 1.24 * 19.8 / 0.7035, "unit": "MWh"})
@@ -139,7 +139,7 @@ def test_an_organisation_supplies_the_cover_and_the_styles(report, run, tmp_path
     assert (heading.text, heading.style.style_id, heading.style.font.size) == ("Summary", "1", Pt(21))
     header = [paragraph.text for paragraph in read.file.sections[0].header.paragraphs]
     assert header[0] == "Example Consulting · CFP-2025-007" and header[1].endswith("Not verified")
-    assert run("verify", read.path, "--against", tmp_path / "study0.yaml").status == 0
+    assert run("verify", read.path, "--against", read.source).status == 0
 
 
 def test_a_template_that_cannot_be_used_says_why(run, tmp_path):
@@ -155,11 +155,11 @@ def test_a_template_that_cannot_be_used_says_why(run, tmp_path):
 def test_open_questions_mark_a_page_and_a_summary_as_provisional(report, run, tmp_path):
     read = report(finished("tea", open_questions="What is column F?"), "--one-page")
     assert "kg CO2e/kg (provisional)" in read.styled("Key Result")[0]
-    assert run("batch", tmp_path / "study0.yaml", "-o", tmp_path / "b.xlsx", "--lang", "en", "--jobs", 1).status == 0
+    assert run("batch", read.source, "-o", tmp_path / "b.xlsx", "--lang", "en", "--jobs", 1).status == 0
     assert any("draft (provisional)" in row for row in openpyxl.load_workbook(tmp_path / "b.xlsx").active.values)
 
 
 def test_an_orchard_without_rows_is_disclosed_as_uncounted(report):
     county = finished("citrus")
     county["energy"] = [row for row in county["energy"] if row["orchard"] != "GY3"]
-    assert ["Unmet", "Orchards GY3", "Energy: nothing is recorded, or counted."] in report(county).table("Matters")
+    assert ["Unmet", "Orchards (GY3)", "Energy: nothing is recorded, or counted."] in report(county).table("Matters")

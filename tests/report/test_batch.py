@@ -14,7 +14,7 @@ from cfp_xl.report.batch.lines import Line
 from cfp_xl.standards import REGISTRY
 from cfp_xl.workbook import forms
 from tests import studies
-from tests.report.studies import finished
+from tests.report.studies import LATEST, finished
 
 
 def rows_of(path):
@@ -24,9 +24,9 @@ def rows_of(path):
 
 
 @pytest.fixture
-def folder(tmp_path, workbook):
+def folder(tmp_path):
     (folder := tmp_path / "studies" / "甲镇").mkdir(parents=True)
-    shutil.copy(workbook("citrus"), folder / "citrus.xlsx")
+    shutil.copy(LATEST / "citrus.xlsx", folder / "citrus.xlsx")
     folder = folder.parent
     for example in ("rice", "pp-plant"):
         shutil.copy(studies.EXAMPLES[example], folder)
@@ -61,7 +61,7 @@ def test_each_study_has_a_row_and_a_bad_one_stops_nothing(run, folder, tmp_path,
 
 def test_each_standard_is_ranked_and_charted_and_text_stays_text(run, folder, tmp_path):
     studies.write(finished("tea", as_printed=["eq12"]), folder / "printed.yaml")
-    run("batch", folder, "-o", tmp_path / "all.xlsx", "--lang", "en")
+    run("batch", folder, "-o", tmp_path / "all.xlsx", "--lang", "en", "--jobs", 1)
     book = openpyxl.load_workbook(tmp_path / "all.xlsx")
     assert [len(sheet._charts) for sheet in book] == [0, 1, 1, 1]
     sheet = book["Compare AF"]
@@ -73,14 +73,14 @@ def test_each_standard_is_ranked_and_charted_and_text_stays_text(run, folder, tm
     assert any("for comparison only" in row["Status"] for row in rows_of(tmp_path / "all.xlsx"))
 
 
-def test_a_summary_in_the_folder_is_no_study_and_a_study_is_never_replaced(run, workbook, tmp_path):
-    study = shutil.copy(workbook("citrus"), tmp_path / "citrus.xlsx")
+def test_a_summary_in_the_folder_is_no_study_and_a_study_is_never_replaced(run, tmp_path):
+    study = shutil.copy(LATEST / "citrus.xlsx", tmp_path / "citrus.xlsx")
     assert run("batch", tmp_path, "-o", tmp_path / "all.xlsx").status == 0
     assert run("batch", tmp_path, "-o", tmp_path / "all.xlsx").status == 2
     assert run("batch", tmp_path, "-o", tmp_path / "all.xlsx", "--force").status == 0
     assert len(rows_of(tmp_path / "all.xlsx")) == 1
     assert run("batch", tmp_path, "-o", study, "--force").status == 2
-    assert study.read_bytes() == workbook("citrus").read_bytes()
+    assert study.read_bytes() == (LATEST / "citrus.xlsx").read_bytes()
 
 
 def test_wildcards_are_expanded_and_a_missing_file_is_listed(run, folder, tmp_path):
@@ -100,7 +100,7 @@ def test_nothing_to_summarise_is_an_unusable_call(run, tmp_path):
 
 def test_a_workbook_with_two_standards_has_a_row_for_each(run, tmp_path):
     both = [studies.study_of(studies.document(name)) for name in ("wheat", "pp-annex-c")]
-    forms.save_all(both, tmp_path / "both.xlsx", lang="zh", rows=14, force=False)
+    forms.save_all(both, tmp_path / "both.xlsx", lang="zh", rows=1, force=False)
     assert run("batch", tmp_path / "both.xlsx", "-o", tmp_path / "all.xlsx", "--lang", "en").status == 0
     assert [row["Standard"] for row in rows_of(tmp_path / "all.xlsx")] == [
         "Carbon footprint of an agri-food product",

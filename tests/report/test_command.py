@@ -2,6 +2,9 @@
 
 import pytest
 
+from cfp_xl.report.file_names import file_names
+from cfp_xl.report.source import Source
+from cfp_xl.report.subject import Subject
 from tests import studies
 from tests.report.documents import Read
 from tests.report.studies import finished
@@ -32,9 +35,9 @@ def test_a_study_with_errors_gets_only_their_list(run, tmp_path, options):
         ({"number": None, "producer": "长" * 300}, "长" * 24 + "_2025.docx"),
     ],
 )
-def test_the_default_name_is_number_producer_and_year(run, tmp_path, fields, name):
-    assert run("report", studies.write(finished("tea", **fields), tmp_path / "s.yaml"), *QUICK).status == 0
-    assert written(tmp_path) == [name]
+def test_the_default_name_is_number_producer_and_year(fields, name):
+    subject = Subject(studies.study_of(finished("tea", **fields)), Source("s.yaml", ""))
+    assert [f"{stem}.docx" for stem in file_names(subject, [""])] == [name]
 
 
 def test_each_orchard_gets_a_file_of_its_own_even_where_names_would_clash(run, tmp_path):
@@ -77,4 +80,5 @@ def test_a_report_without_its_interval_says_why(run, tmp_path):
     tea = studies.document("tea")
     tea["fertiliser"][0]["uncertainty"] = 5
     ran = run("report", studies.write(tea, tmp_path / "tea.yaml"), "--lang", "en")
+    assert written(tmp_path) == ["示例茶叶合作社_2025.docx"]
     assert "lacks its interval" in ran.out and "fertiliser[1].uncertainty" in ran.out

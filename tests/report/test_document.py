@@ -9,7 +9,7 @@ import pytest
 
 from tests import studies
 from tests.conftest import need
-from tests.report.studies import finished
+from tests.report.studies import LATEST, finished
 
 OUTLINES = {
     "tea": ["一、概况", "二、量化目的和范围", "三、数据说明", "四、核算结果与分析", "五、产品碳足迹声明"],
@@ -48,7 +48,7 @@ def test_an_english_document_has_no_chinese_but_what_was_typed(report, example, 
     read = report(studies.document(example), *options)
     typed = studies.EXAMPLES[example].read_text(encoding="utf-8") + "毗嘧磺隆 吡嘧磺隆"
     assert [words for words in re.findall("[\u4e00-\u9fff]+", read.text) if words not in typed] == []
-    assert not re.search(r"\bnan\b|\bNone\b(?! is)|\binf\b|[{}]| \| ", read.text)
+    assert not re.search(r"\bnan\b|\bNone\b(?! is)|\binf\b|[{}]| \| |[a-z]_[a-z]", read.text)
 
 
 def test_what_nobody_wrote_is_a_highlighted_gap_and_the_report_a_draft(report):
@@ -76,8 +76,8 @@ def test_a_result_as_printed_says_so_wherever_it_is_stated(report):
     assert read.by_name("Departures: corrected")["Eq 12"][1] == "As printed: the correction is off"
 
 
-def test_the_fingerprint_is_the_files(report, workbook):
-    path = workbook("citrus")
+def test_the_fingerprint_is_the_files(report):
+    path = LATEST / "citrus.xlsx"
     assert report(path).fields["Its fingerprint (SHA-256)"] == hashlib.sha256(path.read_bytes()).hexdigest()
 
 

@@ -7,10 +7,22 @@ from cfp_xl.analysis import analyse
 from cfp_xl.model.words import rounded
 from tests import studies
 from tests.report.documents import Read, number
-from tests.report.studies import finished
+from tests.report.studies import LATEST, finished
 
 # To the decimals that the tables of these cases show.
 SHOWN, TWO, WHOLE = {"abs": 0.51e-2}, {"abs": 0.51e-2}, {"abs": 0.51}
+
+
+def tea_with_extras():
+    """None of them changes the footprint, so they share a report."""
+    tea = finished("tea")
+    tea["exclusions"][0]["estimate"] = 5000
+    tea["field_energy"].append(tea["field_energy"][1] | {"energy": "煤油", "amount": 0, "unit": "L"})
+    tea["scenarios"] = [
+        {"scenario": "half the cartons", "where": "瓦楞纸箱", "times": 0.5},
+        {"scenario": "astray", "where": "no such thing", "times": 0.5},
+    ]
+    return tea
 
 
 @pytest.mark.parametrize("example", ["tea", "rice", "wheat"])
@@ -98,7 +110,7 @@ def test_the_inventory_the_gases_and_the_electricity_of_a_plant(report):
     assert number(read.by_name("Emissions by gas")["CH4: released"][0]) == approx(3 * 27.9, **WHOLE)
     used = read.by_name("Factors and parameters")
     assert used["natural gas (天然气): Net calorific value"] == ["360", "GJ/(10⁴ Nm³)", "The organisation's own figure"]
-    assert used["natural gas (天然气): making"] == ["0.00035", "t CO2e/Nm³", "Own: 示例值"]
+    assert used["natural gas (天然气): making"] == ["0.35", "kg CO2e/Nm³", "Own: 示例值"]
     assert "0.6205 kg CO2e/kWh" in read.text
     # 300,000 of 303,100 t
     assert "by mass, and the main product bears 98.98%" in read.text
@@ -138,20 +150,15 @@ def test_an_orchard_has_a_report_of_its_own_without_the_others(report):
 
 
 def test_the_interval_is_the_one_that_the_analysis_gives(report):
-    interval = analyse(studies.study_of(studies.document("rice")), 1000, 7).headline
-    *_, low, high = report(studies.document("rice"), "--seed", 7).table("Uncertainty of the results")[-1]
+    interval = analyse(studies.study_of(studies.document("wheat")), 1000, 7).headline
+    *_, low, high = report(studies.document("wheat"), "--seed", 7).table("Uncertainty of the results")[-1]
     assert (number(low), number(high)) == approx((interval.low, interval.high), **SHOWN)
 
 
 def test_advice_follows_the_largest_sources_and_the_scenarios(report):
     rice = studies.document("rice")
     assert any(line.startswith("Paddy CH4") and "Drain" in line for line in report(rice).styled("List Bullet"))
-    tea = studies.document("tea")
-    tea["scenarios"] = [
-        {"scenario": "half the cartons", "where": "瓦楞纸箱", "times": 0.5},
-        {"scenario": "astray", "where": "no such thing", "times": 0.5},
-    ]
-    read = report(tea)
+    read = report(tea_with_extras())
     assert "Drain" not in read.text
     # 600 kg × 7.10 over 15,000 kg
     assert read.by_name("The scenarios against")["half the cartons"][1] == "-0.28"
@@ -179,16 +186,14 @@ def test_a_net_removal_gets_no_shares(report):
 
 
 def test_an_exclusion_over_the_limit_is_not_said_to_meet_it(report):
-    tea = finished("tea")
-    tea["exclusions"][0]["estimate"] = 5000
-    read = report(tea)
+    read = report(tea_with_extras())
     # Gross emissions are 5.7301 × 15,000 kg.
     assert number(read.table("Exclusions")[0][2]) == approx(100 * 5000 / (85951 + 5000), abs=0.01)
     assert "do not meet these criteria" in read.text and "DRAFT" in read.header
 
 
-def test_a_workbook_is_reported_in_its_own_language(run, workbook, tmp_path):
-    assert run("report", workbook("tea", ".xlsm", "en"), "-o", tmp_path / "r.docx", "--draws", 1000).status == 0
+def test_a_workbook_is_reported_in_its_own_language(run, tmp_path):
+    assert run("report", LATEST / "tea.xlsx", "-o", tmp_path / "r.docx", "--draws", 1000).status == 0
     footprint = studies.expected("tea")["results"]["footprint"]
     assert f"carbon footprint of {footprint:.1f} kg" in Read(tmp_path / "r.docx").text
 
@@ -243,19 +248,16 @@ def test_the_summary_says_when_another_reading_gives_another_grade(report):
 def test_stated_process_emissions_are_named_in_one_language(report):
     plant = studies.document("pp-annex-c")
     plant["study"]["process_t_co2"] = 100_000
-    assert report(plant, lang="zh").table("贡献最大的各行数据")[0][:2] == ["研究", "已知的过程排放"]
+    assert report(plant, lang="zh").table("贡献最大的各项")[0][:2] == ["研究", "已知的过程排放"]
 
 
 def test_a_row_that_states_none_lists_no_factor(report):
-    document = studies.document("tea")
-    document["field_energy"].append({"plot": "东坡", "use": "machinery", "energy": "煤油", "amount": 0, "unit": "L"})
-    assert not [row for row in report(document).table("Factors and parameters") if "煤油" in row[0]]
+    assert not [row for row in report(tea_with_extras()).table("Factors and parameters") if "煤油" in row[0]]
 
 
-def test_an_edited_factor_is_not_credited_to_the_standard(report, workbook, run, tmp_path):
+def test_an_edited_factor_is_not_credited_to_the_standard(report, tmp_path):
     frozen = tmp_path / "frozen.yaml"
-    run("convert", workbook("tea"), frozen)
-    frozen.write_text(frozen.read_text("utf-8").replace("value: 7.48", "value: 5.48"), "utf-8")
+    frozen.write_text((LATEST / "tea.yaml").read_text("utf-8").replace("value: 7.48", "value: 5.48"), "utf-8")
     assert "尿素 has been edited" in report(frozen).text
 
 

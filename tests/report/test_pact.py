@@ -12,8 +12,11 @@ import yaml
 from pytest import approx
 
 import cfp_xl
+from cfp_xl.blocks.factors import PROVINCES
+from cfp_xl.library import folder
+from cfp_xl.report.pact import PROVINCE_CODES
 from tests import studies
-from tests.report.studies import finished
+from tests.report.studies import LATEST, finished
 
 PRODUCTS = [name for name in studies.EXAMPLES if name != "citrus"]
 PARTS = (
@@ -121,9 +124,8 @@ def test_what_is_lacking_or_wrong_is_asked_for_by_name(export, field, value):
     assert re.findall(r"study\.(\w+)", ran.out) == [field]
 
 
-def test_a_workbook_is_told_the_cell(export, tmp_path):
-    cfp_xl.save(studies.study_of(finished("pp-annex-c", product_id=None)), tmp_path / "s.xlsx", lang="en", rows=14)
-    assert re.search(r"Study!B[0-9]+ Product id", export(tmp_path / "s.xlsx")[0].out)
+def test_a_workbook_is_told_the_cell(export):
+    assert re.search(r"Study!B[0-9]+ Product id", export(LATEST / "pp-plant.xlsx")[0].out)
 
 
 def test_a_product_of_unknown_carbon_is_asked_for_it(export):
@@ -153,6 +155,33 @@ def test_a_plant_gives_zero_for_what_does_not_apply_and_cites_its_own_sources(ex
     assert 0 <= float(pcf["primaryDataShare"]) < 90
     sources = [source["name"] for source in pcf["secondaryEmissionFactorSources"]]
     assert "Default values of GB/T 32151.10—2015" in sources and "itrus" not in str(footprint)
+
+
+@pytest.mark.parametrize(
+    ("example", "province", "code"),
+    [("tea", "Zhejiang", "CN-ZJ"), ("tea", "陕西省", "CN-SN"), ("pp-plant", "山西", "CN-SX")],
+)
+def test_the_geography_is_the_province_where_the_study_names_one(export, example, province, code):
+    pcf = export(finished(example, province=province))[1]["pcf"]
+    assert {name: pcf[name] for name in pcf if name.startswith("geography")} == {"geographyCountrySubdivision": code}
+
+
+def test_every_province_has_a_code_of_its_own():
+    assert {row["name"] for row in folder.installed(PROVINCES).rows} == PROVINCE_CODES.keys()
+    assert len(set(PROVINCE_CODES.values())) == len(PROVINCE_CODES)
+
+
+def test_only_the_sources_of_the_footprint_are_cited(export):
+    cited = str(export(finished("paste"))[1]["pcf"]["secondaryEmissionFactorSources"])
+    # The salt is an ingredient. Freight, the refrigerant and waste are in the supplement, and there is no field.
+    assert "MOENV" in cited and not re.search(r"E\.0\.1|IPCC|EPA", cited)
+
+
+def test_a_refrigerant_of_the_library_brings_its_own_ipcc_edition(export):
+    plant = finished("pp-grades")
+    plant["releases"].append(plant["releases"][0] | {"name": "N2O"})
+    plant["own_factors"].append({"name": "N2O", "value": 265, "unit": "tCO2e/t", "source": "IPCC"})
+    assert export(plant)[1]["pcf"]["ipccCharacterizationFactors"] == ["AR5", "AR6"]
 
 
 def test_a_plants_packaging_is_included_once_it_has_a_row(export):
@@ -196,14 +225,15 @@ def test_citrus_and_a_study_with_errors_are_refused(export):
 
 @pytest.mark.skipif("PACT_SCHEMA" not in os.environ, reason="PACT_SCHEMA does not point to the published openapi.yaml")
 @pytest.mark.parametrize("example", [*PRODUCTS, None])
-def test_it_meets_the_published_schema(export, example):
+def test_it_meets_the_published_schema(export, tmp_path, example):
     import jsonschema
 
     components = yaml.safe_load(Path(os.environ["PACT_SCHEMA"]).read_text(encoding="utf-8"))["components"]
     schema = {"$ref": "#/components/schemas/ProductFootprint", "components": components}
     validator = jsonschema.Draft202012Validator(schema, format_checker=jsonschema.FormatChecker())
     _, footprint = export(finished(example) if example else losing_soil())
-    validator.validate(footprint)
+    for path in tmp_path.glob("out*.json"):
+        validator.validate(json.loads(path.read_text(encoding="utf-8")))
     # The schema lets a misspelt property pass.
     assert footprint.keys() <= components["schemas"]["ProductFootprint"]["properties"].keys()
     assert footprint["pcf"].keys() <= components["schemas"]["CarbonFootprint"]["properties"].keys()

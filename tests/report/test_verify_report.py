@@ -1,15 +1,30 @@
 """`cfp-xl verify REPORT.docx --against FILE`."""
 
 import copy
+import io
+import re
 import shutil
 import zipfile
+from itertools import chain
+from pathlib import Path
 
 import docx
 import pytest
+from docx.oxml.ns import qn
+from docx.text.paragraph import Paragraph
 
+import cfp_xl
 from cfp_xl import cli
+from cfp_xl.report.source import Source
+from cfp_xl.report.verification import verdict
+from cfp_xl.report.verification.written import Written
+from cfp_xl.report.word import properties
 from tests import studies
-from tests.report.studies import finished
+from tests.report.studies import RELEASED, finished
+
+FIRST_STUDIES = RELEASED / "0.1.0"
+# As that version wrote them, with 2,000 draws.
+FIRST_REPORTS = Path(__file__).parent / "first_release"
 
 
 @pytest.fixture(scope="module")
@@ -21,25 +36,33 @@ def folder(tmp_path_factory):
     return folder
 
 
-@pytest.fixture
-def verify(run, folder, tmp_path):
+@pytest.fixture(scope="module")
+def verify(folder):
+    """The errors of the report once it is edited. The study is calculated only once."""
+    path, source = folder / "r.docx", Source.of(folder / "tea.yaml")
+    subject = Written(path.read_bytes(), path).subject(cfp_xl.load(folder / "tea.yaml"), source.name)
+
     def verified(*edits):
-        file = docx.Document(folder / "r.docx")
-        for edit in edits:
-            edit(file)
-        file.save(tmp_path / "r.docx")
-        ran = run("verify", tmp_path / "r.docx", "--against", folder / "tea.yaml", "--json", "--lang", "en")
-        errors = [finding for finding in ran.json["findings"] if finding["severity"] == "error"]
-        assert ran.status == ran.json["differs"] == bool(errors)
+        found = verdict.verify(Written(edited(path, *edits), path), subject, source, ())
+        errors = [finding.as_json("en") for finding in found.findings if finding.severity == "error"]
+        assert found.differs == bool(errors) and found.checked is None
         return errors
 
     return verified
 
 
+def edited(path, *edits):
+    file, content = docx.Document(path), io.BytesIO()
+    for edit in edits:
+        edit(file)
+    file.save(content)
+    return content.getvalue()
+
+
 def paragraph(file, words):
-    cells = (cell for table in file.tables for row in table.rows for cell in row.cells)
-    every = (*file.paragraphs, *(one for cell in cells for one in cell.paragraphs), *file.sections[0].header.paragraphs)
-    return next(one for one in every if words in one.text)
+    in_tables = (Paragraph(element, table) for table in file.tables for element in table._tbl.iter(qn("w:p")))
+    every = chain(file.paragraphs, file.sections[0].header.paragraphs, in_tables)
+    return next(found for found in every if words in found.text)
 
 
 def retyped(words, old, new):
@@ -145,3 +168,58 @@ def test_what_cannot_be_checked_is_refused(run, folder, tmp_path):
     against = ("--against", folder / "tea.yaml")
     calls = [(tmp_path / "other.docx", *against), (tmp_path / "broken.docx", *against), (folder / "r.docx",)]
     assert [run("verify", *call).status for call in (*calls, (folder / "tea.yaml", *against))] == [2] * 4
+
+
+def errors_of(ran):
+    return [finding["message"] for finding in ran.json["findings"] if finding["severity"] == "error"]
+
+
+@pytest.mark.parametrize("example", ["tea", "pp-plant", "citrus"])
+def test_a_report_of_the_first_release_passes_and_is_said_to_be_checked_in_part(run, example):
+    ran = run(
+        "verify",
+        FIRST_REPORTS / f"{example}.docx",
+        "--against",
+        FIRST_STUDIES / f"{example}.yaml",
+        "--json",
+        "--lang",
+        "en",
+    )
+    assert (ran.status, ran.json["differs"], ran.json["complete"]) == (0, False, False)
+    assert [finding["code"] for finding in ran.json["findings"]] == ["other_version"]
+    assert "cfp-xl 0.1.0 wrote" in ran.json["findings"][0]["message"]
+    assert int(re.fullmatch(r"Checked in part: .* (\d+) figures compared\.", ran.json["verdict"])[1]) > 100
+
+
+def test_changes_to_a_report_of_the_first_release_are_named(run, tmp_path):
+    edits = (
+        retyped("made in 2025", "3.0130", "2.0130"),
+        retyped("8,520.0", "8,520.0", "1,520.0"),
+        retyped("Report\tDRAFT", "DRAFT · not", "Not"),
+        retyped("Activity data are multiplied", "(eq 1)", "in 3 steps"),
+    )
+    (path := tmp_path / "r.docx").write_bytes(edited(FIRST_REPORTS / "tea.docx", *edits))
+    ran = run("verify", path, "--against", FIRST_STUDIES / "tea.yaml", "--json", "--lang", "en")
+    result, cell, status = errors_of(ran)
+    assert ran.status == 1 and "“2.0130”" in result and "“1,520.0" in cell and "Page header" in status
+
+
+def test_a_report_of_the_first_release_does_not_pass_for_another_study(run, tmp_path):
+    tea = studies.document("tea")
+    tea["study"]["raw_kg"] = 60000
+    ran = run("verify", FIRST_REPORTS / "tea.docx", "--against", studies.write(tea, tmp_path / "s.yaml"), "--json")
+    assert ran.status == 1 and "3.0130" in errors_of(ran)[0]
+
+
+def test_a_report_without_its_properties_is_known_by_its_title(run, folder, tmp_path):
+    def inspected(file):
+        properties.attach(file.part.package, {})
+        about = file.core_properties
+        about.comments = about.content_status = about.identifier = ""
+
+    (path := tmp_path / "r.docx").write_bytes(
+        edited(folder / "r.docx", inspected, retyped("made in 2025", "3.0", "2.0"))
+    )
+    ran = run("verify", path, "--against", folder / "tea.yaml", "--json", "--lang", "en")
+    (error,) = errors_of(ran)
+    assert "“2.0”" in error and "properties have been removed" in ran.json["findings"][-1]["message"]

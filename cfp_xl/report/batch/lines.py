@@ -92,11 +92,7 @@ def _line(path: Path, study: Study, sha256: str) -> Line:
     result, standard = study.calculate(), study.standard
     common, grade, problems = standard.common, standard.outline.grade, result.problems
     printed = [finding for finding in problems if finding.code == "as_printed"]
-    serious = (
-        [finding for finding in problems if finding.level >= Level.ERROR]
-        or printed
-        or [finding for finding in problems if finding.level is Level.DRAFT]
-    )
+    serious = result.errors or printed or [finding for finding in problems if finding.level is Level.DRAFT]
     producer, product, year = (
         as_text(study.value(column)) for column in (common.producer, common.product, common.year)
     )
@@ -114,7 +110,7 @@ def _line(path: Path, study: Study, sha256: str) -> Line:
         ()
         if result.headline is None
         else standard.extension(Deliverables).by_stage(lambda column: float(numbers(column)[0])),
-        errors=sum(finding.level >= Level.ERROR for finding in problems),
+        errors=len(result.errors),
         unmet=sum(finding.level is Level.DRAFT for finding in problems),
         warnings=sum(finding.level is Level.WARNING for finding in problems),
         as_printed=bool(printed),

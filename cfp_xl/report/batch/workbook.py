@@ -12,6 +12,7 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
+from cfp_xl.analysis.charts import shortened
 from cfp_xl.io.version import VERSION
 from cfp_xl.locale.text import Lang, Text, _, width
 from cfp_xl.model.columns import Level
@@ -23,6 +24,7 @@ from cfp_xl.report.deliverables import Deliverables
 from cfp_xl.report.word.runs import writable
 from cfp_xl.workbook import styles
 from cfp_xl.workbook.book import WellFormedWorkbook
+from cfp_xl.workbook.canvas import Shared
 from cfp_xl.workbook.styles import Style
 
 STATES = {
@@ -36,7 +38,7 @@ _COLOURS = ("#2F5597", "#ED7D31", "#FFC000", "#7F7F7F", "#5B9BD5", "#7030A0")
 # An object of its own, by which the status column is known.
 _STATE: Style = styles.WORDS | {"align": "center"}
 _REMOVAL = "#70AD47"
-_HEADINGS, _MOST_BARS, _WIDEST, _LONGEST_LABEL = 3, 40, 50, 44
+_HEADINGS, _MOST_BARS, _WIDEST = 3, 40, 50
 
 
 @dataclass(frozen=True)
@@ -50,16 +52,15 @@ class _Column:
 class _Summary:
     def __init__(self, book: Any, lines: Sequence[Line], registry: Registry, lang: Lang) -> None:
         self._book, self._lines, self._lang = book, lines, lang
-        self._formats: dict[str, Any] = {}
+        self._shared = Shared(book)
         self.standards = [registry.find(id) for id in registry.ids if any(line.standard == id for line in lines)]
+        self._units = {standard.id: standard.outline.headline.unit for standard in self.standards}
 
     def _say(self, text: str | Text, /, **values: object) -> str:
         return Text.of(text, **values)[self._lang]
 
     def _format(self, style: Style) -> Any:
-        if (key := repr(style)) not in self._formats:
-            self._formats[key] = self._book.add_format(styles.FONT | style)
-        return self._formats[key]
+        return self._shared.format(styles.FONT | style)
 
     @cached_property
     def _folder(self) -> Path | None:
@@ -166,7 +167,6 @@ class _Summary:
             version=VERSION,
             date=dt.date.today().isoformat(),
         )
-        units = {standard.id: standard.outline.headline.unit for standard in self.standards}
         titles = {standard.id: self._say(standard.title) for standard in self.standards}
         printed = [
             *self._about(),
@@ -176,7 +176,7 @@ class _Summary:
                 lambda line: line.headline,
                 styles.CELL | styles.decimals(4) | {"bold": True},
             ),
-            self._text("单位 | Unit", lambda line: units.get(line.standard or "", "")),
+            self._text("单位 | Unit", lambda line: self._units.get(line.standard or "", "")),
             self._text("首个问题 | First problem", lambda line: self._say(line.problem) if line.problem else ""),
         ]
         columns = [
@@ -199,7 +199,6 @@ class _Summary:
         lines = [replace(line, skus=[sku]) for line in self._lines for sku in line.skus]
         if not lines:
             return
-        units = {standard.id: standard.outline.headline.unit for standard in self.standards}
         whole, style = self._say("全部 | All together"), styles.CELL | styles.decimals(4)
 
         def beyond(index: int, line: Line) -> float | None:
@@ -212,7 +211,7 @@ class _Summary:
             _Column(self._say("碳足迹 | Footprint"), lambda line: line.skus[0].footprint, style | {"bold": True}),
             _Column(self._say("到厂门（超出标准） | To the gate (beyond the standard)"), partial(beyond, 0), style),
             _Column(self._say("到废弃（超出标准） | To the grave (beyond the standard)"), partial(beyond, 1), style),
-            self._text("单位 | Unit", lambda line: units[line.standard or ""]),
+            self._text("单位 | Unit", lambda line: self._units[line.standard or ""]),
             _Column(
                 self._say("每声明单位 (kg CO2e) | Per declared unit (kg CO2e)"),
                 lambda line: line.skus[0].per_unit,
@@ -238,12 +237,7 @@ class _Summary:
 
         def label(line: Line) -> str:
             caption = _caption(line)
-            text = caption if caption and captions[caption] == 1 else self._name(line)
-            return (
-                text
-                if len(text) <= _LONGEST_LABEL
-                else f"{text[: _LONGEST_LABEL // 2]}…{text[-_LONGEST_LABEL // 2 + 1 :]}"
-            )
+            return shortened(caption if caption and captions[caption] == 1 else self._name(line))
 
         height = 170 + 24 * bars
         top = _HEADINGS + height // 20 + 1

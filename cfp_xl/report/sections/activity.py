@@ -20,6 +20,7 @@ from cfp_xl.report.subject import Subject, as_typed, column_of
 TOTAL = Text.of("合计 | Total")
 NONE = Text.of("无（已声明） | none, as stated")
 DATA_SOURCE = Text.of("数据来源 | Source of data")
+_FEW_TONNES = 0.05
 
 
 @dataclass(frozen=True)
@@ -82,15 +83,22 @@ def amount_used(subject: Subject, of: Rows | AppliedFactor) -> ReportColumn:
     return ReportColumn(Text.of("计算用量 | As used"), _with_units(cells, units), ">")
 
 
-def factor_units(subject: Subject, applied: AppliedFactor) -> list[str]:
-    emitted = applied.value.unit
-    pers = (unit.removesuffix("/hm²").removeprefix("× ") for unit in subject.cells(applied.unit))
-    return [per and f"{emitted}/{f'({per})' if '·' in per or ' ' in per else per}" for per in pers]
+def factor_values(subject: Subject, applied: AppliedFactor, column: Column) -> list[tuple[str, str]]:
+    """Each row's factor in `column`, with its unit. One that is a small fraction of a tonne is given in kg."""
+    found = []
+    for number, value, unit in zip(
+        subject.numbers(column), subject.cells(column), subject.cells(applied.unit), strict=True
+    ):
+        emitted, per = applied.value.unit, unit.removesuffix("/hm²").removeprefix("× ")
+        in_kg = emitted.startswith("t CO2") and 0 < number < _FEW_TONNES
+        per_unit = f"{emitted.replace('t CO2', 'kg CO2') if in_kg else emitted}/{f'({per})' if '·' in per or ' ' in per else per}"
+        found.append((plain(1000 * number, 7) if in_kg else value, per and per_unit))
+    return found
 
 
 def factor(subject: Subject, of: Rows | AppliedFactor) -> ReportColumn:
     applied = applied_factor(of)
-    pairs = zip(subject.cells(applied.value), factor_units(subject, applied), strict=True)
+    pairs = factor_values(subject, applied, applied.value)
     cells = [f"{value} {unit}" if unit and value != DASH else DASH for value, unit in pairs]
     return ReportColumn(Text.of("排放因子 | Factor"), cells, ">")
 

@@ -15,18 +15,22 @@ _READY = Text.of("未经核查 | Not verified")
 WRITTEN_ON = Text.of("生成日期 | Written on")
 
 
+def status(*, is_draft: bool) -> Text:
+    return _DRAFT if is_draft else _READY
+
+
 def mark(subject: Subject) -> str:
     comparing = subject.say(" · 仅供对照 |  · for comparison only") * bool(subject.as_printed)
-    return subject.say(_DRAFT if subject.is_draft else _READY) + comparing
+    return subject.say(status(is_draft=subject.is_draft)) + comparing
 
 
-def placeholders(subject: Subject, title: str, status: str) -> dict[str, str]:
+def placeholders(subject: Subject, title: str, mark: str) -> dict[str, str]:
     """What an organisation's own cover and headers may ask for."""
-    named = {"title": title, "status": status, "date": dt.date.today().isoformat()}
+    named = {"title": title, "status": mark, "date": dt.date.today().isoformat()}
     return named | {column.id: subject.given(column) for column in subject.standard.study.inputs}
 
 
 def blocks(subject: Subject) -> list[Block]:
     lines: list[Field | tuple[str | Text, Words]] = [*subject.deliverables.cover]
-    lines += [("核算期 | Period", scope.dates(subject)), (WRITTEN_ON, dt.date.today().isoformat())]
+    lines += [scope.dates(subject), (WRITTEN_ON, dt.date.today().isoformat())]
     return [fields(subject, lines), Paragraph(scope.basis(subject), "Note")]

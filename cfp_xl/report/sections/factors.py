@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from cfp_xl.analysis.dependencies import inputs_read
-from cfp_xl.analysis.labels import Labels
 from cfp_xl.blocks.nitrogen import Fertiliser
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Column, Computed, Input
@@ -19,14 +18,14 @@ from cfp_xl.model.rows import Rows
 from cfp_xl.report import origins
 from cfp_xl.report.figures import plain
 from cfp_xl.report.report import Report
-from cfp_xl.report.sections import products
-from cfp_xl.report.sections.activity import activity_table, applied_factor, factor_units, shown
+from cfp_xl.report.sections import own_factors
+from cfp_xl.report.sections.activity import applied_factor, factor_values
 from cfp_xl.report.subject import Subject, column_of
 
 MEASURED = Text.of("本单位的数据 | The organisation's own figure")
-_DENSITY = _("Implied by the factors of agri-food table B6")
+_DENSITY = _("Derived from table B6 of the agri-food standard (draft)")
 _FOR_SOME = "{what}（{whose}） | {what} ({whose})"
-_MOST_IDS = 12
+_MOST_IDS, _LIBRARY_FIGURES = 12, 5
 
 
 class Factor(NamedTuple):
@@ -56,16 +55,16 @@ def of_rows(
         return
     applied = applied or applied_factor(table)
     names = subject.cells(column_of(table, item))
-    values = subject.cells(applied.value if value is None else column_of(table, value))
-    units = factor_units(subject, applied)
+    values = factor_values(subject, applied, applied.value if value is None else column_of(table, value))
     if sources is None:
         assert applied.source is not None
         sources = subject.cells(applied.source)
     # A row that states none takes no factor, and shows 0 in its place.
     states_none = set(() if table.none is None else subject.where(table, table.none))
     for row in subject.where(table, where):
-        if row not in states_none and units[row] and values[row] != DASH and names[row]:
-            yield Factor(_named(subject, names[row], what), values[row], units[row], sources[row])
+        figure, unit = values[row]
+        if row not in states_none and unit and figure != DASH and names[row]:
+            yield Factor(_named(subject, names[row], what), figure, unit, sources[row])
 
 
 def parameters(
@@ -91,11 +90,15 @@ def of_land(
     subject: Subject, id: Column, column: Computed, what: Text, source: FactorTable, without: Expr | None = None
 ) -> Iterator[Factor]:
     """As `parameters`, with the plots that share a figure on one line."""
-    ids, values = subject.cells(id), subject.cells(column)
     assert isinstance(id.table, Rows)
+    ids, own = subject.cells(id), set(() if column.own is None else subject.where(id.table, column.own))
+    # A figure that is blended from the library's has no more digits than those.
+    values = [
+        value if row in own or column.percent else plain(number, _LIBRARY_FIGURES)
+        for row, (value, number) in enumerate(zip(subject.cells(column), subject.numbers(column), strict=True))
+    ]
     left_out = set(() if without is None else subject.where(id.table, without))
     values = [DASH if row in left_out else value for row, value in enumerate(values)]
-    own = set(() if column.own is None else subject.where(id.table, column.own))
     sharing: dict[tuple[str, Text], list[str]] = {}
     for row, value in enumerate(values):
         if value != DASH:
@@ -116,9 +119,8 @@ def blended_from(
     evaluation, table = subject.evaluation, source.table
     assert isinstance(table, FactorTable)
     read, library = inputs_read(evaluation, [column], rows).get(source, ()), subject.study.factors.tables[table]
-    labels = Labels(subject.study, evaluation)
     for row in np.flatnonzero(read).tolist():
-        name, value = subject.say(labels.name(table, row)), plain(subject.numbers(source)[row])
+        name, value = subject.say(subject.analysis.labels.name(table, row)), plain(subject.numbers(source)[row])
         yield Factor(name, value, unit.format_map(library.rows[row]), subject.say(table.title))
 
 
@@ -142,7 +144,7 @@ def nitrogen(subject: Subject, product: Fertiliser, *, defaults_only: bool = Fal
     contents = subject.numbers(product.n_content, product.table)
     for row in subject.where(product.table, product.amount.some):
         if contents[row] and not (defaults_only and typed[row]):
-            source = subject.say(MEASURED if typed[row] else "缺省值 | Default")
+            source = subject.say(MEASURED if typed[row] else "通常的含量 | The usual content")
             yield Factor(_named(subject, names[row], product.n.label), plain(contents[row]), "kg N/kg", source)
 
 
@@ -157,14 +159,6 @@ def densities(subject: Subject, table: Rows, item: str) -> Iterator[Factor]:
         yield Factor(_named(subject, names[row], "密度 | density"), plain(values[row]), unit, subject.say(_DENSITY))
 
 
-def _reasons(report: Report) -> None:
-    own = report.subject.basics.own
-    assert own.table.roles.evidence is not None
-    columns = (own.name, shown(report.subject, own.cited, own.source.label), own.reason, own.table.roles.evidence)
-    caption = "选用自有因子的理由 | Why own factors were chosen"
-    activity_table(report, own.table, caption, *columns, where=own.reason.given & (own.uses > 0), sourced=False)
-
-
 def fixed(subject: Subject, source: FactorTable, *columns: Computed) -> Iterator[Factor]:
     """Figures that hold for the whole study."""
     for column in columns:
@@ -172,6 +166,11 @@ def fixed(subject: Subject, source: FactorTable, *columns: Computed) -> Iterator
 
 
 def _cited(subject: Subject, source: str) -> str:
+    own = subject.basics.own
+    for row in subject.where(own.table, own.background.row.found):
+        # The workbook calls it an own factor, since that is where it is chosen.
+        if source.endswith(cited := subject.cells(own.cited)[row]):
+            return subject.say("背景数据：{source} | Background data: {source}", source=cited)
     named = origins.table_named(subject.study, source)
     return source if named is None else subject.say(origins.citation(subject.study, named[0])) + named[1]
 
@@ -196,5 +195,4 @@ def write(report: Report, *groups: Iterable[Factor]) -> None:
         "<><<",
         note=" ".join(map(subject.say, (library, *[corrected] * is_corrected, *subject.edited_factors))),
     )
-    products.borrowed_factors(report)
-    _reasons(report)
+    own_factors.write(report)

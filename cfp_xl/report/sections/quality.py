@@ -7,6 +7,7 @@ from collections import Counter
 from cfp_xl.locale.text import _
 from cfp_xl.model.standard import STATES
 from cfp_xl.report.blocks import Strong
+from cfp_xl.report.figures import share
 from cfp_xl.report.report import Report
 
 _NOT_MET = ("unmet", "missing")
@@ -20,7 +21,7 @@ def write(report: Report) -> None:
         "数据质量指标 | Indicators of data quality",
         ("指标 | Indicator", "数值 | Value"),
         (
-            [subject.say(column.label), subject.written(column, value)]
+            [subject.say(column.label), share(value, 1) if column.percent else subject.written(column, value)]
             for column, value in subject.conformance.quality
             if value is not None
         ),

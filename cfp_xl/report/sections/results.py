@@ -6,16 +6,18 @@ from collections.abc import Sequence
 
 from cfp_xl.audit.contributions import Contribution, contributions
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model.columns import Computed
+from cfp_xl.model.columns import Computed, Input
 from cfp_xl.model.expr import DASH
-from cfp_xl.report.blocks import Paragraph, Strong
+from cfp_xl.report.blocks import Strong
 from cfp_xl.report.disclosures import facts
 from cfp_xl.report.figures import chance, share, signed
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.sections.activity import TOTAL
 from cfp_xl.report.subject import Subject
 
-SHARE = Text.of("占比 | Share")
+SHARE, BY_SOURCE, BY_STAGE = map(
+    Text.of, ("占比 | Share", "各排放源 | Emissions by source", "各阶段的碳足迹 | The footprint by stage")
+)
 _LOST = Text.of("碳库的损失 | Carbon lost from the land")
 _MOST_ADVICE, _LEAST_SHARE, _MOST_ROWS = 3, 0.01, 6
 
@@ -26,7 +28,7 @@ def headline(subject: Subject) -> Strong:
 
 def state(report: Report) -> None:
     """Write the result in the standard's own sentence, with a warning if corrections are turned off."""
-    report.blocks.append(Paragraph(report.subject.deliverables.statement(report.subject), "KeyResult"))
+    report.paragraph(report.subject.deliverables.statement(report.subject), "KeyResult")
     warn_if_as_printed(report)
 
 
@@ -93,7 +95,8 @@ def ranked(lines: Sequence[tuple[Text, float]]) -> list[tuple[Text, float]]:
     return sorted((line for line in lines if line[1]), key=lambda line: -line[1])
 
 
-def largest_rows(report: Report, note: str | Text) -> None:
+def largest_rows(report: Report, note: str | Text, grades: Sequence[Input] = ()) -> None:
+    """`grades` are the columns in which a row names its grade."""
     subject, column = report.subject, report.subject.headline
     rows = [
         contribution
@@ -104,21 +107,23 @@ def largest_rows(report: Report, note: str | Text) -> None:
     keys = [published.key for published in subject.standard.outline.rows if subject.size(published.key.table) > 1]
 
     def name(contribution: Contribution) -> str:
-        """With its plot, where there are several, and its machine."""
+        """With its plot, where there are several, its machine and its SKU."""
         if contribution.table.single:
             return next(
                 subject.say(column.name.label) for column in declared if column.name.table is contribution.table
             )
         machine = contribution.table.roles.machine
         links = [
-            link for link in contribution.table.inputs if link is machine or any(link.offers is key for key in keys)
+            link
+            for link in contribution.table.inputs
+            if link is machine or link in set(grades) or any(link.offers is key for key in keys)
         ]
         about = (subject.cells(link)[(contribution.row or 1) - 1] for link in links)
         return " · ".join(filter(None, (*about, subject.glossary.item(contribution.name))))
 
     report.table(
-        "贡献最大的各行数据 | The rows of data that add most",
-        ("数据表 | Table", "项目 | Item", in_unit("贡献 | Contribution", column.unit), SHARE),
+        "贡献最大的各项 | The largest contributors",
+        ("类别 | Category", "项目 | Item", in_unit("贡献 | Contribution", column.unit), SHARE),
         (
             [
                 subject.say(contribution.table.title),
@@ -141,6 +146,17 @@ def largest_sources(subject: Subject) -> list[tuple[Computed, str]]:
     return [(column, share(subject.figure(column), whole)) for column in worth]
 
 
+def name_largest_sources(report: Report) -> None:
+    subject = report.subject
+    named = [
+        subject.say("{name} {share} | {name} ({share})", name=column.label, share=part)
+        for column, part in largest_sources(subject)
+    ]
+    if named:
+        message = _("The largest sources, with their shares of gross emissions: {sources}.")
+        report.bullet(message, sources=subject.say("、 | ; ").join(named))
+
+
 def carbon_lost(subject: Subject) -> str | None:
     """The carbon lost from the land with its unit, if there is a loss. That is clearer than negative removals."""
     pools = subject.deliverables.pools
@@ -155,7 +171,8 @@ def balance(report: Report, sources: Sequence[tuple[Text, float]]) -> None:
     assert pools is not None
     label = _LOST if carbon_lost(subject) else pools.removals.label
     bars = ranked([*sources, (label, -subject.figure(pools.removals))])
-    report.chart("各排放源与碳汇 | Sources and removals", subject.deliverables.gross, bars)
+    caption = "各排放源与碳汇 | Sources and removals" if subject.figure(pools.removals) else BY_SOURCE
+    report.chart(caption, subject.deliverables.gross, bars)
 
 
 def unrecorded(subject: Subject, stages: Sequence[str]) -> list[str]:
@@ -165,21 +182,26 @@ def unrecorded(subject: Subject, stages: Sequence[str]) -> list[str]:
     return [said] * bool(stages)
 
 
+def measures(report: Report) -> None:
+    """What to do about each of the largest sources, and about any loss of carbon."""
+    subject = report.subject
+    for column, part in largest_sources(subject):
+        name = subject.say(_("{name} ({share}). "), name=column.label, share=part)
+        report.paragraph([Strong(name), subject.say(subject.deliverables.advice[column])], "ListBullet")
+    if (pools := subject.deliverables.pools) and (loss := carbon_lost(subject)):
+        name = subject.say("{name}，{loss}。 | {name} ({loss}). ", name=_LOST, loss=loss)
+        report.paragraph([Strong(name), subject.say(pools.advice)], "ListBullet")
+
+
 def advice(report: Report) -> None:
-    subject, measures, largest = report.subject, report.subject.deliverables.advice, largest_sources(report.subject)
-    if largest:
+    if largest_sources(report.subject):
         report.say(
             _(
                 "By their share of gross emissions, these sources deserve attention first. "
                 "The measures are general directions, whose feasibility must be judged on site."
             )
         )
-    for column, part in largest:
-        name = subject.say(_("{name} ({share}). "), name=column.label, share=part)
-        report.bullet("{name}{measure} | {name}{measure}", name=Strong(name), measure=Text.of(measures[column]))
-    if (pools := subject.deliverables.pools) and (loss := carbon_lost(subject)):
-        name = subject.say("{name}，{loss}。 | {name} ({loss}). ", name=_LOST, loss=loss)
-        report.bullet("{name}{measure} | {name}{measure}", name=Strong(name), measure=Text.of(pools.advice))
+    measures(report)
     _scenarios(report)
     report.heading("本单位的改进打算 | The organisation's own recommendations")
     report.stated(report.subject.basics.texts.recommendations)
@@ -215,11 +237,7 @@ def _scenarios(report: Report) -> None:
                 subject.written(column, result.nominal),
                 signed(change.nominal, digits),
                 share(change.nominal, base),
-                subject.say(
-                    "{low} 至 {high} | {low} to {high}",
-                    low=signed(change.low, digits),
-                    high=signed(change.high, digits),
-                ),
+                subject.between(signed(change.low, digits), signed(change.high, digits)),
                 DASH if scenario.changes_nothing else chance(scenario.probability_lower or 0),
             ]
             for scenario, result, change in sound

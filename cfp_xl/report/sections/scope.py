@@ -1,4 +1,4 @@
-"""What a study covers and how: its method, period, cut-offs, allocation, electricity and records."""
+"""What a study covers and how: its method, period, cut-offs, allocation and records."""
 
 from __future__ import annotations
 
@@ -11,14 +11,14 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Column
 from cfp_xl.model.expr import Expr
 from cfp_xl.model.rows import Rows
-from cfp_xl.report.blocks import Paragraph, Words
+from cfp_xl.report.blocks import Words
 from cfp_xl.report.figures import plain
 from cfp_xl.report.report import Report, in_unit
-from cfp_xl.report.sections import products
 from cfp_xl.report.sections.activity import TOTAL, activity_table
 from cfp_xl.report.subject import Subject
 
 _MOST_NAMED = 8
+ALLOCATION = Text.of("分配 | Allocation")
 
 
 def edition(subject: Subject) -> Text:
@@ -32,7 +32,7 @@ def basis(subject: Subject) -> str:
 
 
 def method(report: Report, approach: str | Text) -> None:
-    report.blocks.append(Paragraph(basis(report.subject)))
+    report.paragraph(basis(report.subject))
     report.say(approach)
     report.say(
         _(
@@ -42,9 +42,10 @@ def method(report: Report, approach: str | Text) -> None:
     )
 
 
-def dates(subject: Subject) -> Words:
+def dates(subject: Subject) -> tuple[str, Words]:
+    """The period, as a line of fields."""
     start, end = subject.stated(subject.basics.period_start), subject.stated(subject.basics.period_end)
-    return subject.sentence("{start} 至 {end} | {start} to {end}", start=start, end=end)
+    return "核算期 | Period", subject.sentence("{start} 至 {end} | {start} to {end}", start=start, end=end)
 
 
 def period(report: Report) -> None:
@@ -127,29 +128,6 @@ def allocation_rule(subject: Subject, allocation: Allocation, shared: str | Text
     )
 
 
-def electricity(report: Report) -> None:
-    subject, grid = report.subject, report.subject.basics.grid
-    if subject.holds(grid.rows > 0):
-        report.say(
-            _(
-                "Electricity from the grid takes the factor “{grid}”, {factor} {unit}. Electricity with a named "
-                "source or an own factor takes that one instead. "
-                "Nothing further is deducted for certificates or offsets."
-            ),
-            grid=subject.chosen(grid.choice),
-            factor=subject.cells(grid.factor)[0],
-            unit=grid.factor.unit,
-        )
-    else:
-        report.say(
-            _(
-                "The study uses none of the library's grid factors. Any electricity takes its named source's factor "
-                "or an own one. Nothing further is deducted for certificates or offsets."
-            )
-        )
-    products.location_based(report)
-
-
 def evidence(report: Report) -> None:
     """One orchard's report names only what its own rows cite."""
     subject, basics = report.subject, report.subject.basics
@@ -177,9 +155,7 @@ def units(report: Report) -> None:
     columns = (column for table in subject.standard.tables for column in table.inputs if column.is_unit)
     typed = {word for column in columns for unit in set(subject.cells(column)) for word in re.findall("[a-z]+", unit)}
     if subject.lang == "en" and typed & {"mu", "jin"}:
-        report.blocks.append(
-            Paragraph("Some records are in Chinese units: 15 mu make a hectare (hm²), and a jin is 0.5 kg.", "Note")
-        )
+        report.paragraph("Some records are in Chinese units: 15 mu make a hectare (hm²), and a jin is 0.5 kg.", "Note")
 
 
 def named(subject: Subject, column: Column, where: Expr | None = None) -> list[str]:

@@ -4,22 +4,15 @@ from __future__ import annotations
 
 from cfp_xl.locale.text import _
 from cfp_xl.report.report import Report
-from cfp_xl.report.sections import results, uncertainty
+from cfp_xl.report.sections import products, results, uncertainty
 
 
 def write(report: Report) -> None:
-    subject, largest = report.subject, results.largest_sources(report.subject)
+    subject = report.subject
     report.heading("摘要 | Summary", 1)
     results.state(report)
-    if largest:
-        named = [
-            subject.say("{name} {share} | {name} ({share})", name=column.label, share=share)
-            for column, share in largest
-        ]
-        report.bullet(
-            _("The largest sources, with their shares of gross emissions: {sources}."),
-            sources=subject.say("、 | ; ").join(named),
-        )
+    products.state_each(report)
+    results.name_largest_sources(report)
     if loss := results.carbon_lost(subject):
         report.bullet(
             _(
@@ -28,17 +21,13 @@ def write(report: Report) -> None:
             ),
             loss=loss,
         )
-    if between := uncertainty.interval(report):
-        report.bullet(
-            _("Given the uncertainty of data and factors, the 95% interval is {between}."),
-            between=between,
-        )
+    uncertainty.state_interval(report)
     subject.deliverables.qualify(report)
     if subject.whole.result.provisional.en:
         report.bullet(
             _(
-                "The result is provisional: an import has left questions open, whose answers may change it. "
-                "Annex 2 lists them."
+                "The result is provisional: some questions about the ledgers are still open, and their answers may "
+                "change it. Annex 2 lists them."
             )
         )
     if subject.is_draft:

@@ -54,11 +54,19 @@ def _range(subject: Subject, driver: Driver) -> str:
 
 
 def interval(report: Report) -> str | None:
-    found, column = report.analysis.headline, report.subject.headline
+    """Of the headline, or of the SKU that the report is about."""
+    subject, column = report.subject, report.subject.headline
+    found = (
+        report.analysis.headline if subject.sku is None else report.analysis.skus.get(subject.sku.id, {}).get(column.id)
+    )
     if found is None:
         return None
-    low, high = (report.subject.quoted(column, end) for end in (found.low, found.high))
-    return report.subject.say("{low} 至 {high} {unit} | {low} to {high} {unit}", low=low, high=high, unit=column.unit)
+    return subject.between(subject.quoted(column, found.low), subject.quoted(column, found.high), column.unit)
+
+
+def state_interval(report: Report) -> None:
+    if between := interval(report):
+        report.bullet(_("Given the uncertainty of data and factors, the 95% interval is {between}."), between=between)
 
 
 def write(report: Report) -> None:
@@ -96,7 +104,8 @@ def write(report: Report) -> None:
             _("These figures have no range, and are treated as exact: {held}."),
             held=subject.say("、 | ; ").join(map(_ReportLabels(subject).printed, held)),
         )
-    lines = {**analysis.stages, subject.headline: analysis.intervals[subject.headline]}
+    counted = {stage: spread for stage, spread in analysis.stages.items() if spread.nominal or spread.sd}
+    lines = {**counted, subject.headline: analysis.intervals[subject.headline]}
     report.table(
         "结果的不确定性 | Uncertainty of the results",
         (
@@ -111,9 +120,9 @@ def write(report: Report) -> None:
             [
                 subject.say(column.label),
                 column.unit,
-                *(subject.written(column, x) for x in (interval.nominal, interval.mean, interval.low, interval.high)),
+                *(subject.written(column, value) for value in (spread.nominal, spread.mean, spread.low, spread.high)),
             ]
-            for column, interval in lines.items()
+            for column, spread in lines.items()
         ),
         "<<>>>>",
         totals=[-1],
@@ -121,7 +130,7 @@ def write(report: Report) -> None:
     )
     for finding in analysis.problems:
         if finding.code == "negative_balance":
-            report.say("{text} | {text}", "Note", text=facts(finding.text))
+            report.paragraph(subject.say(facts(finding.text)), "Note")
 
 
 def sensitivity(report: Report) -> None:
@@ -139,7 +148,7 @@ def sensitivity(report: Report) -> None:
                 "the variance, so better data on it would narrow the interval most."
             ),
             first=names.of(drivers[0]),
-            share=f"{drivers[0].share:.0%}",
+            share=f"{drivers[0].share:.1%}",
         )
     report.table(
         "影响最大的输入 | The inputs that matter most",
@@ -165,27 +174,28 @@ def sensitivity(report: Report) -> None:
         "<><>>>",
         note=subject.say(paired) * any(driver.paired for driver in drivers),
     )
-    methods(report)
+    _methods(report)
 
 
-def methods(report: Report) -> None:
+def _methods(report: Report) -> None:
     subject, column = report.subject, report.subject.headline
     digits = subject.digits(column)
     # The corrections stand in the annex on departures.
     choices = [method for method in report.analysis.methods if method.kind != "erratum"]
-    # Where no electricity is used, a grid that could not be tried need not be listed.
+    # Where no electricity is used, a grid that could not be tried need not be named.
     without_effect = {method.id for method in choices if method.effect == 0} - {
         method.id for method in choices if method.effect
     }
     others = [method for method in choices if method.effect != 0 and method.id not in without_effect]
-    if others:
+    if any(method.effect for method in others):
         report.say(
             _(
                 "Choices of method are not random errors, so the simulation leaves them out. "
                 "The table changes one at a time, and omits those that change nothing."
             )
         )
-    lacking = any(method.headline is None for method in others)
+    lacking = [subject.say(method.label) for method in others if method.effect is None]
+    note = _("Not compared, for lack of an input such as a price or the province: {choices}.")
     report.table(
         _("The result under other choices of method"),
         ("选择 | Choice", in_unit("结果 | Result", column.unit), _CHANGE),
@@ -193,13 +203,11 @@ def methods(report: Report) -> None:
             [
                 subject.say(method.label),
                 subject.written(column, method.headline),
-                DASH if method.effect is None else signed(method.effect, digits),
+                signed(method.effect, digits),
             ]
             for method in others
+            if method.effect
         ),
         "<>>",
-        note=subject.say(
-            _("A dash means that the study lacks an input for that choice, such as a price or the province.")
-        )
-        * lacking,
+        note=subject.say(note, choices=subject.say("； | ; ").join(lacking)) * bool(lacking),
     )

@@ -76,7 +76,7 @@ def _series(chart: Chart, number: int) -> str:
 
 def _axes(chart: Chart) -> str:
     turned = '<a:bodyPr rot="-5400000" vert="horz"/>' if chart.upright else "<a:bodyPr/>"
-    title = f"<a:p>{_FONT}<a:r><a:t>{escaped(chart.unit)}</a:t></a:r></a:p>"
+    title = f"<a:p>{_FONT}<a:r><a:t>{escaped(chart.unit.replace('CO2', 'CO₂'))}</a:t></a:r></a:p>"
     ticks = _flags(majorTickMark="none", minorTickMark="none")
     # Bars start at zero, and leave room for their figures, which stand in for the axis's own.
     values = [0, *(value or 0 for series in chart.series for value in series.values)]
@@ -151,8 +151,8 @@ def attach(document: Part, chart: Chart, number: int, room: int) -> str:
     data = Part(PackURI(f"/word/embeddings/chart{number}.xlsx"), CONTENT_TYPE.SML_SHEET, _workbook(chart), package)
     part = _ChartPart(PackURI(f"/word/charts/chart{number}.xml"), CONTENT_TYPE.DML_CHART, package=package)
     part.content = _space(chart, part.relate_to(data, RELATIONSHIP_TYPE.PACKAGE))
-    bar = 460 if chart.has_legend else 340
-    height = (2900 if chart.upright else 650 + bar * len(chart.categories)) + 400 * (len(chart.series) > 1)
+    bar = 620 if chart.has_legend else 340
+    height = (2900 if chart.upright else 800 + bar * len(chart.categories)) + 400 * (len(chart.series) > 1)
     return (
         '<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">'
         f'<wp:extent cx="{room * 9 // 10 * _EMU_IN_A_TWIP}" cy="{height * _EMU_IN_A_TWIP}"/>'

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from string import ascii_uppercase
 
 from cfp_xl.locale.text import width
@@ -20,9 +21,10 @@ _BRACKETED = re.compile(r"\([\u4e00-\u9fff]{2,8}\)")
 _WORD = re.compile(_BRACKETED.pattern + r"|[^\s\u2e80-\u9fff\uff00-\uffef]+|\S{1,2}")
 # A table this short stays on one page, and a row this long may break across two.
 _FEW_ROWS, _LONG_ROW = 12, 600
-KEEP = "<w:keepNext/>"
+KEEP, _CENTRED = "<w:keepNext/>", '<w:jc w:val="center"/>'
 
 
+@lru_cache(maxsize=4096)
 def _twips(text: str) -> int:
     """Latin letters get the room of the widest font that may stand in for ours."""
     return sum(_HANZI if width(character) == 2 else _LETTERS.get(character, _LETTER) for character in text)
@@ -120,7 +122,7 @@ def grid_xml(grid: Grid, room: int) -> str:
                 paragraph(
                     runs(_bold(words) if index in totals else _unbroken(words, (twips - _MARGINS) * (5 + dense) // 5)),
                     ("TableNumber" if side == ">" else "TableText") + small,
-                    KEEP * stays,
+                    KEEP * stays + _CENTRED * (side == "^"),
                 ),
                 twips,
                 look,
@@ -156,7 +158,7 @@ def boundary_xml(figure: Boundary, room: int) -> str:
     widths = [edge, *([box, joint] * count)[:-1], edge]
 
     def lines(texts: Sequence[Words], style: str = "TableText") -> str:
-        return "".join(paragraph(runs(text), style, KEEP + '<w:jc w:val="center"/>') for text in texts)
+        return "".join(paragraph(runs(text), style, KEEP + _CENTRED) for text in texts)
 
     def dashed(sides: str) -> str:
         return f"<w:tcBorders>{borders(sides, INK, 8, 'dashed')}</w:tcBorders>"
@@ -164,16 +166,15 @@ def boundary_xml(figure: Boundary, room: int) -> str:
     def across(content: str, look: str = "") -> str:
         return _row([_cell(content, sum(widths), look, span=len(widths))])
 
-    def band(boxes: Iterable[str], between: str) -> str:
-        gap = _cell(lines([Strong(between)], "FieldText"), joint)
-        return _row(
-            [_cell(lines([""]), edge, dashed("left")), gap.join(boxes), _cell(lines([""]), edge, dashed("right"))]
-        )
+    def band(boxes: Iterable[str], signs: str) -> str:
+        gaps = [_cell(lines([Strong(sign.strip())], "FieldText"), joint) for sign in signs]
+        inner = (cell + gap for cell, gap in zip(boxes, [*gaps, ""], strict=True))
+        return _row([_cell(lines([""]), edge, dashed("left")), *inner, _cell(lines([""]), edge, dashed("right"))])
 
     rows = [
         across(lines([Strong(figure.label)], "FieldText"), dashed("top left right")),
-        band((_cell(lines([name], "TableHeading"), box, shade(INK)) for name, _ in figure.stages), figure.joint),
-        band((_cell(lines(items), box, shade(BAND), top=True) for _, items in figure.stages), ""),
+        band((_cell(lines([name], "TableHeading"), box, shade(INK)) for name, _ in figure.stages), figure.joints),
+        band((_cell(lines(items), box, shade(BAND), top=True) for _, items in figure.stages), " " * (count - 1)),
         across(lines([""], "Spacer"), dashed("left bottom right")),
         across(lines(figure.notes)),
     ]

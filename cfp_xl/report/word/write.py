@@ -7,6 +7,7 @@ import io
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import zip_longest
 from typing import Any
 
 import docx
@@ -30,6 +31,13 @@ _LONGEST_PROPERTY = 255
 # Clear of the ids that an organisation's own cover may use.
 _FIRST_BOOKMARK = 10_000
 _NAMESPACES = nsdecls("w", "wp", "a", "c", "r")
+
+
+def _leading(block: Block, after: Block | None) -> Block:
+    """A paragraph that leads to a table stays on its page."""
+    if isinstance(block, Paragraph) and block.style == "BodyText" and isinstance(after, Grid):
+        return replace(block, stays=True)
+    return block
 
 
 class _Body:
@@ -75,7 +83,7 @@ class _Body:
 
     def _blocks(self, blocks: Sequence[Block]) -> list[str]:
         """A spacer before a new page could fall on a page of its own, and leave that blank."""
-        xml = [*map(self._block, blocks)]
+        xml = [self._block(_leading(block, after)) for block, after in zip_longest(blocks, blocks[1:])]
         for index, block in enumerate(blocks[1:]):
             if isinstance(block, Heading | Paragraph) and block.new_page:
                 xml[index] = xml[index].removesuffix(_SPACER)

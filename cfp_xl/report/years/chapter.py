@@ -7,8 +7,9 @@ from collections.abc import Iterator, Mapping
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.expr import DASH
-from cfp_xl.report.blocks import Block, Chart, Document, Grid, Heading, Paragraph
-from cfp_xl.report.sections.cover import placeholders
+from cfp_xl.report.blocks import Block, Chart, Document, Fields, Grid, Heading, Paragraph
+from cfp_xl.report.sections import scope
+from cfp_xl.report.sections.cover import placeholders, status
 from cfp_xl.report.source import Source
 from cfp_xl.report.subject import Subject
 from cfp_xl.report.years.content import Content, Listing
@@ -39,15 +40,20 @@ def _block(content: Content, item: Paragraph | Listing | Chart) -> Block:
 
 def blocks(content: Content, fingerprints: Mapping[str, str], level: int) -> Iterator[Block]:
     """`fingerprints` has each file's, by its name."""
-    for part in content.parts():
-        yield Heading(level, part.title)
-        yield from (_block(content, item) for item in part.items)
-    yield _block(content, content.files(fingerprints))
+    for section in content.sections():
+        yield Heading(level, section.title)
+        yield from (_block(content, item) for item in section.items)
+    # A fingerprint would break in a column beside the others.
+    files = content.files(fingerprints)
+    yield Heading(level, files.caption)
+    yield Fields(
+        [(str(year), f"{name} · {files.headings[2]} {library}\n{sha256}") for year, name, library, sha256 in files.rows]
+    )
 
 
 def mark(content: Content) -> str:
     is_draft = any(year.result.status != "ready" for year in content.years.years)
-    return content.say("草稿 DRAFT · 未经核查 | DRAFT · not verified" if is_draft else "未经核查 | Not verified")
+    return content.say(status(is_draft=is_draft))
 
 
 def subtitle(content: Content) -> str:
@@ -58,20 +64,17 @@ def subtitle(content: Content) -> str:
 
 def document(content: Content, fingerprints: Mapping[str, str]) -> Document:
     last = content.years.years[-1]
-    edition = Paragraph(content.say("{it}。 | {it}.", it=content.years.standard.edition), "Note")
-    body = [*blocks(content, fingerprints, 1), edition]
-    producer = as_text(last.study.value(last.study.standard.common.producer))
+    subject = Subject(last.study, Source(last.name, fingerprints[last.name]), content.lang)
+    body = [*blocks(content, fingerprints, 1), Paragraph(scope.basis(subject), "Note")]
     return Document(
         content.lang,
         content.say(TITLE),
         subtitle(content),
         mark(content),
-        producer,
-        fingerprints[last.name],
+        subject.given(subject.basics.producer),
+        subject.source.sha256,
         (),
         body,
-        record={"kind": "comparison"},
-        placeholders=placeholders(
-            Subject(last.study, Source(last.name, ""), content.lang), content.say(TITLE), mark(content)
-        ),
+        record={"written_as": "comparison"},
+        placeholders=placeholders(subject, content.say(TITLE), mark(content)),
     )

@@ -52,7 +52,7 @@ class Listing:
 
 
 @dataclass(frozen=True)
-class Part:
+class Section:
     """A section of a document, or a sheet of a workbook."""
 
     title: str
@@ -66,10 +66,10 @@ class Content:
     def __init__(self, years: Years, lang: Lang) -> None:
         self.years, self.lang, self._headline = years, lang, years.standard.outline.headline
         self._digits, self._unit = digits_of(self._headline), self._headline.unit
-        # As in a report's tables: one decimal more than the uncertainty of the changes bears.
+        # The decimals that the uncertainty of the changes bears.
         spreads = [step.significance.difference for step in years.steps if step.significance]
         if spreads and (least := min(spread.high - spread.low for spread in spreads) / 2):
-            self._digits = min(self._digits, decimals_for(least, 2) + 1)
+            self._digits = min(self._digits, decimals_for(least, 2))
 
     def say(self, text: str | Text, /, **values: object) -> str:
         return Text.of(text, **values)[self.lang]
@@ -168,7 +168,7 @@ class Content:
                 )
                 yield self.say(message, year=self._name(year))
 
-    def _trend(self) -> Part:
+    def _trend(self) -> Section:
         years, last = self.years.years, self.years.steps[-1]
         restated = [year.restated_headline for year in years]
         first, rows = restated[0], list[list[str | float | None]]()
@@ -185,7 +185,7 @@ class Content:
             Text.of("较 {year} 年（同口径） | On {year}, like for like", year=self._name(years[0])),
             Text.of("状态 | Status"),
         ]
-        plain, change_ = Figures(self._digits), Figures(self._digits, signed=True)
+        plain, with_sign = Figures(self._digits), Figures(self._digits, signed=True)
         note = self.say(
             _("A restated result is that year's data on the factors and method of {year}."), year=self._name(years[-1])
         )
@@ -202,13 +202,13 @@ class Content:
                 caption,
                 [*map(self.say, headings)],
                 rows,
-                {1: plain, 2: plain, 3: change_, 4: Figures(1, percent=True)},
+                {1: plain, 2: plain, 3: with_sign, 4: Figures(1, percent=True)},
                 note=note,
             ),
             Chart(caption, self._unit, [*map(self._name, years)], series, self._digits, upright=True),
         ]
         title = self.say("趋势 | Trend")
-        return Part(title, title, items)
+        return Section(title, title, items)
 
     def _sources(self, step: Step) -> Listing:
         rows: list[list[str | float | None]] = [
@@ -237,7 +237,7 @@ class Content:
             note=self.say(note, **names),
         )
 
-    def _bridge(self, step: Step) -> Part:
+    def _bridge(self, step: Step) -> Section:
         names = self._names(step)
         old, new = (
             Bar(names["was"], step.old.result.headline or 0, True),
@@ -258,9 +258,9 @@ class Content:
             items.append(bridge(by_cause, self._unit, [old, *causes, new], self._digits, self.lang, upright=True))
             items.append(bridge(by_source, self._unit, [old, *moved, new], self._digits, self.lang, upright=False))
         title = self.say("从 {was} 年到 {now} 年 | From {was} to {now}", **names)
-        return Part(title, f"{step.old.number}-{step.new.number}", items)
+        return Section(title, f"{step.old.number}-{step.new.number}", items)
 
-    def _ranked(self, step: Step, ranking: Ranking) -> Part:
+    def _ranked(self, step: Step, ranking: Ranking) -> Section:
         column = ranking.column
         names, digits, title = self._names(step), digits_of(column), self.say(ranking.title)
         sizes = [abs(figure) for row in ranking.rows for figure in (row.old, row.new) if figure]
@@ -291,13 +291,15 @@ class Content:
         formats[now + 1] = Figures(digits, signed=True, formula=f"{{{now}}}-{{{now - 1}}}")
         formats[now + 2] = Figures(1, percent=True, formula=f"{{{now + 1}}}/{{{now - 1}}}")
         caption = self.say(
-            "{table}：{label}（{unit}） | {table}: {label} ({unit})",
-            table=title,
-            label=Text(column.label.zh, column.label.en[:1].lower() + column.label.en[1:]),
+            "{label}（{unit}） | {label} ({unit})",
+            label=column.label,
             unit=column.unit,
         )
         note = self.say(
-            _("Ranked by the like-for-like change, with the largest fall first. A dash marks a year without that row.")
+            _(
+                "Ranked by the like-for-like change, with the largest fall first. "
+                "A dash marks a year without that entry, and a net removal has no relative change."
+            )
         )
         items: list[Paragraph | Listing | Chart] = [Listing(caption, headings, rows, formats, note=note)]
         both = [row for row in ranking.rows if row.change is not None]
@@ -318,13 +320,13 @@ class Content:
                 )
             )
         years = f"{step.old.number}-{step.new.number}"
-        return Part(
+        return Section(
             self.say("{table}，{was} 年与 {now} 年 | {table}, {was} and {now}", table=title, **names),
             f"{title} {years}",
             items,
         )
 
-    def _continuity(self) -> Part:
+    def _continuity(self) -> Section:
         title, rows = self.say("年度衔接 | Continuity"), []
         for year, finding in self.years.warnings:
             rows.append([self._name(year), self.say(finding.text)])
@@ -342,14 +344,18 @@ class Content:
             "Data that changed are drawn for each year apart."
         )
         method = self.say(drawn, draws=f"{self.years.draws:,}", seed=self.years.seed)
-        return Part(title, title, [listing if rows else Paragraph(self.say(clean)), Paragraph(method, "Note")])
+        return Section(title, title, [listing if rows else Paragraph(self.say(clean)), Paragraph(method, "Note")])
 
-    def parts(self) -> list[Part]:
+    def sections(self) -> list[Section]:
         """The latest step comes first."""
-        parts = [self._trend()]
+        sections = [self._trend()]
         for step in reversed(self.years.steps):
-            parts += [self._bridge(step), *(self._ranked(step, ranking) for ranking in step.rankings)]
-        return [*parts, self._continuity()]
+            # A lone grade, SKU or orchard is the headline again.
+            several = (
+                ranking for ranking in step.rankings if len(ranking.rows) > 1 or ranking.column.id != self._headline.id
+            )
+            sections += [self._bridge(step), *(self._ranked(step, ranking) for ranking in several)]
+        return [*sections, self._continuity()]
 
     def files(self, fingerprints: Mapping[str, str]) -> Listing:
         headings = ("年份 | Year", "文件 | File", "因子库 | Factor library", "SHA-256 | SHA-256")
@@ -357,7 +363,7 @@ class Content:
             [str(year.number), year.name, year.result.factors_version, fingerprints[year.name]]
             for year in self.years.years
         ]
-        return Listing(self.say("所比较的文件 | The files compared"), [*map(self.say, headings)], rows)
+        return Listing(self.say(_("The files compared, with their SHA-256")), [*map(self.say, headings)], rows)
 
 
 def compared(studies: Sequence[tuple[Study, Source]], draws: int, seed: int) -> tuple[Years, dict[str, str]]:

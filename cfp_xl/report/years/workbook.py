@@ -1,4 +1,4 @@
-"""A comparison of years as a workbook: a sheet for each part, with native charts beside its tables."""
+"""A comparison of years as a workbook: a sheet for each section, with native charts beside its tables."""
 
 from __future__ import annotations
 
@@ -17,9 +17,10 @@ from cfp_xl.report.batch.paths import NOT_A_STUDY
 from cfp_xl.report.blocks import Chart, Paragraph, pieces
 from cfp_xl.report.word.runs import writable
 from cfp_xl.report.years import chapter
-from cfp_xl.report.years.content import Content, Figures, Listing, Part
+from cfp_xl.report.years.content import Content, Figures, Listing, Section
 from cfp_xl.workbook import styles
 from cfp_xl.workbook.book import WellFormedWorkbook
+from cfp_xl.workbook.canvas import Shared
 from cfp_xl.workbook.styles import Style
 
 # In characters, and the chart's in pixels.
@@ -38,10 +39,10 @@ def _number_format(figures: Figures) -> str:
     return f"+{code};-{code};{code}" if figures.signed or figures.percent else code
 
 
-def _widths(part: Part) -> list[float]:
+def _widths(section: Section) -> list[float]:
     """Wide enough for the cells, and together as wide as the page."""
     needed: dict[int, int] = dict.fromkeys(range(2), _NARROWEST)
-    for listing in (item for item in part.items if isinstance(item, Listing)):
+    for listing in (item for item in section.items if isinstance(item, Listing)):
         for index in range(len(listing.headings)):
             longest = max((width(cell) + 4 for row in listing.rows if isinstance(cell := row[index], str)), default=0)
             needed[index] = max(needed.get(index, _NARROWEST), min(longest, _WIDEST))
@@ -56,16 +57,14 @@ def _height(text: str, room: float) -> float:
 class _Book:
     def __init__(self, book: Any, content: Content) -> None:
         self._book, self._content = book, content
-        self._formats: dict[str, Any] = {}
+        self._shared = Shared(book)
         self._tabs: set[str] = set()
         # The charts' figures, which go on the last sheet.
         self._charted: list[tuple[int, Chart]] = []
         self._data, self._data_row = content.say("图表数据 | Chart data"), 0
 
     def _format(self, style: Style) -> Any:
-        if (key := repr(style)) not in self._formats:
-            self._formats[key] = self._book.add_format(styles.FONT | style)
-        return self._formats[key]
+        return self._shared.format(styles.FONT | style)
 
     def _sheet(self, name: str) -> Any:
         tab = stem = re.sub(r"[\[\]:*?/\\']", " ", name)[:_LONGEST_TAB]
@@ -156,23 +155,23 @@ class _Book:
         drawn.set_y_axis(value_axis if chart.upright else category_axis)
         drawn.set_title({"name": writable(chart.caption), "name_font": _FONT | {"size": 11, "color": styles.INK}})
         drawn.set_legend({"position": "bottom", "font": _FONT} if chart.has_legend else {"none": True})
-        height = 320 if chart.upright else 130 + size * (36 if chart.has_legend else 26)
+        height = 320 if chart.upright else (190 + size * 44 if chart.has_legend else 130 + size * 26)
         drawn.set_size({"width": _CHART, "height": height})
         sheet.insert_chart(row, 0, drawn, {"description": chart.caption, "object_position": 2})
         return row + height // _ROW_PIXELS + 2
 
-    def part(self, part: Part) -> None:
-        sheet, widths = self._sheet(part.tab), _widths(part)
+    def section(self, section: Section) -> None:
+        sheet, widths = self._sheet(section.tab), _widths(section)
         for column, room in enumerate(widths):
             sheet.set_column(column, column, room)
-        sheet.write_string(0, 0, writable(part.title), self._format(styles.TITLE))
+        sheet.write_string(0, 0, writable(section.title), self._format(styles.TITLE))
         sheet.set_row(0, 30)
         about = f"{chapter.subtitle(self._content)} · {chapter.mark(self._content)}"
         sheet.write_string(1, 0, writable(about), self._format(styles.NOTE))
         row = 3
         # A chart below a long table would never be seen.
-        is_long = any(isinstance(item, Listing) and len(item.rows) > _FEW_ROWS for item in part.items)
-        for item in sorted(part.items, key=lambda item: is_long and isinstance(item, Listing)):
+        is_long = any(isinstance(item, Listing) and len(item.rows) > _FEW_ROWS for item in section.items)
+        for item in sorted(section.items, key=lambda item: is_long and isinstance(item, Listing)):
             if isinstance(item, Paragraph):
                 row = self._prose(sheet, row, widths, "".join(pieces(item.words)), _PROSE.get(item.style, styles.PROSE))
             else:
@@ -207,7 +206,7 @@ def to_bytes(content: Content, fingerprints: Mapping[str, str]) -> bytes:
         )
         written, files = _Book(book, content), content.files(fingerprints)
         edition = Paragraph(content.say(content.years.standard.edition), "Note")
-        for part in (*content.parts(), Part(files.caption, content.say("文件 | Files"), [files, edition])):
-            written.part(part)
+        for section in (*content.sections(), Section(files.caption, content.say("文件 | Files"), [files, edition])):
+            written.section(section)
         written.chart_data()
     return file.getvalue()

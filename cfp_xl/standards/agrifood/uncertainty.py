@@ -27,5 +27,6 @@ def plan(model: Model) -> UncertaintyPlan:
         english={
             f"frac_synthetic_{form.replace(' ', '_')}": f"N volatilised from {form}"
             for form in ("urea", "ammonium", "nitrate", "ammonium nitrate")
-        },
+        }
+        | {"frac_synthetic": "N volatilised from other synthetic fertiliser", "heat_factor": "default factor of heat"},
     )

@@ -102,7 +102,7 @@ class Utilities:
         )
         self.steam_name = steam_name = steam.input("name", "名称 | Name", need=Need.UNLESS_NONE)
         steam.input("grade", "压力等级 | Grade", offers=_GRADES)
-        direction = steam.choice(
+        self.direction = direction = steam.choice(
             "direction", "方向 | Direction", {"in": ["输入 | in", "购入"], "out": ["输出 | out", "外供"]}, default="in"
         )
         steam_amount = Amount.of_row(steam, "数量 | Amount", ("t", "万t", "kg", "GJ", "MJ"))

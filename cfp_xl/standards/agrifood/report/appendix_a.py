@@ -19,6 +19,7 @@ from cfp_xl.report.subject import Subject, column_of
 from cfp_xl.standards.agrifood.model import Model
 
 _ACROSS = 4
+_BEYOND = _("Activity data (beyond the standard, before allocation)")
 _DATE, _PER_HECTARE = "年/月/日 | date", "kWh, kg, L, m³ /hm²"
 
 
@@ -233,7 +234,7 @@ def write(model: Model, report: Report) -> None:
     )
     spraying, machines = supplies.pesticides, energy.machines
     active = subject.where(spraying, column_of(spraying, "active") > 0)
-    caption = "农药的有效成分 | Active ingredient in the pesticides"
+    caption: str | Text = "农药的有效成分 | Active ingredient in the pesticides"
     activity_table(report, spraying, caption, "plot", "date", "name", "active", where=active, sourced=False)
     caption = "按功率估算的耗能 | Energy worked out from power"
     rated = (energy.power, energy.throughput, energy.mass)
@@ -250,10 +251,11 @@ def write(model: Model, report: Report) -> None:
     packs = supplies.packaging
     for table, name in ((machines, "machine"), (packs, "name")):
         more = [column for column in table.inputs if column.id in ("piece_g", "sku", "supply")]
-        caption = str(Text.of("{of}的其他数据 | More on {of}", of=table.title))
+        caption = Text.of("{of}的其他数据 | More on {of}", of=table.title)
         activity_table(
             report, table, caption, name, *more, where=any_of(*(column.given for column in more)), sourced=False
         )
     added = (model.paddies.table, model.purchases.table, model.skus.table, model.supplement.table)
     for table in (supplies.materials, sinks.trees, sinks.litter, sinks.soil, settings.coproducts, *added):
-        activity_table(report, table, table.title, *own_inputs(subject, table))
+        caption = _BEYOND if table is model.supplement.table else table.title
+        activity_table(report, table, caption, *own_inputs(subject, table), sourced=table is not model.skus.table)

@@ -11,22 +11,23 @@ from cfp_xl.model.columns import Computed
 from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.report.figures import plain
 from cfp_xl.report.report import Report
-from cfp_xl.report.sections import factors, quality, scope
+from cfp_xl.report.sections import electricity, factors, quality, scope
 from cfp_xl.report.sections.activity import activity_table, amount_used, converted, n_content, recorded, shown
 from cfp_xl.report.subject import Subject, column_of
 from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.model import Model
 
-SHARED = _("Cultivation and processing are shared, and packaging is the main product's alone.")
 EMISSIONS = "排放量 | Emissions"
 
 
-def shared(model: Model, subject: Subject) -> str | Text:
+def allocation_rule(model: Model, subject: Subject) -> Text:
+    grown = _("Cultivation and processing are shared, and packaging is the main product's alone.")
     with_purchases = _(
         "Cultivation, bought harvest and processing are shared, and ingredients and packaging are the main product's "
         "alone."
     )
-    return with_purchases if subject.size(model.purchases.table) else SHARED
+    shared = with_purchases if subject.size(model.purchases.table) else grown
+    return scope.allocation_rule(subject, model.settings.allocation, shared)
 
 
 def has_paddy(model: Model, subject: Subject) -> bool:
@@ -183,7 +184,7 @@ def _factors(model: Model, report: Report) -> None:
         *energies,
         factors.of_rows(subject, supplies.packaging, "name"),
     )
-    scope.electricity(report)
+    electricity.write(report)
 
 
 def _paddies(model: Model, report: Report) -> None:
@@ -224,11 +225,14 @@ def _purchases(model: Model, report: Report) -> None:
     if not subject.size(bought.table):
         return
     report.section("外购原料的数据 | Purchases")
+    all_bought = _("All {raw} kg of harvest that went in was bought, and is counted at its factor.")
     report.say(
         _(
             "Of the {raw} kg of harvest that went in, {grown} kg came from the plots listed, and the rest was bought. "
             "What is bought is counted at its factor, and not by the standard's equations."
-        ),
+        )
+        if subject.size(model.plots.table)
+        else all_bought,
         raw=subject.cells(model.settings.raw_kg)[0],
         grown=plain(round(max(subject.figure(totals.grown_kg), 0), 3)),
     )
@@ -243,12 +247,13 @@ def write(model: Model, report: Report) -> None:
     report.say(
         _(
             "In these tables “As recorded” is the original entry, and “As used” is the amount in its factor's unit. "
-            "Cultivation is per hectare, processing and packaging are totals, and all are before allocation."
+            "All are before allocation."
         )
     )
     scope.units(report)
     if subject.size(model.plots.table):
         report.section("种植环节的数据 | Cultivation")
+        report.say(_("Cultivation is given per hectare, and the later stages as totals."))
         _cultivation(model, report)
     _purchases(model, report)
     report.section("加工环节的数据 | Processing")
@@ -267,7 +272,7 @@ def write(model: Model, report: Report) -> None:
     report.section("排放因子 | Emission factors")
     _factors(model, report)
     report.section("数据分配 | Allocation")
-    report.say("{rule} | {rule}", rule=scope.allocation_rule(subject, settings.allocation, shared(model, subject)))
+    report.paragraph(subject.say(allocation_rule(model, subject)))
     activity_table(
         report,
         settings.coproducts,

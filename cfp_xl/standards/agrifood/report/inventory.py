@@ -36,8 +36,14 @@ def boundary(model: Model, report: Report) -> None:
     packed = scope.named(subject, model.supplies.packaging.input_of("name"))
     bought = scope.named(subject, model.purchases.name)
     # A supplement's stages are outside the boundary too, though the report gives them apart.
-    supplement = model.supplement
-    apart = subject.listed(list(dict.fromkeys(subject.cells(supplement.stage.input))))
+    rows = model.supplement
+    apart = subject.listed(
+        [
+            subject.say(stage.short or stage.label).lower()
+            for id, stage in model.beyond.stages.items()
+            if subject.where(rows.table, rows.stage.is_(id))
+        ]
+    )
     notes = [(Text.of("另行报告，超出标准 | Reported apart, beyond the standard"), apart)]
     report.boundary(
         [
@@ -48,6 +54,7 @@ def boundary(model: Model, report: Report) -> None:
         ],
         _("transport, retail, use and disposal."),
         [*scope.outputs(subject, settings.allocation, scope.named(subject, settings.coproduct_name)), *notes],
+        "+" * bool(field and bought),
     )
 
 

@@ -12,7 +12,8 @@ from cfp_xl.report.sections import (
     results,
     uncertainty,
 )
-from cfp_xl.report.sections.activity import ReportColumn, activity_table, recorded, shown
+from cfp_xl.report.sections.activity import activity_table, recorded, shown
+from cfp_xl.report.subject import Subject
 from cfp_xl.standards.agrifood.model import Model
 from cfp_xl.standards.agrifood.report import data, inventory
 
@@ -25,6 +26,10 @@ def _gases(model: Model, report: Report) -> None:
         subject.figure(totals.ch4),
         subject.figure(totals.gross),
     )
+    unsplit = _("The factors of energy and materials are in CO2e, and cannot be split by gas.")
+    if not subject.size(model.plots.table):
+        report.say(unsplit)
+        return
     lines = [
         ("农田 N2O | N2O from the field", n2o, subject.numbers(settings.gwp_n2o)[0]),
         *[("稻田 CH4 | CH4 from paddies", ch4, subject.numbers(settings.gwp_ch4)[0])] * data.has_paddy(model, subject),
@@ -50,7 +55,7 @@ def _gases(model: Model, report: Report) -> None:
         ),
         "<>>>",
         totals=[-1],
-        note=subject.say(_("The factors of energy and materials are in CO2e, and cannot be split by gas.")),
+        note=subject.say(unsplit),
     )
 
 
@@ -98,11 +103,8 @@ def _supplement(model: Model, report: Report) -> None:
     )
 
 
-def write(model: Model, report: Report) -> None:
-    plots, cultivation, totals = model.plots, model.cultivation, model.totals
-    subject = report.subject
-    report.chapter("核算结果与分析 | Results and analysis")
-    report.section("核算结果 | Results")
+def _stages(model: Model, report: Report) -> None:
+    subject, totals = report.subject, model.totals
     net = _("The footprint is {footprint}: gross emissions of {gross}, less removals of {removals}.")
     gross = _("The footprint is {footprint}, and no sink is deducted.")
     lost = _("The footprint is {footprint}: gross emissions of {gross}, plus {removals} of carbon lost from the land.")
@@ -114,37 +116,36 @@ def write(model: Model, report: Report) -> None:
         gross=subject.quoted(totals.gross),
         removals=subject.quoted(totals.removals, abs(removed)),
     )
-    unused = [totals.purchased] * (not subject.size(model.purchases.table))
     stages = results.labelled(
-        subject, [column for column in totals.stages if all(column is not other for other in unused)]
+        subject, [*[totals.stages[0]] * bool(subject.size(model.plots.table)), *_later_stages(model, subject)]
     )
-    results.shares(
-        report,
-        _("The footprint of each stage of the life cycle"),
-        "生命周期阶段 | Stage",
-        stages,
-        totals.footprint,
-    )
+    caption = _("The footprint of each stage of the life cycle")
+    results.shares(report, caption, "生命周期阶段 | Stage", stages, totals.footprint)
     for sentence in results.unrecorded(subject, inventory.unrecorded(model, subject)):
-        report.say("{it} | {it}", "Note", it=sentence.strip())
-    report.chart("各阶段的碳足迹 | The footprint by stage", totals.footprint, stages, upright=True)
+        report.paragraph(sentence.strip(), "Note")
+    report.chart(results.BY_STAGE, totals.footprint, stages, upright=True)
+
+
+def _later_stages(model: Model, subject: Subject) -> list[Computed]:
+    totals = model.totals
+    return [*[totals.purchased] * bool(subject.size(model.purchases.table)), totals.processing, totals.packaging]
+
+
+def _sources(model: Model, report: Report) -> None:
+    """Cultivation source by source, and plot by plot."""
+    plots, cultivation, totals, subject = model.plots, model.cultivation, model.totals, report.subject
+    paddy = data.has_paddy(model, subject)
     results.figures(
         report, "排放与清除 | Emissions and removals", (totals.gross, totals.removals, totals.footprint), [-1]
     )
-    _skus(model, report)
-    paddy = data.has_paddy(model, subject)
-    unused += [totals.ch4] * (not paddy) if subject.size(plots.table) else totals.sources
-    sources = results.labelled(
-        subject,
-        [column for column in (*totals.sources, *totals.stages[1:]) if all(column is not other for other in unused)],
-    )
-    results.shares(
-        report, "各排放源 | Emissions by source", "排放源 | Source", sources, totals.gross, totals.gross.label
-    )
+    in_field = (column for column in totals.sources if paddy or column is not totals.ch4)
+    sources = results.labelled(subject, [*in_field, *_later_stages(model, subject)])
+    results.shares(report, results.BY_SOURCE, "排放源 | Source", sources, totals.gross, totals.gross.label)
     results.balance(report, sources)
-    inventory.by_machine(model, report)
-    _gases(model, report)
-    named: tuple[ReportColumn | Computed, ...] = (
+    activity_table(
+        report,
+        plots.table,
+        _("Emissions and sinks per hectare, by plot"),
         shown(subject, plots.land.id, "地块 | Plot"),
         cultivation.n2o,
         *[cultivation.ch4] * paddy,
@@ -153,15 +154,25 @@ def write(model: Model, report: Report) -> None:
         cultivation.machinery,
         cultivation.removals,
         cultivation.net,
+        sourced=False,
     )
-    activity_table(report, plots.table, _("Emissions and sinks per hectare, by plot"), *named, sourced=False)
-    results.largest_rows(
-        report,
-        _(
-            "A fertiliser's row has both making it and the N2O that it causes, and a plot's its paddy CH4 and the N2O "
-            "of its residues. Shares are of gross emissions."
-        ),
+
+
+def write(model: Model, report: Report) -> None:
+    has_plots = bool(report.subject.size(model.plots.table))
+    report.chapter("核算结果与分析 | Results and analysis")
+    report.section("核算结果 | Results")
+    _stages(model, report)
+    _skus(model, report)
+    if has_plots:
+        _sources(model, report)
+    inventory.by_machine(model, report)
+    of_field = _(
+        "A fertiliser's figure has both making it and the N2O that it causes, and a plot's has its paddy CH4 and the "
+        "N2O of its residues. Shares are of gross emissions."
     )
+    results.largest_rows(report, of_field if has_plots else _("Shares are of gross emissions."))
+    _gases(model, report)
     _supplement(model, report)
     report.section("改进建议 | Advice on improvement")
     results.advice(report)

@@ -17,7 +17,6 @@ from cfp_xl.report.sections import (
     scope,
 )
 from cfp_xl.report.subject import Subject
-from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.model import Model
 from cfp_xl.standards.agrifood.report import appendix_a, data, inventory, outcome, pact
 
@@ -77,14 +76,16 @@ def _overview(model: Model, report: Report) -> None:
         "product", *["specification"] * bool(subject.given("specification")), "description", "province", "site", *made
     )
     report.section("量化方法 | Method")
-    scope.method(
-        report,
-        _(
-            "Activity data are multiplied by emission factors. Each plot's emissions and sinks per hectare are "
-            "weighted by the harvest that it delivers and converted by the harvest in a kg of product. "
-            "Processing and packaging are then added (eq 1)."
-        ),
+    with_plots = _(
+        "Activity data are multiplied by emission factors. Each plot's emissions and sinks per hectare are "
+        "weighted by the harvest that it delivers and converted by the harvest in a kg of product. "
+        "Processing and packaging are then added (eq 1)."
     )
+    bought = _(
+        "The activity data of purchases, processing and packaging are multiplied by emission factors, and their sum "
+        "is divided by the product made (eq 1)."
+    )
+    scope.method(report, with_plots if subject.size(model.plots.table) else bought)
 
 
 def _scope(model: Model, report: Report) -> None:
@@ -100,7 +101,17 @@ def _scope(model: Model, report: Report) -> None:
     products.declared_units(report)
     report.section("系统边界 | System boundary")
     report.stated("boundary")
-    report.say(_("The calculation covers the CO2, CH4 and N2O of three stages: cultivation, processing and packaging."))
+    if report.subject.size(model.plots.table):
+        report.say(
+            _("The calculation covers the CO2, CH4 and N2O of three stages: cultivation, processing and packaging.")
+        )
+    else:
+        report.say(
+            _(
+                "The calculation covers raw material, processing and packaging. "
+                "All the harvest is bought in, so its factors stand for its cultivation."
+            )
+        )
     if report.subject.size(model.purchases.table):
         report.say(
             _("Harvest and ingredients that are bought in are counted at their own factors, and shown as “Purchases”.")
@@ -144,6 +155,12 @@ def _write(model: Model, report: Report) -> None:
 
 def deliverables(model: Model) -> Deliverables:
     totals = model.totals
+    wording = product_page.Wording(
+        Text.of(products.SKU),
+        Text.of("各规格的平均值 | The mean of all SKUs"),
+        _("Raw material, processing and packaging, without transport, retail, use or disposal."),
+        partial(data.allocation_rule, model),
+    )
     return Deliverables(
         title=_("Agri-food Product Carbon Footprint Report"),
         write=partial(_write, model),
@@ -157,15 +174,14 @@ def deliverables(model: Model) -> Deliverables:
             _("A Chinese group standard (a draft, which names no issuer)"),
             _(
                 "Greenhouse gases: quantification methods and requirements for the carbon footprint of agri-food "
-                "products "
-                "(draft)"
+                "products (draft)"
             ),
             "AR6",
-            (f.DIRECT_N2O, f.INDIRECT_N2O),
             partial(pact.figures, model),
+            beyond=[model.supplement.table],
         ),
         cover=("number", "product", "producer", "author"),
-        pages=Pages(Text.of("产品碳足迹简报 | Product Carbon Footprint Summary"), product_page.of),
+        pages=Pages(product_page.TITLE, partial(product_page.of, wording)),
         advice=_advice(model),
         gross=totals.gross,
         pools=Pools(

@@ -2,14 +2,25 @@
 
 from __future__ import annotations
 
-from cfp_xl.locale.text import Text, _
+from cfp_xl.blocks.extra_factors import PADDY_IPCC
+from cfp_xl.locale.text import _
+from cfp_xl.model.factor_table import FactorTable
 from cfp_xl.report.deliverables import PactFigures
-from cfp_xl.report.sections import (
-    scope,
-)
 from cfp_xl.report.subject import Subject
+from cfp_xl.standards.agrifood import factors as f
 from cfp_xl.standards.agrifood.model import Model
 from cfp_xl.standards.agrifood.report import data, inventory
+
+
+def _field_tables(model: Model, subject: Subject) -> list[FactorTable]:
+    plots = model.plots
+    read = {
+        f.DIRECT_N2O: subject.where(plots.table, plots.ef_direct.blank),
+        f.INDIRECT_N2O: subject.where(plots.table),
+        f.RICE_CH4: subject.where(plots.table, plots.paddy & plots.ef_ch4.blank & ~model.paddies.managed),
+        PADDY_IPCC: subject.where(model.paddies.table),
+    }
+    return [table for table, rows in read.items() if rows]
 
 
 def figures(model: Model, subject: Subject) -> PactFigures:
@@ -42,9 +53,10 @@ def figures(model: Model, subject: Subject) -> PactFigures:
     return PactFigures(
         fossil=subject.figure(totals.gross) - methane,
         carbon=0.0,
-        allocation=scope.allocation_rule(subject, model.settings.allocation, data.shared(model, subject)),
+        allocation=data.allocation_rule(model, subject),
         primary_share=subject.figure(model.conformance.quality[0]),
         potentials=[(gas, subject.numbers(column)[0]) for gas, column in gases],
+        tables=_field_tables(model, subject),
         biogenic_methane=methane,
         land_fossil=sum(
             map(subject.figure, (totals.n2o_direct, totals.n2o_indirect, totals.irrigation, totals.machinery))
@@ -53,5 +65,5 @@ def figures(model: Model, subject: Subject) -> PactFigures:
         packaging=None
         if inventory.PACKAGING in inventory.unrecorded(model, subject)
         else subject.figure(totals.packaging),
-        remarks=[Text.of(remark) for remark in remarks],
+        remarks=remarks,
     )

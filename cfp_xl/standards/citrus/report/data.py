@@ -6,7 +6,7 @@ from cfp_xl.locale.text import Text
 from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.expr import DASH
 from cfp_xl.report.report import Report
-from cfp_xl.report.sections import factors, scope
+from cfp_xl.report.sections import electricity, factors
 from cfp_xl.report.sections.activity import (
     ReportColumn,
     activity_table,
@@ -150,4 +150,4 @@ def parameters(model: Model, report: Report) -> None:
         factors.fixed(subject, f.SOIL, *[settings.soil_reference, settings.land_use] * bool(by_table)),
         practices,
     )
-    scope.electricity(report)
+    electricity.write(report)

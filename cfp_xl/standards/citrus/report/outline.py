@@ -16,8 +16,8 @@ from cfp_xl.report.sections import quality, results, scope
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.citrus.model import Model
 from cfp_xl.standards.citrus.orchards import DATES
-from cfp_xl.standards.citrus.report import data, pages
-from cfp_xl.standards.citrus.report.rating import each_reading, grade_words, rating_chapter
+from cfp_xl.standards.citrus.report import data, pages, rating
+from cfp_xl.standards.citrus.report.rating import each_reading, grade_words
 
 
 def _advice(model: Model) -> dict[Computed, Text]:
@@ -71,7 +71,7 @@ def _entity(model: Model, report: Report) -> None:
             ),
         ],
         _("making fertiliser and pesticide, indirect N2O, and all that follows the harvest."),
-        joint="−",
+        joints="−",
     )
     scope.period(report)
     report.section("核算方法 | Method")
@@ -118,7 +118,7 @@ def _account(model: Model, report: Report) -> None:
     report.chapter(_("Emissions, carbon stocks and intensities"))
     report.section("温室气体排放量 | Emissions")
     sources = results.labelled(subject, county.sources)
-    results.shares(report, "各排放源 | Emissions by source", "排放源 | Source", sources, county.emissions)
+    results.shares(report, results.BY_SOURCE, "排放源 | Source", sources, county.emissions)
     _gases(model, report)
     if several:
         data.by_orchard(
@@ -214,15 +214,15 @@ def _statement(model: Model, subject: Subject) -> Words:
 def _qualify(model: Model, report: Report) -> None:
     """A grade is what gets quoted, and may be less sure than it looks."""
     county = model.county
-    subject, rating = report.subject, report.subject.figure(county.rating)
+    subject, grade = report.subject, report.subject.figure(county.rating)
     if chances := report.analysis.grade:
         report.bullet(
-            _("The chance of {grade} in the draws is {chance}."),
-            grade=grade_words(subject, rating),
-            chance=chance(chances[int(rating)]),
+            _("Given that uncertainty, the chance of {grade} is {chance}."),
+            grade=grade_words(subject, grade),
+            chance=chance(chances[int(grade)]),
         )
     ratings = (alternative.result.figure(county.rating) for alternative in each_reading(model, subject))
-    if others := sorted({other for other in ratings if other is not None and other != rating}):
+    if others := sorted({other for other in ratings if other is not None and other != grade}):
         report.bullet(
             _("The grade depends on how the trees of mature orchards are counted. Another reading gives {grades}."),
             grades=subject.say("或 |  or ").join(grade_words(subject, other) for other in others),
@@ -242,7 +242,7 @@ def _write(model: Model, report: Report) -> None:
     scope.records(report)
     report.chapter("排放因子数据及来源 | Emission factors and their sources")
     data.parameters(model, report)
-    rating_chapter(model, report)
+    rating.write(model, report)
 
 
 def deliverables(model: Model) -> Deliverables:
@@ -257,8 +257,7 @@ def deliverables(model: Model) -> Deliverables:
         scale=lambda figure: 1 / figure(county.area),
         pact=_(
             "The citrus standard gives an orchard account, not a product footprint: it leaves out making fertiliser "
-            "and "
-            "pesticide, indirect N2O and all that follows the harvest. So it has no PACT form. "
+            "and pesticide, indirect N2O and all that follows the harvest. So it has no PACT form. "
             "For the fruit's footprint, make a study to the agri-food standard (agrifood)."
         ),
         cover=("number", "producer", "author"),

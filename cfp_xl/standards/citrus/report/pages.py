@@ -6,43 +6,52 @@ from functools import partial
 
 from cfp_xl.locale.text import _
 from cfp_xl.report.blocks import Strong
-from cfp_xl.report.figures import in_prose
+from cfp_xl.report.figures import measured
 from cfp_xl.report.pages import Page
 from cfp_xl.report.report import Report
 from cfp_xl.report.sections import results, scope, uncertainty
-from cfp_xl.report.sections.activity import converted
 from cfp_xl.report.subject import Subject
+from cfp_xl.standards.citrus.county import GRADES
 from cfp_xl.standards.citrus.model import Model
+from cfp_xl.standards.citrus.report import rating
 from cfp_xl.standards.citrus.report.data import ORCHARD
 
+_MU_IN_A_HECTARE = 15
 
-def _write(model: Model, report: Report) -> None:
-    orchards, county, subject = model.orchards, model.county, report.subject
-    about = (
-        subject.cells(column)[0]
-        for column in (orchards.land.id, orchards.town, orchards.table.input_of("variety"), orchards.stage.input)
-    )
-    area, harvest = (
-        f"{converted(subject, column).cells[0]} {column.unit}" for column in (orchards.hectares, orchards.harvest_t)
+
+def _about(model: Model, report: Report) -> None:
+    orchards, subject = model.orchards, report.subject
+    named = (orchards.land.id, orchards.town, orchards.table.input_of("variety"), orchards.stage.input)
+    hectares, tonnes = (subject.numbers(column)[0] for column in (orchards.hectares, orchards.harvest_t))
+    area = subject.say(
+        "{ha} hm²（{mu} 亩） | {ha} hm² ({mu} mu)", ha=measured(hectares), mu=measured(hectares * _MU_IN_A_HECTARE)
     )
     report.fields(
         (orchards.grower.label, subject.cells(orchards.grower)[0].strip() or subject.gap(orchards.grower.label)),
-        (ORCHARD, " · ".join(filter(None, about))),
-        ("面积、产量 | Area and harvest", subject.listed([area, harvest])),
-        ("核算期 | Period", scope.dates(subject)),
+        (ORCHARD, " · ".join(filter(None, (subject.cells(column)[0] for column in named)))),
+        ("面积、产量 | Area and harvest", subject.say("， | , ").join([area, f"{measured(tonnes)} t"])),
+        scope.dates(subject),
     )
+
+
+def _write(model: Model, report: Report) -> None:
+    county, subject = model.county, report.subject
+    _about(model, report)
     results.state(report)
-    if between := uncertainty.interval(report):
-        report.bullet(_("The 95% interval is {between}."), between=between)
+    uncertainty.state_interval(report)
     subject.deliverables.qualify(report)
-    distance = subject.numbers(model.account.distance)[0]
-    if distance > 0:
-        message = _("Net emissions of {cut} {unit} less would raise it by a grade.")
-        report.bullet(message, cut=in_prose(subject.written(county.per_ha, distance)), unit=county.per_ha.unit)
+    if (distance := subject.numbers(model.account.distance)[0]) > 0:
+        message = _("To reach the next grade, net emissions must fall by {cut} {unit}.")
+        report.bullet(message, cut=subject.written(county.per_ha, distance), unit=county.per_ha.unit)
+    bands = rating.bands(model, subject)
+    report.table(
+        _("Net emissions in each grade ({unit})", unit=county.per_ha.unit),
+        [GRADES[grade] for grade in range(1, len(bands) + 1)],
+        [[Strong(band) if grade == subject.figure(county.rating) else band for grade, band in enumerate(bands, 1)]],
+        "^" * len(bands),
+    )
     results.balance(report, results.labelled(subject, county.sources))
-    for column, share in results.largest_sources(subject)[:2]:
-        name = Strong(subject.say("{name}（{share}）。 | {name} ({share}). ", name=column.label, share=share))
-        report.bullet("{name}{measure} | {name}{measure}", name=name, measure=subject.deliverables.advice[column])
+    results.measures(report)
 
 
 def of(model: Model, subject: Subject) -> list[Page]:

@@ -9,7 +9,7 @@ from cfp_xl.analysis.analysis import GRADE
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.columns import Computed
 from cfp_xl.model.expr import DASH
-from cfp_xl.report.figures import chance, plain
+from cfp_xl.report.figures import chance, in_prose, plain
 from cfp_xl.report.report import Report, in_unit
 from cfp_xl.report.sections import declaration, results, uncertainty
 from cfp_xl.report.sections.activity import ReportColumn, activity_table
@@ -44,16 +44,16 @@ def grade_words(subject: Subject, rating: float | None) -> str:
     return subject.say(NOT_RATED if rating is None or math.isnan(rating) else GRADES[int(rating)])
 
 
-def _bands(model: Model, report: Report) -> None:
-    county = model.county
-    subject = report.subject
-    edges = [plain(subject.numbers(edge)[0]) for edge in model.settings.edges]
-    bands = [
-        f"≤ {edges[0]}",
-        *(f"> {low}, ≤ {high}" for low, high in pairwise(edges)),
-        f"> {edges[-1]}",
-    ]
-    lines = county.by_grade[: len(bands)]
+def bands(model: Model, subject: Subject) -> list[str]:
+    """The net emissions per hectare of each grade."""
+    edges = [in_prose(plain(subject.numbers(edge)[0])) for edge in model.settings.edges]
+    return [f"≤ {edges[0]}", *(f"> {low}, ≤ {high}" for low, high in pairwise(edges)), f"> {edges[-1]}"]
+
+
+def _by_grade(model: Model, report: Report) -> None:
+    county, subject = model.county, report.subject
+    limits = bands(model, subject)
+    lines = county.by_grade[: len(limits)]
     report.table(
         "评级的界限和结果 | The grades, and the orchards in each",
         (
@@ -64,7 +64,7 @@ def _bands(model: Model, report: Report) -> None:
         ),
         (
             [subject.say(name), band, *map(subject.written, cells)]
-            for (name, cells), band in zip(lines, bands, strict=True)
+            for (name, cells), band in zip(lines, limits, strict=True)
         ),
         "<<>>",
     )
@@ -145,19 +145,19 @@ def _main_sink(model: Model, report: Report) -> None:
         )
 
 
-def rating_chapter(model: Model, report: Report) -> None:
+def write(model: Model, report: Report) -> None:
     orchards, account, county = model.orchards, model.account, model.county
     subject = report.subject
     report.chapter("核算结果评价 | Evaluation of the result")
     report.section("评级 | Rating")
     results.state(report)
-    _bands(model, report)
+    _by_grade(model, report)
     sure, grades = [], report.analysis.grades
     if grades is not None:
         rows = zip(grades[GRADE].tolist(), grades.drop(columns=GRADE).to_numpy().tolist(), strict=True)
         sure = [
             ReportColumn(
-                Text.of("抽样中得此等级的概率 | Chance of this grade"),
+                Text.of("评为此等级的概率 | Chance of this grade"),
                 [chance(chances[int(grade) - 1]) for grade, chances in rows],
                 ">",
             )
@@ -197,5 +197,5 @@ def rating_chapter(model: Model, report: Report) -> None:
     report.section("减排增汇措施 | Measures to cut emissions and add carbon")
     _main_sink(model, report)
     results.advice(report)
-    report.section("声明与签章 | Standing and signatures")
+    report.section("声明与签章 | Declaration and signatures")
     declaration.write(report)

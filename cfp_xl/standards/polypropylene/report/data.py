@@ -5,6 +5,7 @@ from __future__ import annotations
 from cfp_xl.locale.text import Text, _
 from cfp_xl.report.report import Report
 from cfp_xl.report.sections import (
+    electricity,
     factors,
     quality,
     scope,
@@ -14,7 +15,10 @@ from cfp_xl.report.subject import Subject, column_of
 from cfp_xl.standards.polypropylene import factors as f
 from cfp_xl.standards.polypropylene.model import Model
 
-SHARED = _("Every stage, and what is recovered, is shared in that proportion.")
+
+def allocation_rule(model: Model, subject: Subject) -> Text:
+    shared = _("Every stage, and what is recovered, is shared in that proportion.")
+    return scope.allocation_rule(subject, model.materials.allocation, shared)
 
 
 def _process(model: Model, report: Report) -> None:
@@ -167,7 +171,7 @@ def write(model: Model, report: Report) -> None:
     report.statement("records", needed=False)
     scope.evidence(report)
     report.section("分配原则与程序 | Allocation")
-    report.say("{rule} | {rule}", rule=scope.allocation_rule(subject, materials.allocation, SHARED))
+    report.paragraph(subject.say(allocation_rule(model, subject)))
     report.statement("allocation_note")
     prices = [materials.price] * subject.holds(materials.allocation.by_value)
     activity_table(
@@ -183,7 +187,7 @@ def write(model: Model, report: Report) -> None:
     report.section("清单结果及计算 | The inventory")
     _inventory(model, report)
     report.section("电力的处理 | Treatment of electricity")
-    scope.electricity(report)
+    electricity.write(report)
     report.section("数据质量评价 | Data quality")
     quality.write(report)
 

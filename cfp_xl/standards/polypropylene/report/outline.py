@@ -23,14 +23,15 @@ from cfp_xl.report.subject import Subject
 from cfp_xl.standards.polypropylene.model import Model
 from cfp_xl.standards.polypropylene.report import data, forms, impact, pact
 
+_GRADE = "牌号 | Grade"
+
 
 def _advice(model: Model) -> dict[Computed, Text]:
     totals = model.totals
     return {
         totals.materials: _(
             "Ask the suppliers of propylene and other main feedstocks for measured footprints, compare their "
-            "production "
-            "routes, and lower the feed per tonne."
+            "production routes, and lower the feed per tonne."
         ),
         totals.process: _(
             "Recover monomer from the vent gas, cut flaring and leaks, and check the meters on what enters and leaves."
@@ -83,7 +84,7 @@ def _scope(model: Model, report: Report) -> None:
     report.stated("boundary")
     report.say(_("The calculation runs from cradle to gate."))
     subject = report.subject
-    transport = model.transport
+    transport, leaves = model.transport, utilities.direction.is_("out")
 
     def each(pattern: str, column: Input, where: Expr | None = None) -> list[str]:
         return [subject.say(pattern, it=name) for name in scope.named(subject, column, where)]
@@ -94,9 +95,11 @@ def _scope(model: Model, report: Report) -> None:
     ]
     on_site = [
         *[subject.say("过程排放 | Process emissions")] * bool(subject.figure(model.totals.process)),
+        *each("{it} 直接排放 | {it} released", model.gases.gas),
         *each("燃烧{it} | Burning {it}", fuels.name),
         *scope.named(subject, utilities.name),
-        *scope.named(subject, utilities.steam_name),
+        *scope.named(subject, utilities.steam_name, ~leaves),
+        *each("{it}（外供，扣除） | {it} (supplied to others, subtracted)", utilities.steam_name, leaves),
         *each("处理{it} | Treating {it}", materials.name, materials.waste & materials.own_row.found),
         *[subject.say("CO2 回收（扣除） | CO2 recovered (subtracted)")] * bool(subject.figure(model.totals.recovered)),
     ]
@@ -145,7 +148,7 @@ def _stages(model: Model, report: Report) -> None:
     labels = [stage.column.label for stage in subject.deliverables.stages]
     bars = list(zip(labels, subject.deliverables.by_stage(subject.figure), strict=True))
     report.chart(
-        "各阶段的碳足迹 | The footprint by stage",
+        results.BY_STAGE,
         totals.footprint,
         bars if subject.figure(totals.recovered) else bars[:-1],
         upright=True,
@@ -156,6 +159,7 @@ def _stages(model: Model, report: Report) -> None:
     results.largest_rows(
         report,
         _("After allocation. Shares are of all rows that emit, before steam that leaves and CO2 recovered."),
+        [table.input_of("sku") for table in model.materials.grades.links],
     )
 
 
@@ -168,7 +172,7 @@ def _interpretation(model: Model, report: Report) -> None:
         "A row that is for one grade falls on it alone. "
         "Other feedstock is shared by each grade's tonnes less its own feedstock, and all else by tonnes."
     )
-    products.footprints(report, "各牌号的碳足迹 | The footprint of each grade", "牌号 | Grade", rule)
+    products.footprints(report, "各牌号的碳足迹 | The footprint of each grade", _GRADE, rule)
     report.section("不确定性 | Uncertainty")
     uncertainty.write(report)
     report.section("敏感性和价值选择 | Sensitivity and value choices")
@@ -184,7 +188,7 @@ def _interpretation(model: Model, report: Report) -> None:
     )
     report.section("改进建议 | Advice on improvement")
     results.advice(report)
-    report.section("声明与签章 | Standing and signatures")
+    report.section("声明与签章 | Declaration and signatures")
     report.statement("declaration")
     declaration.write(report)
 
@@ -213,6 +217,12 @@ def _write(model: Model, report: Report) -> None:
 
 def deliverables(model: Model) -> Deliverables:
     totals = model.totals
+    wording = product_page.Wording(
+        Text.of(_GRADE),
+        Text.of("各牌号的平均值 | The mean of all grades"),
+        _("Cradle to gate: acquiring materials, transport and production, without conversion, use or the end of life."),
+        partial(data.allocation_rule, model),
+    )
     return Deliverables(
         title=_("Carbon Footprint Report for Polypropylene"),
         write=partial(_write, model),
@@ -226,11 +236,10 @@ def deliverables(model: Model) -> Deliverables:
             Text("CSPCI", "CSPCI"),
             Text("T/CSPCI 70014—2024", "T/CSPCI 70014—2024"),
             "AR6",
-            (),
             partial(pact.figures, model),
         ),
         cover=("number", "product", "specification", "producer", "client", "author"),
-        pages=Pages(Text.of("产品碳足迹简报 | Product Carbon Footprint Summary"), product_page.of),
+        pages=Pages(product_page.TITLE, partial(product_page.of, wording)),
         advice=_advice(model),
         gross=totals.gross,
     )

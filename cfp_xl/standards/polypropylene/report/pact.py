@@ -9,7 +9,6 @@ from cfp_xl.model.columns import Input
 from cfp_xl.report.deliverables import PactFigures
 from cfp_xl.report.sections import (
     results,
-    scope,
 )
 from cfp_xl.report.subject import Subject
 from cfp_xl.standards.polypropylene.model import Model
@@ -61,7 +60,7 @@ def figures(model: Model, subject: Subject) -> PactFigures:
     return PactFigures(
         subject.figure(totals.footprint),
         _carbon(model, subject),
-        scope.allocation_rule(subject, model.materials.allocation, data.SHARED),
+        data.allocation_rule(model, subject),
         primary_share=subject.figure(model.conformance.quality[0]),
         potentials=impact.potentials(model, subject),
         biogenic_methane=0,

@@ -1,0 +1,1 @@
+"""Whether a Word document's figures and status are still those of a study."""
