@@ -19,6 +19,7 @@ from cfp_xl.workbook.package import BROKEN, pack, unpack
 NAME = "CFP.xlam"
 RIBBON = "customUI/customUI14.xml"
 
+_MACRO_TYPE = b"application/vnd.ms-excel.sheet.macroEnabled.main+xml"
 _ADDIN_TYPE = b"application/vnd.ms-excel.addin.macroEnabled.main+xml"
 _RIBBON_NAMESPACE = "http://schemas.microsoft.com/office/2009/07/customui"
 _RIBBON_RELATION = "http://schemas.microsoft.com/office/2007/relationships/ui/extensibility"
@@ -28,8 +29,8 @@ _MORE = Text.of("更多 | More")
 
 def to_bytes(registry: Registry) -> bytes:
     catalogue = Catalogue.of(registry)
-    parts = unpack(macros.add(_help_sheets(catalogue), catalogue, addin=True))
-    parts["[Content_Types].xml"] = parts["[Content_Types].xml"].replace(macros.MACRO_TYPE, _ADDIN_TYPE)
+    parts = unpack(_help_and_macros(catalogue))
+    parts["[Content_Types].xml"] = parts["[Content_Types].xml"].replace(_MACRO_TYPE, _ADDIN_TYPE)
     relation = f'<Relationship Id="ribbon" Type="{_RIBBON_RELATION}" Target="{RIBBON}"/></Relationships>'
     parts["_rels/.rels"] = parts["_rels/.rels"].replace(b"</Relationships>", relation.encode("ascii"))
     return pack(parts | {RIBBON: _ribbon()})
@@ -43,8 +44,8 @@ def is_ours(content: bytes) -> bool:
         return False
 
 
-def _help_sheets(catalogue: Catalogue) -> bytes:
-    """In cells, which hold Chinese where VBA cannot. `CfpAddin.bas` reads them as Excel starts."""
+def _help_and_macros(catalogue: Catalogue) -> bytes:
+    """The help is in cells, which hold Chinese where VBA cannot. `CfpAddin.bas` reads them as Excel starts."""
     buffer = io.BytesIO()
     workbook = new_workbook(buffer)
     for lang in LANGS:
@@ -53,6 +54,7 @@ def _help_sheets(catalogue: Catalogue) -> bytes:
             helps = (function.help, *map(_help, function.parameters))
             for column, words in enumerate((function.name, *(help[lang] for help in helps))):
                 sheet.write_string(row, column, words)
+    macros.add(workbook, catalogue, addin=True)
     workbook.close()
     return buffer.getvalue()
 

@@ -7,8 +7,10 @@ import io
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 
 from xlsxwriter import Workbook
+from xlsxwriter.packager import Packager
 
 from cfp_xl.locale.text import Lang, Text
 from cfp_xl.model.columns import LEVELS, Level
@@ -22,7 +24,7 @@ from cfp_xl.workbook import styles, written
 from cfp_xl.workbook.canvas import Canvas, Shared
 from cfp_xl.workbook.cell_xml import Shown
 from cfp_xl.workbook.layout import LayoutTable
-from cfp_xl.workbook.package import without_unwritable
+from cfp_xl.workbook.package import pack, without_unwritable
 from cfp_xl.workbook.plan import Plan
 
 _LONGEST_TAB = 31
@@ -30,19 +32,38 @@ _LONGEST_TAB = 31
 _CALCULATION_ID = 191029
 
 
+class _PartsKeeper(Packager):  # type: ignore[misc]
+    """Keeps the parts, and leaves XlsxWriter none to zip."""
+
+    def __init__(self, parts: dict[str, bytes]) -> None:
+        super().__init__()
+        self._parts = parts
+
+    def _create_package(self) -> list[object]:
+        for source, name, is_binary in super()._create_package():
+            if self.in_memory:
+                content = source.getvalue() if is_binary else source.getvalue().encode("utf-8")
+            else:
+                content = Path(source).read_bytes()
+                Path(source).unlink()
+            self._parts[name] = without_unwritable(name, content)
+        return []
+
+
 class WellFormedWorkbook(Workbook):  # type: ignore[misc]
     """XlsxWriter escapes what XML cannot hold in a cell, but not in a chart, a link or a picture's description."""
 
     def __init__(self, buffer: io.BytesIO, options: Mapping[str, object]) -> None:
-        super().__init__(buffer, options)
-        self._buffer = buffer
+        super().__init__(io.BytesIO(), options)
+        self._buffer, self._parts = buffer, dict[str, bytes]()
+
+    def _get_packager(self) -> Packager:
+        return _PartsKeeper(self._parts)
 
     def close(self) -> None:
         super().close()
-        if (mended := without_unwritable(self._buffer.getvalue())) is not None:
-            self._buffer.seek(0)
-            self._buffer.truncate()
-            self._buffer.write(mended)
+        self._buffer.write(pack(self._parts))
+        self._parts.clear()
 
 
 def new_workbook(buffer: io.BytesIO, *, large: bool = False) -> Workbook:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import zip_longest
 from math import ceil
 from typing import Any, Literal, NamedTuple
 
 from xlsxwriter import Workbook
-from xlsxwriter.utility import quote_sheetname, xl_col_to_name, xl_range, xl_rowcol_to_cell, xl_rowcol_to_cell_fast
-from xlsxwriter.worksheet import Worksheet
+from xlsxwriter.utility import quote_sheetname, xl_range
+from xlsxwriter.worksheet import CellStringTuple, Worksheet
 
 from cfp_xl.locale.text import width
 from cfp_xl.model.equation import Equation
@@ -21,7 +21,7 @@ from cfp_xl.workbook.engine.calculator import Calculator
 from cfp_xl.workbook.engine.syntax import OWN_ROW
 from cfp_xl.workbook.engine.values import Scalar
 from cfp_xl.workbook.layout import LayoutCell, LayoutName, slot
-from cfp_xl.workbook.spans import ExcelTable, Span
+from cfp_xl.workbook.spans import ExcelTable, Span, cell_name, column_letters
 from cfp_xl.workbook.styles import Style
 
 FOOTER = "&L&8&F · &A&R&8&P / &N"
@@ -49,7 +49,7 @@ class Formula(NamedTuple):
 
 
 class Constant(NamedTuple):
-    value: float | str
+    value: float | str | None
     format: Any
 
 
@@ -60,15 +60,28 @@ class _Sheet(Worksheet):  # type: ignore[misc]
         self._check_dimensions(row, column)
         self.table[row][column] = cell
 
+    def _calculate_spans(self) -> None:
+        """They are optional."""
+
     def _write_cell(self, row: int, col: int, cell: Any) -> None:
-        if type(cell) is Formula:
-            kind, value = cell_xml.of(Shown(cell.formula.replace(OWN_ROW, str(row + 1)), cell.value_in(row)))
-        elif type(cell) is Constant:
-            kind, value = cell_xml.of(cell.value)
+        kind = type(cell)
+        if kind is Formula:
+            attribute, value = cell_xml.stored(cell.value_in(row))
+            content = _formula_element(cell.formula).replace(OWN_ROW, str(row + 1)) + value
+        elif kind is CellStringTuple:
+            attribute, content = ' t="s"', f"<v>{cell.string}</v>"
+        elif kind is Constant:
+            attribute, content = ("", "") if cell.value is None else cell_xml.of(cell.value)
         else:
             super()._write_cell(row, col, cell)
             return
-        self.fh.write(f'<c r="{xl_rowcol_to_cell_fast(row, col)}" s="{cell.format._get_xf_index()}"{kind}>{value}</c>')
+        start = f'<c r="{cell_name(row, col)}" s="{cell.format._get_xf_index() if cell.format else 0}"{attribute}'
+        self.fh.write(f"{start}>{content}</c>" if content else f"{start}/>")
+
+
+@lru_cache(1024)
+def _formula_element(formula: str) -> str:
+    return cell_xml.of(Shown(formula))[1]
 
 
 class Shared:
@@ -87,7 +100,7 @@ class Shared:
         return Calculator(self.spans.get, self.tables, self.equations)
 
     def format(self, style: Style, *, conditional: bool = False) -> Any:
-        key = (conditional, *sorted(style.items()))
+        key = (conditional, frozenset(style.items()))
         if key not in self._formats:
             self._formats[key] = self.workbook.add_format(style)
         return self._formats[key]
@@ -142,18 +155,18 @@ class Canvas:
             formula = values.formulas[row] = self._filled(content.formula, row)
             self.sheet.put(row, column, Formula(formula, format, values, row, content.value))
         elif content is None or content == "":
-            self.sheet.write_blank(row, column, None, format)
+            self.sheet.put(row, column, Constant(None, format))
         else:
             values[row] = content
             if isinstance(content, str) and not content.startswith("<r>"):
-                self.sheet.write_string(row, column, content, format)
+                self.sheet._write_string(row, column, content, format)
             else:
                 self.sheet.put(row, column, Constant(content, format))
 
     def _filled(self, formula: str, row: int) -> str:
         def place(found: re.Match[str]) -> str:
             span = self._shared.spans[found[2]]
-            return str(xl_col_to_name(span.column) if found[1] == "column" else span.first + 1)
+            return str(column_letters(span.column) if found[1] == "column" else span.first + 1)
 
         return _SLOT.sub(place, formula.replace(slot("above"), str(row))) if "⟦" in formula else formula
 
@@ -261,8 +274,8 @@ class Canvas:
         )
 
     def reference(self, row: int, column: int, last_row: int | None = None) -> str:
-        end = "" if last_row is None else f":${xl_col_to_name(column)}${last_row + 1}"
-        return f"{quote_sheetname(self.name)}!{xl_rowcol_to_cell(row, column, True, True)}{end}"
+        end = "" if last_row is None else f":${column_letters(column)}${last_row + 1}"
+        return f"{quote_sheetname(self.name)}!${column_letters(column)}${row + 1}{end}"
 
     def define(self, name: str, row: int, column: int, last_row: int | None = None, *, checked: bool = True) -> None:
         """A name that is not `checked` is no part of the layout."""

@@ -9,8 +9,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from openpyxl.utils import get_column_letter
-
 from cfp_xl.model.expr import DASH
 from cfp_xl.model.formula import literal
 from cfp_xl.model.standard import Standard
@@ -21,7 +19,7 @@ from cfp_xl.workbook.engine.syntax import OWN_ROW
 from cfp_xl.workbook.engine.values import Scalar
 from cfp_xl.workbook.layout import Layout, LayoutCell, slot
 from cfp_xl.workbook.located import Located
-from cfp_xl.workbook.spans import Span
+from cfp_xl.workbook.spans import Span, column_letters
 
 # The sheets on which a reader looks for figures, and takes whatever stands there for ours.
 _OUTPUTS = ("results", "checks", "workings", "departures")
@@ -139,7 +137,7 @@ class Expectation:
         if found[1] == "end":
             return str(self.file.grid(found[2]).last_row + 1)
         span = self.file.place(found[2])
-        return get_column_letter(span.column + 1) if found[1] == "column" else str(span.first + 1)
+        return column_letters(span.column) if found[1] == "column" else str(span.first + 1)
 
     @cached_property
     def _formula_rows(self) -> dict[str, Sequence[int]]:

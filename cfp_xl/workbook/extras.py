@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from openpyxl.utils import get_column_letter
-
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.formula import name_of
 from cfp_xl.model.standard import Standard
 from cfp_xl.workbook.located import Located
-from cfp_xl.workbook.spans import address
+from cfp_xl.workbook.spans import address, column_letters
 
 _MOST_NAMED = 10
 
@@ -26,7 +24,7 @@ def extras(file: Located, standard: Standard) -> Iterator[Text]:
     for sheet, part in file.sheets.items():
         if sheet not in ours:
             yield Text.of("工作表“{sheet}” | the sheet “{sheet}”", sheet=sheet)
-        elif any(kind in ("comments", "threadedComment") for kind, _unused in file.package.related(part).values()):
+        elif any(kind in ("comments", "threadedComment") for kind, _part in file.package.related(part).values()):
             yield Text.of("“{sheet}”上的批注 | the comments on “{sheet}”", sheet=sheet)
     spans = [file.place(name_of(column)) for column in file.inputs(standard.study)]
     places = [(span.sheet, span.first, span.column) for span in spans]
@@ -39,7 +37,7 @@ def extras(file: Located, standard: Standard) -> Iterator[Text]:
             yield Text.of(
                 "“{sheet}”的 {column} 列 | column {column} of “{sheet}”",
                 sheet=grid.sheet,
-                column=get_column_letter(column + 1),
+                column=column_letters(column),
             )
         places += [(grid.sheet, row, grid.columns[column.id]) for row in rows for column in file.inputs(table)]
     formulas = [

@@ -6,8 +6,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from openpyxl.utils import get_column_letter
-
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.library.tables import ABOUT, FactorData, FactorRow
 from cfp_xl.locale.text import Lang, Text, _
@@ -22,7 +20,7 @@ from cfp_xl.workbook.cell_xml import Shown
 from cfp_xl.workbook.expected import Expectation
 from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.patch import Patch
-from cfp_xl.workbook.spans import Span
+from cfp_xl.workbook.spans import Span, column_letters
 
 
 def content(column: Input, row: FactorRow) -> float | str | None:
@@ -66,7 +64,7 @@ def rewrite(patch: Patch, file: Located, data: FactorData) -> Span:
     choices = replace(whole, column=grid.columns[offered(table, file.lang).id], first=filled[0])
     patch.define(names.part(table, names.CHOICES), choices)
     if grid.excel is not None:
-        left, right = (get_column_letter(grid.excel.left + at) for at in (1, len(grid.excel.headings)))
+        left, right = (column_letters(grid.excel.left + at - 1) for at in (1, len(grid.excel.headings)))
         root = patch.tree(grid.excel.part)
         for element in (root, *root.findall("{*}autoFilter")):
             element.set("ref", f"{left}{grid.heading_row + 1}:{right}{filled[-1] + 1}")

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import io
 import tempfile
 from decimal import Decimal
+from functools import cache
 from itertools import starmap
 from pathlib import Path
 
 from pyopenvba import ExcelFile
+from xlsxwriter import Workbook
 
 from cfp_xl.functions.arguments import OMITTED
 from cfp_xl.functions.catalogue import Catalogue
@@ -15,14 +18,12 @@ from cfp_xl.functions.function import Function, Parameter
 from cfp_xl.locale.text import Text
 from cfp_xl.model.formula import literal
 from cfp_xl.workbook.buttons import BUTTONS, WORDS
-from cfp_xl.workbook.package import pack, repack, unpack
+from cfp_xl.workbook.package import unpack
 
 # The VBA reads its settings from a file of this name, so ours never touch a user's other xlwings settings.
 PROJECT = "cfp-xl"
 
 _FOLDER = Path(__file__).parent / "vba"
-_PLAIN_TYPE = b"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
-MACRO_TYPE = b"application/vnd.ms-excel.sheet.macroEnabled.main+xml"
 # A parameter may not take a name that VBA keeps for itself.
 _RESERVED = {"name", "scale", "use", "function"}
 
@@ -42,18 +43,26 @@ def modules(catalogue: Catalogue, *, addin: bool = False) -> dict[str, str]:
     return {name: "\r\n".join(source.splitlines()) + "\r\n" for name, source in sources.items()}
 
 
-def add(workbook: bytes, catalogue: Catalogue, *, addin: bool = False) -> bytes:
-    parts = unpack(workbook)
-    parts["[Content_Types].xml"] = parts["[Content_Types].xml"].replace(_PLAIN_TYPE, MACRO_TYPE)
+def add(workbook: Workbook, catalogue: Catalogue, *, addin: bool = False) -> None:
+    """Once it has all its sheets."""
+    sources = tuple(modules(catalogue, addin=addin).items())
+    workbook.add_vba_project(io.BytesIO(_project(sources, len(workbook.worksheets()))), is_stream=True)
+
+
+@cache
+def _project(sources: tuple[tuple[str, str], ...], sheets: int) -> bytes:
+    """A project has a module for each sheet, so it is made in an empty workbook with as many."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "book.xlsm"
-        path.write_bytes(pack(parts, compress=False))
+        with Workbook(path, {"in_memory": True}) as empty:
+            for _sheet in range(sheets):
+                empty.add_worksheet()
         with ExcelFile(path) as file:
             project = file.add_vba_project()
-            for name, source in modules(catalogue, addin=addin).items():
+            for name, source in sources:
                 project.add_module(name, source)
             file.save()
-        return repack(path.read_bytes())
+        return unpack(path.read_bytes())["xl/vbaProject.bin"]
 
 
 def _generated(name: str, *blocks: str) -> str:

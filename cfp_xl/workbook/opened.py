@@ -12,28 +12,31 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import IO, NamedTuple, TypeAlias
+from typing import IO, TYPE_CHECKING, NamedTuple, TypeAlias
 from xml.etree.ElementTree import Element, iterparse
-
-from openpyxl.formula.tokenizer import TokenizerError
-from openpyxl.formula.translate import Translator, TranslatorError
-from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
-from openpyxl.utils import column_index_from_string, get_column_letter, range_boundaries
 
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import MOST_ELEMENTS
 from cfp_xl.model.cells import CellError, serial
 from cfp_xl.workbook.cell_xml import decoded
 from cfp_xl.workbook.package import BROKEN, Package, damaged, local
-from cfp_xl.workbook.spans import ExcelTable, Span
+from cfp_xl.workbook.spans import ExcelTable, Span, cell_name, column_letters, column_number, row_and_column
+
+if TYPE_CHECKING:
+    from openpyxl.formula.translate import Translator
 
 Stored: TypeAlias = float | bool | str | CellError | None
 
 _REFERENCE = re.compile(r"(?:'((?:[^']|'')+)'|([^'!]+))!\$?([A-Z]{1,3})\$?([0-9]+)(?::\$?([A-Z]{1,3})\$?([0-9]+))?")
 # The built-in date formats of Chinese Excel, which openpyxl does not list.
 EAST_ASIAN_DATES = {*range(27, 37), *range(50, 59)}
+_BUILT_IN_DATES = {*range(14, 23), *range(45, 48), *EAST_ASIAN_DATES}
+# Brackets around elapsed time, as in [h]:mm, are no literal.
+_LITERALS = re.compile(r'"[^"]*"|[_\\].|\[(?![hms]{1,2}\])[^\]]*\]')
 DAYS_FROM_1904 = 1462
 _SHEET_ROWS = 2**20
+# Only before a cell that gives its own place.
+_EMPTY_CELL = re.compile(rb'<c r="[A-Z0-9]+" s="[0-9]+"/>(?=<c r=|</row>)')
 _BLOCK, _ROW_END = 2**20, b"</row>"
 # A lower row, in points, or a narrower column, in characters, is as good as hidden.
 _LEGIBLE = {"ht": 3, "width": 0.75}
@@ -41,7 +44,8 @@ _LEGIBLE = {"ht": 3, "width": 0.75}
 
 @lru_cache(1024)
 def is_date_code(code: str) -> bool:
-    return bool(is_date_format(code))
+    """Whether its first section shows a part of a date or a time, outside quotes, escapes and brackets."""
+    return bool(re.search("[dmhys]", _LITERALS.sub("", code.partition(";")[0]), re.IGNORECASE))
 
 
 class Found(NamedTuple):
@@ -64,11 +68,11 @@ class Cells:
 
 
 class _WithoutRowEnds:
-    """A sheet's XML, less each row's cells from `column` on. It counts their formulas in `formulas`."""
+    """A sheet's XML, less empty cells and each row's cells from `column` on, whose `formulas` it counts."""
 
     def __init__(self, file: IO[bytes], column: int, formulas: Counter[int]) -> None:
         self._file, self._formulas, self._rest = file, formulas, b""
-        self._start = re.compile(b'<c r="%b([0-9]+)"' % get_column_letter(column + 1).encode("ascii"))
+        self._start = re.compile(b'<c r="%b([0-9]+)"' % column_letters(column).encode("ascii"))
 
     def read(self, size: int = -1, /) -> bytes:
         block = self._rest + self._file.read(_BLOCK)
@@ -80,7 +84,7 @@ class _WithoutRowEnds:
             kept.append(block[position : found.start()])
             self._formulas[int(found[1]) - 1] += block.count(b"<f", found.end(), end)
             position = end
-        return b"".join((*kept, block[position:whole]))
+        return _EMPTY_CELL.sub(b"", b"".join((*kept, block[position:whole])))
 
 
 _Source: TypeAlias = IO[bytes] | _WithoutRowEnds
@@ -136,7 +140,7 @@ class Opened:
             return None
         sheet = found[2] or found[1].replace("''", "'")
         return (
-            Span(sheet, column_index_from_string(found[3]) - 1, int(found[4]) - 1, int(found[6] or found[4]) - 1)
+            Span(sheet, column_number(found[3]), int(found[4]) - 1, int(found[6] or found[4]) - 1)
             if sheet in self.sheets
             else None
         )
@@ -164,15 +168,15 @@ class Opened:
 
     def _excel_table(self, sheet: str, part: str) -> ExcelTable:
         root = self.package.xml(part)
-        left, top, _right, bottom = (at or 1 for at in range_boundaries(root.attrib["ref"]))
+        (top, left), (bottom, _right) = map(row_and_column, root.attrib["ref"].split(":"))
         columns = {decoded(column.attrib["name"]): column for column in root.findall("{*}tableColumns/{*}tableColumn")}
         formulas = {heading: column.findtext("{*}calculatedColumnFormula") for heading, column in columns.items()}
         return ExcelTable(
             root.attrib["displayName"],
             sheet,
-            top - 1,
-            bottom - 1,
-            left - 1,
+            top,
+            bottom,
+            left,
             tuple(columns),
             root.get("totalsRowCount", "0") != "0",
             part,
@@ -212,11 +216,14 @@ class Opened:
         return rows, cells
 
     def is_date(self, style: int) -> bool:
-        return 0 <= style < len(self.number_formats) and self._date_styles[style]
+        return style in self._date_styles
 
     @cached_property
-    def _date_styles(self) -> list[bool]:
-        return [is_date_code(code) for code in self.number_formats]
+    def _date_styles(self) -> set[int]:
+        ids, codes = self._format_ids
+        return {
+            style for style, id in enumerate(ids) if (is_date_code(codes[id]) if id in codes else id in _BUILT_IN_DATES)
+        }
 
     @contextmanager
     def _styles(self) -> Iterator[Element]:
@@ -224,17 +231,21 @@ class Opened:
             yield self.package.xml(part) if (part := self.part_of("styles")) else Element("none")
 
     @cached_property
+    def _format_ids(self) -> tuple[list[int], dict[int, str]]:
+        """The id of each style's number format, and the codes of those that are not built in."""
+        with self._styles() as root:
+            own = root.findall("{*}numFmts/{*}numFmt")
+            ids = [int(style.get("numFmtId", 0)) for style in root.findall("{*}cellXfs/{*}xf")]
+            return ids, {int(format.attrib["numFmtId"]): format.attrib["formatCode"] for format in own}
+
+    @cached_property
     def number_formats(self) -> list[str]:
         """Each style's number format."""
-        with self._styles() as root:
-            codes = BUILTIN_FORMATS | dict.fromkeys(EAST_ASIAN_DATES, "yyyy-mm-dd")
-            codes |= {
-                int(element.attrib["numFmtId"]): element.attrib["formatCode"]
-                for element in root.findall("{*}numFmts/{*}numFmt")
-            }
-            return [
-                codes.get(int(element.get("numFmtId", 0)), "General") for element in root.findall("{*}cellXfs/{*}xf")
-            ]
+        from openpyxl.styles.numbers import BUILTIN_FORMATS
+
+        ids, own = self._format_ids
+        codes = BUILTIN_FORMATS | dict.fromkeys(EAST_ASIAN_DATES, "yyyy-mm-dd") | own
+        return [codes.get(id, "General") for id in ids]
 
     @cached_property
     def conditional_looks(self) -> dict[str, Element]:
@@ -272,7 +283,8 @@ class Opened:
                 element.clear()
 
     def _parse(self, part: str, file: _Source) -> Cells:
-        cells, row, masters = Cells(), -1, dict[str, Translator]()
+        masters: dict[str, Translator] = {}
+        cells, row = Cells(), -1
         for element in self._elements(part, file, ("row", "col", "mergeCell")):
             tag = local(element.tag)
             hidden = element.get("hidden") in ("1", "true") or any(
@@ -296,9 +308,7 @@ class Opened:
     def _row(self, element: Element, row: int, masters: dict[str, Translator]) -> dict[int, Found]:
         found, column = {}, -1
         for cell in element:
-            column = (
-                column_index_from_string(where.rstrip("0123456789")) - 1 if (where := cell.get("r")) else column + 1
-            )
+            column = column_number(where.rstrip("0123456789")) if (where := cell.get("r")) else column + 1
             value: Stored = None
             formula = None
             for child in cell:
@@ -307,9 +317,7 @@ class Opened:
                 elif child.tag.endswith("}f"):
                     formula = sys.intern(child.text or "")
                     if child.get("t") == "shared":
-                        formula = _shared(
-                            formula, child.attrib["si"], f"{get_column_letter(column + 1)}{row + 1}", masters
-                        )
+                        formula = _shared(formula, child.attrib["si"], cell_name(row, column), masters)
                 elif child.tag.endswith("}is"):
                     value = _text(child)
             if value is not None or formula is not None:
@@ -330,6 +338,9 @@ class Opened:
 
 def _shared(formula: str, group: str, cell: str, masters: dict[str, Translator]) -> str:
     """Excel stores a column of like formulas once, in its first cell."""
+    from openpyxl.formula.tokenizer import TokenizerError
+    from openpyxl.formula.translate import Translator, TranslatorError
+
     if formula:
         try:
             masters[group] = Translator(f"={formula}", cell)

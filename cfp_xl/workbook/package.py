@@ -46,14 +46,14 @@ BROKEN = (
 )
 
 
-def pack(parts: Mapping[str, bytes], *, compress: bool = True) -> bytes:
+def pack(parts: Mapping[str, bytes]) -> bytes:
     """The same parts give the same bytes on any system."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name, content in parts.items():
             entry = zipfile.ZipInfo(name, _FIXED_DATE)
             entry.create_system = 0
-            archive.writestr(entry, content, zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED)
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
     return buffer.getvalue()
 
 
@@ -71,25 +71,14 @@ def unpack(content: bytes) -> dict[str, bytes]:
         return {name: archive.read(name) for name in archive.namelist()}
 
 
-def repack(content: bytes) -> bytes:
-    return pack(unpack(content))
-
-
 def _is_unwritable(part: bytes) -> bool:
     """Many times quicker than a search with the pattern."""
     return len(part.translate(None, _CONTROLS)) < len(part) or b"\xef\xbf\xbe" in part or b"\xef\xbf\xbf" in part
 
 
-def without_unwritable(content: bytes) -> bytes | None:
-    """With a space for each character that XML cannot hold. None if there is none. Cells escape their own."""
-    with _archive(content) as archive:
-        names = (name for name in archive.namelist() if name.endswith((".xml", ".rels", ".vml")))
-        small = (name for name in names if archive.getinfo(name).file_size <= LARGEST_PART)
-        faulty = [name for name in small if _is_unwritable(archive.read(name))]
-    if not faulty:
-        return None
-    parts = unpack(content)
-    return pack(parts | {name: _UNWRITABLE.sub(b" ", parts[name]) for name in faulty})
+def without_unwritable(name: str, part: bytes) -> bytes:
+    """With a space for each character that XML cannot hold. Cells escape their own."""
+    return _UNWRITABLE.sub(b" ", part) if name.endswith((".xml", ".rels", ".vml")) and _is_unwritable(part) else part
 
 
 def damaged(path: Path) -> UnusableError:

@@ -7,7 +7,6 @@ import re
 from typing import Any, TypeAlias
 
 from lxml import etree
-from openpyxl.utils import get_column_letter
 from xlsxwriter.utility import quote_sheetname
 
 from cfp_xl.io.errors import UnusableError
@@ -15,7 +14,7 @@ from cfp_xl.locale.text import _
 from cfp_xl.workbook.opened import Opened
 from cfp_xl.workbook.package import BROKEN, damaged, pack, unpack
 from cfp_xl.workbook.sheet_rows import Content, SheetRows
-from cfp_xl.workbook.spans import Span
+from cfp_xl.workbook.spans import Span, column_letters
 
 # lxml's. Unlike the standard library's, it keeps the namespaces that Excel's extensions rely on.
 Element: TypeAlias = Any
@@ -49,7 +48,7 @@ def drop(elements: list[Element]) -> None:
 
 
 def reference(span: Span) -> str:
-    letter = get_column_letter(span.column + 1)
+    letter = column_letters(span.column)
     end = f":${letter}${span.last + 1}" if span.last > span.first else ""
     return f"{quote_sheetname(span.sheet)}!${letter}${span.first + 1}{end}"
 

@@ -7,10 +7,9 @@ import re
 from collections.abc import Mapping
 from typing import TypeAlias
 
-from openpyxl.utils import column_index_from_string, get_column_letter
-
 from cfp_xl.workbook import cell_xml
 from cfp_xl.workbook.cell_xml import Shown, Value
+from cfp_xl.workbook.spans import cell_name, row_and_column
 
 Content: TypeAlias = Shown | float | str | None
 
@@ -36,7 +35,7 @@ class Row:
     @staticmethod
     def parse(attributes: str, body: str) -> Row:
         cells = {
-            column_index_from_string(_attribute(tag, "r").rstrip("0123456789")) - 1: (_without(tag, "r"), content)
+            row_and_column(_attribute(tag, "r"))[1]: (_without(tag, "r"), content)
             for tag, content in _CELL.findall(body)
         }
         return Row(_without(attributes, "r", "spans"), cells)
@@ -74,7 +73,7 @@ class Row:
 
     def xml(self, row: int) -> str:
         cells = (
-            f'<c r="{get_column_letter(column + 1)}{row + 1}"{tag}' + (f">{content}</c>" if content else "/>")
+            f'<c r="{cell_name(row, column)}"{tag}' + (f">{content}</c>" if content else "/>")
             for column, (tag, content) in sorted(self.cells.items())
         )
         return f'<row r="{row + 1}"{self.attributes}>{"".join(cells)}</row>'

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
-from xlsxwriter.utility import xl_rowcol_to_cell
+_LETTERS = re.compile(r"[A-Za-z]{1,3}")
 
 
 @dataclass(frozen=True)
@@ -45,5 +46,28 @@ class ExcelTable:
         return self._columns.get(heading.lower())
 
 
+# openpyxl and XlsxWriter have these too, but importing either takes longer than reading a small workbook.
+@cache
+def column_letters(column: int) -> str:
+    before, last = divmod(column, 26)
+    return (column_letters(before - 1) if before > 0 else "") + chr(ord("A") + last)
+
+
+@cache
+def column_number(letters: str) -> int:
+    if not _LETTERS.fullmatch(letters):
+        raise ValueError(f"{letters} is not a column")
+    return sum(26**place * (ord(letter) - ord("A") + 1) for place, letter in enumerate(letters.upper()[::-1])) - 1
+
+
+def cell_name(row: int, column: int) -> str:
+    return f"{column_letters(column)}{row + 1}"
+
+
+def row_and_column(cell: str) -> tuple[int, int]:
+    letters = cell.rstrip("0123456789")
+    return int(cell[len(letters) :]) - 1, column_number(letters.strip("$"))
+
+
 def address(sheet: str, row: int, column: int) -> str:
-    return f"{sheet}!{xl_rowcol_to_cell(row, column)}"
+    return f"{sheet}!{cell_name(row, column)}"

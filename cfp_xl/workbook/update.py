@@ -7,7 +7,6 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from openpyxl.formula.translate import Translator
-from openpyxl.utils import get_column_letter
 
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import MOST_ROWS
@@ -23,6 +22,7 @@ from cfp_xl.workbook.expected import Expectation
 from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.opened import DAYS_FROM_1904
 from cfp_xl.workbook.patch import Patch
+from cfp_xl.workbook.spans import column_letters
 
 # For each table, by its id: which of its earlier filled rows each row is, or None for a new one.
 Sources = Mapping[str, Sequence[int | None]]
@@ -56,7 +56,7 @@ def _own_formulas(file: Located, table: Rows, last: int) -> Iterator[tuple[int, 
     grid = file.grid(table)
     for column, found in file.cells(grid.sheet).rows.get(last, {}).items():
         if found.formula and column not in grid.columns.values():
-            letter = get_column_letter(column + 1)
+            letter = column_letters(column)
             copier = Translator(f"={found.formula}", f"{letter}{last + 1}")
             for row in range(last + 1, grid.rows.stop):
                 yield row, column, Shown(copier.translate_formula(f"{letter}{row + 1}")[1:], "")

@@ -16,7 +16,6 @@ from cfp_xl.model.rows import Rows
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import inputs, macros, names, styles
 from cfp_xl.workbook.book import Book, Part, new_workbook
-from cfp_xl.workbook.package import repack
 from cfp_xl.workbook.plan import Plan
 from cfp_xl.workbook.sheets import (
     checks,
@@ -54,11 +53,10 @@ def to_bytes(studies: Sequence[Study], *, python: bool, lang: Lang, rows: int | 
     draw(book, [inputs.as_listed(study.for_writing(), lang) for study in studies], rows)
     for part in book.parts:
         _confirm_headline(part)
+    if python:
+        macros.add(book.workbook, Catalogue.for_workbook([study.standard for study in studies]))
     book.workbook.close()
-    del book, part
-    if not python:
-        return repack(buffer.getvalue())
-    return macros.add(buffer.getvalue(), Catalogue.for_workbook([study.standard for study in studies]))
+    return buffer.getvalue()
 
 
 def _confirm_headline(part: Part) -> None:

@@ -12,7 +12,6 @@ from cfp_xl.ledger.notices import WARNING, Notice, Option
 from cfp_xl.ledger.reconciliation import Account
 from cfp_xl.locale.text import Lang, Text, _, width
 from cfp_xl.workbook.book import new_workbook
-from cfp_xl.workbook.package import repack
 
 CELL, ROW = Text.of("单元格 | Cell"), Text.of("哪一行 | Which row")
 HELD, ANSWER = Text.of("现在的内容 | What it holds"), Text.of("答复 | Answer")
@@ -155,4 +154,4 @@ def to_bytes(
         lists.write_string(row, 0, label)
     lists.hide()
     writer.book.close()
-    return repack(buffer.getvalue())
+    return buffer.getvalue()

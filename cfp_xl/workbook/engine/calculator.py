@@ -10,7 +10,6 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
-from openpyxl.utils import column_index_from_string
 
 from cfp_xl.io.limits import MOST_ROWS
 from cfp_xl.model.cells import CellError
@@ -18,7 +17,7 @@ from cfp_xl.model.equation import Equation
 from cfp_xl.workbook.engine.functions import OF_RANGES, SCALAR, TESTS
 from cfp_xl.workbook.engine.syntax import OWN_ROW, Node, parse
 from cfp_xl.workbook.engine.values import FormulaError, Range, Scalar, checked, number, truth
-from cfp_xl.workbook.spans import ExcelTable, Span
+from cfp_xl.workbook.spans import ExcelTable, Span, column_number
 
 # A part of a formula, as a function of the row that the formula stands in.
 Code: TypeAlias = Callable[[int], Any]
@@ -85,6 +84,7 @@ class Calculator:
         self._equations = {equation.name: equation for equation in equations}
         self._sheets: dict[str, dict[int, SheetColumn]] = {}
         self._ranges: dict[_Area, Range] = {}
+        self._references: dict[tuple[Node, str, bool], Code] = {}
         sys.setrecursionlimit(max(sys.getrecursionlimit(), _DEEPEST_CALL))
 
     def column(self, sheet: str, column: int) -> SheetColumn:
@@ -108,7 +108,7 @@ class Calculator:
         if node.kind == "cells":
             corners = _CORNER.findall(node.text)
             (left, top), (right, bottom) = corners[0], corners[-1]
-            columns = range(column_index_from_string(left) - 1, column_index_from_string(right))
+            columns = range(column_number(left), column_number(right) + 1)
             return _Area(sheet, columns, None if top == OWN_ROW else range(int(top) - 1, int(bottom)))
         if node.kind == "table" and (table := self._tables.get(node.text.partition("[")[0].lower())):
             parts = _IN_BRACKETS.findall(node.text)
@@ -156,7 +156,10 @@ class Calculator:
             items = Range([dict(enumerate(child.text for child in node.children))], range(len(node.children)))
             return lambda row: items
         if node.kind in ("name", "cells", "table"):
-            return self._reference(node, place[0], whole)
+            key = (node, place[0], whole)
+            if key not in self._references:
+                self._references[key] = self._reference(*key)
+            return self._references[key]
         if node.text in ("ROW", "COLUMN"):
             return self._position(node, place, arrays)
         arrays = arrays or node.text == "SUMPRODUCT" or any(child.kind == "list" for child in node.children)

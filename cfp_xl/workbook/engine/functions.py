@@ -12,10 +12,10 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from xlsxwriter.utility import xl_rowcol_to_cell
 
 from cfp_xl.model.cells import CellError, date_of, serial
 from cfp_xl.workbook.engine.values import FormulaError, Range, checked, compare, lookup_key, number, text, truth
+from cfp_xl.workbook.spans import cell_name
 
 _TESTS = {"<>": operator.ne, "<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt, "=": operator.eq}
 _CRITERION = re.compile(r"(<=|>=|<>|<|>)(-?[0-9.]+)")
@@ -50,7 +50,7 @@ SCALAR: dict[str, Callable[..., Any]] = {
     "&": lambda left, right: text(left) + text(right),
     **{sign: _comparison(test) for sign, test in _TESTS.items()},
     "ABS": lambda value: abs(number(value)),
-    "ADDRESS": lambda row, column, _style: xl_rowcol_to_cell(int(number(row)) - 1, int(number(column)) - 1),
+    "ADDRESS": lambda row, column, _style: cell_name(int(number(row)) - 1, int(number(column)) - 1),
     "ATAN": lambda value: math.atan(number(value)),
     "DATE": lambda year, month, day: serial(dt.date(*(int(number(part)) for part in (year, month, day)))),
     "EXACT": lambda left, right: text(left) == text(right),

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from math import ceil
 
-from openpyxl.utils import get_column_letter
-
 from cfp_xl.locale.text import Text, other, width
 from cfp_xl.model.columns import LEVELS, Column, Computed, Input, Level, Need
 from cfp_xl.model.formula import literal, name_of
@@ -16,6 +14,7 @@ from cfp_xl.workbook.cell_xml import Shown
 from cfp_xl.workbook.layout import LayoutTable
 from cfp_xl.workbook.plan import is_folded
 from cfp_xl.workbook.sheets import guards, messages
+from cfp_xl.workbook.spans import column_letters
 from cfp_xl.workbook.validation import validate
 
 # Above the heading: the title, what the table is for, its banner, and each column's other language and unit.
@@ -72,7 +71,6 @@ def draw(part: Part, table: Rows) -> None:
     canvas.sheet.freeze_panes(HEADING_ROW + 1, 2)
     canvas.sheet.set_selection(rows[0], 1, rows[0], 1)
     canvas.sheet.set_landscape()
-    canvas.sheet.print_area(0, 0, rows[-1], in_view)
     canvas.sheet.fit_to_pages(ceil(canvas.width(0, in_view) / _PAGE_WIDTH), 0)
     canvas.sheet.repeat_columns(1)
     canvas.sheet.repeat_rows(HEADING_ROW - 1, HEADING_ROW)
@@ -149,7 +147,5 @@ def _colours(part: Part, table: Rows, rows: range, ids: list[str]) -> None:
             # A conditional format takes no structured reference.
             own = part.plan.formulas(table.used & column.own)
             for at, id in enumerate(ids):
-                own = own.replace(
-                    part.plan.references.this_row(table, id), f"${get_column_letter(at + 1)}{rows[0] + 1}"
-                )
+                own = own.replace(part.plan.references.this_row(table, id), f"${column_letters(at)}{rows[0] + 1}")
             canvas.where(rows[0], ids.index(column.id), rows[-1], ids.index(column.id), own, styles.OWN)
