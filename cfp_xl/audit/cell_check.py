@@ -18,7 +18,7 @@ from cfp_xl.study.findings import Finding
 from cfp_xl.workbook import formula_text, names
 from cfp_xl.workbook.cell_xml import as_stored
 from cfp_xl.workbook.expected import Expectation, Expected
-from cfp_xl.workbook.opened import Found, Stored
+from cfp_xl.workbook.sheet_xml import Found, Stored
 from cfp_xl.workbook.spans import address
 
 _LONGEST_QUOTE = 120

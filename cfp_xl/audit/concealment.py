@@ -16,8 +16,8 @@ from cfp_xl.model.tables import Table
 from cfp_xl.study.findings import Finding
 from cfp_xl.workbook.expected import Expectation
 from cfp_xl.workbook.located import Located
-from cfp_xl.workbook.opened import Found
 from cfp_xl.workbook.read import SheetAddresses
+from cfp_xl.workbook.sheet_xml import Found
 from cfp_xl.workbook.spans import address
 
 

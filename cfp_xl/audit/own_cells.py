@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from cfp_xl.locale.text import LANGS
 from cfp_xl.workbook import extras, stamp
 from cfp_xl.workbook.expected import Expectation
-from cfp_xl.workbook.opened import Found
 from cfp_xl.workbook.patch import Patch
+from cfp_xl.workbook.sheet_xml import Found
 from cfp_xl.workbook.spans import Span, address
 
 Own = tuple[tuple[str, int, int], Found]

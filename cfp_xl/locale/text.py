@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from cfp_xl.locale import catalogue
@@ -62,6 +63,7 @@ def other(lang: Lang) -> Lang:
     return "en" if lang == "zh" else "zh"
 
 
+@lru_cache(8192)
 def width(text: str) -> int:
     """The columns that a line takes, where a Chinese character takes two."""
     return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in text)

@@ -122,6 +122,7 @@ class Table:
         # Where it holds, the row states "none".
         self.none: Expr | None = None
         self.roles = Roles()
+        self._ids: set[str] = set()
         self._unchecked: dict[Input, Choice | None] = {}
         # The checks that no column carries yet.
         self._pending: list[Check] = []
@@ -368,7 +369,8 @@ class Table:
         return self.computed[-1]
 
     def _fresh(self, id: str) -> str:
-        assert all(column.id != id for column in self.columns), f"{self.id}.{id} is declared twice"
+        assert id not in self._ids, f"{self.id}.{id} is declared twice"
+        self._ids.add(id)
         return id
 
     def _own_row(self, expr: Expr) -> None:

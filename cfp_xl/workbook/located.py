@@ -20,7 +20,8 @@ from cfp_xl.model.tables import Table
 from cfp_xl.workbook import layout, names
 from cfp_xl.workbook.grid import LAST_ROW, Grid
 from cfp_xl.workbook.layout import Layout
-from cfp_xl.workbook.opened import Found, Opened
+from cfp_xl.workbook.opened import Opened
+from cfp_xl.workbook.sheet_xml import Found
 from cfp_xl.workbook.spans import ExcelTable, Span, address
 
 

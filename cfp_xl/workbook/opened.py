@@ -2,30 +2,19 @@
 
 from __future__ import annotations
 
-import datetime as dt
-import math
 import re
-import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, NamedTuple, TypeAlias
-from xml.etree.ElementTree import Element, iterparse
+from xml.etree.ElementTree import Element
 
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.io.limits import MOST_ELEMENTS
-from cfp_xl.model.cells import CellError, serial
 from cfp_xl.workbook.cell_xml import decoded
 from cfp_xl.workbook.package import BROKEN, Package, damaged, local
-from cfp_xl.workbook.spans import ExcelTable, Span, cell_name, column_letters, column_number, row_and_column
-
-if TYPE_CHECKING:
-    from openpyxl.formula.translate import Translator
-
-Stored: TypeAlias = float | bool | str | CellError | None
+from cfp_xl.workbook.sheet_xml import Cells, SheetParser, WithoutRowEnds, shared_strings
+from cfp_xl.workbook.spans import ExcelTable, Span, column_number, row_and_column
 
 _REFERENCE = re.compile(r"(?:'((?:[^']|'')+)'|([^'!]+))!\$?([A-Z]{1,3})\$?([0-9]+)(?::\$?([A-Z]{1,3})\$?([0-9]+))?")
 # The built-in date formats of Chinese Excel, which openpyxl does not list.
@@ -33,61 +22,12 @@ EAST_ASIAN_DATES = {*range(27, 37), *range(50, 59)}
 _BUILT_IN_DATES = {*range(14, 23), *range(45, 48), *EAST_ASIAN_DATES}
 # Brackets around elapsed time, as in [h]:mm, are no literal.
 _LITERALS = re.compile(r'"[^"]*"|[_\\].|\[(?![hms]{1,2}\])[^\]]*\]')
-DAYS_FROM_1904 = 1462
-_SHEET_ROWS = 2**20
-# Only before a cell that gives its own place.
-_EMPTY_CELL = re.compile(rb'<c r="[A-Z0-9]+" s="[0-9]+"/>(?=<c r=|</row>)')
-_BLOCK, _ROW_END = 2**20, b"</row>"
-# A lower row, in points, or a narrower column, in characters, is as good as hidden.
-_LEGIBLE = {"ht": 3, "width": 0.75}
 
 
 @lru_cache(1024)
 def is_date_code(code: str) -> bool:
     """Whether its first section shows a part of a date or a time, outside quotes, escapes and brackets."""
     return bool(re.search("[dmhys]", _LITERALS.sub("", code.partition(";")[0]), re.IGNORECASE))
-
-
-class Found(NamedTuple):
-    value: Stored
-    formula: str | None
-    style: int
-
-
-@dataclass
-class Cells:
-    """A sheet's cells that hold anything, by row and column."""
-
-    rows: dict[int, dict[int, Found]] = field(default_factory=dict)
-    hidden_rows: set[int] = field(default_factory=set)
-    hidden_columns: set[int] = field(default_factory=set)
-    merged: list[str] = field(default_factory=list)
-
-    def at(self, row: int, column: int) -> Found | None:
-        return self.rows.get(row, {}).get(column)
-
-
-class _WithoutRowEnds:
-    """A sheet's XML, less empty cells and each row's cells from `column` on, whose `formulas` it counts."""
-
-    def __init__(self, file: IO[bytes], column: int, formulas: Counter[int]) -> None:
-        self._file, self._formulas, self._rest = file, formulas, b""
-        self._start = re.compile(b'<c r="%b([0-9]+)"' % column_letters(column).encode("ascii"))
-
-    def read(self, size: int = -1, /) -> bytes:
-        block = self._rest + self._file.read(_BLOCK)
-        whole = block.rfind(_ROW_END) + len(_ROW_END) if _ROW_END in block else len(block)
-        kept, position, self._rest = [], 0, block[whole:]
-        while (found := self._start.search(block, position, whole)) and (
-            end := block.find(_ROW_END, found.end(), whole)
-        ) > 0:
-            kept.append(block[position : found.start()])
-            self._formulas[int(found[1]) - 1] += block.count(b"<f", found.end(), end)
-            position = end
-        return _EMPTY_CELL.sub(b"", b"".join((*kept, block[position:whole])))
-
-
-_Source: TypeAlias = IO[bytes] | _WithoutRowEnds
 
 
 class Opened:
@@ -186,7 +126,7 @@ class Opened:
     def cells(self, sheet: str) -> Cells:
         if sheet not in self._cells:
             with self._reading(), self.package.open(self.sheets[sheet]) as file:
-                self._cells[sheet] = self._parse(self.sheets[sheet], file)
+                self._cells[sheet] = self._parser(sheet).cells(file)
         return self._cells[sheet]
 
     def cells_before(self, sheet: str, column: int) -> tuple[Cells, Counter[int]]:
@@ -197,7 +137,7 @@ class Opened:
         formulas = Counter[int]()
         if (cells := self._cells.get(sheet)) is None:
             with self._reading(), self.package.open(self.sheets[sheet]) as file:
-                cells = self._parse(self.sheets[sheet], _WithoutRowEnds(file, column, formulas))
+                cells = self._parser(sheet).cells(WithoutRowEnds(file, column, formulas))
         for row, found in cells.rows.items():
             formulas[row] += sum(at >= column and cell.formula is not None for at, cell in found.items())
         return cells, formulas
@@ -269,91 +209,7 @@ class Opened:
         if (part := self.part_of("sharedStrings")) is None:
             return []
         with self.package.open(part) as file:
-            return [_text(item) for item in self._elements(part, file, ("si",))]
+            return shared_strings(file, self.package.swollen(part))
 
-    def _elements(self, part: str, file: _Source, tags: tuple[str, ...]) -> Iterator[Element]:
-        """One at a time, so that a sheet is never in memory as a tree."""
-        endings, freed = tuple(f"}}{tag}" for tag in tags), 0
-        for count, (_event, element) in enumerate(iterparse(file)):
-            if count - freed > MOST_ELEMENTS:
-                raise self.package.swollen(part)
-            if element.tag.endswith(endings):
-                yield element
-                freed += len([*element.iter()]) - 1
-                element.clear()
-
-    def _parse(self, part: str, file: _Source) -> Cells:
-        masters: dict[str, Translator] = {}
-        cells, row = Cells(), -1
-        for element in self._elements(part, file, ("row", "col", "mergeCell")):
-            tag = local(element.tag)
-            hidden = element.get("hidden") in ("1", "true") or any(
-                float(element.get(size) or least) < least for size, least in _LEGIBLE.items()
-            )
-            if tag == "mergeCell":
-                cells.merged.append(element.attrib["ref"])
-            elif tag == "col" and "min" in element.attrib:
-                cells.hidden_columns.update(
-                    range(int(element.attrib["min"]) - 1, min(int(element.attrib["max"]), 2**14)) if hidden else ()
-                )
-            elif tag == "row" and not (element.text or "").strip():
-                row = int(element.get("r", row + 2)) - 1
-                if not 0 <= row < _SHEET_ROWS:
-                    raise damaged(self.path)
-                cells.hidden_rows.update([row] * hidden)
-                if found := self._row(element, row, masters):
-                    cells.rows[row] = found
-        return cells
-
-    def _row(self, element: Element, row: int, masters: dict[str, Translator]) -> dict[int, Found]:
-        found, column = {}, -1
-        for cell in element:
-            column = column_number(where.rstrip("0123456789")) if (where := cell.get("r")) else column + 1
-            value: Stored = None
-            formula = None
-            for child in cell:
-                if child.tag.endswith("}v"):
-                    value = self._value(cell.get("t", "n"), child.text)
-                elif child.tag.endswith("}f"):
-                    formula = sys.intern(child.text or "")
-                    if child.get("t") == "shared":
-                        formula = _shared(formula, child.attrib["si"], cell_name(row, column), masters)
-                elif child.tag.endswith("}is"):
-                    value = _text(child)
-            if value is not None or formula is not None:
-                found[column] = Found(value, formula, int(cell.get("s", 0)))
-        return found
-
-    def _value(self, kind: str, text: str | None) -> Stored:
-        if kind == "str":
-            return decoded(text or "")
-        if not text:
-            return None
-        if kind == "n":
-            return number if math.isfinite(number := float(text)) else CellError("#NUM!")
-        if kind == "d":
-            return serial(dt.date.fromisoformat(text[:10])) - DAYS_FROM_1904 * self.from_1904
-        return self._strings[int(text)] if kind == "s" else text in ("1", "true") if kind == "b" else CellError(text)
-
-
-def _shared(formula: str, group: str, cell: str, masters: dict[str, Translator]) -> str:
-    """Excel stores a column of like formulas once, in its first cell."""
-    from openpyxl.formula.tokenizer import TokenizerError
-    from openpyxl.formula.translate import Translator, TranslatorError
-
-    if formula:
-        try:
-            masters[group] = Translator(f"={formula}", cell)
-        except TokenizerError as error:
-            raise ValueError(formula) from error
-        return formula
-    try:
-        return str(masters[group].translate_formula(cell))[1:]
-    except TranslatorError:
-        return "#REF!"
-
-
-def _text(item: Element) -> str:
-    """Plain or rich text, without its phonetic guide."""
-    pieces = (piece for child in item for piece in (child if child.tag.endswith("}r") else (child,)))
-    return decoded("".join([piece.text or "" for piece in pieces if piece.tag.endswith("}t")]))
+    def _parser(self, sheet: str) -> SheetParser:
+        return SheetParser(self._strings, self.from_1904, self.package.swollen(self.sheets[sheet]))

@@ -27,7 +27,7 @@ from cfp_xl.study.study import Study, frame_of
 from cfp_xl.workbook import names
 from cfp_xl.workbook.extras import extras
 from cfp_xl.workbook.located import Located
-from cfp_xl.workbook.opened import DAYS_FROM_1904, Found
+from cfp_xl.workbook.sheet_xml import DAYS_FROM_1904, Found
 from cfp_xl.workbook.spans import address
 
 _NO_FORMULAS = _(
@@ -134,18 +134,19 @@ def _cell(file: Located, column: Input, found: Found | None) -> Cell:
     value = found.value
     if value is None:
         return CellError(f"={found.formula}")
+    if isinstance(value, str):
+        if value.strip(" "):
+            return value
+        # A formula takes spaces in place of a number or a choice for text.
+        return value or None if file.layout.has_excel_tables and (column.kind == "number" or column.options) else None
     if isinstance(value, bool):
         return str(value).upper()
-    if isinstance(value, str):
-        # A formula takes spaces in place of a number or a choice for text.
-        counts = file.layout.has_excel_tables and (column.kind == "number" or column.options)
-        return value if value.strip("" if counts else " ") else None
     if isinstance(value, float) and column.kind == "number":
         day = value + DAYS_FROM_1904 * file.from_1904
         if column.holds == "date" and EARLIEST_DATE <= day <= LATEST_DATE:
             return date_of(day)
         # Excel makes a date of "1-2" or "3/4" as it is typed.
-        if column.holds == "number" and file.is_date(found.style) and EARLIEST_DATE <= day <= LATEST_DATE:
+        if column.holds == "number" and EARLIEST_DATE <= day <= LATEST_DATE and file.is_date(found.style):
             return date_of(day).isoformat()
     return as_text(value) if isinstance(value, float) and column.kind == "text" else value
 
@@ -157,8 +158,11 @@ def _fields(file: Located, standard: Standard) -> dict[str, Cell]:
 
 def _row(file: Located, columns: Mapping[Input, int], found: Mapping[int, Found]) -> dict[str, Cell]:
     """Empty for a row that holds nothing but spaces."""
-    cells = ((column.id, _cell(file, column, found[at])) for column, at in columns.items() if at in found)
-    row: dict[str, Cell] = {id: cell for id, cell in cells if cell is not None}
+    row: dict[str, Cell] = {
+        column.id: cell
+        for column, at in columns.items()
+        if at in found and (cell := _cell(file, column, found[at])) is not None
+    }
     return row if any(not isinstance(cell, str) or cell.strip(" ") for cell in row.values()) else {}
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from cfp_xl.locale.text import Lang
 from cfp_xl.model import keys
@@ -91,9 +92,13 @@ class WorkbookReferences:
 
     def short_name(self, name: str) -> str:
         """A second name for a total or a constant, which reads better than its permanent one."""
-        taken = name.lower() in (table.lower() for table in self.tables.values())
-        taken |= name.upper() in (equation.name for equation in self.standard.equations)
-        return names.of_standard(self.standard, name) if self.several or taken or _LIKE_A_CELL.fullmatch(name) else name
+        is_free = not (self.several or name.lower() in self._taken or _LIKE_A_CELL.fullmatch(name))
+        return name if is_free else names.of_standard(self.standard, name)
+
+    @cached_property
+    def _taken(self) -> set[str]:
+        """By Tables and functions."""
+        return {name.lower() for name in (*self.tables.values(), *(call.name for call in self.standard.equations))}
 
     def name(self, column: Column) -> str:
         """Of a form's cell."""

@@ -20,8 +20,8 @@ from cfp_xl.workbook import inputs, names, read, refit
 from cfp_xl.workbook.cell_xml import Shown
 from cfp_xl.workbook.expected import Expectation
 from cfp_xl.workbook.located import Located
-from cfp_xl.workbook.opened import DAYS_FROM_1904
 from cfp_xl.workbook.patch import Patch
+from cfp_xl.workbook.sheet_xml import DAYS_FROM_1904
 from cfp_xl.workbook.spans import column_letters
 
 # For each table, by its id: which of its earlier filled rows each row is, or None for a new one.

@@ -9,9 +9,9 @@ from pyopenvba import ExcelFile
 
 from cfp_xl.audit import macro_check, number_formats
 from cfp_xl.workbook.cell_xml import Shown
-from cfp_xl.workbook.opened import Found
 from cfp_xl.workbook.package import pack, unpack
 from cfp_xl.workbook.patch import Patch
+from cfp_xl.workbook.sheet_xml import Found
 from cfp_xl.workbook.spans import Span, address
 from tests import studies, tampering
 from tests.audit.documented import SUFFIXES

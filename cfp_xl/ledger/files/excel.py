@@ -18,8 +18,9 @@ from cfp_xl.ledger.files.sheet import Merge, Sheet, check_size, encrypted, too_l
 from cfp_xl.locale.text import _
 from cfp_xl.model.cells import CellError
 from cfp_xl.workbook import names
-from cfp_xl.workbook.opened import Found, Opened
+from cfp_xl.workbook.opened import Opened
 from cfp_xl.workbook.package import BROKEN, damaged
+from cfp_xl.workbook.sheet_xml import Found
 
 _RED = re.compile(r"(?:FF|00)?[C-F].[0-3].[0-3].", re.IGNORECASE)
 

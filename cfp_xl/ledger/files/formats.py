@@ -19,7 +19,8 @@ from cfp_xl.ledger.files.sheet import Sheet
 from cfp_xl.locale.text import _
 from cfp_xl.model.cells import date_of
 from cfp_xl.model.input_checks import EARLIEST_DATE, LATEST_DATE
-from cfp_xl.workbook.opened import DAYS_FROM_1904, is_date_code
+from cfp_xl.workbook.opened import is_date_code
+from cfp_xl.workbook.sheet_xml import DAYS_FROM_1904
 
 _LITERALS = re.compile(r'"[^"]*"|\\.|\[[^]]*]|_.|\*.')
 # Each comma after the digits divides by 1,000, and a point that is only a letter moves the digits behind it.

@@ -22,6 +22,7 @@ from cfp_xl.workbook.spans import ExcelTable, Span, column_number
 # A part of a formula, as a function of the row that the formula stands in.
 Code: TypeAlias = Callable[[int], Any]
 
+_CONSTANTS: dict[str, Callable[[str], Scalar]] = {"text": str, "number": float}
 _FAILURES = (FormulaError, ArithmeticError, ValueError, AttributeError)
 _CORNER = re.compile(rf"([A-Z]+)\$?([0-9]+|{OWN_ROW})")
 _IN_BRACKETS = re.compile(r"\[([^\[\]]*)\]")
@@ -149,8 +150,8 @@ class Calculator:
 
     def _code(self, node: Node, place: tuple[str, int], arrays: bool = False, whole: bool = False) -> Code:
         """With `arrays`, operators run over ranges. With `whole`, a table's column stays a range, however short."""
-        if node.kind in ("text", "number") or node.text in ("TRUE", "FALSE"):
-            constant = {"text": str, "number": float}.get(node.kind, "TRUE".__eq__)(node.text)
+        if node.kind in _CONSTANTS or node.text in ("TRUE", "FALSE"):
+            constant = _CONSTANTS.get(node.kind, "TRUE".__eq__)(node.text)
             return lambda row: constant
         if node.kind == "list":
             items = Range([dict(enumerate(child.text for child in node.children))], range(len(node.children)))
@@ -162,7 +163,7 @@ class Calculator:
             return self._references[key]
         if node.text in ("ROW", "COLUMN"):
             return self._position(node, place, arrays)
-        arrays = arrays or node.text == "SUMPRODUCT" or any(child.kind == "list" for child in node.children)
+        arrays = arrays or node.text == "SUMPRODUCT" or "list" in [child.kind for child in node.children]
         parts = [self._code(child, place, arrays, node.text in OF_RANGES) for child in node.children]
         if node.text in SCALAR:
             return _over_arrays(SCALAR[node.text], parts) if arrays else _call(SCALAR[node.text], parts)
