@@ -109,6 +109,4 @@ class Land:
     def draft_without(self, owner: Owner) -> None:
         other = owner.input.table
         message = _("It has no row on {table}. Add its rows, or state none with an amount of 0.")
-        self.table.draft_if(
-            self.table.count_of(owner.row).eq(0), "no_rows", Text.of(message, table=other.title), self.id
-        )
+        self.table.draft_if(self.table.has_none(owner.row), "no_rows", Text.of(message, table=other.title), self.id)

@@ -45,8 +45,12 @@ Array: TypeAlias = Numbers | Texts
 
 def spread(array: Array, rows: int) -> Array:
     if isinstance(array, Texts):
-        return array if len(array.codes) == rows else Texts(np.broadcast_to(array.codes, rows), array.values)
-    return array if len(array) == rows else np.broadcast_to(array, rows)
+        return array if len(array.codes) == rows else Texts(_stretched(array.codes, rows), array.values)
+    return array if len(array) == rows else _stretched(array, rows)
+
+
+def _stretched(array: NDArray[Any], rows: int) -> NDArray[Any]:
+    return array.repeat(rows) if rows <= _FEW and len(array) == 1 else np.broadcast_to(array, rows)
 
 
 def factorize(values: NDArray[Any]) -> tuple[Indices, list[Any]]:
@@ -113,14 +117,24 @@ def choose(condition: Numbers, yes: Array, no: Array) -> Array:
         codes = np.where(condition != 0, yes.codes + 1, no.codes + 1 + len(yes.values))
         return Texts(np.where(failed, 0, codes), [None, *yes.values, *no.values])
     chosen = np.where(condition != 0, yes, no)
-    return np.where(failed, np.nan, chosen) if failed.any() else chosen
+    return np.where(failed, np.nan, chosen) if np.count_nonzero(failed) else chosen
 
 
 def take(array: Array, indices: Indices) -> Array:
     """Rows by index, where -1 gives an error."""
     if isinstance(array, Texts):
-        return Texts(np.append(array.codes, len(array.values))[indices], [*array.values, None])
-    return np.append(array, np.nan)[indices]
+        return Texts(np.concatenate((array.codes, (len(array.values),)))[indices], [*array.values, None])
+    return np.concatenate((array, (np.nan,)))[indices]
+
+
+def repeats(columns: list[NDArray[Any]], rows: int) -> Numbers:
+    """Flag each row that is the same in all the columns as an earlier one."""
+    if rows > _FEW and columns:
+        return pd.DataFrame(dict(enumerate(columns))).duplicated().to_numpy(np.float64)
+    codes = [factorize(column)[0].tolist() for column in columns]
+    first: dict[tuple[int, ...], int] = {}
+    lines = zip(*codes, strict=True) if codes else [()] * rows
+    return np.array([first.setdefault(line, row) != row for row, line in enumerate(lines)], np.float64)
 
 
 def group(have: Numbers, want: Numbers) -> tuple[Indices, Indices, int]:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
-from functools import cached_property, reduce
+from collections.abc import Callable, Collection, Mapping
+from functools import cached_property, lru_cache, reduce
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -18,6 +19,7 @@ from cfp_xl.model.expr import (
     NOT_FOUND,
     At,
     Call,
+    Choose,
     Const,
     Expr,
     Fact,
@@ -44,6 +46,15 @@ def _caseless(texts: Texts) -> Indices:
     return codes[texts.codes]
 
 
+@lru_cache(4096, typed=True)
+def _repeated(value: float | str) -> Array:
+    if isinstance(value, str):
+        return Texts.one(value)
+    # Every study shares it.
+    (shared := np.full(1, value, np.float64)).setflags(write=False)
+    return shared
+
+
 class Evaluation:
     """`data` holds each table's filled rows. `refused` rows, counted from 0, fail whatever their checks say.
 
@@ -61,6 +72,7 @@ class Evaluation:
     ) -> None:
         self.data, self.lang, self._refused, self._strict = data, lang, refused or {}, strict
         self._libraries = libraries or {}
+        self._sizes: dict[Table, int] = {}
         self._indexes: dict[tuple[Column, bool], dict[str, float]] = {}
         self._cells: dict[Input, Cells] = {}
         self._values: dict[Expr, Array] = {}
@@ -88,7 +100,10 @@ class Evaluation:
         return Fixed(self)
 
     def size(self, table: Table) -> int:
-        return 1 if table.single else len(self._libraries.get(table, self).data.get(table, _NO_ROWS))
+        if table not in self._sizes:
+            frame = self._libraries.get(table, self).data.get(table, _NO_ROWS)
+            self._sizes[table] = 1 if table.single else len(frame)
+        return self._sizes[table]
 
     def positions(self, table: Table) -> Numbers:
         return np.arange(self.size(table), dtype=np.float64) + FIRST_ROW
@@ -108,70 +123,73 @@ class Evaluation:
         return value
 
     def __call__(self, expr: Expr) -> Array:
+        if (value := self._values.get(expr)) is not None:
+            return value
         with np.errstate(all="ignore"):
             return self._value(expr)
 
     def _value(self, expr: Expr) -> Array:
         value = self._values.get(expr)
         if value is None:
-            value = self._work_out(expr)
+            value = _METHODS[type(expr)](self, expr)
             # What is the same in every row takes no room, and is asked for again and again.
             if isinstance(expr, Column) or (isinstance(value, np.ndarray) and len(value) == 1):
                 self._values[expr] = value
         return value
 
-    def _work_out(self, expr: Expr) -> Array:
-        match expr:
-            case Column():
-                return self._compute(expr)
-            case Const(value):
-                value = value[self.lang] if isinstance(value, Text) else value
-                return Texts.one(value) if isinstance(value, str) else np.full(1, value, np.float64)
-            case Op(operation, arguments):
-                compute = operation.strict if self._strict and operation.strict else operation.compute
-                return compute(*map(self._value, arguments))
-            case Shorthand(meaning):
-                return self._value(meaning)
-            case FirstFailure():
-                return self._first_failure(expr)
-            case If(condition, yes, no):
-                flags = self._number(condition)
-                for truth, branch in ((0, no), (1, yes)):
-                    if branch.kind == expr.kind and (flags == truth).all():
-                        return self._value(branch)
-                return arrays.choose(flags, self._value(yes), self._value(no))
-            case Call(equation, arguments):
-                values = [self._number(argument) for argument in arguments]
-                return np.where(np.isnan(reduce(np.add, values)), np.nan, equation.body(*values))
-            case Probe("blank", column):
-                return self._read(column).blank
-            case Probe("error", column):
-                return np.isnan(self._read(column).blank).astype(np.float64)
-            case Probe("number", column):
-                return arrays.known(self._read(column).values).astype(np.float64)
-            case Match():
-                return self._match(expr)
-            case At(column):
-                return arrays.take(self.column(column), self.looked_up(expr))
-            case Sum():
-                return self._sum(expr)
-            case Signature():
-                return self._signature(expr)
+    def _constant(self, node: Const) -> Array:
+        return _repeated(node.value[self.lang] if isinstance(node.value, Text) else node.value)
+
+    def _operation(self, node: Op) -> Array:
+        operation = node.operation
+        compute = operation.strict if self._strict and operation.strict else operation.compute
+        return compute(*map(self._value, node.arguments))
+
+    def _shorthand(self, node: Shorthand) -> Array:
+        return self._value(node.meaning)
+
+    def _if(self, node: If) -> Array:
+        flags = self._number(node.condition)
+        if not np.count_nonzero(flags) and node.no.kind == node.kind:
+            return self._value(node.no)
+        if not np.count_nonzero(flags - 1) and node.yes.kind == node.kind:
+            return self._value(node.yes)
+        return arrays.choose(flags, self._value(node.yes), self._value(node.no))
+
+    def _call(self, node: Call) -> Numbers:
+        values = [self._number(argument) for argument in node.arguments]
+        return np.where(np.isnan(reduce(np.add, values)), np.nan, node.equation.body(*values))
+
+    def _probe(self, node: Probe) -> Numbers:
+        cells = self._read(node.column)
+        if node.test == "blank":
+            return cells.blank
+        return (np.isnan(cells.blank) if node.test == "error" else arrays.known(cells.values)).astype(np.float64)
+
+    def _at(self, node: At) -> Array:
+        return arrays.take(self.column(node.column), self.looked_up(node))
+
+    def _repeats(self, node: Repeats) -> Numbers:
+        match node:
             case Repeats(Computed(expr=Signature(columns))):
+                if (size := self.size(columns[0].table)) < 2:
+                    return np.zeros(size)
                 parts = [self._read(column).values for column in columns]
-                filled = [_caseless(part) if isinstance(part, Texts) else part for part in parts]
-                frame = pd.DataFrame({at: part for at, part in enumerate(filled) if len(part) > 1})
-                if frame.empty:
-                    return (np.arange(self.size(columns[0].table)) > 0).astype(np.float64)
-                return frame.duplicated().to_numpy(np.float64)
+                varying = [part for part in parts if len(part.codes if isinstance(part, Texts) else part) > 1]
+                return arrays.repeats([_caseless(part) if isinstance(part, Texts) else part for part in varying], size)
+        raise TypeError(f"cannot evaluate {node}")
+
+    def _fact(self, node: Fact) -> Numbers:
+        match node:
             case Fact("refused", table):
-                return np.isin(np.arange(self.size(table)), list(self._refused.get(table, ()))).astype(np.float64)
+                flags = np.zeros(self.size(table))
+                flags[[row for row in self._refused.get(table, ()) if row < len(flags)]] = 1
+                return flags
             case Fact("position", table):
                 return self.positions(table)
             case Fact(fact):
                 # A study has no empty rows, and its reader has dealt with whatever else a sheet can have wrong.
                 return np.full(1, fact == "used", np.float64)
-        raise TypeError(f"cannot evaluate {expr}")
 
     def _number(self, expr: Expr) -> Numbers:
         value = self._value(expr)
@@ -196,13 +214,13 @@ class Evaluation:
         if isinstance(value, Texts):
             return value
         overflowed = np.isinf(value)
-        return np.where(overflowed, np.nan, value) if overflowed.any() else value
+        return np.where(overflowed, np.nan, value) if np.count_nonzero(overflowed) else value
 
     def _first_failure(self, node: FirstFailure) -> Numbers:
         numbers = np.zeros(1) if node.after is None else self._number(node.after)
         for check in (check for check in node.checks if check.where != "sheet"):
             fails = self._number(check.condition)
-            if fails.any():
+            if np.count_nonzero(fails):
                 fails = np.nan_to_num(fails) if node.tolerant else fails
                 numbers = np.where(numbers == 0, fails * check.number, numbers)
         return numbers
@@ -282,3 +300,24 @@ class Evaluation:
             for row in frame.itertuples(index=False)
         )
         return Texts.of(None if error else text for error, text in zip(broken, joined, strict=True))
+
+
+# By the node's own type, which is far quicker than a `match`.
+_METHODS: dict[type[Expr], Callable[[Evaluation, Any], Array]] = {
+    Input: Evaluation._compute,
+    Computed: Evaluation._compute,
+    Const: Evaluation._constant,
+    Op: Evaluation._operation,
+    Shorthand: Evaluation._shorthand,
+    FirstFailure: Evaluation._first_failure,
+    If: Evaluation._if,
+    Choose: Evaluation._if,
+    Call: Evaluation._call,
+    Probe: Evaluation._probe,
+    Match: Evaluation._match,
+    At: Evaluation._at,
+    Sum: Evaluation._sum,
+    Signature: Evaluation._signature,
+    Repeats: Evaluation._repeats,
+    Fact: Evaluation._fact,
+}

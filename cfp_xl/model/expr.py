@@ -1,4 +1,4 @@
-"""Expression nodes. Each reader (formulas, values, words) is one `match` over them."""
+"""Expression nodes. Each reader (formulas, values, words) has one case for each kind."""
 
 from __future__ import annotations
 

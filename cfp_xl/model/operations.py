@@ -46,17 +46,15 @@ def _comparison(sign: str, words: str, compare: Callable[[Any, Any], Any]) -> Op
     def compute(left: Array, right: Array) -> Array:
         if isinstance(left, Texts) or isinstance(right, Texts):
             return on_texts(left, right)
-        truth: Numbers = compare(left, right).astype(np.float64)
-        failed = np.isnan(left) | np.isnan(right)
-        truth[failed] = np.nan
-        return truth
+        # The larger of two values is NaN if either is.
+        return np.where(np.isnan(np.maximum(left, right)), np.nan, compare(left, right))
 
     return _infix(sign, words, compute, "flag", COMPARISON)
 
 
 def _divide(top: Numbers, bottom: Numbers) -> Numbers:
     zero = bottom == 0
-    return top / (np.where(zero, np.nan, bottom) if np.any(zero) else bottom)
+    return top / (np.where(zero, np.nan, bottom) if np.count_nonzero(zero) else bottom)
 
 
 def _all_known(*values: Array) -> Numbers:

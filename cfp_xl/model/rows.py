@@ -56,6 +56,8 @@ class Rows(Table):
     valid: Computed
     # Whether no result reads its rows.
     is_aside = False
+    # The rows that a study often needs, for which a new workbook has room.
+    usual_size = 0
 
     def __init__(self, scope: Scope, id: str, title: str, about: str | Text, *, optional: bool = False) -> None:
         super().__init__(scope, id, title)
@@ -131,8 +133,11 @@ class Rows(Table):
         own = (
             count((link.number, self.position), (table.failed, 1)) for link, table in zip(links, tables, strict=True)
         )
-        failing = self.working("_failed_rows", "出错明细 | Failing rows", plus(*own), role="index")
-        anyones = plus(*(table.failures for table in tables)) - total(failing) + self.stray
+        label = "出错明细 | Failing rows"
+        in_all = self.tally.working("failed_rows", label, plus(*(table.failures for table in tables)), role="index")
+        # A sound study is spared a search of every table for every row.
+        failing = self.working("_failed_rows", label, when(in_all.eq(0), 0, plus(*own)), role="index")
+        anyones = in_all - total(failing) + self.stray
         unplaced = self.tally.working("unplaced", "归属不明的行 | Rows without an owner", anyones, role="index")
         self.wait_if(
             unplaced > 0,
@@ -145,6 +150,13 @@ class Rows(Table):
 
     def count_of(self, link: Row, *criteria: tuple[Column, str | float]) -> Expr:
         return count((link.number, self.position), *criteria)
+
+    def has_none(self, link: Row) -> Expr:
+        """Whether no row names this one. MATCH stops at the first, and so is quicker than a count."""
+        return Shorthand(
+            self.count_of(link).eq(0),
+            lambda formulas: f"ISERROR(MATCH({formulas(self.position)},{formulas.references.whole(link.number)},0))",
+        )
 
     def tallied(self, flag: Computed, write: Writer) -> Computed:
         """How many rows have a flag. A sheet counts them from the inputs, by `write`, and has no column for it."""

@@ -80,7 +80,9 @@ def capacity(study: Study, of: Rows, rows: int | None) -> int:
         raise UnusableError("too_many_rows", message, most=MOST_ROWS)
     if rows is not None:
         return max(rows, filled, 1)
-    return max(study.capacities.get(of, 0), filled + (_SPARE_IN_OPTIONAL if of.optional else _SPARE_ROWS))
+    return max(
+        study.capacities.get(of, 0), of.usual_size, filled + (_SPARE_IN_OPTIONAL if of.optional else _SPARE_ROWS)
+    )
 
 
 def draw(book: Book, studies: Sequence[Study], rows: int | None) -> None:

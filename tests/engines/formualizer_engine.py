@@ -5,28 +5,38 @@ import io
 import re
 import zipfile
 from collections import Counter
+from functools import cache
 
 import formualizer
-import openpyxl
-from openpyxl.utils import get_column_letter, quote_sheetname, range_boundaries
+from openpyxl.utils import get_column_letter, quote_sheetname
 
 from cfp_xl import udf
 from cfp_xl.model.cells import CellError, serial
+from cfp_xl.workbook.opened import Opened
 
+_OWN_ROW = "\0"
 _REFERENCE = re.compile(r"([A-Za-z_][\w.]*)\[(?:\[(#[\w ]+)\],)?\[?([^\[\]]+)\](?::\[([^\[\]]+)\])?(?(2)\]|(?(4)\]))")
 _FORMULA = re.compile(r'(<c r="[A-Z]+([0-9]+)"[^>]*><f[^>]*>)([^<]*)')
 
 
-def _with_plain_references(path):
-    """formualizer reads no structured reference, so each is rewritten to A1, from the Tables as openpyxl reads them."""
-    tables = {}
-    for sheet in openpyxl.load_workbook(path):
-        for table in sheet.tables.values():
-            left, top, _right, bottom = range_boundaries(table.ref)
-            letters = {column.name: get_column_letter(at) for at, column in enumerate(table.tableColumns, left)}
-            tables[table.name] = (quote_sheetname(sheet.title), letters, top, bottom)
+def _tables(path):
+    """By name: each one's sheet, its columns' letters, and its first and last row."""
+    return {
+        table.name: (
+            quote_sheetname(table.sheet),
+            {heading: get_column_letter(at) for at, heading in enumerate(table.headings, table.left + 1)},
+            table.heading_row + 1,
+            table.last_row + 1,
+        )
+        for table in Opened(path).excel_tables.values()
+    }
 
-    def plain(found, row):
+
+def _with_plain_references(path):
+    """formualizer reads no structured reference, so each is rewritten to A1."""
+    tables = _tables(path)
+
+    def plain(found, row=_OWN_ROW):
         sheet, letters, top, bottom = tables[found[1]]
         first, last = {None: (top + 1, bottom), "#This Row": (row, row), "#Headers": (top, top), "#All": (top, bottom)}[
             found[2]
@@ -34,8 +44,12 @@ def _with_plain_references(path):
         corners = dict.fromkeys((f"${letters[found[3]]}${first}", f"${letters[found[4] or found[3]]}${last}"))
         return f"{sheet}!{':'.join([*corners] * (1 if len(corners) > 1 or found[2] else 2))}"
 
+    @cache
+    def for_any_row(formula):
+        return _REFERENCE.sub(plain, formula)
+
     def rewritten(cell):
-        return cell[1] + _REFERENCE.sub(lambda found: plain(found, cell[2]), cell[3])
+        return cell[1] + for_any_row(cell[3]).replace(_OWN_ROW, cell[2])
 
     buffer = io.BytesIO()
     with zipfile.ZipFile(path) as source, zipfile.ZipFile(buffer, "w") as target:

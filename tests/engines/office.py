@@ -1,10 +1,19 @@
 """LibreOffice, which edits a workbook as a user would, recalculates all of it, and saves it."""
 
 import json
+import re
 import shutil
 import subprocess
+import tempfile
+import zipfile
+from functools import partial
 from pathlib import Path
 
+from cfp_xl.model.cells import CellError
+
+_LOOKS = re.compile(
+    rb'<definedName name="_xlnm.Print_.*?</definedName>|<dataValidations.*</dataValidations>|<drawing [^>]*>', re.DOTALL
+)
 # Debian builds `uno` for its own Python only.
 SYSTEM_PYTHON = "/usr/bin/python3"
 
@@ -13,6 +22,20 @@ def available():
     if not (shutil.which("soffice") and Path(SYSTEM_PYTHON).exists()):
         return False
     return subprocess.run([SYSTEM_PYTHON, "-c", "import uno"], capture_output=True, check=False).returncode == 0
+
+
+def bare(source, target):
+    """A copy without print settings, pictures and drop-downs, which take half of LibreOffice's time."""
+    with zipfile.ZipFile(source) as full, zipfile.ZipFile(target, "w") as copy:
+        for name in full.namelist():
+            copy.writestr(name, _LOOKS.sub(b"", full.read(name)) if name.startswith("xl/work") else full.read(name))
+    return target
+
+
+def _value(sheets, sheet, row, column):
+    rows = sheets[sheet]
+    value = rows[row][column] if row < len(rows) and column < len(rows[row]) else ""
+    return CellError("#N/A") if value is None else value
 
 
 class Office:
@@ -37,9 +60,11 @@ class Office:
         self.seconds = self._ask(job)
         return Path(target)
 
-    def try_out(self, source, rounds, names):
-        """After each round of edits, the numbers that the names hold. Nothing is saved."""
-        return self._ask({"source": str(Path(source).resolve()), "rounds": rounds, "names": names})
+    def try_out(self, source, *rounds):
+        """The cells after each round of edits, by sheet, row and column. It saves nothing, which is much quicker."""
+        with tempfile.TemporaryDirectory() as folder:
+            found = self._ask({"source": str(bare(source, Path(folder, Path(source).name))), "rounds": rounds})
+        return [partial(_value, sheets) for sheets in found]
 
     def _ask(self, job):
         self._server.stdin.write(json.dumps(job) + "\n")

@@ -133,6 +133,12 @@ def run(desktop, job):
     return seconds
 
 
+def used_cells(sheet):
+    cursor = sheet.createCursor()
+    cursor.gotoEndOfUsedArea(False)
+    return sheet.getCellRangeByPosition(0, 0, cursor.RangeAddress.EndColumn, cursor.RangeAddress.EndRow).getDataArray()
+
+
 def try_out(desktop, job):
     document = desktop.loadComponentFromURL(Path(job["source"]).as_uri(), "_blank", 0, properties(Hidden=True))
     try:
@@ -141,8 +147,7 @@ def try_out(desktop, job):
             for change in edits:
                 edit(document, *change)
             document.calculateAll()
-            cells = {name: document.NamedRanges.getByName(name).ReferredCells for name in job["names"]}
-            found.append({name: cell.getDataArray()[0][0] for name, cell in cells.items()})
+            found.append({sheet.Name: used_cells(sheet) for sheet in document.Sheets})
         return found
     finally:
         document.close(True)

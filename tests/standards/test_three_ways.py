@@ -7,7 +7,7 @@ from cfp_xl.model.expr import DASH
 from cfp_xl.model.formula import name_of
 from cfp_xl.workbook import inputs
 from tests import random_studies, studies
-from tests.engines.agreement import disagreements, saved_values
+from tests.engines.agreement import disagreements
 from tests.engines.formualizer_engine import Formualizer
 from tests.workbooks import located
 
@@ -83,6 +83,10 @@ def variants(example, lang):
         entered = study
 
 
+def cell(file, name):
+    return (span := file.place(name)).sheet, span.first, span.column
+
+
 @pytest.mark.parametrize("example", studies.EXAMPLES)
 class TestCases:
     def test_formualizer(self, example, tmp_path):
@@ -93,27 +97,22 @@ class TestCases:
         assert disagreements(path, engine.value) == []
         assert engine.calls
 
-        def cell(name):
-            return (span := file.place(name)).sheet, span.first, span.column
-
         for entries, results in variants(example, "zh"):
             for name, value in entries.items():
-                engine.enter(*cell(name), value)
+                engine.enter(*cell(file, name), value)
             engine.recalculate()
-            assert_figures({name: engine.value(*cell(name)) for name in results}, results)
+            assert_figures({name: engine.value(*cell(file, name)) for name in results}, results)
 
     def test_libreoffice(self, example, tmp_path, office):
         study = case(example, {})
         path = saved(study, tmp_path / "study.xlsx", "en")
-        values = saved_values(office.save(path, tmp_path / "recalculated.xlsx"))
+        changes, file = list(variants(example, "en")), located(path)
+        rounds = [[("set", name, 0, value) for name, value in entries.items()] for entries, _results in changes]
+        values, *after_each = office.try_out(path, [], *rounds)
         assert_gives(published(path, study, values), studies.expected(example))
         assert disagreements(path, values) == []
-
-        changes = list(variants(example, "en"))
-        rounds = [[("set", name, 0, value) for name, value in entries.items()] for entries, _results in changes]
-        names = sorted({name for _entries, results in changes for name in results})
-        for found, (_entries, results) in zip(office.try_out(path, rounds, names), changes, strict=True):
-            assert_figures(found, results)
+        for values, (_entries, results) in zip(after_each, changes, strict=True):
+            assert_figures({name: values(*cell(file, name)) for name in results}, results)
 
 
 def random_cases():
@@ -134,7 +133,7 @@ class TestRandomStudies:
 
     def test_libreoffice(self, document, sound, tmp_path, office):
         path = saved(studies.study_of(document), tmp_path / "study.xlsx")
-        assert disagreements(path, saved_values(office.save(path, tmp_path / "recalculated.xlsx"))) == []
+        assert disagreements(path, *office.try_out(path, [])) == []
 
 
 def on_the_edges():
@@ -166,7 +165,7 @@ def test_a_result_on_an_edge_takes_the_better_grade(tmp_path, office):
     assert_gives(study.calculate().as_json(), expected)
     macro, native = saved(study, tmp_path / "edges.xlsm"), saved(study, tmp_path / "edges.xlsx")
     assert_gives(published(macro, study, Formualizer(macro).value), expected)
-    assert_gives(published(native, study, saved_values(office.save(native, tmp_path / "again.xlsx"))), expected)
+    assert_gives(published(native, study, *office.try_out(native, [])), expected)
 
 
 def test_the_comparison_sees_a_wrong_stored_value(workbook):

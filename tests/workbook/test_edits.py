@@ -8,6 +8,7 @@ import pytest
 import cfp_xl
 from tests import studies
 from tests.engines.formualizer_engine import Formualizer
+from tests.engines.office import bare
 from tests.workbooks import located, verify
 
 RELEASED = Path(__file__).parent.parent / "released" / "0.1.0"
@@ -105,7 +106,7 @@ def edited(workbook, office, tmp_path):
     """The edited file, and what its sheets show in LibreOffice."""
 
     def edit(edits, example="tea"):
-        path = office.save(workbook(example), tmp_path / "edited.xlsx", edits)
+        path = office.save(bare(workbook(example), tmp_path / "bare.xlsx"), tmp_path / "edited.xlsx", edits)
         return path, located(path)
 
     return edit
@@ -166,7 +167,9 @@ def test_a_damaged_row_is_never_dropped(edit, edited, run, tmp_path):
     ],
 )
 def test_the_macro_workbook_after_an_edit(edits, footprint, workbook, office, tmp_path):
-    path = office.save(workbook("tea", ".xlsm"), tmp_path / "edited.xlsm", edits, recalculate=False)
+    path = office.save(
+        bare(workbook("tea", ".xlsm"), tmp_path / "bare.xlsm"), tmp_path / "edited.xlsm", edits, recalculate=False
+    )
     shown = Formualizer(path).value(located(path).place("af.sheet.results").sheet, 4, 3)
     assert shown == (footprint if footprint == "—" else pytest.approx(footprint, rel=1e-9))
 

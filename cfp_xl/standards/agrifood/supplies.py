@@ -104,7 +104,12 @@ def _packaging(settings: Settings, skus: Skus) -> tuple[Rows, Computed, Computed
         hint=_("Required for pieces, unless their own factor is per piece."),
         short="单重 | Piece g",
     )
-    skus.link(table)
+    skus.link(
+        table,
+        warn_if_unused=_(
+            "All the SKUs share all the packaging, by mass. If each has its own, name the SKU in each row."
+        ),
+    )
     row_factor, doubtful = _row_factor(settings, table, name, table.key(name), f.PACKAGING, "material")
     weighed = table.working(
         "weighed", "按件称重 | Weighed", amount.unit.measures("pieces") & row_factor.per.measures("mass")

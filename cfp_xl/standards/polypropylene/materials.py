@@ -95,7 +95,10 @@ class Materials:
             & listed.missing
             & role.is_("feedstock", "product", "coproduct", "waste"),
             carbon,
-            _("The carbon balance (eq 4) needs its carbon content. Fill it in, with 0 if it has none."),
+            _(
+                "The carbon balance (eq 4) needs its carbon content. Fill it in, with 0 if it has none. "
+                "Any grade of polypropylene has 85.63%."
+            ),
         )
         self.content = content = carbon.otherwise(listed[f.CARBON.values])
         amount.must_measure(

@@ -54,7 +54,7 @@ def _sum_name(part: Part) -> str:
 def echo(part: Part, table: Rows) -> str:
     references = part.plan.references
     texts = "".join(f"&{references.this_row(table, column.id)}" for column in _echoed(table))
-    return f'IF(COUNTA({references.this_row(table, *_ends(table))})=0,"",{_sum_name(part)}&"|"{texts})'
+    return f'{_sum_name(part)}&"|"{texts}'
 
 
 def of_table(part: Part, table: Rows) -> dict[str, tuple[Text, str]]:
@@ -78,6 +78,7 @@ def of_table(part: Part, table: Rows) -> dict[str, tuple[Text, str]]:
     # A row with an error value fails by itself, and then hides nothing.
     invalid = f"COUNTIFS({references.whole(table.used)},1,{references.whole(table.valid)},0)"
     unless_failing = f"IF({invalid}>0,0,ROW(INDEX({first},2)))"
+    last_silent = f"SUMPRODUCT(MAX({silent}*({matters}>0)*ROW({references.whole(table.used)})))"
     last_stray = f'IFERROR(SUMPRODUCT(MAX(({sheet}<>"")*(ROW({sheet})*{PER_LEVEL}+COLUMN({sheet})))),{corner})'
     outside_text, dead_text, missing_text = (f"{name}_text" for name in (outside, dead, missing))
     place = f"ADDRESS(INT({outside}/{PER_LEVEL}),MOD({outside},{PER_LEVEL}),4)"
@@ -86,7 +87,7 @@ def of_table(part: Part, table: Rows) -> dict[str, tuple[Text, str]]:
         outside: ("表外的数据 | Data outside", f"IFERROR(IF(COUNTA({sheet})>COUNTA({everything}),{last_stray},0),0)"),
         dead: (
             "缺公式的行 | Row without formulas",
-            f"IFERROR(SUMPRODUCT(MAX({silent}*({matters}>0)*ROW({references.whole(table.used)}))),{unless_failing})",
+            f"IFERROR(IF(SUMPRODUCT(--{silent})=0,0,{last_silent}),{unless_failing})",
         ),
         missing: ("缺列 | Column missing", f"IFERROR(IF(COLUMNS({inputs})*{ends}<{len(table.inputs)},1,0),1)"),
         outside_text: ("提示 | Message", f'IF({outside}=0,"",{said(place, _OUTSIDE)})'),
