@@ -80,7 +80,7 @@ class OwnFactors:
         self.table = basics.own_factors = table = Rows(
             basics.scope, "own_factors", "自有因子 | Own factors", about, optional=True
         )
-        table.usual_size = 10
+        table.usual_size = 8
         basics.own, self.co2e = self, co2e
         self.name = table.input(
             "name",

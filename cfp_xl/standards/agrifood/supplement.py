@@ -35,7 +35,7 @@ class Supplement:
             "end of life. For a stage with nothing, enter an amount of 0."
         )
         self.table = table = Rows(settings.basics.scope, "supplement", "标准以外 | Supplement", about, optional=True)
-        table.usual_size = 6
+        table.usual_size = 5
         self.stage = table.choice("stage", "阶段 | Stage", STAGES, need=Need.REQUIRED)
         self.name = name = table.input(
             "name",
