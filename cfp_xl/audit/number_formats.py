@@ -10,7 +10,8 @@ from cfp_xl.locale.text import _
 from cfp_xl.model.cells import as_text
 from cfp_xl.study.findings import Finding
 from cfp_xl.workbook.located import Located
-from cfp_xl.workbook.opened import Found, is_date_code
+from cfp_xl.workbook.opened import is_date_code
+from cfp_xl.workbook.sheet_xml import Found
 from cfp_xl.workbook.spans import address
 
 # A piece of a number format: quoted or escaped words, a colour or locale, padding, or one character.
