@@ -43,13 +43,13 @@ def _document(report: Report, title: Text, *, covered: bool) -> Document:
 
 def _report(subject: Subject, previous: Sequence[tuple[Study, Source]]) -> Document:
     report = Report(subject, _MOST_ROWS)
-    summary.write(report)
-    content, fingerprints = None, dict[str, str]()
+    content, fingerprints, on_last_year = None, dict[str, str](), list[str]()
     if previous:
         years, fingerprints = compared([*previous, (subject.study, subject.source)], subject.draws, subject.seed)
         content = Content(years, subject.lang)
-        for sentence in (content.statement(years.steps[-1]), *content.cautions()):
-            report.paragraph(sentence, "ListBullet")
+        last = years.steps[-1]
+        on_last_year = [content.statement(last), content.verdict(last), *content.cautions()]
+    summary.write(report, on_last_year)
     subject.deliverables.write(report)
     annexes.write(report)
     if content is not None:

@@ -10,7 +10,7 @@ import cfp_xl
 from cfp_xl import cli
 from cfp_xl.commands import uncertainty
 from tests.analysis.plants import plant
-from tests.engines.agreement import disagreements, saved_values
+from tests.engines.agreement import disagreements
 from tests.studies import EXAMPLES, document, expected, study_of, write
 from tests.workbooks import located
 
@@ -26,17 +26,23 @@ def tea(tmp_path_factory):
     changed["fertiliser"][0] |= {"uncertainty": 0.05, "data_type": "ledger"}
     changed["fertiliser"][1] |= {"data_type": "estimate"}
     path = write(changed, tmp_path_factory.mktemp("tea") / "tea.yaml")
-    cfp_xl.save(cfp_xl.load(path), path.with_suffix(".xlsx"), lang="en", rows=6)
+    cfp_xl.save(cfp_xl.load(path), path.with_suffix(".xlsx"), lang="en", rows=1)
     return path.with_suffix(".xlsx")
 
 
 @pytest.fixture(scope="module")
 def written(tea):
-    assert cli.main(["uncertainty", str(tea), "-o", str(tea.with_name("out.xlsx"))]) == 0
+    assert cli.main(["uncertainty", str(tea), "-o", str(tea.with_name("out.xlsx")), "--draws", "1000"]) == 0
     return tea.with_name("out.xlsx")
 
 
-def test_json_is_the_same_from_yaml_and_from_a_workbook_whose_cells_it_names(run, tea):
+@pytest.fixture(scope="module")
+def book(written):
+    """Its other sheets are the study's, byte for byte."""
+    return openpyxl.load_workbook(written, data_only=True)
+
+
+def test_json_is_the_same_from_yaml_and_from_a_workbook_whose_cells_it_names(run, tea, book):
     ran = run("uncertainty", tea, "--draws", 3000, "--seed", 5, "--json")
     ours, yaml = ran.json, run("uncertainty", tea.with_suffix(".yaml"), "--draws", 3000, "--seed", 5, "--json").json
     assert (ran.status, ours["draws"], ours["seed"]) == (0, 3000, 5)
@@ -44,13 +50,15 @@ def test_json_is_the_same_from_yaml_and_from_a_workbook_whose_cells_it_names(run
     assert [ours[key] for key in ("mean", "low", "high", "stages")] == [
         yaml[key] for key in ("mean", "low", "high", "stages")
     ]
-    shares = [one["share"] for one in ours["sensitivity"]]
+    shares = [driver["share"] for driver in ours["sensitivity"]]
     assert shares == sorted(shares, reverse=True)
-    book = openpyxl.load_workbook(tea, data_only=True)
-    for one in ours["sensitivity"]:
-        sheet, cell = one["cell"].rsplit("!", 1)
-        assert book[sheet][cell].value == approx(one["value"])
-    assert [(one["name"], one["probability_lower"]) for one in ours["scenarios"]] == [("=少施尿素", 1), ("solar", 1)]
+    for driver in ours["sensitivity"]:
+        sheet, cell = driver["cell"].rsplit("!", 1)
+        assert book[sheet][cell].value == approx(driver["value"])
+    assert [(scenario["name"], scenario["probability_lower"]) for scenario in ours["scenarios"]] == [
+        ("=少施尿素", 1),
+        ("solar", 1),
+    ]
 
 
 @pytest.mark.parametrize("example", EXAMPLES)
@@ -86,7 +94,16 @@ def test_draws_too_large_to_sum_give_an_error(run, tmp_path):
 
 
 def test_the_exported_draws_give_the_reported_figures(run, tea, tmp_path):
-    reported = run("uncertainty", tea, "--draws", 2000, "--json", "--export", tmp_path / "d.csv", "--with-inputs").json
+    reported = run(
+        "uncertainty",
+        tea.with_suffix(".yaml"),
+        "--draws",
+        2000,
+        "--json",
+        "--export",
+        tmp_path / "d.csv",
+        "--with-inputs",
+    ).json
     draws = pd.read_csv(tmp_path / "d.csv", encoding="utf-8-sig", index_col="draw")
     assert len(draws) == 2000
     assert draws["footprint"].quantile([0.025, 0.5, 0.975]).tolist() == approx(
@@ -112,10 +129,10 @@ def test_no_file_is_replaced(run, tea, written):
     assert (tea.read_bytes(), written.read_bytes()) == before
 
 
-def test_the_copy_gains_one_sheet_with_charts_and_links(run, tea, written, tmp_path):
+def test_the_copy_gains_one_sheet_with_charts_and_links(run, tea, written, book, tmp_path):
     old, new = (zipfile.ZipFile(io.BytesIO(path.read_bytes())) for path in (tea, written))
     assert all(new.read(name) == old.read(name) for name in old.namelist() if "worksheets/" in name)
-    sheet = openpyxl.load_workbook(written)["Uncertainty"]
+    sheet = book["Uncertainty"]
     assert len(sheet._charts) == 6
     lines = {row[0].value: row for row in sheet.iter_rows()}
     assert lines["Product carbon footprint"][1].value == approx(expected("tea")["results"]["footprint"])
@@ -129,43 +146,53 @@ def test_the_copy_gains_one_sheet_with_charts_and_links(run, tea, written, tmp_p
 def test_a_county_with_a_faulty_orchard_still_gets_its_sheet(run, tmp_path):
     changed = document("citrus")
     del changed["orchards"][0]["area"]
-    ran = run("uncertainty", write(changed, tmp_path / "c.yaml"), "-o", tmp_path / "c.xlsm", "--json")
+    ran = run("uncertainty", write(changed, tmp_path / "c.yaml"), "-o", tmp_path / "c.xlsm", "--json", "--draws", 1000)
     assert (ran.status, ran.json["mean"], ran.json["grades"]["GY1"]) == (1, None, None)
     assert sum(ran.json["grades"]["GY2"].values()) == approx(1)
     assert len(openpyxl.load_workbook(tmp_path / "c.xlsm")["不确定性"]._charts) == 1
 
 
-def test_libreoffice_finds_the_sheet_current(office, written, tmp_path):
-    assert disagreements(written, saved_values(office.save(written, tmp_path / "saved.xlsx"))) == []
+def banner(cells):
+    return cells("Uncertainty", 2, 0)
 
 
-@pytest.mark.parametrize(
-    ("edits", "stale"),
-    [
-        ([("set", "af.fertiliser.note", 1, "checked"), ("sort", "af.fertiliser.amount", False)], False),
-        ([("set", "af.fertiliser.amount", 1, 36)], True),
-        ([("set", "af.fertiliser.uncertainty", 2, 0)], True),
-        ([("set", "af.fertiliser.uncertainty", 1, None), ("set", "af.fertiliser.uncertainty", 2, 0.05)], True),
-        ([("set", "af.fertiliser.data_type", 1, "estimate"), ("set", "af.fertiliser.data_type", 2, "ledger")], True),
-        ([("set", "af.scenarios.value", 2, "风力发电")], True),
+# Each with the values that it replaces, which the next round puts back.
+STALING = {
+    "an amount": [("af.fertiliser.amount", 1, 36, 35)],
+    "0 for a blank uncertainty": [("af.fertiliser.uncertainty", 2, 0, None)],
+    "an uncertainty moved": [
+        ("af.fertiliser.uncertainty", 1, None, 0.05),
+        ("af.fertiliser.uncertainty", 2, 0.05, None),
     ],
-)
-def test_the_sheet_says_when_it_is_stale(office, written, tmp_path, edits, stale):
-    banner = located(office.save(written, tmp_path / "saved.xlsx", edits)).fact("af.uncertainty.banner")
-    assert banner.startswith("Out of date" if stale else "Written by cfp-xl")
+    "types swapped": [
+        ("af.fertiliser.data_type", 1, "estimate", "ledger"),
+        ("af.fertiliser.data_type", 2, "ledger", "estimate"),
+    ],
+    "a scenario": [("af.scenarios.value", 2, "风力发电", "光伏发电")],
+}
 
 
-def test_a_faulty_scenario_only_warns_in_the_workbook(office, tmp_path):
-    changed = document("tea") | {"scenarios": [{"where": "尿素", "times": "less"}, {"scenario": "s"}]}
-    cfp_xl.save(study_of(changed), path := tmp_path / "tea.xlsx", rows=5)
-    saved = office.save(path, tmp_path / "saved.xlsx")
-    assert disagreements(path, saved_values(saved)) == []
-    assert located(saved).named("af.totals.footprint").value == approx(expected("tea")["results"]["footprint"])
+def test_the_sheet_says_when_it_is_stale(office, written):
+    harmless = [("set", "af.fertiliser.note", 1, "checked"), ("sort", "af.fertiliser.amount", False)]
+    made = [[("set", name, row, new) for name, row, new, _old in edits] for edits in STALING.values()]
+    undone = [[("set", name, row, old) for name, row, _new, old in edits] for edits in STALING.values()]
+    rounds = ([*undo, *edits] for undo, edits in zip([[], *undone], [*made, harmless], strict=True))
+    untouched, *stale, still_current = office.try_out(written, [], *rounds)
+    assert disagreements(written, untouched) == []
+    assert [
+        name for name, cells in zip(STALING, stale, strict=True) if not banner(cells).startswith("Out of date")
+    ] == []
+    assert banner(still_current).startswith("Written by cfp-xl")
 
 
-@pytest.mark.parametrize(("owner", "stale"), [("GY1", False), ("GY3", True)])
-def test_a_record_moved_to_another_orchard_makes_the_grades_stale(run, office, tmp_path, owner, stale):
-    cfp_xl.save(study_of(document("citrus")), path := tmp_path / "c.xlsx", lang="en", rows=9)
-    assert run("uncertainty", path, "-o", tmp_path / "out.xlsx", "--draws", 1000).status == 0
-    saved = office.save(tmp_path / "out.xlsx", tmp_path / "saved.xlsx", [("set", "ci.energy.orchard", 1, owner)])
-    assert located(saved).fact("ci.uncertainty.banner").startswith("Out of date" if stale else "Written by cfp-xl")
+def test_a_faulty_scenario_only_warns_and_a_record_moved_to_another_orchard_makes_the_grades_stale(
+    run, office, tmp_path
+):
+    county = document("citrus") | {"scenarios": [{"where": "尿素", "times": "less"}, {"scenario": "s"}]}
+    cfp_xl.save(study_of(county), path := tmp_path / "c.xlsx", lang="en", rows=1)
+    out = tmp_path / "out.xlsx"
+    assert run("uncertainty", path, "-o", out, "--draws", 1000).status == 1
+    kept, moved = office.try_out(out, *([("set", "ci.energy.orchard", 1, owner)] for owner in ("GY1", "GY3")))
+    assert disagreements(out, kept) == []
+    assert located(out).named("ci.totals.per_ha").value == approx(expected("citrus")["results"]["per_ha"])
+    assert banner(kept).startswith("Written by cfp-xl") and banner(moved).startswith("Out of date")

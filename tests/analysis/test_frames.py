@@ -22,7 +22,11 @@ def frames_of(example):
 
 
 def errors(result):
-    return [(one.table, one.row, one.column, one.code) for one in result.problems if one.severity == "error"]
+    return [
+        (finding.table, finding.row, finding.column, finding.code)
+        for finding in result.problems
+        if finding.severity == "error"
+    ]
 
 
 @pytest.mark.parametrize("example", EXAMPLES)
@@ -33,8 +37,8 @@ def test_the_cases_from_frames_of_any_dtype(example, typed):
     study = document(example)
     frames = {id: typed(frame) for id, frame in frames_of(example).items()}
     result = cfp_xl.from_frames(study["standard"], study["study"], **frames).calculate()
-    found, wanted = result.as_json()["results"], expected(example)["results"]
-    assert {id: found[id] for id in wanted} == approx(wanted)
+    found, wanted = result.results.dropna().to_dict(), expected(example)["results"]
+    assert {id: found.get(id) for id in wanted} == approx(wanted)
 
 
 def test_a_county_is_its_orchards_one_by_one():

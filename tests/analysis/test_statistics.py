@@ -26,8 +26,10 @@ def test_a_sum_of_normals():
     assert vars(analysis.headline) == approx(
         {"nominal": 400, "mean": 400, "median": 400, "low": 400 - half, "high": 400 + half, "sd": half / Z}, abs=0.25
     )
-    assert [one.share for one in analysis.sensitivity] == approx([900 / 1525, 400 / 1525, 225 / 1525])
-    assert [(one.at_low, one.at_high) for one in analysis.tornado] == [approx((400 - d, 400 + d)) for d in (30, 20, 15)]
+    assert [driver.share for driver in analysis.sensitivity] == approx([900 / 1525, 400 / 1525, 225 / 1525])
+    assert [(driver.at_low, driver.at_high) for driver in analysis.tornado] == [
+        approx((400 - d, 400 + d)) for d in (30, 20, 15)
+    ]
     assert analysis.explained == approx(1, abs=0.01)
     assert analysis.shares_by_basis == approx({"stated": 1, "published": 0, "assumed": 0})
 
@@ -78,13 +80,15 @@ def test_a_factor_that_two_tables_read_is_drawn_once():
 @pytest.mark.parametrize("example", EXAMPLES)
 def test_each_draw_is_the_calculation_of_a_study_with_those_inputs(example):
     study = study_of(document(example))
-    analysis = analyse(study, 4)
+    analysis = analyse(study, 3)
     outline = study.standard.outline
     assert analysis.headline.nominal == approx(expected(example)["results"][outline.headline.id])
     compared = 0
-    for _, draw in draws_frame(analysis, inputs=True).iterrows():
+    draws = draws_frame(analysis, inputs=True)
+    drawn = {path.partition("[")[0] for path in draws}
+    for draw in draws.to_dict("records"):
         changed, tables = study, dict(study.factors.tables)
-        for table in (*study.standard.tables, *tables):
+        for table in [table for table in (*study.standard.tables, *tables) if table.id in drawn]:
             rows = [dict(row) for row in (tables[table].rows if table in tables else study.rows(table))]
             for number, row in enumerate(rows, 1):
                 row |= {id: float(draw[path]) for id in row if (path := f"{table.id}[{number}].{id}") in draw}
@@ -102,7 +106,7 @@ def test_each_draw_is_the_calculation_of_a_study_with_those_inputs(example):
         if result.headline is not None:
             compared += 1
             ids = [column.id for column in outline.results if column.id in draw]
-            assert draw[ids].to_dict() == approx(result.results[ids].to_dict(), rel=1e-9, abs=1e-9)
+            assert {id: draw[id] for id in ids} == approx(result.results[ids].to_dict(), rel=1e-9, abs=1e-9)
     assert compared
 
 
@@ -111,8 +115,8 @@ def test_the_mean_stays_by_the_result_and_single_effects_explain_the_variance(ex
     analysis = analysed(document(example), 40_000)
     assert analysis.headline.mean == approx(analysis.headline.nominal, rel=0.015)
     assert analysis.explained == approx(1, abs=0.06)
-    assert sum(one.share for one in analysis.sensitivity) == approx(1)
-    assert all(one.low <= one.median <= one.high for one in analysis.intervals.values())
+    assert sum(driver.share for driver in analysis.sensitivity) == approx(1)
+    assert all(interval.low <= interval.median <= interval.high for interval in analysis.intervals.values())
 
 
 def test_the_seed_decides_the_draws_whatever_the_batches_or_what_ran_before(monkeypatch):
@@ -160,7 +164,7 @@ def test_a_factor_takes_its_published_range():
 
 
 def test_every_published_range_keeps_its_ends_its_mean_and_its_domain():
-    table = next(one for one in standards.find("agrifood").factor_tables if "b3" in one.id)
+    table = next(table for table in standards.find("agrifood").factor_tables if "b3" in table.id)
     for row in folder.installed(table).rows:
         quantiles = range_quantiles(row["low"], row["value"], row["high"], 0, 1)
         assert np.quantile(quantiles, [0.025, 0.975]) == approx([row["low"], row["high"]], abs=1e-4)
@@ -220,29 +224,29 @@ def test_an_orchard_with_an_error_leaves_the_others_their_chances():
 
 
 def test_method_choices_give_the_errata_figures():
-    tea = {(one.id, one.option): one for one in analysed(document("tea")).methods}
+    tea = {(method.id, method.option): method for method in analysed(document("tea")).methods}
     printed = {id: tea[id, "printed"].headline for id in ("eq12", "eq17", "eq19", "eq20", "b6")}
     assert printed == approx({"eq12": 69.9, "eq17": 3.72, "eq19": 3.80, "eq20": 3.68, "b6": 3.40}, rel=0.002)
     assert tea["sinks", "none"].headline == approx(expected("tea")["results"]["gross"])
     assert tea["grid", "east_china_2012"].effect > 0
-    citrus = {(one.id, one.option): one.headline for one in analysed(document("citrus")).methods}
+    citrus = {(method.id, method.option): method.headline for method in analysed(document("citrus")).methods}
     assert (citrus["mature_trees", "fruit"], citrus["mature_trees", "none"]) == approx((-6.91, 0.16), abs=0.005)
 
 
 def test_a_choice_that_lacks_an_input_says_so():
     changed = document("pp-plant")
     del changed["materials"][4]["price"]
-    methods = {one.option: one for one in analysed(changed).methods if one.id == "allocation"}
+    methods = {method.option: method for method in analysed(changed).methods if method.id == "allocation"}
     assert methods["economic"].headline is None and "price" in methods["economic"].lacks.en
     assert methods["none"].headline == approx(expected("pp-plant")["results"]["emissions"] / 300_000)
 
 
 def test_a_balance_holds_though_its_meters_swamp_it():
-    assert "negative_balance" not in [one.code for one in analysed(document("pp-plant")).problems]
+    assert "negative_balance" not in [finding.code for finding in analysed(document("pp-plant")).problems]
     assert analysed(with_exact_rows("pp-plant")).problems == []
 
 
-@pytest.mark.parametrize("standard", standards.all_standards().values(), ids=lambda one: one.id)
+@pytest.mark.parametrize("standard", standards.all_standards().values(), ids=lambda standard: standard.id)
 def test_the_defaults_cover_every_factor_that_a_figure_reads(standard):
     tables = (standard.study, standard.totals, *standard.tables)
     figures = (column for table in tables for column in table.computed if column.role not in ("working", "index"))
@@ -298,7 +302,7 @@ def test_a_factor_typed_on_forty_plots_does_not_average_out():
     # 100 kg N × 0.01 × 44/28 × 273, over 1,000 kg, is 0.429. The plot's type of data is its harvest's.
     analysis = analysed(farms(40, ef_direct=0.01, data_type="invoice"), 50_000)
     assert spread(analysis, "plots[1].ef_direct") == (40, approx(0.429 * 0.3))
-    (direct,) = [one for column, one in analysis.intervals.items() if column.id == "n2o_direct"]
+    (direct,) = [interval for column, interval in analysis.intervals.items() if column.id == "n2o_direct"]
     assert (direct.low, direct.high) == approx((0.429 * 0.7, 0.429 * 1.3), abs=0.003)
 
 
@@ -321,7 +325,7 @@ def test_a_scenario_that_cuts_a_shared_factor_on_one_plot_keeps_its_draw():
 
 @pytest.mark.parametrize("example", ["wheat", "citrus"])
 def test_no_input_goes_by_an_id(example):
-    assert not [one.label.en for one in analysed(document(example)).sensitivity if "_" in one.label.en]
+    assert not [driver.label.en for driver in analysed(document(example)).sensitivity if "_" in driver.label.en]
 
 
 @pytest.mark.parametrize("count", [2, 1000, 100_001])

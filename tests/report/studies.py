@@ -37,7 +37,11 @@ def finished(example, **fields):
     document = studies.document(example)
     standard, study = standards.find(document["standard"]), document["study"]
     year = int(study["year"])
-    asked = {one.field.id: f"{one.field.label.zh}（示例）。" for one in standard.requirements if one.field is not None}
+    asked = {
+        requirement.field.id: f"{requirement.field.label.zh}（示例）。"
+        for requirement in standard.requirements
+        if requirement.field is not None
+    }
     # Wheat is sown in the year before.
     start = f"{year - 1}-09-01" if example == "wheat" else f"{year}-01-01"
     document["study"] = asked | TEXTS | {"period_start": start, "period_end": f"{year}-12-31"} | study | fields

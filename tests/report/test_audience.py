@@ -135,7 +135,7 @@ def test_an_organisation_supplies_the_cover_and_the_styles(report, run, tmp_path
         "Prepared for A & {{year}} in 2025",
         "Agri-food Product Carbon Footprint Report",
     ]
-    heading = next(one for one in read.file.paragraphs if one.style.name == "Heading 1")
+    heading = next(paragraph for paragraph in read.file.paragraphs if paragraph.style.name == "Heading 1")
     assert (heading.text, heading.style.style_id, heading.style.font.size) == ("Summary", "1", Pt(21))
     header = [paragraph.text for paragraph in read.file.sections[0].header.paragraphs]
     assert header[0] == "Example Consulting · CFP-2025-007" and header[1].endswith("Not verified")

@@ -130,11 +130,23 @@ def test_a_countys_ledgers_are_cut_short_but_never_its_ratings_or_its_record(rep
     assert len(report(county, "--appendix-a").table("The trees")) == 205
 
 
+def pages_of(read, office, folder):
+    need(shutil.which("pdftotext"), "pdftotext")
+    pdf = office.save(read.path, folder / "report.pdf", recalculate=False)
+    text = subprocess.run(["pdftotext", "-layout", pdf, "-"], capture_output=True, encoding="utf-8", check=True).stdout
+    return text.split("\f")[:-1]
+
+
 @pytest.mark.parametrize(("example", "headline"), [("tea", "3.0 kg"), ("pp-plant", "1.78 t"), ("citrus", "−3.2 t")])
 def test_libreoffice_lays_it_out_with_page_numbers(report, office, tmp_path, example, headline):
-    need(shutil.which("pdftotext"), "pdftotext")
-    pdf = office.save(report(studies.document(example)).path, tmp_path / "report.pdf", recalculate=False)
-    text = subprocess.run(["pdftotext", "-layout", pdf, "-"], capture_output=True, encoding="utf-8", check=True).stdout
-    pages = text.split("\f")[:-1]
+    pages = pages_of(report(studies.document(example)), office, tmp_path)
     assert re.search(r"Summary\n", pages[1]) and headline in pages[2]
     assert all(f"Page {at} of {len(pages)}" in page and "DRAFT" in page for at, page in enumerate(pages[1:], 2))
+
+
+@pytest.mark.parametrize(("example", "part"), [("citrus", ("--orchard", "GY4")), ("paste", ("--sku", "罐"))])
+def test_the_fullest_one_page_result_takes_one_page(report, office, tmp_path, example, part):
+    study = finished(
+        example, producer="示例" * 16, as_printed=["b5" if example == "citrus" else "b6"], open_questions="F?"
+    )
+    assert len(pages_of(report(study, "--one-page", *part), office, tmp_path)) == 1

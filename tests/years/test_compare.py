@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from cfp_xl.report.years.charts import Bar, bridge
+from cfp_xl.years.bridge import CAUSES
 from cfp_xl.years.comparison import Years
 from tests import random_studies, studies
 from tests.report.documents import Read
@@ -39,6 +40,15 @@ def compare(run, tmp_path):
     return compared
 
 
+def years(*documents):
+    """Works out only what it is asked for, where the command works out everything."""
+    return Years([(str(index), studies.study_of(document)) for index, document in enumerate(documents)], 1000)
+
+
+def effects_of(step):
+    return dict(zip(CAUSES, step.effects, strict=True))
+
+
 def improved_plant():
     plant = year("pp-plant", 2026, allocation="none")
     plant["own_factors"][0]["value"] = 1.35
@@ -51,7 +61,7 @@ def test_years_are_sorted_and_restated_and_the_causes_stand_apart(compare):
     factors = -0.1 * 299000 / TONNES
     restated = (PLANT + factors) * TONNES / 300000
     activity = -10000 * 0.6205 / 300000
-    assert [(one["year"], one["headline"], one["restated"]) for one in found["years"]] == [
+    assert [(entry["year"], entry["headline"], entry["restated"]) for entry in found["years"]] == [
         (2025, approx(PLANT), approx(restated)),
         (2026, approx(restated + activity), approx(restated + activity)),
     ]
@@ -62,10 +72,10 @@ def test_years_are_sorted_and_restated_and_the_causes_stand_apart(compare):
     assert found["findings"] == []
 
 
-def test_a_larger_harvest_is_output_and_not_activity(compare):
+def test_a_larger_harvest_is_output_and_not_activity():
     tea = year("tea", 2026)
     tea["plots"][0]["harvest"] = 2 * float(tea["plots"][0]["harvest"])
-    effects = compare(year("tea", 2025), tea).json["steps"][0]["effects"]
+    effects = effects_of(years(year("tea", 2025), tea).steps[0])
     halved = -studies.expected("tea")["results"]["cultivation"] / 2
     assert effects == approx({"factors": 0, "method": 0, "activity": 0, "output": halved})
 
@@ -79,11 +89,11 @@ def test_each_sources_effects_sum_to_its_change_between_any_two_studies(standard
     assert "Other" not in [source.label.en for source in step.sources]
 
 
-def test_an_item_that_has_gone_keeps_its_factor_and_one_that_returns_to_the_library_does_not(compare):
+def test_an_item_that_has_gone_keeps_its_factor_and_one_that_returns_to_the_library_does_not():
     old, new = year("tea", 2025), year("tea", 2026)
     old["own_factors"].append({"name": "瓦楞纸箱", "value": 1, "unit": "kgCO2e/kg", "source": "test"})
     del new["fertiliser"][3], new["own_factors"][0]
-    assert compare(old, new).json["years"][0]["restated"] == approx(studies.expected("tea")["results"]["footprint"])
+    assert years(old, new).years[0].restated_headline == approx(studies.expected("tea")["results"]["footprint"])
 
 
 def test_a_year_that_cannot_be_restated_says_so(compare):
@@ -91,7 +101,7 @@ def test_a_year_that_cannot_be_restated_says_so(compare):
     del old["materials"][4]["price"]
     found = compare(old, year("pp-plant", 2026, allocation="economic")).json
     assert found["years"][0]["restated"] is None and found["steps"][0]["uncertainty"] is None
-    assert [(one["code"], one["column"]) for one in found["findings"]] == [("not_restated", "price")]
+    assert [(finding["code"], finding["column"]) for finding in found["findings"]] == [("not_restated", "price")]
 
 
 @pytest.mark.parametrize(("amount", "significant"), [(8900, False), (4500, True)])
@@ -106,28 +116,34 @@ def test_the_factors_uncertainty_cancels_and_a_new_readings_does_not(compare, am
     assert found["if_errors_repeat"]["high"] < 0
 
 
-@pytest.mark.parametrize(
-    ("table", "row", "column", "value"),
-    [
-        ("orchards", 1, "diameter_start", 16.7),
-        ("orchards", 0, "trees_start", 3700),
-        ("orchards", 2, "soc_start", 40),
-        ("orchards", 3, "tree_kg_start", 150),
-        ("orchards", 1, "tillage_before", "none"),
-        ("ground_cover", 1, "share_start", 0.1),
-    ],
-)
-def test_an_opening_stock_that_is_not_last_years_closing_one_is_named(compare, table, row, column, value):
+BREAKS = [
+    ("orchards", 1, "diameter_start", 16.7),
+    ("orchards", 0, "trees_start", 3700),
+    ("orchards", 2, "soc_start", 40),
+    ("orchards", 3, "tree_kg_start", 150),
+    ("orchards", 1, "tillage_before", "none"),
+    ("ground_cover", 1, "share_start", 0.1),
+]
+
+
+def test_each_opening_stock_that_is_not_last_years_closing_one_is_named(compare):
     county = following_county()
-    county[table][row][column] = value
+    for table, row, column, value in BREAKS:
+        county[table][row][column] = value
     ran = compare(year("citrus", 2025), county)
-    named = [(one["code"], one["table"], one["row"], one["column"], one["year"]) for one in ran.json["findings"]]
-    assert (ran.status, named) == (0, [("discontinuity", table, row + 1, column, 2026)])
+    named = [tuple(found[key] for key in ("code", "table", "row", "column", "year")) for found in ran.json["findings"]]
+    assert ran.status == 0 and "is 10% in 2026, but 2025 closed at 60%" in ran.json["findings"][-1]["message"]
+    assert sorted(named) == sorted(
+        ("discontinuity", table, row + 1, column, 2026) for table, row, column, _value in BREAKS
+    )
 
 
-def test_a_plots_litter_and_soil_are_followed_too(compare):
-    found = compare(year("tea", 2025), year("tea", 2026)).json["findings"]
-    assert {one["column"] for one in found if one["code"] == "discontinuity"} == {"before_kg_per_ha", "soc_start"}
+def test_a_plots_litter_and_soil_are_followed_too():
+    (step,) = years(year("tea", 2025), year("tea", 2026)).steps
+    assert {found.column for found in step.findings if found.code == "discontinuity"} == {
+        "before_kg_per_ha",
+        "soc_start",
+    }
 
 
 def test_a_gap_and_a_lost_orchard_are_no_discontinuity_but_are_told(compare):
@@ -135,7 +151,7 @@ def test_a_gap_and_a_lost_orchard_are_no_discontinuity_but_are_told(compare):
     for table in ("orchards", "fertiliser", "energy", "ground_cover"):
         county[table] = [row for row in county[table] if row.get("id", row.get("orchard")) in ("GY1", "GY2")]
     found = compare(year("citrus", 2025), county).json
-    assert [one["code"] for one in found["findings"]] == ["years_apart", "coverage"]
+    assert [finding["code"] for finding in found["findings"]] == ["years_apart", "coverage"]
     assert [row["id"] for row in found["steps"][0]["rows"]["orchards"] if row["new"] is None] == ["GY3", "GY4"]
 
 

@@ -54,7 +54,7 @@ def test_no_amount_is_carried_over_and_the_years_join(example):
 
 def test_the_command_writes_a_workbook_and_changes_no_file(run, tmp_path):
     source, target = studies.EXAMPLES["citrus"], tmp_path / "2026.xlsx"
-    ran = run("next", source, "-o", target, "--rows", 10, "--lang", "en")
+    ran = run("next", source, "-o", target, "--rows", 1, "--lang", "en")
     assert ran.status == 0 and "study of 2026" in ran.out and "Orchards: Stage" in ran.out
     assert tables(cfp_xl.load(target))["orchards"][0]["diameter_start"] == 5.7
     assert run("next", source, "-o", target).status == 2

@@ -85,14 +85,12 @@ def amount_used(subject: Subject, of: Rows | AppliedFactor) -> ReportColumn:
 
 def factor_values(subject: Subject, applied: AppliedFactor, column: Column) -> list[tuple[str, str]]:
     """Each row's factor in `column`, with its unit. One that is a small fraction of a tonne is given in kg."""
-    found = []
-    for number, value, unit in zip(
-        subject.numbers(column), subject.cells(column), subject.cells(applied.unit), strict=True
-    ):
+    found, rows = [], zip(subject.numbers(column), subject.cells(column), subject.cells(applied.unit), strict=True)
+    for number, value, unit in rows:
         emitted, per = applied.value.unit, unit.removesuffix("/hm²").removeprefix("× ")
-        in_kg = emitted.startswith("t CO2") and 0 < number < _FEW_TONNES
-        per_unit = f"{emitted.replace('t CO2', 'kg CO2') if in_kg else emitted}/{f'({per})' if '·' in per or ' ' in per else per}"
-        found.append((plain(1000 * number, 7) if in_kg else value, per and per_unit))
+        if emitted.startswith("t CO2") and 0 < number < _FEW_TONNES:
+            value, emitted = plain(1000 * number, 7), emitted.replace("t CO2", "kg CO2")
+        found.append((value, per and f"{emitted}/{f'({per})' if '·' in per or ' ' in per else per}"))
     return found
 
 

@@ -10,7 +10,7 @@ from functools import partial
 from cfp_xl.locale.text import Text, _
 from cfp_xl.report.figures import in_prose, plain, share
 from cfp_xl.report.pages import Page
-from cfp_xl.report.report import Report, in_unit
+from cfp_xl.report.report import Report
 from cfp_xl.report.sections import products, results, scope, uncertainty
 from cfp_xl.report.subject import Subject
 from cfp_xl.study.skus import Sku
@@ -81,12 +81,13 @@ def _stages(wording: Wording, report: Report) -> None:
 def _beyond(report: Report) -> None:
     subject, declared = report.subject, report.subject.standard.outline.products
     known = [column for column in (declared.beyond if declared else ()) if not math.isnan(subject.figure(column))]
-    report.table(
-        _("Beyond the standard, and not in the footprint above"),
-        ("项目 | Item", in_unit("数值 | Amount", subject.headline.unit)),
-        ([subject.say(column.short or column.label), subject.written(column)] for column in known),
-        "<>",
+    caption = Text.of(
+        "{it}（{unit}） | {it} ({unit})",
+        it=_("Beyond the standard, and not in the footprint above"),
+        unit=subject.headline.unit,
     )
+    figures = [subject.written(column) for column in known]
+    report.table(caption, [column.short or column.label for column in known], [figures] * bool(known), "^" * len(known))
 
 
 def _write(wording: Wording, report: Report) -> None:

@@ -182,10 +182,10 @@ def unrecorded(subject: Subject, stages: Sequence[str]) -> list[str]:
     return [said] * bool(stages)
 
 
-def measures(report: Report) -> None:
+def measures(report: Report, most: int = _MOST_ADVICE) -> None:
     """What to do about each of the largest sources, and about any loss of carbon."""
     subject = report.subject
-    for column, part in largest_sources(subject):
+    for column, part in largest_sources(subject)[:most]:
         name = subject.say(_("{name} ({share}). "), name=column.label, share=part)
         report.paragraph([Strong(name), subject.say(subject.deliverables.advice[column])], "ListBullet")
     if (pools := subject.deliverables.pools) and (loss := carbon_lost(subject)):

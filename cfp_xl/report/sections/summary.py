@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from cfp_xl.locale.text import _
 from cfp_xl.report.report import Report
 from cfp_xl.report.sections import products, results, uncertainty
 
 
-def write(report: Report) -> None:
+def write(report: Report, on_last_year: Sequence[str] = ()) -> None:
+    """`on_last_year` are the sentences of a comparison of years."""
     subject = report.subject
     report.heading("摘要 | Summary", 1)
     results.state(report)
@@ -23,6 +26,8 @@ def write(report: Report) -> None:
         )
     uncertainty.state_interval(report)
     subject.deliverables.qualify(report)
+    for sentence in on_last_year:
+        report.paragraph(sentence, "ListBullet")
     if subject.whole.result.provisional.en:
         report.bullet(
             _(

@@ -51,7 +51,8 @@ def _write(model: Model, report: Report) -> None:
         "^" * len(bands),
     )
     results.balance(report, results.labelled(subject, county.sources))
-    results.measures(report)
+    # The page has room for two.
+    results.measures(report, 1 if results.carbon_lost(subject) else 2)
 
 
 def of(model: Model, subject: Subject) -> list[Page]:
