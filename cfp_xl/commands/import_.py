@@ -180,7 +180,7 @@ def _as_json(imported: Imported, output: Path, paths: dict[str, Path], options: 
         "updated": merged.updated,
         "kept": merged.kept,
         "removed": merged.removed,
-        "findings": [finding.as_json(lang) | {"raw": finding.typed} for finding, _notice, _effect in imported.findings],
+        "findings": [finding.as_json(lang) | {"raw": finding.typed} for finding, _notice in imported.findings],
         "questions": [
             {
                 "cell": notice.cell,
@@ -188,10 +188,10 @@ def _as_json(imported: Imported, output: Path, paths: dict[str, Path], options: 
                 "holds_result": notice.level is Level.ERROR,
                 "rows": len(notice.rows),
                 "question": notice.text.say(lang),
-                "consequence": effect.say(lang) if effect else None,
+                "consequence": notice.effect.say(lang) if notice.effect else None,
                 "answers": [option.label.say(lang) for option in notice.options],
             }
-            for _finding, notice, effect in imported.findings
+            for _finding, notice in imported.findings
             if notice.level is not Level.WARNING
         ],
         "reconciliation": [account.as_json(lang) for account in imported.accounts],
@@ -200,7 +200,7 @@ def _as_json(imported: Imported, output: Path, paths: dict[str, Path], options: 
 
 
 def _show(imported: Imported, output: Path, paths: dict[str, Path], console: Console) -> None:
-    merged, findings = imported.merged, [finding for finding, _notice, _effect in imported.findings]
+    merged, findings = imported.merged, [finding for finding, _notice in imported.findings]
     if findings:
         console.findings(findings[:_MOST_SHOWN])
         if len(findings) > _MOST_SHOWN:
@@ -218,26 +218,11 @@ def _show(imported: Imported, output: Path, paths: dict[str, Path], console: Con
         tables = (table for table in merged.study.standard.tables if table.id in merged.added)
         console.table([[console.words(table.title), str(merged.added[table.id])] for table in tables], "<>")
     if any(account.left_out or account.queried for account in imported.accounts):
-        headings = (
-            "物品 | Item",
-            "单位 | Unit",
-            "台账所记 | In the ledger",
-            "已导入 | Imported",
-            "待答复 | Queried",
-            "未计入 | Left out",
-        )
-        lines = [
-            [
-                account.item,
-                account.unit,
-                *(
-                    f"{figure:,.10g}"
-                    for figure in (account.in_ledger, account.imported, account.queried, sum(account.left_out.values()))
-                ),
-            ]
-            for account in imported.accounts[:_MOST_SHOWN]
-        ]
-        console.table([[console.words(Text.of(heading)) for heading in headings], *lines], "<<>>>>")
+        from cfp_xl.ledger.queries.workbook import ACCOUNTS
+
+        shown = imported.accounts[:_MOST_SHOWN]
+        lines = [[own.item, own.unit, *(f"{figure:,.10g}" for figure in own.figures)] for own in shown]
+        console.table([[console.words(heading) for heading in ACCOUNTS][:-1], *lines], "<<>>>>")
     if "queries" in paths:
         message = _(
             "{path} has {n} queries, {open} open questions and the reconciliation. "

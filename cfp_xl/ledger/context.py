@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from cfp_xl.ledger.cells import items
-from cfp_xl.ledger.cells.text import tidy
+from cfp_xl.ledger.cells import items, units
+from cfp_xl.ledger.cells.text import folded, tidy
 from cfp_xl.ledger.mapping import Map
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, as_text
@@ -61,6 +61,21 @@ class Context:
     scheme: LedgerScheme
     plots: Mapping[str, Plot]
 
+    @staticmethod
+    def of(study: Study, file: str, given: Map) -> Context:
+        scheme, plots = study.standard.extension(LedgerScheme), dict[str, Plot]()
+        for table in (table for table in study.standard.tables if scheme.land and table.id == scheme.land.table):
+            for row in study.rows(table):
+                id, area, unit = (
+                    as_text(row.get("id")).strip(),
+                    row.get("area"),
+                    units.unit(as_text(row.get("area_unit"))),
+                )
+                system = table.input_of("system").option(as_text(row["system"])) if "system" in row else None
+                hectares = area * unit.base if isinstance(area, float) and unit else None
+                plots.setdefault(folded(id), Plot(id, hectares, tidy(row.get("crop")), system.id if system else ""))
+        return Context(study, file, given, scheme, plots)
+
     @cached_property
     def tables(self) -> dict[str, frozenset[str]]:
         return {table.id: frozenset(column.id for column in table.inputs) for table in self.study.standard.tables}
@@ -89,5 +104,5 @@ class Context:
         return self.study.rows(next(table for table in self.study.standard.tables if table.id == id))
 
     def hectares(self, id: Cell) -> float | None:
-        plot = self.plots.get(tidy(id).lower())
+        plot = self.plots.get(folded(id))
         return plot.hectares if plot else None

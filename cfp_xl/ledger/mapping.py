@@ -13,7 +13,9 @@ from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.yaml_text import Node
 from cfp_xl.ledger.cells import dates, items, numbers, units
 from cfp_xl.ledger.cells.text import folded, pattern, tidy
+from cfp_xl.ledger.questions import Change
 from cfp_xl.ledger.tables.headings import ROLES, UNKNOWN, Column
+from cfp_xl.ledger.vocabulary import GROUPS
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.standard import Standard
@@ -21,27 +23,15 @@ from cfp_xl.study import typed
 from cfp_xl.study.nearest import nearest
 
 PURCHASES, FARMS, MONTHS, METER, SKIP = SHAPES = ("purchases", "farms", "months", "meter", "skip")
-_FIXED: tuple[str, ...] = (
-    "owner",
-    "item",
-    "category",
-    "unit",
-    "content",
-    "use",
-    "note",
-    "crop",
-    "system",
-    "stage",
-    "propagation",
-)
-_FIXED += ("season", "sku")
 # What may be done with a row. The last five go before a text, a number or a quantity.
 USE, SUBTRACT, LEAVE_OUT = "use", "subtract", "leave out"
 READ_AS, TIMES, LESS, AMOUNT, SPLIT = "= ", "× ", "- ", "amount ", "split "
 # Stands for every value of a column that has no action of its own, and between an item's name and its specification.
 OTHERS, WITH = "*", " @ "
 _AS_FOUND = ""
-Change = tuple[tuple[str, ...], str]
+# The places of the answers that hold for one ledger only.
+CELLS, CONFIRMED, ROWS = OF_ONE_LEDGER = ("cells", "confirmed", "rows")
+_PART = pattern(r"(.*?)[ :]*(\d[\d.,]* ?[^\d\s]+)")
 
 
 def key(text: str) -> str:
@@ -57,15 +47,19 @@ def size_of(text: str) -> units.Unit | None:
     return units.unit(text)
 
 
-def _unit_name(text: str) -> str:
-    return found.name if (found := units.unit(text)) else folded(text)
+def split_parts(text: str) -> list[tuple[str, str]]:
+    """东坡 60kg; 后山 40kg, as names and amounts. It is empty if any part cannot be read."""
+    parts = [_PART.fullmatch(part.strip()) for part in tidy(text).split(";") if part.strip()]
+    found = [(part[1], part[2]) for part in parts if part and part[1] and size_of(part[2])]
+    return found if len(found) == len(parts) else []
 
 
 def is_action(text: str) -> bool:
     if text.startswith((TIMES, LESS, AMOUNT)):
         read = numbers.quantity(text.partition(" ")[2])
         return isinstance(read, numbers.Quantity) and read.number >= 0 and not (read.unit and text.startswith(TIMES))
-    return text in (USE, SUBTRACT, LEAVE_OUT) or text.startswith((READ_AS, SPLIT))
+    is_split = text.startswith(SPLIT) and split_parts(text.removeprefix(SPLIT))
+    return text in (USE, SUBTRACT, LEAVE_OUT) or text.startswith(READ_AS) or bool(is_split)
 
 
 @dataclass(frozen=True)
@@ -100,17 +94,9 @@ class SheetMap:
         given = self.columns.get(tidy(found.name)) or self.columns.get(key(found.name))
         if given is None:
             return found
-        return replace(
-            found,
-            role=found.role if given.role == _AS_FOUND else given.role,
-            item=given.item or found.item,
-            unit=given.unit or found.unit,
-            odd_unit="" if given.unit else found.odd_unit,
-            aside=() if given.unit else found.aside,
-            when=given.when or found.when,
-            months=given.months or found.months,
-            mapped=given.role != _AS_FOUND,
-        )
+        found = replace(found, unit=given.unit, odd_unit="", aside=()) if given.unit else found
+        found = replace(found, role=given.role, mapped=True) if given.role != _AS_FOUND else found
+        return replace(found, item=given.item or found.item, when=given.when or found.when)
 
 
 @dataclass(frozen=True)
@@ -126,10 +112,16 @@ class Map:
     def item(self, name: str, specification: str) -> ItemMap:
         """What is said of the item with this specification beats what is said of its name."""
         general, own = (self.items.get(folded(text), ItemMap()) for text in (name, name + WITH + specification))
-        fields = (own.name or general.name, own.kind or general.kind, own.content or general.content)
-        return ItemMap(
-            *fields, own.action or general.action, {**general.cells, **own.cells}, {**general.units, **own.units}
-        )
+        texts = (own.name or general.name, own.kind or general.kind, own.content or general.content)
+        cells, sizes = {**general.cells, **own.cells}, {**general.units, **own.units}
+        return ItemMap(*texts, own.action or general.action, cells, sizes)
+
+    def editable(self) -> Any:
+        """A copy of the document, with its sheets by their names."""
+        document = deepcopy(dict(self.document))
+        return document | {
+            "sheets": {sheet.get("name") or "": sheet for sheet in document.get("sheets") or () if sheet}
+        }
 
     def of_sheet(self, name: str, words: Collection[str]) -> SheetMap:
         """By its name, or else by the headings that it shares."""
@@ -146,112 +138,85 @@ class Map:
 
 
 class _Reader:
+    """Holds a mapping file to its form, which says what each key takes.
+
+    That is any text, one of some words, a text that passes a test, or a form in turn. `str` as a key stands for any.
+    """
+
     def __init__(self, path: Path, standard: Standard) -> None:
-        self._path, self._standard = path, standard
+        self._path = path
+        self._tables = {table.id: {column.id: column for column in table.inputs} for table in standard.tables}
+        self._inputs = {id: column for columns in self._tables.values() for id, column in columns.items()}
+        unit = size_of, Text.of("不认识单位“{text}” | the unit “{text}” is not known")
+        size = size_of, _("“{text}” should be a quantity with its unit, such as 50kg")
+        action = is_action, _("“{text}” cannot be read. Write use, subtract, leave out, “× 2”, “- 50kg” or “= text”")
+        answer = lambda text: not text.startswith(TIMES) or is_action(text), action[1]
+        column = {"is": [*ROLES, UNKNOWN], "unit": unit, "item": str, "when": ["start", "end"]}
+        self._sheet_form = {"name": str, "shape": [*SHAPES], "decimal": [".", ","], "columns": {str: column}}
+        self._sheet_form |= {"fixed": dict.fromkeys(GROUPS["fixed"], str), "values": {str: {str: action}}}
+        self._sheet_form |= {"answers": {str: answer}}
+        self._item_form = {"kind": [*items.KINDS], "name": str, "content": str, "action": [USE, SUBTRACT, LEAVE_OUT]}
+        self._item_form |= {"cells": dict.fromkeys(self._inputs, str), "units": {str: size}}
 
     def _mistake(self, where: str, cause: str | Text, **values: object) -> UnusableError:
         message = _("In the mapping file {path}, at {where}: {cause}.")
         return UnusableError("bad_map", message, path=self._path, where=where, cause=Text.of(cause, **values))
 
-    def _among(self, word: str, known: Collection[str], where: str) -> str:
-        if (found := word if word in known else tidy(word).lower()) not in known:
+    def _checked(self, node: Node, form: Any, where: str) -> Any:
+        if isinstance(form, dict):
+            # A column and an item may be written as one word.
+            node = {next(iter(form)): node} if isinstance(node, str) and form.keys() & {"is", "kind"} else node or {}
+            if not isinstance(node, dict):
+                raise self._mistake(where, "应写成“键: 值” | write it as “key: value”")
+            given = {id if str in form else self._checked(id, [*form], where): value for id, value in node.items()}
+            given = {id: value for id, value in given.items() if value is not None}
+            return {id: self._checked(value, form.get(id) or form[str], f"{where}.{id}") for id, value in given.items()}
+        if not isinstance(node, str):
+            raise self._mistake(where, "只能有一个值 | this takes one value")
+        if isinstance(form, tuple) and not form[0](node):
+            raise self._mistake(where, form[1], text=node)
+        if isinstance(form, list) and node not in form and (node := folded(word := node)) not in form:
             cause = _("“{word}” is not known. Change it to: {known}")
-            raise self._mistake(where, cause, word=word, known=", ".join(nearest(word, known) or known))
-        return found
+            raise self._mistake(where, cause, word=word, known=", ".join(nearest(word, form) or form))
+        return node
 
-    def _mapping(self, node: Node, where: str, known: Collection[str] | None = None) -> dict[str, Node]:
-        if not isinstance(node, dict | None):
-            raise self._mistake(where, "应写成“键: 值” | write it as “key: value”")
-        return {id if known is None else self._among(id, known, where): value for id, value in (node or {}).items()}
+    def _item(self, given: Any) -> ItemMap:
+        cells = {id: typed.cell(self._inputs[id], text) for id, text in given.pop("cells", {}).items()}
+        sizes = given.pop("units", {})
+        names = (found.name if (found := units.unit(text)) else folded(text) for text in sizes)
+        return ItemMap(**given, cells=cells, units=dict(zip(names, sizes.values(), strict=True)))
 
-    def _texts(self, node: Node, where: str, known: Collection[str] | None = None) -> dict[str, str]:
-        found = self._mapping(node, where, known)
-        if odd := [id for id, value in found.items() if not isinstance(value, str | None)]:
-            raise self._mistake(f"{where}.{odd[0]}", "只能有一个值 | this takes one value")
-        return {id: value for id, value in found.items() if isinstance(value, str)}
-
-    def _column(self, heading: str, node: Node) -> Column:
-        fields = self._texts({"is": node} if isinstance(node, str) else node, heading, ("is", "unit", "item", "when"))
-        role = self._among(fields["is"], (*ROLES, UNKNOWN), heading) if "is" in fields else _AS_FOUND
-        if "unit" in fields and size_of(fields["unit"]) is None:
-            raise self._mistake(heading, "不认识单位“{unit}” | the unit “{unit}” is not known", unit=fields["unit"])
-        when = self._among(fields["when"], ("start", "end"), heading) if "when" in fields else None
-        item = tidy(fields.get("item", heading if role == "use_of" else ""))
-        return Column(0, heading, role, size_of(fields.get("unit", "")), item, when)
-
-    def _actions(self, heading: str, node: Node) -> dict[str, str]:
-        actions = {folded(value): action for value, action in self._texts(node, heading).items()}
-        for action in actions.values():
-            if not is_action(action):
-                raise self._mistake(
-                    heading,
-                    _("“{action}” cannot be read. Write use, subtract, leave out, “× 2”, “- 50kg” or “= text”"),
-                    action=action,
-                )
-        return actions
-
-    def _sheet(self, node: Node) -> SheetMap:
-        fields = self._mapping(node, "sheets", ("name", "shape", "decimal", "columns", "fixed", "values", "answers"))
-        values = self._mapping(fields.pop("values", None), "values")
-        answers = self._texts(fields.pop("answers", None), "answers")
-        listed, fixed = self._mapping(fields.pop("columns", None), "columns"), fields.pop("fixed", None)
-        texts = self._texts(fields, "sheets", fields)
-        columns = [self._column(heading, value) for heading, value in listed.items()]
-        # Two headings that differ only in their year are told apart as typed, or else by their years.
-        keys = [key(column.heading) for column in columns]
-        yearless = {
-            id: replace(column, when=None) if keys.count(id) > 1 else column
-            for id, column in zip(keys, columns, strict=True)
-        }
-        return SheetMap(
-            texts.get("name", ""),
-            self._among(texts["shape"], SHAPES, "shape") if "shape" in texts else None,
-            self._among(texts["decimal"], (".", ","), "decimal") if "decimal" in texts else None,
-            yearless | {tidy(column.heading): column for column in columns},
-            self._texts(fixed, "fixed", _FIXED),
-            {key(heading): self._actions(heading, actions) for heading, actions in values.items()},
-            {folded(question): answer for question, answer in answers.items()},
-        )
-
-    def _item(self, name: str, node: Node) -> ItemMap:
-        given = self._mapping(
-            {"kind": node} if isinstance(node, str) else node,
-            name,
-            ("name", "kind", "content", "action", "cells", "units"),
-        )
-        sizes = {_unit_name(unit): size for unit, size in self._texts(given.pop("units", None), name).items()}
-        if unread := [size for size in sizes.values() if size_of(size) is None]:
-            raise self._mistake(name, _("“{size}” should be a quantity with its unit, such as 50kg"), size=unread[0])
-        inputs = {column.id: column for table in self._standard.tables for column in table.inputs}
-        cells = {
-            id: typed.cell(inputs[id], text) for id, text in self._texts(given.pop("cells", None), name, inputs).items()
-        }
-        fields = self._texts(given, name, given)
-        kind = self._among(fields["kind"], items.KINDS, name) if "kind" in fields else None
-        action = self._among(fields["action"], (USE, SUBTRACT, LEAVE_OUT), name) if "action" in fields else None
-        return ItemMap(fields.get("name"), kind, fields.get("content"), action, cells, sizes)
-
-    def _defaults(self, node: Node) -> dict[str, dict[str, Cell]]:
-        tables = {table.id: {column.id: column for column in table.inputs} for table in self._standard.tables}
-        return {
-            id: {
-                column: typed.cell(tables[id][column], text)
-                for column, text in self._texts(cells, f"defaults.{id}", tables[id]).items()
-            }
-            for id, cells in self._mapping(node, "defaults", tables).items()
-        }
-
-    def read(self, node: Node) -> Map:
-        document = self._mapping(node, "/", ("sheets", "items", "defaults"))
-        if not isinstance(sheets := document.get("sheets") or [], list):
+    def read(self, node: dict[str, Node]) -> Map:
+        document = {self._checked(id, ["sheets", "items", "defaults"], "/"): value for id, value in node.items()}
+        if not isinstance(listed := document.get("sheets") or [], list):
             raise self._mistake("sheets", _("this is a list, with each entry starting “- name:”"))
-        named = self._mapping(document.get("items"), "items")
-        return Map(
-            tuple(map(self._sheet, sheets)),
-            {folded(name): self._item(name, node) for name, node in named.items()},
-            self._defaults(document.get("defaults")),
-            document,
+        sheets = tuple(_sheet(**self._checked(sheet, self._sheet_form, "sheets")) for sheet in listed)
+        named = self._checked(document.get("items"), {str: self._item_form}, "items")
+        form = {id: dict.fromkeys(columns, str) for id, columns in self._tables.items()}
+        defaults = {
+            table: {id: typed.cell(self._tables[table][id], text) for id, text in cells.items()}
+            for table, cells in self._checked(document.get("defaults"), form, "defaults").items()
+        }
+        return Map(sheets, {folded(name): self._item(given) for name, given in named.items()}, defaults, document)
+
+
+def _sheet(**given: Any) -> SheetMap:
+    columns, yearless = {}, dict[str, Column]()
+    for heading, fields in given.get("columns", {}).items():
+        role = fields.get("is", _AS_FOUND)
+        item = tidy(fields.get("item", heading if role == "use_of" else ""))
+        column = columns[tidy(heading)] = Column(
+            0, heading, role, size_of(fields.get("unit", "")), item, fields.get("when")
         )
+        # Two headings that differ only in their year are told apart as typed, or else by their years.
+        yearless[key(heading)] = replace(column, when=None) if key(heading) in yearless else column
+    given["values"] = {key(heading): _by_folded(actions) for heading, actions in given.get("values", {}).items()}
+    given["columns"], given["answers"] = yearless | columns, _by_folded(given.get("answers", {}))
+    return SheetMap(**given)
+
+
+def _by_folded(texts: Mapping[str, str]) -> dict[str, str]:
+    return {folded(text): value for text, value in texts.items()}
 
 
 def read(path: Path, standard: Standard) -> Map:
@@ -259,14 +224,11 @@ def read(path: Path, standard: Standard) -> Map:
 
 
 def changed(given: Map, changes: Iterable[Change], source: Path, standard: Standard) -> Map:
-    """Each change is a value, and its path in the mapping file. `source` is blamed for a mistake."""
-    document: Any = deepcopy(dict(given.document))
-    sheets = {sheet.get("name") or "": sheet for sheet in document.get("sheets") or () if sheet}
-    document["sheets"] = sheets
+    """`source` is blamed for a mistake."""
+    document = given.editable()
     for path, value in changes:
         node = document
         for step in path[:-1]:
-            # A column and an item may be written as one word.
             short = {"is" if path[0] == "sheets" else "kind": node[step]} if isinstance(node.get(step), str) else None
             node[step] = short or node.get(step) or {}
             node = node[step]

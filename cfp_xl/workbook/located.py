@@ -86,6 +86,9 @@ class Located(Opened):
     def inputs(self, table: Table) -> list[Input]:
         """Those that its layout has. A newer column, or table, is blank throughout."""
         held = self.layout.inputs(names.stem(table))
+        added = (column for column in table.inputs if table.single and column.id not in held)
+        # An import gives an earlier layout a place for its open questions.
+        held = [*held, *(column.id for column in added if self.span(names.part(table, column.id)))]
         return [column for column in table.inputs if column.id in held]
 
     def tables(self, standard: Standard) -> list[Rows]:

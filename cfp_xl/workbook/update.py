@@ -10,13 +10,15 @@ from openpyxl.formula.translate import Translator
 
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import MOST_ROWS
-from cfp_xl.locale.text import _
+from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell
 from cfp_xl.model.columns import Input
 from cfp_xl.model.formula import name_of
 from cfp_xl.model.rows import Rows
 from cfp_xl.study.study import Study
-from cfp_xl.workbook import inputs, names, read, refit
+from cfp_xl.workbook import graft, inputs, names, read, refit, styles
+from cfp_xl.workbook.book import Book
+from cfp_xl.workbook.canvas import Canvas
 from cfp_xl.workbook.cell_xml import Shown
 from cfp_xl.workbook.expected import Expectation
 from cfp_xl.workbook.located import Located
@@ -27,6 +29,27 @@ from cfp_xl.workbook.spans import column_letters
 # For each table, by its id: which of its earlier filled rows each row is, or None for a new one.
 Sources = Mapping[str, Sequence[int | None]]
 _SPARE_ROWS = 10
+_QUESTIONS = Text.of("待答问题 | Open questions")
+_PROVISIONAL = _(
+    "While the cell below is filled, the result is provisional, whatever the other sheets say. "
+    "Delete a question's line once it is settled."
+)
+
+
+def _with_place_for_questions(file: Located, study: Study) -> Located:
+    """The first layout has no cell for an import's open questions, so they get a sheet of their own."""
+    field = study.standard.common.open_questions
+    if study.value(field) is None or field in file.inputs(study.standard.study):
+        return file
+
+    def draw(book: Book, canvas: Canvas) -> None:
+        canvas.widths(120)
+        canvas.title(book.say(field.label), book.say(_PROVISIONAL))
+        canvas.put(2, 0, None, styles.INPUT | {"text_wrap": True, "valign": "top"})
+        canvas.sheet.set_row(2, 400)
+        canvas.define(name_of(field), 2, 0)
+
+    return file.reopened(graft.add_sheet(file, _QUESTIONS, f"questions_{study.standard.id}", draw))
 
 
 def _check_room(file: Located, study: Study) -> None:
@@ -74,6 +97,7 @@ def updated(file: Located, before: Study, after: Study, sources: Sources, *, pyt
     A table that `sources` lacks has only gained rows. A row that is gone is emptied, and its place is left free.
     """
     assert isinstance(before.addresses, read.SheetAddresses)
+    file = _with_place_for_questions(file, after)
     _check_room(file, after)
     listed, filled, places = inputs.as_listed(after, file.lang), before.addresses.rows, dict[Rows, list[int]]()
     for table in file.tables(after.standard):

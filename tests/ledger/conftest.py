@@ -1,6 +1,7 @@
 import csv
 import io
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import openpyxl
@@ -62,7 +63,7 @@ class Outcome:
     def query_sheet(self, name):
         return list(openpyxl.load_workbook(self.json["queries"])[name].iter_rows(min_row=5, values_only=True))
 
-    @property
+    @cached_property
     def study(self):
         return cfp_xl.load(self.path)
 
@@ -109,6 +110,15 @@ def answered(outcome, answers):
     book = openpyxl.load_workbook(path)
     for row in (row for sheet in book if sheet.max_column > 7 for row in sheet.iter_rows(min_row=5)):
         if (answer := answers.get(row[1].value.rpartition("!")[2])) is not None:
+            # A cell may have several questions, and an answer from a drop-down goes to those that offer it.
+            chosen = str(answer[0] if isinstance(answer, tuple) else answer)
+            offering = [
+                other
+                for other in row[0].parent.iter_rows(min_row=5)
+                if other[1].value == row[1].value and f'"{chosen}' in other[9].value
+            ]
+            if offering and row not in offering:
+                continue
             row[6].value, row[7].value = answer if isinstance(answer, tuple) else (answer, None)
     book.save(path)
     return path

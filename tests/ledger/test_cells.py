@@ -8,7 +8,8 @@ import pytest
 
 from cfp_xl.ledger.cells import contents, dates, numbers, units
 from cfp_xl.ledger.cells.dates import Day
-from cfp_xl.ledger.cells.text import Doubt, Percent
+from cfp_xl.ledger.cells.text import Percent
+from cfp_xl.ledger.questions import Question
 from cfp_xl.ledger.tables import headings
 from cfp_xl.model.cells import CellError
 from cfp_xl.study import typed
@@ -78,7 +79,7 @@ def test_quantities(text, base):
     ],
 )
 def test_what_is_no_quantity_is_never_read_as_one(raw):
-    assert isinstance(numbers.quantity(raw), Doubt)
+    assert isinstance(numbers.quantity(raw), Question)
 
 
 @pytest.mark.parametrize(
@@ -97,7 +98,7 @@ def test_what_is_no_quantity_is_never_read_as_one(raw):
 )
 def test_the_decimal_mark_comes_from_the_other_cells(cells, separator, expected):
     read = numbers.quantity(cells[0], numbers.decimal_mark(cells, separator))
-    assert (None if isinstance(read, Doubt) else read.number) == expected
+    assert (None if isinstance(read, Question) else read.number) == expected
 
 
 @pytest.mark.parametrize(
@@ -116,7 +117,7 @@ def test_dates(raw):
 def test_unclear_dates_give_every_reading():
     assert set(dates.readings("01/02/2025")) == {Day(2025, 1, 2), Day(2025, 2, 1)}
     assert set(dates.readings(3.1)) == {Day(None, 3, 1), Day(None, 3, 10)}
-    assert all(isinstance(dates.readings(raw), Doubt) for raw in ("2025-02-30", "春季", "13月1日", 7.0, "2025"))
+    assert all(isinstance(dates.readings(raw), Question) for raw in ("2025-02-30", "春季", "13月1日", 7.0, "2025"))
 
 
 @pytest.mark.parametrize(
@@ -139,7 +140,7 @@ def test_labels(raw, nutrients):
 
 @pytest.mark.parametrize("raw", [dt.date(2015, 5, 25), "2018/8/12", "N 2%（干基）", "50-50-50", "N 1-2%", "N 0.46"])
 def test_unclear_labels(raw):
-    assert isinstance(contents.label(raw), Doubt)
+    assert isinstance(contents.label(raw), Question)
 
 
 def test_strengths():
@@ -184,7 +185,7 @@ def test_any_number_reads_back_however_it_is_written():
         read = numbers.quantity(text, mark)
         assert read.number * (read.unit.base if read.unit else 1) == pytest.approx(number * kg), text
         unsure = numbers.quantity(text, numbers.UNKNOWN_MARK)
-        assert isinstance(unsure, Doubt) or unsure == read, text
+        assert isinstance(unsure, Question) or unsure == read, text
 
 
 def test_no_text_breaks_a_parser():
@@ -203,11 +204,11 @@ def test_no_text_breaks_a_parser():
     for _ in range(4000):
         text = "".join(draw.choices(pieces, k=draw.choice((1, 2, 3, 4, 6, 9, 30))))
         read = numbers.quantity(text, draw.choice(".,?"))
-        assert isinstance(read, Doubt) or math.isfinite(read.number), text
+        assert isinstance(read, Question) or math.isfinite(read.number), text
         days = dates.readings(text)
-        assert isinstance(days, Doubt) or all(day.within(2024) for day in days), text
+        assert isinstance(days, Question) or all(day.within(2024) for day in days), text
         label = contents.label(text)
-        assert isinstance(label, Doubt) or 0 <= sum(label.nutrients.values()) <= 1, text
+        assert isinstance(label, Question) or 0 <= sum(label.nutrients.values()) <= 1, text
         assert 0 < (contents.strength(text) or (1,))[0] <= 1, text
         assert headings.read(0, [text]).role in (*headings.ROLES, headings.UNKNOWN)
         assert (unit := units.unit(text)) is None or unit.base > 0, text

@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-import openpyxl
 import pytest
 
-import cfp_xl
+from cfp_xl.locale.text import Text
 from cfp_xl.model.formula import name_of
 from cfp_xl.standards import REGISTRY
+from cfp_xl.workbook import graft, names
 from cfp_xl.workbook.cell_xml import Shown
 from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.patch import Patch
@@ -48,17 +48,23 @@ def test_the_user_s_cells_stay_and_the_copy_verifies(imports, run, workbook, tmp
 
 
 def test_an_own_sheet_stays_through_a_round_of_answers(imports, run, office, workbook, tmp_path):
-    book = openpyxl.load_workbook(workbook("tea"))
-    book.create_sheet("我的")["A1"] = f"={HEADLINE}*2"
-    book.save(tmp_path / "own.xlsx")
-    source, ledger = office.save(tmp_path / "own.xlsx", tmp_path / "saved.xlsx"), LEDGER.replace("领料出库", "委外", 3)
+    def draw(book, canvas):
+        canvas.put(0, 0, Shown(f"{HEADLINE}*2", 0.0))
+
+    file = Located(workbook("tea"), REGISTRY)
+    patch = Patch(file.reopened(graft.add_sheet(file, Text("我的", "我的"), "own", draw)))
+    # Without our name on it, the sheet is the user's.
+    patch.define(names.anchor("own"), None)
+    (source := tmp_path / "own.xlsx").write_bytes(patch.to_bytes())
+    ledger = LEDGER.replace("领料出库", "委外", 3)
     first = imports(ledger, source, suffix=".xlsx", name="台账.csv")
-    second = imports(ledger, first.path, "--answers", answered(first, {"E2": "不计"}), suffix=".xlsx", name="台账.csv")
+    saved = office.save(first.path, tmp_path / "saved.xlsx")
+    assert Located(saved, REGISTRY).cells("我的").at(0, 0).value == pytest.approx(2 * first.study.calculate().headline)
+    second = imports(ledger, saved, "--answers", answered(first, {"E2": "不计"}), suffix=".xlsx", name="台账.csv")
     assert (len(first.rows("fertiliser")) - len(second.rows("fertiliser")), second.asked) == (3, set())
     assert second.study.value(second.study.standard.common.open_questions) is None
     assert run("verify", second.path).status == 0
-    recalculated = openpyxl.load_workbook(office.save(second.path, tmp_path / "again.xlsx"), data_only=True)
-    assert recalculated["我的"]["A1"].value == pytest.approx(2 * second.study.calculate().headline)
+    assert Located(second.path, REGISTRY).cells("我的").at(0, 0).formula == f"{HEADLINE}*2"
 
 
 def test_a_county_s_listing_grows_with_its_orchards(imports, run, workbook):
@@ -69,9 +75,22 @@ def test_a_county_s_listing_grows_with_its_orchards(imports, run, workbook):
     assert {finding["code"] for finding in findings} <= set(outcome.study.calculate().findings.code)
 
 
+def test_an_earlier_layout_keeps_the_user_s_cells_through_an_open_question(imports, run, tmp_path):
+    source, ledger = with_own_cells(RELEASED / "tea.xlsx", tmp_path / "own.xlsx"), LEDGER.replace("领料出库", "委外", 1)
+    first = imports(ledger, source, suffix=".xlsx", name="台账.csv")
+    result = first.study.calculate()
+    assert (first.status, result.status) == (0, "draft") and "open_question" in set(result.findings.code)
+    findings = run("verify", first.path, "--json").json["findings"]
+    assert {finding["code"] for finding in findings} <= set(result.findings.code)
+    second = imports(ledger, first.path, "--answers", answered(first, {"E2": "计入"}), suffix=".xlsx", name="台账.csv")
+    assert second.study.value(second.study.standard.common.open_questions) is None
+    file = Located(second.path, REGISTRY)
+    grid = file.grid("af.fertiliser")
+    assert (file.layout_number, file.cells(grid.sheet).at(grid.rows[0], OWN_COLUMN).formula[:4]) == (1, "ROW(")
+
+
 def test_an_earlier_layout_without_room_says_what_is_left_behind(run, tmp_path):
     source = with_own_cells(RELEASED / "tea.xlsx", tmp_path / "own.xlsx")
-    (ledger := tmp_path / "l.csv").write_text(LEDGER.replace("领料出库", "委外", 1), "utf-8")
+    (ledger := tmp_path / "l.csv").write_text("日期,品名,数量(kg)\n2025-04-01,外购鲜叶,500\n", "utf-8")
     ran = run("import", ledger, "--into", source, "-o", tmp_path / "out.xlsx", "--lang", "en")
     assert "earlier layout" in ran.out and "column EU" in ran.out
-    assert cfp_xl.load(tmp_path / "out.xlsx").calculate().status == "draft"

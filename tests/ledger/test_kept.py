@@ -5,20 +5,21 @@ In `kept/`, a case is `=== what it shows | standard`, the ledger as CSV, and `--
 - `尿素=500`: all that item's rows, in kg, L, Nm³, kWh or MJ. An item with a total that is not listed fails.
 - `尿素.n=0.46` or `A.area=10`: a cell of an item's first row, or of a plot's. A harvest is in kg.
 - `#3`: the number of plots. `?E5`: a queried cell, and no other is. `?any`: it must not pass unqueried.
-- `!E5`: an open question, and there is no other.
+- `!E5`: an open question, and there is no other. The totals are then those of the rows as they stand.
 
 The standard `farm` is an agri-food study with one plot.
 """
 
-import random
+import csv
 from collections import Counter
 from pathlib import Path
 
-import openpyxl
 import pytest
 
-from cfp_xl.ledger.notices import OPEN, QUERY, is_unknown
+from cfp_xl.ledger import files
+from cfp_xl.ledger.notices import is_unknown
 from cfp_xl.ledger.pipeline import add_ledger
+from cfp_xl.ledger.questions import OPEN, QUERY
 from tests import studies
 from tests.ledger.conftest import IN_BASE, PLOTS, STUDIES, xlsx
 
@@ -28,7 +29,7 @@ CASES = {
     for head, rest in (case.split("\n", 1) for case in path.read_text("utf-8").split("=== ")[1:])
 }
 # A study keeps a cubic metre as it is, whether of water or of gas.
-SIZES = IN_BASE | {"m³": 1, "GJ": 1e3}
+SIZES = IN_BASE | {"m³": 1, "万m³": 1e4, "GJ": 1e3}
 
 
 def total(number, unit, hectares):
@@ -81,31 +82,55 @@ def test_a_ledger_is_read_rightly_or_queried(empty, tmp_path, head, suffix):
     assert found == pytest.approx({key: float(text) if text[0].isdigit() else text for key, text in stated.items()})
 
 
-def each_answer(study, path, keep=lambda: True):
-    """Each question, and what is asked once it has had one of its answers."""
-    first = add_ledger(study, path)
-    (listed := path.with_name("queries.xlsx")).write_bytes(first.query_workbook("zh"))
-    book = openpyxl.load_workbook(listed)
-    asked = [*first.at_level(QUERY), *first.at_level(OPEN)]
-    for notice, row in zip(asked, book.active.iter_rows(min_row=5), strict=True):
-        assert notice.options or notice.typing, notice
-        for option in (option for option in notice.options if not option.label.en.endswith("…") and keep()):
-            row[6].value = option.label.zh
-            book.save(listed)
-            row[6].value = None
-            later = add_ledger(study, path, query_lists=[listed])
-            yield notice, option, [*later.at_level(QUERY), *later.at_level(OPEN)]
+# What a keeper might type after an answer that ends in an ellipsis, by the words of its label.
+DETAILS = {
+    "Multiply": "2",
+    "Take off": "0.001",
+    "Split": "尿素 1kg; 柴油 1L",
+    "date": "2025-01-01",
+    "content": "15-15-15",
+    "state": "1.0 MPa gauge 250 °C",
+    "item": "柴油",
+    "whole table": None,
+    "It is…": "东坡",
+    "unit": "kg",
+    "Read it as": None,
+    "rows that say": "甲",
+    "cell should hold": None,
+}
 
 
-def test_every_line_of_a_drop_down_settles_its_question(empty, tmp_path, share=0.1):
-    draw, unsettled = random.Random(8), []
-    for head, case in CASES.items():
-        text, right = case.rsplit("--- ", 1)
-        (path := tmp_path / "ledger.csv").write_text(text, "utf-8")
-        study = empty[head.rpartition(" | ")[2]]
-        for notice, option, left in (
-            each_answer(study, path, lambda: draw.random() < share) if set(right) & {*"?!"} else ()
-        ):
-            if any((other.cell, other.text) == (notice.cell, notice.text) for other in left):
-                unsettled.append((head, notice.cell, notice.code, option.label.en))
+def detail_for(option):
+    """None where only the keeper could know, or where it goes with other answers."""
+    label = option.label.en
+    return next((DETAILS[words] for words in DETAILS if words in label), "1 kg") if label.endswith("…") else ""
+
+
+def asked(imported):
+    return [*imported.at_level(QUERY), *imported.at_level(OPEN)]
+
+
+def each_answer(study, path):
+    """Each question, and what is asked once it has had one of its answers. The list comes back saved as CSV."""
+    first, listed = add_ledger(study, path), path.with_name("queries.xlsx")
+    listed.write_bytes(first.query_workbook("zh"))
+    headings, *lines = (cells for row, cells in files.read(listed)[0].rows.items() if row > 2)
+    for notice in asked(first):
+        assert notice.options, notice.text
+        line = next(line for line in lines if line[1] == notice.cell and notice.text.zh in line[5])
+        for option in notice.options:
+            if (detail := detail_for(option)) is not None:
+                with listed.open("w", encoding="utf-8", newline="") as file:
+                    csv.writer(file).writerows([headings, [*line[:6], option.label.zh, detail, *line[8:]]])
+                yield notice, option, asked(add_ledger(study, path, query_lists=[listed]))
+
+
+@pytest.mark.parametrize("head", [head for head, case in CASES.items() if set(case.rsplit("--- ")[-1]) & {*"?!"}])
+def test_every_line_of_a_drop_down_settles_its_question(empty, tmp_path, head):
+    (path := tmp_path / "ledger.csv").write_text(CASES[head].rsplit("--- ", 1)[0], "utf-8")
+    unsettled = [
+        (notice.cell, notice.text.en, option.label.en)
+        for notice, option, left in each_answer(empty[head.rpartition(" | ")[2]], path)
+        if any((other.cell, other.text) == (notice.cell, notice.text) for other in left)
+    ]
     assert unsettled == []

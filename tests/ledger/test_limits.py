@@ -10,8 +10,8 @@ import pytest
 import cfp_xl
 from cfp_xl.io import limits
 from cfp_xl.io.errors import UnusableError
-from cfp_xl.ledger.notices import QUERY
 from cfp_xl.ledger.pipeline import add_ledger
+from cfp_xl.ledger.questions import QUERY
 from cfp_xl.workbook.package import OLE_SIGNATURE, pack, unpack
 from tests import studies
 from tests.ledger.conftest import LEDGERS, STUDIES

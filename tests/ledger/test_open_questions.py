@@ -6,8 +6,8 @@ import docx
 import openpyxl
 import pytest
 
-from cfp_xl.ledger.notices import OPEN, QUERY
 from cfp_xl.ledger.pipeline import add_ledger
+from cfp_xl.ledger.questions import OPEN, QUERY
 from tests import studies
 from tests.ledger.conftest import STUDIES, answered, xlsx
 from tests.ledger.small import HEAD, MONTHS, ORCHARDS, UREA
@@ -127,6 +127,16 @@ ONE_ROUND = {
         {"A2": ("分开计：名称 数量；名称 数量…", "东坡 70kg；后山 30kg")},
         {"尿素": 100},
     ),
+    "a share of a meter": (
+        "月份,地块,上月表底,本月表底,倍率,分摊比例\n1月,东坡,0,10,20,60%\n",
+        {"F1": "用量乘以此列"},
+        {"电力": 120},
+    ),
+    "a summary above its rows": (
+        "地块,品名,日期,数量(kg)\n东坡,尿素,,500\n东坡,尿素,2025-03-01,300\n东坡,尿素,2025-04-01,200\n",
+        {"D2": "只计分项"},
+        {"尿素": 500},
+    ),
     "only a cost": ("地块,尿素(kg),柴油(元)\n东坡,10,700\n", {"C1": "0.125 L"}, {"尿素": 10, "柴油": 87.5}),
     "minus for issues": (
         "地块,品名,数量(kg)\n东坡,尿素,90\n东坡,尿素,-50\n东坡,尿素,-20\n",
@@ -167,6 +177,59 @@ def test_unknown_headings_are_answered_in_the_workbook(imports):
     listed = first.path.with_name(f"{first.path.stem}-queries.xlsx")
     second = imports(text, "agrifood", "--answers", answered(listed, {"D1": ("是用量（可补单位）", "斤")}))
     assert (first.status, second.asked, second.imported) == (2, set(), {"尿素": 50})
+
+
+UNKNOWN_HEADINGS = {
+    "bags, a trade name and a stranger": (
+        "agrifood",
+        "哪天,哪块,啥,多少,怎么算,干嘛\n2025-03-01,东坡,尿素,2,袋,自家\n2025-03-02,东坡,丰收宝,30,kg,自家\n"
+        "2025-03-03,西坞,尿素,适量,kg,自家\n2025-03-04,西坞,尿素,9,kg,替人\n",
+        {
+            "A1": None,
+            "B1": "是地块或果园",
+            "C1": "是物品名称",
+            "D1": "是用量（可补单位）",
+            "E1": "是单位",
+            "F1": "是备注",
+            "D2": ("每袋是…", "50kg"),
+            "C3": ("是化肥", "10-5-5"),
+            "D4": 5,
+            "F2": "计入",
+            "F5": "不计",
+        },
+        {"尿素": 105, "丰收宝": 30},
+    ),
+    "a meter": (
+        "polypropylene",
+        "日期,天然气累计流量(Nm3)\n2025-01-31,105000\n2025-02-28,109000\n2025-03-31,114000\n",
+        {"B1": "是表的本次读数（可补单位）"},
+        {"天然气": 9000},
+    ),
+    "words that usually mean something else": (
+        "agrifood",
+        "领用部门,面积(亩),产量(kg),柴油(L)\n东坡,32,14400,70\n",
+        {"A1": "是地块或果园"},
+        {"柴油": 70},
+    ),
+}
+
+
+@pytest.mark.parametrize("case", UNKNOWN_HEADINGS)
+def test_what_follows_from_unknown_headings_is_asked_in_the_same_round(tmp_path, case):
+    standard, text, answers, totals = UNKNOWN_HEADINGS[case]
+    study = studies.study_of({"standard": standard, **STUDIES[standard]})
+    (path := tmp_path / "ledger.csv").write_text(text, "utf-8")
+    (listed := tmp_path / "queries.xlsx").write_bytes(add_ledger(study, path).query_workbook("zh"))
+    later = add_ledger(study, path, query_lists=[answered(listed, answers)])
+    assert later.at_level(QUERY) + later.at_level(OPEN) == []
+    assert {account.item: account.imported for account in later.accounts} == totals
+
+
+def test_an_answer_about_a_use_holds_only_for_the_rows_that_say_the_same(imports):
+    text = "月份,车间,用电量(kWh)\n1月,碾米车间,52000\n1月,二号库,3900\n"
+    first = imports(text, name="电费.csv")
+    second = imports(text, first.path, "--answers", answered(first, {"C3": "包装"}), name="电费.csv")
+    assert second.rows("machines", "stage", "amount") == [("processing", 52000), ("packaging", 3900)]
 
 
 def test_a_list_without_drop_downs_still_answers_its_cells(imports, tmp_path):

@@ -7,10 +7,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells.numbers import ERROR_VALUE
-from cfp_xl.ledger.cells.text import CACHED, Doubt, Raw, pattern, tidy
+from cfp_xl.ledger.cells.text import CACHED, Raw, pattern, tidy
 from cfp_xl.ledger.cells.units import rounded
-from cfp_xl.locale.text import _
+from cfp_xl.ledger.questions import QUESTIONS, Question
 from cfp_xl.model.cells import CellError
 
 NUTRIENTS = {"n": "N", "p2o5": "P2O5", "k2o": "K2O"}
@@ -33,14 +32,11 @@ _TRAILING = pattern(rf"{_NUMBER} ?% ?(n|p2o5|k2o|moisture)(?![a-z\d]| ?[:=≥]? 
 _PERCENT = pattern(rf"(?<![\d.,]){_NUMBER} ?%")
 _RANGE = pattern(r"\d ?%? ?[-~至到] ?\d+(?:\.\d+)? ?%")
 _PER_LITRE = pattern(rf"(?<![\d.,]){_NUMBER} ?(?:克|g) ?[/每] ?(升|l(?![a-z])|千克|公斤|kg)")
-PURE = _WORDS["pure"]
+PURE, DRY, ELEMENTAL = _WORDS["pure"], _WORDS["dry"], _WORDS["elemental"]
 # The mass of P2O5 for each of P, and of K2O for each of K.
 _OXIDES = {"p2o5": 141.945 / 61.948, "k2o": 94.196 / 78.197}
 _ELEMENT = pattern(r"(?<![a-z])(?:(p)|k)(?=[ :=≥>]*[\d.]+ ?%)|(?<=%) ?(?:(p)|k)\b(?! ?[\d:=≥])")
-_WHICH_BASIS = Doubt.of(
-    "content", _("Is this the element or its oxide? Write it like “P2O5 12%” or “elemental P 5.2%”.")
-)
-_UNCLEAR = Doubt.of("content", _("The nutrient content cannot be read. Write it like 15-15-15 or N 4.6%."))
+_WHICH_BASIS, _UNCLEAR = QUESTIONS["element_or_oxide"], QUESTIONS["unclear_content"]
 
 
 class Label(NamedTuple):
@@ -50,17 +46,8 @@ class Label(NamedTuple):
     unnamed: float | None = None
 
 
-@lru_cache(CACHED)
-def is_dry(text: str) -> bool:
-    return bool(_WORDS["dry"].search(text))
-
-
 def _fraction(number: str, whole: float = 100) -> float:
     return rounded(float(number.replace(",", ".")) / whole)
-
-
-def is_elemental(text: str) -> bool:
-    return bool(_WORDS["elemental"].search(text))
 
 
 def as_oxide(nutrient: str, share: float) -> float:
@@ -68,41 +55,37 @@ def as_oxide(nutrient: str, share: float) -> float:
 
 
 @lru_cache(CACHED)
-def label(raw: Raw) -> Label | Doubt:
+def label(raw: Raw) -> Label | Question:
     if isinstance(raw, CellError):
-        return ERROR_VALUE
+        return QUESTIONS["error_value"]
     text = _LETTERED.sub(r"\1-\2-\3", _CARBON_RATIO.sub(" ", tidy(raw)[:200]))
     read = _label(_ELEMENT.sub(lambda found: "p2o5 " if found[1] or found[2] else "k2o ", text))
-    if isinstance(read, Doubt) or not is_elemental(text):
+    if isinstance(read, Question) or not ELEMENTAL.search(text):
         return _WHICH_BASIS if _ELEMENT.search(text) and isinstance(read, Label) else read
     oxides = {id: as_oxide(id, share) for id, share in read.nutrients.items()}
     is_sure = oxides and sum(oxides.values()) <= 1 and not pattern("p2o5|k2o|氧化").search(text)
     return Label(oxides) if is_sure else _WHICH_BASIS
 
 
-def _label(text: str) -> Label | Doubt:
+def _label(text: str) -> Label | Question:
     text = re.sub("[、 *]", "-", text) if _LISTED.fullmatch(text) else text
     if found := _AS_DATE.fullmatch(text):
-        message = _("Excel has turned the grade into a date. What was the grade{was}?")
-        was = f" ({'-'.join(found.groups())})" if found[1] else ""
-        return Doubt.of("grade_as_date", message, was=was)
+        return QUESTIONS["grade_as_date"].about(was=f" ({'-'.join(found.groups())})" if found[1] else "")
     if grades := set(GRADE.findall(text)):
         shares = dict(zip(NUTRIENTS, map(_fraction, grades.pop()), strict=True))
         rest, whole = _named(GRADE.sub(" ", text)), rounded(sum(shares.values()))
         is_ratio = whole < _LEAST_GRADE and pattern(r"\d ?: ?[\d.]+ ?: ?\d|比例|ratio").search(text) and "%" not in text
         if grades or is_ratio or not rest.get("total", 0) <= whole <= 1:
             return _UNCLEAR
-        return as_applied(shares, rest.get("moisture")) if is_dry(text) else Label(shares)
-    if _RANGE.search(text):
-        return _UNCLEAR
+        return as_applied(shares, rest.get("moisture")) if DRY.search(text) else Label(shares)
     named = _named(text)
     shares = {id: named[id] for id in NUTRIENTS if id in named}
-    if sum(shares.values()) > 1 or any(share < 0 for share in named.values()):
+    if _RANGE.search(text) or sum(shares.values()) > 1 or any(share < 0 for share in named.values()):
         return _UNCLEAR
     if shares:
-        return as_applied(shares, named.get("moisture")) if is_dry(text) else Label(shares)
+        return as_applied(shares, named.get("moisture")) if DRY.search(text) else Label(shares)
     bare = _PERCENT.findall(_LABELLED.sub(" ", text))
-    return Label({}, _fraction(bare[0]) if len(bare) == 1 and not is_dry(text) else named.get("total"))
+    return Label({}, _fraction(bare[0]) if len(bare) == 1 and not DRY.search(text) else named.get("total"))
 
 
 def _named(text: str) -> dict[str, float]:
@@ -120,14 +103,13 @@ def _named(text: str) -> dict[str, float]:
 
 
 def without_contents(text: str) -> str:
-    return _WORDS["dry"].sub(" ", _LABELLED.sub(" ", _TRAILING.sub(" ", text)))
+    return DRY.sub(" ", _LABELLED.sub(" ", _TRAILING.sub(" ", text)))
 
 
-def as_applied(shares: dict[str, float], moisture: float | None) -> Label | Doubt:
+def as_applied(shares: dict[str, float], moisture: float | None) -> Label | Question:
     """From shares of the dry matter."""
     if moisture is None or not 0 <= moisture < 1:
-        message = _("The content is of dry matter, with no moisture given. What was the moisture as applied?")
-        return Doubt.of("content", message)
+        return QUESTIONS["no_moisture"]
     return Label({id: rounded(share * (1 - moisture)) for id, share in shares.items()})
 
 

@@ -10,12 +10,11 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from cfp_xl.ledger.cells.numbers import ERROR_VALUE, in_words
-from cfp_xl.ledger.cells.text import CACHED, Doubt, Raw, halves, pattern, tidy
-from cfp_xl.locale.text import _
+from cfp_xl.ledger.cells.numbers import in_words
+from cfp_xl.ledger.cells.text import CACHED, Raw, halves, pattern, tidy
+from cfp_xl.ledger.questions import QUESTIONS, Question
 from cfp_xl.model.cells import CellError, date_of
 
-_NOT_A_DATE = Doubt.of("not_a_date", _("This does not read as a date. Write it like 2025-03-01."))
 _NAMES = re.findall(r"\w+", "january february march april may june july august september october november december")
 _NAME = pattern(r"(?<![a-z])(" + "|".join(f"{name[:3]}(?:{name[3:]})?" for name in _NAMES) + r"|sept)(?![a-z])\.?")
 _WORDS = pattern(r"[一二三四五六七八九十]+(?=[月日号])")
@@ -41,17 +40,15 @@ class Day(NamedTuple):
     month: int
     day: int | None
 
-    def within(self, year: int) -> dt.date:
-        return dt.date(self.year or year, self.month, self.day or 15)
+    def within(self, year: int | None) -> dt.date | None:
+        """None where there is no such day."""
+        with suppress(ValueError, OverflowError):
+            return dt.date(self.year or year or 0, self.month, 15 if self.day is None else self.day)
+        return None
 
 
 def _real(*days: Day) -> tuple[Day, ...]:
-    found = []
-    for day in dict.fromkeys(days):
-        with suppress(ValueError):
-            if day.day != 0 and 1950 <= day.within(2024).year < 2100:
-                found.append(day)
-    return tuple(found)
+    return tuple(day for day in dict.fromkeys(days) if (date := day.within(2024)) and 1950 <= date.year < 2100)
 
 
 def _full(year: str) -> int:
@@ -86,14 +83,14 @@ def _from_parts(first: str, second: str, third: str | None, dotted: bool) -> tup
 
 
 @lru_cache(CACHED)
-def readings(raw: Raw) -> tuple[Day, ...] | Doubt:
+def readings(raw: Raw) -> tuple[Day, ...] | Question:
     """Every day that a cell may mean."""
     if isinstance(raw, dt.date):
         return (Day(raw.year, raw.month, raw.day),)
     if isinstance(raw, CellError):
-        return ERROR_VALUE
+        return QUESTIONS["error_value"]
     if len(text := tidy(raw).lstrip("'")) > 60:
-        return _NOT_A_DATE
+        return QUESTIONS["not_a_date"]
     text = _UNTIL.sub("", _WEEKDAY.sub("", _TIME.sub("", text))).replace("。", ".").replace("元月", "1月")
     text = _YEAR_IN_WORDS.sub(lambda found: found[0].translate(_DIGITS), text)
     text = _WORDS.sub(lambda found: str(words[0]) if (words := in_words(found[0])) and not words[1] else "?", text)
@@ -109,12 +106,12 @@ def readings(raw: Raw) -> tuple[Day, ...] | Doubt:
         days = _with_name(text, [name[:3] for name in _NAMES].index(found[1][:3].lower()) + 1)
     elif found := _PARTS.fullmatch(text):
         days = _from_parts(found[1], found[2], found[3], "." in text)
-    return days or _NOT_A_DATE
+    return days or QUESTIONS["not_a_date"]
 
 
 def months(raw: Raw) -> tuple[Day, ...]:
     """The months that a heading may mean."""
-    if isinstance(days := readings(raw), Doubt):
+    if isinstance(days := readings(raw), Question):
         return months(both[0]) if (both := halves(tidy(raw))) and months(both[1]) else ()
     if isinstance(raw, dt.date) or _NAME.search(tidy(raw)):
         return days

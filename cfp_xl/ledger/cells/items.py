@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from cfp_xl.io import yaml_text
-from cfp_xl.ledger import vocabulary
+from cfp_xl.ledger import questions, vocabulary
 from cfp_xl.ledger.cells.contents import GRADE, PURE
 from cfp_xl.ledger.cells.numbers import PACK_SIZE
 from cfp_xl.ledger.cells.text import CACHED, halves, pattern
@@ -20,8 +20,8 @@ FERTILISERS = ("synthetic", "organic", "fertiliser")
 ENERGIES = ("electricity", "fuel")
 ROLES = ("feedstock", "auxiliary", "product", "coproduct", "waste")
 OUTPUTS = ("product", "coproduct", "waste")
-KINDS: tuple[str, ...] = (*FERTILISERS, "pesticide", "material", "packaging", "raw", "ingredient", *ENERGIES)
-KINDS += ("steam", "water", "gas", "flared", *ROLES, "ignore")
+KINDS = (*questions.KINDS, "ignore")
+_GIVEN_BY_CATEGORY = (*ROLES, "packaging", "pesticide", "raw", "ingredient")
 MAINS = "电力"
 WORDS = vocabulary.patterns("item")
 
@@ -117,9 +117,7 @@ def kind_of(name: str, category: str) -> str | None:
     is_plain = listed(name) or stem(name).endswith(("肥", "膜"))
     if named in ("flared", "steam", "electricity") or (is_plain and named and grouped in ("packaging", "pesticide")):
         return named
-    if grouped in (*ROLES, "packaging", "pesticide", "raw", "ingredient") or (
-        named == "fertiliser" and grouped in FERTILISERS
-    ):
+    if grouped in _GIVEN_BY_CATEGORY or (named == "fertiliser" and grouped in FERTILISERS):
         return grouped
     if {named, grouped} == {"organic", "synthetic"} and not listed(name):
         return "fertiliser"
@@ -158,14 +156,8 @@ def is_known(text: str, names: Collection[str] = (), *, of_items: bool = True) -
     text, remarks = text.lower(), vocabulary.patterns("remark")
     if len(text) > _LONGEST_KNOWN:
         return False
-    for words in (
-        remarks["waived"],
-        GRADE,
-        _FIGURES if of_items else GRADE,
-        PACK_SIZE,
-        remarks["measure"],
-        remarks["reference"],
-    ):
+    figures = (GRADE, _FIGURES, PACK_SIZE) if of_items else (GRADE, PACK_SIZE)
+    for words in (remarks["waived"], *figures, remarks["measure"], remarks["reference"]):
         text = words.sub(" ", text)
     text = " ".join(word for word in re.split(r"[ ,;:、()]", text) if word not in names)
     known = _harmless_words(of_items)
@@ -182,7 +174,15 @@ def is_known(text: str, names: Collection[str] = (), *, of_items: bool = True) -
 
 def is_plain(name: str) -> bool:
     """Whether a name has only known words, in its brackets too."""
-    asides = re.findall(r"\(([^()]*)\)", name)
-    return (_find(name) is not None) or all(
-        is_known(text) or unit(text) or _SIZE.fullmatch(text) for text in (stem(name), *asides)
-    )
+    texts = (stem(name), *re.findall(r"\(([^()]*)\)", name))
+    return _find(name) is not None or all(is_known(text) or unit(text) or _SIZE.fullmatch(text) for text in texts)
+
+
+@lru_cache(CACHED)
+def family(name: str) -> str | None:
+    """What an item shares with its parts, or None for a name that is not known."""
+    words = vocabulary.patterns("row")
+    if WORDS["resin"].search(name := words["for_each_tonne"].sub("", words["of_which"].sub("", name))):
+        return "product"
+    kind = kind_by_name(name) if name else None
+    return found[0] if kind in ("chemical", "fuel", "synthetic", "pesticide") and (found := listed(name)) else kind

@@ -5,35 +5,21 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import units
-from cfp_xl.ledger.cells.text import CACHED, Doubt, Percent, Raw, Unsure, pattern, tidy
+from cfp_xl.ledger.cells.text import CACHED, Percent, Raw, Unsure, pattern, tidy
 from cfp_xl.ledger.cells.units import PACK, Unit
-from cfp_xl.locale.text import _
+from cfp_xl.ledger.questions import QUESTIONS, Question
 from cfp_xl.model.cells import CellError
 
 # The decimal mark of a sheet that gives no sign of it, or signs of both.
 UNKNOWN_MARK = "?"
 _LARGEST, _LONGEST = 1e15, 80
-
-BLANK = Doubt.of("blank", _("A blank is not a zero. Fill it in, or enter 0 if there was none."))
-ERROR_VALUE = Doubt.of(
-    "error_value", _("The cell holds an error, or a formula with no stored value. What should it be?")
-)
-NOT_A_QUANTITY = Doubt.of(
-    "not_a_number",
-    _("This is not one definite quantity. Give a number and its unit, and the method if it is an estimate."),
-)
-_A_DATE = Doubt.of("not_a_number", _("This is a date where a quantity belongs, perhaps made by Excel. What was typed?"))
-A_DASH = Doubt.of("not_a_number", _("Does the dash mean none, or not recorded? Enter 0 for none."))
-_WHICH_MARK = Doubt.of(
-    "decimal_mark",
-    _("The decimal mark cannot be told from a thousands separator. Write it without separators, or say which it is."),
-)
+BLANK, A_DASH, NOT_A_QUANTITY = QUESTIONS["blank"], QUESTIONS["dash"], QUESTIONS["not_a_quantity"]
 
 ZERO = vocabulary.patterns("row")["zero"]
 _ERROR = pattern(r"#(?:REF!|N/A|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|#+)")
@@ -58,11 +44,12 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+")
 _SWAPPED = str.maketrans(".,", ",.")
 
 
-class Measured(NamedTuple):
-    """A quantity with the unit that holds for it, wherever the ledger states that."""
+class Quantity(NamedTuple):
+    """`wan` is set where the cell says 万 and leaves the unit to the heading."""
 
     number: float
-    unit: Unit | None
+    unit: Unit | None = None
+    wan: bool = False
 
     @property
     def base(self) -> float:
@@ -72,19 +59,21 @@ class Measured(NamedTuple):
     def per(self) -> Unit | None:
         return self.unit and self.unit.per
 
+    @property
+    def measure(self) -> str | None:
+        return self.unit.measure if self.unit else None
+
     def __str__(self) -> str:
-        return self.unit.text(self.number) if self.unit else f"{self.number:.12g}"
+        return "{:.12g} {}".format(*self.unit.stated(self.number)) if self.unit else f"{self.number:.12g}"
 
-    def times(self, factor: float) -> Measured:
-        return Measured(units.rounded(self.number * factor), self.unit)
+    def times(self, factor: float) -> Quantity:
+        return Quantity(units.rounded(self.number * factor), self.unit)
 
 
-class Quantity(NamedTuple):
-    """`wan` is set where the cell says 万 and leaves the unit to the heading."""
-
-    number: float
-    unit: Unit | None = None
-    wan: bool = False
+def total(parts: Sequence[Quantity], unit: Unit | None = None) -> Quantity:
+    """In the unit of the first that is not 0, or else in `unit`."""
+    unit = next((part.unit for part in parts if part.number), unit)
+    return Quantity(units.rounded(math.fsum(part.base for part in parts) / (unit.base if unit else 1)), unit)
 
 
 def decimal_mark(cells: Iterable[Raw], separator: str | None) -> str:
@@ -103,18 +92,13 @@ def decimal_mark(cells: Iterable[Raw], separator: str | None) -> str:
     return "," if votes[","] > 4 * votes["."] and (continental or votes[","] > 2) else UNKNOWN_MARK
 
 
-def _number(digits: str, mark: str) -> float | Doubt:
+def _number(digits: str, mark: str) -> float | Question:
     digits = re.sub("[ '’]", "", digits)
-    readings = {
-        mark: float(text.replace(",", ""))
-        for mark, text in ((".", digits), (",", digits.translate(_SWAPPED)))
-        if _GROUPED.fullmatch(text)
-    }
-    if not readings:
-        return NOT_A_QUANTITY
+    spellings = {".": digits, ",": digits.translate(_SWAPPED)}
+    readings = {sign: float(text.replace(",", "")) for sign, text in spellings.items() if _GROUPED.fullmatch(text)}
     if mark == UNKNOWN_MARK and len(set(readings.values())) == 1:
         return next(iter(readings.values()))
-    return readings.get(mark, _WHICH_MARK)
+    return readings.get(mark, QUESTIONS["decimal_mark"] if readings else NOT_A_QUANTITY)
 
 
 def in_words(text: str) -> tuple[int, str] | None:
@@ -133,7 +117,7 @@ def in_words(text: str) -> tuple[int, str] | None:
     return total + digit, found[2]
 
 
-def _with_unit(number: float, rest: str) -> Quantity | Doubt:
+def _with_unit(number: float, rest: str) -> Quantity | Question:
     if not math.isfinite(number) or abs(number) > _LARGEST:
         return NOT_A_QUANTITY
     if not (rest := rest.strip()):
@@ -143,9 +127,9 @@ def _with_unit(number: float, rest: str) -> Quantity | Doubt:
     return Quantity(number, found) if (found := units.unit(rest)) else NOT_A_QUANTITY
 
 
-def _simple(text: str, mark: str) -> Quantity | Doubt:
+def _simple(text: str, mark: str) -> Quantity | Question:
     if found := _QUANTITY.fullmatch(text):
-        if isinstance(number := _number(found[2], mark), Doubt):
+        if isinstance(number := _number(found[2], mark), Question):
             return number
         scaled = number * float(f"1{found[3]}") if found[3] else number
         return _with_unit(-scaled if found[1] == "-" else scaled, found[4])
@@ -159,11 +143,9 @@ def _packed(text: str, mark: str) -> Quantity | None:
     is_product = bool(found and re.search("[*x×]", text[found.end(1) : found.start(2)], re.IGNORECASE))
     for count, size in (found.groups(), found.groups()[::-1]) if found else ():
         packs = _simple("1袋" if count.isdecimal() and is_product else count, mark)
-        if isinstance(packs, Quantity) and packs.unit and packs.unit.measure == PACK:
-            each = pack_size(size, packs.unit, bare=is_product)
-            if each is not None:
-                number = float(count) if count.isdecimal() else packs.number
-                return Quantity(units.rounded(number * each.number), each.unit)
+        pack = packs.unit if isinstance(packs, Quantity) and packs.measure == PACK else None
+        if pack and isinstance(packs, Quantity) and (each := pack_size(size, pack, is_bare=is_product)):
+            return each.times(float(count) if count.isdecimal() else packs.number)
     return None
 
 
@@ -179,17 +161,15 @@ def _in_two_units(text: str) -> Quantity | None:
 
 
 @lru_cache(CACHED)
-def quantity(raw: Raw, mark: str = ".") -> Quantity | Doubt:
+def quantity(raw: Raw, mark: str = ".") -> Quantity | Question:
     if isinstance(raw, float):
         return _with_unit(raw, "")
-    if raw is None:
-        return BLANK
     if isinstance(raw, CellError | Unsure):
-        return raw.doubt if isinstance(raw, Unsure) else ERROR_VALUE
+        return raw.question if isinstance(raw, Unsure) else QUESTIONS["error_value"]
     if isinstance(raw, Percent):
         return _with_unit(units.rounded(raw.fraction * 100), "%")
     if not isinstance(raw, str):
-        return _A_DATE
+        return BLANK if raw is None else QUESTIONS["date_for_quantity"]
     if len(text := tidy(raw).rstrip("。")) > _LONGEST:
         return NOT_A_QUANTITY
     if ZERO.fullmatch(text):
@@ -197,7 +177,7 @@ def quantity(raw: Raw, mark: str = ".") -> Quantity | Doubt:
     if not text.strip("-/\\"):
         return A_DASH if text else BLANK
     if _ERROR.fullmatch(text):
-        return ERROR_VALUE
+        return QUESTIONS["error_value"]
     if found := _MU_AND_FEN.fullmatch(text):
         return Quantity(float(f"{found[1] or 0}.{found[2]}{found[3] or ''}"), units.named("亩"))
     if re.fullmatch(r"\([\d.,]+\)|[\d.,]+-", text):
@@ -207,8 +187,8 @@ def quantity(raw: Raw, mark: str = ".") -> Quantity | Doubt:
 
 
 @lru_cache(CACHED)
-def pack_size(text: str, pack: Unit, *, bare: bool = False) -> Quantity | None:
-    """The one size that a text gives for this kind of pack. With `bare`, 40kg alone is a size."""
+def pack_size(text: str, pack: Unit, *, is_bare: bool = False) -> Quantity | None:
+    """The one size that a text gives for this kind of pack. With `is_bare`, 40kg alone is a size."""
     text = tidy(text)
     # 1kg×12瓶/箱 gives the size of a bottle and of a case.
     if case := _CASE.search(text):
@@ -223,16 +203,21 @@ def pack_size(text: str, pack: Unit, *, bare: bool = False) -> Quantity | None:
     }
     if not sizes:
         parts = map(_ONE_SIZE.fullmatch, re.split(r" ?[(),;] ?(?!\d{3})|(?<=%) |(?<=-\d) |(?<=-\d\d) ", text))
-        said = (found for found in parts if found and (bare or found[1] or found[4]))
+        said = (found for found in parts if found and (is_bare or found[1] or found[4]))
         sizes = {Quantity(float(found[2]), units.unit(found[3])) for found in said}
     return sizes.pop() if len(sizes) == 1 else None
 
 
 def plain(raw: Raw, mark: str = ".") -> float | None:
     """A cell's number, whatever its unit. A percentage is a fraction."""
-    if isinstance(read := quantity(raw, mark), Doubt):
+    if isinstance(read := quantity(raw, mark), Question):
         return None
-    return read.number / 100 if read.unit and read.unit.measure == units.SHARE else read.number
+    return read.number / 100 if read.measure == units.SHARE else read.number
+
+
+def bare(raw: Raw, mark: str = ".") -> float | None:
+    """A cell's number, where it has no unit."""
+    return read.number if isinstance(read := quantity(raw, mark), Quantity) and read.unit is None else None
 
 
 def agree(stated: float, worked: float, terms: int = 1) -> bool:

@@ -6,12 +6,13 @@ import datetime as dt
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import CellError
+
+if TYPE_CHECKING:
+    from cfp_xl.ledger.questions import Question
 
 
 class Percent(NamedTuple):
@@ -24,7 +25,7 @@ class Unsure(NamedTuple):
     """A cell whose stored value may not be what its keeper sees."""
 
     text: str
-    doubt: Doubt
+    question: Question
 
 
 Raw: TypeAlias = float | str | dt.date | Percent | Unsure | CellError | None
@@ -36,18 +37,6 @@ _DASHES = dict.fromkeys(map(ord, "−–—‐‑―"), "-")
 _POWER = re.compile(r"(?<=\d)([⁰¹²³⁴⁵⁶⁷⁸⁹½¼¾①-⑳])")
 _BILINGUAL = re.compile(r"([^A-Za-z]*[\u4e00-\u9fff][^A-Za-z]*?)[ /]+([A-Za-z][^\u4e00-\u9fff]*)")
 _BETWEEN_CHINESE = re.compile(r"(?<=[\u4e00-\u9fff]) (?=[\u4e00-\u9fff])")
-
-
-@dataclass(frozen=True)
-class Doubt:
-    """Why a cell cannot be read, as a question to whoever keeps the ledger."""
-
-    code: str
-    text: Text
-
-    @staticmethod
-    def of(code: str, message: str | Text, /, **values: object) -> Doubt:
-        return Doubt(code, Text.of(message, **values))
 
 
 def shown(raw: Raw) -> str:

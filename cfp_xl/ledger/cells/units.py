@@ -11,32 +11,7 @@ from cfp_xl.ledger.cells.text import CACHED, halves, pattern, tidy
 from cfp_xl.library import folder
 
 PACK, COUNT, LENGTH, SHARE = "pack", "count", "length", "share"
-# What a study has no unit for, as a multiple of one that it has.
-_MULTIPLES = {
-    ("两",): ("g", 50.0),
-    ("担", "市担"): ("kg", 50.0),
-    ("lb", "lbs", "pound", "pounds", "磅"): ("kg", 0.45359237),
-    ("kilo", "kilos", "kilogram", "kilograms"): ("kg", 1.0),
-    ("metricton", "metrictons"): ("t", 1.0),
-    ("kt", "千吨"): ("t", 1000.0),
-    ("cc", "millilitre", "millilitres", "milliliter", "milliliters"): ("mL", 1.0),
-    ("kw-h", "kw*h", "kw/h", "千瓦·时", "千瓦小时", "度电"): ("kWh", 1.0),
-    ("gwh",): ("MWh", 1000.0),
-    ("百万千焦",): ("GJ", 1.0),
-    ("usgal", "usgallon", "usgallons", "美制加仑"): ("L", 3.785411784),
-    ("ukgal", "impgal", "英制加仑"): ("L", 4.54609),
-    ("m2", "平方米", "平米"): ("hm²", 1e-4),
-    ("667m2", "667平方米"): ("亩", 1.0),
-    ("acre", "acres", "英亩"): ("hm²", 0.40468564224),
-}
-_OTHERS = {
-    ("株", "棵", "tree", "trees", "plant", "plants"): (COUNT, 1.0),
-    ("cm", "厘米", "公分"): (LENGTH, 1.0),
-    ("mm", "毫米"): (LENGTH, 0.1),
-    ("%", "pct", "percent"): (SHARE, 1.0),
-}
 PACKS = vocabulary.texts("parts")["packs"]
-_SAME_PACKS = {"包": "袋", "bag": "袋", "sack": "袋", "bottle": "瓶", "drum": "桶", "件": "箱", "case": "箱"}
 _PACK = pattern(PACKS)
 _TIMES = pattern(r"[x×*]?(?:(万|10\^4|10k|10,?000)|千(?![克瓦米])|10\^3|['1],?000|thousand|k(?=n?m3))(.+)")
 _PER = pattern(r"(.+?)(?:/|每|per)(.+)|(.+?)[·.]?(hm\^?-2|ha\^?-1)")
@@ -63,9 +38,6 @@ class Unit:
     def whole(self) -> Unit:
         return Unit(self.name, self.measure, self.size, self.times)
 
-    def text(self, number: float) -> str:
-        return "{:.12g} {}".format(*self.stated(number))
-
     def stated(self, number: float) -> tuple[float, str]:
         """A number of this unit as a study takes it."""
         if self.per is None:
@@ -89,15 +61,13 @@ def _spellings() -> tuple[dict[str, Unit], dict[str, Unit]]:
     }
     exact["MT"] = exact["TO"] = exact["t"]
     # Milli and mega differ only in case.
-    any_case = {
-        key.lower(): unit for key, unit in exact.items() if unit.name not in ("MWh", "MJ") and key not in ("MT", "TO")
-    }
-    for spellings, (name, times) in _MULTIPLES.items():
-        known = exact[tidy(name)]
-        any_case |= dict.fromkeys(spellings, Unit(known.name, known.measure, known.size, times))
+    cased = {"MT", "TO", *(key for key, unit in exact.items() if unit.name in ("MWh", "MJ"))}
+    any_case = {key.lower(): unit for key, unit in exact.items() if key not in cased}
     any_case |= dict.fromkeys(("ton", "tons"), replace(exact["t"], is_ton=True))
-    for spellings, (measure, size) in _OTHERS.items():
-        any_case |= dict.fromkeys(spellings, Unit(spellings[0], measure, size))
+    for spellings, (times, name) in vocabulary.SECTIONS["multiples"].items():
+        any_case |= dict.fromkeys(spellings.split(), replace(exact[tidy(name)], times=float(times)))
+    for spellings, (size, measure) in vocabulary.SECTIONS["other_units"].items():
+        any_case |= dict.fromkeys(spellings.split(), Unit(spellings.split()[0], measure, float(size)))
     return exact, any_case
 
 
@@ -123,13 +93,11 @@ def unit(text: str) -> Unit | None:
     if not (parts := _PER.fullmatch(text)):
         return None
     above, below = _plain(parts[1] or parts[3]), _plain(parts[2] or "ha")
-    if above is None or below is None or below.measure != "area":
-        return None
-    return replace(above, per=below)
+    return replace(above, per=below) if above and below and below.measure == "area" else None
 
 
 def is_same_pack(*packs: Unit) -> bool:
-    return len({_SAME_PACKS.get(pack.name, pack.name) for pack in packs}) == 1
+    return len({vocabulary.texts("same_packs").get(pack.name, pack.name) for pack in packs}) == 1
 
 
 def named(name: str) -> Unit:

@@ -5,35 +5,26 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import items, numbers
-from cfp_xl.ledger.cells.numbers import Measured
-from cfp_xl.ledger.cells.text import Doubt, tidy
+from cfp_xl.ledger.cells.text import tidy
 from cfp_xl.ledger.context import Context
 from cfp_xl.ledger.entries.entry import Entry
 from cfp_xl.ledger.entries.stage import Reading
 from cfp_xl.ledger.mapping import LEAVE_OUT, METER, MONTHS, USE
-from cfp_xl.ledger.notices import OPEN, QUERY, Log, action_options, of_row, of_sheet, option
+from cfp_xl.ledger.notices import Log
+from cfp_xl.ledger.questions import OPEN, QUERY, REASONS
 from cfp_xl.ledger.tables.headings import WORDS
-from cfp_xl.ledger.tables.stage import USE_OR_NOT, family
 from cfp_xl.ledger.tables.table import PART, Table
-from cfp_xl.locale.text import Text, _
-from cfp_xl.model.columns import Level
 
-_WORDS = vocabulary.patterns("row")
-_TWICE = Text.of("已含在别的行里 | Included in other rows")
-_WHOLE_OR_PART = Doubt.of(
-    "twice",
-    _(
-        "This row and others of its kind may count the same thing, as a whole and its parts do. "
-        "Does it count besides them?"
-    ),
-)
-_REPEATS = _("Other rows hold this already, so it is not counted again.")
+_WORDS, _TWICE = vocabulary.patterns("row"), REASONS["twice"]
 _MOST_PARTS, _MOST_ITEMS = 12, 300
+_CLASSES = {kind: (kind, "fertiliser") for kind in items.FERTILISERS} | {
+    kind: (kind,) for kind in ("pesticide", "fuel")
+}
 
 
 class _Row(NamedTuple):
@@ -46,24 +37,18 @@ class _Row(NamedTuple):
     figures: list[float | None]
 
 
-def _rows(table: Table, entries: Sequence[Entry]) -> list[_Row]:
-    sheet, unit, found = table.sheet, table.first.get("unit"), []
-    columns = table.roles.get("month") or table.roles.get("subtotal") or [entries[0].column]
-    counted = [entry.line.row for entry in entries if not entry.is_left_out]
-    for row in sorted({*counted, *(row for row, kind in table.breaks.items() if kind == PART)}):
-        name = tidy(sheet.at(row, table.first["item"].at))
-        figures = [numbers.plain(sheet.at(row, column.at), table.mark) for column in columns]
-        found.append(_Row(row, name, family(name), tidy(sheet.at(row, unit.at if unit else None)), figures))
-    return found
+def _rows(table: Table, entries: Sequence[Entry]) -> Iterator[_Row]:
+    columns = table.of_role("month") or table.of_role("subtotal") or [entries[0].column]
+    counted = (entry.line.row for entry in entries if not entry.is_left_out)
+    for line in map(table.line, sorted({*counted, *table.rows_of(PART)})):
+        name = line.text("item")
+        yield _Row(line.row, name, items.family(name), line.text("unit"), list(map(line.number, columns)))
 
 
 def _adds_up(whole: _Row, parts: Sequence[_Row]) -> bool:
     """In most months, since a cell may be wrong."""
-    months = [
-        (stated, math.fsum(filter(None, figures)))
-        for stated, *figures in zip(whole.figures, *(part.figures for part in parts), strict=True)
-        if stated and None not in figures
-    ]
+    figures = zip(whole.figures, *(part.figures for part in parts), strict=True)
+    months = [(stated, math.fsum(filter(None, each))) for stated, *each in figures if stated and None not in each]
     agreeing = sum(numbers.agree(stated, worked, len(parts)) for stated, worked in months)
     return agreeing >= min(2, len(whole.figures)) and 4 * agreeing >= 3 * len(months)
 
@@ -76,7 +61,11 @@ def _is_near(*rows: _Row) -> bool:
 
 def _parts(whole: _Row, beside: Sequence[_Row]) -> Sequence[_Row]:
     for count, part in enumerate(beside, 1):
-        if part.family not in (None, whole.family) or part.unit not in ("", whole.unit):
+        # A class such as 化肥 may stand over its items.
+        is_within = part.family in (None, whole.family) or whole.family in _CLASSES.get(
+            items.kind_by_name(part.name) or "", ()
+        )
+        if not is_within or part.unit not in ("", whole.unit):
             break
         if count > 1 and _adds_up(whole, beside[:count]):
             return beside[:count]
@@ -86,23 +75,20 @@ def _parts(whole: _Row, beside: Sequence[_Row]) -> Sequence[_Row]:
 def _measured_twice(rows: Sequence[_Row]) -> set[int]:
     """聚丙烯入库量 beside 聚丙烯产量, or 精制丙烯 beside 丙烯."""
     stages = {row.at: set(_WORDS["stage"].findall(row.name.lower())) for row in rows}
+    pairs = (
+        (row, other) for row in rows if row.family and stages[row.at] for other in rows if other.family == row.family
+    )
+    differing = ((row, other) for row, other in pairs if stages[other.at] != stages[row.at])
     return {
-        row.at
-        for row in rows
-        if row.family and stages[row.at]
-        for other in rows
-        if other.family == row.family
-        and stages[other.at] != stages[row.at]
-        and (_is_near(row, other) or (row.family == "product" and not stages[other.at]))
+        row.at for row, other in differing if _is_near(row, other) or (row.family == "product" and not stages[other.at])
     }
 
 
 def _repeated_rows(table: Table, rows: Sequence[_Row]) -> tuple[set[int], set[int]]:
     """The rows that are surely in others, and those that may be."""
-    amounts = {row.family for row in rows if not _WORDS["for_each_tonne"].search(row.name)}
-    repeats = {
-        row.at for row in rows if _WORDS["for_each_tonne"].search(row.name) and row.family and row.family in amounts
-    }
+    rates = [row for row in rows if _WORDS["for_each_tonne"].search(row.name)]
+    amounts = {row.family for row in rows if row not in rates} - {None}
+    repeats = {row.at for row in rates if row.family in amounts}
     rows, doubted = [row for row in rows if row.at not in repeats], set[int]()
     counts = Counter(row.family for row in rows if row.at not in table.breaks)
     for at, row in enumerate(rows):
@@ -126,210 +112,137 @@ def _repeated_rows(table: Table, rows: Sequence[_Row]) -> tuple[set[int], set[in
 
 def _among_items(table: Table, entries: Sequence[Entry], log: Log) -> Iterator[Entry]:
     """In a table with a row for each item."""
-    repeats, doubted = _repeated_rows(table, _rows(table, entries))
+    repeats, doubted = _repeated_rows(table, list(_rows(table, entries)))
     for entry in entries:
-        item, column = entry.item, table.first["item"]
-        if entry.is_left_out or item.mapped.action:
-            yield entry
-        elif entry.line.row in repeats:
-            log.ask_once(
-                entry.line,
-                column,
-                Doubt("left_out", _REPEATS),
-                item.name,
-                *action_options(item.path("action")),
-                level=Level.WARNING,
-            )
-            yield entry.left_out(_TWICE)
-        elif entry.line.row in doubted and not item.mapped.kind:
-            log.ask_once(entry.line, column, _WHOLE_OR_PART, item.name, *action_options(item.path("action")))
-            yield entry.held()
-        else:
-            yield entry
+        item, line, is_open = entry.item, entry.line, not (entry.is_left_out or entry.item.mapped.action)
+        if is_open and line.row in repeats:
+            log.say("item_repeats", line, table.first["item"], **item.fields)
+            entry = entry.left_out(_TWICE)
+        elif is_open and line.row in doubted and not item.mapped.kind:
+            log.say("item_may_repeat", line, table.first["item"], **item.fields)
+            entry = entry.held()
+        yield entry
+
+
+def _wholes(table: Table, entries: Sequence[Entry]) -> Iterator[tuple[list[Entry], list[Entry], bool]]:
+    """Rows that may be the total of others, those others, and whether a word says so.
+
+    They are a day's 总 beside its peak and valley rows or its sub-meters, and an item's undated row among its days.
+    """
+    labels = table.of_role("item", "movement", "department", "category", "use", "unknown")
+    words = {text for column in labels for text in table.texts(column) if _WORDS["named_whole"].search(tidy(text))}
+    date = table.first.get("date")
+    if not words and not (date and any(line.raw(date) is None for line in table.lines)):
+        return
+    groups = defaultdict[object, tuple[list[Entry], list[Entry]]](lambda: ([], []))
+    for entry in (entry for entry in entries if entry.number):
+        line, family = entry.line, items.family(entry.item.name) if words else entry.item.study_name
+        is_whole = any(line.label(column) in words for column in labels) if words else line.raw(date) is None
+        groups[entry.date if words else None, entry.owners, family][not is_whole].append(entry)
+    yield from ((totals, parts, bool(words)) for totals, parts in groups.values() if totals and parts)
 
 
 def _among_days(table: Table, entries: Sequence[Entry], log: Log) -> Iterator[Entry]:
-    """A day's total beside its peak and valley rows or its sub-meters, and a voucher that was entered twice."""
-    labels = [
-        column
-        for role in ("item", "movement", "department", "category", "use", "unknown")
-        for column in table.roles.get(role, ())
-    ]
-    wholes = {text for column in labels for text in table.texts(column) if _WORDS["named_whole"].search(tidy(text))}
-    groups, seen, out, held = defaultdict[object, list[Entry]](list), set[object](), set[int](), set[int]()
-    for entry in (entry for entry in entries if entry.number):
-        line = entry.line
-        if wholes:
-            groups[entry.date, entry.owners, family(entry.item.name)].append(entry)
-        if voucher := line.text("voucher"):
-            if (
-                (copy := (voucher, entry.item.name, entry.date, entry.owners, entry.amount)) in seen
-                and table.answer("equal rows") != USE
-                and line.row not in table.sheet.actions
-            ):
-                message = _(
-                    "This row has the voucher, the item and the amount of a row above, and both are counted. "
-                    "Was it entered twice?"
-                )
-                all_count = option(
-                    "这样的行都计入 | Count every such row", of_sheet(table, "answers", "equal rows"), USE
-                )
-                log.ask_once(
-                    line,
-                    line.first["voucher"],
-                    Doubt.of("twice", message),
-                    copy,
-                    *action_options(of_row(line))[::2],
-                    all_count,
-                    level=OPEN,
-                )
-            seen.add(copy)
-    for group in groups.values():
-        totals = [entry for entry in group if any(entry.line.label(column) in wholes for column in labels)]
-        parts = [entry for entry in group if entry not in totals]
-        answer = table.answer("totals and parts")
-        if not (totals and parts) or answer == USE:
-            continue
+    """Totals beside their parts, and a voucher that was entered twice."""
+    changed, seen = dict[int, Entry](), set[object]()
+    for totals, parts, is_said in _wholes(table, entries):
         whole, summed = (math.fsum(entry.number for entry in some) for some in (totals, parts))
-        if answer or numbers.agree(whole, summed, len(parts)):
-            out.update(map(id, parts if answer == "totals" else totals))
-            log.ask_once(totals[0].line, totals[0].column, Doubt("left_out", _REPEATS), "parts", level=Level.WARNING)
-            continue
-        answers = {
-            "totals": "只计总数 | Count only the totals",
-            "parts": "只计分项 | Count only the parts",
-            USE: "都计入 | Count both",
-        }
-        options = [
-            option(label, of_sheet(table, "answers", "totals and parts"), value) for value, label in answers.items()
-        ]
-        for entry in totals:
-            log.ask_once(entry.line, entry.column, _WHOLE_OR_PART, "totals", *options)
-            held.add(id(entry))
+        adds_up = numbers.agree(whole, summed, len(parts))
+        question = "total_repeats" if adds_up and is_said else "total_may_repeat"
+        # A blank date may only follow the row above, so without a word it takes the sum to raise a question.
+        for entry in totals if is_said or adds_up else ():
+            answer = log.answer(question, entry.line, entry.column, **{} if is_said else {"level": OPEN})
+            if answer in ("totals", "parts") or (answer is None and adds_up and is_said):
+                changed |= {id(own): own.left_out(_TWICE) for own in (parts if answer == "totals" else [entry])}
+            elif answer is None and is_said:
+                changed[id(entry)] = entry.held()
     for entry in entries:
-        yield entry.left_out(_TWICE) if id(entry) in out else entry.held() if id(entry) in held else entry
+        if (voucher := entry.line.text("voucher")) and entry.number and entry.line.row not in table.sheet.actions:
+            copy = (voucher, entry.item.name, entry.date, entry.owners, entry.amount)
+            if copy in seen and log.answer("entered_twice", entry.line, table.first["voucher"], copy=copy) == LEAVE_OUT:
+                entry = entry.left_out(_TWICE)
+            seen.add(copy)
+        yield changed.get(id(entry), entry)
 
 
 def within(table: Table, entries: Sequence[Entry], log: Log) -> list[Entry]:
     """Plots' rows are never parts of each other."""
-    is_by_item = table.shape == MONTHS or ("date" not in table.first and len(entries) <= _MOST_ITEMS)
-    if entries and is_by_item and "item" in table.first and "owner" not in table.first:
-        return list(_among_items(table, entries, log))
-    return list(_among_days(table, entries, log))
+    is_by_item = table.shape == MONTHS or (not table.has("date") and len(entries) <= _MOST_ITEMS)
+    return list(
+        (_among_items if entries and is_by_item and table.has("item -owner") else _among_days)(table, entries, log)
+    )
 
 
 def _totals(context: Context, entries: Sequence[Entry]) -> dict[str, float]:
     totals = defaultdict[str, float](float)
     for entry in (entry for entry in entries if entry.number):
-        is_rate = isinstance(entry.amount, Measured) and entry.amount.per
-        totals[entry.item.study_name] += entry.number * (
-            sum(context.hectares(id) or 0 for id in entry.owners) if is_rate else 1
-        )
+        hectares = sum(context.hectares(id) or 0 for id in entry.owners) if entry.unit and entry.unit.per else 1
+        totals[entry.item.study_name] += entry.number * hectares
     return totals
 
 
 def _is_alike(table: Table, other: Table) -> bool:
     """Another month's or another plot's table in the same form may well have the same amounts."""
     rows = [[either.sheet.rows[row] for row in either.rows] for either in (table, other)]
-    is_copy = rows[0] == rows[1] and table.columns == other.columns and {"date", "month"} & set(table.roles)
+    is_copy = rows[0] == rows[1] and table.columns == other.columns and table.has("date|month")
     return table.shape == other.shape and len(table.rows) == len(other.rows) and not is_copy
-
-
-def _meter_counts(
-    meter: Reading, own: Mapping[str, float], others: Sequence[Reading], booked: Mapping[str, float], log: Log
-) -> bool:
-    """Readings beside a ledger of the same item say again what it says, so they are compared with it."""
-    entries = [
-        entry for other in others for entry in other.entries if entry.item.study_name in own and not entry.is_left_out
-    ]
-    metered, whole = sum(own.values()), sum(booked.get(name, 0) for name in own)
-    if (
-        not entries
-        or any(isinstance(entry.amount, str) for entry in entries)
-        or abs(whole - metered) <= 0.001 * metered
-    ):
-        return not entries
-    message = _(
-        "The meter gives {metered} and the ledger {booked}, and the meter is not counted. Is it another supply?"
-    )
-    doubt = Doubt.of("meter", message, metered=f"{metered:.10g}", booked=f"{whole:.10g}")
-    return (
-        log.ask_table(meter.table, meter.table.first["closing"], doubt, "meter beside the ledger", USE_OR_NOT, OPEN)
-        == USE
-    )
-
-
-def between(context: Context, readings: Sequence[Reading], log: Log) -> list[Reading]:
-    """A table that sums up or copies the others would count everything twice."""
-    totals = {reading.table: _totals(context, reading.entries) for reading in readings if len(readings) > 1}
-    owners = {reading.table: {id for entry in reading.entries for id in entry.owners} for reading in readings if totals}
-    repeats = set[Table]()
-    # The summary is the shortest, and the copy the last.
-    for reading in sorted(
-        readings[::-1] if totals else (), key=lambda reading: (reading.table.shape != METER, len(reading.entries))
-    ):
-        table, own = reading.table, totals[reading.table]
-        others = [
-            other
-            for other in readings
-            if other is not reading
-            and other.table not in repeats
-            and (not owners[table] or owners[table] & owners[other.table] or table.shape == METER)
-        ]
-        if table.shape == METER:
-            others = [other for other in others if other.table.shape != METER]
-        booked = {name: sum(totals[other.table].get(name, 0) for other in others) for name in own}
-        if table.shape == METER:
-            own = {entry.item.study_name: own.get(entry.item.study_name, 0) for entry in reading.entries}
-            repeats.update(() if _meter_counts(reading, own, others, booked, log) else [table])
-            continue
-        others = [other for other in others if totals[other.table].keys() & own.keys()]
-        agreeing = sum(numbers.agree(own[name], booked[name]) for name in own)
-        is_likely = 2 * agreeing > len(own) and not (len(others) == 1 and _is_alike(table, others[0].table))
-        if (
-            is_likely
-            and agreeing
-            == len({entry.item.study_name for entry in reading.entries if not entry.is_none and not entry.is_left_out})
-            > 1
-        ):
-            log.warn_once(
-                table,
-                None,
-                "left_out",
-                _(
-                    "This table's amounts are just those of the others, which it sums up or copies. "
-                    "They are not counted again."
-                ),
-            )
-            repeats.add(table)
-        elif is_likely or any(_form(table) != _form(other.table) for other in others):
-            message = _(
-                "This table has the same items as others, and may sum them up or copy them. All are counted. "
-                "Does it count?"
-            )
-            answer = log.ask_table(
-                table,
-                None,
-                Doubt.of("twice", message),
-                f"table at row {table.top + 1}",
-                USE_OR_NOT,
-                QUERY if is_likely else OPEN,
-            )
-            repeats.update([table] if answer == LEAVE_OUT else ())
-            totals[table] = {}
-    return [
-        reading._replace(entries=[entry.left_out(_TWICE) for entry in reading.entries])
-        if reading.table in repeats
-        else reading
-        for reading in readings
-    ]
 
 
 def _form(table: Table) -> tuple[object, ...]:
     """Tables of one form go on from each other. Those of two forms, such as receipts and issues, may overlap."""
-    words = " ".join(
-        (table.sheet.name, *table.titles[:1], *(column.heading for column in table.roles.get("amount", ())))
-    )
+    words = " ".join((*table.names, *(column.heading for column in table.of_role("amount"))))
     # A sheet's name sorts rows as a column's value does.
-    is_named = "owner" in table.first or items.is_known(re.sub(r"[0-9年月]|第?.季度", " ", table.sheet.name))
-    return table.shape, "date" in table.first, bool(WORDS["bought"].search(words)), is_named or table.sheet.name
+    is_named = table.has("owner") or items.is_known(re.sub(r"[0-9年月]|第?.季度", " ", table.sheet.name))
+    return table.shape, table.has("date"), bool(WORDS["bought"].search(words)), is_named or table.sheet.name
+
+
+def _meter_repeats(meter: Reading, others: Sequence[Reading], log: Log) -> bool:
+    """Readings beside a ledger of the same item say again what it says, so they are compared with it."""
+    names = {entry.item.study_name for entry in meter.entries}
+    entries = [entry for other in others if other.table.shape != METER for entry in other.entries]
+    entries = [entry for entry in entries if entry.item.study_name in names and not entry.is_left_out]
+    metered, booked = (sum(entry.number for entry in some) for some in (meter.entries, entries))
+    if (
+        not entries
+        or any(isinstance(entry.amount, str) for entry in entries)
+        or abs(booked - metered) <= 0.001 * metered
+    ):
+        return bool(entries)
+    figures = {"metered": f"{metered:.10g}", "booked": f"{booked:.10g}"}
+    return log.answer("meter_differs", meter.table, meter.table.first["closing"], **figures) != USE
+
+
+def _table_repeats(reading: Reading, others: Sequence[Table], totals: dict[Table, dict[str, float]], log: Log) -> bool:
+    """A table that is asked about loses its `totals`, so that the others are not asked the same about it."""
+    table, own = reading.table, totals[reading.table]
+    others = [other for other in others if totals[other].keys() & own.keys()]
+    agreeing = sum(numbers.agree(own[name], sum(totals[other].get(name, 0) for other in others)) for name in own)
+    is_likely = 2 * agreeing > len(own) and not (len(others) == 1 and _is_alike(table, others[0]))
+    names = {entry.item.study_name for entry in reading.entries if not (entry.is_none or entry.is_left_out)}
+    if is_likely and agreeing == len(names) > 1:
+        log.say("table_repeats", table)
+        return True
+    if not is_likely and all(_form(table) == _form(other) for other in others):
+        return False
+    totals[table] = {}
+    return log.answer("table_may_repeat", table, top=table.top + 1, level=QUERY if is_likely else OPEN) == LEAVE_OUT
+
+
+def between(context: Context, readings: Sequence[Reading], log: Log) -> list[Reading]:
+    """A table that sums up or copies the others would count everything twice."""
+    kept = {reading.table: reading for reading in readings if len(readings) > 1}
+    totals = {table: _totals(context, reading.entries) for table, reading in kept.items()}
+    owners = {table: {id for entry in reading.entries for id in entry.owners} for table, reading in kept.items()}
+    changed = dict[Table, Reading]()
+    # The summary is the shortest, and the copy the last.
+    for table in sorted(kept, key=lambda table: (table.shape == METER, -len(kept[table].entries)))[::-1]:
+        reading, others = kept[table], [other for other in kept if other is not table and other not in changed]
+        if table.shape == METER:
+            repeats = _meter_repeats(reading, [kept[other] for other in others], log)
+        else:
+            others = [other for other in others if not owners[table] or owners[table] & owners[other]]
+            repeats = _table_repeats(reading, others, totals, log)
+        changed |= (
+            {table: reading._replace(entries=[own.left_out(_TWICE) for own in reading.entries])} if repeats else {}
+        )
+    return [changed.get(reading.table, reading) for reading in readings]

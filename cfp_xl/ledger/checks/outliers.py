@@ -7,49 +7,56 @@ from collections import defaultdict
 from collections.abc import Sequence
 from statistics import median
 
-from cfp_xl.ledger.cells.numbers import Measured
-from cfp_xl.ledger.cells.text import Doubt
 from cfp_xl.ledger.context import Context
+from cfp_xl.ledger.entries.amounts import ENOUGH_ROWS, SLIP
 from cfp_xl.ledger.entries.entry import Entry
-from cfp_xl.ledger.entries.item_columns import ENOUGH_ROWS, SLIP
 from cfp_xl.ledger.entries.periods import name_missing_months
-from cfp_xl.ledger.mapping import METER, PURCHASES
+from cfp_xl.ledger.mapping import FARMS, MONTHS
 from cfp_xl.ledger.notices import Log
 from cfp_xl.ledger.tables.table import Table
-from cfp_xl.locale.text import _
 
 # In kg/hm² on one row: ten times a heavy year's dressing.
 _MOST_SYNTHETIC = 30_000
 # An item that is booked in so many months is booked every month.
 _MONTHLY = 8
-_OVER_THE_OTHERS = _("This is over a hundred times the item's other rows. Is it in another unit?")
-_TOO_THICK = _("This is over 30 t of synthetic fertiliser on each hectare, which cannot be. Is it in another unit?")
+
+
+def _size(context: Context, entry: Entry) -> float:
+    """A farm's amount is taken for each hectare, and is 0 where its area is not known."""
+    if not (number := entry.number) or context.land is None or (entry.unit and entry.unit.per):
+        return number
+    hectares = sum(context.hectares(id) or 0 for id in entry.owners) or entry.line.hectares(
+        entry.line.first.get("area")
+    )
+    return number / hectares if hectares else 0
 
 
 def check(context: Context, table: Table, found: Sequence[Entry], log: Log) -> list[Entry]:
-    """A farm's rows are held against its area, and a plant's against each other."""
-    entries, alike, slips = list(found), defaultdict[str, list[int]](list), {}
-    for at, entry in enumerate(entries if table.shape in (PURCHASES, METER) else ()):
-        if context.land is None and not entry.is_left_out:
-            alike[entry.item.study_name].append(at)
-        elif entry.item.kind == "synthetic" and isinstance(entry.amount, Measured) and entry.number:
-            hectares = sum(context.hectares(id) or 0 for id in entry.owners) or entry.line.hectares(
-                entry.line.first.get("area")
-            )
-            if (entry.number if entry.amount.per else entry.number / hectares if hectares else 0) > _MOST_SYNTHETIC:
-                slips[at] = _TOO_THICK
-    months = {
-        name: {day.month for at in rows if isinstance(day := entries[at].date, dt.date)} for name, rows in alike.items()
-    }
+    """A plant's rows are held against the item's others, a county's against their column, a farm's against a limit."""
+    entries, alike, slips = list(found), defaultdict[object, dict[int, float]](dict), {}
+    for at, entry in enumerate(entries if table.shape != MONTHS else ()):
+        if table.shape == FARMS or context.land is None:
+            alike[entry.column.at if context.land else entry.item.study_name][at] = _size(context, entry)
+        elif entry.item.kind == "synthetic" and _size(context, entry) > _MOST_SYNTHETIC:
+            slips[at] = "too_thick"
+    for sizes in alike.values():
+        used = [abs(size) for size in sizes.values() if size]
+        most = SLIP * median(used) if len(used) >= ENOUGH_ROWS else None
+        slips |= {
+            at: "over_other_farms" if context.land else "over_other_rows" for at in sizes if most and sizes[at] > most
+        }
+    for at, question in slips.items():
+        entries[at] = entries[at].held() if log.doubt(question, entries[at].line, entries[at].column) else entries[at]
+    return entries
+
+
+def missing_months(table: Table, entries: Sequence[Entry], log: Log) -> None:
+    """Among a plant's dated rows."""
+    months = defaultdict[str, set[int]](set)
+    for entry in entries:
+        if isinstance(entry.date, dt.date) and not entry.is_left_out:
+            months[entry.item.study_name].add(entry.date.month)
     if every := set[int]().union(*months.values()):
         name_missing_months(table, table.first["date"], every, log)
-    for name, rows in alike.items():
-        if _MONTHLY <= len(months[name]) < len(every):
-            name_missing_months(table, table.first["date"], months[name], log, name)
-        if len(sizes := [entries[at].number for at in rows if entries[at].number]) >= ENOUGH_ROWS:
-            usual = median(map(abs, sizes))
-            slips |= {at: _OVER_THE_OTHERS for at in rows if entries[at].number > SLIP * usual}
-    for at, message in slips.items():
-        if log.doubt(entries[at].line, entries[at].column, Doubt.of("magnitude", message)):
-            entries[at] = entries[at].held()
-    return entries
+    for name in (name for name in months if _MONTHLY <= len(months[name]) < len(every)):
+        name_missing_months(table, table.first["date"], months[name], log, name)

@@ -8,35 +8,27 @@ from cfp_xl.ledger.checks import columns, double_counting, item_names, movements
 from cfp_xl.ledger.checks.remarks import NOT_USE
 from cfp_xl.ledger.context import Context
 from cfp_xl.ledger.entries.stage import Reading
-from cfp_xl.ledger.mapping import LEAVE_OUT
+from cfp_xl.ledger.mapping import LEAVE_OUT, MONTHS
 from cfp_xl.ledger.notices import Log, Notice
 
 _OF_A_COLUMN = ("left_out", "unknown_column", "twice", "duplicate", "unit")
 
 
 def _checked(context: Context, reading: Reading, earlier: Sequence[Notice], log: Log) -> Reading:
-    table = reading.table
-    verdicts = remarks.judge(context, reading, log)
-    entries = list(movements.follow(context, reading, verdicts, log))
-    for column, action in columns.said_of_all(context, reading, log).items():
-        entries = [
-            movements.acted_on(context, entry, action)[0] if column in (None, entry.column) else entry
-            for entry in entries
-        ]
-    entries = double_counting.within(table, entries, log)
-    kinds = {entry.item.kind for entry in entries}
+    table, verdicts = reading.table, remarks.judge(context, reading, log)
+    entries = [totals.across(entry, log) for entry in reading.entries] if table.shape == MONTHS else reading.entries
+    entries = list(movements.follow(context, entries, verdicts, log))
+    for column, action in columns.said_of_all(context, reading, log):
+        actions = (action if column in (None, entry.column) else None for entry in entries)
+        entries = [movements.acted_on(context, *pair)[0] for pair in zip(entries, actions, strict=True)]
+    entries, kinds = double_counting.within(table, entries, log), {entry.item.kind for entry in entries}
     entries = outliers.check(context, table, [item_names.check(context, entry, kinds, log) for entry in entries], log)
-    explained = {
-        notice.at
-        for notice in earlier
-        if notice.table is table and not notice.is_below_headings and notice.code in _OF_A_COLUMN
-    }
-    columns.unread(context, reading, explained, log)
-    totals.down(table, log)
-    totals.parts(table, log)
-    dropped = {
-        row for row, verdict in verdicts.items() if LEAVE_OUT in verdict.actions or NOT_USE.keys() & verdict.movements
-    }
+    outliers.missing_months(table, () if context.land else entries, log)
+    said = (notice for notice in earlier if notice.table is table and not notice.is_below_headings)
+    columns.unread(context, reading, {notice.at for notice in said if notice.code in _OF_A_COLUMN}, log)
+    for step in (columns.unread_rows, totals.down, totals.parts):
+        step(table, log)
+    dropped = {row for row, own in verdicts.items() if LEAVE_OUT in own.actions or own.movements.keys() & {*NOT_USE}}
     return Reading(table, entries, [farm for farm in reading.farms if farm.line.row not in dropped])
 
 

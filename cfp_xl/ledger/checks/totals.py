@@ -2,119 +2,117 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import accumulate
 
+from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import numbers
-from cfp_xl.ledger.cells.numbers import Measured
-from cfp_xl.ledger.cells.text import Doubt, pattern, tidy
-from cfp_xl.ledger.entries.harvest import DIFFERS
-from cfp_xl.ledger.entries.months import MISSES_TEXT, NOT_USED, is_summed
-from cfp_xl.ledger.mapping import FARMS, MONTHS, USE
-from cfp_xl.ledger.notices import OPEN, QUERY, ROWS, WARNING, Log, confirming, option
-from cfp_xl.ledger.tables.table import PART, TOTAL, Table
-from cfp_xl.locale.text import Text, _
+from cfp_xl.ledger.cells.numbers import Quantity
+from cfp_xl.ledger.cells.text import pattern, spaced
+from cfp_xl.ledger.cells.units import Unit
+from cfp_xl.ledger.entries.amounts import row_unit
+from cfp_xl.ledger.entries.entry import Entry
+from cfp_xl.ledger.mapping import FARMS, MONTHS
+from cfp_xl.ledger.notices import Log
+from cfp_xl.ledger.questions import OPEN, QUERY
+from cfp_xl.ledger.tables.headings import Column
+from cfp_xl.ledger.tables.table import PART, TOTAL, Line, Table
 
-_SUMMED = ("area", "harvest", "use_of", "amount", "received", "burnt", "trees", "month")
-_MOST_PARTS = 12
-_ROWS_STAND = Text.of("以各行为准 | The rows are right")
+_SUMMED = vocabulary.GROUPS["summed"]
+_PLAIN = re.compile(r"-?[0-9]+(?:[.,][0-9]{1,2}|\.[0-9]+)?")
+_MOST_PARTS, _HALF_YEAR = 12, 6
 
 
-def _running(values: Sequence[float]) -> list[float]:
-    return [0.0, *accumulate(values)]
+class _Terms:
+    """The cells that a total may add up, as running sums in `unit`. A span of them is a pair of positions."""
+
+    def __init__(self, cells: Sequence[tuple[Line, Column]], unit: Unit | None) -> None:
+        self.scale, terms = unit.base if unit else 1, [(0.0, 0.0, False, False)]
+        for line, column in cells:
+            read, raw = line.read(column, None if column.unit else unit), line.raw(column)
+            same = read if isinstance(read, Quantity) and (not unit or read.measure == unit.measure) else None
+            # Whether Excel's SUM counts it, or did before the sheet was saved as text.
+            is_summed = isinstance(raw, float) or (
+                line.table.sheet.separator is not None and _PLAIN.fullmatch(str(raw))
+            )
+            ours, plain = (same.base / self.scale, same.number) if same else (0, 0)
+            terms.append((ours, plain if is_summed else 0, not same, raw is not None and not is_summed))
+        self.ours, self.plain, self.unread, self.texts = (list(accumulate(own)) for own in zip(*terms, strict=True))
+
+    def fault(self, stated: float, spans: Sequence[tuple[int, int]]) -> tuple[str, str, bool] | None:
+        """Where no span gives the total: any warning that explains that, our sum, and whether it has unread cells."""
+        if any(numbers.agree(abs(stated), abs(self.ours[end] - self.ours[start]), end - start) for start, end in spans):
+            return None
+        plain = [(start, end) for start, end in spans if numbers.agree(stated, self.plain[end] - self.plain[start])]
+        start, end = (plain or spans)[0]
+        warning = "" if not plain else "total_misses_text" if self.texts[end] > self.texts[start] else "total_not_used"
+        return warning, f"{self.ours[end] - self.ours[start]:.12g}", self.unread[end] > self.unread[start]
+
+
+def across(entry: Entry, log: Log) -> Entry:
+    """Check the totals and the subtotals of a row of months."""
+    line, table, start = entry.line, entry.line.table, 0
+    months = [column for id, column in entry.places.items() if column and id.startswith("period ")]
+    totals = [own for own in table.columns if own.role in ("total", "subtotal") and own.year in (None, table.year)]
+    if isinstance(entry.amount, str) or not (totals := [column for column in totals if column not in months]):
+        return entry
+    terms = _Terms([(line, month) for month in months], unit := row_unit(line) or entry.unit)
+    for column in totals:
+        # A half year may follow its two quarters, and a total may stand before its months.
+        end, stated = sum(month.at < column.at for month in months), line.read(column, None if column.unit else unit)
+        spans = [(max(first, 0), end) for first in (start, end - 6, end - 3, 0) if max(first, 0) < end]
+        spans, start = spans if spans and column.role == "subtotal" else [(0, len(months))], end
+        if not (isinstance(stated, Quantity) and (fault := terms.fault(stated.base / terms.scale, spans))):
+            continue
+        # A subtotal is checked by the total beside it, and a half year's table may give the whole year's.
+        is_spare = table.has("total") if column.role == "subtotal" else len(months) == _HALF_YEAR and table.top > 0
+        if fault[0] or is_spare or (line.row, column.at) in table.sheet.formulas:
+            log.say(fault[0] or "total_not_used", line, column, worked=fault[1])
+        elif log.doubt("total_across", line, column, worked=fault[1], whole=column.role == "total" and str(stated)):
+            entry = entry.held()
+    return entry
 
 
 def down(table: Table, log: Log) -> None:
     """Check each 小计 and 合计 row against the rows since the last one, or against all of them."""
-    sheet, rows = table.sheet, table.rows
-    totals = [row for row, kind in table.breaks.items() if kind == TOTAL]
-    is_one_item = table.shape == FARMS or "item" not in table.first
-    for column in table.columns if totals and rows else ():
+    totals, count, is_one_item = table.rows_of(TOTAL), len(table.rows), table.shape == FARMS or not table.has("item")
+    ends = [0, *(bisect_left(table.rows, row) for row in totals), count]
+    for column in table.columns if totals and count else ():
         if column.role not in _SUMMED or column.per or (column.role == "area" and not is_one_item):
             continue
-        ours, plain, unread, typed = (list[float]() for _unused in range(4))
-        for line in table.lines:
-            read, raw = line.read(column), line.raw(column)
-            same = isinstance(read, Measured) and (
-                not read.unit or not column.unit or read.unit.measure == column.unit.measure
+        terms = _Terms([(line, column) for line in table.lines], column.unit)
+        for at, line in enumerate(map(table.line, totals), 1):
+            end, stated = ends[at], line.read(column)
+            is_grand = end == count and not pattern("小计|sub").search(spaced(line.cells))
+            starts = [*[0] * is_grand, *reversed(ends[max(at - 50, 0) : at])]
+            spans = [*((start, end) for start in starts if start < end), (0, end), (0, count), (end, ends[at + 1])]
+            # 用电合计 adds up only its own parts.
+            spans += [(end - parts, end) for parts in range(2, min(end, _MOST_PARTS) + 1) if not is_one_item]
+            figure = (
+                0 if not isinstance(stated, Quantity) else stated.base / terms.scale if column.unit else stated.number
             )
-            scale = column.unit.base if column.unit else 1
-            ours.append(read.base / scale if isinstance(read, Measured) and same else 0)
-            counted = is_summed(table, raw)
-            plain.append(read.number if counted and isinstance(read, Measured) else 0)
-            unread.append(not same)
-            typed.append(raw is not None and not counted)
-        sums, plains, gaps, texts = map(_running, (ours, plain, unread, typed))
-        starts = [0]
-        for row in totals:
-            end = bisect_left(rows, row)
-            stated = numbers.quantity(sheet.at(row, column.at), table.mark)
-            following = (
-                bisect_left(rows, next((later for later in totals if later > row), rows[-1] + 1))
-                if len(totals) < 1000
-                else end
-            )
-            spans = [
-                *((start, end) for start in reversed(starts[-50:]) if start < end),
-                (0, end),
-                (0, len(rows)),
-                (end, following),
-                # 用电合计 adds up only its own parts.
-                *((end - parts, end) for parts in range(2, min(end, _MOST_PARTS) + 1) if not is_one_item),
-            ]
-            spans = spans if end < len(rows) or not _is_grand(table, row) else [(0, end), *spans]
-            starts.append(end)
-            if isinstance(stated, Doubt) or not stated.number:
+            if not (figure and (fault := terms.fault(figure, spans))):
                 continue
-            figure = stated.number * (stated.unit.base / column.unit.base if stated.unit and column.unit else 1)
-            if any(numbers.agree(figure, sums[last] - sums[first], last - first) for first, last in spans):
-                continue
-            explained = [(first, last) for first, last in spans if numbers.agree(figure, plains[last] - plains[first])]
-            first, last = (explained or spans)[0]
-            worked = f"{sums[last] - sums[first]:.12g}"
-            is_typed = (row, column.at) not in sheet.formulas
-            if explained or gaps[last] > gaps[first] or table.shape == MONTHS:
-                message = MISSES_TEXT if explained and texts[last] > texts[first] else NOT_USED
-                log.say(WARNING, table, row, column.at, Doubt.of("total", message, worked=worked))
-            elif (row, column.at) not in sheet.confirmed:
-                level = QUERY if is_one_item and is_typed else OPEN
-                notice = log.say(level, table, row, column.at, Doubt.of("total", DIFFERS, worked=worked))
-                counting = option(
-                    "此行不是合计，应计入 | This row is no total: count it", (ROWS, sheet.address(row, 0)), USE
+            if fault[0] or fault[2] or table.shape == MONTHS:
+                log.say(fault[0] or "total_not_used", line, column, worked=fault[1])
+            else:
+                is_typed = (line.row, column.at) not in table.sheet.formulas
+                log.doubt(
+                    "total_down", line, column, worked=fault[1], level=QUERY if is_one_item and is_typed else OPEN
                 )
-                notice.options = [confirming(table, row, column.at)._replace(label=_ROWS_STAND), counting]
-                notice.of_cell = True
-
-
-def _is_grand(table: Table, row: int) -> bool:
-    return not any(pattern("小计|sub").search(tidy(cell)) for cell in table.sheet.rows[row])
 
 
 def parts(table: Table, log: Log) -> None:
     """A 其中 row is part of the row above it, and cannot be more."""
-    sheet = table.sheet
-    for row in (row for row, kind in table.breaks.items() if kind == PART):
-        above = bisect_left(table.rows, row) - 1
-        if above < 0 or any(
-            table.breaks.get(between) == TOTAL for between in range(max(table.rows[above], row - 20), row)
-        ):
+    unit = table.first.get("unit")
+    for line in map(table.line, table.rows_of(PART)):
+        if (at := bisect_left(table.rows, line.row) - 1) < 0:
             continue
-        unit = table.first.get("unit")
-        if unit and sheet.at(row, unit.at) not in (None, sheet.at(table.rows[above], unit.at)):
-            continue
-        for column in (column for column in table.columns if column.role in _SUMMED):
-            part, whole = (
-                numbers.quantity(sheet.at(either, column.at), table.mark) for either in (row, table.rows[above])
-            )
-            if (
-                not isinstance(part, Doubt)
-                and not isinstance(whole, Doubt)
-                and part.unit == whole.unit
-                and abs(part.number) > abs(whole.number)
-            ):
-                message = _(
-                    "This “of which” is more than the row above, of which it should be part. "
-                    "It is not counted: check it."
-                )
-                log.say(WARNING, table, row, column.at, Doubt.of("total", message))
+        above = table.lines[at]
+        is_of_total = TOTAL in map(table.breaks.get, range(max(above.row, line.row - 20), line.row))
+        for column in () if is_of_total or line.raw(unit) not in (None, above.raw(unit)) else table.of_role(*_SUMMED):
+            part, whole = line.measured(column), above.measured(column)
+            if part and whole and part.unit == whole.unit and abs(part.number) > abs(whole.number):
+                log.say("part_over_whole", line, column)

@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import items
-from cfp_xl.ledger.cells.numbers import Measured
+from cfp_xl.ledger.cells.numbers import Quantity
 from cfp_xl.ledger.cells.text import CACHED
+from cfp_xl.ledger.cells.units import Unit
 from cfp_xl.ledger.context import Context
 from cfp_xl.ledger.mapping import WITH, ItemMap
 from cfp_xl.ledger.notices import unknown
@@ -32,9 +33,15 @@ class Item(NamedTuple):
     mapped: ItemMap
     is_guessed: bool
 
-    def path(self, *fields: str, exact: bool = False) -> tuple[str, ...]:
-        """Its place in the mapping file. With `exact`, that for its specification alone."""
-        return "items", self.name + (WITH + self.specification) * bool(exact and self.specification), *fields
+    @property
+    def exact(self) -> str:
+        """What the mapping file calls it with this specification alone."""
+        return self.name + (WITH + self.specification) * bool(self.specification)
+
+    @property
+    def fields(self) -> dict[str, str]:
+        """What a question about it needs."""
+        return {"name": self.name, "exact": self.exact}
 
 
 class Entry(NamedTuple):
@@ -47,10 +54,9 @@ class Entry(NamedTuple):
     column: Column
     places: Places
     item: Item
-    amount: Measured | str
-    written: Measured | None
+    amount: Quantity | str
+    written: Quantity | None
     owners: tuple[Cell, ...] = ()
-    date: Cell = None
     # The hectares that its row says were treated.
     treated: float | None = None
     movement: str = ""
@@ -58,6 +64,7 @@ class Entry(NamedTuple):
     reason: Text | None = None
     is_left_out: bool = False
     remark: str = ""
+    date: Cell = None
 
     @property
     def number(self) -> float:
@@ -65,8 +72,12 @@ class Entry(NamedTuple):
         return 0 if self.is_left_out or isinstance(self.amount, str) else self.amount.base
 
     @property
+    def unit(self) -> Unit | None:
+        return None if isinstance(self.amount, str) else self.amount.unit
+
+    @property
     def is_none(self) -> bool:
-        return isinstance(self.amount, Measured) and self.amount.number == 0
+        return isinstance(self.amount, Quantity) and self.amount.number == 0
 
     def held(self) -> Entry:
         """Kept out of the result until a query is answered."""
@@ -75,8 +86,13 @@ class Entry(NamedTuple):
     def left_out(self, reason: Text) -> Entry:
         return self._replace(reason=reason, is_left_out=True)
 
+    def with_other_sign(self) -> Entry:
+        """Where the ledger's minus only says that it went out."""
+        amount = self.amount if isinstance(self.amount, str) else self.amount.times(-1)
+        return self._replace(amount=amount, written=self.written and self.written.times(-1))
 
-def entry_of(line: Line, column: Column, places: Places, item: Item, amount: Measured | str, *more: Any) -> Entry:
+
+def entry_of(line: Line, column: Column, places: Places, item: Item, amount: Quantity | str, *more: Any) -> Entry:
     """`more` are its owners, and any of the fields after them."""
     return Entry(line, column, places, item, amount, None if isinstance(amount, str) else amount, *more)
 

@@ -1,27 +1,29 @@
-"""A row for each farm, plot or orchard."""
+"""A row for each farm, plot or orchard, with its area and its harvest."""
 
 from __future__ import annotations
 
 import datetime as dt
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Sequence
 from statistics import median
 from typing import NamedTuple
 
-from cfp_xl.ledger.cells.numbers import Measured
-from cfp_xl.ledger.cells.text import Doubt, folded, tidy
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries import amounts, harvest
+from cfp_xl.ledger.cells import numbers, units
+from cfp_xl.ledger.cells.numbers import Quantity
+from cfp_xl.ledger.cells.text import Raw, folded, tidy
+from cfp_xl.ledger.context import Context, Land
+from cfp_xl.ledger.entries import amounts
+from cfp_xl.ledger.entries.amounts import ENOUGH_ROWS, SLIP, per_hectare
 from cfp_xl.ledger.entries.entry import Places
-from cfp_xl.ledger.entries.item_columns import ENOUGH_ROWS, SLIP, per_hectare, this_year, usual
+from cfp_xl.ledger.entries.periods import this_year
 from cfp_xl.ledger.mapping import FARMS
-from cfp_xl.ledger.notices import NO_VALUE, Log
+from cfp_xl.ledger.notices import NO_VALUE, Log, unknown
 from cfp_xl.ledger.tables.headings import WORDS, Column
 from cfp_xl.ledger.tables.table import Line, Table
-from cfp_xl.locale.text import _
 from cfp_xl.model.cells import Cell, CellError
 
-_OUT_OF_SCALE = _("This area is over a hundred times the other rows', and its harvest is not. Is it in another unit?")
+# A multiple of the highest usual yield.
+_IMPOSSIBLE = 3
 
 
 class Farm(NamedTuple):
@@ -30,87 +32,105 @@ class Farm(NamedTuple):
     line: Line
     places: Places
     id: Cell
-    area: Measured | str | None
+    area: Quantity | str | None
     hectares: float | None
-    harvest: Measured | str | None
+    harvest: Quantity | str | None
 
 
-def describes_land(context: Context, table: Table) -> bool:
-    """In a list without dates, a plot's first row may give its area and its harvest too."""
-    has = {"owner", "harvest"} <= set(table.first) and "date" not in table.first
-    return context.land is not None and (table.shape == FARMS or has)
+def _own_id(line: Line) -> Raw:
+    """Only another season's row may leave its id to the row above."""
+    column = line.first.get("owner")
+    is_missing = line.is_filled_down(column) and not line.text("season")
+    return None if is_missing else line.label(column) or line.given.get("owner")
 
 
-def area_column(context: Context, table: Table, log: Log) -> Column | None:
-    areas = this_year(context, table, "area", log)
-    return min(areas, key=lambda column: bool(WORDS["part_of_the_area"].search(column.heading)), default=None)
-
-
-def _ids(context: Context, lines: list[Line], log: Log, *, unique: bool) -> list[Cell]:
+def _ids(context: Context, lines: Sequence[Line], log: Log, *, unique: bool) -> Iterator[Cell]:
     """A plot that bears several crops in a year has a row for each, with the season or the crop behind its id."""
-    raws = [
-        None
-        if line.is_filled_down(line.first.get("owner")) and not line.text("season")
-        else line.label(line.first.get("owner")) or line.given.get("owner")
-        for line in lines
-    ]
-    crops = Counter(
-        owner
-        for owner, *_crop in {
-            (folded(raw), line.text("season"), line.text("crop")) for raw, line in zip(raws, lines, strict=True)
-        }
-    )
-    ids, seen = list[Cell](), set[str]()
-    for raw, line in zip(raws, lines, strict=True):
-        column, text = line.first.get("owner"), tidy(raw)
-        if raw is None or isinstance(raw, CellError | dt.date):
-            log.ask(
-                line, column, Doubt.of("owner", _("The id is missing, or Excel has changed it. What is this row's?"))
-            )
-            ids.append(NO_VALUE)
+    grown = {(folded(_own_id(line)), line.text("season"), line.text("crop")) for line in lines}
+    crops, seen = Counter(owner for owner, _season, _crop in grown), set[str]()
+    for line in lines:
+        if (raw := _own_id(line)) is None or isinstance(raw, CellError | dt.date):
+            log.say("no_id", line, line.first.get("owner"))
+            yield NO_VALUE
             continue
-        season = line.text("season") or line.text("crop")
+        text, season = tidy(raw), line.text("season") or line.text("crop")
         if season and (crops[text.lower()] > 1 or line.table.season or folded(f"{text}-{season}") in context.plots):
             text = f"{text}-{season}"
         if unique and text.lower() in seen:
-            log.ask(line, column, Doubt.of("duplicate", _("This id is on a row above too. What is this row's?")))
+            log.say("id_twice", line, line.first.get("owner"))
         seen.add(text.lower())
-        ids.append(context.plots[text.lower()].id if text.lower() in context.plots else text)
-    return ids
+        yield context.plots[text.lower()].id if text.lower() in context.plots else text
 
 
-def read(context: Context, table: Table, left_out: Collection[int], log: Log) -> list[Farm]:
-    assert context.scheme.land is not None
-    column, harvests = area_column(context, table, log), harvest.columns(context, table, log)
+def _is_whole(column: Column) -> bool:
+    return bool(WORDS["whole"].search(column.leaf))
+
+
+def _harvest_columns(context: Context, table: Table, log: Log) -> list[Column]:
+    """Without straw, made tea or a yield for each tree. Several add up only where they are said to be parts."""
+    found = this_year(context, table, "harvest", log)
+    crops = [column for column in found if column.mapped or not column.says("residue")]
+    crops = [column for column in crops if column.mapped or not column.says("derived")] or crops
+    crops = [column for column in crops if column.unit or not column.odd_unit] or crops
+    for column in (column for column in found if column not in crops):
+        log.say("not_the_harvest", table, column)
+    summed = [column for column in crops if not column.per] or crops
+    are_parts = any(map(_is_whole, summed)) or all(column.mapped or column.says("harvest_part") for column in summed)
+    for column in () if are_parts else summed[1:]:
+        log.say("another_harvest", table, column, others=[summed[0].name])
+        crops.remove(column)
+    return crops
+
+
+def _harvest(log: Log, line: Line, columns: Sequence[Column], hectares: float | None, highest: float) -> Quantity | str:
+    """From one column, or from its seasons'."""
+    rates, totals = ([column for column in columns if bool(column.per) is is_rate] for is_rate in (True, False))
+    if rates and all(line.raw(column) is None for column in totals):
+        totals, rates = rates, []
+    parts = [column for column in totals if not _is_whole(column)] or totals[:1]
+    reads = [amounts.measure(log, line, column, "mass", line.unit_of(column)) for column in parts]
+    if len(known := [read for read in reads if isinstance(read, Quantity)]) < len(reads):
+        return unknown(" + ".join(tidy(line.raw(column)) for column in parts))
+    whole = numbers.total(known, parts[0].unit or units.named("kg"))
+    for column in totals:
+        stated = None if column in parts else line.measured(column)
+        differs = stated and not numbers.agree(stated.base / Quantity(1, whole.unit).base, whole.number, len(parts))
+        if differs and (held := log.doubt("total_across", line, column, worked=f"{whole.number:.12g}")):
+            return held
+    if hectares and (kg := per_hectare(whole, hectares)) > _IMPOSSIBLE * highest:
+        return log.doubt("impossible_yield", line, parts[0], t=f"{kg / 1000:.0f}") or whole
+    if whole.number == 0:
+        log.say("no_harvest", line, parts[0])
+    worked = amounts.on_area(line.read(rates[0]), hectares) if len(rates) == 1 else None
+    return amounts.against(log, line, parts[0], whole, worked)
+
+
+def _outsized(lines: Sequence[Line], area: Column | None, harvest: Column | None) -> set[int]:
+    """The rows whose area is far above the others', where their harvest is not."""
+    sizes = {line.row: hectares for line in lines if (hectares := line.hectares(area))}
+    crops = {line.row: crop for line in lines if (crop := line.measured(harvest)) and crop.number > 0}
+    yields = {row: per_hectare(crops[row], sizes[row]) for row in sizes if row in crops}
+    if len(yields) < ENOUGH_ROWS:
+        return set()
+    usual_size, usual_yield = median(sizes.values()), median(yields.values())
+    return {row for row in yields if sizes[row] > SLIP * usual_size and SLIP * yields[row] < usual_yield}
+
+
+def read(context: Context, land: Land, table: Table, left_out: Collection[int], log: Log) -> Iterator[Farm]:
+    areas, harvests = this_year(context, table, "area", log), _harvest_columns(context, table, log)
+    column = min(areas, key=lambda column: column.says("part_of_the_area"), default=None)
     places = {"id": table.first.get("owner"), "area": column, "harvest": next(iter(harvests), None)}
     places |= {f"harvest {other.at}": other for other in harvests}
     lines = [line for line in table.lines if line.row not in left_out]
     if table.shape != FARMS:
         firsts = {(line.text("owner"), line.text("season")): line for line in reversed(lines)}
         lines = [line for line in sorted(firsts.values(), key=lambda line: line.row) if line.text("owner")]
-    sizes = [hectares for line in lines if (hectares := line.hectares(column))]
-    usual_area = median(sizes) if len(sizes) >= ENOUGH_ROWS else None
-    usual_yield, highest = (
-        usual(table, harvests[0], column) if harvests else None,
-        context.scheme.land.highest_yield(context.study),
-    )
-    farms = []
+    outsized, highest = _outsized(lines, column, places["harvest"]), land.highest_yield(context.study)
     # A sheet of amounts alone may name a plot twice.
     for line, id in zip(lines, _ids(context, lines, log, unique=bool(column or harvests)), strict=True):
         area = amounts.measure(log, line, column, "area", line.unit_of(column)) if column else None
-        if column and isinstance(area, Measured) and usual_area and usual_yield and area.base > SLIP * usual_area:
-            crop = line.read(harvests[0], line.unit_of(harvests[0]))
-            if isinstance(crop, Measured) and 0 < SLIP * per_hectare(crop, area.base) < usual_yield:
-                area = log.doubt(line, column, Doubt.of("magnitude", _OUT_OF_SCALE)) or area
-        hectares = (area.base or None) if isinstance(area, Measured) else None if area else context.hectares(id)
-        farms.append(
-            Farm(
-                line,
-                places,
-                id,
-                area,
-                hectares,
-                harvest.read(log, line, harvests, hectares, highest) if harvests else None,
-            )
-        )
-    return farms
+        if column and line.row in outsized:
+            area = log.doubt("outsized_area", line, column) or area
+        hectares = (area.base or None) if isinstance(area, Quantity) else None if area else context.hectares(id)
+        harvest = _harvest(log, line, harvests, hectares, highest) if harvests else None
+        yield Farm(line, places, id, area, hectares, harvest)

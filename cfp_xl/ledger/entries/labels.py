@@ -6,51 +6,44 @@ import re
 from functools import lru_cache
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import items, numbers, units
+from cfp_xl.ledger.cells import items, units
 from cfp_xl.ledger.cells.contents import GRADE
-from cfp_xl.ledger.cells.text import CACHED, Doubt, Raw, folded, shown, tidy
+from cfp_xl.ledger.cells.text import CACHED, Raw, folded, shown, tidy
 from cfp_xl.ledger.context import Context
 from cfp_xl.ledger.entries.entry import Item, Places, identify
-from cfp_xl.ledger.notices import NO_VALUE, OPEN, Log, of_sheet, option
+from cfp_xl.ledger.notices import NO_VALUE, Log
 from cfp_xl.ledger.tables.headings import Column
 from cfp_xl.ledger.tables.table import Line
-from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell, CellError
 from cfp_xl.study.nearest import nearest
 
 _SEVERAL = re.compile(r" ?(?:[、,;/+&和及与]| and ) ?")
-_FILLED_DOWN = _("This label is blank, and is taken from the row above.")
-_NO_SUCH_PLOT = Doubt.of("owner", _("The study has no such plot or orchard. Which is it?"))
-_DESCRIBING = ("date", "unit", "note", "use", "content", "moisture", "pack", "piece", "n", "p2o5", "k2o", "sku")
 _MOST_PROPOSALS = 30
 
 
 def places_of(context: Context, first: Places, amount: Column, **more: Column | None) -> Places:
     named = first.get("item") or first.get("category") or amount
-    places = {role: first.get(role) for role in (*_DESCRIBING, "pressure", "temperature", "enthalpy")}
+    places = {role: first.get(role) for role in vocabulary.GROUPS["details"]}
     places |= {context.link: first.get("owner"), "amount": amount, "name": named, "energy": named} | more
     return places | {id: places.get(id) or places["content"] for id in ("n", "p2o5", "k2o", "active")}
 
 
 def item_of(context: Context, line: Line, log: Log, category: str = "", name: str = "") -> Item:
     """The row's item, or else its category. It is queried where there is neither."""
-    column, others = line.first.get("item"), line.table.roles.get("item", ())
+    column, others = line.first.get("item"), line.table.roles.get("item", [])
     if len(others) > 1 and line.first is line.table.first:
         # An active ingredient beside a trade name, or a fertiliser's column beside a pesticide's.
         filled = [other for other in others if line.raw(other) is not None]
         known = [other for other in filled if items.kind_by_name(tidy(line.raw(other))) not in (None, "ignore")]
-        known = (
-            known
-            or [other for other in others[:1] if line.label(other) and not tidy(line.raw(others[-1])).endswith("剂")]
-            or filled
-        )
+        is_first = line.label(others[0]) and not tidy(line.raw(others[-1])).endswith("剂")
+        known = known or (others[:1] if is_first else filled)
         column = max(known, key=lambda other: items.listed(tidy(line.label(other))) is not None, default=column)
     raw = line.label(column)
     if line.is_filled_down(column):
-        log.warn(line, column, "filled_down", _FILLED_DOWN)
+        log.say("filled_down", line, column)
     name = name or ("" if isinstance(raw, CellError) else tidy(raw) or line.given.get("item", ""))
     if not name and not (column is None and (name := line.text("category"))):
-        log.ask(line, column, Doubt.of("blank", _("What is the item on this row?")))
+        log.say("no_item", line, column)
     # An invoice for 电费 gives its kWh.
     if name.endswith("费") and (unit := units.unit(line.text("unit"))) and items.is_utility(name[:-1]):
         name = name[:-1] if unit.measure != units.PACK else name
@@ -66,11 +59,8 @@ def _plots(context: Context, raw: Raw, season: str, crop: str) -> tuple[str, ...
     plots, text = context.plots, tidy(raw)
     # A plot that bears several crops has a row for each, with the season behind its name.
     system = vocabulary.classify("choices", season or crop)
-    crops = (
-        [plot for key, plot in plots.items() if re.match(rf"{re.escape(text.lower())}(?:$|\W|[一-龥])", key)]
-        if season or crop
-        else []
-    )
+    start = re.compile(rf"{re.escape(text.lower())}(?:$|\W|[一-龥])")
+    crops = [plot for key, plot in plots.items() if (season or crop) and start.match(key)]
     for words in filter(None, (season, crop)):
         meant = [plot for plot in crops if words in plot.id[len(text) :] or words == plot.crop or system == plot.system]
         if len(meant) == 1:
@@ -90,16 +80,14 @@ def _named_in(context: Context, *texts: str) -> str:
     """The plot that a remark, a section's title, the table's title or the sheet's name gives."""
     for text in filter(None, texts):
         bare = re.sub(r" ?\(.*\)$", "", items.unnumbered(tidy(text))).lower()
-        named = [
-            key
-            for key in context.plots
-            if re.search(rf"(?<![a-z\d]){re.escape(key)}(?![a-z\d])", bare) and not key.isdigit()
-        ]
+        keys = (key for key in context.plots if key in bare and not key.isdigit())
+        named = [key for key in keys if re.search(rf"(?<![a-z\d]){re.escape(key)}(?![a-z\d])", bare)]
         if bare in context.plots or len(named) == 1:
             return context.plots[bare if bare in context.plots else named[0]].id
     return ""
 
 
+@lru_cache(CACHED)
 def plot_proposals(context: Context, text: str = "") -> list[str]:
     ids = [plot.id for plot in context.plots.values()]
     return list(dict.fromkeys((*nearest(text, ids[:1000]), *ids)))[:_MOST_PROPOSALS]
@@ -112,21 +100,18 @@ def owners_of(context: Context, line: Line, log: Log, kind: str | None = None) -
     raw = line.label(column) or line.given.get("owner")
     if raw is None and column is None:
         # Under a section that is no known plot, the table's own title may not hold.
-        above = (
-            () if line.section and not items.kind_by_category(line.section) else (*table.titles[:1], table.sheet.name)
-        )
+        is_own_section = line.section and not items.kind_by_category(line.section)
+        above = () if is_own_section else table.names
         raw = _named_in(context, line.text("note"), line.text("department"), line.section, *above) or None
     if isinstance(raw, CellError):
-        log.ask(line, column, numbers.ERROR_VALUE)
+        log.say("error_value", line, column)
         return (NO_VALUE,)
     if line.is_filled_down(column):
-        log.warn(line, column, "filled_down", _FILLED_DOWN)
+        log.say("filled_down", line, column)
     ids = _plots(context, raw, line.text("season"), line.text("crop")) if raw is not None else ()
     if context.plots and len(ids) == 1 and folded(ids[0]) not in context.plots:
-        proposals = plot_proposals(context, ids[0])
-        if column and line.label(column) is not None:
-            log.ask_text(line, column, _NO_SUCH_PLOT, {id: Text(id, id) for id in proposals}, OPEN)
-        else:
-            options = [option(Text(id, id), of_sheet(table, "fixed", "owner"), id) for id in proposals]
-            log.ask_once(line, None, _NO_SUCH_PLOT, ids[0], *options, level=OPEN)
+        text, choices = folded(line.label(column)), plot_proposals(context, ids[0])
+        log.say(
+            "no_such_plot", line, column if text else None, plot=ids[0], text=text, titled=not text, choices=choices
+        )
     return ids

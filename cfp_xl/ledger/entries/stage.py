@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 from typing import NamedTuple
 
 from cfp_xl.ledger.cells.text import folded
@@ -13,10 +14,8 @@ from cfp_xl.ledger.entries.entry import Entry
 from cfp_xl.ledger.entries.farms import Farm
 from cfp_xl.ledger.mapping import FARMS, MONTHS
 from cfp_xl.ledger.notices import Log, Notice
+from cfp_xl.ledger.questions import REASONS
 from cfp_xl.ledger.tables.table import Table
-from cfp_xl.locale.text import Text
-
-_OTHER_PERIOD = Text.of("不在核算期内 | Of another period")
 
 
 class Reading(NamedTuple):
@@ -29,33 +28,23 @@ class Reading(NamedTuple):
 
 def read(context: Context, tables: Sequence[Table]) -> tuple[Context, list[Reading], list[Notice]]:
     """The context that it gives has the ledger's plots too."""
-    log, readings = Log(), []
-    days = {
-        table: periods.days_of(context, table, log) if table.shape not in (FARMS, MONTHS) else {} for table in tables
-    }
+    log, readings, plots, land = Log(), [], dict(context.plots), context.scheme.land
+    days = {table: {} if table.shape in (FARMS, MONTHS) else periods.days_of(context, table, log) for table in tables}
     others = {table: periods.other_periods(context, table, days[table], log) for table in tables}
-    lands = {
-        table: farms.read(context, table, others[table], log)
-        for table in tables
-        if farms.describes_land(context, table)
-    }
-    plots = dict(context.plots)
+    # In a list without dates, a plot's first row may give its area and its harvest too.
+    of_land = (table for table in tables if table.shape == FARMS or table.has("owner harvest -date"))
+    lands = {table: list(farms.read(context, land, table, others[table], log)) for table in of_land if land}
     for farm in (farm for found in lands.values() for farm in found if isinstance(farm.id, str)):
         known = plots.get(key := folded(farm.id), Plot(str(farm.id), None, farm.line.text("crop")))
         plots[key] = replace(known, hectares=known.hectares or farm.hectares)
     context = replace(context, plots=plots)
     for table in tables:
         if table.shape == FARMS:
-            uses = item_columns.find(context, table, log, farms.area_column(context, table, log))
-            found = [
-                use.entry(context, farm.line, log, (farm.id,), farm.hectares) for farm in lands[table] for use in uses
-            ]
+            pairs = product(lands[table], item_columns.find(context, table, log))
+            found = [item_columns.entry(context, own.line, use, log, (own.id,), own.hectares) for own, use in pairs]
         else:
-            found = list(
-                months.read(context, table, log)
-                if table.shape == MONTHS
-                else lists.read(context, table, days[table], log)
-            )
-        found = [entry.left_out(_OTHER_PERIOD) if entry.line.row in others[table] else entry for entry in found]
+            found = list((months if table.shape == MONTHS else lists).read(context, table, log))
+        found = [entry._replace(date=days[table].get(entry.line.row)) for entry in found] if days[table] else found
+        found = [entry.left_out(REASONS["period"]) if entry.line.row in others[table] else entry for entry in found]
         readings.append(Reading(table, found, lands.get(table, [])))
     return context, readings, log.notices

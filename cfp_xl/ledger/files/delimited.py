@@ -5,7 +5,9 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections import Counter
+from collections import Counter, deque
+from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
@@ -22,20 +24,25 @@ _SAMPLE_ROWS, _LONGEST_LINE = 200, 2**22
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 
 
-def _separator(text: str) -> str:
-    """The one that cuts the most rows into the same number of cells. A decimal comma cuts them unevenly."""
-    sample = text[: 2**17]
+def _strict_rows(text: str, separator: str) -> Iterator[list[str]]:
+    """A quotation mark that is never closed would swallow the rows below it. A space after a closed one is fine."""
+    bare = re.sub(r'"[ \u3000\u00a0]+' if separator == "\t" else r'"[ \t\u3000\u00a0]+', '"', text)
+    reader, line = csv.reader(io.StringIO(bare, newline=""), delimiter=separator, strict=True), 0
+    try:
+        for cells in reader:
+            line = reader.line_num
+            yield cells
+    except csv.Error:
+        raise csv.Error(f"line {line + 1}") from None
 
-    def evenness(separator: str) -> tuple[int, int]:
-        try:
-            rows = islice(csv.reader(io.StringIO(sample, newline=""), delimiter=separator), _SAMPLE_ROWS)
-            widths = Counter(len(row) for row in rows if len(row) > 1)
-        except csv.Error:
-            return 0, 0
-        # Headings are cut too, so a true separator reaches more rows.
-        return max(((sum(widths.values()) + count, width) for width, count in widths.items()), default=(0, 0))
 
-    return max(_SEPARATORS, key=evenness)
+def _evenness(sample: str, separator: str) -> tuple[int, int]:
+    """A true separator cuts the most rows into the same number of cells. A decimal comma cuts them unevenly."""
+    widths = Counter[int]()
+    with suppress(csv.Error):
+        widths.update(len(row) for row in islice(_strict_rows(sample, separator), _SAMPLE_ROWS) if len(row) > 1)
+    # Headings are cut too, so a true separator reaches more rows.
+    return max(((widths.total() + count, width) for width, count in widths.items()), default=(0, 0))
 
 
 def read(content: bytes, path: Path) -> Sheet:
@@ -45,15 +52,14 @@ def read(content: bytes, path: Path) -> Sheet:
         raise too_long(path)
     text = files.decode(content, path).rstrip("\x1a")
     declared = re.match(r'"?sep=(.)"?(?:\r\n|\r|\n)', text)
-    text, separator = (text[declared.end() :], declared[1]) if declared else (text, _separator(text))
+    separator = declared[1] if declared else max(_SEPARATORS, key=lambda sign: _evenness(text[: 2**17], sign))
+    text = text[declared.end() :] if declared else text
     check_size(path, 0, text.count(separator))
     rows: dict[int, list[Raw]] = {}
     known: dict[str, Raw] = {}
-    # Without `strict`, a quotation mark that is never closed would swallow the rows below it.
     try:
-        _check_quotes(text, separator)
-        reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator)
-        for row, cells in enumerate(reader):
+        deque(_strict_rows(text, separator) if '"' in text else (), 0)
+        for row, cells in enumerate(csv.reader(io.StringIO(text, newline=""), delimiter=separator)):
             line = [known[cell] if cell in known else known.setdefault(cell, _field(cell)) for cell in cells]
             if line.count(None) < len(line):
                 rows[row] = line
@@ -63,21 +69,7 @@ def read(content: bytes, path: Path) -> Sheet:
             "Open it in Excel, and save it anew."
         )
         raise UnusableError("damaged_file", message, path=path, cause=error) from None
-    return Sheet("", rows, separator=separator)
-
-
-def _check_quotes(text: str, separator: str) -> None:
-    if '"' not in text:
-        return
-    # Spaces after a closing quotation mark are harmless.
-    bare = re.sub(r'"[ \u3000\u00a0]+' if separator == "\t" else r'"[ \t\u3000\u00a0]+', '"', text)
-    reader = csv.reader(io.StringIO(bare, newline=""), delimiter=separator, strict=True)
-    line = 0
-    try:
-        for _unused in reader:
-            line = reader.line_num
-    except csv.Error:
-        raise csv.Error(f"line {line + 1}") from None
+    return Sheet(path, "", rows, separator=separator)
 
 
 def _field(text: str) -> Raw:

@@ -1,10 +1,10 @@
-"""Excel's own formats: .xlsx and .xlsm, .xls and .xlsb."""
+"""Excel's own formats: .xlsx and .xlsm, and .xls."""
 
 from __future__ import annotations
 
 import io
 import re
-import struct
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +19,7 @@ from cfp_xl.locale.text import _
 from cfp_xl.model.cells import CellError
 from cfp_xl.workbook import names
 from cfp_xl.workbook.opened import Opened
-from cfp_xl.workbook.package import BROKEN, damaged
+from cfp_xl.workbook.package import damaged
 from cfp_xl.workbook.sheet_xml import Found
 
 _RED = re.compile(r"(?:FF|00)?[C-F].[0-3].[0-3].", re.IGNORECASE)
@@ -32,12 +32,7 @@ def read_xlsx(path: Path) -> list[Sheet]:
         raise UnusableError("foreign_file", message, path=path)
     check_size(path, *file.extent(MOST_LEDGER_ROWS, MOST_LEDGER_CELLS))
     check_size(path, 0, sum(max(cells) + 1 for name in file.sheets for cells in file.cells(name).rows.values()))
-    try:
-        return [_sheet(file, name) for name in file.sheets]
-    except UnusableError:
-        raise
-    except BROKEN:
-        raise damaged(path) from None
+    return [_sheet(file, name) for name in file.sheets]
 
 
 def _sheet(file: Opened, name: str) -> Sheet:
@@ -53,7 +48,7 @@ def _sheet(file: Opened, name: str) -> Sheet:
         return value if isinstance(value, CellError) or value is None else _text(value)
 
     cells, unset = file.cells(name), dict[tuple[int, int], Found]()
-    sheet = Sheet(name, {}, [], cells.hidden_rows, cells.hidden_columns, name in file.hidden_sheets)
+    sheet = Sheet(file.path, name, {}, [], cells.hidden_rows, cells.hidden_columns, name in file.hidden_sheets)
     for row in sorted(cells.rows):
         found = cells.rows.pop(row)
         line: list[Raw] = [None] * (max(found) + 1)
@@ -82,42 +77,37 @@ def _sheet(file: Opened, name: str) -> Sheet:
     return sheet
 
 
-def _text(value: object) -> str | None:
+def _text(value: object) -> Raw:
     text = str(value).upper() if isinstance(value, bool) else str(value)
     return text if text.strip() else None
 
 
-def read_xls(content: bytes, path: Path) -> list[Sheet]:
+def read_xls(content: bytes, path: Path) -> Iterator[Sheet]:
     import xlrd
 
     if "EncryptedPackage".encode("utf-16-le") in content:
         raise encrypted(path)
     try:
         book = xlrd.open_workbook(file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
-        sheets = [_old_sheet(xlrd, book, sheet) for sheet in book.sheets()]
-    except (*BROKEN, xlrd.XLRDError, xlrd.compdoc.CompDocError, AssertionError, struct.error) as error:
+    except (xlrd.XLRDError, xlrd.compdoc.CompDocError, AssertionError) as error:
         raise (encrypted if "encrypted" in str(error) else damaged)(path) from None
-    check_size(path, sum(len(sheet.rows) for sheet in sheets), 0)
-    return sheets
-
-
-def _old_sheet(xlrd: Any, book: Any, source: Any) -> Sheet:
-    sheet = Sheet(source.name, hidden=bool(source.visibility))
-    sheet.merges = [Merge(top, left, bottom - 1, right - 1) for top, bottom, left, right in source.merged_cells]
-    sheet.hidden_rows = {row for row, info in source.rowinfo_map.items() if info.hidden}
-    sheet.hidden_columns = {column for column, info in source.colinfo_map.items() if info.hidden}
-    sheet.comments = {cell: note.text for cell, note in source.cell_note_map.items()}
-    for row, cells in enumerate(source.get_rows()):
-        for column, cell in ((column, cell) for column, cell in enumerate(cells) if cell.value != ""):
+    for source in book.sheets():
+        sheet = Sheet(path, source.name, hidden=bool(source.visibility))
+        sheet.merges = [Merge(top, left, bottom - 1, right - 1) for top, bottom, left, right in source.merged_cells]
+        sheet.hidden_rows = {row for row, info in source.rowinfo_map.items() if info.hidden}
+        sheet.hidden_columns = {column for column, info in source.colinfo_map.items() if info.hidden}
+        sheet.comments = {cell: note.text for cell, note in source.cell_note_map.items()}
+        for row, column in ((at, left) for at in range(source.nrows) for left in range(source.row_len(at))):
+            cell = source.cell(row, column)
             style = book.xf_list[cell.xf_index]
+            raw = _text(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value)
             font, code = book.font_list[style.font_index], book.format_map[style.format_key].format_str or ""
             if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
-                code = "yyyy" if cell.ctype == xlrd.XL_CELL_DATE else code
-                sheet.put(row, column, formats.formatted(float(cell.value), code, book.datemode))
+                raw = formats.formatted(
+                    float(cell.value), "yyyy" if cell.ctype == xlrd.XL_CELL_DATE else code, book.datemode
+                )
             elif cell.ctype == xlrd.XL_CELL_ERROR:
-                sheet.put(row, column, CellError(xlrd.error_text_from_code[cell.value]))
-            else:
-                sheet.put(row, column, _text(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value))
-            if font.struck_out or book.colour_map.get(font.colour_index) == (255, 0, 0):
-                (sheet.struck if font.struck_out else sheet.red).add((row, column))
-    return sheet
+                raw = CellError(xlrd.error_text_from_code[cell.value])
+            sheet.put(row, column, raw, struck=font.struck_out)
+            sheet.red.update([(row, column)] if raw and book.colour_map.get(font.colour_index) == (255, 0, 0) else ())
+        yield sheet

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import ast
 import math
-import operator
 import re
 from contextlib import suppress
 from functools import lru_cache
@@ -14,22 +12,19 @@ from openpyxl.utils import range_boundaries
 
 from cfp_xl.ledger.cells import units
 from cfp_xl.ledger.cells.numbers import MULTIPLIERS
-from cfp_xl.ledger.cells.text import Doubt, Percent, Raw, Unsure
+from cfp_xl.ledger.cells.text import Percent, Raw, Unsure
 from cfp_xl.ledger.files.sheet import Sheet
-from cfp_xl.locale.text import _
+from cfp_xl.ledger.questions import QUESTIONS
 from cfp_xl.model.cells import date_of
 from cfp_xl.model.input_checks import EARLIEST_DATE, LATEST_DATE
+from cfp_xl.workbook.engine.functions import SCALAR
+from cfp_xl.workbook.engine.syntax import Node, parse
 from cfp_xl.workbook.opened import is_date_code
 from cfp_xl.workbook.sheet_xml import DAYS_FROM_1904
 
 _LITERALS = re.compile(r'"[^"]*"|\\.|\[[^]]*]|_.|\*.')
 # Each comma after the digits divides by 1,000, and a point that is only a letter moves the digits behind it.
 _DIGITS = re.compile(r'(?:General|G/通用格式|[#0?][#0?,.]*(?<!,))(?:(?:[!\\]\.|"\.")([#0]+))?(,*)(?:E[+-]0+)?(.*)')
-_REFERENCE = re.compile(r"\$?[A-Z]{1,3}\$?[0-9]+(?::\$?[A-Z]{1,3}\$?[0-9]+)?")
-_OPERATORS = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv}
-_PLACEHOLDER = Doubt.of(
-    "error_value", _("This formula was never calculated, and the file holds only a placeholder. What should it be?")
-)
 
 
 @lru_cache(1024)
@@ -45,8 +40,7 @@ def scaled(number: float, scale: float, suffix: str) -> Raw:
     seen = f"{number / scale:.15g}{suffix}"
     if scale == 1 or suffix in MULTIPLIERS or units.unit(suffix):
         return seen if suffix else number
-    message = _("The cell shows {seen}, and holds {stored}. Which is right? Give it with its unit.")
-    return Unsure(seen, Doubt.of("magnitude", message, seen=seen, stored=f"{number:.15g}"))
+    return Unsure(seen, QUESTIONS["scaled_format"].about(seen=seen, stored=f"{number:.15g}"))
 
 
 def formatted(number: float, code: str, from_1904: bool) -> Raw:
@@ -68,33 +62,29 @@ class Placeholders:
 
     def value(self, cell: tuple[int, int]) -> Raw:
         number = self._worked_out(cell)
-        return Unsure(f"={self._sheet.formulas[cell]}", _PLACEHOLDER) if number is None else units.rounded(number)
+        return (
+            Unsure(f"={self._sheet.formulas[cell]}", QUESTIONS["placeholder"])
+            if number is None
+            else units.rounded(number)
+        )
 
     def _worked_out(self, cell: tuple[int, int]) -> float | None:
         if cell not in self._known:
             self._known[cell] = None
-            source = _REFERENCE.sub(lambda found: repr(found[0]), self._sheet.formulas[cell][:500])
-            with suppress(SyntaxError, ValueError, ArithmeticError, RecursionError):
-                (number,) = self._numbers(ast.parse(source.lstrip("= "), mode="eval").body)
+            with suppress(ValueError, LookupError, TypeError, ArithmeticError, RecursionError):
+                (number,) = self._numbers(parse(self._sheet.formulas[cell][:500].lstrip("=+ ").rstrip()))
                 self._known[cell] = number if math.isfinite(number) else None
         return self._known[cell]
 
-    def _numbers(self, node: ast.expr) -> list[float]:
-        match node:
-            case ast.Constant(str(reference)) if _REFERENCE.fullmatch(reference):
-                return self._referred(reference)
-            case ast.Constant(int(number) | float(number)):
-                return [float(number)]
-            case ast.UnaryOp(ast.USub(), operand):
-                return [-number for number in self._numbers(operand)]
-            case ast.BinOp(left, sign, right) if type(sign) in _OPERATORS:
-                (first,), (second,) = self._numbers(left), self._numbers(right)
-                return [_OPERATORS[type(sign)](first, second)]
-            case ast.Call(ast.Name("SUM"), arguments):
-                return [math.fsum(number for argument in arguments for number in self._numbers(argument))]
-            case ast.Call(ast.Name("ROUND"), [value, ast.Constant(int(digits))]):
-                return [round(number * (1 + 1e-12), digits) for number in self._numbers(value)]
-        raise ValueError(node)
+    def _numbers(self, node: Node) -> list[float]:
+        if node.kind in ("cells", "number"):
+            return self._referred(node.text) if node.kind == "cells" else [float(node.text)]
+        parts = [self._numbers(child) for child in node.children]
+        if node.kind in ("function", "operator") and node.text in ("+", "-", "*", "/", "ROUND"):
+            return [SCALAR[node.text](*(number for (number,) in parts))]
+        if (node.kind, node.text) != ("function", "SUM"):
+            raise ValueError(node)
+        return [math.fsum(number for part in parts for number in part)]
 
     def _referred(self, reference: str) -> list[float]:
         left, top, right, bottom = (edge or 1 for edge in range_boundaries(reference))

@@ -25,7 +25,8 @@ class Merge(NamedTuple):
 class Sheet:
     """`rows` holds only the rows with anything in them. Rows and columns count from 0. A text file has no `name`."""
 
-    name: str
+    path: Path
+    name: str = ""
     rows: dict[int, list[Raw]] = field(default_factory=dict)
     merges: list[Merge] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
@@ -41,16 +42,27 @@ class Sheet:
     answered: dict[int, dict[int, Raw]] = field(default_factory=dict)
     confirmed: set[tuple[int, int]] = field(default_factory=set)
     actions: dict[int, str] = field(default_factory=dict)
+    # The cells that `put` has made room for.
+    size: int = 0
 
     def at(self, row: int, column: int | None) -> Raw:
         cells = self.rows.get(row, ())
         return cells[column] if column is not None and column < len(cells) else None
 
-    def put(self, row: int, column: int, raw: Raw) -> None:
+    def put(self, row: int, column: int, raw: Raw, rows: int = 1, columns: int = 1, *, struck: object = False) -> None:
+        """A cell, which may be merged over several rows and columns."""
+        if rows > 1 or columns > 1:
+            self.merges.append(Merge(row, column, row + rows - 1, column + columns - 1))
         if raw is not None and not (isinstance(raw, str) and not raw.strip()):
             cells = self.rows.setdefault(row, [])
+            self.size += max(column + 1 - len(cells), 0)
+            check_size(self.path, len(self.rows), self.size)
             cells += [None] * (column + 1 - len(cells))
             cells[column] = raw
+            self.struck.update([(row, column)] if struck else ())
+
+    def filled(self, row: int) -> dict[int, Raw]:
+        return {at: cell for at, cell in enumerate(self.rows.get(row, ())) if cell is not None}
 
     def address(self, row: int, column: int) -> str:
         return f"{self.name}{'!' * bool(self.name)}{get_column_letter(column + 1)}{row + 1}"
@@ -65,11 +77,6 @@ def check_size(path: Path, rows: int, cells: int) -> None:
 def too_long(path: Path) -> UnusableError:
     message = _("{path} has a cell over the limit of {n} characters, or a line of unnatural length. Check the file.")
     return UnusableError("too_large", message, path=path, n=LONGEST_CELL)
-
-
-def foreign(path: Path) -> UnusableError:
-    message = _("{path} holds no table. Open it in Excel, and save it as .xlsx.")
-    return UnusableError("foreign_file", message, path=path)
 
 
 def encrypted(path: Path) -> UnusableError:

@@ -7,13 +7,12 @@ from collections.abc import Iterator
 
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 
-from cfp_xl.io.errors import UnusableError
 from cfp_xl.ledger.cells.text import Raw
 from cfp_xl.ledger.files import formats
-from cfp_xl.ledger.files.sheet import Merge, Sheet, check_size
+from cfp_xl.ledger.files.sheet import Merge, Sheet
 from cfp_xl.model.cells import CellError
 from cfp_xl.workbook.opened import EAST_ASIAN_DATES
-from cfp_xl.workbook.package import BROKEN, Package, damaged
+from cfp_xl.workbook.package import Package
 
 _ROW, _PACKED, _SHARED, _STRING_ITEM, _FORMAT, _STYLE = 0, 2, 7, 19, 44, 47
 _PROPERTIES, _SHEET, _MERGE, _CELL_STYLES = 153, 156, 176, 617
@@ -46,18 +45,9 @@ def _number(kind: int, record: bytes) -> float:
     return float(number / (100 if packed & 1 else 1))
 
 
-def read(package: Package) -> list[Sheet]:
-    try:
-        return list(_sheets(package))
-    except UnusableError:
-        raise
-    except BROKEN:
-        raise damaged(package.path) from None
-
-
-def _sheets(package: Package) -> Iterator[Sheet]:
+def read(package: Package) -> Iterator[Sheet]:
     related = package.related(book := package.spelled("xl/workbook.bin"))
-    parts, records, room = dict(related.values()), list(_records(package, book)), 0
+    parts, records = dict(related.values()), list(_records(package, book))
     texts = [_string(data, 1) for kind, data in _records(package, parts.get("sharedStrings")) if kind == _STRING_ITEM]
     codes, styles = BUILTIN_FORMATS | dict.fromkeys(EAST_ASIAN_DATES, "yyyy"), list[str]()
     for kind, data in _records(package, parts.get("styles")):
@@ -68,17 +58,16 @@ def _sheets(package: Package) -> Iterator[Sheet]:
     from_1904 = any(data[0] & 1 for kind, data in records if kind == _PROPERTIES)
     for entry in (data for kind, data in records if kind == _SHEET):
         id, row = _string(entry, 8), 0
-        sheet = Sheet(_string(entry, 12 + 2 * len(id)), hidden=bool(entry[0]))
+        sheet = Sheet(package.path, _string(entry, 12 + 2 * len(id)), hidden=bool(entry[0]))
         for kind, data in _records(package, related[id][1]):
             if kind == _ROW:
-                row, room = struct.unpack_from("<I", data)[0], room + len(sheet.rows.get(row, ()))
+                (row,) = struct.unpack_from("<I", data)
                 sheet.hidden_rows.update([row] if data[11] & 16 else ())
             elif kind == _MERGE:
                 top, bottom, left, right = struct.unpack_from("<4I", data)
                 sheet.merges.append(Merge(top, left, bottom, right))
             elif _PACKED <= kind <= _ERRORS[1]:
                 column, style = struct.unpack_from("<IH", data)
-                check_size(package.path, len(sheet.rows), room + column)
                 raw: Raw = CellError("#N/A") if kind in _ERRORS else str(bool(data[8])).upper()
                 if kind in (_PACKED, *_NUMBERS):
                     raw = formats.formatted(_number(kind, data), styles[style] if styles else "", from_1904)

@@ -15,11 +15,11 @@ from openpyxl.utils.cell import coordinate_to_tuple
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.ledger import files, mapping
 from cfp_xl.ledger.cells.text import Raw, folded, shown, tidy
-from cfp_xl.ledger.checks.movements import split_parts
 from cfp_xl.ledger.files.sheet import Sheet
-from cfp_xl.ledger.mapping import Change, Map
-from cfp_xl.ledger.notices import CELLS, CONFIRMED, DETAIL, ROWS, Log, Notice
+from cfp_xl.ledger.mapping import CELLS, CONFIRMED, OF_ONE_LEDGER, ROWS, Map
+from cfp_xl.ledger.notices import Log, Notice
 from cfp_xl.ledger.queries.workbook import ANSWER, CELL, HELD, KEY, LONGEST, MORE, ROW
+from cfp_xl.ledger.questions import DETAIL, Change
 from cfp_xl.locale.text import LANGS, Text, _
 from cfp_xl.model.standard import Standard
 
@@ -27,6 +27,7 @@ from cfp_xl.model.standard import Standard
 _FIRST_ANSWER = Text.of("应填的内容 | What it should hold")
 _NO_ANSWER = Text.of("请在台账中改正 | Correct this in the ledger")
 _HEADING_ROWS = 20
+_CHANGED_BY_ANSWERS = ("formulas", "struck", "answered", "confirmed", "actions")
 _STALE = _(
     "{path} answers {cell}, which in the ledger is not as the list has it. "
     "Use the ledger that the list was made from, or delete this answer."
@@ -69,17 +70,13 @@ def _lines(path: Path) -> Iterator[_Line]:
     if not (lists := [(sheet, found) for sheet in files.read(path) if (found := _columns(sheet))]):
         message = _("{path} is not a query list that cfp-xl import wrote, or its headings have been changed.")
         raise UnusableError("foreign_file", message, path=path)
+    unanswered = ("", *(tidy(_NO_ANSWER.both(lang)) for lang in LANGS))
     for sheet, (top, columns) in lists:
         lines = (_Line(*(sheet.at(row, at) for at in columns)) for row in sorted(sheet.rows) if row > top)
-        yield from (
-            line
-            for line in lines
-            if tidy(line.answer or line.detail) not in ("", *(tidy(_NO_ANSWER.both(lang)) for lang in LANGS))
-            or line.answer == 0
-        )
+        yield from (line for line in lines if tidy(line.answer or line.detail) not in unanswered or line.answer == 0)
 
 
-def _changes(line: _Line) -> list[Change]:
+def _changes(line: _Line) -> Iterator[Change]:
     """An answer is a line of its drop-down, in either language and with any detail, or else what was typed."""
     options: Any = json.loads(shown(line.key)) if line.key else {"": [[[(CELLS, tidy(line.cell)), DETAIL]], False]}
     answer, detail = tidy(line.answer), shown(line.detail).strip()
@@ -90,25 +87,15 @@ def _changes(line: _Line) -> list[Change]:
             chosen, detail = label, answer[len(start) - 3 :].strip(" .:")
     detail = detail if chosen else f"{shown(line.answer)} {detail}".strip()
     changes, is_optional = options[chosen or ""]
-    found = []
     for path, value in changes:
-        if DETAIL not in (*path, value[-1:]):
-            found.append((tuple(path), value))
-        elif detail:
-            details = re.split(r" ?[;,、] ?", tidy(detail)) if DETAIL in path else [detail]
-            found += [
-                (tuple(text if step == DETAIL else step for step in path), value.replace(DETAIL, text))
-                for text in details
-            ]
-        elif not is_optional:
+        is_whole = DETAIL not in (*path, value[-1:])
+        if not (is_whole or detail or is_optional):
             raise ValueError(answer)
-    for path, value in found:
-        if path[0] == ROWS and not (
-            mapping.is_action(value)
-            and (not value.startswith(mapping.SPLIT) or split_parts(value[len(mapping.SPLIT) :]))
-        ):
-            raise ValueError(answer)
-    return found
+        details = re.split(r" ?[;,、] ?", tidy(detail)) if DETAIL in path else [detail]
+        for text in details if detail or is_whole else ():
+            if path[0] == ROWS and not mapping.is_action(value.replace(DETAIL, text)):
+                raise ValueError(answer)
+            yield tuple(text if step == DETAIL else step for step in path), value.replace(DETAIL, text)
 
 
 def _place(sheets: Sequence[Sheet], address: str) -> tuple[Sheet, int, int]:
@@ -136,26 +123,17 @@ def apply(path: Path, sheets: Sequence[Sheet], given: Map, standard: Standard) -
     for line in _lines(path):
         words = {"path": path, "cell": tidy(line.cell), "answer": f"{shown(line.answer)} {shown(line.detail)}".strip()}
         try:
-            own = _changes(line)
+            own = list(_changes(line))
         except (KeyError, ValueError, TypeError):
             raise UnusableError("bad_answer", _UNCLEAR, **words) from None
-        if any(where[0] in (CELLS, CONFIRMED, ROWS) for where, _value in own) and not _is_current(sheets, line):
+        if any(where[0] in OF_ONE_LEDGER for where, _value in own) and not _is_current(sheets, line):
             raise UnusableError("bad_answer", _STALE, **words)
         if any(tidy(changes.setdefault(where, value)) != tidy(value) for where, value in own):
             raise UnusableError("bad_answer", _("{path} has two different answers for {cell}. Keep one."), **words)
-        message = _("This is read as “{value}”, by the answer in {file}.")
-        log.remark("answered", message, tidy(line.cell), file=path.name, value=words["answer"])
-    copies = [
-        replace(
-            sheet,
-            rows=dict(sheet.rows),
-            **{id: deepcopy(getattr(sheet, id)) for id in ("formulas", "struck", "answered", "confirmed", "actions")},
-        )
-        for sheet in sheets
-    ]
-    for (kind, address), value in (
-        (where, value) for where, value in changes.items() if where[0] in (CELLS, CONFIRMED, ROWS)
-    ):
+        log.remark("answered", tidy(line.cell), file=path.name, value=words["answer"])
+    marks = [{id: deepcopy(getattr(sheet, id)) for id in _CHANGED_BY_ANSWERS} for sheet in sheets]
+    copies = [replace(sheet, rows=dict(sheet.rows), **own) for sheet, own in zip(sheets, marks, strict=True)]
+    for (kind, address), value in (change for change in changes.items() if change[0][0] in OF_ONE_LEDGER):
         sheet, row, at = _place(copies, address)
         if kind == CONFIRMED:
             sheet.confirmed.add((row, at))
@@ -167,5 +145,5 @@ def apply(path: Path, sheets: Sequence[Sheet], given: Map, standard: Standard) -
             sheet.put(row, at, value)
             sheet.formulas.pop((row, at), None)
             sheet.struck.discard((row, at))
-    lasting = [(where, value) for where, value in changes.items() if where[0] not in (CELLS, CONFIRMED, ROWS)]
+    lasting = [(where, value) for where, value in changes.items() if where[0] not in OF_ONE_LEDGER]
     return copies, mapping.changed(given, lasting, path, standard) if lasting else given, log.notices

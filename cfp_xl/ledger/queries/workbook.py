@@ -8,7 +8,8 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from cfp_xl.ledger.notices import WARNING, Notice, Option
+from cfp_xl.ledger.notices import Notice
+from cfp_xl.ledger.questions import WARNING, Option
 from cfp_xl.ledger.reconciliation import Account
 from cfp_xl.locale.text import Lang, Text, _, width
 from cfp_xl.workbook.book import new_workbook
@@ -28,7 +29,7 @@ _COLUMNS = {
     Text.of("影响 | What it changes"): 40,
     KEY: 0,
 }
-_ACCOUNTS = {
+ACCOUNTS = {
     Text.of("物品 | Item"): 24,
     Text.of("单位 | Unit"): 9,
     Text.of("台账所记 | In the ledger"): 16,
@@ -44,18 +45,15 @@ _HEADING_ROW, _LINE_HEIGHT, LONGEST = 3, 16, 500
 _BOXED = {"border": 1, "border_color": "#BFBFBF", "text_wrap": True, "valign": "top", "num_format": "@"}
 
 
-def label_of(option: Option, lang: Lang) -> str:
-    return option.label.both(lang, " | ")[:250]
+def _options(notice: Notice, lang: Lang) -> dict[str, Option]:
+    return {option.label.both(lang, " | ")[:250]: option for option in notice.options}
 
 
 def _key(notice: Notice, lang: Lang) -> str:
-    """The changes that each answer makes, so that the list needs nothing but itself to be read back."""
-    options = {label_of(option, lang): option for option in notice.options} | (
-        {"": notice.typing} if notice.typing else {}
-    )
-    return json.dumps(
-        {label: [option.changes, option.optional] for label, option in options.items()}, ensure_ascii=False
-    )
+    """Each answer's changes, and whether it can do without a detail, so that the list alone can be read back."""
+    options = _options(notice, lang) | ({"": notice.typing} if notice.typing else {})
+    key = {label: [option.changes, not option.label.en.endswith("…")] for label, option in options.items()}
+    return json.dumps(key, ensure_ascii=False)
 
 
 class _Writer:
@@ -64,14 +62,13 @@ class _Writer:
         self.plain, self.answer = book.add_format(_BOXED), book.add_format(_BOXED | {"bg_color": "#FFF9DB"})
         self.heading = book.add_format(_BOXED | {"bold": True, "bg_color": "#E7ECF2"})
         self.whole, self.figure = (book.add_format(_BOXED | {"num_format": code}) for code in ("#,##0", "#,##0.0##"))
+        self.title = book.add_format({"bold": True, "font_size": 14})
         # Each drop-down's place on the hidden sheet of lists.
         self.lists: dict[tuple[str, ...], str] = {}
 
     def sheet(self, title: Text, how: Text, columns: dict[Text, int]) -> Any:
         sheet = self.book.add_worksheet(title.both("zh", " "))
-        sheet.write_string(
-            0, 0, f"{title.both(self.lang, ' ')}: {self.ledger}", self.book.add_format({"bold": True, "font_size": 14})
-        )
+        sheet.write_string(0, 0, f"{title.both(self.lang, ' ')}: {self.ledger}", self.title)
         sheet.write_string(1, 0, how.both(self.lang, " "))
         for at, (label, room) in enumerate(columns.items()):
             sheet.set_column(at, at, room or 20, None, {"hidden": not room})
@@ -94,27 +91,26 @@ class _Writer:
             lines = max(lines, sum(math.ceil(width(part) / (room - 3)) for part in cell.split("\n")) if room else 1)
         sheet.set_row(row, min(_LINE_HEIGHT * lines + 4, 400))
 
-    def questions(self, title: Text, how: Text, notices: Sequence[tuple[Notice, Text | None]]) -> None:
+    def questions(self, title: Text, how: Text, notices: Sequence[Notice]) -> None:
         sheet, lang = self.sheet(title, how, _COLUMNS), self.lang
-        for number, (notice, effect) in enumerate(notices, 1):
+        for number, notice in enumerate(notices, 1):
             about, text = notice.about[:LONGEST], notice.text.both(lang)[: 2 * LONGEST]
             if len(notice.rows) > 1 and notice.is_below_headings:
                 text += "\n" + Text.of("（共 {n} 行） | ({n} rows)", n=len(notice.rows)).both(lang, " ")
             if notice.typing:
                 text += "\n" + Text.of("可直接填写：{what} | Or type: {what}", what=notice.typing.label).both(lang, " ")
-            heading = notice.column.heading[:LONGEST] if notice.column and notice.is_below_headings else ""
+            place = (notice.cell or "", about, notice.heading[:LONGEST], notice.raw[:LONGEST])
             cells = (
-                notice.cell or "",
-                about,
-                heading,
-                notice.raw[:LONGEST],
+                number,
+                *place,
                 text,
                 "",
                 "",
-                effect.both(lang) if effect else "",
+                notice.effect.both(lang) if notice.effect else "",
+                _key(notice, lang),
             )
-            self.line(sheet, row := _HEADING_ROW + number, (number, *cells, _key(notice, lang)), _COLUMNS)
-            if labels := tuple(label_of(option, lang) for option in notice.options):
+            self.line(sheet, row := _HEADING_ROW + number, cells, _COLUMNS)
+            if labels := tuple(_options(notice, lang)):
                 rule = {"validate": "list", "source": self._list(labels), "show_error": False}
                 sheet.data_validation(row, at := [*_COLUMNS].index(ANSWER), row, at, rule)
 
@@ -123,31 +119,21 @@ class _Writer:
         return self.lists.setdefault(labels, f"=Lists!$A${first}:$A${first + len(labels) - 1}")
 
     def reconciliation(self, accounts: Sequence[Account]) -> None:
-        sheet = self.sheet(Text.of("对账 | Reconciliation"), _BALANCE, _ACCOUNTS)
+        sheet = self.sheet(Text.of("对账 | Reconciliation"), _BALANCE, ACCOUNTS)
         for row, account in enumerate(accounts, _HEADING_ROW + 1):
             reasons = [f"{size:,.10g}: {why.both(self.lang, ' ')}" for why, size in account.left_out.items()]
-            unread = Text.of("另有 {n} 个数读不出 | {n} more amounts cannot be read", n=account.unread).both(
-                self.lang, " "
-            )
-            figures = (account.in_ledger, account.imported, account.queried, sum(account.left_out.values()))
-            self.line(
-                sheet,
-                row,
-                (account.item, account.unit, *figures, "\n".join((*reasons, *[unread] * bool(account.unread)))),
-                _ACCOUNTS,
-            )
+            unread = Text.of("另有 {n} 个数读不出 | {n} more amounts cannot be read", n=account.unread)
+            reasons += [unread.both(self.lang, " ")] if account.unread else []
+            self.line(sheet, row, (account.item, account.unit, *account.figures, "\n".join(reasons)), ACCOUNTS)
 
 
-def to_bytes(
-    notices: Sequence[tuple[Notice, Text | None]], accounts: Sequence[Account], ledger: str, lang: Lang
-) -> bytes:
-    """Each notice comes with its consequence."""
+def to_bytes(notices: Sequence[Notice], accounts: Sequence[Account], ledger: str, lang: Lang) -> bytes:
     buffer = io.BytesIO()
     writer = _Writer(new_workbook(buffer), ledger, lang)
-    asked = sorted((pair for pair in notices if pair[0].level is not WARNING), key=lambda pair: -pair[0].level)
+    asked = sorted((notice for notice in notices if notice.level is not WARNING), key=lambda notice: -notice.level)
     writer.questions(Text.of("待查清单 | Queries"), _HOW, asked)
     writer.reconciliation(accounts)
-    if settled := [pair for pair in notices if pair[0].level is WARNING and pair[0].options]:
+    if settled := [notice for notice in notices if notice.level is WARNING and notice.options]:
         writer.questions(Text.of("已判定 | Settled"), _DECIDED, settled)
     lists = writer.book.add_worksheet("Lists")
     for row, label in enumerate(label for labels in writer.lists for label in labels):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import string
 from collections import deque
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 
 from cfp_xl.blocks.basics import ORIGIN
@@ -13,30 +13,11 @@ from cfp_xl.ledger.context import Context
 from cfp_xl.ledger.files.sheet import Sheet
 from cfp_xl.ledger.mapping import PURCHASES
 from cfp_xl.ledger.notices import Log, is_unknown
-from cfp_xl.ledger.rows.draft import Record
-from cfp_xl.locale.text import _
-from cfp_xl.model.cells import Cell
+from cfp_xl.ledger.rows.draft import Record, Row
 from cfp_xl.study.origin import Origin, plain
 
-Row = dict[str, Cell]
 _BETWEEN, _ANSWERED = " ¦ ", "→"
 _LONGEST_RAW, _FEWEST_ALIKE = 2000, 3
-_REPLACED = _(
-    "{n} rows have the items, plots and dates of the earlier {file}, and differ otherwise. They are taken as its new "
-    "version, and replace it. If it is another ledger, go back to the study as it was, and use “Another ledger” "
-    "(--as-new)."
-)
-_SHARED = _(
-    "This ledger shares {n} rows with {file}, which was imported before, and they are not counted twice. "
-    "If it is a different ledger, go back to the study as it was, and use “Another ledger” (--as-new)."
-)
-_SAME = _(
-    "{n} rows are the same as in {file}, which was imported before. They are counted: check that they are no repeats."
-)
-_MAY_REPEAT = _(
-    "{n} rows have the items, plots and dates of {file}, which was imported before, and both are counted. "
-    "If this is its new version, give it that file name and import again."
-)
 
 
 @dataclass(eq=False)
@@ -61,11 +42,8 @@ def _raw(record: Record) -> str:
 
 
 def _as_received(raw: str) -> str:
-    if _ANSWERED not in raw:
-        return raw
-    return _BETWEEN.join(
-        filter(None, (piece.partition(_ANSWERED)[0].removesuffix(" ") for piece in raw.split(_BETWEEN)))
-    )
+    pieces = (piece.partition(_ANSWERED)[0].removesuffix(" ") for piece in raw.split(_BETWEEN))
+    return _BETWEEN.join(filter(None, pieces)) if _ANSWERED in raw else raw
 
 
 def _differ_once(raw: str, other: str) -> bool:
@@ -76,13 +54,9 @@ def _differ_once(raw: str, other: str) -> bool:
 class EarlierImports:
     """`origins` are those of the records. `files` gathers the names that the ledger has had."""
 
-    def __init__(self, context: Context, sheets: Sequence[Sheet], records: Sequence[Record], as_new: bool) -> None:
-        self.context, self.records, self.as_new, self.log = context, records, as_new, Log()
-        self.sheets, self.files, tables = (
-            {sheet.name: sheet for sheet in sheets},
-            {context.file},
-            context.study.standard.tables,
-        )
+    def __init__(self, context: Context, sheets: Sequence[Sheet], records: Sequence[Record]) -> None:
+        self.context, self.records, self.log, tables = context, records, Log(), context.study.standard.tables
+        self.sheets, self.files = {sheet.name: sheet for sheet in sheets}, {context.file}
         self.rows = {table.id: context.study.rows(table) for table in tables}
         self.inputs = {table.id: {column.id: column for column in table.inputs} for table in tables}
         cells = (record.line.table.sheet.address(record.line.row, record.at) for record in records)
@@ -135,15 +109,6 @@ class EarlierImports:
                     found.setdefault(origin.file, []).append(Earlier(table, at, cells, origin))
         return found
 
-    def _alike(self, pairs: Mapping[int, Earlier]) -> set[int]:
-        """The paired records of the same date too, whatever their figures. A plot is never counted twice anyway."""
-        records = self.records
-        return {
-            at
-            for at, old in pairs.items()
-            if old.table != self.context.land and old.cells.get("date") == records[at].cells.get("date")
-        }
-
     def _is_in_ledger(self, old: Earlier) -> bool:
         """Whether the row that it came from stands where it stood, though an answer may now leave it out."""
         name, _mark, cell = old.origin.cell.rpartition("!")
@@ -151,13 +116,13 @@ class EarlierImports:
         cells = (*sheet.rows.get(row, ()), *sheet.answered.get(row, {}).values()) if sheet else ()
         return {*map(tidy, _as_received(old.origin.raw).split(_BETWEEN))} <= {*map(tidy, cells)}
 
-    def recognise(self) -> tuple[dict[int, Earlier], set[int], list[Earlier]]:
+    def recognise(self, *, as_new: bool) -> tuple[dict[int, Earlier], set[int], list[Earlier]]:
         """As `_pair`, over all files, and then the rows that the ledger no longer gives."""
         ours, pairs, same, gone = self.context.file, dict[int, Earlier](), set[int](), list[Earlier]()
         # Without a date or a voucher, two months' ledgers may well have the same rows.
         tables = {record.line.table for record in self.records}
-        is_distinct = all(table.shape != PURCHASES or {"date", "voucher"} & set(table.first) for table in tables)
-        files = {} if self.as_new else self._earlier()
+        is_distinct = all(table.shape != PURCHASES or table.has("date|voucher") for table in tables)
+        files = {} if as_new else self._earlier()
         for file, earlier in sorted(files.items(), key=lambda pair: pair[0] != ours):
             free = [at for at in range(len(self.records)) if at not in pairs]
             found, equal = self._pair(earlier, free)
@@ -168,18 +133,18 @@ class EarlierImports:
             shared |= set(filter(self._is_in_ledger, others))
             is_version = 2 * len(shared) >= len(earlier)
             is_version &= bool(file == ours or is_distinct or answers or len(shared) == len(earlier))
-            alike = self._alike(found)
+            # Those of the same date too, whatever their figures. A plot is never counted twice anyway.
+            dated = (at for at, old in found.items() if old.cells.get("date") == self.records[at].cells.get("date"))
+            alike = {at for at in dated if found[at].table != self.context.land}
             corrected, rows = alike - equal - answers, sum(old.table != self.context.land for old in earlier)
             if corrected and not (is_version and (equal or answers)) and 2 * len(alike | answers) >= rows:
                 is_version = file == ours
-                self.log.remark(
-                    "imported_before", _REPLACED if is_version else _MAY_REPEAT, file=file, n=len(corrected)
-                )
+                self.log.remark("new_version" if is_version else "may_be_new_version", file=file, n=len(corrected))
             if not is_version:
                 found = {at: found[at] for at in (equal | answers if file == ours else equal if is_distinct else ())}
             self.files.update([file] if found or is_version else ())
             if (file != ours and found) or (equal and not found):
-                self.log.remark("imported_before", _SHARED if found else _SAME, file=file, n=len(found or equal))
+                self.log.remark("shared_rows" if found else "same_rows", file=file, n=len(found or equal))
             taken = set(found.values())
             gone += [old for old in earlier if old not in taken] if is_version else []
             pairs, same = pairs | found, same | (equal & set(found))

@@ -8,21 +8,22 @@ from typing import ClassVar
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import dates, numbers, units
-from cfp_xl.ledger.cells.numbers import Measured
-from cfp_xl.ledger.cells.text import Doubt, Percent, tidy
+from cfp_xl.ledger.cells.numbers import Quantity
+from cfp_xl.ledger.cells.text import folded, tidy
 from cfp_xl.ledger.context import Context
 from cfp_xl.ledger.entries.farms import Farm
-from cfp_xl.ledger.notices import CELLS, Log, option
-from cfp_xl.ledger.rows.draft import Record, record_of
+from cfp_xl.ledger.notices import Log, unknown
+from cfp_xl.ledger.questions import Question
+from cfp_xl.ledger.rows.draft import Record, Row, record_of
 from cfp_xl.ledger.tables.headings import Column
 from cfp_xl.ledger.tables.table import Line, Table
-from cfp_xl.locale.text import Text, _
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell
 
 
-def _pair(id: str, read: Measured | str | None) -> dict[str, Cell]:
-    if not isinstance(read, Measured) or read.unit is None:
-        return {id: read.number if isinstance(read, Measured) else read}
+def _pair(id: str, read: Quantity | str | None) -> Row:
+    if not isinstance(read, Quantity) or read.unit is None:
+        return {id: read.number if isinstance(read, Quantity) else read}
     return dict(zip((id, f"{id}_unit"), read.unit.stated(read.number), strict=True))
 
 
@@ -33,16 +34,11 @@ class LandReader:
     def __init__(self, context: Context, table: Table, log: Log) -> None:
         self.context, self.table, self.first, self.log = context, table, table.first, log
         own = next(own for own in context.study.standard.tables if own.id == context.land)
-        self.id, self.inputs, self.defaults = (
-            own.id,
-            {column.id: column for column in own.inputs},
-            context.map.defaults.get(own.id, {}),
-        )
-        self.places: dict[str, Column | None] = {
-            id: self.first[id] for id in self.inputs if id in self.first and id != "note"
-        }
+        self.id, self.inputs = own.id, {column.id: column for column in own.inputs}
+        self.defaults, read = context.map.defaults.get(own.id, {}), (self.inputs.keys() & self.first) - {"note"}
+        self.places: dict[str, Column | None] = {id: self.first[id] for id in self.inputs if id in read}
 
-    def details(self, farm: Farm, cells: dict[str, Cell]) -> Iterator[Record]:
+    def details(self, farm: Farm, cells: Row) -> Iterator[Record]:
         """Add to `cells`, and give any rows of other tables."""
         raise NotImplementedError
 
@@ -50,20 +46,15 @@ class LandReader:
         places = {**self.places, **farms[0].places}
         # A sheet of amounts alone adds nothing to the plots' own table.
         for farm in farms if any(column for id, column in places.items() if id != "id") else ():
-            cells: dict[str, Cell] = {"id": farm.id, **_pair("area", farm.area), "note": farm.line.note}
-            cells |= {
-                **_pair("harvest", farm.harvest),
-                "data_type": "ledger",
-                "harvest_date": self._harvest_date(farm.line),
-            }
+            cells: Row = {"id": farm.id, **_pair("area", farm.area), "note": farm.line.note}
+            cells |= _pair("harvest", farm.harvest)
+            cells |= {"data_type": "ledger", "harvest_date": self._harvest_date(farm.line)}
             yield from self.details(farm, cells)
             yield record_of(self.context, self.id, cells, farm.line, places["id"], places)
 
     def _harvest_date(self, line: Line) -> Cell:
-        if (raw := line.label(line.first.get("harvest_date"))) is None:
-            return None
-        days, year = dates.readings(raw), self.table.year or self.context.year
-        return tidy(raw) if isinstance(days, Doubt) or not year or days[0][1:] == (2, 29) else days[0].within(year)
+        days = dates.readings(raw := line.label(line.first.get("harvest_date")))
+        return (not isinstance(days, Question) and days[0].within(self.table.year or self.context.year)) or tidy(raw)
 
     def choice(self, line: Line, id: str, column: Column | None) -> Cell:
         text, options = tidy(line.label(column)) or line.given.get(id, ""), self.inputs[id].options
@@ -72,41 +63,30 @@ class LandReader:
             return found.id
         if column is None:
             return text or None
+        labels = {choice.id: choice.label for choice in options}
         listed = Text(
-            "、".join(choice.label.zh for choice in options), ", ".join(choice.label.en for choice in options)
+            "、".join(label.zh for label in labels.values()), ", ".join(label.en for label in labels.values())
         )
-        doubt = Doubt.of("unknown_choice", _("Choose from: {listed}."), listed=listed)
-        if text:
-            return self.log.ask_text(line, column, doubt, {choice.id: choice.label for choice in options})
-        path = CELLS, self.table.sheet.address(line.row, column.at)
-        return self.log.ask(line, column, doubt, *(option(choice.label, path, choice.id) for choice in options))
+        question = "unknown_choice" if text else "blank_choice"
+        self.log.say(question, line, column, listed=listed, choices=labels, text=folded(line.label(column)))
+        return unknown(line.label(column))
 
     def share(self, line: Line, column: Column) -> float | str:
-        if vocabulary.patterns("row")["all"].fullmatch(tidy(raw := line.raw(column))):
+        if vocabulary.patterns("row")["all"].fullmatch(text := tidy(line.raw(column))):
             return 1.0
-        if isinstance(read := line.read(column), Doubt):
-            return self.log.ask(line, column, read)
-        if not 0 <= read.number <= 100 or (read.unit and read.unit.measure != units.SHARE):
-            return self.log.ask(line, column, numbers.NOT_A_QUANTITY)
-        if isinstance(raw, Percent) or "%" in tidy(raw) or read.number > 1 or read.number == 0:
+        if isinstance(read := line.read(column), Question):
+            return self.log.ask(read, line, column)
+        if not 0 <= read.number <= 100 or read.measure not in (None, units.SHARE):
+            return self.log.ask("not_a_quantity", line, column)
+        if "%" in text or not 0 < read.number <= 1:
             return units.rounded(read.number / 100)
         if column.unit is None and column not in self._percentages:
             return read.number
-        both, path = (
-            (f"{read.number:g}", f"{read.number * 100:g}"),
-            (CELLS, self.table.sheet.address(line.row, column.at)),
-        )
-        doubt = Doubt.of("percent", _("Is this {number}% or {percent}%?"), number=both[0], percent=both[1])
-        return self.log.ask(
-            line, column, doubt, *(option(Text(f"{text}%", f"{text}%"), path, f"{text}%") for text in both)
-        )
+        both = {"number": f"{read.number:g}", "percent": f"{read.number * 100:g}"}
+        return self.log.ask("percent_or_fraction", line, column, **both, choices=[f"{own}%" for own in both.values()])
 
     @cached_property
     def _percentages(self) -> set[Column]:
         """The columns with a bare number above 1."""
-        reads = (
-            (column, numbers.quantity(raw, self.table.mark))
-            for column in self.table.columns
-            for raw in self.table.texts(column)
-        )
-        return {column for column, read in reads if not isinstance(read, Doubt) and not read.unit and read.number > 1}
+        table = self.table
+        return {own for own in table.columns for raw in table.texts(own) if (numbers.bare(raw, table.mark) or 0) > 1}

@@ -3,17 +3,14 @@
 from __future__ import annotations
 
 from cfp_xl.ledger.cells import units
-from cfp_xl.ledger.cells.numbers import Measured
-from cfp_xl.ledger.cells.text import Doubt, tidy
+from cfp_xl.ledger.cells.numbers import Quantity
+from cfp_xl.ledger.cells.text import tidy
 from cfp_xl.ledger.entries import amounts
 from cfp_xl.ledger.mapping import size_of
-from cfp_xl.ledger.notices import option
 from cfp_xl.ledger.rows.draft import Draft
-from cfp_xl.locale.text import _
 from cfp_xl.model.cells import Cell
 
 _PIECE = "个"
-_WEIGHT = _("What does one empty “{name}” weigh? Its specification gives what it holds, not its weight.")
 
 
 def _grams(draft: Draft, pack: str) -> float | str | None:
@@ -27,14 +24,13 @@ def _grams(draft: Draft, pack: str) -> float | str | None:
     per = units.unit(tidy(draft.context.own_factor(draft.name).get("unit")).partition("/")[2])
     if "piece_g" in item.mapped.cells or (per and per.measure == units.PACK):
         return None
-    typed = option("每个重（如 80 g）… | Each weighs (such as 80 g)…", item.path("units", pack, exact=True))
-    draft.ask("amount", Doubt.of("unit", _WEIGHT, name=f"{item.name} {item.specification}".strip()), typed)
+    draft.say("piece_weight", "amount", piece=f"{item.name} {item.specification}".strip(), unit=pack)
     return "?"
 
 
 def add_packaging(draft: Draft, table: str, **cells: Cell) -> None:
     amount = draft.entry.amount
-    if isinstance(amount, Measured) and amount.number and amount.unit and amount.unit.measure == units.PACK:
+    if isinstance(amount, Quantity) and amount.number and amount.unit and amount.unit.measure == units.PACK:
         pieces, grams = amount.number * amount.unit.times, _grams(draft, amount.unit.name)
         if isinstance(grams, str):
             draft.hold()

@@ -5,58 +5,37 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from cfp_xl.ledger.cells import numbers
-from cfp_xl.ledger.cells.numbers import Measured
-from cfp_xl.ledger.cells.text import Doubt, tidy
-from cfp_xl.ledger.checks.item_names import split_option
+from cfp_xl.ledger.cells.numbers import Quantity
+from cfp_xl.ledger.cells.text import tidy
 from cfp_xl.ledger.context import Context
 from cfp_xl.ledger.entries.entry import Entry
 from cfp_xl.ledger.entries.stage import Reading
 from cfp_xl.ledger.mapping import FARMS
 from cfp_xl.ledger.notices import Log, Notice, is_unknown
-from cfp_xl.ledger.rows.draft import Draft, Record
-from cfp_xl.locale.text import _
+from cfp_xl.ledger.rows.draft import Draft, Record, Row
 from cfp_xl.model.cells import Cell
-
-_TREATED = _("The treated area is not the plot's. The amount counts as a total, and the plot keeps its area.")
 
 
 def _shares(context: Context, entry: Entry, areas: dict[str, float], log: Log) -> list[tuple[Entry, Cell]]:
     """One for each plot that the row names, which share its amount by their areas."""
-    line, amount = entry.line, entry.amount
-    treated = entry.treated
-    sizes = (
-        [context.hectares(id) or areas.get(tidy(id), 0) for id in entry.owners]
-        if treated or len(entry.owners) > 1
-        else []
-    )
-    if len(entry.owners) < 2:
+    line, amount, treated, owners = entry.line, entry.amount, entry.treated, entry.owners
+    sizes = [context.hectares(id) or areas.get(tidy(id), 0) for id in owners if treated or len(owners) > 1]
+    if len(owners) < 2:
         if treated and any(sizes) and not numbers.agree(treated, sizes[0]):
-            log.warn(line, entry.places["treated"], "treated_area", _TREATED)
-        return [(entry, next(iter(entry.owners), None))]
+            log.say("treated_area", line, entry.places["treated"])
+        return [(entry, next(iter(owners), None))]
+    if isinstance(amount, str) or amount.per or not amount.number:
+        return [(entry, id) for id in owners]
     # An area that only the ledger's other rows give is trusted where this row's own area bears it out.
-    is_sure = all(sizes) and (
-        numbers.agree(treated, sum(sizes)) if treated else all(map(context.hectares, entry.owners))
-    )
-    shares = [entry] * len(sizes)
-    if isinstance(amount, Measured) and amount.number and not amount.per and is_sure:
-        log.warn(
-            line, line.first.get("owner"), "split", _("This row is for several plots, and is split by their areas.")
-        )
-        shares = [entry._replace(amount=amount._replace(number=amount.number * size / sum(sizes))) for size in sizes]
-    elif isinstance(amount, Measured) and amount.number and not amount.per:
-        message = _(
-            "This row is for several plots, whose areas are unknown or do not add up. How much went on each? "
-            "Write it like “East 60kg; West 40kg”."
-        )
-        log.ask(line, line.first.get("owner"), Doubt.of("owner", message), split_option(entry))
-        shares = [entry.held()] * len(sizes)
-    return list(zip(shares, entry.owners, strict=True))
+    is_sure = all(sizes) and (numbers.agree(treated, sum(sizes)) if treated else all(map(context.hectares, owners)))
+    log.say("split_by_area" if is_sure else "how_split", line, line.first.get("owner"))
+    parts = (Quantity(amount.number * size / sum(sizes), amount.unit) for size in sizes)
+    return [(entry._replace(amount=next(parts)) if is_sure else entry.held(), id) for id in owners]
 
 
 def make(context: Context, readings: Sequence[Reading]) -> tuple[list[Record], list[Entry], list[Notice]]:
     """It gives the entries too, as the scheme has left them."""
-    log, records, entries = Log(), list[Record](), list[Entry]()
-    remembered: dict[object, dict[str, Cell]] = {}
+    log, records, entries, remembered = Log(), list[Record](), list[Entry](), dict[object, Row]()
     for table, found, farms in readings:
         if farms and context.scheme.land:
             records += context.scheme.land.reader(context, table, log).records(farms)

@@ -11,6 +11,7 @@ from openpyxl.utils import get_column_letter
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import dates, items, units
+from cfp_xl.ledger.cells.contents import PURE
 from cfp_xl.ledger.cells.text import CACHED, Raw, halves, pattern, tidy
 from cfp_xl.ledger.cells.units import Unit
 
@@ -19,14 +20,16 @@ WORDS = vocabulary.patterns("heading")
 # `use_of` holds one item's amounts, such as 柴油（升）. `used` is the amount, whatever others look like it, `also` is
 # one more amount, and `factor` multiplies it.
 ROLES = (*vocabulary.texts("roles"), "month", "year", "use_of", "used", "also", "factor")
-AMOUNTS = frozenset(("amount", "rate", "use_of", "also", "month", "year", "total", "subtotal", "received", "returned"))
-NUMBERS = AMOUNTS | {"opening", "closing", "multiplier", "stock", "gross", "tare", "times", "factor", "area", "burnt"}
-NUMBERS |= {"straw_returned", "delivered", "harvest", "density", "trees", "girth", "diameter", "cover", "years"}
-NUMBERS |= {"n", "p2o5", "k2o", "moisture", "enthalpy"}
+AMOUNTS = vocabulary.GROUPS["amounts"]
+NUMBERS = frozenset((*AMOUNTS, *vocabulary.GROUPS["other_figures"]))
 # The item of a column that gives a nutrient's own mass.
 PURE_NUTRIENTS = {"n": "氮肥(折纯)", "p2o5": "磷肥(折纯)", "k2o": "钾肥(折纯)"}
+# With a unit, a heading of one of these roles may be an item's own.
+_OVER_AN_ITEM = ("item", "input", "pack", "use", *PURE_NUTRIENTS)
+_ON_AN_AREA = {"amount": "rate", "trees": "density"}
 _OF_A_STORE = ("stock", "received", "returned")
 _BRACKETS = re.compile(r"[(\[【]([^()\[\]【】]*)[)\]】]")
+_BEFORE_A_UNIT = re.compile(r"^|[ /,:]|(?<=[量数积产])|(?<=[\u4e00-\u9fff])(?=[a-zA-Z%])")
 _BY_UNIT = {"area": "area", units.COUNT: "density", "mass": "amount", "volume": "amount"}
 _SPAN = pattern(r"(\d\d?) ?月? ?[-~至] ?(\d\d?) ?月|([一二三四1-4])季度|\bq([1-4])|([上下])半年|\bh([12])")
 
@@ -83,6 +86,16 @@ class Column:
     def year(self) -> int | None:
         return dates.year_in(self.heading)
 
+    def says(self, words: str) -> bool:
+        """Whether the heading has any of the vocabulary's words of this name."""
+        return bool(WORDS[words].search(self.heading))
+
+    @property
+    def merit(self) -> tuple[bool, ...]:
+        """As the amount: what was used beats what was bought, and a weight beats a count of bags."""
+        is_measured = self.unit is not None and not self.is_packs
+        return not PURE.search(self.heading), *map(self.says, ("used", "net", "base_unit")), is_measured
+
 
 @lru_cache(CACHED)
 def role_of(words: str) -> str | None:
@@ -103,20 +116,12 @@ def _split(text: str) -> tuple[str, Unit | None, str]:
     words = " ".join(_BRACKETS.sub(" ", text).replace("_", " ").split()).strip("*: ")
     if found is None and (led := WORDS["led_by_a_unit"].fullmatch(words)) and (found := units.unit(led[1])):
         words = led[2]
-    if found is None:
-        cuts = (cut.end() for cut in re.finditer(r"^|[ /,:]|(?<=[量数积产])|(?<=[\u4e00-\u9fff])(?=[a-zA-Z%])", words))
-        cut = next(
-            (
-                cut
-                for cut in cuts
-                if (unit := units.unit(words[cut:]))
-                and (unit.per or unit.measure != units.COUNT or words[cut - 1 : cut] == "/")
-                and not words[:cut].lower().endswith(("per ", " of "))
-            ),
-            None,
-        )
-        if cut is not None:
-            words, found = pattern(r"(?: in|单位)?[ /,:]*$").sub("", words[:cut], 1), units.unit(words[cut:])
+    for cut in (match.end() for match in _BEFORE_A_UNIT.finditer(words)) if found is None else ():
+        head, unit = words[:cut], units.unit(words[cut:])
+        is_unit = unit and (unit.per or unit.measure != units.COUNT or head.endswith("/"))
+        if is_unit and not head.lower().endswith(("per ", " of ")):
+            words, found = pattern(r"(?: in|单位)?[ /,:]*$").sub("", head, 1), unit
+            break
     words = " ".join(WORDS["per_words"].sub(" ", words).split()) or words
     return pattern(r"/[年岁]$").sub("", words).rstrip("."), found, " ".join(rest)
 
@@ -126,21 +131,14 @@ def hinted_item(heading: str) -> str:
     words, unit, aside = _split(heading.rpartition("/")[2] if "(" not in heading else heading)
     if mean := WORDS["monthly_mean"].fullmatch(words):
         return items.unbooked(mean[1])
-    is_cost = (
-        unit is None
-        and (WORDS["money"].match(aside) or WORDS["cost"].search(words))
-        and not WORDS["price"].search(heading)
-    )
-    return WORDS["cost"].sub("", words.rpartition("/")[2]).strip() if is_cost else ""
-
-
-def is_heading(raw: Raw) -> bool:
-    return isinstance(raw, str) and len(raw) < 60 and _is_heading(raw)
+    is_cost = (WORDS["money"].match(aside) or WORDS["cost"].search(words)) and not WORDS["price"].search(heading)
+    return WORDS["cost"].sub("", words.rpartition("/")[2]).strip() if is_cost and unit is None else ""
 
 
 @lru_cache(CACHED)
-def _is_heading(text: str) -> bool:
-    return not any(map(str.isdigit, text)) and role_of(_split(tidy(text))[0]) is not None
+def is_heading(raw: Raw) -> bool:
+    is_words = isinstance(raw, str) and len(raw) < 60 and not any(map(str.isdigit, raw))
+    return is_words and role_of(_split(tidy(raw))[0]) is not None
 
 
 def read(at: int, cells: Sequence[Raw]) -> Column:
@@ -157,13 +155,7 @@ def read(at: int, cells: Sequence[Raw]) -> Column:
     each = next(map(units.named, vocabulary.found_in("each", column.heading)), None)
     if unit and unit.per is None and each and unit.measure not in ("area", units.SHARE, units.LENGTH):
         unit = replace(unit, per=each)
-    when = (
-        "start"
-        if WORDS["opening"].search(column.heading)
-        else "end"
-        if WORDS["closing"].search(column.heading)
-        else None
-    )
+    when = "start" if column.says("opening") else "end" if column.says("closing") else None
     odd = aside if unit is None and aside and not dates.YEAR.search(aside) else ""
     column = replace(column, unit=unit, when=when, odd_unit=odd, each=each, leaf=names[-1], aside=(*names[:-1], aside))
     # Under 生产成本, 尿素（kg） is still an amount. Under 库存 it is none that was used.
@@ -177,7 +169,6 @@ def read(at: int, cells: Sequence[Raw]) -> Column:
         names = [name for name in names if role_of(name) != "received"]
     if is_money or any(role_of(name) in (IGNORE, "stock") for name in (*groups, names[-1])):
         return replace(column, role=IGNORE)
-    leaf = cells[-1]
     # A month may stand over its amount and its cost.
     is_own = not parts[-1][0] or role_of(names[-1]) == "amount" or WORDS["this_month"].fullmatch(names[-1])
     over = next((cell for cell in cells[:-1] if dates.months(cell)), None) if len(parts) > 1 else None
@@ -185,7 +176,7 @@ def read(at: int, cells: Sequence[Raw]) -> Column:
         return replace(column, role=IGNORE)
     if role_of(names[-1]) == "subtotal":
         return _by_words(column, names, aside)
-    if found := dates.months(leaf) or dates.months(names[-1]) or dates.months(over if is_own else None):
+    if found := dates.months(cells[-1]) or dates.months(names[-1]) or dates.months(over if is_own else None):
         return replace(column, role="month", months=found)
     return _with_its_unit(_by_words(column, names, aside), names[-1], aside)
 
@@ -226,28 +217,18 @@ def _by_words(column: Column, names: list[str], aside: str) -> Column:
     elif role in PURE_NUTRIENTS and column.unit and column.unit.measure in ("mass", role):
         is_bare = not any(items.listed(name) for name in names)
         return replace(column, role="use_of", item=PURE_NUTRIENTS[role]) if is_bare else column
-    elif role in (None, "amount", "rate", "total", "subtotal") or (
-        role in ("item", "input", "pack", "use", *PURE_NUTRIENTS) and measured
-    ):
+    elif role in (None, "amount", "rate", "total", "subtotal") or (measured and role in _OVER_AN_ITEM):
         for name in (*reversed(names), "".join(names)):
             item = " ".join(WORDS["item_words"].sub("", name).split())
             # 肥料用量 beside a column of names is an amount. It names an item only where nothing else does.
-            if item and items.kind_by_name(item) == "ignore":
+            if (kind := item and items.kind_by_name(item)) == "ignore":
                 return replace(column, role=IGNORE)
-            if item and items.kind_by_name(item) and not WORDS["about_an_item"].search(names[-1]):
-                return replace(
-                    column, role="use_of", item=item, odd_unit="" if items.is_aside(aside) else column.odd_unit
-                )
+            if kind and not WORDS["about_an_item"].search(names[-1]):
+                odd_unit = "" if items.is_aside(aside) else column.odd_unit
+                return replace(column, role="use_of", item=item, odd_unit=odd_unit)
         # Under 下半年, a word that is not known may be a month.
-        role = (
-            role
-            if role in (*NUMBERS, "pack") and role not in PURE_NUTRIENTS and (role != "subtotal" or role_of(names[-1]))
-            else None
-        )
+        is_figure = role in (*NUMBERS, "pack") and role not in PURE_NUTRIENTS
+        role = role if is_figure and (role != "subtotal" or role_of(names[-1])) else None
     elif measured and role in ("crop", "variety", "category", "owner"):
         role = None
-    if role == "amount" and column.per:
-        role = "rate"
-    if role == "trees" and column.per:
-        role = "density"
-    return replace(column, role=role or UNKNOWN)
+    return replace(column, role=(column.per and _ON_AN_AREA.get(role or "")) or role or UNKNOWN)

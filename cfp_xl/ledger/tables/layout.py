@@ -8,33 +8,18 @@ from dataclasses import replace
 from itertools import islice
 
 from cfp_xl.ledger.cells import dates, numbers, units
-from cfp_xl.ledger.cells.text import Doubt, Raw, spaced, tidy
+from cfp_xl.ledger.cells.text import Raw, spaced, tidy
 from cfp_xl.ledger.files.sheet import Sheet
-from cfp_xl.ledger.mapping import FARMS, METER, MONTHS, PURCHASES, Map, SheetMap, key
+from cfp_xl.ledger.mapping import FARMS, MONTHS, Map, SheetMap, key
+from cfp_xl.ledger.questions import Question
 from cfp_xl.ledger.tables import headings
-from cfp_xl.ledger.tables.columns import settled
+from cfp_xl.ledger.tables.columns import looks_like, settled, shape_of
 from cfp_xl.ledger.tables.headings import Column
 from cfp_xl.ledger.tables.row_kinds import Sorter
-from cfp_xl.ledger.tables.table import NOTE, PART, TOTAL, Table, stated_in
+from cfp_xl.ledger.tables.table import Table, stated_in
 
 _TOP_ROWS, _TITLE_ROWS, _DEEPEST_HEADING, _WIDEST, _SAMPLE = 40, 8, 3, 500, 50
-
-
-def shape_of(columns: Sequence[Column], fixed: Collection[str]) -> str | None:
-    roles = [column.role for column in columns]
-    has = {*roles, *fixed}
-    if "closing" in has and has & {"opening", "date"}:
-        return METER
-    is_by_period = "year" in has or sum(bool(column.span) for column in columns) > 1
-    if has & {"item", "category"} and ("month" in has or (is_by_period and "amount" not in has)):
-        return MONTHS
-    if has & {"item", "category"} and has & {"amount", "rate", "also", "received", "tare"}:
-        return PURCHASES
-    if "use_of" in has and ("date" in has or not has & {"owner", "serial"}) and not has & {"harvest", "item"}:
-        return PURCHASES if has & {"date", "owner"} else None
-    if has & {"owner", "serial"} and has & {"area", "harvest", "use_of"} and "item" not in roles:
-        return FARMS
-    return None
+_LIKE_UNITS = ("元", "万元", "¥", "$", "单位", "-", "/", "年")
 
 
 def _filled(cells: Sequence[Raw]) -> list[Raw]:
@@ -45,17 +30,14 @@ def _is_words(raw: Raw) -> bool:
     """What may stand in a heading: no quantity but a year or a month."""
     if dates.months(raw) or dates.YEAR.fullmatch(tidy(raw)):
         return True
-    return isinstance(raw, str) and (not tidy(raw)[:1].isdigit() or isinstance(numbers.quantity(raw), Doubt))
+    return isinstance(raw, str) and (not tidy(raw)[:1].isdigit() or isinstance(numbers.quantity(raw), Question))
 
 
 def _continues(sheet: Sheet, top: int, row: int) -> bool:
     """Whether a row is the lower part of the headings that start at `top`."""
     above, below = sheet.rows[top], sheet.rows.get(row, [])
     cells = {at: cell for at, cell in enumerate(below[:_WIDEST]) if cell is not None}
-    if cells and all(
-        units.unit(tidy(cell)) or tidy(cell).strip("()") in ("元", "万元", "¥", "$", "单位", "-", "/", "年")
-        for cell in cells.values()
-    ):
+    if cells and all(units.unit(text) or text.strip("()") in _LIKE_UNITS for text in map(tidy, cells.values())):
         return True
     if not cells or any(merge.top == row < merge.bottom and merge.left == 0 for merge in sheet.merges[:1000]):
         return False
@@ -101,7 +83,9 @@ def _headings_at(sheet: Sheet, top: int, mapped: SheetMap) -> Table | None:
     # A row of data may have a date for a month and 肥料 for a heading, but headings have no amounts.
     figures = [tidy(cell) for cell in filled[:_WIDEST] if not _is_words(cell)]
     months = sum(bool(dates.months(cell)) for cell in filled[:_WIDEST])
-    if figures and months < 2 and len(figures) + months > 1 and figures[:3] != ["1", "2", "3"]:
+    is_data = len(figures) + months > 1 or not any(map(headings.is_heading, filled[:_WIDEST]))
+    is_dated = any(looks_like(cell) == "date" for cell in filled[:_WIDEST])
+    if (figures or is_dated) and months < 2 and is_data and figures[:3] != ["1", "2", "3"]:
         return None
     depth = 1
     while depth < _DEEPEST_HEADING and _continues(sheet, top, top + depth):
@@ -134,7 +118,7 @@ def _other_headings(table: Table, row: int, filled: Sequence[Raw]) -> Table | No
     if not known or not (known > 1 or any(map(dates.months, filled[1:4]))) or not all(map(_is_words, filled)):
         return None
     # A row with its date in the column of dates is data, even if its amount looks like a year.
-    if "date" in table.first and not isinstance(dates.readings(table.sheet.at(row, table.first["date"].at)), Doubt):
+    if "date" in table.first and not isinstance(dates.readings(table.sheet.at(row, table.first["date"].at)), Question):
         return None
     other = _headings_at(table.sheet, row, table.map)
     # A row of data may hold words such as 果园 and 肥料 too, but it has no units, and a month only as its date.
@@ -163,16 +147,12 @@ def find(sheet: Sheet, given: Map, owners: Collection[str]) -> Iterator[Table]:
     rows = list(sheet.rows)
     words = {key(tidy(cell)) for row in rows[:_TOP_ROWS] for cell in _filled(sheet.rows[row][:_WIDEST])} - {""}
     table = _first_headings(sheet, replace(given.of_sheet(sheet.name, words), owners=owners))
-    if table is None:
-        return
-    titles = [spaced(sheet.rows[row]) for row in rows[: rows.index(table.top)]]
-    at = bisect_left(rows, table.top + table.depth)
+    titles = [spaced(sheet.rows[row]) for row in rows[: rows.index(table.top)]] if table else []
+    at = bisect_left(rows, table.top + table.depth) if table else 0
     while table is not None:
         at, following = _sort_rows(table, rows, at)
         table.titles = titles
         # The lines between a table's last row and the next headings are the next table's title.
-        last = table.rows[-1] if table.rows else table.top
-        own = [text for row, text in table.breaks.items() if row > last and text not in (TOTAL, PART, NOTE)]
-        titles = [*own, *titles[:9]]
+        titles = [*table.closing_lines, *titles[:9]]
         yield table
         table = following

@@ -9,8 +9,9 @@ from functools import lru_cache
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import items, numbers
-from cfp_xl.ledger.cells.text import CACHED, Doubt, Raw, pattern, spaced, tidy
+from cfp_xl.ledger.cells.text import CACHED, Raw, pattern, spaced, tidy
 from cfp_xl.ledger.mapping import FARMS
+from cfp_xl.ledger.questions import Question
 from cfp_xl.ledger.tables.headings import IGNORE, NUMBERS, UNKNOWN
 from cfp_xl.ledger.tables.table import NOTE, PART, TOTAL, Table, stated_in
 
@@ -61,8 +62,7 @@ class Sorter:
             kind = spaced(filled)
         if kind is None and len(filled) <= 2:
             # A section's title may have a number in the column of serial numbers.
-            ats = [at for at, cell in enumerate(self._sheet.rows[row]) if cell is not None]
-            ats = [at for at in ats if at not in self._ignored] or ats
+            ats = [*(self._sheet.filled(row).keys() - self._ignored or self._sheet.filled(row))]
             if len(ats) == 1 and self._is_title(row, ats[0]):
                 kind = tidy(self._sheet.at(row, ats[0]))
         if kind is None or row in self._sheet.actions:
@@ -128,19 +128,19 @@ class Sorter:
 
     def _sums_up(self, row: int) -> bool:
         rows, sheet = self._table.rows, self._sheet
+        spans = [rows[self._since_total :], rows if row == next(reversed(sheet.rows)) else []]
         return any(
-            stated and numbers.agree(stated, math.fsum(self._number(other, at) or 0 for other in above))
+            numbers.agree(stated, math.fsum(self._number(other, at) or 0 for other in above))
             for at in self._figures
-            if (stated := self._number(row, at))
-            for above in (rows[self._since_total :], *([rows] if row == next(reversed(sheet.rows)) else []))
-            if len(above) > 1
+            for above in spans
+            if len(above) > 1 and (stated := self._number(row, at))
         )
 
     def _is_title(self, row: int, at: int) -> bool:
         """A row's only cell is a title or a remark, unless it names an item or a plot whose figures are missing."""
         table, text = self._table, tidy(cell := self._sheet.at(row, at))
         role = table.columns[at].role if at < len(table.columns) else UNKNOWN
-        if role in NUMBERS and not isinstance(numbers.quantity(cell), Doubt):
+        if role in NUMBERS and not isinstance(numbers.quantity(cell), Question):
             return False
         if len(text) > _LONGEST_TITLE or _SENTENCE.search(text):
             return True

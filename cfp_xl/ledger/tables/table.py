@@ -12,23 +12,20 @@ from typing import NamedTuple
 from cfp_xl.io.limits import MOST_LEDGER_CELLS
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import dates, items, numbers, units
-from cfp_xl.ledger.cells.numbers import Measured
-from cfp_xl.ledger.cells.text import CACHED, Doubt, Raw, folded, pattern, shown, tidy
+from cfp_xl.ledger.cells.numbers import Quantity
+from cfp_xl.ledger.cells.text import CACHED, Raw, folded, pattern, shown, tidy
 from cfp_xl.ledger.cells.units import Unit
 from cfp_xl.ledger.files.sheet import Merge, Sheet
 from cfp_xl.ledger.mapping import FARMS, READ_AS, SheetMap, key
+from cfp_xl.ledger.questions import QUESTIONS, Question
 from cfp_xl.ledger.tables.headings import IGNORE, NUMBERS, UNKNOWN, Column
-from cfp_xl.locale.text import _
 
 TOTAL, PART, NOTE = "total", "part", "note"
 TITLE = vocabulary.patterns("title")
-_FILLED_DOWN = ("date", "day", "row_year", "owner", "item", "category", "town", "crop", "season")
+_FILLED_DOWN = vocabulary.GROUPS["filled_down"]
 # A row that leaves its item or its date to the row above leaves these too.
 _FOLLOWS = {"unit": "item", "movement": "date", "status": "date", "department": "date"}
 _MEASURES = {"area": ("area",), "electricity": ("electricity",), "fuel": ("volume", "mass"), "gas": ("gas",)}
-_TWO_MULTIPLIERS = Doubt.of(
-    "unit", _("Both the cell and its unit carry a multiplier. Write out the number and its unit.")
-)
 _WHOLE_DATE = pattern(r"\d{4} ?[-/.年] ?\d\d? ?[-/.月] ?\d\d?|\d\d?[-/. ]\w{1,9}[-/. ]\d{4}|[a-z]{3,9} \d\d?, \d{4}")
 
 
@@ -81,9 +78,46 @@ class Table:
         if owners:
             worse = vocabulary.patterns("worse_owner").values()
             found["owner"] = min(owners, key=lambda column: [bool(words.search(column.heading)) for words in worse])
-        if "unit" in found and "amount" in found:
-            found["unit"] = min(self.roles["unit"], key=lambda column: abs(column.at - found["amount"].at))
+        if "amount" in found:
+            amount = found["amount"] = max(self.roles["amount"], key=lambda column: column.merit)
+            # 基本单位 is the unit of 基本单位数量, and of no other amount, where there is a choice.
+            nearest = sorted(self.roles.get("unit", ()), key=lambda column: abs(column.at - amount.at))
+            nearest.sort(key=lambda column: (not column.mapped, column.says("base_unit") != amount.says("base_unit")))
+            found |= {"unit": nearest[0]} if nearest else {}
         return found
+
+    @property
+    def name(self) -> str:
+        """That of its sheet in the mapping file."""
+        return self.map.name if self.map.name or self.map.columns else self.sheet.name
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """Its title and its sheet's name."""
+        return *self.titles[:1], self.sheet.name
+
+    def has(self, condition: str) -> bool:
+        """Whether its roles meet a condition, as the vocabulary writes them."""
+        return vocabulary.holds(condition, self.roles)
+
+    def of_role(self, *roles: str) -> list[Column]:
+        return [column for role in roles for column in self.roles.get(role, ())]
+
+    def rows_of(self, kind: str) -> list[int]:
+        return [row for row, own in self.breaks.items() if own == kind]
+
+    @property
+    def sections(self) -> dict[int, str]:
+        return {row: kind for row, kind in self.breaks.items() if kind not in (TOTAL, PART, NOTE)}
+
+    @property
+    def closing_lines(self) -> list[str]:
+        return [text for row, text in self.sections.items() if not self.rows or row > self.rows[-1]]
+
+    def line(self, row: int) -> Line:
+        """Any row, as it stands."""
+        cells = self.sheet.rows[row] + [None] * len(self.columns)
+        return Line(self, row, cells, cells, "", {}, self.first)
 
     @cached_property
     def used(self) -> list[int]:
@@ -97,11 +131,10 @@ class Table:
     def year(self) -> int | None:
         """That of the months, the title or the sheet's name. A date of filling in is not the ledger's."""
         stated = [day.year for column in self.columns for day in column.months if day.year]
-        titles = (
-            TITLE["when_made"].sub("", title if len(_WHOLE_DATE.findall(title)) > 1 else _WHOLE_DATE.sub("", title))
-            for title in self.titles
+        titles = (title if len(_WHOLE_DATE.findall(title)) > 1 else _WHOLE_DATE.sub("", title) for title in self.titles)
+        named = filter(
+            None, map(dates.year_in, (*(TITLE["when_made"].sub("", text) for text in titles), self.sheet.name))
         )
-        named = filter(None, map(dates.year_in, (*titles, self.sheet.name)))
         return max(set(stated), key=stated.count) if stated else next(named, None)
 
     @cached_property
@@ -170,11 +203,8 @@ class Table:
         # A title's unit may be only that of the area, so it holds for rows only beside the title's item.
         titled = {role: text for role, text in titled.items() if "item" in titled or role == "owner"}
         rows = [(self.sheet.rows[row] + [None] * width)[:width] for row in self.rows]
-        readings = [
-            (column.at, found)
-            for column in self.columns
-            if (found := {text: to[2:] for text, to in self.actions(column.name).items() if to[:2] == READ_AS})
-        ]
+        actions = ((column.at, self.actions(column.name)) for column in self.columns)
+        readings = [(at, {text: to[2:] for text, to in own.items() if to[:2] == READ_AS}) for at, own in actions if own]
         merged = {at for _row, at in self.merged}
         values = [set(cells) for cells in zip(*rows, strict=True)]
         inheriting = [
@@ -221,6 +251,10 @@ class Line(NamedTuple):
     given: Mapping[str, str]
     first: Mapping[str, Column]
 
+    @property
+    def place(self) -> tuple[Sheet, int]:
+        return self.table.sheet, self.row
+
     def raw(self, column: Column | None) -> Raw:
         return None if column is None else self.cells[column.at]
 
@@ -243,17 +277,17 @@ class Line(NamedTuple):
         voucher = shown(self.label(self.first.get("voucher"))).strip()
         return f"{note}; {voucher}" if note and voucher else note or voucher
 
-    def read(self, column: Column, unit: Unit | None = None) -> Measured | Doubt:
+    def read(self, column: Column, unit: Unit | None = None) -> Quantity | Question:
         """A unit in the cell beats `unit`, which beats the heading's. A heading's “per area” holds for both."""
         read = numbers.quantity(self.cells[column.at], self.table.mark)
-        if isinstance(read, Doubt):
+        if isinstance(read, Question):
             return read
         found = read.unit or unit or column.unit
         if read.wan and found and (found.name.startswith("万") or found.times != 1):
-            return _TWO_MULTIPLIERS
+            return QUESTIONS["two_multipliers"]
         if found and found.per is None and (per := column.per) and found.measure != "area":
             found = replace(found, per=per)
-        return Measured(read.number, found)
+        return Quantity(read.number, found)
 
     def unit_of(self, column: Column) -> Unit | None:
         """That of a column of units just to the right, or else the sheet's where the heading has none."""
@@ -265,8 +299,14 @@ class Line(NamedTuple):
         kind = items.kind_by_name(column.item) if column.item else column.role
         return self.table.unit(*_MEASURES.get(kind or "", ("mass",)))
 
-    def hectares(self, column: Column | None) -> float | None:
+    def measured(self, column: Column | None) -> Quantity | None:
+        """A cell that can be read, in the unit that holds for a column of its own."""
         read = self.read(column, self.unit_of(column)) if column else None
-        if isinstance(read, Measured) and read.unit and read.unit.measure == "area" and read.number > 0:
-            return read.base
-        return None
+        return read if isinstance(read, Quantity) else None
+
+    def number(self, column: Column | None) -> float | None:
+        return numbers.plain(self.raw(column), self.table.mark)
+
+    def hectares(self, column: Column | None) -> float | None:
+        read = self.measured(column)
+        return read.base if read and read.measure == "area" and read.number > 0 else None

@@ -1,31 +1,36 @@
-"""The words that ledgers use, from the YAML files of this folder."""
+"""The words that ledgers use, and the rules for their columns, from the YAML files of this folder."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import Any
 
 import yaml
 
 from cfp_xl.ledger.cells.text import CACHED, pattern
 
 
-@cache
-def _sections() -> dict[str, dict[str, str]]:
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    files = (yaml.load(path.read_text(encoding="utf-8"), loader) for path in Path(__file__).parent.glob("*.yaml"))
-    return {name: section for file in files for name, section in file.items()}
+def load(path: Path) -> Any:
+    """A file of the package's own, with every value as text."""
+    return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+
+
+SECTIONS = {name: section for path in Path(__file__).parent.glob("*.yaml") for name, section in load(path).items()}
+# The roles of columns that are treated alike.
+GROUPS = {name: tuple(roles.split()) for name, roles in SECTIONS["groups"].items()}
 
 
 @cache
 def texts(section: str) -> dict[str, str]:
     """A section's values, each on one line and with its parts put in."""
-    parts = {name: text.replace("\n", "") for name, text in _sections()["parts"].items()}
-    return {
-        key: re.sub(r"\$\{(\w+)}", lambda found: parts[found[1]], text.replace("\n", ""))
-        for key, text in _sections()[section].items()
+    whole = {
+        key: re.sub(r"\$\{(\w+)}", lambda found: SECTIONS["parts"][found[1]], text)
+        for key, text in SECTIONS[section].items()
     }
+    return {key: text.replace("\n", "") for key, text in whole.items()}
 
 
 @cache
@@ -42,3 +47,10 @@ def classify(section: str, text: str) -> str | None:
 def found_in(section: str, text: str) -> list[str]:
     """Each key of a section whose words are anywhere in the text."""
     return [key for key, words in patterns(section).items() if words.search(text)]
+
+
+def holds(condition: str, facts: Collection[str]) -> bool:
+    """`a|b c -d` holds where there is a or b, and c, and no d."""
+    return all(
+        any(fact in facts for fact in term.lstrip("-").split("|")) != (term[0] == "-") for term in condition.split()
+    )

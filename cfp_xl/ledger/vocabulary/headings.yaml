@@ -38,7 +38,7 @@ roles:
     |收货)单位|库存(?:组织|地点)|客户(?:名称)?|成本中心|[电水]表(?:名称|编?号)?|表计(?:名称)?|计量点|department|dept
     |cost cent(?:er|re)|warehouse|storage location|plant|customer|meter(?: name| id| no)?
   ignore: |-
-    .*(?:金额|单价|价格|总价|价税|税[额率]|费用|[电油水]价|[电油水运药肥]费(?![年月])|成本|产值|(?:销售|营业|总)收入|利润|单耗|吨耗|占比|同比
+    .*(?:金额|单价|价格|总价|价税|税[额率]|费用|[电油水]价|[电油水运药肥]费(?![年月])|成本(?!项目)|产值|(?:销售|营业|总)收入|利润|单耗|吨耗|占比|同比
     |环比|电话|手机|身份证|签[字名]|厂家|供应商|供货|供方|销[售货]?方|购买?方|税号|品牌|登记证|批号|间隔期|防治对象|稀释
     |地址|[经纬]度|有效期|保质期|生产日期|产地|折标|标准?煤|功率因数|无功|海拔|坡[度向]|降[雨水]|气温|糖度|人[数口]|年龄
     |土壤有机质|兑水).*|用工.?|.*用工量?|其中.*|月平?均.*|平均值?|.*(?:计划|预算|定额|同期).*
@@ -47,7 +47,7 @@ roles:
     |车[牌号]号?|[卡户]号|币[种别]|汇率|页[码次]|加油站(?:名称)?|购买(?:渠道|地点)|(?:供电|生产|销售|经销)(?:单位|商
     |企业)|(?:存货|物料|材料|商品|产品|货物|物品|科目|税收分类|发票)(?:编[码号]|代码)|条形?码|批次|[货库]位
     |辅(?:计量)?(?:单位|数量)?|amount in \w+|(?:申请|请领|应发|订[单购货]).{0,2}量|(?:销售|调拨|盘[亏盈]
-    |报[废损])(?:[出入]库)?(?:数?量)?|村组?|行政村|所在村|.*\b(?:price|cost|value|vat|tax|revenue|income|budget|target
+    |报[废损])(?:[出入]库)?(?:数?量)?|村[组名]?|行政村|所在村|.*\b(?:price|cost|value|vat|tax|revenue|income|budget|target
     |supplier|vendor|brand|phone|operator|signature|altitude|elevation|slope|ph|rainfall|brix|labou?r|workers|latitude
     |longitude|per (?:t|ton|tonne)|specific consumption)\b.*|source row|row|of which.*|village|(?:item|material
     |product) (?:code|no|number)|batch|lot(?: no)?|currency|driver|vehicle|(?:entered|recorded|applied) by
@@ -85,7 +85,7 @@ roles:
   owner: |-
     (?:[一-龥]{2})?${land} ?(?:编?号|编码|名称?|代[码号]|姓名|id|no|name|code|number|ref|#)?|(?:施[用肥药]|使用
     |作业)?地点|[地田]号|位置|where used|(?:户主|园主|业主)(?:姓名)?|姓名|地区|owner|location
-  serial: '编号|户号|代码|id|code'
+  serial: '编[号码]|户号|代码|id|code'
   area: |-
     (?!.*(?:生草|绿肥|间作|套种|灌溉|受灾|焚烧|还田|叶|单位|cover|grass|irrigat|intercrop|burn|per ))(?:.{0,6}面积
     |(?:\w+ ){0,2}area(?: \w+)?)|亩数|hectares|(?:plot|field|orchard|farm) size
@@ -131,7 +131,7 @@ roles:
   pressure: '(?:蒸汽)?(?:压力|表压|绝压)(?:等级)?|(?:gauge |absolute )?pressure'
   temperature: '(?:蒸汽)?温度|temp(?:erature)?'
   enthalpy: '焓值?|enthalpy'
-  unit: '(?:(?:基本|主)?计量|数量|库存|基本|主|用量|面积|产量)?单位|(?:\w+ )?units?|uom|u/m|主计量|(?:base )?unit of measure|unit of \w+'
+  unit: '(?:(?:基本|主)?计量|数量|库存|基本|主|用量|面积|产量|录入)?单位|(?:\w+ )?units?|uom|u/m|主计量|(?:base )?unit of measure|unit of \w+'
   category: |-
     .{0,3}(?:类别|分类|大类)|类型|种类|品类|(?:投入品|农资|物料|物资)类型
     |(?:input |item |material |product )?(?:category|type|kind|class|group)|role|section
@@ -140,12 +140,13 @@ roles:
     用途|作业(?:内容|项目|类型)?|农事(?:操作|活动|内容|项目)|(?:领用|材料)用途|工序|环节|use|used for|purpose|operation
     |activity
   item: |-
-    ${thing}(?:名称?|品名|品种|种类|类型|描述)?|.{0,2}(?:商品|通用)名称?|品名|名称|品目|有效成分(?:名称)?|(?:item
+    ${thing}(?:名称?|品名|品种|种类|类型|描述)?|.{0,2}(?:商品|通用)名称?|[品货]名|名称|品目|成本项目|有效成分(?:名称)?|(?:item
     |product|material|input|fertili[sz]er|pesticide|fuel|energy|chemical|commodity|stream|utility)s?(?: name
     | description| ${done})?|(?:trade )?name|description|active ingredient|(?:fuel|energy|fertili[sz]er) (?:type|source)
   rate: '(?:每?亩均?|每公顷|单位(?:面积)?)${use}+量|(?:application |use )?rate|dose|dosage'
   amount: |-
-    (?:肥料|化肥|农药|有效成分)??${plain}${use}+总?[数重]?量|总量|${plain}(?:发出|出库)|主数量|贷方数量|(?:生产)?领用(?:出库)?|qty out|issues
+    (?:肥料|化肥|农药|有效成分|基本单位|以录入单位表示的)??${plain}${use}+总?[数重]?量|总量|${plain}(?:发出|出库)|主数量|贷方数量|(?:生产)?领用(?:出库)?|qty out|issues
+    |(?:qty|quantity) in (?:unit|un\.?) of entry
     |净重|[袋件包瓶桶]数|消耗|${plain}(?:quantity|qty|amount|weight|mass|volume|consumption|usage)(?: ${done})?
     |${plain}${done}|(?:no\.? of |number of )(?:bags|bottles|packs)
   subtotal: |-
@@ -201,6 +202,8 @@ heading:
   harvest_part: |-
     [春夏秋冬早中晚头]|[一二三四五\d][茬批次轮季级等月]|等外|spring|summer|autumn|fall|winter|early|late|first|second
     |third|grade|class
+  base_unit: '基本|\bbase\b'
+  village: '^(?:村名?|村组|行政村|所在村|village)$'
   net: '实[用耗]|实际[使施耗]?用|净|\bnet\b'
   last_year: '上年|去年|last year|previous'
   fresh: '[鲜湿]|fresh|wet'

@@ -52,7 +52,7 @@ categories:
     三剂|辅料|辅助材料|化学品|auxiliar(?:y|ies)|chemicals|.*(?:催化剂|添加剂|助剂|给电子体|抗氧剂|三乙基铝)
     |.*\b(?:catalyst|additive|donor|antioxidant)s?\b.*|teal?
   coproduct: '[副联]产[品物]?|(?:co|by)-?products?'
-  product: '主?产品|成品|产出|产量|products?|outputs?'
+  product: '主?产品|产?成品|产出|产量|products?|outputs?'
   waste: '[三固危]废|废弃?物|废料|wastes?'
   gas: '气体?|工业气体|gas(?:es)?'
   ignore: |-
@@ -126,7 +126,7 @@ side_streams:
 uses:
   irrigation: '灌|抽水|抗旱|水泵|浇|排水|irrigat|pump'
   packaging: '包装|packag|packing'
-  processing: '加工|[制炒]茶|[初精]制|烘干|杀青|碾米|车间|茶厂|揉捻|process|drying|milling'
+  processing: '加工|[制炒]茶|[初精]制|烘干|杀青|碾米|(?<!包装)车间|茶厂|揉捻|process|drying|milling'
   machinery: '农机|机械|耕|修剪|[采收]割|采摘|除草|喷|打药|播种|拖拉机|田间|machine|tractor|till|prun|harvest|spray|mow'
 
 # The labels of contents.

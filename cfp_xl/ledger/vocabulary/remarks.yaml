@@ -68,7 +68,7 @@ remark:
 # Those under `items` are harmless in a name, a heading or a specification, and not in a remark.
 harmless:
   records: >-
-    台账 明细 汇总 记录 上半年 下半年 sheet data
+    借方 贷方 台账 明细 汇总 记录 上半年 下半年 sheet data
     正常 有效 蓝字 蓝 已审核 审核 已记账 已过账 已完成 完成 已付款 未付款 已付 已开票 已收货 已验收 合格 已结算 现金
     转账 赊购 实际 实绩 数量 用量 消耗量 实物 实物量 本月 本期 当月 无 同上 略 用 用于 的 及 和 与 第一 普通发票
     专用发票 增值税 电子发票 发票 抄表 换表 领用 领料 使用 施用 消耗 耗用 购 购买 购入 采购 外购 进货 生产 投入 投入品

@@ -44,6 +44,7 @@ title:
   alarm: |-
     单位 ?: ?[万千百](?: |$)|[×x] ?10|in thousands|倍率|互感器|变比|multiplier|(?:比例|系数) ?: ?\d
     |计划|预算|定额|估算|[预暂]估|销售|退[货料库]|调拨|盘点|作废|\b(?:plan(?:ned)?|budget|forecast|sales|returns|draft)\b
+  made: '(?:成品|完工)入库|finished goods (?:receipts?|received)'
   signature: '.{0,4}(?:制表|填[表报]|审核|负责|打印|导出|单位|日期)|prepared|checked|print'
   footnote: '(?:备?注\d*|附注|说明|notes?) ?[:(].*|\*.*|.*(?:以[下上]|均为|其中|包[括含]|两年|\binclud).*'
 

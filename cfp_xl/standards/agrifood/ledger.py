@@ -6,36 +6,27 @@ import re
 from collections.abc import Iterator
 from functools import cached_property
 
-from cfp_xl.ledger import vocabulary
+from cfp_xl.ledger import questions, vocabulary
 from cfp_xl.ledger.cells import contents, items, numbers, units
-from cfp_xl.ledger.cells.numbers import Measured
-from cfp_xl.ledger.cells.text import Doubt, pattern, tidy
+from cfp_xl.ledger.cells.numbers import Quantity
+from cfp_xl.ledger.cells.text import pattern, tidy
 from cfp_xl.ledger.context import Land, LedgerScheme
 from cfp_xl.ledger.entries import amounts
 from cfp_xl.ledger.entries.farms import Farm
-from cfp_xl.ledger.notices import of_sheet, option, unknown
+from cfp_xl.ledger.notices import unknown
 from cfp_xl.ledger.rows import field
 from cfp_xl.ledger.rows.draft import Draft, Record
 from cfp_xl.ledger.rows.fertiliser import ask_content, stated_content
 from cfp_xl.ledger.rows.land import LandReader
 from cfp_xl.ledger.rows.packaging import add_packaging
-from cfp_xl.locale.text import _
 from cfp_xl.model.cells import Cell
 from cfp_xl.standards.agrifood.factors import CROPS, USUAL
 from cfp_xl.study.study import Study
 
-_USES = {
-    "irrigation": "灌溉 | Irrigation",
-    "machinery": "农机 | Machinery",
-    "processing": "加工 | Processing",
-    "packaging": "包装 | Packaging",
-}
+_ASKED = questions.beside(__file__)
+_USES = vocabulary.texts("uses")
 _KINDS = ("synthetic", "organic", "pesticide", "material", "packaging", *items.ENERGIES, "raw", "ingredient", "product")
 _STAGES = ("processing", "packaging")
-_ASSUMED_USE = _(
-    "No use is given, so this counts under machinery. Irrigation gives the same total. "
-    "Say so if it is processing or packaging."
-)
 
 
 class Plots(LandReader):
@@ -70,8 +61,7 @@ class Plots(LandReader):
                 "upland" if tables[CROPS].find(str(usual["name"])) else "perennial" if usual["en"] == "tea" else None
             )
         if crop and "crop" not in self.first and crop == self._crop:
-            message = _("The crop is taken from the headings as “{crop}”.")
-            self.log.warn_once(self.table, self.first.get("harvest"), "derived", message, crop=crop)
+            self.log.say(_ASKED["crop_from_headings"], self.table, self.first.get("harvest"), crop=crop)
         cells |= {id: self.share(line, self.first[id]) for id in self.ROLES if id in self.first}
         return iter(())
 
@@ -81,70 +71,48 @@ def _active(draft: Draft) -> Cell:
     if contents.PURE.search(f"{item.name} {draft.entry.column.heading}"):
         draft.must_measure("mass")
         return 1.0
-    plain = numbers.quantity(raw, draft.line.table.mark)
-    if (
-        column
-        and column.unit
-        and column.unit.measure == units.SHARE
-        and not isinstance(plain, Doubt)
-        and not plain.unit
-    ):
-        raw = f"{plain.number}%"
+    number = numbers.bare(raw, draft.line.table.mark)
+    raw = f"{number}%" if number is not None and column and column.unit and column.unit.measure == units.SHARE else raw
     found = contents.strength(raw) or (None if "%" in tidy(raw) else contents.strength(item.mapped.name or item.name))
     if found is None and "active" in draft.preset("pesticides"):
         return None
-    if found is None:
-        message = _(
-            "What is the active content? Write it like 10% or 100 g/L, with a row for each ingredient of a mixture."
-        )
-    elif draft.measure not in (None, found[1]):
-        message = _(
-            "One of the content and the amount is by mass and the other by volume, and there is no density. "
-            "Give both by mass, or both by volume (g/L)."
-        )
-    else:
+    if found and draft.measure in (None, found[1]):
         return found[0]
-    return ask_content(draft, Doubt.of("content", message))
+    return ask_content(draft, _ASKED["no_density" if found else "no_strength"])
+
+
+def _uses(draft: Draft) -> list[str]:
+    """By the mapping, or else the row's words, or else the title's."""
+    item, titles = draft.item, draft.line.table.titles
+    mapped = [str(use) for use in (item.mapped.cells.get("use"), item.mapped.cells.get("stage")) if use in _USES]
+    titled = (
+        use for use in vocabulary.found_in("uses", " ".join(titles[:1])) if use in _STAGES and draft.owner is None
+    )
+    return mapped[:1] or vocabulary.found_in("uses", f"{item.name} {item.category} {draft.words}") or list(titled)
 
 
 def _add_energy(draft: Draft) -> None:
     field.check_energy(draft)
-    item, line, table = draft.item, draft.line, draft.line.table
-    topic = f"use of {item.name} {line.text('use')}"
-    uses = [
-        str(use)
-        for use in (table.answer(topic), item.mapped.cells.get("use"), item.mapped.cells.get("stage"))
-        if use in _USES
-    ][:1]
-    uses = uses or [*vocabulary.found_in("uses", f"{item.name} {item.category} {draft.words}")]
-    uses = uses or [
-        use for use in vocabulary.found_in("uses", " ".join(table.titles[:1])) if use in _STAGES and draft.owner is None
-    ]
-    is_of_a_stage = bool(set(uses) & set(_STAGES))
-    if not is_of_a_stage and (uses or draft.owner is not None or len(draft.context.plots) == 1):
+    item, line, uses, plots = draft.item, draft.line, _uses(draft), draft.context.plots
+    if (len(uses) > 1 and set(uses) & set(_STAGES)) or not (uses or draft.owner is not None or len(plots) == 1):
+        # An answer holds only for the rows that say the same.
+        said = (item.name, draft.entry.column.heading, *map(line.text, ("use", "department", "machine")), *uses)
+        column, words = draft.places.get("use") or draft.places["name"], " ".join(filter(None, said))
+        answer = draft.log.answer(_ASKED["which_use"], line, column, words=words)
+        uses = [answer or unknown(line.text("use"))]
+        # An answer of irrigation or machinery will need the plot.
+        if not answer and len(plots) > 1:
+            field.own(draft)
+    if all(use in _USES and use not in _STAGES for use in uses):
         field.own(draft)
         if not uses and item.kind == "electricity":
-            draft.log.warn_once(table, draft.entry.column, "use", _ASSUMED_USE)
+            draft.log.say(_ASKED["assumed_use"], line.table, draft.entry.column)
         draft.add("field_energy", energy=draft.name, use=uses[0] if uses else "machinery")
         return
-    if len(uses) != 1:
-        options = [option(label, of_sheet(table, "answers", topic), use) for use, label in _USES.items()]
-        doubt = Doubt.of("use", _("Was this for irrigation, machinery, processing or packaging?"))
-        draft.log.ask_once(line, draft.places.get("use") or draft.places["name"], doubt, topic, *options)
-        # An answer of irrigation or machinery will need the plot.
-        if draft.owner is None and len(draft.context.plots) > 1:
-            field.own(draft)
-    if isinstance(draft.entry.amount, Measured) and draft.entry.amount.per:
-        draft.log.ask(
-            line, draft.entry.column, Doubt.of("unit", _("Give the total for processing and packaging, not a rate."))
-        )
+    if draft.entry.unit and draft.entry.unit.per:
+        draft.log.say(_ASKED["rate_of_a_stage"], line, draft.entry.column)
         draft.hold()
-    draft.add(
-        "machines",
-        energy=draft.name,
-        stage=uses[0] if len(uses) == 1 else unknown(line.text("use")),
-        machine=line.text("machine"),
-    )
+    draft.add("machines", energy=draft.name, stage=uses[0], machine=line.text("machine"))
 
 
 def _kind_of(name: str, category: str) -> str | None:
@@ -172,9 +140,9 @@ def _add_sku(draft: Draft) -> None:
         filter(None, (re.search(units.PACKS, text) for text in (size, line.text("unit"), draft.entry.column.heading))),
         None,
     )
-    each = amounts.unpacked(line, Measured(1.0, units.named(pack[0] if pack else "袋")), item)
-    is_sized = isinstance(each, Measured) and each.unit and each.unit.measure == "mass"
-    unit_kg = units.rounded(each.base) if is_sized and isinstance(each, Measured) else None
+    each = amounts.unpacked(line, Quantity(1.0, units.named(pack[0] if pack else "袋")), item)
+    is_sized = isinstance(each, Quantity) and each.unit and each.unit.measure == "mass"
+    unit_kg = units.rounded(each.base) if is_sized and isinstance(each, Quantity) else None
     draft.add("skus", id=id, name=item.name, kg=kg, unit_kg=unit_kg, unit_name=pack[0] if pack and is_sized else None)
     draft.remembered["sku", id] = draft.records[-1].cells
 

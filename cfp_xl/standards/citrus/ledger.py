@@ -6,23 +6,25 @@ import datetime as dt
 import math
 from collections.abc import Iterator, Sequence
 
+from cfp_xl.ledger import questions
 from cfp_xl.ledger.cells import dates, items, numbers, units
-from cfp_xl.ledger.cells.numbers import Measured
-from cfp_xl.ledger.cells.text import Doubt, pattern, tidy
+from cfp_xl.ledger.cells.numbers import Quantity
+from cfp_xl.ledger.cells.text import pattern, tidy
 from cfp_xl.ledger.context import Context, Land, LedgerScheme
 from cfp_xl.ledger.entries import amounts
 from cfp_xl.ledger.entries.farms import Farm
-from cfp_xl.ledger.notices import Log, of_sheet, option, unknown
+from cfp_xl.ledger.notices import Log, unknown
+from cfp_xl.ledger.questions import Question
 from cfp_xl.ledger.rows import field
 from cfp_xl.ledger.rows.draft import Draft, Record, record_of
 from cfp_xl.ledger.rows.land import LandReader
-from cfp_xl.ledger.tables.headings import WORDS, Column
+from cfp_xl.ledger.tables.headings import Column
 from cfp_xl.ledger.tables.table import Line, Table
-from cfp_xl.locale.text import _
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.standards.citrus import factors as citrus
 from cfp_xl.study.study import Study
 
+_ASKED = questions.beside(__file__)
 _YEAR = pattern(r"((?:19|20)\d\d)(?:\.0+)? ?(?:年.{0,4}|[-/.]\d\d?(?:[-/.]\d\d?)?)?")
 _AGE = pattern(r"(?:树龄)?(\d{1,3}) ?(年生|龄|岁|years? old|yrs? old|年|years?|yrs?)?")
 _SPACING = pattern(r"(\d+(?:\.\d+)?) ?(?:m|米)? ?[x×*] ?(\d+(?:\.\d+)?) ?(?:m|米)?")
@@ -73,8 +75,7 @@ class Orchards(LandReader):
         cells |= {f"trees_{when}": self._trees(line, column, hectares) for when, column in self.counts.items()}
         if list(self.counts) == ["end"] and "trees_start" not in self.defaults:
             cells["trees_start"] = cells["trees_end"]
-            message = _("There is one count of trees, which is taken for both dates.")
-            self.log.warn_once(self.table, self.counts["end"], "derived", message)
+            self.log.say(_ASKED["one_count"], self.table, self.counts["end"])
         for role in ("tillage", "input"):
             for when, column in self.pairs[role].items():
                 id = f"{role}_{'before' if when == 'start' else 'now'}"
@@ -97,7 +98,7 @@ class Orchards(LandReader):
         )
         if age and is_age and self.year:
             return float(self.year - int(age[1]))
-        return self.log.ask(line, column, Doubt.of("year", _("Which year is this? Give all four digits.")))
+        return self.log.ask(_ASKED["which_year"], line, column)
 
     def _stage(self, line: Line, planted: Cell) -> Cell:
         """By Annex D, where a stage includes its upper edge."""
@@ -117,26 +118,22 @@ class Orchards(LandReader):
             for kind in kinds or ("grafted", "seedling")
         ]
         column = self.first.get("planted") or self.first.get("age")
-        message = _("The growth stage is taken from the trees' age, by Annex D.")
-        self.log.warn_once(self.table, column, "derived", message)
+        self.log.say(_ASKED["stage_from_age"], self.table, column)
         reading = self.context.study.standard.study.input_of("mature_trees")
         chosen = reading.option(as_text(self.context.study.value(reading)))
         if len({stage in ("full_bearing", "senescent") for stage in stages}) > 1 and not (
             chosen and chosen.id == "stock_change"
         ):
-            message = _("Are the trees grafted or seedlings? At this age that decides whether they are mature.")
-            path, place = of_sheet(self.table, "fixed", "propagation"), self.first.get("propagation")
-            options = [option("嫁接 | Grafted", path, "grafted"), option("实生 | Seedlings", path, "seedling")]
-            if place and line.label(place) is not None:
-                return self.log.ask(line, place, Doubt.of("stage", message))
-            self.log.ask_once(line, place or column, Doubt.of("stage", message), "stage", *options)
+            if (place := self.first.get("propagation")) and line.label(place) is not None:
+                return self.log.ask(_ASKED["propagation_of_row"], line, place)
+            self.log.say(_ASKED["propagation"], line, place or column)
             return unknown(line.raw(column))
         return stages[0]
 
     def _years(self, line: Line) -> Cell:
         if column := self.first.get("years"):
             read = line.read(column)
-            return self.log.ask(line, column, read) if isinstance(read, Doubt) else read.number
+            return self.log.ask(read, line, column) if isinstance(read, Question) else read.number
         start, end = self.trunks.get("start"), self.trunks.get("end")
         if start and end and start.year and end.year and start.year < end.year:
             return float(end.year - start.year)
@@ -147,8 +144,7 @@ class Orchards(LandReader):
             or "years" in self.defaults
         ):
             return None
-        message = _("The opening and the close are taken as those of the title's year, one year apart.")
-        self.log.warn_once(self.table, start, "derived", message)
+        self.log.say(_ASKED["one_year_apart"], self.table, start)
         return 1.0
 
     def _burnt(self, line: Line, hectares: float | None) -> Cell:
@@ -156,46 +152,27 @@ class Orchards(LandReader):
             return None
         if isinstance(read := amounts.measure(self.log, line, column, "mass", unit=line.unit_of(column)), str):
             return read
-        if (
-            read.number
-            and WORDS["fresh"].search(column.heading)
-            and not (column.mapped and column.unit and column.unit.times != 1)
-        ):
-            typed = option(
-                _("1 in this column is, dry (such as 0.5 kg)…"), of_sheet(self.table, "columns", column.name, "unit")
-            )
-            typed = typed._replace(
-                changes=(*typed.changes, (of_sheet(self.table, "columns", column.name, "is"), "burnt"))
-            )
-            self.log.ask_once(
-                line, column, Doubt.of("unit", _("This is fresh mass. What is the dry mass?")), "fresh", typed
-            )
-            return unknown(line.raw(column))
+        if read.number and column.says("fresh") and not (column.mapped and column.unit and column.unit.times != 1):
+            return self.log.ask(_ASKED["fresh_mass"], line, column)
         return self._whole(line, column, read, hectares)
 
-    def _whole(self, line: Line, column: Column, read: Measured, hectares: float | None) -> Cell:
+    def _whole(self, line: Line, column: Column, read: Quantity, hectares: float | None) -> Cell:
         if not (read.number and read.unit and read.unit.per):
             return units.rounded(read.base)
         if hectares is None and "area" not in line.first:
-            self.log.ask(line, column, Doubt.of("blank", _("This is a rate, and there is no area. What is it?")))
+            self.log.say(_ASKED["rate_without_area"], line, column)
         return unknown(line.raw(column)) if hectares is None else units.rounded(read.base * hectares)
 
     def _trees(self, line: Line, column: Column, hectares: float | None) -> Cell:
         spacing = _SPACING.fullmatch(tidy(line.raw(column)))
         if spacing and all(0 < float(side) <= _WIDEST_SPACING for side in spacing.groups()):
             each = _SQUARE_METRES / float(spacing[1]) / float(spacing[2])
-            self.log.warn(
-                line,
-                column,
-                "derived",
-                _("The trees are worked out from their spacing: {n} on each 亩."),
-                n=f"{each * units.named('亩').base:.1f}",
-            )
-            return self._whole(line, column, Measured(each, units.named("株/hm²")), hectares)
+            self.log.say(_ASKED["trees_from_spacing"], line, column, n=f"{each * units.named('亩').base:.1f}")
+            return self._whole(line, column, Quantity(each, units.named("株/hm²")), hectares)
         is_count = not column.unit and (column.role == "trees" or column.per)
         read = amounts.measure(self.log, line, column, units.COUNT, unit=units.named("株") if is_count else None)
-        if isinstance(read, Measured) and column.role == "density" and read.unit and not read.unit.per:
-            return amounts.ask_misfit(self.log, line, column, read.unit, None)
+        if isinstance(read, Quantity) and column.role == "density" and read.unit and not read.unit.per:
+            return amounts.ask_misfit(self.log, line, column, read.unit)
         return read if isinstance(read, str) else self._whole(line, column, read, hectares)
 
     def _diameters(self, line: Line, years: float) -> dict[str, Cell]:
@@ -208,17 +185,10 @@ class Orchards(LandReader):
         start, end = cells.get("diameter_start"), cells.get("diameter_end")
         if not (isinstance(start, float) and isinstance(end, float) and start):
             return cells
-        if end < start:
-            message = _(
-                "It is {end} at the close and {start} at the opening, and trees do not shrink. "
-                "Were some felled, or is it a slip?"
-            )
-        elif end - start > _limit(self.context.study, "diameter_growth") * years:
-            message = _("From {start} to {end} is faster than trees grow. Is it the girth?")
-        else:
+        if 0 <= end - start <= _limit(self.context.study, "diameter_growth") * years:
             return cells
-        doubt = Doubt.of("magnitude", message, start=f"{start:.4g}", end=f"{end:.4g}")
-        return cells | {"diameter_end": self.log.doubt(line, self.trunks["end"], doubt) or end}
+        question = _ASKED["shrinking" if end < start else "fast_growth"].about(start=f"{start:.4g}", end=f"{end:.4g}")
+        return cells | {"diameter_end": self.log.doubt(question, line, self.trunks["end"]) or end}
 
     def _cover(self, line: Line, cells: dict[str, Cell]) -> Iterator[Record]:
         """A share alone gives no carbon. It becomes a row where the mapping has the rest, or where it is queried."""
@@ -232,12 +202,7 @@ class Orchards(LandReader):
             places = {f"share_{when}": column for when, column in columns.items()}
             yield record_of(self.context, "ground_cover", row, line, columns.get("end"), places)
             return
-        message = _(
-            "There is a share of ground cover but no biomass, so its carbon is not counted, and the share goes in the "
-            "note. To count it, give perennial, biomass_start, biomass_end, moisture and carbon for ground_cover "
-            "under defaults in the mapping file."
-        )
-        self.log.warn_once(self.table, next(iter(columns.values())), "left_out", message)
+        self.log.say(_ASKED["cover_without_biomass"], self.table, next(iter(columns.values())))
         said = (
             f"{columns[when].heading} {share * 100:g}" for when, share in shares.items() if isinstance(share, float)
         )

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from cfp_xl.functions.steam import STEAM_ENTHALPY
-from cfp_xl.ledger import vocabulary
+from cfp_xl.ledger import questions, vocabulary
 from cfp_xl.ledger.cells import items, numbers, units
-from cfp_xl.ledger.cells.numbers import Measured
-from cfp_xl.ledger.cells.text import Doubt, pattern, tidy
+from cfp_xl.ledger.cells.text import pattern, tidy
 from cfp_xl.ledger.context import LedgerScheme
-from cfp_xl.ledger.notices import NO_VALUE, action_options, option, unknown
+from cfp_xl.ledger.notices import NO_VALUE, unknown
 from cfp_xl.ledger.rows.draft import Draft
 from cfp_xl.ledger.rows.packaging import add_packaging
-from cfp_xl.locale.text import Text, _
+from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell
 from cfp_xl.standards.polypropylene.factors import CARBON
 
@@ -22,21 +21,18 @@ _TEMPERATURE = pattern(r"(?<![\d.~-])(\d+(?:\.\d+)?) ?(?:°c?|摄氏度|度|deg 
 _ENTHALPY = pattern(r"(?<![\d.,])(\d+(?:\.\d+)?) ?kj/kg")
 _DISTANCE = pattern(r"\d ?(?:km|公里|千米)")
 _ACTUAL_CUBES = pattern(r"万?(?:方|立方)")
-_FLARED = _(
-    "What is burnt on site is no output, so it is not imported: eq 4 counts as emitted all carbon that comes in and "
-    "leaves in no output."
-)
+_ASKED = questions.beside(__file__)
 
 
 def _add(draft: Draft) -> None:
     kind = draft.item.kind
     if _DISTANCE.search(draft.line.text("note")):
-        draft.warn("note", "transport", _("The note gives a distance, which is not imported. Add a row on Transport."))
+        draft.say(_ASKED["distance"], "note")
     if kind == "flared" and isinstance(draft.entry.amount, str):
         # It holds the query's place, and cannot be completed into an output by filling in the amount.
-        draft.add("materials", name=draft.item.name, role=unknown(draft.item.name), note=str(_FLARED))
+        draft.add("materials", name=draft.item.name, role=unknown(draft.item.name), note=str(_ASKED["flared"].wording))
     elif kind == "flared":
-        draft.leave_out(_FLARED, Text.of("排火炬，已含在式 4 中 | Flared, and so in eq 4"))
+        draft.leave_out(_ASKED["flared"], Text.of("排火炬，已含在式 4 中 | Flared, and so in eq 4"))
     elif kind == "steam":
         _steam(draft)
     elif kind in ("electricity", "water", "gas", "fuel"):
@@ -88,22 +84,17 @@ def _utility(draft: Draft, kind: str) -> None:
     line, id, cells = draft.line, "unit" if draft.places.get("unit") else "amount", dict[str, Cell]()
     measures = {"electricity": ("electricity",), "water": ("mass", "gas", "volume")}
     draft.must_measure(*measures.get(kind, ("mass", "gas", "volume", "heat")))
-    unit = draft.entry.amount.unit if isinstance(draft.entry.amount, Measured) else None
+    unit = draft.entry.unit
     unit = unit if unit and unit.name in ("m³", "万m³") and unit.name not in draft.item.mapped.units else None
     spelled = (line.text("unit"), tidy(line.raw(draft.entry.column)).lstrip("0123456789., "))
     is_normal = draft.entry.is_none or pattern("标[况准]|normal|standard").search(draft.words)
     if unit and kind == "water":
-        draft.warn(id, "density", _("Water is taken at 1 t in a m³."))
+        draft.say(_ASKED["water_by_volume"], id)
     elif unit and not is_normal and any(map(_ACTUAL_CUBES.fullmatch, spelled)):
-        path = draft.item.path("units", unit.name)
-        normal = option("标准立方米 | Normal cubic metres", path, unit.name.replace("m", "Nm"))
-        actual = option(Text.of("每{unit}是… | Each {unit} is…", unit=unit.name), path)
-        draft.ask(
-            id, Doubt.of("unit", _("Are these normal cubic metres (Nm³), or actual ones?")), normal, actual
-        ).of_cell = True
+        draft.say(_ASKED["normal_or_actual"], id, unit=unit.name, normal=unit.name.replace("m", "Nm"))
         cells["unit"] = unknown(line.raw(draft.places[id]))
     elif unit and not is_normal:
-        draft.warn(id, "density", _("A gas's m³ is taken as Nm³."))
+        draft.say(_ASKED["taken_as_normal"], id)
     draft.add("fuels" if kind == "fuel" else "utilities", name=draft.name, kind=kind, note=_note(draft), **cells)
 
 
@@ -113,14 +104,9 @@ def _state(draft: Draft) -> str:
     words = [item.name, item.category, item.specification, draft.words]
     for role, unit in (("pressure", "MPa"), ("temperature", "°C"), ("enthalpy", "kJ/kg")):
         if (column := line.first.get(role)) and (raw := line.label(column)) is not None:
-            stated, read = (
-                pattern(r"[mk]pa(?: ?\(?[ga]\b)?|bar[ga]?").search(column.heading),
-                numbers.quantity(raw, line.table.mark),
-            )
-            is_bare = not isinstance(read, Doubt) and read.unit is None
-            words += [
-                f"{numbers.plain(raw, line.table.mark):g} {stated[0] if stated else unit}" if is_bare else tidy(raw)
-            ]
+            stated = pattern(r"[mk]pa(?: ?\(?[ga]\b)?|bar[ga]?").search(column.heading)
+            number = numbers.bare(raw, line.table.mark)
+            words.append(tidy(raw) if number is None else f"{number:g} {stated[0] if stated else unit}")
             words += pattern("表压|绝压|gauge|abs|饱和").findall(column.heading)
     answer = tidy(item.mapped.content)
     return answer if _PRESSURE.search(answer) else "; ".join((*words, answer))
@@ -132,8 +118,7 @@ def _steam(draft: Draft) -> None:
     is_named_out = items.WORDS["exported"].search(f"{item.name} {item.category}")
     is_out = draft.entry.number < 0 or is_named_out or items.kind_by_category(item.category) in ("product", "coproduct")
     if items.WORDS["own_steam"].search(item.name) and not (is_out or draft.entry.is_none or item.mapped.action):
-        message = _("Is this steam of the plant's own sent out (subtract), or used in it (leave out)?")
-        draft.ask("name", Doubt.of("direction", message), *action_options(item.path("action")))
+        draft.say(_ASKED["own_steam"])
         draft.hold()
     per_mass = pattern(r"/ ?(?:t|kg|吨|千克)$").search(tidy(draft.context.own_factor(draft.name).get("unit")))
     written = (draft.entry.written and draft.entry.written.unit) or units.unit(draft.line.text("unit"))
@@ -141,10 +126,8 @@ def _steam(draft: Draft) -> None:
         per_mass or draft.entry.is_none or "enthalpy" in draft.preset("steam")
     )
     pressure = _PRESSURE.search(words := _state(draft))
-    grade, enthalpy = (
-        f"{pressure[1]} {pressure[2]}" if pressure else None,
-        _enthalpy(draft, words) if is_needed else None,
-    )
+    grade = f"{pressure[1]} {pressure[2]}" if pressure else None
+    enthalpy = _enthalpy(draft, words) if is_needed else None
     draft.add("steam", name=draft.name, grade=grade, direction="out" if is_out else "in", enthalpy=enthalpy)
 
 
@@ -157,19 +140,18 @@ def _enthalpy(draft: Draft, words: str) -> Cell:
     bases |= {base for base, sign in (("g", "表压|gauge"), ("a", "绝压|绝对|\\babs")) if pattern(sign).search(words)}
     saturated = pattern(r"饱和|\bsat").search(words)
     if len(sizes) != 1:
-        message = _("What is the steam's pressure? Without it there is no enthalpy.")
+        question = "no_pressure"
     elif len(temperatures) != 1 and not saturated:
-        message = _("What is the steam's temperature, or is it saturated? Without that there is no enthalpy.")
+        question = "no_temperature"
     elif len(bases) != 1:
-        message = _("Is the pressure gauge or absolute?")
+        question = "gauge_or_absolute"
     else:
         try:
             absolute = sizes.pop() + _ATMOSPHERE_MPA * (bases == {"g"})
             return round(float(STEAM_ENTHALPY(absolute, *(() if saturated else temperatures))), 2)
         except ValueError:
-            message = _("This is not steam at that pressure and temperature. Check both.")
-    typed = option(_("Its state is (such as 1.0 MPa gauge 250 °C)…"), draft.item.path("content", exact=True))
-    draft.ask("temperature" if draft.places.get("temperature") else "note", Doubt.of("steam", message), typed)
+            question = "not_steam"
+    draft.say(_ASKED[question], "temperature" if draft.places.get("temperature") else "note")
     return unknown(draft.line.note)
 
 

@@ -1,0 +1,63 @@
+# What a column's role means beside the others.
+#
+# A condition such as `a|b c -d` holds where a table has a column of the role a or b, one of c, and none of d. Besides
+# the roles it may name `stocks` or `periods` (two or more), `total_with_unit`, and `item_column` (not only a title).
+
+groups:
+  amounts: amount rate use_of also month year total subtotal received returned
+  other_figures: >-
+    opening closing multiplier stock gross tare times factor area burnt straw_returned delivered harvest density trees
+    girth diameter cover years n p2o5 k2o moisture enthalpy
+  # What a row of totals adds up.
+  summed: area harvest use_of amount received burnt trees month
+  filled_down: date day row_year owner item category town crop season
+  # Where items stand side by side, each has its own.
+  of_an_item: item amount rate unit content pack moisture n p2o5 k2o
+  # They go with an amount into its row of the study.
+  details: date unit note use content moisture pack piece n p2o5 k2o sku pressure temperature enthalpy
+  # They only describe a row, or their values are checked one by one, so they are not asked about as columns.
+  descriptive: >-
+    ignore stock supplier voucher serial owner date day row_year town variety planted age stage propagation machine
+    harvest_date system gross tare movement status category department use note method crop season item
+  # Every value of these must be known.
+  sorting: movement status category department use note summary method crop season item content variety unknown
+  # These are only searched for signs that a row does not count.
+  searched: voucher pack machine sku supplier ignore
+  # What a mapping file may give for a column that a sheet lacks.
+  fixed: owner item category unit content use note crop system stage propagation season sku
+
+# A table's shape. The first that holds wins.
+shapes:
+  - [meter, closing opening|date]
+  - [months, item|category month]
+  - [months, item|category year|periods -amount]
+  - [purchases, item|category amount|rate|also|received|tare]
+  - [purchases, use_of date -harvest -item]
+  - [farms, owner|serial area|harvest|use_of -item_column]
+
+# What a table needs in order to be read, where a mapping file has given its shape.
+needs:
+  farms: owner|serial
+  purchases: item|category|use_of amount|rate|use_of|also|received|tare
+  months: item|category month|year|subtotal
+  meter: closing
+
+# A role, the one that it becomes, and when. These come first, and hold for mapped columns too.
+amount_roles:
+  # The mapping's choice of the amount stands.
+  - [used, amount, used]
+  - [amount, ignore, used]
+  - [received, ignore, used]
+  # Without a column of use or both stocks, receipts are the amount.
+  - [received, amount, -used -amount -rate -use_of -harvest -month -stocks]
+
+# The same, for the columns that no mapping names.
+other_roles:
+  - [variety, item, amount|rate|month -item -harvest]
+  - [total, amount, item|category -amount -rate -month -area -subtotal -also]
+  - [total, amount, item total_with_unit -amount -month -also]
+  - [subtotal, amount, item rate -amount -month -total]
+  - [serial, owner, -owner -item -amount]
+  - [day, date, -date]
+  # A table of what was made has no other amount.
+  - [harvest, amount, item -amount -rate -month -use_of -area -owner]

@@ -1,0 +1,32 @@
+# What the import asks of an agri-food ledger. ledger/questions.yaml explains the fields.
+
+crop_from_headings:
+  level: warning
+  code: derived
+  text: The crop is taken from the headings as “{crop}”.
+no_strength:
+  code: content
+  text: What is the active content? Write it like 10% or 100 g/L, with a row for each ingredient of a mixture.
+no_density:
+  code: content
+  text: >-
+    One of the content and the amount is by mass and the other by volume, and there is no density. Give both by mass, or
+    both by volume (g/L).
+assumed_use:
+  level: warning
+  code: use
+  text: >-
+    No use is given, so this counts under machinery. Irrigation gives the same total. Say so if it is processing or
+    packaging.
+which_use:
+  code: use
+  text: Was this for irrigation, machinery, processing or packaging?
+  topic: use of {words}
+  answers:
+    - {label: 灌溉 | Irrigation, answer: irrigation}
+    - {label: 农机 | Machinery, answer: machinery}
+    - {label: 加工 | Processing, answer: processing}
+    - {label: 包装 | Packaging, answer: packaging}
+rate_of_a_stage:
+  code: unit
+  text: Give the total for processing and packaging, not a rate.

@@ -1,0 +1,55 @@
+# What the import asks of a polypropylene plant's ledger. ledger/questions.yaml explains the fields.
+
+flared:
+  level: warning
+  code: left_out
+  text: >-
+    What is burnt on site is no output, so it is not imported: eq 4 counts as emitted all carbon that comes in and leaves
+    in no output.
+  once: "{name}"
+distance:
+  level: warning
+  code: transport
+  text: The note gives a distance, which is not imported. Add a row on Transport.
+water_by_volume:
+  level: warning
+  code: density
+  text: Water is taken at 1 t in a m³.
+taken_as_normal:
+  level: warning
+  code: density
+  text: A gas's m³ is taken as Nm³.
+normal_or_actual:
+  code: unit
+  text: Are these normal cubic metres (Nm³), or actual ones?
+  once: "{exact}"
+  answers:
+    - {label: 标准立方米 | Normal cubic metres, "item/units/{unit}": "{normal}"}
+    - new_value
+    - {label: "每{unit}是… | Each {unit} is…", "item/units/{unit}": …}
+    - leave_item
+own_steam:
+  code: direction
+  text: Is this steam of the plant's own sent out (subtract), or used in it (leave out)?
+  once: "{exact}"
+  answers: of_an_item
+no_pressure:
+  text: What is the steam's pressure? Without it there is no enthalpy.
+  code: steam
+  once: "{exact}"
+  answers: &state [{label: Its state is (such as 1.0 MPa gauge 250 °C)…, exact/content: …}, leave_item]
+no_temperature:
+  text: What is the steam's temperature, or is it saturated? Without that there is no enthalpy.
+  code: steam
+  once: "{exact}"
+  answers: *state
+gauge_or_absolute:
+  text: Is the pressure gauge or absolute?
+  code: steam
+  once: "{exact}"
+  answers: *state
+not_steam:
+  text: This is not steam at that pressure and temperature. Check both.
+  code: steam
+  once: "{exact}"
+  answers: *state
