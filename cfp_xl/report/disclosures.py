@@ -22,11 +22,17 @@ _VERBS = (
 )
 _INSTRUCTION = {
     "zh": re.compile(r"请|^见|^填写|^如允许"),
-    "en": re.compile(rf"^(?:(?:If|For|Where|Otherwise|Then|Or)\b[^.]*?,? )?(?i:{_VERBS})\b"),
+    "en": re.compile(rf"^(?:(?:If|For|To|Where|Otherwise|Then|Or)\b[^.]*?,? )?(?i:{_VERBS})\b"),
 }
 _CLAUSE = re.compile(r"[（(](?:Clause )?[0-9A-Z][0-9.]*[）)]$")
-# The end of a sentence that points to a column of the workbook.
-_POINTER = re.compile(r"，见[^，。]*列(?=。)|, in the [^,.]* column(?=\.)")
+# What speaks of the workbook's columns, tabs and rows, with what a reader is told instead.
+_REWORDED = {
+    re.compile(r"，见[^，。]*列(?=。)|, in the [^,.]* column(?=\.)"): "",
+    re.compile(r"超出“[^”]*”表中的范围"): "超出常见范围",
+    re.compile(r"outside its range in “[^”]*”"): "outside its usual range",
+    re.compile(r"(?<=Some )rows|(?<=There are no )rows"): "records",
+    re.compile(r" Its value may be 0\."): "",
+}
 _DOUBT = "doubt"
 _STATEMENTS = {
     "unstated": _("The standard requires this, and the report does not yet state it."),
@@ -34,6 +40,7 @@ _STATEMENTS = {
         "A factor has been edited, and does not match its cited source: the note to the table of factors names it."
     ),
     "incomplete_evidence": _("The document, date or custodian of this evidence is not recorded."),
+    "unproven_supply": _("This electricity has a named source, but its supply or its evidence is not recorded."),
     "identical_rows": _("There are identical records, and all of them are counted."),
     "as_printed": _("This follows the printed text, which is wrong here, so the result is for comparison only."),
 }
@@ -41,7 +48,9 @@ _UNSPECIFIED = _("This entry is still to be confirmed.")
 
 
 def _facts(text: str, lang: Lang) -> str:
-    sentences = [sentence for sentence in _SENTENCE[lang].split(_POINTER.sub("", text)) if sentence]
+    for pattern, instead in _REWORDED.items():
+        text = pattern.sub(instead, text)
+    sentences = [sentence for sentence in _SENTENCE[lang].split(text) if sentence]
     kept = [
         sentence for sentence in sentences if _CLAUSE.fullmatch(sentence) or not _INSTRUCTION[lang].search(sentence)
     ]

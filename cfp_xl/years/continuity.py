@@ -146,7 +146,8 @@ class _Check:
             message = _(
                 "There is no study of the years between {was} and {now}, so stocks cannot be followed through them."
             )
-            yield self._finding("years_apart", message, basics.year)
+            no_stocks = _("There is no study of the years between {was} and {now}.")
+            yield self._finding("years_apart", message if self._plan.stocks else no_stocks, basics.year)
         elif isinstance(end, dt.date) and isinstance(start, dt.date) and start <= end:
             message = _("The period of {now} starts on {start}, and that of {was} ends only on {end}, so they overlap.")
             yield self._finding("periods_overlap", message, basics.period_start, start=start, end=end)

@@ -35,6 +35,7 @@ def test_every_warning_can_be_disclosed_as_a_statement(standard):
     checks = (check for table in (*found.input_tables, found.totals) for check in table.checks)
     for said in {facts(check.message) for check in checks if check.level < Level.ERROR}:
         assert said.zh and said.en and "请" not in said.zh
+        assert not re.search("its range in|表中的范围|empty the", said.zh + said.en), said.en
         assert not re.search(r"\b(?:[Yy]ou|your|Check|Enter|Fill|Settle|Add|Delete|Choose)\b", said.en), said.en
 
 

@@ -1,6 +1,7 @@
 """`cfp-xl batch`."""
 
 import hashlib
+import multiprocessing
 import os
 import shutil
 from pathlib import Path
@@ -116,6 +117,8 @@ def dying(path, registry, standard):
 
 def test_a_process_that_dies_costs_only_its_own_file(monkeypatch):
     monkeypatch.setattr(processes, "summarise", dying)
+    # Where the system can fork, that spares each new process its imports.
+    monkeypatch.setattr(processes, "get_context", lambda _method: multiprocessing.get_context())
     paths = [studies.EXAMPLES[name] for name in ("tea", "rice", "wheat")]
     lines = processes.summarise_all(paths, REGISTRY, None, 2, lambda *_: None)
     assert [line.status for line in lines] == ["unusable", "draft", "draft"]

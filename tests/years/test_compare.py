@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from cfp_xl.report.years.charts import Bar, bridge
+from cfp_xl.report.years.content import Content
 from cfp_xl.years.bridge import CAUSES
 from cfp_xl.years.comparison import Years
 from tests import random_studies, studies
@@ -208,3 +209,11 @@ def test_a_step_across_zero_is_drawn_on_both_sides():
     drawn = {series.name: series.values for series in bridge("", "", bars, 1, "en", upright=True).series}
     assert (drawn["Fall"][1], drawn["Fall, below zero"][1], drawn["Base"][1]) == (1, -2, None)
     assert (drawn["Base"][2], drawn["Rise, below zero"][2]) == (-1.5, -0.5)
+
+
+def test_a_restatement_too_small_to_show_is_not_announced():
+    plant = year("pp-plant", 2026)
+    plant["utilities"][0]["amount"], plant["own_factors"][4]["value"] = 4500, 0.051
+    compared = years(year("pp-plant", 2025), plant)
+    assert compared.years[0].restated_headline == approx(PLANT + 0.001 * 400 / TONNES, abs=1e-8)
+    assert "restated" not in Content(compared, "en").statement(compared.steps[0])

@@ -76,6 +76,9 @@ def _stages(wording: Wording, report: Report) -> None:
     figures = zip(stages, subject.deliverables.by_stage(subject.figure), strict=True)
     if len(bars := [(stage.column.label, value) for stage, value in figures if value]) > 1:
         report.chart(caption, subject.headline, bars)
+    elif subject.sku is None:
+        sources = results.ranked(results.labelled(subject, [*subject.deliverables.advice]))
+        report.chart(results.BY_SOURCE, subject.deliverables.gross, sources)
 
 
 def _beyond(report: Report) -> None:

@@ -34,8 +34,9 @@ _NAMESPACES = nsdecls("w", "wp", "a", "c", "r")
 
 
 def _leading(block: Block, after: Block | None) -> Block:
-    """A paragraph that leads to a table stays on its page."""
-    if isinstance(block, Paragraph) and block.style == "BodyText" and isinstance(after, Grid):
+    """A paragraph that leads to a table, or has a note, stays on one page with it."""
+    is_note = isinstance(after, Paragraph) and after.style == "Note"
+    if isinstance(block, Paragraph) and block.style == "BodyText" and (isinstance(after, Grid | Fields) or is_note):
         return replace(block, stays=True)
     return block
 

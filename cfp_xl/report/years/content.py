@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -109,7 +108,7 @@ class Content:
             **names,
         )
         restated = None if step.restated is None else step.restated.headline
-        if restated is not None and not math.isclose(restated, old, rel_tol=1e-9):
+        if restated is not None and self._figure(restated) != self._figure(old):
             said += self.say(
                 _(
                     " On the factors and method of {now}, {was} is restated as {restated}, and the like-for-like "
@@ -244,7 +243,7 @@ class Content:
             Bar(names["now"], step.new.result.headline or 0, True),
         )
         causes = [Bar(self.say(label), effect) for label, effect in zip(CAUSES.values(), step.effects, strict=False)]
-        if step.restated is not None and any(bar.value for bar in causes[:2]):
+        if step.restated is not None and any(round(bar.value, self._digits) for bar in causes[:2]):
             causes.insert(2, Bar(self.say(_RESTATED), step.restated.headline or 0, True))
         changes = [Bar(self.say(source.label), source.new - source.old) for source in step.sources]
         moved = sorted((bar for bar in changes if round(bar.value, self._digits)), key=lambda bar: bar.value)
@@ -267,7 +266,7 @@ class Content:
         digits = min(digits, decimals_for(max(sizes, default=1), 4))
         graded = any(any(row.grades) for row in ranking.rows)
         restated = any(
-            row.restated is None or not math.isclose(row.restated, row.old)
+            row.restated is None or rounded(row.restated, digits) != rounded(row.old, digits)
             for row in ranking.rows
             if row.old is not None
         )

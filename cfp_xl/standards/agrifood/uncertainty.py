@@ -28,5 +28,5 @@ def plan(model: Model) -> UncertaintyPlan:
             f"frac_synthetic_{form.replace(' ', '_')}": f"N volatilised from {form}"
             for form in ("urea", "ammonium", "nitrate", "ammonium nitrate")
         }
-        | {"frac_synthetic": "N volatilised from other synthetic fertiliser", "heat_factor": "default factor of heat"},
+        | {"frac_synthetic": "N volatilised from synthetic fertiliser", "heat_factor": "default factor of heat"},
     )

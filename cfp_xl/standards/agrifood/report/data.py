@@ -217,7 +217,8 @@ def _paddies(model: Model, report: Report) -> None:
 
 def _paddy_factors(model: Model, subject: Subject) -> Iterator[factors.Factor]:
     rows = subject.where(model.paddies.table)
-    return factors.blended_from(subject, model.paddies.factor, rows, PADDY_IPCC.values) if rows else iter(())
+    for factor in factors.blended_from(subject, model.paddies.factor, rows, PADDY_IPCC.values) if rows else ():
+        yield factor._replace(name=subject.say("稻田 CH4：{name} | Paddy CH4: {name}", name=factor.name))
 
 
 def _purchases(model: Model, report: Report) -> None:
