@@ -30,7 +30,7 @@ _REWORDED = {
     re.compile(r"，见[^，。]*列(?=。)|, in the [^,.]* column(?=\.)"): "",
     re.compile(r"超出“[^”]*”表中的范围"): "超出常见范围",
     re.compile(r"outside its range in “[^”]*”"): "outside its usual range",
-    re.compile(r"(?<=Some )rows|(?<=There are no )rows"): "records",
+    re.compile(r"(Some|There are no) rows"): r"\1 records",
     re.compile(r" Its value may be 0\."): "",
 }
 _DOUBT = "doubt"

@@ -141,6 +141,7 @@ def pages_of(read, office, folder):
 def test_libreoffice_lays_it_out_with_page_numbers(report, office, tmp_path, example, headline):
     pages = pages_of(report(studies.document(example)), office, tmp_path)
     assert re.search(r"Summary\n", pages[1]) and headline in pages[2]
+    assert "Annex 3" in pages[-1]
     assert all(f"Page {at} of {len(pages)}" in page and "DRAFT" in page for at, page in enumerate(pages[1:], 2))
 
 

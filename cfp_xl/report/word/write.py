@@ -38,6 +38,9 @@ def _leading(block: Block, after: Block | None) -> Block:
     is_note = isinstance(after, Paragraph) and after.style == "Note"
     if isinstance(block, Paragraph) and block.style == "BodyText" and (isinstance(after, Grid | Fields) or is_note):
         return replace(block, stays=True)
+    # Its note, or the spacer that ends the document, would otherwise have a page to itself.
+    if isinstance(block, Fields) and (is_note or after is None):
+        return replace(block, stays=True)
     return block
 
 
