@@ -38,12 +38,13 @@ def copy(source: Path, target: Path) -> None:
         raise UnusableError("exists", message, path=old)
     draft = target / f".new-{secrets.token_hex(2)}"
     try:
-        for line in (source / PYTHON / CONTENTS).read_text("utf-8", "replace").splitlines():
-            digest, name = line[:_DIGEST_LENGTH], line[_DIGEST_LENGTH:].lstrip()
-            content = _checked(source / PYTHON / name, digest)
+        lines = (source / PYTHON / CONTENTS).read_text("utf-8", "replace").splitlines()
+        digests = {line[_DIGEST_LENGTH:].lstrip(): line[:_DIGEST_LENGTH] for line in lines}
+        for folder in sorted({(draft / name).parent for name in digests}):
+            folder.mkdir(parents=True, exist_ok=True)
+        for name, digest in digests.items():
             # Only the bytes, so that no Mark of the Web comes along.
-            (draft / name).parent.mkdir(parents=True, exist_ok=True)
-            (draft / name).write_bytes(content)
+            (draft / name).write_bytes(_checked(source / PYTHON / name, digest))
         shutil.copyfile(source / PYTHON / CONTENTS, draft / CONTENTS)
         shutil.copyfile(source / LAUNCHER, target / LAUNCHER)
         _discard(old)

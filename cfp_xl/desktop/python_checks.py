@@ -21,10 +21,12 @@ from cfp_xl.workbook.package import unpack
 
 _INSTALL = _("Double-click Install.cmd in the bundle, or run cfp-xl install.")
 _ANTIVIRUS = _("An antivirus may have removed it. Restore it from quarantine and allow it, then install again.")
-# This run also leaves the compiled files that make each later start quick.
+# The versions come first, so that a Python without Tk still gives them. This run also leaves the compiled files that
+# make each later start quick.
 _IMPORTS = (
     "import cfp_xl.udf, cfp_xl.presses, cfp_xl.workbook.read, cfp_xl.workbook.write, json, platform, xlwings;"
-    "print(json.dumps([platform.python_version(), cfp_xl.__version__, xlwings.__version__]))"
+    "print(json.dumps([platform.python_version(), cfp_xl.__version__, xlwings.__version__]), flush=True);"
+    "import tkinter, cfp_xl.window.app; tkinter.Tcl()"
 )
 _TIMEOUT = 300
 
@@ -36,9 +38,10 @@ def checks(machine: Machine, registry: Registry) -> Iterator[Verdict]:
         yield failed("settings", found, _INSTALL, path=settings.path(machine))
     else:
         yield _settings(machine)
-        yield (interpreter := _interpreter(python))
+        interpreter, window_failure = _interpreter(python)
+        yield interpreter
         if interpreter.state != "failed":
-            yield _window(machine, python)
+            yield _window(machine, window_failure)
         if for_excel:
             yield (dlls := _dlls(python))
             if "failed" in (interpreter.state, dlls.state):
@@ -49,20 +52,11 @@ def checks(machine: Machine, registry: Registry) -> Iterator[Verdict]:
         yield _addin(machine, registry)
 
 
-def _run(python: Path, code: str) -> subprocess.CompletedProcess[bytes]:
-    return subprocess.run([python, "-P", "-c", code], input=b"", capture_output=True, timeout=_TIMEOUT, check=False)
-
-
 def _cause(ran: subprocess.CompletedProcess[bytes]) -> str:
     return (ran.stderr.strip().splitlines() or [b"%d" % ran.returncode])[-1].decode("ascii", "replace")
 
 
-def _window(machine: Machine, python: Path) -> Verdict:
-    try:
-        ran = _run(python, "import tkinter, cfp_xl.window.app; tkinter.Tcl()")
-        cause = _cause(ran) if ran.returncode else None
-    except (OSError, subprocess.TimeoutExpired) as error:
-        cause = str(error)
+def _window(machine: Machine, cause: str | None) -> Verdict:
     if cause is not None:
         cure = _("Use the offline bundle, or tick tcl/tk in Python's installer.")
         found = Text.of("窗口无法启动：{cause} | The window cannot start: {cause}")
@@ -80,20 +74,22 @@ def _settings(machine: Machine) -> Verdict:
     return ok("settings", _("The settings are in {path}."), path=path)
 
 
-def _interpreter(python: Path) -> Verdict:
+def _interpreter(python: Path) -> tuple[Verdict, str | None]:
+    """Also gives the reason why the window cannot start, if there is one."""
     if not python.is_file():
         found = _("There is no {path}: its folder has been moved or deleted, or its stick unplugged.")
-        return failed("interpreter", found, _INSTALL, path=python)
+        return failed("interpreter", found, _INSTALL, path=python), None
     broken = _("{path} cannot load cfp-xl: {cause}")
     try:
-        ran = _run(python, _IMPORTS)
+        command = [str(python), "-P", "-c", _IMPORTS]
+        ran = subprocess.run(command, input=b"", capture_output=True, timeout=_TIMEOUT, check=False)
     except (OSError, subprocess.TimeoutExpired) as error:
         cure = _("Ask your administrator, or the antivirus, to let this program run.")
-        return failed("interpreter", broken, cure, path=python, cause=error)
+        return failed("interpreter", broken, cure, path=python, cause=error), None
     try:
         version, ours, xlwings = json.loads(ran.stdout.splitlines()[-1])
     except (IndexError, TypeError, ValueError):
-        return failed("interpreter", broken, _INSTALL, path=python, cause=_cause(ran))
+        return failed("interpreter", broken, _INSTALL, path=python, cause=_cause(ran)), None
     found = Text.of(
         "{path}：Python {python}，cfp-xl {ours}，xlwings {xlwings}。 | {path}: Python {python}, cfp-xl {ours}, "
         "xlwings {xlwings}."
@@ -101,8 +97,8 @@ def _interpreter(python: Path) -> Verdict:
     values = {"path": python, "python": version, "ours": ours, "xlwings": xlwings}
     if (ours, xlwings) != (VERSION, metadata.version("xlwings")):
         cure = _("Excel uses other versions than this command (cfp-xl {this}). Install again.")
-        return failed("interpreter", found, cure, this=VERSION, **values)
-    return ok("interpreter", found, **values)
+        return failed("interpreter", found, cure, this=VERSION, **values), None
+    return ok("interpreter", found, **values), _cause(ran) if ran.returncode else None
 
 
 def _dlls(python: Path) -> Verdict:

@@ -56,8 +56,7 @@ def refuse(*_):
 
 
 def without_tk(usual):
-    lacking = subprocess.CompletedProcess([], 1, b"", b"No module named 'tkinter'")
-    return lambda command, options: lacking if "tkinter" in command[-1] else usual(command, options)
+    return lambda *call: subprocess.CompletedProcess([], 1, usual(*call).stdout, b"No module named 'tkinter'")
 
 
 def excel_at(path, bits="64"):

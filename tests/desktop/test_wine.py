@@ -87,8 +87,9 @@ def test_from_the_stick_to_a_live_cell(tmp_path, monkeypatch, display):
         before_installing_a_cell_shows_an_error(desktop)
         it_installs_and_the_stick_can_go(desktop)
         the_commands_run(desktop)
-        every_function_answers_through_the_dll(desktop)
-        the_tea_example_recalculates_and_its_buttons_work(desktop, monkeypatch)
+        with excel(wine, desktop.python, desktop.tea) as ask:
+            every_function_answers_through_the_dll(desktop, ask)
+            the_tea_example_recalculates_and_its_buttons_work(desktop, ask, monkeypatch)
         the_window_opens_from_send_to_and_does_a_job(desktop)
         the_doctor_reads_windows(desktop)
         it_uninstalls(desktop)
@@ -134,7 +135,7 @@ def the_commands_run(desktop):
     assert "碳足迹" in succeeds(desktop.command("calc", desktop.tea))
 
 
-def every_function_answers_through_the_dll(desktop):
+def every_function_answers_through_the_dll(desktop, ask):
     calls = {name: [float(argument.example) for argument in equation.arguments] for name, equation in EQUATIONS.items()}
     calls |= {
         "STEAM_ENTHALPY": [1.0],
@@ -143,44 +144,42 @@ def every_function_answers_through_the_dll(desktop):
         "CFP_VERSION": [],
     }
     assert set(calls) == set(FUNCTIONS)
-    with excel(desktop.wine, desktop.python, desktop.template) as ask:
-        for name, arguments in calls.items():
-            here = getattr(udf, name)(*arguments)
-            assert ask("call", name, *arguments) == (here if type(here) is str else pytest.approx(here, rel=1e-12))
-        assert ask("call", "N2O_DIRECT", 100.0, 20.0, 5.0, 0.01) == pytest.approx(536.25)
-        assert ask("call", "INPUT_CO2", [[2.0], [None], [3.0]], [[10.0], [None], [100.0]]) == 320
-        assert ask("call", "CH4_RICE", [[2.0], [None]]) == [[54], [""]]
-        assert ask("call", "CH4_RICE", [[2.0, 3.0]], 10.0) == [20, 30]
-        assert [ask("call", "CH4_RICE", bad) for bad in (None, "2", True, -1.0, NA)] == [VALUE] * 4 + [NA]
-        assert "是错误值" in ask("call", "CFP_EXPLAIN", "CH4_RICE", NA)
-        assert ask("record")["commands"] == [server.command(PureWindowsPath(desktop.wine.path(desktop.python)))]
-        first, second = ask("open", desktop.wine.path(desktop.addin))
-        assert first == second and first.isdecimal(), "every file shares one Python"
+    for name, arguments in calls.items():
+        here = getattr(udf, name)(*arguments)
+        assert ask("call", name, *arguments) == (here if type(here) is str else pytest.approx(here, rel=1e-12))
+    assert ask("call", "N2O_DIRECT", 100.0, 20.0, 5.0, 0.01) == pytest.approx(536.25)
+    assert ask("call", "INPUT_CO2", [[2.0], [None], [3.0]], [[10.0], [None], [100.0]]) == 320
+    assert ask("call", "CH4_RICE", [[2.0], [None]]) == [[54], [""]]
+    assert ask("call", "CH4_RICE", [[2.0, 3.0]], 10.0) == [20, 30]
+    assert [ask("call", "CH4_RICE", bad) for bad in (None, "2", True, -1.0, NA)] == [VALUE] * 4 + [NA]
+    assert "是错误值" in ask("call", "CFP_EXPLAIN", "CH4_RICE", NA)
+    assert ask("record")["commands"] == [server.command(PureWindowsPath(desktop.wine.path(desktop.python)))]
+    first, second = ask("open", desktop.wine.path(desktop.addin))
+    assert first == second and first.isdecimal(), "every file shares one Python"
 
-        assert ask("crash")
-        assert ask("call", "CH4_RICE", 2.0) == 54
-        assert len(ask("record")["commands"]) == 2
+    assert ask("crash")
+    assert ask("call", "CH4_RICE", 2.0) == 54
+    assert len(ask("record")["commands"]) == 2
 
 
-def the_tea_example_recalculates_and_its_buttons_work(desktop, monkeypatch):
-    file = located(desktop.tea)
-    with excel(desktop.wine, desktop.python, desktop.tea) as ask:
-        with monkeypatch.context() as patch:
-            for name in udf.__all__:
-                patch.setattr(udf, name, lambda *arguments, name=name: ask("call", name, *arguments))
-            engine = Formualizer(desktop.tea)
-        places = {id: file.place(f"af.totals.{id}") for id in TEA}
-        assert {id: engine.value(at.sheet, at.first, at.column) for id, at in places.items()} == pytest.approx(TEA)
-        assert ask("record")["calls"] == engine.calls.total() > 0
+def the_tea_example_recalculates_and_its_buttons_work(desktop, ask, monkeypatch):
+    file, calls_before = located(desktop.tea), ask("record")["calls"]
+    with monkeypatch.context() as patch:
+        for name in udf.__all__:
+            patch.setattr(udf, name, lambda *arguments, name=name: ask("call", name, *arguments))
+        engine = Formualizer(desktop.tea)
+    places = {id: file.place(f"af.totals.{id}") for id in TEA}
+    assert {id: engine.value(at.sheet, at.first, at.column) for id, at in places.items()} == pytest.approx(TEA)
+    assert ask("record")["calls"] - calls_before == engine.calls.total() > 0
 
-        (ledger := desktop.work / "台账.csv").write_text(LEDGER, encoding="gbk")
-        assert ask("press", "CfpButton_reconnect")[0].startswith("Python 有应答")
-        assert "3.01" in ask("press", "CfpButton_check")[0]
-        # Between them these load every library in the bundle.
-        for id, replies in {"import": [desktop.wine.path(ledger)], "uncertainty": [], "plain": []}.items():
-            shown, opened = ask("press", JOBS[id].macro, *replies)
-            written = desktop.work / f"绿茶 2025 {JOBS[id].writes.zh}{'.xlsx' if id == 'plain' else '.xlsm'}"
-            assert written.exists() and opened[0] == desktop.wine.path(written), shown
+    (ledger := desktop.work / "台账.csv").write_text(LEDGER, encoding="gbk")
+    assert ask("press", "CfpButton_reconnect")[0].startswith("Python 有应答")
+    assert "3.01" in ask("press", "CfpButton_check")[0]
+    # Between them these load every library in the bundle.
+    for id, replies in {"import": [desktop.wine.path(ledger)], "uncertainty": [], "plain": []}.items():
+        shown, opened = ask("press", JOBS[id].macro, *replies)
+        written = desktop.work / f"绿茶 2025 {JOBS[id].writes.zh}{'.xlsx' if id == 'plain' else '.xlsm'}"
+        assert written.exists() and opened[0] == desktop.wine.path(written), shown
     assert cfp_xl.load(desktop.work / "绿茶 2025 无宏.xlsx").calculate().headline == pytest.approx(TEA["footprint"])
 
 
@@ -212,13 +211,12 @@ def the_doctor_reads_windows(desktop):
         succeeds(
             desktop.wine.run("reg", "add", key, *(("/v", name) if name else ("/ve",)), "/t", kind, "/d", value, "/f")
         )
-    found = desktop.doctor(desktop.tea)
-    assert {check for check, verdict in found.items() if verdict["state"] != "ok"} == {"macros"}
-    assert "64-bit" in found["excel"]["message"] and "administrator" in found["macros"]["cure"]
-
+    # Installing has shown the DLL and the server sound.
     (desktop.python.parent / server.dll_name("32")).unlink()
-    found = desktop.doctor("--excel", "-o", desktop.work / "结果.txt")
-    assert [found[check]["state"] for check in ("dll", "server", "trial")] == ["failed", "skipped", "failed"]
+    found = desktop.doctor(desktop.tea, "--excel", "-o", desktop.work / "结果.txt")
+    troubles = {check: verdict["state"] for check, verdict in found.items() if verdict["state"] != "ok"}
+    assert troubles == {"macros": "failed", "dll": "failed", "server": "skipped", "trial": "failed"}
+    assert "64-bit" in found["excel"]["message"] and "administrator" in found["macros"]["cure"]
     result = (desktop.work / "结果.txt").read_text("utf-8-sig")
     assert "Excel could not be started" in result and desktop.home.name not in result
 

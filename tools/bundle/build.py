@@ -33,8 +33,8 @@ _OF_PYTHON = re.compile(
 _LEFT_OUT = re.compile(
     r"Lib/(test|idlelib|turtledemo|ensurepip|lib2to3|pydoc_data|venv)/|DLLs/(_test|_ctypes_test|xx)"
     r"|tcl/(tcl8\.6/(tzdata|msgs|http1\.0)|tk8\.6/(demos|images)|tcl8/8\.[46])/|.*/tcltest-"
-    r"|.*/__pycache__/|.*\.(pdb|lib|pyi|chm)$"
-    rf"|{_PACKAGES}/((numpy|pandas)/(.*/)?tests|pythonwin|adodbapi|isapi|win32(com)?/(Demos|demos|test))/"
+    r"|.*/__pycache__/|.*\.(pdb|lib|pyi|chm|h|pxd|pxi|pyx)$"
+    rf"|{_PACKAGES}/((numpy|pandas)/(.*/)?tests|pythonwin|adodbapi|isapi|win32comext/ax\w+|win32(com)?/(Demos|demos|test))/"
     # xlwings' PRO parts are not open source, and we use none of them.
     rf"|{_PACKAGES}/xlwings/(pro/|xlwingslib)"
 )
