@@ -6,6 +6,7 @@ import cfp_xl
 from cfp_xl.audit import sync, verify
 from tests import studies
 from tests.audit.documented import SUFFIXES, documented
+from tests.engines.office import bare
 from tests.workbooks import located
 
 
@@ -30,7 +31,8 @@ def resaved_citrus(workbook, office, tmp_path_factory):
         ("set", "ci.orchards.town", 2, 12.0),
         ("formula", "ci.energy.amount", 1, "=0.1+0.2"),
     ]
-    return office.save(workbook("citrus"), tmp_path_factory.mktemp("resaved") / "citrus.xlsx", edits)
+    folder = tmp_path_factory.mktemp("resaved")
+    return office.save(bare(workbook("citrus"), folder / "bare.xlsx"), folder / "citrus.xlsx", edits)
 
 
 @pytest.fixture

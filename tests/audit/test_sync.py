@@ -12,7 +12,7 @@ from cfp_xl.library import folder
 from cfp_xl.workbook import forms
 from cfp_xl.workbook.package import unpack
 from tests import studies
-from tests.engines.agreement import disagreements, saved_values
+from tests.engines.agreement import disagreements
 from tests.engines.formualizer_engine import Formualizer
 from tests.workbooks import located, verify
 
@@ -99,7 +99,7 @@ def test_the_users_own_parts_come_through_and_displaced_cells_are_named(
     assert [after[name] for name in theirs] == [before[name] for name in theirs]
     assert b'fullCalcOnLoad="1"' in after["xl/workbook.xml"]
 
-    values = saved_values(office.save(out, tmp_path / "again.xlsx"))
+    [values] = office.try_out(out, [])
     # Only the user's own formulas keep their old values.
     outdated = {cell for cell, *_ in disagreements(out, values)}
     assert "我的!A1" in outdated and outdated <= {"我的!A1", "我的!A2", "我的!A3"}

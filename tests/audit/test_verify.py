@@ -15,6 +15,7 @@ from cfp_xl.workbook.sheet_xml import Found
 from cfp_xl.workbook.spans import Span, address
 from tests import studies, tampering
 from tests.audit.documented import SUFFIXES
+from tests.engines.office import bare
 from tests.workbooks import located, verify
 
 
@@ -141,16 +142,17 @@ def test_number_formats(code, value, misleads):
 
 
 def test_dropping_the_other_stored_values_does_not_cover_a_false_headline(workbook, run, tmp_path):
-    openpyxl.load_workbook(workbook("pp-plant")).save(bare := tmp_path / "bare.xlsx")
-    ran = run("verify", bare, "--lang", "en")
+    openpyxl.load_workbook(workbook("pp-plant")).save(emptied := tmp_path / "emptied.xlsx")
+    ran = run("verify", emptied, "--lang", "en")
     assert (ran.status, "Stored values were not checked" in ran.out) == (0, True)
-    patch = Patch(located(bare))
+    patch = Patch(located(emptied))
     patch.rows("结果")[4].store(3, 2.5)
     assert codes(saved(patch, tmp_path)) == {("no_stored_values", None), ("stored_value", "结果!D5")}
 
 
 def test_a_file_with_macros_that_was_calculated_without_python(workbook, office, tmp_path):
-    path = office.save(workbook("pp-plant", ".xlsm"), tmp_path / "a.xlsm", [("set", "pp.steam.amount", 1, 9.0)])
+    source = bare(workbook("pp-plant", ".xlsm"), tmp_path / "bare.xlsm")
+    path = office.save(source, tmp_path / "a.xlsm", [("set", "pp.steam.amount", 1, 9.0)])
     assert codes(path) == {("no_stored_values", None)}
     patch = Patch(located(path))
     patch.rows("结果")[4].store(3, 1.5)

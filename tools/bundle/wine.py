@@ -17,8 +17,9 @@ READY_MADE = "CFP_XL_BUNDLE"
 HAS_PROCESSOR = platform.machine() == "x86_64"
 _LOCALE = "zh_CN.UTF-8"
 # Wine 8 lacks functions that numpy calls in ucrtbase, so the bundle's own is used, and crashes in WMI, which Python
-# can do without. The rest would open dialogs or write to the home folder.
-_LIBRARIES = "ucrtbase=n,b;wbemprox,winedbg.exe,winemenubuilder.exe,mscoree,mshtml=d"
+# can do without. It would ask its drivers about the disk for each file that Python looks at, which takes a third of
+# the time. The rest would open dialogs or write to the home folder.
+_LIBRARIES = "ucrtbase=n,b;wbemprox,winedevice.exe,winedbg.exe,winemenubuilder.exe,mscoree,mshtml=d"
 _TIMEOUT = 900
 
 
