@@ -7,8 +7,6 @@ import subprocess
 import sys
 from pathlib import Path
 
-import pytest
-
 from tests.conftest import need
 
 ROOT = Path(__file__).parent.parent
@@ -22,31 +20,29 @@ def sh(*command, **options):
     return done.stdout
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_the_main_job_runs_once_installed(source, tmp_path):
+def files_in(folder):
+    return {path.relative_to(folder): path.read_bytes() for path in (folder / "cfp_xl").rglob("*") if path.is_file()}
+
+
+def test_a_wheel_and_a_git_url_install_the_same_files_and_the_main_job_runs_on_them(tmp_path):
     need(shutil.which("git"), "git")
-    copy, site, pip = tmp_path / "copy", tmp_path / "site", (sys.executable, "-m", "pip")
-    shutil.copytree(
-        ROOT, copy, ignore=shutil.ignore_patterns(".git", ".venv*", ".*_cache", "__pycache__", "build", "dist")
-    )
-    if source == "wheel":
-        sh(*pip, "wheel", "--no-deps", "-w", tmp_path, copy)
-        (target,) = tmp_path.glob("*.whl")
-    else:
-        for command in (
-            ("init",),
-            ("add", "-A"),
-            ("-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-m", "test"),
-        ):
-            sh("git", *command, cwd=copy)
-        target = f"git+{copy.as_uri()}"
-    sh(*pip, "install", "--no-deps", "--target", site, target)
+    copy, site, from_git = tmp_path / "copy", tmp_path / "site", tmp_path / "from_git"
+    left_out = shutil.ignore_patterns(".git", ".venv*", ".*_cache", "__pycache__", "build", "dist", "tests")
+    shutil.copytree(ROOT, copy, ignore=left_out)
+    pip, options = (sys.executable, "-m", "pip"), ("--no-deps", "--no-build-isolation")
+    sh(*pip, "wheel", *options, "-w", tmp_path, copy)
+    (wheel,) = tmp_path.glob("*.whl")
+    author = ("-c", "user.name=test", "-c", "user.email=test@example.org")
+    for command in (("init",), ("add", "-A"), (*author, "commit", "-m", "test")):
+        sh("git", *command, cwd=copy)
+    for source, target in ((wheel, site), (f"git+{copy.as_uri()}", from_git)):
+        sh(*pip, "install", *options, "--no-compile", "--target", target, source)
     shutil.rmtree(copy, ignore_errors=True)
+    assert files_in(site) == files_in(from_git)
 
     elsewhere = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
-    assert str(site) in sh(
-        sys.executable, "-c", "from cfp_xl.library.folder import INSTALLED; print(INSTALLED)", **elsewhere
-    )
     sh(sys.executable, "-m", "cfp_xl", "new", "annex-c.xlsm", "--example", "pp-annex-c", **elsewhere)
+    where = "from cfp_xl.library.folder import INSTALLED; print(INSTALLED)"
+    assert str(site) in sh(sys.executable, "-c", where, **elsewhere)
     printed = sh(sys.executable, "-m", "cfp_xl", "calc", "annex-c.xlsm", "--json", **elsewhere)
     assert round(json.loads(printed)["results"]["footprint"], 3) == 0.623

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import re
 
-from openpyxl.utils import column_index_from_string
-
 from cfp_xl.audit import naming
 from cfp_xl.audit.trace import Place
 from cfp_xl.io.errors import UnusableError
@@ -15,6 +13,7 @@ from cfp_xl.model.columns import Column, Computed
 from cfp_xl.model.formula import name_of
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import names, read
+from cfp_xl.workbook.spans import column_number
 
 _CELL = re.compile(r"(?:'(.+)'|(.+))!\$?([A-Za-z]{1,3})\$?([0-9]{1,7})")
 
@@ -29,7 +28,7 @@ def find(study: Study, target: str | None) -> Place:
             study.addresses,
             cell[2] or cell[1].replace("''", "'"),
             int(cell[4]) - 1,
-            column_index_from_string(cell[3].upper()) - 1,
+            column_number(cell[3]),
         )
     else:
         place = _named(study, target.strip()) or _main_figure(study, target.strip())
@@ -131,7 +130,7 @@ def _shown_by(study: Study, addresses: read.SheetAddresses, sheet: str, formula:
     file, standard = addresses.file, study.standard
     if listed := re.findall(r"index\(([\w.]+),\$?([a-z]+)\$?([0-9]+)\)", formula):
         name, letters, number = listed[-1]
-        position = file.cells(sheet).at(int(number) - 1, column_index_from_string(letters.upper()) - 1)
+        position = file.cells(sheet).at(int(number) - 1, column_number(letters))
         for table in standard.tables:
             for column in table.columns:
                 if name_of(column).lower() == name and position and isinstance(position.value, float):

@@ -78,9 +78,9 @@ def test_the_users_own_parts_come_through_and_displaced_cells_are_named(
     # Only the edited library has a factor for tins.
     book[names.sheet].cell(names.first + 2, names.column + 1).value = "铁罐"
     book[pesticides.sheet][f"Z{pesticides.last}"] = "已核对"
-    mine, sheet = book.create_sheet("我的"), f"'{pesticides.sheet}'"
-    mine["A1"], mine["A2"] = "=af.totals.footprint*2", f"={sheet}!$C${pesticides.last}*2"
-    mine["A3"], mine["A4"] = f"=SUM({sheet}!C10:C{pesticides.last})", "=其他因子!C13"
+    mine, look_ups, sheet = book.create_sheet("我的"), book.create_sheet("查表"), f"'{pesticides.sheet}'"
+    mine["A1"], look_ups["A1"] = "=af.totals.footprint*2", f"={sheet}!$C${pesticides.last}*2"
+    look_ups["A2"], look_ups["A3"] = f"=SUM({sheet}!C10:C{pesticides.last})", "=其他因子!C13"
     chart = BarChart()
     chart.add_data(Reference(mine, 1, 1))
     mine.add_chart(chart)
@@ -88,7 +88,7 @@ def test_the_users_own_parts_come_through_and_displaced_cells_are_named(
     source, out = office.save(tmp_path / "typed.xlsx", tmp_path / "saved.xlsx"), tmp_path / "out.xlsx"
     ran = run("sync", source, "-o", out, "--factors", edited_library, "--json")
     # Table B8, above, has gained two rows.
-    displaced = {"我的!A2", f"{pesticides.sheet}!Z{pesticides.last + 2}"}
+    displaced = {"查表!A1", f"{pesticides.sheet}!Z{pesticides.last + 2}"}
     assert (ran.status, {finding["cell"] for finding in ran.json["findings"]}) == (0, displaced)
     before, after = unpack(source.read_bytes()), unpack(out.read_bytes())
     own_sheet = located(source).sheets["我的"]
@@ -101,8 +101,7 @@ def test_the_users_own_parts_come_through_and_displaced_cells_are_named(
 
     [values] = office.try_out(out, [])
     # Only the user's own formulas keep their old values.
-    outdated = {cell for cell, *_ in disagreements(out, values)}
-    assert "我的!A1" in outdated and outdated <= {"我的!A1", "我的!A2", "我的!A3"}
+    assert [cell for cell, *_ in disagreements(out, values) if not cell.startswith("查表!")] == ["我的!A1"]
     with_tins = SYNCED + 450 * (3 - 3.24) / 15000
     assert [values("结果", 4, 3), values("我的", 0, 0)] == pytest.approx([with_tins, 2 * with_tins])
 

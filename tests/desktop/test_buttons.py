@@ -7,6 +7,7 @@ import pytest
 
 import cfp_xl
 from cfp_xl import presses, standards
+from cfp_xl.commands.jobs import offers
 from cfp_xl.commands.jobs.worker import Worker
 from cfp_xl.model.formula import name_of
 from cfp_xl.workbook.jobs import JOBS
@@ -31,7 +32,7 @@ def untouched(source, target):
 
 @pytest.fixture
 def tea(workbook, tmp_path):
-    yield from untouched(workbook("tea", ".xlsm", "en"), tmp_path / "绿茶 2025.xlsm")
+    yield from untouched(workbook("tea", ".xlsm"), tmp_path / "绿茶 2025.xlsm")
 
 
 @pytest.fixture
@@ -48,10 +49,10 @@ def slow(monkeypatch):
     return holding
 
 
-def test_check_says_what_calc_says(excel, tea, run):
-    assert run("calc", tea, "--lang", "en").out.strip() in excel.press("CfpButton_check", tea)
+def test_check_says_what_calc_says(excel, plant, run):
+    assert run("calc", plant, "--lang", "en").out.strip() in excel.press("CfpButton_check", plant)
     assert not excel.copy.parent.exists()
-    assert list(tea.parent.iterdir()) == [tea]
+    assert list(plant.parent.iterdir()) == [plant]
 
 
 def test_check_names_the_cell_and_a_users_text_stays_text(excel, tmp_path):
@@ -64,32 +65,32 @@ def test_check_names_the_cell_and_a_users_text_stays_text(excel, tmp_path):
     assert cell in shown and "[错误]" in shown and "\n=1+1" in shown
 
 
-def test_a_long_job_leaves_excel_free_and_a_timer_shows_its_outcome(excel, tea, slow):
-    assert excel.press("CfpButton_check", tea, waits=False) is None
-    assert [macro for due, macro in excel.timers] == ["'绿茶 2025.xlsm'!CfpPoll"] and "Check" in excel.status[-1]
+def test_a_long_job_leaves_excel_free_and_a_timer_shows_its_outcome(excel, plant, slow):
+    assert excel.press("CfpButton_check", plant, waits=False) is None
+    assert [macro for due, macro in excel.timers] == ["'聚丙烯 2025.xlsm'!CfpPoll"] and "Check" in excel.status[-1]
     assert excel.call("CH4_RICE", 2.0) == 54
-    assert "A job is running" in excel.press("CfpButton_report", tea, waits=False)
+    assert "A job is running" in excel.press("CfpButton_report", plant, waits=False)
     slow.clear()
     excel.run_timers()
-    assert "kg CO2e/kg" in excel.shown() and excel.status[-1] is False and "press" not in excel.python.calls
+    assert "t CO2e/t" in excel.shown() and excel.status[-1] is False and "press" not in excel.python.calls
 
 
-def test_a_job_can_be_stopped_or_its_workbook_closed_or_its_python_lost(excel, ribbon, tea, slow):
-    excel.press("CfpButton_report", tea, waits=False)
-    ribbon.press("CfpRibbon", tea, tag="stop")
+def test_a_job_can_be_stopped_or_its_workbook_closed_or_its_python_lost(excel, ribbon, plant, slow):
+    excel.press("CfpButton_report", plant, waits=False)
+    ribbon.press("CfpRibbon", plant, tag="stop")
     excel.run_timers()
     assert "Cancelled" in excel.shown() and not excel.copy.parent.exists()
 
-    excel.press("CfpButton_report", tea, waits=False)
+    excel.press("CfpButton_report", plant, waits=False)
     excel.call("Auto_Close")
     assert not excel.timers and excel.status[-1] is False and not excel.copy.parent.exists()
 
-    excel.press("CfpButton_report", tea, waits=False)
+    excel.press("CfpButton_report", plant, waits=False)
     [ticket] = presses._started
     presses.cancel(ticket), presses.poll(ticket, 0)
     excel.python.troubles = [SERVER_GONE]
     excel.run_timers()
-    assert "stopped unexpectedly" in excel.shown() and list(tea.parent.iterdir()) == [tea]
+    assert "stopped unexpectedly" in excel.shown() and list(plant.parent.iterdir()) == [plant]
 
 
 def test_the_macro_free_copy_is_written_beside_the_workbook_and_replaces_nothing(excel, plant):
@@ -118,19 +119,19 @@ def test_add_rows_opens_the_copy_and_runs_its_start_up_macro(ribbon, plant):
     assert ribbon.started_up == [(written, AUTO_OPEN)]
 
 
-def test_an_impossible_number_of_rows_is_refused_in_words(ribbon, tea):
+def test_an_impossible_number_of_rows_is_refused_in_words(ribbon, plant):
     for reply in (0.0, 2.5, 1e9):
-        assert "is not a whole number from 1" in ribbon.press("CfpRibbon", tea, reply, tag="rows")
+        assert "is not a whole number from 1" in ribbon.press("CfpRibbon", plant, reply, tag="rows")
         assert not ribbon.opened
 
 
-def test_cancelling_any_question_leaves_nothing_behind(ribbon, excel, tea):
+def test_cancelling_any_question_leaves_nothing_behind(ribbon, excel, plant):
     for job in JOBS.values():
         if job.questions and job.id != "explain":
-            assert ribbon.press("CfpRibbon", tea, tag=job.id) is None and len(ribbon.asked) == 1, job.id
-    assert ribbon.press("CfpRibbon", tea, "台账.csv", tag="answers") is None and len(ribbon.asked) == 2
-    assert excel.press("CfpButton_explain", tea) is None and excel.asked
-    assert not excel.copy.parent.exists() and list(tea.parent.iterdir()) == [tea]
+            assert ribbon.press("CfpRibbon", plant, tag=job.id) is None and len(ribbon.asked) == 1, job.id
+    assert ribbon.press("CfpRibbon", plant, "台账.csv", tag="answers") is None and len(ribbon.asked) == 2
+    assert excel.press("CfpButton_explain", plant) is None and excel.asked
+    assert not excel.copy.parent.exists() and list(plant.parent.iterdir()) == [plant]
 
 
 def test_explain_takes_the_selection_on_the_ribbon_and_asks_on_start(excel, ribbon, plant, run):
@@ -157,33 +158,34 @@ def test_a_copy_keeps_its_result_and_its_macros(excel, plant, id):
 
 
 def test_an_import_that_left_a_mapping_file_can_be_pressed_again_or_answered(excel, tea):
-    ledger = tea.with_name("台账.csv")
+    ledger, imported = tea.with_name("台账.csv"), JOBS["import"].writes.zh
     ledger.write_text("甲,乙,丙,丁\n" + LEDGER.partition("\n")[2], encoding="gbk")
-    for attempt in ("imported-map.yaml", "imported (2)-map.yaml"):
+    for attempt in (f"{imported}-map.yaml", f"{imported} (2)-map.yaml"):
         assert attempt in excel.press("CfpButton_import", tea, str(ledger))
     ledger.write_text(LEDGER, encoding="gbk")
     maps = [str(path) for path in tea.parent.glob("*.yaml")]
-    assert "one mapping file" in excel.press("CfpButton_answers", tea, str(ledger), maps)
+    assert "映射文件" in excel.press("CfpButton_answers", tea, str(ledger), maps)
     shown = excel.press("CfpButton_import", tea, str(ledger))
     assert excel.opened, shown
     assert cfp_xl.load(excel.opened[0][0]).calculate().headline > FOOTPRINT.expected
 
 
-def test_the_jobs_that_need_no_workbook_ask_for_the_rest(ribbon, tea):
-    (folder := tea.parent / "各户").mkdir()
+def test_the_jobs_that_need_no_workbook_ask_for_the_rest(ribbon, plant):
+    (folder := plant.parent / "各户").mkdir()
     give(ribbon.application, ActiveWorkbook=lambda: ribbon.excel.evaluate("Nothing"))
-    assert "请先打开" in ribbon.press("CfpRibbon", tea, tag="check")
-    assert "from 1 to" in ribbon.press("CfpRibbon", tea, "0", str(folder / "新.xlsx"), tag="new")
-    [number] = [line.partition(".")[0] for line in ribbon.asked[0][0].splitlines() if "pp-plant" in line]
-    ribbon.press("CfpRibbon", tea, number, str(folder / "新.xlsx"), tag="new")
+    assert "请先打开" in ribbon.press("CfpRibbon", plant, tag="check")
+    assert "from 1 to" in ribbon.press("CfpRibbon", plant, "0", str(folder / "新.xlsx"), tag="new")
+    label = offers.starts()["--example=pp-plant"].en
+    [number] = [line.partition(".")[0] for line in ribbon.asked[0][0].splitlines() if line.endswith(label)]
+    ribbon.press("CfpRibbon", plant, number, str(folder / "新.xlsx"), tag="new")
     assert cfp_xl.load(ribbon.opened[0][0]).calculate().headline == PLANT_FOOTPRINT
-    assert "1" in ribbon.press("CfpRibbon", tea, str(folder), tag="batch") and ribbon.opened[0][0].parent == folder
-    assert "尿素" in ribbon.press("CfpRibbon", tea, "尿素", tag="factors")
+    assert "1" in ribbon.press("CfpRibbon", plant, str(folder), tag="batch") and ribbon.opened[0][0].parent == folder
+    assert "尿素" in ribbon.press("CfpRibbon", plant, "尿素", tag="factors")
 
 
 def test_in_the_template_the_sheet_in_front_chooses_the_standard(ribbon, tmp_path):
     path, citrus = shutil.copyfile(TEMPLATE, tmp_path / "all.xlsm"), standards.find("citrus")
-    assert "Go to any sheet of the one that you mean" in ribbon.press("CfpRibbon", path, tag="check", sheet="开始")
+    assert "请转到所要标准的任一张表" in ribbon.press("CfpRibbon", path, tag="check", sheet="开始")
     sheet = located(path).grid(citrus.tables[0]).sheet
     assert citrus.title.zh in ribbon.press("CfpRibbon", path, tag="check", sheet=sheet)
 
@@ -194,9 +196,9 @@ def test_the_ribbon_refuses_another_workbook_before_asking_anything(ribbon, addi
     assert not ribbon.asked
 
 
-def test_a_button_without_python_says_what_to_do(excel, tea):
+def test_a_button_without_python_says_what_to_do(excel, plant):
     excel.python.can_start = False
-    assert "cfp-xl doctor" in excel.press("CfpButton_check", tea)
+    assert "cfp-xl doctor" in excel.press("CfpButton_check", plant)
     assert excel.python.starts == 1
 
 

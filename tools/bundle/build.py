@@ -129,8 +129,8 @@ def _own_files() -> Files:
 
 def _templates() -> Files:
     """One standard to a workbook, in both forms and languages, beside the template that holds them all."""
-    for name in ("CFP_Template.xlsm", addin.NAME):
-        yield name, (_BLANKS / name).read_bytes()
+    yield "CFP_Template.xlsm", (_BLANKS / "CFP_Template.xlsm").read_bytes()
+    yield addin.NAME, addin.to_bytes(standards.REGISTRY)
     for id, standard in standards.all_standards().items():
         for suffix in forms.WORKBOOKS:
             yield f"zh/{id}{suffix}", (_BLANKS / f"CFP_{id}{suffix}").read_bytes()
