@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 from dataclasses import dataclass
@@ -8,6 +9,12 @@ import cfp_xl
 from cfp_xl import cli, standards
 from tests.engines import office as libreoffice
 from tests.engines import screen
+
+
+def pytest_collection_finish():
+    """Searching the standards and the libraries for garbage, again and again, would take a tenth of the time."""
+    gc.freeze()
+    gc.set_threshold(100_000)
 
 
 def need(present, what):
@@ -31,13 +38,15 @@ def display():
 
 @pytest.fixture(scope="session")
 def workbook(tmp_path_factory):
-    """An example as a workbook with few spare rows, written once. Do not change the file."""
-    folder = tmp_path_factory.mktemp("examples")
+    """An example as a new workbook, written once for all the workers. Do not change the file."""
+    own = tmp_path_factory.getbasetemp()
+    folder = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "examples"
+    folder.mkdir(exist_ok=True)
 
     def written(example, suffix=".xlsx", lang="zh"):
         path = folder / f"{example}-{lang}{suffix}"
         if not path.exists():
-            cfp_xl.save(cfp_xl.load(standards.examples()[example]), path, lang=lang, rows=14)
+            cfp_xl.save(cfp_xl.load(standards.examples()[example]), path, lang=lang, force=True)
         return path
 
     return written

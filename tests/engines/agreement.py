@@ -15,18 +15,21 @@ def same(ours, theirs):
     return ours == theirs or (ours == "" and theirs is None)
 
 
-def disagreements(path, value):
-    """`value` gives the engine's cell by sheet, row and column."""
-    file, found, compared = Opened(path), [], 0
+def formula_cells(file):
     for sheet in file.sheets:
         for row, cells in file.cells(sheet).rows.items():
-            for column, cell in cells.items():
-                if cell.formula is not None:
-                    compared += 1
-                    if cell.value is None or not same(cell.value, theirs := value(sheet, row, column)):
-                        found.append((address(sheet, row, column), cell.value, theirs, cell.formula[:160]))
-    assert compared > 1000
-    return found
+            yield from ((sheet, row, column, cell) for column, cell in cells.items() if cell.formula is not None)
+
+
+def disagreements(file, value):
+    """Of a path or an opened file. `value` gives the engine's cell by sheet, row and column."""
+    cells = list(formula_cells(file if isinstance(file, Opened) else Opened(file)))
+    assert len(cells) > 1000
+    return [
+        (address(sheet, row, column), cell.value, theirs, cell.formula[:160])
+        for sheet, row, column, cell in cells
+        if not same(cell.value, theirs := value(sheet, row, column)) or cell.value is None
+    ]
 
 
 def saved_values(path):

@@ -75,7 +75,10 @@ class Formualizer:
         return call
 
     def enter(self, sheet, row, column, value):
-        self._workbook.set_value(sheet, row + 1, column + 1, value)
+        if isinstance(value, CellError):
+            self._workbook.set_formula(sheet, row + 1, column + 1, "=NA()")
+        else:
+            self._workbook.set_value(sheet, row + 1, column + 1, value)
 
     def recalculate(self):
         self._workbook.evaluate_all()

@@ -60,6 +60,11 @@ def edit(document, action, name, *arguments):
             cell.setString(value)
         else:
             cell.setValue(value)
+    elif action == "paste":
+        # A table's name starts at its heading.
+        block, first = arguments[0], place.StartRow + (place.EndRow > place.StartRow)
+        right = place.StartColumn + len(block[0]) - 1
+        sheet.getCellRangeByPosition(place.StartColumn, first, right, place.EndRow).setDataArray(block)
     elif action == "insert_row":
         sheet.Rows.insertByIndex(place.StartRow + arguments[0], 1)
     elif action == "delete_row":
@@ -143,6 +148,9 @@ def try_out(desktop, job):
     document = desktop.loadComponentFromURL(Path(job["source"]).as_uri(), "_blank", 0, properties(Hidden=True))
     try:
         found = []
+        document.enableAutomaticCalculation(False)
+        document.lockControllers()
+        document.addActionLock()
         for edits in job["rounds"]:
             for change in edits:
                 edit(document, *change)

@@ -9,6 +9,7 @@ from cfp_xl.workbook import inputs
 from tests import random_studies, studies
 from tests.engines.agreement import disagreements
 from tests.engines.formualizer_engine import Formualizer
+from tests.engines.typing_in import Blank, as_edits
 from tests.workbooks import located
 
 
@@ -27,14 +28,14 @@ def case(example, changes):
     return studies.study_of(document)
 
 
-def saved(study, path, lang="zh"):
-    cfp_xl.save(study, path, lang=lang, rows=2)
+def saved(study, path):
+    cfp_xl.save(study, path, rows=2)
     return path
 
 
-def published(path, study, value):
+def published(file, study, value):
     """The results as an engine has them, read through the workbook's names."""
-    file, outline = located(path), study.standard.outline
+    outline = study.standard.outline
 
     def cell(column, row=0):
         span = file.place(name_of(column))
@@ -89,12 +90,12 @@ def cell(file, name):
 
 @pytest.mark.parametrize("example", studies.EXAMPLES)
 class TestCases:
-    def test_formualizer(self, example, tmp_path):
+    def test_formualizer(self, example, workbook):
         study = case(example, {})
-        path = saved(study, tmp_path / "study.xlsm")
+        path = workbook(example, ".xlsm")
         engine, file = Formualizer(path), located(path)
-        assert_gives(published(path, study, engine.value), studies.expected(example))
-        assert disagreements(path, engine.value) == []
+        assert_gives(published(file, study, engine.value), studies.expected(example))
+        assert disagreements(file, engine.value) == []
         assert engine.calls
 
         for entries, results in variants(example, "zh"):
@@ -103,37 +104,50 @@ class TestCases:
             engine.recalculate()
             assert_figures({name: engine.value(*cell(file, name)) for name in results}, results)
 
-    def test_libreoffice(self, example, tmp_path, office):
+    def test_libreoffice(self, example, workbook, office):
         study = case(example, {})
-        path = saved(study, tmp_path / "study.xlsx", "en")
+        path = workbook(example, ".xlsx", "en")
         changes, file = list(variants(example, "en")), located(path)
         rounds = [[("set", name, 0, value) for name, value in entries.items()] for entries, _results in changes]
         values, *after_each = office.try_out(path, [], *rounds)
-        assert_gives(published(path, study, values), studies.expected(example))
-        assert disagreements(path, values) == []
+        assert_gives(published(file, study, values), studies.expected(example))
+        assert disagreements(file, values) == []
         for values, (_entries, results) in zip(after_each, changes, strict=True):
             assert_figures({name: values(*cell(file, name)) for name in results}, results)
 
 
-def random_cases():
-    for standard in random_studies.MAKERS:
-        for seed in range(4):
-            yield pytest.param(random_studies.document(standard, seed), True, id=f"{standard}-{seed}")
-        for seed in range(6):
-            yield pytest.param(random_studies.spoiled(standard, seed), False, id=f"{standard}-spoiled-{seed}")
+def random_cases(standard):
+    """Four sound studies, then six spoiled ones."""
+    sound = [studies.study_of(random_studies.document(standard, seed)) for seed in range(4)]
+    assert None not in [study.calculate().headline for study in sound]
+    return sound + [studies.study_of(random_studies.spoiled(standard, seed)) for seed in range(6)]
 
 
-@pytest.mark.parametrize(("document", "sound"), list(random_cases()))
+def assert_agrees(blank, study, entries, value):
+    assert blank.disagreements(entries, value) == []
+    if (result := study.calculate()).headline is not None:
+        assert_figures(published(blank.file, study, value)["results"], result.as_json()["results"])
+
+
+@pytest.mark.parametrize("standard", random_studies.MAKERS)
 class TestRandomStudies:
-    def test_formualizer(self, document, sound, tmp_path):
-        study = studies.study_of(document)
-        path = saved(study, tmp_path / "study.xlsm", "en")
-        assert disagreements(path, Formualizer(path).value) == []
-        assert not sound or study.calculate().headline is not None
+    def test_formualizer(self, standard, tmp_path):
+        blank = Blank(cases := random_cases(standard), tmp_path / "blank.xlsm", "en")
+        engine, entered = Formualizer(blank.path), {}
+        for study in cases:
+            for place, value in blank.cells(entries := blank.entries(study)):
+                if entered.get(place) != value:
+                    engine.enter(*place, value)
+                    entered[place] = value
+            engine.recalculate()
+            assert_agrees(blank, study, entries, engine.value)
 
-    def test_libreoffice(self, document, sound, tmp_path, office):
-        path = saved(studies.study_of(document), tmp_path / "study.xlsx")
-        assert disagreements(path, *office.try_out(path, [])) == []
+    def test_libreoffice(self, standard, tmp_path, office):
+        blank = Blank(cases := random_cases(standard), tmp_path / "blank.xlsx", "zh")
+        entries = [blank.entries(study) for study in cases]
+        values = office.try_out(blank.path, *map(as_edits, entries, [{}, *entries]))
+        for each in zip(cases, entries, values, strict=True):
+            assert_agrees(blank, *each)
 
 
 def on_the_edges():
@@ -164,15 +178,16 @@ def test_a_result_on_an_edge_takes_the_better_grade(tmp_path, office):
     )
     assert_gives(study.calculate().as_json(), expected)
     macro, native = saved(study, tmp_path / "edges.xlsm"), saved(study, tmp_path / "edges.xlsx")
-    assert_gives(published(macro, study, Formualizer(macro).value), expected)
-    assert_gives(published(native, study, *office.try_out(native, [])), expected)
+    assert_gives(published(located(macro), study, Formualizer(macro).value), expected)
+    assert_gives(published(located(native), study, *office.try_out(native, [])), expected)
 
 
 def test_the_comparison_sees_a_wrong_stored_value(workbook):
     path = workbook("pp-plant", ".xlsm")
-    engine, place = Formualizer(path), located(path).place("pp.totals.footprint")
+    engine, file = Formualizer(path), located(path)
+    place = file.place("pp.totals.footprint")
     wrong = (place.sheet, place.first, place.column)
     assert (
-        len(disagreements(path, lambda *cell: engine.value(*cell) * 1.000001 if cell == wrong else engine.value(*cell)))
+        len(disagreements(file, lambda *cell: engine.value(*cell) * 1.000001 if cell == wrong else engine.value(*cell)))
         == 1
     )

@@ -5,9 +5,7 @@ from functools import cache
 
 import pytest
 
-import cfp_xl
 from cfp_xl.workbook import formula_text, names
-from tests import studies
 from tests.workbooks import located
 from tools import build
 
@@ -35,16 +33,16 @@ def lengths(file, standard):
 @pytest.mark.parametrize("lang", ["zh", "en"])
 @pytest.mark.parametrize("suffix", [".xlsx", ".xlsm"])
 @pytest.mark.parametrize("example", ["tea", "citrus", "pp-plant"])
-def test_the_budget(example, suffix, lang, tmp_path):
-    study = cfp_xl.load(studies.EXAMPLES[example])
-    cfp_xl.save(study, path := tmp_path / f"study{suffix}", lang=lang)
-    every, in_view = lengths(file := located(path), study.standard)
+def test_the_budget(example, suffix, lang, workbook):
+    file = located(workbook(example, suffix, lang))
+    (standard,) = file.standards
+    every, in_view = lengths(file, standard)
     assert len(every) <= 8000
     assert max(every) <= 600
     assert max(in_view) <= 200
     assert statistics.median(in_view) <= 80
     assert len(file.sheets) <= 29
-    assert len(file.sheets) - len(study.standard.input_tables) <= 10
+    assert len(file.sheets) - len(standard.input_tables) <= 10
     for stem in WIDEST.keys() & file.layout.tables.keys() if lang == "zh" else ():
         assert len(file.grid(stem).columns) <= WIDEST[stem]
 

@@ -7,6 +7,7 @@ import re
 import sys
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -164,6 +165,8 @@ class Calculator:
         if node.text in ("ROW", "COLUMN"):
             return self._position(node, place, arrays)
         arrays = arrays or node.text == "SUMPRODUCT" or "list" in [child.kind for child in node.children]
+        if node.text == "IF":
+            return _either([partial(self._code, child, place, arrays) for child in node.children])
         parts = [self._code(child, place, arrays, node.text in OF_RANGES) for child in node.children]
         if node.text in SCALAR:
             return _over_arrays(SCALAR[node.text], parts) if arrays else _call(SCALAR[node.text], parts)
@@ -171,9 +174,6 @@ class Calculator:
             return lambda row: test(_attempt(parts[0], row))
         if function := OF_RANGES.get(node.text):
             return lambda row: function(*[_attempt(part, row) for part in parts])
-        if node.text == "IF":
-            condition, yes, no = parts
-            return lambda row: yes(row) if truth(condition(row)) else no(row)
         if node.text == "IFERROR":
             return lambda row: parts[1](row) if type(value := _attempt(parts[0], row)) is CellError else value
         if node.text == "CHOOSE":
@@ -208,6 +208,18 @@ def _over_arrays(function: Callable[..., Any], parts: list[Code]) -> Code:
     def code(row: int) -> Any:
         values = [part(row) for part in parts]
         return on_each(*(value.array if type(value) is Range else np.array(value, object) for value in values))
+
+    return code
+
+
+def _either(compilers: list[Callable[[], Code]]) -> Code:
+    """IF. A branch is compiled when it is first taken, since an empty table's never are."""
+    condition, branches = compilers[0](), dict[bool, Code]()
+
+    def code(row: int) -> Any:
+        if (holds := truth(condition(row))) not in branches:
+            branches[holds] = compilers[1 if holds else 2]()
+        return branches[holds](row)
 
     return code
 
