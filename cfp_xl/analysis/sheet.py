@@ -22,7 +22,7 @@ from cfp_xl.workbook.located import Located
 
 _TITLE = Text.of("不确定性 | Uncertainty")
 _STALE = _(
-    "Out of date: the inputs have changed since the figures and charts below were made. Run cfp-xl uncertainty again."
+    "Out of date: the inputs have changed since the figures and charts below were made. Press Uncertainty again."
 )
 _WIDTHS = (46, *[12] * 6, 15, 24)
 _LAST = len(_WIDTHS) - 1

@@ -47,7 +47,7 @@ def log(
 
     def draw(book: Book, canvas: Canvas) -> None:
         canvas.widths(13, 52, 30, 30)
-        canvas.title(book.both(_TITLE, "  "), book.say(_("What each cfp-xl sync changed.")))
+        canvas.title(book.both(_TITLE, "  "), book.say(_("What each update of the factors changed.")))
         book.headings(canvas, _FIRST - 1, _HEADINGS)
         for row, line in enumerate(lines, _FIRST):
             # Each run starts with the library's versions.

@@ -226,7 +226,7 @@ class Basics:
         roles.note = table.input("note", "备注 | Note")
         hint = _("If a figure on this row is doubted and is right, say why.")
         roles.justification = table.input(JUSTIFICATION, _ANSWER, hint=hint)
-        hint = _("Filled in by cfp-xl import: the file, the cell, the raw text and a check code. Leave it as it is.")
+        hint = _("Filled in by an import: the file, the cell, the raw text and a check code. Leave it as it is.")
         roles.origin = table.input(ORIGIN, "导入来源 | Imported from", hint=hint)
         roles.evidence_row, unknown = table.reference("evidence_row", evidence, self._evidence_key, "inline")
         message = _("The Evidence table has no such id. Correct it, or register it there.")

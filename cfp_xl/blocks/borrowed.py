@@ -30,8 +30,7 @@ class BackgroundChoice:
             "library_water", "背景因子是水 | For water", apply(ops.WITHIN, "water", row.get(BACKGROUND.kind, ""))
         )
         message = _(
-            "The background library has no such id or full name. "
-            "Choose from the drop-down, or search with cfp-xl factors WORD."
+            "The background library has no such id or full name. Choose from the drop-down, or press Find a factor."
         )
         table.error_if(library.given & row.missing, "unknown_item", message, library)
         table.scope.hints[library, "unknown_item"] = hints.fitting_rows

@@ -74,6 +74,7 @@ class Grid:
         )
         source = when(choice.unknown, "", choice.pick({id: table.title for id, (table, _value) in factors.items()}))
         self._source = study.working("grid_source", "电网因子的来源 | Its source", source)
+        self.factor.source = self._source
         year = apply(ops.IF_ERROR, choice.pick({id: int(id[-4:]) for id in _GRIDS}), 0)
         self.year = study.working("grid_year", "电网因子的年份 | Its year", year, role="index")
         outside_east = row.found & ~apply(ops.WITHIN, self.province_key, keys.NAME.listing(keys.BAR.join(_EAST_GRID)))

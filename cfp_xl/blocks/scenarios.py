@@ -44,7 +44,7 @@ class _WarningOnlyRows(Rows):
 class Scenarios:
     def __init__(self, scope: Scope) -> None:
         about = _(
-            "A row for each change. Rows of one name make a scenario, which cfp-xl uncertainty compares with the "
+            "A row for each change. Rows of one name make a scenario, which the Uncertainty button compares with the "
             "base. The study's own result does not use them."
         )
         self.table = table = _WarningOnlyRows(scope, "scenarios", "情景 | Scenarios", about, optional=True)

@@ -138,6 +138,8 @@ class Computed(Column):
     digits: int | None = None
     # The name of the unit that a factor is per, which differs from row to row.
     per: Expr | None = None
+    # The table that a factor comes from, where the study chooses among several.
+    source: Expr | None = None
     cell: CellRule = "auto"
     # Whether it is worked out on an empty row too.
     unguarded: bool = False

@@ -76,7 +76,7 @@ def _errors(column: Input, choice: Choice | None, none: Expr | None) -> Iterator
     if choice is not None:
         listed = Text(
             "、".join(f"{option.label.zh}（{option.id}）" for option in column.options),
-            ", ".join(option.id for option in column.options),
+            ", ".join(dict.fromkeys(option.label.en for option in column.options)),
         )
         message = _(
             "This is not one of the choices, perhaps for a full-width letter or a line break. Choose from: {listed}.",

@@ -56,6 +56,16 @@ class Constant(NamedTuple):
 class _Sheet(Worksheet):  # type: ignore[misc]
     """XlsxWriter rounds to 16 digits, takes "#N/A" for an error and "<r>…</r>" for markup, and is slow on formulas."""
 
+    def __init__(self) -> None:
+        super().__init__()
+        # Their heights, by numbers from 1, are a start, which Excel changes as their texts change.
+        self.fitted_rows: set[int] = set()
+
+    def _xml_start_tag_unencoded(self, tag: str, attributes: Sequence[tuple[str, object]] = ()) -> None:
+        if tag == "row" and attributes[0][1] in self.fitted_rows:
+            attributes = [pair for pair in attributes if pair[0] != "customHeight"]
+        super()._xml_start_tag_unencoded(tag, attributes)
+
     def put(self, row: int, column: int, cell: Formula | Constant) -> None:
         self._check_dimensions(row, column)
         self.table[row][column] = cell

@@ -70,7 +70,7 @@ def headings(columns: Iterable[Column], lang: Lang) -> dict[str, str]:
         )
         # A heading with a space would need a second pair of brackets in every formula that reads it.
         gap = "_" if isinstance(column, Computed) else " "
-        plain = (gap.join(re.sub(r"[\W²³]", " ", offer).split()) for offer in offers if offer)
+        plain = (gap.join(re.sub(r"'s\b|[\W²³]", " ", offer).split()) for offer in offers if offer)
         taken = {heading.lower() for heading in found.values()}
         heading = next((heading for heading in plain if heading.lower() not in taken), None)
         assert heading, f"{column} needs a short label of its own"
@@ -139,7 +139,7 @@ class WorkbookReferences:
         made = (
             table.short_id,
             key.strip(keys.BAR),
-            "" if len(table.figures) == 1 or figure.column is table.figures[0] else figure.column.id,
+            "" if len(table.figures) == 1 or figure.column.id == "value" else figure.column.id,
         )
         name = table.symbols.get((key, figure.column.id)) or re.sub(r"[\W²³]", "", "_".join(filter(None, made)))
         known = self.constants.setdefault(name := self.short_name(name), figure)

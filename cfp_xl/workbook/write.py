@@ -53,6 +53,8 @@ def to_bytes(studies: Sequence[Study], *, python: bool, lang: Lang, rows: int | 
     draw(book, [inputs.as_listed(study.for_writing(), lang) for study in studies], rows)
     for part in book.parts:
         _confirm_headline(part)
+        for rows_of in part.standard.tables:
+            table.fit_statuses(part, rows_of)
     if python:
         macros.add(book.workbook, Catalogue.for_workbook([study.standard for study in studies]))
     book.workbook.close()

@@ -37,7 +37,7 @@ requirements:
   - {id: AF-34, clause: "8.3.3", force: "M", text: "保留原始、更正和核查记录 | Original, corrected and verified versions can be kept and compared"}
   - {id: AF-35, clause: "8.3.4", force: "M", ask: review, text: "由独立专家复核数据录入 | Independent experts review the data entry"}
   - {id: AF-36, clause: "8.3.4", force: "M", check: plausible, text: "交叉核对数据，识别出错风险 | No doubt about a figure is left unanswered"}
-  - {id: AF-37, clause: "8.3.4", force: "M", text: "评估不确定性（cfp-xl uncertainty） | Uncertainty is assessed, by cfp-xl uncertainty"}
+  - {id: AF-37, clause: "8.3.4", force: "M", text: "评估不确定性（“不确定性”按钮） | Uncertainty is assessed (the Uncertainty button)"}
   - {id: AF-38, clause: "8.3.5", force: "R", ask: data_quality, text: "使用可得的最好数据 | The best data available are used"}
   - {id: AF-39, clause: "8.3.5", force: "S", check: primary, text: "受控的过程使用现场数据 | Processes under control use site data"}
   - {id: AF-40, clause: "8.3.5", force: "R", check: primary, text: "不受控的重要过程也用现场数据 | So do important processes outside it"}
@@ -73,4 +73,4 @@ requirements:
   - {id: AF-70, clause: "9.3, eq 22, 23", force: "M", text: "包装材料和耗能 | Packaging materials and energy"}
   - {id: AF-71, clause: "10", force: "S", check: reportable, text: "报告所需的基本信息齐全 | The report has its producer, product, purpose and boundary"}
   - {id: AF-72, clause: "A", force: "M", text: "提供附录 A 的全部项目 | Every field of Appendix A is offered"}
-  - {id: AF-73, clause: "C", force: "S", text: "按附录 C 的模板出报告（cfp-xl report） | The report follows Appendix C, by cfp-xl report"}
+  - {id: AF-73, clause: "C", force: "S", text: "按附录 C 的模板出报告（“报告”按钮） | The report follows Appendix C (the Report button)"}

@@ -54,7 +54,7 @@ def departures(model: Model) -> tuple[Departure, ...]:
             "ours",
             "表 5，成年果园 | Table 5, mature orchards",
             _("The trees' term has an unreadable subscript, most likely the year's fruit"),
-            "由研究选择，没有缺省 | The study chooses, with no default",
+            _("As the study chooses, with all three readings shown"),
             _(
                 "Fruit is not stored carbon, and the legible eq 13 takes the change of stock. "
                 "The reading can move a grade."

@@ -44,7 +44,7 @@ requirements:
   - {id: PP-41, clause: "8 a)", force: "S?", text: "找出重要的阶段、过程和物流 | The significant stages and flows are found"}
   - {id: PP-42, clause: "8 b)", force: "S?", text: "完整性、一致性和敏感性检查 | Completeness, consistency and sensitivity are checked"}
   - {id: PP-43, clause: "8 c)", force: "S?", ask: conclusions, text: "结论、局限性和建议 | Conclusions, limitations and recommendations are given"}
-  - {id: PP-44, clause: "8", force: "S?", text: "评估不确定性（cfp-xl uncertainty） | Uncertainty is assessed, by cfp-xl uncertainty"}
+  - {id: PP-44, clause: "8", force: "S?", text: "评估不确定性（“不确定性”按钮） | Uncertainty is assessed (the Uncertainty button)"}
   - {id: PP-45, clause: "8", force: "R?", text: "检验对输入和方法选择的敏感性 | Sensitivity to inputs and to choices of method is tested"}
   - {id: PP-46, clause: "9 a), b)", force: "S?", check: reportable, text: "报告基本信息和目的 | The report has its basic information and purpose"}
   - {id: PP-47, clause: "9 c)", force: "S?", check: reportable, text: "报告产品、单位和边界 | The report has its product, unit and boundary"}
@@ -54,4 +54,4 @@ requirements:
   - {id: PP-51, clause: "9 g)", force: "S?", ask: product_rules, text: "说明所用的产品种类规则 | The product rules used are named"}
   - {id: PP-52, clause: "10", force: "S?", ask: declaration, text: "声明和比较遵循 GB/T 24025 或 ISO 14026 | Declarations and comparisons follow GB/T 24025 or ISO 14026"}
   - {id: PP-53, clause: "A", force: "informative", text: "提供表 A.1 至 A.5 和九个蒸汽等级 | Forms A.1 to A.5 are offered, with the nine grades of steam"}
-  - {id: PP-54, clause: "D", force: "informative", text: "按附录 D 的模板出报告（cfp-xl report） | The report follows Annex D, by cfp-xl report"}
+  - {id: PP-54, clause: "D", force: "informative", text: "按附录 D 的模板出报告（“报告”按钮） | The report follows Annex D (the Report button)"}

@@ -22,7 +22,7 @@ from cfp_xl.workbook.references import owner_of
 _WIDTHS = (26, 28, *[17] * 14)
 # What a table says of itself runs across so many columns.
 _LAST = 6
-_TEXT = styles.FACTOR | {"text_wrap": True, "font_size": 9}
+_TEXT = styles.FACTOR | {"text_wrap": True, "font_size": 9, "indent": 1}
 _ABOUT = _(
     "This workbook's own copy of the factors. To use another figure, enter it on Own factors, and leave these as they "
     "are."
@@ -82,14 +82,14 @@ def _constants(part: Part, row: int) -> int:
     book.headings(canvas, row, ("名称 | Name", "含义 | Meaning", "数值 | Value", "单位 | Unit", "出处 | Table"))
     canvas.across(row, 4, _LAST, book.both("出处 | Table"), styles.HEADING)
 
-    def line(name: str, label: str, formula: str, unit: str, source: str, also: Iterable[str] = ()) -> None:
+    def line(name: str, label: str, formula: str, unit: str, source: str | Shown, also: Iterable[str] = ()) -> None:
         nonlocal row
         row += 1
         for column, words in ((0, name), (1, label), (3, unit)):
             canvas.put(row, column, words, _TEXT | {"bold": column == 0})
         canvas.put(row, 2, Shown(formula), styles.CELL | {"align": "right", "shrink": True})
         canvas.across(row, 4, _LAST, source, _TEXT)
-        canvas.fit(row, (name, 0, 0), (label, 1, 1), (source, 4, _LAST), size=9)
+        canvas.fit(row, (name, 0, 0), (label, 1, 1), (source if isinstance(source, str) else "", 4, _LAST), size=9)
         for each in dict.fromkeys((name, *also)):
             canvas.define(each, row, 2)
 
@@ -102,7 +102,7 @@ def _constants(part: Part, row: int) -> int:
             column.label[book.lang],
             formula,
             column.unit,
-            _sources(expr, book.lang),
+            _sources(expr, book.lang) if column.source is None else part.show(column.source),
             [name_of(column)],
         )
     for name, figure in sorted(

@@ -32,7 +32,7 @@ def draw(part: Part, number: int, listing: Listing, top: int) -> int:
         lines, book.row_listings[name] = max(part.sizes[table], _LEAST_ROWS), names.stem(table)
     else:
         listed = {row for row in part.evaluation.numbers(listing.order).tolist() if row > 0}
-        lines = max(len(listed) + _SPARE_LINES, _LEAST_LINES)
+        lines = len(listed) + _SPARE_LINES if listed else _LEAST_LINES
     rows = range(top + 2, top + 2 + lines)
     # What follows is placed by the listing's own name, since the listings before it vary in length.
     canvas.anchor = None

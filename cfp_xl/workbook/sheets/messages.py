@@ -85,7 +85,7 @@ def draw(book: Book, canvas: Canvas) -> None:
                 Shown(f'C{row + 1}&" "&{message.place}&" "&{text}' if message.number else f"C{row + 1}"),
             )
             for column, content in enumerate(cells):
-                canvas.put(row, column, content, styles.CELL | {"font_size": 9})
+                canvas.put(row, column, content, styles.CELL | {"font_size": 9, "align": "left"})
         for name, column in (("codes", 0), ("message", len(_HEADINGS) - 1)):
             canvas.define(part.plan.references.short_name(name), first, column, row)
     for column, (entries, name) in enumerate(book.lists.items(), len(_HEADINGS) + 1):

@@ -33,7 +33,7 @@ _PAPER_ONLY = _("This column is for filling in on paper, and is not counted. Fol
 _ANSWERED = _("Python answered at the last calculation. Press Reconnect to test it again.")
 _SILENT = _(
     "Python is not answering, so no change can be calculated. Enable macros and press Reconnect. "
-    "If that fails, run cfp-xl doctor, or use the macro-free .xlsx."
+    "If that fails, press Check installation in cfp-xl's window, or use the macro-free .xlsx."
 )
 _NATIVE = _("This workbook has no macros. Every formula is native, and needs no Python.")
 

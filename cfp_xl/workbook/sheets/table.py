@@ -76,6 +76,16 @@ def draw(part: Part, table: Rows) -> None:
     canvas.sheet.repeat_rows(HEADING_ROW - 1, HEADING_ROW)
 
 
+def fit_statuses(part: Part, table: Rows) -> None:
+    """Make room for each row's message. Once every sheet is drawn, since the statuses read them."""
+    canvas = part.canvases[table]
+    statuses = part.book.shared.calculator.column(canvas.name, 0)
+    for row in range(HEADING_ROW + 1, HEADING_ROW + 1 + part.sizes[table]):
+        if isinstance(status := statuses[row], str) and width(status) > _STATUS_WIDTH:
+            canvas.fit(row, (status, 0, 0), size=9)
+            canvas.sheet.fitted_rows.add(row + 1)
+
+
 def _above(book: Book, column: Column, heading: str) -> str:
     """What the heading leaves out: the full label, the other language, the unit and the equation's number."""
     label, lines = column.label, list[str]()
@@ -108,7 +118,8 @@ def _width(book: Book, column: Column | None, heading: str, above: str, shown: l
     roles = column.table.roles
     is_prose = column in roles.remarks or any(column is factor.source for factor in roles.factors)
     least = 20 if is_prose and column is not roles.evidence else 11
-    return min(32, max(least, min(14, width(heading) + 4), min(17, width(above) / 4), *texts, *digits))
+    longest_word = min(26, max(map(width, heading.split())) + 2) if heading.isascii() else 0
+    return min(32, max(least, min(14, width(heading) + 4), longest_word, min(17, width(above) / 4), *texts, *digits))
 
 
 def _top(part: Part, table: Rows, folded: int) -> int:
