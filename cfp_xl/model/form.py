@@ -12,6 +12,11 @@ from cfp_xl.model.columns import FIRST_DOUBT, NOT_YET, RANKS, UNTESTED, Check, C
 from cfp_xl.model.expr import Expr, Fact, FirstFailure, Shorthand, apply, plus, when
 from cfp_xl.model.tables import Scope, Table
 
+MOVED_MESSAGE = _(
+    "This cell was dragged or cut away, and the formulas still read {cell}. "
+    "Press Ctrl+Z, or cut {cell} and paste it back here."
+)
+
 
 @dataclass(frozen=True)
 class Verdict:
@@ -69,12 +74,8 @@ class Form(Table):
 
     def _guard_place(self, field: Input) -> Check:
         """A field's name follows its cell when that is dragged away from its label."""
-        message = _(
-            "This cell was dragged or cut away, and the formulas still read {cell}. "
-            "Press Ctrl+Z, or cut {cell} and paste it back here."
-        )
         moved = Fact("moved", self, field) > 0
-        return self.scope.check(self, Level.ERROR, moved, "name_moved", message, field, where="sheet")
+        return self.scope.check(self, Level.ERROR, moved, "name_moved", MOVED_MESSAGE, field, where="sheet")
 
     def _seal(self) -> Computed | None:
         self._judge(Level.ERROR)

@@ -9,8 +9,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from cfp_xl.io.errors import UnusableError
+from cfp_xl.locale.text import _
 from cfp_xl.model.expr import DASH
-from cfp_xl.model.formula import literal
+from cfp_xl.model.formula import literal, name_of
 from cfp_xl.model.standard import Standard
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import names, read, stamp, written
@@ -261,6 +263,17 @@ class Expectation:
         for sheet in sheets:
             for row, cells in self.file.cells(sheet).rows.items():
                 yield from ((sheet, row, column) for column in cells if (sheet, row, column) not in ours)
+
+
+def confirm_headline(calculator: Calculator, study: Study) -> None:
+    """Stored values come from the formulas, and `calc` from the model. A file in which they differ is not written."""
+    stored, headline = calculator.named(name_of(study.standard.outline.headline)), study.calculate().headline
+    if headline is not None and not (isinstance(stored, float) and math.isclose(stored, headline, abs_tol=1e-12)):
+        message = _(
+            "The workbook's formulas give {stored}, and the calculation {headline}, so it was not written. "
+            "Report this study to cfp-xl's maintainers."
+        )
+        raise UnusableError("formulas_differ", message, stored=stored, headline=headline)
 
 
 def _enter(calculator: Calculator, expected: Expected) -> None:

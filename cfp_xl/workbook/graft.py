@@ -15,8 +15,8 @@ from cfp_xl.workbook import names, styles
 from cfp_xl.workbook.book import Book, new_workbook
 from cfp_xl.workbook.canvas import Canvas
 from cfp_xl.workbook.located import Located
-from cfp_xl.workbook.package import unpack
-from cfp_xl.workbook.patch import CONTENT_TYPES, Element, Patch, add_child, parsed, rels_of, serialised
+from cfp_xl.workbook.package import rels_of, unpack
+from cfp_xl.workbook.patch import CONTENT_TYPES, Element, Patch, add_child, parsed, serialised
 
 _SHEET = "xl/worksheets/sheet1.xml"
 _RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"

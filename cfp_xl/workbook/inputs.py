@@ -1,4 +1,4 @@
-"""A study's cell, as it is written into an input cell."""
+"""A study's inputs, as they are written into a workbook."""
 
 from __future__ import annotations
 
@@ -8,12 +8,22 @@ from dataclasses import replace
 import pandas as pd
 
 from cfp_xl.io.errors import UnusableError
+from cfp_xl.io.limits import MOST_ROWS
 from cfp_xl.locale.text import Lang, _
 from cfp_xl.model.cells import Cell, CellError, serial
 from cfp_xl.model.columns import Input
 from cfp_xl.model.keys import KeyStyle
 from cfp_xl.study.study import Study
 from cfp_xl.workbook.cell_xml import LONGEST_TEXT, NOT_AVAILABLE, Shown
+
+# Excel adds rows as they are typed. LibreOffice fills in no formula, so some stand ready.
+SPARE_ROWS, SPARE_IN_OPTIONAL = 10, 3
+
+
+def check_size(rows: int) -> None:
+    if rows > MOST_ROWS:
+        message = _("A table holds at most {most} rows. Use YAML or Python for a larger study.")
+        raise UnusableError("too_many_rows", message, most=MOST_ROWS)
 
 
 def content(column: Input, cell: Cell) -> Shown | float | str | None:

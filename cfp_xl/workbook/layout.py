@@ -9,7 +9,7 @@ from __future__ import annotations
 import gzip
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, fields
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
@@ -104,7 +104,8 @@ class Layout:
         return [name for name, listed in self.row_listings.items() if listed == stem]
 
     def to_bytes(self) -> bytes:
-        text = json.dumps(asdict(self), ensure_ascii=False, separators=(",", ":"))
+        data = {field.name: getattr(self, field.name) for field in fields(self)}
+        text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
         return gzip.compress(text.encode("utf-8"), mtime=0)
 
 

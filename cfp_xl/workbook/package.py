@@ -91,6 +91,12 @@ def local(tag: str) -> str:
     return tag.rpartition("}")[2]
 
 
+def rels_of(part: str) -> str:
+    """The part that lists a part's relationships."""
+    folder, name = posixpath.split(part)
+    return posixpath.join(folder, "_rels", f"{name}.rels")
+
+
 def _target(folder: str, reference: str) -> str:
     return posixpath.normpath(posixpath.join("/", folder, unquote(reference).replace("\\", "/"))).lstrip("/")
 
@@ -152,13 +158,12 @@ class Package:
 
     def related(self, part: str) -> dict[str, tuple[str, str]]:
         """A part's relationships by id: the last word of each one's type, and the part that it points to."""
-        folder, name = posixpath.split(part)
-        if (rels := self.spelled(posixpath.join(folder, "_rels", f"{name}.rels"))) not in self.archive.NameToInfo:
+        if (rels := self.spelled(rels_of(part))) not in self.archive.NameToInfo:
             return {}
         return {
             link.attrib["Id"]: (
                 link.attrib["Type"].rpartition("/")[2],
-                self.spelled(_target(folder, link.attrib["Target"])),
+                self.spelled(_target(posixpath.dirname(part), link.attrib["Target"])),
             )
             for link in self.xml(rels)
         }

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import posixpath
 import re
 from typing import Any, TypeAlias
 
@@ -12,7 +11,7 @@ from xlsxwriter.utility import quote_sheetname
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import _
 from cfp_xl.workbook.opened import Opened
-from cfp_xl.workbook.package import BROKEN, damaged, pack, unpack
+from cfp_xl.workbook.package import BROKEN, damaged, pack, rels_of, unpack
 from cfp_xl.workbook.sheet_rows import Content, SheetRows
 from cfp_xl.workbook.spans import Span, column_letters
 
@@ -22,11 +21,6 @@ Element: TypeAlias = Any
 CONTENT_TYPES = "[Content_Types].xml"
 _SHEET_DATA = re.compile(r"<sheetData\s*/>|<sheetData>(.*)</sheetData>", re.DOTALL)
 _NO_ROWS = "<sheetData/>"
-
-
-def rels_of(part: str) -> str:
-    folder, name = posixpath.split(part)
-    return posixpath.join(folder, "_rels", f"{name}.rels")
 
 
 def parsed(content: bytes) -> Element:

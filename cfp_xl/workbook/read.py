@@ -16,6 +16,7 @@ from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell, CellError, as_text, date_of
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.model.factor_table import FactorTable
+from cfp_xl.model.form import MOVED_MESSAGE
 from cfp_xl.model.formula import name_of
 from cfp_xl.model.input_checks import EARLIEST_DATE, LATEST_DATE
 from cfp_xl.model.registry import Registry
@@ -35,10 +36,6 @@ _NO_FORMULAS = _(
     "result. Copy a whole sound row over it, inside the table, and enter its data again."
 )
 _NOT_LISTED = _("A workbook knows a choice only as its drop-down spells it. Choose from: {listed}.")
-_MOVED = _(
-    "This cell was dragged or cut away, and the formulas still read {cell}. "
-    "Press Ctrl+Z, or cut {cell} and paste it back here."
-)
 # The code of a finding that the sheets cannot give the result that `calc` gives.
 DAMAGED = "needs_convert"
 
@@ -185,7 +182,7 @@ def _moved_fields(file: Located, standard: Standard) -> Iterator[Finding]:
     for column, span in spans.items():
         status = file.span(f"{name_of(column)}.{names.STATUS}")
         if status and (span.sheet, span.first, span.column) != (sheet, status.first, usual):
-            text = Text.of(_MOVED, cell=address(span.sheet, span.first, span.column))
+            text = Text.of(MOVED_MESSAGE, cell=address(span.sheet, span.first, span.column))
             cell = address(sheet, status.first, usual)
             yield Finding(Level.ERROR, "name_moved", column.table.id, None, column.id, cell, text, None, column.label)
 

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from openpyxl.utils import range_boundaries
-
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.locale.text import _
 from cfp_xl.workbook import formula_text, names
@@ -14,7 +12,7 @@ from cfp_xl.workbook.expected import Expectation
 from cfp_xl.workbook.insert_rows import insert_rows
 from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.patch import CONTENT_TYPES, Patch, add_child, drop
-from cfp_xl.workbook.spans import address
+from cfp_xl.workbook.spans import address, row_and_column
 
 _PLAIN_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
 
@@ -101,10 +99,10 @@ def _refresh_charts(patch: Patch, expectation: Expectation, sheet: str) -> None:
             cache = series.find("{*}numCache")
             if cache is None or named.strip("'").replace("''", "'") != sheet:
                 continue
-            left, top, _right, bottom = (edge or 1 for edge in range_boundaries(cells))
+            (top, left), (bottom, _right) = (row_and_column(cells.split(":")[end]) for end in (0, -1))
             drop(cache.findall("{*}pt"))
-            for index, row in enumerate(range(top - 1, bottom)):
-                if isinstance(value := expectation.calculator.column(sheet, left - 1)[row], float):
+            for index, row in enumerate(range(top, bottom + 1)):
+                if isinstance(value := expectation.calculator.column(sheet, left)[row], float):
                     add_child(add_child(cache, "pt", {"idx": str(index)}), "v", {}).text = repr(value)
 
 

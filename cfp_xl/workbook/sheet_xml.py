@@ -144,10 +144,11 @@ def _elements(file: IO[bytes] | WithoutRowEnds, depth: int, swollen: UnusableErr
     document, parser, unfinished = builder.start("document", {}), XMLParser(target=builder), 0
     while block := file.read(_BLOCK):
         parser.feed(block)
-        finished = _take(document, depth + 1, is_open=True)
-        if (unfinished := block.count(b"<") + (0 if finished else unfinished)) > MOST_ELEMENTS:
+        if (unfinished := unfinished + block.count(b"<")) > MOST_ELEMENTS:
             raise swollen
-        yield from finished
+        if finished := _take(document, depth + 1, is_open=True):
+            unfinished = block.count(b"<")
+            yield from finished
     parser.close()
     yield from _take(document, depth + 1, is_open=False)
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime as dt
-import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from openpyxl.formula.translate import Translator
@@ -20,7 +19,7 @@ from cfp_xl.workbook import graft, inputs, names, read, refit, styles
 from cfp_xl.workbook.book import Book
 from cfp_xl.workbook.canvas import Canvas
 from cfp_xl.workbook.cell_xml import Shown
-from cfp_xl.workbook.expected import Expectation
+from cfp_xl.workbook.expected import Expectation, confirm_headline
 from cfp_xl.workbook.located import Located
 from cfp_xl.workbook.patch import Patch
 from cfp_xl.workbook.sheet_xml import DAYS_FROM_1904
@@ -28,7 +27,6 @@ from cfp_xl.workbook.spans import column_letters
 
 # For each table, by its id: which of its earlier filled rows each row is, or None for a new one.
 Sources = Mapping[str, Sequence[int | None]]
-_SPARE_ROWS = 10
 _QUESTIONS = Text.of("待答问题 | Open questions")
 _PROVISIONAL = _(
     "While the cell below is filled, the result is provisional, whatever the other sheets say. "
@@ -59,9 +57,7 @@ def _check_room(file: Located, study: Study) -> None:
         if lacking:
             message = _("It has an earlier layout, with no place for “{column}”.")
             raise UnusableError("old_layout", message, column=table.input_of(min(lacking)).label)
-        if len(rows) > MOST_ROWS:
-            message = _("A table holds at most {most} rows. Use YAML or Python for a larger study.")
-            raise UnusableError("too_many_rows", message, most=MOST_ROWS)
+        inputs.check_size(len(rows))
 
 
 def _places(file: Located, table: Rows, filled: Sequence[int], sources: Sequence[int | None]) -> list[int]:
@@ -105,7 +101,7 @@ def updated(file: Located, before: Study, after: Study, sources: Sources, *, pyt
         places[table] = _places(file, table, filled[table], sources.get(table.id, kept))
     grids = {table: file.grid(table) for table in places}
     sizes = {
-        names.stem(table): last - grids[table].heading_row + _SPARE_ROWS
+        names.stem(table): last - grids[table].heading_row + inputs.SPARE_ROWS
         for table, rows in places.items()
         if (last := max(rows, default=0)) >= grids[table].rows.stop
     }
@@ -136,11 +132,5 @@ def updated(file: Located, before: Study, after: Study, sources: Sources, *, pyt
             _put(patch, span.sheet, span.first, span.column, column, listed.value(column))
     expectation = Expectation(file := file.reopened(patch.to_bytes()), renew=True, every_row=True)
     refit.refresh(patch := Patch(file), expectation, rewrite=is_converted, fill=True)
-    stored, headline = (
-        expectation.calculator.named(name_of(after.standard.outline.headline)),
-        after.calculate().headline,
-    )
-    if headline is not None and not (isinstance(stored, float) and math.isclose(stored, headline, abs_tol=1e-12)):
-        message = _("Its formulas do not give the result of these rows.")
-        raise UnusableError("formulas_differ", message)
+    confirm_headline(expectation.calculator, after)
     return patch, expectation

@@ -3,19 +3,16 @@
 from __future__ import annotations
 
 import io
-import math
 from collections.abc import Sequence
 
 from cfp_xl.functions.catalogue import Catalogue
-from cfp_xl.io.errors import UnusableError
-from cfp_xl.io.limits import MOST_ROWS
 from cfp_xl.io.memory import without_collection
-from cfp_xl.locale.text import Lang, _
-from cfp_xl.model.formula import name_of
+from cfp_xl.locale.text import Lang
 from cfp_xl.model.rows import Rows
 from cfp_xl.study.study import Study
 from cfp_xl.workbook import inputs, macros, names, styles
 from cfp_xl.workbook.book import Book, Part, new_workbook
+from cfp_xl.workbook.expected import confirm_headline
 from cfp_xl.workbook.plan import Plan
 from cfp_xl.workbook.sheets import (
     checks,
@@ -31,8 +28,6 @@ from cfp_xl.workbook.sheets import (
 )
 from cfp_xl.workbook.sheets import study as study_sheet
 
-# Excel adds rows as they are typed. LibreOffice fills in no formula, so some stand ready.
-_SPARE_ROWS, _SPARE_IN_OPTIONAL = 10, 3
 _MANY_ROWS = 1000
 _FACTOR_TABS = "#7F7F7F"
 _OUTPUTS = {
@@ -52,7 +47,7 @@ def to_bytes(studies: Sequence[Study], *, python: bool, lang: Lang, rows: int | 
     book = Book(new_workbook(buffer, large=large), lang, python)
     draw(book, [inputs.as_listed(study.for_writing(), lang) for study in studies], rows)
     for part in book.parts:
-        _confirm_headline(part)
+        confirm_headline(book.shared.calculator, part.study)
         for rows_of in part.standard.tables:
             table.fit_statuses(part, rows_of)
     if python:
@@ -61,29 +56,15 @@ def to_bytes(studies: Sequence[Study], *, python: bool, lang: Lang, rows: int | 
     return buffer.getvalue()
 
 
-def _confirm_headline(part: Part) -> None:
-    """Stored values come from the formulas, and `calc` from the model. A file in which they differ is not written."""
-    stored = part.book.shared.calculator.named(name_of(part.standard.outline.headline))
-    headline = part.study.calculate().headline
-    if headline is not None and not (
-        isinstance(stored, float) and math.isclose(stored, headline, rel_tol=1e-9, abs_tol=1e-12)
-    ):
-        message = _(
-            "The workbook's formulas give {stored}, and the calculation {headline}, so it was not written. "
-            "Report this study to cfp-xl's maintainers."
-        )
-        raise UnusableError("formulas_differ", message, stored=stored, headline=headline)
-
-
 def capacity(study: Study, of: Rows, rows: int | None) -> int:
     filled = len(study.data.get(of, ()))
-    if max(filled, rows or 0) > MOST_ROWS:
-        message = _("A table holds at most {most} rows. Use YAML or Python for a larger study.")
-        raise UnusableError("too_many_rows", message, most=MOST_ROWS)
+    inputs.check_size(max(filled, rows or 0))
     if rows is not None:
         return max(rows, filled, 1)
     return max(
-        study.capacities.get(of, 0), of.usual_size, filled + (_SPARE_IN_OPTIONAL if of.optional else _SPARE_ROWS)
+        study.capacities.get(of, 0),
+        of.usual_size,
+        filled + (inputs.SPARE_IN_OPTIONAL if of.optional else inputs.SPARE_ROWS),
     )
 
 

@@ -117,9 +117,19 @@ def edit(document, action, name, *arguments):
         raise ValueError(action)
 
 
-def run(desktop, job):
+def load(desktop, source):
+    return desktop.loadComponentFromURL(Path(source).as_uri(), "_blank", 0, properties(Hidden=True))
+
+
+def store(document, job):
+    target = Path(job["target"])
+    name = (WRITER_FILTERS if job["source"].endswith(".docx") else FILTERS)[target.suffix]
+    document.storeToURL(target.as_uri(), properties(FilterName=name))
+
+
+def save(desktop, job):
     started = time.perf_counter()
-    document = desktop.loadComponentFromURL(Path(job["source"]).as_uri(), "_blank", 0, properties(Hidden=True))
+    document = load(desktop, job["source"])
     seconds = {"open": time.perf_counter() - started}
     try:
         started = time.perf_counter()
@@ -130,9 +140,8 @@ def run(desktop, job):
         seconds["edit"], started = time.perf_counter() - started, time.perf_counter()
         if job["recalculate"]:
             document.calculateAll()
-        seconds["recalculate"], target = time.perf_counter() - started, Path(job["target"])
-        name = (WRITER_FILTERS if job["source"].endswith(".docx") else FILTERS)[target.suffix]
-        document.storeToURL(target.as_uri(), properties(FilterName=name))
+        seconds["recalculate"] = time.perf_counter() - started
+        store(document, job)
     finally:
         document.close(True)
     return seconds
@@ -145,7 +154,7 @@ def used_cells(sheet):
 
 
 def try_out(desktop, job):
-    document = desktop.loadComponentFromURL(Path(job["source"]).as_uri(), "_blank", 0, properties(Hidden=True))
+    document = load(desktop, job["source"])
     try:
         found = []
         document.enableAutomaticCalculation(False)
@@ -176,7 +185,7 @@ def main():
         desktop = connect(pipe)
         for line in sys.stdin:
             try:
-                answer = {"done": (try_out if "rounds" in (job := json.loads(line)) else run)(desktop, job)}
+                answer = {"done": (try_out if "rounds" in (job := json.loads(line)) else save)(desktop, job)}
             except Exception as error:
                 answer = {"error": repr(error)}
             print(json.dumps(answer), flush=True)

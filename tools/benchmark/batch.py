@@ -25,7 +25,8 @@ def run(folder: Path) -> Iterator[Figure]:
     ]
 
     together = seconds(lambda: python("-m", "cfp_xl", "batch", studies, "-o", folder / "summary.xlsx"), 1)
-    apart = seconds(lambda: [python("-m", "cfp_xl", "calc", path, "--json") for path in paths], 1)
+    sample = paths[: 2 * len(names)]
+    apart = seconds(lambda: [python("-m", "cfp_xl", "calc", path, "--json") for path in sample], 1) / len(sample)
     yield Figure(f"`batch` of {WORKBOOKS} workbooks", together, "s")
-    yield Figure(f"{WORKBOOKS} calls of `calc`", apart, "s")
-    yield Figure("`batch` over the calls of `calc`", together / apart, "×", 0.333)
+    yield Figure("One call of `calc`, the mean over the examples", apart, "s")
+    yield Figure("`batch` over a call of `calc` for each", together / (apart * WORKBOOKS), "×", 0.333)

@@ -25,7 +25,7 @@ from cfp_xl.standards import REGISTRY
 python = Path(sys.executable)
 running = server.Server(server.find_dll(python, "64"), server.command(python))
 equations = Catalogue.of(REGISTRY).equations
-calls = [(name, tuple(float(one.example) for one in equation.arguments)) for name, equation in equations.items()]
+calls = [(name, tuple(float(term.example) for term in equation.arguments)) for name, equation in equations.items()]
 jobs = (
     lambda: [getattr(udf, name)(*arguments) for name, arguments in calls],
     lambda: [running.call("cfp_xl.udf", name, arguments) for name, arguments in calls],

@@ -94,7 +94,7 @@ def run(folder: Path) -> Iterator[Figure]:
     yield Figure("A million draws of tea, with every interval and the sensitivity", ours, "s")
     yield Figure(f"The same, over numpy drawing {_BARE_COLUMNS} normal columns", ours / seconds(_bare), "×", 5)
 
-    code = "from tools.benchmark.uncertainty import _full_analysis, many_plots\n_whole(many_plots(), 10_000)"
+    code = "from tools.benchmark.uncertainty import _full_analysis, many_plots\n_full_analysis(many_plots(), 10_000)"
     elapsed, megabytes = in_own_process(code)
     yield Figure("10,000 draws of 200 plots with 4,000 rows, and their sensitivity", elapsed, "s")
     yield Figure("The same, peak memory", megabytes, "MB", 1000)

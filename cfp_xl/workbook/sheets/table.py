@@ -20,7 +20,7 @@ from cfp_xl.workbook.validation import validate
 # Above the heading: the title, what the table is for, its banner, and each column's other language and unit.
 HEADING_ROW = 4
 _BANNER_ROW = 2
-_STATUS_WIDTH, _PAGE_WIDTH = 30, 230
+_STATUS_WIDTH, _PAGE_WIDTH, _ROWS_ON_A_PAGE = 30, 230, 25
 
 
 def draw(part: Part, table: Rows) -> None:
@@ -72,8 +72,11 @@ def draw(part: Part, table: Rows) -> None:
     canvas.sheet.set_selection(rows[0], 1, rows[0], 1)
     canvas.sheet.set_landscape()
     canvas.sheet.fit_to_pages(ceil(canvas.width(0, in_view) / _PAGE_WIDTH), 0)
-    canvas.sheet.repeat_columns(1)
-    canvas.sheet.repeat_rows(HEADING_ROW - 1, HEADING_ROW)
+    # Each of these slows LibreOffice's opening, and the titles far more so without the area.
+    if len(rows) > _ROWS_ON_A_PAGE:
+        canvas.sheet.print_area(0, 0, rows[-1], in_view)
+        canvas.sheet.repeat_columns(1)
+        canvas.sheet.repeat_rows(HEADING_ROW - 1, HEADING_ROW)
 
 
 def fit_statuses(part: Part, table: Rows) -> None:
