@@ -129,9 +129,9 @@ class Formulas:
                 return spell(expr, operation.formula, self._part)
             case Choose(index=index, options=options):
                 return f"CHOOSE({self(index)},{','.join(map(self, options))})", ATOM
-            case If(_, Call() as yes, no) if (text := self._part(yes)) == self._part(no):
+            case If(_, Call() as yes, no) if (alike := self._part(yes)) == self._part(no):
                 # Two equations that are spelled out alike.
-                return text
+                return alike
             case If():
                 return self._if(expr), ATOM
             case Call(equation, arguments) if self.python:

@@ -13,7 +13,7 @@ PYTHON, NATIVE = "python", "native"
 
 # The parts of a table that only a sheet has.
 TITLE, BANNER, STATUS, ECHO, CHOICES = "_title", "_banner", "_status", "_echo", "_choices"
-GRAVEST, GRAVEST_TEXT, SUM, GAPS = "_gravest", "_gravest_text", "_sum", "_gaps"
+GRAVEST, GRAVEST_TEXT, SUM, GAPS, SILENT = "_gravest", "_gravest_text", "_sum", "_gaps", "_silent"
 # Data outside the table, a row without formulas, and a deleted column.
 DAMAGES = ("_outside", "_dead", "_missing")
 # The columns of a form, and each field's flag that it has been dragged away.

@@ -61,13 +61,15 @@ def of_table(part: Part, table: Rows) -> dict[str, tuple[Text, str]]:
     """By name, with their labels."""
     references, book = part.plan.references, part.book
     outside, dead, missing = (names.part(table, kind) for kind in names.DAMAGES)
+    silent_rows = names.part(table, names.SILENT)
     gravest, first, last = names.part(table, names.GRAVEST), name_of(table.inputs[0]), name_of(table.inputs[-1])
     inputs, numbers = references.body(table, *_ends(table)), references.whole(table.problem)
     sheet = f"${slot(f'column {first}')}${slot(f'row {first}')}:${slot(f'column {last}')}${_LAST_ROW}"
     everything = references.part(table, "#All", *_ends(table))
     texts = "".join(f"&{references.whole(column)}" for column in _echoed(table))
     silent = f'({references.body(table, names.ECHO)}<>{_sum_name(part)}&"|"{texts})'
-    matters = f'({inputs}<>"")+({references.whole(table.used)}=1)'
+    used = references.whole(table.used)
+    matters = f'({inputs}<>"")+({used}=1)'
     # 1, or an error once the first or the last column is gone: LibreOffice then stretches the range over the next.
     ends = f"COLUMNS({first})*COLUMNS({last})"
     corner = f"ROW(INDEX({first},1))*{PER_LEVEL}+COLUMN(INDEX({first},1))"
@@ -76,18 +78,19 @@ def of_table(part: Part, table: Rows) -> dict[str, tuple[Text, str]]:
         return f"{literal(LEVELS[Level.ERROR][book.lang] + ' ')}&{cell}&{literal(' ' + message[book.lang])}"
 
     # A row with an error value fails by itself, and then hides nothing.
-    invalid = f"COUNTIFS({references.whole(table.used)},1,{references.whole(table.valid)},0)"
+    invalid = f"COUNTIFS({used},1,{references.whole(table.valid)},0)"
     unless_failing = f"IF({invalid}>0,0,ROW(INDEX({first},2)))"
-    last_silent = f"SUMPRODUCT(MAX({silent}*({matters}>0)*ROW({references.whole(table.used)})))"
+    last_silent = f"SUMPRODUCT(MAX({silent}*({matters}>0)*ROW({used})))"
     last_stray = f'IFERROR(SUMPRODUCT(MAX(({sheet}<>"")*(ROW({sheet})*{PER_LEVEL}+COLUMN({sheet})))),{corner})'
     outside_text, dead_text, missing_text = (f"{name}_text" for name in (outside, dead, missing))
     place = f"ADDRESS(INT({outside}/{PER_LEVEL}),MOD({outside},{PER_LEVEL}),4)"
     row_of_gravest = f"INDEX({references.body(table, names.STATUS)},MATCH({gravest},{numbers},0))"
     found = {
         outside: ("表外的数据 | Data outside", f"IFERROR(IF(COUNTA({sheet})>COUNTA({everything}),{last_stray},0),0)"),
+        silent_rows: ("未回显的行 | Rows that do not echo", f"IFERROR(SUMPRODUCT(--{silent}),1)"),
         dead: (
             "缺公式的行 | Row without formulas",
-            f"IFERROR(IF(SUMPRODUCT(--{silent})=0,0,{last_silent}),{unless_failing})",
+            f"IFERROR(IF({silent_rows}=0,0,{last_silent}),{unless_failing})",
         ),
         missing: ("缺列 | Column missing", f"IFERROR(IF(COLUMNS({inputs})*{ends}<{len(table.inputs)},1,0),1)"),
         outside_text: ("提示 | Message", f'IF({outside}=0,"",{said(place, _OUTSIDE)})'),
