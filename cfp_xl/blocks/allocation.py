@@ -16,19 +16,10 @@ class Allocation:
         study, self._totals = basics.study, basics.totals
         rules = {"none": "不分配 | none", "mass": "按质量 | mass", "economic": "按经济价值 | economic"}
         self.choice = study.choice(
-            "allocation",
-            "分配方法 | Allocation",
-            rules,
-            hint=_("Required where there are co-products."),
-            group=METHOD,
+            "allocation", "分配方法 | Allocation", rules, hint=_("Required where there are co-products."), group=METHOD
         )
         shared = self.has_coproducts = study.working("has_coproducts", "有副产品 | Has co-products", coproducts > 0)
-        require(
-            study,
-            shared,
-            self.choice.input,
-            _("With co-products, choose an allocation: none, mass or economic."),
-        )
+        require(study, shared, self.choice.input, _("With co-products, choose an allocation: none, mass or economic."))
         self.applies = study.working("allocates", "需要分配 | Allocates", shared & self.choice.is_("mass", "economic"))
         self.by_value = study.working(
             "by_value", "按经济价值分配 | Allocates by value", shared & self.choice.is_("economic")

@@ -25,11 +25,7 @@ def require(table: Table, condition: Expr, column: Input, message: str | Text) -
 
 def together(table: Table, *columns: Input, where: Expr | None = None) -> Computed:
     """Columns that are filled in all or not at all. Gives whether any is."""
-    begun = table.working(
-        f"has_{columns[0].id}",
-        "已填一组 | Begun",
-        any_of(*(column.given for column in columns)),
-    )
+    begun = table.working(f"has_{columns[0].id}", "已填一组 | Begun", any_of(*(column.given for column in columns)))
     for column in columns:
         missing = column.blank & begun
         message = _(

@@ -78,18 +78,9 @@ class Land:
     def collect(self, own: OwnFactors, *spared: Input) -> None:
         """Wait for the study, but for its `spared` fields, and for the rows that belong here."""
         table = self.table
-        table.wait_if(
-            self._basics.study.failures_but(*spared) > 0,
-            _("Study has an error. Put that right first."),
-        )
-        table.wait_if(
-            own.in_doubt > 0,
-            _("An own factor's name or role is unclear. Put that right on Own factors."),
-        )
-        table.collect(
-            _("One of its rows in another table has an error. See Checks."),
-            *self._links.values(),
-        )
+        table.wait_if(self._basics.study.failures_but(*spared) > 0, _("Study has an error. Put that right first."))
+        table.wait_if(own.in_doubt > 0, _("An own factor's name or role is unclear. Put that right on Own factors."))
+        table.collect(_("One of its rows in another table has an error. See Checks."), *self._links.values())
 
     def sum_of(self, column: Computed, *criteria: tuple[Computed, str | float]) -> Expr:
         return self.table.sum_of(column, self._links[column.table], *criteria)

@@ -27,10 +27,7 @@ class Fertiliser:
         self.name = table.input("name", "肥料类型 | Fertiliser", need=Need.UNLESS_NONE, offers=FERTILISERS.name)
         kinds = {"synthetic": ["化肥 | synthetic", "无机肥"], "organic": ["有机肥 | organic", "有机"]}
         self._kind = table.choice(
-            "kind",
-            "类别 | Kind",
-            kinds,
-            hint=_("Required for a fertiliser that is not in table B9."),
+            "kind", "类别 | Kind", kinds, hint=_("Required for a fertiliser that is not in table B9.")
         )
         self.key = table.key(self.name)
         self.listed = FERTILISERS.find(table, "listed_row", self.key)
@@ -44,10 +41,7 @@ class Fertiliser:
     def declare_amount(self) -> None:
         table = self.table
         self.amount = Amount.of_row(table, "施用量 | Amount", with_rates("kg", "t", "斤", "g"))
-        self.amount.must_measure(
-            "mass",
-            message=_("A fertiliser's amount is the product's mass. Use one of: {units}."),
-        )
+        self.amount.must_measure("mass", message=_("A fertiliser's amount is the product's mass. Use one of: {units}."))
         self.n = table.number("n", "含氮量 | N content", "N", RATIO, hint=CONTENT_HINT)
         some, kind = self.amount.some, self._kind.input
         require(

@@ -83,10 +83,7 @@ class OwnFactors:
         table.usual_size = 8
         basics.own, self.co2e = self, co2e
         self.name = table.input(
-            "name",
-            "名称 | Name",
-            need=Need.REQUIRED,
-            hint=_("The same as on the row that uses it."),
+            "name", "名称 | Name", need=Need.REQUIRED, hint=_("The same as on the row that uses it.")
         )
         value = table.roles.quantity = table.number("value", "数值 | Value")
         unit = table.input("unit", "单位 | Unit", offers=units)
@@ -106,11 +103,7 @@ class OwnFactors:
             rest = table.working("more_keys", "其他写法 | More spellings", _spellings(key, more, key), cell="own")
         spellings = when(apply(ops.WITHIN, key, mains), mains, _spellings(key, libraries[:_LIBRARIES_IN_A_CELL], rest))
         self.keys = table.working("keys", "写法 | Spellings", spellings)
-        table.unique(
-            self.name,
-            self.keys,
-            _("This item has two own factors, aliases included. Keep one."),
-        )
+        table.unique(self.name, self.keys, _("This item has two own factors, aliases included. Keep one."))
 
         top, after = unit_parts(table, unit)
         emitted = Unit.look_up(
@@ -169,8 +162,7 @@ class OwnFactors:
         ):
             self._uses[name].append(count((row.number, self.table.position), *flags))
         table.wait_if(
-            row.found & ~is_number(row[self.factor]),
-            _("Its own factor has an error. Put that right on Own factors."),
+            row.found & ~is_number(row[self.factor]), _("Its own factor has an error. Put that right on Own factors.")
         )
         self._found[table].append(row)
         if role == "material":

@@ -165,9 +165,7 @@ def warn_of_doubt(table: Rows, library: FactorTable, row: Row, own_row: Row, ite
     """Gives the flag of the rows that use a doubtful factor."""
     used = own_row.missing & row.get(library.doubt, "").ne("")
     doubtful = table.working(
-        f"doubts_{library.id}",
-        "因子有疑点 | Factor in doubt",
-        used if table.none is None else ~table.none & used,
+        f"doubts_{library.id}", "因子有疑点 | Factor in doubt", used if table.none is None else ~table.none & used
     )
     message = _(
         "Its factor is doubtful: see the Doubt column of “{table}”. Use an own factor if you have a better one."

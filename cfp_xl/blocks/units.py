@@ -153,10 +153,7 @@ class Amount:
     def must_measure(self, *measures: str, message: str | Text | None = None, where: Expr | None = None) -> None:
         wrong = self.unit.row.found & ~self.unit.measures(*measures)
         wrong = wrong if self.table.none is None else self.some & wrong
-        text = Text.of(
-            message or _("This unit does not fit here. Use one of: {units}."),
-            units=self._offered,
-        )
+        text = Text.of(message or _("This unit does not fit here. Use one of: {units}."), units=self._offered)
         self.table.error_if(wrong if where is None else where & wrong, "unit_mismatch", text, self.unit_name)
 
     @property

@@ -51,12 +51,7 @@ def build() -> Standard:
                     totals.footprint,
                     "column",
                 ),
-                Section(
-                    Text.of("排放源 | Sources"),
-                    (*totals.sources, *totals.stages[1:]),
-                    totals.gross,
-                    "bar",
-                ),
+                Section(Text.of("排放源 | Sources"), (*totals.sources, *totals.stages[1:]), totals.gross, "bar"),
                 model.beyond.section,
             ),
             products=model.beyond.products,

@@ -43,10 +43,7 @@ class Conformance:
 
         livestock = any_of(*(apply(ops.WITHIN, word, plots.crop_key) for word in _LIVESTOCK))
         table.warn_if(
-            livestock,
-            "out_of_scope",
-            _("The standard covers crops, and no livestock. Check this."),
-            plots.crop,
+            livestock, "out_of_scope", _("The standard covers crops, and no livestock. Check this."), plots.crop
         )
         tables = totals.tables
         in_field = (

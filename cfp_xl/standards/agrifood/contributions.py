@@ -16,9 +16,7 @@ def contributions_of(inputs: Inputs, cultivation: Cultivation, totals: Totals, c
         "to_product",
         "每公顷折为每千克产品 | From a hectare to a kg of product",
         when(
-            sound & totals.grown,
-            cultivation.delivered_ha / totals.harvest * totals.raw_per_product * totals.share,
-            0,
+            sound & totals.grown, cultivation.delivered_ha / totals.harvest * totals.raw_per_product * totals.share, 0
         ),
     )
     all_n = cultivation.f_sn + cultivation.f_on + cultivation.f_st

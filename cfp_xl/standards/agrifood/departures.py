@@ -167,8 +167,7 @@ def departures(model: Model) -> tuple[Departure, ...]:
             _("As printed, with gross emissions beside the net"),
             _(
                 "Eq 17 never debits grubbing. Eq 19's text speaks of biomass and its legend of an increment, so "
-                "unchanged "
-                "litter counts."
+                "unchanged litter counts."
             ),
             sinks.trees.filled + sinks.litter.filled > 0,
         ),

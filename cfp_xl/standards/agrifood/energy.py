@@ -217,12 +217,7 @@ class Energy:
             metered,
             _("Enter the amount and its unit. Or leave the unit blank, and enter the power, throughput and mass."),
         )
-        require(
-            machines,
-            metered.given & machine_amount.some,
-            metered_unit,
-            _("An amount needs its unit. Fill it in."),
-        )
+        require(machines, metered.given & machine_amount.some, metered_unit, _("An amount needs its unit. Fill it in."))
         skus.link(machines)
         self.in_plant = in_plant = EnergyUse(settings, machines, machine_kind, steam=True)
         machine_bridge = in_plant.bridge(machine_amount)

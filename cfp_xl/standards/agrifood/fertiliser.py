@@ -44,10 +44,7 @@ class FertiliserRows:
             "K2O": table.number("k2o", "含钾量 | K2O content", "K2O", RATIO, hint=CONTENT_HINT),
         }
         n_form = table.choice(
-            "n_form",
-            "氮形态 | Form of N",
-            _FORMS,
-            hint=_("Used only where volatilisation is by fertiliser."),
+            "n_form", "氮形态 | Form of N", _FORMS, hint=_("Used only where volatilisation is by fertiliser.")
         )
         basics.end_activity_row(table, repeats_at=product.name)
 
@@ -95,8 +92,7 @@ class FertiliserRows:
             "unit_mismatch",
             _(
                 "A fertiliser's own factor is per mass of product or of one nutrient (kgCO2e/kg, /kgN, /kgP2O5, "
-                "/kgK2O). "
-                "Correct its unit."
+                "/kgK2O). Correct its unit."
             ),
             product.amount.unit_name,
         )

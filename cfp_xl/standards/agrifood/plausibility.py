@@ -192,10 +192,7 @@ class Plausibility:
         )
         doubts.unusual(raw, raw > usual[f.MOST_RAW], settings.product_kg, f.INTENSITIES)
         processing = doubts.intensity(
-            "processing_per_kg",
-            _("Processing of a kg, before allocation"),
-            totals.processing / totals.share,
-            PER_KG,
+            "processing_per_kg", _("Processing of a kg, before allocation"), totals.processing / totals.share, PER_KG
         )
         too_little = (processing > 0) & (processing < usual[f.LEAST_PROCESSING]) & (raw > _AS_PICKED)
         doubts.unusual(processing, too_little | (processing > usual[f.MOST_PROCESSING]), energy.metered, f.INTENSITIES)

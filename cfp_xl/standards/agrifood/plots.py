@@ -23,10 +23,7 @@ class Plots:
     def __init__(self, settings: Settings) -> None:
         basics = settings.basics
         self.table = plots = Rows(
-            basics.scope,
-            "plots",
-            "地块 | Plots",
-            _("A row for each plot and season (Appendix A: cultivation)."),
+            basics.scope, "plots", "地块 | Plots", _("A row for each plot and season (Appendix A: cultivation).")
         )
         self.land = land = Land(basics, plots, "plot", "地块 | Plot")
         self.crop = crop = plots.input("crop", "作物 | Crop", need=Need.REQUIRED, offers=f.CROPS.name, names_row=False)
@@ -105,10 +102,7 @@ class Plots:
         self.paddy_factor = choose(season, *settings.paddy_factors.values())
 
         plots.error_if(
-            is_rice & dry_land,
-            "rice_system",
-            _("Rice emits CH4. Choose one of the rice systems."),
-            system.input,
+            is_rice & dry_land, "rice_system", _("Rice emits CH4. Choose one of the rice systems."), system.input
         )
         plots.error_if(
             crop_row.found & ~is_rice & paddy,
@@ -133,8 +127,7 @@ class Plots:
             "unknown_item",
             _(
                 "Table B4 does not list this crop. Use one of its names, or enter a measured harvest index, residue N "
-                "and "
-                "root to shoot ratio."
+                "and root to shoot ratio."
             ),
             crop,
         )

@@ -71,16 +71,10 @@ class Sinks:
         self.now = now = litter.argument("now_kg_per_ha", eq.LitterNow, need=REQUIRED)
         self.before = before = litter.argument("before_kg_per_ha", eq.LitterBefore, need=REQUIRED)
         self.litter_carbon = litter.argument(
-            "carbon",
-            eq.Carbon,
-            need=REQUIRED,
-            hint=_("Without a measurement, the standard gives 35% to 40%."),
+            "carbon", eq.Carbon, need=REQUIRED, hint=_("Without a measurement, the standard gives 35% to 40%.")
         )
         self.decay = litter.argument(
-            "decay",
-            eq.Decay,
-            need=REQUIRED,
-            hint=_("50% to 60% where warm and wet, 30% to 40% where cold and dry."),
+            "decay", eq.Decay, need=REQUIRED, hint=_("50% to 60% where warm and wet, 30% to 40% where cold and dry.")
         )
         basics.end_activity_row(litter, repeats_at=None)
         _perennial_only(litter, litter_owner)

@@ -32,10 +32,7 @@ class Account:
                 symbol=id.upper(),
                 digits=4,
             )
-            for id, label, synthetic in (
-                ("f_sn", "化肥氮 | Synthetic N", 1),
-                ("f_on", "有机肥氮 | Organic N", 0),
-            )
+            for id, label, synthetic in (("f_sn", "化肥氮 | Synthetic N", 1), ("f_on", "有机肥氮 | Organic N", 0))
         )
         n2o_rate = table.result(
             "n2o_rate",

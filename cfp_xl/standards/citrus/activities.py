@@ -70,9 +70,7 @@ class Activities:
         is_power = is_electricity | (row_factor.per.measures("electricity") & ~fuel.listed)
         bridge = amount.bridge("bridge", row_factor.per, density, electric=is_power)
         electric = energy.working(
-            "electric",
-            "按电力计 | Electric",
-            amount.some & (is_electricity | row_factor.per.measures("electricity")),
+            "electric", "按电力计 | Electric", amount.some & (is_electricity | row_factor.per.measures("electricity"))
         )
         by_heat = energy.working("by_heat", "按热量 | By_heat", amount.some & own_row.missing & fuel.listed)
         used = row_factor.amount(amount.total(energy_owner.hectares) * bridge)

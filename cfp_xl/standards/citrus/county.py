@@ -77,10 +77,7 @@ class County:
         rated = table.working("rated", "已评级 | Is rated", ~table.failed, cell="inline")
         grade_number = table.working("grade_number", "等级号 | Rank", when(rated, account.rating, 0), role="index")
         self.grade = table.working(
-            "grade",
-            "评级 | Rating",
-            choose(grade_number + 1, NOT_RATED, *GRADES.values()),
-            cell="inline",
+            "grade", "评级 | Rating", choose(grade_number + 1, NOT_RATED, *GRADES.values()), cell="inline"
         )
         # An orchard that is not rated still has its area, unless that is what is wrong.
         has_area = table.working(

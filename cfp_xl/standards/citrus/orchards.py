@@ -150,8 +150,7 @@ class Orchards:
                 diameters[date],
                 _(
                     "The diameter is needed, for the biomass unless a tree's mass is measured, or for the fruit's "
-                    "share. "
-                    "Fill it in."
+                    "share. Fill it in."
                 ),
             )
             outside = eq.DIAMETERS.outside(diameters[date])
@@ -183,12 +182,7 @@ class Orchards:
                 | self.practices["input_before"].differs_from(self.practices["input_now"])
             ),
         )
-        require(
-            orchards,
-            differs,
-            changed,
-            _("The practices before and now differ. Enter the year of the change."),
-        )
+        require(orchards, differs, changed, _("The practices before and now differ. Enter the year of the change."))
         orchards.error_if(
             differs & changed.is_number & basics.year.is_number & (changed > basics.year),
             "out_of_range",

@@ -21,10 +21,7 @@ def contributions_of(inputs: Inputs, totals: Totals) -> Contributions:
     contributions = Contributions(basics, totals.footprint)
     # The balance is a small difference of large flows, so it is shared among what brings the carbon in.
     unbalanced = when(materials.enters & (carbon_in > 0), materials.process / carbon_in * totals.balance, 0)
-    contributions.of(
-        (materials.emissions + unbalanced) * per_tonne,
-        materials.name,
-    )
+    contributions.of((materials.emissions + unbalanced) * per_tonne, materials.name)
     contributions.of(settings.stated_process.otherwise(0) * per_tonne, settings.stated_process, on=totals.table)
     contributions.of(utilities.emissions * per_tonne, utilities.name)
     contributions.of(utilities.steam_emissions * per_tonne, utilities.steam_name)

@@ -57,8 +57,7 @@ class Totals:
             "negative_balance",
             _(
                 "More carbon leaves than enters. Check the amounts and carbon contents, or state the process "
-                "emissions on "
-                "Study."
+                "emissions on Study."
             ),
             materials.carbon,
             "碳平衡不为负 | The carbon balance is not negative",
@@ -112,10 +111,7 @@ class Totals:
             "t",
         )
         self.imbalance = totals.value(
-            "imbalance",
-            _("Mass in less mass out, over mass out"),
-            (mass_in - mass_out) / mass_out,
-            percent=True,
+            "imbalance", _("Mass in less mass out, over mass out"), (mass_in - mass_out) / mass_out, percent=True
         )
         settings.exclusions.cut_off(self.gross)
         draft_without_rows(
@@ -156,8 +152,8 @@ class Totals:
             "doubtful_factor",
             _(
                 "The carbon balance is a small difference of large numbers, and moves much with each content and "
-                "meter. "
-                "Use measured values where you can, and give an auxiliary its carbon content, or it is left out."
+                "meter. Use measured values where you can, and give an auxiliary its carbon content, or it is left "
+                "out."
             ),
             materials.carbon,
             _("The process emissions do not rest on the balance"),

@@ -29,10 +29,7 @@ class Fuels:
     def __init__(self, settings: Settings, grades: GradeNames) -> None:
         own = settings.own
         self.table = table = Rows(
-            settings.basics.scope,
-            "fuels",
-            "燃料 | Fuels",
-            _("A row for each fuel that is burnt on site."),
+            settings.basics.scope, "fuels", "燃料 | Fuels", _("A row for each fuel that is burnt on site.")
         )
         self.name = name = table.input("name", "燃料 | Fuel", need=Need.UNLESS_NONE, offers=_KINDS)
         amount = Amount.of_row(table, "消耗量 | Amount", ("t", "kg", "万t", "Nm³", "万Nm³", "L"))
@@ -67,8 +64,7 @@ class Fuels:
             name,
             _(
                 "The tables do not list this fuel. Enter all three measured values, or add a row of the same name to "
-                "Own "
-                "factors."
+                "Own factors."
             ),
         )
         table.error_if(

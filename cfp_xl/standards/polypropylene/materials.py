@@ -54,9 +54,7 @@ class Materials:
             ),
         )
         self.price = price = table.number(
-            "price",
-            "每吨单价 | Price of a tonne",
-            hint=_("Economic allocation needs it for products and co-products."),
+            "price", "每吨单价 | Price of a tonne", hint=_("Economic allocation needs it for products and co-products.")
         )
         self.grades = GradeNames(table, key, amount.some & role.is_("product"))
         grade = self.grades.link(table)

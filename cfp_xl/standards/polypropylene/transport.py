@@ -29,10 +29,7 @@ class Transport:
         amount = Amount.of_row(table, "数量 | Amount", ("t", "kg", "万t", "L", "Nm³", "t·km", "kWh"))
         km = table.number("km", "运距 | Distance", "km")
         share = table.argument(
-            "share",
-            eq.Share,
-            default=1,
-            hint=_("The share of this transport that is this product's."),
+            "share", eq.Share, default=1, hint=_("The share of this transport that is this product's.")
         )
         supply = Supply(table, carrier, settings.grid)
         settings.basics.end_activity_row(table, repeats_at=carrier)
