@@ -9,7 +9,7 @@ order of the rows, and need no study between the two, which might have no result
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -20,6 +20,7 @@ from cfp_xl.model import operations as ops
 from cfp_xl.model.arrays import Indices, Numbers
 from cfp_xl.model.columns import Column, Computed, Input
 from cfp_xl.model.expr import ABSENT, At, Call, Expr, If, Match, Op, Probe, Sum, lift, when
+from cfp_xl.model.reliance import columns_read
 from cfp_xl.model.tables import Table
 
 
@@ -43,21 +44,10 @@ def _expanded(expr: Computed | Call) -> Expr:
     return expr.expr if expr.absent is None else when(expr.absent, ABSENT, expr.expr)
 
 
-def _columns_read(expr: Expr) -> Iterator[Column]:
-    for node in expr.walk():
-        match node:
-            case Column():
-                yield node
-            case At(column):
-                yield column
-            case Sum():
-                yield from (column for column in (node.column, *dict(node.criteria)) if column is not None)
-
-
 @cache
 def _depth(column: Column) -> int:
     """A column is deeper than all that it reads."""
-    return 1 + max(map(_depth, _columns_read(_expanded(column))), default=0) if isinstance(column, Computed) else 0
+    return 1 + max(map(_depth, columns_read(_expanded(column))), default=0) if isinstance(column, Computed) else 0
 
 
 def _gathered(amounts: Numbers, targets: Indices, size: int) -> Numbers:

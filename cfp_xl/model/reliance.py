@@ -9,7 +9,7 @@ from cfp_xl.model.columns import Column, Computed, Input
 from cfp_xl.model.expr import At, Expr, Match, Repeats, Signature, Sum
 
 
-def _columns_read(expr: Expr) -> Iterator[Column]:
+def columns_read(expr: Expr) -> Iterator[Column]:
     for node in expr.walk():
         match node:
             case Column():
@@ -26,5 +26,5 @@ def _columns_read(expr: Expr) -> Iterator[Column]:
 def fields_read(column: Column) -> frozenset[Input]:
     """Whichever branches a study takes."""
     if isinstance(column, Computed):
-        return frozenset().union(*map(fields_read, set(_columns_read(column.guarded))))
+        return frozenset().union(*map(fields_read, set(columns_read(column.guarded))))
     return frozenset([column] if isinstance(column, Input) and column.table.single else [])
