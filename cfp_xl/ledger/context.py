@@ -66,11 +66,8 @@ class Context:
         scheme, plots = study.standard.extension(LedgerScheme), dict[str, Plot]()
         for table in (table for table in study.standard.tables if scheme.land and table.id == scheme.land.table):
             for row in study.rows(table):
-                id, area, unit = (
-                    as_text(row.get("id")).strip(),
-                    row.get("area"),
-                    units.unit(as_text(row.get("area_unit"))),
-                )
+                id, area = as_text(row.get("id")).strip(), row.get("area")
+                unit = units.unit(as_text(row.get("area_unit")))
                 system = table.input_of("system").option(as_text(row["system"])) if "system" in row else None
                 hectares = area * unit.base if isinstance(area, float) and unit else None
                 plots.setdefault(folded(id), Plot(id, hectares, tidy(row.get("crop")), system.id if system else ""))

@@ -119,9 +119,8 @@ class Map:
     def editable(self) -> Any:
         """A copy of the document, with its sheets by their names."""
         document = deepcopy(dict(self.document))
-        return document | {
-            "sheets": {sheet.get("name") or "": sheet for sheet in document.get("sheets") or () if sheet}
-        }
+        sheets = filter(None, document.get("sheets") or ())
+        return document | {"sheets": {sheet.get("name") or "": sheet for sheet in sheets}}
 
     def of_sheet(self, name: str, words: Collection[str]) -> SheetMap:
         """By its name, or else by the headings that it shares."""
@@ -205,9 +204,8 @@ def _sheet(**given: Any) -> SheetMap:
     for heading, fields in given.get("columns", {}).items():
         role = fields.get("is", _AS_FOUND)
         item = tidy(fields.get("item", heading if role == "use_of" else ""))
-        column = columns[tidy(heading)] = Column(
-            0, heading, role, size_of(fields.get("unit", "")), item, fields.get("when")
-        )
+        unit = size_of(fields.get("unit", ""))
+        column = columns[tidy(heading)] = Column(0, heading, role, unit, item, fields.get("when"))
         # Two headings that differ only in their year are told apart as typed, or else by their years.
         yearless[key(heading)] = replace(column, when=None) if key(heading) in yearless else column
     given["values"] = {key(heading): _by_folded(actions) for heading, actions in given.get("values", {}).items()}

@@ -20,6 +20,8 @@ from cfp_xl.model.columns import Level
 MARK = "?"
 # The same for a date or a name, where any text would pass.
 NO_VALUE = CellError("#N/A")
+# A question, or its id.
+Asked = Question | str
 
 
 def unknown(raw: Raw) -> str:
@@ -100,7 +102,7 @@ class Notice:
 
 
 class Log:
-    """One stage's notices. A question is given by its id, and is put once however many rows it concerns."""
+    """One stage's notices. A question is put once however many rows it concerns."""
 
     def __init__(self) -> None:
         self._notices: dict[Hashable, Notice] = {}
@@ -116,7 +118,7 @@ class Log:
         notice = Notice(QUESTIONS[id].about(**values), Level.WARNING, cell)
         self._notices[cell, notice.text] = notice
 
-    def say(self, asked: Question | str, where: Line | Table, column: Column | None = None, /, **values: Any) -> Notice:
+    def say(self, asked: Asked, where: Line | Table, column: Column | None = None, /, **values: Any) -> Notice:
         """At a row's cell, or at a table's heading. Among the values may be another `level`, and all its `rows`."""
         question, self.count = QUESTIONS[asked] if isinstance(asked, str) else asked, self.count + 1
         level: Level = values.pop("level", question.level)
@@ -138,18 +140,16 @@ class Log:
         notice.rows += rows if notice.rows[-1:] != rows[-1:] else ()
         return notice
 
-    def ask(self, asked: Question | str, line: Line, column: Column | None, /, **values: Any) -> str:
+    def ask(self, asked: Asked, line: Line, column: Column | None, /, **values: Any) -> str:
         """Query a cell, and give what stands for it in the study."""
         self.say(asked, line, column, **values)
         return unknown(line.raw(column))
 
-    def doubt(self, asked: Question | str, line: Line, column: Column, /, **values: Any) -> str | None:
+    def doubt(self, asked: Asked, line: Line, column: Column, /, **values: Any) -> str | None:
         """Query a figure that may be right after all. It gives None once that has been confirmed."""
         return None if (line.row, column.at) in line.table.sheet.confirmed else self.ask(asked, line, column, **values)
 
-    def answer(
-        self, asked: Question | str, where: Line | Table, column: Column | None = None, /, **values: Any
-    ) -> str | None:
+    def answer(self, asked: Asked, where: Line | Table, column: Column | None = None, /, **values: Any) -> str | None:
         """Give the mapping's answer to a question with a topic, or else ask it."""
         question = QUESTIONS[asked] if isinstance(asked, str) else asked
         table = where.table if isinstance(where, Line) else where

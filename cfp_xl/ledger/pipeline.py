@@ -128,9 +128,8 @@ def _read(context: Context, tables: Sequence[Table], earlier: list[Notice]) -> _
     for notice in asked:
         kept = notice if notice.level is WARNING else _standing(notice, entries_of(notice), records_of(notice))
         if kept:
-            concerned = entries_of(
-                notice if notice.rows or not notice.table else replace(notice, rows=notice.table.rows)
-            )
+            whole = replace(notice, rows=notice.table.rows) if notice.table and not notice.rows else notice
+            concerned = entries_of(whole)
             effect = kept.effect or reconciliation.consequence(context, accounts, kept, concerned)
             notices.append(replace(kept, effect=effect))
     return context, records, notices, accounts

@@ -94,6 +94,11 @@ def test_a_missing_month_among_dated_rows_is_named(imports):
     assert any(finding["code"] == "months_missing" and "missing: 7." in finding["message"] for finding in findings)
 
 
+def test_a_report_for_one_month_names_the_others(imports):
+    outcome = imports("2025年3月物料消耗表\n物料名称,单位,消耗量\n丙烯,t,1010\n", "polypropylene", "--lang", "en")
+    assert any("missing: 1, 2, 4, 5," in finding["message"] for finding in outcome.json["findings"])
+
+
 def test_a_flare_s_pilot_gas_is_fuel(imports):
     outcome = imports(FAULTS / "flare_pilot.csv", FAULTS / "plant.yaml")
     assert outcome.rows("fuels", "name", "amount", "unit") == [("天然气", 24, "万Nm³")]

@@ -102,6 +102,19 @@ def test_an_answer_that_cannot_be_read_is_refused(imports, answer):
     first = imports(KINDS)
     refused = imports(KINDS, first.path, "--answers", answered(first, {"E12": answer}))
     assert (refused.status, refused.path.exists()) == (2, False)
+    assert refused.json["error"]["code"] == "bad_answer" and "E12" in refused.json["error"]["message"]
+
+
+def test_a_list_that_has_lost_its_hidden_column_or_gained_a_stray_line_is_refused(imports):
+    first = imports(KINDS)
+    for change, code in (
+        (lambda sheet: sheet.append([None, "合计", *[None] * 4, 5]), "bad_answer"),
+        (lambda sheet: sheet.delete_cols(10), "foreign_file"),
+    ):
+        book = openpyxl.load_workbook(answered(first, {"E12": "不计"}))
+        change(book.active)
+        book.save(changed := first.path.with_name("changed.xlsx"))
+        assert imports(KINDS, first.path, "--answers", changed).json["error"]["code"] == code
 
 
 def test_many_remarks_are_one_question(imports):

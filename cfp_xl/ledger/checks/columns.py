@@ -58,11 +58,8 @@ def _ask_figures(context: Context, table: Table, column: Column, log: Log) -> No
     level, rows = (QUERY, []) if _may_count(table, column) else (OPEN, table.rows)
     notice = log.say(question, table, column, level=level, rows=rows, plant=not context.land)
     figures = {line.row: number for line in table.lines if (number := line.number(column)) is not None}
-    if (
-        level is OPEN
-        and not (column.unit or column.says("whole"))
-        and all(0 < size <= 100 for size in figures.values())
-    ):
+    may_multiply = not (column.unit or column.says("whole")) and all(0 < size <= 100 for size in figures.values())
+    if level is OPEN and may_multiply:
         notice.factors = figures
     else:
         notice.effect = _("Its figures add up to {total}.", total=format(sum(figures.values()), ",.10g"))
@@ -75,10 +72,8 @@ def _is_outside(text: str) -> bool:
 def unread(context: Context, reading: Reading, explained: Collection[int], log: Log) -> None:
     """`explained` are the columns of which something has been said already."""
     table, land = reading.table, context.scheme.land
-    places = {id(own.places): own.places for own in reading.entries} | {
-        id(own): own.places for own in reading.farms[:1]
-    }
-    read = {*explained, *(column.at for found in places.values() for column in found.values() if column)}
+    places = [*{id(own.places): own.places for own in reading.entries}.values(), *(own.places for own in reading.farms)]
+    read = {*explained, *(column.at for found in places for column in found.values() if column)}
     known = {*vocabulary.GROUPS["descriptive"], *(land.reader.ROLES if land and reading.farms else ())}
     # Beside what was issued, receipts matter only for what the plant makes.
     if table.shape == MONTHS and not any(entry.item.kind in items.OUTPUTS for entry in reading.entries):
@@ -124,7 +119,12 @@ def _doubted_titles(context: Context, table: Table) -> Iterator[str]:
         is_remark = TITLE["footnote"].fullmatch(text) or (text in below and not TITLE["signature"].match(text))
         rest = contents.without_contents(re.sub(r"^[^:(]{0,8}[:(]|\d\.(?=\D)", " ", said))
         is_unknown = is_remark and not items.is_known(rest, context.plots) and not TITLE["rates"].search(text)
-        if is_unknown or TITLE["alarm"].search(re.sub("倍率|互感器", "", said) if table.has("multiplier") else said):
+        is_stock = TITLE["stock"].search(said) and not table.has("stock|received|movement")
+        if (
+            is_unknown
+            or is_stock
+            or TITLE["alarm"].search(re.sub("倍率|互感器", "", said) if table.has("multiplier") else said)
+        ):
             yield text[:80]
 
 
@@ -135,10 +135,7 @@ def said_of_all(context: Context, reading: Reading, log: Log) -> Iterator[tuple[
     answers = [log.answer("in_a_title", table, text=text, yearless=dates.YEAR.sub("#", text)) for text in titles]
     yield from ((None, answer) for answer in dict.fromkeys(answers) if answer != USE)
     counted = {entry.column: entry for entry in reading.entries if entry.number}
-    per = [
-        *(column.per for column in table.columns),
-        *(entry.written and entry.written.per for entry in counted.values()),
-    ]
+    per = [own.per for own in (*table.columns, *(entry.written for entry in counted.values())) if own]
     may_be_rates = context.land and TITLE["rates"].search(table.notes) and not (any(per) or table.has("rate"))
     for column, entry in counted.items():
         for text in (text for text in column.aside if not (table.season or any(read(text) for read in _READERS))):
@@ -159,10 +156,8 @@ def costs_without_amounts(context: Context, readings: Collection[Reading], log: 
     names |= {entry.item.study_name for reading in readings if costs for entry in reading.entries}
     for table, column in costs:
         kind = items.kind_by_name(name) if (name := hinted_item(column.heading)) else None
-        listed, kinds = (
-            kind == "fuel" and items.listed(name),
-            items.FERTILISERS if kind in items.FERTILISERS else (kind,),
-        )
+        listed = items.listed(name) if kind == "fuel" else None
+        kinds = items.FERTILISERS if kind in items.FERTILISERS else (kind,)
         is_counted = listed[0] in names if listed else any(items.kind_by_name(other) in kinds for other in names)
         if kind in (*items.ENERGIES, *items.FERTILISERS) and not is_counted and table.has_figures(column):
             log.say("cost_without_amount", table, column, item=name)

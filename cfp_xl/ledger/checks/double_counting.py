@@ -22,9 +22,6 @@ from cfp_xl.ledger.tables.table import PART, Table
 
 _WORDS, _TWICE = vocabulary.patterns("row"), REASONS["twice"]
 _MOST_PARTS, _MOST_ITEMS = 12, 300
-_CLASSES = {kind: (kind, "fertiliser") for kind in items.FERTILISERS} | {
-    kind: (kind,) for kind in ("pesticide", "fuel")
-}
 
 
 class _Row(NamedTuple):
@@ -35,14 +32,17 @@ class _Row(NamedTuple):
     family: str | None
     unit: str
     figures: list[float | None]
+    # The words of its name that say where it was measured.
+    stages: set[str]
 
 
 def _rows(table: Table, entries: Sequence[Entry]) -> Iterator[_Row]:
     columns = table.of_role("month") or table.of_role("subtotal") or [entries[0].column]
     counted = (entry.line.row for entry in entries if not entry.is_left_out)
     for line in map(table.line, sorted({*counted, *table.rows_of(PART)})):
-        name = line.text("item")
-        yield _Row(line.row, name, items.family(name), line.text("unit"), list(map(line.number, columns)))
+        name, figures = line.text("item"), list(map(line.number, columns))
+        stages = set(_WORDS["stage"].findall(name.lower()))
+        yield _Row(line.row, name, items.family(name), line.text("unit"), figures, stages)
 
 
 def _adds_up(whole: _Row, parts: Sequence[_Row]) -> bool:
@@ -62,9 +62,9 @@ def _is_near(*rows: _Row) -> bool:
 def _parts(whole: _Row, beside: Sequence[_Row]) -> Sequence[_Row]:
     for count, part in enumerate(beside, 1):
         # A class such as 化肥 may stand over its items.
-        is_within = part.family in (None, whole.family) or whole.family in _CLASSES.get(
-            items.kind_by_name(part.name) or "", ()
-        )
+        kind = items.kind_by_name(part.name)
+        is_within = part.family in (None, whole.family) or whole.family == kind
+        is_within |= whole.family == "fertiliser" and kind in items.FERTILISERS
         if not is_within or part.unit not in ("", whole.unit):
             break
         if count > 1 and _adds_up(whole, beside[:count]):
@@ -72,16 +72,10 @@ def _parts(whole: _Row, beside: Sequence[_Row]) -> Sequence[_Row]:
     return ()
 
 
-def _measured_twice(rows: Sequence[_Row]) -> set[int]:
+def _is_measured_twice(row: _Row, rows: Sequence[_Row]) -> bool:
     """聚丙烯入库量 beside 聚丙烯产量, or 精制丙烯 beside 丙烯."""
-    stages = {row.at: set(_WORDS["stage"].findall(row.name.lower())) for row in rows}
-    pairs = (
-        (row, other) for row in rows if row.family and stages[row.at] for other in rows if other.family == row.family
-    )
-    differing = ((row, other) for row, other in pairs if stages[other.at] != stages[row.at])
-    return {
-        row.at for row, other in differing if _is_near(row, other) or (row.family == "product" and not stages[other.at])
-    }
+    others = (other for other in rows if row.family and other.family == row.family and other.stages != row.stages)
+    return any(_is_near(row, other) or (row.family == "product" and not other.stages) for other in others)
 
 
 def _repeated_rows(table: Table, rows: Sequence[_Row]) -> tuple[set[int], set[int]]:
@@ -107,7 +101,8 @@ def _repeated_rows(table: Table, rows: Sequence[_Row]) -> tuple[set[int], set[in
             after = next((other for other in below if other.at not in table.breaks), None)
             if after and after.family == row.family and not items.listed(after.name):
                 doubted.add(after.at)
-    return repeats, doubted | _measured_twice([row for row in rows if row.at not in {*table.breaks, *repeats}])
+    rows = [row for row in rows if row.at not in table.breaks and row.at not in repeats]
+    return repeats, doubted | {row.at for row in rows if row.stages and _is_measured_twice(row, rows)}
 
 
 def _among_items(table: Table, entries: Sequence[Entry], log: Log) -> Iterator[Entry]:
@@ -165,12 +160,24 @@ def _among_days(table: Table, entries: Sequence[Entry], log: Log) -> Iterator[En
         yield changed.get(id(entry), entry)
 
 
+def _among_running_totals(entries: Sequence[Entry], log: Log) -> Iterator[Entry]:
+    """Dated rows under a heading such as 累计用电量, of which each item's last holds all the others."""
+    columns = {column for column in {entry.column for entry in entries} if _WORDS["running"].search(column.heading)}
+    groups = defaultdict[object, list[Entry]](list)
+    for entry in (entry for entry in entries if columns and entry.column in columns and entry.number):
+        groups[entry.column, entry.item.name, entry.owners, entry.line.text("department")].append(entry)
+    earlier = {id(entry) for group in groups.values() for entry in sorted(group, key=lambda entry: entry.number)[:-1]}
+    for entry in entries:
+        answer = log.answer("running_totals", entry.line, entry.column) if id(entry) in earlier else USE
+        yield entry if answer == USE else entry.left_out(_TWICE) if answer else entry.held()
+
+
 def within(table: Table, entries: Sequence[Entry], log: Log) -> list[Entry]:
     """Plots' rows are never parts of each other."""
     is_by_item = table.shape == MONTHS or (not table.has("date") and len(entries) <= _MOST_ITEMS)
-    return list(
-        (_among_items if entries and is_by_item and table.has("item -owner") else _among_days)(table, entries, log)
-    )
+    check = _among_items if entries and is_by_item and table.has("item -owner") else _among_days
+    entries = list(_among_running_totals(entries, log)) if table.has("date -closing") else entries
+    return list(check(table, entries, log))
 
 
 def _totals(context: Context, entries: Sequence[Entry]) -> dict[str, float]:
@@ -202,11 +209,8 @@ def _meter_repeats(meter: Reading, others: Sequence[Reading], log: Log) -> bool:
     entries = [entry for other in others if other.table.shape != METER for entry in other.entries]
     entries = [entry for entry in entries if entry.item.study_name in names and not entry.is_left_out]
     metered, booked = (sum(entry.number for entry in some) for some in (meter.entries, entries))
-    if (
-        not entries
-        or any(isinstance(entry.amount, str) for entry in entries)
-        or abs(booked - metered) <= 0.001 * metered
-    ):
+    is_queried = any(isinstance(entry.amount, str) for entry in entries)
+    if not entries or is_queried or abs(booked - metered) <= 0.001 * metered:
         return bool(entries)
     figures = {"metered": f"{metered:.10g}", "booked": f"{booked:.10g}"}
     return log.answer("meter_differs", meter.table, meter.table.first["closing"], **figures) != USE
@@ -242,7 +246,6 @@ def between(context: Context, readings: Sequence[Reading], log: Log) -> list[Rea
         else:
             others = [other for other in others if not owners[table] or owners[table] & owners[other]]
             repeats = _table_repeats(reading, others, totals, log)
-        changed |= (
-            {table: reading._replace(entries=[own.left_out(_TWICE) for own in reading.entries])} if repeats else {}
-        )
+        if repeats:
+            changed[table] = reading._replace(entries=[entry.left_out(_TWICE) for entry in reading.entries])
     return [changed.get(reading.table, reading) for reading in readings]

@@ -41,10 +41,8 @@ def check(context: Context, entry: Entry, kinds: Collection[str | None], log: Lo
     item, line, column = entry.item, entry.line, entry.places["name"]
     if item.kind == "ignore" and not entry.is_left_out:
         # A cost of energy shows a use, whose amount may be nowhere.
-        bare, is_settled = (
-            items.stem(item.name).removesuffix("费"),
-            item.mapped.kind or item.mapped.action or entry.is_none,
-        )
+        bare = items.stem(item.name).removesuffix("费")
+        is_settled = item.mapped.kind or item.mapped.action or entry.is_none
         is_missing = not is_settled and items.is_utility(bare) and items.kind_by_name(bare) not in kinds
         log.say("only_a_cost" if is_missing else "outside_boundary", line, column, **item.fields)
         return entry.left_out(REASONS["outside"])

@@ -20,6 +20,7 @@ from cfp_xl.ledger.tables.headings import IGNORE
 
 # How far above and below a return its rows are looked for.
 _NEAREST = 500
+_TAKEN_OFF = REASONS["taken_off"]
 # For a plant's product, what is received is what was made.
 _OF_INPUTS, _OF_OUTPUTS = {"made": "receipt"}, {"issue": "receipt", "receipt": "issue", "made": "issue"}
 
@@ -132,9 +133,7 @@ def _take_off(entries: list[Entry], rows: Sequence[int], entry: Entry, log: Log)
         if left > 0 and isinstance(amount := (old := entries[row]).amount, Quantity) and amount.number:
             share, left = min(left / amount.base, 1), round(left - amount.base, 9)
             rest, remark = amount.times(round(1 - share, 15)), f"{old.remark} −{amount.times(share)} ({cell})".strip()
-            entries[row] = old._replace(
-                amount=rest, reason=REASONS["taken_off"], is_left_out=not rest.number, remark=remark
-            )
+            entries[row] = old._replace(amount=rest, reason=_TAKEN_OFF, is_left_out=not rest.number, remark=remark)
     return entry.left_out(REASONS["return"])
 
 

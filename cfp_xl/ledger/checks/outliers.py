@@ -13,7 +13,7 @@ from cfp_xl.ledger.entries.entry import Entry
 from cfp_xl.ledger.entries.periods import name_missing_months
 from cfp_xl.ledger.mapping import FARMS, MONTHS
 from cfp_xl.ledger.notices import Log
-from cfp_xl.ledger.tables.table import Table
+from cfp_xl.ledger.tables.table import TITLE, Table
 
 # In kg/hm² on one row: ten times a heavy year's dressing.
 _MOST_SYNTHETIC = 30_000
@@ -25,9 +25,8 @@ def _size(context: Context, entry: Entry) -> float:
     """A farm's amount is taken for each hectare, and is 0 where its area is not known."""
     if not (number := entry.number) or context.land is None or (entry.unit and entry.unit.per):
         return number
-    hectares = sum(context.hectares(id) or 0 for id in entry.owners) or entry.line.hectares(
-        entry.line.first.get("area")
-    )
+    line = entry.line
+    hectares = sum(context.hectares(id) or 0 for id in entry.owners) or line.hectares(line.first.get("area"))
     return number / hectares if hectares else 0
 
 
@@ -42,16 +41,18 @@ def check(context: Context, table: Table, found: Sequence[Entry], log: Log) -> l
     for sizes in alike.values():
         used = [abs(size) for size in sizes.values() if size]
         most = SLIP * median(used) if len(used) >= ENOUGH_ROWS else None
-        slips |= {
-            at: "over_other_farms" if context.land else "over_other_rows" for at in sizes if most and sizes[at] > most
-        }
+        question = "over_other_farms" if context.land else "over_other_rows"
+        slips |= {at: question for at in sizes if most and sizes[at] > most}
     for at, question in slips.items():
         entries[at] = entries[at].held() if log.doubt(question, entries[at].line, entries[at].column) else entries[at]
     return entries
 
 
 def missing_months(table: Table, entries: Sequence[Entry], log: Log) -> None:
-    """Among a plant's dated rows."""
+    """Among a plant's dated rows, or by the title of its report for one month."""
+    titled = TITLE["one_month"].findall(" ".join(table.names)) if entries and not table.has("date|month|total") else []
+    if len({*titled}) == 1:
+        name_missing_months(table, None, [int(titled[0])], log)
     months = defaultdict[str, set[int]](set)
     for entry in entries:
         if isinstance(entry.date, dt.date) and not entry.is_left_out:

@@ -103,11 +103,8 @@ class _Judge:
         for column in self.table.columns:
             if role := self._role(column):
                 yield role, column, (line.labels[column.at] for line in lines)
-        red = (
-            row
-            for row, at in sheet.red
-            if any(own.column.at == at and own.number > 0 for own in self.entries.get(row, ()))
-        )
+        marked = ((row, own) for row, at in sheet.red for own in self.entries.get(row, ()) if own.column.at == at)
+        red = (row for row, entry in marked if entry.number > 0)
         others = {"section": {line.row: line.section for line in lines if line.section}}
         others["comment"] = {row: text for (row, _at), text in sheet.comments.items()}
         others["colour"] = dict.fromkeys(red, "红字 red figures")
@@ -166,10 +163,9 @@ class _Judge:
             return not is_of_farms or bool(vocabulary.patterns("row")["a_place"].fullmatch(text))
         is_content = role == "note" and isinstance(label := contents.label(text), contents.Label) and label.nutrients
         text = contents.without_contents(text) if is_content else items.unnumbered(text) if role == "section" else text
-        text, of_items = _WORDS["outgoing"].sub("", text), role not in ("note", "summary", "comment", "status")
-        is_known = items.kind_by_category(text) or items.is_known(
-            text, self.names, of_items=bool(of_items or is_content)
-        )
+        of_items = bool(is_content) or role not in ("note", "summary", "comment", "status")
+        text = _WORDS["outgoing"].sub("", text)
+        is_known = items.kind_by_category(text) or items.is_known(text, self.names, of_items=of_items)
         return bool(is_known) and role not in (UNKNOWN, "colour", "visibility")
 
     def _follow(self, remark: Remark, movement: str | None) -> bool:

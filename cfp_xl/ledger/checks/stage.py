@@ -32,9 +32,7 @@ def _checked(context: Context, reading: Reading, earlier: Sequence[Notice], log:
     return Reading(table, entries, [farm for farm in reading.farms if farm.line.row not in dropped])
 
 
-def check(
-    context: Context, readings: Sequence[Reading], earlier: Sequence[Notice]
-) -> tuple[list[Reading], list[Notice]]:
+def check(context: Context, readings: list[Reading], earlier: list[Notice]) -> tuple[list[Reading], list[Notice]]:
     """`earlier` are the notices of the stages before."""
     log = Log()
     checked = double_counting.between(context, [_checked(context, reading, earlier, log) for reading in readings], log)

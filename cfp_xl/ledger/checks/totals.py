@@ -34,9 +34,7 @@ class _Terms:
             read, raw = line.read(column, None if column.unit else unit), line.raw(column)
             same = read if isinstance(read, Quantity) and (not unit or read.measure == unit.measure) else None
             # Whether Excel's SUM counts it, or did before the sheet was saved as text.
-            is_summed = isinstance(raw, float) or (
-                line.table.sheet.separator is not None and _PLAIN.fullmatch(str(raw))
-            )
+            is_summed = isinstance(raw, float) if line.table.sheet.separator is None else _PLAIN.fullmatch(str(raw))
             ours, plain = (same.base / self.scale, same.number) if same else (0, 0)
             terms.append((ours, plain if is_summed else 0, not same, raw is not None and not is_summed))
         self.ours, self.plain, self.unread, self.texts = (list(accumulate(own)) for own in zip(*terms, strict=True))
@@ -85,23 +83,21 @@ def down(table: Table, log: Log) -> None:
         terms = _Terms([(line, column) for line in table.lines], column.unit)
         for at, line in enumerate(map(table.line, totals), 1):
             end, stated = ends[at], line.read(column)
+            if not (isinstance(stated, Quantity) and stated.number):
+                continue
             is_grand = end == count and not pattern("小计|sub").search(spaced(line.cells))
             starts = [*[0] * is_grand, *reversed(ends[max(at - 50, 0) : at])]
             spans = [*((start, end) for start in starts if start < end), (0, end), (0, count), (end, ends[at + 1])]
             # 用电合计 adds up only its own parts.
             spans += [(end - parts, end) for parts in range(2, min(end, _MOST_PARTS) + 1) if not is_one_item]
-            figure = (
-                0 if not isinstance(stated, Quantity) else stated.base / terms.scale if column.unit else stated.number
-            )
-            if not (figure and (fault := terms.fault(figure, spans))):
+            figure = stated.base / terms.scale if column.unit else stated.number
+            if not (fault := terms.fault(figure, spans)):
                 continue
             if fault[0] or fault[2] or table.shape == MONTHS:
                 log.say(fault[0] or "total_not_used", line, column, worked=fault[1])
             else:
-                is_typed = (line.row, column.at) not in table.sheet.formulas
-                log.doubt(
-                    "total_down", line, column, worked=fault[1], level=QUERY if is_one_item and is_typed else OPEN
-                )
+                level = QUERY if is_one_item and (line.row, column.at) not in table.sheet.formulas else OPEN
+                log.doubt("total_down", line, column, worked=fault[1], level=level)
 
 
 def parts(table: Table, log: Log) -> None:

@@ -9,7 +9,7 @@ from cfp_xl.ledger.cells import numbers, units
 from cfp_xl.ledger.cells.numbers import Quantity
 from cfp_xl.ledger.cells.text import folded, tidy
 from cfp_xl.ledger.cells.units import PACK, Unit
-from cfp_xl.ledger.entries.entry import Item
+from cfp_xl.ledger.entries.entry import Amount, Item
 from cfp_xl.ledger.notices import Log, unknown
 from cfp_xl.ledger.questions import QUESTIONS, Question
 from cfp_xl.ledger.tables.headings import Column
@@ -67,9 +67,7 @@ def unpacked(line: Line, read: Quantity | Question, item: Item) -> Quantity | Qu
     return Quantity(size.number, size.unit and replace(size.unit, per=pack.per)).times(read.number * pack.times)
 
 
-def checked(
-    log: Log, line: Line, column: Column, read: Quantity | Question, item: Item | None = None
-) -> Quantity | str:
+def checked(log: Log, line: Line, column: Column, read: Quantity | Question, item: Item | None = None) -> Amount:
     """A quantity with a unit, unless it is 0. Otherwise the cell is queried. Only an item's may be negative."""
     table = line.table
     if (line.row, column.at) in table.sheet.struck and (held := log.doubt("struck", line, column)):
@@ -95,7 +93,7 @@ def checked(
     return read
 
 
-def measure(log: Log, line: Line, column: Column, kind: str, unit: Unit | None = None) -> Quantity | str:
+def measure(log: Log, line: Line, column: Column, kind: str, unit: Unit | None = None) -> Amount:
     """A quantity of one kind of measure, such as a plot's area."""
     read = line.read(column, unit)
     is_needed = read is numbers.BLANK and kind in ("area", units.LENGTH)
@@ -117,7 +115,7 @@ def count(log: Log, line: Line, *columns: Column) -> float | str:
     return product
 
 
-def multiplied(log: Log, line: Line, column: Column, amount: Quantity | str, *more: Column) -> Quantity | str:
+def multiplied(log: Log, line: Line, column: Column, amount: Amount, *more: Column) -> Amount:
     """By the columns that the mapping says to multiply by, and by `more`."""
     table, by = line.table, [*more, *line.table.roles.get("factor", ())]
     if table.map.answers and (name := table.answer(f"{column.name} times")):
@@ -137,7 +135,7 @@ def on_area(rate: object, hectares: float | None) -> Quantity | None:
     return Quantity(units.rounded(rate.number * hectares / rate.unit.per.base), rate.unit.whole)
 
 
-def against(log: Log, line: Line, column: Column, total: Quantity | str, worked: object) -> Quantity | str:
+def against(log: Log, line: Line, column: Column, total: Amount, worked: object) -> Amount:
     """The total, unless the rest of its row gives another: a rate and an area, packs, weighings or readings."""
     if isinstance(total, str) or not isinstance(worked, Quantity) or worked.unit is None or total.per or worked.per:
         return total

@@ -20,6 +20,8 @@ from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, as_text
 
 Places = Mapping[str, Column | None]
+# Text stands for one that has been queried.
+Amount = Quantity | str
 
 
 class Item(NamedTuple):
@@ -45,7 +47,7 @@ class Item(NamedTuple):
 
 
 class Entry(NamedTuple):
-    """`amount` is text where it has been queried, and `written` is the amount before any check.
+    """`written` is the amount before any check.
 
     `places` has every column that went into it, by the id of the study's column where there is one.
     """
@@ -54,7 +56,7 @@ class Entry(NamedTuple):
     column: Column
     places: Places
     item: Item
-    amount: Quantity | str
+    amount: Amount
     written: Quantity | None
     owners: tuple[Cell, ...] = ()
     # The hectares that its row says were treated.
@@ -92,7 +94,7 @@ class Entry(NamedTuple):
         return self._replace(amount=amount, written=self.written and self.written.times(-1))
 
 
-def entry_of(line: Line, column: Column, places: Places, item: Item, amount: Quantity | str, *more: Any) -> Entry:
+def entry_of(line: Line, column: Column, places: Places, item: Item, amount: Amount, *more: Any) -> Entry:
     """`more` are its owners, and any of the fields after them."""
     return Entry(line, column, places, item, amount, None if isinstance(amount, str) else amount, *more)
 

@@ -70,9 +70,8 @@ def _parts(column: Column, columns: Sequence[Column]) -> list[Column]:
 
     def is_part(other: Column) -> bool:
         # A named source of power is bought beside the grid's.
-        if kind and (
-            items.kind_by_name(other.item) not in kinds or (kind == "electricity" and items.listed(other.item))
-        ):
+        is_apart = kind == "electricity" and items.listed(other.item)
+        if is_apart or (kind and items.kind_by_name(other.item) not in kinds):
             return False
         if other.item != column.item:
             return bool(kind)

@@ -59,8 +59,8 @@ def _plots(context: Context, raw: Raw, season: str, crop: str) -> tuple[str, ...
     plots, text = context.plots, tidy(raw)
     # A plot that bears several crops has a row for each, with the season behind its name.
     system = vocabulary.classify("choices", season or crop)
-    start = re.compile(rf"{re.escape(text.lower())}(?:$|\W|[一-龥])")
-    crops = [plot for key, plot in plots.items() if (season or crop) and start.match(key)]
+    longer = (key for key in plots if (season or crop) and key.startswith(text.lower()))
+    crops = [plots[key] for key in longer if re.match(r"$|\W|[一-龥]", key[len(text) :])]
     for words in filter(None, (season, crop)):
         meant = [plot for plot in crops if words in plot.id[len(text) :] or words == plot.crop or system == plot.system]
         if len(meant) == 1:
@@ -110,8 +110,7 @@ def owners_of(context: Context, line: Line, log: Log, kind: str | None = None) -
         log.say("filled_down", line, column)
     ids = _plots(context, raw, line.text("season"), line.text("crop")) if raw is not None else ()
     if context.plots and len(ids) == 1 and folded(ids[0]) not in context.plots:
-        text, choices = folded(line.label(column)), plot_proposals(context, ids[0])
-        log.say(
-            "no_such_plot", line, column if text else None, plot=ids[0], text=text, titled=not text, choices=choices
-        )
+        text = folded(line.label(column))
+        values = {"plot": ids[0], "text": text, "titled": not text, "choices": plot_proposals(context, ids[0])}
+        log.say("no_such_plot", line, column if text else None, **values)
     return ids

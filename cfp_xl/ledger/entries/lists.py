@@ -14,7 +14,7 @@ from cfp_xl.ledger.cells.text import tidy
 from cfp_xl.ledger.cells.units import Unit
 from cfp_xl.ledger.context import Context
 from cfp_xl.ledger.entries import amounts, item_columns, labels
-from cfp_xl.ledger.entries.entry import Entry, Item, entry_of, identify
+from cfp_xl.ledger.entries.entry import Amount, Entry, Item, entry_of, identify
 from cfp_xl.ledger.mapping import METER
 from cfp_xl.ledger.notices import Log, unknown
 from cfp_xl.ledger.questions import OPEN, QUERY, Question
@@ -27,9 +27,8 @@ _MOVEMENTS = {"received": "receipt", "returned": "return"}
 
 def _ask_other_amounts(table: Table, used: Column, log: Log) -> None:
     """A count of packs is not asked about, since it bears the amount out."""
-    for other in (
-        other for other in table.roles["amount"] if other is not used and (used.is_packs or not other.is_packs)
-    ):
+    others = (other for other in table.roles["amount"] if used.is_packs or not other.is_packs)
+    for other in (other for other in others if other is not used):
         is_tie, is_net = other.merit == used.merit, used.says("net") and "returned" in table.roles
         if not is_tie and (other.mapped or PURE.search(other.heading) or is_net):
             log.say("lesser_amount", table, other, used=used.heading)
@@ -73,10 +72,10 @@ class _Reader:
             unit = unit or (units.named("kWh") if (self.table.shape, item.kind) == (METER, "electricity") else None)
         return amounts.unpacked(line, line.read(column, unit), item)
 
-    def _checked(self, log: Log, line: Line, column: Column, unit: Unit | None, item: Item) -> Quantity | str:
+    def _checked(self, log: Log, line: Line, column: Column, unit: Unit | None, item: Item) -> Amount:
         return amounts.checked(log, line, column, self._read(line, column, unit, item), item)
 
-    def _difference(self, log: Log, line: Line, unit: Unit | None, item: Item) -> Quantity | str:
+    def _difference(self, log: Log, line: Line, unit: Unit | None, item: Item) -> Amount:
         """Gross less tare, or a meter's advance times its multiplier. A lone reading follows that meter's last."""
         column, *others = self.pair
         later = self._checked(log, line, column, unit or column.unit or (self.total.unit if self.total else None), item)
@@ -92,15 +91,14 @@ class _Reader:
             return log.ask("meter_backwards", line, column)
         return Quantity(later.number - earlier, later.unit).times(multiplier)
 
-    def _from_stocks(self, line: Line, unit: Unit | None, item: Item) -> Quantity | str:
-        reads = [
-            self._checked(self.log, line, own, unit, item) for own in (self.stocks[0], self.column, self.stocks[-1])
-        ]
+    def _from_stocks(self, line: Line, unit: Unit | None, item: Item) -> Amount:
+        columns = self.stocks[0], self.column, self.stocks[-1]
+        reads = [self._checked(self.log, line, column, unit, item) for column in columns]
         if len(known := [read for read in reads if isinstance(read, Quantity)]) < len(reads):
             return unknown(line.raw(self.column))
         return numbers.total([*known[:2], known[2].times(-1)], unit)
 
-    def _from_rate(self, log: Log, line: Line, column: Column, unit: Unit | None, item: Item) -> Quantity | str:
+    def _from_rate(self, log: Log, line: Line, column: Column, unit: Unit | None, item: Item) -> Amount:
         rate = self._checked(log, line, column, None if column.unit else unit, item)
         return amounts.multiplied(log, line, column, rate, *self.times)
 
@@ -116,9 +114,7 @@ class _Reader:
                 rate = rate._replace(unit=replace(rate.unit, per=rate.unit.per or self.area.unit))
             yield amounts.on_area(rate, hectares) if line.raw(self.rate) is not None else None
 
-    def _amount(
-        self, line: Line, unit: Unit | None, item: Item, hectares: float | None
-    ) -> tuple[Column, Quantity | str]:
+    def _amount(self, line: Line, unit: Unit | None, item: Item, hectares: float | None) -> tuple[Column, Amount]:
         log, total, has_packs = self.log, self.total, line.raw(self.packs) is not None
         if total and (line.raw(total) is not None or not (line.raw(self.rate) is not None or has_packs or self.pair)):
             column, amount = total, self._checked(log, line, total, None if self.has_own_unit else unit, item)
@@ -169,9 +165,8 @@ class _Reader:
             if unit is None and line.text("unit"):
                 cell = numbers.quantity(line.raw(self.column), table.mark)
                 if isinstance(cell, Question) or (cell.number and cell.unit is None):
-                    yield entry_of(
-                        line, self.column, places, item, amounts.ask_row_unit(log, line, self.column), owners
-                    )
+                    held = amounts.ask_row_unit(log, line, self.column)
+                    yield entry_of(line, self.column, places, item, held, owners)
                     continue
             moved = [column for column in moving if tidy(line.raw(column)).strip("-/")]
             for column in moved:
@@ -193,15 +188,10 @@ def _groups(table: Table) -> list[Mapping[str, Column]]:
     shared = {role: column for role, column in table.first.items() if role not in _OF_AN_ITEM}
     if len(groups) > 1 and all({"amount", "rate"} & set(group) for group in groups):
         return [shared | group for group in groups]
-    is_named = table.shape == METER or {"item", "category"} & {
-        *table.first,
-        *(table.lines[0].given if table.rows else ()),
-    }
-    return (
-        [table.first]
-        if is_named and (table.has("amount|rate|also|received|closing") or table.has("gross tare"))
-        else []
-    )
+    given = table.lines[0].given if table.rows else {}
+    is_named = table.shape == METER or vocabulary.holds("item|category", {*table.first, *given})
+    has_amounts = table.has("amount|rate|also|received|closing") or table.has("gross tare")
+    return [table.first] if is_named and has_amounts else []
 
 
 def read(context: Context, table: Table, log: Log) -> Iterator[Entry]:

@@ -41,7 +41,6 @@ def read(path: Path) -> list[Sheet]:
     except (*BROKEN, LxmlError):
         raise damaged(path) from None
     if not sheets:
-        raise UnusableError(
-            "foreign_file", _("{path} holds no table. Open it in Excel, and save it as .xlsx."), path=path
-        )
+        message = _("{path} holds no table. Open it in Excel, and save it as .xlsx.")
+        raise UnusableError("foreign_file", message, path=path)
     return sheets

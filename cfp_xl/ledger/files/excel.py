@@ -103,9 +103,8 @@ def read_xls(content: bytes, path: Path) -> Iterator[Sheet]:
             raw = _text(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value)
             font, code = book.font_list[style.font_index], book.format_map[style.format_key].format_str or ""
             if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
-                raw = formats.formatted(
-                    float(cell.value), "yyyy" if cell.ctype == xlrd.XL_CELL_DATE else code, book.datemode
-                )
+                code = "yyyy" if cell.ctype == xlrd.XL_CELL_DATE else code
+                raw = formats.formatted(float(cell.value), code, book.datemode)
             elif cell.ctype == xlrd.XL_CELL_ERROR:
                 raw = CellError(xlrd.error_text_from_code[cell.value])
             sheet.put(row, column, raw, struck=font.struck_out)

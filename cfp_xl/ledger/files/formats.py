@@ -61,12 +61,9 @@ class Placeholders:
         self._cells, self._budget = cells, 5_000_000
 
     def value(self, cell: tuple[int, int]) -> Raw:
-        number = self._worked_out(cell)
-        return (
-            Unsure(f"={self._sheet.formulas[cell]}", QUESTIONS["placeholder"])
-            if number is None
-            else units.rounded(number)
-        )
+        if (number := self._worked_out(cell)) is None:
+            return Unsure(f"={self._sheet.formulas[cell]}", QUESTIONS["placeholder"])
+        return units.rounded(number)
 
     def _worked_out(self, cell: tuple[int, int]) -> float | None:
         if cell not in self._known:

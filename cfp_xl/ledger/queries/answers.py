@@ -50,10 +50,11 @@ class _Line(NamedTuple):
 def _columns(sheet: Sheet) -> tuple[int, list[int | None]] | None:
     """A list's row of headings, and the columns that an answer is read from."""
     for row in sorted(sheet.rows)[:_HEADING_ROWS]:
-        headings = {tidy(cell): at for at, cell in enumerate(sheet.rows[row])}
+        headings = {folded(cell): at for at, cell in enumerate(sheet.rows[row])}
         for lang, answer in ((lang, answer) for lang in LANGS for answer in (ANSWER, _FIRST_ANSWER)):
-            found = [headings.get(tidy(label.both(lang))) for label in (CELL, ROW, HELD, answer, MORE, KEY)]
-            if None not in found[:4]:
+            found = [headings.get(folded(label.both(lang))) for label in (CELL, ROW, HELD, answer, MORE, KEY)]
+            # Without its hidden column, a choice would be taken for its cell's new value.
+            if None not in (found if answer is ANSWER else found[:4]):
                 return row, found
     return None
 
@@ -100,7 +101,7 @@ def _changes(line: _Line) -> Iterator[Change]:
 
 def _place(sheets: Sequence[Sheet], address: str) -> tuple[Sheet, int, int]:
     name, _mark, cell = address.rpartition("!")
-    row, column = coordinate_to_tuple(cell)
+    row, column = coordinate_to_tuple(cell) if re.fullmatch("[A-Z]{1,3}[0-9]+", cell) else (0, 0)
     return {tidy(sheet.name): sheet for sheet in sheets if row - 1 in sheet.rows}[tidy(name)], row - 1, column - 1
 
 
@@ -124,6 +125,8 @@ def apply(path: Path, sheets: Sequence[Sheet], given: Map, standard: Standard) -
         words = {"path": path, "cell": tidy(line.cell), "answer": f"{shown(line.answer)} {shown(line.detail)}".strip()}
         try:
             own = list(_changes(line))
+            # A detail that no mapping could take is named by its cell.
+            mapping.changed(Map(), (change for change in own if change[0][0] not in OF_ONE_LEDGER), path, standard)
         except (KeyError, ValueError, TypeError):
             raise UnusableError("bad_answer", _UNCLEAR, **words) from None
         if any(where[0] in OF_ONE_LEDGER for where, _value in own) and not _is_current(sheets, line):

@@ -100,15 +100,8 @@ class _Writer:
             if notice.typing:
                 text += "\n" + Text.of("可直接填写：{what} | Or type: {what}", what=notice.typing.label).both(lang, " ")
             place = (notice.cell or "", about, notice.heading[:LONGEST], notice.raw[:LONGEST])
-            cells = (
-                number,
-                *place,
-                text,
-                "",
-                "",
-                notice.effect.both(lang) if notice.effect else "",
-                _key(notice, lang),
-            )
+            effect = notice.effect.both(lang) if notice.effect else ""
+            cells = (number, *place, text, "", "", effect, _key(notice, lang))
             self.line(sheet, row := _HEADING_ROW + number, cells, _COLUMNS)
             if labels := tuple(_options(notice, lang)):
                 rule = {"validate": "list", "source": self._list(labels), "show_error": False}

@@ -88,9 +88,8 @@ class Draft:
         if isinstance(amount := self.entry.amount, str):
             unit = amounts.row_unit(self.line) if self.line.table.shape == MONTHS else None
             return amount, unit.name if unit and unit.times == 1 and unit.measure != PACK and not unit.per else None
-        return (
-            amount.unit.stated(abs(amount.number)) if amount.unit and amount.measure != PACK else (amount.number, None)
-        )
+        unit = amount.unit if amount.measure != PACK else None
+        return unit.stated(abs(amount.number)) if unit else (amount.number, None)
 
     def add(self, table: str, **cells: Cell) -> None:
         entry, columns, (amount, unit) = self.entry, self.context.tables[table], self._amount()

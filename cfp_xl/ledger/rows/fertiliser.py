@@ -161,11 +161,10 @@ def _kind(draft: Draft) -> str:
 def _cells(draft: Draft) -> Row:
     item, name, kind, nutrient = draft.item, draft.name, _kind(draft), _as_mass(draft)
     draft.must_measure("mass")
-    if draft.entry.is_none or kind == "fertiliser":
-        return {
-            "name": name,
-            "kind": kind if kind != "fertiliser" else None if draft.entry.is_none else draft.ask_kind(),
-        }
+    if kind == "fertiliser":
+        return {"name": name, "kind": None if draft.entry.is_none else draft.ask_kind()}
+    if draft.entry.is_none:
+        return {"name": name, "kind": kind}
     listed = draft.context.study.factors.tables[FERTILISERS].find(name) or {}
     is_straight = kind == "organic" or items.WORDS["straight_n"].search(items.stem(name))
     held = str(listed.get("holds") or ("N" if is_straight else "N+P2O5+K2O")).split("+")

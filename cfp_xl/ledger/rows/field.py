@@ -20,9 +20,8 @@ def own(draft: Draft) -> None:
         draft.owner = NO_VALUE
         others = () if "owner" in line.first else line.table.of_role("department", "town", UNKNOWN)
         columns = [column.name for column in others if isinstance(line.label(column), str)]
-        draft.log.say(
-            "which_plot", line, line.first.get("owner"), choices=plot_proposals(draft.context), columns=columns
-        )
+        choices = plot_proposals(draft.context)
+        draft.log.say("which_plot", line, line.first.get("owner"), choices=choices, columns=columns)
 
 
 def add_fertiliser(draft: Draft) -> None:

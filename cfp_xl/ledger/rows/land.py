@@ -64,9 +64,8 @@ class LandReader:
         if column is None:
             return text or None
         labels = {choice.id: choice.label for choice in options}
-        listed = Text(
-            "、".join(label.zh for label in labels.values()), ", ".join(label.en for label in labels.values())
-        )
+        chinese, english = zip(*((label.zh, label.en) for label in labels.values()), strict=True)
+        listed = Text("、".join(chinese), ", ".join(english))
         question = "unknown_choice" if text else "blank_choice"
         self.log.say(question, line, column, listed=listed, choices=labels, text=folded(line.label(column)))
         return unknown(line.label(column))

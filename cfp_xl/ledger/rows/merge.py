@@ -119,9 +119,8 @@ class _Merger(EarlierImports):
         """A plot or SKU that the study or another sheet has. An id that one sheet repeats stays a duplicate."""
         row = named.setdefault((record.table, folded(record.cells["id"])), record.cells)
         ours, theirs = record.line.table, behind[id(row)].line.table if id(row) in behind else None
-        return (
-            None if row is record.cells or (theirs and (theirs.sheet, theirs.used) == (ours.sheet, ours.used)) else row
-        )
+        is_repeated = theirs and (theirs.sheet, theirs.used) == (ours.sheet, ours.used)
+        return None if row is record.cells or is_repeated else row
 
     def merge(self, *, as_new: bool) -> Merged:
         result, rows, behind = Merged(self.context.study, self.files), self.rows, dict[int, Record]()

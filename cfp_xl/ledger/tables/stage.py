@@ -59,11 +59,12 @@ def guessed(table: Table) -> Table:
 
 def _ask_headings(table: Table, log: Log) -> None:
     log.say("unknown_headings", table)
-    # Where nothing names the rows, a column of words may do so, whatever its heading usually means.
-    words = () if table.has("item|owner|unknown") else (IGNORE, "department", "town", "note", "use", "supplier", "crop")
-    for column in (column for column in table.columns if table.texts(column)):
-        roles = (IGNORE,) if table.has_figures(column) else words
-        if column.role == UNKNOWN or (column.role in roles and not column.mapped):
+    filled = [column for column in table.columns if table.texts(column)]
+    # Where every heading is known and they still make no table, any of them may mean something else here.
+    is_known = not (any(column.role == UNKNOWN for column in filled) or shape_of(table.columns, table.map.fixed))
+    for column in filled:
+        may_be_other = is_known or (column.role == IGNORE and table.has_figures(column))
+        if column.role == UNKNOWN or (may_be_other and not column.mapped):
             log.say("unknown_heading", table, column)
 
 
@@ -124,9 +125,7 @@ def _by_season(table: Table) -> Iterator[Table]:
     for season in harvested:
         shared = {"harvest": ""} | ({} if season == harvested[0] else {"use_of": "", UNKNOWN: ""})
         others = [column for column in table.columns if seasons.get(column, shared.get(column.role, season)) != season]
-        columns = [
-            replace(column, role=IGNORE, mapped=True) if column in others else column for column in table.columns
-        ]
+        columns = [replace(own, role=IGNORE, mapped=True) if own in others else own for own in table.columns]
         yield replace(table, columns=columns, season=season)
 
 
@@ -146,9 +145,8 @@ def find(context: Context, sheets: Sequence[Sheet]) -> Tables:
     for sheet in (sheet for sheet in sheets if sheet.rows and context.map.of_sheet(sheet.name, ()).shape != SKIP):
         tables = list(layout.find(sheet, context.map, {plot.id for plot in context.plots.values()}))
         readable = [table for table in tables if _is_readable(context, table)]
-        is_hidden = (
-            sheet.hidden and not (tables and tables[0].map.columns) and not all(other.hidden for other in sheets)
-        )
+        is_wanted = (tables and tables[0].map.columns) or all(other.hidden for other in sheets)
+        is_hidden = sheet.hidden and not is_wanted
         if is_hidden and not (readable and log.answer("hidden_sheet", readable[0], name=sheet.name) == USE):
             log.remark("hidden_sheet", sheet.address(0, 0), name=sheet.name)
             continue

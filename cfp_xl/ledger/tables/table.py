@@ -132,9 +132,8 @@ class Table:
         """That of the months, the title or the sheet's name. A date of filling in is not the ledger's."""
         stated = [day.year for column in self.columns for day in column.months if day.year]
         titles = (title if len(_WHOLE_DATE.findall(title)) > 1 else _WHOLE_DATE.sub("", title) for title in self.titles)
-        named = filter(
-            None, map(dates.year_in, (*(TITLE["when_made"].sub("", text) for text in titles), self.sheet.name))
-        )
+        titles = (TITLE["when_made"].sub("", title) for title in titles)
+        named = filter(None, map(dates.year_in, (*titles, self.sheet.name)))
         return max(set(stated), key=stated.count) if stated else next(named, None)
 
     @cached_property

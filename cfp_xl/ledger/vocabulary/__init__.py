@@ -26,11 +26,8 @@ GROUPS = {name: tuple(roles.split()) for name, roles in SECTIONS["groups"].items
 @cache
 def texts(section: str) -> dict[str, str]:
     """A section's values, each on one line and with its parts put in."""
-    whole = {
-        key: re.sub(r"\$\{(\w+)}", lambda found: SECTIONS["parts"][found[1]], text)
-        for key, text in SECTIONS[section].items()
-    }
-    return {key: text.replace("\n", "") for key, text in whole.items()}
+    part, parts = re.compile(r"\$\{(\w+)}"), SECTIONS["parts"]
+    return {id: part.sub(lambda name: parts[name[1]], text).replace("\n", "") for id, text in SECTIONS[section].items()}
 
 
 @cache
@@ -51,6 +48,5 @@ def found_in(section: str, text: str) -> list[str]:
 
 def holds(condition: str, facts: Collection[str]) -> bool:
     """`a|b c -d` holds where there is a or b, and c, and no d."""
-    return all(
-        any(fact in facts for fact in term.lstrip("-").split("|")) != (term[0] == "-") for term in condition.split()
-    )
+    terms = ((term.lstrip("-").split("|"), term.startswith("-")) for term in condition.split())
+    return all(any(fact in facts for fact in named) != is_denied for named, is_denied in terms)

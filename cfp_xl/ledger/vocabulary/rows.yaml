@@ -44,6 +44,11 @@ title:
   alarm: |-
     单位 ?: ?[万千百](?: |$)|[×x] ?10|in thousands|倍率|互感器|变比|multiplier|(?:比例|系数) ?: ?\d
     |计划|预算|定额|估算|[预暂]估|销售|退[货料库]|调拨|盘点|作废|\b(?:plan(?:ned)?|budget|forecast|sales|returns|draft)\b
+    |其[他它][出入]库|订[货购]?单(?:列?表|明细|清单|汇总|统计|执行|$)|请购|申请单|[报询]价|红字|委外|借[出入]|报废|盘[亏盈]|(?<![及与和、])(?:[单吨]耗|[日月]均)
+    |\b(?:orders|quotation|requisitions?)\b
+  # Over a table that has no column of stocks or of receipts, its one quantity may be the stock.
+  stock: '(?:[库结现]存|余额)(?:量|数量)?(?:表|查询|清单|列表|汇总|统计|报表|$)|\b(?:stock|inventory) (?:list|report|on hand)'
+  one_month: '(?<![-~至到\d])(\d\d?)月份?(?![-~至到\d])'
   made: '(?:成品|完工)入库|finished goods (?:receipts?|received)'
   signature: '.{0,4}(?:制表|填[表报]|审核|负责|打印|导出|单位|日期)|prepared|checked|print'
   footnote: '(?:备?注\d*|附注|说明|notes?) ?[:(].*|\*.*|.*(?:以[下上]|均为|其中|包[括含]|两年|\binclud).*'
