@@ -60,10 +60,14 @@ class Office:
         self.seconds = self._ask(job)
         return Path(target)
 
-    def try_out(self, source, *rounds):
-        """The cells after each round of edits, by sheet, row and column. It saves nothing, which is much quicker."""
+    def try_out(self, source, *rounds, target=None):
+        """The cells after each round of edits, by sheet, row and column. The edit "undo" takes back all before it.
+
+        It saves only to a `target`, since saving takes as long as ten rounds.
+        """
         with tempfile.TemporaryDirectory() as folder:
-            found = self._ask({"source": str(bare(source, Path(folder, Path(source).name))), "rounds": rounds})
+            source = bare(source, Path(folder, Path(source).name))
+            found = self._ask({"source": str(source), "rounds": rounds, "target": target and str(target)})
         return [partial(_value, sheets) for sheets in found]
 
     def _ask(self, job):

@@ -147,6 +147,11 @@ def save(desktop, job):
     return seconds
 
 
+def undo(document):
+    while document.UndoManager.isUndoPossible():
+        document.UndoManager.undo()
+
+
 def used_cells(sheet):
     cursor = sheet.createCursor()
     cursor.gotoEndOfUsedArea(False)
@@ -162,9 +167,11 @@ def try_out(desktop, job):
         document.addActionLock()
         for edits in job["rounds"]:
             for change in edits:
-                edit(document, *change)
+                undo(document) if change == "undo" else edit(document, *change)
             document.calculateAll()
             found.append({sheet.Name: used_cells(sheet) for sheet in document.Sheets})
+        if job["target"]:
+            store(document, job)
         return found
     finally:
         document.close(True)

@@ -26,55 +26,51 @@ def paper(row):
     ]
 
 
+PAPER = WITH_PAPER - TEA
+TIDYING = [
+    ("insert_row", "af.fertiliser.name", 2),
+    ("sort", "af.fertiliser.amount", False),
+    ("sort", "af.machines.stage", True),
+    ("filter", "af.field_energy.use", "灌溉"),
+    ("rename", "af.plots.id", "Bob's 地块 2"),
+    ("rename", "agrifood_b9_fertilisers.name", "B9"),
+    ("insert_column", "af.packaging.amount"),
+    ("insert_column", "af.packaging.emissions"),
+    ("formula", "af.packaging.emissions", 16, "=5000+5000"),
+    ("insert_row", "af.pesticides.name", 2),
+    ("set", "af.pesticides.emissions", 2, 10000),
+    ("set", "af.packaging.name", 8, "  "),
+]
+# Each is done on top of those before it, and adds so much to the footprint.
 SOUND = {
-    "a row typed in after a gap": (paper(9), WITH_PAPER),
-    "a row deleted": ([("delete_row", "af.packaging.name", 4)], WITHOUT_TAPE),
-    "a row inserted, and mended as its message says": (
-        [("insert_row", "af.packaging.name", 3), ("copy_row", "af.packaging.name", 2, 3), *paper(3)],
-        WITH_PAPER,
-    ),
-    "a block pasted": ([*paper(5), *paper(6), *paper(7)], TEA + 3 * (WITH_PAPER - TEA)),
+    "a row typed in after a gap": (paper(9), PAPER),
+    "a block pasted": ([*paper(10), *paper(11), *paper(12)], 3 * PAPER),
     "an amount dragged to a free column, and typed again": (
-        [
-            ("move", "af.packaging.amount", 2, 0, 80),
-            ("set", "af.packaging.amount", 2, 700),
-        ],
-        WITH_PAPER,
+        [("move", "af.packaging.amount", 2, 0, 80), ("set", "af.packaging.amount", 2, 700)],
+        PAPER,
     ),
     "an amount cut to another sheet, and typed again": (
-        [("move", "af.packaging.amount", 2, 60, 0, "af.sheet.equations"), ("set", "af.packaging.amount", 2, 700)],
-        WITH_PAPER,
+        [("move", "af.packaging.amount", 10, 60, 0, "af.sheet.equations"), ("set", "af.packaging.amount", 10, 200)],
+        PAPER,
     ),
+    "an input that is a formula": ([("formula", "af.packaging.amount", 11, "=150+50")], PAPER),
     "a row's inputs cut and pasted": (
-        [("move", f"af.packaging.{column}", 4, 2, 0) for column in ("name", "amount", "unit")],
-        TEA,
+        [("move", f"af.packaging.{column}", 12, 1, 0) for column in ("name", "amount", "unit")],
+        0,
     ),
-    "an input that is a formula": ([("formula", "af.packaging.amount", 2, "=300+400")], WITH_PAPER),
-    # None of these may change anything, so they share a file.
-    "tidying": (
-        [
-            ("insert_row", "af.fertiliser.name", 2),
-            ("sort", "af.fertiliser.amount", False),
-            ("sort", "af.machines.stage", True),
-            ("filter", "af.field_energy.use", "灌溉"),
-            ("rename", "af.plots.id", "Bob's 地块 2"),
-            ("rename", "agrifood_b9_fertilisers.name", "B9"),
-            ("insert_column", "af.packaging.amount"),
-            ("insert_column", "af.packaging.emissions"),
-            ("formula", "af.packaging.emissions", 16, "=5000+5000"),
-            ("insert_row", "af.pesticides.name", 2),
-            ("set", "af.pesticides.emissions", 2, 10000),
-            ("set", "af.packaging.name", 8, "  "),
-        ],
-        TEA,
+    "a whole row cut and pasted": ([("move_row", "af.packaging.name", 9, 6)], 0),
+    "a row deleted": ([("delete_row", "af.packaging.name", 4)], WITHOUT_TAPE - TEA),
+    "a row inserted, and mended as its message says": (
+        [("insert_row", "af.packaging.name", 3), ("copy_row", "af.packaging.name", 2, 3), *paper(3)],
+        PAPER,
     ),
 }
 FAULTY = {
-    "a blank": ([("set", "af.fertiliser.amount", 2, None)], "required", "施肥!G7"),
+    "a blank": ([("set", "af.fertiliser.amount", 1, None)], "required", "施肥!G6"),
     "text": ([("set", "af.fertiliser.amount", 2, "四吨")], "not_a_number", "施肥!G7"),
     "text for a share": ([("set", "af.fertiliser.n", 2, "15 %")], "not_a_number", "施肥!I7"),
-    "a truth value": ([("formula", "af.fertiliser.amount", 2, "=TRUE()")], "not_a_number", "施肥!G7"),
-    "an error value": ([("formula", "af.fertiliser.amount", 2, "=1/0")], "error_value", "施肥!G7"),
+    "a truth value": ([("formula", "af.fertiliser.amount", 3, "=TRUE()")], "not_a_number", "施肥!G8"),
+    "an error value": ([("formula", "af.fertiliser.amount", 4, "=1/0")], "error_value", "施肥!G9"),
     "an unknown unit": ([("set", "af.machines.unit", 3, "mWh")], "unknown_unit", "加工与包装耗能!F8"),
     "a choice in other words": ([("set", "af.machines.stage", 1, "processing")], "unknown_choice", "加工与包装耗能!B6"),
     "its plot deleted": ([("delete_row", "af.plots.id", 1)], "unknown_reference", "施肥!B6"),
@@ -88,16 +84,21 @@ FAULTY = {
         "研究!B13",
     ),
 }
-# What `calc` makes of each, and the cell that the sheet names.
+# The faults that share a file when `calc` reads them, since none hides another.
+TOGETHER = (
+    ("a blank", "text", "a truth value", "an error value", "a sum under the amounts", "a blank on Study"),
+    ("text for a share", "an unknown unit", "cells shifted down", "a field of Study dragged aside, and typed again"),
+    ("its plot deleted", "a choice in other words", "cells shifted up"),
+)
+# With the cell that the sheet names. Each adds 100 kg of paper.
 DAMAGED = {
-    "data past the last row": (paper(20), WITH_PAPER, "D25"),
-    "data on the row after the table": (paper(15), WITH_PAPER, "D20"),
-    "data on an inserted row": ([("insert_row", "af.packaging.name", 2), *paper(2)], WITH_PAPER, "B7"),
     "a row pasted as values, and its amount changed": (
         [("paste_values", "af.packaging.name", 2), ("set", "af.packaging.amount", 2, 700)],
-        WITH_PAPER,
         "B7",
     ),
+    "data on an inserted row": ([("insert_row", "af.packaging.name", 3), *paper(3)], "B8"),
+    "data on the row after the table": (paper(15), "D20"),
+    "data past the last row": (paper(20), "D25"),
 }
 
 
@@ -121,62 +122,80 @@ def caveat(file):
     return file.cells(file.place("af.sheet.results").sheet).at(5, 0).value
 
 
-@pytest.mark.parametrize("edit", SOUND)
-def test_an_ordinary_edit(edit, edited):
-    edits, footprint = SOUND[edit]
-    path, file = edited(edits)
+def assert_sound(path, footprint):
     result = cfp_xl.load(path).calculate()
     assert result.headline == pytest.approx(footprint, rel=1e-9)
-    assert headline_on_results(file) == pytest.approx(footprint, rel=1e-9)
     assert not {"needs_convert", "edited_factor"} & set(result.findings.code)
 
 
-@pytest.mark.parametrize("edit", FAULTY)
-def test_a_fault_names_its_cell_and_withholds_the_headline(edit, edited):
-    edits, code, cell = FAULTY[edit]
-    path, file = edited(edits)
+def test_ordinary_edits(workbook, office, tmp_path):
+    path, footprint = tmp_path / "edited.xlsx", TEA
+    after_each = office.try_out(workbook("tea"), *(edits for edits, _added in SOUND.values()), target=path)
+    for (edit, (_edits, added)), shown in zip(SOUND.items(), after_each, strict=True):
+        footprint += added
+        assert shown("结果", 4, 3) == pytest.approx(footprint, rel=1e-9), edit
+    assert_sound(path, footprint)
+
+
+def test_tidying_changes_nothing(edited):
+    path, file = edited(TIDYING)
+    assert headline_on_results(file) == pytest.approx(TEA, rel=1e-9)
+    assert_sound(path, TEA)
+
+
+def each_alone(office, path, cases):
+    """What the sheets show after each case's edits. Undoing them gives the result back."""
+    *rounds, last = (["undo", *case[0]] for case in cases.values())
+    # The last is not undone: LibreOffice's formulas do not follow a dragged name back until the file is opened again.
+    *after_each, undone, after_last = office.try_out(path, *rounds, ["undo"], last)
+    assert undone("结果", 4, 3) == pytest.approx(TEA, rel=1e-9)
+    return zip(cases, (*after_each, after_last), strict=True)
+
+
+def test_a_fault_names_its_cell_and_withholds_the_headline(workbook, office):
+    for fault, shown in each_alone(office, workbook("tea"), FAULTY):
+        sheet, address = FAULTY[fault][2].split("!")
+        assert shown("结果", 4, 3) == "—", fault
+        status = shown(sheet, int(address[1:]) - 1, 3 if sheet == "研究" else 0)
+        assert status.startswith(f"错误 {address} "), fault
+        assert "错误" in shown("结果", 5, 0), fault
+
+
+@pytest.mark.parametrize("faults", TOGETHER)
+def test_calc_names_the_same_cells(faults, edited):
+    assert {fault for group in TOGETHER for fault in group} == set(FAULTY)
+    path, _file = edited([edit for fault in faults for edit in FAULTY[fault][0]])
     result = cfp_xl.load(path).calculate()
-    assert (code, cell) in {(found.code, found.cell) for found in result.problems if found.severity == "error"}
+    assert {FAULTY[fault][1:] for fault in faults} <= {(found.code, found.cell) for found in result.errors}
     assert result.results.isna().all()
-    assert headline_on_results(file) == "—"
-    sheet, address = cell.split("!")
-    said = [found.value for row in file.cells(sheet).rows.values() for found in row.values()]
-    assert any(str(words).startswith(f"错误 {address} ") for words in said)
-    assert "错误" in caveat(file)
 
 
-@pytest.mark.parametrize("edit", DAMAGED)
-def test_a_damaged_row_is_never_dropped(edit, edited, run, tmp_path):
-    edits, footprint, cell = DAMAGED[edit]
-    path, file = edited(edits)
-    assert cfp_xl.load(path).calculate().headline == pytest.approx(footprint, rel=1e-9)
-    assert headline_on_results(file) == "—"
-    assert f"包装材料 · 错误 {cell} " in caveat(file)
-    assert "cfp-xl" not in caveat(file)
+def test_a_damaged_row_withholds_the_headline(workbook, office):
+    for damage, shown in each_alone(office, workbook("tea"), DAMAGED):
+        assert shown("结果", 4, 3) == "—", damage
+        assert f"包装材料 · 错误 {DAMAGED[damage][1]} " in shown("结果", 5, 0), damage
+        assert "cfp-xl" not in shown("结果", 5, 0)
+
+
+def test_a_damaged_row_is_never_dropped(edited, run, tmp_path):
+    # From the foot of the sheet up, so that the inserted row moves none that is yet to be edited.
+    order = sorted(DAMAGED.values(), key=lambda damage: -int(damage[1][1:]))
+    path, _file = edited([edit for edits, _cell in order for edit in edits])
+    footprint = pytest.approx(TEA + len(DAMAGED) * PAPER, rel=1e-9)
+    assert cfp_xl.load(path).calculate().headline == footprint
     assert run("convert", path, tmp_path / "mended.xlsx").status == 0
-    assert headline_on_results(located(tmp_path / "mended.xlsx")) == pytest.approx(footprint, rel=1e-9)
+    assert headline_on_results(located(tmp_path / "mended.xlsx")) == footprint
 
 
 @pytest.mark.parametrize(
     ("edits", "footprint"),
-    [
-        SOUND["a row typed in after a gap"],
-        SOUND["tidying"],
-        (FAULTY["text"][0], "—"),
-        (DAMAGED["data on an inserted row"][0], "—"),
-    ],
+    [([*paper(9), *TIDYING], WITH_PAPER), (FAULTY["text"][0], "—"), (DAMAGED["data on an inserted row"][0], "—")],
 )
 def test_the_macro_workbook_after_an_edit(edits, footprint, workbook, office, tmp_path):
-    path = office.save(
-        bare(workbook("tea", ".xlsm"), tmp_path / "bare.xlsm"), tmp_path / "edited.xlsm", edits, recalculate=False
-    )
+    source = bare(workbook("tea", ".xlsm"), tmp_path / "bare.xlsm")
+    path = office.save(source, tmp_path / "edited.xlsm", edits, recalculate=False)
     shown = Formualizer(path).value(located(path).place("af.sheet.results").sheet, 4, 3)
     assert shown == (footprint if footprint == "—" else pytest.approx(footprint, rel=1e-9))
-
-
-def test_a_whole_row_that_is_cut_and_pasted(edited):
-    path, file = edited([("move_row", "af.packaging.name", 2, 8)])
-    assert cfp_xl.load(path).calculate().headline == pytest.approx(TEA) == headline_on_results(file)
 
 
 def test_a_table_that_excel_has_grown(workbook, office, tmp_path):
@@ -239,10 +258,6 @@ def test_one_orchards_error_leaves_the_others_their_grades(edited):
     assert cfp_xl.load(path).calculate().rows["orchards"].rating.fillna(0).tolist() == [3, 0, 2, 4]
 
 
-def test_written_figures_show_when_they_are_stale(edited):
-    for edits, word in (
-        ([("sort", "af.fertiliser.amount", False)], pytest.approx(69.9350186924)),
-        (paper(9), "已过期"),
-    ):
-        _, file = edited(edits)
-        assert file.cells(file.place("af.sheet.departures").sheet).at(5, 6).value == word
+def test_written_figures_show_when_they_are_stale(workbook, office):
+    sorted_only, changed = office.try_out(workbook("tea"), [("sort", "af.fertiliser.amount", False)], paper(9))
+    assert (sorted_only("偏离", 5, 6), changed("偏离", 5, 6)) == (pytest.approx(69.9350186924), "已过期")

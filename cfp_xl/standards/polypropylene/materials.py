@@ -138,6 +138,7 @@ class Materials:
             "分配权重 | Weight in the allocation",
             when(sold, allocation.weight(tonnes, price), 0),
             role="working",
+            short="分配权重 | Weight",
         )
 
         table.warn_if(

@@ -47,9 +47,9 @@ class Settings:
         )
 
         self.water_enthalpy, self.co2_density = (
-            study.working(id, label, f.CONSTANTS[id], unit, "factor")
-            for id, label, unit in (
-                ("water_enthalpy", "20 °C 水的焓值 | Enthalpy of water at 20 °C", "kJ/kg"),
-                ("co2_density", "CO2 密度 | Density of CO2", "t/万Nm³"),
+            study.working(id, label, f.CONSTANTS[id], unit, "factor", symbol=symbol)
+            for id, symbol, label, unit in (
+                ("water_enthalpy", "En_0", "20 °C 水的焓值 | Enthalpy of water at 20 °C", "kJ/kg"),
+                ("co2_density", "", "CO2 密度 | Density of CO2", "t/万Nm³"),
             )
         )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from cfp_xl.locale.text import Text, _
-from cfp_xl.model.columns import LEVELS, Computed, Level
+from cfp_xl.model.columns import LEVELS, NOT_YET, Computed, Level
 from cfp_xl.model.expr import Expr, FirstFailure, Sum, any_of, join, when
 from cfp_xl.model.formula import name_of
 from cfp_xl.model.standard import INCOMPLETE, STATES
@@ -26,6 +26,7 @@ _AS_PRINTED = _(
     "See Departures."
 )
 _PROVISIONAL = _("Provisional: an import has left questions open. See Study. ")
+_NO_CAUSE = Text.of("没有结果，但检查未发现原因。请保存后重新打开。 | There is no result, and no check says why. Save the file and open it again.")
 _BY_CALC = Text.of("见“检查研究” | see Check")
 
 
@@ -92,7 +93,8 @@ def _caveat(part: Part, last: int) -> None:
     canvas, common = part.sheets["checks"], part.standard.common
     where, texts, numbers = (f"${letter}$6:${letter}${last + 1}" for letter in "AFG")
     found = f"MATCH(MAX({numbers}),{numbers},0)"
-    error = f'INDEX({where},{found})&" · "&INDEX({texts},{found})'
+    gravest = f'INDEX({where},{found})&" · "&INDEX({texts},{found})'
+    error = f"IF(MAX({numbers})<{NOT_YET},{part.book.quote(_NO_CAUSE)},{gravest})"
     caveats = [when(common.open_questions.given, _PROVISIONAL, "")]
     caveats += [when(any_of(*common.printed), _AS_PRINTED, "")] if common.printed else []
     incomplete = part.plan.formulas(part.standard.outline.status.eq(INCOMPLETE))
