@@ -98,7 +98,10 @@ class Settings:
         self.allocation = allocation = Allocation(basics, count((weighs, 1)))
         allocation.require_price(coproduct_price, weighs)
         self.coproduct_weight = coproducts.value(
-            "weight", "分配权重 | Weight in the allocation", allocation.weight(coproduct_kg, coproduct_price), short="分配权重 | Weight"
+            "weight",
+            "分配权重 | Weight in the allocation",
+            allocation.weight(coproduct_kg, coproduct_price),
+            short="分配权重 | Weight",
         )
 
         self.price = study.number(

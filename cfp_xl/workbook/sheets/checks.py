@@ -26,7 +26,7 @@ _AS_PRINTED = _(
     "See Departures."
 )
 _PROVISIONAL = _("Provisional: an import has left questions open. See Study. ")
-_NO_CAUSE = Text.of("没有结果，但检查未发现原因。请保存后重新打开。 | There is no result, and no check says why. Save the file and open it again.")
+_NO_CAUSE = _("There is no result, and no check says why. Save the file and open it again.")
 _BY_CALC = Text.of("见“检查研究” | see Check")
 
 
