@@ -164,7 +164,8 @@ class _Reader:
     def _checked(self, node: Node, form: Any, where: str) -> Any:
         if isinstance(form, dict):
             # A column and an item may be written as one word.
-            node = {next(iter(form)): node} if isinstance(node, str) and form.keys() & {"is", "kind"} else node or {}
+            first = next(iter(form))
+            node = {first: node} if isinstance(node, str) and first in ("is", "kind") else node or {}
             if not isinstance(node, dict):
                 raise self._mistake(where, "应写成“键: 值” | write it as “key: value”")
             given = {id if str in form else self._checked(id, [*form], where): value for id, value in node.items()}
