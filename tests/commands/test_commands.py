@@ -13,6 +13,8 @@ from cfp_xl.workbook.patch import Patch
 from tests import random_studies, studies
 from tests.workbooks import located
 
+CITRUS = studies.EXAMPLES["citrus"]
+
 
 def cells(study):
     return yaml_form.to_bytes(study).partition(b"\nfactors:")[0].strip()
@@ -54,29 +56,24 @@ TEXTS = [
 ]
 
 
-def test_a_users_text_stays_text(run, tmp_path):
+def test_a_users_text_stays_text_and_a_study_with_errors_is_converted_whole(run, tmp_path):
     document = studies.document("pp-annex-c")
     document["evidence"] = [
         {"id": f"{n}{text}" if " " in text else text, "note": text, "date": "2025-03-01"}
         for n, text in enumerate(TEXTS)
     ]
     document["study"]["producer"] = "=HYPERLINK(1)"
-    assert run("convert", studies.write(document, tmp_path / "a.yaml"), tmp_path / "b.xlsx").status == 0
-    assert run("convert", tmp_path / "b.xlsx", tmp_path / "c.yaml").status == 0
+    document["steam"][0] |= {"amount": "很多", "presure": "3.5", "unit": {"error": "#REF!"}}
+    document["boilers"] = [{"name": "一号"}]
+    assert run("convert", studies.write(document, tmp_path / "a.yaml"), tmp_path / "b.xlsx", "--rows", 1).status == 1
+    assert run("convert", tmp_path / "b.xlsx", tmp_path / "c.yaml").status == 1
     study = cfp_xl.load(tmp_path / "c.yaml")
     rows = study.rows(study.standard.common.evidence)
     assert [row["note"] for row in rows] == TEXTS
     assert rows[0]["date"] == dt.date(2025, 3, 1)
-    sheet = openpyxl.load_workbook(tmp_path / "b.xlsx")["证据"]
-    assert {sheet.cell(6 + n, 2).data_type for n in range(len(TEXTS))} == {"s"}
+    sheet = openpyxl.load_workbook(tmp_path / "b.xlsx", read_only=True)["证据"]
+    assert {cell.data_type for [cell] in sheet.iter_rows(6, 5 + len(TEXTS), 2, 2)} == {"s"}
 
-
-def test_a_study_with_errors_is_converted_whole(run, tmp_path):
-    document = studies.document("pp-annex-c")
-    document["steam"][0] |= {"amount": "很多", "presure": "3.5", "unit": {"error": "#REF!"}}
-    document["boilers"] = [{"name": "一号"}]
-    ran = run("convert", studies.write(document, tmp_path / "a.yaml"), tmp_path / "b.xlsx")
-    assert ran.status == 1
     study = cfp_xl.load(tmp_path / "b.xlsx")
     steam = study.rows(next(table for table in study.standard.tables if table.id == "steam"))[0]
     assert steam["amount"] == "很多"
@@ -107,8 +104,8 @@ def test_calc_prints_the_stages_and_the_findings_with_their_cells(workbook, run)
     assert "包装材料!B8" in ran.out
 
 
-def test_citrus_results_say_what_they_are(workbook, run):
-    for said in (run("calc", workbook("citrus")).out, run("calc", workbook("citrus"), "--json").json["edition"]):
+def test_citrus_results_say_what_they_are(run):
+    for said in (run("calc", CITRUS).out, run("calc", CITRUS, "--json").json["edition"]):
         assert "a draft" in said
         assert "not a product footprint" in said
 
@@ -180,9 +177,9 @@ def test_an_unusable_call_is_refused_in_both_languages(arguments, run, tmp_path,
     assert english.isascii()
 
 
-def test_a_console_in_code_page_936(workbook):
+def test_a_console_in_code_page_936():
     def printed(*flags):
-        command = [sys.executable, "-m", "cfp_xl", "calc", workbook("citrus"), *flags]
+        command = [sys.executable, "-m", "cfp_xl", "calc", CITRUS, *flags]
         return subprocess.run(
             command, env=os.environ | {"PYTHONIOENCODING": "cp936"}, capture_output=True, check=True
         ).stdout

@@ -1,6 +1,5 @@
 import gc
 import importlib.util
-import shutil
 
 import pytest
 
@@ -10,19 +9,18 @@ from tests.conftest import need
 
 # Tcl aborts if another thread's garbage collection frees an interpreter.
 _ROOTS = []
+# Shared with the real jobs, so that its imports are paid for once. It ends with this process.
+_WORKER = Worker()
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture
 def worker():
-    """Shared, so that its imports are paid for once."""
-    shared = Worker()
-    yield shared
-    shared.stop()
+    return _WORKER
 
 
 @pytest.fixture
 def open_window(display, worker, tmp_path, monkeypatch):
-    """Gives a `User`. Its `launched` are the files that were opened, and `picks` what the file dialogs will give."""
+    """Gives a `User`."""
     need(importlib.util.find_spec("_tkinter"), "Python's tkinter")
     import tkinter as tk
     from tkinter import filedialog
@@ -41,8 +39,7 @@ def open_window(display, worker, tmp_path, monkeypatch):
         root.tk.call("tk", "scaling", dpi / 72)
         preferences = Preferences(tmp_path / "settings" / "window.json")
         preferences.lang = lang or preferences.lang
-        users.append(user := User(App(root, preferences, worker, tmp_path)))
-        user.launched, user.picks = launched, picks
+        users.append(user := User(App(root, preferences, worker, tmp_path), launched, picks))
         return user
 
     yield opened
@@ -56,12 +53,3 @@ def open_window(display, worker, tmp_path, monkeypatch):
 @pytest.fixture
 def user(open_window):
     return open_window()
-
-
-@pytest.fixture
-def tea(workbook, tmp_path):
-    """No job may change it."""
-    path = shutil.copyfile(workbook("tea"), tmp_path / "绿茶 2025.xlsx")
-    before = path.read_bytes()
-    yield path
-    assert not path.exists() or path.read_bytes() == before

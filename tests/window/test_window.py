@@ -15,7 +15,6 @@ from cfp_xl.desktop import documents
 from cfp_xl.locale.text import Text
 from cfp_xl.workbook.jobs import JOBS
 from tests import studies
-from tests.window.test_jobs import choose, do
 
 
 @pytest.fixture
@@ -42,12 +41,12 @@ def test_without_a_study_only_the_jobs_that_need_none_can_be_pressed(user):
 
 
 def test_findings_are_listed_with_their_cells_and_errors_first(user, tmp_path):
-    document = studies.document("tea")
-    document["plots"][0]["area"] = typed = "{[exit] $x\\"
-    cfp_xl.save(studies.study_of(document), path := tmp_path / "tea.xlsx", lang="en", rows=14)
+    document = studies.document("pp-annex-c")
+    document["materials"][0]["amount"] = typed = "{[exit] $x\\"
+    cfp_xl.save(studies.study_of(document), path := tmp_path / "plant.xlsx", lang="en", rows=1)
     problems = cfp_xl.load(path).calculate().problems
     error = next(problem for problem in problems if problem.typed == typed)
-    shown = choose(user, path)
+    shown = user.choose(path)
     assert "Needs your attention" in shown and "Product carbon footprint:" not in shown
     assert user.findings()[0] == ["Error", error.place.en, error.text.en] and len(user.findings()) == len(problems)
     assert error.message.en in shown
@@ -59,24 +58,24 @@ def test_findings_are_listed_with_their_cells_and_errors_first(user, tmp_path):
     assert user.root.clipboard_get() == error.cell
     user.click("Copy text")
     assert error.text.en in user.root.clipboard_get()
-    assert "nothing is written" in do(user, "Report") and not user.launched
+    assert "nothing is written" in user.do("Report") and not user.launched
 
 
 def test_a_file_that_is_no_study_is_refused_and_not_remembered(user, tmp_path):
     (ledger := tmp_path / "台账.csv").write_text("a,b", "utf-8")
     for path, words in ((ledger, "must end in"), (tmp_path / "gone.xlsx", "There is no")):
-        assert words in choose(user, path) and user.app.study is None and user.app.preferences.recent == []
+        assert words in user.choose(path) and user.app.study is None and user.app.preferences.recent == []
 
 
 def test_the_language_and_recent_files_are_remembered(open_window, study, tmp_path):
     (settings := tmp_path / "settings" / "window.json").parent.mkdir()
     settings.write_bytes(b"\xff{")
     user = open_window()
-    choose(user, study)
-    assert "产品碳足迹" in do(user, "中文")
+    user.choose(study)
+    assert "产品碳足迹" in user.do("中文")
     again = open_window(None)
     assert "最近的文件" in again.sees()
-    assert "3.01" in do(again, study.name)
+    assert "3.01" in again.do(study.name)
     again.app.frame.recent.tk.call(again.app.frame.recent["postcommand"])
     assert again.app.frame.recent.entrycget(0, "label").startswith(study.name)
 
@@ -90,7 +89,7 @@ def test_a_job_shows_progress_leaves_the_window_free_and_can_be_cancelled(user, 
     user.wait(lambda: "/400]" in user.sees())
     assert 0 < user.page.bar["value"] < 100 and user.button("New study").instate(["disabled"])
     process = worker._process
-    assert "Cancelled" in do(user, "Cancel")
+    assert "Cancelled" in user.do("Cancel")
     user.wait(lambda: not process.is_alive())
     assert {path.suffix for path in folder.iterdir()} == {".yaml"} and not user.launched
 
@@ -99,7 +98,7 @@ def test_a_job_shows_progress_leaves_the_window_free_and_can_be_cancelled(user, 
     user.wait(lambda: worker.request is not None)
     worker._process.kill()
     assert "stopped unexpectedly" in user.outcome()
-    assert "3.01" in choose(user, folder / "1.yaml")
+    assert "3.01" in user.choose(folder / "1.yaml")
 
 
 def test_the_uncertaintys_progress_is_heard(monkeypatch):
@@ -116,13 +115,13 @@ def test_the_uncertaintys_progress_is_heard(monkeypatch):
 
 
 def test_it_says_when_the_file_is_open_elsewhere_or_has_changed(user, study):
-    choose(user, study)
+    user.choose(study)
     (lock := study.with_name(f"~${study.name}")).write_bytes(b"x")
     user.wait(lambda: "open elsewhere" in user.sees())
     lock.unlink()
     os.utime(study, (1e9, 1e9))
     user.wait(lambda: "out of date" in user.sees() and "open elsewhere" not in user.sees())
-    assert "as saved on 2001-09" in do(user, "Check")
+    assert "as saved on 2001-09" in user.do("Check")
     user.wait(lambda: "out of date" not in user.sees())
     study.unlink()
     user.wait(lambda: "moved or deleted" in user.sees())
@@ -130,23 +129,23 @@ def test_it_says_when_the_file_is_open_elsewhere_or_has_changed(user, study):
 
 def test_unsaved_changes_hold_a_job_until_the_user_decides(user, study, monkeypatch):
     monkeypatch.setattr(documents, "use_of", lambda path: documents.Use.UNSAVED)
-    choose(user, study)
+    user.choose(study)
     user.wait(lambda: "unsaved changes" in user.sees())
     for button, written in (("Cancel", []), ("Continue", [study.with_name("tea trace.html")])):
         user.click("Trace the result")
         user.wait(lambda: user.dialog)
         assert "tea.yaml is open elsewhere with unsaved changes" in user.sees()
-        do(user, button)
+        user.do(button)
         assert user.launched == written == list(study.parent.glob("*.html"))
 
 
 def test_a_fault_of_our_own_is_shown(user, study, monkeypatch, worker):
-    choose(user, study)
+    user.choose(study)
     with monkeypatch.context() as patch:
         patch.setattr(documents, "launch", lambda path: 1 / 0)
         patch.setattr(worker, "stop", lambda: None)
         user.click("Open to edit")
-    assert "ZeroDivisionError" in user.sees() and "3.01" in do(user, "Check")
+    assert "ZeroDivisionError" in user.sees() and "3.01" in user.do("Check")
 
 
 @pytest.mark.parametrize("lang", ["zh", "en"])
@@ -156,7 +155,7 @@ def test_it_fits_a_small_screen_and_doubles_at_200_percent(open_window, study, l
     sizes = []
     for dpi in (96, 192):
         user = open_window(lang, dpi)
-        choose(user, study)
+        user.choose(study)
         root, tree = user.root, user.page.findings.tree
         for button in user.visible(ttk.Button):
             assert button.winfo_width() >= button.winfo_reqwidth(), button["text"]

@@ -16,8 +16,10 @@ def descendants(widget):
 
 
 class User:
-    def __init__(self, app):
-        self.app, self.root = app, app.root
+    """`launched` are the files that were opened, and `picks` what the file dialogs will give."""
+
+    def __init__(self, app, launched=(), picks=()):
+        self.app, self.root, self.launched, self.picks = app, app.root, launched, picks
         self.root.update()
 
     @property
@@ -57,6 +59,9 @@ class User:
         deadline = time.monotonic() + _TIMEOUT
         while not condition():
             assert time.monotonic() < deadline, self.sees()
+            if self.app._worker.request is not None:
+                # Sleep until the job has news, rather than draw a progress bar that nobody sees.
+                self.app._worker._pipe.poll(1)
             self.root.after(10, self.root.quit)
             self.root.mainloop()
 
@@ -65,6 +70,15 @@ class User:
         refusal = self.page.outcome.refusal
         assert refusal is None or refusal.code != "internal_error", "\n".join(self.page.outcome.printed)
         return self.sees()
+
+    def do(self, button, *picks):
+        """Press a button, pick these in the file dialogs that open, and read the outcome."""
+        self.picks += (list(map(str, pick)) if isinstance(pick, list) else str(pick) for pick in picks)
+        self.click(button)
+        return self.outcome()
+
+    def choose(self, path):
+        return self.do("Choose study" if self.app.lang == "en" else "选择研究", path)
 
     def findings(self):
         [tree] = self.visible(ttk.Treeview)

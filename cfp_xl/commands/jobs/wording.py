@@ -18,5 +18,7 @@ _FLAG = re.compile(r" ?[(（](?:[^()（）]* )?-(?:-[a-z]|o(?![A-Za-z]))[^()（�
 
 def for_buttons(message: Text) -> Text:
     zh = _COMMAND.sub(lambda typed: f"“{_BUTTONS[typed[1]].zh}”", _FLAG.sub("", message.zh))
+    # Chinese sets a command between spaces, and a quotation not.
+    zh = re.sub(f" ?(“(?:{'|'.join(label.zh for label in _BUTTONS.values())})”) ?", r"\1", zh)
     en = _COMMAND.sub(lambda typed: f"“{_BUTTONS[typed[1]].en}”", _FLAG.sub("", message.en))
     return Text(zh, en)
