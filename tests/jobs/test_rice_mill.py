@@ -69,7 +69,8 @@ def read_the_formulas(study):
     }
     steps, waiting = {}, [cells["结果"]["D5"]]
     while waiting:
-        assert len(formula := waiting.pop()) <= 200, formula
+        formula = waiting.pop()
+        assert len(formula) <= 200, formula
         for name in set(re.findall(r"[\w.]+", formula)) & set(book.defined_names) - set(steps):
             [(sheet, cell)] = book.defined_names[name].destinations
             steps[name] = content = cells.get(sheet, {}).get(cell.replace("$", ""))
