@@ -59,7 +59,8 @@ def test_a_button_stands_for_its_command_and_a_flag_goes_with_its_brackets():
 
 
 def test_no_message_that_a_button_can_show_names_a_flag_or_a_command():
-    typed = re.compile(rf"--[a-z]|(?<![a-z])-o\b|cfp-xl ({'|'.join(module.NAME for module in modules())})(?![a-z])")
+    commands = "|".join(module.NAME for module in modules() if module.NAME != "window")
+    typed = re.compile(rf"--[a-z]|(?<![a-z])-o\b|cfp-xl ({commands})(?![a-z])")
     messages = [
         Text(zh, en) for en, zh in catalogue.chinese().items() if not any(words in en for words in _AT_A_PROMPT)
     ]

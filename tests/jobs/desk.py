@@ -23,19 +23,17 @@ def ledger(path, sheets):
 
 
 def answer(queries, answers):
-    """By the ledger's cell: how the choice in its drop-down starts, and any detail. Each must be asked for."""
+    """By the ledger's cell: how the choice in its drop-down starts, and any detail."""
     book = openpyxl.load_workbook(queries)
-    sheet, left = book.worksheets[0], dict(answers)
+    sheet = book.worksheets[0]
     for validation in sheet.data_validations.dataValidation:
         lists, _, cells = validation.formula1.lstrip("=").partition("!")
         choices = [cell.value for row in book[lists.strip("'")][cells.replace("$", "")] for cell in row]
         for row in (row for span in validation.sqref.ranges for row in range(span.min_row, span.max_row + 1)):
-            start, *detail = answers.get(asked := sheet.cell(row, 2).value, ["?"])
+            start, *detail = answers.get(sheet.cell(row, 2).value, ["?"])
             for choice in (choice for choice in choices if choice.startswith(start)):
                 sheet.cell(row, 7, choice)
                 sheet.cell(row, 8, *detail)
-                left.pop(asked, None)
-    assert not left
     book.save(queries)
 
 

@@ -49,7 +49,7 @@ def deliver(user, study):
 
     user.do("分果园或 SKU")
     pages = map(desk.text_of, sorted(user.launched[-1].iterdir()))
-    assert all(f"{figure:.3g}" in page for figure, page in zip(mill.PER_BAG.values(), pages, strict=True))
+    assert all(f"为 {figure:.1f} kg CO2e。" in page for figure, page in zip(mill.PER_BAG.values(), pages, strict=True))
     assert "见“检查研究”" in user.do("报告")
     text = desk.text_of(report := study.with_name("米厂 2025 报告.docx"))
     assert f"{mill.FOOTPRINT:.3f}" in text and all(f"{figure:.2f}" in text for figure in mill.PER_BAG.values())

@@ -5,11 +5,13 @@ import shutil
 from pathlib import Path
 
 import pytest
+import yaml
 
 import cfp_xl
 from cfp_xl import standards
 from cfp_xl.io import limits
 from cfp_xl.ledger import mapping
+from tests import studies
 from tests.ledger.conftest import LEDGERS
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -28,6 +30,15 @@ def test_from_an_empty_study_to_a_result(run, tmp_path, monkeypatch, name, statu
     if name == "county":
         rated = cfp_xl.load("county-2.yaml").calculate().rows["orchards"]["per_ha"]
         assert list(rated.index[rated.isna()]) == ["GY104", "GY181"]
+        county = yaml.safe_load(Path("county-2.yaml").read_text("utf-8"))
+        for row in (row for row in county["orchards"] if row["id"] in ("GY104", "GY181")):
+            row |= {"tree_kg_start": 20, "tree_kg_end": 22}
+        measured = studies.study_of(county).calculate()
+        assert measured.results["harvest_t"] == pytest.approx(12351.9, abs=0.05)
+        assert measured.rows["orchards"].rating.isin([1, 2, 3, 4]).tolist() == [True] * 200
+    if name == "plant":
+        electricity = cfp_xl.load("plant-2.xlsx").calculate().results["electricity"]
+        assert electricity == pytest.approx(63530.3 * 0.6205, abs=0.1)
 
 
 def test_the_chinese_page_s_mapping_file_reads(tmp_path):
