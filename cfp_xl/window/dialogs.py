@@ -103,6 +103,11 @@ class Dialog(tk.Toplevel):
         self.bind("<Escape>", lambda event: self.destroy())
         self._show(parent, inputs[0] if inputs else self.cancel)
 
+    def destroy(self) -> None:
+        # Or the garbage collector may free them in another thread, from which Tk cannot be called.
+        self.values.clear()
+        super().destroy()
+
     def _show(self, parent: tk.Tk, focus: tk.Misc) -> None:
         self.update_idletasks()
         left = parent.winfo_rootx() + (parent.winfo_width() - self.winfo_reqwidth()) // 2

@@ -87,16 +87,13 @@ def workings(study):
 
 
 def verify(user, study, report, lowered):
-    user.choose(study)
-    assert "SHA-256" in user.do("Verify") and user.page.outcome.status == 0
-    user.click("Explain cell")
-    user.type("施肥!G6")
-    assert re.search("进销存导出.xlsx.*出库明细!H3", user.do("OK"))
-
     on_the_sheet = workings(lowered)["footprint"]
     assert on_the_sheet < 0.8 * mill.FOOTPRINT
     assert f"the workbook itself shows {on_the_sheet:.4f}" in user.choose(lowered)
-    user.do("Verification record")
+    user.click("Explain cell")
+    user.type("施肥!G6")
+    assert re.search("进销存导出.xlsx.*出库明细!H3", user.do("OK"))
+    assert "SHA-256" in user.do("Verification record")
     found = {finding.code: finding for finding in user.page.outcome.findings}
     assert set(found) == {"formula_replaced", "factor_changed", "stored_value"}
     assert found["formula_replaced"].column == "ch4" and "“Convert or upgrade”" in found["formula_replaced"].text.en

@@ -33,7 +33,7 @@ def test_from_an_empty_study_to_a_result(run, tmp_path, monkeypatch, name, statu
         county = yaml.safe_load(Path("county-2.yaml").read_text("utf-8"))
         for row in (row for row in county["orchards"] if row["id"] in ("GY104", "GY181")):
             row |= {"tree_kg_start": 20, "tree_kg_end": 22}
-        measured = studies.study_of(county).calculate()
+        measured = cfp_xl.load(studies.write(county, Path("measured.yaml"))).calculate()
         assert measured.results["harvest_t"] == pytest.approx(12351.9, abs=0.05)
         assert measured.rows["orchards"].rating.isin([1, 2, 3, 4]).tolist() == [True] * 200
     if name == "plant":
