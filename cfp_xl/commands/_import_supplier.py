@@ -19,6 +19,9 @@ from cfp_xl.suppliers.footprint import UNIT, SupplierFootprint
 
 _WHICH_SKU = _("Which of the supplier's SKUs or grades do you buy?")
 _WHICH_ITEM = _("Which of your items is the supplier's “{product}”?")
+# No SKU has a blank id.
+_MEAN = " "
+# What a dialog has room for.
 _MOST_ITEMS = 17
 
 
@@ -97,8 +100,8 @@ def _read(options: Namespace, console: Console) -> SupplierFootprint:
     sku = options.sku
     if sku is None and len(skus := subject.result.skus) > 1:
         choices = {known.id: Text(known.id, known.id) for known in skus}
-        sku = console.ask("sku", _WHICH_SKU, choices | {"": Text.of("各规格的平均值 | The mean of them all")}) or None
-    return study_file.footprint(subject, sku)
+        sku = console.ask("sku", _WHICH_SKU, choices | {_MEAN: Text.of("各规格的平均值 | The mean of them all")})
+    return study_file.footprint(subject, None if sku == _MEAN else sku)
 
 
 def _name(study: Study, stated: SupplierFootprint, console: Console) -> str:

@@ -68,7 +68,7 @@ def run(options: Namespace, console: Console) -> int:
     if is_workbook and not differences:
         for change in synced.changes:
             console.say("{what}：{sides} | {what}: {sides}", what=change.what, sides=" → ".join(change.sides))
-    errors = [error for _unused, new in studies for error in new.calculate().errors]
+    errors = [error for _old, new in studies for error in new.calculate().errors]
     displaced = [
         finding("factor_row_moved", cell, _DISPLACED, level=Level.WARNING)
         for cell in (synced.displaced if is_workbook else ())

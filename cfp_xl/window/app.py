@@ -157,6 +157,8 @@ class App:
         for question in request.job.questions:
             if question.kind == "save":
                 offered[question.word] = [str(request.suggested_target())]
+            elif question.kind == "choice":
+                offered[question.word] = [next(iter(offers.starts()))]
             elif question.kind == "number" and request.study is not None:
                 offered[question.word] = [str(offers.rows(request.study))]
         return offered
@@ -247,10 +249,11 @@ class App:
         self.frame.show_page(page)
 
     def _decide(self, request: Request, decision: Decision) -> None:
-        """Ask what the job wants to know, and run it again. The standard holds for the study's later jobs too."""
+        """Ask what the job wants to know, and run it again. Nothing is chosen beforehand: it would be a guess."""
 
         def again(replies: Replies) -> None:
             decided = {decision.option: replies[decision.option][0]}
+            # The standard holds for the study's later jobs too.
             if decision.option == "standard":
                 self._standard = decided
             self._start(replace(request, decisions={**(request.decisions or {}), **decided}), accepts_unsaved=True)

@@ -131,7 +131,6 @@ class Dialog(tk.Toplevel):
         row.pack(fill="x", pady=theme.pad(4, 0))
         row.columnconfigure(0, weight=1)
         if question.kind == "choice":
-            value.set(value.get() or next(iter(self._form.choices)))
             row.configure(relief="solid", borderwidth=2)
             for index, (choice, label) in enumerate(self._form.choices.items()):
                 column, line = divmod(index, _MOST_CHOICES_DOWN)
@@ -166,7 +165,7 @@ class Dialog(tk.Toplevel):
 
     def _replies(self, question: Question) -> list[str]:
         if question.kind == "choice":
-            return [self.values[question.word].get()]
+            return list(filter(None, [self.values[question.word].get()]))
         lines = [line.strip() for line in self.values[question.word].get().splitlines() if line.strip()]
         if question.kind in (*PICKED, "save"):
             # Explorer's "Copy as path" adds quotation marks.
@@ -188,6 +187,8 @@ def _names(value: tk.StringVar) -> str:
 
 
 def _fault(question: Question, replies: Sequence[str]) -> Text | None:
+    if not replies and question.kind == "choice":
+        return _("Click one of the choices first.")
     if not replies:
         return None if question.kind == "cell" else _("Fill in every box.")
     if question.kind == "number" and not re.fullmatch("[0-9]+", replies[0]):

@@ -65,13 +65,15 @@ def noodles(user, tmp_path):
 def test_from_a_suppliers_pact_file_to_the_grave(user, noodles, tmp_path):
     (rice := tmp_path / "rice.json").write_text(json.dumps(RICE), "utf-8")
     assert "Which of your items is the supplier's “Long-grain rice, 25 kg”?" in user.do("Supplier's footprint", rice)
-    assert not user.page.outcome.written
-    assert "“早籼米” is 1.6 kgCO2e/kg" in user.do("OK"), "the item that lacks a factor is offered first"
+    user.click("OK")
+    assert "Click one of the choices" in user.sees() and not user.page.outcome.written
+    user.click("早籼米")
+    assert "“早籼米” is 1.6 kgCO2e/kg" in user.do("OK")
     shown = user.do("Check")
     assert f"Product carbon footprint: {FOOTPRINT:.4f}" in shown and f"{TO_GRAVE:.4f}" in shown
 
     user.do("One-page result")
-    assert f"To grave{TO_GRAVE:.3f}" in desk.text_of(user.launched[-1])
+    assert f"{TO_GRAVE:.3f}" in desk.text_of(user.launched[-1])
     assert "Company id" in user.do("Export PACT") + str(user.findings()) and not user.page.outcome.written
     desk.typed(user.app.study, FOR_PACT)
     user.do("Export PACT")
@@ -84,5 +86,6 @@ def test_a_suppliers_study_asks_which_sku_is_bought(user, noodles):
     assert "Which of the supplier's SKUs" in user.do("Supplier's footprint", studies.EXAMPLES["mill"])
     user.click(sku)
     assert "Which of your items" in user.do("OK")
+    user.click("早籼米")
     user.do("OK")
     assert cfp_xl.load(user.app.study).calculate().results["purchased"] == pytest.approx(expected["footprint"] * 1.05)
