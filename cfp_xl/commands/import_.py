@@ -202,9 +202,9 @@ def _as_json(imported: Imported, output: Path, paths: dict[str, Path], options: 
 def _show(imported: Imported, output: Path, paths: dict[str, Path], console: Console) -> None:
     merged, findings = imported.merged, [finding for finding, _notice in imported.findings]
     if findings:
-        console.findings(findings[:_MOST_SHOWN])
-        if len(findings) > _MOST_SHOWN:
-            console.say(_("There are {n} more (--json lists them)."), n=len(findings) - _MOST_SHOWN)
+        console.findings(listed := findings[: console.most(_MOST_SHOWN)])
+        if len(listed) < len(findings):
+            console.say(_("There are {n} more (--json lists them)."), n=len(findings) - len(listed))
         console.line()
     console.say(
         _("Wrote {path}: {added} rows added, {updated} updated, {removed} removed, {kept} there already."),
@@ -220,7 +220,7 @@ def _show(imported: Imported, output: Path, paths: dict[str, Path], console: Con
     if any(account.left_out or account.queried for account in imported.accounts):
         from cfp_xl.ledger.queries.workbook import ACCOUNTS
 
-        shown = imported.accounts[:_MOST_SHOWN]
+        shown = imported.accounts[: console.most(_MOST_SHOWN)]
         lines = [[own.item, own.unit, *(f"{figure:,.10g}" for figure in own.figures)] for own in shown]
         console.table([[console.words(heading) for heading in ACCOUNTS][:-1], *lines], "<<>>>>")
     if "queries" in paths:

@@ -1,12 +1,12 @@
 import datetime as dt
-import os
-import subprocess
+import io
 import sys
 
 import openpyxl
 import pytest
 
 import cfp_xl
+from cfp_xl import cli
 from cfp_xl.model.cells import CellError
 from cfp_xl.study import yaml_form
 from cfp_xl.workbook.patch import Patch
@@ -177,12 +177,11 @@ def test_an_unusable_call_is_refused_in_both_languages(arguments, run, tmp_path,
     assert english.isascii()
 
 
-def test_a_console_in_code_page_936():
+def test_a_console_in_code_page_936(monkeypatch):
     def printed(*flags):
-        command = [sys.executable, "-m", "cfp_xl", "calc", CITRUS, *flags]
-        return subprocess.run(
-            command, env=os.environ | {"PYTHONIOENCODING": "cp936"}, capture_output=True, check=True
-        ).stdout
+        monkeypatch.setattr(sys, "stdout", console := io.TextIOWrapper(io.BytesIO(), "cp936"))
+        assert cli.main(["calc", str(CITRUS), *flags]) == 0
+        return console.buffer.getvalue()
 
     assert "-3.22 t CO2e/hm2" in printed().decode("cp936")
     assert printed("--json").isascii()

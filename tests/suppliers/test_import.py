@@ -63,7 +63,7 @@ def test_removals_are_kept_apart_whether_they_come_by_study_or_by_pact(run, tmp_
 
 def test_a_grade_of_a_polypropylene_study_goes_into_a_workbook(run, tmp_path, workbook):
     out = tmp_path / "out.xlsx"
-    row = imported(run, studies.EXAMPLES["pp-grades"], out, "--sku", "均聚", into=workbook("tea", ".xlsx"))
+    row = imported(run, studies.EXAMPLES["pp-grades"], out, "--sku", "均聚", into=workbook("pp-annex-c"))
     assert (row["name"], row["value"]) == ("均聚", pytest.approx(1.74278751555))
     study = cfp_xl.load(out)
     assert study.rows(study.standard.common.own_factors)[-1] == pytest.approx(row)
