@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 from pyopenvba import ExcelFile
 
+import cfp_xl
 from cfp_xl.audit import macro_check, number_formats
 from cfp_xl.workbook.cell_xml import Shown
 from cfp_xl.workbook.package import pack, unpack
@@ -49,11 +50,12 @@ def honest_edit(standard, dice):
 
 
 @pytest.mark.parametrize("example", SUFFIXES)
-def test_honest_edits_raise_no_alarm(example, workbook, office, tmp_path):
+def test_honest_edits_raise_no_alarm(example, office, tmp_path):
     """105 in all, saved by LibreOffice."""
-    dice, standard = random.Random(example), studies.study_of(studies.document(example)).standard
-    edits = [honest_edit(standard, dice) for _ in range(35)]
-    assert verify(office.save(workbook(example), tmp_path / "edited.xlsx", edits)).findings == [], edits
+    dice, study = random.Random(example), studies.study_of(studies.document(example))
+    edits = [honest_edit(study.standard, dice) for _ in range(35)]
+    cfp_xl.save(study, roomy := tmp_path / "roomy.xlsx", rows=14)
+    assert verify(office.save(roomy, tmp_path / "edited.xlsx", edits)).findings == [], edits
 
 
 @pytest.mark.parametrize("suffix", [".xlsx", ".xlsm"])

@@ -112,7 +112,8 @@ def test_a_workbook_without_a_folder_gets_new_files_in_excels(ribbon, plant, add
 
 def test_add_rows_opens_the_copy_and_runs_its_start_up_macro(ribbon, plant):
     ribbon.press("CfpRibbon", plant, 25.0, tag="rows")
-    assert ribbon.asked == [("How many rows should each table have in all?", 114)]
+    # A hundred more than the longest table has: Materials, with 7 rows and 10 spare.
+    assert ribbon.asked == [("How many rows should each table have in all?", 117)]
     written = plant.with_name("聚丙烯 2025 more rows.xlsm")
     study = cfp_xl.load(written)
     assert set(study.capacities.values()) == {25} and study.calculate().headline == PLANT_FOOTPRINT

@@ -32,7 +32,7 @@ def test_only_filled_rows_call_python_and_without_it_no_result_is_a_number(workb
     for name in udf.__all__:
         monkeypatch.setattr(udf, name, silent)
     engine, standard = Formualizer(path), file.standards[0]
-    assert re.match("Python is not answering.*Reconnect.*cfp-xl doctor", value(engine, file, names.PYTHON_PROBE))
+    assert re.match("Python is not answering.*Reconnect.*Check installation", value(engine, file, names.PYTHON_PROBE))
     assert value(engine, file, name_of(standard.outline.status)) == "incomplete"
     assert isinstance(value(engine, file, name_of(standard.outline.headline)), CellError | str)
 

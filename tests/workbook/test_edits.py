@@ -84,6 +84,8 @@ FAULTY = {
         "研究!B13",
     ),
 }
+# LibreOffice's Undo leaves the first one's number format, and the formulas that followed the second one's name.
+LASTING = ("a truth value", "a field of Study dragged aside, and typed again")
 # The faults that share a file when `calc` reads them, since none hides another.
 TOGETHER = (
     ("a blank", "text", "a truth value", "an error value", "a sum under the amounts", "a blank on Study"),
@@ -145,11 +147,11 @@ def test_tidying_changes_nothing(edited):
 
 def each_alone(office, path, cases):
     """What the sheets show after each case's edits. Undoing them gives the result back."""
-    *rounds, last = (["undo", *case[0]] for case in cases.values())
-    # The last is not undone: LibreOffice's formulas do not follow a dragged name back until the file is opened again.
-    *after_each, undone, after_last = office.try_out(path, *rounds, ["undo"], last)
+    undoable = [name for name in cases if name not in LASTING]
+    *after_each, undone = office.try_out(path, *(["undo", *cases[name][0]] for name in undoable), ["undo"])
     assert undone("结果", 4, 3) == pytest.approx(TEA, rel=1e-9)
-    return zip(cases, (*after_each, after_last), strict=True)
+    yield from zip(undoable, after_each, strict=True)
+    yield from ((name, *office.try_out(path, cases[name][0])) for name in cases if name in LASTING)
 
 
 def test_a_fault_names_its_cell_and_withholds_the_headline(workbook, office):
