@@ -36,6 +36,8 @@ class Roles:
     amount: Input | None = None
     # The row's main figure: its amount, or else such as its area or its value.
     quantity: Input | None = None
+    # The active share of the amount, where the factor is for that share alone.
+    content: Input | None = None
     # What an economic allocation weighs by.
     price: Input | None = None
     machine: Input | None = None

@@ -39,7 +39,14 @@ def items(study: Study) -> list[str]:
         return []
     wanting = {error.typed for error in study.calculate().errors}
     names = (as_text(row.get(own.name.id)).strip() for table in (own.table, *own.users) for row in study.rows(table))
-    return sorted(filter(None, dict.fromkeys(names)), key=lambda name: name not in wanting)
+    fitting = (name for name in dict.fromkeys(names) if name and not _is_charged_by_content(study, name))
+    return sorted(fitting, key=lambda name: name not in wanting)
+
+
+def _is_charged_by_content(study: Study, name: str) -> bool:
+    own = Basics.of(study.standard).own
+    rows = (row for table in own.users if table.roles.content for row in study.rows(table))
+    return any(keys.NAME(as_text(row.get(own.name.id))) == keys.NAME(name) for row in rows)
 
 
 def add(study: Study, footprint: SupplierFootprint, name: str, lang: Lang, evidence: str | None = None) -> Added:
@@ -49,6 +56,12 @@ def add(study: Study, footprint: SupplierFootprint, name: str, lang: Lang, evide
     if facts is None:
         message = _("This standard counts no bought materials, so it has no use for a supplier's footprint.")
         raise UnusableError("no_purchases", message)
+    if _is_charged_by_content(study, name):
+        message = _(
+            "The factor of “{name}” is per kg of active ingredient, and a supplier's footprint is per kg of product. "
+            "Divide it by the active content, and type that on Own factors."
+        )
+        raise UnusableError("unit_mismatch", message, name=name)
     assert roles.quantity is not None
     cells: dict[Input | None, Cell] = {
         own.name: name,

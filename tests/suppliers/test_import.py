@@ -6,7 +6,7 @@ import json
 import pytest
 
 import cfp_xl
-from cfp_xl.suppliers import pact_file
+from cfp_xl.suppliers import own_factor, pact_file
 from tests import studies
 from tests.report.studies import finished
 
@@ -43,6 +43,15 @@ def test_a_pact_file_replaces_the_items_factor_and_keeps_what_the_supplier_state
     assert (row["supplier"], row["period"], row["boundary"]) == ("示例农场", "2024-01-01 – 2024-12-31", "田间到粮库")
     assert row["sha256"] == hashlib.sha256(source.read_bytes()).hexdigest()
     assert cfp_xl.load(out).calculate().results["purchased"] == pytest.approx(0.547898587715 / 1.15 * 0.9)
+
+
+def test_a_products_footprint_is_no_factor_for_an_active_ingredient(run, tmp_path):
+    tea = studies.EXAMPLES["tea"]
+    name = studies.document("tea")["pesticides"][0]["name"]
+    ran = run("import", pact(tmp_path / "spray.json"), "--into", tea, "-o", tmp_path / "out.yaml", "--name", name)
+    assert ran.status == 2 and "active content" in ran.out + ran.err
+    assert not (tmp_path / "out.yaml").exists()
+    assert name not in own_factor.items(cfp_xl.load(tea))
 
 
 def test_version_2_is_per_kilogram(run, tmp_path):

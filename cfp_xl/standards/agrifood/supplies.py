@@ -47,7 +47,7 @@ def _pesticides(settings: Settings, land: Land) -> tuple[Rows, Computed]:
     )
     table.input("method", "防治方法 | Method")
     amount = Amount.of_row(table, "农药用量 | Amount of product", with_rates("mL", "L", "g", "kg"))
-    active = table.number(
+    active = table.roles.content = table.number(
         "active",
         "有效成分含量 | Active content",
         "kg/kg, kg/L",
