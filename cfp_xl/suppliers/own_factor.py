@@ -45,7 +45,7 @@ def items(study: Study) -> list[str]:
 
 def _is_charged_by_content(study: Study, name: str) -> bool:
     own = Basics.of(study.standard).own
-    rows = (row for table in own.users if table.roles.content for row in study.rows(table))
+    rows = (row for table in own.users if table.roles.content is not None for row in study.rows(table))
     return any(keys.NAME(as_text(row.get(own.name.id))) == keys.NAME(name) for row in rows)
 
 
