@@ -112,7 +112,9 @@ def _standing(notice: Notice, entries: Sequence[Entry], records: Sequence[Record
     if used and all(entry.is_left_out and (notice.level is QUERY or entry.reason in reasons) for entry in used):
         return None
     is_held = any(is_unknown(cell) for record in records for cell in record.cells.values())
-    if own and not (is_held or is_land) and all(entry.is_none and not entry.reason for entry in own):
+    # A zero may be the very figure that a total or a stock contradicts.
+    may_matter = is_held or is_land or notice.code == "total"
+    if own and not may_matter and all(entry.is_none and not entry.reason for entry in own):
         return replace(notice, level=WARNING)
     return replace(notice, is_loose=notice.level is QUERY and not (is_held or (notice.code == "duplicate" and is_land)))
 

@@ -742,6 +742,29 @@ questions:
       - {label: 以各行为准 | The rows are right, confirmed: use}
       - {label: "此行不是合计，应计入 | This row is no total: count it", row: use}
       - new_value
+  stock_unbalanced:
+    level: open
+    code: total
+    text: Opening + received − issued is {worked}, which is not this row's closing stock. Is this amount right?
+    topic: stocks that do not balance
+    once: "{cell}"
+    answers: &of_every_figure
+      - of_a_figure
+      - {label: "各行都以此列为准 | On every row, this column", answer: use}
+  price_against_money:
+    level: open
+    code: magnitude
+    text: At its price this amount comes to {worked}, which is far from the row's money. Is it in another unit?
+    topic: "{column} against its money"
+    once: "{cell}"
+    answers: *of_every_figure
+  unmarked_total:
+    level: open
+    code: twice
+    text: This equals the sum of the item's earlier rows, and is counted besides them. Is it their total?
+    answers:
+      - {label: "是合计，不计 | It is a total: leave it out", row: leave out}
+      - {label: "不是合计，计入 | It is no total: count it", confirmed: use}
   total_misses_text:
     level: warning
     code: total

@@ -28,6 +28,8 @@ def _checked(context: Context, reading: Reading, earlier: Sequence[Notice], log:
     columns.unread(context, reading, {notice.at for notice in said if notice.code in _OF_A_COLUMN}, log)
     for step in (columns.unread_rows, totals.down, totals.parts):
         step(table, log)
+    for against in (totals.stocks, totals.money, totals.unmarked):
+        against(table, entries, log)
     dropped = {row for row, own in verdicts.items() if LEAVE_OUT in own.actions or own.movements.keys() & {*NOT_USE}}
     return Reading(table, entries, [farm for farm in reading.farms if farm.line.row not in dropped])
 

@@ -1,14 +1,17 @@
-"""A ledger's own totals, held against the sums of what was read."""
+"""A ledger's own totals, stocks and sums of money, held against what was read."""
 
 from __future__ import annotations
 
+import datetime as dt
+import math
 import re
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, product
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import numbers
+from cfp_xl.ledger.cells import numbers, units
 from cfp_xl.ledger.cells.numbers import Quantity
 from cfp_xl.ledger.cells.text import pattern, spaced
 from cfp_xl.ledger.cells.units import Unit
@@ -17,12 +20,15 @@ from cfp_xl.ledger.entries.entry import Entry
 from cfp_xl.ledger.mapping import FARMS, MONTHS
 from cfp_xl.ledger.notices import Log
 from cfp_xl.ledger.questions import OPEN, QUERY
-from cfp_xl.ledger.tables.headings import Column
+from cfp_xl.ledger.tables.headings import IGNORE, UNKNOWN, WORDS, Column
 from cfp_xl.ledger.tables.table import PART, TOTAL, Line, Table
 
 _SUMMED = vocabulary.GROUPS["summed"]
 _PLAIN = re.compile(r"-?[0-9]+(?:[.,][0-9]{1,2}|\.[0-9]+)?")
-_MOST_PARTS, _HALF_YEAR = 12, 6
+_COUNT = re.compile(r"([0-9]+) ?[袋包瓶桶箱件×x*]")
+_MOST_PARTS, _FEWEST_PARTS, _HALF_YEAR, _MOST_MOVES = 12, 3, 6, 8
+# 斤 for kg, a slipped digit, and kg or 斤 for tonnes. Only one of the price and the money may have 13% of VAT in it.
+_SLIPS, _VAT = (2, 10, 1000, 2000), math.log(1.14)
 
 
 class _Terms:
@@ -112,3 +118,105 @@ def parts(table: Table, log: Log) -> None:
             part, whole = line.measured(column), above.measured(column)
             if part and whole and part.unit == whole.unit and abs(part.number) > abs(whole.number):
                 log.say("part_over_whole", line, column)
+
+
+def _doubt_figure(id: str, line: Line, column: Column, log: Log, worked: float) -> None:
+    if (line.row, column.at) not in line.table.sheet.confirmed:
+        log.answer(id, line, column, worked=f"{worked:.10g}")
+
+
+def _figure(line: Line, column: Column, unit: Unit | None) -> float:
+    """In `unit`. A stock summary leaves its zeros blank."""
+    read = line.read(column, None if column.unit else unit)
+    if not isinstance(read, Quantity):
+        return 0 if read in (numbers.BLANK, numbers.A_DASH) else math.nan
+    return read.number if not unit else read.base / unit.base if read.measure == unit.measure else math.nan
+
+
+def stocks(table: Table, entries: Sequence[Entry], log: Log) -> None:
+    """Opening + received − issued is the closing stock, allowing for the row's sales, transfers and the like."""
+    if table.shape == MONTHS or len(table.of_role("stock")) < 2 or not table.has("received amount"):
+        return
+    (opening, *closings), received, issued = table.roles["stock"], table.first["received"], table.first["amount"]
+    others = table.of_role("received", "amount", "also", "returned", UNKNOWN)
+    others += [column for column in table.of_role(IGNORE) if column.mapped or column.says("other_movement")]
+    others = [column for column in others if column not in (received, issued)]
+    # Both stocks may be the closing one, as booked and as counted.
+    if opening.at > issued.at and not opening.says("opening_stock"):
+        return
+    counted = {entry.line.row: entry for entry in entries if not entry.is_left_out and entry.item.kind != "ignore"}
+    dropped = {entry.line.row for entry in entries} - counted.keys()
+    for line in (line for line in table.lines if line.row not in dropped and line.row not in table.sheet.actions):
+        stated = [line.raw(column) is not None for column in (opening, closings[-1])]
+        unit = issued.unit or row_unit(line)
+        start, came, went, *ends = (_figure(line, own, unit) for own in (opening, received, issued, *closings))
+        # A card gives its opening stock only once.
+        if not (all if table.has("date") else any)(stated) or math.isnan(sum((start, came, went, *ends))):
+            continue
+        # Some systems give every issue a minus sign.
+        left = {start + came - went, start + came - abs(went)}
+        moves = [move for column in others if abs(move := _figure(line, column, unit)) > 0]
+        for move in moves[:_MOST_MOVES]:
+            left = {stock + sign * move for stock in left for sign in (-1, 0, 1)}
+        if not any(numbers.agree(end, round(stock, 6), 3) for end, stock in product(ends, left)):
+            column = counted[line.row].column if line.row in counted else issued
+            _doubt_figure("stock_unbalanced", line, column, log, round(start + came - went, 6))
+
+
+def _yuan(line: Line, columns: Sequence[Column]) -> list[tuple[Column, float]]:
+    sizes = ((own, 1e4 if "万元" in own.heading else 1e3 if "千元" in own.heading else 1) for own in columns)
+    return [(column, abs(number) * size) for column, size in sizes if (number := line.number(column))]
+
+
+def _costs(entry: Entry, prices: Sequence[Column]) -> list[tuple[float, bool]]:
+    """What the row may cost, and whether that is by its amount rather than by a count of its packs."""
+    line, written, costs = entry.line, entry.written, list[tuple[float, bool]]()
+    read = line.read(entry.column)
+    # In 5袋×100g the price may be a bag's.
+    packs = [*map(line.number, line.table.of_role("amount")), *map(float, _COUNT.findall(str(line.raw(entry.column))))]
+    for column, price in _yuan(line, prices):
+        named = WORDS["priced_by"].search(column.heading)
+        if named and written and (unit := units.unit(named[1])) and unit.measure == written.measure:
+            costs.append((price * written.base / unit.base, True))
+        elif not named and isinstance(read, Quantity):
+            costs.append((price * read.number, True))
+            costs += [(price * count, False) for count in packs if count]
+    return [(abs(cost), is_by_amount) for cost, is_by_amount in costs if cost]
+
+
+def money(table: Table, entries: Sequence[Entry], log: Log) -> None:
+    """An amount in the wrong unit shows where its price does not give its money."""
+    prices = [column for column in table.of_role(IGNORE) if column.says("price_each")]
+    if not prices or table.shape == MONTHS or table.has("harvest"):
+        return
+    sums = [column for column in table.of_role(IGNORE) if column.says("money_paid") and column not in prices]
+    columns = {entry.column for entry in entries}
+    for column in (column for column in columns if column.role in ("amount", "received", "use_of") and not column.per):
+        # Among several quantities, 出库金额 is the money of 出库数量 alone.
+        stem = "" if len(columns) == 1 and not table.has("stock") else WORDS["quantity_on"].sub("", column.heading)
+        own = [other for other in sums if other.heading.startswith(stem)]
+        for entry in (entry for entry in entries if own and entry.column is column and entry.number):
+            pairs = list(product(_costs(entry, prices), (paid for _column, paid in _yuan(entry.line, own))))
+            gaps = [(abs(math.log(cost / paid)), cost, is_by_amount) for (cost, is_by_amount), paid in pairs]
+            for (gap, cost, is_by_amount), slip in product(gaps if gaps and min(gaps)[0] > _VAT else (), _SLIPS):
+                if is_by_amount and abs(gap - math.log(slip)) <= _VAT:
+                    _doubt_figure("price_against_money", entry.line, column, log, cost)
+
+
+def unmarked(table: Table, entries: Sequence[Entry], log: Log) -> None:
+    """A dated row that sums its item's earlier rows, or those since the last such row, on its plot or on all."""
+    dated = [entry for entry in entries if entry.number and isinstance(entry.date, dt.date)]
+    groups = defaultdict[object, list[Entry]](list)
+    for entry in sorted(dated, key=lambda entry: str(entry.date)):
+        for owners in {entry.owners, ()}:
+            groups[entry.item.study_name, owners].append(entry)
+    for group in groups.values():
+        sums, last = [0.0], 0
+        for entry in group:
+            starts = (start for start in (0, last) if len(sums) - start > _FEWEST_PARTS)
+            is_sum = any(math.isclose(entry.number, sums[-1] - sums[start]) for start in starts)
+            if is_sum and entry.line.raw(table.first.get("date")) is not None:
+                log.doubt("unmarked_total", entry.line, entry.column)
+                last = len(sums) - 1
+            else:
+                sums.append(sums[-1] + entry.number)
