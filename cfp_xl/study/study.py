@@ -99,7 +99,7 @@ class Study:
         places = [(column.id, held[column.id]) for column in table.inputs if column.id in held]
         return [
             {id: cell for id, index in places if (cell := row[index]) is not None and cell == cell}
-            for row in frame.astype(object).to_numpy().tolist()
+            for row in frame.to_numpy(object).tolist()
         ]
 
     def with_rows(self, table: Table, rows: Sequence[Mapping[str, Cell]]) -> Study:

@@ -1,7 +1,7 @@
 import csv
 import io
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 import openpyxl
@@ -9,6 +9,7 @@ import pytest
 import xlsxwriter
 
 import cfp_xl
+from cfp_xl import cli
 from tests import studies
 
 LEDGERS = Path(__file__).parent / "ledgers"
@@ -73,10 +74,14 @@ class Outcome:
         return [tuple(row.get(id) for id in columns) for row in rows] if columns else rows
 
 
+_PARSER = cache(cli.top_parser)
+
+
 @pytest.fixture
-def imports(run, tmp_path):
+def imports(run, tmp_path, monkeypatch):
     """A ledger, as a path or as the lines of a CSV, into a standard's small study or into a file."""
     count = iter(range(1000))
+    monkeypatch.setattr(cli, "top_parser", _PARSER)
 
     def imported(ledger, into="agrifood", *more, name=None, suffix=".yaml", **changes):
         number = next(count)

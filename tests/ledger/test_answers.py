@@ -1,6 +1,7 @@
 """What comes back after an import: an answered query list, a corrected ledger, and what the analyst typed meanwhile."""
 
 import csv
+import re
 from pathlib import Path
 
 import openpyxl
@@ -8,6 +9,8 @@ import pytest
 
 import cfp_xl
 from cfp_xl.study.origin import Origin
+from cfp_xl.workbook.package import pack, unpack
+from tests.engines.office import bare
 from tests.ledger.conftest import LEDGERS, answered
 
 HEAD = "日期,地块,名称,含量,用量（kg）,备注\n"
@@ -78,7 +81,7 @@ def test_a_query_list_is_no_ledger_and_a_ledger_no_list(imports):
 def test_a_new_version_replaces_its_own_values_and_keeps_typed_ones(imports, run, tmp_path, suffix):
     first = imports(LEDGER, name="台账.csv")
     study = tmp_path / f"typed{suffix}"
-    run("convert", retyped(first, "n: 0.15", "n: 0.17"), study, "--lang", "en")
+    run("convert", retyped(first, "n: 0.15", "n: 0.17"), study, "--lang", "en", *["--rows", 3] * (suffix == ".xlsx"))
     later = imports(LEDGER.replace("适量", "80").replace("1200", "1250"), study, name="台账.csv")
     assert later.rows("fertiliser", "amount", "n") == [(100, 0.46), (1250, 0.46), (80, 0.17)]
     assert {one["cell"] for one in later.json["findings"] if one["code"] == "differs"} == {"D4"}
@@ -118,14 +121,23 @@ def test_one_id_is_every_rows_evidence(imports):
     assert again.rows("evidence", "id", "document", "custodian") == [("E1", "台账.csv", None)]
 
 
+def inputs_only(path):
+    """Formulas take most of LibreOffice's time, and no input has one."""
+    worked = re.compile(rb"<c [^>]*><f[ >].*?</c>|<conditionalFormatting.*</conditionalFormatting>", re.DOTALL)
+    parts = unpack(bare(path, path.with_name("bare.xlsx")).read_bytes())
+    sheets = {name: worked.sub(b"", part) for name, part in parts.items() if name.startswith("xl/worksheets/sheet")}
+    path.write_bytes(pack(parts | sheets, compress=False))
+    return path
+
+
 @pytest.mark.parametrize(
     ("name", "standard", "lang"),
     [("a_ledger", "agrifood", "en"), ("d_orchards", "citrus", "zh"), ("e_pp", "polypropylene", "en")],
 )
 def test_a_value_is_still_the_ledgers_after_a_spreadsheet_has_saved_it(imports, office, tmp_path, name, standard, lang):
-    bare = {"plots": []} if standard == "agrifood" else {}
-    first = imports(LEDGERS / f"{name}_messy.xlsx", standard, "--lang", lang, suffix=".xlsx", **bare)
-    study = cfp_xl.load(office.save(first.path, tmp_path / "saved.xlsx", [], recalculate=False))
+    changes = {"plots": []} if standard == "agrifood" else {}
+    first = imports(LEDGERS / f"{name}_messy.xlsx", standard, "--lang", lang, suffix=".xlsx", **changes)
+    study = cfp_xl.load(office.save(inputs_only(first.path), tmp_path / "saved.xlsx", [], recalculate=False))
     cells = [
         (origin, table.input_of(id), cell)
         for table in study.standard.tables

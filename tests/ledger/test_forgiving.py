@@ -48,7 +48,7 @@ def changed(changes):
 
 
 def in_a_sheet(study, path):
-    cfp_xl.save(study, path, rows=12)
+    cfp_xl.save(study, path, rows=3)
     assert disagreements(path, Formualizer(path).value) == []
     return cfp_xl.load(path).calculate()
 

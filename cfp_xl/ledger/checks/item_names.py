@@ -16,10 +16,13 @@ from cfp_xl.study.nearest import nearest
 
 
 @lru_cache(CACHED)
+def _likeliest(name: str) -> list[str]:
+    return list(dict.fromkeys(items.library()[text][0] for text in nearest(items.stem(name), items.library())))
+
+
 def proposals(context: Context, name: str) -> dict[str, object]:
     """What an item may be: the library's likeliest names, and each kind that the standard takes."""
-    names = dict.fromkeys(items.library()[text][0] for text in nearest(items.stem(name), items.library()))
-    return {"names": list(names), "kinds": {kind: KINDS[kind] for kind in context.scheme.kinds}}
+    return {"names": _likeliest(name), "kinds": {kind: KINDS[kind] for kind in context.scheme.kinds}}
 
 
 @lru_cache(CACHED)
