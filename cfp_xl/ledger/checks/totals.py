@@ -7,13 +7,13 @@ import math
 import re
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import accumulate, product
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import numbers, units
 from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import pattern, spaced
+from cfp_xl.ledger.cells.text import pattern, spaced, tidy
 from cfp_xl.ledger.cells.units import Unit
 from cfp_xl.ledger.entries.amounts import row_unit
 from cfp_xl.ledger.entries.entry import Entry
@@ -163,25 +163,28 @@ def stocks(table: Table, entries: Sequence[Entry], log: Log) -> None:
             _doubt_figure("stock_unbalanced", line, column, log, round(start + came - went, 6))
 
 
-def _yuan(line: Line, columns: Sequence[Column]) -> list[tuple[Column, float]]:
-    sizes = ((own, 1e4 if "万元" in own.heading else 1e3 if "千元" in own.heading else 1) for own in columns)
-    return [(column, abs(number) * size) for column, size in sizes if (number := line.number(column))]
+def _yuan(line: Line, column: Column) -> float:
+    number = line.number(column) or numbers.plain(tidy(line.raw(column)).strip("¥$€元 "), line.table.mark)
+    return abs(number or 0) * (1e4 if "万元" in column.heading else 1e3 if "千元" in column.heading else 1)
 
 
-def _costs(entry: Entry, prices: Sequence[Column]) -> list[tuple[float, bool]]:
+def _costs(entry: Entry, prices: Sequence[Column]) -> Iterator[tuple[float, bool]]:
     """What the row may cost, and whether that is by its amount rather than by a count of its packs."""
-    line, written, costs = entry.line, entry.written, list[tuple[float, bool]]()
-    read = line.read(entry.column)
+    line = entry.line
+    if not isinstance(read := line.read(entry.column, None if entry.column.unit else row_unit(line)), Quantity):
+        return
     # In 5袋×100g the price may be a bag's.
-    packs = [*map(line.number, line.table.of_role("amount")), *map(float, _COUNT.findall(str(line.raw(entry.column))))]
-    for column, price in _yuan(line, prices):
-        named = WORDS["priced_by"].search(column.heading)
-        if named and written and (unit := units.unit(named[1])) and unit.measure == written.measure:
-            costs.append((price * written.base / unit.base, True))
-        elif not named and isinstance(read, Quantity):
-            costs.append((price * read.number, True))
-            costs += [(price * count, False) for count in packs if count]
-    return [(abs(cost), is_by_amount) for cost, is_by_amount in costs if cost]
+    packs = [*map(line.number, line.table.of_role("amount")), *map(float, _COUNT.findall(tidy(line.raw(entry.column))))]
+    for column in prices:
+        price, named = _yuan(line, column), WORDS["priced_by"].search(column.heading)
+        if not named:
+            yield price * read.number, True
+            yield from ((price * count, False) for count in packs if count)
+        elif unit := units.unit(named[1]):
+            if read.unit == unit:
+                yield price * read.number, True
+            elif entry.written and entry.written.measure == unit.measure != units.PACK:
+                yield price * entry.written.base / unit.base, True
 
 
 def money(table: Table, entries: Sequence[Entry], log: Log) -> None:
@@ -196,11 +199,12 @@ def money(table: Table, entries: Sequence[Entry], log: Log) -> None:
         stem = "" if len(columns) == 1 and not table.has("stock") else WORDS["quantity_on"].sub("", column.heading)
         own = [other for other in sums if other.heading.startswith(stem)]
         for entry in (entry for entry in entries if own and entry.column is column and entry.number):
-            pairs = list(product(_costs(entry, prices), (paid for _column, paid in _yuan(entry.line, own))))
-            gaps = [(abs(math.log(cost / paid)), cost, is_by_amount) for (cost, is_by_amount), paid in pairs]
-            for (gap, cost, is_by_amount), slip in product(gaps if gaps and min(gaps)[0] > _VAT else (), _SLIPS):
-                if is_by_amount and abs(gap - math.log(slip)) <= _VAT:
-                    _doubt_figure("price_against_money", entry.line, column, log, cost)
+            pairs = product(_costs(entry, prices), (_yuan(entry.line, other) for other in own))
+            gaps = [(abs(math.log(abs(cost) / paid)), cost, is_own) for (cost, is_own), paid in pairs if cost and paid]
+            if gaps and min(gaps)[0] > _VAT:
+                for (gap, cost, is_own), slip in product(gaps, _SLIPS):
+                    if is_own and abs(gap - math.log(slip)) <= _VAT:
+                        _doubt_figure("price_against_money", entry.line, column, log, cost)
 
 
 def unmarked(table: Table, entries: Sequence[Entry], log: Log) -> None:
