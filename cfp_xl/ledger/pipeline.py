@@ -29,7 +29,6 @@ from cfp_xl.ledger.rows.merge import Merged, merge
 from cfp_xl.ledger.tables import stage as tables_stage
 from cfp_xl.ledger.tables.table import Table
 from cfp_xl.locale.text import Lang, Text, _
-from cfp_xl.model import keys
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Input, Level
 from cfp_xl.study.findings import Finding
@@ -165,10 +164,7 @@ def _with_questions(file: str, merged: Merged, notices: Sequence[Notice]) -> Stu
 
 
 def _with_evidence(context: Context, records: Sequence[Record], id: str) -> tuple[Context, list[Record]]:
-    """An id that the register lacks is entered there. Its date and its custodian are left for a person to give."""
-    study, register = context.study, context.study.standard.common.evidence
-    if keys.ID(id) not in {keys.ID(as_text(row.get("id"))) for row in study.rows(register)}:
-        study = study.with_rows(register, [*study.rows(register), {"id": id, "document": context.file}])
+    study = context.study.with_evidence(id, context.file)
     return replace(context, study=study), [replace(record, cells={"evidence": id} | record.cells) for record in records]
 
 

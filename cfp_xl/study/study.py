@@ -11,6 +11,7 @@ import pandas as pd
 
 from cfp_xl.library.folder import Factors
 from cfp_xl.locale.text import Lang, Text
+from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.model.columns import Input
 from cfp_xl.model.evaluate import Evaluation
@@ -109,6 +110,12 @@ class Study:
         """With some of the study's own fields changed."""
         form = self.standard.study
         return self.with_rows(form, [{**next(iter(self.rows(form)), {}), **values}])
+
+    def with_evidence(self, id: str, document: str) -> Study:
+        """An id that the register lacks is entered there. Its date and its custodian are left for a person to give."""
+        rows = self.rows(register := self.standard.common.evidence)
+        is_known = keys.ID(id) in {keys.ID(as_text(row.get("id"))) for row in rows}
+        return self if is_known else self.with_rows(register, [*rows, {"id": id, "document": document}])
 
     def for_writing(self) -> Study:
         """With every unplaced entry in the cell that keeps such things."""

@@ -39,14 +39,16 @@ def items(study: Study) -> list[str]:
         return []
     wanting = {error.typed for error in study.calculate().errors}
     names = (as_text(row.get(own.name.id)).strip() for table in (own.table, *own.users) for row in study.rows(table))
-    fitting = (name for name in dict.fromkeys(names) if name and not _is_charged_by_content(study, name))
+    unfit = _charged_by_content(study)
+    fitting = (name for name in dict.fromkeys(names) if name and keys.NAME(name) not in unfit)
     return sorted(fitting, key=lambda name: name not in wanting)
 
 
-def _is_charged_by_content(study: Study, name: str) -> bool:
+def _charged_by_content(study: Study) -> set[str]:
+    """The keys of the items whose factor is for their active share alone."""
     own = Basics.of(study.standard).own
     rows = (row for table in own.users if table.roles.content is not None for row in study.rows(table))
-    return any(keys.NAME(as_text(row.get(own.name.id))) == keys.NAME(name) for row in rows)
+    return {keys.NAME(as_text(row.get(own.name.id))) for row in rows}
 
 
 def add(study: Study, footprint: SupplierFootprint, name: str, lang: Lang, evidence: str | None = None) -> Added:
@@ -56,7 +58,7 @@ def add(study: Study, footprint: SupplierFootprint, name: str, lang: Lang, evide
     if facts is None:
         message = _("This standard counts no bought materials, so it has no use for a supplier's footprint.")
         raise UnusableError("no_purchases", message)
-    if _is_charged_by_content(study, name):
+    if keys.NAME(name) in _charged_by_content(study):
         message = _(
             "The factor of “{name}” is per kg of active ingredient, and a supplier's footprint is per kg of product. "
             "Divide it by the active content, and type that on Own factors."
@@ -86,9 +88,5 @@ def add(study: Study, footprint: SupplierFootprint, name: str, lang: Lang, evide
     kept = (column.id for column in (own.name, own.reason, roles.note) if column is not None)
     row |= {id: replaced[id] for id in kept if replaced and id in replaced}
     study = replace(study, addresses=None).with_rows(own.table, [*rows[:index], row, *rows[index + 1 :]])
-
-    register, id = study.rows(basics.evidence), basics.evidence_id.id
-    if evidence and all(keys.ID(as_text(entry.get(id))) != keys.ID(evidence) for entry in register):
-        document = basics.evidence_details[1].id
-        study = study.with_rows(basics.evidence, [*register, {id: evidence, document: footprint.source[lang]}])
+    study = study.with_evidence(evidence, footprint.source[lang]) if evidence else study
     return Added(study, as_text(row[own.name.id]), index, replaced)

@@ -264,3 +264,9 @@ def test_trace_starts_from_a_sku(example, sku, run):
         studies.expected(example)["rows"]["skus"][sku]["footprint"]
     )
     assert run("trace", studies.EXAMPLES[example], target).status == 0
+
+
+def test_skus_that_share_all_their_packaging_are_warned_of():
+    untied = [("packaging", row, {"sku": None}) for row in (0, 1)]
+    assert len(said(calculated("mill", *untied), "shared_by_skus")) == 1
+    assert said(calculated("mill", untied[0]), "shared_by_skus") == said(calculated("mill"), "shared_by_skus") == []
