@@ -11,10 +11,9 @@ from typing import Any
 from cfp_xl.io import yaml_text
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.yaml_text import Node
-from cfp_xl.ledger.cells import dates, items, numbers, units
-from cfp_xl.ledger.cells.text import folded, pattern, tidy
+from cfp_xl.ledger.cells import Column, dates, folded, items, numbers, pattern, tidy, units
+from cfp_xl.ledger.cells.headings import ROLES, UNKNOWN
 from cfp_xl.ledger.questions import Change
-from cfp_xl.ledger.tables.headings import ROLES, UNKNOWN, Column
 from cfp_xl.ledger.vocabulary import GROUPS
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell

@@ -12,22 +12,18 @@ from functools import cached_property
 from pathlib import Path
 from typing import TypeVar
 
-from cfp_xl.ledger import files, reconciliation
-from cfp_xl.ledger.checks import stage as checks
+from cfp_xl.ledger import checks, files, reconciliation, rows
+from cfp_xl.ledger import entries as entries_stage
+from cfp_xl.ledger import tables as tables_stage
 from cfp_xl.ledger.checks.remarks import NOT_USE
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries import stage as entries_stage
-from cfp_xl.ledger.entries.entry import Entry
+from cfp_xl.ledger.common import Context, Entry, Log, Notice, Table, is_unknown
+from cfp_xl.ledger.common.notices import MARK
 from cfp_xl.ledger.mapping import Map
-from cfp_xl.ledger.notices import MARK, Log, Notice, is_unknown
 from cfp_xl.ledger.queries import answers, saved_mapping, workbook
 from cfp_xl.ledger.questions import OPEN, QUERY, REASONS, WARNING, Question
 from cfp_xl.ledger.reconciliation import Account
-from cfp_xl.ledger.rows import stage as rows
 from cfp_xl.ledger.rows.draft import Record
 from cfp_xl.ledger.rows.merge import Merged, merge
-from cfp_xl.ledger.tables import stage as tables_stage
-from cfp_xl.ledger.tables.table import Table
 from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.model.cells import as_text
 from cfp_xl.model.columns import Input, Level

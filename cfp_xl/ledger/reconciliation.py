@@ -7,11 +7,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 
-from cfp_xl.ledger.cells import units
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries.entry import Entry
-from cfp_xl.ledger.notices import Notice
+from cfp_xl.ledger.cells import Quantity, units
+from cfp_xl.ledger.common import Context, Entry, Notice
 from cfp_xl.ledger.questions import OPEN, QUERY
 from cfp_xl.locale.text import Lang, Text, _
 

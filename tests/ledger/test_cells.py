@@ -6,11 +6,10 @@ import random
 
 import pytest
 
-from cfp_xl.ledger.cells import contents, dates, numbers, units
+from cfp_xl.ledger.cells import contents, dates, headings, numbers, units
 from cfp_xl.ledger.cells.dates import Day
 from cfp_xl.ledger.cells.text import Percent
 from cfp_xl.ledger.questions import Question
-from cfp_xl.ledger.tables import headings
 from cfp_xl.model.cells import CellError
 from cfp_xl.study import typed
 

@@ -17,7 +17,7 @@ from pathlib import Path
 import pytest
 
 from cfp_xl.ledger import files
-from cfp_xl.ledger.notices import is_unknown
+from cfp_xl.ledger.common import is_unknown
 from cfp_xl.ledger.pipeline import add_ledger
 from cfp_xl.ledger.questions import OPEN, QUERY
 from tests import studies

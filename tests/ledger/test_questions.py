@@ -7,10 +7,8 @@ from pathlib import Path
 from cfp_xl.ledger import questions
 
 PACKAGE = Path(questions.__file__).parents[1]
-TREES = [
-    ast.parse(path.read_text("utf-8"))
-    for path in (*(PACKAGE / "ledger").rglob("*.py"), *PACKAGE.glob("standards/*/ledger.py"))
-]
+SOURCES = ("ledger/**/*.py", "standards/*/ledger.py", "standards/ledger_parts/*.py")
+TREES = [ast.parse(path.read_text("utf-8")) for pattern in SOURCES for path in PACKAGE.glob(pattern)]
 DECLARED = questions.QUESTIONS | {
     id: question
     for path in PACKAGE.glob("standards/*/questions.yaml")

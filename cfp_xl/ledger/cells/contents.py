@@ -7,35 +7,21 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells.text import CACHED, Raw, pattern, tidy
+from cfp_xl.ledger.cells.text import Raw, tidy
 from cfp_xl.ledger.cells.units import rounded
 from cfp_xl.ledger.questions import QUESTIONS, Question
+from cfp_xl.ledger.vocabulary import CACHED, pattern
 from cfp_xl.model.cells import CellError
 
 NUTRIENTS = {"n": "N", "p2o5": "P2O5", "k2o": "K2O"}
-_NUMBER = r"(\d+(?:[.,]\d+)?)"
-_SHARE = r"(\d\d?(?:\.\d+)?)%?"
-GRADE = pattern(rf"(?<![\d.:/-]){_SHARE} ?[-:/] ?{_SHARE} ?[-:/] ?{_SHARE}(?![\d/:]|-\d|\.\d)")
-_LETTERED = pattern(rf"(?<![a-z])n[ :]?{_SHARE}[ ,;-]*p[ :]?{_SHARE}[ ,;-]*k[ :]?{_SHARE}(?![\do])")
-_CARBON_RATIO = pattern(r"(?:(?<![a-z])c ?[/:] ?n|碳氮)(?:比| ratio)?[ :=≥>≤<为约]*[\d.]+(?: ?: ?1)?")
+FORMS, _LABELS, _WORDS = vocabulary.patterns("content"), vocabulary.texts("nutrients"), vocabulary.patterns("item")
+GRADE, PURE, DRY, ELEMENTAL = FORMS["grade"], _WORDS["pure"], _WORDS["dry"], _WORDS["elemental"]
+_ANY_LABEL = "|".join(f"(?P<{id}>{words})" for id, words in _LABELS.items())
+_LABELLED = pattern(f"(?:{_ANY_LABEL}){FORMS['after_a_label'].pattern}")
 # Figures between colons that add up to less, such as 2:1:1, are the nutrients' ratio and not their shares.
 _LEAST_GRADE = 0.2
-_LISTED = pattern(r"\d\d?([、 *])\d\d?\1\d\d?")
-_AS_DATE = pattern(r"(?:19|20)(\d\d)[-/.年]0?(\d\d?)[-/.月]0?(\d\d?)日?(?: [\d:]+)?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d")
-_LABELS, _WORDS = vocabulary.texts("nutrients"), vocabulary.patterns("item")
-_LABELLED = pattern(
-    "(?:" + "|".join(f"(?P<{id}>{words})" for id, words in _LABELS.items()) + ")"
-    rf"(?:含?量| content)?\)?[ :=≥>≤<为按均]*(?P<number>{_NUMBER}) ?"
-    r"(?P<sign>%|‰|g/kg|克/千克|(?![\d.,]* ?(?:kg|g\b|t\b|[千公克斤吨])))"
-)
-_TRAILING = pattern(rf"{_NUMBER} ?% ?(n|p2o5|k2o|moisture)(?![a-z\d]| ?[:=≥]? ?\d)")
-_PERCENT = pattern(rf"(?<![\d.,]){_NUMBER} ?%")
-_RANGE = pattern(r"\d ?%? ?[-~至到] ?\d+(?:\.\d+)? ?%")
-_PER_LITRE = pattern(rf"(?<![\d.,]){_NUMBER} ?(?:克|g) ?[/每] ?(升|l(?![a-z])|千克|公斤|kg)")
-PURE, DRY, ELEMENTAL = _WORDS["pure"], _WORDS["dry"], _WORDS["elemental"]
 # The mass of P2O5 for each of P, and of K2O for each of K.
 _OXIDES = {"p2o5": 141.945 / 61.948, "k2o": 94.196 / 78.197}
-_ELEMENT = pattern(r"(?<![a-z])(?:(p)|k)(?=[ :=≥>]*[\d.]+ ?%)|(?<=%) ?(?:(p)|k)\b(?! ?[\d:=≥])")
 _WHICH_BASIS, _UNCLEAR = QUESTIONS["element_or_oxide"], QUESTIONS["unclear_content"]
 
 
@@ -58,40 +44,40 @@ def as_oxide(nutrient: str, share: float) -> float:
 def label(raw: Raw) -> Label | Question:
     if isinstance(raw, CellError):
         return QUESTIONS["error_value"]
-    text = _LETTERED.sub(r"\1-\2-\3", _CARBON_RATIO.sub(" ", tidy(raw)[:200]))
-    read = _label(_ELEMENT.sub(lambda found: "p2o5 " if found[1] or found[2] else "k2o ", text))
+    text = FORMS["lettered"].sub(r"\1-\2-\3", FORMS["carbon_ratio"].sub(" ", tidy(raw)[:200]))
+    read = _label(FORMS["element"].sub(lambda found: "p2o5 " if found[1] or found[2] else "k2o ", text))
     if isinstance(read, Question) or not ELEMENTAL.search(text):
-        return _WHICH_BASIS if _ELEMENT.search(text) and isinstance(read, Label) else read
+        return _WHICH_BASIS if FORMS["element"].search(text) and isinstance(read, Label) else read
     oxides = {id: as_oxide(id, share) for id, share in read.nutrients.items()}
-    is_sure = oxides and sum(oxides.values()) <= 1 and not pattern("p2o5|k2o|氧化").search(text)
+    is_sure = oxides and sum(oxides.values()) <= 1 and not FORMS["oxide"].search(text)
     return Label(oxides) if is_sure else _WHICH_BASIS
 
 
 def _label(text: str) -> Label | Question:
-    text = re.sub("[、 *]", "-", text) if _LISTED.fullmatch(text) else text
-    if found := _AS_DATE.fullmatch(text):
+    text = re.sub("[、 *]", "-", text) if FORMS["listed"].fullmatch(text) else text
+    if found := FORMS["as_date"].fullmatch(text):
         return QUESTIONS["grade_as_date"].about(was=f" ({'-'.join(found.groups())})" if found[1] else "")
     if grades := set(GRADE.findall(text)):
         shares = dict(zip(NUTRIENTS, map(_fraction, grades.pop()), strict=True))
         rest, whole = _named(GRADE.sub(" ", text)), rounded(sum(shares.values()))
-        is_ratio = whole < _LEAST_GRADE and pattern(r"\d ?: ?[\d.]+ ?: ?\d|比例|ratio").search(text) and "%" not in text
+        is_ratio = whole < _LEAST_GRADE and FORMS["ratio"].search(text) and "%" not in text
         if grades or is_ratio or not rest.get("total", 0) <= whole <= 1:
             return _UNCLEAR
         return as_applied(shares, rest.get("moisture")) if DRY.search(text) else Label(shares)
     named = _named(text)
     shares = {id: named[id] for id in NUTRIENTS if id in named}
-    if _RANGE.search(text) or sum(shares.values()) > 1 or any(share < 0 for share in named.values()):
+    if FORMS["range"].search(text) or sum(shares.values()) > 1 or any(share < 0 for share in named.values()):
         return _UNCLEAR
     if shares:
         return as_applied(shares, named.get("moisture")) if DRY.search(text) else Label(shares)
-    bare = _PERCENT.findall(_LABELLED.sub(" ", text))
+    bare = FORMS["percent"].findall(_LABELLED.sub(" ", text))
     return Label({}, _fraction(bare[0]) if len(bare) == 1 and not DRY.search(text) else named.get("total"))
 
 
 def _named(text: str) -> dict[str, float]:
     """A share that is given twice, and differently, is negative."""
-    found = [(name.lower(), _fraction(number)) for number, name in _TRAILING.findall(text)]
-    for labelled in _LABELLED.finditer(_TRAILING.sub(" ", text)):
+    found = [(name.lower(), _fraction(number)) for number, name in FORMS["label_last"].findall(text)]
+    for labelled in _LABELLED.finditer(FORMS["label_last"].sub(" ", text)):
         id = next(id for id in _LABELS if labelled[id])
         share = _fraction(labelled["number"], 100 if labelled["sign"] in ("%", "") else 1000)
         # N 0.46 is a fraction to some and a percentage to others.
@@ -103,7 +89,7 @@ def _named(text: str) -> dict[str, float]:
 
 
 def without_contents(text: str) -> str:
-    return DRY.sub(" ", _LABELLED.sub(" ", _TRAILING.sub(" ", text)))
+    return DRY.sub(" ", _LABELLED.sub(" ", FORMS["label_last"].sub(" ", text)))
 
 
 def as_applied(shares: dict[str, float], moisture: float | None) -> Label | Question:
@@ -117,8 +103,7 @@ def as_applied(shares: dict[str, float], moisture: float | None) -> Label | Ques
 def strength(raw: Raw) -> tuple[float, str] | None:
     """A pesticide's kg of active ingredient in a kg or a litre, and whether that is `mass` or `volume`."""
     text = tidy(raw)[:200]
-    found = [
-        (_fraction(number, 1000), "volume" if per.lower() in ("升", "l") else "mass")
-        for number, per in _PER_LITRE.findall(text)
-    ] or [(_fraction(number), "volume" if "w/v" in text.lower() else "mass") for number in _PERCENT.findall(text)]
-    return found[0] if len(found) == 1 and 0 < found[0][0] <= 1 and not _RANGE.search(text) else None
+    grams, percentages = FORMS["per_litre"].findall(text), FORMS["percent"].findall(text)
+    found = [(_fraction(number, 1000), "volume" if per.lower() in ("升", "l") else "mass") for number, per in grams]
+    found = found or [(_fraction(number), "volume" if "w/v" in text.lower() else "mass") for number in percentages]
+    return found[0] if len(found) == 1 and 0 < found[0][0] <= 1 and not FORMS["range"].search(text) else None

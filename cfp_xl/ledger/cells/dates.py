@@ -3,30 +3,22 @@
 from __future__ import annotations
 
 import datetime as dt
-import re
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells.numbers import in_words
-from cfp_xl.ledger.cells.text import CACHED, Raw, halves, pattern, tidy
+from cfp_xl.ledger.cells.text import Raw, halves, tidy
 from cfp_xl.ledger.questions import QUESTIONS, Question
+from cfp_xl.ledger.vocabulary import CACHED, pattern
 from cfp_xl.model.cells import CellError, date_of
 
-_NAMES = re.findall(r"\w+", "january february march april may june july august september october november december")
-_NAME = pattern(r"(?<![a-z])(" + "|".join(f"{name[:3]}(?:{name[3:]})?" for name in _NAMES) + r"|sept)(?![a-z])\.?")
-_WORDS = pattern(r"[一二三四五六七八九十]+(?=[月日号])")
-_TIME = pattern(
-    r"(?:[ T]+(?:[上下]午 ?)?\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m|z|[+-]\d\d:?\d\d)?| ?\(?(?:星期|周).\)?)+$"
-)
-_YEAR_IN_WORDS, _DIGITS = pattern(r"二[〇○零].."), str.maketrans("〇○零一二三四五六七八九", "000123456789")
-_UNTIL = pattern(r"(?<=日) ?[-~至到] ?\d\d?日$")
-_WEEKDAY = pattern(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ")
-_THIRDS = {"上旬": 5, "初": 5, "中旬": 15, "中": 15, "下旬": 25, "底": 25, "末": 25}
-_CHINESE = pattern(rf"(?:(\d{{4}}|\d\d) ?年)? ?(\d\d?) ?月份? ?(?:(\d\d?) ?[日号]?|({'|'.join(_THIRDS)}))?")
-_PARTS = pattern(r"(\d{1,4}) ?[-/. ] ?(\d{1,4})(?: ?[-/. ] ?(\d{1,4}))?[.日]?")
+FORMS, _THIRDS = vocabulary.patterns("date"), vocabulary.SECTIONS["thirds"]
+_MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec"
+_DIGITS = str.maketrans("〇○零一二三四五六七八九", "000123456789")
 YEAR = pattern(r"(?<![\d.])((?:19|20)\d\d)(?!\d)")
 # The serials of 1990 and 2064.
 _SERIALS = range(32874, 60000)
@@ -56,7 +48,7 @@ def _full(year: str) -> int:
 
 
 def _with_name(text: str, month: int) -> tuple[Day, ...]:
-    rest = pattern(r"(?<=\d)(?:st|nd|rd|th)|[-/,.']").sub(" ", _NAME.sub(" ", text)).split()
+    rest = pattern(r"(?<=\d)(?:st|nd|rd|th)|[-/,.']").sub(" ", FORMS["month_name"].sub(" ", text)).split()
     if not all(part.isascii() and part.isdecimal() for part in rest) or len(rest) > 2:
         return ()
     if len(rest) == 2:
@@ -91,20 +83,20 @@ def readings(raw: Raw) -> tuple[Day, ...] | Question:
         return QUESTIONS["error_value"]
     if len(text := tidy(raw).lstrip("'")) > 60:
         return QUESTIONS["not_a_date"]
-    text = _UNTIL.sub("", _WEEKDAY.sub("", _TIME.sub("", text))).replace("。", ".").replace("元月", "1月")
-    text = _YEAR_IN_WORDS.sub(lambda found: found[0].translate(_DIGITS), text)
-    text = _WORDS.sub(lambda found: str(words[0]) if (words := in_words(found[0])) and not words[1] else "?", text)
+    text = FORMS["extras"].sub("", text).replace("。", ".").replace("元月", "1月")
+    text = FORMS["year_in_words"].sub(lambda found: found[0].translate(_DIGITS), text)
+    text = FORMS["in_words"].sub(lambda found: str(own[0]) if (own := in_words(found[0])) and not own[1] else "?", text)
     days: tuple[Day, ...] = ()
     if found := pattern(r"((?:19|20)\d\d)(\d\d)(\d\d)?").fullmatch(text):
         days = _real(Day(int(found[1]), int(found[2]), int(found[3]) if found[3] else None))
     elif (found := pattern(r"(\d{5})(?:[.,]\d+)?").fullmatch(text)) and int(found[1]) in _SERIALS:
         return readings(date_of(int(found[1])))
-    elif found := _CHINESE.fullmatch(text):
-        day = int(found[3]) if found[3] else _THIRDS.get(found[4])
+    elif found := FORMS["chinese"].fullmatch(text):
+        day = int(found[3] or _THIRDS[found[4]]) if found[3] or found[4] else None
         days = _real(Day(_full(found[1]) if found[1] else None, int(found[2]), day))
-    elif found := _NAME.search(text):
-        days = _with_name(text, [name[:3] for name in _NAMES].index(found[1][:3].lower()) + 1)
-    elif found := _PARTS.fullmatch(text):
+    elif found := FORMS["month_name"].search(text):
+        days = _with_name(text, _MONTHS.split().index(found[1][:3].lower()) + 1)
+    elif found := FORMS["parts"].fullmatch(text):
         days = _from_parts(found[1], found[2], found[3], "." in text)
     return days or QUESTIONS["not_a_date"]
 
@@ -113,7 +105,7 @@ def months(raw: Raw) -> tuple[Day, ...]:
     """The months that a heading may mean."""
     if isinstance(days := readings(raw), Question):
         return months(both[0]) if (both := halves(tidy(raw))) and months(both[1]) else ()
-    if isinstance(raw, dt.date) or _NAME.search(tidy(raw)):
+    if isinstance(raw, dt.date) or FORMS["month_name"].search(tidy(raw)):
         return days
     return tuple(day for day in days if day.day is None or (day.year and (day.day == 1 or day.day >= 28)))
 

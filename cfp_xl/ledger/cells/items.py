@@ -10,9 +10,9 @@ from typing import Any
 from cfp_xl.io import yaml_text
 from cfp_xl.ledger import questions, vocabulary
 from cfp_xl.ledger.cells.contents import GRADE, PURE
-from cfp_xl.ledger.cells.numbers import PACK_SIZE
-from cfp_xl.ledger.cells.text import CACHED, halves, pattern
-from cfp_xl.ledger.cells.units import PACKS, unit
+from cfp_xl.ledger.cells.text import halves
+from cfp_xl.ledger.cells.units import unit
+from cfp_xl.ledger.vocabulary import CACHED, pattern
 from cfp_xl.library import folder
 from cfp_xl.model import keys
 
@@ -28,8 +28,7 @@ WORDS = vocabulary.patterns("item")
 # What stands in brackets, and the class that an invoice puts first between stars.
 _ASIDES = re.compile(r"\([^()]*\)|^\*[^*]*\*")
 _TOKEN, _LONGEST_KNOWN = re.compile(r"[a-z\d]+|[^\W\x00-\x7f]+|[?×]"), 120
-_FIGURES = pattern(r"[≥>]?\d+(?:\.\d+)? ?(?:%|(?:克|g)/(?:升|l))")
-_SIZE = pattern(rf"\d+(?:\.\d+)? ?(?:kg|g|ml|l|千克|公斤|克|斤|毫升|升)(?: ?/ ?(?:{PACKS})|装)?$")
+_FIGURES, _SIZE = WORDS["strength"], WORDS["size"]
 
 
 @cache
@@ -156,7 +155,8 @@ def is_known(text: str, names: Collection[str] = (), *, of_items: bool = True) -
     text, remarks = text.lower(), vocabulary.patterns("remark")
     if len(text) > _LONGEST_KNOWN:
         return False
-    figures = (GRADE, _FIGURES, PACK_SIZE) if of_items else (GRADE, PACK_SIZE)
+    size = vocabulary.patterns("quantity")["pack_size"]
+    figures = (GRADE, _FIGURES, size) if of_items else (GRADE, size)
     for words in (remarks["waived"], *figures, remarks["measure"], remarks["reference"]):
         text = words.sub(" ", text)
     text = " ".join(word for word in re.split(r"[ ,;:、()]", text) if word not in names)

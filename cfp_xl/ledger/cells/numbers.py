@@ -11,9 +11,10 @@ from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import units
-from cfp_xl.ledger.cells.text import CACHED, Percent, Raw, Unsure, pattern, tidy
+from cfp_xl.ledger.cells.text import Percent, Raw, Unsure, tidy
 from cfp_xl.ledger.cells.units import PACK, Unit
 from cfp_xl.ledger.questions import QUESTIONS, Question
+from cfp_xl.ledger.vocabulary import CACHED
 from cfp_xl.model.cells import CellError
 
 # The decimal mark of a sheet that gives no sign of it, or signs of both.
@@ -22,26 +23,10 @@ _LARGEST, _LONGEST = 1e15, 80
 BLANK, A_DASH, NOT_A_QUANTITY = QUESTIONS["blank"], QUESTIONS["dash"], QUESTIONS["not_a_quantity"]
 
 ZERO = vocabulary.patterns("row")["zero"]
-_ERROR = pattern(r"#(?:REF!|N/A|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|#+)")
-_DIGITS = r"(?:\d{1,3}(?:[ '’]\d{3})+(?!\d)(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
-_QUANTITY = pattern(rf"'?([+-]?) ?({_DIGITS})(e[+-]?\d{{1,3}})? ?(.*)")
+FORMS = vocabulary.patterns("quantity")
 MULTIPLIERS = {"万": 1e4, "千": 1e3, "亿": 1e8}
-_MU_AND_FEN = pattern(r"(?:(\d+) ?亩)? ?(\d) ?分(?:(\d)厘)?地?")
-_RATE_FIRST = pattern(r"^每(亩|公顷) ?(\d.*[^\d])$")
-_PACKED = pattern(r"([^*x×(,]+?) ?[*x×(,] ?([^*x×()]+?)\)?")
-_AMOUNT = r"(?<![\d.~-])(?<!\d,(?=\d\d\d))(\d+(?:\.\d+)?) ?(kg|g|ml|l|t|千克|公斤|克|斤|毫升|升|吨)"
-PACK_SIZE = pattern(
-    rf"{_AMOUNT} ?(?:/|每|一|per |a ) ?({units.PACKS})|(?:每|1|一)({units.PACKS})[ :=重装]*{_AMOUNT}(?![a-z/])"
-)
-_CASE = pattern(rf"{_AMOUNT}(?: ?/ ?({units.PACKS}))? ?[x×*] ?(\d+) ?({units.PACKS})?(?: ?/ ?({units.PACKS}))?")
-_ONE_SIZE = pattern(rf"(?:(净含量|规格|袋重)|净重)?[ :]*{_AMOUNT}(装| bags?| each)?")
-_TWO_UNITS = pattern(r"(\d+) ?(吨|公斤|斤|亩)(?:零? ?(\d+) ?(公斤|千克|斤|两|克)|半)|半(吨|公斤|斤|亩|升)")
 _NUMERALS = dict(zip("一二三四五六七八九两", (*range(1, 10), 2), strict=True))
 _ORDERS = {"十": 10, "百": 100, "千": 1000}
-_IN_WORDS = re.compile(r"((?:[一二两三四五六七八九][千百]零?)*(?:[一二三四五六七八九]?十)?[一二两三四五六七八九]?)(.*)")
-_POINT = re.compile(r"\d*\.(?:\d{1,2}|\d{4,})|(?:0|\d{4,})\.\d+|\d{1,3}(?:,\d{3})+\.\d+|\d{1,3}(?:,\d{3}){2,}")
-_GROUPED = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+")
-_SWAPPED = str.maketrans(".,", ",.")
 
 
 class Quantity(NamedTuple):
@@ -76,14 +61,17 @@ def total(parts: Sequence[Quantity], unit: Unit | None = None) -> Quantity:
     return Quantity(units.rounded(math.fsum(part.base for part in parts) / (unit.base if unit else 1)), unit)
 
 
+def _spellings(digits: str) -> dict[str, str]:
+    """As they are written with a decimal point, by the decimal mark that they may have."""
+    digits = re.sub("[ '’]", "", digits)
+    return {".": digits, ",": digits.translate(str.maketrans(".,", ",."))}
+
+
 def decimal_mark(cells: Iterable[Raw], separator: str | None) -> str:
     """From the cells that can be read in one way only."""
-    votes = Counter[str]()
-    for raw in cells:
-        if isinstance(raw, str) and (found := _QUANTITY.fullmatch(tidy(raw))):
-            digits = re.sub("[ '’]", "", found[2])
-            votes["."] += bool(_POINT.fullmatch(digits))
-            votes[","] += bool(_POINT.fullmatch(digits.translate(_SWAPPED)))
+    found = filter(None, (FORMS["simple"].fullmatch(tidy(raw)) for raw in cells if isinstance(raw, str)))
+    spellings = (spelling for own in found for spelling in _spellings(own[2]).items())
+    votes = Counter(mark for mark, digits in spellings if FORMS["surely_a_point"].fullmatch(digits))
     continental = separator == ";"
     if not votes[","]:
         return "." if votes["."] or not continental else UNKNOWN_MARK
@@ -93,9 +81,8 @@ def decimal_mark(cells: Iterable[Raw], separator: str | None) -> str:
 
 
 def _number(digits: str, mark: str) -> float | Question:
-    digits = re.sub("[ '’]", "", digits)
-    spellings = {".": digits, ",": digits.translate(_SWAPPED)}
-    readings = {sign: float(text.replace(",", "")) for sign, text in spellings.items() if _GROUPED.fullmatch(text)}
+    spellings = ((sign, text) for sign, text in _spellings(digits).items() if FORMS["with_a_point"].fullmatch(text))
+    readings = {sign: float(text.replace(",", "")) for sign, text in spellings}
     if mark == UNKNOWN_MARK and len(set(readings.values())) == 1:
         return next(iter(readings.values()))
     return readings.get(mark, QUESTIONS["decimal_mark"] if readings else NOT_A_QUANTITY)
@@ -103,7 +90,7 @@ def _number(digits: str, mark: str) -> float | Question:
 
 def in_words(text: str) -> tuple[int, str] | None:
     """三百二十斤, but neither 三百二, which is said for 320, nor 两三吨."""
-    found = _IN_WORDS.fullmatch(text)
+    found = FORMS["in_words"].fullmatch(text)
     if found and found[2].startswith(("克", "瓦")) and found[1].endswith("千"):
         return in_words(found[1][:-1] + " 千" + found[2])
     if not found or not found[1] or re.search(r"[百千][^零十百千]$|零$", found[1]):
@@ -128,7 +115,7 @@ def _with_unit(number: float, rest: str) -> Quantity | Question:
 
 
 def _simple(text: str, mark: str) -> Quantity | Question:
-    if found := _QUANTITY.fullmatch(text):
+    if found := FORMS["simple"].fullmatch(text):
         if isinstance(number := _number(found[2], mark), Question):
             return number
         scaled = number * float(f"1{found[3]}") if found[3] else number
@@ -138,7 +125,7 @@ def _simple(text: str, mark: str) -> Quantity | Question:
 
 def _packed(text: str, mark: str) -> Quantity | None:
     """28袋×40kg, 40kg*28 or 28袋（40kg/袋）."""
-    found = _PACKED.fullmatch(text)
+    found = FORMS["packed"].fullmatch(text)
     # 28袋（1120kg） gives the whole, so only a product sign lets the size stand bare.
     is_product = bool(found and re.search("[*x×]", text[found.end(1) : found.start(2)], re.IGNORECASE))
     for count, size in (found.groups(), found.groups()[::-1]) if found else ():
@@ -151,7 +138,7 @@ def _packed(text: str, mark: str) -> Quantity | None:
 
 def _in_two_units(text: str) -> Quantity | None:
     """1吨200公斤, 2吨半 or 半吨."""
-    if not (found := _TWO_UNITS.fullmatch(text)):
+    if not (found := FORMS["two_units"].fullmatch(text)):
         return None
     unit = units.named(found[2] or found[5])
     if found[3] and unit.measure != "mass":
@@ -176,13 +163,13 @@ def quantity(raw: Raw, mark: str = ".") -> Quantity | Question:
         return Quantity(0.0)
     if not text.strip("-/\\"):
         return A_DASH if text else BLANK
-    if _ERROR.fullmatch(text):
+    if FORMS["error"].fullmatch(text):
         return QUESTIONS["error_value"]
-    if found := _MU_AND_FEN.fullmatch(text):
+    if found := FORMS["mu_and_fen"].fullmatch(text):
         return Quantity(float(f"{found[1] or 0}.{found[2]}{found[3] or ''}"), units.named("亩"))
     if re.fullmatch(r"\([\d.,]+\)|[\d.,]+-", text):
         text = "-" + text.strip("()-")
-    read = _simple(_RATE_FIRST.sub(r"\2/\1", text), mark)
+    read = _simple(FORMS["rate_first"].sub(r"\2/\1", text), mark)
     return read if isinstance(read, Quantity) else _packed(text, mark) or _in_two_units(text) or read
 
 
@@ -191,18 +178,18 @@ def pack_size(text: str, pack: Unit, *, is_bare: bool = False) -> Quantity | Non
     """The one size that a text gives for this kind of pack. With `is_bare`, 40kg alone is a size."""
     text = tidy(text)
     # 1kg×12瓶/箱 gives the size of a bottle and of a case.
-    if case := _CASE.search(text):
+    if case := FORMS["case"].search(text):
         size, unit, inner, count, counted, outer = case.groups()
         packs = {1: inner or counted, int(count): outer or (None if pack.name == (inner or counted) else "箱")}
         fitting = [times for times, name in packs.items() if name and units.is_same_pack(units.named(name), pack)]
         return Quantity(units.rounded(float(size) * fitting[0]), units.unit(unit)) if len(fitting) == 1 else None
     sizes = {
         Quantity(float(found[1] or found[5]), units.unit(found[2] or found[6]))
-        for found in PACK_SIZE.finditer(text)
+        for found in FORMS["pack_size"].finditer(text)
         if units.is_same_pack(units.named(found[3] or found[4]), pack)
     }
     if not sizes:
-        parts = map(_ONE_SIZE.fullmatch, re.split(r" ?[(),;] ?(?!\d{3})|(?<=%) |(?<=-\d) |(?<=-\d\d) ", text))
+        parts = map(FORMS["one_size"].fullmatch, re.split(r" ?[(),;] ?(?!\d{3})|(?<=%) |(?<=-\d) |(?<=-\d\d) ", text))
         said = (found for found in parts if found and (is_bare or found[1] or found[4]))
         sizes = {Quantity(float(found[2]), units.unit(found[3])) for found in said}
     return sizes.pop() if len(sizes) == 1 else None

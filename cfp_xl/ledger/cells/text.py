@@ -7,12 +7,11 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
+from cfp_xl.ledger.questions import Question
+from cfp_xl.ledger.vocabulary import CACHED
 from cfp_xl.model.cells import CellError
-
-if TYPE_CHECKING:
-    from cfp_xl.ledger.questions import Question
 
 
 class Percent(NamedTuple):
@@ -29,7 +28,6 @@ class Unsure(NamedTuple):
 
 
 Raw: TypeAlias = float | str | dt.date | Percent | Unsure | CellError | None
-CACHED = 2**16
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
 _DASHES = dict.fromkeys(map(ord, "−–—‐‑―"), "-")
@@ -68,11 +66,6 @@ def halves(text: str) -> tuple[str, ...]:
 def spaced(cells: Iterable[Raw]) -> str:
     """A title's cells, tidied but for the spaces that part 单位：吨 from the next words."""
     return " ".join(tidy(word) for cell in cells for word in shown(cell).split())
-
-
-@lru_cache(1024)
-def pattern(source: str) -> re.Pattern[str]:
-    return re.compile(source, re.IGNORECASE | re.ASCII)
 
 
 @lru_cache(CACHED)

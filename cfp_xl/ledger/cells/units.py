@@ -7,14 +7,13 @@ from functools import cache, lru_cache
 
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells.text import CACHED, halves, pattern, tidy
+from cfp_xl.ledger.cells.text import halves, tidy
+from cfp_xl.ledger.vocabulary import CACHED, pattern
 from cfp_xl.library import folder
 
 PACK, COUNT, LENGTH, SHARE = "pack", "count", "length", "share"
 PACKS = vocabulary.texts("parts")["packs"]
-_PACK = pattern(PACKS)
-_TIMES = pattern(r"[x×*]?(?:(万|10\^4|10k|10,?000)|千(?![克瓦米])|10\^3|['1],?000|thousand|k(?=n?m3))(.+)")
-_PER = pattern(r"(.+?)(?:/|每|per)(.+)|(.+?)[·.]?(hm\^?-2|ha\^?-1)")
+_PACK, _FORMS = pattern(PACKS), vocabulary.patterns("unit")
 
 
 @dataclass(frozen=True)
@@ -77,7 +76,7 @@ def _plain(text: str) -> Unit | None:
         return found
     if _PACK.fullmatch(text):
         return Unit(text.lower().removesuffix("s"), PACK)
-    if (parts := _TIMES.fullmatch(text)) and (found := _plain(parts[2])) and found.times == 1:
+    if (parts := _FORMS["multiple"].fullmatch(text)) and (found := _plain(parts[2])) and found.times == 1:
         return replace(found, times=found.times * (1e4 if parts[1] else 1e3))
     return None
 
@@ -86,11 +85,10 @@ def _plain(text: str) -> Unit | None:
 def unit(text: str) -> Unit | None:
     if (both := [unit(half) for half in halves(tidy(text))]) and both[0] and both[0] == both[1]:
         return both[0]
-    text = tidy(text).replace(" ", "").strip("()[]")
-    text = text.removesuffix("/年").removesuffix("/a").removesuffix("/yr").removesuffix("/year")
+    text = _FORMS["yearly"].sub("", tidy(text).replace(" ", "").strip("()[]"))
     if found := _plain(text):
         return found
-    if not (parts := _PER.fullmatch(text)):
+    if not (parts := _FORMS["rate"].fullmatch(text)):
         return None
     above, below = _plain(parts[1] or parts[3]), _plain(parts[2] or "ha")
     return replace(above, per=below) if above and below and below.measure == "area" else None

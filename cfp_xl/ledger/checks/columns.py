@@ -6,15 +6,12 @@ import re
 from collections.abc import Collection, Iterator
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import contents, dates, items, numbers, units
-from cfp_xl.ledger.cells.text import spaced, tidy
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries.stage import Reading
+from cfp_xl.ledger.cells import Column, contents, dates, items, numbers, spaced, tidy, units
+from cfp_xl.ledger.cells.headings import AMOUNTS, IGNORE, NUMBERS, UNKNOWN, WORDS, hinted_item, role_of
+from cfp_xl.ledger.common import Context, Log, Reading, Table
+from cfp_xl.ledger.common.table import NOTE, PART, TITLE
 from cfp_xl.ledger.mapping import FARMS, METER, MONTHS, PURCHASES, USE
-from cfp_xl.ledger.notices import Log
 from cfp_xl.ledger.questions import OPEN, QUERY
-from cfp_xl.ledger.tables.headings import AMOUNTS, IGNORE, NUMBERS, UNKNOWN, WORDS, Column, hinted_item, role_of
-from cfp_xl.ledger.tables.table import NOTE, PART, TITLE, Table
 from cfp_xl.locale.text import _
 
 _REMARK = vocabulary.patterns("remark")
@@ -74,7 +71,7 @@ def unread(context: Context, reading: Reading, explained: Collection[int], log: 
     table, land = reading.table, context.scheme.land
     places = [*{id(own.places): own.places for own in reading.entries}.values(), *(own.places for own in reading.farms)]
     read = {*explained, *(column.at for found in places for column in found.values() if column)}
-    known = {*vocabulary.GROUPS["descriptive"], *(land.reader.ROLES if land and reading.farms else ())}
+    known = {*vocabulary.GROUPS["descriptive"], *(land.roles if land and reading.farms else ())}
     # Beside what was issued, receipts matter only for what the plant makes.
     if table.shape == MONTHS and not any(entry.item.kind in items.OUTPUTS for entry in reading.entries):
         known.add("received")

@@ -9,16 +9,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import items, numbers
-from cfp_xl.ledger.cells.text import tidy
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries.entry import Entry
-from cfp_xl.ledger.entries.stage import Reading
+from cfp_xl.ledger.cells import items, numbers, tidy
+from cfp_xl.ledger.cells.headings import WORDS
+from cfp_xl.ledger.common import Context, Entry, Log, Reading, Table
+from cfp_xl.ledger.common.table import PART
 from cfp_xl.ledger.mapping import LEAVE_OUT, METER, MONTHS, USE
-from cfp_xl.ledger.notices import Log
 from cfp_xl.ledger.questions import OPEN, QUERY, REASONS
-from cfp_xl.ledger.tables.headings import WORDS
-from cfp_xl.ledger.tables.table import PART, Table
 
 _WORDS, _TWICE = vocabulary.patterns("row"), REASONS["twice"]
 _MOST_PARTS, _MOST_ITEMS = 12, 300

@@ -6,11 +6,8 @@ from collections.abc import Collection
 from functools import lru_cache
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import items
-from cfp_xl.ledger.cells.text import CACHED
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries.entry import Entry
-from cfp_xl.ledger.notices import Log
+from cfp_xl.ledger.cells import CACHED, items
+from cfp_xl.ledger.common import Context, Entry, Log
 from cfp_xl.ledger.questions import KINDS, REASONS
 from cfp_xl.study.nearest import nearest
 

@@ -7,16 +7,12 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from cfp_xl.ledger import mapping
-from cfp_xl.ledger.cells import items, numbers
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import folded
+from cfp_xl.ledger.cells import Quantity, folded, items, numbers
+from cfp_xl.ledger.cells.headings import IGNORE
 from cfp_xl.ledger.checks.remarks import IN_OR_OUT, NOT_USE, Verdict
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries.entry import Entry, identify
+from cfp_xl.ledger.common import Context, Entry, Log, identify
 from cfp_xl.ledger.mapping import LEAVE_OUT, SUBTRACT, USE
-from cfp_xl.ledger.notices import Log
 from cfp_xl.ledger.questions import OPEN, REASONS, WARNING
-from cfp_xl.ledger.tables.headings import IGNORE
 
 # How far above and below a return its rows are looked for.
 _NEAREST = 500

@@ -7,13 +7,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 from statistics import median
 
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries.amounts import ENOUGH_ROWS, SLIP
-from cfp_xl.ledger.entries.entry import Entry
+from cfp_xl.ledger.common import Context, Entry, Log, Table
+from cfp_xl.ledger.common.amounts import ENOUGH_ROWS, SLIP
+from cfp_xl.ledger.common.table import TITLE
 from cfp_xl.ledger.entries.periods import name_missing_months
 from cfp_xl.ledger.mapping import FARMS, MONTHS
-from cfp_xl.ledger.notices import Log
-from cfp_xl.ledger.tables.table import TITLE, Table
 
 # In kg/hm² on one row: ten times a heavy year's dressing.
 _MOST_SYNTHETIC = 30_000

@@ -13,16 +13,11 @@ from itertools import chain
 from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import contents, items, units
-from cfp_xl.ledger.cells.text import Raw, folded, tidy
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries.entry import Entry
-from cfp_xl.ledger.entries.stage import Reading
+from cfp_xl.ledger.cells import Column, Raw, contents, folded, items, tidy, units
+from cfp_xl.ledger.cells.headings import IGNORE, UNKNOWN
+from cfp_xl.ledger.common import Context, Entry, Line, Log, Reading
 from cfp_xl.ledger.mapping import FARMS, OTHERS, READ_AS
-from cfp_xl.ledger.notices import Log
 from cfp_xl.ledger.questions import REASONS
-from cfp_xl.ledger.tables.headings import IGNORE, UNKNOWN, Column
-from cfp_xl.ledger.tables.table import Line
 
 _WORDS, _SEARCHED = vocabulary.patterns("remark"), vocabulary.GROUPS["searched"]
 NOT_USE = ("void", "transfer", "sale", "loss", "stock", "plan", "reactive", "cost")
@@ -115,7 +110,7 @@ class _Judge:
         text, line = remark.text, remark.lines[0]
         if remark.role in (*_SEARCHED, "colour", "content"):
             return None
-        if re.search("移动|movement|mvt", remark.source, re.IGNORECASE) and (code := re.match(r"\d{3}\b", text)):
+        if remark.column and remark.column.says("movement_code") and (code := re.match(r"\d{3}\b", text)):
             return vocabulary.classify("movement_codes", code[0])
         if remark.role == "item" and not remark.is_own_name and items.kind_by_name(text) == "ignore":
             return "stock" if "存" in text else "cost"

@@ -11,21 +11,17 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, product
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import numbers, units
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import pattern, spaced, tidy
-from cfp_xl.ledger.cells.units import Unit
-from cfp_xl.ledger.entries.amounts import row_unit
-from cfp_xl.ledger.entries.entry import Entry
+from cfp_xl.ledger.cells import Column, Quantity, Unit, numbers, pattern, spaced, tidy, units
+from cfp_xl.ledger.cells.headings import IGNORE, UNKNOWN, WORDS
+from cfp_xl.ledger.common import Entry, Line, Log, Table
+from cfp_xl.ledger.common.amounts import row_unit
+from cfp_xl.ledger.common.table import PART, TOTAL
 from cfp_xl.ledger.mapping import FARMS, MONTHS
-from cfp_xl.ledger.notices import Log
 from cfp_xl.ledger.questions import OPEN, QUERY
-from cfp_xl.ledger.tables.headings import IGNORE, UNKNOWN, WORDS, Column
-from cfp_xl.ledger.tables.table import PART, TOTAL, Line, Table
 
 _SUMMED = vocabulary.GROUPS["summed"]
 _PLAIN = re.compile(r"-?[0-9]+(?:[.,][0-9]{1,2}|\.[0-9]+)?")
-_COUNT = re.compile(r"([0-9]+) ?[袋包瓶桶箱件×x*]")
+_COUNT = numbers.FORMS["count_of_packs"]
 _MOST_PARTS, _FEWEST_PARTS, _HALF_YEAR, _MOST_MOVES = 12, 3, 6, 8
 # 斤 for kg, a slipped digit, and kg or 斤 for tonnes. Only one of the price and the money may have 13% of VAT in it.
 _SLIPS, _VAT = (2, 10, 1000, 2000), math.log(1.14)

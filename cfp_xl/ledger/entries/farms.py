@@ -6,35 +6,18 @@ import datetime as dt
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from statistics import median
-from typing import NamedTuple
 
-from cfp_xl.ledger.cells import numbers, units
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import Raw, folded, tidy
-from cfp_xl.ledger.context import Context, Land
-from cfp_xl.ledger.entries import amounts
-from cfp_xl.ledger.entries.amounts import ENOUGH_ROWS, SLIP, per_hectare
-from cfp_xl.ledger.entries.entry import Places
+from cfp_xl.ledger.cells import Column, Quantity, Raw, folded, numbers, tidy, units
+from cfp_xl.ledger.cells.headings import WORDS
+from cfp_xl.ledger.common import NO_VALUE, Context, Farm, Line, Log, Table, amounts, unknown
+from cfp_xl.ledger.common.amounts import ENOUGH_ROWS, SLIP, per_hectare
+from cfp_xl.ledger.common.context import Land
 from cfp_xl.ledger.entries.periods import this_year
 from cfp_xl.ledger.mapping import FARMS
-from cfp_xl.ledger.notices import NO_VALUE, Log, unknown
-from cfp_xl.ledger.tables.headings import WORDS, Column
-from cfp_xl.ledger.tables.table import Line, Table
 from cfp_xl.model.cells import Cell, CellError
 
 # A multiple of the highest usual yield.
 _IMPOSSIBLE = 3
-
-
-class Farm(NamedTuple):
-    """What every standard takes of a plot or an orchard."""
-
-    line: Line
-    places: Places
-    id: Cell
-    area: Quantity | str | None
-    hectares: float | None
-    harvest: Quantity | str | None
 
 
 def _own_id(line: Line) -> Raw:

@@ -5,17 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
-from cfp_xl.ledger.cells import items, numbers
+from cfp_xl.ledger.cells import Column, Quantity, items, numbers, tidy
 from cfp_xl.ledger.cells.contents import NUTRIENTS
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import tidy
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries import amounts, labels
-from cfp_xl.ledger.entries.entry import Entry, Places, entry_of, identify
+from cfp_xl.ledger.cells.headings import WORDS
+from cfp_xl.ledger.common import Context, Entry, Line, Log, Places, Table, amounts, entry_of, identify
+from cfp_xl.ledger.entries import labels
 from cfp_xl.ledger.entries.periods import this_year
-from cfp_xl.ledger.notices import Log
-from cfp_xl.ledger.tables.headings import WORDS, Column
-from cfp_xl.ledger.tables.table import Line, Table
 from cfp_xl.model.cells import Cell
 
 _SAMPLE = 200

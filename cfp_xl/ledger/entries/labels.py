@@ -6,14 +6,9 @@ import re
 from functools import lru_cache
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import items, units
+from cfp_xl.ledger.cells import CACHED, Column, Raw, folded, items, shown, tidy, units
 from cfp_xl.ledger.cells.contents import GRADE
-from cfp_xl.ledger.cells.text import CACHED, Raw, folded, shown, tidy
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries.entry import Item, Places, identify
-from cfp_xl.ledger.notices import NO_VALUE, Log
-from cfp_xl.ledger.tables.headings import Column
-from cfp_xl.ledger.tables.table import Line
+from cfp_xl.ledger.common import NO_VALUE, Context, Item, Line, Log, Places, identify
 from cfp_xl.model.cells import Cell, CellError
 from cfp_xl.study.nearest import nearest
 

@@ -7,19 +7,15 @@ from dataclasses import replace
 from itertools import pairwise
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import numbers, units
+from cfp_xl.ledger.cells import Column, Quantity, Unit, numbers, tidy, units
 from cfp_xl.ledger.cells.contents import PURE
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import tidy
-from cfp_xl.ledger.cells.units import Unit
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries import amounts, item_columns, labels
-from cfp_xl.ledger.entries.entry import Amount, Entry, Item, entry_of, identify
+from cfp_xl.ledger.cells.headings import WORDS, role_of
+from cfp_xl.ledger.common import Context, Entry, Item, Line, Log, Table, amounts, entry_of, identify, unknown
+from cfp_xl.ledger.common.entry import Amount
+from cfp_xl.ledger.common.table import TITLE
+from cfp_xl.ledger.entries import item_columns, labels
 from cfp_xl.ledger.mapping import METER
-from cfp_xl.ledger.notices import Log, unknown
 from cfp_xl.ledger.questions import OPEN, QUERY, Question
-from cfp_xl.ledger.tables.headings import WORDS, Column, role_of
-from cfp_xl.ledger.tables.table import TITLE, Line, Table
 
 _OF_AN_ITEM = vocabulary.GROUPS["of_an_item"]
 _MOVEMENTS = {"received": "receipt", "returned": "return"}

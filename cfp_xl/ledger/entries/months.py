@@ -7,17 +7,11 @@ from collections.abc import Iterator
 from statistics import median
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import numbers, units
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.units import Unit
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries import amounts, labels
-from cfp_xl.ledger.entries.entry import Entry, Item, entry_of, identify
+from cfp_xl.ledger.cells import Column, Quantity, Unit, numbers, units
+from cfp_xl.ledger.common import Context, Entry, Item, Line, Log, Table, amounts, entry_of, identify, unknown
+from cfp_xl.ledger.entries import labels
 from cfp_xl.ledger.entries.periods import name_missing_months
 from cfp_xl.ledger.mapping import USE
-from cfp_xl.ledger.notices import Log, unknown
-from cfp_xl.ledger.tables.headings import Column
-from cfp_xl.ledger.tables.table import Line, Table
 
 # Multiples of a row's median. A shutdown month may be a few hundredths of it, and a wrong unit is a thousand times off.
 _ODD_ABOVE, _SLIP_BELOW = 8, 1 / 800

@@ -7,20 +7,15 @@ from collections import Counter
 from collections.abc import Collection, Mapping
 from itertools import groupby
 
-from cfp_xl.ledger.cells import dates
+from cfp_xl.ledger.cells import Column, Raw, dates, pattern, tidy
 from cfp_xl.ledger.cells.dates import Day
-from cfp_xl.ledger.cells.text import Raw, pattern, tidy
-from cfp_xl.ledger.context import Context
+from cfp_xl.ledger.common import NO_VALUE, Context, Line, Log, Table
 from cfp_xl.ledger.mapping import LEAVE_OUT, USE
-from cfp_xl.ledger.notices import NO_VALUE, Log
 from cfp_xl.ledger.questions import Question
-from cfp_xl.ledger.tables.headings import Column
-from cfp_xl.ledger.tables.table import Line, Table
 from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell
 
-_MONTH_HEADING, _MONTH = pattern("月|month"), pattern("(0?[1-9]|1[0-2])月?")
-_YEAR_LAST = pattern(r"(\d\d?)[-/.]\d\d?[-/.]\d{4}")
+_MONTH, _YEAR_LAST = pattern("(0?[1-9]|1[0-2])月?"), dates.FORMS["year_last"]
 # In months: the autumn before, and the year itself.
 _LONGEST_SEASON = 18
 
@@ -45,7 +40,7 @@ def days_of(context: Context, table: Table, log: Log) -> dict[int, Cell]:
     if (column := table.first.get("date")) is None:
         return {}
     days, found, lines = dict[int, tuple[Day, ...]](), dict[int, Cell](), {line.row: line for line in table.lines}
-    is_of_months = _MONTH_HEADING.search(column.heading)
+    is_of_months = column.says("of_months")
     for row, line in lines.items():
         if (raw := _joined(line, column) if is_of_months else line.label(column)) is None:
             continue

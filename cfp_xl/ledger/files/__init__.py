@@ -9,8 +9,9 @@ from lxml.etree import LxmlError
 
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
+from cfp_xl.ledger.common import Sheet
+from cfp_xl.ledger.common.sheet import check_size
 from cfp_xl.ledger.files import delimited, excel, markup, xlsb
-from cfp_xl.ledger.files.sheet import Sheet, check_size
 from cfp_xl.locale.text import _
 from cfp_xl.workbook.package import BROKEN, OLE_SIGNATURE, Package, damaged
 

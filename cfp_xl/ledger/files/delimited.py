@@ -14,8 +14,9 @@ from pathlib import Path
 from cfp_xl.io import files
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import LONGEST_CELL
-from cfp_xl.ledger.cells.text import Raw
-from cfp_xl.ledger.files.sheet import Sheet, check_size, too_long
+from cfp_xl.ledger.cells import Raw
+from cfp_xl.ledger.common import Sheet
+from cfp_xl.ledger.common.sheet import check_size, too_long
 from cfp_xl.locale.text import _
 
 _SEPARATORS = ",\t;|，；"

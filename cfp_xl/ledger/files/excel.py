@@ -12,9 +12,10 @@ from openpyxl.utils import range_boundaries
 
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import LONGEST_CELL, MOST_LEDGER_CELLS, MOST_LEDGER_ROWS
-from cfp_xl.ledger.cells.text import Raw
+from cfp_xl.ledger.cells import Raw
+from cfp_xl.ledger.common import Merge, Sheet
+from cfp_xl.ledger.common.sheet import check_size, encrypted, too_long
 from cfp_xl.ledger.files import formats
-from cfp_xl.ledger.files.sheet import Merge, Sheet, check_size, encrypted, too_long
 from cfp_xl.locale.text import _
 from cfp_xl.model.cells import CellError
 from cfp_xl.workbook import names

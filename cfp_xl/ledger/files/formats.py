@@ -10,10 +10,10 @@ from itertools import product
 
 from openpyxl.utils import range_boundaries
 
-from cfp_xl.ledger.cells import units
+from cfp_xl.ledger.cells import Raw, units
 from cfp_xl.ledger.cells.numbers import MULTIPLIERS
-from cfp_xl.ledger.cells.text import Percent, Raw, Unsure
-from cfp_xl.ledger.files.sheet import Sheet
+from cfp_xl.ledger.cells.text import Percent, Unsure
+from cfp_xl.ledger.common import Sheet
 from cfp_xl.ledger.questions import QUESTIONS
 from cfp_xl.model.cells import date_of
 from cfp_xl.model.input_checks import EARLIEST_DATE, LATEST_DATE

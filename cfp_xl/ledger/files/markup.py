@@ -14,9 +14,11 @@ from xml.etree.ElementTree import Element
 from lxml import html
 
 from cfp_xl.io import files
-from cfp_xl.ledger.cells.text import Percent, Raw
+from cfp_xl.ledger.cells import Raw
+from cfp_xl.ledger.cells.text import Percent
+from cfp_xl.ledger.common import Sheet
+from cfp_xl.ledger.common.sheet import check_size, encrypted
 from cfp_xl.ledger.files import formats
-from cfp_xl.ledger.files.sheet import Sheet, check_size, encrypted
 from cfp_xl.model.cells import CellError
 from cfp_xl.workbook.package import Package, damaged, local
 

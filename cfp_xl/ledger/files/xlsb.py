@@ -7,9 +7,9 @@ from collections.abc import Iterator
 
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 
-from cfp_xl.ledger.cells.text import Raw
+from cfp_xl.ledger.cells import Raw
+from cfp_xl.ledger.common import Merge, Sheet
 from cfp_xl.ledger.files import formats
-from cfp_xl.ledger.files.sheet import Merge, Sheet
 from cfp_xl.model.cells import CellError
 from cfp_xl.workbook.opened import EAST_ASIAN_DATES
 from cfp_xl.workbook.package import Package

@@ -14,10 +14,9 @@ from openpyxl.utils.cell import coordinate_to_tuple
 
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.ledger import files, mapping
-from cfp_xl.ledger.cells.text import Raw, folded, shown, tidy
-from cfp_xl.ledger.files.sheet import Sheet
+from cfp_xl.ledger.cells import Raw, folded, shown, tidy
+from cfp_xl.ledger.common import Log, Notice, Sheet
 from cfp_xl.ledger.mapping import CELLS, CONFIRMED, OF_ONE_LEDGER, ROWS, Map
-from cfp_xl.ledger.notices import Log, Notice
 from cfp_xl.ledger.queries.workbook import ANSWER, CELL, HELD, KEY, LONGEST, MORE, ROW
 from cfp_xl.ledger.questions import DETAIL, Change
 from cfp_xl.locale.text import LANGS, Text, _

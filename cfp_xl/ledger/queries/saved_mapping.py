@@ -8,12 +8,11 @@ from collections.abc import Sequence
 from cfp_xl.io import yaml_text
 from cfp_xl.io.yaml_text import Inline
 from cfp_xl.ledger.cells import items
+from cfp_xl.ledger.cells.headings import ROLES
+from cfp_xl.ledger.common import Notice, Table
 from cfp_xl.ledger.mapping import PURCHASES, SHAPES, SKIP, Map, key
-from cfp_xl.ledger.notices import Notice
+from cfp_xl.ledger.tables import guessed
 from cfp_xl.ledger.tables.columns import shape_of
-from cfp_xl.ledger.tables.headings import ROLES
-from cfp_xl.ledger.tables.stage import guessed
-from cfp_xl.ledger.tables.table import Table
 
 _PREFACE = """\
 # 请核对并改正此文件，再用 --map 导入。明年可以再用。

@@ -5,17 +5,13 @@ from __future__ import annotations
 import datetime as dt
 from dataclasses import dataclass
 
-from cfp_xl.ledger.cells.text import shown
+from cfp_xl.ledger.cells import Column, shown
 from cfp_xl.ledger.cells.units import PACK
 from cfp_xl.ledger.checks.item_names import proposals
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries import amounts
-from cfp_xl.ledger.entries.entry import Entry, Places
+from cfp_xl.ledger.common import NO_VALUE, Context, Entry, Line, Log, Places, amounts, unknown
+from cfp_xl.ledger.common.notices import MARK
 from cfp_xl.ledger.mapping import MONTHS
-from cfp_xl.ledger.notices import MARK, NO_VALUE, Log, unknown
 from cfp_xl.ledger.questions import REASONS, Question
-from cfp_xl.ledger.tables.headings import Column
-from cfp_xl.ledger.tables.table import Line
 from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, as_text
 

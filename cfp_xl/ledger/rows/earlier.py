@@ -8,11 +8,9 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 
 from cfp_xl.blocks.basics import ORIGIN
-from cfp_xl.ledger.cells.text import shown, tidy
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.files.sheet import Sheet
+from cfp_xl.ledger.cells import shown, tidy
+from cfp_xl.ledger.common import Context, Log, Sheet, is_unknown
 from cfp_xl.ledger.mapping import PURCHASES
-from cfp_xl.ledger.notices import Log, is_unknown
 from cfp_xl.ledger.rows.draft import Record, Row
 from cfp_xl.study.origin import Origin, plain
 

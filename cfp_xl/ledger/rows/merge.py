@@ -8,12 +8,8 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from cfp_xl.blocks.basics import ORIGIN
-from cfp_xl.ledger.cells import units
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import folded, shown, tidy
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.files.sheet import Sheet
-from cfp_xl.ledger.notices import Notice, is_unknown
+from cfp_xl.ledger.cells import Quantity, folded, shown, tidy, units
+from cfp_xl.ledger.common import Context, Notice, Sheet, is_unknown
 from cfp_xl.ledger.rows.draft import Record, Row
 from cfp_xl.ledger.rows.earlier import Earlier, EarlierImports
 from cfp_xl.model.cells import Cell, as_text
@@ -151,7 +147,7 @@ class _Merger(EarlierImports):
         tables, dropped = {own.id: own for own in result.study.standard.tables}, {id(old.cells) for old in gone}
         for old in gone:
             self.log.remark("row_removed", origin=old.origin.words, table=tables[old.table].title)
-        for table in {*(record.table for record in self.records), *(old.table for old in gone)}:
+        for table in dict.fromkeys([*(record.table for record in self.records), *(old.table for old in gone)]):
             kept = [row for row in rows[table] if id(row) not in dropped]
             result.placed[table] = {at: behind[id(row)] for at, row in enumerate(kept) if id(row) in behind}
             result.sources[table] = [earlier.get(id(row)) for row in kept]

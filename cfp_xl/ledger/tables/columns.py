@@ -6,10 +6,9 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import contents, dates, items, numbers, units
-from cfp_xl.ledger.cells.text import Raw, tidy
+from cfp_xl.ledger.cells import Column, Raw, contents, dates, items, numbers, tidy, units
+from cfp_xl.ledger.cells.headings import IGNORE, PURE_NUTRIENTS, UNKNOWN, WORDS, role_of
 from cfp_xl.ledger.questions import Question
-from cfp_xl.ledger.tables.headings import IGNORE, PURE_NUTRIENTS, UNKNOWN, WORDS, Column, role_of
 
 
 def _facts(columns: Sequence[Column]) -> set[str]:

@@ -7,19 +7,16 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 
-from cfp_xl.ledger.cells import dates, numbers, units
-from cfp_xl.ledger.cells.text import Raw, spaced, tidy
-from cfp_xl.ledger.files.sheet import Sheet
+from cfp_xl.ledger.cells import Column, Raw, dates, headings, numbers, spaced, tidy, units
+from cfp_xl.ledger.common import Sheet, Table
+from cfp_xl.ledger.common.table import stated_in
 from cfp_xl.ledger.mapping import FARMS, MONTHS, Map, SheetMap, key
 from cfp_xl.ledger.questions import Question
-from cfp_xl.ledger.tables import headings
 from cfp_xl.ledger.tables.columns import looks_like, settled, shape_of
-from cfp_xl.ledger.tables.headings import Column
 from cfp_xl.ledger.tables.row_kinds import Sorter
-from cfp_xl.ledger.tables.table import Table, stated_in
 
 _TOP_ROWS, _TITLE_ROWS, _DEEPEST_HEADING, _WIDEST, _SAMPLE = 40, 8, 3, 500, 50
-_LIKE_UNITS = ("元", "万元", "¥", "$", "单位", "-", "/", "年")
+_LIKE_A_UNIT = headings.WORDS["like_a_unit"].fullmatch
 
 
 def _filled(cells: Sequence[Raw]) -> list[Raw]:
@@ -37,7 +34,7 @@ def _continues(sheet: Sheet, top: int, row: int) -> bool:
     """Whether a row is the lower part of the headings that start at `top`."""
     above, below = sheet.rows[top], sheet.rows.get(row, [])
     cells = {at: cell for at, cell in enumerate(below[:_WIDEST]) if cell is not None}
-    if cells and all(units.unit(text) or text.strip("()") in _LIKE_UNITS for text in map(tidy, cells.values())):
+    if cells and all(units.unit(text) or _LIKE_A_UNIT(text) for text in map(tidy, cells.values())):
         return True
     if not cells or any(merge.top == row < merge.bottom and merge.left == 0 for merge in sheet.merges[:1000]):
         return False

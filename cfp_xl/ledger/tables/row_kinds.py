@@ -8,12 +8,12 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import items, numbers
-from cfp_xl.ledger.cells.text import CACHED, Raw, pattern, spaced, tidy
+from cfp_xl.ledger.cells import CACHED, Raw, items, numbers, pattern, spaced, tidy
+from cfp_xl.ledger.cells.headings import IGNORE, NUMBERS, UNKNOWN
+from cfp_xl.ledger.common import Table
+from cfp_xl.ledger.common.table import NOTE, PART, TOTAL, stated_in
 from cfp_xl.ledger.mapping import FARMS
 from cfp_xl.ledger.questions import Question
-from cfp_xl.ledger.tables.headings import IGNORE, NUMBERS, UNKNOWN
-from cfp_xl.ledger.tables.table import NOTE, PART, TOTAL, Table, stated_in
 
 _COLUMN_NUMBER = pattern(r"\(?(\d+)\)?|[甲乙丙丁]|栏次")
 _WORDS = vocabulary.patterns("row")

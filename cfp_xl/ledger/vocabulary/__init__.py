@@ -10,7 +10,8 @@ from typing import Any
 
 import yaml
 
-from cfp_xl.ledger.cells.text import CACHED, pattern
+# How many distinct cells each reader remembers.
+CACHED = 2**16
 
 
 def load(path: Path) -> Any:
@@ -23,11 +24,19 @@ SECTIONS = {name: section for path in Path(__file__).parent.glob("*.yaml") for n
 GROUPS = {name: tuple(roles.split()) for name, roles in SECTIONS["groups"].items()}
 
 
+@lru_cache(1024)
+def pattern(source: str) -> re.Pattern[str]:
+    return re.compile(source, re.IGNORECASE | re.ASCII)
+
+
+def _expanded(text: str) -> str:
+    return re.sub(r"\$\{(\w+)}", lambda name: _expanded(SECTIONS["parts"][name[1]]), text.replace("\n", ""))
+
+
 @cache
 def texts(section: str) -> dict[str, str]:
     """A section's values, each on one line and with its parts put in."""
-    part, parts = re.compile(r"\$\{(\w+)}"), SECTIONS["parts"]
-    return {id: part.sub(lambda name: parts[name[1]], text).replace("\n", "") for id, text in SECTIONS[section].items()}
+    return {id: _expanded(text) for id, text in SECTIONS[section].items()}
 
 
 @cache

@@ -17,6 +17,10 @@ parts:
   packs: |-
     袋|包|瓶|桶|箱|件|卷|捆|盒|罐|支|壶|车|bags?|sacks?|bottles?|drums?|box(?:es)?|rolls?|cans?|packs?|loads?|个|只|条
     |张|cases?|cartons?|pieces?|pcs?|ea
+  digits: '(?:\d{1,3}(?:[ ''’]\d{3})+(?!\d)(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)'
+  size: '(?<![\d.~-])(?<!\d,(?=\d\d\d))(\d+(?:\.\d+)?) ?(kg|g|ml|l|t|千克|公斤|克|斤|毫升|升|吨)'
+  number: '(\d+(?:[.,]\d+)?)'
+  share: '(\d\d?(?:\.\d+)?)%?'
 
 # What a column holds. The first that fits a whole heading, less its unit, wins.
 roles:
@@ -159,6 +163,11 @@ roles:
 
 # Words within a heading.
 heading:
+  brackets: '[(\[【]([^()\[\]【】]*)[)\]】]'
+  before_a_unit: '^|[ /,:]|(?<=[量数积产])|(?<=[一-鿿])(?=[a-z%])'
+  like_a_unit: '\(?(?:万?元|[-/¥$年]|单位)\)?'
+  movement_code: '移动|movement|mvt'
+  of_months: '月|month'
   money: '万?元|¥|\$|€|rmb|cny|usd|eur|yuan'
   cost: '(?:费用?|金额|成本|支出)$|\b(?:costs?|spend|bill)\b'
   monthly_mean: '月平?均(.+)'

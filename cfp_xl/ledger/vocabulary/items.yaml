@@ -74,6 +74,8 @@ item:
   organic: |-
     有机.{0,6}肥|有机物料|农家肥|[粪饼]|[堆厩绿圈沤]肥|沼[液渣]|[菜豆]粕|菜枯|油枯|manure|compost
     |organic(?: \w+)? (?:fert|matter)|^organic$|slurry|digestate|\bcake\b
+  strength: '[≥>]?\d+(?:\.\d+)? ?(?:%|(?:克|g)/(?:升|l))'
+  size: '\d+(?:\.\d+)? ?(?:kg|g|ml|l|千克|公斤|克|斤|毫升|升)(?: ?/ ?(?:${packs})|装)?$'
   mixed: '无机|复[合混]|mineral'
   compound: '复[合混]肥|(?:专用|配方|掺混|水溶|[缓控]释|bb)肥|\bnpk\b|compound|blend'
   straight_n: |-

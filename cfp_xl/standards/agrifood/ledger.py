@@ -7,20 +7,16 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from cfp_xl.ledger import questions, vocabulary
-from cfp_xl.ledger.cells import contents, items, numbers, units
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import pattern, tidy
-from cfp_xl.ledger.context import Land, LedgerScheme
-from cfp_xl.ledger.entries import amounts
-from cfp_xl.ledger.entries.farms import Farm
-from cfp_xl.ledger.notices import unknown
-from cfp_xl.ledger.rows import field
+from cfp_xl.ledger.cells import Quantity, contents, items, numbers, pattern, tidy, units
+from cfp_xl.ledger.common import Farm, amounts, unknown
+from cfp_xl.ledger.common.context import Land, LedgerScheme
 from cfp_xl.ledger.rows.draft import Draft, Record
-from cfp_xl.ledger.rows.fertiliser import ask_content, stated_content
-from cfp_xl.ledger.rows.land import LandReader
-from cfp_xl.ledger.rows.packaging import add_packaging
 from cfp_xl.model.cells import Cell
 from cfp_xl.standards.agrifood.factors import CROPS, USUAL
+from cfp_xl.standards.ledger_parts import field
+from cfp_xl.standards.ledger_parts.fertiliser import ask_content, stated_content
+from cfp_xl.standards.ledger_parts.land import LandReader
+from cfp_xl.standards.ledger_parts.packaging import add_packaging
 from cfp_xl.study.study import Study
 
 _ASKED = questions.beside(__file__)
@@ -176,4 +172,4 @@ def _highest_yield(study: Study) -> float:
     return max(float(row["most_yield"] or 0) for row in study.factors.tables[USUAL].rows)
 
 
-SCHEME = LedgerScheme(_add, _KINDS, Land("plots", "plot", Plots, _highest_yield), _kind_of)
+SCHEME = LedgerScheme(_add, _KINDS, Land("plots", "plot", Plots.read, Plots.ROLES, _highest_yield), _kind_of)

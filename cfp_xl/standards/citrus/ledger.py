@@ -7,21 +7,15 @@ import math
 from collections.abc import Iterator, Sequence
 
 from cfp_xl.ledger import questions
-from cfp_xl.ledger.cells import dates, items, numbers, units
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import pattern, tidy
-from cfp_xl.ledger.context import Context, Land, LedgerScheme
-from cfp_xl.ledger.entries import amounts
-from cfp_xl.ledger.entries.farms import Farm
-from cfp_xl.ledger.notices import Log, unknown
+from cfp_xl.ledger.cells import Column, Quantity, dates, items, numbers, pattern, tidy, units
+from cfp_xl.ledger.common import Context, Farm, Line, Log, Table, amounts, unknown
+from cfp_xl.ledger.common.context import Land, LedgerScheme
 from cfp_xl.ledger.questions import Question
-from cfp_xl.ledger.rows import field
 from cfp_xl.ledger.rows.draft import Draft, Record, record_of
-from cfp_xl.ledger.rows.land import LandReader
-from cfp_xl.ledger.tables.headings import Column
-from cfp_xl.ledger.tables.table import Line, Table
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.standards.citrus import factors as citrus
+from cfp_xl.standards.ledger_parts import field
+from cfp_xl.standards.ledger_parts.land import LandReader
 from cfp_xl.study.study import Study
 
 _ASKED = questions.beside(__file__)
@@ -223,5 +217,5 @@ def _add(draft: Draft) -> None:
 SCHEME = LedgerScheme(
     _add,
     ("synthetic", "organic", *items.ENERGIES),
-    Land("orchards", "orchard", Orchards, lambda study: 1000 * _limit(study, "yield")),
+    Land("orchards", "orchard", Orchards.read, Orchards.ROLES, lambda study: 1000 * _limit(study, "yield")),
 )

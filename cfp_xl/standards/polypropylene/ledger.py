@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from cfp_xl.functions.steam import STEAM_ENTHALPY
 from cfp_xl.ledger import questions, vocabulary
-from cfp_xl.ledger.cells import items, numbers, units
-from cfp_xl.ledger.cells.text import pattern, tidy
-from cfp_xl.ledger.context import LedgerScheme
-from cfp_xl.ledger.notices import NO_VALUE, unknown
+from cfp_xl.ledger.cells import items, numbers, pattern, tidy, units
+from cfp_xl.ledger.common import NO_VALUE, unknown
+from cfp_xl.ledger.common.context import LedgerScheme
 from cfp_xl.ledger.rows.draft import Draft
-from cfp_xl.ledger.rows.packaging import add_packaging
 from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell
+from cfp_xl.standards.ledger_parts.packaging import add_packaging
 from cfp_xl.standards.polypropylene.factors import CARBON
 
 _ATMOSPHERE_MPA = 0.101325

@@ -5,15 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 
 from cfp_xl.ledger import mapping
-from cfp_xl.ledger.cells import numbers, units
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import folded, tidy
-from cfp_xl.ledger.cells.units import PACK, Unit
-from cfp_xl.ledger.entries.entry import Amount, Item
-from cfp_xl.ledger.notices import Log, unknown
+from cfp_xl.ledger.cells import Column, Quantity, Unit, folded, numbers, tidy, units
+from cfp_xl.ledger.cells.units import PACK
+from cfp_xl.ledger.common.entry import Amount, Item
+from cfp_xl.ledger.common.notices import Log, unknown
+from cfp_xl.ledger.common.table import Line
 from cfp_xl.ledger.questions import QUESTIONS, Question
-from cfp_xl.ledger.tables.headings import Column
-from cfp_xl.ledger.tables.table import Line
 from cfp_xl.study.nearest import nearest
 
 # A rate is often rounded, and a total is often whole bags.

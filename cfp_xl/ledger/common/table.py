@@ -11,14 +11,25 @@ from typing import NamedTuple
 
 from cfp_xl.io.limits import MOST_LEDGER_CELLS
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import dates, items, numbers, units
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import CACHED, Raw, folded, pattern, shown, tidy
-from cfp_xl.ledger.cells.units import Unit
-from cfp_xl.ledger.files.sheet import Merge, Sheet
+from cfp_xl.ledger.cells import (
+    CACHED,
+    Column,
+    Quantity,
+    Raw,
+    Unit,
+    dates,
+    folded,
+    items,
+    numbers,
+    pattern,
+    shown,
+    tidy,
+    units,
+)
+from cfp_xl.ledger.cells.headings import IGNORE, NUMBERS, UNKNOWN
+from cfp_xl.ledger.common.sheet import Merge, Sheet
 from cfp_xl.ledger.mapping import FARMS, READ_AS, SheetMap, key
 from cfp_xl.ledger.questions import QUESTIONS, Question
-from cfp_xl.ledger.tables.headings import IGNORE, NUMBERS, UNKNOWN, Column
 
 TOTAL, PART, NOTE = "total", "part", "note"
 TITLE = vocabulary.patterns("title")
@@ -26,7 +37,7 @@ _FILLED_DOWN = vocabulary.GROUPS["filled_down"]
 # A row that leaves its item or its date to the row above leaves these too.
 _FOLLOWS = {"unit": "item", "movement": "date", "status": "date", "department": "date"}
 _MEASURES = {"area": ("area",), "electricity": ("electricity",), "fuel": ("volume", "mass"), "gas": ("gas",)}
-_WHOLE_DATE = pattern(r"\d{4} ?[-/.年] ?\d\d? ?[-/.月] ?\d\d?|\d\d?[-/. ]\w{1,9}[-/. ]\d{4}|[a-z]{3,9} \d\d?, \d{4}")
+_WHOLE_DATE = dates.FORMS["whole"]
 
 
 def stated_in(titles: Iterable[str]) -> dict[str, str]:

@@ -7,16 +7,10 @@ from functools import cached_property
 from typing import ClassVar
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import dates, numbers, units
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import folded, tidy
-from cfp_xl.ledger.context import Context
-from cfp_xl.ledger.entries.farms import Farm
-from cfp_xl.ledger.notices import Log, unknown
+from cfp_xl.ledger.cells import Column, Quantity, dates, folded, numbers, tidy, units
+from cfp_xl.ledger.common import Context, Farm, Line, Log, Table, unknown
 from cfp_xl.ledger.questions import Question
 from cfp_xl.ledger.rows.draft import Record, Row, record_of
-from cfp_xl.ledger.tables.headings import Column
-from cfp_xl.ledger.tables.table import Line, Table
 from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell
 
@@ -37,6 +31,10 @@ class LandReader:
         self.id, self.inputs = own.id, {column.id: column for column in own.inputs}
         self.defaults, read = context.map.defaults.get(own.id, {}), (self.inputs.keys() & self.first) - {"note"}
         self.places: dict[str, Column | None] = {id: self.first[id] for id in self.inputs if id in read}
+
+    @classmethod
+    def read(cls, context: Context, table: Table, farms: Sequence[Farm], log: Log) -> Iterator[Record]:
+        return cls(context, table, log).records(farms)
 
     def details(self, farm: Farm, cells: Row) -> Iterator[Record]:
         """Add to `cells`, and give any rows of other tables."""

@@ -7,11 +7,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from cfp_xl.ledger.cells.text import Raw, shown, tidy
+from cfp_xl.ledger.cells import Column, Raw, shown, tidy
+from cfp_xl.ledger.common.table import Line, Table
 from cfp_xl.ledger.mapping import FARMS
 from cfp_xl.ledger.questions import QUESTIONS, Option, Question
-from cfp_xl.ledger.tables.headings import Column
-from cfp_xl.ledger.tables.table import Line, Table
 from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, CellError
 from cfp_xl.model.columns import Level
@@ -71,10 +70,6 @@ class Notice:
         fields |= {"one_cell": is_lone and values["column"], "one_amount": is_lone and table.shape != FARMS}
         facts = (table.shape or "unread", *(f"has_{role}" for role in table.roles))
         return list(self.question.options(dict.fromkeys(facts, True) | fields | {**values}))
-
-    @property
-    def typing(self) -> Option | None:
-        return next((option for option in self.options if option.typed), None)
 
     @property
     def column(self) -> Column | None:

@@ -7,14 +7,12 @@ from dataclasses import replace
 from functools import lru_cache
 
 from cfp_xl.blocks.factors import FERTILISERS
-from cfp_xl.ledger.cells import contents, items, numbers, units
+from cfp_xl.ledger.cells import CACHED, Column, Raw, contents, folded, items, numbers, pattern, tidy, units
 from cfp_xl.ledger.cells.contents import NUTRIENTS, Label
-from cfp_xl.ledger.cells.text import CACHED, Raw, folded, pattern, tidy
+from cfp_xl.ledger.common import unknown
 from cfp_xl.ledger.mapping import FARMS
-from cfp_xl.ledger.notices import unknown
 from cfp_xl.ledger.questions import QUESTIONS, Question
 from cfp_xl.ledger.rows.draft import Draft, Row
-from cfp_xl.ledger.tables.headings import Column
 
 # No synthetic fertiliser holds 1% or less of a nutrient, and no organic one holds over a fifth.
 _LEAST_SYNTHETIC, _MOST_ORGANIC = 0.01, 0.2

@@ -7,15 +7,11 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import items
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import CACHED
-from cfp_xl.ledger.cells.units import Unit
-from cfp_xl.ledger.context import Context
+from cfp_xl.ledger.cells import CACHED, Column, Quantity, Unit, items
+from cfp_xl.ledger.common.context import Context
+from cfp_xl.ledger.common.notices import unknown
+from cfp_xl.ledger.common.table import Line, Table
 from cfp_xl.ledger.mapping import WITH, ItemMap
-from cfp_xl.ledger.notices import unknown
-from cfp_xl.ledger.tables.headings import Column
-from cfp_xl.ledger.tables.table import Line
 from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, as_text
 
@@ -92,6 +88,25 @@ class Entry(NamedTuple):
         """Where the ledger's minus only says that it went out."""
         amount = self.amount if isinstance(self.amount, str) else self.amount.times(-1)
         return self._replace(amount=amount, written=self.written and self.written.times(-1))
+
+
+class Farm(NamedTuple):
+    """What every standard takes of a plot or an orchard."""
+
+    line: Line
+    places: Places
+    id: Cell
+    area: Amount | None
+    hectares: float | None
+    harvest: Amount | None
+
+
+class Reading(NamedTuple):
+    """What one table gives."""
+
+    table: Table
+    entries: list[Entry]
+    farms: list[Farm]
 
 
 def entry_of(line: Line, column: Column, places: Places, item: Item, amount: Amount, *more: Any) -> Entry:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from cfp_xl.ledger.cells import items
+from cfp_xl.ledger.cells.headings import UNKNOWN
+from cfp_xl.ledger.common import NO_VALUE
 from cfp_xl.ledger.entries.labels import plot_proposals
-from cfp_xl.ledger.notices import NO_VALUE
-from cfp_xl.ledger.rows import fertiliser
 from cfp_xl.ledger.rows.draft import Draft
-from cfp_xl.ledger.tables.headings import UNKNOWN
+from cfp_xl.standards.ledger_parts import fertiliser
 
 
 def own(draft: Draft) -> None:

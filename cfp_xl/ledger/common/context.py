@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from cfp_xl.ledger.cells import items, units
-from cfp_xl.ledger.cells.text import folded, tidy
+from cfp_xl.ledger.cells import folded, items, tidy, units
 from cfp_xl.ledger.mapping import Map
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.study.study import Study
 
 if TYPE_CHECKING:
-    from cfp_xl.ledger.rows.draft import Draft
-    from cfp_xl.ledger.rows.land import LandReader
+    from cfp_xl.ledger.common import Farm, Log, Table
+    from cfp_xl.ledger.rows.draft import Draft, Record
 
 
 @dataclass(frozen=True)
@@ -25,7 +24,9 @@ class Land:
 
     table: str
     link: str
-    reader: type[LandReader]
+    records: Callable[[Context, Table, Sequence[Farm], Log], Iterable[Record]]
+    # The roles of the columns that it reads.
+    roles: Collection[str]
     # In kg/hm².
     highest_yield: Callable[[Study], float]
 

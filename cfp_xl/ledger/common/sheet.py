@@ -10,7 +10,7 @@ from openpyxl.utils import get_column_letter
 
 from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import LONGEST_CELL, MOST_LEDGER_CELLS, MOST_LEDGER_ROWS
-from cfp_xl.ledger.cells.text import Raw
+from cfp_xl.ledger.cells import Raw
 from cfp_xl.locale.text import _
 
 

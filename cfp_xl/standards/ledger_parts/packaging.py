@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from cfp_xl.ledger.cells import units
-from cfp_xl.ledger.cells.numbers import Quantity
-from cfp_xl.ledger.cells.text import tidy
-from cfp_xl.ledger.entries import amounts
+from cfp_xl.ledger.cells import Quantity, tidy, units
+from cfp_xl.ledger.common import amounts
 from cfp_xl.ledger.mapping import size_of
 from cfp_xl.ledger.rows.draft import Draft
 from cfp_xl.model.cells import Cell

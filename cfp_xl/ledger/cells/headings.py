@@ -12,8 +12,9 @@ from openpyxl.utils import get_column_letter
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import dates, items, units
 from cfp_xl.ledger.cells.contents import PURE
-from cfp_xl.ledger.cells.text import CACHED, Raw, halves, pattern, tidy
+from cfp_xl.ledger.cells.text import Raw, halves, tidy
 from cfp_xl.ledger.cells.units import Unit
+from cfp_xl.ledger.vocabulary import CACHED, pattern
 
 UNKNOWN, IGNORE = "unknown", "ignore"
 WORDS = vocabulary.patterns("heading")
@@ -28,10 +29,7 @@ PURE_NUTRIENTS = {"n": "氮肥(折纯)", "p2o5": "磷肥(折纯)", "k2o": "钾�
 _OVER_AN_ITEM = ("item", "input", "pack", "use", *PURE_NUTRIENTS)
 _ON_AN_AREA = {"amount": "rate", "trees": "density"}
 _OF_A_STORE = ("stock", "received", "returned")
-_BRACKETS = re.compile(r"[(\[【]([^()\[\]【】]*)[)\]】]")
-_BEFORE_A_UNIT = re.compile(r"^|[ /,:]|(?<=[量数积产])|(?<=[\u4e00-\u9fff])(?=[a-zA-Z%])")
 _BY_UNIT = {"area": "area", units.COUNT: "density", "mass": "amount", "volume": "amount"}
-_SPAN = pattern(r"(\d\d?) ?月? ?[-~至] ?(\d\d?) ?月|([一二三四1-4])季度|\bq([1-4])|([上下])半年|\bh([12])")
 
 
 @dataclass(frozen=True)
@@ -74,7 +72,7 @@ class Column:
     @property
     def span(self) -> range:
         """The months of a quarter, a half year or 1-2月."""
-        if not (found := _SPAN.search(self.leaf)):
+        if not (found := dates.FORMS["span"].search(self.leaf)):
             return range(0)
         if found[1]:
             return range(int(found[1]), int(found[2]) + 1)
@@ -107,16 +105,16 @@ def role_of(words: str) -> str | None:
 def _split(text: str) -> tuple[str, Unit | None, str]:
     """A heading's words, its unit, and what is in its brackets besides."""
     found, rest = None, []
-    for inside in _BRACKETS.findall(text):
+    for inside in WORDS["brackets"].findall(text):
         for part in re.split(r"[;、]|,(?!000)", inside):
             if (unit := units.unit(WORDS["beside_a_unit"].sub("", part))) and found is None:
                 found = unit
             else:
                 rest.append(part.strip())
-    words = " ".join(_BRACKETS.sub(" ", text).replace("_", " ").split()).strip("*: ")
+    words = " ".join(WORDS["brackets"].sub(" ", text).replace("_", " ").split()).strip("*: ")
     if found is None and (led := WORDS["led_by_a_unit"].fullmatch(words)) and (found := units.unit(led[1])):
         words = led[2]
-    for cut in (match.end() for match in _BEFORE_A_UNIT.finditer(words)) if found is None else ():
+    for cut in (match.end() for match in WORDS["before_a_unit"].finditer(words)) if found is None else ():
         head, unit = words[:cut], units.unit(words[cut:])
         is_unit = unit and (unit.per or unit.measure != units.COUNT or head.endswith("/"))
         if is_unit and not head.lower().endswith(("per ", " of ")):

@@ -1,0 +1,1 @@
+"""What several standards share in turning a ledger's entries into their own tables."""
