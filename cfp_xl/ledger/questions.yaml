@@ -703,6 +703,12 @@ questions:
     text: 发出，不是产量 | Dispatched, not made
     topic: receipts of {item}
     answers: use_or_not
+  only_dispatched:
+    level: open
+    code: receipts
+    text: Only the dispatches of “{item}” are given, and they are counted as what was made. Are they the same?
+    topic: receipts of {item}
+    answers: use_or_not
   never_issued:
     level: open
     code: receipts
@@ -730,7 +736,8 @@ questions:
       - of_a_cell
   meter_backwards:
     code: magnitude
-    text: This reading is below the one before. Was the meter changed? Give a reading from which that one can be subtracted.
+    text: This reading is below the one before. If the meter was changed or ran over, give the use with its unit.
+    answers: [{label: 实际用量是… | The amount used is…, row: amount …, typed: no}, of_a_cell]
   total_across:
     code: total
     text: The parts add up to {worked}, which is not this total. Which is right?
@@ -859,6 +866,10 @@ questions:
   too_thick:
     code: magnitude
     text: This is over 30 t of synthetic fertiliser on each hectare, which cannot be. Is it in another unit?
+    answers: of_a_figure
+  spray_for_product:
+    code: magnitude
+    text: This is over 150 kg or litres of pesticide on each hectare. Is it the diluted spray? Give the product's amount.
     answers: of_a_figure
   outsized_area:
     code: magnitude

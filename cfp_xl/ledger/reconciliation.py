@@ -9,7 +9,7 @@ from itertools import islice
 
 from cfp_xl.ledger.cells import Quantity, units
 from cfp_xl.ledger.common import Context, Entry, Notice
-from cfp_xl.ledger.questions import OPEN, QUERY
+from cfp_xl.ledger.questions import OPEN, QUERY, REASONS
 from cfp_xl.locale.text import Lang, Text, _
 
 _FIRST_UNITS = {"mass": "kg", "volume": "L", "electricity": "kWh", "heat": "MJ"}
@@ -99,14 +99,15 @@ def consequence(context: Context, totals: Sequence[Account], notice: Notice, ent
     if listed := _listed(context, totals, ((own, own.amount, factors.get(own.line.row, 1) - 1) for own in counted)):
         return _("Multiplying by it gives {listed}.", listed=listed)
     sizes = [(entry, entry.written) for entry in entries if entry.written and not entry.number]
-    returns = [(entry, size, -1) for entry, size in sizes if size.number < 0 and entry.is_left_out]
+    returns = [(entry, size, -1) for entry, size in sizes if size.number < 0 and entry.reason == REASONS["return"]]
+    sizes = [(entry, size) for entry, size in sizes if not entry.is_left_out] or sizes
     waiting = [(entry, size, 1) for entry, size in sizes if size.measure != units.PACK and not returns]
     # Where or when an amount was used does not change it.
     waiting = [] if notice.code in ("owner", "use", "date") else waiting
     if (notice.level is QUERY or not counted) and (listed := _listed(context, totals, waiting)):
         return _("Counting this as it stands gives {listed}.", listed=listed)
-    if notice.level is QUERY and notice.rows:
-        return _MEANWHILE[QUERY]
+    if (notice.level is QUERY and notice.rows) or notice.code == "use":
+        return _MEANWHILE.get(notice.level)
     if listed := _listed(context, totals, [*returns, *((entry, entry.amount, -1) for entry in counted)]):
         return _("Leaving these rows out gives {listed}.", listed=listed)
     return _MEANWHILE.get(notice.level)

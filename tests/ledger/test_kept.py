@@ -7,7 +7,7 @@ In `kept/`, a case is `=== what it shows | standard`, the ledger as CSV, and `--
 - `#3`: the number of plots. `?E5`: a queried cell, and no other is. `?any`: it must not pass unqueried.
 - `!E5`: an open question, and there is no other. The totals are then those of the rows as they stand.
 
-The standard `farm` is an agri-food study with one plot.
+The standard `farm` is an agri-food study with one plot, and `works` one that buys all its harvest.
 """
 
 import csv
@@ -58,7 +58,10 @@ def reading(study):
 @pytest.fixture(scope="module")
 def empty():
     found = {id: studies.study_of({"standard": id, "study": study["study"]}) for id, study in STUDIES.items()}
-    return found | {"farm": studies.study_of({"standard": "agrifood", **STUDIES["agrifood"], "plots": PLOTS[:1]})}
+    fields = STUDIES["agrifood"]["study"]
+    farm = {"standard": "agrifood", "study": fields | {"raw_kg": 14400}, "plots": PLOTS[:1]}
+    works = {"standard": "agrifood", "study": fields, "purchases": [{"name": "茶青", "role": "raw"}]}
+    return found | {"farm": studies.study_of(farm), "works": studies.study_of(works)}
 
 
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx"])

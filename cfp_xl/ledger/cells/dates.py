@@ -110,6 +110,16 @@ def months(raw: Raw) -> tuple[Day, ...]:
     return tuple(day for day in days if day.day is None or (day.year and (day.day == 1 or day.day >= 28)))
 
 
+@lru_cache(CACHED)
+def span(text: str) -> range:
+    """The months of a quarter, a half year or 1-2月."""
+    if not (found := FORMS["span"].search(text)) or found[1]:
+        return range(int(found[1]), int(found[2]) + 1) if found else range(0)
+    sign, length = (found[3] or found[4], 3) if found[3] or found[4] else (found[5] or found[6], 6)
+    before = next(signs.index(sign) for signs in ("1234", "一二三四", "上下") if sign in signs) * length
+    return range(before + 1, before + length + 1)
+
+
 def year_in(text: str) -> int | None:
     """The last year of a title such as 2024—2025年度."""
     return max(map(int, YEAR.findall(text)), default=None)

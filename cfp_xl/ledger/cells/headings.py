@@ -45,6 +45,8 @@ class Column:
     # A unit in the heading that is not known, so that bare numbers below it mean nothing.
     odd_unit: str = ""
     months: tuple[dates.Day, ...] = ()
+    # The months of a quarter or a half year.
+    span: range = range(0)
     mapped: bool = False
     # The area that the heading's words make it a rate on, as in 亩产.
     each: Unit | None = None
@@ -68,17 +70,6 @@ class Column:
     @property
     def is_packs(self) -> bool:
         return self.unit is not None and self.unit.measure == units.PACK
-
-    @property
-    def span(self) -> range:
-        """The months of a quarter, a half year or 1-2月."""
-        if not (found := dates.FORMS["span"].search(self.leaf)):
-            return range(0)
-        if found[1]:
-            return range(int(found[1]), int(found[2]) + 1)
-        sign, length = (found[3] or found[4], 3) if found[3] or found[4] else (found[5] or found[6], 6)
-        before = next(signs.index(sign) for signs in ("1234", "一二三四", "上下") if sign in signs) * length
-        return range(before + 1, before + length + 1)
 
     @property
     def year(self) -> int | None:
@@ -156,6 +147,7 @@ def read(at: int, cells: Sequence[Raw]) -> Column:
     when = "start" if column.says("opening") else "end" if column.says("closing") else None
     odd = aside if unit is None and aside and not dates.YEAR.search(aside) else ""
     column = replace(column, unit=unit, when=when, odd_unit=odd, each=each, leaf=names[-1], aside=(*names[:-1], aside))
+    column = replace(column, span=dates.span(names[-1]))
     # Under 生产成本, 尿素（kg） is still an amount. Under 库存 it is none that was used.
     groups = [name for name in names[:-1] if not parts[-1][1] or WORDS["not_used"].search(name)]
     is_money = any(WORDS["money"].match(rest) for _, _, rest in (parts[-1:] if parts[-1][1] else parts))

@@ -11,7 +11,7 @@ from cfp_xl.io import yaml_text
 from cfp_xl.ledger import questions, vocabulary
 from cfp_xl.ledger.cells.contents import GRADE, PURE
 from cfp_xl.ledger.cells.text import halves
-from cfp_xl.ledger.cells.units import unit
+from cfp_xl.ledger.cells.units import SHARE, Unit, unit
 from cfp_xl.ledger.vocabulary import CACHED, pattern
 from cfp_xl.library import folder
 from cfp_xl.model import keys
@@ -25,8 +25,6 @@ _GIVEN_BY_CATEGORY = (*ROLES, "packaging", "pesticide", "raw", "ingredient")
 MAINS = "电力"
 WORDS = vocabulary.patterns("item")
 
-# What stands in brackets, and the class that an invoice puts first between stars.
-_ASIDES = re.compile(r"\([^()]*\)|^\*[^*]*\*")
 _TOKEN, _LONGEST_KNOWN = re.compile(r"[a-z\d]+|[^\W\x00-\x7f]+|[?×]"), 120
 _FIGURES, _SIZE = WORDS["strength"], WORDS["size"]
 
@@ -61,7 +59,7 @@ def unbooked(name: str) -> str:
 @lru_cache(CACHED)
 def stem(name: str) -> str:
     """A name without its brackets, its grade or strength, and its form."""
-    bare = " ".join(_FIGURES.sub(" ", GRADE.sub(" ", _ASIDES.sub(" ", name[:200]))).split())
+    bare = " ".join(_FIGURES.sub(" ", GRADE.sub(" ", WORDS["asides"].sub(" ", name[:200]))).split())
     bare = WORDS["brand"].sub("", WORDS["as_nutrient"].sub("", unbooked(bare)))
     return WORDS["forms"].sub("", unbooked(_SIZE.sub("", bare).strip())).strip() or name
 
@@ -121,6 +119,14 @@ def kind_of(name: str, category: str) -> str | None:
     if {named, grouped} == {"organic", "synthetic"} and not listed(name):
         return "fertiliser"
     return named or grouped
+
+
+@lru_cache(CACHED)
+def without_unit(name: str) -> tuple[str, Unit | None]:
+    """The name and the unit in 尿素(kg) or Diesel, L."""
+    asides = ((text, unit(text.lstrip("/,"))) for text in WORDS["may_be_a_unit"].findall(name))
+    text, found = next(((text, own) for text, own in asides if own and own.measure != SHARE), ("", None))
+    return name.replace(text, "").strip(), found
 
 
 def is_utility(name: str) -> bool:

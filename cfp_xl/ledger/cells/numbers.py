@@ -19,7 +19,7 @@ from cfp_xl.model.cells import CellError
 
 # The decimal mark of a sheet that gives no sign of it, or signs of both.
 UNKNOWN_MARK = "?"
-_LARGEST, _LONGEST = 1e15, 80
+_LARGEST, _LONGEST, _LEAST_CASE = 1e15, 80, 8
 BLANK, A_DASH, NOT_A_QUANTITY = QUESTIONS["blank"], QUESTIONS["dash"], QUESTIONS["not_a_quantity"]
 
 ZERO = vocabulary.patterns("row")["zero"]
@@ -192,6 +192,8 @@ def pack_size(text: str, pack: Unit, *, is_bare: bool = False) -> Quantity | Non
         parts = map(FORMS["one_size"].fullmatch, re.split(r" ?[(),;] ?(?!\d{3})|(?<=%) |(?<=-\d) |(?<=-\d\d) ", text))
         said = (found for found in parts if found and (is_bare or found[1] or found[4]))
         sizes = {Quantity(float(found[2]), units.unit(found[3])) for found in said}
+        # Beside a count of cases, 500g is the size of what is in them.
+        sizes = {size for size in sizes if size.base >= _LEAST_CASE or pack.name not in ("箱", "case", "carton")}
     return sizes.pop() if len(sizes) == 1 else None
 
 

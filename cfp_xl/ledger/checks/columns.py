@@ -41,7 +41,9 @@ def _is_idle(table: Table, column: Column) -> bool:
     if column.role == "unit":
         is_beside = table.columns[column.at - 1].role in NUMBERS and not table.has("item")
         return column is table.first["unit"] or table.first["unit"].mapped or is_beside
-    if table.has("amount") and vocabulary.patterns("row")["running"].search(column.heading):
+    if table.has("amount date") and vocabulary.patterns("row")["running"].search(column.heading):
+        return True
+    if column.role == "area" and table.has("use_of -item -harvest date"):
         return True
     if column.role in ("total", "subtotal"):
         return table.has("also|use_of|harvest")
@@ -71,13 +73,11 @@ def unread(context: Context, reading: Reading, explained: Collection[int], log: 
     table, land = reading.table, context.scheme.land
     places = [*{id(own.places): own.places for own in reading.entries}.values(), *(own.places for own in reading.farms)]
     read = {*explained, *(column.at for found in places for column in found.values() if column)}
-    known = {*vocabulary.GROUPS["descriptive"], *(land.roles if land and reading.farms else ())}
-    # Beside what was issued, receipts matter only for what the plant makes.
-    if table.shape == MONTHS and not any(entry.item.kind in items.OUTPUTS for entry in reading.entries):
-        known.add("received")
+    known = {*vocabulary.GROUPS["descriptive"], *context.scheme.roles, *(land.roles if land and reading.farms else ())}
     for column in table.columns:
         is_part = column.role == IGNORE and not column.mapped and "其中" in column.heading
-        if is_part and _is_outside(column.heading) and table.texts(column):
+        is_part = is_part and any(numbers.plain(raw) != 0 for raw in table.texts(column))
+        if is_part and (_is_outside(column.heading) or column.says("other_use")):
             log.say("column_outside", table, column)
         elif column.at in read or column.role in known or not table.texts(column) or _is_idle(table, column):
             continue

@@ -120,7 +120,7 @@ def _wholes(table: Table, entries: Sequence[Entry]) -> Iterator[tuple[list[Entry
 
     They are a day's 总 beside its peak and valley rows or its sub-meters, and an item's undated row among its days.
     """
-    labels = table.of_role("item", "movement", "department", "category", "use", "unknown")
+    labels = table.of_role("item", "movement", "department", "category", "use", "machine", "unknown")
     words = {text for column in labels for text in table.texts(column) if _WORDS["named_whole"].search(tidy(text))}
     date = table.first.get("date")
     if not words and not (date and any(line.raw(date) is None for line in table.lines)):

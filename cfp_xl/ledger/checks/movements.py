@@ -19,6 +19,7 @@ _NEAREST = 500
 _TAKEN_OFF = REASONS["taken_off"]
 # For a plant's product, what is received is what was made.
 _OF_INPUTS, _OF_OUTPUTS = {"made": "receipt"}, {"issue": "receipt", "receipt": "issue", "made": "issue"}
+_OF_OUTPUTS["sent_back"] = "return"
 
 
 def acted_on(context: Context, entry: Entry, action: str | None) -> list[Entry]:
@@ -53,8 +54,9 @@ def acted_on(context: Context, entry: Entry, action: str | None) -> list[Entry]:
 def _moves(entry: Entry, verdict: Verdict | None) -> set[str]:
     """A column of receipts or of issues beats a row's word for either, such as the 借 of its balance."""
     said = {*verdict.movements} - {*IN_OR_OUT * (entry.movement in IN_OR_OUT)} if verdict else ()
-    meanings = _OF_OUTPUTS if entry.item.kind in items.OUTPUTS else _OF_INPUTS
-    return {meanings.get(move, move) for move in (entry.movement, *said) if move}
+    meanings = _OF_OUTPUTS if entry.item.is_output else _OF_INPUTS
+    is_sent = entry.item.kind == "product" and not said and entry.column.says("dispatched")
+    return {meanings.get(move, move) for move in (entry.movement or "issue" * is_sent, *said) if move}
 
 
 def follow(context: Context, entries: Sequence[Entry], verdicts: Mapping[int, Verdict], log: Log) -> Iterator[Entry]:
@@ -65,7 +67,7 @@ def follow(context: Context, entries: Sequence[Entry], verdicts: Mapping[int, Ve
     unsorted = {entry.item.study_name for entry, own in moved if not own}
     negatives = {(entry.item.study_name, entry.number) for entry in entries if entry.number < 0}
     # Some systems give every issue a minus sign.
-    signs = {entry.number > 0 for entry in issues if entry.number and entry.item.kind not in items.OUTPUTS}
+    signs = {entry.number > 0 for entry in issues if entry.number and not entry.item.is_output}
     for entry, own in moved:
         if entry.is_left_out or not (own or entry.line.row in verdicts or entry.item.mapped.action):
             yield entry
@@ -82,7 +84,7 @@ def follow(context: Context, entries: Sequence[Entry], verdicts: Mapping[int, Ve
             verdict.movements[move].ask(log, "which_return")
             entry = entry.held()
         elif is_receipt and not _receipt_counts(entry, verdict, issued, unsorted, log):
-            entry = entry.left_out(REASONS["dispatched" if entry.item.kind in items.OUTPUTS else "received"])
+            entry = entry.left_out(REASONS["dispatched" if entry.item.is_output else "received"])
         elif own & {"return", "sent_back", "refund"} or ("reversal" in own and (entry.number < 0 or not negatives)):
             (entry,) = acted_on(context, entry, SUBTRACT)
         changed = [entry.held() if verdict.is_held else entry]
@@ -92,14 +94,18 @@ def follow(context: Context, entries: Sequence[Entry], verdicts: Mapping[int, Ve
 
 
 def _receipt_counts(entry: Entry, verdict: Verdict, issued: set[str], unsorted: set[str], log: Log) -> bool:
-    name, remark = entry.item.study_name, verdict.movements.get("receipt") if entry.column.role != "received" else None
+    name, said = entry.item.study_name, verdict.movements if entry.column.role != "received" else {}
+    remark = said.get("receipt") or said.get("sent_back")
     role, column = (remark.role, remark.column) if remark else ("received", entry.column)
     is_sorted = role not in ("item", "note")
     if name in issued:
-        question = "dispatches" if entry.item.kind in items.OUTPUTS else "receipts_beside_issues"
+        question = "dispatches" if entry.item.is_output else "receipts_beside_issues"
         return log.answer(question, entry.line, column, item=name, level=OPEN if role == "note" else WARNING) == USE
+    if entry.item.is_output:
+        return log.answer("only_dispatched", entry.line, entry.column, item=name) != LEAVE_OUT
     if role == "received" or (issued and is_sorted):
-        return log.answer("never_issued", entry.line, column, item=name) == USE
+        # An item that is not known may be a product, so it is kept, and asked about in the same round.
+        return (log.answer("never_issued", entry.line, column, item=name) or (entry.item.kind or USE)) == USE
     if name in unsorted and is_sorted:
         return log.answer("receipts_beside_others", entry.line, column, item=name) != LEAVE_OUT
     return True
@@ -143,7 +149,7 @@ def net(context: Context, found: Sequence[Entry], log: Log) -> list[Entry]:
     entries, alike = list(found), defaultdict[object, list[int]](list)
     negatives = [at for at, entry in enumerate(entries) if entry.number < 0]
     for at, entry in enumerate(entries if negatives else ()):
-        if entry.number > 0 and entry.line.table.answer("negative amounts") == "only":
+        if entry.number > 0 and entry.line.table.answer("negative amounts") == "only" and not entry.item.is_output:
             entries[at] = entry.left_out(REASONS["received"])
         elif entry.written and entry.written.number > 0 and entry.number >= 0:
             alike[_kind(entry)].append(at)

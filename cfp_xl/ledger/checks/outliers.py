@@ -7,14 +7,15 @@ from collections import defaultdict
 from collections.abc import Sequence
 from statistics import median
 
+from cfp_xl.ledger.cells import dates
 from cfp_xl.ledger.common import Context, Entry, Log, Table
 from cfp_xl.ledger.common.amounts import ENOUGH_ROWS, SLIP
 from cfp_xl.ledger.common.table import TITLE
 from cfp_xl.ledger.entries.periods import name_missing_months
 from cfp_xl.ledger.mapping import FARMS, MONTHS
 
-# In kg/hm² on one row: ten times a heavy year's dressing.
-_MOST_SYNTHETIC = 30_000
+# In kg or L on a hm², on one row: ten times a heavy year's dressing, and as much as a whole tank of spray.
+_MOST = {"synthetic": (30_000, "too_thick"), "pesticide": (150, "spray_for_product")}
 # An item that is booked in so many months is booked every month.
 _MONTHLY = 8
 
@@ -34,8 +35,8 @@ def check(context: Context, table: Table, found: Sequence[Entry], log: Log) -> l
     for at, entry in enumerate(entries if table.shape != MONTHS else ()):
         if table.shape == FARMS or context.land is None:
             alike[entry.column.at if context.land else entry.item.study_name][at] = _size(context, entry)
-        elif entry.item.kind == "synthetic" and _size(context, entry) > _MOST_SYNTHETIC:
-            slips[at] = "too_thick"
+        elif (limit := _MOST.get(entry.item.kind or "")) and _size(context, entry) > limit[0]:
+            slips[at] = limit[1]
     for sizes in alike.values():
         used = [abs(size) for size in sizes.values() if size]
         most = SLIP * median(used) if len(used) >= ENOUGH_ROWS else None
@@ -54,7 +55,7 @@ def missing_months(table: Table, entries: Sequence[Entry], log: Log) -> None:
     months = defaultdict[str, set[int]](set)
     for entry in entries:
         if isinstance(entry.date, dt.date) and not entry.is_left_out:
-            months[entry.item.study_name].add(entry.date.month)
+            months[entry.item.study_name].update(dates.span(entry.line.text("date")) or [entry.date.month])
     if every := set[int]().union(*months.values()):
         name_missing_months(table, table.first["date"], every, log)
     for name in (name for name in months if _MONTHLY <= len(months[name]) < len(every)):

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 from typing import NamedTuple
@@ -16,7 +16,7 @@ from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import Column, Raw, contents, folded, items, tidy, units
 from cfp_xl.ledger.cells.headings import IGNORE, UNKNOWN
 from cfp_xl.ledger.common import Context, Entry, Line, Log, Reading
-from cfp_xl.ledger.mapping import FARMS, OTHERS, READ_AS
+from cfp_xl.ledger.mapping import FARMS, METER, OTHERS, READ_AS
 from cfp_xl.ledger.questions import REASONS
 
 _WORDS, _SEARCHED = vocabulary.patterns("remark"), vocabulary.GROUPS["searched"]
@@ -25,6 +25,7 @@ IN_OR_OUT, RETURNS = ("receipt", "issue", "made"), ("return", "sent_back", "refu
 _IN, _OUT, _NOT_STORED = ("in", "入", "进"), ("out", "出"), ("steam", "electricity")
 # A column with more values than these is asked about as a whole.
 _MOST_KINDS, _MOST_REMARKS = 8, 30
+_SERIES = re.compile("[A-Za-z]{2,}")
 
 
 @dataclass
@@ -58,7 +59,8 @@ class Remark(NamedTuple):
         line, table = self.lines[0], self.lines[0].table
         if self.role == "section":
             line = table.line(max(row for row in table.sections if row < line.row))
-        column = self.column or Column(min(table.sheet.filled(line.row)) if self.role == "section" else 0, "")
+        column = self.column or line.first.get({"series": "voucher", "colour": "amount"}.get(self.role, ""))
+        column = column or Column(min(table.sheet.filled(line.row)) if self.role == "section" else 0, "")
         values |= {"column": self.source, "text": self.text, "rows": [line.row for line in self.lines]}
         log.say(question, line, column, **values, **{self.role: True})
 
@@ -72,6 +74,7 @@ class _Judge:
             self.entries[entry.line.row].append(entry)
         rows = {*self.entries, *(farm.line.row for farm in reading.farms)} - set(self.table.sheet.actions)
         self.lines = [line for line in self.table.lines if line.row in rows]
+        self.known_roles = {*context.scheme.roles, *(["season"] if context.land else ())}
         self.names = {*context.plots, *(folded(plot.crop) for plot in context.plots.values())}
         self.names |= {folded(entry.item.name) for entry in reading.entries if not entry.item.is_guessed}
 
@@ -82,6 +85,7 @@ class _Judge:
         """The role in which a column's texts are judged, if they are."""
         # A plant has no plots, so a column of places sorts its rows as one of departments does.
         role = "department" if column.role == "owner" and self.context.land is None else column.role
+        role = "department" if (role, self.table.shape) == ("machine", METER) else role
         role = "summary" if (column.leaf, role) == ("摘要", "note") else role
         if role in _SEARCHED and not column.mapped:
             texts = "\n".join(raw for raw in self.table.texts(column) if isinstance(raw, str))
@@ -98,17 +102,24 @@ class _Judge:
         for column in self.table.columns:
             if role := self._role(column):
                 yield role, column, (line.labels[column.at] for line in lines)
-        marked = ((row, own) for row, at in sheet.red for own in self.entries.get(row, ()) if own.column.at == at)
-        red = (row for row, entry in marked if entry.number > 0)
+        counted = {row: [entry for entry in own if entry.number > 0] for row, own in self.entries.items()}
+        red = (row for row, at in sheet.red if any(entry.column.at == at for entry in counted.get(row, ())))
+        paid = [column for column in self.table.of_role(IGNORE) if column.says("money_paid") and not column.mapped]
+        credits = [line.row for line in lines for column in paid if (line.number(column) or 0) < 0]
+        credits = [row for row in credits if counted.get(row)] if len({*credits}) < len(lines) else []
         others = {"section": {line.row: line.section for line in lines if line.section}}
         others["comment"] = {row: text for (row, _at), text in sheet.comments.items()}
-        others["colour"] = dict.fromkeys(red, "红字 red figures")
+        others["colour"] = dict.fromkeys(red, "红字 red figures") | dict.fromkeys(credits, "金额为负 negative money")
         others["visibility"] = dict.fromkeys(sheet.hidden_rows, "隐藏 hidden")
+        # The letters of a voucher's number may be all that tells a receipt from an issue.
+        if self.table.has("voucher -movement -received"):
+            series = {line.row: _SERIES.match(line.text("voucher")) for line in lines}
+            others["series"] = {row: found[0] for row, found in series.items() if found}
         yield from ((role, None, [texts.get(line.row) for line in lines]) for role, texts in others.items() if texts)
 
     def _movement(self, remark: Remark) -> str | None:
         text, line = remark.text, remark.lines[0]
-        if remark.role in (*_SEARCHED, "colour", "content"):
+        if remark.role in (*_SEARCHED, "colour", "content", "series"):
             return None
         if remark.column and remark.column.says("movement_code") and (code := re.match(r"\d{3}\b", text)):
             return vocabulary.classify("movement_codes", code[0])
@@ -128,24 +139,34 @@ class _Judge:
             return True
         # A category is checked with its item. What is made is meant to leave.
         if (outgoing := _WORDS["outgoing"]).search(text) and remark.role not in ("section", "category"):
-            return any(own.item.kind not in items.OUTPUTS and not outgoing.search(own.item.name) for own in entries)
+            return any(not own.item.is_output and not outgoing.search(own.item.name) for own in entries)
         # A note may give another unit than the row's.
         used = (entry.written.unit for entry in entries if entry.written and entry.written.unit)
         if (found := _WORDS["unit"].fullmatch(text)) and (noted := units.unit(found[1])):
             return any(unit.measure == noted.measure and unit != noted for unit in used)
         return bool(_WORDS["rate"].fullmatch(text)) and any(unit.per is None for unit in used)
 
-    def _is_harmless(self, remark: Remark, count: int) -> bool:
-        """`count` is the number of its column's values."""
+    def _are_harmless(self, remarks: Sequence[Remark]) -> Callable[[Remark], bool]:
+        """The test for one column's values. An item in several stores or series may only have moved between them."""
+        role, column = remarks[0][:2]
+        if role in ("department", "variety") and (len(remarks) == 1 or self.table.shape == FARMS):
+            return lambda remark: True
+        if role != "series" and not (role == "department" and column and column.says("store")):
+            return self._is_harmless
+        names = [{own.item.study_name for own in self._entries(remark.lines) if own.number > 0} for remark in remarks]
+        is_apart = sum(map(len, names)) == len(set().union(*names)) or self.table.has("movement")
+        if role == "series" or not (is_apart or self.table.has("-received")):
+            return lambda remark: is_apart
+        return lambda remark: self._is_harmless(remark) or (is_apart and bool(_WORDS["code"].fullmatch(remark.text)))
+
+    def _is_harmless(self, remark: Remark) -> bool:
         role, _column, text, lines = remark
         kinds, is_of_farms = {entry.item.kind for entry in self._entries(lines[:1])}, self.table.shape == FARMS
-        if role in _SEARCHED or remark.is_own_name or (role == "season" and self.context.land):
-            return True
-        if (role in ("department", "variety") and (count == 1 or is_of_farms)) or (role == "crop" and is_of_farms):
+        if role in _SEARCHED or remark.is_own_name or role in self.known_roles:
             return True
         if role == "crop":
             crops = {folded(plot.crop) for plot in self.context.plots.values()} - {""}
-            return not crops or any(crop[-1] in text if not crop.isascii() else crop in text for crop in crops)
+            return is_of_farms or not crops or any((crop if crop.isascii() else crop[-1]) in text for crop in crops)
         # A content's figures are read where they matter. Of anything else, a percentage may be a solution's strength.
         if role == "content" and kinds & {*items.FERTILISERS, "pesticide"}:
             words = contents.without_contents(items.WORDS["forms"].sub("", text))
@@ -196,10 +217,10 @@ class _Judge:
         ways = ([line for remark in remarks if remark.text in way for line in remark.lines] for way in (_IN, _OUT))
         stored = [{own.item.name for own in self._entries(way) if own.item.kind not in _NOT_STORED} for way in ways]
         moves |= {} if stored[0] & stored[1] or self.context.land else dict.fromkeys((*_IN, *_OUT))
-        actions = self.table.actions(remarks[0].source)
+        actions, is_harmless = self.table.actions(remarks[0].source), self._are_harmless(remarks)
         for remark in remarks:
             if (action := actions.get(remark.text, READ_AS)).startswith(READ_AS):
-                if self._follow(remark, moves[remark.text]) or self._is_harmless(remark, len(remarks)):
+                if self._follow(remark, moves[remark.text]) or is_harmless(remark):
                     continue
                 action = actions.get(_without_figures(remark.text)) or actions.get(OTHERS, "")
             for line in remark.lines if action else ():

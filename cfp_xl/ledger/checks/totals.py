@@ -85,7 +85,7 @@ def down(table: Table, log: Log) -> None:
         terms = _Terms([(line, column) for line in table.lines], column.unit)
         for at, line in enumerate(map(table.line, totals), 1):
             end, stated = ends[at], line.read(column)
-            if not (isinstance(stated, Quantity) and stated.number):
+            if not (isinstance(stated, Quantity) and stated.number) or (line.text("unit") and not row_unit(line)):
                 continue
             is_grand = end == count and not pattern("小计|sub").search(spaced(line.cells))
             starts = [*[0] * is_grand, *reversed(ends[max(at - 50, 0) : at])]

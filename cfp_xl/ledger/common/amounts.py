@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from cfp_xl.ledger import mapping
-from cfp_xl.ledger.cells import Column, Quantity, Unit, folded, numbers, tidy, units
+from cfp_xl.ledger.cells import Column, Quantity, Unit, folded, items, numbers, tidy, units
 from cfp_xl.ledger.cells.units import PACK
 from cfp_xl.ledger.common.entry import Amount, Item
 from cfp_xl.ledger.common.notices import Log, unknown
@@ -23,11 +23,12 @@ _USUAL_UNITS = ("kg", "公斤", "千克", "吨", "斤", "升", "毫升", "千瓦
 
 
 def row_unit(line: Line) -> Unit | None:
-    """The unit in the row's own column. As a unit, 袋（50kg） is a bag of that size."""
+    """The unit in the row's own column, or else in its item's name. As a unit, 袋（50kg） is a bag of that size."""
     name, _bracket, size = (text := line.text("unit")).partition("(")
-    if not text or (found := units.unit(text)):
-        return found if text else None
-    return mapping.size_of(size.rstrip(")") if (pack := units.unit(name)) and pack.measure == PACK else text)
+    if not text:
+        return None if (own := line.first.get("amount")) and own.unit else items.without_unit(line.text("item"))[1]
+    is_pack = size and (pack := units.unit(name)) and pack.measure == PACK
+    return units.unit(text) or mapping.size_of(size.rstrip(")") if is_pack else text)
 
 
 def ask_row_unit(log: Log, line: Line, column: Column) -> str:
@@ -101,14 +102,16 @@ def measure(log: Log, line: Line, column: Column, kind: str, unit: Unit | None =
 
 
 def count(log: Log, line: Line, *columns: Column) -> float | str:
-    """The product of some plain numbers, such as a meter's multiplier."""
+    """The product of some plain items, numbers, such as a meter's multiplier."""
     product = 1.0
     for column in columns:
-        text = tidy(line.label(column)).strip("次遍倍x×")
+        # A transformer's ratio may be written as 200/5.
+        text, _bar, below = tidy(line.label(column)).strip("次遍倍x×").partition("/")
         is_share = column.unit is not None and column.unit.measure == units.SHARE and text and "%" not in text
-        if (number := numbers.plain(text + "%" * bool(is_share), line.table.mark)) is None:
+        number, divisor = numbers.plain(text + "%" * bool(is_share), line.table.mark), numbers.bare(below or "1")
+        if number is None or not divisor or (below and not column.says("a_ratio")):
             return log.ask("not_a_quantity" if text else "not_measured", line, column)
-        product *= number
+        product *= number / divisor
     return product
 
 

@@ -42,6 +42,8 @@ class LedgerScheme:
     kind_of: Callable[[str, str], str | None] = items.kind_of
     # The kinds whose rows may themselves be of something that leaves, so that they are not taken off other rows.
     exportable: Collection[str] = ()
+    # The roles of further columns that it reads.
+    roles: Collection[str] = ()
 
 
 @dataclass(frozen=True)

@@ -37,6 +37,10 @@ class Item(NamedTuple):
         return self.name + (WITH + self.specification) * bool(self.specification)
 
     @property
+    def is_output(self) -> bool:
+        return self.kind in items.OUTPUTS
+
+    @property
     def fields(self) -> dict[str, str]:
         """What a question about it needs."""
         return {"name": self.name, "exact": self.exact}
@@ -126,8 +130,9 @@ def _study_name(context: Context, name: str, kind: str | None) -> str:
     if kind in items.FERTILISERS:
         within = items.fertiliser_within(name) if kind == "synthetic" else None
         return vocabulary.classify("general", stem) or within or items.unbooked(name)
-    name = items.unbooked(name)
-    return items.MAINS if kind == "electricity" else items.fuel_within(name) if kind == "fuel" else name
+    if kind == "electricity":
+        return vocabulary.classify("general", stem) or items.MAINS
+    return items.fuel_within(items.unbooked(name)) if kind == "fuel" else items.unbooked(name)
 
 
 @lru_cache(CACHED)

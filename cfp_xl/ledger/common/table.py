@@ -44,7 +44,8 @@ def stated_in(titles: Iterable[str]) -> dict[str, str]:
     """What titles such as 品名：尿素 give for a role, or that are only an item's name. The nearest is last."""
     found: dict[str, str] = {}
     for title in titles:
-        found |= {"item": title} if title == items.stem(title) and items.listed(title) else {}
+        is_item = items.listed(title) or title in vocabulary.SECTIONS["meters"]
+        found |= {"item": title} if is_item and title == items.stem(title) else {}
         for role, label in vocabulary.texts("stated").items():
             said = pattern(rf"(?<![一-龥a-z])(?:{label}) ?: ?([^ ,;]+(?: (?![^ ]*:)[^ ,;]+)*)").search(title)
             if said and (role != "unit" or units.unit(said[1])):

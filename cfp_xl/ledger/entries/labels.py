@@ -23,7 +23,7 @@ def places_of(context: Context, first: Places, amount: Column, **more: Column | 
     return places | {id: places.get(id) or places["content"] for id in ("n", "p2o5", "k2o", "active")}
 
 
-def item_of(context: Context, line: Line, log: Log, category: str = "", name: str = "") -> Item:
+def item_of(context: Context, line: Line, log: Log, category: str = "") -> Item:
     """The row's item, or else its category. It is queried where there is neither."""
     column, others = line.first.get("item"), line.table.roles.get("item", [])
     if len(others) > 1 and line.first is line.table.first:
@@ -36,7 +36,7 @@ def item_of(context: Context, line: Line, log: Log, category: str = "", name: st
     raw = line.label(column)
     if line.is_filled_down(column):
         log.say("filled_down", line, column)
-    name = name or ("" if isinstance(raw, CellError) else tidy(raw) or line.given.get("item", ""))
+    name = "" if isinstance(raw, CellError) else items.without_unit(tidy(raw))[0] or line.given.get("item", "")
     if not name and not (column is None and (name := line.text("category"))):
         log.say("no_item", line, column)
     # An invoice for 电费 gives its kWh.

@@ -152,9 +152,12 @@ class _Reader:
         # A day's work may have used nothing, and a stock card's line may only state the balance.
         is_alone = table.shape == METER or (first is table.first and "use_of" not in first)
         may_be_idle, is_card = not is_alone or table.has("use|stock|movement"), "received" in first
+        # An item's name may stand alone over its rows.
+        named = (pair[0].row for pair in pairwise(table.lines) if pair[1].is_filled_down(first.get("item")))
+        groups = {row for row in named if len(table.sheet.filled(row)) == 1}
         for line in table.lines:
             line = line if first is line.first else line._replace(first=first)
-            if may_be_idle and all(line.raw(column) is None for column in own):
+            if line.row in groups or (may_be_idle and all(line.raw(column) is None for column in own)):
                 continue
             item, unit = self._item(line), amounts.row_unit(line)
             owners = labels.owners_of(context, line, log, item.kind)

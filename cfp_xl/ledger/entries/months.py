@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from statistics import median
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import Column, Quantity, Unit, numbers, units
-from cfp_xl.ledger.common import Context, Entry, Item, Line, Log, Table, amounts, entry_of, identify, unknown
+from cfp_xl.ledger.cells import Column, Quantity, Unit, dates, numbers
+from cfp_xl.ledger.common import Context, Entry, Item, Line, Log, Table, amounts, entry_of, unknown
 from cfp_xl.ledger.entries import labels
 from cfp_xl.ledger.entries.periods import name_missing_months
 from cfp_xl.ledger.mapping import USE
@@ -17,6 +16,7 @@ from cfp_xl.ledger.mapping import USE
 _ODD_ABOVE, _SLIP_BELOW = 8, 1 / 800
 # So many months in a row that each rise by about the first are running totals, whether or not the ledger says so.
 _LONG_RISE = 6
+_TIMED = ("month", "year", "total", "subtotal", "factor")
 
 
 def _periods(context: Context, table: Table, log: Log) -> list[Column]:
@@ -95,14 +95,14 @@ def _year(log: Log, line: Line, columns: list[Column], unit: Unit | None, item: 
 def read(context: Context, table: Table, log: Log) -> Iterator[Entry]:
     if not (columns := _periods(context, table, log)):
         return
-    timed = {f"amount {column.at}": column for column in table.of_role("month", "year", "total", "subtotal", "factor")}
+    # Of what a plant makes, each month's receipts count, and not its issues.
+    made = [column for column in table.of_role("received") if dates.months(column.heading.partition("/")[0])]
+    timed = {f"amount {column.at}": column for column in (*made, *table.of_role(*_TIMED))}
     places = labels.places_of(context, table.first, columns[0], **timed, **{f"period {own.at}": own for own in columns})
     for line in table.lines:
         item, unit = labels.item_of(context, line, log), amounts.row_unit(line)
+        own = made if made and item.is_output else columns
         is_unknown = unit is None and line.text("unit")
-        for aside in re.findall(r"\([^()]*\)|\[[^][]*]|[/,].*", item.name):
-            if (own := units.unit(aside.lstrip("/,"))) and own.measure != units.SHARE:
-                unit, item = unit or own, identify(context, item.name.replace(aside, "").strip(), *item[1:3])
-        amount = amounts.ask_row_unit(log, line, columns[0]) if is_unknown else _year(log, line, columns, unit, item)
-        amount = amounts.multiplied(log, line, columns[0], amount)
-        yield entry_of(line, columns[0], places, item, amount, labels.owners_of(context, line, log, item.kind))
+        amount = amounts.ask_row_unit(log, line, own[0]) if is_unknown else _year(log, line, own, unit, item)
+        amount = amounts.multiplied(log, line, own[0], amount)
+        yield entry_of(line, own[0], places, item, amount, labels.owners_of(context, line, log, item.kind))

@@ -7,11 +7,11 @@ from collections import Counter
 from collections.abc import Collection, Mapping
 from itertools import groupby
 
-from cfp_xl.ledger.cells import Column, Raw, dates, pattern, tidy
+from cfp_xl.ledger.cells import Column, dates, pattern, tidy
 from cfp_xl.ledger.cells.dates import Day
 from cfp_xl.ledger.common import NO_VALUE, Context, Line, Log, Table
 from cfp_xl.ledger.mapping import LEAVE_OUT, USE
-from cfp_xl.ledger.questions import Question
+from cfp_xl.ledger.questions import OPEN, QUERY, Question
 from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell
 
@@ -20,10 +20,14 @@ _MONTH, _YEAR_LAST = pattern("(0?[1-9]|1[0-2])月?"), dates.FORMS["year_last"]
 _LONGEST_SEASON = 18
 
 
-def _joined(line: Line, column: Column) -> Raw:
-    """A month's number, with the year and the day from their own columns."""
-    year, month = dates.year_in(line.text("row_year")), _MONTH.fullmatch(tidy(raw := line.label(column)))
-    return f"{f'{year}年' if year else ''}{month[1]}月{line.text('day')}" if month else raw
+def _readings(line: Line, column: Column, is_of_months: bool) -> tuple[Day, ...] | Question:
+    """A month's number takes its year and its day from their own columns. A quarter is dated by its last month."""
+    if is_of_months and (month := _MONTH.fullmatch(tidy(line.label(column)))):
+        year = dates.year_in(line.text("row_year"))
+        return dates.readings(f"{f'{year}年' if year else ''}{month[1]}月{line.text('day')}")
+    if isinstance(read := dates.readings(raw := line.label(column)), Question) and (months := dates.span(tidy(raw))):
+        return (Day(dates.year_in(tidy(raw)), months[-1], None),)
+    return read
 
 
 def _in_one_order(days: dict[int, tuple[Day, ...]], table: Table, column: Column) -> dict[int, tuple[Day, ...]]:
@@ -41,10 +45,8 @@ def days_of(context: Context, table: Table, log: Log) -> dict[int, Cell]:
         return {}
     days, found, lines = dict[int, tuple[Day, ...]](), dict[int, Cell](), {line.row: line for line in table.lines}
     is_of_months = column.says("of_months")
-    for row, line in lines.items():
-        if (raw := _joined(line, column) if is_of_months else line.label(column)) is None:
-            continue
-        if isinstance(read := dates.readings(raw), Question):
+    for row, line in (pair for pair in lines.items() if pair[1].label(column) is not None):
+        if isinstance(read := _readings(line, column, is_of_months), Question):
             log.say(read, line, column)
             found[row] = NO_VALUE
         else:
@@ -103,8 +105,8 @@ def other_periods(context: Context, table: Table, days: Mapping[int, Cell], log:
         return set()
     first = min(dated.values(), default=dt.date(named[0], 1, 1))
     last = max(dated.values(), default=dt.date(named[-1], 12, 31))
-    is_long = (last.year - first.year) * 12 + last.month - first.month >= (_LONGEST_SEASON if context.land else 12)
-    if not is_long and not (len(named) > 1 and "row_year" in table.first and context.land is None):
+    months = (last.year - first.year) * 12 + last.month - first.month
+    if months < 12 and not (len(named) > 1 and "row_year" in table.first and context.land is None):
         # A farm's season may start the year before.
         own = {context.year, (context.year or 0) - bool(context.land and context.year in named)}
         strays = {row: year for row, year in years.items() if year not in own and table.year in (None, context.year)}
@@ -114,11 +116,12 @@ def other_periods(context: Context, table: Table, days: Mapping[int, Cell], log:
         return set(strays if log.answer("stray_years", table, column, rows=[*strays], **facts) == LEAVE_OUT else ())
     others = {row for row, year in years.items() if year != context.year}
     is_unclear = context.year not in named or (context.land and dated)
-    if is_unclear and (answer := log.answer("long_period", table, column, first=first, last=last)) != "year":
+    facts = {"first": first, "last": last, "level": OPEN if context.land and months < _LONGEST_SEASON else QUERY}
+    if is_unclear and (answer := log.answer("long_period", table, column, **facts)) != "year":
         since = dates.readings(answer)
         start = None if isinstance(since, Question) else since[0]._replace(day=since[0].day or 1).within(first.year)
         if start is None and answer not in (None, USE):
-            log.say("long_period", table, column, first=first, last=last)
+            log.say("long_period", table, column, **facts)
         others = {row for row, day in dated.items() if day < (start or first)}
     if others:
         log.say("rows_of_other_years", table, column, n=len(others))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime as dt
 from dataclasses import dataclass
 
-from cfp_xl.ledger.cells import Column, shown
+from cfp_xl.ledger.cells import Column, shown, tidy
 from cfp_xl.ledger.cells.units import PACK
 from cfp_xl.ledger.checks.item_names import proposals
 from cfp_xl.ledger.common import NO_VALUE, Context, Entry, Line, Log, Places, amounts, unknown
@@ -51,8 +51,8 @@ class Draft:
     @property
     def words(self) -> str:
         """Whatever else the row or the heading says about it."""
-        line = self.line
-        return " ".join((self.entry.column.heading, *map(line.text, ("use", "department", "machine", "note"))))
+        cells = map(self.line.label, self.line.table.of_role("use", "department", "machine", "note"))
+        return " ".join((self.entry.column.heading, *map(tidy, cells), self.line.text("use"), self.line.text("note")))
 
     def preset(self, table: str) -> set[str]:
         """The columns that the mapping fills, which therefore need no query."""

@@ -51,11 +51,16 @@ def _by_cells(columns: list[Column], sample: Sequence[Sequence[Raw]], owners: Co
     free = [column for column in columns if not column.mapped]
     cells = {at: [row[at] for row in sample if at < len(row) and row[at] is not None] for at in range(len(columns))}
     unknown = [column for column in free if (column.role == UNKNOWN or column.leaf == "摘要") and cells[column.at]]
-    # Beside one item's own column, a column of words such as 峰 and 谷 only sorts its rows.
-    for column in free if "use_of" in roles and not roles & {"amount", "rate"} else ():
-        texts = set(map(tidy, cells[column.at])) if column.role == "item" else ()
-        if texts and all(items.is_known(text) and not items.kind_by_name(text) for text in texts):
-            found[column.at] = "category"
+    for column in free:
+        texts = {tidy(raw) for raw in cells[column.at]} - {"-", "/"}
+        if texts and column.role in ("item", "department") and "owner" not in roles and texts <= {*owners}:
+            found[column.at] = "owner"
+        elif column.role == IGNORE and column.says("of_a_figure") and not any(map(str.isdigit, "".join(texts) or "0")):
+            found[column.at] = UNKNOWN
+        # Beside one item's own column, a column of words such as 峰 and 谷 only sorts its rows.
+        elif texts and column.role == "item" and vocabulary.holds("use_of -amount -rate", roles):
+            is_plain = all(items.is_known(text) and not items.kind_by_name(text) for text in texts)
+            found |= {column.at: "category"} if is_plain else {}
     if {"area", "harvest"} <= roles:
         # Before a plot's area, a column of words that never repeat is its name.
         area = min(column.at for column in columns if column.role == "area")
@@ -122,6 +127,9 @@ def _with_roles(columns: Sequence[Column], roles: Mapping[int, str]) -> list[Col
 
 def settled(columns: list[Column], sample: Sequence[Sequence[Raw]], owners: Collection[str]) -> list[Column]:
     """`sample` has the first rows below the headings, and `owners` the study's plots."""
+    unknown = (column for column in columns if column.role == UNKNOWN)
+    bare = _with_roles(columns, {own.at: vocabulary.classify("stock_summary", own.leaf) or UNKNOWN for own in unknown})
+    columns = bare if vocabulary.holds("stocks received", _facts(bare)) else columns
     facts, changes = _facts(columns), _changes("amount_roles", columns)
     roles = {column.at: changes[column.role] for column in columns if column.role in changes}
     for column in (column for column in columns if column.role == UNKNOWN):

@@ -82,7 +82,7 @@ def _headings_at(sheet: Sheet, top: int, mapped: SheetMap) -> Table | None:
     months = sum(bool(dates.months(cell)) for cell in filled[:_WIDEST])
     is_data = len(figures) + months > 1 or not any(map(headings.is_heading, filled[:_WIDEST]))
     is_dated = any(looks_like(cell) == "date" for cell in filled[:_WIDEST])
-    if (figures or is_dated) and months < 2 and is_data and figures[:3] != ["1", "2", "3"]:
+    if (figures or is_dated) and months <= max(len(figures), 1) and is_data and figures[:3] != ["1", "2", "3"]:
         return None
     depth = 1
     while depth < _DEEPEST_HEADING and _continues(sheet, top, top + depth):
@@ -106,7 +106,8 @@ def _first_headings(sheet: Sheet, mapped: SheetMap) -> Table | None:
         # What follows a whole table's headings and some data is another table.
         if best is not None and best.shape and table.top >= best.top + best.depth + 1:
             break
-        best = table if best is None or merit(table) > merit(best) else best
+        is_lower_part = best and best.shape == MONTHS and table.top < best.top + best.depth
+        best = table if best is None or (merit(table) > merit(best) and not is_lower_part) else best
     return best
 
 

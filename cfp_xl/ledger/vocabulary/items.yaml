@@ -76,6 +76,10 @@ item:
     |organic(?: \w+)? (?:fert|matter)|^organic$|slurry|digestate|\bcake\b
   strength: '[≥>]?\d+(?:\.\d+)? ?(?:%|(?:克|g)/(?:升|l))'
   size: '\d+(?:\.\d+)? ?(?:kg|g|ml|l|千克|公斤|克|斤|毫升|升)(?: ?/ ?(?:${packs})|装)?$'
+  # An item's code, and the class that an invoice puts first between stars.
+  asides: '\([^()]*\)|^\*[^*]*\*|^\[[a-z]*[-_]?\d+]'
+  # Not the end of 50kg/袋 or 100g/L.
+  may_be_a_unit: '\([^()]*\)|\[[^][]*]|(?<!\d.)(?<!\d..)(?<!\d ..)[/,].*'
   mixed: '无机|复[合混]|mineral'
   compound: '复[合混]肥|(?:专用|配方|掺混|水溶|[缓控]释|bb)肥|\bnpk\b|compound|blend'
   straight_n: |-
@@ -105,13 +109,16 @@ item:
     ^(?!.*(?:合成|废|副|等外|次品|落地|过渡|袋|膜|剂|包装|off|waste|scrap|bag|film)).*(?:聚丙烯|polypropylene|\bpp\b)
     |^(?:合格品|正品|优[等级]品|一等品)$
   joined: '[+、和加及]| and '
-  harvest: '(?:外购|收购)?(?:茶?[鲜青]叶|茶青|稻谷|小麦|玉米|鲜果|原粮|fresh leaf|paddy)'
+  harvest: |-
+    (?:外购|收购)?(?:茶?[鲜青]叶|茶青|稻谷|小麦|玉米|鲜果|原粮|鲜?(?:番茄|辣椒|苹果|柑橘|葡萄|马铃薯)|大豆|花生|油菜籽
+    |fresh leaf|paddy)
   pure: '折纯|纯量|纯养分|纯氮|折百|有效成分用?量|pure nutrient|\bas (?:n|p2o5|k2o)\b|\bkg a\.?i\b'
   dry: '干基|干重|烘干|dry|\bd[mwb]\b'
   elemental: '单质|元素|以纯?[pk磷钾](?:计|表示)|\belemental\b|\bas [pk]\b'
 
-# The library's names for fertilisers that are named only by their nutrient.
+# The library's names for fertilisers that are named only by their nutrient, and for power by its source.
 general:
+  光伏发电: '.*(?:光伏|太阳能|\bsolar\b|\bpv\b).*'
   其他氮肥: '氮肥|纯氮|n(?:itrogen)? fertili[sz]ers?'
   其他磷肥: '磷肥'
   其他钾肥: '钾肥'
@@ -126,9 +133,9 @@ side_streams:
 
 # What a farm's energy was used for.
 uses:
-  irrigation: '灌|抽水|抗旱|水泵|浇|排水|irrigat|pump'
-  packaging: '包装|packag|packing'
-  processing: '加工|[制炒]茶|[初精]制|烘干|杀青|碾米|(?<!包装)车间|茶厂|揉捻|process|drying|milling'
+  irrigation: '灌(?!装)|抽水|抗旱|水泵|浇|排水|irrigat|pump'
+  packaging: '包装|灌装|封口|packag|packing'
+  processing: '加工|[制炒]茶|[初精]制|烘干|杀青|碾米|(?<!包装)车间|茶厂|揉捻|清洗|浓缩|杀菌(?!剂)|蒸煮|锅炉|蒸汽|热力|steam|boiler|process|drying|milling'
   machinery: '农机|机械|耕|修剪|[采收]割|采摘|除草|喷|打药|播种|拖拉机|田间|machine|tractor|till|prun|harvest|spray|mow'
 
 # The labels of contents.

@@ -4,23 +4,24 @@
 movements:
   return: |-
     (?:生产|领[用料]|车间|材料|余料)?退[料库](?:入库)?单?|(?:余料|剩余)?退回(?:仓库|入库)|红字(?:领料|出库)单?
-    |returned to (?:store|stock)|(?:material|production) return|issue reversal
+    |returned to (?:store|stock)|(?:material|production|wip) return|issue reversal
   sent_back: |-
     (?:采购|购货)退[货回](?:出库)?单?|退回?(?:供应商|厂家)|红字入库单?|return(?:ed)? to (?:supplier|vendor)
     |purchase return
-  refund: '退[货回]单?|return(?:s|ed)?|credit(?: note)?|refund'
+  refund: '退[货回]单?|return(?:s|ed)?|(?:bill )?credit(?: note)?|refund'
   reversed: '(?:已被?|被)(?:红冲|冲[销红])|reversed'
   reversal: '红字?(?:发票|冲[销回]?|单据?)?|冲[销红回账减]|reversal'
-  void: '已?(?:作废|取消|删除)|void(?:ed)?|cancell?ed|deleted'
-  made: '(?:产?成品|产品|完工|生产)入库单?|production receipt'
+  void: '已?(?:作废|取消|删除|撤销|拒绝|驳回)|rejected|void(?:ed)?|cancell?ed|deleted'
+  made: '(?:产?成品|产品|完工|生产)入库单?|production receipt|wip completion'
   receipt: |-
     (?:采购|外购|材料)?入库单?|购[入进买]|采购|进货|入|purchased?|bought|receipt|received|delivery|in|进|收[入料货]?|借
-    |goods receipt|grn?
+    |(?:goods|po) receipt|grn?|bill
   issue: |-
-    实[际绩]|actual|(?:领[用料]|生产|材料)?出库单?|(?:生产|车间|材料)?(?:领[用料]|耗用|投料)单?|[使施耗]用|消耗|出|applied|application
-    |used?|issued?|consumed|out|发[出料放]?|贷|consumption|usage|goods issue
+    实[际绩]|actual|(?:领[用料]|生产|材料)?出库单?
+    |(?:生产|车间|材料|直接|简单)?(?:领[用料]|耗用|投料)单?|[使施耗]用|消耗|出|applied|application
+    |used?|issued?|consumed|out|发[出料放]?|贷|consumption|usage|(?:goods|wip) issue
   transfer: '(?:调拨|移库|转[库仓]|借)(?:[出入]库?)?单?|调[出入]|(?:stock )?transfer(?:red)?(?: in| out)?'
-  sale: '(?:销售|外销|转[售卖])(?:出库|发货|退[货回])?单?|sales?|sold'
+  sale: '(?:销售|外销|转[售卖])(?:出库|发货|退[货回])?单?|sales?(?: order issue)?|sold'
   loss: '(?:盘[亏盈点]|报[废损])(?:[出入]库)?单?|stock ?(?:take|count)|scrap(?:ped)?|write-?off'
   stock: |-
     (?:[上去本]?[年期][初末底]?)?(?:结[转存余]|库存|盘存|余额)|(?:in |for |to |opening |closing )?(?:stock|balance)
@@ -48,6 +49,7 @@ remark:
     |(?:only|half) used|used half)\b|(?:实际?[用施]|[退剩]|(?<![\d其])余|每次|各)了? ?[\d一二两三四五六七八九十半]
     |误[录记填]|[录记填]错|[勿不]计|转[卖售让]|调拨|借[给出]|赠送|报废|生活|家用|民用|住宅|宿舍|办公|食堂|\b(?:twice
     |in error|resold|household|domestic|office|canteen)\b
+  code: '[a-z]{0,2}\d+'
   cancelled: '作废|误录|\b(?:void|cancell?ed)\b'
   returned: '退|红[冲字]|冲[销红回]|更正|\b(?:return|revers|credit|correct)'
   outgoing: '外[送供售输销]|出厂|送出|转供|上网|销售|^输?出$|\b(?:export(?:s|ed)?|sold|sales?)\b|^out$'
@@ -69,6 +71,7 @@ remark:
 harmless:
   records: >-
     借方 贷方 台账 明细 汇总 记录 上半年 下半年 sheet data
+    普通 同意 通过 done completed 甲班 乙班 丙班 丁班 白班 夜班 中班
     正常 有效 蓝字 蓝 已审核 审核 已记账 已过账 已完成 完成 已付款 未付款 已付 已开票 已收货 已验收 合格 已结算 现金
     转账 赊购 实际 实绩 数量 用量 消耗量 实物 实物量 本月 本期 当月 无 同上 略 用 用于 的 及 和 与 第一 普通发票
     专用发票 增值税 电子发票 发票 抄表 换表 领用 领料 使用 施用 消耗 耗用 购 购买 购入 采购 外购 进货 生产 投入 投入品
@@ -77,6 +80,7 @@ harmless:
     purchased bought invoice delivered input inputs quantity
   farming: >-
     肥 电 用电 水 进 入
+    基施 割草 中耕 植保 灌水 泡田 清洗 浓缩 杀菌 灌装 封口 蒸煮 冷藏 分选 仓 成品 化工 药品 材料 工段
     基肥 上年基肥 底肥 追肥 种肥 催芽 催芽肥 萌芽 稳果 保果 壮果 膨果 采果 还阳 越冬 返青 拔节 分蘖 穗 孕穗 苗 促花 叶面
     施 施肥 追施 沟施 撒施 穴施 条施 冲施 深施 喷施 喷雾 喷药 打药 滴灌 灌溉 浇水 抽水 排灌 抗旱 水泵 泵房 机井 春 夏 秋
     冬 季 茶 春茶 夏茶 秋茶 前 后 雨后 晴 阴 雨 防治 防 治 病 虫 病虫害 蚜虫 红蜘蛛 小绿叶蝉 杂草 除草 清园 修剪 采摘
@@ -85,6 +89,7 @@ harmless:
     base basal top dressing topdressing side spring summer autumn winter first second broadcast spray spraying
     irrigation pump pumping tractor tillage pruning harvest sowing planting weeding field farm processing drying packing
   plants: >-
+    进料 出料 罐区 tank fg wip
     装置 聚合 造粒 挤压 照明 动力 能源 公用工程 锅炉 加热炉 管输 槽车 单程 气分来 返气分 大修 检修 停工 开工 表压 绝压
     饱和 过热 标况 输入 产出 高压 中压 低压 工业 新鲜 循环 除盐 脱盐 软化 冷却 压缩 净化 工厂 仪表 风 电网 市 网 排 去火炬
     火炬 长明灯 放空 燃烧 粒料 粉料 均聚 共聚 抗冲 无规 油 rto

@@ -7,7 +7,7 @@ groups:
   amounts: amount rate use_of also month year total subtotal received returned
   other_figures: >-
     opening closing multiplier stock gross tare times factor area burnt straw_returned delivered harvest density trees
-    girth diameter cover years n p2o5 k2o moisture enthalpy
+    girth diameter cover years n p2o5 k2o moisture enthalpy distance
   # What a row of totals adds up.
   summed: area harvest use_of amount received burnt trees month
   filled_down: date day row_year owner item category town crop season
@@ -33,6 +33,7 @@ shapes:
   - [months, item|category year|periods -amount]
   - [purchases, item|category amount|rate|also|received|tare]
   - [purchases, use_of date -harvest -item]
+  - [purchases, use_of machine|department|use -harvest -item -owner -serial]
   - [farms, owner|serial area|harvest|use_of -item_column]
 
 # What a table needs in order to be read, where a mapping file has given its shape.
@@ -53,7 +54,8 @@ amount_roles:
 
 # The same, for the columns that no mapping names.
 other_roles:
-  - [variety, item, amount|rate|month -item -harvest]
+  - [variety, item, amount|rate|month|periods -item -harvest]
+  - [variety, item, harvest -item -amount -rate -month -use_of -area -owner -serial]
   - [total, amount, item|category -amount -rate -month -area -subtotal -also]
   - [total, amount, item total_with_unit -amount -month -also]
   - [subtotal, amount, item rate -amount -month -total]
@@ -61,3 +63,4 @@ other_roles:
   - [day, date, -date]
   # A table of what was made has no other amount.
   - [harvest, amount, item -amount -rate -month -use_of -area -owner]
+  - [harvest, amount, variety -amount -rate -month -use_of -area -owner -serial]

@@ -11,7 +11,8 @@ row_kinds:
     |(?:.{0,30} )?(?:sub-? ?)?totals?[ :]*(?:\(.*\))?|(?:sub-? ?)?total[ :].*|sum
   part: '[-( ]*(?:其中|内含|含:|of which|o/w |incl\.|including|thereof).*|.*\(其中\)'
   note: |-
-    (?:备?注\d*|附注|说明|数据来源|来源|制表人?|填表人?|填报人?|审核人?|负责人|单位|notes?|sources?|prepared by
+    (?:备?注\d*|附注|说明|数据来源|来源|(?:制[表单]|填[表报]|审核)人?|(?:负责|开单|经[手办]|收货)人|单位
+    |notes?|sources?|prepared by
     |checked by) ?[:(].*|\*.*|第.{1,4}页.*|page \d.*|续表.*|以下空白
 
 # Words within a row.
@@ -19,7 +20,7 @@ row:
   bare_total: '[小合总]计|(?:sub-? ?)?total'
   bare_part: '(?:其中|of which)[ :]*'
   for_each_tonne: '单耗|吨耗|^吨产品| per (?:t|ton|tonne)\b.*|^specific[ ]|[ ]intensity'
-  named_whole: '总|全厂|\btotal\b|\boverall\b'
+  named_whole: '总|全厂|主[变表]|进线|关口|\b(?:total|overall|main meter|incomer)\b'
   of_which: '^[-( ]*(?:其中|of which)[ :]*'
   powder: '粉|powder'
   pellets: '粒|pellet'
@@ -39,7 +40,7 @@ row:
 # Words within a title or a footnote.
 title:
   when_made: '(?:填|制表|打印|导出|报送|编号|单号|print|export|generated|created|©|copyright).*'
-  sheet_unit: '(?:单位|units?) ?: ?([^ ,;、)]+(?: ?[,;、] ?[^ ,;、)]+)*)'
+  sheet_unit: '(?:(?:单位|units?) ?: ?|(?<=[表报账])\()([^ ,;、)]+(?: ?[,;、] ?[^ ,;、)]+)*)'
   rates: '每(?:亩|公顷)的?(?:[用施投计填量肥]|[;。]|$)|亩均?(?:施?用|施肥)量|\bper (?:mu|ha|hectare|acre)\b'
   alarm: |-
     单位 ?: ?[万千百](?: |$)|[×x] ?10|in thousands|倍率|互感器|变比|multiplier|(?:比例|系数) ?: ?\d
@@ -65,7 +66,7 @@ meters:
   水: '水表|用水|water'
   天然气: '[燃天]然?气|气表|natural gas'
   蒸汽: '蒸汽|steam'
-  电: '电|倍率|kwh|electric|power|multiplier'
+  电: '电|倍率|变比|kwh|electric|power|multiplier'
 
 # What ledgers say for a study's choices.
 choices:

@@ -16,7 +16,7 @@ multiples:
   ukgal impgal 英制加仑: [4.54609, L]
   m2 平方米 平米: [0.0001, hm²]
   667m2 667平方米: [1, 亩]
-  acre acres 英亩: [0.40468564224, hm²]
+  acre acres ac 英亩: [0.40468564224, hm²]
 
 # Each with its size and what it measures. The first spelling is its name.
 other_units:

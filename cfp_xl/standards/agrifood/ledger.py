@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from cfp_xl.ledger import questions, vocabulary
 from cfp_xl.ledger.cells import Quantity, contents, items, numbers, pattern, tidy, units
-from cfp_xl.ledger.common import Farm, amounts, unknown
+from cfp_xl.ledger.common import Context, Farm, amounts, unknown
 from cfp_xl.ledger.common.context import Land, LedgerScheme
+from cfp_xl.ledger.questions import OPEN, WARNING
 from cfp_xl.ledger.rows.draft import Draft, Record
 from cfp_xl.model.cells import Cell
 from cfp_xl.standards.agrifood.factors import CROPS, USUAL
@@ -22,7 +24,8 @@ from cfp_xl.study.study import Study
 _ASKED = questions.beside(__file__)
 _USES = vocabulary.texts("uses")
 _KINDS = ("synthetic", "organic", "pesticide", "material", "packaging", *items.ENERGIES, "raw", "ingredient", "product")
-_STAGES = ("processing", "packaging")
+_STAGES, _OF_ENGINES = ("processing", "packaging"), ("柴油", "汽油")
+_TIME_OF_DAY = pattern("[尖峰平谷]段?|(?:off-?)?peak|valley|shoulder")
 
 
 class Plots(LandReader):
@@ -78,32 +81,60 @@ def _active(draft: Draft) -> Cell:
 
 
 def _uses(draft: Draft) -> list[str]:
-    """By the mapping, or else the row's words, or else the title's."""
-    item, titles = draft.item, draft.line.table.titles
+    """By the mapping, or else the row's words, or else the title's, or else a heading such as 浇水日期."""
+    item, line, table = draft.item, draft.line, draft.line.table
     mapped = [str(use) for use in (item.mapped.cells.get("use"), item.mapped.cells.get("stage")) if use in _USES]
-    titled = (
-        use for use in vocabulary.found_in("uses", " ".join(titles[:1])) if use in _STAGES and draft.owner is None
-    )
-    return mapped[:1] or vocabulary.found_in("uses", f"{item.name} {item.category} {draft.words}") or list(titled)
+    words = f"{item.name} {item.category} {line.text('category')} {draft.words}"
+    titled = vocabulary.found_in("uses", " ".join(table.titles[:1]))
+    headed = vocabulary.found_in("uses", " ".join(column.heading for column in table.of_role("date", "use")))
+    stages = [use for use in titled if use in _STAGES and draft.owner is None]
+    others = stages or (["irrigation"] if {*titled, *headed} == {"irrigation"} else [])
+    return mapped[:1] or vocabulary.found_in("uses", words) or others
+
+
+@lru_cache(1)
+def _stage_matters(context: Context) -> bool:
+    """Field energy is shared over the whole harvest, so it differs from processing unless all of that went in."""
+    kg, study = 0.0, context.study
+    for row in context.rows("plots"):
+        harvest, share, unit = row.get("harvest"), row.get("delivered", 1.0), units.unit(tidy(row.get("harvest_unit")))
+        if unit and isinstance(harvest, float) and isinstance(share, float):
+            kg += harvest * unit.base * share * ((context.hectares(row.get("id")) or 0) if unit.per else 1)
+    raw_kg = study.value(study.standard.study.input_of("raw_kg"))
+    return not (isinstance(raw_kg, float) and math.isclose(raw_kg, kg, rel_tol=0.001))
+
+
+def _usual_use(draft: Draft) -> str | None:
+    """Where the ledger names none: a works that buys all its harvest has no field, and a plot has no works."""
+    context = draft.context
+    if not context.plots and draft.owner is None:
+        return "processing" if any(row.get("role") == "raw" for row in context.rows("purchases")) else None
+    return "machinery" if draft.owner is not None or len(context.plots) == 1 else None
 
 
 def _add_energy(draft: Draft) -> None:
     field.check_energy(draft)
-    item, line, uses, plots = draft.item, draft.line, _uses(draft), draft.context.plots
-    if (len(uses) > 1 and set(uses) & set(_STAGES)) or not (uses or draft.owner is not None or len(plots) == 1):
+    item, line, uses = draft.item, draft.line, _uses(draft)
+    if not uses or (len(uses) > 1 and set(uses) & set(_STAGES)):
         # An answer holds only for the rows that say the same.
-        said = (item.name, draft.entry.column.heading, *map(line.text, ("use", "department", "machine")), *uses)
-        column, words = draft.places.get("use") or draft.places["name"], " ".join(filter(None, said))
-        answer = draft.log.answer(_ASKED["which_use"], line, column, words=words)
-        uses = [answer or unknown(line.text("use"))]
-        # An answer of irrigation or machinery will need the plot.
-        if not answer and len(plots) > 1:
-            field.own(draft)
+        heading = _TIME_OF_DAY.sub("", draft.entry.column.heading)
+        said = " ".join(filter(None, (item.name, heading, *map(line.text, ("use", "department", "machine")), *uses)))
+        column, usual = draft.places.get("use") or draft.places["name"], None if uses else _usual_use(draft)
+        if usual is None:
+            answer = draft.log.answer(_ASKED["which_use"], line, column, words=said)
+            # An answer of irrigation or machinery will need the plot.
+            if not answer and len(draft.context.plots) > 1:
+                field.own(draft)
+        elif usual == "processing" or draft.name not in _OF_ENGINES:
+            is_open = usual == "machinery" and draft.owner is None and _stage_matters(draft.context)
+            question = _ASKED["assumed_use" if usual == "machinery" else "assumed_processing"]
+            answer = draft.log.answer(question, line, column, words=said, level=OPEN if is_open else WARNING)
+        else:
+            answer = None
+        uses = [answer or usual or unknown(line.text("use"))]
     if all(use in _USES and use not in _STAGES for use in uses):
         field.own(draft)
-        if not uses and item.kind == "electricity":
-            draft.log.say(_ASKED["assumed_use"], line.table, draft.entry.column)
-        draft.add("field_energy", energy=draft.name, use=uses[0] if uses else "machinery")
+        draft.add("field_energy", energy=draft.name, use=uses[0])
         return
     if draft.entry.unit and draft.entry.unit.per:
         draft.log.say(_ASKED["rate_of_a_stage"], line, draft.entry.column)
@@ -145,7 +176,7 @@ def _add_sku(draft: Draft) -> None:
 
 def _add(draft: Draft) -> None:
     kind = draft.item.kind
-    if kind in items.ENERGIES:
+    if kind in (*items.ENERGIES, "steam"):
         _add_energy(draft)
     elif kind == "pesticide":
         field.own(draft)

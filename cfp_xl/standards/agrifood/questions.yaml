@@ -12,21 +12,29 @@ no_density:
   text: >-
     One of the content and the amount is by mass and the other by volume, and there is no density. Give both by mass, or
     both by volume (g/L).
+which_use:
+  code: use
+  text: Was this for irrigation, machinery, processing or packaging?
+  topic: use of {words}
+  answers: &uses
+    - {label: 灌溉 | Irrigation, answer: irrigation}
+    - {label: 农机 | Machinery, answer: machinery}
+    - {label: 加工 | Processing, answer: processing}
+    - {label: 包装 | Packaging, answer: packaging}
 assumed_use:
   level: warning
   code: use
   text: >-
     No use is given, so this counts under machinery. Irrigation gives the same total. Say so if it is processing or
     packaging.
-which_use:
-  code: use
-  text: Was this for irrigation, machinery, processing or packaging?
   topic: use of {words}
-  answers:
-    - {label: 灌溉 | Irrigation, answer: irrigation}
-    - {label: 农机 | Machinery, answer: machinery}
-    - {label: 加工 | Processing, answer: processing}
-    - {label: 包装 | Packaging, answer: packaging}
+  answers: *uses
+assumed_processing:
+  level: warning
+  code: use
+  text: No use is given, and the study has no plots, so this counts under processing. Say so if it is packaging.
+  topic: use of {words}
+  answers: *uses
 rate_of_a_stage:
   code: unit
   text: Give the total for processing and packaging, not a rate.

@@ -30,7 +30,8 @@ def add_fertiliser(draft: Draft) -> None:
         own(draft)
         fertiliser.add(draft)
     elif not draft.entry.is_none:
-        own(draft)
+        if draft.context.plots:
+            own(draft)
         draft.add("fertiliser", name=draft.item.name or NO_VALUE, kind=draft.ask_kind())
 
 

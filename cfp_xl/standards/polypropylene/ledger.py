@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from cfp_xl.blocks.factors import FREIGHT
 from cfp_xl.functions.steam import STEAM_ENTHALPY
 from cfp_xl.ledger import questions, vocabulary
-from cfp_xl.ledger.cells import items, numbers, pattern, tidy, units
+from cfp_xl.ledger.cells import Column, folded, items, numbers, pattern, tidy, units
 from cfp_xl.ledger.common import NO_VALUE, unknown
 from cfp_xl.ledger.common.context import LedgerScheme
 from cfp_xl.ledger.rows.draft import Draft
 from cfp_xl.locale.text import Text
-from cfp_xl.model.cells import Cell
+from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.standards.ledger_parts.packaging import add_packaging
 from cfp_xl.standards.polypropylene.factors import CARBON
 
@@ -19,6 +20,7 @@ _IN_MPA = {"mpa": 1.0, "kpa": 0.001, "bar": 0.1}
 _TEMPERATURE = pattern(r"(?<![\d.~-])(\d+(?:\.\d+)?) ?(?:°c?|摄氏度|度|deg ?c|c\b)")
 _ENTHALPY = pattern(r"(?<![\d.,])(\d+(?:\.\d+)?) ?kj/kg")
 _DISTANCE = pattern(r"\d ?(?:km|公里|千米)")
+_KILOMETRES = pattern(r" ?(?:km|公里|千米)")
 _ACTUAL_CUBES = pattern(r"万?(?:方|立方)")
 _ASKED = questions.beside(__file__)
 
@@ -27,6 +29,10 @@ def _add(draft: Draft) -> None:
     kind = draft.item.kind
     if _DISTANCE.search(draft.line.text("note")):
         draft.say(_ASKED["distance"], "note")
+    if (column := draft.line.first.get("distance")) and draft.line.label(column) is not None:
+        _add_freight(draft, column)
+        if draft.log.answer(_ASKED["freight"], draft.line.table, column) != "both":
+            return
     if kind == "flared" and isinstance(draft.entry.amount, str):
         # It holds the query's place, and cannot be completed into an output by filling in the amount.
         draft.add("materials", name=draft.item.name, role=unknown(draft.item.name), note=str(_ASKED["flared"].wording))
@@ -40,6 +46,22 @@ def _add(draft: Draft) -> None:
         add_packaging(draft, "materials", role=kind)
     elif kind in items.ROLES or not draft.entry.is_none:
         _material(draft, kind if kind in items.ROLES else draft.ask_kind())
+
+
+def _add_freight(draft: Draft, column: Column) -> None:
+    """The study names the modes that it knows, where the ledger's word is none of them."""
+    draft.must_measure("mass")
+    line, text = draft.line, _KILOMETRES.sub("", tidy(draft.line.label(column)))
+    is_in_km = text != tidy(line.label(column)) or _KILOMETRES.search(column.heading)
+    if (km := numbers.bare(text, line.table.mark) if is_in_km else None) is None:
+        draft.log.say(_ASKED["kilometres"], line, column)
+    mode, modes = line.first.get("method"), draft.context.study.factors.tables[FREIGHT]
+    carrier = draft.item.mapped.cells.get("carrier") or line.text("method")
+    if not (modes.find(as_text(carrier)) or draft.context.own_factor(as_text(carrier))):
+        words, choices = folded(line.label(mode)), [row["name"] for row in modes.rows]
+        draft.log.say(_ASKED["which_mode"], line, mode or column, text=words, choices=choices, **draft.item.fields)
+        carrier = unknown(words)
+    draft.add("transport", cargo=draft.name, carrier=carrier, km=unknown(line.raw(column)) if km is None else km)
 
 
 def _kind_of(name: str, category: str) -> str | None:
@@ -74,8 +96,11 @@ def _material(draft: Draft, role: str) -> None:
     # 丙烯（外购） still has its stem's carbon, and so has a plain copolymer.
     is_resin = role == "product" and items.WORDS["plain_resin"].fullmatch(stem)
     known = None if carbon.find(draft.name) else carbon.find("聚丙烯" if is_resin else stem)
+    # Product rows of one name are one grade.
+    name = " ".join(filter(None, (draft.name, draft.line.text("variety") if role == "product" else "")))
+    known = known or (carbon.find(draft.name) if name != draft.name else None)
     draft.add(
-        "materials", name=draft.name or NO_VALUE, role=role, carbon=known["value"] if known else None, note=_note(draft)
+        "materials", name=name or NO_VALUE, role=role, carbon=known["value"] if known else None, note=_note(draft)
     )
 
 
@@ -159,4 +184,5 @@ SCHEME = LedgerScheme(
     (*items.ROLES, *items.ENERGIES, "steam", "water", "gas", "flared", "packaging"),
     kind_of=_kind_of,
     exportable=("steam",),
+    roles=("distance", "method", "variety"),
 )

@@ -11,6 +11,26 @@ distance:
   level: warning
   code: transport
   text: The note gives a distance, which is not imported. Add a row on Transport.
+freight:
+  level: open
+  code: transport
+  text: These rows have a distance, and are counted only as transport. Are their amounts what the plant used or made too?
+  topic: rows with a distance
+  answers:
+    - {label: 只计运输 | Count them only as transport, answer: transport}
+    - {label: 运输和物料都计 | Count the transport and the amounts, answer: both}
+    - {label: 只计物料 | Count only the amounts, column/is: ignore}
+kilometres:
+  code: unit
+  text: How far is it? Write it like 120 km.
+which_mode:
+  code: transport
+  text: By which mode was this carried?
+  once: "{text} {name}"
+  answers:
+    - {label: "{label} | {label}", if: text, each: choices, value: "= {choice}"}
+    - {label: "{label} | {label}", if: -text, each: choices, item/cells/carrier: "{choice}"}
+    - leave_item
 water_by_volume:
   level: warning
   code: density
