@@ -1,7 +1,5 @@
 """The mapping: what each heading, value and item means. A file gives it, and the answers to questions add to it."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Mapping
 from copy import deepcopy
 from dataclasses import dataclass, field, replace
@@ -13,7 +11,7 @@ from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.yaml_text import Node
 from cfp_xl.ledger.cells import Column, dates, folded, items, numbers, pattern, tidy, units
 from cfp_xl.ledger.cells.headings import ROLES, UNKNOWN
-from cfp_xl.ledger.questions import Change
+from cfp_xl.ledger.questions import Change, refusal
 from cfp_xl.ledger.vocabulary import GROUPS
 from cfp_xl.locale.text import Text, _
 from cfp_xl.model.cells import Cell
@@ -157,8 +155,7 @@ class _Reader:
         self._item_form |= {"cells": dict.fromkeys(self._inputs, str), "units": {str: size}}
 
     def _mistake(self, where: str, cause: str | Text, **values: object) -> UnusableError:
-        message = _("In the mapping file {path}, at {where}: {cause}.")
-        return UnusableError("bad_map", message, path=self._path, where=where, cause=Text.of(cause, **values))
+        return refusal("bad_map", self._path, where=where, cause=Text.of(cause, **values))
 
     def _checked(self, node: Node, form: Any, where: str) -> Any:
         if isinstance(form, dict):

@@ -3,20 +3,16 @@
 Each stage takes what the one before it gave, changes none of it, and gives its own result with its notices.
 """
 
-from __future__ import annotations
-
-from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import TypeVar
 
 from cfp_xl.ledger import checks, files, reconciliation, rows
 from cfp_xl.ledger import entries as entries_stage
 from cfp_xl.ledger import tables as tables_stage
 from cfp_xl.ledger.checks.remarks import NOT_USE
-from cfp_xl.ledger.common import Context, Entry, Log, Notice, Table, is_unknown
+from cfp_xl.ledger.common import Context, Entry, Log, Notice, Table, grouped, is_unknown
 from cfp_xl.ledger.common.notices import MARK
 from cfp_xl.ledger.mapping import Map
 from cfp_xl.ledger.queries import answers, saved_mapping, workbook
@@ -33,7 +29,6 @@ from cfp_xl.study.study import Study
 
 # A study's cell has room for those of several ledgers.
 _MOST_STORED, _LONGEST_STORED = 30, 300
-_OfARow = TypeVar("_OfARow", Entry, Record)
 _Read = tuple[Context, list[Record], list[Notice], list[Account]]
 
 
@@ -121,23 +116,16 @@ def _read(context: Context, tables: Sequence[Table], earlier: list[Notice]) -> _
     records, entries, of_rows = rows.make(context, readings)
     said, accounts = [*earlier, *of_entries, *of_checks, *of_rows], reconciliation.accounts(context, entries)
     notices, asked = [own for own in said if not own.question.answers], [own for own in said if own.question.answers]
-    entries_of, records_of = _by_row(entries if asked else ()), _by_row(records if asked else ())
+    entries_at = grouped(entries if asked else (), lambda entry: entry.line.place)
+    records_at = grouped(records if asked else (), lambda record: record.line.place)
     for notice in asked:
-        kept = notice if notice.level is WARNING else _standing(notice, entries_of(notice), records_of(notice))
-        if kept:
-            whole = replace(notice, rows=notice.table.rows) if notice.table and not notice.rows else notice
-            concerned = entries_of(whole)
+        own = [record for place in notice.places for record in records_at.get(place, ())]
+        concerned = [entry for place in notice.places for entry in entries_at.get(place, ())]
+        if kept := notice if notice.level is WARNING else _standing(notice, concerned, own):
+            concerned = concerned if notice.rows else [entry for entry in entries if entry.line.table is notice.table]
             effect = kept.effect or reconciliation.consequence(context, accounts, kept, concerned)
             notices.append(replace(kept, effect=effect))
     return context, records, notices, accounts
-
-
-def _by_row(things: Sequence[_OfARow]) -> Callable[[Notice], list[_OfARow]]:
-    """Finds those of a notice's rows."""
-    found = defaultdict[object, list[_OfARow]](list)
-    for thing in things:
-        found[thing.line.place].append(thing)
-    return lambda notice: [own for row in notice.rows if notice.table for own in found[notice.table.sheet, row]]
 
 
 def _with_lines(study: Study, field: Input, separator: str, ours: tuple[str, ...], lines: Sequence[str]) -> Study:

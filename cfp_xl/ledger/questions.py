@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from cfp_xl.io.errors import UnusableError
 from cfp_xl.ledger import vocabulary
 from cfp_xl.locale import catalogue
 from cfp_xl.locale.text import SEPARATOR, Text
@@ -81,6 +82,10 @@ def _answers(listed: Any) -> list[Mapping[str, str]]:
 def _question(code: str = "", text: str = "", level: str = "query", answers: Any = None, **more: Any) -> Question:
     listed = answers or ("of_a_cell" if level == "query" else [])
     return Question(code, _text(text), _LEVELS[level], _answers(listed), **more)
+
+
+def refusal(id: str, path: Path, **values: object) -> UnusableError:
+    return UnusableError((declared := _DECLARED["refusals"][id])["code"], _text(declared["text"]), path=path, **values)
 
 
 def beside(module: str) -> dict[str, Question]:

@@ -67,6 +67,51 @@ reasons:
   outside: 在标准的边界之外 | Outside the standard's boundary
   period: 不在核算期内 | Of another period
 
+# Why a file cannot be used at all.
+refusals:
+  too_large:
+    code: too_large
+    text: "{path} is over the limit of {rows} rows or {cells} cells. Split it, and import each part."
+  too_long:
+    code: too_large
+    text: "{path} has a cell over the limit of {n} characters, or a line of unnatural length. Check the file."
+  encrypted:
+    code: encrypted_file
+    text: "{path} is encrypted. Save it without its password."
+  broken_csv:
+    code: damaged_file
+    text: >-
+      {path} is not a whole CSV ({cause}): a quotation mark is not closed, or a cell is too long. Open it in Excel, and
+      save it anew.
+  without_table:
+    code: foreign_file
+    text: "{path} holds no table. Open it in Excel, and save it as .xlsx."
+  a_study:
+    code: foreign_file
+    text: "{path} is a cfp-xl study, not a ledger. Choose the ledger that is to go into the study (--into)."
+  a_query_list:
+    code: foreign_file
+    text: "{path} is a query list, not a ledger. Choose it with its ledger under “Import answers” (--answers)."
+  no_query_list:
+    code: foreign_file
+    text: "{path} is not a query list that cfp-xl import wrote, or its headings have been changed."
+  unclear_answer:
+    code: bad_answer
+    text: >-
+      The answer “{answer}” for {cell} in {path} cannot be read. Choose from its list, and give an answer that ends in “…”
+      its detail in the next cell.
+  stale_answer:
+    code: bad_answer
+    text: >-
+      {path} answers {cell}, which in the ledger is not as the list has it. Use the ledger that the list was made from, or
+      delete this answer.
+  two_answers:
+    code: bad_answer
+    text: "{path} has two different answers for {cell}. Keep one."
+  bad_map:
+    code: bad_map
+    text: "In the mapping file {path}, at {where}: {cause}."
+
 answers:
   new_value: {label: 此格应为… | The cell should hold…, if: one_cell, cell: …}
   cell_choices: {label: "{label} | {label}", each: choices, cell: "{choice}"}
@@ -538,6 +583,12 @@ questions:
   id_twice:
     code: duplicate
     text: This id is on a row above too. What is this row's?
+    topic: repeated ids
+    once: "{cell}"
+    answers:
+      - of_a_cell
+      - {label: "Pickings of the same land: add up the harvests", if: -has_use_of, answer: pickings}
+      - {label: "Parts of one plot: add up the areas and the harvests", if: -has_use_of, answer: parts}
   no_such_plot:
     level: open
     code: owner

@@ -1,7 +1,5 @@
 """What a ledger holds of each item and what became of it, and what each question would change."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field

@@ -6,11 +6,12 @@ import random
 
 import pytest
 
-from cfp_xl.ledger.cells import contents, dates, headings, numbers, units
+from cfp_xl.ledger.cells import dates, headings, numbers, units
 from cfp_xl.ledger.cells.dates import Day
 from cfp_xl.ledger.cells.text import Percent
 from cfp_xl.ledger.questions import Question
 from cfp_xl.model.cells import CellError
+from cfp_xl.standards.ledger_parts import labels
 from cfp_xl.study import typed
 
 FULL_WIDTH = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
@@ -134,18 +135,18 @@ def test_unclear_dates_give_every_reading():
     ],
 )
 def test_labels(raw, nutrients):
-    assert contents.label(raw).nutrients == pytest.approx(nutrients)
+    assert labels.label(raw).nutrients == pytest.approx(nutrients)
 
 
 @pytest.mark.parametrize("raw", [dt.date(2015, 5, 25), "2018/8/12", "N 2%（干基）", "50-50-50", "N 1-2%", "N 0.46"])
 def test_unclear_labels(raw):
-    assert isinstance(contents.label(raw), Question)
+    assert isinstance(labels.label(raw), Question)
 
 
 def test_strengths():
-    assert contents.strength("10%可湿性粉剂") == (0.1, "mass")
-    assert contents.strength("240 g/L SC") == (0.24, "volume")
-    assert contents.strength("5%+10%") is None
+    assert labels.strength("10%可湿性粉剂") == (0.1, "mass")
+    assert labels.strength("240 g/L SC") == (0.24, "volume")
+    assert labels.strength("5%+10%") is None
 
 
 @pytest.mark.parametrize(
@@ -206,9 +207,9 @@ def test_no_text_breaks_a_parser():
         assert isinstance(read, Question) or math.isfinite(read.number), text
         days = dates.readings(text)
         assert isinstance(days, Question) or all(day.within(2024) for day in days), text
-        label = contents.label(text)
+        label = labels.label(text)
         assert isinstance(label, Question) or 0 <= sum(label.nutrients.values()) <= 1, text
-        assert 0 < (contents.strength(text) or (1,))[0] <= 1, text
+        assert 0 < (labels.strength(text) or (1,))[0] <= 1, text
         assert headings.read(0, [text]).role in (*headings.ROLES, headings.UNKNOWN)
         assert (unit := units.unit(text)) is None or unit.base > 0, text
         assert (number := typed.number(text)) is None or math.isfinite(number), text

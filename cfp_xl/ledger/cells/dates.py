@@ -1,7 +1,5 @@
 """A cell as a date or a month, and the year that a ledger leaves out."""
 
-from __future__ import annotations
-
 import datetime as dt
 from collections.abc import Sequence
 from contextlib import suppress

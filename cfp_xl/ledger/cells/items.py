@@ -1,7 +1,5 @@
 """What kind of thing an item is, and its name in the factor library."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection
 from functools import cache, lru_cache

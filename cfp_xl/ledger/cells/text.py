@@ -1,7 +1,5 @@
 """A ledger's cell, and its text."""
 
-from __future__ import annotations
-
 import datetime as dt
 import re
 import unicodedata

@@ -1,7 +1,5 @@
 """Every check, in the order in which each can rely on those before it."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from cfp_xl.ledger.checks import columns, double_counting, item_names, movements, outliers, remarks, totals

@@ -1,7 +1,5 @@
 """Every filled column, heading, title and footnote that was neither read nor is known to be harmless."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection, Iterator
 

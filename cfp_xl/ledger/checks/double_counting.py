@@ -1,7 +1,5 @@
 """Find rows and tables whose amounts are already included in others."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections import Counter, defaultdict
@@ -11,7 +9,7 @@ from typing import NamedTuple
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import items, numbers, tidy
 from cfp_xl.ledger.cells.headings import WORDS
-from cfp_xl.ledger.common import Context, Entry, Log, Reading, Table
+from cfp_xl.ledger.common import Context, Entry, Log, Reading, Table, grouped
 from cfp_xl.ledger.common.table import PART
 from cfp_xl.ledger.mapping import LEAVE_OUT, METER, MONTHS, USE
 from cfp_xl.ledger.questions import OPEN, QUERY, REASONS
@@ -159,9 +157,8 @@ def _among_days(table: Table, entries: Sequence[Entry], log: Log) -> Iterator[En
 def _among_running_totals(entries: Sequence[Entry], log: Log) -> Iterator[Entry]:
     """Dated rows under a heading such as 累计用电量, of which each item's last holds all the others."""
     columns = {column for column in {entry.column for entry in entries} if _WORDS["running"].search(column.heading)}
-    groups = defaultdict[object, list[Entry]](list)
-    for entry in (entry for entry in entries if columns and entry.column in columns and entry.number):
-        groups[entry.column, entry.item.name, entry.owners, entry.line.text("department")].append(entry)
+    running = (entry for entry in entries if columns and entry.column in columns and entry.number)
+    groups = grouped(running, lambda own: (own.column, own.item.name, own.owners, own.line.text("department")))
     earlier = {id(entry) for group in groups.values() for entry in sorted(group, key=lambda entry: entry.number)[:-1]}
     for entry in entries:
         answer = log.answer("running_totals", entry.line, entry.column) if id(entry) in earlier else USE

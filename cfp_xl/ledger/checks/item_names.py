@@ -1,7 +1,5 @@
 """Items whose names say that they are no use, hold several items, or were only guessed at."""
 
-from __future__ import annotations
-
 from collections.abc import Collection
 from functools import lru_cache
 

@@ -1,7 +1,5 @@
 """Use is what was issued, less what came back. Receipts stand for it only where a ledger has nothing else."""
 
-from __future__ import annotations
-
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence

@@ -1,7 +1,5 @@
 """Amounts that can only be in another unit than the ledger says, and months that are missing."""
 
-from __future__ import annotations
-
 import datetime as dt
 from collections import defaultdict
 from collections.abc import Sequence

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import Column, Raw, contents, folded, items, tidy, units
 from cfp_xl.ledger.cells.headings import IGNORE, UNKNOWN
-from cfp_xl.ledger.common import Context, Entry, Line, Log, Reading
+from cfp_xl.ledger.common import Context, Entry, Line, Log, Reading, grouped
 from cfp_xl.ledger.mapping import FARMS, METER, OTHERS, READ_AS
 from cfp_xl.ledger.questions import REASONS
 
@@ -69,9 +69,8 @@ class _Judge:
     def __init__(self, context: Context, reading: Reading, log: Log) -> None:
         self.context, self.table, self.log = context, reading.table, log
         self.verdicts = defaultdict[int, Verdict](Verdict)
-        self.entries = defaultdict[int, list[Entry]](list)
-        for entry in (entry for entry in reading.entries if not (entry.is_none or entry.is_left_out)):
-            self.entries[entry.line.row].append(entry)
+        counted = (entry for entry in reading.entries if not (entry.is_none or entry.is_left_out))
+        self.entries = grouped(counted, lambda entry: entry.line.row)
         rows = {*self.entries, *(farm.line.row for farm in reading.farms)} - set(self.table.sheet.actions)
         self.lines = [line for line in self.table.lines if line.row in rows]
         self.known_roles = {*context.scheme.roles, *(["season"] if context.land else ())}
@@ -177,9 +176,9 @@ class _Judge:
             return True
         if role == "section" and (is_of_farms or (":" in text[:8] and not items.is_known(text) and lines[0].given)):
             return not is_of_farms or bool(vocabulary.patterns("row")["a_place"].fullmatch(text))
-        is_content = role == "note" and isinstance(label := contents.label(text), contents.Label) and label.nutrients
+        is_content = role == "note" and contents.has_nutrients(text)
         text = contents.without_contents(text) if is_content else items.unnumbered(text) if role == "section" else text
-        of_items = bool(is_content) or role not in ("note", "summary", "comment", "status")
+        of_items = is_content or role not in ("note", "summary", "comment", "status")
         text = _WORDS["outgoing"].sub("", text)
         is_known = items.kind_by_category(text) or items.is_known(text, self.names, of_items=of_items)
         return bool(is_known) and role not in (UNKNOWN, "colour", "visibility")

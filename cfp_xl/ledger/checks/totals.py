@@ -1,19 +1,16 @@
 """A ledger's own totals, stocks and sums of money, held against what was read."""
 
-from __future__ import annotations
-
 import datetime as dt
 import math
 import re
 from bisect import bisect_left
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, product
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import Column, Quantity, Unit, numbers, pattern, spaced, tidy, units
 from cfp_xl.ledger.cells.headings import IGNORE, UNKNOWN, WORDS
-from cfp_xl.ledger.common import Entry, Line, Log, Table
+from cfp_xl.ledger.common import Entry, Line, Log, Table, grouped
 from cfp_xl.ledger.common.amounts import row_unit
 from cfp_xl.ledger.common.table import PART, TOTAL
 from cfp_xl.ledger.mapping import FARMS, MONTHS
@@ -206,11 +203,9 @@ def money(table: Table, entries: Sequence[Entry], log: Log) -> None:
 def unmarked(table: Table, entries: Sequence[Entry], log: Log) -> None:
     """A dated row that sums its item's earlier rows, or those since the last such row, on its plot or on all."""
     dated = [entry for entry in entries if entry.number and isinstance(entry.date, dt.date)]
-    groups = defaultdict[object, list[Entry]](list)
-    for entry in sorted(dated, key=lambda entry: str(entry.date)):
-        for owners in {entry.owners, ()}:
-            groups[entry.item.study_name, owners].append(entry)
-    for group in groups.values():
+    dated.sort(key=lambda entry: str(entry.date))
+    on_plots = grouped((entry for entry in dated if entry.owners), lambda entry: (entry.item.study_name, entry.owners))
+    for group in (*on_plots.values(), *grouped(dated, lambda entry: entry.item.study_name).values()):
         sums, last = [0.0], 0
         for entry in group:
             starts = (start for start in (0, last) if len(sums) - start > _FEWEST_PARTS)

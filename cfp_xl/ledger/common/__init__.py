@@ -1,10 +1,11 @@
 """What the stages are told, and what they hand to each other."""
 
-from cfp_xl.ledger.common.context import Context
+from cfp_xl.ledger.common.context import Context, Plot
 from cfp_xl.ledger.common.entry import Entry, Farm, Item, Places, Reading, entry_of, identify
+from cfp_xl.ledger.common.groups import grouped
 from cfp_xl.ledger.common.notices import NO_VALUE, Log, Notice, is_unknown, unknown
 from cfp_xl.ledger.common.sheet import Merge, Sheet
 from cfp_xl.ledger.common.table import Line, Table
 
-__all__ = ["Context", "Entry", "Farm", "Item", "Line", "Merge", "Places", "Reading", "Sheet", "Table"]
-__all__ += ["NO_VALUE", "Log", "Notice", "entry_of", "identify", "is_unknown", "unknown"]
+__all__ = ["Context", "Entry", "Farm", "Item", "Line", "Merge", "Places", "Plot", "Reading", "Sheet", "Table"]
+__all__ += ["NO_VALUE", "Log", "Notice", "entry_of", "grouped", "identify", "is_unknown", "unknown"]

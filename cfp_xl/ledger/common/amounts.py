@@ -1,7 +1,5 @@
 """A cell as an amount that a study can take: with a unit, out of its packs, and borne out by the rest of its row."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 from cfp_xl.ledger import mapping

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from cfp_xl.ledger.cells import folded, items, tidy, units
+from cfp_xl.ledger.cells import folded, items, tidy
+from cfp_xl.ledger.common.groups import grouped
 from cfp_xl.ledger.mapping import Map
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, as_text
@@ -24,11 +25,13 @@ class Land:
 
     table: str
     link: str
-    records: Callable[[Context, Table, Sequence[Farm], Log], Iterable[Record]]
     # The roles of the columns that it reads.
     roles: Collection[str]
-    # In kg/hm².
-    highest_yield: Callable[[Study], float]
+    # The study's own plots, and then the steps from a ledger's table of them to their rows.
+    plots: Callable[[Study], Iterable[Plot]]
+    tables: Callable[[Table], Iterable[Table]]
+    farms: Callable[[Context, Table, Collection[int], Log], Iterable[Farm]]
+    records: Callable[[Context, Table, Sequence[Farm], Log], Iterable[Record]]
 
 
 @dataclass(frozen=True)
@@ -66,15 +69,9 @@ class Context:
 
     @staticmethod
     def of(study: Study, file: str, given: Map) -> Context:
-        scheme, plots = study.standard.extension(LedgerScheme), dict[str, Plot]()
-        for table in (table for table in study.standard.tables if scheme.land and table.id == scheme.land.table):
-            for row in study.rows(table):
-                id, area = as_text(row.get("id")).strip(), row.get("area")
-                unit = units.unit(as_text(row.get("area_unit")))
-                system = table.input_of("system").option(as_text(row["system"])) if "system" in row else None
-                hectares = area * unit.base if isinstance(area, float) and unit else None
-                plots.setdefault(folded(id), Plot(id, hectares, tidy(row.get("crop")), system.id if system else ""))
-        return Context(study, file, given, scheme, plots)
+        scheme = study.standard.extension(LedgerScheme)
+        plots = grouped(scheme.land.plots(study) if scheme.land else (), lambda plot: folded(plot.id))
+        return Context(study, file, given, scheme, {id: alike[0] for id, alike in plots.items()})
 
     @cached_property
     def tables(self) -> dict[str, frozenset[str]]:

@@ -1,13 +1,12 @@
 """What a stage has to say of a ledger: warnings, open questions and queries, each at its cell."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from cfp_xl.ledger.cells import Column, Raw, shown, tidy
+from cfp_xl.ledger.common.sheet import Sheet
 from cfp_xl.ledger.common.table import Line, Table
 from cfp_xl.ledger.mapping import FARMS
 from cfp_xl.ledger.questions import QUESTIONS, Option, Question
@@ -70,6 +69,10 @@ class Notice:
         fields |= {"one_cell": is_lone and values["column"], "one_amount": is_lone and table.shape != FARMS}
         facts = (table.shape or "unread", *(f"has_{role}" for role in table.roles))
         return list(self.question.options(dict.fromkeys(facts, True) | fields | {**values}))
+
+    @property
+    def places(self) -> list[tuple[Sheet, int]]:
+        return [(self.table.sheet, row) for row in self.rows] if self.table else []
 
     @property
     def column(self) -> Column | None:

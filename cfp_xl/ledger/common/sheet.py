@@ -1,17 +1,14 @@
 """A ledger's sheet as plain cells, whatever file it came from."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
 from openpyxl.utils import get_column_letter
 
-from cfp_xl.io.errors import UnusableError
-from cfp_xl.io.limits import LONGEST_CELL, MOST_LEDGER_CELLS, MOST_LEDGER_ROWS
+from cfp_xl.io.limits import MOST_LEDGER_CELLS, MOST_LEDGER_ROWS
 from cfp_xl.ledger.cells import Raw
-from cfp_xl.locale.text import _
+from cfp_xl.ledger.questions import refusal
 
 
 class Merge(NamedTuple):
@@ -64,20 +61,13 @@ class Sheet:
     def filled(self, row: int) -> dict[int, Raw]:
         return {at: cell for at, cell in enumerate(self.rows.get(row, ())) if cell is not None}
 
+    def values(self, row: int) -> list[Raw]:
+        return [cell for cell in self.rows[row] if cell is not None]
+
     def address(self, row: int, column: int) -> str:
         return f"{self.name}{'!' * bool(self.name)}{get_column_letter(column + 1)}{row + 1}"
 
 
 def check_size(path: Path, rows: int, cells: int) -> None:
     if rows > MOST_LEDGER_ROWS or cells > MOST_LEDGER_CELLS:
-        message = _("{path} is over the limit of {rows} rows or {cells} cells. Split it, and import each part.")
-        raise UnusableError("too_large", message, path=path, rows=MOST_LEDGER_ROWS, cells=MOST_LEDGER_CELLS)
-
-
-def too_long(path: Path) -> UnusableError:
-    message = _("{path} has a cell over the limit of {n} characters, or a line of unnatural length. Check the file.")
-    return UnusableError("too_large", message, path=path, n=LONGEST_CELL)
-
-
-def encrypted(path: Path) -> UnusableError:
-    return UnusableError("encrypted_file", _("{path} is encrypted. Save it without its password."), path=path)
+        raise refusal("too_large", path, rows=MOST_LEDGER_ROWS, cells=MOST_LEDGER_CELLS)

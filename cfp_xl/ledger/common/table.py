@@ -11,22 +11,9 @@ from typing import NamedTuple
 
 from cfp_xl.io.limits import MOST_LEDGER_CELLS
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import (
-    CACHED,
-    Column,
-    Quantity,
-    Raw,
-    Unit,
-    dates,
-    folded,
-    items,
-    numbers,
-    pattern,
-    shown,
-    tidy,
-    units,
-)
+from cfp_xl.ledger.cells import Column, Quantity, Raw, Unit, dates, folded, items, numbers, shown, tidy, units
 from cfp_xl.ledger.cells.headings import IGNORE, NUMBERS, UNKNOWN
+from cfp_xl.ledger.common.groups import grouped
 from cfp_xl.ledger.common.sheet import Merge, Sheet
 from cfp_xl.ledger.mapping import FARMS, READ_AS, SheetMap, key
 from cfp_xl.ledger.questions import QUESTIONS, Question
@@ -37,7 +24,6 @@ _FILLED_DOWN = vocabulary.GROUPS["filled_down"]
 # A row that leaves its item or its date to the row above leaves these too.
 _FOLLOWS = {"unit": "item", "movement": "date", "status": "date", "department": "date"}
 _MEASURES = {"area": ("area",), "electricity": ("electricity",), "fuel": ("volume", "mass"), "gas": ("gas",)}
-_WHOLE_DATE = dates.FORMS["whole"]
 
 
 def stated_in(titles: Iterable[str]) -> dict[str, str]:
@@ -47,13 +33,13 @@ def stated_in(titles: Iterable[str]) -> dict[str, str]:
         is_item = items.listed(title) or title in vocabulary.SECTIONS["meters"]
         found |= {"item": title} if is_item and title == items.stem(title) else {}
         for role, label in vocabulary.texts("stated").items():
-            said = pattern(rf"(?<![一-龥a-z])(?:{label}) ?: ?([^ ,;]+(?: (?![^ ]*:)[^ ,;]+)*)").search(title)
+            said = vocabulary.pattern(f"(?<![一-龥a-z])(?:{label}){TITLE['after_a_label'].pattern}").search(title)
             if said and (role != "unit" or units.unit(said[1])):
                 found[role] = said[1].partition("(")[0].strip() if role == "owner" else said[1]
     return found
 
 
-@lru_cache(CACHED)
+@lru_cache(vocabulary.CACHED)
 def _is_ditto(raw: Raw) -> bool:
     return isinstance(raw, str) and len(raw) < 16 and bool(vocabulary.patterns("row")["ditto"].fullmatch(tidy(raw)))
 
@@ -77,10 +63,7 @@ class Table:
 
     @cached_property
     def roles(self) -> dict[str, list[Column]]:
-        found: dict[str, list[Column]] = {}
-        for column in self.columns:
-            found.setdefault(column.role, []).append(column)
-        return found
+        return grouped(self.columns, lambda column: column.role)
 
     @cached_property
     def first(self) -> dict[str, Column]:
@@ -143,7 +126,8 @@ class Table:
     def year(self) -> int | None:
         """That of the months, the title or the sheet's name. A date of filling in is not the ledger's."""
         stated = [day.year for column in self.columns for day in column.months if day.year]
-        titles = (title if len(_WHOLE_DATE.findall(title)) > 1 else _WHOLE_DATE.sub("", title) for title in self.titles)
+        whole = dates.FORMS["whole"]
+        titles = (title if len(whole.findall(title)) > 1 else whole.sub("", title) for title in self.titles)
         titles = (TITLE["when_made"].sub("", title) for title in titles)
         named = filter(None, map(dates.year_in, (*titles, self.sheet.name)))
         return max(set(stated), key=stated.count) if stated else next(named, None)

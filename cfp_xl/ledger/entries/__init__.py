@@ -1,15 +1,12 @@
 """Every table's entries. Plots come first, since other rows need their areas."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import product
 
 from cfp_xl.ledger.cells import folded
-from cfp_xl.ledger.common import Context, Log, Notice, Reading, Table
-from cfp_xl.ledger.common.context import Plot
-from cfp_xl.ledger.entries import farms, item_columns, lists, months, periods
+from cfp_xl.ledger.common import Context, Log, Notice, Plot, Reading, Table
+from cfp_xl.ledger.entries import item_columns, lists, months, periods
 from cfp_xl.ledger.mapping import FARMS, MONTHS
 from cfp_xl.ledger.questions import REASONS
 
@@ -21,7 +18,7 @@ def read(context: Context, tables: Sequence[Table]) -> tuple[Context, list[Readi
     others = {table: periods.other_periods(context, table, days[table], log) for table in tables}
     # In a list without dates, a plot's first row may give its area and its harvest too.
     of_land = (table for table in tables if table.shape == FARMS or table.has("owner harvest -date"))
-    lands = {table: list(farms.read(context, land, table, others[table], log)) for table in of_land if land}
+    lands = {table: list(land.farms(context, table, others[table], log)) for table in of_land if land}
     for farm in (farm for found in lands.values() for farm in found if isinstance(farm.id, str)):
         known = plots.get(key := folded(farm.id), Plot(str(farm.id), None, farm.line.text("crop")))
         plots[key] = replace(known, hectares=known.hectares or farm.hectares)

@@ -1,7 +1,5 @@
 """Items that have a column each, such as 尿素（斤/亩）."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Sequence
 

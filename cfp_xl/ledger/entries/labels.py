@@ -1,7 +1,5 @@
 """Whose a row is, and of what."""
 
-from __future__ import annotations
-
 import re
 from functools import lru_cache
 

@@ -1,7 +1,5 @@
 """A row for each purchase, issue, application, weighing or meter reading, or for each item of a stock summary."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import pairwise

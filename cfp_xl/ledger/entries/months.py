@@ -1,7 +1,5 @@
 """A row for each item, with the months across. Years across are read too, for the study's own year."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from statistics import median
 

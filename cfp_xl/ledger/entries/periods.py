@@ -1,7 +1,5 @@
 """Each row's date or year, read with the whole column in view, and what is of another period."""
 
-from __future__ import annotations
-
 import datetime as dt
 from collections import Counter
 from collections.abc import Collection, Mapping

@@ -1,7 +1,5 @@
 """The first stage: a file into sheets of cells. Its content says what it is, since an .xls export is often text."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -12,7 +10,8 @@ from cfp_xl.io.errors import UnusableError
 from cfp_xl.ledger.common import Sheet
 from cfp_xl.ledger.common.sheet import check_size
 from cfp_xl.ledger.files import delimited, excel, markup, xlsb
-from cfp_xl.locale.text import _
+from cfp_xl.ledger.questions import refusal
+from cfp_xl.locale.text import _ as _
 from cfp_xl.workbook.package import BROKEN, OLE_SIGNATURE, Package, damaged
 
 
@@ -42,6 +41,5 @@ def read(path: Path) -> list[Sheet]:
     except (*BROKEN, LxmlError):
         raise damaged(path) from None
     if not sheets:
-        message = _("{path} holds no table. Open it in Excel, and save it as .xlsx.")
-        raise UnusableError("foreign_file", message, path=path)
+        raise refusal("without_table", path)
     return sheets

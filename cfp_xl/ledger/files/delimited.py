@@ -1,7 +1,5 @@
 """CSV, and its kin with other separators."""
 
-from __future__ import annotations
-
 import csv
 import io
 import re
@@ -12,12 +10,11 @@ from itertools import islice
 from pathlib import Path
 
 from cfp_xl.io import files
-from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import LONGEST_CELL
 from cfp_xl.ledger.cells import Raw
 from cfp_xl.ledger.common import Sheet
-from cfp_xl.ledger.common.sheet import check_size, too_long
-from cfp_xl.locale.text import _
+from cfp_xl.ledger.common.sheet import check_size
+from cfp_xl.ledger.questions import refusal
 
 _SEPARATORS = ",\t;|，；"
 _SAMPLE_ROWS, _LONGEST_LINE = 200, 2**22
@@ -50,7 +47,7 @@ def read(content: bytes, path: Path) -> Sheet:
     check_size(path, max(content.count(b"\n"), content.count(b"\r")), 0)
     spans = ((end - _LONGEST_LINE, end) for end in range(_LONGEST_LINE, len(content), _LONGEST_LINE))
     if any(content.find(b"\n", *span) < 0 and content.find(b"\r", *span) < 0 for span in spans):
-        raise too_long(path)
+        raise refusal("too_long", path, n=LONGEST_CELL)
     text = files.decode(content, path).rstrip("\x1a")
     declared = re.match(r'"?sep=(.)"?(?:\r\n|\r|\n)', text)
     separator = declared[1] if declared else max(_SEPARATORS, key=lambda sign: _evenness(text[: 2**17], sign))
@@ -65,11 +62,7 @@ def read(content: bytes, path: Path) -> Sheet:
             if line.count(None) < len(line):
                 rows[row] = line
     except (csv.Error, ValueError) as error:
-        message = _(
-            "{path} is not a whole CSV ({cause}): a quotation mark is not closed, or a cell is too long. "
-            "Open it in Excel, and save it anew."
-        )
-        raise UnusableError("damaged_file", message, path=path, cause=error) from None
+        raise refusal("broken_csv", path, cause=error) from None
     return Sheet(path, "", rows, separator=separator)
 
 

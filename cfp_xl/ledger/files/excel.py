@@ -1,7 +1,5 @@
 """Excel's own formats: .xlsx and .xlsm, and .xls."""
 
-from __future__ import annotations
-
 import io
 import re
 from collections.abc import Iterator
@@ -10,13 +8,12 @@ from typing import Any
 
 from openpyxl.utils import range_boundaries
 
-from cfp_xl.io.errors import UnusableError
 from cfp_xl.io.limits import LONGEST_CELL, MOST_LEDGER_CELLS, MOST_LEDGER_ROWS
 from cfp_xl.ledger.cells import Raw
 from cfp_xl.ledger.common import Merge, Sheet
-from cfp_xl.ledger.common.sheet import check_size, encrypted, too_long
+from cfp_xl.ledger.common.sheet import check_size
 from cfp_xl.ledger.files import formats
-from cfp_xl.locale.text import _
+from cfp_xl.ledger.questions import refusal
 from cfp_xl.model.cells import CellError
 from cfp_xl.workbook import names
 from cfp_xl.workbook.opened import Opened
@@ -29,8 +26,7 @@ _RED = re.compile(r"(?:FF|00)?[C-F].[0-3].[0-3].", re.IGNORECASE)
 def read_xlsx(path: Path) -> list[Sheet]:
     file = Opened(path)
     if names.LAYOUT in file.names:
-        message = _("{path} is a cfp-xl study, not a ledger. Choose the ledger that is to go into the study (--into).")
-        raise UnusableError("foreign_file", message, path=path)
+        raise refusal("a_study", path)
     check_size(path, *file.extent(MOST_LEDGER_ROWS, MOST_LEDGER_CELLS))
     check_size(path, 0, sum(max(cells) + 1 for name in file.sheets for cells in file.cells(name).rows.values()))
     return [_sheet(file, name) for name in file.sheets]
@@ -45,7 +41,7 @@ def _sheet(file: Opened, name: str) -> Sheet:
             code = codes.get(style, "General")
             return value if code == "General" else formats.formatted(value, code, file.from_1904)
         if isinstance(value, str) and len(value) > LONGEST_CELL:
-            raise too_long(file.path)
+            raise refusal("too_long", file.path, n=LONGEST_CELL)
         return value if isinstance(value, CellError) or value is None else _text(value)
 
     cells, unset = file.cells(name), dict[tuple[int, int], Found]()
@@ -87,11 +83,11 @@ def read_xls(content: bytes, path: Path) -> Iterator[Sheet]:
     import xlrd
 
     if "EncryptedPackage".encode("utf-16-le") in content:
-        raise encrypted(path)
+        raise refusal("encrypted", path)
     try:
         book = xlrd.open_workbook(file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
     except (xlrd.XLRDError, xlrd.compdoc.CompDocError, AssertionError) as error:
-        raise (encrypted if "encrypted" in str(error) else damaged)(path) from None
+        raise (refusal("encrypted", path) if "encrypted" in str(error) else damaged(path)) from None
     for source in book.sheets():
         sheet = Sheet(path, source.name, hidden=bool(source.visibility))
         sheet.merges = [Merge(top, left, bottom - 1, right - 1) for top, bottom, left, right in source.merged_cells]

@@ -1,7 +1,5 @@
 """What a keeper sees of a stored number, through its format or its formula."""
 
-from __future__ import annotations
-
 import math
 import re
 from contextlib import suppress

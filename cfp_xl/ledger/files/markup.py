@@ -1,7 +1,5 @@
 """Tables in markup: web pages, Excel 2003's XML and OpenDocument."""
 
-from __future__ import annotations
-
 import datetime as dt
 import email
 import re
@@ -17,8 +15,9 @@ from cfp_xl.io import files
 from cfp_xl.ledger.cells import Raw
 from cfp_xl.ledger.cells.text import Percent
 from cfp_xl.ledger.common import Sheet
-from cfp_xl.ledger.common.sheet import check_size, encrypted
+from cfp_xl.ledger.common.sheet import check_size
 from cfp_xl.ledger.files import formats
+from cfp_xl.ledger.questions import refusal
 from cfp_xl.model.cells import CellError
 from cfp_xl.workbook.package import Package, damaged, local
 
@@ -100,7 +99,7 @@ def _typed(data: Element, code: str, formula: str | None) -> Raw:
 def read_ods(package: Package) -> Iterator[Sheet]:
     manifests = (package.archive.read(part) for part in package.archive.namelist() if "manifest.xml" in part)
     if any(b"encryption-data" in manifest for manifest in manifests):
-        raise encrypted(package.path)
+        raise refusal("encrypted", package.path)
     book = package.xml(package.spelled("content.xml"))
     styles = _styles(book.findall("{*}automatic-styles/{*}style"), "name")
     for source in book.findall("{*}body/{*}spreadsheet/{*}table"):

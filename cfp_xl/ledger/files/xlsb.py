@@ -1,7 +1,5 @@
 """Excel's binary workbook, record by record ([MS-XLSB]). Libraries for it drop the formats, which may scale numbers."""
 
-from __future__ import annotations
-
 import struct
 from collections.abc import Iterator
 

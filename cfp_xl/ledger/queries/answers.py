@@ -1,25 +1,23 @@
 """A query workbook that has come back answered: changes to the mapping, and corrections to the ledger's cells."""
 
-from __future__ import annotations
-
 import json
 import re
 from collections.abc import Iterator, Sequence
 from copy import deepcopy
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from openpyxl.utils.cell import coordinate_to_tuple
 
-from cfp_xl.io.errors import UnusableError
 from cfp_xl.ledger import files, mapping
 from cfp_xl.ledger.cells import Raw, folded, shown, tidy
 from cfp_xl.ledger.common import Log, Notice, Sheet
 from cfp_xl.ledger.mapping import CELLS, CONFIRMED, OF_ONE_LEDGER, ROWS, Map
-from cfp_xl.ledger.queries.workbook import ANSWER, CELL, HELD, KEY, LONGEST, MORE, ROW
-from cfp_xl.ledger.questions import DETAIL, Change
-from cfp_xl.locale.text import LANGS, Text, _
+from cfp_xl.ledger.queries.workbook import HEADINGS, LONGEST
+from cfp_xl.ledger.questions import DETAIL, Change, refusal
+from cfp_xl.locale.text import LANGS, Text
 from cfp_xl.model.standard import Standard
 
 # The first lists had no drop-downs, and this heading over the cells' new values.
@@ -27,14 +25,6 @@ _FIRST_ANSWER = Text.of("应填的内容 | What it should hold")
 _NO_ANSWER = Text.of("请在台账中改正 | Correct this in the ledger")
 _HEADING_ROWS = 20
 _CHANGED_BY_ANSWERS = ("formulas", "struck", "answered", "confirmed", "actions")
-_STALE = _(
-    "{path} answers {cell}, which in the ledger is not as the list has it. "
-    "Use the ledger that the list was made from, or delete this answer."
-)
-_UNCLEAR = _(
-    "The answer “{answer}” for {cell} in {path} cannot be read. "
-    "Choose from its list, and give an answer that ends in “…” its detail in the next cell."
-)
 
 
 class _Line(NamedTuple):
@@ -50,26 +40,22 @@ def _columns(sheet: Sheet) -> tuple[int, list[int | None]] | None:
     """A list's row of headings, and the columns that an answer is read from."""
     for row in sorted(sheet.rows)[:_HEADING_ROWS]:
         headings = {folded(cell): at for at, cell in enumerate(sheet.rows[row])}
-        for lang, answer in ((lang, answer) for lang in LANGS for answer in (ANSWER, _FIRST_ANSWER)):
-            found = [headings.get(folded(label.both(lang))) for label in (CELL, ROW, HELD, answer, MORE, KEY)]
+        for lang, labels in product(LANGS, (HEADINGS, HEADINGS | {"answer": _FIRST_ANSWER})):
+            found = [headings.get(folded(labels[id].both(lang))) for id in _Line._fields]
             # Without its hidden column, a choice would be taken for its cell's new value.
-            if None not in (found if answer is ANSWER else found[:4]):
+            if None not in (found if labels is HEADINGS else found[:4]):
                 return row, found
     return None
 
 
 def refuse_as_ledger(sheets: Sequence[Sheet], path: Path) -> None:
     if any(map(_columns, sheets)):
-        message = _(
-            "{path} is a query list, not a ledger. Choose it with its ledger under “Import answers” (--answers)."
-        )
-        raise UnusableError("foreign_file", message, path=path)
+        raise refusal("a_query_list", path)
 
 
 def _lines(path: Path) -> Iterator[_Line]:
     if not (lists := [(sheet, found) for sheet in files.read(path) if (found := _columns(sheet))]):
-        message = _("{path} is not a query list that cfp-xl import wrote, or its headings have been changed.")
-        raise UnusableError("foreign_file", message, path=path)
+        raise refusal("no_query_list", path)
     unanswered = ("", *(tidy(_NO_ANSWER.both(lang)) for lang in LANGS))
     for sheet, (top, columns) in lists:
         lines = (_Line(*(sheet.at(row, at) for at in columns)) for row in sorted(sheet.rows) if row > top)
@@ -121,17 +107,17 @@ def apply(path: Path, sheets: Sequence[Sheet], given: Map, standard: Standard) -
     """The ledger and the mapping as the answers leave them."""
     changes, log = dict[tuple[str, ...], str](), Log()
     for line in _lines(path):
-        words = {"path": path, "cell": tidy(line.cell), "answer": f"{shown(line.answer)} {shown(line.detail)}".strip()}
+        words = {"cell": tidy(line.cell), "answer": f"{shown(line.answer)} {shown(line.detail)}".strip()}
         try:
             own = list(_changes(line))
             # A detail that no mapping could take is named by its cell.
             mapping.changed(Map(), (change for change in own if change[0][0] not in OF_ONE_LEDGER), path, standard)
         except (KeyError, ValueError, TypeError):
-            raise UnusableError("bad_answer", _UNCLEAR, **words) from None
+            raise refusal("unclear_answer", path, **words) from None
         if any(where[0] in OF_ONE_LEDGER for where, _value in own) and not _is_current(sheets, line):
-            raise UnusableError("bad_answer", _STALE, **words)
+            raise refusal("stale_answer", path, **words)
         if any(tidy(changes.setdefault(where, value)) != tidy(value) for where, value in own):
-            raise UnusableError("bad_answer", _("{path} has two different answers for {cell}. Keep one."), **words)
+            raise refusal("two_answers", path, **words)
         log.remark("answered", tidy(line.cell), file=path.name, value=words["answer"])
     marks = [{id: deepcopy(getattr(sheet, id)) for id in _CHANGED_BY_ANSWERS} for sheet in sheets]
     copies = [replace(sheet, rows=dict(sheet.rows), **own) for sheet, own in zip(sheets, marks, strict=True)]

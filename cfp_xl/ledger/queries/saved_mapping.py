@@ -1,7 +1,5 @@
 """The mapping file: what was given and answered, and the best guess at the rest, for a person to correct."""
 
-from __future__ import annotations
-
 import textwrap
 from collections.abc import Sequence
 
@@ -11,16 +9,11 @@ from cfp_xl.ledger.cells import items
 from cfp_xl.ledger.cells.headings import ROLES
 from cfp_xl.ledger.common import Notice, Table
 from cfp_xl.ledger.mapping import PURCHASES, SHAPES, SKIP, Map, key
+from cfp_xl.ledger.queries import WORDING
 from cfp_xl.ledger.tables import guessed
 from cfp_xl.ledger.tables.columns import shape_of
 
-_PREFACE = """\
-# 请核对并改正此文件，再用 --map 导入。明年可以再用。
-# Check and correct this file, then import with --map. It serves again next year.
-# 列也可写成 / A column may also be: {is: amount, unit: kg}, {is: use_of, item: 柴油, unit: L}
-# 表中没有的列 / For a column that the sheet lacks: fixed: {owner: P1}
-# 某列的值 / A column's values: values: {类别: {调拨: leave out, 退料: subtract, 自用: use}}
-""" + "".join(
+_PREFACE: str = WORDING["mapping_file"] + "".join(
     textwrap.fill(f"{title}: {', '.join(words)}", 110, initial_indent="# ", subsequent_indent="#     ") + "\n"
     for title, words in (("shape", SHAPES), ("columns", ROLES), ("items", items.KINDS))
 )

@@ -1,12 +1,11 @@
 """The questions and the reconciliation, as a workbook to send to whoever keeps the ledger."""
 
-from __future__ import annotations
-
 import io
 import json
 from collections.abc import Sequence
 
 from cfp_xl.ledger.common import Notice
+from cfp_xl.ledger.queries import WORDING
 from cfp_xl.ledger.questions import WARNING, Option
 from cfp_xl.ledger.reconciliation import Account
 from cfp_xl.locale.text import Lang, Text, _
@@ -14,36 +13,15 @@ from cfp_xl.workbook import styles
 from cfp_xl.workbook.book import Book, new_workbook
 from cfp_xl.workbook.canvas import Canvas
 
-CELL, ROW = Text.of("单元格 | Cell"), Text.of("哪一行 | Which row")
-HELD, ANSWER = Text.of("现在的内容 | What it holds"), Text.of("答复 | Answer")
-MORE, KEY = Text.of("补充（带…的答复必填） | Detail (for an answer with …)"), Text.of("请勿改动 | Do not change")
-_COLUMNS = {
-    Text.of("序号 | No."): 5,
-    CELL: 12,
-    ROW: 18,
-    Text.of("哪一列 | Which column"): 13,
-    HELD: 13,
-    Text.of("问题 | Question"): 52,
-    ANSWER: 26,
-    MORE: 18,
-    Text.of("影响 | What it changes"): 36,
-    KEY: 0,
-}
-ACCOUNTS = {
-    Text.of("物品 | Item"): 24,
-    Text.of("单位 | Unit"): 9,
-    Text.of("台账所记 | In the ledger"): 16,
-    Text.of("已导入 | Imported"): 16,
-    Text.of("待答复 | Queried"): 16,
-    Text.of("未计入 | Left out"): 16,
-    Text.of("未计入的原因 | Why"): 60,
-}
+HEADINGS = {id: Text.of(label) for id, (label, _width) in WORDING["questions"].items()}
+_COLUMNS = {Text.of(label): int(width) for label, width in WORDING["questions"].values()}
+ACCOUNTS = {Text.of(label): int(width) for label, width in WORDING["accounts"].values()}
 _HOW = _("In each yellow cell, choose from the list or type. The ledger needs no correcting.")
 _DECIDED = _("These were settled in the usual way, and need no answer. Change any that is wrong.")
 _BALANCE = _("In the ledger = imported + queried + left out. Rows of totals are in none of these.")
 _HEADING_ROW, LONGEST = 3, 500
 # As text, or Excel would make a date of an answer such as 15-5-10.
-_ANSWER_STYLE = styles.INPUT | styles.WORDS | {"num_format": "@"}
+_ANSWERS, _ANSWER_STYLE = (HEADINGS["answer"], HEADINGS["detail"]), styles.INPUT | styles.WORDS | {"num_format": "@"}
 _Row = tuple[str | float, ...]
 
 
@@ -79,7 +57,7 @@ def _sheet(book: Book, name: Text, note: str, columns: dict[Text, int], rows: Se
     for row, cells in enumerate(rows, _HEADING_ROW + 1):
         for at, (cell, label) in enumerate(zip(cells, columns, strict=True)):
             figures = {} if isinstance(cell, str) else styles.decimals(3 if round(cell, 3) % 1 else 0)
-            canvas.put(row, at, cell, _ANSWER_STYLE if label in (ANSWER, MORE) else styles.WORDS | figures)
+            canvas.put(row, at, cell, _ANSWER_STYLE if label in _ANSWERS else styles.WORDS | figures)
         canvas.fit(row, *((str(cells[at]), at, at) for at, room in enumerate(columns.values()) if room))
     canvas.sheet.freeze_panes(_HEADING_ROW + 1, 0)
     canvas.sheet.repeat_rows(_HEADING_ROW)
@@ -89,7 +67,7 @@ def _sheet(book: Book, name: Text, note: str, columns: dict[Text, int], rows: Se
 
 def _questions(book: Book, name: Text, note: str, notices: Sequence[Notice]) -> None:
     rows: list[_Row] = [(number, *_question(notice, book.lang)) for number, notice in enumerate(notices, 1)]
-    sheet, at = _sheet(book, name, note, _COLUMNS, rows).sheet, [*_COLUMNS].index(ANSWER)
+    sheet, at = _sheet(book, name, note, _COLUMNS, rows).sheet, [*HEADINGS].index("answer")
     for row, notice in enumerate(notices, _HEADING_ROW + 1):
         if labels := tuple(_options(notice, book.lang)):
             above = 0 if labels in book.lists else sum(map(len, book.lists))

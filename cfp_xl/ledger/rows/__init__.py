@@ -1,7 +1,5 @@
 """Every plot's and entry's rows."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from cfp_xl.ledger.cells import Quantity, numbers, tidy

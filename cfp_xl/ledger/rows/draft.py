@@ -1,7 +1,5 @@
 """An entry on its way into a row of a study."""
 
-from __future__ import annotations
-
 import datetime as dt
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """Which of a ledger's rows a study has already, from this file or from another version of it."""
 
-from __future__ import annotations
-
 import string
 from collections import deque
 from collections.abc import Callable, Hashable, Sequence
@@ -9,7 +7,7 @@ from dataclasses import dataclass
 
 from cfp_xl.blocks.basics import ORIGIN
 from cfp_xl.ledger.cells import shown, tidy
-from cfp_xl.ledger.common import Context, Log, Sheet, is_unknown
+from cfp_xl.ledger.common import Context, Log, Sheet, grouped, is_unknown
 from cfp_xl.ledger.mapping import PURCHASES
 from cfp_xl.ledger.rows.draft import Record, Row
 from cfp_xl.study.origin import Origin, plain
@@ -23,7 +21,6 @@ class Earlier:
     """A row that an earlier import made."""
 
     table: str
-    at: int
     cells: Row
     origin: Origin
 
@@ -99,14 +96,6 @@ class EarlierImports:
                 pairs[at] = left.pop(place)
         return pairs, same
 
-    def _earlier(self) -> dict[str, list[Earlier]]:
-        found: dict[str, list[Earlier]] = {}
-        for table, rows in self.rows.items():
-            for at, cells in enumerate(rows):
-                if origin := Origin.read(cells.get(ORIGIN)):
-                    found.setdefault(origin.file, []).append(Earlier(table, at, cells, origin))
-        return found
-
     def _is_in_ledger(self, old: Earlier) -> bool:
         """Whether the row that it came from stands where it stood, though an answer may now leave it out."""
         name, _mark, cell = old.origin.cell.rpartition("!")
@@ -120,7 +109,9 @@ class EarlierImports:
         # Without a date or a voucher, two months' ledgers may well have the same rows.
         tables = {record.line.table for record in self.records}
         is_distinct = all(table.shape != PURCHASES or table.has("date|voucher") for table in tables)
-        files = {} if as_new else self._earlier()
+        found_rows = ((table, cells) for table, own in self.rows.items() for cells in own if not as_new)
+        imported = (Earlier(table, row, read) for table, row in found_rows if (read := Origin.read(row.get(ORIGIN))))
+        files = grouped(imported, lambda old: old.origin.file)
         for file, earlier in sorted(files.items(), key=lambda pair: pair[0] != ours):
             free = [at for at in range(len(self.records)) if at not in pairs]
             found, equal = self._pair(earlier, free)

@@ -1,15 +1,13 @@
 """Adding imported rows to a study, so that the same ledger is never counted twice."""
 
-from __future__ import annotations
-
 import math
 from collections import Counter
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from cfp_xl.blocks.basics import ORIGIN
 from cfp_xl.ledger.cells import Quantity, folded, shown, tidy, units
-from cfp_xl.ledger.common import Context, Notice, Sheet, is_unknown
+from cfp_xl.ledger.common import Context, Notice, Sheet, grouped, is_unknown
 from cfp_xl.ledger.rows.draft import Record, Row
 from cfp_xl.ledger.rows.earlier import Earlier, EarlierImports
 from cfp_xl.model.cells import Cell, as_text
@@ -103,12 +101,12 @@ class _Merger(EarlierImports):
             self._stamp(record, row, had if had and not is_changed else origin, had)
         return row != before
 
-    def _blank_row(self, record: Record, rows: list[Row]) -> Row | None:
+    def _blank_row(self, record: Record, rows: list[tuple[str, Row]]) -> Row | None:
         """Takes one that says nothing against the record, as another content would."""
-        for at, row in enumerate(rows):
+        for at, (table, row) in enumerate(rows):
             shared = (row.keys() & record.cells.keys()) - {"unit", "note", "data_type"}
-            if all(_agree(self.inputs[record.table][id], None, row, record.cells) for id in shared):
-                return rows.pop(at)
+            if all(_agree(self.inputs[table][id], None, row, record.cells) for id in shared):
+                return rows.pop(at)[1]
         return None
 
     def _same_id(self, record: Record, named: dict[tuple[str, str], Row], behind: Mapping[int, Record]) -> Row | None:
@@ -126,10 +124,8 @@ class _Merger(EarlierImports):
         others = [(table, row) for table, found in rows.items() for row in found if id(row) not in replaced]
         named = {(table, folded(row["id"])): row for table, row in others if "id" in row}
         # The next year's study keeps its items, with their amounts blank.
-        blanks: dict[Hashable, list[Row]] = {}
-        for table, cells in others:
-            if "amount" in self.inputs[table] and "amount" not in cells and ORIGIN not in cells:
-                blanks.setdefault(self.names(table, cells), []).append(cells)
+        unfilled = (own for own in others if "amount" in self.inputs[own[0]] and not own[1].keys() & {"amount", ORIGIN})
+        blanks = grouped(unfilled, lambda own: self.names(*own))
         for at, (record, origin) in enumerate(zip(self.records, self.origins, strict=True)):
             row = pairs[at].cells if at in pairs else None
             if row is None and "id" in record.cells and not is_unknown(record.cells["id"]):

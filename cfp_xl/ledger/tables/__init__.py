@@ -1,8 +1,5 @@
 """Which of a ledger's tables are read, and in what form."""
 
-from __future__ import annotations
-
-import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -11,7 +8,8 @@ from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import Column, dates, items, numbers, tidy, units
-from cfp_xl.ledger.cells.headings import IGNORE, UNKNOWN, WORDS
+from cfp_xl.ledger.cells.headings import IGNORE, UNKNOWN
+from cfp_xl.ledger.cells.headings import WORDS as WORDS
 from cfp_xl.ledger.common import Context, Log, Notice, Sheet, Table
 from cfp_xl.ledger.common.table import PART, TOTAL
 from cfp_xl.ledger.mapping import FARMS, LEAVE_OUT, MONTHS, SKIP, USE, SheetMap
@@ -19,7 +17,6 @@ from cfp_xl.ledger.questions import Question
 from cfp_xl.ledger.tables import layout
 from cfp_xl.ledger.tables.columns import looks_like, shape_of
 
-_A_PLACE = vocabulary.patterns("row")["a_place"]
 _QUANTITY = re.compile(rf"\d ?(?:{units.PACKS}|kg|t\b|[公千]?[斤克吨升度])")
 _SAMPLE = 200
 
@@ -95,37 +92,6 @@ def _with_lone_totals(table: Table) -> Table:
     return replace(table, rows=[row for row in rows if row not in breaks], breaks=breaks)
 
 
-def _without_towns(table: Table) -> Table:
-    """A town's row among its farms' is their total, where its area is that of the farms below it or above it."""
-    owner, area, sheet, rows = table.first.get("owner"), table.first.get("area"), table.sheet, table.rows
-    if not (table.shape == FARMS and owner and area):
-        return table
-    towns = [at for at, row in enumerate(rows) if _A_PLACE.fullmatch(tidy(sheet.at(row, owner.at)))]
-    sizes, edges = [numbers.plain(sheet.at(row, area.at), table.mark) or 0 for row in rows], [-1, *towns, len(rows)]
-    totals = {
-        rows[at]: TOTAL
-        for before, at, after in zip(edges, edges[1:], edges[2:], strict=False)
-        for farms in (sizes[before + 1 : at], sizes[at + 1 : after])
-        if len(farms) > 1 and sizes[at] and numbers.agree(sizes[at], math.fsum(farms), len(farms))
-    }
-    breaks = dict(sorted((table.breaks | totals).items()))
-    return replace(table, rows=[row for row in rows if row not in totals], breaks=breaks)
-
-
-def _by_season(table: Table) -> Iterator[Table]:
-    """Crops that stand side by side are a table each. What they share, but for the area, goes with the first."""
-    seasons = {column: found[0] for column in table.columns if (found := WORDS["season"].search(column.heading))}
-    harvested = list(dict.fromkeys(seasons[column] for column in table.roles.get("harvest", ()) if column in seasons))
-    if table.shape != FARMS or len(harvested) < 2:
-        yield table
-        return
-    for season in harvested:
-        shared = {"harvest": ""} | ({} if season == harvested[0] else {"use_of": "", UNKNOWN: ""})
-        others = [column for column in table.columns if seasons.get(column, shared.get(column.role, season)) != season]
-        columns = [replace(own, role=IGNORE, mapped=True) if own in others else own for own in table.columns]
-        yield replace(table, columns=columns, season=season)
-
-
 def _of_the_year(context: Context, tables: Sequence[Table], log: Log) -> Iterator[Table]:
     own = {table.shape for table in tables if table.year == context.year}
     for table in tables:
@@ -138,7 +104,7 @@ def _of_the_year(context: Context, tables: Sequence[Table], log: Log) -> Iterato
 
 
 def find(context: Context, sheets: Sequence[Sheet]) -> Tables:
-    log, chosen, found, guesses = Log(), list[Table](), list[Table](), list[Table]()
+    log, land, chosen, found, guesses = Log(), context.scheme.land, list[Table](), list[Table](), list[Table]()
     for sheet in (sheet for sheet in sheets if sheet.rows and context.map.of_sheet(sheet.name, ()).shape != SKIP):
         tables = list(layout.find(sheet, context.map, {plot.id for plot in context.plots.values()}))
         readable = [table for table in tables if _is_readable(context, table)]
@@ -154,5 +120,6 @@ def find(context: Context, sheets: Sequence[Sheet]) -> Tables:
         _ask_outside(sheet, tables[0] if readable or unread else None, log)
         found += tables
         guesses += [table for table in map(guessed, unread) if _is_readable(context, table)]
-        chosen += [part for table in readable for part in _by_season(_without_towns(_with_lone_totals(table)))]
+        for table in readable:
+            chosen += land.tables(table) if land and table.shape == FARMS else [_with_lone_totals(table)]
     return Tables(list(_of_the_year(context, chosen, log)), found, guesses, log.notices)

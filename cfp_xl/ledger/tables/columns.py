@@ -1,20 +1,23 @@
 """What a heading means beside the others, and above its cells."""
 
-from __future__ import annotations
-
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import Column, Raw, contents, dates, items, numbers, tidy, units
-from cfp_xl.ledger.cells.headings import IGNORE, PURE_NUTRIENTS, UNKNOWN, WORDS, role_of
+from cfp_xl.ledger.cells.headings import IGNORE, PURE_NUTRIENTS, UNKNOWN, role_of
+from cfp_xl.ledger.common import grouped
 from cfp_xl.ledger.questions import Question
+
+_MOST_TWINS = 20
 
 
 def _facts(columns: Sequence[Column]) -> set[str]:
     """What the conditions of the vocabulary's rules speak of."""
     roles = [column.role for column in columns]
     more = {"stocks": roles.count("stock") > 1, "periods": sum(bool(column.span) for column in columns) > 1}
+    more["many_amounts"] = roles.count("amount") + roles.count("rate") > 2
+    more["priced"] = any(column.says("unit_price") for column in columns)
     more["total_with_unit"] = any(column.role == "total" and column.unit for column in columns)
     return {*roles, *(fact for fact in more if more[fact]), *["item_column"] * ("item" in roles)}
 
@@ -24,10 +27,21 @@ def shape_of(columns: Sequence[Column], fixed: Collection[str]) -> str | None:
     return next((shape for shape, when in vocabulary.SECTIONS["shapes"] if vocabulary.holds(when, facts)), None)
 
 
-def _changes(rules: str, columns: Sequence[Column]) -> dict[str, str]:
-    """The roles that are another in this table."""
-    facts = _facts(columns)
-    return {role: other for role, other, when in vocabulary.SECTIONS[rules] if vocabulary.holds(when, facts)}
+def _own_facts(column: Column, roles: Mapping[str, list[Column]]) -> set[str]:
+    """What the rules may ask of one column, and of the others in its role."""
+    twins = [other for other in roles[column.role][:_MOST_TWINS] if other is not column]
+    said = [{*vocabulary.found_in("telling", other.heading)} for other in (column, *twins)]
+    facts = {f"says_{words}" for words in said[0]} | {f"twin_says_{words}" for own in said[1:] for words in own}
+    more = {"twin": twins, "has_unit": column.unit, "twin_not_of_the_pack": any("pack" not in own for own in said[1:])}
+    more["after_a_month"] = "month" in roles and roles["month"][0].at < column.at
+    return facts | {fact for fact in more if more[fact]}
+
+
+def _by_rules(rules: str, columns: Sequence[Column], own: Iterable[Column]) -> dict[int, str]:
+    """The roles of those columns whose role is another in this table."""
+    facts, listed, roles = _facts(columns), vocabulary.SECTIONS[rules], grouped(columns, lambda column: column.role)
+    fitting = ((column, rule) for column in own for rule in listed if rule[0] == column.role)
+    return {own.at: to for own, (_, to, when) in fitting if vocabulary.holds(when, facts | _own_facts(own, roles))}
 
 
 def looks_like(raw: Raw, owners: Collection[str] = ()) -> str:
@@ -80,28 +94,6 @@ def _are_names(cells: Sequence[Raw]) -> bool:
     return all(isinstance(raw, str) for raw in cells) and len({*cells}) > 0.9 * len(cells)
 
 
-def _role(column: Column, columns: Sequence[Column], role: str) -> str:
-    roles = {other.role for other in columns}
-    twins = [other for other in columns if other.role == role and other is not column]
-    if role == "use_of":
-        return _role_of_item_column(column, columns, roles)
-    if role == "date" and "harvest" in roles and "item" not in roles and column.says("planted"):
-        return "planted"
-    if role == IGNORE and column.says("village") and vocabulary.holds("area harvest -owner -serial", roles):
-        return "owner"
-    if role == "row_year" and any(other.role == "month" and other.at < column.at for other in columns):
-        return "total"
-    if role == "amount" and twins and not column.unit and WORDS["may_be_money"].fullmatch(column.heading):
-        return IGNORE if "unit" in roles or any(other.says("unit_price") for other in columns) else role
-    is_one_item = sum(other.role in ("amount", "rate") for other in columns) < 3 and "use_of" not in roles
-    if role == "content" and is_one_item and "pack" not in roles and column.says("of_the_pack"):
-        return "pack" if any(not other.says("of_the_pack") for other in twins) else role
-    # A rate is on the area that was treated, which may be less than the plot's.
-    if role == "area" and "item" in roles and not column.says("worked"):
-        return IGNORE if any(other.says("worked") for other in twins) else role
-    return role
-
-
 def _role_of_item_column(column: Column, columns: Sequence[Column], roles: Collection[str]) -> str:
     if column.item in PURE_NUTRIENTS.values():
         # Beside the products, a nutrient's mass may be theirs over again.
@@ -130,8 +122,7 @@ def settled(columns: list[Column], sample: Sequence[Sequence[Raw]], owners: Coll
     unknown = (column for column in columns if column.role == UNKNOWN)
     bare = _with_roles(columns, {own.at: vocabulary.classify("stock_summary", own.leaf) or UNKNOWN for own in unknown})
     columns = bare if vocabulary.holds("stocks received", _facts(bare)) else columns
-    facts, changes = _facts(columns), _changes("amount_roles", columns)
-    roles = {column.at: changes[column.role] for column in columns if column.role in changes}
+    facts, roles = _facts(columns), _by_rules("amount_roles", columns, columns)
     for column in (column for column in columns if column.role == UNKNOWN):
         is_area = column.unit and column.unit.measure == "area" and not column.says("of_something")
         # Plots may stand side by side, each over its own amounts.
@@ -142,5 +133,6 @@ def settled(columns: list[Column], sample: Sequence[Sequence[Raw]], owners: Coll
             roles[column.at] = "area"
     columns = _with_roles(columns, roles)
     columns = _with_roles(columns, _by_cells(columns, sample, owners))
-    changes, free = _changes("other_roles", columns), [column for column in columns if not column.mapped]
-    return _with_roles(columns, {own.at: _role(own, columns, changes.get(own.role, own.role)) for own in free})
+    free, facts = [column for column in columns if not column.mapped], _facts(columns)
+    of_items = {own.at: _role_of_item_column(own, columns, facts) for own in free if own.role == "use_of"}
+    return _with_roles(columns, _by_rules("other_roles", columns, free) | of_items)

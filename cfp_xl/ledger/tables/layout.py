@@ -1,7 +1,5 @@
 """Finding the tables on a sheet: their headings and their shapes."""
 
-from __future__ import annotations
-
 from bisect import bisect_left
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
@@ -19,10 +17,6 @@ _TOP_ROWS, _TITLE_ROWS, _DEEPEST_HEADING, _WIDEST, _SAMPLE = 40, 8, 3, 500, 50
 _LIKE_A_UNIT = headings.WORDS["like_a_unit"].fullmatch
 
 
-def _filled(cells: Sequence[Raw]) -> list[Raw]:
-    return [cell for cell in cells if cell is not None]
-
-
 def _is_words(raw: Raw) -> bool:
     """What may stand in a heading: no quantity but a year or a month."""
     if dates.months(raw) or dates.YEAR.fullmatch(tidy(raw)):
@@ -32,15 +26,14 @@ def _is_words(raw: Raw) -> bool:
 
 def _continues(sheet: Sheet, top: int, row: int) -> bool:
     """Whether a row is the lower part of the headings that start at `top`."""
-    above, below = sheet.rows[top], sheet.rows.get(row, [])
-    cells = {at: cell for at, cell in enumerate(below[:_WIDEST]) if cell is not None}
+    above, cells = sheet.rows[top], {at: cell for at, cell in sheet.filled(row).items() if at < _WIDEST}
     if cells and all(units.unit(text) or _LIKE_A_UNIT(text) for text in map(tidy, cells.values())):
         return True
     if not cells or any(merge.top == row < merge.bottom and merge.left == 0 for merge in sheet.merges[:1000]):
         return False
     under_group = any(at and sheet.at(top, at) in (None, sheet.at(top, at - 1)) for at in cells)
     beside_single = any(cell is not None and sheet.at(row, at) in (None, cell) for at, cell in enumerate(above))
-    if len(cells) > 2 and all(raw == month for month, raw in enumerate(_filled(below)[:12], 1)):
+    if len(cells) > 2 and all(raw == month for month, raw in enumerate([*cells.values()][:12], 1)):
         return under_group
     spans = any(merge.top == top and merge.bottom >= row for merge in sheet.merges[:1000])
     return (spans or (under_group and beside_single)) and all(map(_is_words, cells.values()))
@@ -74,7 +67,7 @@ def _columns(sheet: Sheet, top: int, depth: int, mapped: SheetMap) -> list[Colum
 
 
 def _headings_at(sheet: Sheet, top: int, mapped: SheetMap) -> Table | None:
-    filled = _filled(sheet.rows[top])
+    filled = sheet.values(top)
     if len({*filled}) < 2 or sum(isinstance(cell, str) and _is_words(cell) for cell in filled) < 1:
         return None
     # A row of data may have a date for a month and 肥料 for a heading, but headings have no amounts.
@@ -99,7 +92,7 @@ def _first_headings(sheet: Sheet, mapped: SheetMap) -> Table | None:
     best: Table | None = None
 
     def merit(table: Table) -> tuple[bool, int, int]:
-        words = sum(map(_is_words, _filled(sheet.rows[table.top])))
+        words = sum(map(_is_words, sheet.values(table.top)))
         return table.shape is not None, len(table.used) if table.shape else words, -table.top
 
     for table in found:
@@ -128,10 +121,10 @@ def _other_headings(table: Table, row: int, filled: Sequence[Raw]) -> Table | No
 def _sort_rows(table: Table, rows: Sequence[int], start: int) -> tuple[int, Table | None]:
     """Down to the next headings that differ, which it gives with the position of the row below them."""
     sheet, sorter = table.sheet, Sorter(table)
-    heads = {tuple(map(tidy, _filled(sheet.rows[row]))) for row in range(table.top, table.top + table.depth)}
+    heads = {tuple(map(tidy, sheet.values(row))) for row in range(table.top, table.top + table.depth)}
     starts = {head[0] for head in heads if head}
     for at in range(start, len(rows)):
-        filled = _filled(sheet.rows[row := rows[at]])
+        filled = sheet.values(row := rows[at])
         is_repeat = isinstance(filled[0], str) and tidy(filled[0]) in starts and tuple(map(tidy, filled)) in heads
         other = _headings_at(sheet, row, table.map) if is_repeat else _other_headings(table, row, filled)
         if other and other.shape and other.columns != table.columns and (not is_repeat or other.depth == table.depth):
@@ -143,7 +136,7 @@ def _sort_rows(table: Table, rows: Sequence[int], start: int) -> tuple[int, Tabl
 
 def find(sheet: Sheet, given: Map, owners: Collection[str]) -> Iterator[Table]:
     rows = list(sheet.rows)
-    words = {key(tidy(cell)) for row in rows[:_TOP_ROWS] for cell in _filled(sheet.rows[row][:_WIDEST])} - {""}
+    words = {key(tidy(cell)) for row in rows[:_TOP_ROWS] for cell in sheet.rows[row][:_WIDEST]} - {""}
     table = _first_headings(sheet, replace(given.of_sheet(sheet.name, words), owners=owners))
     titles = [spaced(sheet.rows[row]) for row in rows[: rows.index(table.top)]] if table else []
     at = bisect_left(rows, table.top + table.depth) if table else 0

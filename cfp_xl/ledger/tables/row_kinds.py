@@ -1,7 +1,5 @@
 """Which rows under a table's headings are data, and which are totals, parts of another row, notes or titles."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Sequence

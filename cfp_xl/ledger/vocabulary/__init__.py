@@ -1,7 +1,5 @@
 """The words that ledgers use, and the rules for their columns, from the YAML files of this folder."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection
 from functools import cache, lru_cache

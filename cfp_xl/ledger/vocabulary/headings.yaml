@@ -209,11 +209,7 @@ heading:
     |start|opening|previous|[a-z]0(?!\d)|initial|last year|prior
   closing: |-
     期末|年末|年底|本年|今年|当年|改变后|现|目前|当前|后$|now|after|end|closing|current|[a-z]1(?!\d)|final|this year
-  planted: '种植|栽种|planting'
   of_something: '面积|area'
-  may_be_money: '(?:total |net )?amount|total'
-  of_the_pack: '规格|型号|spec'
-  worked: '作业|施[用肥药]|防治|喷|treated|applied|sprayed'
   unit_price: '单价|price|cost|rate'
   price_each: '单价|价格|[电油水气]价|(?<!total )price|unit cost'
   priced_by: '(?:(?:元|[¥$€]|rmb|cny|usd|eur|yuan) ?/ ?|每|per )(?!unit)([^ /()]+?)(?:单价|价格|[ ()]|$)'
@@ -235,7 +231,6 @@ heading:
     [春夏秋冬早中晚头]|[一二三四五\d][茬批次轮季级等月]|等外|spring|summer|autumn|fall|winter|early|late|first|second
     |third|grade|class
   base_unit: '基本|\bbase\b'
-  village: '^(?:村名?|村组|行政村|所在村|village)$'
   net: '实[用耗]|实际[使施耗]?用|净|\bnet\b'
   last_year: '上年|去年|last year|previous'
   fresh: '[鲜湿]|fresh|wet'

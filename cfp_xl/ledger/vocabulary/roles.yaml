@@ -1,7 +1,10 @@
 # What a column's role means beside the others.
 #
 # A condition such as `a|b c -d` holds where a table has a column of the role a or b, one of c, and none of d. Besides
-# the roles it may name `stocks` or `periods` (two or more), `total_with_unit`, and `item_column` (not only a title).
+# the roles it may name `stocks` or `periods` (two or more), `many_amounts` (three or more), `total_with_unit`, `priced`
+# (a column of prices), and `item_column` (not only a title). A rule for a role may also ask whether its own column
+# `has_unit`, stands `after_a_month` or has a `twin` in that role, and what it or a twin says of the words under
+# `telling`, as `says_worked` or `twin_says_worked`.
 
 groups:
   amounts: amount rate use_of also month year total subtotal received returned
@@ -64,3 +67,18 @@ other_roles:
   # A table of what was made has no other amount.
   - [harvest, amount, item -amount -rate -month -use_of -area -owner]
   - [harvest, amount, variety -amount -rate -month -use_of -area -owner -serial]
+  - [date, planted, says_planted harvest -item]
+  - [ignore, owner, says_village area harvest -owner -serial]
+  - [row_year, total, after_a_month]
+  # Beside a quantity, an invoice's Amount is money.
+  - [amount, ignore, says_money twin -has_unit unit|priced]
+  - [content, pack, says_pack twin_not_of_the_pack -pack -use_of -many_amounts]
+  # A rate is on the area that was treated, which may be less than the plot's.
+  - [area, ignore, item twin_says_worked -says_worked]
+
+telling:
+  planted: '种植|栽种|planting'
+  village: '^(?:村名?|村组|行政村|所在村|village)$'
+  money: '^(?:(?:total |net )?amount|total)$'
+  pack: '规格|型号|spec'
+  worked: '作业|施[用肥药]|防治|喷|treated|applied|sprayed'

@@ -39,6 +39,8 @@ row:
 
 # Words within a title or a footnote.
 title:
+  # What follows one of the labels under `stated`.
+  after_a_label: ' ?: ?([^ ,;]+(?: (?![^ ]*:)[^ ,;]+)*)'
   when_made: '(?:填|制表|打印|导出|报送|编号|单号|print|export|generated|created|©|copyright).*'
   sheet_unit: '(?:(?:单位|units?) ?: ?|(?<=[表报账])\()([^ ,;、)]+(?: ?[,;、] ?[^ ,;、)]+)*)'
   rates: '每(?:亩|公顷)的?(?:[用施投计填量肥]|[;。]|$)|亩均?(?:施?用|施肥)量|\bper (?:mu|ha|hectare|acre)\b'

@@ -10,12 +10,12 @@ from functools import cached_property, lru_cache
 from cfp_xl.ledger import questions, vocabulary
 from cfp_xl.ledger.cells import Quantity, contents, items, numbers, pattern, tidy, units
 from cfp_xl.ledger.common import Context, Farm, amounts, unknown
-from cfp_xl.ledger.common.context import Land, LedgerScheme
+from cfp_xl.ledger.common.context import LedgerScheme
 from cfp_xl.ledger.questions import OPEN, WARNING
 from cfp_xl.ledger.rows.draft import Draft, Record
 from cfp_xl.model.cells import Cell
 from cfp_xl.standards.agrifood.factors import CROPS, USUAL
-from cfp_xl.standards.ledger_parts import field
+from cfp_xl.standards.ledger_parts import field, labels
 from cfp_xl.standards.ledger_parts.fertiliser import ask_content, stated_content
 from cfp_xl.standards.ledger_parts.land import LandReader
 from cfp_xl.standards.ledger_parts.packaging import add_packaging
@@ -72,7 +72,7 @@ def _active(draft: Draft) -> Cell:
         return 1.0
     number = numbers.bare(raw, draft.line.table.mark)
     raw = f"{number}%" if number is not None and column and column.unit and column.unit.measure == units.SHARE else raw
-    found = contents.strength(raw) or (None if "%" in tidy(raw) else contents.strength(item.mapped.name or item.name))
+    found = labels.strength(raw) or (None if "%" in tidy(raw) else labels.strength(item.mapped.name or item.name))
     if found is None and "active" in draft.preset("pesticides"):
         return None
     if found and draft.measure in (None, found[1]):
@@ -203,4 +203,4 @@ def _highest_yield(study: Study) -> float:
     return max(float(row["most_yield"] or 0) for row in study.factors.tables[USUAL].rows)
 
 
-SCHEME = LedgerScheme(_add, _KINDS, Land("plots", "plot", Plots.read, Plots.ROLES, _highest_yield), _kind_of)
+SCHEME = LedgerScheme(_add, _KINDS, Plots.land("plots", "plot", _highest_yield), _kind_of)

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from cfp_xl.ledger import questions
 from cfp_xl.ledger.cells import Column, Quantity, dates, items, numbers, pattern, tidy, units
 from cfp_xl.ledger.common import Context, Farm, Line, Log, Table, amounts, unknown
-from cfp_xl.ledger.common.context import Land, LedgerScheme
+from cfp_xl.ledger.common.context import LedgerScheme
 from cfp_xl.ledger.questions import Question
 from cfp_xl.ledger.rows.draft import Draft, Record, record_of
 from cfp_xl.model.cells import Cell, as_text
@@ -217,5 +217,5 @@ def _add(draft: Draft) -> None:
 SCHEME = LedgerScheme(
     _add,
     ("synthetic", "organic", *items.ENERGIES),
-    Land("orchards", "orchard", Orchards.read, Orchards.ROLES, lambda study: 1000 * _limit(study, "yield")),
+    Orchards.land("orchards", "orchard", lambda study: 1000 * _limit(study, "yield")),
 )

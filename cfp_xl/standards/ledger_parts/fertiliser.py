@@ -8,11 +8,13 @@ from functools import lru_cache
 
 from cfp_xl.blocks.factors import FERTILISERS
 from cfp_xl.ledger.cells import CACHED, Column, Raw, contents, folded, items, numbers, pattern, tidy, units
-from cfp_xl.ledger.cells.contents import NUTRIENTS, Label
+from cfp_xl.ledger.cells.contents import NUTRIENTS
 from cfp_xl.ledger.common import unknown
 from cfp_xl.ledger.mapping import FARMS
 from cfp_xl.ledger.questions import QUESTIONS, Question
 from cfp_xl.ledger.rows.draft import Draft, Row
+from cfp_xl.standards.ledger_parts import labels
+from cfp_xl.standards.ledger_parts.labels import Label
 
 # No synthetic fertiliser holds 1% or less of a nutrient, and no organic one holds over a fifth.
 _LEAST_SYNTHETIC, _MOST_ORGANIC = 0.01, 0.2
@@ -40,13 +42,13 @@ def _from_notes(notes: str, name: str) -> Label | Question:
     about = pattern(rf"{before}{re.escape(name)}(?:的|按|为|均)?[ :(]*((?:[总含全氮]|配比|[a-z\d]).*)")
     clauses = (found[1] for clause in re.split("[;。]", notes) if (found := about.search(clause)))
     text = re.split(r"[,、] ?(?!水分|含[水磷钾]|[pk]2o|moisture)", next(clauses, ""), flags=re.IGNORECASE)[0]
-    return contents.label(text)
+    return labels.label(text)
 
 
 def _noted(draft: Draft, holds: list[str]) -> list[Label]:
     """From the row's note or else the sheet's. There a bare percentage could be of anything, and 25-3-5 a date."""
     note = draft.line.text("note")
-    own = contents.label(note)
+    own = labels.label(note)
     if isinstance(own, Label) and own.nutrients and (len(holds) > 1 or not contents.GRADE.search(note)):
         draft.say("noted_content", "note")
         return [Label(own.nutrients)]
@@ -92,12 +94,12 @@ def _in_columns(draft: Draft, kind: str, holds: list[str]) -> Shares:
         raw = line.label(column) if column and column.role == id else None
         # A dash under a nutrient that the fertiliser does not hold asks nothing.
         if column and raw is not None and (id in holds or tidy(raw).strip("-/\\")):
-            named = label.nutrients if isinstance(label := contents.label(raw), Label) else {}
+            named = label.nutrients if isinstance(label := labels.label(raw), Label) else {}
             read = named[id] if id in named else _share(raw, column, kind, line.table.mark)
             if isinstance(read, Question):
                 shares[id] = draft.log.ask(read, line, column)
             else:
-                shares[id] = contents.as_oxide(id, read) if contents.ELEMENTAL.search(column.heading) else read
+                shares[id] = labels.as_oxide(id, read) if contents.ELEMENTAL.search(column.heading) else read
     return shares
 
 
@@ -107,17 +109,17 @@ def _stated(draft: Draft, kind: str, holds: list[str]) -> Shares:
     shares, raw = _in_columns(draft, kind, holds), stated_content(draft)
     is_answered = raw is not None and raw == item.mapped.content and bool(item.specification)
     is_elemental = raw and column and contents.ELEMENTAL.search(column.heading) and not is_answered
-    read = contents.label(f"{tidy(raw)} 单质" if is_elemental else raw)
+    read = labels.label(f"{tidy(raw)} 单质" if is_elemental else raw)
     if isinstance(read, Label) and numbers.bare(raw, mark):
         read = share if isinstance(share := _share(raw, column, kind, mark), Question) else Label({}, share)
     if isinstance(read, Question):
         return dict.fromkeys(holds, ask_content(draft, read)) | shares
     others = () if is_answered else (item.mapped.name or item.name, draft.entry.column.heading if raw is None else "")
-    labels = [read, *(label for label in map(contents.label, others) if isinstance(label, Label))]
-    if not shares and not any(label.nutrients or label.unnamed for label in labels):
-        labels += _noted(draft, holds)
+    stated = [read, *(label for label in map(labels.label, others) if isinstance(label, Label))]
+    if not shares and not any(label.nutrients or label.unnamed for label in stated):
+        stated += _noted(draft, holds)
     is_straight = kind == "synthetic" and len(holds) == 1
-    for label in labels:
+    for label in stated:
         bare = {holds[0]: label.unnamed} if is_straight and label.unnamed is not None else {}
         for id, share in (label.nutrients or bare).items():
             if shares.setdefault(id, share) != share and isinstance(shares[id], float):
@@ -135,7 +137,7 @@ def _as_applied(draft: Draft, id: str, share: float | str) -> float | str:
     if contents.DRY.search(f"{draft.entry.column.heading} {tidy(line.raw(column))}"):
         return share
     moisture = _share(line.label(place), place, "organic", line.table.mark)
-    read = contents.as_applied({id: share}, None if isinstance(moisture, Question) else moisture)
+    read = labels.as_applied({id: share}, None if isinstance(moisture, Question) else moisture)
     return draft.log.ask(read, line, place or column) if isinstance(read, Question) else read.nutrients[id]
 
 
@@ -151,8 +153,8 @@ def _as_mass(draft: Draft) -> str | None:
 def _kind(draft: Draft) -> str:
     """One that is only known to be a fertiliser is synthetic if it is richer than any organic one."""
     item = draft.item
-    labels = map(contents.label, (stated_content(draft), item.name) if item.kind == "fertiliser" else ())
-    is_rich = any(isinstance(label, Label) and sum(label.nutrients.values()) > _MOST_ORGANIC for label in labels)
+    stated = map(labels.label, (stated_content(draft), item.name) if item.kind == "fertiliser" else ())
+    is_rich = any(isinstance(label, Label) and sum(label.nutrients.values()) > _MOST_ORGANIC for label in stated)
     return "synthetic" if is_rich and "有机" not in item.name else item.kind or ""
 
 
@@ -189,8 +191,8 @@ def _cells(draft: Draft) -> Row:
 def add(draft: Draft) -> None:
     """A long ledger names few fertilisers, so the cells of one that raised nothing serve its other rows."""
     line, said = draft.line, draft.log.count
-    labels = (line.label(draft.places[id]) for id in ("content", "moisture", "note", *NUTRIENTS))
-    key = (line.table, draft.entry.column.at, *draft.item[:3], measure := draft.measure, draft.entry.is_none, *labels)
+    texts = (line.label(draft.places[id]) for id in ("content", "moisture", "note", *NUTRIENTS))
+    key = (line.table, draft.entry.column.at, *draft.item[:3], measure := draft.measure, draft.entry.is_none, *texts)
     if (cells := draft.remembered.get(key)) is None:
         cells = _cells(draft)
         if draft.log.count == said and draft.entry.number and draft.measure == measure and not line.table.sheet.actions:

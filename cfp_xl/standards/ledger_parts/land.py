@@ -2,23 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property, partial
 from typing import ClassVar
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import Column, Quantity, dates, folded, numbers, tidy, units
-from cfp_xl.ledger.common import Context, Farm, Line, Log, Table, unknown
+from cfp_xl.ledger.common import Context, Farm, Line, Log, Plot, Table, unknown
+from cfp_xl.ledger.common.context import Land
 from cfp_xl.ledger.questions import Question
 from cfp_xl.ledger.rows.draft import Record, Row, record_of
 from cfp_xl.locale.text import Text
-from cfp_xl.model.cells import Cell
+from cfp_xl.model.cells import Cell, as_text
+from cfp_xl.standards.ledger_parts import farm_tables
+from cfp_xl.standards.ledger_parts.farms import added_up, read_farms
+from cfp_xl.study.study import Study
 
 
 def _pair(id: str, read: Quantity | str | None) -> Row:
     if not isinstance(read, Quantity) or read.unit is None:
         return {id: read.number if isinstance(read, Quantity) else read}
     return dict(zip((id, f"{id}_unit"), read.unit.stated(read.number), strict=True))
+
+
+def _plots(id: str, study: Study) -> Iterator[Plot]:
+    table = next(table for table in study.standard.tables if table.id == id)
+    for row in study.rows(table):
+        area, unit = row.get("area"), units.unit(as_text(row.get("area_unit")))
+        system = table.input_of("system").option(as_text(row["system"])) if "system" in row else None
+        hectares = area * unit.base if isinstance(area, float) and unit else None
+        yield Plot(as_text(row.get("id")).strip(), hectares, tidy(row.get("crop")), system.id if system else "")
 
 
 class LandReader:
@@ -29,19 +42,28 @@ class LandReader:
         self.context, self.table, self.first, self.log = context, table, table.first, log
         own = next(own for own in context.study.standard.tables if own.id == context.land)
         self.id, self.inputs = own.id, {column.id: column for column in own.inputs}
-        self.defaults, read = context.map.defaults.get(own.id, {}), (self.inputs.keys() & self.first) - {"note"}
-        self.places: dict[str, Column | None] = {id: self.first[id] for id in self.inputs if id in read}
+        self.defaults, given = context.map.defaults.get(own.id, {}), (self.inputs.keys() & self.first) - {"note"}
+        self.places: dict[str, Column | None] = {id: self.first[id] for id in self.inputs if id in given}
 
     @classmethod
-    def read(cls, context: Context, table: Table, farms: Sequence[Farm], log: Log) -> Iterator[Record]:
-        return cls(context, table, log).records(farms)
+    def land(cls, id: str, link: str, highest_yield: Callable[[Study], float]) -> Land:
+        """For the study's table `id`. `highest_yield` is in kg/hm²."""
+        return Land(
+            id,
+            link,
+            cls.ROLES,
+            partial(_plots, id),
+            farm_tables.of,
+            lambda context, table, left_out, log: read_farms(context, table, left_out, log, highest_yield),
+            lambda context, table, farms, log: cls(context, table, log).records(farms),
+        )
 
     def details(self, farm: Farm, cells: Row) -> Iterator[Record]:
         """Add to `cells`, and give any rows of other tables."""
         raise NotImplementedError
 
     def records(self, farms: Sequence[Farm]) -> Iterator[Record]:
-        places = {**self.places, **farms[0].places}
+        places, farms = {**self.places, **farms[0].places}, added_up(farms, self.table.answer("repeated ids"))
         # A sheet of amounts alone adds nothing to the plots' own table.
         for farm in farms if any(column for id, column in places.items() if id != "id") else ():
             cells: Row = {"id": farm.id, **_pair("area", farm.area), "note": farm.line.note}

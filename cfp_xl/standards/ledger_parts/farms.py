@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import datetime as dt
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from statistics import median
 
 from cfp_xl.ledger.cells import Column, Quantity, Raw, folded, numbers, tidy, units
 from cfp_xl.ledger.cells.headings import WORDS
-from cfp_xl.ledger.common import NO_VALUE, Context, Farm, Line, Log, Table, amounts, unknown
+from cfp_xl.ledger.common import NO_VALUE, Context, Farm, Line, Log, Table, amounts, grouped, unknown
 from cfp_xl.ledger.common.amounts import ENOUGH_ROWS, SLIP, per_hectare
-from cfp_xl.ledger.common.context import Land
 from cfp_xl.ledger.entries.periods import this_year
 from cfp_xl.ledger.mapping import FARMS
 from cfp_xl.model.cells import Cell, CellError
+from cfp_xl.study.study import Study
 
 # A multiple of the highest usual yield.
 _IMPOSSIBLE = 3
@@ -40,7 +40,7 @@ def _ids(context: Context, lines: Sequence[Line], log: Log, *, unique: bool) -> 
         if season and (crops[text.lower()] > 1 or line.table.season or folded(f"{text}-{season}") in context.plots):
             text = f"{text}-{season}"
         if unique and text.lower() in seen:
-            log.say("id_twice", line, line.first.get("owner"))
+            log.answer("id_twice", line, line.first.get("owner"))
         seen.add(text.lower())
         yield context.plots[text.lower()].id if text.lower() in context.plots else text
 
@@ -99,7 +99,32 @@ def _outsized(lines: Sequence[Line], area: Column | None, harvest: Column | None
     return {row for row in yields if sizes[row] > SLIP * usual_size and SLIP * yields[row] < usual_yield}
 
 
-def read(context: Context, land: Land, table: Table, left_out: Collection[int], log: Log) -> Iterator[Farm]:
+def _added(parts: Sequence[Quantity | str | None]) -> Quantity | str | None:
+    known = [part for part in parts if isinstance(part, Quantity)]
+    return (
+        numbers.total(known, known[0].unit)
+        if len(known) == len(parts)
+        else next(own for own in parts if own not in known)
+    )
+
+
+def added_up(farms: Sequence[Farm], answer: str | None) -> Sequence[Farm]:
+    """The rows of one id as one, where an answer says that they are its pickings or its parts."""
+    if answer not in ("pickings", "parts"):
+        return farms
+    merged = []
+    for rows in grouped(farms, lambda farm: farm.line.row if farm.id is NO_VALUE else folded(farm.id)).values():
+        harvests = [amounts.on_area(farm.harvest, farm.hectares) or farm.harvest for farm in rows]
+        farm = rows[0] if answer == "parts" else max(rows, key=lambda farm: farm.hectares or 0)
+        area = _added([own.area for own in rows]) if answer == "parts" else farm.area
+        hectares = area.base if isinstance(area, Quantity) else farm.hectares
+        merged.append(farm._replace(area=area, hectares=hectares, harvest=_added(harvests)))
+    return merged
+
+
+def read_farms(
+    context: Context, table: Table, left_out: Collection[int], log: Log, highest_yield: Callable[[Study], float]
+) -> Iterator[Farm]:
     areas, harvests = this_year(context, table, "area", log), _harvest_columns(context, table, log)
     column = min(areas, key=lambda column: column.says("part_of_the_area"), default=None)
     places = {"id": table.first.get("owner"), "area": column, "harvest": next(iter(harvests), None)}
@@ -108,7 +133,7 @@ def read(context: Context, land: Land, table: Table, left_out: Collection[int], 
     if table.shape != FARMS:
         firsts = {(line.text("owner"), line.text("season")): line for line in reversed(lines)}
         lines = [line for line in sorted(firsts.values(), key=lambda line: line.row) if line.text("owner")]
-    outsized, highest = _outsized(lines, column, places["harvest"]), land.highest_yield(context.study)
+    outsized, highest = _outsized(lines, column, places["harvest"]), highest_yield(context.study)
     # A sheet of amounts alone may name a plot twice.
     for line, id in zip(lines, _ids(context, lines, log, unique=bool(column or harvests)), strict=True):
         area = amounts.measure(log, line, column, "area", line.unit_of(column)) if column else None
