@@ -91,6 +91,20 @@ def test_a_layer_imports_only_what_is_below_it(layer):
                 assert path.is_relative_to(PACKAGE / "standards" / inner[0]), f"{path} knows {inner[0]} by name"
 
 
+# The import's stages and what they stand on, from the last.
+STAGES = "pipeline queries reconciliation rows checks entries tables files common mapping cells questions vocabulary"
+
+
+def test_a_stage_of_the_import_knows_no_later_one():
+    order = STAGES.split()
+    for path in (path for path in (PACKAGE / "ledger").rglob("*.py") if path != PACKAGE / "ledger" / "__init__.py"):
+        own = path.relative_to(PACKAGE).with_suffix("").parts[1]
+        # What is imported only for its type stands under an `if`.
+        tree = ast.Module([node for node in parsed(path).body if not isinstance(node, ast.If)], [])
+        used = {inner[0] for layer, *inner in imports(tree) if layer == "ledger"}
+        assert used <= {*order[order.index(own) :]}, path
+
+
 def test_only_the_fronts_name_the_standards_package():
     """As `import_module` would, which the test of imports does not see."""
     for path in PACKAGE.rglob("*.py"):

@@ -14,7 +14,7 @@ from cfp_xl.ledger import tables as tables_stage
 from cfp_xl.ledger.checks.remarks import NOT_USE
 from cfp_xl.ledger.common import Context, Entry, Log, Notice, Table, grouped, is_unknown
 from cfp_xl.ledger.common.notices import MARK
-from cfp_xl.ledger.mapping import Map
+from cfp_xl.ledger.mapping import AMOUNT, LEAVE_OUT, Map
 from cfp_xl.ledger.queries import answers, saved_mapping, workbook
 from cfp_xl.ledger.questions import OPEN, QUERY, REASONS, WARNING, Question
 from cfp_xl.ledger.reconciliation import Account
@@ -91,7 +91,7 @@ class Imported:
 def _standing(notice: Notice, entries: Sequence[Entry], records: Sequence[Record]) -> Notice | None:
     """A question in the light of what became of its rows.
 
-    A query about rows that are left out is dropped, as is any question about those that an answer leaves out.
+    A query about rows that are left out is dropped, as is any about those that an answer leaves out or replaces.
     Anything asked about rows that state none only warns.
     """
     is_land = any("id" in record.cells for record in records)
@@ -102,6 +102,9 @@ def _standing(notice: Notice, entries: Sequence[Entry], records: Sequence[Record
     if used and all(entry.is_left_out and (notice.level is QUERY or entry.reason in reasons) for entry in used):
         return None
     is_held = any(is_unknown(cell) for record in records for cell in record.cells.values())
+    actions = [sheet.actions.get(row, "") for sheet, row in notice.places]
+    if actions and not is_held and all(action.startswith((LEAVE_OUT, AMOUNT)) for action in actions):
+        return None
     # A zero may be the very figure that a total or a stock contradicts.
     may_matter = is_held or is_land or notice.code == "total"
     if own and not may_matter and all(entry.is_none and not entry.reason for entry in own):

@@ -41,7 +41,7 @@ def reading(study):
     """Each item's total, and every other fact."""
     totals, facts, hectares = Counter(), {"#": 0.0}, {}
     for row in (row for table in study.standard.tables for row in study.rows(table)):
-        name = str(row.get("id") or row.get("name") or row.get("energy")).replace(" ", "_")
+        name = str(row.get("id") or row.get("name") or row.get("energy") or row.get("cargo")).replace(" ", "_")
         is_whole = not any(map(is_unknown, row.values()))
         if "id" in row:
             facts["#"] += 1
@@ -103,10 +103,10 @@ DETAILS = {
 }
 
 
-def detail_for(option):
+def detail_for(notice, option):
     """None where only the keeper could know, or where it goes with other answers."""
-    label = option.label.en
-    return next((DETAILS[words] for words in DETAILS if words in label), "1 kg") if label.endswith("…") else ""
+    label, amount = option.label.en, "1 kWh" if "meter was changed" in notice.text.en else "1 kg"
+    return next((DETAILS[words] for words in DETAILS if words in label), amount) if label.endswith("…") else ""
 
 
 def asked(imported):
@@ -122,7 +122,7 @@ def each_answer(study, path):
         assert notice.options, notice.text
         line = next(line for line in lines if line[1] == notice.cell and notice.text.zh in line[5])
         for option in notice.options:
-            if (detail := detail_for(option)) is not None:
+            if (detail := detail_for(notice, option)) is not None:
                 with listed.open("w", encoding="utf-8", newline="") as file:
                     csv.writer(file).writerows([headings, [*line[:6], option.label.zh, detail, *line[8:]]])
                 yield notice, option, asked(add_ledger(study, path, query_lists=[listed]))

@@ -9,7 +9,7 @@ import pytest
 from cfp_xl.ledger.pipeline import add_ledger
 from cfp_xl.ledger.questions import OPEN, QUERY
 from tests import studies
-from tests.ledger.conftest import STUDIES, answered, xlsx
+from tests.ledger.conftest import PLOTS, STUDIES, answered, xlsx
 from tests.ledger.small import HEAD, MONTHS, ORCHARDS, UREA
 
 CLEAN = [
@@ -295,3 +295,54 @@ def test_a_study_is_provisional_until_each_ledger_is_answered(imports, run, tmp_
     later = imports(KINDS, both.path, "--answers", answered(first, {"E12": "不计", "E17": "计入"}), name="甲.csv")
     (left,) = questions(later)
     assert "乙.csv: D2" in left
+
+
+PICKINGS = "采摘日期,地块,作物,面积(亩),鲜叶产量(kg)\n2025-03-28,大岭,茶,120,300\n2025-04-02,大岭,茶,100,350\n"
+
+
+@pytest.mark.parametrize(("answer", "area"), [("是同一块地的几次采收：产量相加", 120), ("是同一地块的几部分", 220)])
+def test_rows_of_one_plot_are_added_up_by_an_answer(imports, answer, area):
+    first = imports(PICKINGS, plots=[], name="log.csv")
+    label = next(label for label in first.json["questions"][0]["answers"] if answer in label).partition(" | ")[0]
+    second = imports(PICKINGS, first.path, "--answers", answered(first, {"B3": label}), name="log.csv")
+    assert (second.asked, second.rows("plots", "id", "area", "harvest")) == (set(), [("大岭", area, 650)])
+
+
+FREIGHT = "货物名称,运输方式,重量(吨),运距(km)\n丙烯,公路,58,120\n"
+BY_TRUCK = [("丙烯", "重型柴油货车（30t）", 58, 120)]
+
+
+@pytest.mark.parametrize(
+    ("answer", "transport", "materials"),
+    [("只计运输", BY_TRUCK, []), ("运输和物料都计", BY_TRUCK, [(58,)]), ("只计物料", [], [(58,)])],
+)
+def test_a_freight_list_is_settled_in_one_round(imports, answer, transport, materials):
+    first = imports(FREIGHT, "polypropylene", name="freight.csv")
+    listed = answered(first, {"B2": "重型柴油货车（30t）", "D1": answer})
+    second = imports(FREIGHT, first.path, "--answers", listed, name="freight.csv")
+    assert second.asked == set()
+    assert second.rows("transport", "cargo", "carrier", "amount", "km") == transport
+    assert second.rows("materials", "amount") == materials
+
+
+@pytest.mark.parametrize(("raw_kg", "asked"), [(14400, set()), (7200, {"B2"})])
+def test_power_of_no_stated_use_is_asked_about_where_the_stage_changes_the_result(imports, raw_kg, asked):
+    text, study = "月份,用电量(度)\n2025-04,10000\n", STUDIES["agrifood"]["study"] | {"raw_kg": raw_kg}
+    first = imports(text, "agrifood", "--save-queries", study=study, plots=PLOTS[:1], name="power.csv")
+    assert (first.asked, first.rows("field_energy", "use")) == (asked, [("machinery",)])
+    second = imports(text, first.path, "--answers", answered(first, {"B2": "加工"}), name="power.csv")
+    assert (second.rows("field_energy"), second.rows("machines", "stage")) == ([], [("processing",)])
+
+
+def test_the_consequence_for_an_unknown_item_does_not_add_its_receipts_to_its_issues(imports):
+    outcome = imports("品名,单位,入库数量,出库数量\nT30S,t,60,57\n", "polypropylene", "--lang", "en")
+    (question,) = outcome.json["questions"]
+    assert question["consequence"] == "Counting this as it stands gives 57,000 kg of T30S, not 0."
+
+
+def test_a_meter_that_ran_over_takes_the_use_and_keeps_the_next_reading(imports):
+    text = "月份,电表读数,倍率\n2025-01-01,9800,40\n2025-02-28,150,40\n2025-03-31,570,40\n"
+    first = imports(text, "polypropylene", name="meter.csv")
+    listed = answered(first, {"B3": ("实际用量是…", "14000 kWh")})
+    second = imports(text, first.path, "--answers", listed, name="meter.csv")
+    assert (second.asked, second.imported) == (set(), {"电力": 14000 + 420 * 40})

@@ -56,7 +56,7 @@ def _sheet(book: Book, name: Text, note: str, columns: dict[Text, int], rows: Se
     book.headings(canvas, _HEADING_ROW, [*columns])
     for row, cells in enumerate(rows, _HEADING_ROW + 1):
         for at, (cell, label) in enumerate(zip(cells, columns, strict=True)):
-            figures = {} if isinstance(cell, str) else styles.decimals(3 if round(cell, 3) % 1 else 0)
+            figures = {"indent": 1} if isinstance(cell, str) else styles.decimals(3 if round(cell, 3) % 1 else 0)
             canvas.put(row, at, cell, _ANSWER_STYLE if label in _ANSWERS else styles.WORDS | figures)
         canvas.fit(row, *((str(cells[at]), at, at) for at, room in enumerate(columns.values()) if room))
     canvas.sheet.freeze_panes(_HEADING_ROW + 1, 0)

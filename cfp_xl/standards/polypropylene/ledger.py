@@ -49,7 +49,7 @@ def _add(draft: Draft) -> None:
 
 
 def _add_freight(draft: Draft, column: Column) -> None:
-    """The study names the modes that it knows, where the ledger's word is none of them."""
+    """A ledger's 公路 is not enough, since each size of truck has its own factor."""
     draft.must_measure("mass")
     line, text = draft.line, _KILOMETRES.sub("", tidy(draft.line.label(column)))
     is_in_km = text != tidy(line.label(column)) or _KILOMETRES.search(column.heading)
@@ -57,7 +57,9 @@ def _add_freight(draft: Draft, column: Column) -> None:
         draft.log.say(_ASKED["kilometres"], line, column)
     mode, modes = line.first.get("method"), draft.context.study.factors.tables[FREIGHT]
     carrier = draft.item.mapped.cells.get("carrier") or line.text("method")
-    if not (modes.find(as_text(carrier)) or draft.context.own_factor(as_text(carrier))):
+    if known := modes.find(as_text(carrier)) or draft.context.own_factor(as_text(carrier)):
+        carrier = known["name"]
+    else:
         words, choices = folded(line.label(mode)), [row["name"] for row in modes.rows]
         draft.log.say(_ASKED["which_mode"], line, mode or column, text=words, choices=choices, **draft.item.fields)
         carrier = unknown(words)
