@@ -16,6 +16,7 @@ from cfp_xl.model.columns import Column, Computed, Input
 from cfp_xl.model.expr import DASH, FIRST_ROW, At, Call, Const, Expr, If, Match, Op, Shorthand, Sum
 from cfp_xl.model.factor_table import PER, FactorTable
 from cfp_xl.model.formula import name_of, spell
+from cfp_xl.model.groups import grouped
 from cfp_xl.model.operations import ATOM, COMPARISON
 from cfp_xl.model.tables import Table
 from cfp_xl.model.words import figure, with_numbers, with_symbols
@@ -181,9 +182,8 @@ class Tracer:
     def _summed(self, node: Sum, row: int) -> list[int]:
         assert node.column is not None
         if node not in self._groups:
-            groups = self._groups[node] = {}
-            for at in range(self._evaluation.size(node.column.table)):
-                groups.setdefault(tuple(self._value(column, at) for column, _wanted in node.criteria), []).append(at)
+            rows = range(self._evaluation.size(node.column.table))
+            self._groups[node] = grouped(rows, lambda at: tuple(self._value(own, at) for own, _wanted in node.criteria))
         return self._groups[node].get(tuple(self._value(wanted, row) for _column, wanted in node.criteria), [])
 
     def _describe(self, column: Column, row: int) -> Step:

@@ -102,8 +102,8 @@ def _standing(notice: Notice, entries: Sequence[Entry], records: Sequence[Record
     if used and all(entry.is_left_out and (notice.level is QUERY or entry.reason in reasons) for entry in used):
         return None
     is_held = any(is_unknown(cell) for record in records for cell in record.cells.values())
-    actions = [sheet.actions.get(row, "") for sheet, row in notice.places]
-    if actions and not is_held and all(action.startswith((LEAVE_OUT, AMOUNT)) for action in actions):
+    settling = (LEAVE_OUT, AMOUNT) if notice.level is QUERY else LEAVE_OUT
+    if not is_held and {sheet.actions.get(row, "").startswith(settling) for sheet, row in notice.places} == {True}:
         return None
     # A zero may be the very figure that a total or a stock contradicts.
     may_matter = is_held or is_land or notice.code == "total"
@@ -150,11 +150,6 @@ def _with_questions(file: str, merged: Merged, notices: Sequence[Notice]) -> Stu
     return _with_lines(study, common.open_questions, "\n", ours, lines)
 
 
-def _with_evidence(context: Context, records: Sequence[Record], id: str) -> tuple[Context, list[Record]]:
-    study = context.study.with_evidence(id, context.file)
-    return replace(context, study=study), [replace(record, cells={"evidence": id} | record.cells) for record in records]
-
-
 def _relayed(merged: Merged, result: Result, queried: set[str | None]) -> list[Notice]:
     """What the study finds wrong with an imported cell, said at the ledger's cell. That is the analyst's to mend."""
     log = Log()
@@ -185,7 +180,9 @@ def add_ledger(
     context = Context.of(study, path.name, given)
     tables = tables_stage.find(context, sheets)
     context, records, notices, accounts = _read(context, tables.chosen, tables.notices)
-    context, records = _with_evidence(context, records, document) if document else (context, records)
+    if document:
+        context = replace(context, study=study.with_evidence(document, path.name))
+        records = [replace(record, cells={"evidence": document} | record.cells) for record in records]
     merged = merge(context, sheets, records, as_new=as_new)
     # The rows have moved, so the old file's addresses no longer hold.
     merged.study = replace(_with_questions(path.name, merged, notices), addresses=None)

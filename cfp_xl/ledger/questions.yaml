@@ -146,6 +146,7 @@ answers:
     - {label: 乘以… | Multiply by…, value: × …, typed: no}
     - {label: 每行减去… | Take off each row…, value: "- …", typed: no}
     - row_amount
+    - {label: "Split it: name amount; name amount…", if: one_amount, row: split …, typed: no}
   of_a_word:
     - {label: "{label} | {label}", if: text, each: choices, value: "= {choice}"}
     - {label: 应读作… | Read it as…, if: text, value: = …}
@@ -227,6 +228,12 @@ questions:
   scaled_format:
     code: magnitude
     text: The cell shows {seen}, and holds {stored}. Which is right? Give it with its unit.
+    topic: scaled formats
+    once: "{cell}"
+    answers:
+      - of_a_cell
+      - {label: 本表都以显示的为准 | What each cell of this sheet shows, answer: seen}
+      - {label: 本表都以存储的为准 | What each cell of this sheet holds, answer: stored}
   not_a_quantity:
     code: not_a_number
     text: This is not one definite quantity. Give a number and its unit, and the method if it is an estimate.
@@ -302,7 +309,7 @@ questions:
     answers: [{label: "{label} | {label}", each: choices, column/unit: "{choice}"}, new_value]
   rates_or_totals:
     code: unit
-    text: The title or a footnote speaks of rates, and this column is read as totals. Which is it?
+    text: The title, a footnote or a heading speaks of rates, and this column is read as totals. Which is it?
     topic: "{column} as totals"
     answers:
       - {label: 是总量 | They are totals, answer: use}
@@ -400,8 +407,8 @@ questions:
   unknown_headings:
     code: unknown_sheet
     text: >-
-      These headings are not recognised, so the table is not imported. Say what each column is, and name the item if the
-      whole table is of one.
+      These headings are not recognised, so the table is not imported. Say what each column is, in the questions below.
+      Answer this one only if the whole table is of one item, or is to be left out.
     answers: [{label: 此表不导入 | Leave the sheet out, sheet/shape: skip}, table_item]
   unknown_heading:
     level: open
@@ -502,7 +509,7 @@ questions:
     code: void
     text: This “of which” may be outside the boundary, yet it is part of a total that is counted. Should it be subtracted?
     saved_role: unknown
-    answers: [ignore_column, is_returned]
+    answers: [ignore_column, is_returned, is_used]
   in_a_title:
     level: open
     code: unknown_value
@@ -553,7 +560,7 @@ questions:
       - of_a_value
       - {label: 此列与数量无关 | Ignore this column, if: unknown|department, column/is: ignore}
       - {label: 是地块或果园 | It is the plot or orchard, if: unknown, column/is: owner}
-      - {label: 是物品名称 | It is the item, if: unknown, column/is: item}
+      - {label: 是物品名称 | It is the item, if: unknown -has_item, column/is: item}
   no_use:
     level: warning
     code: left_out
@@ -704,6 +711,12 @@ questions:
     level: warning
     code: derived
     text: The content is taken from this note.
+  bare_element:
+    level: open
+    code: content
+    text: “{column}” is read as the oxide (P2O5 or K2O), as on a Chinese bag. Is it the oxide, or the element?
+    topic: P and K
+    answers: [{label: 氧化物 | The oxide, answer: oxide}, {label: 单质 | The element, answer: element}]
   pure_or_product:
     code: content
     text: The title or a note speaks of pure nutrient. Is this the product's mass, or the nutrient's?

@@ -346,3 +346,55 @@ def test_a_meter_that_ran_over_takes_the_use_and_keeps_the_next_reading(imports)
     listed = answered(first, {"B3": ("实际用量是…", "14000 kWh")})
     second = imports(text, first.path, "--answers", listed, name="meter.csv")
     assert (second.asked, second.imported) == (set(), {"电力": 14000 + 420 * 40})
+
+
+RICE = [
+    {"id": f"一号田{name}", "crop": "水稻", "system": system, "area": 100, "area_unit": "亩"}
+    for name, system in (("早稻", "early_rice"), ("晚稻", "late_rice"))
+]
+
+
+def test_a_season_that_is_not_known_is_asked_about_and_not_its_plot(imports):
+    text = "地块,茬口,品名,数量(kg)\n一号田,早稻,尿素,1100\n一号田,后作,尿素,1300\n"
+    first = imports(text, plots=RICE, name="rice.csv")
+    assert first.asked == {"B3"}
+    second = imports(text, first.path, "--answers", answered(first, {"B3": "晚稻"}), name="rice.csv")
+    assert second.rows("fertiliser", "plot", "amount") == [("一号田早稻", 1100), ("一号田晚稻", 1300)]
+
+
+def test_seasons_side_by_side_go_to_their_own_plots(imports):
+    outcome = imports("双季稻肥料用量（公斤/亩）\n肥料名称,早稻,晚稻,全年\n尿素,12,15,27\n", plots=RICE)
+    rows = [("一号田早稻", 12, "kg/亩"), ("一号田晚稻", 15, "kg/亩")]
+    assert (outcome.asked, outcome.rows("fertiliser", "plot", "amount", "unit")) == (set(), rows)
+
+
+def test_a_remark_that_names_another_plot_is_asked_about_and_can_move_its_row(imports):
+    text = "地块,品名,数量(kg),备注\n东坡,尿素,100,用于东坡\n东坡,尿素,800,用于后山\n"
+    first = imports(text, name="plots.csv")
+    assert first.asked == {"D3"}
+    listed = answered(first, {"D3": ("分开计：名称 数量；名称 数量…", "后山 800kg")})
+    second = imports(text, first.path, "--answers", listed, name="plots.csv")
+    assert second.rows("fertiliser", "plot", "amount") == [("东坡", 100), ("后山", 800)]
+
+
+def test_a_column_of_returns_is_taken_off_its_own_row(imports):
+    outcome = imports("地块,品名,单位,领出数,交回数\n东坡,尿素,kg,1200,150\n东坡,尿素,kg,900,100\n")
+    assert outcome.rows("fertiliser", "amount") == [(1050,), (800,)]
+
+
+@pytest.mark.parametrize(("answer", "tonnes"), [("本表都以显示的为准", 16_600), ("本表都以存储的为准", 16_600_000)])
+def test_one_answer_settles_every_cell_whose_format_scales(imports, tmp_path, answer, tonnes):
+    def finish(book):
+        book.worksheets()[0].write_column(1, 2, [8_500_000, 8_100_000], book.add_format({"num_format": "#,##0,"}))
+
+    ledger = xlsx(tmp_path / "l.xlsx", finish, 台账="月份,物料名称,消耗量(吨)\n1月,丙烯\n2月,丙烯\n")
+    first = imports(ledger, "polypropylene")
+    second = imports(ledger, first.path, "--answers", answered(first, {"C2": answer}))
+    assert (first.asked, second.asked, second.imported) == ({"C2", "C3"}, set(), {"丙烯": tonnes * 1000})
+
+
+def test_a_bare_p_is_converted_where_it_is_the_element(imports):
+    text = "Field,Product,Quantity (kg),N %,P %\n东坡,DAP,1000,18,20\n"
+    first = imports(text, name="dap.csv")
+    second = imports(text, first.path, "--answers", answered(first, {"E1": "单质"}), name="dap.csv")
+    assert second.rows("fertiliser", "p2o5") == [(pytest.approx(0.2 * 2.2914, rel=1e-4),)]

@@ -175,8 +175,8 @@ def _with_its_unit(column: Column, words: str, aside: str) -> Column:
         return replace(column, role="pack", unit=units.unit(size[1]), odd_unit="")
     if column.role == "amount" and column.unit is None and (packs := WORDS["count_of_packs"].fullmatch(words)):
         return replace(column, unit=units.unit(packs[1] or packs[2]))
-    if column.role == "area" and column.unit is None and words in ("亩数", "hectares"):
-        return replace(column, unit=units.unit(words.removesuffix("数")))
+    if column.role == "area" and column.unit is None and words.endswith(("亩数", "hectares")):
+        return replace(column, unit=units.named("亩" if "亩" in words else "ha"))
     is_amount = column.role in ("amount", "rate", "use_of", "harvest", "burnt")
     if is_amount and not column.per and (other := WORDS["each_other"].search(column.heading)):
         return replace(column, unit=None, odd_unit=other[0])

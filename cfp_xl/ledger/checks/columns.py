@@ -75,7 +75,7 @@ def unread(context: Context, reading: Reading, explained: Collection[int], log: 
     for column in table.columns:
         is_part = column.role == IGNORE and not column.mapped and "其中" in column.heading
         is_part = is_part and any(numbers.plain(raw) != 0 for raw in table.texts(column))
-        if is_part and (_is_outside(column.heading) or column.says("other_use")):
+        if is_part and (_is_outside(column.heading) or column.says("other_supply") or table.has("item amount")):
             log.say("column_outside", table, column)
         elif column.at in read or column.role in known or not table.texts(column) or _is_idle(table, column):
             continue
@@ -130,8 +130,9 @@ def said_of_all(context: Context, reading: Reading, log: Log) -> Iterator[tuple[
     answers = [log.answer("in_a_title", table, text=text, yearless=dates.YEAR.sub("#", text)) for text in titles]
     yield from ((None, answer) for answer in dict.fromkeys(answers) if answer != USE)
     counted = {entry.column: entry for entry in reading.entries if entry.number}
-    per = [own.per for own in (*table.columns, *(entry.written for entry in counted.values())) if own]
-    may_be_rates = context.land and TITLE["rates"].search(table.notes) and not (any(per) or table.has("rate"))
+    per = [own.per for own in (*table.of_role(*NUMBERS), *(entry.written for entry in counted.values())) if own]
+    is_titled, is_sprayed = TITLE["rates"].search(table.notes), any(own.says("spray_rate") for own in table.columns)
+    may_be_rates = context.land and (is_titled or is_sprayed) and not (any(per) or table.has("rate"))
     for column, entry in counted.items():
         for text in (text for text in column.aside if not (table.season or any(read(text) for read in _READERS))):
             if not items.is_known(contents.without_contents(re.sub(r"20\d\d年?度?", "", text)), context.plots):
@@ -139,7 +140,7 @@ def said_of_all(context: Context, reading: Reading, log: Log) -> Iterator[tuple[
                 break
         if may_be_rates and not (column.says("whole") or (column.mapped and column.unit)):
             choices = [f"{entry.unit.name}/{area}" for area in ("亩", "hm²") if entry.unit]
-            log.answer("rates_or_totals", table, column, choices=choices)
+            log.answer("rates_or_totals", table, column, choices=choices, level=QUERY if is_titled else OPEN)
 
 
 def costs_without_amounts(context: Context, readings: Collection[Reading], log: Log) -> None:

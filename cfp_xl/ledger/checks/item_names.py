@@ -1,6 +1,6 @@
 """Items whose names say that they are no use, hold several items, or were only guessed at."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from functools import lru_cache
 
 from cfp_xl.ledger import vocabulary
@@ -11,13 +11,10 @@ from cfp_xl.study.nearest import nearest
 
 
 @lru_cache(CACHED)
-def _likeliest(name: str) -> list[str]:
-    return list(dict.fromkeys(items.library()[text][0] for text in nearest(items.stem(name), items.library())))
-
-
-def proposals(context: Context, name: str) -> dict[str, object]:
+def proposals(context: Context, name: str) -> Mapping[str, object]:
     """What an item may be: the library's likeliest names, and each kind that the standard takes."""
-    return {"names": _likeliest(name), "kinds": {kind: KINDS[kind] for kind in context.scheme.kinds}}
+    names = dict.fromkeys(items.library()[text][0] for text in nearest(items.stem(name), items.library()))
+    return {"names": [*names], "kinds": {kind: KINDS[kind] for kind in context.scheme.kinds}}
 
 
 @lru_cache(CACHED)

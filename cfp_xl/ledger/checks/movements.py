@@ -155,6 +155,7 @@ def net(context: Context, found: Sequence[Entry], log: Log) -> list[Entry]:
         place = bisect_left(rows := alike[_kind(entry := entries[at])], at)
         rows = [*rows[max(place - _NEAREST, 0) : place][::-1], *rows[place : place + _NEAREST]]
         rows = [row for row in rows if entries[row].item.specification == entry.item.specification] or rows
+        rows.sort(key=lambda row: entries[row].line.row != entry.line.row)
         twins = [row for row in rows if row < at and entries[row].number == -entry.number][:1]
         entries[at] = entry = entry if entry.movement else _explained(context, entry, bool(twins), log)
         if entry.number >= 0 or (not twins and entry.item.kind in context.scheme.exportable):

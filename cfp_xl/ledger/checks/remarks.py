@@ -7,15 +7,16 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import Column, Raw, contents, folded, items, tidy, units
+from cfp_xl.ledger.cells import Column, Raw, contents, folded, items, pattern, tidy, units
 from cfp_xl.ledger.cells.headings import IGNORE, UNKNOWN
 from cfp_xl.ledger.common import Context, Entry, Line, Log, Reading, grouped
+from cfp_xl.ledger.entries import labels
 from cfp_xl.ledger.mapping import FARMS, METER, OTHERS, READ_AS
 from cfp_xl.ledger.questions import REASONS
 
@@ -25,7 +26,7 @@ IN_OR_OUT, RETURNS = ("receipt", "issue", "made"), ("return", "sent_back", "refu
 _IN, _OUT, _NOT_STORED = ("in", "入", "进"), ("out", "出"), ("steam", "electricity")
 # A column with more values than these is asked about as a whole.
 _MOST_KINDS, _MOST_REMARKS = 8, 30
-_SERIES = re.compile("[A-Za-z]{2,}")
+_OUT_OF_PLACE = vocabulary.SECTIONS["out_of_place"]
 
 
 @dataclass
@@ -74,7 +75,10 @@ class _Judge:
         rows = {*self.entries, *(farm.line.row for farm in reading.farms)} - set(self.table.sheet.actions)
         self.lines = [line for line in self.table.lines if line.row in rows]
         self.known_roles = {*context.scheme.roles, *(["season"] if context.land else ())}
-        self.names = {*context.plots, *(folded(plot.crop) for plot in context.plots.values())}
+        self.crops = {folded(plot.crop) for plot in context.plots.values()} - {""}
+        grown = vocabulary.found_in("crops", " ".join(self.crops))
+        self.facts = {*self.table.roles, *grown, *["known_crop"] * bool(grown)}
+        self.names = {*context.plots, *self.crops}
         self.names |= {folded(entry.item.name) for entry in reading.entries if not entry.item.is_guessed}
 
     def _entries(self, lines: Sequence[Line]) -> Iterator[Entry]:
@@ -95,30 +99,39 @@ class _Judge:
         # The mapping may act on the values of any other column too.
         return IGNORE if self.table.actions(column.name) else None
 
+    def _marked(self) -> dict[int, str]:
+        """The rows whose amount is positive, and yet is red, or is paid for with a minus sign as others are not."""
+        paid = [column for column in self.table.of_role(IGNORE) if column.says("money_paid") and not column.mapped]
+        credits = {line.row for column in paid for line in self.lines if (line.number(column) or 0) < 0}
+        marks = {(row, None): "金额为负 negative money" for row in credits if len(credits) < len(self.lines)}
+        marked = (*marks.items(), *((cell, "红字 red figures") for cell in self.table.sheet.red))
+        entries = ((own, at, text) for (row, at), text in marked for own in self.entries.get(row, ()))
+        return {own.line.row: text for own, at, text in entries if own.number > 0 and at in (None, own.column.at)}
+
     def _sources(self) -> Iterator[tuple[str, Column | None, Iterable[Raw]]]:
         """Each with its text for each line."""
         sheet, lines = self.table.sheet, self.lines
         for column in self.table.columns:
             if role := self._role(column):
                 yield role, column, (line.labels[column.at] for line in lines)
-        counted = {row: [entry for entry in own if entry.number > 0] for row, own in self.entries.items()}
-        red = (row for row, at in sheet.red if any(entry.column.at == at for entry in counted.get(row, ())))
-        paid = [column for column in self.table.of_role(IGNORE) if column.says("money_paid") and not column.mapped]
-        credits = [line.row for line in lines for column in paid if (line.number(column) or 0) < 0]
-        credits = [row for row in credits if counted.get(row)] if len({*credits}) < len(lines) else []
-        others = {"section": {line.row: line.section for line in lines if line.section}}
+        others = {"section": {line.row: line.section for line in lines if line.section}, "colour": self._marked()}
         others["comment"] = {row: text for (row, _at), text in sheet.comments.items()}
-        others["colour"] = dict.fromkeys(red, "红字 red figures") | dict.fromkeys(credits, "金额为负 negative money")
         others["visibility"] = dict.fromkeys(sheet.hidden_rows, "隐藏 hidden")
-        # The letters of a voucher's number may be all that tells a receipt from an issue.
-        if self.table.has("voucher -movement -received"):
-            series = {line.row: _SERIES.match(line.text("voucher")) for line in lines}
-            others["series"] = {row: found[0] for row, found in series.items() if found}
+        # All that tells a receipt from an issue may be a voucher's letters, or which of the other cells are filled.
+        if self.table.has("amount -movement -received"):
+            series = ((line.row, _WORDS["series"].search(line.text("voucher"))) for line in lines)
+            others["series"] = {row: found[0] for row, found in series if found} if self.table.has("voucher") else {}
+            others["series"] = others["series"] if len({*others["series"].values()}) <= _MOST_KINDS else {}
+            sides = self.table.of_role(IGNORE, "voucher", "date", "supplier")
+            sides = [column for column in sides if column.says("of_a_movement") and not column.mapped]
+            for line in lines if sides else ():
+                filled = (column.heading for column in sides if line.raw(column) and line.number(column) != 0)
+                others.setdefault("filled", {})[line.row] = " ".join(filled)
         yield from ((role, None, [texts.get(line.row) for line in lines]) for role, texts in others.items() if texts)
 
     def _movement(self, remark: Remark) -> str | None:
         text, line = remark.text, remark.lines[0]
-        if remark.role in (*_SEARCHED, "colour", "content", "series"):
+        if remark.role in (*_SEARCHED, "colour", "content", "series", "filled"):
             return None
         if remark.column and remark.column.says("movement_code") and (code := re.match(r"\d{3}\b", text)):
             return vocabulary.classify("movement_codes", code[0])
@@ -134,8 +147,8 @@ class _Judge:
         if remark.role in (*_SEARCHED, "content"):
             return bool(_WORDS["alarm" if remark.role == "machine" else "cancelled"].search(remark.text))
         text, entries = _WORDS["waived"].sub("", remark.text), self._entries(remark.lines)
-        if _WORDS["alarm"].search(text):
-            return True
+        if remark.role in ("series", "filled") or _WORDS["alarm"].search(text):
+            return remark.role not in ("series", "filled")
         # A category is checked with its item. What is made is meant to leave.
         if (outgoing := _WORDS["outgoing"]).search(text) and remark.role not in ("section", "category"):
             return any(not own.item.is_output and not outgoing.search(own.item.name) for own in entries)
@@ -145,27 +158,46 @@ class _Judge:
             return any(unit.measure == noted.measure and unit != noted for unit in used)
         return bool(_WORDS["rate"].fullmatch(text)) and any(unit.per is None for unit in used)
 
-    def _are_harmless(self, remarks: Sequence[Remark]) -> Callable[[Remark], bool]:
-        """The test for one column's values. An item in several stores or series may only have moved between them."""
+    def _doubted(self, remarks: Sequence[Remark]) -> set[str]:
+        """The values of one column whose words are known, and that still may count what another of them counts."""
         role, column = remarks[0][:2]
-        if role in ("department", "variety") and (len(remarks) == 1 or self.table.shape == FARMS):
-            return lambda remark: True
-        if role != "series" and not (role == "department" and column and column.says("store")):
-            return self._is_harmless
-        names = [{own.item.study_name for own in self._entries(remark.lines) if own.number > 0} for remark in remarks]
-        is_apart = sum(map(len, names)) == len(set().union(*names)) or self.table.has("movement")
-        if role == "series" or not (is_apart or self.table.has("-received")):
-            return lambda remark: is_apart
-        return lambda remark: self._is_harmless(remark) or (is_apart and bool(_WORDS["code"].fullmatch(remark.text)))
+        ways = {remark.text: vocabulary.found_in("ways", remark.text) for remark in remarks}
+        # An item in several stores or series may only have moved between them.
+        are_places = role == "series" or (column and column.says("store") and self.table.has("received -movement"))
+        telling = remarks if are_places or ["coming"] in ways.values() else ()
+        names = {own.text: {of.item.study_name for of in self._entries(own.lines) if of.number > 0} for own in telling}
+        if are_places:
+            return {*names} if sum(map(len, names.values())) > len(set().union(*names.values())) else set()
+        used = set().union(*(names[text] for text in names if ways[text] == ["using"]))
+        return {text for text in names if ways[text] == ["coming"] and names[text] & used}
 
-    def _is_harmless(self, remark: Remark) -> bool:
-        role, _column, text, lines = remark
-        kinds, is_of_farms = {entry.item.kind for entry in self._entries(lines[:1])}, self.table.shape == FARMS
-        if role in _SEARCHED or remark.is_own_name or role in self.known_roles:
+    def _is_out_of_place(self, remark: Remark) -> bool:
+        """Whether a text names another plot than its rows', or has words that are harmless only on other rows."""
+        plot = labels.named_in(self.context, remark.text)
+        if plot and any(own.owners and plot not in own.owners for own in self._entries(remark.lines)):
             return True
+        conditions = [when for words, when in _OUT_OF_PLACE if pattern(words).search(remark.text)]
+        entries = self._entries(remark.lines if conditions else ())
+        kinds = {fact for of in entries for fact in (of.item.kind or "", "per_area" * bool(of.unit and of.unit.per))}
+        return any(vocabulary.holds(when, {*self.facts, *kinds}) for when in conditions)
+
+    def _is_harmless(self, remark: Remark, count: int) -> bool:
+        """`count` is the number of its column's values."""
+        role, column, text, lines = remark
+        kinds, is_of_farms = {entry.item.kind for entry in self._entries(lines[:1])}, self.table.shape == FARMS
+        if role in (*_SEARCHED, "series", *self.known_roles) or remark.is_own_name:
+            return True
+        if role == "filled":
+            return not _WORDS["undoing"].search(text) or all(own.item.is_output for own in self._entries(lines))
+        if role in ("department", "variety") and (count == 1 or is_of_farms):
+            return True
+        if column and column.says("store") and _WORDS["code"].fullmatch(text):
+            return self.table.has("movement")
+        if role not in ("item", "content", "category", "section", "crop") and self._is_out_of_place(remark):
+            return False
         if role == "crop":
-            crops = {folded(plot.crop) for plot in self.context.plots.values()} - {""}
-            return is_of_farms or not crops or any((crop if crop.isascii() else crop[-1]) in text for crop in crops)
+            crops = (crop if crop.isascii() else crop[-1] for crop in self.crops)
+            return is_of_farms or not self.crops or any(crop in text for crop in crops)
         # A content's figures are read where they matter. Of anything else, a percentage may be a solution's strength.
         if role == "content" and kinds & {*items.FERTILISERS, "pesticide"}:
             words = contents.without_contents(items.WORDS["forms"].sub("", text))
@@ -216,10 +248,11 @@ class _Judge:
         ways = ([line for remark in remarks if remark.text in way for line in remark.lines] for way in (_IN, _OUT))
         stored = [{own.item.name for own in self._entries(way) if own.item.kind not in _NOT_STORED} for way in ways]
         moves |= {} if stored[0] & stored[1] or self.context.land else dict.fromkeys((*_IN, *_OUT))
-        actions, is_harmless = self.table.actions(remarks[0].source), self._are_harmless(remarks)
+        actions, doubted = self.table.actions(remarks[0].source), self._doubted(remarks)
         for remark in remarks:
             if (action := actions.get(remark.text, READ_AS)).startswith(READ_AS):
-                if self._follow(remark, moves[remark.text]) or is_harmless(remark):
+                is_followed = self._follow(remark, moves[remark.text])
+                if is_followed or (remark.text not in doubted and self._is_harmless(remark, len(remarks))):
                     continue
                 action = actions.get(_without_figures(remark.text)) or actions.get(OTHERS, "")
             for line in remark.lines if action else ():

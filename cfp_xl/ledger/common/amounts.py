@@ -65,7 +65,7 @@ def unpacked(line: Line, read: Quantity | Question, item: Item) -> Quantity | Qu
 
 def checked(log: Log, line: Line, column: Column, read: Quantity | Question, item: Item | None = None) -> Amount:
     """A quantity with a unit, unless it is 0. Otherwise the cell is queried. Only an item's may be negative."""
-    table = line.table
+    table, read = line.table, unpacked(line, read, item) if item else read
     if (line.row, column.at) in table.sheet.struck and (held := log.doubt("struck", line, column)):
         return held
     if isinstance(read, Question):
@@ -100,7 +100,7 @@ def measure(log: Log, line: Line, column: Column, kind: str, unit: Unit | None =
 
 
 def count(log: Log, line: Line, *columns: Column) -> float | str:
-    """The product of some plain items, numbers, such as a meter's multiplier."""
+    """The product of some plain numbers, such as a meter's multiplier."""
     product = 1.0
     for column in columns:
         # A transformer's ratio may be written as 200/5.

@@ -8,10 +8,10 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from cfp_xl.ledger.cells import folded, items, tidy
-from cfp_xl.ledger.common.groups import grouped
 from cfp_xl.ledger.mapping import Map
 from cfp_xl.model import keys
 from cfp_xl.model.cells import Cell, as_text
+from cfp_xl.model.groups import grouped
 from cfp_xl.study.study import Study
 
 if TYPE_CHECKING:

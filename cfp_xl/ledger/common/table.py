@@ -13,10 +13,10 @@ from cfp_xl.io.limits import MOST_LEDGER_CELLS
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import Column, Quantity, Raw, Unit, dates, folded, items, numbers, shown, tidy, units
 from cfp_xl.ledger.cells.headings import IGNORE, NUMBERS, UNKNOWN
-from cfp_xl.ledger.common.groups import grouped
 from cfp_xl.ledger.common.sheet import Merge, Sheet
 from cfp_xl.ledger.mapping import FARMS, READ_AS, SheetMap, key
 from cfp_xl.ledger.questions import QUESTIONS, Question
+from cfp_xl.model.groups import grouped
 
 TOTAL, PART, NOTE = "total", "part", "note"
 TITLE = vocabulary.patterns("title")
@@ -73,6 +73,8 @@ class Table:
         if owners:
             worse = vocabulary.patterns("worse_owner").values()
             found["owner"] = min(owners, key=lambda column: [bool(words.search(column.heading)) for words in worse])
+        if "date" in found:
+            found["date"] = max(self.roles["date"], key=lambda column: column.says("day_of_use"))
         if "amount" in found:
             amount = found["amount"] = max(self.roles["amount"], key=lambda column: column.merit)
             # 基本单位 is the unit of 基本单位数量, and of no other amount, where there is a choice.
@@ -184,7 +186,9 @@ class Table:
 
     def has_figures(self, column: Column) -> bool:
         cells = [raw for line in self.lines if (raw := line.cells[column.at]) is not None][:200]
-        return 2 * sum(numbers.plain(raw, self.mark) is not None for raw in cells) > len(cells)
+        # 否 and 无 are zero among figures, and words among words.
+        figures = [number for raw in cells if (number := numbers.plain(raw, self.mark)) is not None]
+        return 2 * len(figures) > len(cells) and (any(figures) or not any(numbers.plain(raw) is None for raw in cells))
 
     @cached_property
     def lines(self) -> list[Line]:
@@ -275,6 +279,8 @@ class Line(NamedTuple):
     def read(self, column: Column, unit: Unit | None = None) -> Quantity | Question:
         """A unit in the cell beats `unit`, which beats the heading's. A heading's “per area” holds for both."""
         read = numbers.quantity(self.cells[column.at], self.table.mark)
+        if isinstance(read, Question) and (answer := self.table.answer(read.topic) or "") in read.values:
+            read = numbers.quantity(read.values[answer])
         if isinstance(read, Question):
             return read
         found = read.unit or unit or column.unit

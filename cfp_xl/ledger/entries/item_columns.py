@@ -22,8 +22,8 @@ def entry(
     if rate and line.raw(column) is None and line.raw(rate) is not None:
         column, rate = rate, None
     item = identify(context, column.item, tidy(line.label(places["content"])), column.heading.partition("/")[0])
-    read = amounts.unpacked(line, line.read(column, line.unit_of(column)), item)
-    amount, own = amounts.checked(log, line, column, read, item), numbers.quantity(line.raw(column), line.table.mark)
+    amount = amounts.checked(log, line, column, line.read(column, line.unit_of(column)), item)
+    own = numbers.quantity(line.raw(column), line.table.mark)
     if isinstance(amount, Quantity) and amount.per and isinstance(own, Quantity) and own.unit and not own.per:
         log.say("taken_as_rate", line, column)
     amount = amounts.against(log, line, column, amount, rate and amounts.on_area(line.read(rate), hectares))

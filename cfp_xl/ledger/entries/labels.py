@@ -69,7 +69,7 @@ def _plots(context: Context, raw: Raw, season: str, crop: str) -> tuple[str, ...
 
 
 @lru_cache(CACHED)
-def _named_in(context: Context, *texts: str) -> str:
+def named_in(context: Context, *texts: str) -> str:
     """The plot that a remark, a section's title, the table's title or the sheet's name gives."""
     for text in filter(None, texts):
         bare = re.sub(r" ?\(.*\)$", "", items.unnumbered(tidy(text))).lower()
@@ -95,15 +95,19 @@ def owners_of(context: Context, line: Line, log: Log, kind: str | None = None) -
         # Under a section that is no known plot, the table's own title may not hold.
         is_own_section = line.section and not items.kind_by_category(line.section)
         above = () if is_own_section else table.names
-        raw = _named_in(context, line.text("note"), line.text("department"), line.section, *above) or None
+        raw = named_in(context, line.text("note"), line.text("department"), line.section, *above) or None
     if isinstance(raw, CellError):
         log.say("error_value", line, column)
         return (NO_VALUE,)
     if line.is_filled_down(column):
         log.say("filled_down", line, column)
-    ids = _plots(context, raw, line.text("season"), line.text("crop")) if raw is not None else ()
-    if context.plots and len(ids) == 1 and folded(ids[0]) not in context.plots:
-        text = folded(line.label(column))
-        values = {"plot": ids[0], "text": text, "titled": not text, "choices": plot_proposals(context, ids[0])}
-        log.say("no_such_plot", line, column if text else None, **values)
-    return ids
+    season = line.text("season")
+    ids = _plots(context, raw or "", season, line.text("crop")) if raw is not None or season else ()
+    if context.plots and len(ids) == 1 and ids[0] and folded(ids[0]) not in context.plots:
+        # Where the plot has a row for each season, it is the season that is not known.
+        seasons = [plot.id[len(ids[0]) :].strip("- ") for plot in context.plots.values() if plot.id.startswith(ids[0])]
+        column = line.first["season"] if seasons and line.label(line.first.get("season")) else column
+        choices = seasons if column and column.role == "season" else plot_proposals(context, ids[0])
+        values = {"text": (text := folded(line.label(column))), "titled": not text, "choices": choices}
+        log.say("no_such_plot", line, column if text else None, plot=text or ids[0], **values)
+    return ids if any(ids) else ()

@@ -14,6 +14,7 @@ from cfp_xl.ledger.common.table import TITLE
 from cfp_xl.ledger.entries import item_columns, labels
 from cfp_xl.ledger.mapping import METER
 from cfp_xl.ledger.questions import OPEN, QUERY, Question
+from cfp_xl.model.cells import Cell
 
 _OF_AN_ITEM = vocabulary.GROUPS["of_an_item"]
 _MOVEMENTS = {"received": "receipt", "returned": "return"}
@@ -60,14 +61,11 @@ class _Reader:
         self.category = "农药" if is_spray else "产品" if is_output else self.column.heading.rpartition("/")[0]
         self.last_readings: dict[tuple[str, ...], float] = {}
 
-    def _read(self, line: Line, column: Column, unit: Unit | None, item: Item) -> Quantity | Question:
+    def _checked(self, log: Log, line: Line, column: Column, unit: Unit | None, item: Item) -> Amount:
         if not (unit or column.unit or column.odd_unit):
             unit = None if "unit" in self.first else self.table.unit()
             unit = unit or (units.named("kWh") if (self.table.shape, item.kind) == (METER, "electricity") else None)
-        return amounts.unpacked(line, line.read(column, unit), item)
-
-    def _checked(self, log: Log, line: Line, column: Column, unit: Unit | None, item: Item) -> Amount:
-        return amounts.checked(log, line, column, self._read(line, column, unit, item), item)
+        return amounts.checked(log, line, column, line.read(column, unit), item)
 
     def _difference(self, log: Log, line: Line, unit: Unit | None, item: Item) -> Amount:
         """Gross less tare, or a meter's advance times its multiplier. A lone reading follows that meter's last."""
@@ -99,7 +97,7 @@ class _Reader:
     def _others(self, line: Line, unit: Unit | None, item: Item, hectares: float | None) -> Iterator[object]:
         """What the row's other figures give. They only bear its total out, so their own faults are not asked about."""
         if self.packs and line.raw(self.packs) is not None:
-            yield self._read(line, self.packs, None, item)
+            yield self._checked(Log(), line, self.packs, None, item)
         if self.pair:
             yield self._difference(Log(), line, unit, item)
         if self.rate and isinstance(rate := self._from_rate(Log(), line, self.rate, unit, item), Quantity):
@@ -142,6 +140,13 @@ class _Reader:
             self.log.say("meter_of_what", line, self.column)
         return identify(self.context, name)
 
+    def _owners(self, line: Line, column: Column, item: Item) -> tuple[Cell, ...]:
+        """A column of amounts may be headed by its plot or its season."""
+        if plot := self.context.plots.get(column.leaf.lower()):
+            return (plot.id,)
+        given = {"season": column.leaf} if WORDS["season"].fullmatch(column.leaf) else {}
+        return labels.owners_of(self.context, line._replace(given={**line.given, **given}), self.log, item.kind)
+
     def entries(self) -> Iterator[Entry]:
         context, table, first, log, places = self.context, self.table, self.first, self.log, self.places
         main = [column for column in (self.total, self.rate, self.packs, *self.pair, *self.stocks) if column]
@@ -158,22 +163,21 @@ class _Reader:
             if line.row in groups or (may_be_idle and all(line.raw(column) is None for column in own)):
                 continue
             item, unit = self._item(line), amounts.row_unit(line)
-            owners = labels.owners_of(context, line, log, item.kind)
             if unit is None and line.text("unit"):
                 cell = numbers.quantity(line.raw(self.column), table.mark)
                 if isinstance(cell, Question) or (cell.number and cell.unit is None):
                     held = amounts.ask_row_unit(log, line, self.column)
-                    yield entry_of(line, self.column, places, item, held, owners)
+                    yield entry_of(line, self.column, places, item, held, self._owners(line, self.column, item))
                     continue
             moved = [column for column in moving if tidy(line.raw(column)).strip("-/")]
             for column in moved:
-                plot, amount = context.plots.get(column.leaf.lower()), self._checked(log, line, column, unit, item)
-                if isinstance(amount, str) or amount.number:
-                    entry = entry_of(line, column, places, item, amount, (plot.id,) if plot else owners)
+                if isinstance(amount := self._checked(log, line, column, unit, item), str) or amount.number:
+                    entry = entry_of(line, column, places, item, amount, self._owners(line, column, item))
                     yield entry._replace(movement=_MOVEMENTS.get(column.role, ""))
             is_stated = moved or (is_card and line.raw(first.get("stock")) is not None)
             if main and not (is_stated and all(line.raw(column) is None for column in main)):
                 column, amount = self._amount(line, unit, item, hectares := line.hectares(self.area))
+                owners = labels.owners_of(context, line, log, item.kind)
                 yield entry_of(line, column, places, item, amount, owners, hectares, "issue" * is_card)
 
 

@@ -55,7 +55,7 @@ def _months(log: Log, line: Line, columns: list[Column], unit: Unit | None, item
             log.say("merged_months", line, table.columns[merge.left])
         else:
             read = line.read(column, unit or (None if column.unit or "unit" in table.first else table.unit()))
-            cells[column] = amounts.checked(log, line, column, amounts.unpacked(line, read, item), item)
+            cells[column] = amounts.checked(log, line, column, read, item)
     used = {column: read for column, read in cells.items() if isinstance(read, Quantity) and read.number}
     measures = [(read.measure, read.per is None) for read in used.values()]
     usual = median(abs(read.base) for read in used.values()) if len(used) > 2 else None

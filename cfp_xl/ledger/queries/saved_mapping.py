@@ -9,11 +9,11 @@ from cfp_xl.ledger.cells import items
 from cfp_xl.ledger.cells.headings import ROLES
 from cfp_xl.ledger.common import Notice, Table
 from cfp_xl.ledger.mapping import PURCHASES, SHAPES, SKIP, Map, key
-from cfp_xl.ledger.queries import WORDING
 from cfp_xl.ledger.tables import guessed
 from cfp_xl.ledger.tables.columns import shape_of
+from cfp_xl.ledger.vocabulary import SECTIONS
 
-_PREFACE: str = WORDING["mapping_file"] + "".join(
+_PREFACE: str = SECTIONS["mapping_file"] + "".join(
     textwrap.fill(f"{title}: {', '.join(words)}", 110, initial_indent="# ", subsequent_indent="#     ") + "\n"
     for title, words in (("shape", SHAPES), ("columns", ROLES), ("items", items.KINDS))
 )

@@ -5,17 +5,17 @@ import json
 from collections.abc import Sequence
 
 from cfp_xl.ledger.common import Notice
-from cfp_xl.ledger.queries import WORDING
 from cfp_xl.ledger.questions import WARNING, Option
 from cfp_xl.ledger.reconciliation import Account
+from cfp_xl.ledger.vocabulary import SECTIONS
 from cfp_xl.locale.text import Lang, Text, _
 from cfp_xl.workbook import styles
 from cfp_xl.workbook.book import Book, new_workbook
 from cfp_xl.workbook.canvas import Canvas
 
-HEADINGS = {id: Text.of(label) for id, (label, _width) in WORDING["questions"].items()}
-_COLUMNS = {Text.of(label): int(width) for label, width in WORDING["questions"].values()}
-ACCOUNTS = {Text.of(label): int(width) for label, width in WORDING["accounts"].values()}
+HEADINGS = {id: Text.of(label) for id, (label, _width) in SECTIONS["question_columns"].items()}
+_COLUMNS = {Text.of(label): int(width) for label, width in SECTIONS["question_columns"].values()}
+ACCOUNTS = {Text.of(label): int(width) for label, width in SECTIONS["account_columns"].values()}
 _HOW = _("In each yellow cell, choose from the list or type. The ledger needs no correcting.")
 _DECIDED = _("These were settled in the usual way, and need no answer. Change any that is wrong.")
 _BALANCE = _("In the ledger = imported + queried + left out. Rows of totals are in none of these.")

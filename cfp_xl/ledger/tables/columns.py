@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import Column, Raw, contents, dates, items, numbers, tidy, units
-from cfp_xl.ledger.cells.headings import IGNORE, PURE_NUTRIENTS, UNKNOWN, role_of
+from cfp_xl.ledger.cells.headings import IGNORE, PURE_NUTRIENTS, UNKNOWN, WORDS, role_of
 from cfp_xl.ledger.common import grouped
 from cfp_xl.ledger.questions import Question
 
@@ -17,7 +17,7 @@ def _facts(columns: Sequence[Column]) -> set[str]:
     roles = [column.role for column in columns]
     more = {"stocks": roles.count("stock") > 1, "periods": sum(bool(column.span) for column in columns) > 1}
     more["many_amounts"] = roles.count("amount") + roles.count("rate") > 2
-    more["priced"] = any(column.says("unit_price") for column in columns)
+    more |= {words: any(column.says(words) for column in columns) for words in ("unit_price", "issued", "bought")}
     more["total_with_unit"] = any(column.role == "total" and column.unit for column in columns)
     return {*roles, *(fact for fact in more if more[fact]), *["item_column"] * ("item" in roles)}
 
@@ -33,7 +33,7 @@ def _own_facts(column: Column, roles: Mapping[str, list[Column]]) -> set[str]:
     said = [{*vocabulary.found_in("telling", other.heading)} for other in (column, *twins)]
     facts = {f"says_{words}" for words in said[0]} | {f"twin_says_{words}" for own in said[1:] for words in own}
     more = {"twin": twins, "has_unit": column.unit, "twin_not_of_the_pack": any("pack" not in own for own in said[1:])}
-    more["after_a_month"] = "month" in roles and roles["month"][0].at < column.at
+    more |= {"mapped": column.mapped, "after_a_month": "month" in roles and roles["month"][0].at < column.at}
     return facts | {fact for fact in more if more[fact]}
 
 
@@ -78,7 +78,8 @@ def _by_cells(columns: list[Column], sample: Sequence[Sequence[Raw]], owners: Co
     if {"area", "harvest"} <= roles:
         # Before a plot's area, a column of words that never repeat is its name.
         area = min(column.at for column in columns if column.role == "area")
-        names = [column.at for column in unknown if column.at < area and _are_names(cells[column.at])]
+        words = (own.at for own in unknown if own.at < area and all(isinstance(raw, str) for raw in cells[own.at]))
+        names = [at for at in words if len({*cells[at]}) > 0.9 * len(cells[at])]
         return found | dict.fromkeys(() if roles & {"owner", "serial"} else names[:1], "owner")
     is_list = roles & {"amount", "rate", "month", "total", "subtotal", "received", "gross"}
     looks = {column: [looks_like(raw, owners) for raw in cells[column.at]] for column in unknown if is_list}
@@ -88,10 +89,6 @@ def _by_cells(columns: list[Column], sample: Sequence[Sequence[Raw]], owners: Co
         if shares and shares[at := max(shares, key=shares.__getitem__)] >= 0.5:
             found[at] = role
     return found
-
-
-def _are_names(cells: Sequence[Raw]) -> bool:
-    return all(isinstance(raw, str) for raw in cells) and len({*cells}) > 0.9 * len(cells)
 
 
 def _role_of_item_column(column: Column, columns: Sequence[Column], roles: Collection[str]) -> str:
@@ -125,8 +122,8 @@ def settled(columns: list[Column], sample: Sequence[Sequence[Raw]], owners: Coll
     facts, roles = _facts(columns), _by_rules("amount_roles", columns, columns)
     for column in (column for column in columns if column.role == UNKNOWN):
         is_area = column.unit and column.unit.measure == "area" and not column.says("of_something")
-        # Plots may stand side by side, each over its own amounts.
-        if "item" in facts and column.leaf in owners:
+        # Plots or seasons may stand side by side, each over its own amounts.
+        if "item" in facts and (column.leaf in owners or WORDS["season"].fullmatch(column.leaf)):
             roles[column.at] = "also"
         # 规模（亩） is the area where no other column is. 生草面积 never is.
         elif is_area and not column.mapped and "area" not in {*facts, *roles.values()}:

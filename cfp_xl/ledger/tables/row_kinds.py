@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import CACHED, Raw, items, numbers, pattern, spaced, tidy
+from cfp_xl.ledger.cells import CACHED, Raw, items, numbers, pattern, shown, spaced, tidy
 from cfp_xl.ledger.cells.headings import IGNORE, NUMBERS, UNKNOWN
 from cfp_xl.ledger.common import Table
 from cfp_xl.ledger.common.table import NOTE, PART, TOTAL, stated_in
@@ -24,10 +24,6 @@ _MOST_LABELS, _LONGEST_TITLE, _MOST_PARTS = 6, 20, 50
 @lru_cache(CACHED)
 def _kind_of(raw: Raw) -> str | None:
     return vocabulary.classify("row_kinds", tidy(raw)[:200]) if isinstance(raw, str) else None
-
-
-def _indent(raw: Raw) -> int:
-    return len(raw) - len(raw.lstrip()) if isinstance(raw, str) else 0
 
 
 def _numbers_the_columns(filled: Sequence[Raw]) -> bool:
@@ -114,7 +110,8 @@ class Sorter:
         sheet, named = self._sheet, self._named
         if _WORDS["bare_part"].fullmatch(tidy(sheet.at(first, at))):
             return all(sheet.at(row, left) is None for left in range(at + 1))
-        return named is not None and _indent(sheet.at(row, named.at)) > _indent(sheet.at(first, named.at))
+        own, above = (shown(sheet.at(line, named.at if named else None)) for line in (row, first))
+        return len(own) - len(own.lstrip()) > len(above) - len(above.lstrip())
 
     def _number(self, row: int, at: int) -> float | None:
         return numbers.plain(self._sheet.at(row, at))

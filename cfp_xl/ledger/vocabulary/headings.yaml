@@ -27,7 +27,7 @@ roles:
   supplier: '供应商(?:名称)?|supplier|vendor|contact ?name'
   movement: |-
     (?:业务|单据|出入库|[出入]库|收发|移动|事务|交易|领[用料]|发票|示数|记录|操作)(?:类[型别]|标[志识]|方[向式])|方向
-    |[收出][/]?[发入]|库存方向|进/?出|出/?入库|借/?贷|红蓝字?(?:标[志识])?|时段|(?:movement|mvt|transaction|trans|txn|document|doc
+    |[收出][/]?[发入]|库存方向|进/?出|出/?入库|借/?贷|红蓝字?(?:标[志识])?|时段|计量项|(?:movement|mvt|transaction|trans|txn|document|doc
     |entry) ?type|in/out|movement|mvt|transaction
   stock: |-
     (?:[期年月][初末底]|[上本][月期年]末?|账面|当前|即时)?(?:库存|结存|结余|盘存)(?:数量|量|数)?|(?:[期年月][初末]
@@ -35,22 +35,22 @@ roles:
   received: |-
     (?:[本当][期月年]|总)?(?:收入|实收|收货|(?:采购)?入库|购[入进]|[采收]购|[进到]货|借方)(?:数量|量|数)?|(?:qty |quantity )?(?:receipts?
     |received|purchase[sd]|bought)(?: qty| quantity)?|qty in|total receipts
-  returned: '退[库料回货还](?:数量|量|数)?|(?:qty |quantity )?return(?:s|ed)(?: qty| quantity)?'
+  returned: '(?:退[库料回货还]|[交归][回还])(?:数量|量|数)?|(?:qty |quantity )?return(?:s|ed)(?: qty| quantity)?'
   piece: '单[个件只条]?(?:自)?重量?|每[个只条]重量?|克重|个重|(?:piece|empty) (?:weight|mass)|weight (?:each|per piece)'
   department: |-
-    (?:领[用料]|使用|用[电能]|所属|核算|[发收]货|生产|发起人|申请)?(?:部门|车间|装置|班组|仓库|工厂|分厂|组织|公司)(?:名称)?|(?:领[用料]|使用
-    |收货)单位|库存(?:组织|地点)|[客用]户(?:名称|编号)?|subinventory|成本中心|[电水]表(?:名称|编?号)?|表计(?:名称|编号)?|(?:机井|水泵)编?号|计量点|department|dept
+    (?:领[用料]|使用|用[电能]|所属|核算|[发收]货|生产|发起人|申请|发料)?(?:部门|车间|装置|班组|仓库|工厂|分厂|组织|公司)(?:名称)?|(?:领[用料]|使用
+    |[收发]货)单位|购[买货]?方(?:名称)?|(?:安装|用电)(?:位置|地点)|库存(?:组织|地点)|[客用]户(?:名称|编号)?|subinventory|成本中心|(?:电能?|水)表(?:名称|编?号)?|表计(?:名称|编号)?|(?:机井|水泵)编?号|计量点|department|dept
     |cost cent(?:er|re)|warehouse|storage location|plant|customer|meter(?: name| id| no)?
   ignore: |-
-    .*(?:金额|单价|价格|总价|价税|税[额率]|费用|[电油水]价|[电油水运药肥]费(?![年月])|成本(?!项目)|产值|(?:销售|营业|总)收入|利润|单耗|吨耗|占比|同比
+    .*(?:金额|单价|价格|总价|价税|税[额率]|费用|[电油水]价(?!倍率)|[电油水运药肥]费(?![年月])|成本(?!项目)|产值|(?:销售|营业|总)收入|利润|单耗|吨耗|占比|同比
     |环比|电话|手机|身份证|签[字名]|厂家|供应商|供货|供方|销[售货]?方|购买?方|税号|品牌|登记证|批号|间隔期|防治对象|稀释
     |地址|[经纬]度|有效期|保质期|生产日期|产地|折标|标准?煤|功率因数|无功|海拔|坡[度向]|降[雨水]|气温|糖度|人[数口]|年龄
     |土壤有机质|兑水|热值|销量|时长).*|用工.?|.*用工量?|其中.*|月平?均.*|平均值?|.*(?:计划|预算|定额|同期).*
     |(?:monthly )?(?:average|avg|mean)|序号?|行号|#|no|s/n|.*(?:经办|经手|操作|记录|负责|审核|填报|联系|施药|施肥|采购
     |领用|保管|调查|制单|领料|录入|过磅|司磅|开票|抄表|使用|验收|收货|业务|记账|制表|创建|加油|驾驶|发起|提交|申请|审批
-    |持卡|开单|[交接]班|作业)[人员].*|[飞机]手|班次|架次|换算率|发票票种|是否正数发票|标题|天气|剂型|司机
-    |车[牌号]号?|[卡户]号|币[种别]|汇率|页[码次]|加油站(?:名称)?|购买(?:渠道|地点)|(?:供电|生产|销售|经销)(?:单位|商
-    |企业)|(?:存货|物料|材料|商品|产品|货物|物品|科目|税收分类|发票)(?:编[码号]|代码)|条形?码|批次|[货库]位
+    |持卡|开单|[交接]班|作业)[人员](?:姓名|名称|签[字名]|编?号)?|[飞机]手|班次|架次|换算率|发票票种|是否正数发票|[实应][付收]款?|天气|剂型|司机
+    |车[牌号]号?|[卡户]号|币[种别]|汇率|页[码次]|加?油站(?:名称)?|购买(?:渠道|地点)|(?:供电|生产|销售|经销)(?:单位|商
+    |企业)|(?:存货|物料|材料|商品|产品|货物|物品|科目|税收分类|发票)(?:编[码号]|长?代码)|条形?码|批次|[货库]位
     |辅(?:计量)?(?:单位|数量)?|amount in \w+|unit ?amount|requirements? (?:quantity|qty)|(?:申请|请领|应发|订[单购货]).{0,2}量|(?:销售|调拨|盘[亏盈]
     |报[废损])(?:[出入]库)?(?:数?量)?|村[组名]?|行政村|所在村|.*\b(?:price|cost|value|vat|tax|revenue|income|budget|target
     |supplier|vendor|brand|phone|operator|signature|altitude|elevation|slope|ph|rainfall|brix|labou?r|workers|latitude
@@ -76,7 +76,7 @@ roles:
   closing: |-
     (?:本[月期次]|期末|月末|[终截]止|结束)(?:表底|读数|示数|抄见|表码|抄表数?|止[码度数]|底[度数])|止[码度数]|(?:电表
     |抄表)?(?:读数|示数|表底|表码)|(?:closing |current |end |meter )?reading
-  multiplier: '(?:综合|互感器|电表)?倍率|(?:[cp]t ?)?变比|multiplier|[cp]t ratio|meter constant'
+  multiplier: '(?:综合|互感器|电表|电价)?倍率|(?:[cp]t ?|互感器)?变比|multiplier|[cp]t ratio|meter constant'
   harvest_date: '(?:收获|采收|采摘)(?:日期|时间)|harvest(?:ed on| date)'
   planted: |-
     (?:定植|种植|栽植|栽种|建园)年[份度月]?|(?:定植|栽植|建园)(?:时间|日期)|(?:year )?(?:planted|established)(?: in)?
@@ -94,7 +94,7 @@ roles:
   serial: '编[号码]|户号|代码|id|code'
   area: |-
     (?!.*(?:生草|绿肥|间作|套种|灌溉|受灾|焚烧|还田|叶|单位|cover|grass|irrigat|intercrop|burn|per ))(?:.{0,6}面积
-    |(?:\w+ ){0,2}area(?: \w+)?)|亩数|hectares|(?:plot|field|orchard|farm) size
+    |(?:\w+ ){0,2}area(?: \w+)?|.{0,2}亩数)|hectares|(?:plot|field|orchard|farm) size
   burnt: '.*(?:焚烧|烧除|烧枝|枝条?燃烧).*|.*\bburn(?:t|ed|ing)\b.*'
   straw_returned: '(?:秸秆)?还田(?:比例|率)|秸秆还田|(?:share of )?(?:straw|residues?) (?:returned|return(?: rate)?)'
   delivered: '交售(?:比例|率)|(?:share )?delivered'
@@ -117,7 +117,7 @@ roles:
   age: '(?:平均)?树龄|园龄|(?:tree |orchard )?age'
   propagation: '繁殖方[式法]|苗木类型|propagation(?: method)?'
   stage: '(?:生长|生育)(?:阶段|期)|树龄阶段|(?:growth )?stage'
-  status: '.{0,2}状态|审[批核]结果|(?:\w+ )?status'
+  status: '.{0,2}状态|审[批核](?:结果|标志)|(?:\w+ )?status'
   town: '(?:所[在属])?(?:乡镇|镇|乡)(?:街道|名称)?|town(?:ship)?'
   variety: '(?:柑橘|主栽)?品种|(?:产品)?牌号|variety|cultivar'
   crop: '(?:种植)?作物(?:名称|种类)?|crop(?: name| type)?'
@@ -129,7 +129,7 @@ roles:
   k2o: '.*含钾量?|.*(?:钾|k2o ?)含量|纯?钾|施钾量|氧化钾|k|(?:\w+ )?k2o(?: ?含量| content)?'
   moisture: '.*(?:含水[率量]|水分)(?:含量)?|(?:\w+ )?moisture(?: content)?'
   pack: |-
-    包装规格|包装|净含量|[每单]?[袋件包瓶桶](?:重量?|净重|规格|容量)|(?:pack|bag|package|unit) (?:size|weight)|packing
+    包装规格|包装|净含量|[每单]?[袋件包瓶桶](?:重量?|净重|规格|容量)|每[袋包瓶桶]|(?:pack|bag|package|unit) (?:size|weight)|packing
   content: |-
     .*(?:规格|含量|配比|配合式).*|.*养分(?:比例?)?|.*配方|成分|比例|ratio|composition|浓度|型号|氮磷钾(?:比例)?
     |n[-:/]?p(?:2o5)?[-:/]?k(?:2o)?(?: ratio)?|(?:.* )?(?:grade|content|analysis|spec|specification|concentration
@@ -149,11 +149,11 @@ roles:
     ${thing}(?:名称?|品名|品种|种类|类型|描述)?|.{0,2}(?:商品|通用)名称?|[品货]名|名称|品目|成本项目|有效成分(?:名称)?|(?:item
     |product|material|input|fertili[sz]er|pesticide|fuel|energy|chemical|commodity|stream|utility)s?(?: name
     | description| ${done})?|(?:trade )?name|description|active ingredient|(?:fuel|energy|fertili[sz]er) (?:type|source)
-  rate: '(?:每?亩均?|每公顷|单位(?:面积)?)${use}+量|(?:application |use )?rate|dose|dosage'
+  rate: '(?:每?亩均?|每公顷|单位(?:面积)?)${use}+量|亩[施用]|(?:application |use )?rate|dose|dosage'
   amount: |-
     (?:肥料|化肥|农药|有效成分|基本单位|以录入单位表示的)??${plain}${use}+总?[数重]?量|总量
-    |${plain}(?:发出|出库|[耗领]用|消耗|发货数?量)|主数量|贷方数量|(?:生产)?领用出库|qty out|(?:total )?issues
-    |[用耗]气量|运输?量|[每单]?株[施用]量?|transaction (?:quantity|qty)
+    |${plain}(?:发出|出库|[耗领]用|领出数?量?|消耗|发货数?量)|主数量|贷方数量|(?:生产)?领用出库|qty out|(?:total )?issues
+    |[用耗]气量|运输?量|[每单]?[株次][施用]用?量?|transaction (?:quantity|qty)
     |(?:qty|quantity) in (?:unit|un\.?) of entry
     |净重|[袋件包瓶桶]数|${plain}(?:quantity|qty|amount|weight|mass|volume|consumption|usage)(?: ${done})?
     |${plain}${done}|(?:no\.? of |number of )(?:bags|bottles|packs)
@@ -181,8 +181,12 @@ heading:
   of_a_figure: '[价税费]|金额|成本|[库结]存|结余|余额|计划|预算|定额|\b(?:price|cost|value|tax|budget|target|stock)\b'
   store: '仓库|库存地点|warehouse|location|subinventory'
   dispatched: '出库|发[出货]|出厂|issue|dispatch|ship'
-  # What is part of a total, and yet may be used otherwise.
-  other_use: '用[于作]原|非(?:生产|工业|能源)|non-?energy'
+  of_a_movement: '[入出退]库|[借贷]方|采购|购[买入]|领[用料]|[施使]用|供应商|销售|作废|退[货料]|红冲|supplier|debit|credit|sales|void|return'
+  day_of_use: '[施使领耗]用|施[肥药]|作业|appl|\buse'
+  spray_rate: '(?:亩|公顷).*兑水|兑水.*(?:亩|公顷)'
+  issued: '(?:[领耗使施]用|消耗|出库|发[出放]|领料).{0,2}量|\b(?:used|issued|applied)\b'
+  # Part of a total that has another factor.
+  other_supply: '光伏|绿电|自发|solar'
   a_ratio: '比|倍率|ratio|\b[cp]t\b'
   of_months: '月|month'
   money: '万?元|¥|\$|€|rmb|cny|usd|eur|yuan'

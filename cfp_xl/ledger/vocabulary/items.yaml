@@ -80,6 +80,7 @@ item:
   asides: '\([^()]*\)|^\*[^*]*\*|^\[[a-z]*[-_]?\d+]'
   # Not the end of 50kg/袋 or 100g/L.
   may_be_a_unit: '\([^()]*\)|\[[^][]*]|(?<!\d.)(?<!\d..)(?<!\d ..)[/,].*'
+  of_ingredients: '[灵唑啉脒酯磷膦胺腈素菌虫螨酮威醚脲隆净锌铜硫酸盐嗪碱油液剂药草a-z]'
   mixed: '无机|复[合混]|mineral'
   compound: '复[合混]肥|(?:专用|配方|掺混|水溶|[缓控]释|bb)肥|\bnpk\b|compound|blend'
   straight_n: |-

@@ -3,7 +3,7 @@
 # What a whole cell says became of its amount. The first that fits wins.
 movements:
   return: |-
-    (?:生产|领[用料]|车间|材料|余料)?退[料库](?:入库)?单?|(?:余料|剩余)?退回(?:仓库|入库)|红字(?:领料|出库)单?
+    (?:(?:简单)?生产|领[用料]|车间|材料|余料)?退[料库](?:入库)?单?|(?:余料|剩余)?退回(?:仓库|入库)|红字(?:领料|出库)单?
     |returned to (?:store|stock)|(?:material|production|wip) return|issue reversal
   sent_back: |-
     (?:采购|购货)退[货回](?:出库)?单?|退回?(?:供应商|厂家)|红字入库单?|return(?:ed)? to (?:supplier|vendor)
@@ -11,14 +11,14 @@ movements:
   refund: '退[货回]单?|return(?:s|ed)?|(?:bill )?credit(?: note)?|refund'
   reversed: '(?:已被?|被)(?:红冲|冲[销红])|reversed'
   reversal: '红字?(?:发票|冲[销回]?|单据?)?|冲[销红回账减]|reversal'
-  void: '已?(?:作废|取消|删除|撤销|拒绝|驳回)|rejected|void(?:ed)?|cancell?ed|deleted'
+  void: '已?(?:作废|取消|删除|撤销|拒绝|驳回)|交易关闭|rejected|void(?:ed)?|cancell?ed|deleted'
   made: '(?:产?成品|产品|完工|生产)入库单?|production receipt|wip completion'
   receipt: |-
-    (?:采购|外购|材料)?入库单?|购[入进买]|采购|进货|入|purchased?|bought|receipt|received|delivery|in|进|收[入料货]?|借
+    (?:采购|外购|材料)?入库单?|购[入进买]|采购|进货|入|purchased?|bought|receipt|received|delivery|in|进|收[入料货]?|借方?|[进入]仓
     |(?:goods|po) receipt|grn?|bill
   issue: |-
     实[际绩]|actual|(?:领[用料]|生产|材料)?出库单?
-    |(?:生产|车间|材料|直接|简单)?(?:领[用料]|耗用|投料)单?|[使施耗]用|消耗|出|applied|application
+    |(?:(?:简单)?生产|车间|材料|直接)?(?:领[用料]|耗用|投料)单?|[使施耗]用|消[耗费]|贷方|出仓|出|applied|application
     |used?|issued?|consumed|out|发[出料放]?|贷|consumption|usage|(?:goods|wip) issue
   transfer: '(?:调拨|移库|转[库仓]|借)(?:[出入]库?)?单?|调[出入]|(?:stock )?transfer(?:red)?(?: in| out)?'
   sale: '(?:销售|外销|转[售卖])(?:出库|发货|退[货回])?单?|sales?(?: order issue)?|sold'
@@ -50,13 +50,17 @@ remark:
     |误[录记填]|[录记填]错|[勿不]计|转[卖售让]|调拨|借[给出]|赠送|报废|生活|家用|民用|住宅|宿舍|办公|食堂|\b(?:twice
     |in error|resold|household|domestic|office|canteen)\b
   code: '[a-z]{0,2}\d+'
-  cancelled: '作废|误录|\b(?:void|cancell?ed)\b'
+  undoing: '销售(?:金额|单?价|数?量)|作废|退|红冲|sales|void|return'
+  series: '[a-z]{2,}|[入出退领收发销]'
+  cancelled: '作废|误录|驳回|不同意|红字|宿舍|住宅|食堂|轿车|\b(?:void|cancell?ed)\b'
   returned: '退|红[冲字]|冲[销红回]|更正|\b(?:return|revers|credit|correct)'
   outgoing: '外[送供售输销]|出厂|送出|转供|上网|销售|^输?出$|\b(?:export(?:s|ed)?|sold|sales?)\b|^out$'
   rate: '(?:按|为|系)?(?:每亩|每公顷|亩用量|/亩|per (?:mu|ha|hectare))\D*'
   unit: '(?:单位[:为是]? ?|按|unit:? |in )?(.{1,8}?)计?'
   waived: |-
-    (?:不含|已?扣除|已扣)[^,;]*|(?:包装|空[瓶袋桶])[^,;]*|[无未没]有?[退剩].?|用(?:去年|上年)?库存|\b(?:excluding|net of
+    不含[^,;。 \d]*|(?:已?扣除|已扣)[^,;。 ]*
+    |(?:包装[袋物瓶]?|空[瓶袋桶])均?已?(?:统一|全部)?(?:回收|[退交][回还]|处理|完好)[^,;。 \d]*
+    |[无未没]有?[退剩].?|用(?:去年|上年)?库存|\b(?:excluding|net of
     |empty|no return)[^,;]*
   reference: |-
     (?:记|凭证|单号|发票号?|单据|批[号次]|\b(?:no|inv|invoice|ref|po|lot|batch)\b)[ .:#-]*[a-z]*[\d-]+号?|(?:(?:19
@@ -66,16 +70,37 @@ remark:
     (?:\d+(?:\.\d+)?) ?(?:[mk]pa|bar)(?: ?\(?[ga]\)?)?|\d+(?:\.\d+)? ?(?:°c?|kj/kg|km|公里|mm|丝)
     |\d+ ?kg bags
 
+# Whether a text speaks of an item's coming or of its use. One item under both may be counted twice.
+ways:
+  coming: '购|买|进[货仓库]|入[仓库]|[送到收]货|借方|供应商|purchas|bought|deliver|receiv|supplier|debit'
+  using: '施|追肥|[基底]肥|领|[使耗]用|消耗|加油|出[仓库]|贷方|dressing|appl|\bused?\b|issue|credit'
+
+# Words that are harmless, but not where a condition holds. It may name the table's roles, the kinds of the rows' items,
+# `per_area` for their rates, and the study's crops.
+out_of_place:
+  - ['返气分|出料|产出|去火炬|放空|output|purge|to flare', feedstock|auxiliary|steam|electricity]
+  - ['自产', steam|electricity]
+  - ['半片|投产|幼龄', per_area -area]
+  - ['[本当][月期].*量', date]
+  - ['换表', closing -opening]
+  - ['茶', known_crop -tea]
+  - ['稻', known_crop -rice]
+  - ['麦', known_crop -wheat]
+  - ['玉米', known_crop -maize]
+  - ['[柑橘]', known_crop -citrus]
+
+crops: {tea: 茶|tea, rice: 稻|rice, wheat: 麦|wheat, maize: 玉米|maize|corn, citrus: 柑|橘|橙|citrus}
+
 # Plain words, not expressions. A text that is made only of these, and of known items and plots, changes no amount.
 # Those under `items` are harmless in a name, a heading or a specification, and not in a remark.
 harmless:
   records: >-
-    借方 贷方 台账 明细 汇总 记录 上半年 下半年 sheet data
+    台账 明细 记录 sheet data y 交易成功 一般工商业 工商业 大工业 农业 耕作 深翻 开沟
     普通 同意 通过 done completed 甲班 乙班 丙班 丁班 白班 夜班 中班
     正常 有效 蓝字 蓝 已审核 审核 已记账 已过账 已完成 完成 已付款 未付款 已付 已开票 已收货 已验收 合格 已结算 现金
     转账 赊购 实际 实绩 数量 用量 消耗量 实物 实物量 本月 本期 当月 无 同上 略 用 用于 的 及 和 与 第一 普通发票
     专用发票 增值税 电子发票 发票 抄表 换表 领用 领料 使用 施用 消耗 耗用 购 购买 购入 采购 外购 进货 生产 投入 投入品
-    农资 农资店 供销社 送货 自提 自产 峰 平 谷 尖 尖峰 高峰 平段 低谷 深谷 段 时 正向有功 有功 电量 表 总表 ok normal
+    农资 农资店 供销社 送货 自提 自产 峰 平 谷 尖 尖峰 高峰 平段 低谷 深谷 段 时 正向有功 有功 电量 表 ok normal
     posted approved paid actual peak shoulder valley for of the and on in at to a as per with used use applied
     purchased bought invoice delivered input inputs quantity
   farming: >-
@@ -96,6 +121,7 @@ harmless:
     utilities utility output outputs saturated gauge absolute grid hp mp lp cooling boiler feed fresh instrument plant
     compressed purge flare flared pilot spec polymer grade homopolymer copolymer co
   items: >-
+    借方 贷方 汇总 上半年 下半年 总表
     废 off 尾气 不凝气 副牌 副产 等外 次品 落地 过渡 料 品 全年 总 total
     进厂 国 五 六 vi via vib 总养分 养分 总氮 全氮 有机质 氮磷钾 比例 含量 以 计 单质 净含量 净重 装 颗粒 粉状 国标 有效
     电力 量 级 为 按 重量 外送 外供 优级品 一等品 electricity comonomer export bag bags

@@ -1,9 +1,9 @@
 # What a column's role means beside the others.
 #
 # A condition such as `a|b c -d` holds where a table has a column of the role a or b, one of c, and none of d. Besides
-# the roles it may name `stocks` or `periods` (two or more), `many_amounts` (three or more), `total_with_unit`, `priced`
-# (a column of prices), and `item_column` (not only a title). A rule for a role may also ask whether its own column
-# `has_unit`, stands `after_a_month` or has a `twin` in that role, and what it or a twin says of the words under
+# the roles it may name `stocks` or `periods` (two or more), `many_amounts` (three or more), `total_with_unit`, the words
+# `unit_price`, `issued` or `bought` in any heading, and `item_column` (not only a title). A rule for a role may also ask whether its own column
+# is `mapped`, `has_unit`, stands `after_a_month` or has a `twin` in that role, and what it or a twin says of the words under
 # `telling`, as `says_worked` or `twin_says_worked`.
 
 groups:
@@ -52,6 +52,9 @@ amount_roles:
   - [used, amount, used]
   - [amount, ignore, used]
   - [received, ignore, used]
+  # Without a column of use, what was sold or is left over bears on it.
+  - [ignore, unknown, says_moved received -mapped -used -amount -rate -use_of -harvest -month]
+  - [stock, unknown, received -stocks -mapped -used -amount -rate -use_of -harvest -month]
   # Without a column of use or both stocks, receipts are the amount.
   - [received, amount, -used -amount -rate -use_of -harvest -month -stocks]
 
@@ -69,14 +72,21 @@ other_roles:
   - [harvest, amount, variety -amount -rate -month -use_of -area -owner -serial]
   - [date, planted, says_planted harvest -item]
   - [ignore, owner, says_village area harvest -owner -serial]
+  - [ignore, unknown, says_share]
+  # A balance beside a bare quantity may be all that tells receipts from issues.
+  - [stock, unknown, date amount -issued -bought -received -movement -note -stocks]
+  - [total, ignore, amount unit unit_price -has_unit -month -rate]
   - [row_year, total, after_a_month]
   # Beside a quantity, an invoice's Amount is money.
-  - [amount, ignore, says_money twin -has_unit unit|priced]
+  - [amount, ignore, says_money twin -has_unit unit|unit_price]
   - [content, pack, says_pack twin_not_of_the_pack -pack -use_of -many_amounts]
   # A rate is on the area that was treated, which may be less than the plot's.
   - [area, ignore, item twin_says_worked -says_worked]
 
 telling:
+  moved: '^(?!.*(?:金额|价)).*(?:销[售量]|调拨|盘[亏盈]|报[废损])'
+  # A share of a row's amount, a count of tanks, or a part of the plant.
+  share: '分摊|^(?!金额|成本|费用|能耗|用量|电量|数量|面积|产量)..+占比|兑水[桶壶]数'
   planted: '种植|栽种|planting'
   village: '^(?:村名?|村组|行政村|所在村|village)$'
   money: '^(?:(?:total |net )?amount|total)$'

@@ -4,7 +4,7 @@
 row_kinds:
   aside: |-
     (?:加权|.{0,3}[县镇乡村亩户])?平?均值?|最[大小高低]值?|(?:填写)?[示样范举]?例(?:[ :].*|如.*|\d*)|average|mean|median
-    |m(?:ax|in)(?:imum)?|example.*|e\.g\..*
+    |m(?:ax|in)(?:imum)?|example(?: ?\d*| row| only| ?[:(-].*)|e\.g\..*
   total: |-
     .{0,20}(?:小计|合计|总计|累计|共计)[ :]*(?:\(.*\))?|(?:小计|合计|总计)[ :(-].*|.{0,20}(?:汇总|[小合总]计[用数]?量)
     |总和|.{0,20}[县镇乡村组月季年页]计|全[县市区镇乡村社年]|[过转][次下]页|[承接][前上]页|(?:carried|brought) forward
@@ -42,10 +42,11 @@ title:
   # What follows one of the labels under `stated`.
   after_a_label: ' ?: ?([^ ,;]+(?: (?![^ ]*:)[^ ,;]+)*)'
   when_made: '(?:填|制表|打印|导出|报送|编号|单号|print|export|generated|created|©|copyright).*'
-  sheet_unit: '(?:(?:单位|units?) ?: ?|(?<=[表报账])\()([^ ,;、)]+(?: ?[,;、] ?[^ ,;、)]+)*)'
+  sheet_unit: '(?:(?:单位|units?) ?: ?|(?<=[表报账量])\()([^ ,;、)]+(?: ?[,;、] ?[^ ,;、)]+)*)'
   rates: '每(?:亩|公顷)的?(?:[用施投计填量肥]|[;。]|$)|亩均?(?:施?用|施肥)量|\bper (?:mu|ha|hectare|acre)\b'
   alarm: |-
-    单位 ?: ?[万千百](?: |$)|[×x] ?10|in thousands|倍率|互感器|变比|multiplier|(?:比例|系数) ?: ?\d
+    单位 ?: ?[万千百](?: |$)|[×x] ?10|in thousands|已折(?:算?[为成])?标|[(:] ?[万吨折]*标准?煤|\btce\b
+    |倍率|互感器|变比|multiplier|(?:比例|系数) ?: ?\d
     |计划|预算|定额|估算|[预暂]估|销售|退[货料库]|调拨|盘点|作废|\b(?:plan(?:ned)?|budget|forecast|sales|returns|draft)\b
     |其[他它][出入]库|订[货购]?单(?:列?表|明细|清单|汇总|统计|执行|$)|请购|申请单|[报询]价|红字|委外|借[出入]|报废|盘[亏盈]|(?<![及与和、])(?:[单吨]耗|[日月]均)
     |\b(?:orders|quotation|requisitions?)\b
@@ -83,6 +84,6 @@ choices:
   early_bearing: '初[果产]期?|初结果期'
   full_bearing: '盛[果产]期?'
   senescent: '衰老|衰退期'
-  early_rice: '(?:双季)?早[稻季造]|early(?: rice)?'
-  late_rice: '(?:双季|连作)?晚[稻季造]|late(?: rice)?'
+  early_rice: '(?:双季)?早[稻季造]|头季|early(?: rice)?'
+  late_rice: '(?:双季|连作)?晚[稻季造]|二晚|late(?: rice)?'
   single_rice: '(?:中|[单一]季[中晚]?)稻'

@@ -9,6 +9,7 @@ from functools import cached_property, lru_cache
 
 from cfp_xl.ledger import questions, vocabulary
 from cfp_xl.ledger.cells import Quantity, contents, items, numbers, pattern, tidy, units
+from cfp_xl.ledger.checks.item_names import proposals
 from cfp_xl.ledger.common import Context, Farm, amounts, unknown
 from cfp_xl.ledger.common.context import LedgerScheme
 from cfp_xl.ledger.questions import OPEN, WARNING
@@ -78,6 +79,13 @@ def _active(draft: Draft) -> Cell:
     if found and draft.measure in (None, found[1]):
         return found[0]
     return ask_content(draft, _ASKED["no_density" if found else "no_strength"])
+
+
+def _is_trade_name(draft: Draft) -> bool:
+    """A pesticide's name that has no factor, and none of the words that ingredients' names are made of."""
+    item = draft.item
+    is_told = item.mapped.name or item.mapped.action or draft.entry.is_none or draft.context.own_factor(draft.name)
+    return not (is_told or items.listed(draft.name) or items.WORDS["of_ingredients"].search(items.stem(draft.name)))
 
 
 def _uses(draft: Draft) -> list[str]:
@@ -181,6 +189,8 @@ def _add(draft: Draft) -> None:
     elif kind == "pesticide":
         field.own(draft)
         draft.must_measure("mass", "volume")
+        if _is_trade_name(draft):
+            draft.say(_ASKED["trade_name"], **proposals(draft.context, draft.item.name))
         draft.add("pesticides", name=draft.name, active=None if draft.entry.is_none else _active(draft))
     elif kind == "packaging":
         add_packaging(draft, "packaging")

@@ -12,6 +12,16 @@ no_density:
   text: >-
     One of the content and the amount is by mass and the other by volume, and there is no density. Give both by mass, or
     both by volume (g/L).
+trade_name:
+  level: open
+  code: guessed_item
+  text: “{name}” looks like a trade name, and has no factor. What is its active ingredient?
+  once: "{name}"
+  answers:
+    - {label: "是{label} | It is {label}", each: names, item/name: "{choice}"}
+    - {label: 是此物品… | This is the item…, item/name: …}
+    - {label: 名称无误，另填自有因子 | Keep the name for an own factor, item/action: use}
+    - leave_item
 which_use:
   code: use
   text: Was this for irrigation, machinery, processing or packaging?

@@ -87,6 +87,14 @@ def _is_pure(draft: Draft) -> bool:
     return answer == "yes"
 
 
+def _is_elemental(draft: Draft, column: Column) -> bool:
+    """In a Chinese ledger a bare P or K is the oxide, as on the bag. In another it may well be the element."""
+    is_chinese = not all(other.heading.isascii() for other in draft.line.table.columns)
+    if column.leaf.lower() not in ("p", "k") or contents.ELEMENTAL.search(column.heading):
+        return bool(contents.ELEMENTAL.search(column.heading))
+    return not is_chinese and draft.log.answer("bare_element", draft.line.table, column) == "element"
+
+
 def _in_columns(draft: Draft, kind: str, holds: list[str]) -> Shares:
     line, shares = draft.line, Shares()
     for id in NUTRIENTS:
@@ -99,7 +107,7 @@ def _in_columns(draft: Draft, kind: str, holds: list[str]) -> Shares:
             if isinstance(read, Question):
                 shares[id] = draft.log.ask(read, line, column)
             else:
-                shares[id] = labels.as_oxide(id, read) if contents.ELEMENTAL.search(column.heading) else read
+                shares[id] = labels.as_oxide(id, read) if read and _is_elemental(draft, column) else read
     return shares
 
 

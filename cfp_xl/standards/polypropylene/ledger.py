@@ -56,7 +56,7 @@ def _add_freight(draft: Draft, column: Column) -> None:
     if (km := numbers.bare(text, line.table.mark) if is_in_km else None) is None:
         draft.log.say(_ASKED["kilometres"], line, column)
     mode, modes = line.first.get("method"), draft.context.study.factors.tables[FREIGHT]
-    carrier = draft.item.mapped.cells.get("carrier") or line.text("method")
+    carrier: Cell = draft.item.mapped.cells.get("carrier") or line.text("method")
     if known := modes.find(as_text(carrier)) or draft.context.own_factor(as_text(carrier)):
         carrier = known["name"]
     else:

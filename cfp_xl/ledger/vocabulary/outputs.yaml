@@ -1,7 +1,7 @@
 # The fixed words of the query workbook and of the mapping file.
 
 # Each sheet's columns, with their widths. A list is read back by these headings, so a released one never changes.
-questions:
+question_columns:
   number: [序号 | No., 5]
   cell: [单元格 | Cell, 12]
   about: [哪一行 | Which row, 18]
@@ -13,7 +13,7 @@ questions:
   effect: [影响 | What it changes, 36]
   key: [请勿改动 | Do not change, 0]
 
-accounts:
+account_columns:
   item: [物品 | Item, 24]
   unit: [单位 | Unit, 9]
   in_ledger: [台账所记 | In the ledger, 16]
