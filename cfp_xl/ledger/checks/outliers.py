@@ -13,7 +13,7 @@ from cfp_xl.ledger.entries.periods import name_missing_months
 from cfp_xl.ledger.mapping import FARMS, MONTHS
 
 # In kg or L on a hm², on one row: ten times a heavy year's dressing, and as much as a whole tank of spray.
-_MOST = {"synthetic": (30_000, "too_thick"), "pesticide": (150, "spray_for_product")}
+_MOST_SYNTHETIC, _MOST_PESTICIDE = 30_000, 150
 # An item that is booked in so many months is booked every month.
 _MONTHLY = 8
 
@@ -30,10 +30,13 @@ def _size(context: Context, entry: Entry) -> float:
 def check(context: Context, table: Table, found: Sequence[Entry], log: Log) -> list[Entry]:
     """A plant's rows are held against the item's others, a county's against their column, a farm's against a limit."""
     entries, alike, slips = list(found), defaultdict[object, dict[int, float]](dict), {}
+    limits = {"synthetic": (_MOST_SYNTHETIC, "too_thick")}
+    if any(column.says("dilution") for column in table.columns):
+        limits["pesticide"] = _MOST_PESTICIDE, "spray_for_product"
     for at, entry in enumerate(entries if table.shape != MONTHS else ()):
         if table.shape == FARMS or context.land is None:
             alike[entry.column.at if context.land else entry.item.study_name][at] = _size(context, entry)
-        elif (limit := _MOST.get(entry.item.kind or "")) and _size(context, entry) > limit[0]:
+        elif (limit := limits.get(entry.item.kind or "")) and _size(context, entry) > limit[0]:
             slips[at] = limit[1]
     for sizes in alike.values():
         used = [abs(size) for size in sizes.values() if size]

@@ -187,6 +187,7 @@ heading:
   issued: '(?:[领耗使施]用|消耗|出库|发[出放]|领料).{0,2}量|\b(?:used|issued|applied)\b'
   # Part of a total that has another factor.
   other_supply: '光伏|绿电|自发|solar'
+  dilution: '稀释|倍[数液]|兑水|dilut'
   a_ratio: '比|倍率|ratio|\b[cp]t\b'
   of_months: '月|month'
   money: '万?元|¥|\$|€|rmb|cny|usd|eur|yuan'
