@@ -199,9 +199,11 @@ def _pair(key: str, value: Hashable) -> str:
 
 
 def _row(row: Inline) -> str:
-    if not {*map(type, row.values())}.isdisjoint((dict, list, Inline)):
+    try:
+        return "{" + ", ".join(map(_pair, row, row.values())) + "}"
+    except TypeError:
+        # A list or a mapping among its values cannot be cached.
         return _dumped(row).rstrip("\n")
-    return "{" + ", ".join(map(_pair, row, row.values())) + "}"
 
 
 def dump(document: dict[str, Any]) -> bytes:

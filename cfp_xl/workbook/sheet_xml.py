@@ -111,7 +111,8 @@ class SheetParser:
             formula = None
             for child in cell:
                 if child.tag == value_tag:
-                    value = self._value(cell.get("t", "n"), child.text)
+                    kind, text = cell.get("t", "n"), child.text
+                    value = self.strings[int(text)] if kind == "s" and text else self._value(kind, text)
                 elif child.tag == formula_tag:
                     formula = sys.intern(child.text or "")
                     if child.get("t") == "shared":
@@ -119,7 +120,8 @@ class SheetParser:
                 elif child.tag == text_tag:
                     value = _text(child)
             if value is not None or formula is not None:
-                found[column] = Found(value, formula, int(cell.get("s", 0)))
+                # A named tuple's own constructor takes three times as long.
+                found[column] = tuple.__new__(Found, (value, formula, int(cell.get("s", 0))))
         return found
 
     def _value(self, kind: str, text: str | None) -> Stored:
@@ -131,7 +133,7 @@ class SheetParser:
             return number if math.isfinite(number := float(text)) else CellError("#NUM!")
         if kind == "d":
             return serial(dt.date.fromisoformat(text[:10])) - DAYS_FROM_1904 * self.from_1904
-        return self.strings[int(text)] if kind == "s" else text in ("1", "true") if kind == "b" else CellError(text)
+        return text in ("1", "true") if kind == "b" else CellError(text)
 
 
 def shared_strings(file: IO[bytes], swollen: UnusableError) -> list[str]:

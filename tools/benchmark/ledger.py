@@ -73,7 +73,9 @@ def run(folder: Path) -> Iterator[Figure]:
         what = f"import of {_ROWS:,} rows of {suffix}"
         yield Figure(what, seconds, "s")
         if released:
-            yield Figure(f"{what}, against 0.1.0", seconds / _import(long, study, released)[0], "×", 1)
+            # In turn, and the better of two, since one run differs from the next by a tenth.
+            before, again, after = (_import(long, study, package)[0] for package in (released, None, released))
+            yield Figure(f"{what}, against 0.1.0", min(seconds, again) / min(before, after), "×", 1)
         if suffix == ".xlsx":
             theirs, _ = in_own_process(f"import pandas\npandas.read_excel({str(long)!r})")
             yield Figure(f"{what}, against pandas.read_excel", seconds / theirs, "×", 10)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from cfp_xl.blocks.factors import UNITS
 from cfp_xl.ledger import vocabulary
@@ -28,7 +28,7 @@ class Unit:
     # Spelled “ton”, which outside China may be another.
     is_ton: bool = field(default=False, compare=False)
 
-    @property
+    @cached_property
     def base(self) -> float:
         """In kg, L, Nm³, kWh, MJ or hm², and for a rate on each hm²."""
         return self.size * self.times / (self.per.base if self.per else 1)

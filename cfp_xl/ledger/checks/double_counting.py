@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import items, numbers, tidy
+from cfp_xl.ledger.cells import items, numbers, shown, tidy
 from cfp_xl.ledger.cells.headings import WORDS
 from cfp_xl.ledger.common import Context, Entry, Log, Reading, Table, grouped
 from cfp_xl.ledger.common.table import PART
@@ -133,7 +133,7 @@ def _wholes(table: Table, entries: Sequence[Entry]) -> Iterator[tuple[list[Entry
 
 def _among_days(table: Table, entries: Sequence[Entry], log: Log) -> Iterator[Entry]:
     """Totals beside their parts, and a voucher that was entered twice."""
-    changed, seen = dict[int, Entry](), set[object]()
+    changed, seen, actions, column = dict[int, Entry](), set[object](), table.sheet.actions, table.first.get("voucher")
     for totals, parts, is_said in _wholes(table, entries):
         whole, summed = (math.fsum(entry.number for entry in some) for some in (totals, parts))
         adds_up = numbers.agree(whole, summed, len(parts))
@@ -146,9 +146,9 @@ def _among_days(table: Table, entries: Sequence[Entry], log: Log) -> Iterator[En
             elif answer is None and is_said:
                 changed[id(entry)] = entry.held()
     for entry in entries:
-        if (voucher := entry.line.text("voucher")) and entry.number and entry.line.row not in table.sheet.actions:
+        if (voucher := shown(entry.line.label(column)).strip()) and entry.number and entry.line.row not in actions:
             copy = (voucher, entry.item.name, entry.date, entry.owners, entry.amount)
-            if copy in seen and log.answer("entered_twice", entry.line, table.first["voucher"], copy=copy) == LEAVE_OUT:
+            if copy in seen and log.answer("entered_twice", entry.line, column, copy=copy) == LEAVE_OUT:
                 entry = entry.left_out(_TWICE)
             seen.add(copy)
         yield changed.get(id(entry), entry)

@@ -13,7 +13,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import Column, Raw, contents, folded, items, pattern, tidy, units
+from cfp_xl.ledger.cells import Column, Raw, contents, folded, items, pattern, shown, tidy, units
 from cfp_xl.ledger.cells.headings import IGNORE, UNKNOWN
 from cfp_xl.ledger.common import Context, Entry, Line, Log, Reading, grouped
 from cfp_xl.ledger.entries import labels
@@ -119,9 +119,9 @@ class _Judge:
         others["visibility"] = dict.fromkeys(sheet.hidden_rows, "隐藏 hidden")
         # All that tells a receipt from an issue may be a voucher's letters, or which of the other cells are filled.
         if self.table.has("amount -movement -received"):
-            series = ((line.row, _WORDS["series"].search(line.text("voucher"))) for line in lines)
-            others["series"] = {row: found[0] for row, found in series if found} if self.table.has("voucher") else {}
-            others["series"] = others["series"] if len({*others["series"].values()}) <= _MOST_KINDS else {}
+            found = ((own.row, _WORDS["series"].search(shown(own.label(own.first.get("voucher"))))) for own in lines)
+            series = {row: letters[0] for row, letters in found if letters}
+            others["series"] = series if len({*series.values()}) <= _MOST_KINDS else {}
             sides = self.table.of_role(IGNORE, "voucher", "date", "supplier")
             sides = [column for column in sides if column.says("of_a_movement") and not column.mapped]
             for line in lines if sides else ():

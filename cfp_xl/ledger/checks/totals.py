@@ -6,6 +6,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, product
+from operator import attrgetter
 
 from cfp_xl.ledger import vocabulary
 from cfp_xl.ledger.cells import Column, Quantity, Unit, numbers, pattern, spaced, tidy, units
@@ -202,16 +203,15 @@ def money(table: Table, entries: Sequence[Entry], log: Log) -> None:
 
 def unmarked(table: Table, entries: Sequence[Entry], log: Log) -> None:
     """A dated row that sums its item's earlier rows, or those since the last such row, on its plot or on all."""
-    dated = [entry for entry in entries if entry.number and isinstance(entry.date, dt.date)]
-    dated.sort(key=lambda entry: str(entry.date))
-    on_plots = grouped((entry for entry in dated if entry.owners), lambda entry: (entry.item.study_name, entry.owners))
-    for group in (*on_plots.values(), *grouped(dated, lambda entry: entry.item.study_name).values()):
-        sums, last = [0.0], 0
-        for entry in group:
-            starts = (start for start in (0, last) if len(sums) - start > _FEWEST_PARTS)
-            is_sum = any(math.isclose(entry.number, sums[-1] - sums[start]) for start in starts)
+    dated = sorted((entry for entry in entries if isinstance(entry.date, dt.date)), key=attrgetter("date"))
+    on_plots = grouped((entry for entry in dated if entry.owners), attrgetter("item.study_name", "owners"))
+    for group in (*on_plots.values(), *grouped(dated, attrgetter("item.study_name")).values()):
+        total, since, count, recent = 0.0, 0.0, 0, 0
+        for entry, number in ((entry, size) for entry in group if (size := entry.number)):
+            is_sum = count >= _FEWEST_PARTS and math.isclose(number, total)
+            is_sum = is_sum or (recent >= _FEWEST_PARTS and math.isclose(number, since))
             if is_sum and entry.line.raw(table.first.get("date")) is not None:
                 log.doubt("unmarked_total", entry.line, entry.column)
-                last = len(sums) - 1
+                since, recent = 0, 0
             else:
-                sums.append(sums[-1] + entry.number)
+                total, since, count, recent = total + number, since + number, count + 1, recent + 1

@@ -3,13 +3,14 @@
 import io
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from openpyxl.utils import range_boundaries
 
 from cfp_xl.io.limits import LONGEST_CELL, MOST_LEDGER_CELLS, MOST_LEDGER_ROWS
-from cfp_xl.ledger.cells import Raw
+from cfp_xl.ledger.cells import CACHED, Raw
 from cfp_xl.ledger.common import Merge, Sheet
 from cfp_xl.ledger.common.sheet import check_size
 from cfp_xl.ledger.files import formats
@@ -33,13 +34,13 @@ def read_xlsx(path: Path) -> list[Sheet]:
 
 
 def _sheet(file: Opened, name: str) -> Sheet:
-    codes, struck = dict(enumerate(file.number_formats)), file.struck_styles
+    codes, struck = {at: code for at, code in enumerate(file.number_formats) if code != "General"}, file.struck_styles
     red = file.styles_with("color", lambda color: _RED.fullmatch(color.get("rgb", "")) or color.get("indexed") == "10")
 
+    @lru_cache(CACHED, typed=True)
     def raw(value: Any, style: int) -> Raw:
         if isinstance(value, float):
-            code = codes.get(style, "General")
-            return value if code == "General" else formats.formatted(value, code, file.from_1904)
+            return formats.formatted(value, codes[style], file.from_1904) if style in codes else value
         if isinstance(value, str) and len(value) > LONGEST_CELL:
             raise refusal("too_long", file.path, n=LONGEST_CELL)
         return value if isinstance(value, CellError) or value is None else _text(value)

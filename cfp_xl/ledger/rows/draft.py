@@ -37,10 +37,11 @@ class Draft:
     """What a standard's scheme is handed. It may query the entry, hold it or leave it out, and adds its `records`."""
 
     def __init__(self, context: Context, entry: Entry, owner: Cell, log: Log, remembered: dict[object, Row]) -> None:
+        """`remembered` is shared by all the drafts of an import."""
         self.context, self.entry, self.owner, self.log = context, entry, owner, log
         self.line, self.item, self.places, self.name = entry.line, entry.item, entry.places, entry.item.study_name
-        # `remembered` is shared by all the drafts of an import.
-        self.records, self.remembered = list[Record](), remembered
+        self.records: list[Record] = []
+        self.remembered = remembered
 
     @property
     def measure(self) -> str | None:

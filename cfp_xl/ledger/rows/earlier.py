@@ -28,12 +28,9 @@ class Earlier:
 def _raw(record: Record) -> str:
     sheet = record.line.table.sheet
     cells, answered = sheet.rows[record.line.row], sheet.answered.get(record.line.row, {})
-    said = [
-        f"{shown(answered[at])} {_ANSWERED} {shown(cells[at])}".strip() if at in answered else shown(cells[at])
-        for at in record.line.table.used
-        if at < len(cells) and cells[at] is not None
-    ]
-    return _BETWEEN.join(said)[:_LONGEST_RAW].strip()
+    said = {at: shown(cells[at]) for at in record.line.table.used if at < len(cells) and cells[at] is not None}
+    said |= {at: f"{shown(answered[at])} {_ANSWERED} {said[at]}".strip() for at in answered if at in said}
+    return _BETWEEN.join(said.values())[:_LONGEST_RAW].strip()
 
 
 def _as_received(raw: str) -> str:

@@ -88,14 +88,13 @@ def _headings_at(sheet: Sheet, top: int, mapped: SheetMap) -> Table | None:
 
 
 def _first_headings(sheet: Sheet, mapped: SheetMap) -> Table | None:
-    found = filter(None, (_headings_at(sheet, top, mapped) for top in islice(sheet.rows, _TOP_ROWS)))
     best: Table | None = None
 
     def merit(table: Table) -> tuple[bool, int, int]:
         words = sum(map(_is_words, sheet.values(table.top)))
         return table.shape is not None, len(table.used) if table.shape else words, -table.top
 
-    for table in found:
+    for table in filter(None, (_headings_at(sheet, top, mapped) for top in islice(sheet.rows, _TOP_ROWS))):
         # What follows a whole table's headings and some data is another table.
         if best is not None and best.shape and table.top >= best.top + best.depth + 1:
             break
