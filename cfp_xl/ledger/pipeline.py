@@ -11,7 +11,7 @@ from pathlib import Path
 from cfp_xl.ledger import checks, files, reconciliation, rows
 from cfp_xl.ledger import entries as entries_stage
 from cfp_xl.ledger import tables as tables_stage
-from cfp_xl.ledger.checks.remarks import NOT_USE
+from cfp_xl.ledger.checks.verdicts import NOT_USE
 from cfp_xl.ledger.common import Context, Entry, Log, Notice, Table, grouped, is_unknown
 from cfp_xl.ledger.common.notices import MARK
 from cfp_xl.ledger.mapping import AMOUNT, LEAVE_OUT, Map

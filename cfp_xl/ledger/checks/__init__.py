@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from cfp_xl.ledger.checks import columns, double_counting, item_names, movements, outliers, remarks, totals
-from cfp_xl.ledger.checks.remarks import NOT_USE
+from cfp_xl.ledger.checks import columns, double_counting, item_names, movements, outliers, totals
+from cfp_xl.ledger.checks.verdicts import NOT_USE, judge
 from cfp_xl.ledger.common import Context, Log, Notice, Reading
 from cfp_xl.ledger.mapping import LEAVE_OUT, MONTHS
 
@@ -11,7 +11,7 @@ _OF_A_COLUMN = ("left_out", "unknown_column", "twice", "duplicate", "unit")
 
 
 def _checked(context: Context, reading: Reading, earlier: Sequence[Notice], log: Log) -> Reading:
-    table, verdicts = reading.table, remarks.judge(context, reading, log)
+    table, verdicts = reading.table, judge(context, reading, log)
     entries = [totals.across(entry, log) for entry in reading.entries] if table.shape == MONTHS else reading.entries
     entries = list(movements.follow(context, entries, verdicts, log))
     for column, action in columns.said_of_all(context, reading, log):

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from cfp_xl.ledger import mapping
 from cfp_xl.ledger.cells import Quantity, folded, items, numbers
 from cfp_xl.ledger.cells.headings import IGNORE
-from cfp_xl.ledger.checks.remarks import IN_OR_OUT, NOT_USE, Verdict
+from cfp_xl.ledger.checks.verdicts import IN_OR_OUT, NOT_USE, Verdict
 from cfp_xl.ledger.common import Context, Entry, Log, identify
 from cfp_xl.ledger.mapping import LEAVE_OUT, SUBTRACT, USE
 from cfp_xl.ledger.questions import OPEN, REASONS, WARNING

@@ -15,7 +15,7 @@ from cfp_xl.model.groups import grouped
 from cfp_xl.study.study import Study
 
 if TYPE_CHECKING:
-    from cfp_xl.ledger.common import Farm, Log, Table
+    from cfp_xl.ledger.common import Entry, Farm, Log, Table
     from cfp_xl.ledger.rows.draft import Draft, Record
 
 
@@ -27,11 +27,12 @@ class Land:
     link: str
     # The roles of the columns that it reads.
     roles: Collection[str]
-    # The study's own plots, and then the steps from a ledger's table of them to their rows.
+    # The study's own plots, and then the steps from a ledger's table of them to their rows, and to each one's share.
     plots: Callable[[Study], Iterable[Plot]]
     tables: Callable[[Table], Iterable[Table]]
     farms: Callable[[Context, Table, Collection[int], Log], Iterable[Farm]]
     records: Callable[[Context, Table, Sequence[Farm], Log], Iterable[Record]]
+    shares: Callable[[Context, Table, Log], Callable[[Entry], list[tuple[Entry, Cell]]]]
 
 
 @dataclass(frozen=True)

@@ -49,6 +49,7 @@ remark:
     |(?:only|half) used|used half)\b|(?:实际?[用施]|[退剩]|(?<![\d其])余|每次|各)了? ?[\d一二两三四五六七八九十半]
     |误[录记填]|[录记填]错|[勿不]计|转[卖售让]|调拨|借[给出]|赠送|报废|生活|家用|民用|住宅|宿舍|办公|食堂|\b(?:twice
     |in error|resold|household|domestic|office|canteen)\b
+  grade: '(?:pp[- ]?)?[a-z]{0,5}-?\d[-a-z\d]*'
   code: '[a-z]{0,2}\d+'
   undoing: '销售(?:金额|单?价|数?量)|作废|退|红冲|sales|void|return'
   series: '[a-z]{2,}|[入出退领收发销]'

@@ -16,6 +16,7 @@ from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, as_text
 from cfp_xl.standards.ledger_parts import farm_tables
 from cfp_xl.standards.ledger_parts.farms import added_up, read_farms
+from cfp_xl.standards.ledger_parts.shares import shares_in
 from cfp_xl.study.study import Study
 
 
@@ -56,6 +57,7 @@ class LandReader:
             farm_tables.of,
             lambda context, table, left_out, log: read_farms(context, table, left_out, log, highest_yield),
             lambda context, table, farms, log: cls(context, table, log).records(farms),
+            shares_in,
         )
 
     def details(self, farm: Farm, cells: Row) -> Iterator[Record]:

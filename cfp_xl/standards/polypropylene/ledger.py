@@ -186,5 +186,5 @@ SCHEME = LedgerScheme(
     (*items.ROLES, *items.ENERGIES, "steam", "water", "gas", "flared", "packaging"),
     kind_of=_kind_of,
     exportable=("steam",),
-    roles=("distance", "method", "variety"),
+    roles=("distance",),
 )
