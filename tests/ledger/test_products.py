@@ -43,3 +43,15 @@ def test_pieces_need_no_weight_under_a_factor_for_each(imports):
 def test_a_plant_s_sacks_become_a_mass_on_their_grade(imports):
     outcome = imports("品名,规格,单重(g),数量,单位,适用牌号\n编织袋,25kg/袋,80,400,条,T30S\n", "polypropylene")
     assert outcome.rows("materials", "role", "amount", "unit", "sku") == [("packaging", 32, "kg", "T30S")]
+
+
+def test_packaging_goes_to_the_sku_that_its_specification_names(imports):
+    text = "产品规格,包装材料,用量,单位,单重(g)\n250g罐装,铁罐,16000,个,80\n通用,纸箱,600,个,500\n"
+    outcome = imports(text, skus=[{"id": "250g罐装", "kg": 4000}, {"id": "500g袋装", "kg": 5500}])
+    assert outcome.rows("packaging", "sku") == [("250g罐装",), (None,)]
+
+
+def test_an_english_utility_takes_the_own_factor_of_its_chinese_name(imports):
+    own = [{"name": "氮气", "value": 0.5, "unit": "kgCO2e/Nm³", "source": "x"}]
+    outcome = imports("Utility,UoM,Quantity\nNitrogen,Nm3,500\n", "polypropylene", own_factors=own)
+    assert outcome.rows("utilities", "name") == [("氮气",)]

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import items, numbers, shown, tidy
+from cfp_xl.ledger.cells import dates, items, numbers, shown, tidy
 from cfp_xl.ledger.cells.headings import WORDS
 from cfp_xl.ledger.common import Context, Entry, Log, Reading, Table, grouped
 from cfp_xl.ledger.common.table import PART
@@ -154,9 +154,11 @@ def _among_days(table: Table, entries: Sequence[Entry], log: Log) -> Iterator[En
         yield changed.get(id(entry), entry)
 
 
-def _among_running_totals(entries: Sequence[Entry], log: Log) -> Iterator[Entry]:
-    """Dated rows under a heading such as 累计用电量, of which each item's last holds all the others."""
-    columns = {column for column in {entry.column for entry in entries} if _WORDS["running"].search(column.heading)}
+def _among_running_totals(table: Table, entries: Sequence[Entry], log: Log) -> Iterator[Entry]:
+    """Rows under a heading such as 累计用电量, or for 1-3月 and 1-6月. Each item's last holds all the others."""
+    spans = {*filter(None, (dates.span(tidy(raw)) for raw in table.texts(table.first["date"])))}
+    is_running = len(spans) > len({span[0] for span in spans})
+    columns = {column for column in table.columns if is_running or _WORDS["running"].search(column.heading)}
     running = (entry for entry in entries if columns and entry.column in columns and entry.number)
     groups = grouped(running, lambda own: (own.column, own.item.name, own.owners, own.line.text("department")))
     earlier = {id(entry) for group in groups.values() for entry in sorted(group, key=lambda entry: entry.number)[:-1]}
@@ -169,7 +171,7 @@ def within(table: Table, entries: Sequence[Entry], log: Log) -> list[Entry]:
     """Plots' rows are never parts of each other."""
     is_by_item = table.shape == MONTHS or (not table.has("date") and len(entries) <= _MOST_ITEMS)
     check = _among_items if entries and is_by_item and table.has("item -owner") else _among_days
-    entries = list(_among_running_totals(entries, log)) if table.has("date -closing") else entries
+    entries = list(_among_running_totals(table, entries, log)) if table.has("date -closing") else entries
     return list(check(table, entries, log))
 
 

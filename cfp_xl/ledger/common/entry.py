@@ -121,9 +121,10 @@ def entry_of(line: Line, column: Column, places: Places, item: Item, amount: Amo
 def _study_name(context: Context, name: str, kind: str | None) -> str:
     """An own factor's name, the library's, or else the ledger's."""
     stem = items.stem(name)
-    # 黑地膜 takes an own factor for 地膜.
-    endings = [stem[at:] for at in range(1, min(len(stem) - 1, 20))] if kind == "material" else []
-    if own := next(filter(None, map(context.own_factor, (name, stem, *endings))), None):
+    # 黑地膜 takes an own factor for 地膜, and Nitrogen one for 氮气.
+    others = [stem[at:] for at in range(1, min(len(stem) - 1, 20)) if kind == "material"]
+    names = (name, stem, *others, *vocabulary.found_in("utilities", stem))
+    if own := next(filter(None, map(context.own_factor, names)), None):
         return as_text(own["name"])
     if listed := items.listed(name):
         return listed[0]

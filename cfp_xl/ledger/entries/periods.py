@@ -18,14 +18,13 @@ _MONTH, _YEAR_LAST = pattern("(0?[1-9]|1[0-2])月?"), dates.FORMS["year_last"]
 _LONGEST_SEASON = 18
 
 
-def _readings(line: Line, column: Column, is_of_months: bool) -> tuple[Day, ...] | Question:
-    """A month's number takes its year and its day from their own columns. A quarter is dated by its last month."""
+def _readings(line: Line, column: Column, is_of_months: bool, taken: set[int]) -> tuple[Day, ...] | Question:
+    """A bare month takes its year and its day from their columns. A quarter is a date unless its months are `taken`."""
     if is_of_months and (month := _MONTH.fullmatch(tidy(line.label(column)))):
         year = dates.year_in(line.text("row_year"))
         return dates.readings(f"{f'{year}年' if year else ''}{month[1]}月{line.text('day')}")
-    if isinstance(read := dates.readings(raw := line.label(column)), Question) and (months := dates.span(tidy(raw))):
-        return (Day(dates.year_in(tidy(raw)), months[-1], None),)
-    return read
+    months = dates.span(tidy(raw)) if isinstance(read := dates.readings(raw := line.label(column)), Question) else ()
+    return (Day(dates.year_in(tidy(raw)), months[-1], None),) if months and taken.isdisjoint(months) else read
 
 
 def _in_one_order(days: dict[int, tuple[Day, ...]], table: Table, column: Column) -> dict[int, tuple[Day, ...]]:
@@ -42,9 +41,10 @@ def days_of(context: Context, table: Table, log: Log) -> dict[int, Cell]:
     if (column := table.first.get("date")) is None:
         return {}
     days, found, lines = dict[int, tuple[Day, ...]](), dict[int, Cell](), {line.row: line for line in table.lines}
-    is_of_months = column.says("of_months")
+    is_of_months, plain = column.says("of_months"), map(dates.readings, table.texts(column))
+    taken = {day.month for read in plain if not isinstance(read, Question) for day in read}
     for row, line in (pair for pair in lines.items() if pair[1].label(column) is not None):
-        if isinstance(read := _readings(line, column, is_of_months), Question):
+        if isinstance(read := _readings(line, column, is_of_months, taken), Question):
             log.say(read, line, column)
             found[row] = NO_VALUE
         else:

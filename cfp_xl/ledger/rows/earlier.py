@@ -55,8 +55,7 @@ class EarlierImports:
         self.origins = [Origin(context.file, cell, _raw(record)) for cell, record in zip(cells, records, strict=True)]
 
     def _values(self, table: str, cells: Row) -> Hashable:
-        inputs = self.inputs[table]
-        return table, frozenset((id, plain(inputs[id], cell)) for id, cell in cells.items() if id != ORIGIN)
+        return table, frozenset((id, plain(self.inputs[table][id], cell)) for id, cell in cells.items() if id != ORIGIN)
 
     def names(self, table: str, cells: Row) -> Hashable:
         return table, *(cells.get(id) for id in ("id", self.context.link, "name", "energy"))

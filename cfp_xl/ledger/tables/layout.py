@@ -98,7 +98,7 @@ def _first_headings(sheet: Sheet, mapped: SheetMap) -> Table | None:
         # What follows a whole table's headings and some data is another table.
         if best is not None and best.shape and table.top >= best.top + best.depth + 1:
             break
-        is_lower_part = best and best.shape == MONTHS and table.top < best.top + best.depth
+        is_lower_part = best and (best.shape == MONTHS or not table.shape) and table.top < best.top + best.depth
         best = table if best is None or (merit(table) > merit(best) and not is_lower_part) else best
     return best
 

@@ -5,7 +5,7 @@
 parts:
   land: |-
     (?:地块|田块|果园|茶园|橘园|桔园|柑橘园|园区|园[地块]?|样地|地段|片区|种植区|区域|农户|农场|基地|种植户|小区|大?棚
-    |社员|经营主体|plot|field|orchard|farm|block|(?:land )?parcel|site|grower|farmer|paddock|garden|grove|household)
+    |社员|[茶果菜]农|经营主体|plot|field|orchard|farm|block|(?:land )?parcel|site|grower|farmer|paddock|garden|grove|household)
   plain: '(?:[总全]|全?年度?|[本当][次期月]|(?:工业)?生产|实际?|平均|合计|total |annual |mean |average |actual |net )*'
   use: |-
     (?:用|施用?|使用|施肥|用肥|用药|施药|加油|加注|消费|耗用|耗|投入|投料|购入|购进|进货|采购|购买|领用|领料|发[放出料]?
@@ -33,33 +33,33 @@ roles:
     (?:[期年月][初末底]|[上本][月期年]末?|账面|当前|即时)?(?:库存|结存|结余|盘存)(?:数量|量|数)?|(?:[期年月][初末]
     |余额)数量|期初余额数量|期末余额数量|(?:opening|closing) (?:stock|balance|qty|quantity)
   received: |-
-    (?:[本当][期月年]|总)?(?:收入|实收|收货|(?:采购)?入库|购[入进]|[采收]购|[进到]货|借方)(?:数量|量|数)?|(?:qty |quantity )?(?:receipts?
+    (?:[本当][期月年]|总)?(?:收入|实收|收货|(?:采购)?入库|购[入进]|[采收]购|[进到][货厂]|借方)(?:数量|量|数)?|(?:qty |quantity )?(?:receipts?
     |received|purchase[sd]|bought)(?: qty| quantity)?|qty in|total receipts
   returned: '(?:退[库料回货还]|[交归][回还])(?:数量|量|数)?|(?:qty |quantity )?return(?:s|ed)(?: qty| quantity)?'
   piece: '单[个件只条]?(?:自)?重量?|每[个只条]重量?|克重|个重|(?:piece|empty) (?:weight|mass)|weight (?:each|per piece)'
   department: |-
     (?:领[用料]|使用|用[电能]|所属|核算|[发收]货|生产|发起人|申请|发料)?(?:部门|车间|装置|班组|仓库|工厂|分厂|组织|公司)(?:名称)?|(?:领[用料]|使用
-    |[收发]货)单位|购[买货]?方(?:名称)?|(?:安装|用电)(?:位置|地点)|库存(?:组织|地点)|[客用]户(?:名称|编号)?|subinventory|成本中心|(?:电能?|水)表(?:名称|编?号)?|表计(?:名称|编号)?|(?:机井|水泵)编?号|计量点|department|dept
+    |[收发]货)单位|购[买货]?方(?:名称)?|(?:安装|用电)(?:位置|地点)|库存(?:组织|地点)|[客用]户(?:名称|编号)?|户名|往来单位|subinventory|成本中心|(?:电能?|水)表(?:名称|编?号)?|表计(?:名称|编号)?|(?:机井|水泵)编?号|计量点|department|dept
     |cost cent(?:er|re)|warehouse|storage location|plant|customer|meter(?: name| id| no)?
   ignore: |-
     .*(?:金额|单价|价格|总价|价税|税[额率]|费用|[电油水]价(?!倍率)|[电油水运药肥]费(?![年月])|成本(?!项目)|产值|(?:销售|营业|总)收入|利润|单耗|吨耗|占比|同比
     |环比|电话|手机|身份证|签[字名]|厂家|供应商|供货|供方|销[售货]?方|购买?方|税号|品牌|登记证|批号|间隔期|防治对象|稀释
     |地址|[经纬]度|有效期|保质期|生产日期|产地|折标|标准?煤|功率因数|无功|海拔|坡[度向]|降[雨水]|气温|糖度|人[数口]|年龄
-    |土壤有机质|兑水|热值|销量|时长).*|用工.?|.*用工量?|其中.*|月平?均.*|平均值?|.*(?:计划|预算|定额|同期).*
+    |土壤有机质|兑水|热值|销量|时长|积分).*|增减.?|用工.?|.*用工量?|其中.*|月平?均.*|平均值?|.*(?:计划|预算|定额|同期).*
     |(?:monthly )?(?:average|avg|mean)|序号?|行号|#|no|s/n|.*(?:经办|经手|操作|记录|负责|审核|填报|联系|施药|施肥|采购
     |领用|保管|调查|制单|领料|录入|过磅|司磅|开票|抄表|使用|验收|收货|业务|记账|制表|创建|加油|驾驶|发起|提交|申请|审批
     |持卡|开单|[交接]班|作业)[人员](?:姓名|名称|签[字名]|编?号)?|[飞机]手|班次|架次|换算率|发票票种|是否正数发票|[实应][付收]款?|天气|剂型|司机
     |车[牌号]号?|[卡户]号|币[种别]|汇率|页[码次]|加?油站(?:名称)?|购买(?:渠道|地点)|(?:供电|生产|销售|经销)(?:单位|商
     |企业)|(?:存货|物料|材料|商品|产品|货物|物品|科目|税收分类|发票)(?:编[码号]|长?代码)|条形?码|批次|[货库]位
-    |辅(?:计量)?(?:单位|数量)?|amount in \w+|unit ?amount|requirements? (?:quantity|qty)|(?:申请|请领|应发|订[单购货]).{0,2}量|(?:销售|调拨|盘[亏盈]
+    |辅(?:计量)?(?:单位|数量)?|amount in \w+|unit ?amount|requirements? (?:quantity|qty)|(?:申请|请领|应[发收]|订[单购货]).{0,2}量|(?:销售|调拨|盘[亏盈]
     |报[废损])(?:[出入]库)?(?:数?量)?|村[组名]?|行政村|所在村|.*\b(?:price|cost|value|vat|tax|revenue|income|budget|target
     |supplier|vendor|brand|phone|operator|signature|altitude|elevation|slope|ph|rainfall|brix|labou?r|workers|latitude
     |longitude|per (?:t|ton|tonne)|specific consumption)\b.*|source row|row|of which.*|village|(?:item|material
     |product) (?:code|no|number)|batch|lot(?: no)?|currency|driver|vehicle|(?:entered|recorded|applied) by
     |user(?: name)?|weather|.*(?:[库结]存|结余|余额)(?!单位).*|.*\b(?:stock|balance)\b.*
-  machine: '机[具型]|(?:机械|设备|农机)(?:名称)?|machine|equipment'
+  machine: '机[具型]|(?:使用|用能)?(?:机械|设备|农机)(?:名称)?|machine|equipment'
   season: '茬[口次]|季[别节次]|稻[季别]|生长季|(?:crop(?:ping)? )?season'
-  times: '(?:用药|施[药肥用]|使用|喷[药施]|防治|作业)?[次遍]数|(?:no\.? of |number of )?(?:passes|times|applications)'
+  times: '(?:全?年)?(?:用药|施[药肥用]|使用|喷[药施]|防治|作业)?[次遍]数|(?:no\.? of |number of )?(?:passes|times|applications)'
   distance: '(?:运输|单程)?(?:运距|距离|里程)|distance'
   gross: '毛重|gross(?: weight)?'
   tare: '皮重|tare(?: weight)?'
@@ -152,7 +152,7 @@ roles:
   rate: '(?:每?亩均?|每公顷|单位(?:面积)?)${use}+量|亩[施用]|(?:application |use )?rate|dose|dosage'
   amount: |-
     (?:肥料|化肥|农药|有效成分|基本单位|以录入单位表示的)??${plain}${use}+总?[数重]?量|总量
-    |${plain}(?:发出|出库|[耗领]用|领出数?量?|消耗|发货数?量)|主数量|贷方数量|(?:生产)?领用出库|qty out|(?:total )?issues
+    |${plain}(?:发出|出库|[耗领]用|领出数?量?|消耗|发货数?量)|(?:实[发收])?主数量|结算量|贷方数量|(?:生产)?领用出库|qty out|(?:total )?issues
     |[用耗]气量|运输?量|[每单]?[株次][施用]用?量?|transaction (?:quantity|qty)
     |(?:qty|quantity) in (?:unit|un\.?) of entry
     |净重|[袋件包瓶桶]数|${plain}(?:quantity|qty|amount|weight|mass|volume|consumption|usage)(?: ${done})?
@@ -207,7 +207,7 @@ heading:
   about_an_item: '(?:种类|类型|名称|品种|方式|方法|次数|时间|日期|来源|\b(?:type|kind|name|method|source|date))$'
   this_month: '[本当][月期年](?:完成|实际)?|今年|实[际绩]|actual|month'
   item_words: |-
-    ^(?:平均|每?亩均?[施用]?|[每单]株|[总全]|合计|全?年|[本当][期月]|抄见|结算|计费)+|${plain}${use}*总?量$|(?:购[入买进]|采购|施用|使用)$|消耗$
+    ^(?:平均|每?亩均?[施用]?|[每单]株|[总全]|合计|全?年|[本当][期月]|抄见|结算|计费|有功)+|${plain}${use}*总?量$|(?:购[入买进]|采购|施用|使用)$|消耗$
     |[合小总]计$|\b(?:use|used|applied|bought|purchased|amount|total|rate|quantity|consumption)\b
   opening: |-
     期初|年初|上年|去年|改变前|之前|以[前往]|过去|基[准期]|原|(?<![目当])前$|former|baseline|\bold\b|\bpast\b|before

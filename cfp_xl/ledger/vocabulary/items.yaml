@@ -125,6 +125,15 @@ general:
   其他钾肥: '钾肥'
   复合肥: 'compound|(?:[高低中][氮磷钾塔]|硫酸钾型?|[硫氯]基)+复合肥料?'
 
+# The Chinese for a utility that a ledger names in English, for finding its own factor.
+utilities:
+  氮气: '^nitrogen$'
+  仪表风: '^instrument air$'
+  新鲜水: '^(?:fresh|raw) water$'
+  循环水: '^(?:cooling|circulating) water$'
+  除盐水: '^demin(?:erali[sz]ed)? water$'
+  蒸汽: '^steam$'
+
 # A plant's outputs other than its product.
 side_streams:
   waste: '废|waste|scrap'

@@ -42,7 +42,7 @@ title:
   # What follows one of the labels under `stated`.
   after_a_label: ' ?: ?([^ ,;]+(?: (?![^ ]*:)[^ ,;]+)*)'
   when_made: '(?:填|制表|打印|导出|报送|编号|单号|print|export|generated|created|©|copyright).*'
-  sheet_unit: '(?:(?:单位|units?) ?: ?|(?<=[表报账量])\()([^ ,;、)]+(?: ?[,;、] ?[^ ,;、)]+)*)'
+  sheet_unit: '(?:(?:单位|units?) ?: ?|(?<=[表报账量计])\()([^ ,;、)]+(?: ?[,;、] ?[^ ,;、)]+)*)'
   rates: '每(?:亩|公顷)的?(?:[用施投计填量肥]|[;。]|$)|亩均?(?:施?用|施肥)量|\bper (?:mu|ha|hectare|acre)\b'
   alarm: |-
     单位 ?: ?[万千百](?: |$)|[×x] ?10|in thousands|已折(?:算?[为成])?标|[(:] ?[万吨折]*标准?煤|\btce\b

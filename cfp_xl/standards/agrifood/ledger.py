@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import cached_property, lru_cache
 
 from cfp_xl.ledger import questions, vocabulary
-from cfp_xl.ledger.cells import Quantity, contents, items, numbers, pattern, tidy, units
+from cfp_xl.ledger.cells import Quantity, contents, folded, items, numbers, pattern, tidy, units
 from cfp_xl.ledger.checks.item_names import proposals
 from cfp_xl.ledger.common import Context, Farm, amounts, unknown
 from cfp_xl.ledger.common.context import LedgerScheme
@@ -26,6 +26,7 @@ _ASKED = questions.beside(__file__)
 _USES = vocabulary.texts("uses")
 _KINDS = ("synthetic", "organic", "pesticide", "material", "packaging", *items.ENERGIES, "raw", "ingredient", "product")
 _STAGES, _OF_ENGINES = ("processing", "packaging"), ("柴油", "汽油")
+_NAMING_A_SKU = ("content", "pack", "variety", "category", "use", "note", "unknown")
 _TIME_OF_DAY = pattern("[尖峰平谷]段?|(?:off-?)?peak|valley|shoulder")
 
 
@@ -161,6 +162,21 @@ def _kind_of(name: str, category: str) -> str | None:
     return kind
 
 
+@lru_cache(1)
+def _sku_ids(context: Context) -> dict[str, Cell]:
+    """Without those that are only a number, which any cell may equal."""
+    ids = (row.get("id") for row in context.rows("skus"))
+    return {folded(id): id for id in ids if id and numbers.bare(id) is None}
+
+
+def _sku(draft: Draft) -> Cell:
+    """By the row's own column, or else by the one SKU of the study that a column of sizes or kinds names."""
+    line, ids = draft.line, _sku_ids(draft.context)
+    texts = (folded(line.label(column)) for column in line.table.of_role(*_NAMING_A_SKU)) if ids else ()
+    named = {ids[text] for text in texts if text in ids}
+    return line.text("sku") or (named.pop() if len(named) == 1 else None)
+
+
 def _add_sku(draft: Draft) -> None:
     """One row for each SKU, with all that was made of it."""
     draft.must_measure("mass")
@@ -193,12 +209,12 @@ def _add(draft: Draft) -> None:
             draft.say(_ASKED["trade_name"], **proposals(draft.context, draft.item.name))
         draft.add("pesticides", name=draft.name, active=None if draft.entry.is_none else _active(draft))
     elif kind == "packaging":
-        add_packaging(draft, "packaging")
+        add_packaging(draft, "packaging", sku=_sku(draft))
     elif kind in ("raw", "ingredient"):
         draft.must_measure(*(("mass",) if kind == "raw" else ("mass", "volume")))
         supplier = draft.line.text("supplier") or draft.line.text("owner")
         draft.add(
-            "purchases", name=draft.name, role=kind, supplier=supplier, **({"sku": None} if kind == "raw" else {})
+            "purchases", name=draft.name, role=kind, supplier=supplier, sku=None if kind == "raw" else _sku(draft)
         )
     elif kind == "product":
         _add_sku(draft)

@@ -95,8 +95,9 @@ def _note(draft: Draft) -> str:
 def _material(draft: Draft, role: str) -> None:
     carbon, stem = draft.context.study.factors.tables[CARBON], items.stem(tidy(draft.name))
     draft.must_measure("mass")
-    # 丙烯（外购） still has its stem's carbon, and so has a plain copolymer.
-    is_resin = role == "product" and items.WORDS["plain_resin"].fullmatch(stem)
+    # 丙烯（外购） still has its stem's carbon, and so has a plain copolymer or a grade.
+    is_grade = draft.places["name"] and draft.places["name"].leaf.endswith("牌号")
+    is_resin = role == "product" and (is_grade or items.WORDS["plain_resin"].fullmatch(stem))
     known = None if carbon.find(draft.name) else carbon.find("聚丙烯" if is_resin else stem)
     # Product rows of one name are one grade.
     name = " ".join(filter(None, (draft.name, draft.line.text("variety") if role == "product" else "")))
