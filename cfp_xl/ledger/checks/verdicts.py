@@ -105,7 +105,7 @@ class _Judge:
         if role in (*SEARCHED, "series") or remark.is_own_name or (role == "season" and self.context.land):
             return True
         is_grade = role == "variety" and kinds == {"product"} and WORDS["grade"].fullmatch(text)
-        if is_grade or (role == "method" and self.table.has("distance")):
+        if is_grade or (role == "method" and column and column.says("carriage")):
             return True
         if role == "filled":
             return not WORDS["undoing"].search(text) or all(own.item.is_output for own in entries)

@@ -188,6 +188,7 @@ heading:
   # Part of a total that has another factor.
   other_supply: '光伏|绿电|自发|solar'
   dilution: '稀释|倍[数液]|兑水|dilut'
+  carriage: '运输|transport'
   a_ratio: '比|倍率|ratio|\b[cp]t\b'
   of_months: '月|month'
   money: '万?元|¥|\$|€|rmb|cny|usd|eur|yuan'
