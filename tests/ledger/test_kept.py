@@ -41,7 +41,7 @@ def reading(study):
     """Each item's total, and every other fact."""
     totals, facts, hectares = Counter(), {"#": 0.0}, {}
     for row in (row for table in study.standard.tables for row in study.rows(table)):
-        name = str(row.get("id") or row.get("name") or row.get("energy") or row.get("cargo")).replace(" ", "_")
+        name = str(row.get("id") or row.get("name") or row.get("energy")).replace(" ", "_")
         is_whole = not any(map(is_unknown, row.values()))
         if "id" in row:
             facts["#"] += 1

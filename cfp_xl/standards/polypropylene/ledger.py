@@ -8,9 +8,11 @@ from cfp_xl.ledger import questions, vocabulary
 from cfp_xl.ledger.cells import Column, folded, items, numbers, pattern, tidy, units
 from cfp_xl.ledger.common import NO_VALUE, unknown
 from cfp_xl.ledger.common.context import LedgerScheme
+from cfp_xl.ledger.questions import OPEN, QUERY
 from cfp_xl.ledger.rows.draft import Draft
 from cfp_xl.locale.text import Text
 from cfp_xl.model.cells import Cell, as_text
+from cfp_xl.model.columns import Level
 from cfp_xl.standards.ledger_parts.packaging import add_packaging
 from cfp_xl.standards.polypropylene.factors import CARBON
 
@@ -30,8 +32,12 @@ def _add(draft: Draft) -> None:
     if _DISTANCE.search(draft.line.text("note")):
         draft.say(_ASKED["distance"], "note")
     if (column := draft.line.first.get("distance")) and draft.line.label(column) is not None:
-        _add_freight(draft, column)
-        if draft.log.answer(_ASKED["freight"], draft.line.table, column) != "both":
+        if (answer := draft.log.answer(_ASKED["freight"], draft.line.table, column)) is None:
+            # It will be needed if they are freight, and one round of answers should do.
+            _carrier(draft, column, OPEN)
+        else:
+            _add_freight(draft, column)
+        if answer == "transport":
             return
     if kind == "flared" and isinstance(draft.entry.amount, str):
         # It holds the query's place, and cannot be completed into an output by filling in the amount.
@@ -48,22 +54,25 @@ def _add(draft: Draft) -> None:
         _material(draft, kind if kind in items.ROLES else draft.ask_kind())
 
 
-def _add_freight(draft: Draft, column: Column) -> None:
+def _carrier(draft: Draft, distance: Column, level: Level) -> Cell:
     """A ledger's 公路 is not enough, since each size of truck has its own factor."""
+    line, mode, modes = draft.line, draft.line.first.get("method"), draft.context.study.factors.tables[FREIGHT]
+    carrier = as_text(draft.item.mapped.cells.get("carrier")) or line.text("method")
+    if known := modes.find(carrier) or draft.context.own_factor(carrier):
+        return known["name"]
+    words, choices = folded(line.label(mode)), [row["name"] for row in modes.rows]
+    values = {"text": words, "choices": choices, "level": level, **draft.item.fields}
+    draft.log.say(_ASKED["which_mode"], line, mode or distance, **values)
+    return unknown(words)
+
+
+def _add_freight(draft: Draft, column: Column) -> None:
     draft.must_measure("mass")
     line, text = draft.line, _KILOMETRES.sub("", tidy(draft.line.label(column)))
     is_in_km = text != tidy(line.label(column)) or _KILOMETRES.search(column.heading)
-    if (km := numbers.bare(text, line.table.mark) if is_in_km else None) is None:
-        draft.log.say(_ASKED["kilometres"], line, column)
-    mode, modes = line.first.get("method"), draft.context.study.factors.tables[FREIGHT]
-    carrier: Cell = draft.item.mapped.cells.get("carrier") or line.text("method")
-    if known := modes.find(as_text(carrier)) or draft.context.own_factor(as_text(carrier)):
-        carrier = known["name"]
-    else:
-        words, choices = folded(line.label(mode)), [row["name"] for row in modes.rows]
-        draft.log.say(_ASKED["which_mode"], line, mode or column, text=words, choices=choices, **draft.item.fields)
-        carrier = unknown(words)
-    draft.add("transport", cargo=draft.name, carrier=carrier, km=unknown(line.raw(column)) if km is None else km)
+    km = numbers.bare(text, line.table.mark) if is_in_km else None
+    distance = draft.log.ask(_ASKED["kilometres"], line, column) if km is None else km
+    draft.add("transport", cargo=draft.name, carrier=_carrier(draft, column, QUERY), km=distance)
 
 
 def _kind_of(name: str, category: str) -> str | None:

@@ -14,7 +14,9 @@ distance:
 freight:
   level: open
   code: transport
-  text: These rows have a distance, and are counted only as transport. Are their amounts what the plant used or made too?
+  text: >-
+    These rows have a distance. Their amounts are counted as what the plant used or made, and not as transport. Which are
+    they?
   topic: rows with a distance
   answers:
     - {label: 只计运输 | Count them only as transport, answer: transport}
@@ -25,7 +27,7 @@ kilometres:
   text: How far is it? Write it like 120 km.
 which_mode:
   code: transport
-  text: By which mode was this carried?
+  text: If this counts as transport, by which mode was it carried?
   once: "{text} {name}"
   answers:
     - {label: "{label} | {label}", if: text, each: choices, value: "= {choice}"}
