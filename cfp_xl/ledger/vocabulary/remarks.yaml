@@ -83,6 +83,7 @@ out_of_place:
   - ['自产', steam|electricity]
   - ['半片|投产|幼龄', per_area -area]
   - ['[本当][月期].*量', date]
+  - ['\d\d-\d\d?-\d\d?', content synthetic]
   - ['换表', closing -opening]
   - ['茶', known_crop -tea]
   - ['稻', known_crop -rice]
@@ -96,7 +97,7 @@ crops: {tea: 茶|tea, rice: 稻|rice, wheat: 麦|wheat, maize: 玉米|maize|corn
 # Those under `items` are harmless in a name, a heading or a specification, and not in a remark.
 harmless:
   records: >-
-    台账 明细 记录 sheet data y 交易成功 已缴 已缴费 fertilising fertilizing 一般工商业 工商业 大工业 农业 耕作 深翻 开沟
+    台账 明细 记录 sheet data y 是 交易成功 已缴 已缴费 fertilising fertilizing 一般工商业 工商业 大工业 农业 耕作 深翻 开沟
     普通 同意 通过 done completed 甲班 乙班 丙班 丁班 白班 夜班 中班
     正常 有效 蓝字 蓝 已审核 审核 已记账 已过账 已完成 完成 已付款 未付款 已付 已开票 已收货 已验收 合格 已结算 现金
     转账 赊购 实际 实绩 数量 用量 消耗量 实物 实物量 本月 本期 当月 无 同上 略 用 用于 的 及 和 与 第一 普通发票
