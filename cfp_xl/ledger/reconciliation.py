@@ -46,7 +46,7 @@ def _sized(context: Context, entry: Entry, amount: object) -> tuple[float, str]:
     name = _FIRST_UNITS.get(unit.measure, own)
     if unit.per is None:
         return amount.base, name
-    hectares = sum(context.hectares(id) or 0 for id in entry.owners or [plot.id for plot in context.plots.values()])
+    hectares = context.hectares(*entry.owners) if entry.owners else context.all_hectares
     return (amount.base * hectares, name) if hectares else (amount.base, f"{name}/hm²")
 
 

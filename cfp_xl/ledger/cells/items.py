@@ -8,6 +8,7 @@ from typing import Any
 from cfp_xl.io import yaml_text
 from cfp_xl.ledger import questions, vocabulary
 from cfp_xl.ledger.cells.contents import GRADE, PURE
+from cfp_xl.ledger.cells.numbers import FORMS
 from cfp_xl.ledger.cells.text import halves
 from cfp_xl.ledger.cells.units import SHARE, Unit, unit
 from cfp_xl.ledger.vocabulary import CACHED, pattern
@@ -159,8 +160,7 @@ def is_known(text: str, names: Collection[str] = (), *, of_items: bool = True) -
     text, remarks = text.lower(), vocabulary.patterns("remark")
     if len(text) > _LONGEST_KNOWN:
         return False
-    size = vocabulary.patterns("quantity")["pack_size"]
-    figures = (GRADE, _FIGURES, size) if of_items else (GRADE, size)
+    figures = (GRADE, _FIGURES, FORMS["pack_size"]) if of_items else (GRADE, FORMS["pack_size"])
     for words in (remarks["waived"], *figures, remarks["measure"], remarks["reference"]):
         text = words.sub(" ", text)
     text = " ".join(word for word in re.split(r"[ ,;:、()]", text) if word not in names)

@@ -41,12 +41,11 @@ def _is_idle(table: Table, column: Column) -> bool:
         return column is table.first["unit"] or table.first["unit"].mapped or is_beside
     if table.has("amount date") and vocabulary.patterns("row")["running"].search(column.heading):
         return True
-    if column.role == "area" and table.has("use_of -item -harvest date"):
-        return True
     if column.role in ("total", "subtotal"):
         return table.has("also|use_of|harvest")
     is_pure = table.has("item") and contents.PURE.search(column.heading)
-    return column.says("part_of_the_area") if column.role == "area" else bool(is_pure)
+    is_idle_area = column.says("part_of_the_area") or table.has("use_of date -item -harvest")
+    return is_idle_area if column.role == "area" else bool(is_pure)
 
 
 def _ask_figures(context: Context, table: Table, column: Column, log: Log) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from cfp_xl.ledger import vocabulary
-from cfp_xl.ledger.cells import dates, items, numbers, shown, tidy
+from cfp_xl.ledger.cells import dates, items, numbers, tidy
 from cfp_xl.ledger.cells.headings import WORDS
 from cfp_xl.ledger.common import Context, Entry, Log, Reading, Table, grouped
 from cfp_xl.ledger.common.table import PART
@@ -133,7 +133,7 @@ def _wholes(table: Table, entries: Sequence[Entry]) -> Iterator[tuple[list[Entry
 
 def _among_days(table: Table, entries: Sequence[Entry], log: Log) -> Iterator[Entry]:
     """Totals beside their parts, and a voucher that was entered twice."""
-    changed, seen, actions, column = dict[int, Entry](), set[object](), table.sheet.actions, table.first.get("voucher")
+    changed, seen = dict[int, Entry](), set[object]()
     for totals, parts, is_said in _wholes(table, entries):
         whole, summed = (math.fsum(entry.number for entry in some) for some in (totals, parts))
         adds_up = numbers.agree(whole, summed, len(parts))
@@ -146,9 +146,9 @@ def _among_days(table: Table, entries: Sequence[Entry], log: Log) -> Iterator[En
             elif answer is None and is_said:
                 changed[id(entry)] = entry.held()
     for entry in entries:
-        if (voucher := shown(entry.line.label(column)).strip()) and entry.number and entry.line.row not in actions:
+        if (voucher := entry.line.text("voucher")) and entry.number and entry.line.row not in table.sheet.actions:
             copy = (voucher, entry.item.name, entry.date, entry.owners, entry.amount)
-            if copy in seen and log.answer("entered_twice", entry.line, column, copy=copy) == LEAVE_OUT:
+            if copy in seen and log.answer("entered_twice", entry.line, table.first["voucher"], copy=copy) == LEAVE_OUT:
                 entry = entry.left_out(_TWICE)
             seen.add(copy)
         yield changed.get(id(entry), entry)
@@ -178,7 +178,7 @@ def within(table: Table, entries: Sequence[Entry], log: Log) -> list[Entry]:
 def _totals(context: Context, entries: Sequence[Entry]) -> dict[str, float]:
     totals = defaultdict[str, float](float)
     for entry in (entry for entry in entries if entry.number):
-        hectares = sum(context.hectares(id) or 0 for id in entry.owners) if entry.unit and entry.unit.per else 1
+        hectares = context.hectares(*entry.owners) if entry.unit and entry.unit.per else 1
         totals[entry.item.study_name] += entry.number * hectares
     return totals
 

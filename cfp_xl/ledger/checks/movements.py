@@ -16,8 +16,8 @@ from cfp_xl.ledger.questions import OPEN, REASONS, WARNING
 _NEAREST = 500
 _TAKEN_OFF = REASONS["taken_off"]
 # For a plant's product, what is received is what was made.
-_OF_INPUTS, _OF_OUTPUTS = {"made": "receipt"}, {"issue": "receipt", "receipt": "issue", "made": "issue"}
-_OF_OUTPUTS["sent_back"] = "return"
+_OF_INPUTS = {"made": "receipt"}
+_OF_OUTPUTS = {"issue": "receipt", "receipt": "issue", "made": "issue", "sent_back": "return"}
 
 
 def acted_on(context: Context, entry: Entry, action: str | None) -> list[Entry]:
@@ -155,7 +155,7 @@ def net(context: Context, found: Sequence[Entry], log: Log) -> list[Entry]:
         place = bisect_left(rows := alike[_kind(entry := entries[at])], at)
         rows = [*rows[max(place - _NEAREST, 0) : place][::-1], *rows[place : place + _NEAREST]]
         rows = [row for row in rows if entries[row].item.specification == entry.item.specification] or rows
-        rows.sort(key=lambda row: entries[row].line.row != entry.line.row)
+        rows.sort(key=lambda row: entries[row].line.place != entry.line.place)
         twins = [row for row in rows if row < at and entries[row].number == -entry.number][:1]
         entries[at] = entry = entry if entry.movement else _explained(context, entry, bool(twins), log)
         if entry.number >= 0 or (not twins and entry.item.kind in context.scheme.exportable):

@@ -22,8 +22,8 @@ def _size(context: Context, entry: Entry) -> float:
     """A farm's amount is taken for each hectare, and is 0 where its area is not known."""
     if not (number := entry.number) or context.land is None or (entry.unit and entry.unit.per):
         return number
-    line, owners = entry.line, entry.owners or context.plots
-    hectares = sum(context.hectares(id) or 0 for id in owners) or line.hectares(line.first.get("area"))
+    hectares = context.hectares(*entry.owners) or entry.line.hectares(entry.line.first.get("area"))
+    hectares = hectares or (0 if entry.owners else context.all_hectares)
     return number / hectares if hectares else 0
 
 

@@ -92,10 +92,9 @@ class _Judge:
         if plot and any(own.owners and plot not in own.owners for own in remark.entries):
             return True
         rules = vocabulary.SECTIONS["out_of_place"]
-        conditions = [when for words, when in rules if pattern(words).search(remark.text)]
-        entries = remark.entries if conditions else ()
-        kinds = {fact for of in entries for fact in (of.item.kind or "", "per_area" * bool(of.unit and of.unit.per))}
-        return any(vocabulary.holds(when, {*self.facts, *kinds}) for when in conditions)
+        facts = self.facts | {entry.item.kind or "" for entry in remark.entries}
+        facts |= {"per_area" for entry in remark.entries if entry.unit and entry.unit.per}
+        return any(pattern(words).search(remark.text) and vocabulary.holds(when, facts) for words, when in rules)
 
     def _is_harmless(self, remark: Remark, count: int) -> bool:
         """`count` is the number of its column's values."""
@@ -113,8 +112,6 @@ class _Judge:
             return True
         if column and column.says("store") and WORDS["code"].fullmatch(text):
             return self.table.has("movement")
-        if role not in ("item", "content", "category", "section", "crop") and self._is_out_of_place(remark):
-            return False
         if role == "crop":
             crops = (crop if crop.isascii() else crop[-1] for crop in self.crops)
             return is_of_farms or not self.crops or any(crop in text for crop in crops)
@@ -133,7 +130,9 @@ class _Judge:
         of_items = is_content or role not in ("note", "summary", "comment", "status")
         text = WORDS["outgoing"].sub("", text)
         is_known = items.kind_by_category(text) or items.is_known(text, self.names, of_items=of_items)
-        return bool(is_known) and role not in (UNKNOWN, "colour", "visibility")
+        if not is_known or role in (UNKNOWN, "colour", "visibility"):
+            return False
+        return role in ("item", "category", "section") or not self._is_out_of_place(remark)
 
     def _follow(self, remark: Remark, movement: str | None) -> bool:
         """Take a known movement, or query a sign. Free text only puts a row in doubt, unless its minus bears it out."""

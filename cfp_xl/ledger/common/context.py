@@ -101,6 +101,10 @@ class Context:
     def rows(self, id: str) -> list[dict[str, Cell]]:
         return self.study.rows(next(table for table in self.study.standard.tables if table.id == id))
 
-    def hectares(self, id: Cell) -> float | None:
-        plot = self.plots.get(folded(id))
-        return plot.hectares if plot else None
+    def hectares(self, *ids: Cell) -> float:
+        """A plot that is not known, or that has no area, adds none."""
+        return sum(plot.hectares or 0 for id in ids if (plot := self.plots.get(folded(id))))
+
+    @cached_property
+    def all_hectares(self) -> float:
+        return self.hectares(*self.plots)

@@ -188,7 +188,7 @@ class Table:
         cells = [raw for line in self.lines if (raw := line.cells[column.at]) is not None][:200]
         # 否 and 无 are zero among figures, and words among words.
         figures = [number for raw in cells if (number := numbers.plain(raw, self.mark)) is not None]
-        return 2 * len(figures) > len(cells) and (any(figures) or not any(numbers.plain(raw) is None for raw in cells))
+        return 2 * len(figures) > len(cells) and (any(figures) or len(figures) == len(cells))
 
     @cached_property
     def lines(self) -> list[Line]:

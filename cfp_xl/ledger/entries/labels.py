@@ -105,9 +105,9 @@ def owners_of(context: Context, line: Line, log: Log, kind: str | None = None) -
     ids = _plots(context, raw or "", season, line.text("crop")) if raw is not None or season else ()
     if context.plots and len(ids) == 1 and ids[0] and folded(ids[0]) not in context.plots:
         # Where the plot has a row for each season, it is the season that is not known.
-        seasons = [plot.id[len(ids[0]) :].strip("- ") for plot in context.plots.values() if plot.id.startswith(ids[0])]
-        column = line.first["season"] if seasons and line.label(line.first.get("season")) else column
-        choices = seasons if column and column.role == "season" else plot_proposals(context, ids[0])
+        plots = context.plots.values() if line.label(line.first.get("season")) else ()
+        seasons = [plot.id[len(ids[0]) :].strip("- ") for plot in plots if plot.id.startswith(ids[0])]
+        column, choices = (line.first["season"], seasons) if seasons else (column, plot_proposals(context, ids[0]))
         values = {"text": (text := folded(line.label(column))), "titled": not text, "choices": choices}
         log.say("no_such_plot", line, column if text else None, plot=text or ids[0], **values)
     return ids if any(ids) else ()

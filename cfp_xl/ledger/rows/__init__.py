@@ -14,8 +14,8 @@ from cfp_xl.model.cells import Cell as Cell
 def make(context: Context, readings: Sequence[Reading]) -> tuple[list[Record], list[Entry], list[Notice]]:
     """It gives the entries too, as the scheme has left them."""
     log, records, entries, remembered = Log(), list[Record](), list[Entry](), dict[object, Row]()
+    land = context.scheme.land
     for table, found, farms in readings:
-        land = context.scheme.land
         records += land.records(context, table, farms, log) if land and farms else ()
         shares = land.shares(context, table, log) if land else lambda entry: [(entry, None)]
         for entry in found:

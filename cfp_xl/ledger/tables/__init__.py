@@ -67,7 +67,7 @@ def _ask_outside(sheet: Sheet, table: Table | None, log: Log) -> None:
     if table is None:
         log.remark("no_table", sheet.address(0, 0), name=sheet.name)
     for row in takewhile(lambda row: table is None or row < table.top, sheet.rows):
-        texts = [tidy(cell) for cell in sheet.filled(row).values()]
+        texts = [tidy(cell) for cell in sheet.values(row)]
         figures = (text for text in texts if numbers.plain(text) and isinstance(dates.readings(text), Question))
         if (len(texts) > 2 and any(figures)) or (table is None and _QUANTITY.search(" ".join(texts))):
             if (row, 0) not in sheet.confirmed:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from collections.abc import Iterator, Sequence
+from functools import cached_property, lru_cache, partial
 
 from cfp_xl.ledger import questions, vocabulary
 from cfp_xl.ledger.cells import Quantity, contents, folded, items, numbers, pattern, tidy, units
 from cfp_xl.ledger.checks.item_names import proposals
-from cfp_xl.ledger.common import Context, Farm, amounts, unknown
+from cfp_xl.ledger.common import Context, Farm, Table, amounts, unknown
 from cfp_xl.ledger.common.context import LedgerScheme
 from cfp_xl.ledger.questions import OPEN, WARNING
 from cfp_xl.ledger.rows.draft import Draft, Record
@@ -89,16 +89,20 @@ def _is_trade_name(draft: Draft) -> bool:
     return not (is_told or items.listed(draft.name) or items.WORDS["of_ingredients"].search(items.stem(draft.name)))
 
 
-def _uses(draft: Draft) -> list[str]:
-    """By the mapping, or else the row's words, or else the title's, or else a heading such as 浇水日期."""
-    item, line, table = draft.item, draft.line, draft.line.table
-    mapped = [str(use) for use in (item.mapped.cells.get("use"), item.mapped.cells.get("stage")) if use in _USES]
-    words = f"{item.name} {item.category} {line.text('category')} {draft.words}"
+@lru_cache(1)
+def _uses_of_table(table: Table) -> tuple[list[str], list[str]]:
+    """The stages that its title names, and irrigation where its title and a heading like 浇水日期 name only that."""
     titled = vocabulary.found_in("uses", " ".join(table.titles[:1]))
     headed = vocabulary.found_in("uses", " ".join(column.heading for column in table.of_role("date", "use")))
-    stages = [use for use in titled if use in _STAGES and draft.owner is None]
-    others = stages or (["irrigation"] if {*titled, *headed} == {"irrigation"} else [])
-    return mapped[:1] or vocabulary.found_in("uses", words) or others
+    return [use for use in titled if use in _STAGES], ["irrigation"] if {*titled, *headed} == {"irrigation"} else []
+
+
+def _uses(draft: Draft) -> list[str]:
+    """By the mapping, or else the row's words, or else its table's."""
+    item, (stages, irrigation) = draft.item, _uses_of_table(draft.line.table)
+    mapped = [str(use) for use in (item.mapped.cells.get("use"), item.mapped.cells.get("stage")) if use in _USES]
+    words = f"{item.name} {item.category} {draft.line.text('category')} {draft.words}"
+    return mapped[:1] or vocabulary.found_in("uses", words) or (stages if draft.owner is None else []) or irrigation
 
 
 @lru_cache(1)
@@ -108,39 +112,42 @@ def _stage_matters(context: Context) -> bool:
     for row in context.rows("plots"):
         harvest, share, unit = row.get("harvest"), row.get("delivered", 1.0), units.unit(tidy(row.get("harvest_unit")))
         if unit and isinstance(harvest, float) and isinstance(share, float):
-            kg += harvest * unit.base * share * ((context.hectares(row.get("id")) or 0) if unit.per else 1)
+            kg += harvest * unit.base * share * (context.hectares(row.get("id")) if unit.per else 1)
     raw_kg = study.value(study.standard.study.input_of("raw_kg"))
     return not (isinstance(raw_kg, float) and math.isclose(raw_kg, kg, rel_tol=0.001))
 
 
-def _usual_use(draft: Draft) -> str | None:
-    """Where the ledger names none: a works that buys all its harvest has no field, and a plot has no works."""
-    context = draft.context
-    if not context.plots and draft.owner is None:
-        return "processing" if any(row.get("role") == "raw" for row in context.rows("purchases")) else None
-    return "machinery" if draft.owner is not None or len(context.plots) == 1 else None
+@lru_cache(1)
+def _buys_harvest(context: Context) -> bool:
+    return any(row.get("role") == "raw" for row in context.rows("purchases"))
+
+
+def _settled_use(draft: Draft, uses: Sequence[str]) -> str:
+    """Where the ledger names none, or several. A works that buys all its harvest has no field, and a plot no works."""
+    context, line, column = draft.context, draft.line, draft.places.get("use") or draft.places["name"]
+    # An answer holds only for the rows that say the same.
+    heading = _TIME_OF_DAY.sub("", draft.entry.column.heading)
+    said = (draft.item.name, heading, *map(line.text, ("use", "department", "machine")), *uses)
+    ask = partial(draft.log.answer, words=" ".join(filter(None, said)))
+    if not uses and (draft.owner is not None or len(context.plots) == 1):
+        if draft.name in _OF_ENGINES:
+            return "machinery"
+        level = OPEN if draft.owner is None and _stage_matters(context) else WARNING
+        return ask(_ASKED["assumed_use"], line, column, level=level) or "machinery"
+    if not uses and not context.plots and _buys_harvest(context):
+        return ask(_ASKED["assumed_processing"], line, column) or "processing"
+    answer = ask(_ASKED["which_use"], line, column)
+    # An answer of irrigation or machinery will need the plot.
+    if not answer and len(context.plots) > 1:
+        field.own(draft)
+    return answer or unknown(line.text("use"))
 
 
 def _add_energy(draft: Draft) -> None:
     field.check_energy(draft)
-    item, line, uses = draft.item, draft.line, _uses(draft)
+    line, uses = draft.line, _uses(draft)
     if not uses or (len(uses) > 1 and set(uses) & set(_STAGES)):
-        # An answer holds only for the rows that say the same.
-        heading = _TIME_OF_DAY.sub("", draft.entry.column.heading)
-        said = " ".join(filter(None, (item.name, heading, *map(line.text, ("use", "department", "machine")), *uses)))
-        column, usual = draft.places.get("use") or draft.places["name"], None if uses else _usual_use(draft)
-        if usual is None:
-            answer = draft.log.answer(_ASKED["which_use"], line, column, words=said)
-            # An answer of irrigation or machinery will need the plot.
-            if not answer and len(draft.context.plots) > 1:
-                field.own(draft)
-        elif usual == "processing" or draft.name not in _OF_ENGINES:
-            is_open = usual == "machinery" and draft.owner is None and _stage_matters(draft.context)
-            question = _ASKED["assumed_use" if usual == "machinery" else "assumed_processing"]
-            answer = draft.log.answer(question, line, column, words=said, level=OPEN if is_open else WARNING)
-        else:
-            answer = None
-        uses = [answer or usual or unknown(line.text("use"))]
+        uses = [_settled_use(draft, uses)]
     if all(use in _USES and use not in _STAGES for use in uses):
         field.own(draft)
         draft.add("field_energy", energy=draft.name, use=uses[0])

@@ -101,11 +101,8 @@ def _outsized(lines: Sequence[Line], area: Column | None, harvest: Column | None
 
 def _added(parts: Sequence[Quantity | str | None]) -> Quantity | str | None:
     known = [part for part in parts if isinstance(part, Quantity)]
-    return (
-        numbers.total(known, known[0].unit)
-        if len(known) == len(parts)
-        else next(own for own in parts if own not in known)
-    )
+    unread = [part for part in parts if not isinstance(part, Quantity)]
+    return unread[0] if unread else numbers.total(known, known[0].unit)
 
 
 def added_up(farms: Sequence[Farm], answer: str | None) -> Sequence[Farm]:
@@ -139,6 +136,6 @@ def read_farms(
         area = amounts.measure(log, line, column, "area", line.unit_of(column)) if column else None
         if column and line.row in outsized:
             area = log.doubt("outsized_area", line, column) or area
-        hectares = (area.base or None) if isinstance(area, Quantity) else None if area else context.hectares(id)
+        hectares = (area.base or None) if isinstance(area, Quantity) else None if area else context.hectares(id) or None
         harvest = _harvest(log, line, harvests, hectares, highest) if harvests else None
         yield Farm(line, places, id, area, hectares, harvest)
